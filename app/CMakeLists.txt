@@ -1,0 +1,9 @@
+add_compile_definitions(BILLHOOK_VERSION="${PROJECT_VERSION}")
+
+billhook_target(billhook-cli PROGRAM
+  SOURCES cli/command_line.cpp cli/invocation.cpp cli/main.cpp cli/terminal.cpp
+          cli/commands/access.cpp cli/commands/apps.cpp cli/commands/import.cpp cli/commands/init.cpp
+          cli/commands/list.cpp cli/commands/price.cpp cli/commands/rebuild.cpp cli/commands/reconcile.cpp
+          cli/commands/serve.cpp cli/commands/show.cpp
+  HIDES billhook_api CLI11::CLI11)
+

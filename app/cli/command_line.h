@@ -1,0 +1,29 @@
+#pragma once
+
+#include "app/cli/invocation.h"
+
+namespace billhook::cli {
+
+enum class Exit { Done = 0, Failed = 1, WrongUsage = 2, FindingsRemain = 3 };
+
+struct Option {
+    enum Need { Optional, Required, OneOrMore };
+
+    /// `--live` is a flag, `--app ID` takes a value, and `FILE` is positional.
+    QString usage{};
+    QString help{};
+    Need need = Optional;
+    QStringList choices{};
+};
+
+struct Command {
+    QString name{}; ///< One word, or a group's and its own.
+    QString help{};
+    QList<Option> options{};
+    Exit (*run)(Invocation&) = nullptr;
+};
+
+/// Parses the arguments, runs the command, and reports what goes wrong on standard error.
+Exit runCommandLine(const QList<Command>& commands, int argc, char** argv);
+
+} // namespace billhook::cli

@@ -1,0 +1,30 @@
+#pragma once
+
+#include "app/cli/command_line.h"
+#include "app/cli/terminal.h"
+#include "services/json_views.h"
+
+namespace billhook::cli {
+
+Command initCommand();
+Command appsApplyCommand();
+Command appsShowCommand();
+Command serveCommand();
+Command importCommand();
+Command listCommand();
+Command showCommand();
+Command accessCommand();
+Command priceCommand();
+Command reconcileCommand();
+Command rebuildCommand();
+
+inline Option atOption()
+{
+    return {"--at TIME", Text::tr("Judge by this clock, such as 2026-03-01T00:00:00Z; default now")};
+}
+
+/// What more than one command prints.
+void printAccess(const AccessReport& report);
+void printFindings(const QList<Finding>& findings);
+
+} // namespace billhook::cli

@@ -1,0 +1,59 @@
+#include "app/cli/commands/commands.h"
+#include "services/engine.h"
+
+namespace billhook::cli {
+namespace {
+
+void printDossier(const Dossier& dossier)
+{
+    const QJsonObject json = toJson(dossier);
+    printLine(json["kind"].toString() + ' ' + dossier.id);
+    QList<std::pair<QString, QString>> facts;
+    for (auto field = json.begin(); field != json.end(); ++field) {
+        if (!field->isObject() && !field->isArray() && field.key() != u"id" && field.key() != u"kind")
+            facts.emplace_back(field.key(), plainText(*field));
+    }
+    printFacts(facts);
+    for (const AccessReport& report : dossier.access) {
+        printLine();
+        printAccess(report);
+    }
+    if (!dossier.findings.isEmpty()) {
+        printLine();
+        printFindings(dossier.findings);
+    }
+    if (!dossier.timeline.isEmpty()) {
+        QList<QStringList> table{{Text::tr("When"), Text::tr("What"), Text::tr("Event")}};
+        for (const Moment& moment : dossier.timeline)
+            table << QStringList{moment.at ? toIso(*moment.at) : QString(), moment.text, moment.eventId};
+        printLine();
+        printTable(table);
+    }
+    printNotice(Text::tr("Add --json for Stripe's own JSON."));
+}
+
+Exit runShow(Invocation& call)
+{
+    call.refreshStandings();
+    const QString id = call.text("ID").trimmed();
+    const auto dossier = call.read([&](store::Database& db) { return dossierOf(db, id, systemTime()); });
+    if (!dossier)
+        throw Error(Text::tr("Nothing in this workspace has the id %1.").arg(id));
+    if (call.wantsJson())
+        printJson(toJson(*dossier));
+    else
+        printDossier(*dossier);
+    return Exit::Done;
+}
+
+} // namespace
+
+Command showCommand()
+{
+    return {"show",
+            Text::tr("Show an object or event"),
+            {{"ID", Text::tr("Any Stripe id"), Option::Required}},
+            runShow};
+}
+
+} // namespace billhook::cli

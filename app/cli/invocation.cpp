@@ -1,0 +1,58 @@
+#include "app/cli/invocation.h"
+
+#include "app/cli/terminal.h"
+#include "services/engine.h"
+#include "services/standings.h"
+
+namespace billhook::cli {
+
+Invocation::Invocation(Arguments arguments) : m_arguments(std::move(arguments))
+{
+    // An unset shell variable must not send a script to the default workspace.
+    if (has("--workspace") && text("--workspace").isEmpty())
+        throw UsageError(Text::tr("--workspace is empty."));
+}
+
+qint64 Invocation::number(const QString& name, qint64 fallback, qint64 most) const
+{
+    bool isNumber = true;
+    const qint64 value = has(name) ? text(name).toLongLong(&isNumber) : fallback;
+    if (!isNumber || value < 0 || value > most)
+        throw UsageError(
+            Text::tr("%1 must be a whole number from 0 to %2.").arg(name, QString::number(most)));
+    return value;
+}
+
+Instant Invocation::at() const
+{
+    const MaybeInstant at = has("--at") ? fromIso(text("--at")) : systemTime();
+    if (!at)
+        throw UsageError(Text::tr("--at must be an ISO 8601 time, such as 2026-03-01T00:00:00Z."));
+    return *at;
+}
+
+QString Invocation::folder() const
+{
+    return Workspace::folderFor(text("--workspace"));
+}
+
+const Workspace& Invocation::workspace()
+{
+    if (!m_workspace)
+        m_workspace = Workspace::open(folder());
+    return *m_workspace;
+}
+
+store::Database& Invocation::database()
+{
+    if (!m_database)
+        m_database = workspace().connect();
+    return *m_database;
+}
+
+void Invocation::refreshStandings()
+{
+    billhook::refreshStandings(database(), systemTime(), progressBar(Text::tr("Working out access")));
+}
+
+} // namespace billhook::cli

@@ -1,0 +1,50 @@
+#pragma once
+
+#include "workspace/workspace.h"
+
+namespace billhook::cli {
+
+/// The arguments are wrong, whatever the workspace holds.
+class UsageError : public Error {
+public:
+    using Error::Error;
+};
+
+/// One run of a command: its arguments, and its workspace, which opens on first use.
+class Invocation {
+public:
+    using Arguments = QHash<QString, QStringList>;
+
+    explicit Invocation(Arguments arguments);
+
+    bool has(const QString& name) const { return m_arguments.contains(name); }
+    QString text(const QString& name) const { return texts(name).value(0); }
+    QStringList texts(const QString& name) const { return m_arguments.value(name); }
+    /// From 0 to `most`.
+    qint64 number(const QString& name, qint64 fallback, qint64 most) const;
+    /// `--at`, or now.
+    Instant at() const;
+    bool wantsJson() const { return has("--json"); }
+
+    QString folder() const;
+    const Workspace& workspace();
+    store::Database& database();
+    /// For commands that read stored standings, which a server may not have caught up with.
+    void refreshStandings();
+
+    /// Runs `ask` on one snapshot of the database.
+    template <class Ask>
+    auto read(Ask ask)
+    {
+        std::optional<std::invoke_result_t<Ask, store::Database&>> answer;
+        database().read([&] { answer.emplace(ask(database())); });
+        return std::move(*answer);
+    }
+
+private:
+    Arguments m_arguments;
+    std::optional<Workspace> m_workspace;
+    std::unique_ptr<store::Database> m_database;
+};
+
+} // namespace billhook::cli

@@ -1,0 +1,77 @@
+#include "billing/apps.h"
+
+#include "billing/error.h"
+
+namespace billhook {
+
+QStringList Plan::prices() const
+{
+    QStringList all = QStringList{price, founderPrice} + otherPrices;
+    all.removeAll(QString());
+    return all;
+}
+
+bool Plan::isFounderPrice(const QString& priceId) const
+{
+    return !priceId.isEmpty() && (priceId == founderPrice || otherFounderPrices.contains(priceId));
+}
+
+const Tier* App::tier(const QString& tierId) const
+{
+    return findById(tiers, tierId);
+}
+
+qsizetype App::tierRank(const QString& tierId) const
+{
+    const Tier* found = tier(tierId);
+    return found ? found - tiers.constData() : -1;
+}
+
+QString App::tierName(const QString& tierId) const
+{
+    const Tier* found = tier(tierId);
+    return found ? found->name : tierId;
+}
+
+const Plan* App::plan(const QString& planId) const
+{
+    return findById(plans, planId);
+}
+
+const Plan* App::planWithPrice(const QString& priceId) const
+{
+    const auto found =
+        std::ranges::find_if(plans, [&](const Plan& p) { return p.prices().contains(priceId); });
+    return found == plans.end() ? nullptr : &*found;
+}
+
+const Pack* App::pack(const QString& packId) const
+{
+    return findById(packs, packId);
+}
+
+QStringList App::prices() const
+{
+    QStringList all;
+    for (const Plan& each : plans)
+        all << each.prices();
+    for (const Pack& each : packs)
+        all << each.price;
+    return all;
+}
+
+const App* findApp(const Apps& apps, const QString& appId)
+{
+    return findById(apps, appId);
+}
+
+const App& requireApp(const Apps& apps, const QString& appId)
+{
+    if (const App* app = findApp(apps, appId))
+        return *app;
+    if (apps.isEmpty())
+        throw Error(Text::tr("This workspace has no apps yet. Add them with: billhook-cli apps apply FILE"));
+    throw Error(Text::tr("There is no app \"%1\". The apps are: %2.").arg(appId, idsOf(apps).join(", ")));
+}
+
+} // namespace billhook

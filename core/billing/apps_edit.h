@@ -1,0 +1,20 @@
+#pragma once
+
+#include "billing/apps.h"
+
+namespace billhook {
+
+/// What becomes of the apps that an edit does not mention.
+enum class OtherApps { Keep, Remove };
+
+struct AppsEdit {
+    Apps apps;
+    QStringList retiredPrices; ///< No longer sold, and moved to a plan's `other_prices`.
+    QStringList droppedPrices; ///< Their tier is no longer sold by any plan, so they are now unknown.
+};
+
+/// Lays `edited` over `current`. A replaced price stays with its tier, so that raising a price
+/// downgrades nobody.
+AppsEdit editApps(const Apps& current, const Apps& edited, OtherApps others);
+
+} // namespace billhook

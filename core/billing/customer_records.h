@@ -1,0 +1,47 @@
+#pragma once
+
+#include "billing/objects.h"
+
+#include <QHash>
+
+namespace billhook {
+
+/// An `invoice.payment_failed` event.
+struct FailedAttempt {
+    qint64 attempt = 0;
+    Stamp stamp{};
+};
+
+/// Everything known of one Stripe customer. Checkouts paid as a guest come as records with no id.
+struct CustomerRecords {
+    QString id;
+    std::optional<Customer> customer; ///< Empty until Stripe has told of the customer itself.
+    QList<Subscription> subscriptions;
+    QList<Invoice> invoices;
+    QList<Checkout> checkouts;
+    QList<Payment> payments; ///< The charges and refunds of its one-time checkouts.
+
+    /// Every version, newest first, of the subscriptions for which needsHistory() holds.
+    QHash<QString, QList<Subscription>> histories;
+    /// By invoice, for those still owed.
+    QHash<QString, QList<FailedAttempt>> failures;
+
+    /// By app: the user to whom an operator linked this customer.
+    QHash<QString, QString> links;
+    /// By app: its known users who have this customer's email.
+    QHash<QString, QStringList> usersWithEmail;
+
+    bool isDeleted() const { return customer && customer->deleted; }
+};
+
+/// A tier that an operator gave, apart from anything in Stripe.
+struct Grant {
+    QString appId{};
+    QString userId{};
+    QString tier{};
+    Instant created{};
+    Instant until{};
+    QString reason{};
+};
+
+} // namespace billhook

@@ -1,0 +1,34 @@
+#include "billing/instant.h"
+
+namespace billhook {
+
+QDateTime toUtc(Instant at)
+{
+    return QDateTime::fromSecsSinceEpoch(toUnix(at), Qt::UTC);
+}
+
+QString toIso(Instant at)
+{
+    return toUtc(at).toString(Qt::ISODate);
+}
+
+MaybeInstant fromIso(const QString& text)
+{
+    const QString trimmed = text.trimmed();
+    const bool dateAlone = trimmed.size() == 10;
+    for (const char* suffix : {dateAlone ? "T00:00:00Z" : "Z", ""}) {
+        const QDateTime parsed = QDateTime::fromString(trimmed + suffix, Qt::ISODateWithMs);
+        if (parsed.isValid() && parsed.timeSpec() != Qt::LocalTime)
+            return fromUnix(parsed.toSecsSinceEpoch());
+    }
+    return std::nullopt;
+}
+
+MaybeInstant earliest(MaybeInstant a, MaybeInstant b)
+{
+    if (a && b)
+        return std::min(*a, *b);
+    return a ? a : b;
+}
+
+} // namespace billhook

@@ -1,0 +1,42 @@
+#pragma once
+
+#include "billing/version_order.h"
+
+namespace billhook {
+
+enum class Outcome { Applied, Stale, Ignored, Failed };
+template <>
+struct Names<Outcome> {
+    static constexpr std::array all{"applied", "stale", "ignored", "failed"};
+};
+
+enum class Ignored { NotMirrored, NoId, ThinEvent, OtherMode, ConnectedAccount };
+template <>
+struct Names<Ignored> {
+    static constexpr std::array all{"not_mirrored", "no_id", "thin_event", "other_mode", "connected_account"};
+};
+
+enum class Via { Webhook, Import };
+template <>
+struct Names<Via> {
+    static constexpr std::array all{"webhook", "import"};
+};
+
+/// What an event, or a bare object from a file, turned out to hold.
+struct JournalEntry {
+    QString id;   ///< The event's id, or a digest of the bare object.
+    QString type; ///< Empty for a bare object.
+    MaybeInstant created;
+    QString objectId;
+    QString customerId;
+
+    /// Empty when it is ignored or cannot be read.
+    std::optional<Version> version;
+    Outcome outcome = Outcome::Applied;
+    /// Why: one of the names of Ignored, or what could not be read.
+    QString note;
+
+    bool isEvent() const { return !type.isEmpty(); }
+};
+
+} // namespace billhook

@@ -1,0 +1,62 @@
+#include "billing/json.h"
+
+#include <QJsonDocument>
+
+namespace billhook {
+namespace {
+
+qsizetype lineAt(const QByteArray& text, qsizetype offset)
+{
+    return QByteArrayView(text).first(std::min(offset, text.size())).count('\n') + 1;
+}
+
+void checkDepth(const QByteArray& text)
+{
+    int depth = 0;
+    bool inString = false;
+    for (qsizetype i = 0; i < text.size(); ++i) {
+        const char c = text[i];
+        if (c == '"')
+            inString = !inString;
+        else if (inString)
+            i += c == '\\' ? 1 : 0;
+        else if (c == '}' || c == ']')
+            --depth;
+        else if ((c == '{' || c == '[') && ++depth > maxJsonDepth)
+            throw JsonError(Text::tr("the JSON is nested more than %1 deep").arg(maxJsonDepth),
+                            lineAt(text, i));
+    }
+}
+
+} // namespace
+
+QJsonObject parseJsonObject(const QByteArray& text)
+{
+    checkDepth(text);
+    QJsonParseError error{};
+    const QJsonDocument document = QJsonDocument::fromJson(text, &error);
+    if (error.error == QJsonParseError::IllegalUTF8String)
+        throw JsonError(Text::tr("the text is not UTF-8; save it as UTF-8"), lineAt(text, error.offset));
+    if (error.error != QJsonParseError::NoError)
+        throw JsonError(Text::tr("not valid JSON (%1)").arg(error.errorString()), lineAt(text, error.offset));
+    if (!document.isObject())
+        throw JsonError(Text::tr("not a JSON object"), 1);
+    return document.object();
+}
+
+QJsonValue orNull(const QString& text)
+{
+    return text.isEmpty() ? QJsonValue() : QJsonValue(text);
+}
+
+QJsonValue orNull(MaybeInstant at)
+{
+    return at ? QJsonValue(toIso(*at)) : QJsonValue();
+}
+
+QJsonValue orNull(std::optional<qint64> number)
+{
+    return number ? QJsonValue(*number) : QJsonValue();
+}
+
+} // namespace billhook

@@ -1,0 +1,32 @@
+#pragma once
+
+#include "billing/error.h"
+#include "billing/instant.h"
+
+#include <QJsonObject>
+
+namespace billhook {
+
+constexpr int maxJsonDepth = 64;
+/// The most that one event, object or apps file may hold.
+constexpr qsizetype maxJsonBytes = qsizetype(4) << 20;
+
+class JsonError : public Error {
+public:
+    JsonError(const QString& message, qsizetype line) : Error(message), m_line(line) {}
+    /// Counted from 1 within the text that was parsed.
+    qsizetype line() const { return m_line; }
+
+private:
+    qsizetype m_line;
+};
+
+/// Parses UTF-8 that holds one JSON object. Depth is checked before anything is built.
+QJsonObject parseJsonObject(const QByteArray& text);
+
+/// These give `null` for what is unknown.
+QJsonValue orNull(const QString& text);
+QJsonValue orNull(MaybeInstant at);
+QJsonValue orNull(std::optional<qint64> number);
+
+} // namespace billhook

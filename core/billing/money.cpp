@@ -1,0 +1,69 @@
+#include "billing/money.h"
+
+#include <QHash>
+#include <QSet>
+
+namespace billhook {
+namespace {
+
+/// The amount without its sign, built from integers so that no digit is ever rounded.
+QString unsignedDigits(const Money& money, const QLocale& locale)
+{
+    const int decimals = decimalsOf(money.currency);
+    quint64 unit = 1;
+    for (int i = 0; i < decimals; ++i)
+        unit *= 10;
+    const auto bits = static_cast<quint64>(money.minor);
+    const quint64 size = money.minor < 0 ? 0 - bits : bits;
+    QString digits = locale.toString(size / unit);
+    if (decimals > 0)
+        digits += locale.decimalPoint()
+                  + locale.toString(size % unit).rightJustified(decimals, locale.zeroDigit().at(0));
+    return digits;
+}
+
+} // namespace
+
+int decimalsOf(const QString& currency)
+{
+    // ISK and UGX have no coins, but Stripe still sends them times 100.
+    static const QSet<QString> none{"bif", "clp", "djf", "gnf", "jpy", "kmf", "krw", "mga",
+                                    "pyg", "rwf", "vnd", "vuv", "xaf", "xof", "xpf"};
+    static const QSet<QString> three{"bhd", "jod", "kwd", "omr", "tnd"};
+    if (none.contains(currency))
+        return 0;
+    return three.contains(currency) ? 3 : 2;
+}
+
+QString moneyText(const Money& money, const QLocale& locale)
+{
+    static const QHash<QString, QString> symbols{{"usd", "$"}, {"eur", "€"}, {"gbp", "£"}, {"jpy", "¥"}};
+    const QString digits = unsignedDigits(money, locale);
+    const QString sign = money.minor < 0 ? locale.negativeSign() : QString();
+    const QString symbol = symbols.value(money.currency);
+    const QString mark = symbol.isEmpty() ? money.currency.toUpper() : symbol;
+    const QChar gap(QChar::Nbsp);
+
+    if (locale.language() != QLocale::C && locale.toCurrencyString(1, "¤").endsWith("¤"))
+        return sign + digits + gap + mark;
+    return sign + mark + (symbol.isEmpty() ? QString(gap) : QString()) + digits;
+}
+
+QString plainAmount(const Money& money)
+{
+    return (money.minor < 0 ? "-" : "") + unsignedDigits(money, QLocale::c());
+}
+
+std::optional<qint64> checkedProduct(qint64 a, qint64 b)
+{
+    qint64 result = 0;
+    return qMulOverflow(a, b, &result) ? std::nullopt : std::optional(result);
+}
+
+std::optional<qint64> checkedSum(qint64 a, qint64 b)
+{
+    qint64 result = 0;
+    return qAddOverflow(a, b, &result) ? std::nullopt : std::optional(result);
+}
+
+} // namespace billhook

@@ -1,0 +1,218 @@
+#pragma once
+
+#include "billing/instant.h"
+#include "billing/money.h"
+#include "billing/names.h"
+
+#include <QJsonObject>
+#include <QList>
+#include <QMap>
+
+#include <variant>
+
+// Stripe's objects as the rules see them, the same for every API version.
+namespace billhook {
+
+enum class Mode { Test, Live };
+template <>
+struct Names<Mode> {
+    static constexpr std::array all{"test", "live"};
+};
+
+enum class Kind {
+    Product,
+    Price,
+    Coupon,
+    Discount,
+    Customer,
+    Subscription,
+    Schedule,
+    Invoice,
+    InvoicePayment,
+    Checkout,
+    Charge,
+    Refund,
+    CreditNote,
+    Dispute,
+};
+template <>
+struct Names<Kind> {
+    static constexpr std::array all{"product",
+                                    "price",
+                                    "coupon",
+                                    "discount",
+                                    "customer",
+                                    "subscription",
+                                    "subscription_schedule",
+                                    "invoice",
+                                    "invoice_payment",
+                                    "checkout.session",
+                                    "charge",
+                                    "refund",
+                                    "credit_note",
+                                    "dispute"};
+};
+
+/// Where a version came from.
+struct Stamp {
+    QString eventId{}; ///< Empty unless it came in an event.
+    MaybeInstant at{}; ///< Empty for a bare object from a file.
+
+    bool operator==(const Stamp&) const = default;
+};
+
+/// What every kind has. The kinds that no rule looks into have nothing more.
+struct Record {
+    Kind kind = Kind::Product;
+    QString id;
+    QString customerId;
+    /// What it hangs from: an invoice's or checkout's subscription, a price's product, a charge's or
+    /// refund's payment, a credit note's invoice, a dispute's charge.
+    QString parentId;
+    QString appId;  ///< As named in its own metadata.
+    QString userId; ///< As named in its own metadata.
+    QString status;
+    MaybeInstant created;
+    bool deleted = false;
+    bool partial = false; ///< Stripe cut its items or lines short.
+    Stamp stamp;
+
+    bool operator==(const Record&) const = default;
+};
+
+struct Product : Record {
+    QString name;
+    QString tier;
+    bool active = true;
+
+    bool operator==(const Product&) const = default;
+};
+
+struct Price : Record {
+    QString currency;
+    std::optional<qint64> unitAmount; ///< Empty for tiers and for fractions of a cent.
+    QString interval;                 ///< Empty for a one-time price.
+    qint64 intervalCount = 1;
+    bool active = true;
+    bool metered = false;
+    bool isFounder = false;
+    QJsonObject flags;            ///< Feature flags that it sets.
+    QMap<QString, qint64> addOns; ///< What each unit adds to a feature.
+
+    const QString& productId() const { return parentId; }
+    bool operator==(const Price&) const = default;
+};
+
+struct Customer : Record {
+    QString name;
+    QString email;
+
+    bool operator==(const Customer&) const = default;
+};
+
+struct Period {
+    MaybeInstant start{};
+    MaybeInstant end{};
+
+    bool operator==(const Period&) const = default;
+};
+
+struct SubscriptionItem {
+    QString id;
+    Price price;
+    std::optional<qint64> quantity;
+    Period period;
+
+    bool operator==(const SubscriptionItem&) const = default;
+};
+
+struct Subscription : Record {
+    QList<SubscriptionItem> items;
+    QString currency;
+    QString latestInvoiceId;
+    MaybeInstant cancelAt;
+    MaybeInstant endedAt;
+    MaybeInstant trialEnd;
+    bool cancelAtPeriodEnd = false;
+    bool collectionPaused = false;
+
+    bool operator==(const Subscription&) const = default;
+};
+
+struct InvoiceLine {
+    QString description;
+    QString priceId;
+    QString itemId;
+    std::optional<qint64> quantity;
+    qint64 amount = 0;
+    Period period;
+    bool proration = false;
+
+    bool operator==(const InvoiceLine&) const = default;
+};
+
+struct Invoice : Record {
+    QString number;
+    QString billingReason;
+    QString currency;
+    qint64 subtotal = 0;
+    qint64 discount = 0;
+    qint64 tax = 0;
+    qint64 total = 0;
+    qint64 amountDue = 0;
+    qint64 amountPaid = 0;
+    qint64 amountRemaining = 0;
+    qint64 attempts = 0;
+    MaybeInstant dueDate;
+    MaybeInstant finalizedAt;
+    MaybeInstant paidAt;
+    MaybeInstant nextAttempt;
+    QList<InvoiceLine> lines;
+
+    const QString& subscriptionId() const { return parentId; }
+    Money money(qint64 minor) const { return {minor, currency}; }
+    bool isPaid() const { return status == u"paid"; }
+    bool isRenewal() const { return billingReason == u"subscription_cycle"; }
+    /// Neither paid nor withdrawn.
+    bool isOwed() const { return !isPaid() && status != u"void" && !deleted; }
+    bool operator==(const Invoice&) const = default;
+};
+
+struct Checkout : Record {
+    QString mode;
+    QString paymentStatus;
+    QString paymentId;
+    QString clientReference;
+    QString tier;
+    QString plan;
+    QString pack;
+    qint64 packQuantity = 1;
+    std::optional<qint64> total;
+    MaybeInstant expiresAt;
+    bool isFounder = false;
+
+    const QString& subscriptionId() const { return parentId; }
+    bool isPaid() const
+    {
+        return status == u"complete" && (paymentStatus == u"paid" || paymentStatus == u"no_payment_required");
+    }
+    bool operator==(const Checkout&) const = default;
+};
+
+/// A charge, refund, credit note, dispute or invoice payment.
+struct Payment : Record {
+    Money amount;
+    qint64 amountRefunded = 0;
+
+    bool operator==(const Payment&) const = default;
+};
+
+using Object = std::variant<Record, Product, Price, Customer, Subscription, Invoice, Checkout, Payment>;
+
+const Record& recordOf(const Object& object);
+Record& recordOf(Object& object);
+
+/// Whether people choose ids of this kind, and so can use one again after deleting it.
+bool hasReusableIds(Kind kind);
+
+} // namespace billhook

@@ -1,0 +1,24 @@
+#pragma once
+
+#include "billing/catalog.h"
+#include "billing/customer_records.h"
+
+namespace billhook {
+
+enum class OwnerBasis { None, Link, Metadata, ClientReference, Email, TwoUsers };
+
+/// Whose an object is. Either id can be empty.
+struct Owner {
+    QString appId{};
+    QString userId{};
+    OwnerBasis basis = OwnerBasis::None;
+    QString namedOn{}; ///< The object that names the user.
+};
+
+/// The owner of the customer and of each of its subscriptions and checkouts, by id.
+QHash<QString, Owner> ownersOf(const CustomerRecords& records, const Catalog& catalog);
+
+/// The Checkout Session that began a subscription, if it has been seen.
+const Checkout* checkoutOf(const Subscription& subscription, const CustomerRecords& records);
+
+} // namespace billhook

@@ -1,0 +1,214 @@
+#include "billing/version_order.h"
+
+#include "billing/version_content.h"
+
+#include <bitset>
+
+namespace billhook {
+namespace {
+
+// Both searches grow fast with the number of versions in one second; Stripe sends a handful.
+constexpr qsizetype mostToCompare = 32;
+constexpr qsizetype longestChain = 10;
+
+using Versions = QList<Version>;
+using Follows = bool (*)(const Version& update, const Version& earlier);
+
+bool isFinal(const Record& record)
+{
+    if (record.kind == Kind::Subscription)
+        return record.deleted || record.status == u"canceled" || record.status == u"incomplete_expired";
+    if (record.kind == Kind::Invoice)
+        return record.deleted || record.status == u"paid" || record.status == u"void";
+    return record.deleted;
+}
+
+qint64 progressOf(const Version& version)
+{
+    if (const auto* invoice = std::get_if<Invoice>(&version.object)) {
+        static const QStringList steps{"draft", "open", "uncollectible"};
+        return (steps.indexOf(invoice->status) + 1) * 1000 + std::clamp<qint64>(invoice->attempts, 0, 999);
+    }
+    if (const auto* checkout = std::get_if<Checkout>(&version.object))
+        return (checkout->status == u"open" ? 0 : 1) + (checkout->isPaid() ? 1 : 0);
+    // Stripe tells of each price twice, once as a legacy plan, which says less.
+    return version.json.value(u"object") == "plan" ? 0 : 1;
+}
+
+/// When the id was last brought into use.
+qint64 lastBirth(const Versions& versions)
+{
+    MaybeInstant last;
+    for (const Version& version : versions) {
+        const Record& record = recordOf(version.object);
+        if (hasReusableIds(record.kind) && !record.deleted)
+            last = std::max({last, record.created, version.isCreation ? record.stamp.at : MaybeInstant()});
+    }
+    return last ? toUnix(*last) : 0;
+}
+
+bool isUpdate(const Version& version)
+{
+    return !version.previous.isEmpty();
+}
+
+bool followsLoosely(const Version& update, const Version& earlier)
+{
+    return isUpdate(update) && describes(update.previous, earlier.json);
+}
+
+bool followsExactly(const Version& update, const Version& earlier)
+{
+    return followsLoosely(update, earlier) && sameContent(undone(update.json, update.previous), earlier.json);
+}
+
+bool allAlike(const Versions& versions)
+{
+    return std::ranges::all_of(versions,
+                               [&](const Version& v) { return sameContent(v.json, versions.last().json); });
+}
+
+/// Leaves out each version that another comes after, unless it also comes after that one.
+Versions withoutSuperseded(const Versions& group)
+{
+    const auto size = static_cast<size_t>(group.size());
+    const auto at = [&](size_t i) -> const Version& { return group.at(static_cast<qsizetype>(i)); };
+    std::vector<std::bitset<mostToCompare>> after(size);
+    for (size_t a = 0; a < size; ++a) {
+        for (size_t b = 0; b < size; ++b)
+            after[a][b] = a != b && followsLoosely(at(a), at(b));
+    }
+    for (size_t via = 0; via < size; ++via) {
+        for (auto& reach : after) {
+            if (reach[via])
+                reach |= after[via];
+        }
+    }
+    Versions left;
+    for (size_t a = 0; a < size; ++a) {
+        bool superseded = false;
+        for (size_t b = 0; b < size; ++b)
+            superseded = superseded || (after[b][a] && !after[a][b]);
+        if (!superseded)
+            left << at(a);
+    }
+    return left;
+}
+
+/// One change can come as two events, and is still one link of the chain.
+Versions distinctUpdates(const Versions& group)
+{
+    Versions updates;
+    for (const Version& version : group) {
+        const auto repeats = [&](const Version& v) {
+            return v.previous == version.previous && sameContent(v.json, version.json);
+        };
+        if (isUpdate(version) && std::ranges::none_of(updates, repeats))
+            updates << version;
+    }
+    return updates;
+}
+
+/// The updates that can end a chain which begins at `start`, if given, and uses each of them once.
+Versions chainEnds(const Versions& updates, const Version* start, Follows follows)
+{
+    const qsizetype size = updates.size();
+    const auto bit = [](qsizetype i) { return 1U << i; };
+    QList<unsigned> mayFollow(size);
+    QList<unsigned> endsOf(bit(size)); // by the set of updates used so far
+    for (qsizetype i = 0; i < size; ++i) {
+        for (qsizetype j = 0; j < size; ++j)
+            mayFollow[i] |= follows(updates[i], updates[j]) ? bit(j) : 0;
+        endsOf[bit(i)] = !start || follows(updates[i], *start) ? bit(i) : 0;
+    }
+    for (unsigned used = 1; used < bit(size); ++used) {
+        for (qsizetype i = 0; i < size; ++i) {
+            if (!(used & bit(i)) && (endsOf[used] & mayFollow[i]))
+                endsOf[used | bit(i)] |= bit(i);
+        }
+    }
+    Versions ends;
+    for (qsizetype i = 0; i < size; ++i) {
+        if (endsOf.last() & bit(i))
+            ends << updates[i];
+    }
+    return ends;
+}
+
+/// Those of one rank that could be the last, still in the order of their ids.
+Versions candidatesForLast(const Versions& group, const Version* before)
+{
+    if (group.size() == 1 || group.size() > mostToCompare)
+        return group;
+    Versions left = withoutSuperseded(group);
+    const Versions updates = distinctUpdates(group);
+    if (allAlike(left) || updates.size() > longestChain)
+        return left;
+
+    // A change and its undoing each describe the other; only the whole chain tells them apart.
+    // A missed event can leave `before` out of date, so the chain is also tried without it.
+    for (const Version* start : {before, static_cast<const Version*>(nullptr)}) {
+        for (const Follows follows : {followsExactly, followsLoosely}) {
+            const Versions ends = chainEnds(updates, start, follows);
+            Versions narrowed = left;
+            narrowed.removeIf([&](const Version& v) {
+                return isUpdate(v) && std::ranges::none_of(ends, [&](const Version& end) {
+                           return sameContent(end.json, v.json);
+                       });
+            });
+            if (!ends.isEmpty() && !narrowed.isEmpty())
+                return narrowed;
+        }
+    }
+    return left;
+}
+
+/// Orders versions of one rank, given the version just before them.
+VersionOrder orderEquals(Versions group, const Version* before)
+{
+    VersionOrder order;
+    while (!group.isEmpty()) {
+        const Versions candidates = candidatesForLast(group, before);
+        if (order.newestFirst.isEmpty() && !allAlike(candidates)) {
+            for (const Version& candidate : candidates)
+                order.tied << candidate.id;
+        }
+        order.newestFirst << candidates.last();
+        group.removeIf([&](const Version& v) { return v.id == candidates.last().id; });
+    }
+    return order;
+}
+
+} // namespace
+
+Rank rankOf(const Version& version)
+{
+    const Record& record = recordOf(version.object);
+    return {.isFinal = isFinal(record),
+            .second = record.stamp.at ? toUnix(*record.stamp.at) : 0,
+            .stage = (version.isCreation ? 0 : 10'000) + progressOf(version)};
+}
+
+VersionOrder orderVersions(QList<Version> versions)
+{
+    std::ranges::sort(versions, {}, &Version::id);
+    const qint64 reborn = lastBirth(versions);
+    std::map<Rank, Versions> groups;
+    for (Version& version : versions) {
+        Rank rank = rankOf(version);
+        rank.isFinal = rank.isFinal && rank.second >= reborn;
+        groups[rank] << std::move(version);
+    }
+
+    VersionOrder order;
+    for (auto& [rank, group] : groups) {
+        const Version* before = order.newestFirst.isEmpty() ? nullptr : &order.newestFirst.constFirst();
+        VersionOrder equals = orderEquals(std::move(group), before);
+        while (!equals.newestFirst.isEmpty())
+            order.newestFirst.prepend(equals.newestFirst.takeLast());
+        order.tied = equals.tied;
+    }
+    return order;
+}
+
+} // namespace billhook

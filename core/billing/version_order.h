@@ -1,0 +1,38 @@
+#pragma once
+
+#include "billing/objects.h"
+
+#include <compare>
+
+namespace billhook {
+
+/// Orders versions as far as that can be done without comparing their contents.
+struct Rank {
+    bool isFinal = false;
+    qint64 second = 0; ///< 0 for a bare object from a file, which so ranks below every dated version.
+    qint64 stage = 0;  ///< How far along its life the object is, within that second.
+
+    std::strong_ordering operator<=>(const Rank&) const = default;
+};
+
+/// One state of a Stripe object, as one event or file told it.
+struct Version {
+    QString id; ///< The event's id, or a digest for a bare object. Breaks the last ties.
+    Object object;
+    QJsonObject json;
+    QJsonObject previous;    ///< The event's `previous_attributes`.
+    bool isCreation = false; ///< From a `*.created` event.
+};
+
+Rank rankOf(const Version& version);
+
+struct VersionOrder {
+    QList<Version> newestFirst;
+    /// The versions that differ and could each be the newest. Empty when the order is sure.
+    QStringList tied;
+};
+
+/// The one rule for which version is newest. The order of `versions` has no say in the result.
+VersionOrder orderVersions(QList<Version> versions);
+
+} // namespace billhook

@@ -1,0 +1,42 @@
+#pragma once
+
+#include <QHash>
+#include <QString>
+
+#include <chrono>
+#include <functional>
+
+namespace billhook::http {
+
+struct Limits {
+    qsizetype headerBytes = 32 << 10;
+    qsizetype bodyBytes = 4 << 20;
+    /// For a whole request to arrive, and for an idle connection to begin one.
+    std::chrono::milliseconds patience = std::chrono::seconds(30);
+    qsizetype connections = 512;
+};
+
+struct Request {
+    QString path{};
+    QHash<QByteArray, QByteArray> headers{}; ///< By lower-case name.
+    QByteArray body{};
+};
+
+struct Response {
+    int status = 200;
+    QByteArray body{};
+    QList<std::pair<QByteArray, QByteArray>> headers{};
+};
+
+/// Why a request never reached a route.
+struct Refusal {
+    int status = 400;
+    QString reason{};
+};
+
+/// Call it once, now or later, on the server's thread. It does nothing if the client has left.
+using Reply = std::function<void(const Response&)>;
+using Handler = std::function<void(const Request&, const Reply&)>;
+using RefusalPage = std::function<Response(const Refusal&)>;
+
+} // namespace billhook::http

@@ -1,0 +1,105 @@
+#include "http/server.h"
+
+#include "billing/error.h"
+#include "http/guarded_socket.h"
+
+#include <QHttpServer>
+#include <QPointer>
+#include <QTcpServer>
+
+namespace billhook::http {
+namespace {
+
+Request copyOf(const QHttpServerRequest& request)
+{
+    Request copy{.path = request.url().path(), .body = request.body()};
+    for (const auto& [name, value] : request.headers())
+        copy.headers.insert(name.toLower(), value);
+    return copy;
+}
+
+Reply replyThrough(QHttpServerResponder&& given)
+{
+    const QPointer<GuardedSocket> socket = static_cast<GuardedSocket*>(given.socket());
+    return [socket,
+            responder = std::make_shared<QHttpServerResponder>(std::move(given))](const Response& response) {
+        if (!socket)
+            return;
+        responder->writeStatusLine(static_cast<QHttpServerResponder::StatusCode>(response.status));
+        for (const auto& [name, value] : response.headers)
+            responder->writeHeader(name, value);
+        if (socket->isLastReply())
+            responder->writeHeader("Connection", "close");
+        responder->writeHeader("Content-Length", QByteArray::number(response.body.size()));
+        responder->writeBody(socket->wantsBody() ? response.body : QByteArray(""));
+        socket->finishReply();
+    };
+}
+
+} // namespace
+
+/// Puts a guard on each connection, and leaves those over the limit waiting in the system's backlog.
+class Server::Door : public QTcpServer {
+public:
+    Door(RefusalPage refusalPage, const Limits& limits)
+        : m_refusalPage(std::move(refusalPage)), m_limits(limits)
+    {
+        setListenBacklogSize(static_cast<int>(limits.connections));
+    }
+
+protected:
+    void incomingConnection(qintptr descriptor) override
+    {
+        auto* socket = new GuardedSocket(descriptor, m_limits, m_refusalPage, this);
+        connect(socket, &QObject::destroyed, this, [this] {
+            if (m_open-- == m_limits.connections && isListening())
+                resumeAccepting();
+        });
+        if (++m_open == m_limits.connections)
+            pauseAccepting();
+        addPendingConnection(socket);
+    }
+
+private:
+    RefusalPage m_refusalPage;
+    Limits m_limits;
+    qsizetype m_open = 0;
+};
+
+Server::Server(const RefusalPage& refusalPage, const Limits& limits)
+    : m_router(new QHttpServer(this)), m_door(new Door(refusalPage, limits))
+{
+    m_door->setParent(m_router);
+    m_router->setMissingHandler([refusalPage](const QHttpServerRequest&, QHttpServerResponder&& responder) {
+        replyThrough(std::move(responder))(
+            refusalPage({404, Text::tr("No route has this method and path.")}));
+    });
+}
+
+void Server::post(const QString& path, const Handler& handler)
+{
+    m_router->route(path, QHttpServerRequest::Method::Post,
+                    [handler](const QHttpServerRequest& request, QHttpServerResponder&& responder) {
+                        handler(copyOf(request), replyThrough(std::move(responder)));
+                    });
+}
+
+quint16 Server::listen(const QHostAddress& host, quint16 port)
+{
+    stopListening();
+    if (!m_door->listen(host, port)) {
+        const bool taken = m_door->serverError() == QAbstractSocket::AddressInUseError;
+        throw Error(Text::tr("Cannot listen on %1:%2: %3.")
+                        .arg(host.toString(), QString::number(port),
+                             taken ? Text::tr("another program is using that port") : m_door->errorString()));
+    }
+    m_router->bind(m_door);
+    return m_door->serverPort();
+}
+
+void Server::stopListening()
+{
+    m_door->close();
+}
+
+} // namespace billhook::http

@@ -1,0 +1,48 @@
+#include "services/apps.h"
+
+#include "billing/apps_file.h"
+#include "billing/json.h"
+#include "services/text_file.h"
+#include "store/settings.h"
+
+namespace billhook {
+
+AppsEdit applyAppsFile(store::Database& db, const QString& path, OtherApps others)
+{
+    AppsEdit edit;
+    try {
+        const Apps edited = readApps(parseJsonObject(TextFile(path).readAll(maxJsonBytes)));
+        db.write([&] {
+            edit = editApps(store::loadApps(db), edited, others);
+            store::saveApps(db, edit.apps);
+        });
+    } catch (const store::StorageError&) {
+        throw;
+    } catch (const JsonError& error) {
+        throw Error(QString("%1:%2: %3").arg(path, QString::number(error.line()), error.message()));
+    } catch (const Error& error) {
+        throw Error(path + ": " + error.message());
+    }
+    return edit;
+}
+
+QStringList describeEdit(const AppsEdit& edit)
+{
+    QStringList sentences{
+        edit.apps.isEmpty() ? Text::tr("The workspace now has no apps.")
+                            : Text::tr("The workspace's apps are now: %1.").arg(idsOf(edit.apps).join(", "))};
+    if (!edit.retiredPrices.isEmpty())
+        sentences << Text::tr("No longer sold, but still giving their tier: %1.")
+                         .arg(edit.retiredPrices.join(", "));
+    if (!edit.droppedPrices.isEmpty())
+        sentences << Text::tr("Now unknown, because no plan sells their tier: %1.")
+                         .arg(edit.droppedPrices.join(", "));
+    return sentences;
+}
+
+Apps currentApps(store::Database& db)
+{
+    return store::loadApps(db);
+}
+
+} // namespace billhook

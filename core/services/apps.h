@@ -1,0 +1,17 @@
+#pragma once
+
+#include "billing/apps_edit.h"
+#include "store/database.h"
+
+namespace billhook {
+
+/// Reads an apps file, or standard input for `-`, and stores it. A mistake is an Error that names its
+/// place, and changes nothing.
+AppsEdit applyAppsFile(store::Database& db, const QString& path, OtherApps others);
+
+Apps currentApps(store::Database& db);
+
+/// What an edit did, in sentences.
+QStringList describeEdit(const AppsEdit& edit);
+
+} // namespace billhook

@@ -1,0 +1,51 @@
+#pragma once
+
+#include "services/worker.h"
+#include "store/directory.h"
+
+#include <QObject>
+
+namespace billhook {
+
+/// A workspace held open by a long-running program: the threads that touch its database, the upkeep
+/// of its standings, and word of what any process writes to it.
+class Engine : public QObject {
+    Q_OBJECT
+public:
+    Engine(Workspace workspace, Clock clock);
+
+    Workspace& workspace() { return m_workspace; }
+    /// Safe on any thread.
+    const Clock& clock() const { return m_clock; }
+    store::Directory& directory() { return m_directory; }
+
+    Worker& writer() { return m_writer; }
+    /// For lists, whose searches and sorts can take a while.
+    Worker& lister() { return m_lister; }
+    /// For quick questions, which should not wait behind a list.
+    Worker& reader() { return m_reader; }
+    Worker& chores() { return m_chores; }
+
+signals:
+    void changed();
+
+private:
+    void lookForChanges();
+    void keepUpStandings();
+
+    Workspace m_workspace;
+    const Clock m_clock;
+    store::Directory m_directory;
+    std::optional<qint64> m_changeMark;
+    bool m_keepingUp = false;
+    // Last, so that their jobs end while the members above still exist.
+    Worker m_writer;
+    Worker m_lister;
+    Worker m_reader;
+    Worker m_chores;
+};
+
+/// The computer's own time.
+Instant systemTime();
+
+} // namespace billhook

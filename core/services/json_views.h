@@ -1,0 +1,28 @@
+#pragma once
+
+#include "billing/price_lookup.h"
+#include "services/dossier.h"
+#include "services/import.h"
+#include "services/reconcile.h"
+
+// The JSON that scripts rely on. Keys may be added, but never renamed or removed.
+namespace billhook {
+
+QJsonObject toJson(const store::AnyRow& row);
+QJsonObject toJson(const AccessReport& report);
+QJsonObject toJson(const PriceQuote& quote);
+QJsonObject toJson(const Finding& finding);
+QJsonObject toJson(const Reconciliation& reconciliation);
+QJsonObject toJson(const ImportReport& report);
+QJsonObject toJson(const Dossier& dossier);
+
+template <class T>
+QJsonArray toJsonArray(const QList<T>& list)
+{
+    QJsonArray array;
+    for (const T& element : list)
+        array << toJson(element);
+    return array;
+}
+
+} // namespace billhook

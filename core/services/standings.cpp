@@ -1,0 +1,68 @@
+#include "services/standings.h"
+
+#include "services/access.h"
+#include "store/standings.h"
+
+namespace billhook {
+namespace {
+
+constexpr qint64 standingsPerTransaction = 200;
+
+store::Standing standingOf(AccessReader& reader, const QString& customerId, Instant now)
+{
+    const AccessReader::Account& account = reader.account(customerId);
+    store::Standing standing;
+    standing.customerId = customerId;
+    standing.subscriptions = account.holdings.subscriptions;
+    standing.dependencies = reader.loader().dependenciesOf(account.records);
+    for (const Membership& member : reader.memberships(customerId)) {
+        const Holdings held = reader.holdings(member);
+        standing.access << reader.access(member);
+        standing.validUntil = earliest(standing.validUntil, nextChange(held, now));
+        // A finding about several customers is stored once, with the customer that it names.
+        std::ranges::copy_if(findingsIn(held, now), std::back_inserter(standing.findings),
+                             [&](const Finding& finding) { return finding.customerId == customerId; });
+    }
+    return standing;
+}
+
+void refreshOne(store::Database& db, AccessReader& reader, const store::Expired& expired, Instant now)
+{
+    const store::Standing standing = standingOf(reader, expired.customerId, now);
+    // Both the users it had and the users it has now may have other customers.
+    if (expired.changed)
+        store::expireSiblings(db, expired.customerId);
+    store::putStanding(db, standing);
+    if (expired.changed)
+        store::expireSiblings(db, expired.customerId);
+}
+
+} // namespace
+
+qint64 refreshSomeStandings(store::Database& db, Instant now, qint64 limit)
+{
+    const QList<store::Expired> batch = store::expiredStandings(db, now, limit);
+    AccessReader reader(db, now);
+    for (const store::Expired& expired : batch) {
+        try {
+            refreshOne(db, reader, expired, now);
+        } catch (const store::StorageError&) {
+            throw;
+        } catch (const Error& error) {
+            store::putProblem(db, expired.customerId, error.message());
+        }
+    }
+    return batch.size();
+}
+
+void refreshStandings(store::Database& db, Instant now, const Progress& progress)
+{
+    // A busy server keeps expiring more. Each of these is done once, and at most once more as a sibling.
+    const qint64 total = store::expiredStandings(db, now, std::numeric_limits<qint64>::max()).size();
+    const qint64 most = total == 0 ? 0 : 2 * total + 50 * standingsPerTransaction;
+    for (qint64 done = 0, step = 1; step > 0 && done < most && progress(std::min(done, total), total);
+         done += step)
+        db.write([&] { step = refreshSomeStandings(db, now, standingsPerTransaction); });
+}
+
+} // namespace billhook

@@ -1,0 +1,82 @@
+#include "services/worker.h"
+
+namespace billhook {
+
+Worker::Worker(Workspace workspace, Role role)
+    : m_workspace(std::move(workspace)), m_role(role), m_thread(&Worker::serve, this)
+{
+}
+
+Worker::~Worker()
+{
+    {
+        const std::lock_guard lock(m_mutex);
+        m_closing = true;
+    }
+    m_wake.notify_one();
+    m_thread.join();
+}
+
+void Worker::add(std::unique_ptr<Job> job)
+{
+    {
+        const std::lock_guard lock(m_mutex);
+        m_waiting.push_back(std::move(job));
+    }
+    m_wake.notify_one();
+}
+
+Worker::Jobs Worker::take()
+{
+    std::unique_lock lock(m_mutex);
+    m_wake.wait(lock, [this] { return m_closing || !m_waiting.empty(); });
+    if (m_role == Role::Writer || m_waiting.empty())
+        return std::exchange(m_waiting, {});
+    Jobs one;
+    one.push_back(std::move(m_waiting.front()));
+    m_waiting.pop_front();
+    return one;
+}
+
+void Worker::serve()
+{
+    std::unique_ptr<store::Database> db;
+    for (Jobs jobs = take(); !jobs.empty(); jobs = take()) {
+        try {
+            if (!db)
+                db = m_workspace.connect();
+            perform(jobs, *db);
+        } catch (const std::exception&) {
+            for (const auto& job : jobs)
+                job->error = std::current_exception();
+        }
+        for (const auto& job : jobs)
+            job->answer();
+    }
+}
+
+void Worker::perform(const Jobs& jobs, store::Database& db) const
+{
+    const auto performIfWanted = [&](Job& job) {
+        if (job.isWanted())
+            job.perform(db);
+    };
+    if (m_role == Role::Chores)
+        return performIfWanted(*jobs.front());
+    if (m_role == Role::Reader)
+        return db.read([&] { performIfWanted(*jobs.front()); });
+
+    db.write([&] {
+        for (const auto& job : jobs) {
+            try {
+                db.write([&] { performIfWanted(*job); });
+            } catch (const store::StorageError&) {
+                throw; // the whole transaction is lost, so no job may be told that it is stored
+            } catch (const std::exception&) {
+                job->error = std::current_exception();
+            }
+        }
+    });
+}
+
+} // namespace billhook

@@ -1,0 +1,152 @@
+#include "store/customer_records.h"
+
+#include "billing/subscription_state.h"
+#include "store/journal.h"
+#include "store/mirror.h"
+#include "store/settings.h"
+
+namespace billhook::store {
+namespace {
+
+template <class T>
+void collect(QList<T>& into, const QList<Version>& versions)
+{
+    for (const Version& version : versions) {
+        if (const T* object = std::get_if<T>(&version.object))
+            into << *object;
+    }
+}
+
+QStringList packPaymentsOf(const CustomerRecords& records)
+{
+    QStringList ids;
+    for (const Checkout& checkout : records.checkouts) {
+        if (!checkout.pack.isEmpty() && !checkout.paymentId.isEmpty())
+            ids << checkout.paymentId;
+    }
+    return ids;
+}
+
+void loadFailures(Database& db, CustomerRecords& records)
+{
+    for (const Invoice& invoice : std::as_const(records.invoices)) {
+        if (!invoice.isOwed())
+            continue;
+        QList<Invoice> versions;
+        collect(versions, versionsFromEvents(db, invoice.id, "invoice.payment_failed"));
+        for (const Invoice& version : std::as_const(versions))
+            records.failures[invoice.id] << FailedAttempt{version.attempts, version.stamp};
+    }
+}
+
+void loadUsers(Database& db, CustomerRecords& records)
+{
+    db.each("SELECT app_id, user_id FROM links WHERE customer_id = ?", {records.id}, [&](Row& row) {
+        const QString appId = row.text();
+        records.links[appId] = row.text();
+    });
+    db.each("SELECT app_users.app_id, app_users.user_id FROM customers JOIN app_users USING (email_print) "
+            "WHERE id = ?",
+            {records.id}, [&](Row& row) {
+                const QString appId = row.text();
+                records.usersWithEmail[appId] << row.text();
+            });
+}
+
+} // namespace
+
+RecordLoader::RecordLoader(Database& db) : m_db(db), m_catalog{.apps = loadApps(db)} {}
+
+CustomerRecords RecordLoader::customer(const QString& customerId)
+{
+    CustomerRecords records =
+        load("customer_id = ? AND kind IN ('customer', 'subscription', 'invoice', 'checkout.session')",
+             customerId);
+    records.id = customerId;
+    loadHistories(records);
+    loadFailures(m_db, records);
+    loadUsers(m_db, records);
+    return records;
+}
+
+CustomerRecords RecordLoader::guest(const QString& userId)
+{
+    return load("user_id = ? AND customer_id IS NULL AND kind = 'checkout.session'", userId);
+}
+
+CustomerRecords RecordLoader::load(const QString& condition, const QString& key)
+{
+    const QList<Version> versions = selectNewest(m_db, condition, {key});
+    CustomerRecords records;
+    for (const Version& version : versions) {
+        if (const auto* customer = std::get_if<Customer>(&version.object))
+            records.customer = *customer;
+    }
+    collect(records.subscriptions, versions);
+    collect(records.invoices, versions);
+    collect(records.checkouts, versions);
+    // A refund does not name its customer, only its payment.
+    if (const QStringList payments = packPaymentsOf(records); !payments.isEmpty())
+        collect(records.payments,
+                selectNewest(m_db, "kind IN ('charge', 'refund') AND parent_id {{in}}", {payments}));
+    return records;
+}
+
+void RecordLoader::loadHistories(CustomerRecords& records)
+{
+    for (const Subscription& subscription : std::as_const(records.subscriptions)) {
+        loadCatalogFor(subscription);
+        if (!needsHistory(subscription, m_catalog))
+            continue;
+        QList<Subscription>& history = records.histories[subscription.id];
+        collect(history, orderVersions(versionsOf(m_db, Kind::Subscription, subscription.id)).newestFirst);
+        for (const Subscription& version : std::as_const(history))
+            loadCatalogFor(version);
+    }
+}
+
+void RecordLoader::loadCatalogFor(const Subscription& version)
+{
+    for (const SubscriptionItem& item : version.items) {
+        loadPrices({item.price.id});
+        loadIntoCatalog(item.price.productId(), Kind::Product);
+    }
+}
+
+void RecordLoader::loadPrices(const QStringList& priceIds)
+{
+    for (const QString& id : priceIds) {
+        loadIntoCatalog(id, Kind::Price);
+        loadIntoCatalog(m_catalog.prices.value(id).productId(), Kind::Product);
+    }
+}
+
+void RecordLoader::loadIntoCatalog(const QString& id, Kind kind)
+{
+    const std::pair key(id, static_cast<int>(kind));
+    if (id.isEmpty() || m_asked.contains(key))
+        return;
+    for (const Version& version : selectNewest(m_db, "id = ? AND kind = ?", {id, kind})) {
+        if (kind == Kind::Price)
+            m_catalog.prices[id] = std::get<Price>(version.object);
+        else
+            m_catalog.products[id] = std::get<Product>(version.object);
+    }
+    m_asked << key;
+}
+
+QStringList RecordLoader::dependenciesOf(const CustomerRecords& records) const
+{
+    QStringList ids = packPaymentsOf(records);
+    for (const Subscription& subscription : records.subscriptions) {
+        for (const Subscription& version : QList{subscription} + records.histories.value(subscription.id)) {
+            for (const SubscriptionItem& item : version.items)
+                ids << item.price.id << m_catalog.current(item.price).productId();
+        }
+    }
+    ids.removeAll(QString());
+    ids.removeDuplicates();
+    return ids;
+}
+
+} // namespace billhook::store

@@ -1,0 +1,36 @@
+#pragma once
+
+#include "billing/catalog.h"
+#include "billing/customer_records.h"
+#include "store/database.h"
+
+namespace billhook::store {
+
+/// Loads what the rules need, and with it the part of the catalog that they will ask about.
+/// It remembers the catalog, so it must not outlive the transaction it was made in.
+class RecordLoader {
+public:
+    explicit RecordLoader(Database& db);
+
+    const Catalog& catalog() const { return m_catalog; }
+    CustomerRecords customer(const QString& customerId);
+    /// The checkouts that name this user and have no customer.
+    CustomerRecords guest(const QString& userId);
+    /// Adds these prices and their products to the catalog.
+    void loadPrices(const QStringList& priceIds);
+
+    /// The objects outside the customer's own whose change could change its access.
+    QStringList dependenciesOf(const CustomerRecords& records) const;
+
+private:
+    CustomerRecords load(const QString& condition, const QString& key);
+    void loadHistories(CustomerRecords& records);
+    void loadCatalogFor(const Subscription& version);
+    void loadIntoCatalog(const QString& id, Kind kind);
+
+    Database& m_db;
+    Catalog m_catalog;
+    QSet<std::pair<QString, int>> m_asked;
+};
+
+} // namespace billhook::store

@@ -1,0 +1,126 @@
+#include "store/journal.h"
+
+#include "billing/json.h"
+#include "store/payloads.h"
+#include "stripe/entry.h"
+
+namespace billhook::store {
+namespace {
+
+const QString withBodies = "SELECT body FROM journal JOIN payloads ON payloads.id = payload_id ";
+
+/// For the columns from `type` to `note`.
+Values understandingOf(const JournalEntry& entry)
+{
+    const std::optional<Kind> kind =
+        entry.version ? std::optional(recordOf(entry.version->object).kind) : std::nullopt;
+    const Rank rank = entry.version ? rankOf(*entry.version) : Rank();
+    return {entry.type,   entry.created, entry.objectId, entry.customerId, kind,
+            rank.isFinal, rank.stage,    entry.outcome,  entry.note};
+}
+
+Filed readFiled(Row& row)
+{
+    return {row.integer(), row.name<Outcome>().value_or(Outcome::Failed), row.text()};
+}
+
+QList<Version> selectVersions(Database& db, const QString& condition, const Values& values)
+{
+    QList<Version> versions;
+    db.each(withBodies + condition, values, [&](Row& row) {
+        if (JournalEntry entry = rereadEntry(db, unpackPayload(db, row.bytes())); entry.version)
+            versions << std::move(*entry.version);
+    });
+    return versions;
+}
+
+} // namespace
+
+std::optional<Filed> findEntry(Database& db, const QString& id)
+{
+    return db.first("SELECT seq, outcome, note FROM journal WHERE id = ?", {id}, readFiled);
+}
+
+qint64 fileEntry(Database& db, const JournalEntry& entry, const QByteArray& body, const Arrival& arrival)
+{
+    const qint64 payloadId = db.integer("INSERT INTO payloads (customer_id, body) VALUES (?, ?) RETURNING id",
+                                        {entry.customerId, packPayload(db, body)});
+    const qint64 seq = db.integer(R"(
+        INSERT INTO journal (id, payload_id, type, created, object_id, customer_id, kind, rank_final, rank_stage,
+                             outcome, note)
+        VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)
+        ON CONFLICT (id) DO UPDATE SET payload_id = excluded.payload_id RETURNING seq)",
+                                  Values{entry.id, payloadId} + understandingOf(entry));
+    db.run("INSERT INTO deliveries (journal_seq, at, via, payload_id) VALUES (?, ?, ?, ?)",
+           {seq, arrival.at, arrival.via, payloadId});
+    return seq;
+}
+
+void addRepeat(Database& db, qint64 seq, const Arrival& arrival)
+{
+    db.run("INSERT INTO deliveries (journal_seq, at, via) VALUES (?, ?, ?)", {seq, arrival.at, arrival.via});
+}
+
+void refileEntry(Database& db, qint64 seq, const JournalEntry& entry)
+{
+    db.run(
+        R"(UPDATE journal SET type = ?, created = ?, object_id = ?, customer_id = ?, kind = ?, rank_final = ?,
+                                 rank_stage = ?, outcome = ?, note = ? WHERE seq = ?)",
+        understandingOf(entry) << seq);
+}
+
+std::optional<StoredEntry> loadEntry(Database& db, const QString& id)
+{
+    return db.first("SELECT seq, outcome, note, body FROM journal JOIN payloads ON payloads.id = payload_id "
+                    "WHERE journal.id = ?",
+                    {id}, [&](Row& row) {
+                        return StoredEntry{readFiled(row), unpackPayload(db, row.bytes())};
+                    });
+}
+
+QList<Arrival> arrivalsOf(Database& db, qint64 seq)
+{
+    return db.all("SELECT at, via FROM deliveries WHERE journal_seq = ? ORDER BY seq", {seq}, [](Row& row) {
+        return Arrival{fromUnix(row.integer()), row.name<Via>().value_or(Via::Webhook)};
+    });
+}
+
+QList<std::pair<QString, qint64>> entriesAfter(Database& db, qint64 seq, qint64 limit)
+{
+    return db.all("SELECT id, seq FROM journal WHERE seq > ? ORDER BY seq LIMIT ?", {seq, limit},
+                  [](Row& row) {
+                      return std::pair<QString, qint64>{row.text(), row.integer()};
+                  });
+}
+
+JournalEntry rereadEntry(const Database& db, const QByteArray& body)
+{
+    return stripe::readEntry(parseJsonObject(body), db.mode());
+}
+
+QList<Version> versionsOf(Database& db, Kind kind, const QString& id, std::optional<qint64> limit)
+{
+    return selectVersions(db, R"(WHERE seq IN (
+        SELECT seq FROM journal WHERE object_id = ? AND kind = ?
+        ORDER BY rank_final DESC, COALESCE(created, 0) DESC, rank_stage DESC, id DESC LIMIT ?))",
+                          {id, kind, limit.value_or(std::numeric_limits<qint64>::max())});
+}
+
+QList<Version> versionsFromEvents(Database& db, const QString& objectId, const QString& type)
+{
+    // The join to '' keeps the planner on the object's index, which is by far the narrower.
+    return selectVersions(
+        db, "WHERE object_id = ? AND type || '' = ? AND kind IS NOT NULL ORDER BY created, journal.id",
+        {objectId, type});
+}
+
+QList<JournalEntry> entriesAbout(Database& db, const QStringList& ids, qint64 limit)
+{
+    return db.all(withBodies + R"(WHERE seq IN (
+            SELECT seq FROM journal WHERE customer_id {{in}} OR object_id {{in}} ORDER BY created DESC, seq DESC LIMIT ?)
+        ORDER BY COALESCE(created, 0) DESC, rank_final DESC, rank_stage DESC, seq DESC)",
+                  {ids, ids, limit},
+                  [&](Row& row) { return rereadEntry(db, unpackPayload(db, row.bytes())); });
+}
+
+} // namespace billhook::store

@@ -1,0 +1,46 @@
+#pragma once
+
+#include "billing/journal_entry.h"
+#include "store/database.h"
+
+// Every event and bare object, byte for byte, with each delivery of it.
+namespace billhook::store {
+
+struct Arrival {
+    Instant at{};
+    Via via = Via::Webhook;
+};
+
+/// An entry's place in the journal.
+struct Filed {
+    qint64 seq = 0;
+    Outcome outcome = Outcome::Applied;
+    QString note{};
+};
+
+struct StoredEntry {
+    Filed filed{};
+    QByteArray body{};
+};
+
+std::optional<Filed> findEntry(Database& db, const QString& id);
+/// Files a new entry, or a new try at one that failed. The earlier body stays with its delivery.
+qint64 fileEntry(Database& db, const JournalEntry& entry, const QByteArray& body, const Arrival& arrival);
+void addRepeat(Database& db, qint64 seq, const Arrival& arrival);
+/// Stores what the entry is now understood to hold.
+void refileEntry(Database& db, qint64 seq, const JournalEntry& entry);
+
+std::optional<StoredEntry> loadEntry(Database& db, const QString& id);
+QList<Arrival> arrivalsOf(Database& db, qint64 seq);
+/// The ids and places of the entries after `seq`, in the order they came.
+QList<std::pair<QString, qint64>> entriesAfter(Database& db, qint64 seq, qint64 limit);
+
+/// Reads a stored body again, as today's readers understand it.
+JournalEntry rereadEntry(const Database& db, const QByteArray& body);
+/// The `limit` highest-ranking versions of an object, or all of them, in no useful order.
+QList<Version> versionsOf(Database& db, Kind kind, const QString& id, std::optional<qint64> limit = {});
+QList<Version> versionsFromEvents(Database& db, const QString& objectId, const QString& type);
+/// The latest entries about a customer, or about an object and its children.
+QList<JournalEntry> entriesAbout(Database& db, const QStringList& ids, qint64 limit);
+
+} // namespace billhook::store

@@ -1,0 +1,53 @@
+#pragma once
+
+#include "store/directory.h"
+
+namespace billhook::store {
+
+enum class Table { Customers, Subscriptions, Invoices, Events };
+
+/// Which rows of a table, in which order.
+struct Query {
+    Table table = Table::Customers;
+    QString appId{};
+    /// Any of: a customer's state, a subscription's or invoice's status, an event's outcome, and
+    /// `founder` or `deleted` where those apply. Empty for all.
+    QStringList statuses{};
+    QString search{};
+    QString sortBy = "created";
+    bool descending = true;
+
+    bool isFiltered() const { return !appId.isEmpty() || !statuses.isEmpty() || !search.isEmpty(); }
+    bool operator==(const Query&) const = default;
+};
+
+bool canSortBy(Table table, const QString& key);
+
+/// The ids that answer a query. Use it within one transaction, so that its answers agree.
+class Listing {
+public:
+    Listing(Database& db, Directory& directory, const Query& query);
+
+    qint64 count();
+    QStringList ids(qint64 offset, qint64 limit);
+    /// Empty if the row is not among the answers.
+    std::optional<qint64> positionOf(const QString& id);
+
+private:
+    void require(const QString& condition, const QList<QStringList>& lists);
+    QStringList sortedInMemory(Directory& directory);
+
+    Database& m_db;
+    Query m_query;
+    QString m_from; ///< From `FROM` to the end of `WHERE`.
+    Values m_values;
+    QStringList m_order;
+    std::optional<QStringList> m_sorted; ///< For an order that SQL cannot give.
+};
+
+} // namespace billhook::store
+
+template <>
+struct billhook::Names<billhook::store::Table> {
+    static constexpr std::array all{"customers", "subscriptions", "invoices", "events"};
+};

@@ -1,0 +1,54 @@
+#include "store/migrations.h"
+
+#include <QDir>
+#include <QRegularExpression>
+
+namespace billhook::store {
+namespace {
+
+qint64 checkedVersion(Database& db, qint64 newestKnown)
+{
+    const qint64 version =
+        dialect::hasTable(db, "migrations") ? db.integer("SELECT MAX(number) FROM migrations") : 0;
+    if (version > newestKnown) {
+        throw Error(Text::tr("This workspace was written by a newer Billhook (schema %1; this one knows %2). "
+                             "Upgrade Billhook to open it.")
+                        .arg(version)
+                        .arg(newestKnown));
+    }
+    return version;
+}
+
+void runScript(Database& db, const QString& path)
+{
+    static const QRegularExpression comment("--[^\n]*");
+    QFile file(path);
+    if (!file.open(QIODevice::ReadOnly))
+        throw StorageError(path + ": " + file.errorString());
+    for (const QString& statement : QString::fromUtf8(file.readAll()).remove(comment).split(';')) {
+        if (!statement.trimmed().isEmpty())
+            db.run(statement.trimmed());
+    }
+}
+
+} // namespace
+
+void migrate(Database& db)
+{
+    const QFileInfoList scripts = QDir(":/migrations").entryInfoList(QDir::Files, QDir::Name);
+    const qint64 found = checkedVersion(db, scripts.size());
+    if (found == scripts.size())
+        return;
+    if (found == 0)
+        dialect::prepareNewDatabase(db);
+    db.write([&] {
+        db.run("CREATE TABLE IF NOT EXISTS migrations (number INTEGER PRIMARY KEY)");
+        // Asked again, because another process may have been first.
+        for (qint64 done = checkedVersion(db, scripts.size()); done < scripts.size(); ++done) {
+            runScript(db, scripts[done].filePath());
+            db.run("INSERT INTO migrations VALUES (?)", {done + 1});
+        }
+    });
+}
+
+} // namespace billhook::store

@@ -1,0 +1,149 @@
+#include "store/mirror.h"
+
+#include "billing/json.h"
+#include "store/journal.h"
+#include "store/payloads.h"
+#include "stripe/readers.h"
+
+#include <QJsonDocument>
+
+namespace billhook::store {
+namespace {
+
+void putRow(Database& db, const Customer& customer)
+{
+    db.run(R"(
+        INSERT INTO customers (id, name, email, email_print, deleted, created, valid_until, revision)
+        VALUES (?, ?, ?, ?, ?, ?, 0, (SELECT COALESCE(MAX(revision), 0) + 1 FROM customers))
+        ON CONFLICT (id) DO UPDATE SET name = excluded.name, email = excluded.email, deleted = excluded.deleted,
+            email_print = excluded.email_print, created = excluded.created, revision = excluded.revision)",
+           {customer.id, sealText(db, customer.name), sealText(db, customer.email),
+            emailPrint(db, customer.email), customer.deleted, customer.created});
+}
+
+void putRow(Database& db, const Subscription& subscription)
+{
+    db.run(R"(
+        INSERT INTO subscriptions (id, customer_id, status, created) VALUES (?, ?, ?, ?)
+        ON CONFLICT (id) DO UPDATE SET customer_id = excluded.customer_id, status = excluded.status,
+            created = excluded.created)",
+           {subscription.id, subscription.customerId, subscription.status, subscription.created});
+}
+
+void putRow(Database& db, const Invoice& invoice)
+{
+    db.run(R"(
+        INSERT INTO invoices VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)
+        ON CONFLICT (id) DO UPDATE SET customer_id = excluded.customer_id, number = excluded.number,
+            subscription_id = excluded.subscription_id, status = excluded.status, deleted = excluded.deleted,
+            currency = excluded.currency, total = excluded.total, amount_due = excluded.amount_due,
+            amount_remaining = excluded.amount_remaining, due_date = excluded.due_date, created = excluded.created)",
+           {invoice.id, invoice.customerId, invoice.subscriptionId(), invoice.number, invoice.status,
+            invoice.deleted, invoice.currency, invoice.total, invoice.amountDue, invoice.amountRemaining,
+            invoice.dueDate, invoice.created});
+}
+
+/// The other kinds have no table of their own.
+void putRow(Database&, const Record&) {}
+
+QString userNamedBy(const Object& object)
+{
+    const auto* checkout = std::get_if<Checkout>(&object);
+    return checkout && checkout->userId.isEmpty() ? checkout->clientReference : recordOf(object).userId;
+}
+
+Version readNewest(const Database& db, Row& row)
+{
+    JournalEntry entry = rereadEntry(db, unpackPayload(db, row.bytes()));
+    if (!entry.version)
+        throw Error(Text::tr("%1 can no longer be read; run `billhook-cli rebuild`").arg(entry.id));
+    Version version = std::move(*entry.version);
+    if (const QByteArray completed = row.bytes(); !completed.isEmpty()) {
+        const Record own = recordOf(version.object);
+        version.json = parseJsonObject(unpackPayload(db, completed));
+        version.object = stripe::readObject(own.kind, Fields(version.json));
+        recordOf(version.object).stamp = own.stamp;
+    }
+    return version;
+}
+
+} // namespace
+
+std::optional<Incumbent> incumbentOf(Database& db, const ObjectKey& key)
+{
+    return db.first(
+        "SELECT rank_final, rank_second, rank_stage, contested FROM objects WHERE id = ? AND kind = ?",
+        {key.id, key.kind}, [](Row& row) {
+            return Incumbent{{row.flag(), row.integer(), row.integer()}, row.flag()};
+        });
+}
+
+void putNewest(Database& db, const Newest& newest)
+{
+    const Version& version = newest.version;
+    const Record& record = recordOf(version.object);
+    const Rank rank = rankOf(version);
+    const QByteArray completed =
+        newest.completed ? packPayload(db, QJsonDocument(version.json).toJson(QJsonDocument::Compact))
+                         : QByteArray();
+    db.run(R"(
+        INSERT INTO objects VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)
+        ON CONFLICT (id, kind) DO UPDATE SET journal_id = excluded.journal_id, contested = excluded.contested,
+            rank_final = excluded.rank_final, rank_second = excluded.rank_second, rank_stage = excluded.rank_stage,
+            completed = excluded.completed, tied = excluded.tied, partial = excluded.partial,
+            customer_id = excluded.customer_id, parent_id = excluded.parent_id, user_id = excluded.user_id,
+            status = excluded.status, created = excluded.created)",
+           {record.id, record.kind, version.id, newest.contested, rank.isFinal, rank.second, rank.stage,
+            completed, newest.tied, record.partial, record.customerId, record.parentId,
+            userNamedBy(version.object), record.status, record.created});
+    std::visit([&](const auto& object) { putRow(db, object); }, version.object);
+}
+
+QList<Version> selectNewest(Database& db, const QString& condition, const Values& values)
+{
+    return db.all("SELECT body, completed FROM (SELECT * FROM objects WHERE " + condition + R"() AS chosen
+        JOIN journal ON journal.id = chosen.journal_id JOIN payloads ON payloads.id = journal.payload_id
+        ORDER BY COALESCE(chosen.created, 0), chosen.id, chosen.kind)",
+                  values, [&](Row& row) { return readNewest(db, row); });
+}
+
+std::optional<Version> findNewest(Database& db, const QString& id)
+{
+    const QList<Version> found = selectNewest(db, "id = ?", {id});
+    return found.isEmpty() ? std::nullopt : std::optional(found.last());
+}
+
+QList<Checkout> openCheckouts(Database& db, Instant createdSince)
+{
+    QList<Checkout> checkouts;
+    for (const Version& version :
+         selectNewest(db, "kind = 'checkout.session' AND status = 'open' AND created >= ?", {createdSince}))
+        checkouts << std::get<Checkout>(version.object);
+    return checkouts;
+}
+
+QList<ObjectKey> journaledObjects(Database& db, const QString& afterId, qint64 limit)
+{
+    return db.all(R"(
+        SELECT DISTINCT object_id, kind FROM journal WHERE kind IS NOT NULL AND object_id IN (
+            SELECT DISTINCT object_id FROM journal WHERE object_id > COALESCE(?, '') AND kind IS NOT NULL
+            ORDER BY object_id LIMIT ?)
+        ORDER BY object_id)",
+                  {afterId, limit}, [](Row& row) {
+                      return ObjectKey{row.text(), row.name<Kind>().value_or(Kind::Product)};
+                  });
+}
+
+void dropUnjournaled(Database& db)
+{
+    db.run("DELETE FROM objects WHERE NOT EXISTS (SELECT 1 FROM journal WHERE object_id = objects.id AND "
+           "kind = objects.kind)");
+    db.run("DELETE FROM subscriptions WHERE id NOT IN (SELECT id FROM objects WHERE kind = 'subscription')");
+    db.run("DELETE FROM invoices WHERE id NOT IN (SELECT id FROM objects WHERE kind = 'invoice')");
+    db.run(R"(DELETE FROM customers WHERE id NOT IN (SELECT customer_id FROM links)
+              AND NOT EXISTS (SELECT 1 FROM journal WHERE customer_id = customers.id AND kind IS NOT NULL))");
+    for (const char* table : {"memberships", "dependencies", "findings"})
+        db.run(QString("DELETE FROM %1 WHERE customer_id NOT IN (SELECT id FROM customers)").arg(table));
+}
+
+} // namespace billhook::store

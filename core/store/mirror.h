@@ -1,0 +1,41 @@
+#pragma once
+
+#include "billing/version_order.h"
+#include "store/database.h"
+
+// The newest version of each object.
+namespace billhook::store {
+
+struct ObjectKey {
+    QString id{};
+    Kind kind = Kind::Product;
+};
+
+/// What a new version has to beat.
+struct Incumbent {
+    Rank rank{};
+    /// Whether it took more than rank to arrive at it, so that even an older version could matter.
+    bool contested = false;
+};
+
+struct Newest {
+    Version version{};
+    bool contested = false;
+    bool completed = false; ///< Older versions added to it, so its own payload is not enough.
+    QStringList tied{};
+};
+
+std::optional<Incumbent> incumbentOf(Database& db, const ObjectKey& key);
+void putNewest(Database& db, const Newest& newest);
+
+/// The mirrored versions that meet a condition on `objects`, oldest first. For use within the store.
+QList<Version> selectNewest(Database& db, const QString& condition, const Values& values);
+std::optional<Version> findNewest(Database& db, const QString& id);
+QList<Checkout> openCheckouts(Database& db, Instant createdSince);
+
+/// The objects that the journal has versions of, for the `limit` ids that follow `afterId`.
+QList<ObjectKey> journaledObjects(Database& db, const QString& afterId, qint64 limit);
+/// Removes whatever the journal does not account for.
+void dropUnjournaled(Database& db);
+
+} // namespace billhook::store

@@ -1,0 +1,59 @@
+#include "store/payloads.h"
+
+#include "billing/json.h"
+
+#include <zstd.h>
+
+namespace billhook::store {
+namespace {
+
+// A completed object joins several versions, so it can outgrow any one of them.
+constexpr unsigned long long largestPayload = 64 * maxJsonBytes;
+
+} // namespace
+
+QByteArray sealText(const Database& db, const QString& text)
+{
+    return text.isEmpty() ? QByteArray() : db.sealer().seal(text.toUtf8());
+}
+
+QString openText(const Database& db, const QByteArray& sealed)
+{
+    return sealed.isEmpty() ? QString() : QString::fromUtf8(db.sealer().open(sealed));
+}
+
+QByteArray emailPrint(const Database& db, const QString& email)
+{
+    const QString plain = email.trimmed().toCaseFolded();
+    return plain.isEmpty() ? QByteArray() : db.sealer().fingerprint(plain.toUtf8());
+}
+
+QByteArray packPayload(const Database& db, const QByteArray& body)
+{
+    thread_local const std::unique_ptr<ZSTD_CCtx, decltype(&ZSTD_freeCCtx)> context(ZSTD_createCCtx(),
+                                                                                    ZSTD_freeCCtx);
+    ZSTD_CCtx_setParameter(context.get(), ZSTD_c_compressionLevel, 1);
+    ZSTD_CCtx_setParameter(context.get(), ZSTD_c_checksumFlag, 1);
+    QByteArray packed(static_cast<qsizetype>(ZSTD_compressBound(body.size())), Qt::Uninitialized);
+    const size_t size = ZSTD_compress2(context.get(), packed.data(), packed.size(), body.data(), body.size());
+    if (ZSTD_isError(size))
+        throw StorageError(ZSTD_getErrorName(size));
+    packed.truncate(static_cast<qsizetype>(size));
+    return db.sealer().seal(packed);
+}
+
+QByteArray unpackPayload(const Database& db, const QByteArray& packed)
+{
+    thread_local const std::unique_ptr<ZSTD_DCtx, decltype(&ZSTD_freeDCtx)> context(ZSTD_createDCtx(),
+                                                                                    ZSTD_freeDCtx);
+    const QByteArray frame = db.sealer().open(packed);
+    const unsigned long long size = ZSTD_getFrameContentSize(frame.data(), frame.size());
+    if (size <= largestPayload) {
+        QByteArray body(static_cast<qsizetype>(size), Qt::Uninitialized);
+        if (ZSTD_decompressDCtx(context.get(), body.data(), size, frame.data(), frame.size()) == size)
+            return body;
+    }
+    throw Error(Text::tr("a stored payload is damaged"));
+}
+
+} // namespace billhook::store

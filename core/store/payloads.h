@@ -1,0 +1,18 @@
+#pragma once
+
+#include "store/database.h"
+
+// The way personal data goes into its columns and comes out again.
+namespace billhook::store {
+
+QByteArray sealText(const Database& db, const QString& text);
+QString openText(const Database& db, const QByteArray& sealed);
+/// Equal for emails that differ only in case. Empty for none.
+QByteArray emailPrint(const Database& db, const QString& email);
+
+/// Compresses, then seals.
+QByteArray packPayload(const Database& db, const QByteArray& body);
+/// Throws an Error if it is damaged.
+QByteArray unpackPayload(const Database& db, const QByteArray& packed);
+
+} // namespace billhook::store

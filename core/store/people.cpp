@@ -1,0 +1,67 @@
+#include "store/people.h"
+
+#include "store/payloads.h"
+#include "store/standings.h"
+
+namespace billhook::store {
+namespace {
+
+void expireCustomersOf(Database& db, const User& user)
+{
+    for (const QString& customerId : candidateCustomers(db, user))
+        markChanged(db, customerId);
+}
+
+} // namespace
+
+void linkCustomer(Database& db, const QString& customerId, const User& user)
+{
+    db.run("INSERT INTO links VALUES (?, ?, ?) ON CONFLICT (customer_id, app_id) DO UPDATE SET user_id = "
+           "excluded.user_id",
+           {customerId, user.appId, user.id});
+    markChanged(db, customerId);
+}
+
+void addGrant(Database& db, const Grant& grant)
+{
+    db.run("INSERT INTO grants (app_id, user_id, tier, created, ends, reason) VALUES (?, ?, ?, ?, ?, ?)",
+           {grant.appId, grant.userId, grant.tier, grant.created, grant.until, sealText(db, grant.reason)});
+    expireCustomersOf(db, {grant.appId, grant.userId});
+}
+
+void rememberUser(Database& db, const User& user, const QString& email)
+{
+    // Both the customers with the old email and those with the new may change hands.
+    expireCustomersOf(db, user);
+    db.run("INSERT INTO app_users VALUES (?, ?, ?) ON CONFLICT (user_id, app_id) DO UPDATE SET email_print = "
+           "excluded.email_print",
+           {user.appId, user.id, emailPrint(db, email)});
+    expireCustomersOf(db, user);
+}
+
+QList<Grant> grantsOf(Database& db, const User& user)
+{
+    return db.all(
+        "SELECT tier, created, ends, reason FROM grants WHERE user_id = ? AND app_id = ? ORDER BY seq",
+        {user.id, user.appId}, [&](Row& row) {
+            return Grant{user.appId,
+                         user.id,
+                         row.text(),
+                         fromUnix(row.integer()),
+                         fromUnix(row.integer()),
+                         openText(db, row.bytes())};
+        });
+}
+
+QStringList candidateCustomers(Database& db, const User& user)
+{
+    return db.all(R"(
+        SELECT customer_id FROM objects WHERE user_id = ? AND customer_id IS NOT NULL
+        UNION SELECT customer_id FROM links WHERE user_id = ?
+        UNION SELECT customers.id FROM app_users JOIN customers USING (email_print)
+              WHERE app_users.user_id = ? AND app_users.app_id = ?
+        ORDER BY 1)",
+                  {user.id, user.id, user.id, user.appId}, &Row::text);
+}
+
+} // namespace billhook::store

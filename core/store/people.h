@@ -1,0 +1,24 @@
+#pragma once
+
+#include "billing/customer_records.h"
+#include "store/database.h"
+
+// What operators and apps say about users, apart from anything in Stripe.
+namespace billhook::store {
+
+struct User {
+    QString appId{};
+    QString id{};
+    bool operator==(const User&) const = default;
+};
+
+void linkCustomer(Database& db, const QString& customerId, const User& user);
+void addGrant(Database& db, const Grant& grant);
+/// Only for an email that the app itself vouches for.
+void rememberUser(Database& db, const User& user, const QString& email);
+
+QList<Grant> grantsOf(Database& db, const User& user);
+/// Every customer that might be this user's. The rules of ownership decide which are.
+QStringList candidateCustomers(Database& db, const User& user);
+
+} // namespace billhook::store

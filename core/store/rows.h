@@ -1,0 +1,84 @@
+#pragma once
+
+#include "billing/journal_entry.h"
+#include "billing/subscription_state.h"
+#include "store/listing.h"
+
+// The rows of the four tables.
+namespace billhook::store {
+
+struct CustomerLabel {
+    QString id{};
+    QString name{};
+    QString email{};
+
+    /// The best there is to call the customer by.
+    QString text() const;
+};
+
+/// The stored standing of a customer or subscription.
+struct Summary {
+    QString appId{};
+    QString userId{};
+    QString tier{};
+    std::optional<State> state{}; ///< Empty for the moment before it is first worked out.
+    bool isFounder = false;
+    std::optional<Money> planPrice{};
+    MaybeInstant periodEnd{};
+};
+
+struct CustomerRow {
+    QString id{};
+    CustomerLabel customer{};
+    MaybeInstant created{};
+    Summary summary{};
+    bool deleted = false;
+    qint64 apps = 0;
+};
+
+struct SubscriptionRow {
+    QString id{};
+    CustomerLabel customer{};
+    MaybeInstant created{};
+    Summary summary{};
+    QString status{};
+    QString priceId{};
+    std::optional<qint64> quantity{};
+    MaybeInstant endsAt{};
+};
+
+struct InvoiceRow {
+    QString id{};
+    CustomerLabel customer{};
+    MaybeInstant created{};
+    QString subscriptionId{};
+    QString number{};
+    QString status{};
+    bool deleted = false;
+    QString currency{};
+    qint64 total = 0;
+    qint64 amountDue = 0;
+    qint64 amountRemaining = 0;
+    MaybeInstant dueDate{};
+};
+
+struct EventRow {
+    QString id{};
+    CustomerLabel customer{};
+    MaybeInstant created{};
+    QString type{};
+    QString objectId{};
+    Outcome outcome = Outcome::Applied;
+    QString note{};
+    qint64 deliveries = 0;
+    MaybeInstant received{};
+};
+
+using AnyRow = std::variant<CustomerRow, SubscriptionRow, InvoiceRow, EventRow>;
+
+const QString& idOf(const AnyRow& row);
+
+/// In the order of `ids`, less those that the table lacks.
+QList<AnyRow> rowsOf(Database& db, Table table, const QStringList& ids);
+
+} // namespace billhook::store

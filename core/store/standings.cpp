@@ -1,0 +1,138 @@
+#include "store/standings.h"
+
+namespace billhook::store {
+namespace {
+
+// Two moments long past, so that both count as expired and the changed customers come first.
+constexpr qint64 changedMark = 0;
+constexpr qint64 affectedMark = 1;
+
+/// For the columns from `app_id` to `period_end`, which customers and subscriptions share.
+Values summaryOf(const Owner& owner, const QString& tier, State state, bool isFounder,
+                 const std::optional<SubscriptionState>& billed)
+{
+    const std::optional<Money> price = billed ? billed->planPrice() : std::nullopt;
+    return {owner.appId,
+            owner.userId,
+            tier,
+            state,
+            isFounder,
+            price ? std::optional(price->minor) : std::nullopt,
+            price ? price->currency : QString(),
+            billed ? billed->periodEnd : std::nullopt};
+}
+
+void putCustomerStanding(Database& db, const Standing& standing)
+{
+    const Access& best = standing.access.first();
+    const bool bills =
+        best.customerId == standing.customerId && (givesAccess(best.state) || best.state == State::Lapsed);
+    db.run(R"(
+        UPDATE customers SET app_id = ?, user_id = ?, tier = ?, state = ?, is_founder = ?, amount = ?, currency = ?,
+            period_end = ?, valid_until = ?, problem = NULL, revision = (SELECT MAX(revision) + 1 FROM customers)
+        WHERE id = ?)",
+           summaryOf({best.appId, best.userId}, best.tier, best.state, best.isFounder,
+                     bills ? best.subscription : std::nullopt)
+               << standing.validUntil << standing.customerId);
+}
+
+void putSubscriptionStanding(Database& db, const SubscriptionState& held)
+{
+    const SubscriptionItem plan = held.planItem.value_or(SubscriptionItem());
+    db.run(R"(
+        UPDATE subscriptions SET app_id = ?, user_id = ?, tier = ?, state = ?, is_founder = ?, amount = ?,
+            currency = ?, period_end = ?, price_id = ?, quantity = ?, ends_at = ?
+        WHERE id = ?)",
+           summaryOf(held.owner, held.tier, held.state, held.isFounder, held)
+               << plan.price.id << plan.quantity << held.endsAt << held.subscription.id);
+}
+
+} // namespace
+
+void listCustomer(Database& db, const QString& customerId)
+{
+    db.run("INSERT INTO customers (id, valid_until) VALUES (?, ?) ON CONFLICT (id) DO NOTHING",
+           {customerId, changedMark});
+}
+
+void markChanged(Database& db, const QString& customerId)
+{
+    db.run(R"(INSERT INTO customers (id, valid_until) VALUES (?, ?) ON CONFLICT (id) DO UPDATE
+              SET valid_until = excluded.valid_until WHERE customers.valid_until IS DISTINCT FROM excluded.valid_until)",
+           {customerId, changedMark});
+}
+
+void markDependentsChanged(Database& db, const QString& objectId)
+{
+    db.run(R"(UPDATE customers SET valid_until = ? WHERE valid_until IS DISTINCT FROM ?
+              AND id IN (SELECT customer_id FROM dependencies WHERE object_id = ?))",
+           {changedMark, changedMark, objectId});
+}
+
+void expireSiblings(Database& db, const QString& customerId)
+{
+    db.run(R"(
+        UPDATE customers SET valid_until = ? WHERE (valid_until IS NULL OR valid_until > ?) AND id IN (
+            SELECT other.customer_id FROM memberships AS own JOIN memberships AS other USING (user_id)
+            WHERE own.customer_id = ? AND other.customer_id <> own.customer_id
+                AND other.app_id IS NOT DISTINCT FROM own.app_id))",
+           {affectedMark, affectedMark, customerId});
+}
+
+void expireAllStandings(Database& db)
+{
+    db.run("UPDATE customers SET valid_until = ?", {affectedMark});
+}
+
+QList<Expired> expiredStandings(Database& db, Instant now, qint64 limit)
+{
+    return db.all("SELECT id, valid_until FROM customers WHERE valid_until <= ? ORDER BY valid_until LIMIT ?",
+                  {now, limit}, [](Row& row) {
+                      return Expired{row.text(), row.integer() == changedMark};
+                  });
+}
+
+void putStanding(Database& db, const Standing& standing)
+{
+    const QString& id = standing.customerId;
+    putCustomerStanding(db, standing);
+    for (const SubscriptionState& held : standing.subscriptions)
+        putSubscriptionStanding(db, held);
+
+    db.run("DELETE FROM memberships WHERE customer_id = ?", {id});
+    for (const Access& access : standing.access)
+        db.run("INSERT INTO memberships VALUES (?, ?, ?, ?)",
+               {id, access.appId, access.userId, access.state});
+    db.run("DELETE FROM dependencies WHERE customer_id = ?", {id});
+    for (const QString& objectId : standing.dependencies)
+        db.run("INSERT INTO dependencies VALUES (?, ?)", {id, objectId});
+    db.run("DELETE FROM findings WHERE customer_id = ?", {id});
+    for (const Finding& f : standing.findings)
+        db.run("INSERT INTO findings VALUES (?, ?, ?, ?, ?, ?)",
+               {id, f.kind, f.objects, f.appId, f.userId, f.since});
+}
+
+void putProblem(Database& db, const QString& customerId, const QString& problem)
+{
+    db.run("UPDATE customers SET problem = ?, valid_until = NULL WHERE id = ?", {problem, customerId});
+}
+
+QStringList standingProblems(Database& db)
+{
+    return db.all("SELECT id || ': ' || problem FROM customers WHERE problem IS NOT NULL ORDER BY id", {},
+                  &Row::text);
+}
+
+QList<Membership> pastAndPresentMembers(Database& db, const QString& appId)
+{
+    return db.all(R"(
+        SELECT customer_id, user_id, state IN ('trialing', 'active', 'grace') AS has_access FROM memberships
+        WHERE app_id = ? AND state <> 'none'
+        UNION ALL SELECT NULL, user_id, TRUE FROM grants WHERE app_id = ?
+        ORDER BY has_access DESC)",
+                  {appId, appId}, [&](Row& row) {
+                      return Membership{row.text(), {appId, row.text()}};
+                  });
+}
+
+} // namespace billhook::store

@@ -1,0 +1,33 @@
+#include "stripe/dashboard.h"
+
+namespace billhook::stripe {
+namespace {
+
+QUrl dashboardPage(const QByteArray& section, const QString& id, Mode mode)
+{
+    const QByteArray root =
+        mode == Mode::Test ? "https://dashboard.stripe.com/test/" : "https://dashboard.stripe.com/";
+    return QUrl::fromEncoded(root + section + '/' + QUrl::toPercentEncoding(id));
+}
+
+} // namespace
+
+QUrl dashboardUrl(Kind kind, const QString& id, Mode mode)
+{
+    static const QMap<Kind, QByteArray> sections{{Kind::Product, "products"},
+                                                 {Kind::Price, "prices"},
+                                                 {Kind::Coupon, "coupons"},
+                                                 {Kind::Customer, "customers"},
+                                                 {Kind::Subscription, "subscriptions"},
+                                                 {Kind::Schedule, "subscription_schedules"},
+                                                 {Kind::Invoice, "invoices"},
+                                                 {Kind::Charge, "payments"}};
+    return sections.contains(kind) ? dashboardPage(sections[kind], id, mode) : QUrl();
+}
+
+QUrl dashboardEventUrl(const QString& eventId, Mode mode)
+{
+    return dashboardPage("events", eventId, mode);
+}
+
+} // namespace billhook::stripe

@@ -1,0 +1,288 @@
+#include "stripe/readers.h"
+
+#include "billing/error.h"
+
+#include <QJsonDocument>
+
+namespace billhook::stripe {
+namespace {
+
+QString either(const QString& current, const QString& older)
+{
+    return current.isEmpty() ? older : current;
+}
+
+/// Stripe keeps metadata as text, but hand-written fixtures also hold numbers and booleans.
+QString label(const Fields& fields, const char* key)
+{
+    return fields.value("metadata")[QLatin1StringView(key)].toVariant().toString().trimmed();
+}
+
+bool isFounder(const Fields& fields)
+{
+    return label(fields, "is_founder").compare(u"true", Qt::CaseInsensitive) == 0;
+}
+
+template <class T = Record>
+T readRecord(const Fields& fields, Kind kind, const QString& parentId = {})
+{
+    T record;
+    record.kind = kind;
+    record.id = fields.requiredText("id");
+    record.customerId = kind == Kind::Customer ? record.id : fields.reference("customer");
+    record.parentId = parentId;
+    record.appId = label(fields, "app_id");
+    record.userId = either(label(fields, "user_id"), label(fields, "userId"));
+    record.status = fields.text("status");
+    record.created = fields.time("created");
+    record.deleted = fields.flag("deleted");
+    return record;
+}
+
+Object readProduct(const Fields& fields)
+{
+    auto product = readRecord<Product>(fields, Kind::Product);
+    product.name = fields.text("name");
+    product.tier = label(fields, "tier");
+    product.active = fields.flag("active", true) && !product.deleted;
+    return product;
+}
+
+/// Names separated by commas, or a JSON object.
+QJsonObject readFlags(const QString& text)
+{
+    if (text.startsWith('{'))
+        return QJsonDocument::fromJson(text.toUtf8()).object();
+    QJsonObject flags;
+    for (const QString& name : text.split(',')) {
+        if (!name.trimmed().isEmpty())
+            flags[name.trimmed()] = true;
+    }
+    return flags;
+}
+
+/// `extra_seats=5`
+QMap<QString, qint64> readAddOns(const QString& text)
+{
+    QMap<QString, qint64> addOns;
+    for (const QString& part : text.split(',', Qt::SkipEmptyParts)) {
+        const QString name = part.section('=', 0, 0).trimmed();
+        const qint64 amount = part.section('=', 1).trimmed().toLongLong();
+        if (name.startsWith(u"extra_") && amount > 0)
+            addOns[name.mid(6)] = amount;
+    }
+    return addOns;
+}
+
+/// Also reads a legacy plan, which is a price with its recurrence at the top.
+Price readPrice(const Fields& fields)
+{
+    auto price = readRecord<Price>(fields, Kind::Price, fields.reference("product"));
+    const Fields recurring = fields.has("recurring") ? fields.object("recurring") : fields;
+    price.currency = fields.text("currency").toLower();
+    price.unitAmount = fields.integer(fields.has("amount") ? "amount" : "unit_amount");
+    price.interval = recurring.text("interval");
+    price.intervalCount = recurring.integer("interval_count").value_or(1);
+    price.metered = recurring.text("usage_type") == u"metered";
+    price.active = fields.flag("active", true) && !price.deleted;
+    price.isFounder = isFounder(fields);
+    price.flags = readFlags(label(fields, "features"));
+    price.addOns = readAddOns(label(fields, "addon"));
+    return price;
+}
+
+Object readCustomer(const Fields& fields)
+{
+    auto customer = readRecord<Customer>(fields, Kind::Customer);
+    customer.name = fields.text("name");
+    customer.email = fields.text("email");
+    return customer;
+}
+
+SubscriptionItem readItem(const Fields& item, const Fields& subscription)
+{
+    const Fields& dated = item.has("current_period_end") ? item : subscription;
+    return {.id = item.text("id"),
+            .price = readPrice(item.object(item.has("price") || !item.has("plan") ? "price" : "plan")),
+            .quantity = item.integer("quantity"),
+            .period = {dated.time("current_period_start"), dated.time("current_period_end")}};
+}
+
+Object readSubscription(const Fields& fields)
+{
+    auto subscription = readRecord<Subscription>(fields, Kind::Subscription);
+    if (subscription.customerId.isEmpty())
+        fields.refuse("customer", Text::tr("is missing"));
+    subscription.status = fields.requiredText("status");
+    const Fields items = fields.object("items");
+    for (const Fields& item : items.objects("data"))
+        subscription.items << readItem(item, fields);
+    if (!fields.has("items") && fields.has("plan"))
+        subscription.items << readItem(fields, fields);
+    subscription.partial = items.flag("has_more");
+    subscription.currency = fields.text("currency").toLower();
+    subscription.latestInvoiceId = fields.reference("latest_invoice");
+    subscription.cancelAt = fields.time("cancel_at");
+    subscription.endedAt = fields.time("ended_at");
+    subscription.trialEnd = fields.time("trial_end");
+    subscription.cancelAtPeriodEnd = fields.flag("cancel_at_period_end");
+    subscription.collectionPaused = fields.has("pause_collection");
+    return subscription;
+}
+
+InvoiceLine readLine(const Fields& line)
+{
+    const Fields parent = line.object("parent");
+    const char* details =
+        parent.has("subscription_item_details") ? "subscription_item_details" : "invoice_item_details";
+    const Fields link = parent.has(details) ? parent.object(details) : line;
+    const Fields period = line.object("period");
+    return {.description = line.text("description"),
+            .priceId = either(line.object("pricing").object("price_details").reference("price"),
+                              either(line.reference("price"), line.reference("plan"))),
+            .itemId = link.reference("subscription_item"),
+            .quantity = line.integer("quantity"),
+            .amount = line.integer("amount").value_or(0),
+            .period = {period.time("start"), period.time("end")},
+            .proration = link.flag("proration")};
+}
+
+qint64 sumOfAmounts(const Fields& fields, const char* key)
+{
+    std::optional<qint64> sum = 0;
+    for (const Fields& part : fields.objects(key)) {
+        sum = checkedSum(*sum, part.integer("amount").value_or(0));
+        if (!sum)
+            fields.refuse(key, Text::tr("adds up to more than 64 bits can hold"));
+    }
+    return *sum;
+}
+
+Object readInvoice(const Fields& fields)
+{
+    const QString subscriptionId =
+        either(fields.object("parent").object("subscription_details").reference("subscription"),
+               fields.reference("subscription"));
+    const auto amount = [&](const char* key) { return fields.integer(key).value_or(0); };
+    auto invoice = readRecord<Invoice>(fields, Kind::Invoice, subscriptionId);
+    invoice.number = fields.text("number");
+    invoice.billingReason = fields.text("billing_reason");
+    invoice.currency = fields.text("currency").toLower();
+    invoice.subtotal = amount("subtotal");
+    invoice.discount = sumOfAmounts(fields, "total_discount_amounts");
+    invoice.tax = fields.has("total_taxes") ? sumOfAmounts(fields, "total_taxes") : amount("tax");
+    invoice.total = amount("total");
+    invoice.amountDue = amount("amount_due");
+    invoice.amountPaid = amount("amount_paid");
+    invoice.amountRemaining = amount("amount_remaining");
+    invoice.attempts = amount("attempt_count");
+    invoice.dueDate = fields.time("due_date");
+    invoice.nextAttempt = fields.time("next_payment_attempt");
+    const Fields transitions = fields.object("status_transitions");
+    invoice.finalizedAt = transitions.time("finalized_at");
+    invoice.paidAt = transitions.time("paid_at");
+    const Fields lines = fields.object("lines");
+    for (const Fields& line : lines.objects("data"))
+        invoice.lines << readLine(line);
+    invoice.partial = lines.flag("has_more");
+    return invoice;
+}
+
+Object readCheckout(const Fields& fields)
+{
+    auto checkout = readRecord<Checkout>(fields, Kind::Checkout, fields.reference("subscription"));
+    checkout.mode = fields.text("mode");
+    checkout.paymentStatus = fields.text("payment_status");
+    // Sessions had no status before late 2021, and were only told of once complete.
+    checkout.status = either(checkout.status, checkout.paymentStatus == u"paid" ? "complete" : "");
+    checkout.paymentId = fields.reference("payment_intent");
+    checkout.clientReference = fields.text("client_reference_id").trimmed();
+    checkout.tier = label(fields, "tier");
+    checkout.plan = label(fields, "plan");
+    checkout.pack = label(fields, "pack");
+    checkout.packQuantity = std::max<qint64>(label(fields, "quantity").toLongLong(), 1);
+    checkout.total = fields.integer("amount_total");
+    checkout.expiresAt = fields.time("expires_at");
+    checkout.isFounder = isFounder(fields);
+    return checkout;
+}
+
+Payment readPayment(const Fields& fields, Kind kind, const QString& parentId,
+                    const char* amountKey = "amount")
+{
+    auto payment = readRecord<Payment>(fields, kind, parentId);
+    payment.amount = {fields.integer(amountKey).value_or(0), fields.text("currency").toLower()};
+    payment.amountRefunded = fields.integer("amount_refunded").value_or(0);
+    return payment;
+}
+
+struct Reader {
+    Kind kind;
+    QStringList eventPrefixes; ///< An event's type without its last word.
+    Object (*read)(const Fields&);
+};
+
+const QList<Reader>& readers()
+{
+    using F = const Fields&;
+    static const QList<Reader> table{
+        {Kind::Product, {"product"}, readProduct},
+        {Kind::Price, {"price", "plan"}, [](F f) -> Object { return readPrice(f); }},
+        {Kind::Coupon, {"coupon"}, [](F f) -> Object { return readRecord(f, Kind::Coupon); }},
+        {Kind::Discount,
+         {"customer.discount"},
+         [](F f) -> Object { return readRecord(f, Kind::Discount, f.reference("subscription")); }},
+        {Kind::Customer, {"customer"}, readCustomer},
+        {Kind::Subscription, {"customer.subscription"}, readSubscription},
+        {Kind::Schedule,
+         {"subscription_schedule"},
+         [](F f) -> Object { return readRecord(f, Kind::Schedule, f.reference("subscription")); }},
+        {Kind::Invoice, {"invoice"}, readInvoice},
+        {Kind::InvoicePayment,
+         {"invoice_payment"},
+         [](F f) -> Object {
+             return readPayment(f, Kind::InvoicePayment, f.reference("invoice"), "amount_paid");
+         }},
+        {Kind::Checkout, {"checkout.session"}, readCheckout},
+        {Kind::Charge,
+         {"charge"},
+         [](F f) -> Object { return readPayment(f, Kind::Charge, f.reference("payment_intent")); }},
+        {Kind::Refund,
+         {"refund", "charge.refund"},
+         [](F f) -> Object {
+             return readPayment(f, Kind::Refund,
+                                either(f.reference("payment_intent"), f.reference("charge")));
+         }},
+        {Kind::CreditNote,
+         {"credit_note"},
+         [](F f) -> Object { return readPayment(f, Kind::CreditNote, f.reference("invoice")); }},
+        {Kind::Dispute,
+         {"charge.dispute"},
+         [](F f) -> Object { return readPayment(f, Kind::Dispute, f.reference("charge")); }},
+    };
+    return table;
+}
+
+} // namespace
+
+std::optional<Kind> kindOfObject(const QString& name)
+{
+    return name == u"plan" ? Kind::Price : named<Kind>(name);
+}
+
+std::optional<Kind> kindOfEvent(const QString& type)
+{
+    const QString prefix = type.left(std::max<qsizetype>(type.lastIndexOf('.'), 0));
+    for (const Reader& reader : readers()) {
+        if (reader.eventPrefixes.contains(prefix))
+            return reader.kind;
+    }
+    return std::nullopt;
+}
+
+Object readObject(Kind kind, const Fields& fields)
+{
+    return std::ranges::find(readers(), kind, &Reader::kind)->read(fields);
+}
+
+} // namespace billhook::stripe

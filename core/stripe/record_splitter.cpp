@@ -1,0 +1,170 @@
+#include "stripe/record_splitter.h"
+
+#include "billing/json.h"
+
+namespace billhook::stripe {
+namespace {
+
+bool isBlank(int c)
+{
+    return c == ' ' || c == '\t' || c == '\r' || c == '\n';
+}
+
+} // namespace
+
+std::optional<FileRecord> RecordSplitter::next()
+{
+    for (int c = peek(0); c >= 0; c = peek(0)) {
+        if (isBlank(c) || c == ',') {
+            skip(1);
+        } else if (c == 0xEF && peek(1) == 0xBB && peek(2) == 0xBF) {
+            skip(3); // files that were joined bring their byte-order marks along
+        } else if (c == '[' && m_lists.size() < maxJsonDepth) {
+            m_lists << false;
+            skip(1);
+        } else if (c == ']' && !m_lists.isEmpty()) {
+            closeList();
+        } else if (c != '{') {
+            return takeStrayText();
+        } else if (auto record = takeObject()) {
+            return record;
+        }
+    }
+    if (m_lists.isEmpty())
+        return std::nullopt;
+    m_lists.clear();
+    return FileRecord{.line = m_line, .problem = Text::tr("the file ends before its list does")};
+}
+
+int RecordSplitter::peek(qsizetype ahead)
+{
+    while (m_position + ahead >= m_buffer.size()) {
+        if (m_drained)
+            return -1;
+        const QByteArray piece = m_source();
+        m_drained = piece.isEmpty();
+        m_buffer.remove(0, std::exchange(m_position, 0)).append(piece);
+    }
+    return static_cast<unsigned char>(m_buffer.at(m_position + ahead));
+}
+
+void RecordSplitter::skip(qsizetype count)
+{
+    const QByteArrayView skipped = QByteArrayView(m_buffer).sliced(m_position, count);
+    const qsizetype lastBreak = skipped.lastIndexOf('\n');
+    m_line += skipped.count('\n');
+    m_column = lastBreak < 0 ? m_column + count : count - lastBreak - 1;
+    m_position += count;
+}
+
+std::optional<qsizetype> RecordSplitter::endOfString(qsizetype quote)
+{
+    for (qsizetype i = quote + 1; i <= maxJsonBytes; ++i) {
+        const int c = peek(i);
+        if (c == '"')
+            return i;
+        if (c < 0 || c == '\n')
+            return std::nullopt;
+        if (c == '\\' && peek(i + 1) != '\n')
+            ++i;
+    }
+    return maxJsonBytes;
+}
+
+RecordSplitter::Scan RecordSplitter::scanObject()
+{
+    int depth = 0;
+    int previous = ',';
+    bool afterDataKey = false;
+    for (qsizetype i = 0; i < maxJsonBytes; ++i) {
+        const int c = peek(i);
+        if (isBlank(c))
+            continue;
+        // A record that was cut short shows as the next one opening where no value can.
+        if (c < 0 || (c == '{' && previous != ':' && previous != ',' && previous != '['))
+            return {Extent::Broken, i};
+        if (c == '[' && depth == 1 && previous == ':' && afterDataKey)
+            return {Extent::ListOpens, i + 1};
+
+        if (c == '"') {
+            const auto end = endOfString(i);
+            if (!end)
+                return {Extent::Broken, i};
+            afterDataKey = QByteArrayView(m_buffer).sliced(m_position + i, *end - i) == "\"data";
+            i = *end;
+        } else if (c == '{' || c == '[') {
+            ++depth;
+        } else if ((c == '}' || c == ']') && --depth == 0) {
+            return {Extent::Whole, i + 1};
+        }
+        previous = c;
+    }
+    return {Extent::TooLong, maxJsonBytes};
+}
+
+std::optional<FileRecord> RecordSplitter::takeObject()
+{
+    const auto [extent, length] = scanObject();
+    if (extent == Extent::ListOpens) {
+        m_lists << true;
+        skip(length);
+        return std::nullopt;
+    }
+
+    FileRecord record{.line = m_line};
+    if (extent != Extent::Whole) {
+        record.problem = extent == Extent::TooLong
+                             ? Text::tr("the record is larger than 4 MiB")
+                             : Text::tr("not valid JSON (the record that starts here is not closed)");
+        skipToNextRecord();
+        return record;
+    }
+    record.text = m_buffer.mid(m_position, length);
+    try {
+        record.json = parseJsonObject(record.text);
+    } catch (const JsonError& error) {
+        record.line += error.line() - 1;
+        record.problem = error.message();
+    }
+    skip(length);
+    return record;
+}
+
+FileRecord RecordSplitter::takeStrayText()
+{
+    FileRecord record{.line = m_line, .problem = Text::tr("not a JSON object")};
+    const bool inList = !m_lists.isEmpty();
+    do {
+        skip(1);
+    } while (peek(0) >= 0 && peek(0) != '\n' && !(inList && (peek(0) == ',' || peek(0) == ']')));
+    return record;
+}
+
+void RecordSplitter::closeList()
+{
+    skip(1);
+    if (!m_lists.takeLast())
+        return;
+    // After a Stripe list's data come `has_more`, `url` and the closing brace.
+    for (int depth = 1; depth > 0 && peek(0) >= 0;) {
+        const int c = peek(0);
+        depth += (c == '{' ? 1 : 0) - (c == '}' ? 1 : 0);
+        skip(c == '"' ? std::min(endOfString(0).value_or(0), maxJsonBytes - 1) + 1 : 1);
+    }
+}
+
+/// To the next line that opens a record, or closes the list, no further in than the broken one began.
+void RecordSplitter::skipToNextRecord()
+{
+    const qint64 indent = m_column;
+    bool lineIsBlank = false;
+    for (int c = peek(0); c >= 0; c = peek(0)) {
+        const bool closesList = c == ']' && !m_lists.isEmpty() && (m_column < indent || m_column == 0);
+        if (lineIsBlank && ((c == '{' && m_column <= indent) || closesList))
+            return;
+        lineIsBlank = c == '\n' || (lineIsBlank && isBlank(c));
+        skip(1);
+    }
+}
+
+} // namespace billhook::stripe

@@ -1,0 +1,31 @@
+#pragma once
+
+#include "billing/instant.h"
+#include "billing/names.h"
+
+#include <QByteArrayList>
+
+namespace billhook::stripe {
+
+constexpr std::chrono::seconds signatureTolerance(300);
+
+enum class Signature { Valid, NoSecret, Missing, Malformed, Wrong, TooOld, TooEarly };
+
+/// Checks a `Stripe-Signature` header. One `v1` that matches one of the secrets is enough.
+Signature checkSignature(const QByteArray& header, const QByteArray& body, const QByteArrayList& secrets,
+                         Instant now);
+
+/// What went wrong, and what to look at.
+QString explain(Signature signature);
+
+/// Splits the form in which several secrets are kept: separated by commas.
+QByteArrayList splitSecrets(const QString& secrets);
+
+} // namespace billhook::stripe
+
+template <>
+struct billhook::Names<billhook::stripe::Signature> {
+    static constexpr std::array all{
+        "valid",           "no_secret",     "missing_signature", "malformed_signature",
+        "wrong_signature", "old_timestamp", "early_timestamp"};
+};

@@ -1,0 +1,63 @@
+#include "workspace/secrets.h"
+
+#include <QPromise>
+
+#include <qt6keychain/keychain.h>
+
+namespace billhook {
+namespace {
+
+constexpr auto keychainService = "Billhook";
+
+QString noKeychain(const QString& cause, SecretName name)
+{
+    return Text::tr("The system keychain is not available (%1). Set the variable %2 instead.")
+        .arg(cause.simplified(), name.variable);
+}
+
+/// The job deletes itself after `finish` has settled the promise.
+template <class Result, class Finish>
+QFuture<Result> runJob(QKeychain::Job* job, const Workspace& workspace, SecretName name, Finish finish)
+{
+    auto promise = std::make_shared<QPromise<Result>>();
+    promise->start();
+    job->setKey(workspace.id() + '/' + name.key);
+    job->setInsecureFallback(false);
+    QObject::connect(job, &QKeychain::Job::finished, job, [=] {
+        const bool failed = job->error() != QKeychain::NoError && job->error() != QKeychain::EntryNotFound;
+        finish(*promise, failed ? noKeychain(job->errorString(), name) : QString());
+        promise->finish();
+    });
+    job->start();
+    return promise->future();
+}
+
+} // namespace
+
+QFuture<Secret> readSecret(const Workspace& workspace, SecretName name)
+{
+    if (const QString value = qEnvironmentVariable(name.variable).trimmed(); !value.isEmpty())
+        return QtFuture::makeReadyFuture(Secret{value, Secret::Source::Variable});
+
+    auto* job = new QKeychain::ReadPasswordJob(keychainService);
+    return runJob<Secret>(job, workspace, name, [job](QPromise<Secret>& promise, const QString& problem) {
+        const QString value = job->textData();
+        promise.addResult(
+            Secret{value, value.isEmpty() ? Secret::Source::None : Secret::Source::Keychain, problem});
+    });
+}
+
+QFuture<void> storeSecret(const Workspace& workspace, SecretName name, const QString& value)
+{
+    const auto finish = [](QPromise<void>& promise, const QString& problem) {
+        if (!problem.isEmpty())
+            promise.setException(std::make_exception_ptr(Error(problem)));
+    };
+    if (value.isEmpty())
+        return runJob<void>(new QKeychain::DeletePasswordJob(keychainService), workspace, name, finish);
+    auto* job = new QKeychain::WritePasswordJob(keychainService);
+    job->setTextData(value);
+    return runJob<void>(job, workspace, name, finish);
+}
+
+} // namespace billhook

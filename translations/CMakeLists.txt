@@ -1,0 +1,8 @@
+# English needs only its plurals. `./dev translations` adds the new ones.
+set_source_files_properties(billhook_en.ts PROPERTIES OUTPUT_LOCATION ${CMAKE_CURRENT_BINARY_DIR})
+qt_add_translation(compiled billhook_en.ts OPTIONS -silent)
+
+add_library(billhook_translations OBJECT)
+target_link_libraries(billhook_translations PRIVATE Qt6::Core)
+set_target_properties(billhook_translations PROPERTIES CXX_CLANG_TIDY "" UNITY_BUILD OFF)
+qt_add_resources(billhook_translations translations PREFIX /translations BASE ${CMAKE_CURRENT_BINARY_DIR} FILES ${compiled})

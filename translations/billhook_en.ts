@@ -1,0 +1,91 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="en_US">
+<context>
+    <name>billhook::Text</name>
+    <message numerus="yes">
+        <source>%n day(s)</source>
+        <translation>
+            <numerusform>%n day</numerusform>
+            <numerusform>%n days</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 allows %n day(s) of grace.</source>
+        <translation>
+            <numerusform>%1 allows %n day of grace.</numerusform>
+            <numerusform>%1 allows %n days of grace.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 every %n day(s)</source>
+        <translation>
+            <numerusform>%1 a day</numerusform>
+            <numerusform>%1 every %n days</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 every %n week(s)</source>
+        <translation>
+            <numerusform>%1 a week</numerusform>
+            <numerusform>%1 every %n weeks</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 every %n month(s)</source>
+        <translation>
+            <numerusform>%1 a month</numerusform>
+            <numerusform>%1 every %n months</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 every %n year(s)</source>
+        <translation>
+            <numerusform>%1 a year</numerusform>
+            <numerusform>%1 every %n years</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln open finding(s)</source>
+        <translation>
+            <numerusform>%Ln open finding</numerusform>
+            <numerusform>%Ln open findings</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Stripe has tried to collect it %n time(s).</source>
+        <translation>
+            <numerusform>Stripe has tried to collect it once.</numerusform>
+            <numerusform>Stripe has tried to collect it %n times.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n day(s) ago</source>
+        <translation>
+            <numerusform>%n day ago</numerusform>
+            <numerusform>%n days ago</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n hour(s) ago</source>
+        <translation>
+            <numerusform>%n hour ago</numerusform>
+            <numerusform>%n hours ago</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n minute(s) ago</source>
+        <translation>
+            <numerusform>%n minute ago</numerusform>
+            <numerusform>%n minutes ago</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Exported %Ln row(s) to %1.</source>
+        <translation>
+            <numerusform>Exported %Ln row to %1.</numerusform>
+            <numerusform>Exported %Ln rows to %1.</numerusform>
+        </translation>
+    </message>
+</context>
+</TS>
