@@ -7,3 +7,4 @@ billhook_target(billhook-cli PROGRAM
           cli/commands/serve.cpp cli/commands/show.cpp
   HIDES billhook_api CLI11::CLI11)
 
+billhook_target(billhook PROGRAM GUI SOURCES console/main.cpp HIDES billhook_ui)

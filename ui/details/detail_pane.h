@@ -1,0 +1,60 @@
+#pragma once
+
+#include "ui/details/sheet.h"
+#include "ui/shell/session.h"
+#include "ui/widgets/controls.h"
+#include "ui/widgets/pill.h"
+#include "ui/widgets/placeholder.h"
+
+#include <QScrollArea>
+#include <QStackedWidget>
+#include <QTabBar>
+
+namespace billhook::ui {
+
+/// Shows whatever has a given id, and keeps it current.
+class DetailPane : public QWidget {
+    Q_OBJECT
+public:
+    DetailPane(Session& session, QAction* close);
+
+    /// An empty id hides the pane.
+    void open(const QString& id);
+    QSize sizeHint() const override { return {window()->width() * 29 / 100, 0}; }
+
+signals:
+    void idActivated(const QString& id);
+
+private:
+    QWidget* buildBody();
+    QLayout* buildButtons();
+    void refresh();
+    void present(const Dossier& dossier);
+    void presentInstead(const Placeholder::Content& content);
+    void showTabs();
+    void showCurrentTab();
+
+    Session& m_session;
+    QString m_id;
+    LatestRequest m_request;
+    bool m_outdated = false;
+    Dossier m_dossier;
+    Sheet m_sheet;
+    QString m_chosenTab; ///< By title, so that it carries over from one row to the next.
+
+    ElidedLabel* m_title = new ElidedLabel("title");
+    Pill* m_badge = new Pill;
+    QStackedWidget* m_stack = new QStackedWidget;
+    Placeholder* m_placeholder = new Placeholder;
+    QScrollArea* m_scroller = new QScrollArea;
+    RichText* m_subtitle = new RichText("subtitle");
+    Banner* m_answer = new Banner("answer");
+    Banner* m_findings = new Banner("findings");
+    QPushButton* m_openInStripe = nullptr;
+    QPushButton* m_copyJson = nullptr;
+    RichText* m_facts = new RichText("facts");
+    QTabBar* m_tabs = new QTabBar;
+    RichText* m_tabBody = new RichText("tabBody");
+};
+
+} // namespace billhook::ui

@@ -1,0 +1,41 @@
+#include "ui/details/sheet.h"
+
+#include "billing/words.h"
+
+namespace billhook::ui {
+namespace {
+
+QStringList effectOf(const store::Filed& filed)
+{
+    if (filed.outcome == Outcome::Applied)
+        return {Text::tr("When it arrived, it was the newest version of its object.")};
+    if (filed.outcome == Outcome::Stale)
+        return {Text::tr("A newer version of its object was already known. It still counts as history.")};
+    return {filed.outcome == Outcome::Failed ? Text::tr("It is kept, and runs again when it is sent again.")
+                                             : Text::tr("It is kept, and changed nothing.")};
+}
+
+} // namespace
+
+Sheet eventSheet(const Dossier& dossier, const EventDetail& event)
+{
+    const Badge outcome = badgeOf(event.filed.outcome);
+    Tab deliveries{Text::tr("Deliveries")};
+    for (const store::Arrival& arrival : event.arrivals.mid(0, Dossier::longestTimeline))
+        deliveries.items << Item{.text = arrival.via == Via::Webhook ? Text::tr("Webhook")
+                                                                     : Text::tr("From a file"),
+                                 .aside = secondText(arrival.at)};
+    const QString headline = event.filed.note.isEmpty()
+                                 ? event.moment.text
+                                 : outcomeNoteText(event.filed.outcome, event.filed.note);
+    return {.title = event.type.isEmpty() ? Text::tr("Object from a file") : event.type,
+            .badge = outcome,
+            .answer = {outcome.tone, headline, effectOf(event.filed)},
+            .facts = {{Text::tr("Object"), event.objectId, event.objectId},
+                      customerFact(dossier),
+                      {Text::tr("Created"), event.moment.at ? secondText(*event.moment.at) : QString()},
+                      {Text::tr("API version"), event.apiVersion}},
+            .tabs = {deliveries}};
+}
+
+} // namespace billhook::ui

@@ -1,0 +1,48 @@
+#include "ui/dialogs/file_dialogs.h"
+
+#include <QFileDialog>
+
+namespace billhook::ui {
+namespace {
+
+QFileDialog* fileDialog(QWidget* parent, const QString& title, const QString& filter,
+                        QFileDialog::FileMode mode)
+{
+    auto* dialog = new QFileDialog(parent->window(), title, {}, filter + ";;" + Text::tr("All files (*)"));
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    dialog->setFileMode(mode);
+    return dialog;
+}
+
+} // namespace
+
+void chooseFilesToImport(QWidget* parent, Session& session)
+{
+    QFileDialog* dialog =
+        fileDialog(parent, Text::tr("Open files of events"),
+                   Text::tr("Stripe events (*.json *.jsonl *.ndjson)"), QFileDialog::ExistingFiles);
+    QObject::connect(dialog, &QFileDialog::filesSelected, &session, &Session::importFiles);
+    dialog->open();
+}
+
+void chooseAppsFile(QWidget* parent, Session& session)
+{
+    QFileDialog* dialog = fileDialog(parent, Text::tr("Load an apps file"), Text::tr("Apps files (*.json)"),
+                                     QFileDialog::ExistingFile);
+    QObject::connect(dialog, &QFileDialog::fileSelected, &session, &Session::loadAppsFile);
+    dialog->open();
+}
+
+void chooseCsvFile(QWidget* parent, const QString& suggestedName,
+                   const std::function<void(const QString&)>& save)
+{
+    QFileDialog* dialog =
+        fileDialog(parent, Text::tr("Export"), Text::tr("CSV files (*.csv)"), QFileDialog::AnyFile);
+    dialog->setAcceptMode(QFileDialog::AcceptSave);
+    dialog->setDefaultSuffix("csv");
+    dialog->selectFile(suggestedName + ".csv");
+    QObject::connect(dialog, &QFileDialog::fileSelected, parent, save);
+    dialog->open();
+}
+
+} // namespace billhook::ui

@@ -1,0 +1,13 @@
+#pragma once
+
+#include "ui/shell/session.h"
+
+// None of these blocks: each opens its dialog, and acts if a file is chosen.
+namespace billhook::ui {
+
+void chooseFilesToImport(QWidget* parent, Session& session);
+void chooseAppsFile(QWidget* parent, Session& session);
+void chooseCsvFile(QWidget* parent, const QString& suggestedName,
+                   const std::function<void(const QString&)>& save);
+
+} // namespace billhook::ui

@@ -1,0 +1,22 @@
+#include "ui/pages/pages.h"
+#include "ui/pages/shared_columns.h"
+#include "ui/tables/table_page.h"
+
+namespace billhook::ui {
+
+Page* customersPage(Session& session)
+{
+    const TableSpec spec{.table = store::Table::Customers,
+                         .columns = {nameColumn(Text::tr("Name")), emailColumn(), appColumn(),
+                                     extra(userColumn()), tierColumn(), accessColumn(), planPriceColumn(),
+                                     periodEndColumn(), extra(createdColumn(Text::tr("Since"))),
+                                     extra(idColumn())},
+                         .chips = {{Text::tr("Paying"), {"active"}},
+                                   {Text::tr("Trialing"), {"trialing"}},
+                                   {Text::tr("In arrears"), {"grace", "lapsed"}},
+                                   {Text::tr("Founders"), {"founder"}}},
+                         .whenEmpty = Text::tr("No customers yet")};
+    return new TablePage(session, {"customers", Text::tr("Support"), Text::tr("Customers")}, spec);
+}
+
+} // namespace billhook::ui

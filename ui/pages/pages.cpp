@@ -1,0 +1,12 @@
+#include "ui/pages/pages.h"
+
+namespace billhook::ui {
+
+void addPages(MainWindow& window, Session& session)
+{
+    window.addFirstStartPage(welcomePage(session));
+    for (const auto makePage : {customersPage, subscriptionsPage, invoicesPage, eventsPage, settingsPage})
+        window.addPage(makePage(session));
+}
+
+} // namespace billhook::ui

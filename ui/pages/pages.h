@@ -1,0 +1,17 @@
+#pragma once
+
+#include "ui/shell/main_window.h"
+
+namespace billhook::ui {
+
+/// A new page needs its own file, and a line here and in addPages().
+Page* welcomePage(Session& session);
+Page* customersPage(Session& session);
+Page* subscriptionsPage(Session& session);
+Page* invoicesPage(Session& session);
+Page* eventsPage(Session& session);
+Page* settingsPage(Session& session);
+
+void addPages(MainWindow& window, Session& session);
+
+} // namespace billhook::ui

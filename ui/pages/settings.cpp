@@ -1,0 +1,61 @@
+#include "ui/dialogs/file_dialogs.h"
+#include "ui/pages/listener_settings.h"
+#include "ui/pages/pages.h"
+#include "ui/widgets/controls.h"
+
+#include <QComboBox>
+
+namespace billhook::ui {
+namespace {
+
+void addAppsCard(CardColumn& cards, Session& session)
+{
+    QLabel* names = paragraph({}, "");
+    names->setObjectName("appNames");
+    const auto listApps = [names, &session] {
+        QStringList all;
+        for (const App& app : session.apps())
+            all << app.name;
+        names->setText(all.isEmpty() ? Text::tr("There are no apps yet, so nobody has a tier.")
+                                     : all.join(", "));
+    };
+    QObject::connect(&session, &Session::appsChanged, names, listApps);
+    listApps();
+    QPushButton* load = pushButton(Text::tr("Load an apps file…"), "loadApps");
+    QObject::connect(load, &QPushButton::clicked, load, [load, &session] { chooseAppsFile(load, session); });
+
+    QVBoxLayout* card = cards.addCard(
+        Text::tr("Apps"),
+        Text::tr(
+            "Which price gives which tier. A file replaces the apps that it names, and keeps the rest."));
+    card->addWidget(names);
+    card->addLayout(rowOf({load}));
+}
+
+void addAppearanceCard(CardColumn& cards, Session& session)
+{
+    auto* choice = new QComboBox;
+    choice->setObjectName("appearance");
+    choice->setAccessibleName(Text::tr("Appearance"));
+    choice->addItems({Text::tr("As the system"), Text::tr("Light"), Text::tr("Dark")});
+    choice->setCurrentIndex(static_cast<int>(session.appearance()));
+    QObject::connect(choice, &QComboBox::currentIndexChanged, &session,
+                     [&session](int index) { session.setAppearance(static_cast<Appearance>(index)); });
+    cards.addCard(Text::tr("Appearance"), {})->addLayout(rowOf({choice}));
+}
+
+} // namespace
+
+Page* settingsPage(Session& session)
+{
+    auto* page = new Page({"settings", Text::tr("Workspace"), Text::tr("Settings")});
+    auto* cards = new CardColumn(page, page->entry().title);
+    addListenerCard(*cards, session);
+    addSigningSecretCard(*cards, session);
+    addAppsCard(*cards, session);
+    addAppearanceCard(*cards, session);
+    cards->addCard(Text::tr("Workspace folder"), session.engine().workspace().folder());
+    return page;
+}
+
+} // namespace billhook::ui

@@ -1,0 +1,109 @@
+#include "ui/pages/shared_columns.h"
+
+#include "billing/error.h"
+
+namespace billhook::ui {
+namespace {
+
+const store::CustomerLabel& labelIn(const store::AnyRow& row)
+{
+    return std::visit([](const auto& typed) -> const store::CustomerLabel& { return typed.customer; }, row);
+}
+
+const store::Summary& summaryIn(const store::AnyRow& row)
+{
+    const auto* customer = std::get_if<store::CustomerRow>(&row);
+    return customer ? customer->summary : std::get<store::SubscriptionRow>(row).summary;
+}
+
+Cell nameCell(const store::AnyRow& row, const Apps&)
+{
+    const store::CustomerLabel& label = labelIn(row);
+    const auto* customer = std::get_if<store::CustomerRow>(&row);
+    if (customer && customer->deleted)
+        return textCell(Text::tr("%1 (deleted)").arg(label.text()), Cell::Look::Muted);
+    return textCell(label.text(), label.text() == label.id ? Cell::Look::Code : Cell::Look::Plain);
+}
+
+Cell appCell(const store::AnyRow& row, const Apps& apps)
+{
+    const App* app = findApp(apps, summaryIn(row).appId);
+    const auto* customer = std::get_if<store::CustomerRow>(&row);
+    const QString name = app ? app->name : summaryIn(row).appId;
+    return textCell(customer && customer->apps > 1
+                        ? QString("%1 +%2").arg(name, QString::number(customer->apps - 1))
+                        : name);
+}
+
+Cell tierCell(const store::AnyRow& row, const Apps& apps)
+{
+    const store::Summary& summary = summaryIn(row);
+    const App* app = findApp(apps, summary.appId);
+    const QString name = app ? app->tierName(summary.tier) : summary.tier;
+    return summary.isFounder ? Cell{.text = name + " ★", .exported = Text::tr("%1 (founder)").arg(name)}
+                             : textCell(name);
+}
+
+} // namespace
+
+Column idColumn()
+{
+    return {"id", Text::tr("Id"), Column::Kind::Flexible, 190,
+            [](const auto& row, const Apps&) { return textCell(store::idOf(row), Cell::Look::Code); }};
+}
+
+Column nameColumn(const QString& title)
+{
+    return {"name", title, Column::Kind::Flexible, 170, nameCell};
+}
+
+Column emailColumn()
+{
+    return {"email", Text::tr("Email"), Column::Kind::Flexible, 190,
+            [](const auto& row, const Apps&) { return textCell(labelIn(row).email, Cell::Look::Muted); }};
+}
+
+Column createdColumn(const QString& title)
+{
+    return {"created", title, Column::Kind::Date, 104, [](const auto& row, const Apps&) {
+                return dayCell(std::visit([](const auto& typed) { return typed.created; }, row));
+            }};
+}
+
+Column appColumn()
+{
+    return {"app", Text::tr("App"), Column::Kind::Fixed, 76, appCell};
+}
+
+Column userColumn()
+{
+    return {"user", Text::tr("User"), Column::Kind::Flexible, 150,
+            [](const auto& row, const Apps&) { return textCell(summaryIn(row).userId, Cell::Look::Code); }};
+}
+
+Column tierColumn()
+{
+    return {"tier", Text::tr("Tier"), Column::Kind::Fixed, 84, tierCell};
+}
+
+Column accessColumn()
+{
+    return {"state", Text::tr("Access"), Column::Kind::Fixed, 78, [](const auto& row, const Apps&) {
+                const std::optional<State> state = summaryIn(row).state;
+                return state ? badgeCell(badgeOf(*state)) : Cell();
+            }};
+}
+
+Column planPriceColumn()
+{
+    return {"amount", Text::tr("Plan price"), Column::Kind::Money, 90,
+            [](const auto& row, const Apps&) { return moneyCell(summaryIn(row).planPrice); }};
+}
+
+Column periodEndColumn()
+{
+    return {"period_end", Text::tr("Period ends"), Column::Kind::Date, 104,
+            [](const auto& row, const Apps&) { return dayCell(summaryIn(row).periodEnd); }};
+}
+
+} // namespace billhook::ui

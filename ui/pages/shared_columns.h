@@ -1,0 +1,21 @@
+#pragma once
+
+#include "ui/tables/cell.h"
+
+// The columns that more than one table has.
+namespace billhook::ui {
+
+Column idColumn();
+Column nameColumn(const QString& title);
+Column emailColumn();
+Column createdColumn(const QString& title);
+
+// These are for customers and subscriptions alone.
+Column appColumn();
+Column userColumn();
+Column tierColumn();
+Column accessColumn();
+Column planPriceColumn();
+Column periodEndColumn();
+
+} // namespace billhook::ui

@@ -1,0 +1,59 @@
+#include "ui/dialogs/file_dialogs.h"
+#include "ui/pages/pages.h"
+#include "ui/widgets/card_column.h"
+#include "ui/widgets/controls.h"
+
+namespace billhook::ui {
+namespace {
+
+void addWebhooksCard(CardColumn& cards, Session& session)
+{
+    QVBoxLayout* card = cards.addCard(
+        Text::tr("Receive webhooks"),
+        Text::tr(
+            "Forward your account's events with Stripe's CLI, and store the signing secret that it prints."));
+    QLabel* command = paragraph({}, "");
+    command->setFont(codeFont());
+    const auto showCommand = [command, &session] {
+        const quint16 port = session.listener().port();
+        command->setText(QString("stripe listen --forward-to 127.0.0.1:%1/stripe/webhook")
+                             .arg(port == 0 ? defaultPort : port));
+    };
+    QObject::connect(&session.listener(), &ListenerControl::changed, command, showCommand);
+    showCommand();
+    QPushButton* settings = pushButton(Text::tr("Set the signing secret"), "toSettings");
+    QObject::connect(settings, &QPushButton::clicked, &session,
+                     [&session] { emit session.pageWanted("settings"); });
+    card->addWidget(command);
+    card->addLayout(rowOf({settings}));
+}
+
+} // namespace
+
+Page* welcomePage(Session& session)
+{
+    auto* page = new Page({.id = "start", .title = Text::tr("Get started")});
+    auto* cards = new CardColumn(page, Text::tr("Welcome to Billhook"));
+
+    QPushButton* open = pushButton(Text::tr("Open files…"), "openEvents", "primary");
+    QObject::connect(open, &QPushButton::clicked, page,
+                     [page, &session] { chooseFilesToImport(page, session); });
+    cards
+        ->addCard(Text::tr("Open files of events"),
+                  Text::tr("Stripe events or objects, as JSON or JSON Lines, in any order. You can also drop "
+                           "files or a folder on this window."))
+        ->addLayout(rowOf({open}));
+
+    addWebhooksCard(*cards, session);
+
+    QPushButton* apps = pushButton(Text::tr("Load an apps file…"), "loadApps");
+    QObject::connect(apps, &QPushButton::clicked, page, [page, &session] { chooseAppsFile(page, session); });
+    cards
+        ->addCard(Text::tr("Say what you sell"),
+                  Text::tr("An apps file says which price gives which tier. Load it before or after your "
+                           "events; access comes out the same."))
+        ->addLayout(rowOf({apps}));
+    return page;
+}
+
+} // namespace billhook::ui

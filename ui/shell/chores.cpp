@@ -1,0 +1,36 @@
+#include "ui/shell/chores.h"
+
+#include "services/when_done.h"
+
+namespace billhook::ui {
+
+Chores::~Chores()
+{
+    for (const auto& chore : std::as_const(m_chores))
+        chore->cancelled = true;
+}
+
+void Chores::start(const QString& label, const QString& failure, const Work& work)
+{
+    const auto chore = std::make_shared<Chore>();
+    chore->label = label;
+    m_chores << chore;
+    emit currentChanged();
+
+    const auto progress = [chore](qint64 done, qint64 total) {
+        chore->done = done;
+        chore->total = total;
+        return !chore->cancelled;
+    };
+    const auto finish = [this, chore](const Notice& notice) {
+        m_chores.removeOne(chore);
+        emit currentChanged();
+        emit finished(notice);
+    };
+    whenDone(m_worker.run([work, progress](store::Database& db) { return work(db, progress); }), this, finish,
+             [finish, failure](const QString& cause) {
+                 finish({Tone::Bad, failure, {cause}});
+             });
+}
+
+} // namespace billhook::ui

@@ -1,0 +1,81 @@
+#include "ui/shell/listener_control.h"
+
+namespace billhook::ui {
+
+ListenerControl::ListenerControl(Engine& engine, const api::Log& log)
+    : m_engine(engine), m_listener(engine, log)
+{
+    connect(&m_listener, &api::Listener::refused, this, [this](const QString& reason) {
+        ++m_refusals;
+        m_lastRefusal = reason;
+        emit changed();
+    });
+    // The secret comes first, so that no early delivery is refused for want of it.
+    const auto start = [this](const Secret& secret) {
+        adoptSecret(secret);
+        restart();
+    };
+    whenDone(readSecret(engine.workspace(), webhookSecret), this, start,
+             [start](const QString& cause) { start({.problem = cause}); });
+}
+
+Notice ListenerControl::status() const
+{
+    if (!m_engine.workspace().listener().enabled)
+        return {Tone::Neutral, tr("Not listening")};
+    if (!m_failure.isEmpty())
+        return {Tone::Bad, tr("Not listening"), {m_failure}};
+    if (m_port == 0)
+        return {Tone::Neutral, tr("Starting the listener")};
+    const QString listening = tr("Listening on 127.0.0.1:%1").arg(m_port);
+    if (m_secretSource == Secret::Source::None)
+        return {Tone::Warning, listening, {tr("No signing secret is set, so every delivery is refused.")}};
+    return {Tone::Good, listening};
+}
+
+void ListenerControl::apply(const ListenerSettings& settings)
+{
+    m_engine.workspace().saveListener(settings);
+    restart();
+}
+
+void ListenerControl::saveSecret(const QString& secret, const std::function<void()>& saved,
+                                 const OnFailure& failed)
+{
+    const auto adopt = [this, secret, saved] {
+        adoptSecret({secret, secret.isEmpty() ? Secret::Source::None : Secret::Source::Keychain});
+        saved();
+    };
+    whenDone(storeSecret(m_engine.workspace(), webhookSecret, secret), this, adopt, failed);
+}
+
+void ListenerControl::adoptSecret(const Secret& secret)
+{
+    m_listener.setSigningSecrets(secret.value);
+    m_secretSource = secret.source;
+    m_keychainProblem = secret.problem;
+    m_refusals = 0;
+    emit changed();
+}
+
+void ListenerControl::restart()
+{
+    const ListenerSettings settings = m_engine.workspace().listener();
+    const auto settle = [this](quint16 port, const QString& failure) {
+        m_port = port;
+        m_failure = failure;
+        emit changed();
+    };
+    m_refusals = 0;
+    m_starting.cancel();
+    m_listener.stopListening();
+    settle(0, {});
+    if (settings.enabled) {
+        m_starting.replaceWith(
+            m_listener.listen(QHostAddress::LocalHost, settings.port),
+            [settle](quint16 port) { settle(port, {}); },
+            [settle](const QString& cause) { settle(0, cause); });
+    }
+}
+
+} // namespace billhook::ui

@@ -1,0 +1,47 @@
+#pragma once
+
+#include "api/listener.h"
+#include "services/when_done.h"
+#include "ui/widgets/banner.h"
+#include "workspace/secrets.h"
+
+namespace billhook::ui {
+
+/// The console's listener: starts it as the workspace's settings say, and keeps what there is to show.
+class ListenerControl : public QObject {
+    Q_OBJECT
+public:
+    ListenerControl(Engine& engine, const api::Log& log);
+
+    /// 0 unless it is listening.
+    quint16 port() const { return m_port; }
+    Notice status() const;
+    Secret::Source secretSource() const { return m_secretSource; }
+    const QString& keychainProblem() const { return m_keychainProblem; }
+    qint64 refusals() const { return m_refusals; }
+    const QString& lastRefusal() const { return m_lastRefusal; }
+
+    /// Stores the settings and follows them. Throws an Error if they cannot be stored.
+    void apply(const ListenerSettings& settings);
+    /// An empty one removes the secret.
+    void saveSecret(const QString& secret, const std::function<void()>& saved, const OnFailure& failed);
+
+signals:
+    void changed();
+
+private:
+    void adoptSecret(const Secret& secret);
+    void restart();
+
+    Engine& m_engine;
+    api::Listener m_listener;
+    LatestRequest m_starting;
+    quint16 m_port = 0;
+    QString m_failure;
+    Secret::Source m_secretSource = Secret::Source::None;
+    QString m_keychainProblem;
+    qint64 m_refusals = 0;
+    QString m_lastRefusal;
+};
+
+} // namespace billhook::ui

@@ -1,0 +1,234 @@
+#include "ui/shell/main_window.h"
+
+#include "services/dossier.h"
+#include "ui/details/detail_pane.h"
+#include "ui/dialogs/file_dialogs.h"
+#include "ui/shell/notice_bar.h"
+#include "ui/shell/search_box.h"
+#include "ui/shell/shortcuts.h"
+#include "ui/shell/sidebar.h"
+#include "ui/shell/status_bar.h"
+
+#include <QDropEvent>
+#include <QMimeData>
+#include <QSplitter>
+#include <QStackedWidget>
+
+namespace billhook::ui {
+namespace {
+
+QStringList localFilesIn(const QMimeData* data)
+{
+    QStringList paths;
+    for (const QUrl& url : data->urls()) {
+        if (url.isLocalFile())
+            paths << url.toLocalFile();
+    }
+    return paths;
+}
+
+} // namespace
+
+MainWindow::MainWindow(Session& session)
+    : m_session(session),
+      m_back(addShortcut(this, Shortcut::Back)),
+      m_forward(addShortcut(this, Shortcut::Forward)),
+      m_closePane(addShortcut(this, Shortcut::ClosePane)),
+      m_openFiles(addShortcut(this, Shortcut::OpenFiles)),
+      m_sidebar(new Sidebar(session.engine().workspace(), m_openFiles)),
+      m_search(new SearchBox),
+      m_pages(new QStackedWidget),
+      m_pane(new DetailPane(session, m_closePane)),
+      m_splitter(new QSplitter)
+{
+    setWindowTitle(tr("%1 - Billhook").arg(session.engine().workspace().name()));
+    setWindowIcon(QIcon(":/icons/billhook.svg"));
+    setAcceptDrops(true);
+    setCentralWidget(buildFrame());
+    setStatusBar(new StatusBar(session));
+    connectNavigation();
+    connect(m_openFiles, &QAction::triggered, this, [this] { chooseFilesToImport(this, m_session); });
+    connect(addShortcut(this, Shortcut::Quit), &QAction::triggered, this, &QWidget::close);
+
+    resize(QSize(1440, 860).boundedTo(screen()->availableSize()));
+    restoreGeometry(session.preferences().value("window/geometry").toByteArray());
+    m_splitter->restoreState(session.preferences().value("window/splitter").toByteArray());
+    m_search->setFocus();
+}
+
+QWidget* MainWindow::buildFrame()
+{
+    auto* notices = new NoticeBar;
+    connect(&m_session.chores(), &Chores::finished, notices, &NoticeBar::tell);
+    auto* top = new QHBoxLayout;
+    top->setSpacing(2);
+    top->addWidget(iconButton(m_back));
+    top->addWidget(iconButton(m_forward));
+    top->addSpacing(6);
+    top->addWidget(m_search);
+
+    auto* middle = new QWidget;
+    auto* column = new QVBoxLayout(middle);
+    column->setContentsMargins(18, 14, 18, 0);
+    column->setSpacing(12);
+    column->addLayout(top);
+    column->addWidget(notices);
+    column->addWidget(m_pages, 1);
+
+    m_splitter->setHandleWidth(1);
+    m_splitter->setChildrenCollapsible(false);
+    m_splitter->addWidget(middle);
+    m_splitter->addWidget(m_pane);
+    m_splitter->setStretchFactor(0, 1);
+
+    auto* frame = new QWidget;
+    auto* grid = new QGridLayout(frame);
+    grid->setContentsMargins({});
+    grid->setSpacing(0);
+    if (m_session.engine().workspace().mode() == Mode::Live) {
+        QLabel* strip = plainLabel(tr("Live mode: real customers and real money"));
+        strip->setObjectName("liveStrip");
+        strip->setAlignment(Qt::AlignCenter);
+        grid->addWidget(strip, 0, 0, 1, 2);
+    }
+    grid->addWidget(m_sidebar, 1, 0);
+    grid->addWidget(m_splitter, 1, 1);
+    grid->setRowStretch(1, 1);
+    return frame;
+}
+
+void MainWindow::connectNavigation()
+{
+    connect(m_sidebar, &Sidebar::chosen, this, &MainWindow::showPage);
+    connect(&m_session, &Session::pageWanted, this, &MainWindow::showPage);
+    connect(m_pane, &DetailPane::idActivated, this, &MainWindow::open);
+    connect(m_closePane, &QAction::triggered, this, [this] { open({}); });
+    connect(m_back, &QAction::triggered, this, [this] { step(-1); });
+    connect(m_forward, &QAction::triggered, this, [this] { step(1); });
+    connect(m_search, &QLineEdit::textChanged, this, &MainWindow::search);
+    connect(m_search, &SearchBox::accepted, this, &MainWindow::acceptSearch);
+}
+
+void MainWindow::addPage(Page* page)
+{
+    m_pages->addWidget(page);
+    m_sidebar->addEntry(page->entry());
+    connect(page, &Page::opened, this, &MainWindow::open);
+    connect(page, &Page::searchCleared, m_search, &QLineEdit::clear);
+    if (page == firstSearchablePage())
+        showPage(page->entry().id);
+}
+
+void MainWindow::addFirstStartPage(Page* page)
+{
+    addPage(page);
+    const QString id = page->entry().id;
+    m_sidebar->setEntryShown(id, false);
+    connect(&m_session, &Session::emptinessKnown, this, [this, page, id](bool isEmpty) {
+        m_sidebar->setEntryShown(id, isEmpty);
+        const bool untouched = !m_history.canStep(-1);
+        if (isEmpty ? untouched : currentPage() == page) {
+            m_history = {};
+            showPage(isEmpty ? id : firstSearchablePage()->entry().id);
+        }
+    });
+}
+
+Page* MainWindow::pageWithId(const QString& id) const
+{
+    return m_pages->findChild<Page*>(id, Qt::FindDirectChildrenOnly);
+}
+
+Page* MainWindow::currentPage() const
+{
+    return static_cast<Page*>(m_pages->currentWidget());
+}
+
+Page* MainWindow::firstSearchablePage() const
+{
+    for (int i = 0; i < m_pages->count(); ++i) {
+        if (auto* page = static_cast<Page*>(m_pages->widget(i)); page->isSearchable())
+            return page;
+    }
+    return nullptr;
+}
+
+void MainWindow::showPage(const QString& pageId)
+{
+    go({pageId, m_lastOpened.value(pageId)});
+}
+
+void MainWindow::open(const QString& id)
+{
+    go({m_history.current().pageId, id});
+}
+
+void MainWindow::go(const Place& place)
+{
+    m_history.visit(place);
+    arrive();
+}
+
+void MainWindow::step(qsizetype by)
+{
+    m_history.step(by);
+    arrive();
+}
+
+void MainWindow::arrive()
+{
+    const Place place = m_history.current();
+    Page* page = pageWithId(place.pageId);
+    m_lastOpened[place.pageId] = place.openId;
+    page->setSearch(m_search->text());
+    page->markOpened(place.openId);
+    m_pages->setCurrentWidget(page);
+    m_sidebar->setCurrent(place.pageId);
+    m_pane->open(place.openId);
+    m_back->setEnabled(m_history.canStep(-1));
+    m_forward->setEnabled(m_history.canStep(1));
+}
+
+void MainWindow::search(const QString& text)
+{
+    m_lookup.cancel();
+    if (currentPage()->isSearchable())
+        currentPage()->setSearch(text);
+    else if (!text.isEmpty())
+        showPage(firstSearchablePage()->entry().id);
+}
+
+/// A whole id opens what it names, whichever page is showing.
+void MainWindow::acceptSearch()
+{
+    const QString text = m_search->text().trimmed();
+    Engine& engine = m_session.engine();
+    m_lookup.replaceWith(
+        engine.reader().run([text](store::Database& db) { return isKnownId(db, text); }),
+        [this, text](bool isId) { isId ? open(text) : currentPage()->openFirst(); },
+        [this](const QString&) { currentPage()->openFirst(); });
+}
+
+void MainWindow::dragEnterEvent(QDragEnterEvent* event)
+{
+    if (!localFilesIn(event->mimeData()).isEmpty())
+        event->acceptProposedAction();
+}
+
+void MainWindow::dropEvent(QDropEvent* event)
+{
+    m_session.importFiles(localFilesIn(event->mimeData()));
+    // Any other action would tell the file manager that it may delete the files.
+    event->setDropAction(Qt::CopyAction);
+    event->accept();
+}
+
+void MainWindow::closeEvent(QCloseEvent* event)
+{
+    m_session.preferences().setValue("window/geometry", saveGeometry());
+    if (m_pane->isVisible())
+        m_session.preferences().setValue("window/splitter", m_splitter->saveState());
+    QMainWindow::closeEvent(event);
+}
+
+} // namespace billhook::ui

@@ -1,0 +1,44 @@
+#include "ui/shell/notice_bar.h"
+
+#include "ui/theme/icons.h"
+#include "ui/widgets/controls.h"
+
+#include <QApplication>
+#include <QClipboard>
+#include <QLayout>
+
+namespace billhook::ui {
+
+NoticeBar::NoticeBar()
+    : Banner("notice"), m_copy(new QAction(themedIcon("copy"), tr("Copy the whole message"), this))
+{
+    auto* dismiss = new QAction(themedIcon("close"), tr("Dismiss"), this);
+    for (QAction* action : {m_copy, dismiss}) {
+        QToolButton* button = iconButton(action);
+        layout()->addWidget(button);
+        layout()->setAlignment(button, Qt::AlignTop);
+    }
+    m_leave.setSingleShot(true);
+    connect(&m_leave, &QTimer::timeout, this, &QWidget::hide);
+    connect(dismiss, &QAction::triggered, this, &QWidget::hide);
+    connect(m_copy, &QAction::triggered, this,
+            [this] { QApplication::clipboard()->setText(m_lines.join('\n')); });
+}
+
+void NoticeBar::tell(const Notice& notice)
+{
+    constexpr qsizetype mostLines = 5;
+    if (notice.headline.isEmpty())
+        return;
+    m_lines = QStringList{notice.headline} + notice.lines;
+    Notice shown = notice;
+    if (notice.lines.size() > mostLines)
+        shown.lines = notice.lines.first(mostLines - 1) << tr("Copy this message to read the rest.");
+    setNotice(shown);
+    if (notice.tone == Tone::Good && notice.lines.isEmpty())
+        m_leave.start(std::chrono::seconds(8));
+    else
+        m_leave.stop();
+}
+
+} // namespace billhook::ui

@@ -1,0 +1,73 @@
+#include "ui/shell/session.h"
+
+#include "billing/apps_file.h"
+#include "services/apps.h"
+#include "services/browse.h"
+#include "services/import.h"
+
+namespace billhook::ui {
+
+Session::Session(const Workspace& workspace, const Clock& clock, const api::Log& log)
+    : m_engine(workspace, clock),
+      m_listener(m_engine, log),
+      m_chores(m_engine.chores()),
+      m_preferences("billhook", "console")
+{
+    applyTheme(appearance());
+    connect(&m_engine, &Engine::changed, this, &Session::survey);
+    survey();
+    // Loaded ahead, so that the first search does not wait for it.
+    m_engine.chores().run(
+        [&directory = m_engine.directory()](store::Database& db) { return directory.entries(db).size(); });
+}
+
+Appearance Session::appearance() const
+{
+    return named<Appearance>(m_preferences.value("appearance").toString()).value_or(Appearance::System);
+}
+
+void Session::setAppearance(Appearance appearance)
+{
+    m_preferences.setValue("appearance", nameOf(appearance));
+    applyTheme(appearance);
+}
+
+void Session::survey()
+{
+    const auto noteEmptiness = [this](bool isEmpty) {
+        if (std::exchange(m_isEmpty, isEmpty) != isEmpty)
+            emit emptinessKnown(isEmpty);
+    };
+    whenDone(
+        m_engine.reader().run([](store::Database& db) { return std::pair(currentApps(db), hasData(db)); }),
+        this,
+        [this, noteEmptiness](const std::pair<Apps, bool>& found) {
+            if (writeApps(std::exchange(m_apps, found.first)) != writeApps(found.first))
+                emit appsChanged();
+            noteEmptiness(!found.second);
+        },
+        // The tables then show what is wrong.
+        [noteEmptiness](const QString&) { noteEmptiness(false); });
+}
+
+void Session::importFiles(const QStringList& paths)
+{
+    m_chores.start(tr("Importing"), tr("The import stopped"),
+                   [paths, clock = m_engine.clock()](store::Database& db, const Progress& progress) {
+                       const ImportReport report = billhook::importFiles(db, paths, clock, progress);
+                       return Notice{report.problems.isEmpty() && !report.cancelled ? Tone::Good
+                                                                                    : Tone::Warning,
+                                     report.summary(), report.problemLines()};
+                   });
+}
+
+void Session::loadAppsFile(const QString& path)
+{
+    m_chores.start(tr("Loading apps"), tr("The apps were not changed"),
+                   [path](store::Database& db, const Progress&) {
+                       const QStringList sentences = describeEdit(applyAppsFile(db, path, OtherApps::Keep));
+                       return Notice{Tone::Good, sentences.first(), sentences.mid(1)};
+                   });
+}
+
+} // namespace billhook::ui

@@ -1,0 +1,48 @@
+#pragma once
+
+#include "billing/apps.h"
+#include "ui/shell/chores.h"
+#include "ui/shell/listener_control.h"
+#include "ui/theme/theme.h"
+
+#include <QSettings>
+
+namespace billhook::ui {
+
+/// One open workspace, with all that the window's parts share. It must outlive the window.
+class Session : public QObject {
+    Q_OBJECT
+public:
+    Session(const Workspace& workspace, const Clock& clock, const api::Log& log);
+
+    Engine& engine() { return m_engine; }
+    ListenerControl& listener() { return m_listener; }
+    Chores& chores() { return m_chores; }
+    /// This person's own choices, which are no part of the workspace.
+    QSettings& preferences() { return m_preferences; }
+
+    const Apps& apps() const { return m_apps; }
+    Appearance appearance() const;
+    void setAppearance(Appearance appearance);
+
+    void importFiles(const QStringList& paths);
+    void loadAppsFile(const QString& path);
+
+signals:
+    void appsChanged();
+    /// Sent once the workspace has been looked at, and again when its first event arrives.
+    void emptinessKnown(bool isEmpty);
+    void pageWanted(const QString& pageId);
+
+private:
+    void survey();
+
+    Engine m_engine;
+    ListenerControl m_listener;
+    Chores m_chores;
+    QSettings m_preferences;
+    Apps m_apps;
+    std::optional<bool> m_isEmpty;
+};
+
+} // namespace billhook::ui

@@ -1,0 +1,40 @@
+#include "ui/shell/shortcuts.h"
+
+#include "billing/error.h"
+#include "ui/theme/icons.h"
+
+#include <QWidget>
+
+namespace billhook::ui {
+
+QAction* addShortcut(QWidget* owner, Shortcut shortcut)
+{
+    struct Binding {
+        const char* name;
+        QString text;
+        const char* keys;
+        const char* icon = nullptr;
+    };
+    const std::array<Binding, 8> bindings{{
+        {"find", Text::tr("Search"), "Ctrl+K; Ctrl+F", "search"},
+        {"openFiles", Text::tr("Open files…"), "Ctrl+O", "open"},
+        {"back", Text::tr("Back"), "Alt+Left; Back", "back"},
+        {"forward", Text::tr("Forward"), "Alt+Right; Forward", "forward"},
+        {"closePane", Text::tr("Close"), "Esc", "close"},
+        {"copyRows", Text::tr("Copy rows"), "Ctrl+C"},
+        {"export", Text::tr("Export…"), "Ctrl+E"},
+        {"quit", Text::tr("Quit"), "Ctrl+Q"},
+    }};
+    const Binding& binding = bindings.at(static_cast<size_t>(shortcut));
+    auto* action = new QAction(binding.text, owner);
+    action->setObjectName(binding.name);
+    action->setShortcuts(QKeySequence::listFromString(binding.keys));
+    action->setToolTip(
+        QString("%1 (%2)").arg(binding.text, action->shortcut().toString(QKeySequence::NativeText)));
+    if (binding.icon)
+        action->setIcon(themedIcon(binding.icon));
+    owner->addAction(action);
+    return action;
+}
+
+} // namespace billhook::ui

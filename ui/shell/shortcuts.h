@@ -1,0 +1,12 @@
+#pragma once
+
+#include <QAction>
+
+namespace billhook::ui {
+
+enum class Shortcut { Search, OpenFiles, Back, Forward, ClosePane, CopyRows, Export, Quit };
+
+/// An action with its name, icon and keys, which work anywhere in `owner`'s window while it is shown.
+QAction* addShortcut(QWidget* owner, Shortcut shortcut);
+
+} // namespace billhook::ui

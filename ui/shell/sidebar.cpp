@@ -1,0 +1,81 @@
+#include "ui/shell/sidebar.h"
+
+#include "ui/theme/icons.h"
+#include "ui/widgets/controls.h"
+#include "ui/widgets/pill.h"
+
+#include <QAction>
+#include <QShortcut>
+
+namespace billhook::ui {
+namespace {
+
+QPushButton* sidebarButton(const QString& text, const QString& name, const QIcon& icon)
+{
+    // A style sheet cannot widen the gap after a button's icon.
+    QPushButton* button = pushButton(' ' + text, name);
+    button->setAccessibleName(text);
+    button->setIcon(icon);
+    return button;
+}
+
+} // namespace
+
+Sidebar::Sidebar(const Workspace& workspace, QAction* openFiles) : m_entries(new QVBoxLayout)
+{
+    setObjectName("sidebar");
+    setFixedWidth(200);
+
+    auto* name = new ElidedLabel("strong");
+    name->setLine(workspace.name());
+    name->setToolTip(plainTip(workspace.folder()));
+    auto* mode = new Pill;
+    mode->setObjectName("mode");
+    mode->setBadge(workspace.mode() == Mode::Live ? Badge{tr("LIVE"), Tone::Bad}
+                                                  : Badge{tr("TEST"), Tone::Warning});
+    auto* heading = new QHBoxLayout;
+    heading->setContentsMargins(8, 6, 6, 8);
+    heading->addWidget(name, 1);
+    heading->addWidget(mode);
+
+    QPushButton* open = sidebarButton(openFiles->text(), "openFiles", openFiles->icon());
+    open->setToolTip(openFiles->toolTip());
+    connect(open, &QPushButton::clicked, openFiles, &QAction::trigger);
+
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins(10, 12, 10, 10);
+    layout->setSpacing(1);
+    layout->addLayout(heading);
+    layout->addLayout(m_entries);
+    layout->addStretch();
+    layout->addWidget(open);
+}
+
+void Sidebar::addEntry(const Page::Entry& entry)
+{
+    if (std::exchange(m_section, entry.section) != entry.section)
+        m_entries->addWidget(plainLabel(entry.section, "section"));
+    QPushButton* button = sidebarButton(entry.title, "goto-" + entry.id, themedIcon(entry.id));
+    button->setCheckable(true);
+    button->setAutoExclusive(true);
+    connect(button, &QPushButton::clicked, this, [this, id = entry.id] { emit chosen(id); });
+    if (!entry.section.isEmpty() && ++m_numbered <= 9) {
+        const QKeySequence keys(QString("Ctrl+%1").arg(m_numbered));
+        connect(new QShortcut(keys, button), &QShortcut::activated, button, &QPushButton::click);
+        button->setToolTip(keys.toString(QKeySequence::NativeText));
+    }
+    m_entries->addWidget(button);
+    m_buttons[entry.id] = button;
+}
+
+void Sidebar::setEntryShown(const QString& pageId, bool shown)
+{
+    m_buttons[pageId]->setVisible(shown);
+}
+
+void Sidebar::setCurrent(const QString& pageId)
+{
+    m_buttons[pageId]->setChecked(true);
+}
+
+} // namespace billhook::ui

@@ -1,0 +1,33 @@
+#pragma once
+
+#include "ui/shell/page.h"
+#include "workspace/workspace.h"
+
+#include <QFrame>
+#include <QPushButton>
+#include <QVBoxLayout>
+
+namespace billhook::ui {
+
+/// The workspace's name and mode, and its pages by who uses them.
+class Sidebar : public QFrame {
+    Q_OBJECT
+public:
+    Sidebar(const Workspace& workspace, QAction* openFiles);
+
+    /// Pages of one section must be added one after another. Those in a section get Ctrl+1 and so on.
+    void addEntry(const Page::Entry& entry);
+    void setEntryShown(const QString& pageId, bool shown);
+    void setCurrent(const QString& pageId);
+
+signals:
+    void chosen(const QString& pageId);
+
+private:
+    QVBoxLayout* m_entries;
+    QHash<QString, QPushButton*> m_buttons;
+    QString m_section;
+    int m_numbered = 0;
+};
+
+} // namespace billhook::ui

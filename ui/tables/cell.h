@@ -1,0 +1,78 @@
+#pragma once
+
+#include "billing/apps.h"
+#include "store/rows.h"
+#include "ui/theme/tones.h"
+
+namespace billhook::ui {
+
+struct Cell {
+    enum class Look { Plain, Muted, Code, Pill };
+
+    QString text{};
+    Look look = Look::Plain;
+    Tone tone = Tone::Neutral;
+    /// For spreadsheets, where that differs from the text.
+    QString exported{};
+    QString currency{};
+};
+
+Cell textCell(const QString& text, Cell::Look look = Cell::Look::Plain);
+Cell badgeCell(const Badge& badge);
+Cell moneyCell(const std::optional<Money>& money);
+Cell countCell(std::optional<qint64> count);
+Cell dayCell(MaybeInstant at);
+Cell secondCell(MaybeInstant at);
+
+struct Column {
+    enum class Kind {
+        Fixed,
+        Flexible, ///< Shares the room that the others leave.
+        Date,
+        Count,
+        Money,
+    };
+
+    QString key{}; ///< Names its sort order, if it has one, and its stored preferences.
+    QString title{};
+    Kind kind = Kind::Fixed;
+    int width = 100;
+    /// Runs on a background thread.
+    std::function<Cell(const store::AnyRow&, const Apps&)> cell{};
+    bool shownAtFirst = true;
+
+    Qt::Alignment alignment() const
+    {
+        return (kind >= Kind::Date ? Qt::AlignRight : Qt::AlignLeft) | Qt::AlignVCenter;
+    }
+};
+
+/// A column of rows of one type. `cell` takes the row, and the apps too if it wants them.
+template <class Row, class MakeCell>
+Column columnOf(const QString& key, const QString& title, Column::Kind kind, int width, MakeCell cell)
+{
+    return {key, title, kind, width, [cell](const store::AnyRow& row, [[maybe_unused]] const Apps& apps) {
+                if constexpr (std::is_invocable_v<MakeCell, const Row&>)
+                    return cell(std::get<Row>(row));
+                else
+                    return cell(std::get<Row>(row), apps);
+            }};
+}
+
+/// The column is there to be chosen, but hidden until then.
+Column extra(Column column);
+
+struct Chip {
+    QString title{};
+    QStringList statuses{};
+};
+
+/// All that a table declares.
+struct TableSpec {
+    store::Table table = store::Table::Customers;
+    QList<Column> columns{};
+    QList<Chip> chips{}; ///< Beside "All".
+    QString whenEmpty{};
+};
+
+} // namespace billhook::ui

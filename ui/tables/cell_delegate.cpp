@@ -1,0 +1,54 @@
+#include "ui/tables/cell_delegate.h"
+
+#include "ui/tables/table_model.h"
+#include "ui/theme/colors.h"
+#include "ui/theme/theme.h"
+#include "ui/widgets/pill.h"
+
+#include <QPainter>
+
+namespace billhook::ui {
+namespace {
+
+constexpr int cellPadding = 8;
+
+void paintText(QPainter& painter, const QRect& area, const Cell& cell, const Column& column,
+               const QFont& font)
+{
+    constexpr qsizetype longestInACell = 300;
+    const QString text = cell.text.isEmpty() ? QString(u'–') : cell.text.left(longestInACell).simplified();
+    const bool isCode = cell.look == Cell::Look::Code;
+    painter.setFont(isCode ? codeFont() : font);
+    painter.setPen(
+        color(cell.look == Cell::Look::Plain && !cell.text.isEmpty() ? Token::Text : Token::Muted));
+    painter.drawText(
+        area, static_cast<int>(column.alignment()),
+        painter.fontMetrics().elidedText(text, isCode ? Qt::ElideMiddle : Qt::ElideRight, area.width()));
+}
+
+} // namespace
+
+void CellDelegate::paint(QPainter* painter, const QStyleOptionViewItem& option,
+                         const QModelIndex& index) const
+{
+    const QRect whole = option.rect;
+    if (option.state & QStyle::State_Selected)
+        painter->fillRect(whole, color(option.widget->hasFocus() ? Token::AccentSoft : Token::Selection));
+    painter->fillRect(QRect(whole.left(), whole.bottom(), whole.width(), 1), color(Token::Line));
+
+    const QRect area = whole.adjusted(cellPadding, 0, -cellPadding, -1);
+    const Cell* cell = m_model.cellAt(index);
+    if (!cell)
+        painter->fillRect(area.adjusted(0, 12, 0, -12), color(Token::Panel));
+    else if (cell->look == Cell::Look::Pill && !cell->text.isEmpty())
+        paintPill(*painter, area, {cell->text, cell->tone});
+    else
+        paintText(*painter, area, *cell, m_model.columns().at(index.column()), option.font);
+}
+
+QSize CellDelegate::sizeHint(const QStyleOptionViewItem&, const QModelIndex& index) const
+{
+    return {m_model.columns().at(index.column()).width, rowHeight};
+}
+
+} // namespace billhook::ui

@@ -1,0 +1,58 @@
+#include "ui/tables/filter_bar.h"
+
+#include "ui/widgets/controls.h"
+
+#include <QHBoxLayout>
+
+namespace billhook::ui {
+
+FilterBar::FilterBar(Session& session, const QList<Chip>& chips)
+    : m_session(session), m_chips(QList<Chip>{{tr("All")}} + chips), m_apps(new QComboBox)
+{
+    auto* layout = new QHBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->setSpacing(6);
+    for (int i = 0; i < m_chips.size(); ++i) {
+        QPushButton* button = pushButton(m_chips[i].title, "chip-" + m_chips[i].statuses.value(0, "all"));
+        button->setCheckable(true);
+        button->setChecked(i == 0);
+        m_buttons.addButton(button, i);
+        layout->addWidget(button);
+    }
+    m_apps->setObjectName("appFilter");
+    m_apps->setAccessibleName(tr("App"));
+    m_apps->setSizeAdjustPolicy(QComboBox::AdjustToContents);
+    m_apps->setMaximumWidth(160);
+    layout->addWidget(m_apps);
+    layout->addStretch();
+
+    connect(&m_buttons, &QButtonGroup::idClicked, this, &FilterBar::changed);
+    connect(m_apps, &QComboBox::activated, this, [this] {
+        m_wantedApp = appId();
+        emit changed();
+    });
+    connect(&session, &Session::appsChanged, this, &FilterBar::listApps);
+    listApps();
+}
+
+void FilterBar::choose(const QStringList& statuses, const QString& appId)
+{
+    const auto found = std::ranges::find(m_chips, statuses, &Chip::statuses);
+    m_buttons.button(found == m_chips.end() ? 0 : static_cast<int>(found - m_chips.begin()))
+        ->setChecked(true);
+    m_wantedApp = appId;
+    listApps();
+}
+
+void FilterBar::listApps()
+{
+    m_apps->clear();
+    m_apps->addItem(tr("All apps"));
+    for (const App& app : m_session.apps())
+        m_apps->addItem(app.name, app.id);
+    m_apps->setCurrentIndex(std::max(m_apps->findData(m_wantedApp), 0));
+    m_apps->setVisible(m_session.apps().size() > 1 || m_apps->currentIndex() > 0);
+    emit changed();
+}
+
+} // namespace billhook::ui

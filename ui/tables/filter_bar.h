@@ -1,0 +1,35 @@
+#pragma once
+
+#include "ui/shell/session.h"
+#include "ui/tables/cell.h"
+
+#include <QButtonGroup>
+#include <QComboBox>
+
+namespace billhook::ui {
+
+/// A row of chips, of which one is on, and a choice of app.
+class FilterBar : public QWidget {
+    Q_OBJECT
+public:
+    FilterBar(Session& session, const QList<Chip>& chips);
+
+    QStringList statuses() const { return m_chips.at(m_buttons.checkedId()).statuses; }
+    /// Empty for all, which it also is while the chosen app does not exist.
+    QString appId() const { return m_apps->currentData().toString(); }
+    void choose(const QStringList& statuses, const QString& appId);
+
+signals:
+    void changed();
+
+private:
+    void listApps();
+
+    Session& m_session;
+    QList<Chip> m_chips;
+    QButtonGroup m_buttons;
+    QComboBox* m_apps;
+    QString m_wantedApp;
+};
+
+} // namespace billhook::ui

@@ -1,0 +1,17 @@
+#pragma once
+
+#include "ui/shell/session.h"
+#include "ui/tables/cell.h"
+
+#include <QItemSelection>
+
+// Both give the columns as they are on screen, and run in the background.
+namespace billhook::ui {
+
+void exportTable(Session& session, const store::Query& query, const QList<Column>& columns,
+                 const QString& path);
+/// To the clipboard, with tabs between the cells.
+void copyRows(Session& session, const store::Query& query, const QList<Column>& columns,
+              const QItemSelection& rows);
+
+} // namespace billhook::ui

@@ -1,0 +1,203 @@
+#include "ui/tables/table_page.h"
+
+#include "ui/dialogs/file_dialogs.h"
+#include "ui/shell/shortcuts.h"
+#include "ui/tables/table_export.h"
+#include "ui/widgets/controls.h"
+
+#include <QHeaderView>
+#include <QMenu>
+#include <QVBoxLayout>
+
+namespace billhook::ui {
+
+TablePage::TablePage(Session& session, const Entry& entry, const TableSpec& spec)
+    : Page(entry),
+      m_session(session),
+      m_whenEmpty(spec.whenEmpty),
+      m_model(new TableModel(session.engine(), spec, this)),
+      m_filters(new FilterBar(session, spec.chips)),
+      m_view(new TableView(*m_model)),
+      m_placeholder(new Placeholder),
+      m_stack(new QStackedWidget),
+      m_count(plainLabel({}, "muted")),
+      m_export(pushButton({}, "export"))
+{
+    m_view->setAccessibleName(entry.title);
+    m_stack->addWidget(m_placeholder);
+    m_stack->addWidget(m_view);
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->setSpacing(8);
+    layout->addLayout(buildHeading());
+    layout->addWidget(m_filters);
+    layout->addWidget(m_stack, 1);
+    addCopying();
+    restore();
+    showStatus();
+
+    connect(m_filters, &FilterBar::changed, this, &TablePage::applyFilters);
+    connect(m_model, &TableModel::statusChanged, this, &TablePage::showStatus);
+    connect(m_view, &TableView::chosen, this, &Page::opened);
+    connect(m_view, &TableView::arranged, this, &TablePage::remember);
+    connect(m_view->horizontalHeader(), &QHeaderView::sectionClicked, this, &TablePage::sortBy);
+}
+
+QLayout* TablePage::buildHeading()
+{
+    QPushButton* columns = pushButton(tr("Columns"), "columns");
+    auto* menu = new QMenu(columns);
+    columns->setMenu(menu);
+    connect(menu, &QMenu::aboutToShow, this, [this, menu] { fillColumnsMenu(menu); });
+
+    QAction* exporting = addShortcut(this, Shortcut::Export);
+    m_export->setText(exporting->text());
+    connect(exporting, &QAction::triggered, m_export, &QPushButton::click);
+    connect(m_export, &QPushButton::clicked, this, [this] {
+        chooseCsvFile(this, entry().id, [this](const QString& path) {
+            exportTable(m_session, m_model->query(), m_view->shownColumns(), path);
+        });
+    });
+
+    m_count->setObjectName("count");
+    m_count->setContentsMargins(0, 5, 0, 0);
+    auto* heading = new QHBoxLayout;
+    heading->setSpacing(6);
+    heading->addWidget(plainLabel(entry().title, "heading"));
+    heading->addWidget(m_count, 1);
+    heading->addWidget(columns);
+    heading->addWidget(m_export);
+    return heading;
+}
+
+void TablePage::addCopying()
+{
+    QAction* copying = addShortcut(m_view, Shortcut::CopyRows);
+    copying->setShortcutContext(Qt::WidgetShortcut);
+    m_view->setContextMenuPolicy(Qt::ActionsContextMenu);
+    connect(copying, &QAction::triggered, this, [this] {
+        if (m_view->selectionModel()->hasSelection())
+            copyRows(m_session, m_model->query(), m_view->shownColumns(),
+                     m_view->selectionModel()->selection());
+    });
+}
+
+/// Sorting is here too, since a table's header cannot be reached by keyboard.
+void TablePage::fillColumnsMenu(QMenu* menu)
+{
+    qDeleteAll(menu->findChildren<QMenu*>(Qt::FindDirectChildrenOnly));
+    menu->clear();
+    QMenu* sorting = menu->addMenu(tr("Sort by"));
+    menu->addSeparator();
+    for (int i = 0; i < m_model->columnCount(); ++i) {
+        const Column& column = m_model->columns()[i];
+        if (store::canSortBy(m_model->query().table, column.key))
+            sorting->addAction(m_model->headerData(i, Qt::Horizontal, Qt::DisplayRole).toString(), this,
+                               [this, i] { sortBy(i); });
+        QAction* action =
+            menu->addAction(column.title, this, [this, i](bool shown) { m_view->setColumnShown(i, shown); });
+        action->setCheckable(true);
+        action->setChecked(!m_view->isColumnHidden(i));
+        action->setEnabled(!action->isChecked() || m_view->shownColumns().size() > 1);
+    }
+    menu->addSeparator();
+    menu->addAction(tr("Reset columns"), this, [this] {
+        m_view->arrange({});
+        remember();
+    });
+}
+
+void TablePage::restore()
+{
+    const QVariantMap stored = m_session.preferences().value("tables/" + entry().id).toMap();
+    m_view->arrange(stored.value("columns").toMap());
+    m_filters->choose(stored.value("statuses").toStringList(), stored.value("app").toString());
+    store::Query query{m_model->query().table, m_filters->appId(), m_filters->statuses()};
+    query.sortBy = stored.value("sortBy", query.sortBy).toString();
+    query.descending = stored.value("descending", true).toBool();
+    m_model->setQuery(query);
+}
+
+void TablePage::remember()
+{
+    const store::Query& query = m_model->query();
+    m_session.preferences().setValue("tables/" + entry().id, QVariantMap{{"columns", m_view->arrangement()},
+                                                                         {"statuses", query.statuses},
+                                                                         {"app", query.appId},
+                                                                         {"sortBy", query.sortBy},
+                                                                         {"descending", query.descending}});
+}
+
+void TablePage::setSearch(const QString& text)
+{
+    store::Query query = m_model->query();
+    query.search = text.trimmed();
+    m_opensFirst = false;
+    m_model->setQuery(query);
+}
+
+void TablePage::applyFilters()
+{
+    store::Query query = m_model->query();
+    query.statuses = m_filters->statuses();
+    query.appId = m_filters->appId();
+    m_model->setQuery(query);
+    remember();
+}
+
+void TablePage::sortBy(int column)
+{
+    const Column& chosen = m_model->columns()[column];
+    store::Query query = m_model->query();
+    if (!store::canSortBy(query.table, chosen.key))
+        return;
+    // Dates and numbers begin with the largest, and words with A.
+    query.descending = query.sortBy == chosen.key ? !query.descending : chosen.kind >= Column::Kind::Date;
+    query.sortBy = chosen.key;
+    m_model->setQuery(query);
+    remember();
+}
+
+void TablePage::openFirst()
+{
+    m_opensFirst = !m_model->isCurrent();
+    if (m_opensFirst || m_model->rowCount() == 0)
+        return;
+    m_view->setFocus();
+    m_view->selectRow(0);
+}
+
+void TablePage::showStatus()
+{
+    const bool hasRows = m_model->status() == TableModel::Status::Ready && m_model->rowCount() > 0;
+    const bool isCounted = m_model->status() == TableModel::Status::Ready && m_model->isCounted();
+    m_count->setText(isCounted ? QLocale().toString(m_model->rowCount()) : QString());
+    m_export->setEnabled(hasRows);
+    m_export->setToolTip(hasRows ? tr("Save these rows and columns as CSV")
+                                 : tr("There are no rows to export"));
+    if (!hasRows)
+        m_placeholder->present(placeholderContent());
+    m_stack->setCurrentIndex(hasRows ? 1 : 0);
+    if (m_opensFirst)
+        openFirst();
+}
+
+Placeholder::Content TablePage::placeholderContent()
+{
+    if (m_model->status() == TableModel::Status::Loading)
+        return {.advice = tr("Loading…")};
+    if (m_model->status() == TableModel::Status::Failed)
+        return {tr("This table cannot be shown"), m_model->failure(), tr("Try again"),
+                [this] { m_model->refresh(); }, true};
+    if (!m_model->query().isFiltered()) {
+        return {m_whenEmpty, tr("Send webhooks to the listener, or drop files of events on this window."),
+                tr("Open files…"), [this] { chooseFilesToImport(this, m_session); }};
+    }
+    return {tr("Nothing here matches"), tr("Try another page, or press Enter to open a whole id."),
+            tr("Clear search and filters"), [this] {
+                m_filters->choose({}, {});
+                emit searchCleared();
+            }};
+}
+
+} // namespace billhook::ui

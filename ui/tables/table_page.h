@@ -1,0 +1,52 @@
+#pragma once
+
+#include "ui/shell/page.h"
+#include "ui/tables/filter_bar.h"
+#include "ui/tables/table_view.h"
+#include "ui/widgets/placeholder.h"
+
+#include <QStackedWidget>
+
+class QMenu;
+
+namespace billhook::ui {
+
+/// A page that is one table, with its filters, its choice of columns, and its export.
+class TablePage : public Page {
+    Q_OBJECT
+public:
+    TablePage(Session& session, const Entry& entry, const TableSpec& spec);
+
+    bool isSearchable() const override { return true; }
+    void setSearch(const QString& text) override;
+    void openFirst() override;
+    void markOpened(const QString& id) override { m_view->mark(id); }
+
+protected:
+    void showEvent(QShowEvent*) override { m_model->setActive(true); }
+    void hideEvent(QHideEvent*) override { m_model->setActive(false); }
+
+private:
+    QLayout* buildHeading();
+    void addCopying();
+    void fillColumnsMenu(QMenu* menu);
+    void restore();
+    void remember();
+    void applyFilters();
+    void sortBy(int column);
+    void showStatus();
+    Placeholder::Content placeholderContent();
+
+    Session& m_session;
+    QString m_whenEmpty;
+    TableModel* m_model;
+    FilterBar* m_filters;
+    TableView* m_view;
+    Placeholder* m_placeholder;
+    QStackedWidget* m_stack;
+    QLabel* m_count;
+    QPushButton* m_export;
+    bool m_opensFirst = false;
+};
+
+} // namespace billhook::ui

@@ -1,0 +1,208 @@
+#include "ui/tables/table_view.h"
+
+#include "ui/tables/cell_delegate.h"
+
+#include <QHeaderView>
+#include <QKeyEvent>
+#include <QScopedValueRollback>
+#include <QScrollBar>
+
+namespace billhook::ui {
+
+TableView::TableView(TableModel& model) : m_model(model)
+{
+    setObjectName("table");
+    setModel(&model);
+    setItemDelegate(new CellDelegate(model, this));
+    setSelectionBehavior(SelectRows);
+    setVerticalScrollMode(ScrollPerItem);
+    setHorizontalScrollMode(ScrollPerPixel);
+    setShowGrid(false);
+    setTabKeyNavigation(false);
+    verticalHeader()->hide();
+    verticalHeader()->setDefaultSectionSize(CellDelegate::rowHeight);
+
+    QHeaderView* header = horizontalHeader();
+    // With the table's own selection, the header would look at every row each time it is drawn.
+    header->setSelectionModel(new QItemSelectionModel(&model, header));
+    header->setSectionsMovable(true);
+    header->setMinimumSectionSize(40);
+    connect(header, &QHeaderView::sectionMoved, this, [this] {
+        if (!m_isOwnDoing)
+            emit arranged();
+    });
+    connect(header, &QHeaderView::sectionResized, this, [this](int column, int, int width) {
+        if (m_isOwnDoing || width == 0)
+            return;
+        m_widthsByHand[m_model.columns()[column].key] = width;
+        emit arranged();
+    });
+
+    connect(verticalScrollBar(), &QScrollBar::valueChanged, this, &TableView::reportRowsInView);
+    connect(this, &QAbstractItemView::clicked, this, &TableView::announceCurrent);
+    connect(&model, &TableModel::aboutToSettle, this, [this] {
+        m_isOwnDoing = true;
+        m_topBefore = verticalScrollBar()->value();
+    });
+    connect(&model, &TableModel::settled, this, &TableView::settle);
+    connect(&model, &QAbstractItemModel::modelReset, this, [this] {
+        m_topBefore = 0;
+        m_owesChoice = false;
+    });
+}
+
+void TableView::mark(const QString& id)
+{
+    m_model.mark(id);
+    selectMarked();
+}
+
+void TableView::selectMarked()
+{
+    const QScopedValueRollback own(m_isOwnDoing, true);
+    const int row = m_model.markedRow();
+    if (row == currentIndex().row())
+        return;
+    // Following the row with the view would lose the reader's place.
+    setAutoScroll(false);
+    if (row < 0)
+        selectionModel()->clear();
+    else
+        selectionModel()->setCurrentIndex(m_model.index(row, 0),
+                                          QItemSelectionModel::ClearAndSelect | QItemSelectionModel::Rows);
+    setAutoScroll(true);
+}
+
+void TableView::settle(int shift)
+{
+    updateGeometries();
+    verticalScrollBar()->setValue(m_topBefore + shift);
+    m_isOwnDoing = false;
+    reportRowsInView();
+    m_owesChoice ? announceCurrent() : selectMarked();
+}
+
+void TableView::reportRowsInView()
+{
+    if (!m_isOwnDoing)
+        m_model.setRowsInView(verticalScrollBar()->value(),
+                              viewport()->height() / CellDelegate::rowHeight + 1);
+}
+
+void TableView::announceCurrent()
+{
+    const QString id = m_model.idAt(currentIndex().row());
+    m_owesChoice = currentIndex().isValid() && id.isEmpty();
+    if (!id.isEmpty())
+        emit chosen(id);
+}
+
+void TableView::currentChanged(const QModelIndex& current, const QModelIndex& previous)
+{
+    if (m_isOwnDoing)
+        return;
+    QTableView::currentChanged(current, previous);
+    if (current.row() != previous.row())
+        announceCurrent();
+}
+
+/// Qt would make the first row current, which would open it.
+void TableView::focusInEvent(QFocusEvent* event)
+{
+    const QScopedValueRollback own(m_isOwnDoing, true);
+    const bool hadCurrent = currentIndex().isValid();
+    QTableView::focusInEvent(event);
+    if (!hadCurrent)
+        selectionModel()->clearCurrentIndex();
+}
+
+void TableView::keyPressEvent(QKeyEvent* event)
+{
+    if (event->key() == Qt::Key_Home || event->key() == Qt::Key_End)
+        setCurrentIndex(m_model.index(event->key() == Qt::Key_Home ? 0 : m_model.rowCount() - 1,
+                                      std::max(columnAt(0), 0)));
+    else
+        QTableView::keyPressEvent(event);
+}
+
+void TableView::resizeEvent(QResizeEvent* event)
+{
+    QTableView::resizeEvent(event);
+    fitColumns();
+    reportRowsInView();
+}
+
+void TableView::fitColumns()
+{
+    const QScopedValueRollback own(m_isOwnDoing, true);
+    const auto isFlexible = [this](const Column& c) {
+        return c.kind == Column::Kind::Flexible && !m_widthsByHand.contains(c.key);
+    };
+    int room = viewport()->width();
+    int wanted = 0;
+    for (const Column& column : shownColumns()) {
+        if (isFlexible(column))
+            wanted += column.width;
+        else
+            room -= m_widthsByHand.value(column.key, column.width);
+    }
+    for (int i = 0; i < m_model.columnCount(); ++i) {
+        const Column& column = m_model.columns()[i];
+        const int share = std::max(column.width * room / std::max(wanted, 1), column.width / 2);
+        if (!isColumnHidden(i))
+            setColumnWidth(i, isFlexible(column) ? share : m_widthsByHand.value(column.key, column.width));
+    }
+}
+
+QList<Column> TableView::shownColumns() const
+{
+    QList<Column> shown;
+    for (int place = 0; place < m_model.columnCount(); ++place) {
+        if (const int column = horizontalHeader()->logicalIndex(place); !isColumnHidden(column))
+            shown << m_model.columns()[column];
+    }
+    return shown;
+}
+
+void TableView::setColumnShown(int column, bool shown)
+{
+    {
+        const QScopedValueRollback own(m_isOwnDoing, true);
+        setColumnHidden(column, !shown);
+    }
+    fitColumns();
+    emit arranged();
+}
+
+QVariantMap TableView::arrangement() const
+{
+    QVariantMap arrangement;
+    for (int i = 0; i < m_model.columnCount(); ++i) {
+        const QString& key = m_model.columns()[i].key;
+        arrangement[key] = QVariantMap{{"shown", !isColumnHidden(i)},
+                                       {"place", horizontalHeader()->visualIndex(i)},
+                                       {"width", m_widthsByHand.value(key)}};
+    }
+    return arrangement;
+}
+
+void TableView::arrange(const QVariantMap& arrangement)
+{
+    const QScopedValueRollback own(m_isOwnDoing, true);
+    m_widthsByHand.clear();
+    QList<std::pair<int, int>> order;
+    for (int i = 0; i < m_model.columnCount(); ++i) {
+        const Column& column = m_model.columns()[i];
+        const QVariantMap stored = arrangement.value(column.key).toMap();
+        setColumnHidden(i, !stored.value("shown", column.shownAtFirst).toBool());
+        if (const int width = stored.value("width").toInt(); width > 0)
+            m_widthsByHand[column.key] = width;
+        order.emplace_back(stored.value("place", i).toInt(), i);
+    }
+    std::ranges::sort(order);
+    for (int place = 0; place < order.size(); ++place)
+        horizontalHeader()->moveSection(horizontalHeader()->visualIndex(order[place].second), place);
+    fitColumns();
+}
+
+} // namespace billhook::ui

@@ -1,0 +1,53 @@
+#pragma once
+
+#include "ui/tables/table_model.h"
+
+#include <QTableView>
+
+namespace billhook::ui {
+
+/// Shows a TableModel, and holds its place while rows come and go.
+class TableView : public QTableView {
+    Q_OBJECT
+public:
+    explicit TableView(TableModel& model);
+
+    /// Selects the row with this id once it is found, and no row if there is none.
+    void mark(const QString& id);
+
+    /// Which columns are shown, their order, and the widths that were set by hand.
+    QVariantMap arrangement() const;
+    void arrange(const QVariantMap& arrangement);
+    void setColumnShown(int column, bool shown);
+    /// From left to right.
+    QList<Column> shownColumns() const;
+
+    /// Qt's own would go through rows that are not held. The search box does this job.
+    void keyboardSearch(const QString&) override {}
+
+signals:
+    /// The user moved to this row.
+    void chosen(const QString& id);
+    void arranged();
+
+protected:
+    void currentChanged(const QModelIndex& current, const QModelIndex& previous) override;
+    void focusInEvent(QFocusEvent* event) override;
+    void keyPressEvent(QKeyEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
+
+private:
+    void reportRowsInView();
+    void announceCurrent();
+    void settle(int shift);
+    void selectMarked();
+    void fitColumns();
+
+    TableModel& m_model;
+    QHash<QString, int> m_widthsByHand;
+    int m_topBefore = 0;
+    bool m_isOwnDoing = false; ///< What changes now is not the user's doing.
+    bool m_owesChoice = false; ///< The user moved to a row that was not held yet.
+};
+
+} // namespace billhook::ui

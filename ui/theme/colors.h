@@ -1,0 +1,36 @@
+#pragma once
+
+#include "billing/timeline.h"
+
+#include <QColor>
+
+// The one set of colours. The palette, the style sheet and all custom painting draw on it.
+namespace billhook::ui {
+
+enum class Token {
+    Surface,
+    Panel,
+    Line,
+    Outline,
+    Text,
+    Muted,
+    Accent,
+    AccentSoft,
+    Selection,
+    Primary,
+    Danger
+};
+
+QColor color(Token token);
+/// The text of a pill or the dot of a timeline.
+QColor inkOf(Tone tone);
+/// The ground under that ink.
+QColor washOf(Tone tone);
+
+} // namespace billhook::ui
+
+template <>
+struct billhook::Names<billhook::ui::Token> {
+    static constexpr std::array all{"surface", "panel",      "line",      "outline", "text",  "muted",
+                                    "accent",  "accentSoft", "selection", "primary", "danger"};
+};

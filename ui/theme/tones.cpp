@@ -1,0 +1,36 @@
+#include "ui/theme/tones.h"
+
+#include "billing/error.h"
+#include "billing/words.h"
+
+namespace billhook::ui {
+
+Badge badgeOf(State state)
+{
+    static const QHash<State, Tone> tones{{State::Trialing, Tone::Info},
+                                          {State::Active, Tone::Good},
+                                          {State::Grace, Tone::Warning},
+                                          {State::Lapsed, Tone::Bad}};
+    return {stateText(state), tones.value(state)};
+}
+
+Badge badgeOf(Outcome outcome)
+{
+    const std::array<Badge, 4> badges{{{Text::tr("Applied"), Tone::Good},
+                                       {Text::tr("Stale"), Tone::Info},
+                                       {Text::tr("Ignored"), Tone::Neutral},
+                                       {Text::tr("Failed"), Tone::Bad}}};
+    return badges.at(static_cast<size_t>(outcome));
+}
+
+Badge statusBadge(const QString& status, bool deleted)
+{
+    static const QHash<QString, Tone> tones{
+        {"active", Tone::Good},       {"paid", Tone::Good},          {"complete", Tone::Good},
+        {"succeeded", Tone::Good},    {"trialing", Tone::Info},      {"open", Tone::Warning},
+        {"past_due", Tone::Warning},  {"incomplete", Tone::Warning}, {"unpaid", Tone::Bad},
+        {"uncollectible", Tone::Bad}, {"failed", Tone::Bad}};
+    return deleted ? Badge{statusText("deleted")} : Badge{statusText(status), tones.value(status)};
+}
+
+} // namespace billhook::ui

@@ -1,0 +1,20 @@
+#pragma once
+
+#include "billing/subscription_state.h"
+#include "billing/timeline.h"
+
+namespace billhook::ui {
+
+/// A state as a pill shows it: always the word as well as the colour.
+struct Badge {
+    QString text{};
+    Tone tone = Tone::Neutral;
+    bool operator==(const Badge&) const = default;
+};
+
+Badge badgeOf(State state);
+Badge badgeOf(Outcome outcome);
+/// For any status of Stripe's.
+Badge statusBadge(const QString& status, bool deleted = false);
+
+} // namespace billhook::ui

@@ -1,0 +1,32 @@
+#pragma once
+
+#include "billing/timeline.h"
+#include "ui/widgets/rich_text.h"
+
+namespace billhook::ui {
+
+/// Something to tell the user: the point first, then the rest.
+struct Notice {
+    Tone tone = Tone::Neutral;
+    QString headline{};
+    QStringList lines{};
+};
+
+/// A notice on a tinted ground. Ids in its lines are links.
+class Banner : public QWidget {
+public:
+    explicit Banner(const QString& name);
+
+    /// It hides when the notice has no headline.
+    void setNotice(const Notice& notice);
+    RichText* text() const { return m_text; }
+
+protected:
+    void paintEvent(QPaintEvent* event) override;
+
+private:
+    RichText* m_text;
+    Tone m_tone = Tone::Neutral;
+};
+
+} // namespace billhook::ui

@@ -1,0 +1,50 @@
+#include "ui/widgets/card_column.h"
+
+#include "ui/widgets/controls.h"
+
+namespace billhook::ui {
+
+CardColumn::CardColumn(QWidget* page, const QString& heading) : m_cards(new QVBoxLayout)
+{
+    auto* column = new QWidget;
+    column->setMaximumWidth(720);
+    auto* layout = new QVBoxLayout(column);
+    layout->setContentsMargins(0, 2, 0, 16);
+    layout->setSpacing(12);
+    layout->addWidget(plainLabel(heading, "heading"));
+    layout->addLayout(m_cards);
+    layout->addStretch();
+    setWidgetResizable(true);
+    setFocusPolicy(Qt::NoFocus);
+    setWidget(column);
+
+    auto* filling = new QVBoxLayout(page);
+    filling->setContentsMargins({});
+    filling->addWidget(this);
+}
+
+QVBoxLayout* CardColumn::addCard(const QString& title, const QString& explanation)
+{
+    auto* card = new QFrame;
+    card->setObjectName("card");
+    auto* layout = new QVBoxLayout(card);
+    layout->setContentsMargins(18, 14, 18, 16);
+    layout->setSpacing(8);
+    layout->addWidget(plainLabel(title, "strong"));
+    if (!explanation.isEmpty())
+        layout->addWidget(paragraph(explanation));
+    m_cards->addWidget(card);
+    return layout;
+}
+
+QLayout* rowOf(std::initializer_list<QWidget*> widgets)
+{
+    auto* row = new QHBoxLayout;
+    row->setSpacing(8);
+    for (QWidget* widget : widgets)
+        row->addWidget(widget);
+    row->addStretch();
+    return row;
+}
+
+} // namespace billhook::ui

@@ -1,0 +1,24 @@
+#pragma once
+
+#include <QScrollArea>
+#include <QVBoxLayout>
+
+namespace billhook::ui {
+
+/// A heading over a column of cards, for pages that are forms.
+class CardColumn : public QScrollArea {
+public:
+    /// Fills `page`.
+    CardColumn(QWidget* page, const QString& heading);
+
+    /// Returns the card's layout, for the rest of its content.
+    QVBoxLayout* addCard(const QString& title, const QString& explanation);
+
+private:
+    QVBoxLayout* m_cards;
+};
+
+/// Side by side, at the left.
+QLayout* rowOf(std::initializer_list<QWidget*> widgets);
+
+} // namespace billhook::ui
