@@ -1,0 +1,134 @@
+#include "tests/console/console.h"
+
+#include <QDropEvent>
+#include <QLineEdit>
+#include <QMimeData>
+#include <QSpinBox>
+#include <QTcpServer>
+
+namespace billhook::test {
+
+class FirstStartTest : public QObject {
+    Q_OBJECT
+
+    static Story signUp()
+    {
+        Story s("first");
+        s.customer("metrics", {{"name", "Oakline"}});
+        s.subscribe(0, "price_metrics_team");
+        return s;
+    }
+
+    static void drop(Console& console, const QString& path)
+    {
+        QMimeData data;
+        data.setUrls({QUrl::fromLocalFile(path)});
+        QDragEnterEvent enter({400, 300}, Qt::CopyAction, &data, Qt::LeftButton, {});
+        QDropEvent release({400, 300}, Qt::CopyAction, &data, Qt::LeftButton, {});
+        QApplication::sendEvent(console.window().windowHandle(), &enter);
+        QApplication::sendEvent(console.window().windowHandle(), &release);
+    }
+
+private slots:
+    void openingFilesLeadsToTheCustomers()
+    {
+        Scratch scratch(Scratch::Stock::Empty);
+        Console console(scratch);
+        EVENTUALLY(console.shows("openEvents"));
+        console.click("loadApps");
+        console.chooseFile(BILLHOOK_EXAMPLES "/apps.json");
+        EVENTUALLY_CONTAINS(console.text("notice"), "scout, metrics");
+        console.click("openEvents");
+        console.chooseFile(scratch.writeFile("events.jsonl", jsonLines(signUp().events)));
+        EVENTUALLY_EQUAL(console.cell(0, "Tier"), "Team");
+        QVERIFY(!console.shows("goto-start"));
+    }
+
+    void aDroppedFileIsImportedAndItsBadLineNamed()
+    {
+        Scratch scratch;
+        Console console(scratch);
+        drop(console, scratch.writeFile("events.jsonl", jsonLines(signUp().events) + "oops\n"));
+        EVENTUALLY_CONTAINS(console.text("notice"), "events.jsonl:3: not a JSON object");
+        EVENTUALLY_EQUAL(console.cell(0, "Name"), "Oakline");
+    }
+
+    void theSecretGoesToTheKeychainAndWorksAtOnce()
+    {
+        Scratch scratch(Scratch::Stock::Empty);
+        const QJsonObject event = signUp().events.first();
+        {
+            Console console(scratch);
+            QCOMPARE(postEvent(console.port(), event, toUnix(scratch.now)).status, 400);
+            VERIFY_CONTAINS(console.text("listenerStatus"), "No signing secret");
+            EVENTUALLY(console.shows("toSettings"));
+            console.click("toSettings");
+            auto* field = console.find<QLineEdit>("secret");
+            QTest::keyClicks(field, "sk_test_1");
+            console.click("saveSecret");
+            VERIFY_CONTAINS(console.text("secretProblem"), "begins with whsec_");
+            QCOMPARE(field->text(), "sk_test_1");
+
+            field->selectAll();
+            QTest::keyClicks(field, testSecret);
+            console.click("saveSecret");
+            EVENTUALLY_CONTAINS(console.text("secretState"), "stored in the system keychain");
+            QCOMPARE(postEvent(console.port(), event, toUnix(scratch.now)).status, 200);
+        }
+        Console console(scratch);
+        QCOMPARE(postEvent(console.port(), event, toUnix(scratch.now)).status, 200);
+        console.click("goto-settings");
+        console.click("removeSecret");
+        EVENTUALLY_CONTAINS(console.text("secretState"), "No secret is stored");
+        QCOMPARE(postEvent(console.port(), event, toUnix(scratch.now)).status, 400);
+    }
+
+    void theListenerMovesStopsAndSaysWhenItsPortIsTaken()
+    {
+        Scratch scratch;
+        Console console(scratch);
+        QVERIFY(console.port() > 0);
+        QTcpServer rival;
+        QVERIFY(rival.listen(QHostAddress::LocalHost));
+        const quint16 port = rival.serverPort();
+        console.click("goto-settings");
+        console.find<QSpinBox>("port")->setValue(port);
+        console.click("applyListener");
+        EVENTUALLY_CONTAINS(console.text("listenerProblem"), "another program is using that port");
+
+        rival.close();
+        console.click("applyListener");
+        QCOMPARE(console.port(), port);
+        QCOMPARE(HttpClient(port).ask(webhookRequest("{}", {})).status, 400);
+        QCOMPARE(Workspace::open(scratch.workspace().folder()).listener().port, port);
+
+        console.click("listen");
+        QCOMPARE(console.text("listenerStatus"), "Not listening");
+        EVENTUALLY(rival.isListening() || rival.listen(QHostAddress::LocalHost, port));
+    }
+
+    void darkIsDarkAndLiveModeCannotBeMissed()
+    {
+        Scratch live(Scratch::Stock::Empty, Mode::Live);
+        Console console(live);
+        QCOMPARE(console.find("mode")->accessibleName(), "LIVE");
+        QVERIFY(console.shows("liveStrip"));
+        console.click("goto-settings");
+        const auto lightness = [&] {
+            return console.window()
+                .grab()
+                .toImage()
+                .pixelColor(console.window().width() - 40, 400)
+                .lightness();
+        };
+        QVERIFY(lightness() > 200);
+        QTest::keyClicks(console.find("appearance"), "Dark");
+        EVENTUALLY(lightness() < 50);
+    }
+};
+
+const bool firstStartAdded = addToSuite<FirstStartTest>("first_start");
+
+} // namespace billhook::test
+
+#include "first_start_test.moc"

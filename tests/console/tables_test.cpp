@@ -1,0 +1,163 @@
+#include "tests/console/console.h"
+
+#include <QClipboard>
+#include <QHeaderView>
+#include <QMenu>
+#include <QPushButton>
+
+namespace billhook::test {
+
+class TablesTest : public QObject {
+    Q_OBJECT
+
+    static void chooseColumn(Console& console, const QString& title)
+    {
+        QMenu* menu = console.find<QPushButton>("columns")->menu();
+        menu->popup({});
+        for (QAction* action : menu->actions()) {
+            if (action->text() == title)
+                return QTest::mouseClick(menu, Qt::LeftButton, {}, menu->actionGeometry(action).center());
+        }
+    }
+
+    Scratch m_scratch;
+    QString m_invoiceId;
+
+private slots:
+    void initTestCase()
+    {
+        qputenv("STRIPE_WEBHOOK_SECRET", testSecret);
+        for (int i = 0; i < 600; ++i) {
+            Story s(QString::number(i));
+            s.customer("notes", {{"name", QString("Buyer %1").arg(i, 3, 10, QChar('0'))}}, i - day);
+            m_scratch.deliver(s.events);
+        }
+        Story zoe("zoe");
+        zoe.customer("saas1", {{"name", "Zoë Müller"}, {"email", "zoe@alder.example"}}, 1);
+        m_invoiceId = zoe.bill(1, zoe.subscribe(1, "price_s1_premium_jpy"), "subscription_create").id;
+        Story sly("sly");
+        sly.customer("trips", {{"name", "=HYPERLINK(\"x\")"}, {"email", "sly@alder.example"}}, 2);
+        sly.subscribe(2, "price_trips_monthly", {{"status", "trialing"}});
+        m_scratch.deliver(zoe.events + sly.events);
+    }
+
+    void eachPageListsItsRows()
+    {
+        Console console(m_scratch);
+        EVENTUALLY_EQUAL(console.text("count"), "602");
+        console.press(Qt::CTRL | Qt::Key_2);
+        EVENTUALLY_EQUAL(console.cell(0, "Status"), "Trialing");
+        console.click("goto-invoices");
+        EVENTUALLY_EQUAL(console.cell(0, "Total"), "¥3,500");
+        QCOMPARE(console.cell(0, "Customer"), "Zoë Müller");
+        console.click("goto-events");
+        EVENTUALLY_EQUAL(console.text("count"), QString::number(catalogEvents().size() + 605));
+        QCOMPARE(console.cell(0, "Type"), "customer.subscription.created");
+    }
+
+    void holdsOnlyTheRowsNearTheViewAndJumpsToTheEnd()
+    {
+        Console console(m_scratch);
+        EVENTUALLY_EQUAL(console.text("count"), "602");
+        QCOMPARE(console.cell(601, "Name"), "");
+        console.clickRow(0);
+        console.press(Qt::Key_End);
+        EVENTUALLY_EQUAL(console.text("paneTitle"), "Buyer 000");
+        QCOMPARE(console.table()->currentIndex().row(), 601);
+        QCOMPARE(console.cell(0, "Name"), "");
+    }
+
+    void searchFollowsFromPageToPageAndEnterOpens()
+    {
+        Console console(m_scratch);
+        console.search("zoe muller");
+        console.press(Qt::Key_Return);
+        EVENTUALLY_EQUAL(console.text("paneTitle"), "Zoë Müller");
+        console.click("goto-events");
+        EVENTUALLY_EQUAL(console.text("count"), "3");
+
+        console.search(m_invoiceId);
+        console.press(Qt::Key_Return);
+        EVENTUALLY_CONTAINS(console.text("answer"), "Not billed yet");
+
+        console.search("nobody at all");
+        EVENTUALLY_EQUAL(console.text("placeholderHeadline"), "Nothing here matches");
+        console.click("nextStep");
+        EVENTUALLY(console.shows("table"));
+    }
+
+    void remembersSortFilterAndColumns()
+    {
+        {
+            Console console(m_scratch);
+            EVENTUALLY_EQUAL(console.text("count"), "602");
+            console.click("chip-trialing");
+            EVENTUALLY_EQUAL(console.text("count"), "1");
+            console.click("chip-all");
+            QTest::keyClicks(console.find("appFilter"), "Notes");
+            console.clickHeader("Name");
+            EVENTUALLY_EQUAL(console.cell(0, "Name"), "Buyer 000");
+            chooseColumn(console, "Email");
+        }
+        Console console(m_scratch, Console::Start::AsLeft);
+        EVENTUALLY_EQUAL(console.text("count"), "600");
+        QCOMPARE(console.cell(0, "Name"), "Buyer 000");
+        QVERIFY(console.table()->isColumnHidden(1));
+    }
+
+    void exportsAndCopiesWhatIsShown()
+    {
+        Console console(m_scratch);
+        console.search("@alder");
+        EVENTUALLY_EQUAL(console.text("count"), "2");
+        console.clickRow(1);
+        console.press(Qt::CTRL | Qt::Key_C);
+        EVENTUALLY_EQUAL(
+            QApplication::clipboard()->text(),
+            "Zoë Müller\tzoe@alder.example\tStudio\tPremium\tActive\t3500\tJPY\t2026-03-31 00:00:01");
+
+        chooseColumn(console, "Period ends");
+        console.click("export");
+        console.chooseFile(m_scratch.path("customers.csv"));
+        EVENTUALLY_CONTAINS(console.text("notice"), "Exported 2 rows");
+        QCOMPARE(contentOf(m_scratch.path("customers.csv")),
+                 "\xEF\xBB\xBFName,Email,App,Tier,Access,Plan price,Plan price currency\r\n"
+                 "\"'=HYPERLINK(\"\"x\"\")\",sly@alder.example,Trips,Pro,Trialing,2.99,USD\r\n"
+                 "Zoë Müller,zoe@alder.example,Studio,Premium,Active,3500,JPY\r\n");
+    }
+
+    void aFailureSaysWhyAndCanBeRetried()
+    {
+        m_scratch.db().run("INSERT INTO migrations VALUES (999)");
+        Console console(m_scratch);
+        EVENTUALLY_CONTAINS(console.text("placeholderAdvice"), "newer Billhook");
+        m_scratch.db().run("DELETE FROM migrations WHERE number = 999");
+        console.click("nextStep");
+        EVENTUALLY_EQUAL(console.text("count"), "602");
+    }
+
+    void fitsASmallScreenAndNamesItsControls()
+    {
+        Console console(m_scratch);
+        console.window().resize(1280, 680);
+        for (const char* page : {"goto-customers", "goto-subscriptions", "goto-invoices", "goto-events"}) {
+            console.click(page);
+            EVENTUALLY(console.shows("table"));
+            console.clickRow(0);
+            EVENTUALLY(console.shows("facts"));
+            QCOMPARE(console.window().size(), QSize(1280, 680));
+            EVENTUALLY(console.table()->horizontalHeader()->length() <= console.table()->viewport()->width());
+        }
+        for (const QAbstractButton* button : console.window().findChildren<QAbstractButton*>()) {
+            if (button->isVisible() && button->focusPolicy() != Qt::NoFocus)
+                QVERIFY2(!(button->text() + button->accessibleName()).isEmpty(),
+                         button->metaObject()->className());
+        }
+    }
+};
+
+const bool tablesAdded = addToSuite<TablesTest>("tables");
+
+} // namespace billhook::test
+
+#include "tables_test.moc"

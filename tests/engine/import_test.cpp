@@ -1,0 +1,159 @@
+#include "billing/json.h"
+#include "tests/support/scratch.h"
+#include "tests/support/suite.h"
+
+#include <QStringEncoder>
+
+namespace billhook::test {
+
+class ImportTest : public QObject {
+    Q_OBJECT
+
+    static Events someEvents(int count)
+    {
+        Story s("import");
+        for (int i = 0; i < count; ++i)
+            s.customer("notes", {{"name", "Zoë \"Z\" 山田 🎉 }]\\"}}, i);
+        return s.events;
+    }
+
+    static QByteArray reencoded(const QByteArray& utf8, QStringConverter::Encoding encoding, bool marked)
+    {
+        return QStringEncoder(encoding, marked ? QStringConverter::Flag::WriteBom
+                                               : QStringConverter::Flag::Default)(QString::fromUtf8(utf8));
+    }
+
+    static ImportReport import(Scratch& scratch, const QStringList& paths,
+                               const Progress& progress = unwatched)
+    {
+        return importFiles(
+            scratch.db(), paths, [&] { return scratch.now; }, progress);
+    }
+
+private slots:
+    void takesFilesAsPeopleSaveThem_data()
+    {
+        QTest::addColumn<QByteArray>("content");
+        // Enough to cross the pieces in which a file is read.
+        const Events events = someEvents(1000);
+        QJsonArray array;
+        QByteArray joined;
+        for (const QJsonObject& event : events) {
+            array << event;
+            joined += "\xEF\xBB\xBF" + QJsonDocument(event).toJson();
+        }
+        const QByteArray lines = jsonLines(events);
+        QTest::newRow("JSON Lines") << lines;
+        QTest::newRow("no last newline") << lines.chopped(1);
+        QTest::newRow("CRLF and blank lines") << "\r\n" + QByteArray(lines).replace("\n", "\r\n \r\n");
+        QTest::newRow("array") << QJsonDocument(array).toJson();
+        QTest::newRow("array on one line") << QJsonDocument(array).toJson(QJsonDocument::Compact);
+        QTest::newRow("Stripe list")
+            << QJsonDocument(QJsonObject{{"object", "list"}, {"data", array}, {"has_more", false}}).toJson();
+        QTest::newRow("joined files with marks") << joined;
+        for (const auto encoding :
+             {QStringConverter::Utf8, QStringConverter::Utf16LE, QStringConverter::Utf16BE,
+              QStringConverter::Utf32LE, QStringConverter::Utf32BE}) {
+            for (const bool marked : {true, false})
+                QTest::addRow("%s%s", QStringConverter::nameForEncoding(encoding),
+                              marked ? " with a mark" : "")
+                    << reencoded(lines, encoding, marked);
+        }
+    }
+
+    void takesFilesAsPeopleSaveThem()
+    {
+        QFETCH(QByteArray, content);
+        Scratch scratch(Scratch::Stock::Empty);
+        const ImportReport report = import(scratch, {scratch.writeFile("events", content)});
+        QCOMPARE(report.problemLines(), {});
+        QCOMPARE(report.applied, 1000);
+        QCOMPARE(scratch.dump("SELECT DISTINCT name FROM customers", 1),
+                 {QUrl::toPercentEncoding("Zoë \"Z\" 山田 🎉 }]\\")});
+    }
+
+    void namesABadRecordAndKeepsTheRest_data()
+    {
+        QTest::addColumn<QByteArray>("bad");
+        QTest::addColumn<QString>("message");
+        const auto row = [](const char* name, const QByteArray& bad, const char* message) {
+            QTest::newRow(name) << bad << message;
+        };
+        row("cut short", "{\"id\": \"evt_1\", \"data\": {\"obj", "not closed");
+        row("cut after a colon", "{\"id\": \"evt_1\", \"data\":", "not closed");
+        row("trailing comma", "{\"id\": \"evt_1\",}", "not valid JSON");
+        row("prose", "Ready! Your webhook signing secret is whsec_1", "not a JSON object");
+        row("other JSON", "{\"hello\": 1}", "not a Stripe event or object");
+        row("apps file", "{\"apps\": []}", "apps apply");
+        row("Latin-1", "{\"id\": \"cus_1\", \"object\": \"customer\", \"name\": \"Zo\xEB\"}", "UTF-8");
+        row("too deep", "{\"a\":" + QByteArray(64, '[') + QByteArray(64, ']') + '}', "64 deep");
+        row("too large", "{\"a\": \"" + QByteArray(maxJsonBytes, 'x') + "\"}", "4 MiB");
+    }
+
+    void namesABadRecordAndKeepsTheRest()
+    {
+        QFETCH(QByteArray, bad);
+        QFETCH(QString, message);
+        Scratch scratch(Scratch::Stock::Empty);
+        const Events events = someEvents(4);
+        const QString path = scratch.writeFile("events.jsonl", jsonLines(events.first(2)) + '\n' + bad + '\n'
+                                                                   + jsonLines(events.last(2)));
+        const ImportReport report = import(scratch, {path});
+        QCOMPARE(report.applied, 4);
+        QCOMPARE(report.unreadable, 1);
+        VERIFY_CONTAINS(report.problemLines().first(), path + ":4: ");
+        VERIFY_CONTAINS(report.problemLines().first(), message);
+        QVERIFY(!report.problemLines().first().contains("whsec_1"));
+    }
+
+    void keepsAnEventByteForByte()
+    {
+        Scratch scratch(Scratch::Stock::Empty);
+        const QJsonObject event = someEvents(1).first();
+        const QByteArray text = QJsonDocument(event).toJson().replace("\n", "\r\n\t").trimmed();
+        import(scratch, {scratch.writeFile("event.json", text + "\r\n")});
+        QCOMPARE(store::loadEntry(scratch.db(), event["id"].toString())->body, text);
+    }
+
+    void aBareObjectIsMirroredButIsNoEvent()
+    {
+        Scratch scratch(Scratch::Stock::Empty);
+        const QString path = scratch.writeFile(
+            "customer.json", "{\"id\": \"cus_1\", \"object\": \"customer\", \"name\": \"Ada\"}");
+        QCOMPARE(import(scratch, {path, path}).summary(), "Import finished: 1 applied, 1 already known.");
+        COMPARE_KEYS(scratch.show("cus_1"), {{"name", "Ada"}});
+        QCOMPARE(scratch.ids({store::Table::Events}), {});
+    }
+
+    void aFileThatCannotBeReadStopsNoOther()
+    {
+        Scratch scratch(Scratch::Stock::Empty);
+        QDir().mkpath(scratch.path("folder"));
+        scratch.writeFile("folder/a.jsonl", jsonLines(someEvents(2)));
+        scratch.writeFile("folder/README.md", "Not events");
+        const ImportReport report =
+            import(scratch,
+                   {scratch.path("missing"), scratch.writeFile("a.gz", "\x1f\x8b"), scratch.path("folder")});
+        QCOMPARE(report.applied, 2);
+        QCOMPARE(report.unreadable, 2);
+        VERIFY_CONTAINS(report.problemLines()[0], "missing: cannot be opened");
+        VERIFY_CONTAINS(report.problemLines()[1], "unpack it first");
+    }
+
+    void cancellingKeepsWhatWasRead()
+    {
+        Scratch scratch(Scratch::Stock::Empty);
+        const QString path = scratch.writeFile("events", jsonLines(someEvents(2000)));
+        const ImportReport first = import(scratch, {path}, [](qint64, qint64) { return false; });
+        QVERIFY(first.cancelled && first.applied > 0 && first.applied < 2000);
+        const ImportReport second = import(scratch, {path});
+        QCOMPARE(second.repeats, first.applied);
+        QCOMPARE(second.applied, 2000 - first.applied);
+    }
+};
+
+const bool importAdded = addToSuite<ImportTest>("import");
+
+} // namespace billhook::test
+
+#include "import_test.moc"

@@ -1,0 +1,62 @@
+#include "billing/money.h"
+#include "billing/words.h"
+#include "tests/support/suite.h"
+
+namespace billhook::test {
+
+class MoneyTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void followsStripesExponents_data()
+    {
+        QTest::addColumn<qint64>("minor");
+        QTest::addColumn<QString>("currency");
+        QTest::addColumn<QString>("shown");
+        QTest::addColumn<QString>("plain");
+        const auto row = [](qint64 minor, const char* currency, const char* shown, const char* plain) {
+            QTest::newRow(plain) << minor << currency << shown << plain;
+        };
+        row(123'450, "usd", "$1,234.50", "1234.50");
+        row(-5, "usd", "-$0.05", "-0.05");
+        row(3500, "jpy", "¥3,500", "3500");
+        row(1250, "kwd", "KWD\u00a01.250", "1.250");
+        row(50'000, "isk", "ISK\u00a0500.00", "500.00");
+        row(std::numeric_limits<qint64>::min(), "usd", "-$92,233,720,368,547,758.08",
+            "-92233720368547758.08");
+    }
+
+    void followsStripesExponents()
+    {
+        QFETCH(qint64, minor);
+        QFETCH(QString, currency);
+        QTEST(moneyText({minor, currency}), "shown");
+        QTEST(plainAmount({minor, currency}), "plain");
+    }
+
+    void followsTheLocale()
+    {
+        QCOMPARE(moneyText({123'450, "eur"}, QLocale(QLocale::German)), "1.234,50\u00a0€");
+    }
+
+    void neverWrapsAround()
+    {
+        constexpr qint64 most = std::numeric_limits<qint64>::max();
+        QVERIFY(!checkedSum(most, 1));
+        QVERIFY(!checkedProduct(most / 2 + 1, 2));
+        QCOMPARE(checkedProduct(3'000'000'000, 3), 9'000'000'000);
+    }
+
+    void wordsARate()
+    {
+        QCOMPARE(rateText({299, "usd"}, "month", 1), "$2.99 a month");
+        QCOMPARE(rateText({3000, "usd"}, "month", 3), "$30.00 every 3 months");
+        QCOMPARE(rateText({100, "usd"}, {}, 1), "$1.00");
+    }
+};
+
+const bool moneyAdded = addToSuite<MoneyTest>("money");
+
+} // namespace billhook::test
+
+#include "money_test.moc"

@@ -1,0 +1,55 @@
+#include "tests/support/cli_process.h"
+
+#include <QRegularExpression>
+#include <QTest>
+
+namespace billhook::test {
+namespace {
+
+constexpr int longestRun = 120'000;
+
+} // namespace
+
+CliProcess::CliProcess(const QString& workspace, const QStringList& arguments, const Variables& variables)
+{
+    QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
+    for (auto variable = variables.begin(); variable != variables.end(); ++variable)
+        environment.insert(variable.key(), variable.value());
+    setProcessEnvironment(environment);
+    start(BILLHOOK_CLI, QStringList{"--workspace", workspace} + arguments);
+}
+
+CliProcess::~CliProcess()
+{
+    kill();
+    waitForFinished();
+}
+
+quint16 CliProcess::waitForPort()
+{
+    static const QRegularExpression line(R"(^listening on http://127\.0\.0\.1:(\d+)\n)");
+    const bool settled =
+        QTest::qWaitFor([this] { return out().contains(line) || state() == NotRunning; }, longestRun);
+    return settled ? line.match(out()).captured(1).toUShort() : 0;
+}
+
+int CliProcess::exitStatus(const QByteArray& input)
+{
+    if (!input.isEmpty())
+        write(input);
+    closeWriteChannel();
+    const bool ended = QTest::qWaitFor([this] { return state() == NotRunning; }, longestRun);
+    return ended && QProcess::exitStatus() == NormalExit ? exitCode() : -1;
+}
+
+QString CliProcess::out()
+{
+    return m_out += readAllStandardOutput();
+}
+
+QString CliProcess::err()
+{
+    return m_err += readAllStandardError();
+}
+
+} // namespace billhook::test

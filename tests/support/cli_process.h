@@ -1,0 +1,31 @@
+#pragma once
+
+#include <QJsonDocument>
+#include <QProcess>
+
+namespace billhook::test {
+
+/// The built `billhook-cli`, run on one workspace. It is ended with the object.
+class CliProcess : public QProcess {
+public:
+    using Variables = QHash<QString, QString>;
+
+    CliProcess(const QString& workspace, const QStringList& arguments, const Variables& variables = {});
+    ~CliProcess() override;
+    Q_DISABLE_COPY_MOVE(CliProcess)
+
+    /// For `serve`: the port that it announces, or 0.
+    quint16 waitForPort();
+    /// Sends `input` and waits. Gives -1 for a crash.
+    int exitStatus(const QByteArray& input = {});
+
+    QString out();
+    QString err();
+    QJsonDocument json() { return QJsonDocument::fromJson(out().toUtf8()); }
+
+private:
+    QByteArray m_out;
+    QByteArray m_err;
+};
+
+} // namespace billhook::test

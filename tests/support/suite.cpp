@@ -1,0 +1,77 @@
+#include "tests/support/suite.h"
+
+#include "services/language.h"
+
+#include <QJsonArray>
+#include <QJsonDocument>
+#include <QProcessEnvironment>
+#include <QTcpServer>
+
+namespace billhook::test {
+namespace {
+
+QMap<QString, MakeTest>& suite()
+{
+    static QMap<QString, MakeTest> tests;
+    return tests;
+}
+
+QString shown(const QJsonValue& value)
+{
+    return value.isUndefined() ? "absent" : QJsonDocument(QJsonArray{value}).toJson(QJsonDocument::Compact);
+}
+
+} // namespace
+
+bool addToSuite(const QString& name, const MakeTest& make)
+{
+    suite().insert(name, make);
+    return true;
+}
+
+int runSuite(const QStringList& arguments)
+{
+    if (!suite().contains(arguments.value(1))) {
+        qCritical().noquote() << "Name one of:" << suite().keys().join(", ");
+        return 2;
+    }
+    // No test may use the developer's account, workspace or locale, or reach the real Stripe.
+    for (const QString& variable : QProcessEnvironment::systemEnvironment().keys()) {
+        if (variable.startsWith(u"STRIPE_") || variable.startsWith(u"BILLHOOK_"))
+            qunsetenv(qPrintable(variable));
+    }
+    QTcpServer noStripe;
+    noStripe.listen(QHostAddress::LocalHost);
+    qputenv("STRIPE_API_BASE", "http://127.0.0.1:" + QByteArray::number(noStripe.serverPort()));
+    qputenv("LC_ALL", "C.UTF-8");
+    qunsetenv("LANGUAGE");
+    QLocale::setDefault(QLocale(QLocale::English, QLocale::UnitedStates));
+    installTranslations();
+
+    QStringList options = arguments;
+    const std::unique_ptr<QObject> test = suite()[options.takeAt(1)]();
+    return QTest::qExec(test.get(), options);
+}
+
+QString errorOf(const std::function<void()>& work)
+{
+    try {
+        work();
+    } catch (const Error& error) {
+        return error.message();
+    }
+    return "no error";
+}
+
+QString differences(const QJsonObject& actual, const QJsonObject& wanted)
+{
+    QStringList faults;
+    for (auto field = wanted.begin(); field != wanted.end(); ++field) {
+        if (actual.value(field.key()) != field.value())
+            faults << QString("%1 is %2, should be %3")
+                          .arg(field.key(), shown(actual.value(field.key())), shown(field.value()));
+    }
+    return faults.join("; ");
+}
+
+} // namespace billhook::test

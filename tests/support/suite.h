@@ -1,0 +1,37 @@
+#pragma once
+
+#include "billing/error.h"
+
+#include <QJsonObject>
+#include <QTest>
+
+namespace billhook::test {
+
+using MakeTest = std::function<std::unique_ptr<QObject>()>;
+
+bool addToSuite(const QString& name, const MakeTest& make);
+
+template <class Test>
+bool addToSuite(const QString& name)
+{
+    return addToSuite(name, [] { return std::make_unique<Test>(); });
+}
+
+/// `PROGRAM NAME [QT-TEST-OPTION...]` runs the test class of that name.
+int runSuite(const QStringList& arguments);
+
+/// The message of the Error that `work` throws, or "no error".
+QString errorOf(const std::function<void()>& work);
+/// Empty if `actual` has every key of `wanted`, with that value.
+QString differences(const QJsonObject& actual, const QJsonObject& wanted);
+
+} // namespace billhook::test
+
+#define COMPARE_KEYS(actual, ...)                                                                            \
+    QCOMPARE(billhook::test::differences(actual, QJsonObject __VA_ARGS__), QString())
+
+#define VERIFY_CONTAINS(text, part)                                                                          \
+    do {                                                                                                     \
+        const QString seen = text;                                                                           \
+        QVERIFY2(seen.contains(part), qPrintable(seen));                                                     \
+    } while (false)
