@@ -62,6 +62,17 @@ void Holdings::addFrom(const Holdings& other, const QString& appId, const QStrin
     take(checkouts, other.checkouts);
     take(packs, other.packs);
     take(memberships, other.memberships);
+
+    const auto noteIfWithoutApp = [&](const Owner& owner, const QString& id) {
+        if (!appId.isEmpty() && owner.appId.isEmpty() && !userId.isEmpty() && owner.userId == userId)
+            withoutApp << id;
+    };
+    for (const SubscriptionState& held : other.subscriptions)
+        noteIfWithoutApp(held.owner, held.subscription.id);
+    for (const EarlyCheckout& held : other.checkouts)
+        noteIfWithoutApp(held.owner, held.checkout.id);
+    for (const PackPurchase& held : other.packs)
+        noteIfWithoutApp(held.owner, held.checkout.id);
 }
 
 Holdings holdingsOf(const CustomerRecords& records, const Catalog& catalog, Instant now)

@@ -33,6 +33,7 @@ struct Holdings {
     QList<PackPurchase> packs;
     QList<Membership> memberships; ///< At least one for each customer.
     QList<Grant> grants;
+    QStringList withoutApp; ///< The user's subscriptions and checkouts that belong to no app.
 
     /// Adds what `other` holds for this user of this app.
     void addFrom(const Holdings& other, const QString& appId, const QString& userId);

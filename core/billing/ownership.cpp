@@ -40,6 +40,12 @@ QString appOf(const Lineage& lineage, const CustomerRecords& records, const Cata
         if (record && !record->appId.isEmpty())
             return record->appId;
     }
+    // A checkout does not carry its prices, but its pack stands for one.
+    const auto sellsPack = [&](const App& app) {
+        return lineage.checkout && app.pack(lineage.checkout->pack);
+    };
+    if (std::ranges::count_if(catalog.apps, sellsPack) == 1)
+        return std::ranges::find_if(catalog.apps, sellsPack)->id;
     return catalog.apps.size() == 1 ? catalog.apps.first().id : QString();
 }
 

@@ -28,9 +28,12 @@ QString tierReason(const SubscriptionState& held, const App* app)
     if (held.tier.isEmpty())
         return Text::tr("Its price %1 belongs to no plan of %2, so it gives no tier.")
             .arg(unknown, app->name);
+    if (held.planItem && held.tierFrom != held.planItem->price.id && unknown.isEmpty())
+        return Text::tr("Stripe sent only some of its items, so it keeps %1 from %2.")
+            .arg(app->tierName(held.tier), held.tierFrom);
     if (held.planItem && held.tierFrom != held.planItem->price.id)
         return Text::tr("Its price %1 belongs to no plan of %2, so it keeps %3 from %4.")
-            .arg(held.planItem->price.id, app->name, app->tierName(held.tier), held.tierFrom);
+            .arg(unknown, app->name, app->tierName(held.tier), held.tierFrom);
     const QString sentence =
         held.isFounder ? Text::tr("Its founder price %1 is for %2.") : Text::tr("Its price %1 is for %2.");
     return sentence.arg(held.tierFrom, app->tierName(held.tier));
@@ -175,6 +178,8 @@ QStringList reasonsFor(const Access& access, const Holdings& holdings, const Cat
     }
     for (const EarlyCheckout& other : holdings.checkouts)
         reasons << checkoutReason(other, app);
+    for (const QString& id : holdings.withoutApp)
+        reasons << Text::tr("%1 names this user, but nothing says which app it is for.").arg(id);
     reasons << extrasReasons(holdings, catalog, app);
     for (const Membership& membership : holdings.memberships)
         reasons << ownerReason(membership);

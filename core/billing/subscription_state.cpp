@@ -47,6 +47,22 @@ void keepEarlierTier(SubscriptionState& result, const App& app, const CustomerRe
     }
 }
 
+/// Nor does one that took the place of the highest item, while a lower one stayed.
+void keepHigherTier(SubscriptionState& result, const Price& stayed, const App& app,
+                    const CustomerRecords& records, const Catalog& catalog)
+{
+    for (const Subscription& version : records.histories.value(result.subscription.id)) {
+        const auto holds = [&](const QString& id) {
+            return std::ranges::any_of(version.items, [&](const auto& item) { return item.price.id == id; });
+        };
+        if (std::ranges::any_of(result.unknownPrices, holds))
+            continue;
+        if (holds(stayed.id))
+            takeTier(result, highestItem(version, app, catalog)->price, app, catalog);
+        return;
+    }
+}
+
 void decideTier(SubscriptionState& result, const App* app, const CustomerRecords& records,
                 const Catalog& catalog)
 {
@@ -65,7 +81,9 @@ void decideTier(SubscriptionState& result, const App* app, const CustomerRecords
     }
     if (known)
         takeTier(result, known->price, *app, catalog);
-    else if (app && (!result.unknownPrices.isEmpty() || result.subscription.partial))
+    if (known && !result.unknownPrices.isEmpty())
+        keepHigherTier(result, known->price, *app, records, catalog);
+    else if (!known && app && (!result.unknownPrices.isEmpty() || result.subscription.partial))
         keepEarlierTier(result, *app, records, catalog);
 }
 
@@ -124,8 +142,13 @@ bool needsHistory(const Subscription& subscription, const Catalog& catalog)
         const App* app = findApp(catalog.apps, catalog.appIdOf(item.price));
         return app && !catalog.tierOf(item.price, *app).isEmpty();
     };
-    return subscription.status == u"past_due"
-           || (!catalog.apps.isEmpty() && std::ranges::none_of(subscription.items, givesTier));
+    const auto isKnown = [&](const SubscriptionItem& item) {
+        const App* app = findApp(catalog.apps, catalog.appIdOf(item.price));
+        return givesTier(item) || (app && isExtra(item.price, *app, catalog, true));
+    };
+    const bool isPlain = std::ranges::any_of(subscription.items, givesTier)
+                         && std::ranges::all_of(subscription.items, isKnown);
+    return subscription.status == u"past_due" || (!catalog.apps.isEmpty() && !isPlain);
 }
 
 SubscriptionState judgeSubscription(const Subscription& subscription, const Owner& owner,

@@ -11,7 +11,9 @@ QString arrearsCause(const SubscriptionState& held, const App* app)
     const Arrears& arrears = *held.arrears;
     QStringList sentences;
     if (arrears.invoice && arrears.since)
-        sentences << Text::tr("The payment of %1 failed on %2.")
+        sentences << (arrears.invoice->attempts > 0
+                          ? Text::tr("The payment of %1 failed on %2.")
+                          : Text::tr("An invoice of %1 has been past due since %2."))
                          .arg(moneyText(arrears.invoice->money(arrears.invoice->amountDue)),
                               dayText(*arrears.since));
     else

@@ -95,7 +95,7 @@ Versions withoutSuperseded(const Versions& group)
     return left;
 }
 
-/// One change can come as two events, and is still one link of the chain.
+/// One change can come as two events, and is then still one link of the chain.
 Versions distinctUpdates(const Versions& group)
 {
     Versions updates;
@@ -135,28 +135,39 @@ Versions chainEnds(const Versions& updates, const Version* start, Follows follow
     return ends;
 }
 
+/// Those of `left` that a whole chain of `updates` allows to be last. Empty if there is no such chain.
+Versions narrowedByChain(Versions left, const Versions& updates, const Version* start)
+{
+    for (const Follows follows : {followsExactly, followsLoosely}) {
+        const Versions ends = updates.size() > longestChain ? Versions() : chainEnds(updates, start, follows);
+        if (ends.isEmpty())
+            continue;
+        left.removeIf([&](const Version& v) {
+            return isUpdate(v) && std::ranges::none_of(ends, [&](const Version& end) {
+                       return sameContent(end.json, v.json);
+                   });
+        });
+        return left;
+    }
+    return {};
+}
+
 /// Those of one rank that could be the last, still in the order of their ids.
 Versions candidatesForLast(const Versions& group, const Version* before)
 {
     if (group.size() == 1 || group.size() > mostToCompare)
         return group;
     Versions left = withoutSuperseded(group);
-    const Versions updates = distinctUpdates(group);
-    if (allAlike(left) || updates.size() > longestChain)
+    if (allAlike(left))
         return left;
+    Versions updates;
+    std::ranges::copy_if(group, std::back_inserter(updates), isUpdate);
 
     // A change and its undoing each describe the other; only the whole chain tells them apart.
     // A missed event can leave `before` out of date, so the chain is also tried without it.
     for (const Version* start : {before, static_cast<const Version*>(nullptr)}) {
-        for (const Follows follows : {followsExactly, followsLoosely}) {
-            const Versions ends = chainEnds(updates, start, follows);
-            Versions narrowed = left;
-            narrowed.removeIf([&](const Version& v) {
-                return isUpdate(v) && std::ranges::none_of(ends, [&](const Version& end) {
-                           return sameContent(end.json, v.json);
-                       });
-            });
-            if (!ends.isEmpty() && !narrowed.isEmpty())
+        for (const Versions& links : {updates, distinctUpdates(group)}) {
+            if (Versions narrowed = narrowedByChain(left, links, start); !narrowed.isEmpty())
                 return narrowed;
         }
     }

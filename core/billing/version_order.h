@@ -12,6 +12,7 @@ struct Rank {
     qint64 second = 0; ///< 0 for a bare object from a file, which so ranks below every dated version.
     qint64 stage = 0;  ///< How far along its life the object is, within that second.
 
+    // NOLINTNEXTLINE(modernize-use-nullptr): clang-tidy 14 takes the implied `<=> 0` for a pointer
     std::strong_ordering operator<=>(const Rank&) const = default;
 };
 

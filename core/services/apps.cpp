@@ -11,7 +11,10 @@ AppsEdit applyAppsFile(store::Database& db, const QString& path, OtherApps other
 {
     AppsEdit edit;
     try {
-        const Apps edited = readApps(parseJsonObject(TextFile(path).readAll(maxJsonBytes)));
+        const QByteArray text = TextFile(path).readAll(maxJsonBytes);
+        if (text.trimmed().isEmpty())
+            throw Error(Text::tr("this file is empty"));
+        const Apps edited = readApps(parseJsonObject(text));
         db.write([&] {
             edit = editApps(store::loadApps(db), edited, others);
             store::saveApps(db, edit.apps);

@@ -48,13 +48,18 @@ private:
     {
         TextFile file(path);
         const qint64 before = m_doneBytes;
+        bool isBlank = true;
         stripe::RecordSplitter splitter([&] {
             QByteArray piece = file.read();
+            isBlank = isBlank && piece.trimmed().isEmpty();
             m_doneBytes = before + file.bytesRead();
             return piece;
         });
         for (auto record = splitter.next(); record && !m_report.cancelled; record = splitter.next())
             add(itemOf(path, *record));
+        // A failed export leaves such a file. An export that found nothing leaves an empty list.
+        if (isBlank)
+            throw Error(Text::tr("this file is empty"));
     }
 
     Item itemOf(const QString& path, const stripe::FileRecord& record) const
@@ -96,6 +101,7 @@ private:
 
     void count(const Item& item, const Receipt& receipt)
     {
+        m_report.ofOtherMode += receipt.note == nameOf(Ignored::OtherMode) && !receipt.isRepeat ? 1 : 0;
         if (receipt.outcome == Outcome::Failed)
             note(m_report.failed,
                  {item.place.file, item.place.line, Text::tr("kept, but not applied: %1").arg(receipt.note)});
@@ -152,7 +158,8 @@ QString ImportReport::summary() const
     };
     add(applied, Text::tr("%1 applied"));
     add(stale, Text::tr("%1 stale"));
-    add(ignored, Text::tr("%1 ignored"));
+    add(ignored - ofOtherMode, Text::tr("%1 ignored"));
+    add(ofOtherMode, Text::tr("%1 ignored for being of the other mode (test or live)"));
     add(repeats, Text::tr("%1 already known"));
     add(failed, Text::tr("%1 failed"));
     add(unreadable, Text::tr("%1 unreadable"));

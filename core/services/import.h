@@ -20,7 +20,8 @@ struct ImportReport {
     qint64 applied = 0;
     qint64 stale = 0;
     qint64 ignored = 0;
-    qint64 failed = 0; ///< Kept in the journal, but not applied.
+    qint64 ofOtherMode = 0; ///< Among the ignored.
+    qint64 failed = 0;      ///< Kept in the journal, but not applied.
     qint64 repeats = 0;
     qint64 unreadable = 0; ///< Records and files that could not be kept.
     bool cancelled = false;

@@ -19,8 +19,8 @@ std::optional<Money> readPlanPrice(Row& row)
 
 Summary readSummary(Row& row)
 {
-    return {row.text(), row.text(),         row.text(), row.name<State>(),
-            row.flag(), readPlanPrice(row), row.time()};
+    return {row.text(),         row.text(), row.text(), row.name<State>(), row.flag(),
+            readPlanPrice(row), row.time(), row.text(), row.integer()};
 }
 
 AnyRow readCustomerRow(const Database& db, Row& row)
@@ -59,7 +59,8 @@ struct RowSource {
 const RowSource& sourceOf(Table table)
 {
     static const QString summary =
-        "t.app_id, t.user_id, t.tier, t.state, t.is_founder, t.amount, t.currency, t.period_end, ";
+        "t.app_id, t.user_id, t.tier, t.state, t.is_founder, t.amount, t.currency, t.period_end, "
+        "t.interval_unit, t.interval_count, ";
     static const std::array<RowSource, 4> sources{{
         {"customers", "t.id",
          summary + "t.deleted, (SELECT COUNT(DISTINCT app_id) FROM memberships WHERE customer_id = t.id)",

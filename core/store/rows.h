@@ -25,6 +25,8 @@ struct Summary {
     bool isFounder = false;
     std::optional<Money> planPrice{};
     MaybeInstant periodEnd{};
+    QString interval{};
+    qint64 intervalCount = 1;
 };
 
 struct CustomerRow {

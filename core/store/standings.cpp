@@ -7,7 +7,7 @@ namespace {
 constexpr qint64 changedMark = 0;
 constexpr qint64 affectedMark = 1;
 
-/// For the columns from `app_id` to `period_end`, which customers and subscriptions share.
+/// For the columns from `app_id` to `interval_count`, which customers and subscriptions share.
 Values summaryOf(const Owner& owner, const QString& tier, State state, bool isFounder,
                  const std::optional<SubscriptionState>& billed)
 {
@@ -19,7 +19,9 @@ Values summaryOf(const Owner& owner, const QString& tier, State state, bool isFo
             isFounder,
             price ? std::optional(price->minor) : std::nullopt,
             price ? price->currency : QString(),
-            billed ? billed->periodEnd : std::nullopt};
+            billed ? billed->periodEnd : std::nullopt,
+            price ? billed->planItem->price.interval : QString(),
+            price ? billed->planItem->price.intervalCount : 1};
 }
 
 void putCustomerStanding(Database& db, const Standing& standing)
@@ -29,7 +31,8 @@ void putCustomerStanding(Database& db, const Standing& standing)
         best.customerId == standing.customerId && (givesAccess(best.state) || best.state == State::Lapsed);
     db.run(R"(
         UPDATE customers SET app_id = ?, user_id = ?, tier = ?, state = ?, is_founder = ?, amount = ?, currency = ?,
-            period_end = ?, valid_until = ?, problem = NULL, revision = (SELECT MAX(revision) + 1 FROM customers)
+            period_end = ?, interval_unit = ?, interval_count = ?, valid_until = ?, problem = NULL,
+            revision = (SELECT MAX(revision) + 1 FROM customers)
         WHERE id = ?)",
            summaryOf({best.appId, best.userId}, best.tier, best.state, best.isFounder,
                      bills ? best.subscription : std::nullopt)
@@ -41,7 +44,8 @@ void putSubscriptionStanding(Database& db, const SubscriptionState& held)
     const SubscriptionItem plan = held.planItem.value_or(SubscriptionItem());
     db.run(R"(
         UPDATE subscriptions SET app_id = ?, user_id = ?, tier = ?, state = ?, is_founder = ?, amount = ?,
-            currency = ?, period_end = ?, price_id = ?, quantity = ?, ends_at = ?
+            currency = ?, period_end = ?, interval_unit = ?, interval_count = ?, price_id = ?,
+            quantity = ?, ends_at = ?
         WHERE id = ?)",
            summaryOf(held.owner, held.tier, held.state, held.isFounder, held)
                << plan.price.id << plan.quantity << held.endsAt << held.subscription.id);

@@ -114,6 +114,8 @@ JournalEntry readEntry(const QJsonObject& json, Mode mode)
         kind = kindOfEvent(entry.type);
     } else if (json.value(u"object") == "event") {
         throw Error(Text::tr("an event needs an id and a type"));
+    } else if (json.value(u"data")[u"object"].isObject()) {
+        throw Error(Text::tr(R"(this looks like an event, but its "object" is not "event")"));
     } else if (json.value(u"object").isString() && isUsableName(json.value(u"id"))) {
         entry.id = "sha256:" + crypto::sha256(QJsonDocument(json).toJson(QJsonDocument::Compact)).toHex();
         noteSubjects(entry, json);
@@ -121,7 +123,7 @@ JournalEntry readEntry(const QJsonObject& json, Mode mode)
     } else if (json.contains(u"apps")) {
         throw Error(Text::tr("this is an apps file; load it in Settings, or with `billhook-cli apps apply`"));
     } else {
-        throw Error(Text::tr("not a Stripe event or object: it needs \"id\" and \"object\""));
+        throw Error(Text::tr(R"(not a Stripe event or object: it needs "id" and "object")"));
     }
 
     if (const auto ignored = reasonToIgnore(json, entry, kind.has_value(), mode)) {

@@ -10,6 +10,12 @@ bool isBlank(int c)
     return c == ' ' || c == '\t' || c == '\r' || c == '\n';
 }
 
+/// Whether what follows `previous` inside these brackets can be a value.
+bool takesValue(int previous, const QByteArray& open)
+{
+    return open.isEmpty() || previous == ':' || (open.endsWith('[') && (previous == '[' || previous == ','));
+}
+
 } // namespace
 
 std::optional<FileRecord> RecordSplitter::next()
@@ -23,7 +29,8 @@ std::optional<FileRecord> RecordSplitter::next()
             m_lists << false;
             skip(1);
         } else if (c == ']' && !m_lists.isEmpty()) {
-            closeList();
+            if (auto problem = closeList())
+                return problem;
         } else if (c != '{') {
             return takeStrayText();
         } else if (auto record = takeObject()) {
@@ -71,32 +78,35 @@ std::optional<qsizetype> RecordSplitter::endOfString(qsizetype quote)
     return maxJsonBytes;
 }
 
-RecordSplitter::Scan RecordSplitter::scanObject()
+RecordSplitter::Scan RecordSplitter::scanObject(QByteArray open)
 {
-    int depth = 0;
-    int previous = ',';
-    bool afterDataKey = false;
+    int previous = ']';
+    QByteArrayList words; // the texts at the top level, keys among them
     for (qsizetype i = 0; i < maxJsonBytes; ++i) {
         const int c = peek(i);
         if (isBlank(c))
             continue;
         // A record that was cut short shows as the next one opening where no value can.
-        if (c < 0 || (c == '{' && previous != ':' && previous != ',' && previous != '['))
-            return {Extent::Broken, i};
-        if (c == '[' && depth == 1 && previous == ':' && afterDataKey)
+        if (c < 0 || (c == '{' && !takesValue(previous, open)))
+            return {open == "{" ? Extent::Unclosed : Extent::Broken, i};
+        if (c == '[' && open == "{" && words.endsWith("data") && !words.contains("id")
+            && !words.contains("created"))
             return {Extent::ListOpens, i + 1};
 
         if (c == '"') {
             const auto end = endOfString(i);
             if (!end)
                 return {Extent::Broken, i};
-            afterDataKey = QByteArrayView(m_buffer).sliced(m_position + i, *end - i) == "\"data";
+            if (open == "{")
+                words << m_buffer.mid(m_position + i + 1, *end - i - 1);
             i = *end;
         } else if (c == '{' || c == '[') {
-            ++depth;
-        } else if ((c == '}' || c == ']') && --depth == 0) {
-            return {Extent::Whole, i + 1};
+            open += static_cast<char>(c);
+        } else if (c == '}' || c == ']') {
+            open.chop(1);
         }
+        if (open.isEmpty())
+            return {Extent::Whole, i + 1};
         previous = c;
     }
     return {Extent::TooLong, maxJsonBytes};
@@ -116,7 +126,12 @@ std::optional<FileRecord> RecordSplitter::takeObject()
         record.problem = extent == Extent::TooLong
                              ? Text::tr("the record is larger than 4 MiB")
                              : Text::tr("not valid JSON (the record that starts here is not closed)");
-        skipToNextRecord();
+        // One that was cut after a colon has swallowed the next as its value.
+        const bool swallowed =
+            m_buffer.mid(m_position, length).contains('\n' + QByteArray(m_column, ' ') + '{');
+        extent == Extent::Unclosed && !swallowed ? skip(length) : skipToNextRecord();
+        if (extent != Extent::Unclosed && m_line == record.line)
+            record.problem += Text::tr("; the rest of this line was not read");
         return record;
     }
     record.text = m_buffer.mid(m_position, length);
@@ -140,17 +155,22 @@ FileRecord RecordSplitter::takeStrayText()
     return record;
 }
 
-void RecordSplitter::closeList()
+std::optional<FileRecord> RecordSplitter::closeList()
 {
     skip(1);
     if (!m_lists.takeLast())
-        return;
+        return std::nullopt;
     // After a Stripe list's data come `has_more`, `url` and the closing brace.
-    for (int depth = 1; depth > 0 && peek(0) >= 0;) {
-        const int c = peek(0);
-        depth += (c == '{' ? 1 : 0) - (c == '}' ? 1 : 0);
-        skip(c == '"' ? std::min(endOfString(0).value_or(0), maxJsonBytes - 1) + 1 : 1);
-    }
+    const auto [extent, length] = scanObject("{");
+    const bool wasEvent = m_buffer.mid(m_position, length).contains(R"("type")");
+    const qint64 line = m_line;
+    skip(length);
+    if (extent != Extent::Whole)
+        return FileRecord{.line = line,
+                          .problem = Text::tr("not valid JSON (the list that ends here is not closed)")};
+    if (wasEvent)
+        return FileRecord{.line = line, .problem = Text::tr("an event's data must be an object, not a list")};
+    return std::nullopt;
 }
 
 /// To the next line that opens a record, or closes the list, no further in than the broken one began.

@@ -27,7 +27,8 @@ public:
     std::optional<FileRecord> next();
 
 private:
-    enum class Extent { Whole, ListOpens, Broken, TooLong };
+    /// Unclosed is broken in a way that shows just where the next record begins.
+    enum class Extent { Whole, ListOpens, Unclosed, Broken, TooLong };
     struct Scan {
         Extent extent;
         qsizetype length;
@@ -36,11 +37,12 @@ private:
     /// The byte this far ahead, or -1 past the end.
     int peek(qsizetype ahead);
     void skip(qsizetype count);
-    Scan scanObject();
+    /// `open` holds the brackets that are open where the scan begins.
+    Scan scanObject(QByteArray open = {});
     std::optional<qsizetype> endOfString(qsizetype quote);
     std::optional<FileRecord> takeObject();
     FileRecord takeStrayText();
-    void closeList();
+    std::optional<FileRecord> closeList();
     void skipToNextRecord();
 
     Source m_source;

@@ -136,7 +136,9 @@ CREATE TABLE customers (
     is_founder INTEGER,
     amount BIGINT,
     currency TEXT,
-    period_end BIGINT
+    period_end BIGINT,
+    interval_unit TEXT,
+    interval_count BIGINT
 );
 CREATE INDEX customers_by_time ON customers (COALESCE(created, 0), id);
 CREATE INDEX customers_by_email ON customers (email_print) WHERE email_print IS NOT NULL;
@@ -156,6 +158,8 @@ CREATE TABLE subscriptions (
     amount BIGINT,
     currency TEXT,
     period_end BIGINT,
+    interval_unit TEXT,
+    interval_count BIGINT,
     price_id TEXT,
     quantity BIGINT,
     ends_at BIGINT

@@ -82,6 +82,21 @@ void unknownPriceKeepsTheTier(History& s)
     s.expectFinding("unknown_price", {sub.id});
 }
 
+void unknownPriceBesideALowerOneKeepsTheTier(History& s)
+{
+    s.customer("saas1");
+    Billed sub = s.subscribe(0, QList<Line>{{"price_s1_pro_month"}, {"price_s1_baby_month"}});
+    s.change(day, sub, [](Billed& changed) { changed.lines[0] = {"price_nobody_mapped"}; });
+    s.expectAccess(2 * day, {{"tier", "pro"}});
+}
+
+void aPackNamesItsApp(History& s)
+{
+    s.unnamedCustomer("notes");
+    s.checkout(0, {}, {{"user_id", s.user}, {"pack", "pages"}});
+    s.expectAccess(60, {{"features", QJsonObject{{"limits.pages", 1000}}}});
+}
+
 void unknownPriceGrantsNoDefaultTier(History& s)
 {
     s.customer("trips");
@@ -203,6 +218,8 @@ QList<Telling> accessHistories()
             TELLING(oneUserTwoCustomersBothBilled),
             TELLING(aUserOfNoAppIsStillOneUser),
             TELLING(unknownPriceKeepsTheTier),
+            TELLING(unknownPriceBesideALowerOneKeepsTheTier),
+            TELLING(aPackNamesItsApp),
             TELLING(unknownPriceGrantsNoDefaultTier),
             TELLING(priceNoLongerSoldKeepsItsTier),
             TELLING(portalCancelSetsOnlyCancelAt),

@@ -9,11 +9,14 @@ namespace billhook::test {
 class ImportTest : public QObject {
     Q_OBJECT
 
+    /// moc cannot read a raw string with an odd number of quotes, so these are written with '.
+    static QByteArray withQuotes(QByteArray text) { return text.replace('\'', '"'); }
+
     static Events someEvents(int count)
     {
         Story s("import");
         for (int i = 0; i < count; ++i)
-            s.customer("notes", {{"name", "Zoë \"Z\" 山田 🎉 }]\\"}}, i);
+            s.customer("notes", {{"name", QString(withQuotes("Zoë 'Z' 山田 🎉 }]\\"))}}, i);
         return s.events;
     }
 
@@ -69,7 +72,7 @@ private slots:
         QCOMPARE(report.problemLines(), {});
         QCOMPARE(report.applied, 1000);
         QCOMPARE(scratch.dump("SELECT DISTINCT name FROM customers", 1),
-                 {QUrl::toPercentEncoding("Zoë \"Z\" 山田 🎉 }]\\")});
+                 {QUrl::toPercentEncoding(withQuotes("Zoë 'Z' 山田 🎉 }]\\"))});
     }
 
     void namesABadRecordAndKeepsTheRest_data()
@@ -79,15 +82,20 @@ private slots:
         const auto row = [](const char* name, const QByteArray& bad, const char* message) {
             QTest::newRow(name) << bad << message;
         };
-        row("cut short", "{\"id\": \"evt_1\", \"data\": {\"obj", "not closed");
-        row("cut after a colon", "{\"id\": \"evt_1\", \"data\":", "not closed");
-        row("trailing comma", "{\"id\": \"evt_1\",}", "not valid JSON");
+        row("cut short", withQuotes("{'id': 'evt_1', 'data': {'obj"), "not closed");
+        row("cut after a colon", withQuotes("{'id': 'evt_1', 'data':"), "not closed");
+        row("trailing comma", withQuotes("{'id': 'evt_1',}"), "not valid JSON");
         row("prose", "Ready! Your webhook signing secret is whsec_1", "not a JSON object");
-        row("other JSON", "{\"hello\": 1}", "not a Stripe event or object");
-        row("apps file", "{\"apps\": []}", "apps apply");
-        row("Latin-1", "{\"id\": \"cus_1\", \"object\": \"customer\", \"name\": \"Zo\xEB\"}", "UTF-8");
-        row("too deep", "{\"a\":" + QByteArray(64, '[') + QByteArray(64, ']') + '}', "64 deep");
-        row("too large", "{\"a\": \"" + QByteArray(maxJsonBytes, 'x') + "\"}", "4 MiB");
+        row("other JSON", withQuotes("{'hello': 1}"), "not a Stripe event or object");
+        row("a misspelt envelope", withQuotes("{'id': 'evt_1', 'object': 'Event', 'data': {'object': {}}}"),
+            "looks like an event");
+        row("a list cut short", withQuotes("{'object': 'list', 'data': []"), "not closed");
+        row("data first, and a list", withQuotes("{'data': [], 'id': 'evt_1', 'type': 'invoice.paid'}"),
+            "must be an object");
+        row("apps file", withQuotes("{'apps': []}"), "apps apply");
+        row("Latin-1", withQuotes("{'id': 'cus_1', 'object': 'customer', 'name': 'Zo\xEB'}"), "UTF-8");
+        row("too deep", withQuotes("{'a':") + QByteArray(64, '[') + QByteArray(64, ']') + '}', "64 deep");
+        row("too large", withQuotes("{'a': '") + QByteArray(maxJsonBytes, 'x') + withQuotes("'}"), "4 MiB");
     }
 
     void namesABadRecordAndKeepsTheRest()
@@ -106,6 +114,26 @@ private slots:
         QVERIFY(!report.problemLines().first().contains("whsec_1"));
     }
 
+    void aMissingBraceInAnArrayCostsOneRecord()
+    {
+        for (const char* separator : {",\n", ","}) {
+            QByteArrayList records = jsonLines(someEvents(5)).trimmed().split('\n');
+            records[1].chop(1);
+            Scratch scratch(Scratch::Stock::Empty);
+            const ImportReport report =
+                import(scratch, {scratch.writeFile("events", "[\n" + records.join(separator) + "\n]")});
+            QCOMPARE(report.summary(), "Import finished: 4 applied, 1 unreadable.");
+        }
+    }
+
+    void anEventWhoseDataIsAListIsKeptAsFailed()
+    {
+        Scratch scratch(Scratch::Stock::Empty);
+        const QString path = scratch.writeFile(
+            "event", withQuotes("{'id': 'evt_1', 'object': 'event', 'type': 'invoice.paid', 'data': []}"));
+        QCOMPARE(import(scratch, {path}).summary(), "Import finished: 1 failed.");
+    }
+
     void keepsAnEventByteForByte()
     {
         Scratch scratch(Scratch::Stock::Empty);
@@ -119,7 +147,7 @@ private slots:
     {
         Scratch scratch(Scratch::Stock::Empty);
         const QString path = scratch.writeFile(
-            "customer.json", "{\"id\": \"cus_1\", \"object\": \"customer\", \"name\": \"Ada\"}");
+            "customer.json", withQuotes("{'id': 'cus_1', 'object': 'customer', 'name': 'Ada'}"));
         QCOMPARE(import(scratch, {path, path}).summary(), "Import finished: 1 applied, 1 already known.");
         COMPARE_KEYS(scratch.show("cus_1"), {{"name", "Ada"}});
         QCOMPARE(scratch.ids({store::Table::Events}), {});
@@ -131,11 +159,12 @@ private slots:
         QDir().mkpath(scratch.path("folder"));
         scratch.writeFile("folder/a.jsonl", jsonLines(someEvents(2)));
         scratch.writeFile("folder/README.md", "Not events");
-        const ImportReport report =
-            import(scratch,
-                   {scratch.path("missing"), scratch.writeFile("a.gz", "\x1f\x8b"), scratch.path("folder")});
+        const ImportReport report = import(
+            scratch, {scratch.path("missing"), scratch.writeFile("a.gz", "\x1f\x8b"), scratch.path("folder"),
+                      scratch.writeFile("blank", "\n"), scratch.writeFile("none", "[]")});
         QCOMPARE(report.applied, 2);
-        QCOMPARE(report.unreadable, 2);
+        QCOMPARE(report.unreadable, 3);
+        VERIFY_CONTAINS(report.problemLines()[2], "blank: this file is empty");
         VERIFY_CONTAINS(report.problemLines()[0], "missing: cannot be opened");
         VERIFY_CONTAINS(report.problemLines()[1], "unpack it first");
     }

@@ -44,6 +44,27 @@ void aChangeUndoneInTheSameSecond(History& s)
     s.expectNoFinding("order_unsure", {sub.id});
 }
 
+void aChangeMadeAgainInTheSameSecond(History& s)
+{
+    s.customer("metrics");
+    Billed sub = s.subscribe(0, "price_metrics_pro");
+    for (const char* price : {"price_metrics_team", "price_metrics_pro", "price_metrics_team"})
+        s.changePrice(day, sub, price);
+    s.expectAccess(2 * day, {{"tier", "team"}});
+    s.expectNoFinding("order_unsure", {sub.id});
+}
+
+void oneChangeToldInTwoEvents(History& s)
+{
+    s.customer("saas1");
+    Billed sub = s.subscribe(0, "price_s1_baby_month");
+    s.changePrice(day, sub, "price_s1_pro_month");
+    s.events << merged(s.events.last(), {{"id", s.newId("evt")}});
+    s.changePrice(day, sub, "price_s1_premium_month");
+    s.changePrice(day, sub, "price_s1_pro_month");
+    s.expectAccess(2 * day, {{"tier", "pro"}});
+}
+
 void aTieThatNothingBreaksGoesByEventId(History& s)
 {
     s.customer("metrics");
@@ -140,6 +161,8 @@ QList<Telling> orderHistories()
             TELLING(trialNoticeAndUpgradeInOneSecond),
             TELLING(twoUpdatesInOneSecond),
             TELLING(aChangeUndoneInTheSameSecond),
+            TELLING(aChangeMadeAgainInTheSameSecond),
+            TELLING(oneChangeToldInTwoEvents),
             TELLING(aTieThatNothingBreaksGoesByEventId),
             TELLING(aLaterVersionEndsTheDoubt),
             TELLING(updatedAndCancelledInOneSecond),

@@ -115,6 +115,15 @@ private slots:
         QVERIFY(late.findings().isEmpty());
     }
 
+    void aPaymentForNoAppIsNamedAmongTheReasons()
+    {
+        Story s("no app");
+        s.unnamedCustomer("scout");
+        const QString checkout = s.checkout(0, s.newId("sub"), {{"user_id", s.user}});
+        m_scratch.deliver(s.events);
+        VERIFY_CONTAINS(encoded(m_scratch.access(s, 60)), checkout + " names this user");
+    }
+
     void theReasonsNameTheObjectsAndEvents()
     {
         Story s("reasons");

@@ -49,7 +49,7 @@ class PropertiesTest : public QObject {
             + scratch.dump("SELECT id, name, deleted, valid_until, app_id, user_id, tier, state, amount, "
                            "period_end, problem FROM customers",
                            11)
-            + scratch.dump("SELECT * FROM subscriptions", 15) + scratch.dump("SELECT * FROM invoices", 12)
+            + scratch.dump("SELECT * FROM subscriptions", 17) + scratch.dump("SELECT * FROM invoices", 12)
             + scratch.dump("SELECT * FROM memberships", 4) + scratch.dump("SELECT * FROM findings", 6);
         for (const QString& user : history.users()) {
             for (const qint64 later : {qint64(0), 2 * day, 2 * month}) {

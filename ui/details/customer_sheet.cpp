@@ -59,6 +59,9 @@ Sheet customerSheet(const Dossier& dossier)
     const AccessReport& best = dossier.access.first();
     const Badge access = badgeOf(best.access.state);
     Notice answer{access.tone, best.verdict.headline, {best.verdict.cause}};
+    if (best.access.subscription && best.access.subscription->tier.isEmpty()
+        && givesAccess(best.access.state))
+        answer.tone = Tone::Warning;
     if (dossier.catalog.apps.isEmpty())
         answer.lines << Text::tr("To see tiers, load an apps file in Settings.");
     if (!dossier.object)

@@ -44,6 +44,26 @@ Cell tierCell(const store::AnyRow& row, const Apps& apps)
                              : textCell(name);
 }
 
+QString intervalText(const store::Summary& summary)
+{
+    const QHash<QString, QString> units{{"day", Text::tr("day")},
+                                        {"week", Text::tr("wk")},
+                                        {"month", Text::tr("mo")},
+                                        {"year", Text::tr("yr")}};
+    const QString unit = units.value(summary.interval, summary.interval);
+    return summary.intervalCount > 1 ? QString::number(summary.intervalCount) + unit : unit;
+}
+
+/// A price with no mark is monthly.
+Cell planPriceCell(const store::AnyRow& row, const Apps&)
+{
+    const store::Summary& summary = summaryIn(row);
+    Cell cell = moneyCell(summary.planPrice);
+    if (summary.planPrice && (summary.interval != u"month" || summary.intervalCount != 1))
+        cell.text += '/' + intervalText(summary);
+    return cell;
+}
+
 } // namespace
 
 Column idColumn()
@@ -96,8 +116,13 @@ Column accessColumn()
 
 Column planPriceColumn()
 {
-    return {"amount", Text::tr("Plan price"), Column::Kind::Money, 90,
-            [](const auto& row, const Apps&) { return moneyCell(summaryIn(row).planPrice); }};
+    return {"amount", Text::tr("Plan price"), Column::Kind::Money, 90, planPriceCell};
+}
+
+Column intervalColumn()
+{
+    return {"interval", Text::tr("Interval"), Column::Kind::Fixed, 76,
+            [](const auto& row, const Apps&) { return textCell(intervalText(summaryIn(row))); }};
 }
 
 Column periodEndColumn()

@@ -16,6 +16,7 @@ Column userColumn();
 Column tierColumn();
 Column accessColumn();
 Column planPriceColumn();
+Column intervalColumn();
 Column periodEndColumn();
 
 } // namespace billhook::ui

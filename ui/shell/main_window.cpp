@@ -102,7 +102,8 @@ void MainWindow::connectNavigation()
     connect(m_sidebar, &Sidebar::chosen, this, &MainWindow::showPage);
     connect(&m_session, &Session::pageWanted, this, &MainWindow::showPage);
     connect(m_pane, &DetailPane::idActivated, this, &MainWindow::open);
-    connect(m_closePane, &QAction::triggered, this, [this] { open({}); });
+    connect(m_closePane, &QAction::triggered, this,
+            [this] { m_pane->isVisible() ? open({}) : m_search->clear(); });
     connect(m_back, &QAction::triggered, this, [this] { step(-1); });
     connect(m_forward, &QAction::triggered, this, [this] { step(1); });
     connect(m_search, &QLineEdit::textChanged, this, &MainWindow::search);

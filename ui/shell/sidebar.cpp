@@ -57,7 +57,7 @@ void Sidebar::addEntry(const Page::Entry& entry)
         m_entries->addWidget(plainLabel(entry.section, "section"));
     QPushButton* button = sidebarButton(entry.title, "goto-" + entry.id, themedIcon(entry.id));
     button->setCheckable(true);
-    button->setAutoExclusive(true);
+
     connect(button, &QPushButton::clicked, this, [this, id = entry.id] { emit chosen(id); });
     if (!entry.section.isEmpty() && ++m_numbered <= 9) {
         const QKeySequence keys(QString("Ctrl+%1").arg(m_numbered));
@@ -75,7 +75,8 @@ void Sidebar::setEntryShown(const QString& pageId, bool shown)
 
 void Sidebar::setCurrent(const QString& pageId)
 {
-    m_buttons[pageId]->setChecked(true);
+    for (auto button = m_buttons.begin(); button != m_buttons.end(); ++button)
+        (*button)->setChecked(button.key() == pageId);
 }
 
 } // namespace billhook::ui

@@ -193,7 +193,10 @@ Placeholder::Content TablePage::placeholderContent()
         return {m_whenEmpty, tr("Send webhooks to the listener, or drop files of events on this window."),
                 tr("Open files…"), [this] { chooseFilesToImport(this, m_session); }};
     }
-    return {tr("Nothing here matches"), tr("Try another page, or press Enter to open a whole id."),
+    const bool hasFilter = !m_model->query().statuses.isEmpty() || !m_model->query().appId.isEmpty();
+    return {tr("Nothing here matches"),
+            hasFilter ? tr("A filter above is on, and may be hiding it.")
+                      : tr("Try another page, or press Enter to open a whole id."),
             tr("Clear search and filters"), [this] {
                 m_filters->choose({}, {});
                 emit searchCleared();

@@ -146,11 +146,20 @@ void TableView::fitColumns()
         else
             room -= m_widthsByHand.value(column.key, column.width);
     }
+    // The first flexible column says which row it is, so it gives up the least.
+    int leastPercent = 85;
     for (int i = 0; i < m_model.columnCount(); ++i) {
         const Column& column = m_model.columns()[i];
-        const int share = std::max(column.width * room / std::max(wanted, 1), column.width / 2);
-        if (!isColumnHidden(i))
-            setColumnWidth(i, isFlexible(column) ? share : m_widthsByHand.value(column.key, column.width));
+        if (isColumnHidden(i))
+            continue;
+        int width = m_widthsByHand.value(column.key, column.width);
+        if (isFlexible(column)) {
+            width =
+                std::max(column.width * room / wanted, column.width * std::exchange(leastPercent, 35) / 100);
+            room -= width;
+            wanted -= column.width;
+        }
+        setColumnWidth(i, width);
     }
 }
 

@@ -88,7 +88,7 @@ void printListing(const Invocation& call, const QList<Row>& rows, qint64 total,
         printLine(Text::tr("Nothing to list."));
     else
         print(rows);
-    if (rows.size() < total && !call.has("--limit"))
+    if (rows.size() < total && !(call.wantsJson() && call.has("--limit")))
         printNotice(
             Text::tr("These are the newest %1 of %2. Add --limit 0 for all.").arg(rows.size()).arg(total));
 }
