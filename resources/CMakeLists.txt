@@ -1,4 +1,5 @@
-file(GLOB files CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} migrations/*.sql icons/*.svg *.qss)
+file(GLOB files CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR}
+  examples/*.json sandbox/*.json migrations/*.sql icons/*.svg *.qss)
 
 # An object library, because a linker drops resources from a static one that nothing refers to.
 add_library(billhook_resources OBJECT)

@@ -5,8 +5,8 @@ add_compile_definitions(BILLHOOK_EXAMPLES="${PROJECT_SOURCE_DIR}/resources/examp
                         BILLHOOK_CLI="$<TARGET_FILE:billhook-cli>")
 
 billhook_target(billhook_test_support
-  SOURCES support/cli_process.cpp support/http_client.cpp support/scratch.cpp support/story.cpp
-          support/stripe_json.cpp support/suite.cpp
+  SOURCES support/cli_process.cpp support/http_client.cpp support/offline_stripe.cpp support/proxy.cpp
+          support/scratch.cpp support/story.cpp support/stripe_json.cpp support/suite.cpp
   USES billhook_api Qt6::Test)
 
 # One program for each area, and one test for each of its files, which is named as the file is.
@@ -27,12 +27,20 @@ function(billhook_tests area)
 endfunction()
 
 set(desktop ${CMAKE_CURRENT_SOURCE_DIR}/support/private-desktop)
-billhook_tests(rules TESTS apps_file money price_lookup signature)
+billhook_tests(rules TESTS apps_file env_file money price_lookup signature)
 billhook_tests(engine TESTS histories import journal listing ownership properties workspace
   HELPERS access_histories.cpp arrears_histories.cpp mirror_histories.cpp order_histories.cpp random_history.cpp
   USES rapidcheck)
 billhook_tests(server TESTS command_line http_limits keychain webhook INSIDE ${desktop})
-billhook_tests(console GUI TESTS detail_pane first_start live_window tables
+billhook_tests(stripe TESTS client demo gaps sandbox setup sync INSIDE ${desktop})
+billhook_tests(console GUI TESTS connect detail_pane first_start live_window tables workspaces
   HELPERS console.cpp USES billhook_ui INSIDE ${desktop})
 add_dependencies(server-tests billhook-cli)
+add_dependencies(stripe-tests billhook-cli)
 add_dependencies(console-tests billhook-cli)
+
+# Stripe's own package, against the built sandbox and client.
+foreach(test lifecycle types)
+  add_test(NAME sdk.${test} COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/sdk/node --test --test-reporter=spec ${test}.test.ts)
+  set_tests_properties(sdk.${test} PROPERTIES TIMEOUT 600 ENVIRONMENT BILLHOOK_CLI=$<TARGET_FILE:billhook-cli>)
+endforeach()

@@ -7,15 +7,17 @@ billhook_target(billhook_ui MOC GUI
   SOURCES
     details/customer_sheet.cpp details/detail_pane.cpp details/event_sheet.cpp details/invoice_sheet.cpp
     details/sheet.cpp details/sheet_html.cpp details/subscription_sheet.cpp
-    dialogs/file_dialogs.cpp
-    pages/customers.cpp pages/events.cpp pages/invoices.cpp pages/listener_settings.cpp pages/pages.cpp
-    pages/settings.cpp pages/shared_columns.cpp pages/subscriptions.cpp pages/welcome.cpp
-    shell/chores.cpp shell/listener_control.cpp shell/main_window.cpp shell/notice_bar.cpp shell/page.h
-    shell/search_box.cpp shell/session.cpp shell/shortcuts.cpp shell/sidebar.cpp shell/status_bar.cpp
+    dialogs/connect_dialog.cpp dialogs/file_dialogs.cpp
+    pages/account_settings.cpp pages/customers.cpp pages/events.cpp pages/invoices.cpp
+    pages/listener_settings.cpp pages/pages.cpp pages/sandbox.cpp pages/settings.cpp pages/shared_columns.cpp
+    pages/subscriptions.cpp pages/welcome.cpp
+    shell/chores.cpp shell/launcher.cpp shell/listener_control.cpp shell/main_window.cpp shell/notice_bar.cpp
+    shell/page.h shell/search_box.cpp shell/session.cpp shell/shortcuts.cpp shell/sidebar.cpp
+    shell/status_bar.cpp shell/workspace_switcher.cpp
     tables/cell.cpp tables/cell_delegate.cpp tables/filter_bar.cpp tables/table_export.cpp
     tables/table_model.cpp tables/table_page.cpp tables/table_view.cpp
     theme/colors.cpp theme/icons.cpp theme/theme.cpp theme/tones.cpp
-    widgets/banner.cpp widgets/card_column.cpp widgets/controls.cpp widgets/pill.cpp widgets/placeholder.cpp
-    widgets/rich_text.cpp
+    widgets/banner.cpp widgets/card_column.cpp widgets/controls.cpp widgets/gauge.cpp widgets/pill.cpp
+    widgets/placeholder.cpp widgets/rich_text.cpp
   USES billhook_api Qt6::Widgets
   HIDES Qt6::Svg)

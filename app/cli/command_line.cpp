@@ -17,7 +17,9 @@ void addOption(CLI::App& parser, const Option& option)
         return;
     }
     CLI::Option* added = parser.add_option(name, CLI::callback_t(), option.help.toStdString());
-    added->type_name(value.toStdString())->required(option.need != Option::Optional);
+    added->type_name(value.toStdString())->required(option.need >= Option::Required);
+    if (option.need == Option::Repeatable)
+        added->take_all();
     if (option.need == Option::OneOrMore)
         added->expected(1, -1)->allow_extra_args();
     std::vector<std::string> choices;

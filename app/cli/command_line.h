@@ -7,7 +7,7 @@ namespace billhook::cli {
 enum class Exit { Done = 0, Failed = 1, WrongUsage = 2, FindingsRemain = 3 };
 
 struct Option {
-    enum Need { Optional, Required, OneOrMore };
+    enum Need { Optional, Repeatable, Required, OneOrMore };
 
     /// `--live` is a flag, `--app ID` takes a value, and `FILE` is positional.
     QString usage{};

@@ -3,6 +3,7 @@
 #include "app/cli/terminal.h"
 #include "services/engine.h"
 #include "services/standings.h"
+#include "services/when_done.h"
 
 namespace billhook::cli {
 
@@ -23,9 +24,14 @@ qint64 Invocation::number(const QString& name, qint64 fallback, qint64 most) con
     return value;
 }
 
-Instant Invocation::at() const
+Instant Invocation::now()
 {
-    const MaybeInstant at = has("--at") ? fromIso(text("--at")) : systemTime();
+    return billingTime(database(), systemTime());
+}
+
+Instant Invocation::at()
+{
+    const MaybeInstant at = has("--at") ? fromIso(text("--at")) : now();
     if (!at)
         throw UsageError(Text::tr("--at must be an ISO 8601 time, such as 2026-03-01T00:00:00Z."));
     return *at;
@@ -50,9 +56,14 @@ store::Database& Invocation::database()
     return *m_database;
 }
 
+Secret Invocation::secret(SecretName name)
+{
+    return awaited(readSecret(workspace(), name));
+}
+
 void Invocation::refreshStandings()
 {
-    billhook::refreshStandings(database(), systemTime(), progressBar(Text::tr("Working out access")));
+    billhook::refreshStandings(database(), now(), progressBar(Text::tr("Working out access")));
 }
 
 } // namespace billhook::cli

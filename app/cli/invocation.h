@@ -1,6 +1,6 @@
 #pragma once
 
-#include "workspace/workspace.h"
+#include "workspace/secrets.h"
 
 namespace billhook::cli {
 
@@ -22,13 +22,16 @@ public:
     QStringList texts(const QString& name) const { return m_arguments.value(name); }
     /// From 0 to `most`.
     qint64 number(const QString& name, qint64 fallback, qint64 most) const;
+    /// The billing time, which a sandbox may have moved.
+    Instant now();
     /// `--at`, or now.
-    Instant at() const;
+    Instant at();
     bool wantsJson() const { return has("--json"); }
 
     QString folder() const;
     const Workspace& workspace();
     store::Database& database();
+    Secret secret(SecretName name);
     /// For commands that read stored standings, which a server may not have caught up with.
     void refreshStandings();
 

@@ -12,8 +12,14 @@ int main(int argc, char** argv)
     QCoreApplication::setApplicationVersion(BILLHOOK_VERSION);
     billhook::installTranslations();
 
-    const QList<Command> commands{initCommand(),   appsApplyCommand(), appsShowCommand(), serveCommand(),
-                                  importCommand(), listCommand(),      showCommand(),     accessCommand(),
-                                  priceCommand(),  reconcileCommand(), rebuildCommand()};
-    return static_cast<int>(runCommandLine(commands, argc, argv));
+    const QList<Command> commands{
+        initCommand(),   appsApplyCommand(), appsShowCommand(), appsImportEnvCommand(), serveCommand(),
+        importCommand(), syncCommand(),      listCommand(),     showCommand(),          accessCommand(),
+        priceCommand(),  reconcileCommand(), sandboxCommand(),  rebuildCommand(),       doctorCommand()};
+    try {
+        return static_cast<int>(runCommandLine(commands, argc, argv));
+    } catch (const std::exception& error) {
+        printNotice(QString::fromUtf8(error.what()));
+        return static_cast<int>(Exit::Failed);
+    }
 }

@@ -1,5 +1,6 @@
 #include "services/language.h"
 #include "ui/pages/pages.h"
+#include "ui/shell/launcher.h"
 
 #include <QApplication>
 #include <QCommandLineParser>
@@ -8,24 +9,6 @@
 namespace {
 
 using namespace billhook;
-
-/// A first start makes a test mode workspace, but never among someone's other files.
-Workspace openOrCreate(const QString& folder)
-{
-    const bool isFree = !QFileInfo::exists(folder) || (QFileInfo(folder).isDir() && QDir(folder).isEmpty());
-    return isFree ? Workspace::create(folder, Mode::Test) : Workspace::open(folder);
-}
-
-int runConsole(const Workspace& workspace, const QStringList& files)
-{
-    ui::Session session(workspace, systemTime, api::logToStandardError);
-    ui::MainWindow window(session);
-    ui::addPages(window, session);
-    window.show();
-    if (!files.isEmpty())
-        session.importFiles(files);
-    return QApplication::exec();
-}
 
 int refuseToStart(const QString& cause)
 {
@@ -50,8 +33,10 @@ int main(int argc, char** argv)
     parser.setApplicationDescription(Text::tr("The billing console for Stripe subscriptions."));
     parser.addHelpOption();
     parser.addVersionOption();
-    parser.addOption(
-        {"workspace", Text::tr("The workspace; else BILLHOOK_WORKSPACE, else your data folder"), "DIR"});
+    parser.addOption({"workspace",
+                      Text::tr("The workspace; else BILLHOOK_WORKSPACE, else the one you last chose"),
+                      "DIR"});
+    parser.addOption({"demo", Text::tr("Open the demo")});
     parser.addPositionalArgument("FILE", Text::tr("Files of events to import"), "[FILE...]");
     if (!parser.parse(QApplication::arguments())) {
         qCritical().noquote() << parser.errorText();
@@ -60,8 +45,9 @@ int main(int argc, char** argv)
     parser.process(application);
 
     try {
-        return runConsole(openOrCreate(Workspace::folderFor(parser.value("workspace"))),
-                          parser.positionalArguments());
+        ui::Launcher launcher(systemTime, api::logToStandardError, ui::addPages);
+        launcher.start({parser.value("workspace"), parser.isSet("demo"), parser.positionalArguments()});
+        return QApplication::exec();
     } catch (const std::exception& error) {
         return refuseToStart(QString::fromUtf8(error.what()));
     }

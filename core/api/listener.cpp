@@ -6,7 +6,7 @@ namespace billhook::api {
 
 Listener::Listener(Engine& engine, const Log& log)
     : m_engine(engine),
-      m_server(new http::Server([log, clock = engine.clock()](const http::Refusal& refusal) {
+      m_server(new http::Server([log, clock = engine.realClock()](const http::Refusal& refusal) {
           return Exchange(log, clock()).failure(refusal.status, refusal.reason);
       })),
       m_webhooks(new WebhookRoute(engine, log))

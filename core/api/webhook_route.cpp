@@ -59,7 +59,7 @@ void WebhookRoute::addTo(http::Server& server)
 
 void WebhookRoute::receive(const http::Request& request, const http::Reply& reply)
 {
-    const Instant now = m_engine.clock()();
+    const Instant now = m_engine.realClock()();
     const auto exchange = std::make_shared<Exchange>(m_log, now, request.path);
     if (m_closed)
         return reply(exchange->failure(503, Text::tr("The server is stopping. Send the event again.")));

@@ -108,7 +108,8 @@ MaybeInstant staleAt(const SubscriptionState& subscription)
 
 MaybeInstant overdueAt(const EarlyCheckout& early)
 {
-    const MaybeInstant paidAt = early.checkout.stamp.at ? early.checkout.stamp.at : early.checkout.created;
+    const Stamp& stamp = early.checkout.stamp;
+    const MaybeInstant paidAt = stamp.eventId.isEmpty() ? early.checkout.created : stamp.at;
     return early.checkout.isPaid() && paidAt ? MaybeInstant(*paidAt + 1h + 1s) : std::nullopt;
 }
 

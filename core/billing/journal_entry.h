@@ -16,17 +16,17 @@ struct Names<Ignored> {
     static constexpr std::array all{"not_mirrored", "no_id", "thin_event", "other_mode", "connected_account"};
 };
 
-enum class Via { Webhook, Import };
+enum class Via { Webhook, Import, Sync };
 template <>
 struct Names<Via> {
-    static constexpr std::array all{"webhook", "import"};
+    static constexpr std::array all{"webhook", "import", "sync"};
 };
 
-/// What an event, or a bare object from a file, turned out to hold.
+/// What an event, a read from Stripe or a bare object from a file turned out to hold.
 struct JournalEntry {
-    QString id;   ///< The event's id, or a digest of the bare object.
-    QString type; ///< Empty for a bare object.
-    MaybeInstant created;
+    QString id;           ///< The event's id, or else a digest.
+    QString type;         ///< Empty unless it is an event.
+    MaybeInstant created; ///< Empty for a bare object.
     QString objectId;
     QString customerId;
 

@@ -13,8 +13,10 @@ QString tierText(const App* app, const QString& tier)
 
 QString asToldBy(const Stamp& stamp)
 {
-    if (stamp.eventId.isEmpty() || !stamp.at)
+    if (!stamp.at)
         return Text::tr("as of an imported file");
+    if (stamp.eventId.isEmpty())
+        return Text::tr("as read from Stripe on %1").arg(momentText(*stamp.at));
     return Text::tr("as of %1 on %2").arg(stamp.eventId, momentText(*stamp.at));
 }
 

@@ -146,10 +146,12 @@ Moment momentOf(const JournalEntry& entry, const std::optional<Object>& before, 
                 entry.id};
     }
     const Record& record = recordOf(entry.version->object);
-    if (!entry.isEvent())
-        return {
-            entry.id,      {},       Text::tr("%1 read from a file").arg(kindText(record.kind)), record.id,
-            Tone::Neutral, record.id};
+    if (!entry.isEvent()) {
+        const QString text =
+            entry.created ? Text::tr("%1 read from Stripe") : Text::tr("%1 read from a file");
+        return {entry.id,  entry.created, text.arg(kindText(record.kind)),
+                record.id, Tone::Neutral, record.id};
+    }
     const QString verb = entry.type.section('.', -1);
     News news = newsOf(entry.version->object, verb, before, catalog);
     if (news.text.isEmpty())

@@ -54,7 +54,9 @@ bool isUpdate(const Version& version)
 
 bool followsLoosely(const Version& update, const Version& earlier)
 {
-    return isUpdate(update) && describes(update.previous, earlier.json);
+    if (update.after.contains(earlier.id))
+        return true;
+    return isUpdate(update) && !earlier.after.contains(update.id) && describes(update.previous, earlier.json);
 }
 
 bool followsExactly(const Version& update, const Version& earlier)
@@ -64,8 +66,9 @@ bool followsExactly(const Version& update, const Version& earlier)
 
 bool allAlike(const Versions& versions)
 {
-    return std::ranges::all_of(versions,
-                               [&](const Version& v) { return sameContent(v.json, versions.last().json); });
+    return std::ranges::all_of(versions, [&](const Version& v) {
+        return &v == &versions.last() || sameContent(v.json, versions.last().json);
+    });
 }
 
 /// Leaves out each version that another comes after, unless it also comes after that one.

@@ -16,12 +16,13 @@ struct Rank {
     std::strong_ordering operator<=>(const Rank&) const = default;
 };
 
-/// One state of a Stripe object, as one event or file told it.
+/// One state of a Stripe object, as one event, read or file told it.
 struct Version {
-    QString id; ///< The event's id, or a digest for a bare object. Breaks the last ties.
+    QString id; ///< The event's id, or else a digest. Breaks the last ties.
     Object object;
     QJsonObject json;
     QJsonObject previous;    ///< The event's `previous_attributes`.
+    QStringList after;       ///< For a read: the versions of its second that were stored before it began.
     bool isCreation = false; ///< From a `*.created` event.
 };
 

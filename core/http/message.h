@@ -17,7 +17,9 @@ struct Limits {
 };
 
 struct Request {
+    QByteArray method{};
     QString path{};
+    QByteArray query{};                      ///< Still encoded.
     QHash<QByteArray, QByteArray> headers{}; ///< By lower-case name.
     QByteArray body{};
 };

@@ -4,6 +4,7 @@
 #include "http/guarded_socket.h"
 
 #include <QHttpServer>
+#include <QMetaEnum>
 #include <QPointer>
 #include <QTcpServer>
 
@@ -12,7 +13,12 @@ namespace {
 
 Request copyOf(const QHttpServerRequest& request)
 {
-    Request copy{.path = request.url().path(), .body = request.body()};
+    const QByteArray method =
+        QMetaEnum::fromType<QHttpServerRequest::Method>().valueToKey(static_cast<int>(request.method()));
+    Request copy{.method = method.toUpper(),
+                 .path = request.url().path(),
+                 .query = request.url().query(QUrl::FullyEncoded).toLatin1(),
+                 .body = request.body()};
     for (const auto& [name, value] : request.headers())
         copy.headers.insert(name.toLower(), value);
     return copy;
@@ -70,10 +76,17 @@ Server::Server(const RefusalPage& refusalPage, const Limits& limits)
     : m_router(new QHttpServer(this)), m_door(new Door(refusalPage, limits))
 {
     m_door->setParent(m_router);
-    m_router->setMissingHandler([refusalPage](const QHttpServerRequest&, QHttpServerResponder&& responder) {
-        replyThrough(std::move(responder))(
-            refusalPage({404, Text::tr("No route has this method and path.")}));
+    handleTheRest([refusalPage](const Request&, const Reply& reply) {
+        reply(refusalPage({404, Text::tr("No route has this method and path.")}));
     });
+}
+
+void Server::handleTheRest(const Handler& handler)
+{
+    m_router->setMissingHandler(
+        [handler](const QHttpServerRequest& request, QHttpServerResponder&& responder) {
+            handler(copyOf(request), replyThrough(std::move(responder)));
+        });
 }
 
 void Server::post(const QString& path, const Handler& handler)

@@ -17,6 +17,8 @@ public:
     explicit Server(const RefusalPage& refusalPage, const Limits& limits = {});
 
     void post(const QString& path, const Handler& handler);
+    /// Takes whatever no other route does.
+    void handleTheRest(const Handler& handler);
     /// Returns the port, which the system picks for 0. Throws an Error that says why it cannot listen.
     quint16 listen(const QHostAddress& host, quint16 port);
     /// Connections that are open carry on.

@@ -4,6 +4,7 @@
 #include "billing/version_content.h"
 #include "store/findings.h"
 #include "store/mirror.h"
+#include "store/sync_state.h"
 #include "stripe/dashboard.h"
 #include "stripe/readers.h"
 
@@ -140,6 +141,8 @@ std::optional<Dossier> dossierOf(store::Database& db, const QString& id, Instant
             dossier.row = customer;
         addAccount(reader, dossier);
     }
+    if (store::pinnedAccount(db).value_or(Account()).isSandbox)
+        dossier.stripeUrl.clear();
     addFindings(db, reader, dossier);
     dossier.catalog = reader.loader().catalog();
     if (!dossier.event)

@@ -3,6 +3,7 @@
 #include "services/standings.h"
 #include "services/when_done.h"
 #include "store/standings.h"
+#include "store/sync_state.h"
 
 #include <QTimer>
 
@@ -15,9 +16,9 @@ constexpr qint64 standingsPerStep = 20;
 
 } // namespace
 
-Engine::Engine(Workspace workspace, Clock clock)
+Engine::Engine(Workspace workspace, Clock realTime)
     : m_workspace(std::move(workspace)),
-      m_clock(std::move(clock)),
+      m_realTime(std::move(realTime)),
       m_writer(m_workspace, Worker::Role::Writer),
       m_lister(m_workspace, Worker::Role::Reader),
       m_reader(m_workspace, Worker::Role::Reader),
@@ -28,15 +29,17 @@ Engine::Engine(Workspace workspace, Clock clock)
 
 void Engine::lookForChanges()
 {
-    const auto look = [now = m_clock()](store::Database& db) {
-        const bool expired = !store::expiredStandings(db, now, 1).isEmpty();
-        return std::pair(store::dialect::changeMark(db), expired);
+    const auto look = [now = m_realTime()](store::Database& db) {
+        const std::chrono::seconds lead = store::clockLead(db);
+        const bool expired = !store::expiredStandings(db, now + lead, 1).isEmpty();
+        return std::tuple(store::dialect::changeMark(db), expired, lead);
     };
     const auto lookAgain = [this] { QTimer::singleShot(lookInterval, this, &Engine::lookForChanges); };
     whenDone(
         m_reader.run(look), this,
-        [this, lookAgain](const std::pair<qint64, bool>& seen) {
-            const auto [mark, expired] = seen;
+        [this, lookAgain](const std::tuple<qint64, bool, std::chrono::seconds>& seen) {
+            const auto [mark, expired, lead] = seen;
+            m_clockLead = lead;
             if (expired && !m_keepingUp)
                 keepUpStandings();
             if (std::exchange(m_changeMark, mark) != mark)
@@ -50,8 +53,8 @@ void Engine::lookForChanges()
 void Engine::keepUpStandings()
 {
     m_keepingUp = true;
-    const auto step = [now = m_clock()](store::Database& db) {
-        return refreshSomeStandings(db, now, standingsPerStep);
+    const auto step = [now = m_realTime()](store::Database& db) {
+        return refreshSomeStandings(db, billingTime(db, now), standingsPerStep);
     };
     whenDone(
         m_writer.run(step), this,
@@ -61,6 +64,11 @@ void Engine::keepUpStandings()
                 keepUpStandings();
         },
         [this](const QString&) { m_keepingUp = false; });
+}
+
+Instant billingTime(store::Database& db, Instant realTime)
+{
+    return realTime + store::clockLead(db);
 }
 
 Instant systemTime()

@@ -12,11 +12,13 @@ namespace billhook {
 class Engine : public QObject {
     Q_OBJECT
 public:
-    Engine(Workspace workspace, Clock clock);
+    Engine(Workspace workspace, Clock realTime);
 
     Workspace& workspace() { return m_workspace; }
-    /// Safe on any thread.
-    const Clock& clock() const { return m_clock; }
+    /// For signatures and logs. Safe on any thread.
+    const Clock& realClock() const { return m_realTime; }
+    /// The time that access is judged by, which a sandbox may have moved.
+    Instant now() const { return m_realTime() + m_clockLead; }
     store::Directory& directory() { return m_directory; }
 
     Worker& writer() { return m_writer; }
@@ -34,7 +36,8 @@ private:
     void keepUpStandings();
 
     Workspace m_workspace;
-    const Clock m_clock;
+    const Clock m_realTime;
+    std::chrono::seconds m_clockLead{};
     store::Directory m_directory;
     std::optional<qint64> m_changeMark;
     bool m_keepingUp = false;
@@ -47,5 +50,7 @@ private:
 
 /// The computer's own time.
 Instant systemTime();
+/// The time that access is judged by: the sandbox's for a workspace connected to it, else `realTime`.
+Instant billingTime(store::Database& db, Instant realTime);
 
 } // namespace billhook

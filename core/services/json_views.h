@@ -6,6 +6,8 @@
 #include "services/reconcile.h"
 
 // The JSON that scripts rely on. Keys may be added, but never renamed or removed.
+#include <QJsonArray>
+
 namespace billhook {
 
 QJsonObject toJson(const store::AnyRow& row);

@@ -2,7 +2,9 @@
 
 #include <QtGlobal>
 
+#include <atomic>
 #include <functional>
+#include <memory>
 
 namespace billhook {
 
@@ -12,6 +14,22 @@ using Progress = std::function<bool(qint64 done, qint64 total)>;
 inline bool unwatched(qint64, qint64)
 {
     return true;
+}
+
+/// Lets one thread watch and cancel the work of another.
+struct Meter {
+    std::atomic<qint64> done = 0;
+    std::atomic<qint64> total = 0;
+    std::atomic<bool> cancelled = false;
+};
+
+inline Progress progressOn(const std::shared_ptr<Meter>& meter)
+{
+    return [meter](qint64 done, qint64 total) {
+        meter->done = done;
+        meter->total = total;
+        return !meter->cancelled;
+    };
 }
 
 } // namespace billhook

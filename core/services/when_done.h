@@ -2,6 +2,7 @@
 
 #include "billing/error.h"
 
+#include <QEventLoop>
 #include <QFutureWatcher>
 
 namespace billhook {
@@ -29,6 +30,20 @@ void whenDone(const QFuture<T>& future, QObject* context, OnResult onResult, con
             onResult(watcher->result());
     });
     watcher->setFuture(future);
+}
+
+/// For commands and tests, which have nothing else to do: runs an event loop until the answer is there.
+template <class T>
+T awaited(QFuture<T> future)
+{
+    QEventLoop loop;
+    QFutureWatcher<T> watcher;
+    QObject::connect(&watcher, &QFutureWatcherBase::finished, &loop, &QEventLoop::quit);
+    watcher.setFuture(future);
+    loop.exec();
+    future.waitForFinished();
+    if constexpr (!std::is_void_v<T>)
+        return future.result();
 }
 
 /// Keeps only the newest of a series of questions alive, so that a late answer cannot overwrite it.

@@ -25,6 +25,8 @@ public:
     ~Worker();
     Q_DISABLE_COPY_MOVE(Worker)
 
+    const Workspace& workspace() const { return m_workspace; }
+
     /// The future holds what `work` returns or throws. Cancelling it skips a job that has not begun.
     template <class Work>
     auto run(Work work)

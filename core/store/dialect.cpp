@@ -51,6 +51,12 @@ bool hasTable(Database& db, const QString& name)
     return db.any("SELECT 1 FROM sqlite_master WHERE type = 'table' AND name = ?", {name});
 }
 
+QString damage(Database& db)
+{
+    const QString verdict = db.first("PRAGMA quick_check(1)", {}, &Row::text).value_or("ok");
+    return verdict == u"ok" ? QString() : verdict.simplified();
+}
+
 qint64 changeMark(Database& db)
 {
     return db.integer("PRAGMA data_version");

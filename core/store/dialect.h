@@ -17,6 +17,8 @@ void prepareNewDatabase(Database& db);
 /// Replaces `{{serial}}`, `{{blob}}`, and `{{in}}`, which takes a list as one parameter.
 QString expand(QString sql);
 bool hasTable(Database& db, const QString& name);
+/// What is wrong with the database's own structures, or nothing.
+QString damage(Database& db);
 /// Differs from the last answer whenever another connection has committed since.
 qint64 changeMark(Database& db);
 

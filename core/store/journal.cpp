@@ -93,6 +93,24 @@ QList<std::pair<QString, qint64>> entriesAfter(Database& db, qint64 seq, qint64 
                   });
 }
 
+qint64 lastSeq(Database& db)
+{
+    return db.integer("SELECT COALESCE(MAX(seq), 0) FROM journal");
+}
+
+LastSecond lastSecondOf(Database& db, const QString& objectId, qint64 seq)
+{
+    LastSecond last;
+    db.each("SELECT created, id FROM journal WHERE object_id = ? AND seq + 0 <= ? AND kind IS NOT NULL "
+            "AND created IS NOT NULL ORDER BY created, id",
+            {objectId, seq}, [&](Row& row) {
+                if (const MaybeInstant at = row.time(); at != last.at)
+                    last = {at, {}};
+                last.entryIds << row.text();
+            });
+    return last;
+}
+
 JournalEntry rereadEntry(const Database& db, const QByteArray& body)
 {
     return stripe::readEntry(parseJsonObject(body), db.mode());

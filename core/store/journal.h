@@ -35,6 +35,15 @@ QList<Arrival> arrivalsOf(Database& db, qint64 seq);
 /// The ids and places of the entries after `seq`, in the order they came.
 QList<std::pair<QString, qint64>> entriesAfter(Database& db, qint64 seq, qint64 limit);
 
+qint64 lastSeq(Database& db);
+
+struct LastSecond {
+    MaybeInstant at{};
+    QStringList entryIds{};
+};
+/// The latest-dated versions of an object, among those filed up to `seq`.
+LastSecond lastSecondOf(Database& db, const QString& objectId, qint64 seq);
+
 /// Reads a stored body again, as today's readers understand it.
 JournalEntry rereadEntry(const Database& db, const QByteArray& body);
 /// The `limit` highest-ranking versions of an object, or all of them, in no useful order.

@@ -113,6 +113,13 @@ std::optional<Version> findNewest(Database& db, const QString& id)
     return found.isEmpty() ? std::nullopt : std::optional(found.last());
 }
 
+QList<Version> everyNewest(Database& db, Kind kind)
+{
+    QList<Version> versions = selectNewest(db, "kind = ?", {kind});
+    versions.removeIf([](const Version& version) { return recordOf(version.object).deleted; });
+    return versions;
+}
+
 QList<Checkout> openCheckouts(Database& db, Instant createdSince)
 {
     QList<Checkout> checkouts;

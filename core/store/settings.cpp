@@ -7,8 +7,6 @@
 #include <QJsonDocument>
 
 namespace billhook::store {
-namespace {
-
 std::optional<QString> setting(Database& db, const QString& name)
 {
     return db.first("SELECT value FROM settings WHERE name = ?", {name}, &Row::text);
@@ -19,8 +17,6 @@ void setSetting(Database& db, const QString& name, const QString& value)
     db.run("INSERT INTO settings VALUES (?, ?) ON CONFLICT (name) DO UPDATE SET value = excluded.value",
            {name, value});
 }
-
-} // namespace
 
 void pinMode(Database& db)
 {

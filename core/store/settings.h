@@ -5,6 +5,10 @@
 
 namespace billhook::store {
 
+/// For use within the store.
+std::optional<QString> setting(Database& db, const QString& name);
+void setSetting(Database& db, const QString& name, const QString& value);
+
 /// Records the mode at first use, and from then on refuses a connection that expects the other.
 void pinMode(Database& db);
 

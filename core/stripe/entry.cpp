@@ -4,12 +4,14 @@
 #include "crypto/digest.h"
 #include "stripe/readers.h"
 
+#include <QJsonArray>
 #include <QJsonDocument>
 
 namespace billhook::stripe {
 namespace {
 
 constexpr qsizetype longestId = 255;
+constexpr auto readingKind = "billhook.read";
 
 bool isUsableName(const QJsonValue& value)
 {
@@ -102,8 +104,18 @@ bool isEvent(const QJsonObject& json)
     return saysSo && isUsableName(json.value(u"id")) && isUsableName(json.value(u"type"));
 }
 
-JournalEntry readEntry(const QJsonObject& json, Mode mode)
+QJsonObject readingOf(const QJsonObject& object, Instant at, const QStringList& after)
 {
+    return {{"object", readingKind},
+            {"created", toUnix(at)},
+            {"after", QJsonArray::fromStringList(after)},
+            {"found", object}};
+}
+
+JournalEntry readEntry(const QJsonObject& given, Mode mode)
+{
+    const bool isReading = given.value(u"object") == readingKind;
+    const QJsonObject json = isReading ? given.value(u"found").toObject() : given;
     JournalEntry entry;
     std::optional<Kind> kind;
     if (isEvent(json)) {
@@ -117,7 +129,8 @@ JournalEntry readEntry(const QJsonObject& json, Mode mode)
     } else if (json.value(u"data")[u"object"].isObject()) {
         throw Error(Text::tr(R"(this looks like an event, but its "object" is not "event")"));
     } else if (json.value(u"object").isString() && isUsableName(json.value(u"id"))) {
-        entry.id = "sha256:" + crypto::sha256(QJsonDocument(json).toJson(QJsonDocument::Compact)).toHex();
+        entry.id = "sha256:" + crypto::sha256(QJsonDocument(given).toJson(QJsonDocument::Compact)).toHex();
+        entry.created = isReading ? timeOfEvent(given) : std::nullopt;
         noteSubjects(entry, json);
         kind = kindOfObject(json.value(u"object").toString());
     } else if (json.contains(u"apps")) {
@@ -135,6 +148,7 @@ JournalEntry readEntry(const QJsonObject& json, Mode mode)
         const Fields fields(json);
         entry.version =
             entry.isEvent() ? readEventVersion(entry, *kind, fields) : readVersion(entry, *kind, fields);
+        entry.version->after = isReading ? Fields(given).texts("after") : QStringList();
         entry.customerId = recordOf(entry.version->object).customerId;
     } catch (const Error& error) {
         entry.outcome = Outcome::Failed;

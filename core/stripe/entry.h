@@ -7,7 +7,11 @@ namespace billhook::stripe {
 /// Whether the JSON has an event's envelope, whatever it carries.
 bool isEvent(const QJsonObject& json);
 
-/// Reads an event or a bare object for a workspace in `mode`. What it carries may be ignored or
+/// An object as Stripe's API gave it at that time, in the form that the journal keeps. It is newer
+/// than the entries in `after`.
+QJsonObject readingOf(const QJsonObject& object, Instant at, const QStringList& after);
+
+/// Reads an event, a reading or a bare object for a workspace in `mode`. What it carries may be ignored or
 /// unreadable, which the entry says. Throws an Error only for JSON that is neither.
 JournalEntry readEntry(const QJsonObject& json, Mode mode);
 

@@ -16,6 +16,20 @@ bool takesValue(int previous, const QByteArray& open)
     return open.isEmpty() || previous == ':' || (open.endsWith('[') && (previous == '[' || previous == ','));
 }
 
+/// Whether an object's texts so far are those of a Stripe list, up to its `data`.
+bool leadToListData(const QByteArrayList& words)
+{
+    return words.endsWith("data") && !words.contains("id") && !words.contains("created");
+}
+
+void trackBrackets(QByteArray& open, int c)
+{
+    if (c == '{' || c == '[')
+        open += static_cast<char>(c);
+    else if (c == '}' || c == ']')
+        open.chop(1);
+}
+
 } // namespace
 
 std::optional<FileRecord> RecordSplitter::next()
@@ -89,8 +103,7 @@ RecordSplitter::Scan RecordSplitter::scanObject(QByteArray open)
         // A record that was cut short shows as the next one opening where no value can.
         if (c < 0 || (c == '{' && !takesValue(previous, open)))
             return {open == "{" ? Extent::Unclosed : Extent::Broken, i};
-        if (c == '[' && open == "{" && words.endsWith("data") && !words.contains("id")
-            && !words.contains("created"))
+        if (c == '[' && open == "{" && leadToListData(words))
             return {Extent::ListOpens, i + 1};
 
         if (c == '"') {
@@ -100,11 +113,8 @@ RecordSplitter::Scan RecordSplitter::scanObject(QByteArray open)
             if (open == "{")
                 words << m_buffer.mid(m_position + i + 1, *end - i - 1);
             i = *end;
-        } else if (c == '{' || c == '[') {
-            open += static_cast<char>(c);
-        } else if (c == '}' || c == ']') {
-            open.chop(1);
         }
+        trackBrackets(open, c);
         if (open.isEmpty())
             return {Extent::Whole, i + 1};
         previous = c;

@@ -63,4 +63,12 @@ QByteArrayList splitSecrets(const QString& secrets)
     return list;
 }
 
+bool looksLikeSigningSecrets(const QString& secrets)
+{
+    const QByteArrayList list = splitSecrets(secrets);
+    return !list.isEmpty() && std::ranges::all_of(list, [](const QByteArray& secret) {
+        return secret.startsWith("whsec_") && !secret.contains(' ');
+    });
+}
+
 } // namespace billhook::stripe

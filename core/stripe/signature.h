@@ -20,6 +20,8 @@ QString explain(Signature signature);
 
 /// Splits the form in which several secrets are kept: separated by commas.
 QByteArrayList splitSecrets(const QString& secrets);
+/// Catches the usual slip, which is to paste an API key.
+bool looksLikeSigningSecrets(const QString& secrets);
 
 } // namespace billhook::stripe
 

@@ -34,10 +34,25 @@ QFuture<Result> runJob(QKeychain::Job* job, const Workspace& workspace, SecretNa
 
 } // namespace
 
+QString whereItIs(Secret::Source source, SecretName name)
+{
+    if (source == Secret::Source::Variable)
+        return Text::tr("It comes from the variable %1, which overrides the keychain.").arg(name.variable);
+    return source == Secret::Source::Demo ? Text::tr("The demo's is always %1.").arg(name.inDemo)
+                                          : Text::tr("It is stored in the system keychain.");
+}
+
 QFuture<Secret> readSecret(const Workspace& workspace, SecretName name)
 {
+    if (workspace.isDemo())
+        return QtFuture::makeReadyFuture(Secret{name.inDemo, Secret::Source::Demo});
     if (const QString value = qEnvironmentVariable(name.variable).trimmed(); !value.isEmpty())
         return QtFuture::makeReadyFuture(Secret{value, Secret::Source::Variable});
+    return readKeychain(workspace, name);
+}
+
+QFuture<Secret> readKeychain(const Workspace& workspace, SecretName name)
+{
 
     auto* job = new QKeychain::ReadPasswordJob(keychainService);
     return runJob<Secret>(job, workspace, name, [job](QPromise<Secret>& promise, const QString& problem) {

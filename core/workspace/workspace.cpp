@@ -9,6 +9,7 @@
 #include <QLockFile>
 #include <QSaveFile>
 #include <QStandardPaths>
+#include <QUrl>
 #include <QUuid>
 
 namespace billhook {
@@ -31,9 +32,33 @@ void createPrivateFile(const QString& path)
 QString Workspace::folderFor(const QString& chosen)
 {
     const QString named = chosen.isEmpty() ? qEnvironmentVariable("BILLHOOK_WORKSPACE") : chosen;
-    return named.isEmpty()
-               ? QStandardPaths::writableLocation(QStandardPaths::GenericDataLocation) + "/billhook/default"
-               : named;
+    return named.isEmpty() ? folderNamed("default") : named;
+}
+
+QString Workspace::folderNamed(const QString& name)
+{
+    return QStandardPaths::writableLocation(QStandardPaths::GenericDataLocation) + "/billhook/"
+           + QUrl::toPercentEncoding(name, {}, ".");
+}
+
+QList<Workspace> Workspace::known(const QStringList& otherFolders)
+{
+    QStringList folders = otherFolders;
+    for (const QFileInfo& folder : QDir(folderNamed({})).entryInfoList(QDir::Dirs | QDir::NoDotAndDotDot))
+        folders << folder.absoluteFilePath();
+    folders.removeDuplicates();
+
+    QList<Workspace> workspaces;
+    for (const QString& folder : std::as_const(folders)) {
+        try {
+            workspaces << open(folder);
+        } catch (const Error&) {
+            // Moved or removed since. Opening it by hand says what is wrong.
+        }
+    }
+    std::ranges::sort(workspaces, {},
+                      [](const Workspace& w) { return std::tuple(w.name().toCaseFolded(), w.mode()); });
+    return workspaces;
 }
 
 bool Workspace::existsIn(const QString& folder)
@@ -41,7 +66,7 @@ bool Workspace::existsIn(const QString& folder)
     return QDir(folder).exists(settingsFile);
 }
 
-Workspace Workspace::create(const QString& folder, Mode mode)
+Workspace Workspace::create(const QString& folder, Mode mode, const NewWorkspace& details)
 {
     Workspace workspace(folder);
     QLockFile creating(workspace.m_folder.filePath("init.lock"));
@@ -55,9 +80,18 @@ Workspace Workspace::create(const QString& folder, Mode mode)
     workspace.m_mode = mode;
     createPrivateFile(workspace.m_folder.filePath(databaseFile));
     workspace.connect();
-    workspace.save({{"format", settingsFormat},
-                    {"id", QUuid::createUuid().toString(QUuid::WithoutBraces)},
-                    {"mode", nameOf(mode)}});
+    QJsonObject settings{{"format", settingsFormat},
+                         {"id", QUuid::createUuid().toString(QUuid::WithoutBraces)},
+                         {"mode", nameOf(mode)}};
+    if (!details.name.isEmpty())
+        settings["name"] = details.name;
+    if (details.demo) {
+        settings["demo"] = QJsonObject{{"history_ends", toUnix(details.demo->historyEnds)},
+                                       {"customers", details.demo->customers}};
+        // The usual port is left to real work.
+        settings["listener"] = QJsonObject{{"port", 0}};
+    }
+    workspace.save(settings);
     return workspace;
 }
 
@@ -95,7 +129,20 @@ void Workspace::adopt(const QJsonObject& settings)
     m_name = fields.has("name") ? fields.text("name") : m_folder.dirName();
     m_mode = *mode;
     m_listener = {listener.flag("enabled", true), static_cast<quint16>(port)};
+    if (const Fields demo = fields.object("demo"); demo.has("history_ends"))
+        m_demo = {*demo.time("history_ends"), demo.value("customers").toInt()};
     m_settings = settings;
+}
+
+void Workspace::discardDemo() const
+{
+    if (!isDemo())
+        throw Error(Text::tr("The workspace in %1 is not a demo.").arg(folder()));
+    const QString database = pathOf(databaseFile);
+    for (const QString& path : {database + "-wal", database + "-shm", database, pathOf(settingsFile)}) {
+        if (QFile file(path); file.exists() && !file.remove())
+            throw Error(Text::tr("Cannot remove %1: %2").arg(path, file.errorString()));
+    }
 }
 
 void Workspace::save(const QJsonObject& settings)

@@ -15,21 +15,41 @@ struct ListenerSettings {
     quint16 port = defaultPort;
 };
 
+struct DemoSettings {
+    Instant historyEnds{};
+    int customers = 0;
+};
+
+struct NewWorkspace {
+    QString name{}; ///< Empty for the folder's.
+    std::optional<DemoSettings> demo{};
+};
+
 /// One Stripe account in one mode: a folder with its settings and its database.
 class Workspace {
 public:
     /// `chosen`, else BILLHOOK_WORKSPACE, else the user's data folder.
     static QString folderFor(const QString& chosen);
+    /// A workspace's place in the user's data folder.
+    static QString folderNamed(const QString& name);
+    /// Those in the user's data folder and in `otherFolders` that can be opened, by name.
+    static QList<Workspace> known(const QStringList& otherFolders);
     static bool existsIn(const QString& folder);
     /// Both throw an Error that says what is wrong with the folder.
-    static Workspace create(const QString& folder, Mode mode);
+    static Workspace create(const QString& folder, Mode mode, const NewWorkspace& details = {});
     static Workspace open(const QString& folder);
 
     QString folder() const { return m_folder.absolutePath(); }
+    QString pathOf(const QString& fileName) const { return m_folder.filePath(fileName); }
     /// Stays the same when the folder moves, so that its secrets can still be found.
     const QString& id() const { return m_id; }
     const QString& name() const { return m_name; }
     Mode mode() const { return m_mode; }
+
+    bool isDemo() const { return m_demo.has_value(); }
+    const std::optional<DemoSettings>& demo() const { return m_demo; }
+    /// Removes a demo's settings and database, and nothing else in its folder.
+    void discardDemo() const;
     ListenerSettings listener() const { return m_listener; }
 
     void saveListener(const ListenerSettings& listener);
@@ -47,6 +67,7 @@ private:
     QString m_name;
     Mode m_mode = Mode::Test;
     ListenerSettings m_listener;
+    std::optional<DemoSettings> m_demo;
 };
 
 } // namespace billhook

@@ -5,53 +5,77 @@
 #include <QAbstractItemModelTester>
 #include <QFileDialog>
 #include <QHeaderView>
-#include <QLabel>
 #include <QLineEdit>
 #include <QTabBar>
 #include <QTextBrowser>
+#include <QWindow>
 
 namespace billhook::test {
 namespace {
 
-Workspace prepared(Scratch& scratch, Console::Start start)
+ui::Launcher::Start prepared(Scratch& scratch, Console::Start start)
 {
-    static const QTemporaryDir preferences;
-    QSettings::setPath(QSettings::NativeFormat, QSettings::UserScope, preferences.path());
-    QCoreApplication::setAttribute(Qt::AA_DontUseNativeDialogs);
     Workspace workspace = Workspace::open(scratch.workspace().folder());
     if (start == Console::Start::Fresh) {
-        QSettings("billhook", "console").clear();
+        ui::Preferences().clear();
         workspace.saveListener({.port = 0});
     }
-    return workspace;
+    return {workspace.folder()};
+}
+
+void addWatchedPages(ui::MainWindow& window, ui::Session& session)
+{
+    ui::addPages(window, session);
+    for (const QTableView* view : window.findChildren<QTableView*>())
+        new QAbstractItemModelTester(view->model(), view->model());
 }
 
 } // namespace
 
 Console::Console(Scratch& scratch, Start start)
-    : m_session(
-        prepared(scratch, start), [now = scratch.now] { return now; }, [](const QByteArray&) {}),
-      m_window(m_session)
+    : Console(prepared(scratch, start), [now = scratch.now] { return now; })
 {
-    ui::addPages(m_window, m_session);
-    for (const QTableView* view : m_window.findChildren<QTableView*>())
-        new QAbstractItemModelTester(view->model(), view->model());
-    m_window.show();
-    m_window.activateWindow();
-    if (!QTest::qWaitForWindowActive(&m_window, 30'000))
+}
+
+Console::Console(const ui::Launcher::Start& start) : Console(start, systemTime) {}
+
+Console::Console(const ui::Launcher::Start& start, const Clock& clock)
+    : m_launcher(
+        clock, [](const QByteArray&) {}, addWatchedPages)
+{
+    QCoreApplication::setAttribute(Qt::AA_DontUseNativeDialogs);
+    m_launcher.start(start);
+    waitUntilActive();
+}
+
+void Console::waitUntilActive() const
+{
+    // The window may be swapped for another meanwhile.
+    const auto isActive = [this] {
+        window().activateWindow();
+        return window().isActiveWindow() && window().windowHandle()->isExposed();
+    };
+    if (!QTest::qWaitFor(isActive, 30'000))
         qFatal("The window did not become active");
+}
+
+bool Console::switchesTo(const QString& name) const
+{
+    if (!QTest::qWaitFor([&] { return window().windowTitle() == name + " - Billhook"; }, 30'000))
+        return false;
+    waitUntilActive();
+    return true;
 }
 
 quint16 Console::port()
 {
-    return QTest::qWaitFor([this] { return m_session.listener().port() != 0; }, 30'000)
-               ? m_session.listener().port()
-               : 0;
+    const ui::ListenerControl& listener = m_launcher.session().listener();
+    return QTest::qWaitFor([&] { return listener.port() != 0; }, 30'000) ? listener.port() : 0;
 }
 
 QWidget* Console::visible(const QString& name) const
 {
-    const QList<QWidget*> named = m_window.findChildren<QWidget*>(name);
+    const QList<QWidget*> named = window().findChildren<QWidget*>(name);
     const auto found = std::ranges::find_if(named, &QWidget::isVisible);
     return found == named.end() ? nullptr : *found;
 }
@@ -60,34 +84,34 @@ QString Console::text(const QString& name) const
 {
     if (const auto* browser = qobject_cast<QTextBrowser*>(visible(name)))
         return browser->toPlainText();
-    return shows(name) ? find<QLabel>(name)->text() : QString();
+    return shows(name) ? visible(name)->property("text").toString() : QString();
 }
 
-void Console::click(const QString& name)
+void Console::click(const QString& name) const
 {
     QTest::mouseClick(find(name), Qt::LeftButton, {}, QPoint(8, find(name)->height() / 2));
 }
 
-void Console::press(const QKeySequence& keys)
+void Console::press(const QKeySequence& keys) const
 {
-    QTest::keySequence(m_window.windowHandle(), keys);
+    QTest::keySequence(window().windowHandle(), keys);
 }
 
-void Console::search(const QString& text)
+void Console::search(const QString& text) const
 {
     press(Qt::CTRL | Qt::Key_K);
-    QTest::keyClicks(m_window.focusWidget(), text);
+    QTest::keyClicks(window().focusWidget(), text);
 }
 
-void Console::chooseFile(const QString& path)
+void Console::chooseFile(const QString& path) const
 {
-    auto* dialog = m_window.findChild<QFileDialog*>();
+    auto* dialog = window().findChild<QFileDialog*>();
     if (!dialog)
         qFatal("No file dialog is open");
     dialog->findChild<QLineEdit*>("fileNameEdit")->setText(path);
     static_cast<QDialog*>(dialog)->accept();
-    m_window.activateWindow();
-    if (!QTest::qWaitFor([this] { return !m_window.findChild<QFileDialog*>(); }, 30'000))
+    window().activateWindow();
+    if (!QTest::qWaitFor([this] { return !window().findChild<QFileDialog*>(); }, 30'000))
         qFatal("The file dialog did not close");
 }
 
@@ -106,20 +130,20 @@ QString Console::cell(int row, const QString& columnTitle) const
     return shows("table") ? table()->model()->index(row, columnOf(columnTitle)).data().toString() : QString();
 }
 
-void Console::clickRow(int row)
+void Console::clickRow(int row) const
 {
     QTest::mouseClick(table()->viewport(), Qt::LeftButton, {},
                       QPoint(20, table()->rowViewportPosition(row) + 10));
 }
 
-void Console::clickHeader(const QString& columnTitle)
+void Console::clickHeader(const QString& columnTitle) const
 {
     QHeaderView* header = table()->horizontalHeader();
     QTest::mouseClick(header->viewport(), Qt::LeftButton, {},
                       QPoint(header->sectionViewportPosition(columnOf(columnTitle)) + 20, 10));
 }
 
-void Console::clickTab(const QString& title)
+void Console::clickTab(const QString& title) const
 {
     auto* tabs = find<QTabBar>("tabs");
     for (int i = 0; i < tabs->count(); ++i) {
@@ -128,7 +152,7 @@ void Console::clickTab(const QString& title)
     }
 }
 
-void Console::clickLink(const QString& name, const QString& linkText)
+void Console::clickLink(const QString& name, const QString& linkText) const
 {
     auto* browser = find<QTextBrowser>(name);
     QTextCursor cursor = browser->document()->find(linkText);

@@ -3,26 +3,25 @@
 #include "tests/support/http_client.h"
 #include "tests/support/scratch.h"
 #include "tests/support/suite.h"
-#include "ui/shell/main_window.h"
+#include "ui/shell/launcher.h"
 
 #include <QTableView>
 
-// Generous, because the machine may be busy; a passing check returns as soon as it holds.
-#define EVENTUALLY_EQUAL(actual, wanted) QTRY_COMPARE_WITH_TIMEOUT(actual, wanted, 10'000)
-#define EVENTUALLY(condition) QTRY_VERIFY_WITH_TIMEOUT(condition, 10'000)
-#define EVENTUALLY_CONTAINS(text, part)                                                                      \
-    QTRY_VERIFY2_WITH_TIMEOUT((text).contains(part), qPrintable(text), 10'000)
-
 namespace billhook::test {
 
-/// The real window on a scratch workspace, worked by mouse and keyboard. Its clock stands still.
+/// The real window, worked by mouse and keyboard.
 class Console {
 public:
     enum class Start { Fresh, AsLeft };
 
+    /// On a scratch workspace, with a clock that stands still.
     explicit Console(Scratch& scratch, Start start = Start::Fresh);
+    /// As the program starts it, by the computer's clock.
+    explicit Console(const ui::Launcher::Start& start);
 
-    ui::MainWindow& window() { return m_window; }
+    ui::MainWindow& window() const { return m_launcher.window(); }
+    /// Waits until the window is that of the workspace with this name.
+    bool switchesTo(const QString& name) const;
     /// Waits until the listener is up.
     quint16 port();
 
@@ -39,26 +38,27 @@ public:
     /// What a label or text shows, or nothing if it is hidden.
     QString text(const QString& name) const;
 
-    void click(const QString& name);
-    void press(const QKeySequence& keys);
-    void search(const QString& text);
+    void click(const QString& name) const;
+    void press(const QKeySequence& keys) const;
+    void search(const QString& text) const;
     /// Answers the file dialog that is open.
-    void chooseFile(const QString& path);
+    void chooseFile(const QString& path) const;
 
     QTableView* table() const { return find<QTableView>("table"); }
     /// Empty while there is no such cell.
     QString cell(int row, const QString& columnTitle) const;
-    void clickRow(int row);
-    void clickHeader(const QString& columnTitle);
-    void clickTab(const QString& title);
-    void clickLink(const QString& name, const QString& linkText);
+    void clickRow(int row) const;
+    void clickHeader(const QString& columnTitle) const;
+    void clickTab(const QString& title) const;
+    void clickLink(const QString& name, const QString& linkText) const;
 
 private:
+    Console(const ui::Launcher::Start& start, const Clock& clock);
+    void waitUntilActive() const;
     QWidget* visible(const QString& name) const;
     int columnOf(const QString& title) const;
 
-    ui::Session m_session;
-    ui::MainWindow m_window;
+    ui::Launcher m_launcher;
 };
 
 } // namespace billhook::test

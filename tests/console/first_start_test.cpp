@@ -118,7 +118,7 @@ private slots:
             return console.window()
                 .grab()
                 .toImage()
-                .pixelColor(console.window().width() - 40, 400)
+                .pixelColor(console.window().width() - 80, 400)
                 .lightness();
         };
         QVERIFY(lightness() > 200);

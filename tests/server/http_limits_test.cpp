@@ -42,7 +42,7 @@ private slots:
         serve();
     }
 
-    void takesABodyOfExactlyTheLimit()
+    void takesABodyOfExactlyTheLimit() const
     {
         const QByteArray body(4 << 20, 'x');
         QVERIFY(HttpClient(m_port).ask(post(body)).body == body);
@@ -68,19 +68,19 @@ private slots:
         QTest::newRow("no route") << QByteArray("GET /echo HTTP/1.1\r\nHost: a\r\n\r\n") << 404;
     }
 
-    void refusesBeforeTheBodyComes()
+    void refusesBeforeTheBodyComes() const
     {
         QFETCH(QByteArray, request);
         QTEST(HttpClient(m_port).ask(request).status, "status");
         QCOMPARE(HttpClient(m_port).ask(post("still up")).body, "still up");
     }
 
-    void aSenderStillSendingHearsWhy()
+    void aSenderStillSendingHearsWhy() const
     {
         QCOMPARE(HttpClient(m_port).ask(post(QByteArray(20 << 20, 'x'))).status, 413);
     }
 
-    void joinsChunks()
+    void joinsChunks() const
     {
         QCOMPARE(HttpClient(m_port)
                      .ask(head("Transfer-Encoding: chunked") + "2;x=y\r\nab\r\n1\r\nc\r\n0\r\nT: 1\r\n\r\n")
@@ -88,7 +88,7 @@ private slots:
                  "abc");
     }
 
-    void answersExpectAndObeysClose()
+    void answersExpectAndObeysClose() const
     {
         HttpClient client(m_port);
         QCOMPARE(client.ask(head("Content-Length: 2\r\nExpect: 100-continue\r\nConnection: close")).status,
@@ -130,7 +130,7 @@ private slots:
         QCOMPARE(slow.answer().status, 0);
     }
 
-    void saysWhenThePortIsTaken()
+    void saysWhenThePortIsTaken() const
     {
         http::Server second([](const http::Refusal&) { return http::Response(); });
         VERIFY_CONTAINS(errorOf([&] { second.listen(QHostAddress::LocalHost, m_port); }), "another program");

@@ -96,7 +96,7 @@ private slots:
         VERIFY_CONTAINS(m_server->err(), "STRIPE_WEBHOOK_SECRET");
     }
 
-    void ignoredAndFailedEventsAreStillAcknowledged()
+    void ignoredAndFailedEventsAreStillAcknowledged() const
     {
         Story s("odd");
         s.send(0, "payout.paid", {{"id", "po_1"}});

@@ -6,6 +6,7 @@
 #include <QJsonDocument>
 #include <QProcessEnvironment>
 #include <QTcpServer>
+#include <QTemporaryDir>
 
 namespace billhook::test {
 namespace {
@@ -43,6 +44,9 @@ int runSuite(const QStringList& arguments)
     QTcpServer noStripe;
     noStripe.listen(QHostAddress::LocalHost);
     qputenv("STRIPE_API_BASE", "http://127.0.0.1:" + QByteArray::number(noStripe.serverPort()));
+    const QTemporaryDir home;
+    qputenv("XDG_CONFIG_HOME", home.filePath("config").toUtf8());
+    qputenv("XDG_DATA_HOME", home.filePath("data").toUtf8());
     qputenv("LC_ALL", "C.UTF-8");
     qunsetenv("LANGUAGE");
     QLocale::setDefault(QLocale(QLocale::English, QLocale::UnitedStates));

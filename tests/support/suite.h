@@ -30,8 +30,14 @@ QString differences(const QJsonObject& actual, const QJsonObject& wanted);
 #define COMPARE_KEYS(actual, ...)                                                                            \
     QCOMPARE(billhook::test::differences(actual, QJsonObject __VA_ARGS__), QString())
 
+// Generous, because the machine may be busy; a passing check returns as soon as it holds.
+#define EVENTUALLY_EQUAL(actual, wanted) QTRY_COMPARE_WITH_TIMEOUT(actual, wanted, 30'000)
+#define EVENTUALLY(condition) QTRY_VERIFY_WITH_TIMEOUT(condition, 30'000)
+#define EVENTUALLY_CONTAINS(text, part)                                                                      \
+    QTRY_VERIFY2_WITH_TIMEOUT((text).contains(part), qPrintable(text), 30'000)
+
 #define VERIFY_CONTAINS(text, part)                                                                          \
     do {                                                                                                     \
-        const QString seen = text;                                                                           \
+        const QString& seen = text;                                                                          \
         QVERIFY2(seen.contains(part), qPrintable(seen));                                                     \
     } while (false)

@@ -140,7 +140,7 @@ void DetailPane::refresh()
     Engine& engine = m_session.engine();
     m_request.replaceWith(
         engine.reader().run(
-            [id = m_id, now = engine.clock()()](store::Database& db) { return dossierOf(db, id, now); }),
+            [id = m_id, now = engine.now()](store::Database& db) { return dossierOf(db, id, now); }),
         [this](const std::optional<Dossier>& dossier) {
             dossier ? present(*dossier)
                     : presentInstead(

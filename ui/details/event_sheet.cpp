@@ -20,15 +20,16 @@ QStringList effectOf(const store::Filed& filed)
 Sheet eventSheet(const Dossier& dossier, const EventDetail& event)
 {
     const Badge outcome = badgeOf(event.filed.outcome);
+    const QStringList ways{Text::tr("Webhook"), Text::tr("From a file"), Text::tr("Read from Stripe")};
     Tab deliveries{Text::tr("Deliveries")};
     for (const store::Arrival& arrival : event.arrivals.mid(0, Dossier::longestTimeline))
-        deliveries.items << Item{.text = arrival.via == Via::Webhook ? Text::tr("Webhook")
-                                                                     : Text::tr("From a file"),
+        deliveries.items << Item{.text = ways.at(static_cast<int>(arrival.via)),
                                  .aside = secondText(arrival.at)};
     const QString headline = event.filed.note.isEmpty()
                                  ? event.moment.text
                                  : outcomeNoteText(event.filed.outcome, event.filed.note);
-    return {.title = event.type.isEmpty() ? Text::tr("Object from a file") : event.type,
+    const QString source = event.moment.at ? Text::tr("Object from Stripe") : Text::tr("Object from a file");
+    return {.title = event.type.isEmpty() ? source : event.type,
             .badge = outcome,
             .answer = {outcome.tone, headline, effectOf(event.filed)},
             .facts = {{Text::tr("Object"), event.objectId, event.objectId},

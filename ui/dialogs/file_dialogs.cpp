@@ -25,6 +25,15 @@ void chooseFilesToImport(QWidget* parent, Session& session)
     dialog->open();
 }
 
+void chooseWorkspace(QWidget* parent, Session& session)
+{
+    QFileDialog* dialog = fileDialog(parent, Text::tr("Open a workspace, or make one in an empty folder"), {},
+                                     QFileDialog::Directory);
+    dialog->setOption(QFileDialog::ShowDirsOnly);
+    QObject::connect(dialog, &QFileDialog::fileSelected, &session, &Session::workspaceWanted);
+    dialog->open();
+}
+
 void chooseAppsFile(QWidget* parent, Session& session)
 {
     QFileDialog* dialog = fileDialog(parent, Text::tr("Load an apps file"), Text::tr("Apps files (*.json)"),

@@ -12,23 +12,11 @@ namespace {
 
 QString whereTheSecretIs(const ListenerControl& listener)
 {
-    if (listener.secretSource() == Secret::Source::Variable)
-        return Text::tr("The secret comes from the variable %1, which overrides the keychain.")
-            .arg(webhookSecret.variable);
-    if (listener.secretSource() == Secret::Source::Keychain)
-        return Text::tr("A secret is stored in the system keychain.");
+    if (listener.secretSource() != Secret::Source::None)
+        return whereItIs(listener.secretSource(), webhookSecret);
     return listener.keychainProblem().isEmpty()
                ? Text::tr("No secret is stored, so every delivery is refused.")
                : listener.keychainProblem();
-}
-
-/// Catches the usual slip, which is to paste an API key.
-bool looksLikeSigningSecrets(const QString& typed)
-{
-    const QByteArrayList secrets = stripe::splitSecrets(typed);
-    return !secrets.isEmpty() && std::ranges::all_of(secrets, [](const QByteArray& secret) {
-        return secret.startsWith("whsec_") && !secret.contains(' ');
-    });
 }
 
 } // namespace
@@ -86,7 +74,8 @@ void addSigningSecretCard(CardColumn& cards, Session& session)
     ListenerControl& listener = session.listener();
     const auto showState = [=, &listener] {
         state->setText(whereTheSecretIs(listener));
-        field->setEnabled(listener.secretSource() != Secret::Source::Variable);
+        field->setEnabled(listener.secretSource() == Secret::Source::None
+                          || listener.secretSource() == Secret::Source::Keychain);
         save->setEnabled(field->isEnabled());
         remove->setEnabled(listener.secretSource() == Secret::Source::Keychain);
     };
@@ -102,7 +91,7 @@ void addSigningSecretCard(CardColumn& cards, Session& session)
     QObject::connect(remove, &QPushButton::clicked, field,
                      [=, &listener] { listener.saveSecret({}, accept, refuse); });
     QObject::connect(save, &QPushButton::clicked, field, [=, &listener] {
-        if (looksLikeSigningSecrets(field->text()))
+        if (stripe::looksLikeSigningSecrets(field->text()))
             listener.saveSecret(field->text().trimmed(), accept, refuse);
         else
             refuse(Text::tr("A signing secret begins with whsec_. Stripe shows it on the webhook endpoint's "

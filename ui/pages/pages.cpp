@@ -5,7 +5,8 @@ namespace billhook::ui {
 void addPages(MainWindow& window, Session& session)
 {
     window.addFirstStartPage(welcomePage(session));
-    for (const auto makePage : {customersPage, subscriptionsPage, invoicesPage, eventsPage, settingsPage})
+    for (const auto makePage :
+         {customersPage, subscriptionsPage, invoicesPage, eventsPage, sandboxPage, settingsPage})
         window.addPage(makePage(session));
 }
 

@@ -10,6 +10,7 @@ Page* customersPage(Session& session);
 Page* subscriptionsPage(Session& session);
 Page* invoicesPage(Session& session);
 Page* eventsPage(Session& session);
+Page* sandboxPage(Session& session);
 Page* settingsPage(Session& session);
 
 void addPages(MainWindow& window, Session& session);

@@ -1,4 +1,5 @@
 #include "ui/dialogs/file_dialogs.h"
+#include "ui/pages/account_settings.h"
 #include "ui/pages/listener_settings.h"
 #include "ui/pages/pages.h"
 #include "ui/widgets/controls.h"
@@ -50,6 +51,7 @@ Page* settingsPage(Session& session)
 {
     auto* page = new Page({"settings", Text::tr("Workspace"), Text::tr("Settings")});
     auto* cards = new CardColumn(page, page->entry().title);
+    addAccountCard(*cards, session);
     addListenerCard(*cards, session);
     addSigningSecretCard(*cards, session);
     addAppsCard(*cards, session);

@@ -17,11 +17,7 @@ void Chores::start(const QString& label, const QString& failure, const Work& wor
     m_chores << chore;
     emit currentChanged();
 
-    const auto progress = [chore](qint64 done, qint64 total) {
-        chore->done = done;
-        chore->total = total;
-        return !chore->cancelled;
-    };
+    const Progress progress = progressOn(chore);
     const auto finish = [this, chore](const Notice& notice) {
         m_chores.removeOne(chore);
         emit currentChanged();

@@ -12,11 +12,8 @@ class Chores : public QObject {
 public:
     using Work = std::function<Notice(store::Database&, const Progress&)>;
 
-    struct Chore {
+    struct Chore : Meter {
         QString label{};
-        std::atomic<qint64> done = 0;
-        std::atomic<qint64> total = 0;
-        std::atomic<bool> cancelled = false;
     };
 
     explicit Chores(Worker& worker) : m_worker(worker) {}

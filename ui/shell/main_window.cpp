@@ -35,7 +35,7 @@ MainWindow::MainWindow(Session& session)
       m_forward(addShortcut(this, Shortcut::Forward)),
       m_closePane(addShortcut(this, Shortcut::ClosePane)),
       m_openFiles(addShortcut(this, Shortcut::OpenFiles)),
-      m_sidebar(new Sidebar(session.engine().workspace(), m_openFiles)),
+      m_sidebar(new Sidebar(session, m_openFiles)),
       m_search(new SearchBox),
       m_pages(new QStackedWidget),
       m_pane(new DetailPane(session, m_closePane)),
@@ -59,7 +59,7 @@ MainWindow::MainWindow(Session& session)
 QWidget* MainWindow::buildFrame()
 {
     auto* notices = new NoticeBar;
-    connect(&m_session.chores(), &Chores::finished, notices, &NoticeBar::tell);
+    connect(&m_session, &Session::noticeWanted, notices, &NoticeBar::tell);
     auto* top = new QHBoxLayout;
     top->setSpacing(2);
     top->addWidget(iconButton(m_back));
@@ -123,6 +123,9 @@ void MainWindow::addPage(Page* page)
 void MainWindow::addFirstStartPage(Page* page)
 {
     addPage(page);
+    // The demo is there to be looked at first, and the ways to one's own data stay on offer.
+    if (m_session.engine().workspace().isDemo())
+        return;
     const QString id = page->entry().id;
     m_sidebar->setEntryShown(id, false);
     connect(&m_session, &Session::emptinessKnown, this, [this, page, id](bool isEmpty) {

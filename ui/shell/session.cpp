@@ -1,6 +1,7 @@
 #include "ui/shell/session.h"
 
 #include "billing/apps_file.h"
+#include "billing/words.h"
 #include "services/apps.h"
 #include "services/browse.h"
 #include "services/import.h"
@@ -11,14 +12,35 @@ Session::Session(const Workspace& workspace, const Clock& clock, const api::Log&
     : m_engine(workspace, clock),
       m_listener(m_engine, log),
       m_chores(m_engine.chores()),
-      m_preferences("billhook", "console")
+      m_syncer(m_engine, SyncScope::Poll)
 {
+    connect(&m_chores, &Chores::finished, this, &Session::noticeWanted);
+    connect(&m_listener, &ListenerControl::changed, this,
+            [this] { m_syncer.sendDemoWebhooksTo(m_listener.port()); });
     applyTheme(appearance());
     connect(&m_engine, &Engine::changed, this, &Session::survey);
     survey();
     // Loaded ahead, so that the first search does not wait for it.
     m_engine.chores().run(
         [&directory = m_engine.directory()](store::Database& db) { return directory.entries(db).size(); });
+}
+
+Notice Session::syncStatus() const
+{
+    const Syncer::Status& status = m_syncer.status();
+    if (status.state == Syncer::State::NoKey)
+        return {Tone::Neutral, tr("Not connected to Stripe")};
+    if (status.state == Syncer::State::Failed)
+        return {Tone::Bad, tr("The sync failed"), status.problems};
+    if (status.state == Syncer::State::Paused)
+        return {Tone::Warning,
+                tr("The sync is paused"),
+                {tr("Sync now, in Settings, goes on from where it stopped.")}};
+    if (!status.upTo)
+        return {Tone::Neutral, tr("Not synced yet")};
+    if (!status.problems.isEmpty())
+        return {Tone::Warning, tr("Synced in part, %1").arg(minuteText(*status.upTo)), status.problems};
+    return {Tone::Good, tr("Synced %1").arg(minuteText(*status.upTo))};
 }
 
 Appearance Session::appearance() const
@@ -52,8 +74,10 @@ void Session::survey()
 
 void Session::importFiles(const QStringList& paths)
 {
+    if (m_engine.workspace().isDemo())
+        return emit importElsewhereWanted(paths);
     m_chores.start(tr("Importing"), tr("The import stopped"),
-                   [paths, clock = m_engine.clock()](store::Database& db, const Progress& progress) {
+                   [paths, clock = m_engine.realClock()](store::Database& db, const Progress& progress) {
                        const ImportReport report = billhook::importFiles(db, paths, clock, progress);
                        return Notice{report.problems.isEmpty() && !report.cancelled ? Tone::Good
                                                                                     : Tone::Warning,

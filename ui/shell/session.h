@@ -1,6 +1,7 @@
 #pragma once
 
 #include "billing/apps.h"
+#include "services/syncer.h"
 #include "ui/shell/chores.h"
 #include "ui/shell/listener_control.h"
 #include "ui/theme/theme.h"
@@ -8,6 +9,12 @@
 #include <QSettings>
 
 namespace billhook::ui {
+
+/// This person's own choices, which are no part of any workspace.
+class Preferences : public QSettings {
+public:
+    Preferences() : QSettings("billhook", "console") {}
+};
 
 /// One open workspace, with all that the window's parts share. It must outlive the window.
 class Session : public QObject {
@@ -18,8 +25,10 @@ public:
     Engine& engine() { return m_engine; }
     ListenerControl& listener() { return m_listener; }
     Chores& chores() { return m_chores; }
-    /// This person's own choices, which are no part of the workspace.
-    QSettings& preferences() { return m_preferences; }
+    Syncer& syncer() { return m_syncer; }
+    const Syncer& syncer() const { return m_syncer; }
+    Notice syncStatus() const;
+    Preferences& preferences() { return m_preferences; }
 
     const Apps& apps() const { return m_apps; }
     Appearance appearance() const;
@@ -33,6 +42,13 @@ signals:
     /// Sent once the workspace has been looked at, and again when its first event arrives.
     void emptinessKnown(bool isEmpty);
     void pageWanted(const QString& pageId);
+    void noticeWanted(const billhook::ui::Notice& notice);
+
+    // The Launcher answers these by ending this session.
+    void workspaceWanted(const QString& folder);
+    void demoWanted();
+    void demoResetWanted();
+    void importElsewhereWanted(const QStringList& files);
 
 private:
     void survey();
@@ -40,7 +56,8 @@ private:
     Engine m_engine;
     ListenerControl m_listener;
     Chores m_chores;
-    QSettings m_preferences;
+    Syncer m_syncer;
+    Preferences m_preferences;
     Apps m_apps;
     std::optional<bool> m_isEmpty;
 };

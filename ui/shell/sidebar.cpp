@@ -1,5 +1,6 @@
 #include "ui/shell/sidebar.h"
 
+#include "ui/shell/workspace_switcher.h"
 #include "ui/theme/icons.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/pill.h"
@@ -21,21 +22,20 @@ QPushButton* sidebarButton(const QString& text, const QString& name, const QIcon
 
 } // namespace
 
-Sidebar::Sidebar(const Workspace& workspace, QAction* openFiles) : m_entries(new QVBoxLayout)
+Sidebar::Sidebar(Session& session, QAction* openFiles) : m_entries(new QVBoxLayout)
 {
     setObjectName("sidebar");
     setFixedWidth(200);
 
-    auto* name = new ElidedLabel("strong");
-    name->setLine(workspace.name());
-    name->setToolTip(plainTip(workspace.folder()));
+    const Workspace& workspace = session.engine().workspace();
     auto* mode = new Pill;
     mode->setObjectName("mode");
     mode->setBadge(workspace.mode() == Mode::Live ? Badge{tr("LIVE"), Tone::Bad}
                                                   : Badge{tr("TEST"), Tone::Warning});
     auto* heading = new QHBoxLayout;
-    heading->setContentsMargins(8, 6, 6, 8);
-    heading->addWidget(name, 1);
+    heading->setContentsMargins(0, 2, 4, 6);
+    heading->setSpacing(4);
+    heading->addWidget(workspaceSwitcher(session), 1);
     heading->addWidget(mode);
 
     QPushButton* open = sidebarButton(openFiles->text(), "openFiles", openFiles->icon());

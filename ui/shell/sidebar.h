@@ -1,7 +1,7 @@
 #pragma once
 
 #include "ui/shell/page.h"
-#include "workspace/workspace.h"
+#include "ui/shell/session.h"
 
 #include <QFrame>
 #include <QPushButton>
@@ -13,7 +13,7 @@ namespace billhook::ui {
 class Sidebar : public QFrame {
     Q_OBJECT
 public:
-    Sidebar(const Workspace& workspace, QAction* openFiles);
+    Sidebar(Session& session, QAction* openFiles);
 
     /// Pages of one section must be added one after another. Those in a section get Ctrl+1 and so on.
     void addEntry(const Page::Entry& entry);

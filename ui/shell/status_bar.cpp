@@ -8,35 +8,36 @@ StatusBar::StatusBar(Session& session)
     : m_session(session),
       m_dot(new RichText("listenerDot")),
       m_listener(new ElidedLabel),
-      m_chore(plainLabel({})),
-      m_progress(new QProgressBar),
-      m_cancel(new QToolButton)
+      m_syncDot(new RichText("syncDot")),
+      m_sync(new QToolButton),
+      m_syncGauge(new Gauge("cancelSync", std::chrono::milliseconds(500))),
+      m_choreGauge(new Gauge("cancelChore", {}))
 {
     setSizeGripEnabled(false);
     setContentsMargins(14, 0, 14, 0);
     setFixedHeight(29);
     m_dot->setFixedWidth(12);
+    m_syncDot->setFixedWidth(9);
     m_listener->setObjectName("listenerStatus");
-    m_progress->setFixedSize(140, 6);
-    m_progress->setTextVisible(false);
-    m_cancel->setObjectName("cancelChore");
-    m_cancel->setText(tr("Cancel"));
+    m_sync->setObjectName("syncStatus");
 
     addWidget(m_dot);
     addWidget(m_listener, 1);
-    for (QWidget* widget :
-         std::initializer_list<QWidget*>{m_chore, m_progress, m_cancel, plainLabel(tr("Times in UTC"))})
+    for (QWidget* widget : std::initializer_list<QWidget*>{m_choreGauge, m_syncGauge, m_syncDot, m_sync,
+                                                           plainLabel(tr("Times in UTC"))})
         addPermanentWidget(widget);
 
     connect(&session.listener(), &ListenerControl::changed, this, &StatusBar::showListener);
+    connect(&session.syncer(), &Syncer::changed, this, &StatusBar::showSync);
     connect(&session.chores(), &Chores::currentChanged, this, &StatusBar::showChore);
-    connect(&m_ticker, &QTimer::timeout, this, &StatusBar::showChore);
-    connect(m_cancel, &QToolButton::clicked, this, [this] {
+    connect(m_sync, &QToolButton::clicked, this, [this] { emit m_session.pageWanted("settings"); });
+    connect(m_syncGauge, &Gauge::cancelWanted, &session.syncer(), &Syncer::pause);
+    connect(m_choreGauge, &Gauge::cancelWanted, this, [this] {
         if (const auto chore = m_session.chores().current())
             chore->cancelled = true;
     });
     showListener();
-    showChore();
+    showSync();
 }
 
 void StatusBar::showListener()
@@ -51,21 +52,21 @@ void StatusBar::showListener()
     m_listener->setLine(parts.join(" · "));
 }
 
+void StatusBar::showSync()
+{
+    const Syncer& syncer = m_session.syncer();
+    const Notice status = m_session.syncStatus();
+    const bool makesDemo = m_session.engine().workspace().isDemo() && !syncer.status().upTo;
+    m_syncDot->setContent(dotHtml(status.tone));
+    m_sync->setText(status.headline);
+    m_sync->setToolTip(plainTip(status.lines.join('\n')));
+    m_syncGauge->watch(makesDemo ? tr("Making the demo's history") : tr("Syncing"), syncer.round());
+}
+
 void StatusBar::showChore()
 {
     const auto chore = m_session.chores().current();
-    for (QWidget* widget : std::initializer_list<QWidget*>{m_chore, m_progress, m_cancel})
-        widget->setVisible(chore != nullptr);
-    if (!chore)
-        return m_ticker.stop();
-
-    constexpr int steps = 1000;
-    const qint64 total = chore->total;
-    m_chore->setText(chore->label);
-    m_progress->setAccessibleName(chore->label);
-    m_progress->setMaximum(total > 0 ? steps : 0);
-    m_progress->setValue(total > 0 ? static_cast<int>(chore->done * steps / total) : 0);
-    m_ticker.start(100);
+    m_choreGauge->watch(chore ? chore->label : QString(), chore);
 }
 
 } // namespace billhook::ui

@@ -21,6 +21,20 @@ Exit runAppsApply(Invocation& call)
     return Exit::Done;
 }
 
+Exit runAppsShow(Invocation& call)
+{
+    const Apps apps = call.read(currentApps);
+    if (call.wantsJson())
+        printJson(writeApps(apps));
+    else if (apps.isEmpty())
+        printLine(Text::tr("There are no apps yet. Load them with `billhook-cli apps apply FILE`."));
+    else
+        std::ranges::for_each(apps, printApp);
+    return Exit::Done;
+}
+
+} // namespace
+
 void printApp(const App& app)
 {
     printLine(QString("%1 (%2)").arg(app.name, app.id));
@@ -47,20 +61,6 @@ void printApp(const App& app)
         printTable(plans);
     printLine();
 }
-
-Exit runAppsShow(Invocation& call)
-{
-    const Apps apps = call.read(currentApps);
-    if (call.wantsJson())
-        printJson(writeApps(apps));
-    else if (apps.isEmpty())
-        printLine(Text::tr("There are no apps yet. Load them with `billhook-cli apps apply FILE`."));
-    else
-        std::ranges::for_each(apps, printApp);
-    return Exit::Done;
-}
-
-} // namespace
 
 Command appsApplyCommand()
 {

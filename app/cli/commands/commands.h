@@ -9,7 +9,11 @@ namespace billhook::cli {
 Command initCommand();
 Command appsApplyCommand();
 Command appsShowCommand();
+Command appsImportEnvCommand();
 Command serveCommand();
+Command syncCommand();
+Command sandboxCommand();
+Command doctorCommand();
 Command importCommand();
 Command listCommand();
 Command showCommand();
@@ -24,6 +28,7 @@ inline Option atOption()
 }
 
 /// What more than one command prints.
+void printApp(const App& app);
 void printAccess(const AccessReport& report);
 void printFindings(const QList<Finding>& findings);
 

@@ -1,13 +1,12 @@
 #include "services/rebuild.h"
 #include "app/cli/commands/commands.h"
-#include "services/engine.h"
 
 namespace billhook::cli {
 namespace {
 
 Exit runRebuild(Invocation& call)
 {
-    const RebuildReport report = rebuild(call.database(), systemTime(), progressBar(Text::tr("Rebuilding")));
+    const RebuildReport report = rebuild(call.database(), call.now(), progressBar(Text::tr("Rebuilding")));
     std::ranges::for_each(report.problems, printNotice);
     if (call.wantsJson()) {
         printJson(QJsonObject{{"entries", report.entries},

@@ -6,8 +6,8 @@ namespace {
 Exit runReconcile(Invocation& call)
 {
     if (!call.has("--offline"))
-        throw Error(Text::tr(
-            "This workspace is not connected to Stripe. Add --offline to check the mirror on its own."));
+        throw Error(Text::tr("Only the mirror itself can be checked, so add --offline. `sync --full` reads "
+                             "all of Stripe anew."));
     call.refreshStandings();
     const Reconciliation result = call.read(reconcileOffline);
     for (const QString& problem : result.problems)

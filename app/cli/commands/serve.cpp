@@ -1,13 +1,9 @@
 #include "api/listener.h"
 #include "app/cli/commands/commands.h"
+#include "app/cli/serving.h"
+#include "services/syncer.h"
 #include "services/when_done.h"
 #include "workspace/secrets.h"
-
-#include <QEventLoop>
-#include <QSocketNotifier>
-
-#include <csignal>
-#include <sys/signalfd.h>
 
 namespace billhook::cli {
 namespace {
@@ -24,17 +20,6 @@ QHostAddress hostOf(const Invocation& call)
     return host;
 }
 
-/// Must come before any thread starts, so that all of them leave these signals to the descriptor.
-int catchStopSignals()
-{
-    sigset_t stop;
-    sigemptyset(&stop);
-    sigaddset(&stop, SIGTERM);
-    sigaddset(&stop, SIGINT);
-    pthread_sigmask(SIG_BLOCK, &stop, nullptr);
-    return signalfd(-1, &stop, SFD_CLOEXEC);
-}
-
 void warnOfNoSecret(const Secret& secret)
 {
     printNotice(Text::tr("No signing secret is set, so every delivery will be refused."));
@@ -44,31 +29,34 @@ void warnOfNoSecret(const Secret& secret)
                     : secret.problem);
 }
 
-void announce(const Invocation& call, const QHostAddress& host, quint16 port)
+QUrl addressOf(const QHostAddress& host, quint16 port)
 {
     QUrl url("http://localhost");
     url.setHost(host.toString());
     url.setPort(port);
-    // Scripts wait for this line, so it is never translated.
-    if (call.wantsJson())
-        printJson(QJsonObject{{"listening", url.toString()}});
-    else
-        printLine("listening on " + url.toString());
-    std::fflush(stdout);
+    return url;
+}
+
+/// Webhooks need no key, so trouble with it is told once and stops nothing.
+void tellOfTrouble(const Syncer& syncer)
+{
+    QObject::connect(&syncer, &Syncer::changed, [&syncer, told = QStringList()]() mutable {
+        if (const QStringList& problems = syncer.status().problems; std::exchange(told, problems) != problems)
+            std::ranges::for_each(problems, printNotice);
+    });
 }
 
 Exit runServe(Invocation& call)
 {
     const QHostAddress host = hostOf(call);
-    const auto port =
-        static_cast<quint16>(call.number("--port", defaultPort, std::numeric_limits<quint16>::max()));
+    const quint16 port = portOf(call, defaultPort);
     call.database(); // a workspace that cannot be opened should stop the start, not each delivery
 
-    QEventLoop serving;
-    const QSocketNotifier stop(catchStopSignals(), QSocketNotifier::Read);
-    QObject::connect(&stop, &QSocketNotifier::activated, &serving, &QEventLoop::quit);
+    UntilStopped serving;
     Engine engine(call.workspace(), systemTime);
     api::Listener listener(engine, api::logToStandardError);
+    Syncer syncer(engine, SyncScope::Gaps);
+    tellOfTrouble(syncer);
 
     const auto fail = [&](const QString& message) {
         printNotice(message);
@@ -78,8 +66,11 @@ Exit runServe(Invocation& call)
         if (secret.value.isEmpty())
             warnOfNoSecret(secret);
         listener.setSigningSecrets(secret.value);
-        whenDone(
-            listener.listen(host, port), &serving, [&](quint16 bound) { announce(call, host, bound); }, fail);
+        const auto listening = [&](quint16 bound) {
+            syncer.sendDemoWebhooksTo(bound);
+            announce(call, addressOf(host, bound));
+        };
+        whenDone(listener.listen(host, port), &serving, listening, fail);
     };
     whenDone(readSecret(call.workspace(), webhookSecret), &serving, start, fail);
     return serving.exec() == 0 ? Exit::Done : Exit::Failed;

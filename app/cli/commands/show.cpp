@@ -1,5 +1,4 @@
 #include "app/cli/commands/commands.h"
-#include "services/engine.h"
 
 namespace billhook::cli {
 namespace {
@@ -36,7 +35,7 @@ Exit runShow(Invocation& call)
 {
     call.refreshStandings();
     const QString id = call.text("ID").trimmed();
-    const auto dossier = call.read([&](store::Database& db) { return dossierOf(db, id, systemTime()); });
+    const auto dossier = call.read([&](store::Database& db) { return dossierOf(db, id, call.now()); });
     if (!dossier)
         throw Error(Text::tr("Nothing in this workspace has the id %1.").arg(id));
     if (call.wantsJson())

@@ -1,0 +1,40 @@
+#include "services/doctor.h"
+
+#include "app/cli/commands/commands.h"
+#include "services/engine.h"
+
+namespace billhook::cli {
+namespace {
+
+Exit runDoctor(Invocation& call)
+{
+    store::Database& db = call.database();
+    const QList<Check> checks =
+        examine(call.workspace(), db, call.secret(stripeKey), call.secret(webhookSecret), systemTime);
+    const bool isWell = std::ranges::count(checks, Health::Failed, &Check::health) == 0;
+
+    QJsonArray json;
+    QList<QStringList> table{{Text::tr("Check"), Text::tr("Result"), Text::tr("Detail")}};
+    for (const Check& check : checks) {
+        json << QJsonObject{
+            {"name", check.name}, {"result", nameOf(check.health)}, {"message", check.message}};
+        table << QStringList{check.name, nameOf(check.health), check.message};
+    }
+    if (call.wantsJson())
+        printJson(QJsonObject{{"ok", isWell}, {"checks", json}});
+    else
+        printTable(table);
+    return isWell ? Exit::Done : Exit::FindingsRemain;
+}
+
+} // namespace
+
+Command doctorCommand()
+{
+    return {"doctor",
+            Text::tr("Check the workspace, its secrets and its account; exits with 3 if a check fails"),
+            {},
+            runDoctor};
+}
+
+} // namespace billhook::cli

@@ -1,0 +1,43 @@
+#include "services/sync.h"
+
+#include "app/cli/commands/commands.h"
+#include "billing/json.h"
+#include "services/engine.h"
+
+namespace billhook::cli {
+namespace {
+
+// Ctrl+C needs no handler: each page is stored with the place that it reached.
+Exit runSync(Invocation& call)
+{
+    store::Database& db = call.database();
+    Connection connection(call.workspace(), call.secret(stripeKey), systemTime);
+    const SyncReport report =
+        sync(db, connection, call.has("--full") ? SyncScope::Everything : SyncScope::Changes,
+             progressBar(Text::tr("Reading from Stripe")));
+    call.refreshStandings();
+
+    std::ranges::for_each(report.problems, printNotice);
+    if (call.wantsJson()) {
+        printJson(QJsonObject{{"full", report.wasFull},
+                              {"objects", report.objects},
+                              {"events", report.events},
+                              {"up_to", orNull(report.upTo)},
+                              {"problems", QJsonArray::fromStringList(report.problems)}});
+    } else {
+        printLine(report.summary());
+    }
+    return report.problems.isEmpty() ? Exit::Done : Exit::FindingsRemain;
+}
+
+} // namespace
+
+Command syncCommand()
+{
+    return {"sync",
+            Text::tr("Read from Stripe: everything the first time, then what changed"),
+            {{"--full", Text::tr("Read everything again")}},
+            runSync};
+}
+
+} // namespace billhook::cli

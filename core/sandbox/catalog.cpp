@@ -1,0 +1,66 @@
+#include "sandbox/catalog.h"
+
+#include "sandbox/routes/routes.h"
+
+#include <QFile>
+#include <QJsonDocument>
+
+namespace billhook::sandbox {
+namespace {
+
+QString meterNamed(Ledger& ledger, const QString& eventName)
+{
+    for (const Resource& meter : ledger.all("billing.meter")) {
+        if (meter["event_name"] == eventName)
+            return meter.id();
+    }
+    Call call{ledger, Params({{"display_name", eventName}, {"event_name", eventName}}), "/v1/billing/meters"};
+    return dispatch("POST", call).id();
+}
+
+void addPrice(Ledger& ledger, const Resource& entry, const QString& productId)
+{
+    const bool metered = entry["usage_type"] == "metered";
+    const QJsonObject recurring{
+        {"interval", entry["interval"]},
+        {"interval_count", entry["interval_count"].toInteger(1)},
+        {"usage_type", metered ? "metered" : "licensed"},
+        {"trial_period_days", QJsonValue()},
+        {"meter", metered ? meterNamed(ledger, entry["meter"].toString(entry.id())) : QJsonValue()}};
+    const Resource price =
+        ledger.make("price", "price",
+                    {{"id", entry["id"]},
+                     {"product", productId},
+                     {"active", entry["active"]},
+                     {"metadata", entry["metadata"]},
+                     {"currency", entry["currency"].toString("usd")},
+                     {"unit_amount", entry["unit_amount"]},
+                     {"unit_amount_decimal",
+                      entry["unit_amount_decimal"].toString(QString::number(entry.number("unit_amount")))},
+                     {"type", entry.has("interval") ? "recurring" : "one_time"},
+                     {"recurring", entry.has("interval") ? recurring : QJsonValue()}});
+    ledger.put(price, "price.created");
+}
+
+} // namespace
+
+QJsonArray exampleCatalog()
+{
+    QFile file(":/examples/catalog.json");
+    file.open(QIODevice::ReadOnly);
+    return QJsonDocument::fromJson(file.readAll()).array();
+}
+
+void addCatalog(Ledger& ledger, const QJsonArray& catalog)
+{
+    for (const Resource& entry : Resource{{"products", catalog}}.children("products")) {
+        Resource product = ledger.make("product", "prod", {{"updated", ledger.now()}});
+        for (const char* key : {"id", "name", "description", "active", "metadata"})
+            product.set(key, entry[key]);
+        ledger.put(product, "product.created");
+        for (const Resource& price : entry.children("prices"))
+            addPrice(ledger, price, product.id());
+    }
+}
+
+} // namespace billhook::sandbox

@@ -1,0 +1,13 @@
+#pragma once
+
+#include "sandbox/ledger.h"
+
+namespace billhook::sandbox {
+
+/// The products and prices of the five example apps.
+QJsonArray exampleCatalog();
+
+/// Stocks the account, keeping the ids. `catalog` has the form of resources/examples/catalog.json.
+void addCatalog(Ledger& ledger, const QJsonArray& catalog);
+
+} // namespace billhook::sandbox

@@ -1,0 +1,55 @@
+#include "sandbox/life/customers.h"
+
+namespace billhook::sandbox {
+
+Resource newCustomer(Ledger& ledger)
+{
+    Resource customer = ledger.make("customer", "cus");
+    return customer.set("invoice_prefix", customer.id().right(8).toUpper());
+}
+
+Resource cardOf(Ledger& ledger, const QString& customerId, const QString& idOrTestCard, const QString& param)
+{
+    for (const Resource& card : ledger.all("payment_method", customerId)) {
+        if (card.id() == idOrTestCard || card["_test_card"] == idOrTestCard)
+            return card;
+    }
+    if (idOrTestCard != goodCard && idOrTestCard != failingCard) {
+        throw ApiError(QString("The customer has no payment method '%1'. The test cards are %2 and %3.")
+                           .arg(idOrTestCard, goodCard, failingCard),
+                       param, "resource_missing");
+    }
+    const QJsonObject card{{"last4", idOrTestCard == goodCard ? "4242" : "0341"}};
+    return ledger.put(ledger.make("payment_method", "pm",
+                                  {{"customer", customerId}, {"card", card}, {"_test_card", idOrTestCard}}),
+                      "payment_method.attached");
+}
+
+void setDefaultCard(Ledger& ledger, const QString& customerId, const QString& cardId)
+{
+    ledger.update(ledger.find(customerId).setIn("invoice_settings", "default_payment_method", cardId),
+                  "customer.updated");
+}
+
+QString cardToCharge(const Ledger& ledger, const QString& customerId, const Resource& subscription)
+{
+    const Resource holder = subscription.has("default_payment_method")
+                                ? subscription
+                                : ledger.find(customerId).child("invoice_settings");
+    return holder.text("default_payment_method");
+}
+
+Resource changeBalance(Ledger& ledger, const QString& customerId, qint64 amount, const QString& currency,
+                       const QJsonObject& fields)
+{
+    Resource customer = ledger.find(customerId);
+    const qint64 balance = customer.number("balance") + amount;
+    ledger.update(customer.set({{"balance", balance}, {"currency", currency}}), "customer.updated");
+    Resource transaction = ledger.make(
+        "customer_balance_transaction", "cbtxn",
+        {{"customer", customerId}, {"amount", amount}, {"currency", currency}, {"ending_balance", balance}});
+    ledger.put(transaction.set(fields));
+    return transaction;
+}
+
+} // namespace billhook::sandbox

@@ -1,0 +1,41 @@
+#pragma once
+
+#include "sandbox/ledger.h"
+
+// Drawing up invoices. Collecting them is in collection.h.
+namespace billhook::sandbox {
+
+/// Something to bill for.
+struct Billable {
+    qint64 amount = 0;
+    QString currency{};
+    QString description{};
+    QString priceId{};
+    qint64 quantity = 1;
+    qint64 start = 0;
+    qint64 end = 0;
+    QString subscriptionId{};
+    QString itemId{};
+    bool proration = false;
+};
+
+/// A subscription's item at its full price, for its present period.
+Billable billableOf(const Ledger& ledger, const Resource& item);
+/// Waits for the customer's next invoice. Not stored yet.
+Resource newInvoiceItem(Ledger& ledger, const QString& customerId, const Billable& what);
+
+/// Not stored yet, and without lines. `subscription` may be empty.
+Resource newInvoice(Ledger& ledger, const QString& customerId, const Resource& subscription,
+                    const QString& reason);
+/// Takes onto a draft the customer's pending items that belong there.
+void takePendingItems(Ledger& ledger, Resource& invoice);
+void addLine(Ledger& ledger, Resource& invoice, const Billable& what, const QString& invoiceItemId = {});
+/// Works out discounts and totals from the lines.
+void addUp(const Ledger& ledger, Resource& invoice);
+
+/// Stores the draft of a subscription's invoice, with its pending items and its discount.
+Resource draftInvoice(Ledger& ledger, Resource& subscription, const QString& reason,
+                      const QList<Billable>& lines);
+QString subscriptionIdOf(const Resource& invoice);
+
+} // namespace billhook::sandbox

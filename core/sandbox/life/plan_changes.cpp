@@ -1,0 +1,109 @@
+#include "sandbox/life/plan_changes.h"
+
+#include "sandbox/life/collection.h"
+#include "sandbox/life/pricing.h"
+
+#include <QDateTime>
+#include <QLocale>
+
+namespace billhook::sandbox {
+namespace {
+
+bool holdsTheSame(const Resources& items, const Resource& item)
+{
+    return std::ranges::any_of(items, [&](const Resource& other) {
+        return other["price"] == item["price"] && other["quantity"] == item["quantity"];
+    });
+}
+
+bool hasPendingItems(const Ledger& ledger, const Resource& subscription)
+{
+    return std::ranges::any_of(ledger.all("invoiceitem", subscription.customerId()),
+                               [&](const Resource& item) {
+                                   return !item.has("invoice") && item["_subscription"] == subscription.id();
+                               });
+}
+
+} // namespace
+
+void prorate(Ledger& ledger, const Resource& before, const Resources& after, const Terms& terms)
+{
+    if (terms.proration == u"none" || before.is({"trialing", "paused"}))
+        return;
+    const qint64 start = periodStartOf(before);
+    const qint64 end = periodEndOf(before);
+    const qint64 from = terms.prorationDate.value_or(ledger.now());
+    if (from < start || from > end)
+        throw ApiError("The proration date must be within the subscription's current period.",
+                       "proration_date");
+    const Resource coupon =
+        ledger.find(ledger.find(before["discounts"][0].toString()).child("source").text("coupon"));
+    const QString date = QLocale::c().toString(QDateTime::fromSecsSinceEpoch(from, Qt::UTC), u"dd MMM yyyy");
+
+    const auto addFor = [&](const Resources& items, const Resources& others, qint64 sign,
+                            const QString& words) {
+        for (const Resource& item : items) {
+            if (!item.has("quantity") || holdsTheSame(others, item))
+                continue;
+            Billable line = billableOf(ledger, item);
+            // A proration takes no discount of its own, so it starts from the discounted price.
+            const qint64 price =
+                line.amount - (coupon.has("amount_off") ? 0 : discountOn(line.amount, coupon));
+            line.amount = sign * shareOf(price, end - from, end - start);
+            line.description = words + line.description + " after " + date;
+            line.start = from;
+            line.end = end;
+            line.proration = true;
+            ledger.put(newInvoiceItem(ledger, before.customerId(), line), "invoiceitem.created");
+        }
+    };
+    addFor(before.children("items"), after, -1, "Unused time on ");
+    addFor(after, before.children("items"), 1, "Remaining time on ");
+}
+
+Resource changeSubscription(Ledger& ledger, Resource changed, Terms terms)
+{
+    const Resource before = ledger.find(changed.id());
+    const auto priceOf = [&](const Resource& subscription) {
+        return ledger.find(subscription["items"][0]["price"].toString());
+    };
+    if (changed["trial_end"] != before["trial_end"] && changed.number("trial_end") > ledger.now()) {
+        prorate(ledger, before, {}, terms);
+        const qint64 start = before.is({"trialing"}) ? periodStartOf(before) : ledger.now();
+        changed.set(
+            {{"status", "trialing"}, {"trial_start", start}, {"billing_cycle_anchor", changed["trial_end"]}});
+        setPeriod(changed, start, changed.number("trial_end"));
+        return saveSubscription(ledger, changed);
+    }
+
+    const bool endsTrial = before.is({"trialing"}) && changed.number("trial_end") <= ledger.now();
+    const bool newInterval =
+        !haveSameInterval(priceOf(before), priceOf(changed)) && !before.is({"trialing", "paused"});
+    if (terms.restartsPeriod && before.is({"trialing"}) && !endsTrial)
+        throw ApiError("The billing cycle cannot restart during a trial. Set trial_end=now as well.",
+                       "billing_cycle_anchor");
+    if (terms.restartsPeriod || endsTrial || newInterval) {
+        prorate(ledger, before, {}, terms);
+        changed.set(
+            {{"billing_cycle_anchor", ledger.now()}, {"status", endsTrial ? "active" : changed["status"]}});
+        beginPeriod(ledger, changed);
+        const QList<Billable> usage = before.is({"paused"}) ? QList<Billable>() : usageLines(ledger, before);
+        return invoiceNow(ledger, changed, periodLines(ledger, changed) + usage, terms.payment);
+    }
+
+    prorate(ledger, before, changed.children("items"), terms);
+    if (terms.proration == u"always_invoice" && hasPendingItems(ledger, changed))
+        return invoiceNow(ledger, changed, {}, terms.payment);
+    return saveSubscription(ledger, changed);
+}
+
+Resource invoiceNow(Ledger& ledger, Resource subscription, const QList<Billable>& lines,
+                    const QString& paymentBehavior)
+{
+    const Resource invoice = draftInvoice(ledger, subscription, "subscription_update", lines);
+    saveSubscription(ledger, subscription);
+    billNow(ledger, invoice.id(), paymentBehavior);
+    return ledger.find(subscription.id());
+}
+
+} // namespace billhook::sandbox

@@ -1,0 +1,26 @@
+#pragma once
+
+#include "sandbox/life/subscriptions.h"
+
+namespace billhook::sandbox {
+
+/// How a change in the middle of a period is billed.
+struct Terms {
+    QString proration = "create_prorations";
+    std::optional<qint64> prorationDate{};
+    QString payment = "allow_incomplete";
+    bool restartsPeriod = false;
+};
+
+/// Adds pending items, by the second, for the rest of the period: a credit for each of `before`'s
+/// items that `after` lacks, and a charge for each that it gains.
+void prorate(Ledger& ledger, const Resource& before, const Resources& after, const Terms& terms);
+
+/// Stores the changed subscription, and bills the difference from the stored one.
+Resource changeSubscription(Ledger& ledger, Resource changed, Terms terms);
+
+/// Invoices the subscription's pending items and these lines now, and stores the subscription.
+Resource invoiceNow(Ledger& ledger, Resource subscription, const QList<Billable>& lines,
+                    const QString& paymentBehavior);
+
+} // namespace billhook::sandbox

@@ -1,0 +1,22 @@
+#pragma once
+
+#include "sandbox/ledger.h"
+
+namespace billhook::sandbox {
+
+/// `items` need only a price and a quantity.
+Resource phaseOf(const Ledger& ledger, const Resources& items, qint64 start, qint64 end,
+                 const QString& proration);
+/// The phase that holds now, which is also noted as `current_phase`. Empty after the last.
+Resource enterPhase(const Ledger& ledger, Resource& schedule);
+/// Gives the subscription the phase's items, keeping the ids of those that stay.
+void followPhase(Ledger& ledger, Resource& subscription, const Resource& phase);
+
+/// Begins the schedule's own subscription, and stores the schedule.
+Resource startSchedule(Ledger& ledger, Resource schedule);
+/// At the end of a phase. It leaves the subscription for the caller to store.
+void enterNextPhase(Ledger& ledger, Resource& subscription);
+/// To `released`, `canceled` or `completed`.
+Resource closeSchedule(Ledger& ledger, Resource schedule, const QString& status);
+
+} // namespace billhook::sandbox

@@ -1,0 +1,21 @@
+#pragma once
+
+#include "http/message.h"
+#include "sandbox/ledger.h"
+#include "sandbox/params.h"
+
+// The hosted pages. Each shows itself for an empty form, and otherwise does what its `outcome` says.
+namespace billhook::sandbox {
+
+http::Response checkoutPage(Ledger& ledger, const QString& sessionId, const Form& form);
+http::Response portalPage(Ledger& ledger, const QString& sessionId, const Form& form);
+
+/// `body` is HTML, and `title` is text.
+http::Response htmlPage(const QString& title, const QString& body, int status = 200);
+http::Response redirectTo(const QString& url);
+QString buttonHtml(const QString& outcome, const QString& label);
+QString rowHtml(const QString& left, const QString& right);
+QString linkHtml(const QString& url, const QString& label);
+QString amountText(qint64 amount, const Resource& inCurrencyOf);
+
+} // namespace billhook::sandbox

@@ -1,0 +1,65 @@
+#pragma once
+
+#include "sandbox/api_error.h"
+#include "sandbox/resource.h"
+
+#include <QMap>
+#include <QSet>
+
+#include <memory>
+#include <optional>
+
+namespace billhook::sandbox {
+
+/// By full name, such as `items[0][price]`.
+using Form = QMap<QString, QString>;
+
+/// Reads `application/x-www-form-urlencoded`, numbering each `[]`.
+Form parseForm(const QByteArray& encoded);
+
+/// A request's parameters, or one branch of them. It notes which are read, so that one which nothing
+/// reads is an error instead of a silent success.
+class Params {
+public:
+    explicit Params(Form form) : m_shared(std::make_shared<Shared>(Shared{std::move(form)})) {}
+
+    Params operator[](const QString& key) const;
+    /// Its full name, for errors.
+    const QString& name() const { return m_name; }
+    /// Whether it, or anything under it, was sent. This alone does not count as reading it.
+    bool isGiven() const;
+    /// Whether it was sent empty, which is how Stripe is told to unset something.
+    bool isCleared() const;
+
+    QString text(const QString& fallback = {}) const;
+    QString required() const;
+    /// The first is the default.
+    QString choice(const QStringList& choices) const;
+    std::optional<qint64> integer(qint64 least = 0, qint64 most = 99'999'999'999) const;
+    qint64 requiredInteger(qint64 least = 0, qint64 most = 99'999'999'999) const;
+    std::optional<bool> flag() const;
+    QList<Params> list() const;
+    QMap<QString, QString> dictionary() const;
+
+    /// Sets those of the texts that were sent, and unsets those sent empty.
+    void copyTexts(Resource& into, std::initializer_list<const char*> keys) const;
+    /// Merges `metadata` as Stripe does.
+    void copyMetadata(Resource& into) const;
+
+    [[noreturn]] void refuse(const QString& problem) const;
+    void refuseUnread() const;
+
+private:
+    struct Shared {
+        Form form{};
+        QSet<QString> read{};
+    };
+
+    std::optional<QString> take() const;
+    QStringList branches() const;
+
+    std::shared_ptr<Shared> m_shared;
+    QString m_name;
+};
+
+} // namespace billhook::sandbox

@@ -1,0 +1,173 @@
+#include "sandbox/life/collection.h"
+#include "sandbox/life/customers.h"
+#include "sandbox/routes/routes.h"
+
+namespace billhook::sandbox {
+namespace {
+
+Resource chargeOfIntent(const Ledger& ledger, const QString& paymentIntentId)
+{
+    return ledger.find(ledger.find(paymentIntentId).text("latest_charge"));
+}
+
+Resource refundCharge(Ledger& ledger, Resource charge, std::optional<qint64> asked, const Resource& fields)
+{
+    if (!charge.is({"succeeded"}))
+        throw ApiError("There is no successful charge to refund.");
+    const qint64 left = charge.number("amount") - charge.number("amount_refunded");
+    const qint64 amount = asked.value_or(left);
+    if (left == 0)
+        throw ApiError("Charge " + charge.id() + " has already been refunded.", {},
+                       "charge_already_refunded");
+    if (amount > left)
+        throw ApiError(QString("The refund of %1 is greater than the %2 that is unrefunded on the charge.")
+                           .arg(amount)
+                           .arg(left),
+                       "amount");
+    Resource refund = ledger.make("refund", "re",
+                                  {{"amount", amount},
+                                   {"currency", charge["currency"]},
+                                   {"charge", charge.id()},
+                                   {"customer", charge["customer"]},
+                                   {"payment_intent", charge["payment_intent"]},
+                                   {"payment_method", charge["payment_method"]}});
+    ledger.put(refund.set(fields.json()), "refund.created");
+    ledger.update(charge.set({{"amount_refunded", charge.number("amount_refunded") + amount},
+                              {"refunded", amount == left}}),
+                  "charge.refunded");
+    return refund;
+}
+
+Resource createRefund(Call& call)
+{
+    const Params& params = call.params;
+    const Resource charge =
+        params["charge"].isGiven()
+            ? call.named("charge", params["charge"])
+            : chargeOfIntent(call.ledger, call.named("payment_intent", params["payment_intent"]).id());
+    Resource fields;
+    params["reason"].choice({"", "duplicate", "fraudulent", "requested_by_customer"});
+    params.copyTexts(fields, {"reason"});
+    params.copyMetadata(fields);
+    return refundCharge(call.ledger, charge, params["amount"].integer(1), fields);
+}
+
+/// What is not taken off the amount owed must go back somehow.
+void payBack(Call& call, Resource& note, const Resource& invoice)
+{
+    const qint64 refunded = call.params["refund_amount"].integer().value_or(0);
+    const qint64 credited = call.params["credit_amount"].integer().value_or(0);
+    const qint64 outOfBand = call.params["out_of_band_amount"].integer().value_or(0);
+    if (refunded + credited + outOfBand != note.number("post_payment_amount"))
+        throw ApiError(QString("The sum of refund_amount, credit_amount and out_of_band_amount must be %1.")
+                           .arg(note.number("post_payment_amount")));
+    if (refunded > 0) {
+        const QString intentId =
+            call.ledger.find(invoice.text("_payment")).child("payment").text("payment_intent");
+        const Resource refund =
+            refundCharge(call.ledger, chargeOfIntent(call.ledger, intentId), refunded, {});
+        note.set("refunds", QJsonArray{QJsonObject{{"refund", refund.id()},
+                                                   {"amount_refunded", refunded},
+                                                   {"type", "refund"},
+                                                   {"payment_record_refund", QJsonValue()}}});
+    }
+    if (credited > 0) {
+        const QJsonObject cause{{"type", "credit_note"}, {"credit_note", note.id()}};
+        note.set("customer_balance_transaction",
+                 changeBalance(call.ledger, note.customerId(), -credited, note.text("currency"), cause).id());
+    }
+    if (outOfBand > 0)
+        note.set("out_of_band_amount", outOfBand);
+}
+
+void addToInvoice(Ledger& ledger, Resource invoice, qint64 beforePayment, qint64 afterPayment)
+{
+    const auto add = [&](const char* key, qint64 amount) { invoice.set(key, invoice.number(key) + amount); };
+    add("pre_payment_credit_notes_amount", beforePayment);
+    add("post_payment_credit_notes_amount", afterPayment);
+    add("amount_due", -beforePayment);
+    add("amount_remaining", -beforePayment);
+    if (invoice.number("amount_remaining") == 0 && !invoice.is({"paid"}))
+        markPaid(ledger, invoice, 0);
+    else
+        ledger.update(invoice, "invoice.updated");
+}
+
+Resource createCreditNote(Call& call)
+{
+    const Params& params = call.params;
+    Resource invoice = call.named("invoice", params["invoice"]);
+    requireStatus(invoice, {"open", "paid", "uncollectible"}, "credit");
+    const qint64 amount = params["amount"].requiredInteger(
+        1, invoice.number("total") - invoice.number("pre_payment_credit_notes_amount")
+               - invoice.number("post_payment_credit_notes_amount"));
+    const qint64 before = std::min(amount, invoice.number("amount_remaining"));
+    const QString someBefore = before == amount ? "pre_payment" : "mixed";
+    const Resource line =
+        call.ledger.make("credit_note_line_item", "cnli", {{"created", QJsonValue()}, {"amount", amount}});
+    invoice.set("_notes", invoice.number("_notes") + 1);
+    Resource note = call.ledger.make(
+        "credit_note", "cn",
+        {{"invoice", invoice.id()},
+         {"customer", invoice["customer"]},
+         {"currency", invoice["currency"]},
+         {"status", "issued"},
+         {"number",
+          invoice.text("number") + QString("-CN-%1").arg(invoice.number("_notes"), 2, 10, QChar('0'))},
+         {"type", before == 0 ? "post_payment" : someBefore},
+         {"pre_payment_amount", before},
+         {"post_payment_amount", amount - before},
+         {"effective_at", call.ledger.now()},
+         {"lines", arrayOf({line})}});
+    for (const char* key : {"amount", "subtotal", "subtotal_excluding_tax", "total", "total_excluding_tax"})
+        note.set(key, amount);
+    params["reason"].choice({"", "duplicate", "fraudulent", "order_change", "product_unsatisfactory"});
+    params["email_type"].choice({"credit_note", "none"});
+    params.copyTexts(note, {"memo", "reason"});
+    params.copyMetadata(note);
+    payBack(call, note, invoice);
+    call.ledger.put(note, "credit_note.created");
+    addToInvoice(call.ledger, invoice, before, amount - before);
+    return note;
+}
+
+Resource previewCreditNote(Call& call)
+{
+    const Ledger::Mark before = call.ledger.mark();
+    Resource note = createCreditNote(call);
+    call.ledger.rollBack(before);
+    return note;
+}
+
+Resource voidCreditNote(Call& call)
+{
+    Resource note = call.subject("credit_note");
+    const Resource invoice = call.ledger.find(note.text("invoice"));
+    requireStatus(note, {"issued"}, "void");
+    requireStatus(invoice, {"open"}, "void a credit note of");
+    addToInvoice(call.ledger, invoice, -note.number("pre_payment_amount"), 0);
+    return call.ledger.put(note.set({{"status", "void"}, {"voided_at", call.ledger.now()}}),
+                           "credit_note.voided");
+}
+
+} // namespace
+
+Routes refundRoutes()
+{
+    return {listing("/v1/charges", "charge", {"customer", "payment_intent"}),
+            retrieving("/v1/charges", "charge"),
+            {"POST /v1/refunds", createRefund},
+            listing("/v1/refunds", "refund", {"charge", "payment_intent"}),
+            retrieving("/v1/refunds", "refund"),
+            {"POST /v1/credit_notes", createCreditNote},
+            {"GET /v1/credit_notes/preview", previewCreditNote},
+            {"POST /v1/credit_notes/{id}/void", voidCreditNote},
+            {"GET /v1/credit_notes/{id}/lines",
+             [](Call& call) { return pageOf(call, call.subject("credit_note").children("lines")); }},
+            listing("/v1/credit_notes", "credit_note", {"customer", "invoice"}),
+            retrieving("/v1/credit_notes", "credit_note"),
+            // No test card is ever disputed, so this list is always empty.
+            listing("/v1/disputes", "dispute", {"charge", "payment_intent"})};
+}
+
+} // namespace billhook::sandbox

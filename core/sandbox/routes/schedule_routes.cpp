@@ -1,0 +1,147 @@
+#include "sandbox/life/pricing.h"
+#include "sandbox/life/schedules.h"
+#include "sandbox/routes/routes.h"
+#include "sandbox/routes/subscription_params.h"
+
+namespace billhook::sandbox {
+namespace {
+
+constexpr auto scheduleKind = "subscription_schedule";
+
+qint64 timeIn(const Call& call, const Params& param)
+{
+    return param.text() == u"now" ? call.ledger.now() : param.requiredInteger();
+}
+
+/// With no end and no duration, a phase lasts one period.
+qint64 phaseEndOf(const Call& call, const Params& phase, qint64 start, const Resource& price)
+{
+    const Params duration = phase["duration"];
+    if (phase["end_date"].isGiven())
+        return timeIn(call, phase["end_date"]);
+    if (!duration.isGiven())
+        return periodEndAfter(start, price, start);
+    duration["interval"].required();
+    return addInterval(start, duration["interval"].choice({"day", "week", "month", "year"}),
+                       duration["interval_count"].integer(1, 365).value_or(1));
+}
+
+void readPhases(Call& call, Resource& schedule, qint64 start)
+{
+    Resources phases;
+    for (const Params& phase : call.params["phases"].list()) {
+        if (phase["start_date"].isGiven() && timeIn(call, phase["start_date"]) != start)
+            phase["start_date"].refuse(
+                QString("must be %1, since phases can have no gaps and cannot move the past").arg(start));
+        phase["items"]["0"]["price"].required();
+        Resources items;
+        for (const Params& item : phase["items"].list())
+            items << newItem(call.ledger, call.named("price", item["price"]),
+                             item["quantity"].integer(0, 999'999), item.name());
+        Resource trial = newSubscription(call.ledger, schedule.customerId());
+        setItems(call.ledger, trial, items);
+
+        const qint64 end = phaseEndOf(call, phase, start, call.ledger.find(items.first().text("price")));
+        if (end <= start || phases.size() == 10)
+            phase.refuse("must end after it starts, and be one of at most 10");
+        phases << phaseOf(call.ledger, items, std::exchange(start, end), end, readTerms(phase).proration);
+    }
+    if (phases.isEmpty() || start <= call.ledger.now())
+        call.params["phases"].refuse("must have a phase that ends in the future");
+    schedule.set("phases", arrayOf(phases));
+}
+
+void readScheduleSettings(const Call& call, Resource& schedule)
+{
+    if (call.params["end_behavior"].isGiven())
+        schedule.set("end_behavior", call.params["end_behavior"].choice({"release", "cancel"}));
+    call.params.copyMetadata(schedule);
+}
+
+Resource newSchedule(Ledger& ledger, const QString& customerId)
+{
+    return ledger.make(scheduleKind, "sub_sched",
+                       {{"customer", customerId}, {"test_clock", ledger.find(customerId)["test_clock"]}});
+}
+
+Resource scheduleFromSubscription(Call& call)
+{
+    Resource subscription = call.named("subscription", call.params["from_subscription"]);
+    requireStatus(subscription, {"trialing", "active", "past_due"}, "schedule");
+    if (subscription.has("schedule"))
+        throw ApiError("You cannot migrate a subscription that is already attached to a schedule.",
+                       "from_subscription");
+    const Resource phase = phaseOf(call.ledger, subscription.children("items"), periodStartOf(subscription),
+                                   periodEndOf(subscription), "create_prorations");
+    Resource schedule = newSchedule(call.ledger, subscription.customerId());
+    enterPhase(call.ledger, schedule.set({{"status", "active"},
+                                          {"subscription", subscription.id()},
+                                          {"phases", arrayOf({phase})}}));
+    call.ledger.put(schedule, "subscription_schedule.created");
+    saveSubscription(call.ledger, subscription.set("schedule", schedule.id()));
+    return schedule;
+}
+
+Resource createSchedule(Call& call)
+{
+    if (call.params["from_subscription"].isGiven())
+        return scheduleFromSubscription(call);
+    Resource schedule = newSchedule(call.ledger, call.named("customer", call.params["customer"]).id());
+    const qint64 start = std::max(timeIn(call, call.params["start_date"]), call.ledger.now());
+    readPhases(call, schedule, start);
+    readScheduleSettings(call, schedule);
+    call.ledger.put(schedule.set({{"status", "not_started"}, {"_due", start}}),
+                    "subscription_schedule.created");
+    return start > call.ledger.now() ? schedule : startSchedule(call.ledger, schedule);
+}
+
+Resource updateSchedule(Call& call)
+{
+    Resource schedule = call.subject(scheduleKind);
+    requireStatus(schedule, {"active", "not_started"}, "update");
+    readScheduleSettings(call, schedule);
+    const Terms terms = readTerms(call.params);
+    const Resource first =
+        schedule.has("current_phase") ? schedule.child("current_phase") : schedule.children("phases").first();
+    if (call.params["phases"].isGiven())
+        readPhases(call, schedule, first.number("start_date"));
+    if (schedule.is({"not_started"}))
+        return call.ledger.update(schedule, "subscription_schedule.updated");
+
+    Resource subscription = call.ledger.find(schedule.text("subscription"));
+    followPhase(call.ledger, subscription, enterPhase(call.ledger, schedule));
+    call.ledger.update(schedule, "subscription_schedule.updated");
+    changeSubscription(call.ledger, subscription, terms);
+    return schedule;
+}
+
+/// Releasing keeps the subscription. Cancelling ends it too.
+Resource finishSchedule(Call& call, bool cancels)
+{
+    const Resource schedule = call.subject(scheduleKind);
+    requireStatus(schedule, {"active", "not_started"}, cancels ? "cancel" : "release");
+    Resource closed = closeSchedule(call.ledger, schedule, cancels ? "canceled" : "released");
+    if (Resource subscription = call.ledger.find(schedule.text("subscription")); subscription.has("id"))
+        cancels ? endSubscription(call.ledger, subscription, "cancellation_requested")
+                : saveSubscription(call.ledger, subscription.set("schedule", {}));
+    return closed;
+}
+
+} // namespace
+
+Routes scheduleRoutes()
+{
+    return {{"POST /v1/subscription_schedules", createSchedule},
+            {"POST /v1/subscription_schedules/{id}", updateSchedule},
+            {"POST /v1/subscription_schedules/{id}/release",
+             [](Call& call) { return finishSchedule(call, false); }},
+            {"POST /v1/subscription_schedules/{id}/cancel",
+             [](Call& call) { return finishSchedule(call, true); }},
+            {"GET /v1/subscription_schedules",
+             [](Call& call) {
+                 return pageOf(call, scheduleKind, {"customer"}, offTestClocksUnless(call, {"customer"}));
+             }},
+            retrieving("/v1/subscription_schedules", scheduleKind)};
+}
+
+} // namespace billhook::sandbox

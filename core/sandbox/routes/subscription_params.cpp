@@ -1,0 +1,160 @@
+#include "sandbox/routes/subscription_params.h"
+
+#include "sandbox/life/customers.h"
+
+namespace billhook::sandbox {
+namespace {
+
+qint64 trialEndIn(const Ledger& ledger, const Params& param)
+{
+    return param.text() == u"now" ? ledger.now()
+                                  : param.requiredInteger(ledger.now() + 1, ledger.now() + 731 * day);
+}
+
+void readItem(Ledger& ledger, Resources& items, const Params& given)
+{
+    const auto quantity = given["quantity"].integer(0, 999'999);
+    const auto old = std::ranges::find(items, given["id"].text(), &Resource::id);
+    if (given["id"].isGiven() && old == items.end())
+        throw ApiError("No such subscription item on this subscription: '" + given["id"].text() + "'",
+                       given["id"].name(), "resource_missing");
+    if (old != items.end() && given["deleted"].flag().value_or(false)) {
+        items.erase(old);
+        return;
+    }
+    // As at Stripe: with no id it is one more item, and a new price starts again from a quantity of 1.
+    const bool keepsPrice =
+        old != items.end() && given["price"].text(old->text("price")) == old->text("price");
+    const Resource price = keepsPrice ? ledger.find(old->text("price")) : priceOnSale(ledger, given["price"]);
+    Resource item = newItem(ledger, price, quantity, given.name());
+    if (old != items.end())
+        item = Resource(*old).set(
+            {{"price", price.id()},
+             {"quantity", keepsPrice && !quantity ? (*old)["quantity"] : item["quantity"]}});
+    given.copyMetadata(item);
+    old == items.end() ? items.append(item) : void(*old = item);
+}
+
+void readCancellation(const Ledger& ledger, Resource& subscription, const Params& params)
+{
+    const Params at = params["cancel_at"];
+    const std::optional<bool> atPeriodEnd = params["cancel_at_period_end"].flag();
+    if (!at.isGiven() && !atPeriodEnd)
+        return;
+    if (at.isGiven() && atPeriodEnd)
+        at.refuse("cannot be used together with cancel_at_period_end");
+    if (subscription.has("schedule"))
+        throw ApiError("The subscription is managed by the schedule " + subscription.text("schedule")
+                       + ". Release it before changing the cancellation.");
+    if (atPeriodEnd == false && !subscription.flag("cancel_at_period_end"))
+        return;
+
+    QJsonValue time;
+    if (atPeriodEnd == true || at.text() == u"min_period_end" || at.text() == u"max_period_end")
+        time = periodEndOf(subscription);
+    else if (!at.text().isEmpty())
+        time = at.requiredInteger(ledger.now() + 1);
+    subscription.set({{"cancel_at", time},
+                      {"cancel_at_period_end", atPeriodEnd == true ? true : QJsonValue()},
+                      {"canceled_at", time.isNull() ? time : ledger.now()}});
+    subscription.setIn("cancellation_details", "reason", time.isNull() ? time : "cancellation_requested");
+}
+
+void readSettings(Ledger& ledger, Resource& subscription, const Params& params)
+{
+    Resources items = subscription.children("items");
+    for (const Params& item : params["items"].list())
+        readItem(ledger, items, item);
+    setItems(ledger, subscription, items);
+    params.copyTexts(subscription, {"description"});
+    params.copyMetadata(subscription);
+    readDiscounts(ledger, subscription, params["discounts"]);
+    if (const Params card = params["default_payment_method"]; card.isGiven())
+        subscription.set("default_payment_method",
+                         card.isCleared()
+                             ? QJsonValue()
+                             : cardOf(ledger, subscription.customerId(), card.text(), card.name())["id"]);
+    if (const Params method = params["collection_method"]; method.isGiven()) {
+        const bool sends = method.choice({"charge_automatically", "send_invoice"}) == u"send_invoice";
+        subscription.set(
+            {{"collection_method", method.text()},
+             {"days_until_due", sends ? params["days_until_due"].requiredInteger(0, 365) : QJsonValue()}});
+    }
+}
+
+} // namespace
+
+Resource priceOnSale(const Ledger& ledger, const Params& param)
+{
+    Resource price = ledger.get("price", param.required(), param.name());
+    if (price["active"] == false)
+        throw ApiError("The price specified is inactive. This field only accepts active prices.",
+                       param.name());
+    return price;
+}
+
+QString couponIn(const Params& discounts)
+{
+    return discounts.isGiven() && !discounts.isCleared() ? discounts["0"]["coupon"].required() : QString();
+}
+
+void readDiscounts(Ledger& ledger, Resource& subscription, const Params& discounts)
+{
+    if (discounts.isGiven())
+        setCoupon(ledger, subscription, couponIn(discounts), discounts.name());
+}
+
+void readTrial(const Ledger& ledger, Resource& subscription, const Params& params)
+{
+    const Params days = params["trial_period_days"];
+    const qint64 end = params["trial_end"].isGiven() ? trialEndIn(ledger, params["trial_end"])
+                                                     : ledger.now() + days.integer(0, 730).value_or(0) * day;
+    if (end > ledger.now())
+        subscription.set("trial_end", end);
+    if (const Params missing = params["trial_settings"]["end_behavior"]["missing_payment_method"];
+        missing.isGiven())
+        subscription.setIn(
+            "trial_settings", "end_behavior",
+            QJsonObject{{"missing_payment_method", missing.choice({"create_invoice", "pause", "cancel"})}});
+}
+
+Resource readNewSubscription(Ledger& ledger, const QString& customerId, const Params& params)
+{
+    Resource subscription = newSubscription(ledger, customerId);
+    params["items"]["0"]["price"].required();
+    readSettings(ledger, subscription, params);
+    readTrial(ledger, subscription, params);
+    Resource begun = subscription;
+    beginPeriod(ledger, begun.set("billing_cycle_anchor", subscription["trial_end"].toInteger(ledger.now())));
+    readCancellation(ledger, begun, params);
+    return begun;
+}
+
+Resource readChanges(Ledger& ledger, Resource subscription, const Params& params)
+{
+    readSettings(ledger, subscription, params);
+    readCancellation(ledger, subscription, params);
+    if (const Params end = params["trial_end"];
+        end.isGiven() && (subscription.is({"trialing"}) || end.text() != u"now"))
+        subscription.set("trial_end", trialEndIn(ledger, end));
+    if (const Params pause = params["pause_collection"]; pause.isCleared()) {
+        subscription.set("pause_collection", {});
+    } else if (pause.isGiven()) {
+        pause["behavior"].required();
+        const auto resumes = pause["resumes_at"].integer(ledger.now() + 1);
+        subscription.set("pause_collection",
+                         QJsonObject{{"behavior", pause["behavior"].choice(
+                                                      {"keep_as_draft", "mark_uncollectible", "void"})},
+                                     {"resumes_at", resumes ? *resumes : QJsonValue()}});
+    }
+    return subscription;
+}
+
+Terms readTerms(const Params& params)
+{
+    return {.proration = params["proration_behavior"].choice({"create_prorations", "always_invoice", "none"}),
+            .prorationDate = params["proration_date"].integer(),
+            .restartsPeriod = params["billing_cycle_anchor"]["type"].choice({"unchanged", "now"}) == u"now"};
+}
+
+} // namespace billhook::sandbox

@@ -1,0 +1,48 @@
+#pragma once
+
+#include "billing/instant.h"
+#include "http/message.h"
+#include "sandbox/params.h"
+#include "sandbox/render.h"
+
+namespace billhook::sandbox {
+
+/// An offline Stripe account: its API and its hosted pages, without a socket. Each request either
+/// happens whole or changes nothing. Its clock runs with `realTime`, ahead of it by what it was moved.
+class Sandbox {
+public:
+    /// Its time begins at `start`. If that is in the past, it catches up at the first request or tick.
+    Sandbox(quint32 seed, qint64 start, Clock realTime, Shape shape);
+
+    /// Hears what each commit changed, events included, in order.
+    std::function<void(const Resources&)> onCommit;
+    QString baseUrl;
+    qint64 secondsAhead = 0;
+
+    const Ledger& ledger() const { return m_ledger; }
+    QJsonObject rendered(const Resource& event) const { return render(m_ledger, event, m_shape); }
+
+    http::Response handle(const http::Request& request);
+    /// Does what has fallen due by now.
+    void tick();
+    /// Runs `work` at the ledger's own time, and commits it unless it throws.
+    void change(const std::function<void(Ledger&)>& work);
+
+private:
+    struct Remembered {
+        QByteArray request{};
+        http::Response response{};
+        qint64 at = 0;
+    };
+
+    http::Response handleApi(const http::Request& request, const QString& requestId);
+    http::Response run(const http::Request& request, const Form& form);
+    http::Response handlePage(const http::Request& request);
+
+    Ledger m_ledger;
+    Clock m_realTime;
+    Shape m_shape;
+    QHash<QByteArray, Remembered> m_idempotent;
+};
+
+} // namespace billhook::sandbox

@@ -1,0 +1,28 @@
+#pragma once
+
+#include "http/server.h"
+#include "sandbox/state_file.h"
+#include "sandbox/webhook_sender.h"
+
+namespace billhook::sandbox {
+
+/// A sandbox on a loopback port, with a clock that runs and webhooks that go out.
+class Server : public QObject {
+public:
+    Server(quint32 seed, qint64 start, const Clock& realTime, Shape shape);
+
+    Sandbox& sandbox() { return m_sandbox; }
+    WebhookSender& webhooks() { return *m_webhooks; }
+    /// Takes up the account in that file, and keeps the file current.
+    void keepIn(const QString& path);
+    /// Gives its address. Throws an Error if it cannot listen.
+    QUrl listen(quint16 port);
+
+private:
+    Sandbox m_sandbox;
+    std::optional<StateFile> m_state;
+    http::Server* m_http;
+    WebhookSender* m_webhooks;
+};
+
+} // namespace billhook::sandbox

@@ -1,0 +1,67 @@
+#include "services/connection.h"
+
+#include "store/sync_state.h"
+#include "stripe/reads.h"
+
+namespace billhook {
+namespace {
+
+QString usableKey(const Workspace& workspace, const Secret& key)
+{
+    if (key.value.isEmpty()) {
+        throw Error(Text::tr("This workspace has no Stripe key.") + ' '
+                    + (key.problem.isEmpty()
+                           ? Text::tr("Connect an account in the console, or set the variable %1.")
+                                 .arg(stripeKey.variable)
+                           : key.problem));
+    }
+    stripe::requireKeyFor(workspace.mode(), key.value);
+    return key.value;
+}
+
+} // namespace
+
+Connection::Connection(const Workspace& workspace, const Secret& key, Clock realTime,
+                       const stripe::Patience& patience)
+    : m_workspace(workspace),
+      m_realTime(std::move(realTime)),
+      m_demo(workspace.isDemo() ? std::make_unique<DemoSandbox>(workspace, m_realTime) : nullptr),
+      m_address(m_demo ? m_demo->address() : stripe::apiBase()),
+      m_client({m_address, usableKey(workspace, key)}, m_realTime, patience)
+{
+}
+
+stripe::Reply Connection::call(store::Database& db, const stripe::Request& request, const Proceed& proceed)
+{
+    if (!m_isVerified) {
+        const Account account = stripe::accountIn(m_client.call(stripe::accountRequest(), proceed));
+        db.write([&] {
+            requireSameAccount(db, account);
+            if (store::pinnedAccount(db) != account)
+                store::pinAccount(db, account);
+        });
+        m_isVerified = true;
+    }
+    stripe::Reply reply = m_client.call(request, proceed);
+    followClock(db, reply);
+    return reply;
+}
+
+void Connection::followClock(store::Database& db, const stripe::Reply& reply) const
+{
+    using namespace std::chrono_literals;
+    const std::chrono::seconds lead = reply.isFromSandbox ? reply.answeredAt - m_realTime() : 0s;
+    // Both clocks count whole seconds, so one second is no news.
+    if (std::chrono::abs(lead - store::clockLead(db)) > 1s)
+        db.write([&] { store::setClockLead(db, lead); });
+}
+
+void requireSameAccount(store::Database& db, const Account& account)
+{
+    if (const auto pinned = store::pinnedAccount(db); pinned && pinned->id != account.id)
+        throw Error(Text::tr("The key belongs to the account %1, but this workspace mirrors %2. Use that "
+                             "account's key, or another workspace.")
+                        .arg(account.text(), pinned->text()));
+}
+
+} // namespace billhook

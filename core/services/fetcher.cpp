@@ -1,0 +1,88 @@
+#include "services/fetcher.h"
+
+#include "services/ingest.h"
+#include "stripe/entry.h"
+#include "stripe/readers.h"
+#include "stripe/reads.h"
+
+#include <QJsonDocument>
+
+namespace billhook {
+
+Fetcher::Fetcher(store::Database& db, Connection& connection, Progress progress)
+    : m_db(db), m_connection(connection), m_progress(std::move(progress))
+{
+}
+
+stripe::Reply Fetcher::call(const stripe::Request& request)
+{
+    return m_connection.call(m_db, request, [this] { return proceeds(); });
+}
+
+Fetcher::Page Fetcher::read(const stripe::Request& request)
+{
+    Page page{.afterSeq = store::lastSeq(m_db)};
+    const stripe::Reply reply = call(request);
+    page.sentAt = reply.sentAt;
+    page.next = stripe::nextPage(request, reply);
+    for (const QJsonObject& object : stripe::objectsIn(reply)) {
+        try {
+            page.objects << stripe::readToTheEnd(object, std::bind_front(&Fetcher::call, this));
+        } catch (const stripe::RequestError& error) {
+            if (!error.isRefusal())
+                throw;
+            page.objects << object; // its partial list becomes a finding
+        }
+    }
+    return page;
+}
+
+void Fetcher::store(const Page& page)
+{
+    // Stripe lists the newest first.
+    for (auto object = page.objects.rbegin(); object != page.objects.rend(); ++object) {
+        if (stripe::isEvent(*object)) {
+            m_events += file(*object) ? 1 : 0;
+        } else if (stripe::kindOfObject(object->value(u"object").toString())) {
+            for (const QJsonObject& found : stripe::discountsIn(*object) + QList{*object})
+                file(asVersion(found, page));
+            ++m_objects;
+        }
+    }
+}
+
+void Fetcher::reread(const store::ObjectKey& key)
+{
+    try {
+        if (const auto request = stripe::objectRequest(key.kind, key.id)) {
+            const Page page = read(*request);
+            m_db.write([&] { store(page); });
+        }
+    } catch (const stripe::RequestError& error) {
+        if (!error.isRefusal())
+            throw;
+    }
+}
+
+/// A read is newer than all that was stored before it began, whatever the clocks say.
+QJsonObject Fetcher::asVersion(const QJsonObject& object, const Page& page)
+{
+    const store::LastSecond known = store::lastSecondOf(m_db, object.value(u"id").toString(), page.afterSeq);
+    return known.at >= page.sentAt ? stripe::readingOf(object, *known.at, known.entryIds)
+                                   : stripe::readingOf(object, page.sentAt, {});
+}
+
+bool Fetcher::file(const QJsonObject& json)
+{
+    const JournalEntry entry = stripe::readEntry(json, m_db.mode());
+    if (store::findEntry(m_db, entry.id))
+        return false;
+    const Receipt receipt = ingest(
+        m_db,
+        {entry, QJsonDocument(json).toJson(QJsonDocument::Compact), {m_connection.realTime(), Via::Sync}});
+    if (receipt.outcome == Outcome::Failed)
+        m_problems << Text::tr("%1 was kept, but not applied: %2").arg(entry.objectId, receipt.note);
+    return true;
+}
+
+} // namespace billhook

@@ -1,0 +1,183 @@
+#include "services/syncer.h"
+
+#include "services/demo.h"
+#include "services/when_done.h"
+#include "store/sync_state.h"
+#include "stripe/reads.h"
+
+#include <QScopeGuard>
+
+namespace billhook {
+namespace {
+
+// 8,640 reads in 30 days, under the 10,000 that Stripe allows even an account with no sales.
+constexpr std::chrono::minutes stripePollInterval(5);
+constexpr std::chrono::seconds sandboxPollInterval(2);
+// Most parents are only a moment behind their children, and need no request.
+constexpr std::chrono::seconds gapPatience(3);
+
+} // namespace
+
+Syncer::Syncer(Engine& engine, SyncScope routine)
+    : m_engine(engine), m_routine(routine), m_worker(engine.workspace(), Worker::Role::Chores)
+{
+    m_poll.setSingleShot(true);
+    m_afterChange.setSingleShot(true);
+    connect(&m_poll, &QTimer::timeout, this, [this] { request({m_routine}); });
+    connect(&m_afterChange, &QTimer::timeout, this, [this] {
+        if (m_status.state == State::Idle)
+            request({SyncScope::Gaps});
+    });
+    connect(&engine, &Engine::changed, this, [this] {
+        if (!m_afterChange.isActive())
+            m_afterChange.start(gapPatience);
+        if (!m_status.account)
+            learnAccount();
+    });
+    reconnect();
+}
+
+Syncer::~Syncer()
+{
+    if (m_round)
+        m_round->cancelled = true;
+}
+
+void Syncer::learnAccount()
+{
+    const auto look = [](store::Database& db) {
+        const store::SyncState state = store::loadSyncState(db);
+        return std::pair(store::pinnedAccount(db), state.fullRunAfter ? MaybeInstant() : state.upTo);
+    };
+    const auto adopt = [this](const std::pair<std::optional<Account>, MaybeInstant>& found) {
+        m_status.account = found.first;
+        m_status.upTo = m_status.upTo ? m_status.upTo : found.second;
+        emit changed();
+    };
+    whenDone(m_engine.reader().run(look), this, adopt, [](const QString&) {});
+}
+
+void Syncer::reconnect()
+{
+    const auto adopt = [this](const Secret& key) {
+        m_key = key;
+        m_status.keySource = key.source;
+        m_status.problems.clear();
+        if (m_round)
+            m_round->cancelled = true;
+        m_status.state = key.value.isEmpty() ? State::NoKey : State::Idle;
+        request({m_routine});
+        emit changed();
+    };
+    whenDone(readSecret(m_engine.workspace(), stripeKey), this, adopt,
+             [adopt](const QString& cause) { adopt({.problem = cause}); });
+}
+
+void Syncer::syncNow(SyncScope scope)
+{
+    if (m_status.state == State::Paused)
+        m_status.state = State::Idle;
+    request({scope});
+}
+
+void Syncer::pause()
+{
+    if (m_round)
+        m_round->cancelled = true;
+    m_waiting.reset();
+    m_status.state = State::Paused;
+    emit changed();
+}
+
+void Syncer::moveSandboxClock(std::chrono::days by)
+{
+    if (m_status.state == State::Paused)
+        m_status.state = State::Idle;
+    request({SyncScope::Changes, by});
+}
+
+void Syncer::request(const Order& order)
+{
+    if (m_status.state == State::NoKey || m_status.state == State::Paused)
+        return;
+    const Order waiting = m_waiting.value_or(Order());
+    m_waiting = Order{std::max(waiting.scope, order.scope), waiting.moveClockBy + order.moveClockBy};
+    if (!m_round)
+        begin(*std::exchange(m_waiting, {}));
+}
+
+void Syncer::begin(const Order& order)
+{
+    m_round = std::make_shared<Meter>();
+    const auto work = [this, order, progress = progressOn(m_round), key = m_key](store::Database& db) {
+        return perform(db, order, key, progress);
+    };
+    const auto succeed = [this, order](const Result& result) {
+        if (result.account) {
+            m_status.account = result.account;
+            m_status.address = result.address;
+        }
+        if (result.report.upTo || m_status.state == State::Failed)
+            m_status.problems = result.report.problems;
+        if (result.report.upTo)
+            m_status.upTo = result.report.upTo;
+        end(order, State::Idle);
+    };
+    whenDone(m_worker.run(work), this, succeed, [this, order](const QString& cause) {
+        m_status.problems = {cause};
+        end(order, State::Failed);
+    });
+    emit changed();
+}
+
+Syncer::Result Syncer::perform(store::Database& db, const Order& order, const Secret& key,
+                               const Progress& progress)
+{
+    const Workspace& workspace = m_worker.workspace();
+    if (workspace.isDemo() && !fillDemo(workspace, db, m_engine.realClock(), progress))
+        return {};
+
+    // After a failure, the key is checked anew, and the demo's sandbox is looked for again.
+    auto forget = qScopeGuard([this] { m_connection.reset(); });
+    if (!m_connection || m_connectedKey != key.value) {
+        m_connection.reset();
+        m_connection = std::make_unique<Connection>(workspace, key, m_engine.realClock());
+        m_connectedKey = key.value;
+    }
+    if (DemoSandbox* demo = m_connection->demo())
+        demo->sendWebhooksTo(m_webhookPort);
+
+    Result result{.address = m_connection->address()};
+    try {
+        const auto proceed = [&] { return progress(0, 0); };
+        const auto account = store::pinnedAccount(db);
+        if (order.moveClockBy.count() > 0)
+            m_connection->call(db, {"sandbox/clock", {{"days", qint64(order.moveClockBy.count())}}, "POST"},
+                               proceed);
+        else if (order.scope == SyncScope::Gaps && (!account || account->isSandbox))
+            m_connection->call(db, stripe::accountRequest(), proceed); // for its clock
+        result.report = sync(db, *m_connection, order.scope, progress);
+    } catch (const SyncBusy&) {
+        // What the other program reads reaches us too.
+    } catch (const stripe::Cancelled&) {
+        result.report.cancelled = true;
+    }
+    forget.dismiss();
+    result.account = store::pinnedAccount(db);
+    return result;
+}
+
+void Syncer::end(const Order& order, State state)
+{
+    m_round.reset();
+    if (m_status.state == State::Idle || m_status.state == State::Failed)
+        m_status.state = state;
+    const bool isSandbox = m_status.account && m_status.account->isSandbox;
+    if (order.scope >= m_routine)
+        m_poll.start(isSandbox || m_engine.workspace().isDemo() ? sandboxPollInterval : stripePollInterval);
+    if (m_waiting)
+        request({});
+    emit changed();
+}
+
+} // namespace billhook

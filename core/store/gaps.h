@@ -1,0 +1,19 @@
+#pragma once
+
+#include "store/mirror.h"
+
+// What the mirror lacks, and only Stripe can tell.
+namespace billhook::store {
+
+struct Gaps {
+    /// Missing parents, and objects with a partial list or an unsure order.
+    QList<ObjectKey> objects{};
+    qint64 lastSeq = 0; ///< The last entry that was looked at.
+};
+
+/// The gaps that the next `limit` entries of the journal leave.
+Gaps gapsAfter(Database& db, qint64 seq, qint64 limit);
+/// The customers, not known to be deleted, of whom the journal has heard nothing since that place.
+QStringList customersUnseenSince(Database& db, qint64 seq);
+
+} // namespace billhook::store

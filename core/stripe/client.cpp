@@ -1,0 +1,207 @@
+#include "stripe/client.h"
+
+#include "billing/json.h"
+#include "stripe/answer.h"
+#include "stripe/remote_clock.h"
+
+#include <QNetworkAccessManager>
+#include <QNetworkProxy>
+#include <QNetworkReply>
+#include <QPromise>
+#include <QRandomGenerator>
+#include <QSemaphore>
+#include <QTimer>
+#include <QUuid>
+
+namespace billhook::stripe {
+namespace {
+
+using Stopwatch = std::chrono::steady_clock;
+using std::chrono::milliseconds;
+
+constexpr qint64 largestAnswer = qint64(64) << 20;
+
+/// One request, through all its tries.
+struct Errand {
+    explicit Errand(Request asked) : request(std::move(asked))
+    {
+        if (request.method == "POST" && request.idempotencyKey.isEmpty())
+            request.idempotencyKey = QUuid::createUuid().toString(QUuid::WithoutBraces);
+        promise.start();
+    }
+
+    Request request;
+    int tries = 0;
+    QPromise<Reply> promise;
+    QSemaphore finished;
+};
+using SharedErrand = std::shared_ptr<Errand>;
+
+Answer answerIn(QNetworkReply& reply)
+{
+    // Codes below the proxy's are failures of the connection, which may come after the headers.
+    if (reply.error() == QNetworkReply::OperationCanceledError)
+        return {.networkProblem = Text::tr("no whole answer came in time")};
+    if (reply.error() != QNetworkReply::NoError && reply.error() < QNetworkReply::ContentAccessDenied)
+        return {.networkProblem = reply.errorString()};
+
+    Answer answer{.status = reply.attribute(QNetworkRequest::HttpStatusCodeAttribute).toInt(),
+                  .networkProblem = reply.errorString(),
+                  .shouldRetry = reply.rawHeader("Stripe-Should-Retry"),
+                  .requestId = reply.rawHeader("Request-Id")};
+    try {
+        answer.json = parseJsonObject(reply.readAll());
+    } catch (const JsonError&) {
+        answer.json.reset();
+    }
+    return answer;
+}
+
+MaybeInstant dateOf(const QNetworkReply& reply)
+{
+    const QDateTime date =
+        QDateTime::fromString(reply.rawHeader("Date").replace("GMT", "+0000"), Qt::RFC2822Date);
+    return date.isValid() ? MaybeInstant(fromUnix(date.toSecsSinceEpoch())) : std::nullopt;
+}
+
+} // namespace
+
+/// The part that lives on the client's thread.
+class Client::Courier : public QObject {
+public:
+    Courier(Credentials credentials, Clock realTime, const Patience& patience)
+        : m_credentials(std::move(credentials)),
+          m_realTime(std::move(realTime)),
+          m_patience(patience),
+          m_network(new QNetworkAccessManager(this))
+    {
+        if (isLoopback(m_credentials.base))
+            m_network->setProxy(QNetworkProxy::NoProxy);
+        // Following one would hand the key to whoever it names.
+        m_network->setRedirectPolicy(QNetworkRequest::ManualRedirectPolicy);
+        m_network->setTransferTimeout(static_cast<int>(patience.timeout.count()));
+    }
+
+    SharedErrand accept(const Request& request)
+    {
+        auto errand = std::make_shared<Errand>(request);
+        QMetaObject::invokeMethod(this, [this, errand] { queue(errand); });
+        return errand;
+    }
+
+private:
+    void queue(const SharedErrand& errand)
+    {
+        const auto turn = std::max(m_nextTurn, Stopwatch::now());
+        m_nextTurn = turn + m_patience.spacing;
+        const auto wait = std::max(std::chrono::ceil<milliseconds>(turn - Stopwatch::now()), milliseconds());
+        QTimer::singleShot(wait, Qt::PreciseTimer, this, [this, errand] { attempt(errand); });
+    }
+
+    QNetworkReply* transmit(const Request& request)
+    {
+        const bool hasBody = request.method == "POST";
+        const QByteArray form = formEncoded(request.params);
+        QByteArray address = m_credentials.base.toEncoded(QUrl::StripTrailingSlash);
+        address = (address.endsWith('/') ? address.chopped(1) : address) + "/v1/" + request.path.toUtf8();
+
+        QNetworkRequest message(
+            QUrl::fromEncoded(hasBody || form.isEmpty() ? address : address + '?' + form));
+        message.setRawHeader("Authorization", "Bearer " + m_credentials.key.toLatin1());
+        message.setRawHeader("Stripe-Version", apiVersion);
+        message.setRawHeader("User-Agent", "Billhook/" + QCoreApplication::applicationVersion().toLatin1());
+        if (!hasBody)
+            return m_network->sendCustomRequest(message, request.method);
+        message.setRawHeader("Content-Type", "application/x-www-form-urlencoded");
+        message.setRawHeader("Idempotency-Key", request.idempotencyKey.toUtf8());
+        return m_network->post(message, form);
+    }
+
+    void attempt(const SharedErrand& errand)
+    {
+        if (errand->promise.isCanceled())
+            return errand->promise.finish();
+        ++errand->tries;
+        const auto sent = Stopwatch::now();
+        QNetworkReply* reply = transmit(errand->request);
+        connect(reply, &QNetworkReply::readyRead, reply, [reply] {
+            if (reply->bytesAvailable() > largestAnswer)
+                reply->abort();
+        });
+        connect(reply, &QNetworkReply::finished, this, [this, errand, reply, sent] {
+            reply->deleteLater();
+            settle(errand, *reply, sent);
+        });
+    }
+
+    void settle(const SharedErrand& errand, QNetworkReply& reply, Stopwatch::time_point sent)
+    {
+        const auto answered = Stopwatch::now();
+        const Answer answer = answerIn(reply);
+        if (answer.succeeded()) {
+            const Instant date = dateOf(reply).value_or(m_realTime());
+            errand->promise.addResult(Reply{.json = *answer.json,
+                                            .sentAt = m_stripeTime.learn(sent, answered, date),
+                                            .answeredAt = date,
+                                            .requestId = answer.requestId,
+                                            .isReplay = reply.rawHeader("Idempotent-Replayed") == "true",
+                                            .isFromSandbox = reply.hasRawHeader("Billhook-Sandbox")});
+        } else if (answer.isWorthRetrying() && errand->tries < m_patience.tries) {
+            return QTimer::singleShot(delayAfter(errand->tries), this, [this, errand] { queue(errand); });
+        } else {
+            errand->promise.setException(
+                std::make_exception_ptr(errorFor(answer, errand->request, m_credentials)));
+        }
+        errand->promise.finish();
+        errand->finished.release();
+    }
+
+    /// Half of it is left to chance, so that clients that failed together do not return together.
+    milliseconds delayAfter(int tries) const
+    {
+        const milliseconds most = m_patience.firstDelay * (1 << std::min(tries - 1, 4));
+        return most / 2 + most * QRandomGenerator::global()->bounded(51) / 100;
+    }
+
+    const Credentials m_credentials;
+    const Clock m_realTime;
+    const Patience m_patience;
+    QNetworkAccessManager* m_network;
+    RemoteClock m_stripeTime;
+    Stopwatch::time_point m_nextTurn;
+};
+
+Client::Client(const Credentials& credentials, const Clock& realTime, const Patience& patience)
+    : m_courier(new Courier(credentials, realTime, patience))
+{
+    m_courier->moveToThread(&m_thread);
+    QObject::connect(&m_thread, &QThread::finished, m_courier, &QObject::deleteLater);
+    m_thread.start();
+}
+
+Client::~Client()
+{
+    m_thread.quit();
+    m_thread.wait();
+}
+
+QFuture<Reply> Client::send(const Request& request)
+{
+    return m_courier->accept(request)->promise.future();
+}
+
+Reply Client::call(const Request& request, const std::function<bool()>& proceed)
+{
+    if (!proceed())
+        throw Cancelled();
+    const SharedErrand errand = m_courier->accept(request);
+    while (!errand->finished.tryAcquire(1, 50)) {
+        if (!proceed()) {
+            errand->promise.future().cancel();
+            throw Cancelled();
+        }
+    }
+    return errand->promise.future().result();
+}
+
+} // namespace billhook::stripe

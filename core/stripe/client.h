@@ -1,0 +1,41 @@
+#pragma once
+
+#include "stripe/credentials.h"
+#include "stripe/request.h"
+
+#include <QFuture>
+#include <QThread>
+
+namespace billhook::stripe {
+
+struct Patience {
+    std::chrono::milliseconds timeout = std::chrono::seconds(30); ///< Of silence, in one try.
+    int tries = 6;
+    std::chrono::milliseconds firstDelay{500}; ///< Doubles with each retry.
+    /// 22 requests a second, under the 25 that Stripe allows a test account or one endpoint.
+    std::chrono::milliseconds spacing{45};
+};
+
+constexpr Patience someoneIsWaiting{.timeout = std::chrono::seconds(10), .tries = 2};
+
+/// Stripe's REST API, with pacing and retries, on a thread of its own. Safe to use from any thread.
+class Client {
+public:
+    /// `realTime` dates the answers that carry no date.
+    Client(const Credentials& credentials, const Clock& realTime, const Patience& patience = {});
+    ~Client();
+    Q_DISABLE_COPY_MOVE(Client)
+
+    /// The future holds the reply or a RequestError. Cancelling it stops further tries.
+    QFuture<Reply> send(const Request& request);
+    /// For workers: waits for the reply. Throws Cancelled as soon as `proceed` returns false.
+    Reply call(const Request& request, const std::function<bool()>& proceed);
+
+private:
+    class Courier;
+
+    QThread m_thread;
+    Courier* m_courier;
+};
+
+} // namespace billhook::stripe

@@ -1,0 +1,30 @@
+#pragma once
+
+#include "billing/account.h"
+#include "billing/objects.h"
+#include "stripe/request.h"
+
+// The requests that read an account. Each asks for what Stripe would otherwise leave out.
+namespace billhook::stripe {
+
+Request accountRequest();
+Account accountIn(const Reply& reply);
+
+/// Between them, and with what listingsUnder() adds, they hold every mirrored object. Parents come first.
+QList<Request> wholeAccount(Mode mode);
+/// Stripe lists what is on a test clock only when asked for it by its parent.
+QList<Request> listingsUnder(const QJsonObject& object);
+Request eventsSince(Instant from);
+/// Empty for a kind that cannot be read by its id.
+std::optional<Request> objectRequest(Kind kind, const QString& id);
+
+/// The objects of a list, or the one object that was asked for.
+QList<QJsonObject> objectsIn(const Reply& reply);
+/// Empty after the last page.
+std::optional<Request> nextPage(Request request, const Reply& reply);
+/// The object, with its items or lines read to their end through `call`.
+QJsonObject readToTheEnd(QJsonObject object, const std::function<Reply(const Request&)>& call);
+/// Discounts have no list of their own, and come only inside what they apply to.
+QList<QJsonObject> discountsIn(const QJsonObject& object);
+
+} // namespace billhook::stripe

@@ -1,0 +1,112 @@
+#include "billing/words.h"
+#include "services/demo.h"
+#include "tests/console/console.h"
+
+#include <QMenu>
+
+namespace billhook::test {
+
+class WorkspacesTest : public QObject {
+    Q_OBJECT
+
+    static void choose(const Console& console, const QString& entry)
+    {
+        console.click("switcher");
+        auto* menu = console.find("switcher")->findChild<QMenu*>();
+        for (QAction* action : menu->actions()) {
+            if (action->text().startsWith(entry))
+                QTest::mouseClick(menu, Qt::LeftButton, {}, menu->actionGeometry(action).center());
+        }
+    }
+
+    static bool sandboxShows(const Console& console, int daysAhead)
+    {
+        console.click("goto-sandbox");
+        return QTest::qWaitFor(
+            [&] {
+                return console.text("sandboxTime")
+                    .startsWith(dayText(systemTime() + std::chrono::days(daysAhead)));
+            },
+            60'000);
+    }
+
+private slots:
+    void init()
+    {
+        ui::Preferences().clear();
+        QDir(Workspace::folderNamed({})).removeRecursively();
+    }
+
+    void aFirstStartShowsTheDemoWhileItFillsIn()
+    {
+        const Console console(ui::Launcher::Start{});
+        QVERIFY(console.switchesTo("Demo"));
+        EVENTUALLY(console.cell(0, "Email").endsWith(".example") && console.shows("cancelSync"));
+
+        console.click("goto-start");
+        QVERIFY(console.shows("connectAccount") && console.shows("openDemo") && console.shows("openEvents"));
+    }
+
+    void theDemosClockMovesSurvivesARestartAndIsReset()
+    {
+        const Workspace demo = openDemo(Workspace::folderNamed("demo"), systemTime(), 20);
+        const auto lastInvoice = [&] {
+            return fromUnix(demo.connect()->integer("SELECT MAX(created) FROM invoices"));
+        };
+        {
+            const Console console(ui::Launcher::Start{.wantsDemo = true});
+            QVERIFY(sandboxShows(console, 0));
+            console.click("advance28");
+            QVERIFY(sandboxShows(console, 28));
+            EVENTUALLY(lastInvoice() > systemTime() + std::chrono::days(7));
+            EVENTUALLY(demo.connect()->any("SELECT 1 FROM deliveries WHERE via = 'webhook' AND at >= ?",
+                                           {demo.demo()->historyEnds}));
+        }
+        const Console console(ui::Launcher::Start{});
+        QVERIFY(sandboxShows(console, 28));
+
+        console.click("resetDemo");
+        console.click("confirmReset");
+        EVENTUALLY(Workspace::open(demo.folder()).id() != demo.id());
+        QVERIFY(sandboxShows(console, 0));
+        QVERIFY(lastInvoice() <= systemTime());
+    }
+
+    void theSwitcherSwitchesAndIsRemembered()
+    {
+        const Scratch scratch;
+        for (const char* name : {"alpha", "beta"})
+            Workspace::create(Workspace::folderNamed(name), Mode::Test).saveListener({.port = 0});
+        {
+            const Console console({Workspace::folderNamed("alpha")});
+            choose(console, "beta");
+            QVERIFY(console.switchesTo("beta"));
+
+            choose(console, "Open a folder");
+            console.chooseFile(scratch.path(""));
+            EVENTUALLY_CONTAINS(console.text("notice"), "There is no workspace in");
+        }
+        QVERIFY(Console(ui::Launcher::Start{}).switchesTo("beta"));
+    }
+
+    void filesOpenedInTheDemoGoToAWorkspaceOfTheirOwn()
+    {
+        const Scratch scratch;
+        Story story("files");
+        story.customer("notes", {{"name", "A real customer"}});
+        Workspace::create(Workspace::folderNamed("default"), Mode::Test).saveListener({.port = 0});
+        openDemo(Workspace::folderNamed("demo"), systemTime(), 5);
+
+        const Console console(ui::Launcher::Start{
+            .wantsDemo = true, .files = {scratch.writeFile("events.jsonl", jsonLines(story.events))}});
+        QVERIFY(console.switchesTo("default"));
+        EVENTUALLY_EQUAL(console.cell(0, "Name"), "A real customer");
+        QCOMPARE(console.table()->model()->rowCount(), 1);
+    }
+};
+
+const bool workspacesAdded = addToSuite<WorkspacesTest>("workspaces");
+
+} // namespace billhook::test
+
+#include "workspaces_test.moc"

@@ -1,0 +1,104 @@
+import assert from "node:assert/strict";
+import { spawn, type ChildProcess } from "node:child_process";
+import { once } from "node:events";
+import { createInterface } from "node:readline";
+import type { TestContext } from "node:test";
+import { setTimeout } from "node:timers/promises";
+import Stripe from "stripe";
+import { listen, record, type Exchange } from "./loopback.ts";
+
+export const hour = 3600;
+export const day = 24 * hour;
+export const key = "sk_test_sdk";
+const signingSecret = "whsec_sdk";
+
+export type Story = (world: World) => Promise<void>;
+
+export function startCli(args: string[], apiBase: string): ChildProcess {
+  return spawn(process.env.BILLHOOK_CLI ?? "../../build/release/bin/billhook-cli", args, {
+    env: { STRIPE_API_BASE: apiBase, STRIPE_SECRET_KEY: key, STRIPE_WEBHOOK_SECRET: signingSecret, LC_ALL: "C.UTF-8" },
+    stdio: ["ignore", "pipe", "inherit"],
+  });
+}
+
+export function present<T>(value: T | null | undefined): T {
+  assert.ok(value !== null && value !== undefined, "a value is missing");
+  return value;
+}
+
+export function idOf(value: string | { id?: string } | null | undefined): string {
+  return present(typeof value === "string" ? value : value?.id);
+}
+
+/** The built sandbox, with Stripe's own package as its client and as its webhook endpoint. */
+export class World {
+  stripe!: Stripe;
+  /** The sandbox's, through the recorder. */
+  apiBase = "";
+  readonly exchanges: Exchange[] = [];
+  readonly webhooks: Stripe.Event[] = [];
+  readonly refusedWebhooks: string[] = [];
+
+  static async start(test: TestContext, options: string[] = []): Promise<World> {
+    const world = new World();
+    const endpoint = await listen((request, body, response) => {
+      try {
+        world.webhooks.push(Stripe.webhooks.constructEvent(body, request.headers["stripe-signature"] ?? "", signingSecret));
+      } catch (error) {
+        world.refusedWebhooks.push(String(error));
+      }
+      response.end();
+    });
+    test.after(endpoint.close);
+    const sandbox = startCli(["sandbox", "--port", "0", "--webhook-url", endpoint.url, ...options], endpoint.url);
+    test.after(() => sandbox.kill());
+    const [line] = await once(createInterface(present(sandbox.stdout)), "line");
+    const recorder = await record(String(line).replace("listening on ", ""), world.exchanges);
+    test.after(recorder.close);
+
+    world.apiBase = recorder.url;
+    const { hostname, port } = new URL(recorder.url);
+    world.stripe = new Stripe(key, { host: hostname, port, protocol: "http", maxNetworkRetries: 0, telemetry: false });
+    return world;
+  }
+
+  async moveClockTo(time: number): Promise<void> {
+    await this.stripe.rawRequest("POST", "/v1/sandbox/clock", { to: time });
+  }
+
+  async customerWith(card: string, more: Stripe.CustomerCreateParams = {}): Promise<string> {
+    return (await this.stripe.customers.create({ invoice_settings: { default_payment_method: card }, ...more })).id;
+  }
+
+  async subscribe(price: string, more: Partial<Stripe.SubscriptionCreateParams> = {}): Promise<Stripe.Subscription> {
+    const customer = more.customer ?? (await this.customerWith("pm_card_visa"));
+    return this.stripe.subscriptions.create({ items: [{ price }], ...more, customer });
+  }
+
+  async statusOf(subscription: string): Promise<string> {
+    return (await this.stripe.subscriptions.retrieve(subscription)).status;
+  }
+
+  async latestInvoice(subscription: string): Promise<Stripe.Invoice> {
+    return this.stripe.invoices.retrieve(idOf((await this.stripe.subscriptions.retrieve(subscription)).latest_invoice));
+  }
+
+  /** Waits until every event so far has come as a webhook, and gives the types of those about one object. */
+  async webhooksAbout(id: string): Promise<string[]> {
+    const [newest] = (await this.stripe.events.list({ limit: 1 })).data;
+    while (!this.webhooks.some((event) => event.id === newest.id)) {
+      assert.deepEqual(this.refusedWebhooks, []);
+      await setTimeout(10);
+    }
+    return this.webhooks.filter((event) => "id" in event.data.object && event.data.object.id === id).map((event) => event.type);
+  }
+}
+
+export function periodEnd(subscription: Stripe.Subscription): number {
+  return subscription.items.data[0].current_period_end;
+}
+
+/** Presses a button of a hosted page. */
+export function press(url: string | null, outcome: string): Promise<Response> {
+  return fetch(present(url), { method: "POST", body: new URLSearchParams({ outcome }), redirect: "manual" });
+}

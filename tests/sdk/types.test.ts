@@ -1,0 +1,77 @@
+// Our client and our sandbox could share a mistake. Stripe's own types are the third opinion.
+import assert from "node:assert/strict";
+import { once } from "node:events";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { test } from "node:test";
+import { stories } from "./stories/all.ts";
+import type { Exchange } from "./support/loopback.ts";
+import { answerLine, eventLine, requestLine, sdkCall, typeErrors } from "./support/typecheck.ts";
+import { present, startCli, World } from "./support/world.ts";
+
+/** Each names a parent that no account has, which the client must then ask for. */
+const orphans = [
+  { id: "cn_1", object: "credit_note", invoice: "in_gone", customer: "cus_gone" },
+  { id: "dp_1", object: "dispute", charge: "ch_gone" },
+  { id: "in_1", object: "invoice", subscription: "sub_gone" },
+  { id: "sub_1", object: "subscription", status: "active", customer: "cus_gone", items: { data: [{ price: { id: "price_gone", product: "prod_gone" } }] } },
+];
+
+/** Has the client do all that it can do. */
+async function runBillhook(world: World, folder: string): Promise<void> {
+  const items = [];
+  while (items.length < 11) {
+    const price = await world.stripe.prices.create({ product: "prod_notes", currency: "usd", unit_amount: 100, recurring: { interval: "year" } });
+    items.push({ price: price.id });
+  }
+  await world.subscribe(items[0].price, { items });
+
+  writeFileSync(join(folder, "orphans.json"), JSON.stringify(orphans));
+  const apps = join(import.meta.dirname, "../../resources/examples/apps.json");
+  for (const command of [["init"], ["apps", "apply", apps], ["import", join(folder, "orphans.json")], ["sync"], ["doctor"]]) {
+    const [status] = await once(startCli(["--workspace", join(folder, "workspace"), ...command], world.apiBase), "exit");
+    assert.equal(status, 0, command.join(" "));
+  }
+}
+
+test("what is recorded fits the types of Stripe's package", { timeout: 500_000 }, async (context) => {
+  const world = await World.start(context, ["--customers", "12", "--seed", "1"]);
+  for (const story of Object.values(stories)) await story(world);
+  const folder = mkdtempSync(join(tmpdir(), "billhook-sdk-"));
+  context.after(() => rmSync(folder, { recursive: true }));
+  await runBillhook(world, folder);
+  await world.webhooksAbout("");
+
+  const requests: Exchange[] = world.exchanges.filter((exchange) => exchange.fromBillhook);
+  // Moving the clock is the sandbox's own route, and its events are checked as webhooks.
+  const answers = world.exchanges.filter(({ status, path }) => status === 200 && !["/v1/sandbox/clock", "/v1/events"].includes(path));
+
+  await context.test("the client's requests", () => {
+    const used = new Set(requests.map((request) => sdkCall(request).name.replace(/^stripe\.(v1\.)?/, "")));
+    const lists = `products prices coupons customers subscriptions subscriptionItems subscriptionSchedules invoices invoicePayments
+      checkout.sessions charges refunds creditNotes disputes testHelpers.testClocks events`.split(/\s+/);
+    const reads = "products prices customers subscriptions invoices charges".split(" ");
+    const expected = [...lists.map((name) => `${name}.list`), ...reads.map((name) => `${name}.retrieve`), "invoices.listLineItems", "accounts.retrieveCurrent"];
+    assert.deepEqual([...used].sort(), expected.sort());
+    assert.ok(requests.some((request) => request.form.includes("starting_after")));
+    assert.deepEqual(typeErrors(requests.map(requestLine)), []);
+  });
+
+  await context.test("the sandbox's answers and webhooks", () => {
+    assert.ok(new Set(world.webhooks.map((event) => event.type)).size > 30);
+    assert.deepEqual(typeErrors([...answers.map(answerLine), ...world.webhooks.map(eventLine)]), []);
+  });
+
+  await context.test("a misspelt parameter, an unknown field or a missing one is caught", () => {
+    const request = present(requests.find(({ form }) => form.includes("status=all")));
+    const answer = answerLine(present(answers.find(({ path }) => path.startsWith("/v1/subscriptions/"))));
+    const errors = typeErrors([
+      requestLine({ ...request, form: request.form.replace("status=", "staus=") }),
+      answer.replace('"cancel_at":', '"cancelled_at":null,"cancel_at":'),
+      answer.replace(/"billing_cycle_anchor":\d+,/, ""),
+    ]);
+    assert.equal(errors.length, 3, errors.join("\n"));
+    for (const [i, name] of ["staus", "cancelled_at", "billing_cycle_anchor"].entries()) assert.match(errors[i], new RegExp(name));
+  });
+});

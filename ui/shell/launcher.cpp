@@ -1,0 +1,116 @@
+#include "ui/shell/launcher.h"
+
+#include "services/demo.h"
+#include "ui/shell/workspace_switcher.h"
+
+namespace billhook::ui {
+namespace {
+
+constexpr auto lastSwitchedTo = "workspaces/last";
+
+/// Makes a test mode workspace, but never among someone's other files.
+Workspace openOrCreate(const QString& folder)
+{
+    const bool isFree = !QFileInfo::exists(folder) || (QFileInfo(folder).isDir() && QDir(folder).isEmpty());
+    return isFree ? Workspace::create(folder, Mode::Test) : Workspace::open(folder);
+}
+
+/// People's own files stay apart from made-up customers, even if the default workspace is a demo.
+Workspace workspaceForFiles()
+{
+    const Workspace usual = openOrCreate(Workspace::folderNamed("default"));
+    return usual.isDemo() ? openOrCreate(Workspace::folderNamed("files")) : usual;
+}
+
+} // namespace
+
+Launcher::Launcher(Clock realTime, api::Log log, std::function<void(MainWindow&, Session&)> addPages)
+    : m_realTime(std::move(realTime)), m_log(std::move(log)), m_addPages(std::move(addPages))
+{
+}
+
+void Launcher::start(const Start& start)
+{
+    open(workspaceFor(start));
+    if (!start.files.isEmpty())
+        m_session->importFiles(start.files);
+}
+
+Workspace Launcher::workspaceFor(const Start& start) const
+{
+    if (start.wantsDemo)
+        return demoIn(start.folder);
+    if (!start.folder.isEmpty() || !qEnvironmentVariableIsEmpty("BILLHOOK_WORKSPACE"))
+        return openOrCreate(Workspace::folderFor(start.folder));
+    for (const QString& folder : {Preferences().value(lastSwitchedTo).toString(), Workspace::folderFor({})}) {
+        if (!folder.isEmpty() && Workspace::existsIn(folder))
+            return Workspace::open(folder);
+    }
+    return start.files.isEmpty() ? demoIn({}) : workspaceForFiles();
+}
+
+Workspace Launcher::demoIn(const QString& folder) const
+{
+    return openDemo(folder.isEmpty() ? Workspace::folderNamed("demo") : folder, m_realTime());
+}
+
+void Launcher::open(const Workspace& workspace)
+{
+    m_session = std::make_unique<Session>(workspace, m_realTime, m_log);
+    m_window = std::make_unique<MainWindow>(*m_session);
+    m_addPages(*m_window, *m_session);
+    rememberWorkspace(workspace);
+    m_window->show();
+
+    // Queued, because each of these destroys the widget that asked for it.
+    const auto on = [this](auto signal, auto slot) {
+        connect(m_session.get(), signal, this, slot, Qt::QueuedConnection);
+    };
+    on(&Session::workspaceWanted,
+       [this](const QString& folder) { switchTo([&] { return openOrCreate(folder); }); });
+    on(&Session::demoWanted, [this] { switchTo([this] { return demoIn({}); }); });
+    on(&Session::demoResetWanted, [this] { resetDemo(); });
+    on(&Session::importElsewhereWanted, [this](const QStringList& files) {
+        if (switchTo(workspaceForFiles))
+            m_session->importFiles(files);
+    });
+}
+
+/// Before the next one opens, since that may need the same port.
+void Launcher::close()
+{
+    m_window->setAttribute(Qt::WA_QuitOnClose, false);
+    m_window->close();
+    m_window.reset();
+    m_session.reset();
+}
+
+bool Launcher::switchTo(const std::function<Workspace()>& find)
+{
+    try {
+        const Workspace workspace = find();
+        Preferences().setValue(lastSwitchedTo, workspace.folder());
+        if (workspace.folder() != m_session->engine().workspace().folder()) {
+            close();
+            open(workspace);
+        }
+        return true;
+    } catch (const Error& error) {
+        emit m_session->noticeWanted({Tone::Bad, tr("That workspace cannot be opened"), {error.message()}});
+        return false;
+    }
+}
+
+void Launcher::resetDemo()
+{
+    const Workspace demo = m_session->engine().workspace();
+    close();
+    try {
+        open(billhook::resetDemo(demo, m_realTime()));
+    } catch (const Error& error) {
+        open(demo);
+        emit m_session->noticeWanted({Tone::Bad, tr("The demo was not reset"), {error.message()}});
+    }
+}
+
+} // namespace billhook::ui

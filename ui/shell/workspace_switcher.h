@@ -1,0 +1,14 @@
+#pragma once
+
+#include "ui/shell/session.h"
+
+#include <QPushButton>
+
+namespace billhook::ui {
+
+/// Shows the workspace's name, and offers the others.
+QPushButton* workspaceSwitcher(Session& session);
+/// Has the switcher offer it, even if it is outside the user's data folder.
+void rememberWorkspace(const Workspace& workspace);
+
+} // namespace billhook::ui
