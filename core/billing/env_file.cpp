@@ -22,7 +22,8 @@ qsizetype closingQuoteOf(const QString& text, qsizetype opening)
 QString readEnvValue(const QString& text, qsizetype& at, qsizetype line)
 {
     if (!QString("\"'`").contains(text[at])) {
-        static const QRegularExpression comment(R"((^|\s)#.*)");
+        static const QRegularExpression comment(R"((^|\s)#.*)",
+                                                QRegularExpression::UseUnicodePropertiesOption);
         return text.sliced(at, text.indexOf('\n', at) - at).remove(comment).trimmed();
     }
     const qsizetype closing = closingQuoteOf(text, at);

@@ -40,11 +40,11 @@ Fetcher::Page Fetcher::read(const stripe::Request& request)
 void Fetcher::store(const Page& page)
 {
     // Stripe lists the newest first.
-    for (auto object = page.objects.rbegin(); object != page.objects.rend(); ++object) {
-        if (stripe::isEvent(*object)) {
-            m_events += file(*object) ? 1 : 0;
-        } else if (stripe::kindOfObject(object->value(u"object").toString())) {
-            for (const QJsonObject& found : stripe::discountsIn(*object) + QList{*object})
+    for (const QJsonObject& object : QList(page.objects.rbegin(), page.objects.rend())) {
+        if (stripe::isEvent(object)) {
+            m_events += file(object) ? 1 : 0;
+        } else if (stripe::kindOfObject(object.value(u"object").toString())) {
+            for (const QJsonObject& found : stripe::discountsIn(object) + QList{object})
                 file(asVersion(found, page));
             ++m_objects;
         }

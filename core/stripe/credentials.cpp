@@ -10,7 +10,7 @@ namespace billhook::stripe {
 QUrl apiBase()
 {
     const QString given = qEnvironmentVariable("STRIPE_API_BASE").trimmed();
-    const QUrl url(given.isEmpty() ? "https://api.stripe.com" : given, QUrl::StrictMode);
+    QUrl url(given.isEmpty() ? "https://api.stripe.com" : given, QUrl::StrictMode);
     const bool isPlain = url.scheme() == u"http";
     if (!url.isValid() || url.host().isEmpty() || (!isPlain && url.scheme() != u"https") || url.hasQuery()
         || url.hasFragment() || !url.userInfo().isEmpty())

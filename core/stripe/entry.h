@@ -13,6 +13,6 @@ QJsonObject readingOf(const QJsonObject& object, Instant at, const QStringList& 
 
 /// Reads an event, a reading or a bare object for a workspace in `mode`. What it carries may be ignored or
 /// unreadable, which the entry says. Throws an Error only for JSON that is neither.
-JournalEntry readEntry(const QJsonObject& json, Mode mode);
+JournalEntry readEntry(const QJsonObject& given, Mode mode);
 
 } // namespace billhook::stripe

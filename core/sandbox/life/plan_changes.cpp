@@ -61,7 +61,7 @@ void prorate(Ledger& ledger, const Resource& before, const Resources& after, con
     addFor(after, before.children("items"), 1, "Remaining time on ");
 }
 
-Resource changeSubscription(Ledger& ledger, Resource changed, Terms terms)
+Resource changeSubscription(Ledger& ledger, Resource changed, const Terms& terms)
 {
     const Resource before = ledger.find(changed.id());
     const auto priceOf = [&](const Resource& subscription) {

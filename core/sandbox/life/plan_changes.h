@@ -17,7 +17,7 @@ struct Terms {
 void prorate(Ledger& ledger, const Resource& before, const Resources& after, const Terms& terms);
 
 /// Stores the changed subscription, and bills the difference from the stored one.
-Resource changeSubscription(Ledger& ledger, Resource changed, Terms terms);
+Resource changeSubscription(Ledger& ledger, Resource changed, const Terms& terms);
 
 /// Invoices the subscription's pending items and these lines now, and stores the subscription.
 Resource invoiceNow(Ledger& ledger, Resource subscription, const QList<Billable>& lines,

@@ -48,10 +48,11 @@ http::Response portalForm(const Ledger& ledger, const Resource& session)
             + rowHtml("Charged to", card.has("id") ? "Visa " + card.child("card").text("last4") : "No card");
     body += "<form method=post>" + buttonHtml("pay", "Use a good card, and pay")
             + buttonHtml("decline", "Use a card that fails") + "</form><h2>Invoices</h2>";
-    const Resources invoices = ledger.all("invoice", session.customerId());
-    for (auto invoice = invoices.rbegin(); invoice != invoices.rend(); ++invoice)
-        body += rowHtml(dateOf(invoice->number("created")),
-                        amountText(invoice->number("total"), *invoice) + ' ' + invoice->text("status"));
+    Resources invoices = ledger.all("invoice", session.customerId());
+    std::ranges::reverse(invoices);
+    for (const Resource& invoice : std::as_const(invoices))
+        body += rowHtml(dateOf(invoice.number("created")),
+                        amountText(invoice.number("total"), invoice) + ' ' + invoice.text("status"));
     return htmlPage("Billing", body + linkHtml(session.text("return_url"), "Return"));
 }
 

@@ -119,7 +119,7 @@ Resource finalize(Call& call)
 Resource pay(Call& call)
 {
     requireStatus(call.subject("invoice"), {"draft", "open", "uncollectible"}, "pay");
-    const Resource invoice = call.subject("invoice").is({"draft"}) ? finalize(call) : call.subject("invoice");
+    Resource invoice = call.subject("invoice").is({"draft"}) ? finalize(call) : call.subject("invoice");
     const Params given = call.params["payment_method"];
     const QString card =
         given.isGiven()
