@@ -27,20 +27,20 @@ function(billhook_tests area)
 endfunction()
 
 set(desktop ${CMAKE_CURRENT_SOURCE_DIR}/support/private-desktop)
-billhook_tests(rules TESTS apps_file env_file money price_lookup signature)
+billhook_tests(rules TESTS apps_file env_file limits money price_lookup signature)
 billhook_tests(engine TESTS histories import journal listing ownership properties workspace
   HELPERS access_histories.cpp arrears_histories.cpp mirror_histories.cpp order_histories.cpp random_history.cpp
   USES rapidcheck)
-billhook_tests(server TESTS command_line http_limits keychain webhook INSIDE ${desktop})
+billhook_tests(server TESTS api command_line http_limits keychain webhook INSIDE ${desktop})
 billhook_tests(stripe TESTS client demo gaps sandbox setup sync INSIDE ${desktop})
-billhook_tests(console GUI TESTS connect detail_pane first_start live_window tables workspaces
+billhook_tests(console GUI TESTS apps_page connect detail_pane first_start live_window tables workspaces
   HELPERS console.cpp USES billhook_ui INSIDE ${desktop})
 add_dependencies(server-tests billhook-cli)
 add_dependencies(stripe-tests billhook-cli)
 add_dependencies(console-tests billhook-cli)
 
-# Stripe's own package, against the built sandbox and client.
-foreach(test lifecycle types)
+# The built programs, against Stripe's own package and against Node's own tokens, signatures and HTTP.
+foreach(test api_apps api_callers api_checkout api_conventions api_usage lifecycle types)
   add_test(NAME sdk.${test} COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/sdk/node --test --test-reporter=spec ${test}.test.ts)
   set_tests_properties(sdk.${test} PROPERTIES TIMEOUT 600 ENVIRONMENT BILLHOOK_CLI=$<TARGET_FILE:billhook-cli>)
 endforeach()

@@ -5,10 +5,11 @@ billhook_precompiled(billhook_gui_headers USES Qt6::Widgets
 
 billhook_target(billhook_ui MOC GUI
   SOURCES
+    apps/app_form.cpp apps/app_secret_card.cpp apps/price_trial.cpp apps/rows_editor.cpp
     details/customer_sheet.cpp details/detail_pane.cpp details/event_sheet.cpp details/invoice_sheet.cpp
     details/sheet.cpp details/sheet_html.cpp details/subscription_sheet.cpp
-    dialogs/connect_dialog.cpp dialogs/file_dialogs.cpp
-    pages/account_settings.cpp pages/customers.cpp pages/events.cpp pages/invoices.cpp
+    dialogs/confirm.cpp dialogs/connect_dialog.cpp dialogs/file_dialogs.cpp
+    pages/account_settings.cpp pages/apps.cpp pages/customers.cpp pages/events.cpp pages/invoices.cpp
     pages/listener_settings.cpp pages/pages.cpp pages/sandbox.cpp pages/settings.cpp pages/shared_columns.cpp
     pages/subscriptions.cpp pages/welcome.cpp
     shell/chores.cpp shell/launcher.cpp shell/listener_control.cpp shell/main_window.cpp shell/notice_bar.cpp

@@ -56,7 +56,7 @@ store::Database& Invocation::database()
     return *m_database;
 }
 
-Secret Invocation::secret(SecretName name)
+Secret Invocation::secret(const SecretName& name)
 {
     return awaited(readSecret(workspace(), name));
 }

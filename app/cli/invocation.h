@@ -31,7 +31,7 @@ public:
     QString folder() const;
     const Workspace& workspace();
     store::Database& database();
-    Secret secret(SecretName name);
+    Secret secret(const SecretName& name);
     /// For commands that read stored standings, which a server may not have caught up with.
     void refreshStandings();
 

@@ -12,10 +12,23 @@ int main(int argc, char** argv)
     QCoreApplication::setApplicationVersion(BILLHOOK_VERSION);
     billhook::installTranslations();
 
-    const QList<Command> commands{
-        initCommand(),   appsApplyCommand(), appsShowCommand(), appsImportEnvCommand(), serveCommand(),
-        importCommand(), syncCommand(),      listCommand(),     showCommand(),          accessCommand(),
-        priceCommand(),  reconcileCommand(), sandboxCommand(),  rebuildCommand(),       doctorCommand()};
+    const QList<Command> commands{initCommand(),
+                                  appsApplyCommand(),
+                                  appsShowCommand(),
+                                  appsImportEnvCommand(),
+                                  appsRotateSecretCommand(),
+                                  tokenCommand(),
+                                  serveCommand(),
+                                  importCommand(),
+                                  syncCommand(),
+                                  listCommand(),
+                                  showCommand(),
+                                  accessCommand(),
+                                  priceCommand(),
+                                  reconcileCommand(),
+                                  sandboxCommand(),
+                                  rebuildCommand(),
+                                  doctorCommand()};
     try {
         return static_cast<int>(runCommandLine(commands, argc, argv));
     } catch (const std::exception& error) {

@@ -1,20 +1,18 @@
 #include "api/exchange.h"
 
-#include "billing/error.h"
-
 #include <QJsonDocument>
 #include <QRandomGenerator>
+#include <QRegularExpression>
 
 namespace billhook::api {
 namespace {
 
-constexpr auto apiVersion = "2025-10-01";
-
 QString errorCodeOf(int status)
 {
-    if (status == 404)
-        return "NOT_FOUND";
-    return status < 500 ? "INVALID_ARGUMENT" : "INTERNAL";
+    static const QHash<int, QString> codes{{401, "UNAUTHENTICATED"}, {403, "UNAUTHORIZED"},
+                                           {404, "NOT_FOUND"},       {409, "CONFLICT"},
+                                           {429, "RATE_LIMITED"},    {502, "STRIPE_ERROR"}};
+    return codes.value(status, status < 500 ? "INVALID_ARGUMENT" : "INTERNAL");
 }
 
 } // namespace
@@ -25,45 +23,66 @@ void logToStandardError(const QByteArray& line)
     std::fwrite(whole.data(), 1, whole.size(), stderr);
 }
 
-Exchange::Exchange(Log log, Instant at, const QString& path)
-    : m_log(std::move(log)),
+Exchange::Exchange(Site& site, const http::Request& request)
+    : m_site(site),
       m_requestId("req_"
                   + QString::number(QRandomGenerator::global()->generate64(), 16).rightJustified(16, '0')),
-      m_line{{"time", toIso(at)}, {"request_id", m_requestId}}
+      m_line{{"time", toIso(site.engine.realClock()())}, {"request_id", m_requestId}}
 {
-    note("path", path);
+    note("method", QString(request.method));
+    note("path", request.path);
 }
 
 void Exchange::note(const QString& key, const QJsonValue& value)
 {
-    if (value != QString())
+    // Some apps use emails as user ids, and Stripe quotes them in its errors.
+    static const QRegularExpression email(R"([^\s/]*@[^\s/]*)");
+    if (!value.isString())
         m_line[key] = value;
+    else if (QString text = value.toString().left(1000); !text.isEmpty())
+        m_line[key] = text.contains('@') ? text.replace(email, "[email]") : text;
 }
 
-http::Response Exchange::success(const QJsonObject& body)
+void Exchange::noteApp(const QString& appId)
 {
-    return finish(200, body);
+    m_appId = appId;
+    note("app_id", appId);
 }
 
-http::Response Exchange::failure(int status, const QString& message, const QJsonObject& details)
+Answer Exchange::failure(int status, const QString& message, const QJsonObject& details, const QString& code)
 {
     note("error", message);
-    const QJsonObject error{{"code", errorCodeOf(status)},
+    const QJsonObject error{{"code", code.isEmpty() ? errorCodeOf(status) : code},
                             {"message", message},
                             {"details", details},
                             {"request_id", m_requestId}};
-    return finish(status, {{"error", error}});
+    return {{{"error", error}}, status};
 }
 
-http::Response Exchange::finish(int status, const QJsonObject& body)
+http::Response Exchange::finish(const Answer& answer)
 {
-    note("status", status);
-    m_log(QJsonDocument(m_line).toJson(QJsonDocument::Compact));
-    return {status,
-            QJsonDocument(body).toJson(QJsonDocument::Compact),
-            {{"Content-Type", "application/json"},
-             {"X-API-Version", apiVersion},
-             {"X-Request-Id", m_requestId.toLatin1()}}};
+    note("status", answer.status);
+    m_site.log(QJsonDocument(m_line).toJson(QJsonDocument::Compact));
+    Metrics::Labels labels{{"status", QString("%1xx").arg(answer.status / 100)}};
+    if (!m_appId.isEmpty())
+        labels["app"] = m_appId;
+    m_site.engine.metrics().count("http_responses", labels);
+
+    http::Response response{
+        answer.status, answer.raw ? *answer.raw : QJsonDocument(answer.json).toJson(QJsonDocument::Compact),
+        answer.headers};
+    const auto unlessSet = [&](const QByteArray& name, const QByteArray& value) {
+        if (std::ranges::none_of(answer.headers, [&](const auto& header) { return header.first == name; }))
+            response.headers.emplace_back(name, value);
+    };
+    unlessSet("Content-Type", "application/json");
+    unlessSet("Cache-Control", "no-store");
+    unlessSet("X-API-Version", apiVersion);
+    unlessSet("X-Request-Id", m_requestId.toLatin1());
+    unlessSet("X-Content-Type-Options", "nosniff");
+    if (m_site.isSecure)
+        unlessSet("Strict-Transport-Security", "max-age=31536000");
+    return response;
 }
 
 QString versionProblem(const http::Request& request)

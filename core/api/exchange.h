@@ -1,33 +1,42 @@
 #pragma once
 
-#include "billing/instant.h"
+#include "api/site.h"
 #include "http/message.h"
-
-#include <QJsonObject>
 
 namespace billhook::api {
 
-/// Takes one line of JSON. It is called on the listener's thread.
-using Log = std::function<void(const QByteArray& line)>;
+constexpr auto apiVersion = "2025-10-01";
 
-void logToStandardError(const QByteArray& line);
+/// What a route answers.
+struct Answer {
+    Answer(QJsonObject json = {}, int status = 200) : json(std::move(json)), status(status) {}
 
-/// One request's reply and its one log line. Nothing secret or personal may be noted in it.
+    QJsonObject json;
+    int status;
+    std::optional<QByteArray> raw; ///< Sent instead of the JSON.
+    QList<std::pair<QByteArray, QByteArray>> headers;
+};
+
+/// One request's reply and its one log line. Nothing secret may be noted in it.
 class Exchange {
 public:
-    Exchange(Log log, Instant at, const QString& path = {});
+    explicit Exchange(Site& site, const http::Request& request = {});
 
-    /// Adds a field to the log line, unless it is empty.
+    /// Adds a field to the log line, unless it is empty. Emails are taken out.
     void note(const QString& key, const QJsonValue& value);
-    /// Each of these writes the log line.
-    http::Response success(const QJsonObject& body);
-    http::Response failure(int status, const QString& message, const QJsonObject& details = {});
+    /// Only for an app that the workspace has.
+    void noteApp(const QString& appId);
+
+    /// The code follows from the status unless it is given.
+    Answer failure(int status, const QString& message, const QJsonObject& details = {},
+                   const QString& code = {});
+    /// Writes the log line.
+    http::Response finish(const Answer& answer);
 
 private:
-    http::Response finish(int status, const QJsonObject& body);
-
-    Log m_log;
+    Site& m_site;
     QString m_requestId;
+    QString m_appId;
     QJsonObject m_line;
 };
 

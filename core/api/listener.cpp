@@ -1,31 +1,43 @@
 #include "api/listener.h"
 
+#include "api/router.h"
 #include "stripe/signature.h"
+
+#include <QJsonDocument>
 
 namespace billhook::api {
 
 Listener::Listener(Engine& engine, const Log& log)
-    : m_engine(engine),
-      m_server(new http::Server([log, clock = engine.realClock()](const http::Refusal& refusal) {
-          return Exchange(log, clock()).failure(refusal.status, refusal.reason);
+    : m_site{engine, log},
+      m_usage(engine),
+      m_server(new http::Server([this](const http::Refusal& refusal) {
+          Exchange exchange(m_site);
+          return exchange.finish(exchange.failure(refusal.status, refusal.reason));
       })),
-      m_webhooks(new WebhookRoute(engine, log))
+      m_webhooks(new WebhookRoute(m_site)),
+      m_router(new Router(m_site, *m_webhooks))
 {
     m_webhooks->setParent(m_server);
-    m_webhooks->addTo(*m_server);
+    m_router->setParent(m_server);
+    m_server->handle(std::bind_front(&Router::take, m_router));
     m_server->moveToThread(&m_thread);
     connect(m_webhooks, &WebhookRoute::refused, this, &Listener::refused);
     connect(&m_thread, &QThread::finished, m_server, &QObject::deleteLater);
     m_thread.start();
+
+    auto* watch = new QTimer(this);
+    connect(watch, &QTimer::timeout, this, &Listener::watchFailures);
+    watch->start(std::chrono::milliseconds(500));
 }
 
 Listener::~Listener()
 {
     stopListening();
     QMetaObject::invokeMethod(
-        m_server, [this] { m_webhooks->close(); }, Qt::BlockingQueuedConnection);
+        m_server, [this] { m_site.isClosing = true; }, Qt::BlockingQueuedConnection);
+    m_router->drain();
     // The writer answers in order, so after this every reply is queued on the listener's thread.
-    m_engine.writer()
+    m_site.engine.writer()
         .run([](store::Database&) { return true; })
         .onFailed([] { return false; })
         .waitForFinished();
@@ -33,13 +45,14 @@ Listener::~Listener()
     m_thread.wait();
 }
 
-QFuture<quint16> Listener::listen(const QHostAddress& host, quint16 port)
+QFuture<quint16> Listener::listen(const Address& address)
 {
     const auto promise = std::make_shared<QPromise<quint16>>();
     promise->start();
-    QMetaObject::invokeMethod(m_server, [this, promise, host, port] {
+    m_site.isSecure = address.tls || address.isBehindProxy;
+    QMetaObject::invokeMethod(m_server, [this, promise, address] {
         try {
-            promise->addResult(m_server->listen(host, port));
+            promise->addResult(m_server->listen(address.host, address.port, address.tls));
         } catch (const Error&) {
             promise->setException(std::current_exception());
         }
@@ -57,6 +70,25 @@ void Listener::setSigningSecrets(const QString& secrets)
 {
     QMetaObject::invokeMethod(m_server,
                               [this, secrets] { m_webhooks->setSecrets(stripe::splitSecrets(secrets)); });
+}
+
+void Listener::watchFailures()
+{
+    QMap<Metrics::Source, QString> alerts;
+    for (const Metrics::Source source : {Metrics::Source::Webhooks, Metrics::Source::StripeCalls}) {
+        const QString alert = m_site.engine.metrics().alertFor(source);
+        if (!alert.isEmpty())
+            alerts[source] = alert;
+        if (alerts.contains(source) == m_alerts.contains(source))
+            continue;
+        const QJsonObject line{{"time", toIso(m_site.engine.realClock()())},
+                               {"alert", nameOf(source)},
+                               {"state", alert.isEmpty() ? "cleared" : "raised"},
+                               {"message", alert}};
+        m_site.log(QJsonDocument(line).toJson(QJsonDocument::Compact));
+    }
+    if (std::exchange(m_alerts, alerts) != alerts)
+        emit alertsChanged(alerts.values());
 }
 
 } // namespace billhook::api

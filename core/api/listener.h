@@ -1,35 +1,55 @@
 #pragma once
 
-#include "api/webhook_route.h"
+#include "api/site.h"
+#include "http/server.h"
+#include "services/usage_sender.h"
 
 #include <QThread>
 
 namespace billhook::api {
 
-/// Billhook's HTTP routes, served from a thread of their own. It must not outlive the engine.
+class Router;
+class WebhookRoute;
+
+struct Address {
+    QHostAddress host = QHostAddress::LocalHost;
+    quint16 port = 0;
+    std::optional<QSslConfiguration> tls{};
+    bool isBehindProxy = false; ///< Which ends TLS.
+};
+
+/// Webhooks and the billing API, served from threads of their own. It must not outlive the engine.
 class Listener : public QObject {
     Q_OBJECT
+
 public:
     Listener(Engine& engine, const Log& log);
-    /// First answers the deliveries that it has taken.
+    /// First answers the requests that it has taken.
     ~Listener() override;
     Q_DISABLE_COPY_MOVE(Listener)
 
     /// Gives the port, or an Error that says why it cannot listen. Leaves any earlier address.
-    QFuture<quint16> listen(const QHostAddress& host, quint16 port);
+    QFuture<quint16> listen(const Address& address);
     void stopListening();
     /// Separated by commas. With none, every delivery is refused.
     void setSigningSecrets(const QString& secrets);
 
 signals:
     void refused(const QString& reason);
+    /// A sentence for each of webhooks and calls to Stripe, while too many of them fail.
+    void alertsChanged(const QStringList& alerts);
 
 private:
-    Engine& m_engine;
+    void watchFailures();
+
+    Site m_site;
+    UsageSender m_usage;
+    QMap<Metrics::Source, QString> m_alerts;
     QThread m_thread;
-    // Both live on that thread, and are deleted as it ends.
+    // These live on that thread, and are deleted as it ends.
     http::Server* m_server;
     WebhookRoute* m_webhooks;
+    Router* m_router;
 };
 
 } // namespace billhook::api

@@ -1,6 +1,7 @@
 #include "api/webhook_route.h"
 
 #include "billing/json.h"
+#include "services/apps.h"
 #include "services/ingest.h"
 #include "services/when_done.h"
 #include "stripe/entry.h"
@@ -27,8 +28,7 @@ void noteEvent(Exchange& exchange, const JournalEntry& entry)
     const Object& object = entry.version->object;
     const Record& record = recordOf(object);
     exchange.note("app_id", record.appId);
-    // Some apps use emails as user ids, and no email may reach a log.
-    exchange.note("user_id", record.userId.contains('@') ? QString() : record.userId);
+    exchange.note("user_id", record.userId);
     if (const auto* subscription = std::get_if<Subscription>(&object)) {
         exchange.note("subscription_id", record.id);
         exchange.note("price_id", subscription->items.value(0).price.id);
@@ -40,61 +40,72 @@ void noteEvent(Exchange& exchange, const JournalEntry& entry)
     }
 }
 
-} // namespace
-
-WebhookRoute::WebhookRoute(Engine& engine, Log log)
-    : m_engine(engine), m_mode(engine.workspace().mode()), m_log(std::move(log))
+/// Empty unless the event completes a checkout of one of the workspace's apps.
+QString appThatSold(store::Database& db, const JournalEntry& entry)
 {
+    const bool completes = entry.version && entry.type == u"checkout.session.completed";
+    const QString appId = completes ? recordOf(entry.version->object).appId : QString();
+    return completes && findApp(currentApps(db), appId) ? appId : QString();
 }
 
-void WebhookRoute::addTo(http::Server& server)
+} // namespace
+
+WebhookRoute::WebhookRoute(Site& site) : m_site(site), m_mode(site.engine.workspace().mode())
 {
-    // The others are where the usual hand-made handlers live, so that an endpoint can move here as it is.
-    for (const char* path :
-         {"/stripe/webhook", "/api/stripe/webhook", "/api/webhooks/stripe", "/api/v1/webhooks/stripe"})
-        server.post(path, [this](const http::Request& request, const http::Reply& reply) {
-            receive(request, reply);
-        });
+    site.engine.metrics().count("webhook_signature_failures", {}, 0);
 }
 
 void WebhookRoute::receive(const http::Request& request, const http::Reply& reply)
 {
-    const Instant now = m_engine.realClock()();
-    const auto exchange = std::make_shared<Exchange>(m_log, now, request.path);
-    if (m_closed)
-        return reply(exchange->failure(503, Text::tr("The server is stopping. Send the event again.")));
-    if (const QString problem = versionProblem(request); !problem.isEmpty())
-        return reply(exchange->failure(400, problem));
+    Metrics& metrics = m_site.engine.metrics();
+    const Instant now = m_site.engine.realClock()();
+    const auto exchange = std::make_shared<Exchange>(m_site, request);
+    const auto finish = [&metrics, exchange, reply,
+                         began = std::chrono::steady_clock::now()](const Answer& answer) {
+        metrics.time("webhook_latency", std::chrono::steady_clock::now() - began);
+        metrics.noteOutcome(Metrics::Source::Webhooks,
+                            answer.status != 200 || answer.json[u"outcome"] == "failed");
+        reply(exchange->finish(answer));
+    };
+
     const auto signature =
         stripe::checkSignature(request.headers.value("stripe-signature"), request.body, m_secrets, now);
-    if (signature != stripe::Signature::Valid)
-        return reply(refuse(*exchange, nameOf(signature), stripe::explain(signature)));
-
+    if (signature != stripe::Signature::Valid) {
+        metrics.count("webhook_signature_failures");
+        return finish(refuse(*exchange, nameOf(signature), stripe::explain(signature)));
+    }
     Delivery delivery{.body = request.body, .arrival = {now, Via::Webhook}};
     try {
         delivery.entry = readEvent(request.body, m_mode);
     } catch (const Error& error) {
-        return reply(refuse(*exchange, "not_an_event",
-                            Text::tr("The body is not a Stripe event: %1.").arg(error.message())));
+        return finish(refuse(*exchange, "not_an_event",
+                             Text::tr("The body is not a Stripe event: %1.").arg(error.message())));
     }
     noteEvent(*exchange, delivery.entry);
+
+    const auto store = [delivery](store::Database& db) {
+        return std::pair(ingest(db, delivery), appThatSold(db, delivery.entry));
+    };
     whenDone(
-        m_engine.writer().run([delivery](store::Database& db) { return ingest(db, delivery); }), this,
-        [exchange, reply](const Receipt& receipt) {
+        m_site.engine.writer().run(store), this,
+        [&metrics, exchange, finish](const std::pair<Receipt, QString>& stored) {
+            const auto& [receipt, seller] = stored;
+            if (!seller.isEmpty() && !receipt.isRepeat)
+                metrics.count("checkouts_completed", {{"app", seller}});
             exchange->note("outcome", nameOf(receipt.outcome));
             exchange->note("reason", receipt.note);
             exchange->note("repeat", receipt.isRepeat);
-            reply(exchange->success(
-                {{"received", true}, {"outcome", nameOf(receipt.outcome)}, {"repeat", receipt.isRepeat}}));
+            finish(QJsonObject{
+                {"received", true}, {"outcome", nameOf(receipt.outcome)}, {"repeat", receipt.isRepeat}});
         },
-        [this, exchange, reply](const QString& cause) {
+        [this, exchange, finish](const QString& cause) {
             exchange->note("cause", cause);
             emit refused(cause);
-            reply(exchange->failure(503, Text::tr("The event could not be stored. Send it again.")));
+            finish(exchange->failure(503, Text::tr("The event could not be stored. Send it again.")));
         });
 }
 
-http::Response WebhookRoute::refuse(Exchange& exchange, const QString& reason, const QString& message)
+Answer WebhookRoute::refuse(Exchange& exchange, const QString& reason, const QString& message)
 {
     exchange.note("reason", reason);
     exchange.note("count", ++m_refusals[reason]);

@@ -73,7 +73,7 @@ public:
         }
         // Last, because the plan that each belongs to may come after it.
         for (const auto& [variable, words] : std::as_const(founders))
-            addFounderPrice(variable.value, words);
+            addFounderPrice(variable, words);
     }
 
     EnvApp finish(const QMap<QString, QString>& chosenTiers)
@@ -178,25 +178,39 @@ private:
         }
     }
 
-    /// For the plan of that name, else the first of that tier. With neither, it is a plan of its own.
-    void addFounderPrice(const QString& price, const QStringList& words)
+    /// For the plan of that name, else the first of that tier, else the only one that has those words.
+    /// As a plan of its own, anyone could buy it.
+    void addFounderPrice(const EnvVariable& variable, const QStringList& words)
     {
-        const auto idOfPlan = [](const QJsonObject& plan) { return plan[u"id"].toString(); };
-        auto plan = std::ranges::find(m_plans, idFromWords(words), idOfPlan);
-        if (plan == m_plans.end())
-            plan = std::ranges::find(m_plans, idFromWords(words),
-                                     [&](const QJsonObject& other) { return proposedTier(idOfPlan(other)); });
-        if (plan != m_plans.end())
-            return setPrice(*plan, "founder_price", price);
-        QJsonObject& own = planNamed(idFromWords(words + QStringList{"founder"}));
-        own["tier"] = own.value(u"tier").toString(proposedTier(idFromWords(words)));
-        setPrice(own, "price", price);
+        QStringList ids;
+        for (const QJsonObject& plan : std::as_const(m_plans))
+            ids << plan[u"id"].toString();
+        QStringList fitting = ids;
+        fitting.removeIf([&](const QString& id) {
+            return std::ranges::any_of(words,
+                                       [&](const QString& word) { return !id.split('_').contains(word); });
+        });
+        const auto ofTier = std::ranges::find(ids, words.join('_'), proposedTier);
+        QString id = fitting.size() == 1 ? fitting.first() : QString();
+        if (ids.contains(words.join('_')))
+            id = words.join('_');
+        else if (ofTier != ids.end())
+            id = *ofTier;
+
+        if (id.isEmpty() || m_founderPlans.contains(id)) {
+            m_skipped << SkippedVariable{variable.name, variable.line,
+                                         Text::tr("it is unclear which plan it is the founder price of")};
+            return;
+        }
+        m_founderPlans << id;
+        setPrice(planNamed(id), "founder_price", variable.value);
     }
 
     QJsonObject m_app;
     QList<QJsonObject> m_plans;
     QHash<QString, QString> m_claimedBy;
     QList<SkippedVariable> m_skipped;
+    QStringList m_founderPlans;
     bool m_hasBaseUrl = false;
 };
 

@@ -110,6 +110,23 @@ QList<Finding> findingsIn(const Holdings& holdings, Instant now)
     return findings;
 }
 
+Finding findingFor(const UsageReport& report)
+{
+    const bool isUnknown = report.state == UsageState::OutcomeUnknown;
+    const QString what = Text::tr("%1 of %2 on %3")
+                             .arg(QString::number(report.quantity), report.eventName, dayText(report.at));
+    const QString why = report.state == UsageState::TooOld
+                            ? Text::tr("Stripe takes none that is over 35 days old.")
+                            : report.note;
+    return {isUnknown ? FindingKind::OutcomeUnknown : FindingKind::UsageNotSent,
+            {report.id, report.customerId},
+            report.appId,
+            report.userId,
+            report.customerId,
+            report.at,
+            isUnknown ? what : what + ". " + why};
+}
+
 QString summaryOf(const Finding& finding)
 {
     const QString subject = finding.objects.value(0);
@@ -135,6 +152,17 @@ QString summaryOf(const Finding& finding)
     case FindingKind::CheckoutWithoutSubscription:
         return Text::tr("Checkout %1 was paid over an hour ago, and its subscription has not been seen.")
             .arg(subject);
+    case FindingKind::MissingLocally:
+        return Text::tr("Stripe has %1, and the mirror does not.").arg(subject);
+    case FindingKind::DiffersFromStripe:
+        return Text::tr("%1 differs from Stripe's: %2.").arg(subject, finding.detail);
+    case FindingKind::MissingInStripe:
+        return Text::tr("The mirror has %1, and Stripe does not.").arg(subject);
+    case FindingKind::OutcomeUnknown:
+        return Text::tr("Stripe may or may not have the usage of %1. Sending it again could bill it twice.")
+            .arg(finding.detail);
+    case FindingKind::UsageNotSent:
+        return Text::tr("This usage was never billed: %1").arg(finding.detail);
     case FindingKind::FailedEvent:
         break;
     }

@@ -82,6 +82,7 @@ struct Record {
 
 struct Product : Record {
     QString name;
+    QString description;
     QString tier;
     bool active = true;
 

@@ -146,9 +146,9 @@ Versions narrowedByChain(Versions left, const Versions& updates, const Version* 
         if (ends.isEmpty())
             continue;
         left.removeIf([&](const Version& v) {
-            return isUpdate(v) && std::ranges::none_of(ends, [&](const Version& end) {
-                       return sameContent(end.json, v.json);
-                   });
+            // A notice such as `paused` tells the same change as one of the updates, and shares its place.
+            const auto saysTheSame = [&](const Version& other) { return sameContent(other.json, v.json); };
+            return std::ranges::any_of(updates, saysTheSame) && std::ranges::none_of(ends, saysTheSame);
         });
         return left;
     }

@@ -3,6 +3,7 @@
 #include <openssl/crypto.h>
 #include <openssl/evp.h>
 #include <openssl/hmac.h>
+#include <openssl/rand.h>
 #include <openssl/sha.h>
 
 #include <stdexcept>
@@ -37,6 +38,14 @@ QByteArray hmacSha256(QByteArrayView key, QByteArrayView data)
         return HMAC(EVP_sha256(), key.data(), static_cast<int>(key.size()), bytesOf(data), data.size(), out,
                     nullptr);
     });
+}
+
+QByteArray randomBytes(int count)
+{
+    QByteArray bytes(count, '\0');
+    if (RAND_bytes(reinterpret_cast<unsigned char*>(bytes.data()), count) != 1)
+        throw std::runtime_error("OpenSSL has no random bytes");
+    return bytes;
 }
 
 bool equalInConstantTime(QByteArrayView a, QByteArrayView b)

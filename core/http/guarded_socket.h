@@ -2,6 +2,7 @@
 
 #include "http/request_framer.h"
 
+#include <QSslConfiguration>
 #include <QTcpSocket>
 #include <QTimer>
 
@@ -12,10 +13,12 @@ namespace billhook::http {
 /// the limits, each after the last is answered. It is deleted when the client leaves.
 class GuardedSocket : public QTcpSocket {
 public:
-    GuardedSocket(qintptr descriptor, const Limits& limits, RefusalPage refusalPage, QObject* parent);
+    GuardedSocket(qintptr descriptor, const std::optional<QSslConfiguration>& tls, const Limits& limits,
+                  RefusalPage refusalPage, QObject* parent);
     ~GuardedSocket() override;
     Q_DISABLE_COPY_MOVE(GuardedSocket)
 
+    const QByteArray& target() const { return m_target; }
     /// Whether the connection closes after the reply that is now due.
     bool isLastReply() const { return m_request.isLast; }
     bool wantsBody() const { return !m_request.wantsNoBody; }
@@ -34,7 +37,8 @@ private:
     void advance();
     void refuse(const Refusal& refusal);
 
-    QTcpSocket m_wire;
+    std::unique_ptr<QTcpSocket> m_wire;
+    QByteArray m_target;
     QTimer m_deadline;
     RequestFramer m_framer;
     RefusalPage m_refusalPage;

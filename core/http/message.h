@@ -18,6 +18,7 @@ struct Limits {
 
 struct Request {
     QByteArray method{};
+    QByteArray target{}; ///< Path and query, byte for byte as they were sent.
     QString path{};
     QByteArray query{};                      ///< Still encoded.
     QHash<QByteArray, QByteArray> headers{}; ///< By lower-case name.

@@ -1,21 +1,24 @@
 #include "http/server.h"
 
 #include "billing/error.h"
+#include "crypto/rsa_key.h"
 #include "http/guarded_socket.h"
 
 #include <QHttpServer>
 #include <QMetaEnum>
 #include <QPointer>
+#include <QSslKey>
 #include <QTcpServer>
 
 namespace billhook::http {
 namespace {
 
-Request copyOf(const QHttpServerRequest& request)
+Request copyOf(const QHttpServerRequest& request, const QHttpServerResponder& responder)
 {
     const QByteArray method =
         QMetaEnum::fromType<QHttpServerRequest::Method>().valueToKey(static_cast<int>(request.method()));
     Request copy{.method = method.toUpper(),
+                 .target = static_cast<GuardedSocket*>(responder.socket())->target(),
                  .path = request.url().path(),
                  .query = request.url().query(QUrl::FullyEncoded).toLatin1(),
                  .body = request.body()};
@@ -44,6 +47,32 @@ Reply replyThrough(QHttpServerResponder&& given)
 
 } // namespace
 
+QSslConfiguration tlsFrom(const QString& certificatePath, const QString& keyPath)
+{
+    const auto contentOf = [](const QString& path) {
+        QFile file(path);
+        if (!file.open(QIODevice::ReadOnly))
+            throw Error(path + ": " + file.errorString());
+        return file.read(1 << 20);
+    };
+    const QList<QSslCertificate> chain = QSslCertificate::fromData(contentOf(certificatePath));
+    if (chain.isEmpty())
+        throw Error(Text::tr("%1 holds no certificate as PEM.").arg(certificatePath));
+    const QByteArray pem = contentOf(keyPath);
+    const QSslKey key(pem, chain.first().publicKey().algorithm());
+    if (key.isNull() || !crypto::isKeyOf(pem, chain.first().publicKey().toPem()))
+        throw Error(
+            Text::tr("%1 is not the certificate's private key, as PEM with no passphrase.").arg(keyPath));
+
+    QSslConfiguration tls = QSslConfiguration::defaultConfiguration();
+    tls.setLocalCertificateChain(chain);
+    tls.setPrivateKey(key);
+    tls.setPeerVerifyMode(QSslSocket::VerifyNone);
+    tls.setCaCertificates({});
+    tls.setProtocol(QSsl::TlsV1_2OrLater);
+    return tls;
+}
+
 /// Puts a guard on each connection, and leaves those over the limit waiting in the system's backlog.
 class Server::Door : public QTcpServer {
 public:
@@ -53,10 +82,12 @@ public:
         setListenBacklogSize(static_cast<int>(limits.connections));
     }
 
+    std::optional<QSslConfiguration> tls;
+
 protected:
     void incomingConnection(qintptr descriptor) override
     {
-        auto* socket = new GuardedSocket(descriptor, m_limits, m_refusalPage, this);
+        auto* socket = new GuardedSocket(descriptor, tls, m_limits, m_refusalPage, this);
         connect(socket, &QObject::destroyed, this, [this] {
             if (m_open-- == m_limits.connections && isListening())
                 resumeAccepting();
@@ -76,30 +107,24 @@ Server::Server(const RefusalPage& refusalPage, const Limits& limits)
     : m_router(new QHttpServer(this)), m_door(new Door(refusalPage, limits))
 {
     m_door->setParent(m_router);
-    handleTheRest([refusalPage](const Request&, const Reply& reply) {
+    handle([refusalPage](const Request&, const Reply& reply) {
         reply(refusalPage({404, Text::tr("No route has this method and path.")}));
     });
 }
 
-void Server::handleTheRest(const Handler& handler)
+void Server::handle(const Handler& handler)
 {
     m_router->setMissingHandler(
         [handler](const QHttpServerRequest& request, QHttpServerResponder&& responder) {
-            handler(copyOf(request), replyThrough(std::move(responder)));
+            const Request copy = copyOf(request, responder);
+            handler(copy, replyThrough(std::move(responder)));
         });
 }
 
-void Server::post(const QString& path, const Handler& handler)
-{
-    m_router->route(path, QHttpServerRequest::Method::Post,
-                    [handler](const QHttpServerRequest& request, QHttpServerResponder&& responder) {
-                        handler(copyOf(request), replyThrough(std::move(responder)));
-                    });
-}
-
-quint16 Server::listen(const QHostAddress& host, quint16 port)
+quint16 Server::listen(const QHostAddress& host, quint16 port, const std::optional<QSslConfiguration>& tls)
 {
     stopListening();
+    m_door->tls = tls;
     if (!m_door->listen(host, port)) {
         const bool taken = m_door->serverError() == QAbstractSocket::AddressInUseError;
         throw Error(Text::tr("Cannot listen on %1:%2: %3.")

@@ -4,10 +4,14 @@
 
 #include <QHostAddress>
 #include <QObject>
+#include <QSslConfiguration>
 
 class QHttpServer;
 
 namespace billhook::http {
+
+/// From PEM files: a certificate with its chain, and its key. Throws an Error that names the file at fault.
+QSslConfiguration tlsFrom(const QString& certificatePath, const QString& keyPath);
 
 /// QHttpServer with limits, a deadline, and replies that may come after the client has left.
 /// Its API changes between Qt versions, so nothing outside this folder uses it.
@@ -16,11 +20,10 @@ public:
     /// `refusalPage` words the answer to whatever reaches no route.
     explicit Server(const RefusalPage& refusalPage, const Limits& limits = {});
 
-    void post(const QString& path, const Handler& handler);
-    /// Takes whatever no other route does.
-    void handleTheRest(const Handler& handler);
+    /// It gets every request, and does its own routing.
+    void handle(const Handler& handler);
     /// Returns the port, which the system picks for 0. Throws an Error that says why it cannot listen.
-    quint16 listen(const QHostAddress& host, quint16 port);
+    quint16 listen(const QHostAddress& host, quint16 port, const std::optional<QSslConfiguration>& tls = {});
     /// Connections that are open carry on.
     void stopListening();
 

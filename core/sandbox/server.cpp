@@ -22,7 +22,7 @@ Server::Server(quint32 seed, qint64 start, const Clock& realTime, Shape shape)
       m_webhooks(new WebhookSender(m_sandbox, realTime, this))
 {
     m_http->setParent(this);
-    m_http->handleTheRest(
+    m_http->handle(
         [this](const http::Request& request, const http::Reply& reply) { reply(m_sandbox.handle(request)); });
     m_sandbox.onCommit = [this](const Resources& changed) {
         // Saved first, so that nobody hears of what a crash could undo.

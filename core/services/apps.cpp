@@ -5,6 +5,8 @@
 #include "services/text_file.h"
 #include "store/settings.h"
 
+#include <QJsonArray>
+
 namespace billhook {
 
 AppsEdit applyAppsFile(store::Database& db, const QString& path, OtherApps others)
@@ -26,6 +28,24 @@ AppsEdit applyAppsFile(store::Database& db, const QString& path, OtherApps other
     } catch (const Error& error) {
         throw Error(path + ": " + error.message());
     }
+    return edit;
+}
+
+AppsEdit saveApp(store::Database& db, const QJsonObject& edited, const QJsonObject& opened)
+{
+    const Apps one = readApps({{"apps", QJsonArray{edited}}});
+    AppsEdit edit;
+    db.write([&] {
+        const Apps current = store::loadApps(db);
+        const App* stored = findApp(current, one.first().id);
+        if (stored && opened.isEmpty())
+            throw Error(Text::tr("There is already an app with the id %1.").arg(stored->id));
+        if (stored && stored->json != opened)
+            throw Error(Text::tr(
+                "Someone else has changed this app meanwhile. Revert, and make your changes again."));
+        edit = editApps(current, one, OtherApps::Keep);
+        store::saveApps(db, edit.apps);
+    });
     return edit;
 }
 

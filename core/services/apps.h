@@ -9,6 +9,9 @@ namespace billhook {
 /// place, and changes nothing.
 AppsEdit applyAppsFile(store::Database& db, const QString& path, OtherApps others);
 
+/// Stores one app. `opened` is the app as its editor began with it, and empty for a new one; if it has
+/// changed since, nothing is stored.
+AppsEdit saveApp(store::Database& db, const QJsonObject& edited, const QJsonObject& opened);
 Apps currentApps(store::Database& db);
 
 /// What an edit did, in sentences.

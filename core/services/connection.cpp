@@ -1,5 +1,6 @@
 #include "services/connection.h"
 
+#include "billing/refused.h"
 #include "store/sync_state.h"
 #include "stripe/reads.h"
 
@@ -21,10 +22,11 @@ QString usableKey(const Workspace& workspace, const Secret& key)
 
 } // namespace
 
-Connection::Connection(const Workspace& workspace, const Secret& key, Clock realTime,
+Connection::Connection(const Workspace& workspace, const Secret& key, Clock realTime, Metrics* metrics,
                        const stripe::Patience& patience)
     : m_workspace(workspace),
       m_realTime(std::move(realTime)),
+      m_metrics(metrics),
       m_demo(workspace.isDemo() ? std::make_unique<DemoSandbox>(workspace, m_realTime) : nullptr),
       m_address(m_demo ? m_demo->address() : stripe::apiBase()),
       m_client({m_address, usableKey(workspace, key)}, m_realTime, patience)
@@ -34,7 +36,9 @@ Connection::Connection(const Workspace& workspace, const Secret& key, Clock real
 stripe::Reply Connection::call(store::Database& db, const stripe::Request& request, const Proceed& proceed)
 {
     if (!m_isVerified) {
-        const Account account = stripe::accountIn(m_client.call(stripe::accountRequest(), proceed));
+        stripe::Request whose = stripe::accountRequest();
+        whose.mostTries = request.mostTries;
+        const Account account = stripe::accountIn(counted(whose, proceed));
         db.write([&] {
             requireSameAccount(db, account);
             if (store::pinnedAccount(db) != account)
@@ -42,9 +46,28 @@ stripe::Reply Connection::call(store::Database& db, const stripe::Request& reque
         });
         m_isVerified = true;
     }
-    stripe::Reply reply = m_client.call(request, proceed);
+    stripe::Reply reply = counted(request, proceed);
     followClock(db, reply);
     return reply;
+}
+
+stripe::Reply Connection::counted(const stripe::Request& request, const Proceed& proceed)
+{
+    const auto note = [this](bool failed) {
+        if (!m_metrics)
+            return;
+        m_metrics->count("stripe_calls", {{"result", failed ? "failed" : "answered"}});
+        m_metrics->noteOutcome(Metrics::Source::StripeCalls, failed);
+    };
+    try {
+        stripe::Reply reply = m_client.call(request, proceed);
+        note(false);
+        return reply;
+    } catch (const stripe::RequestError& error) {
+        // These three are answers to the question: not valid, declined, not there.
+        note(error.status != 400 && error.status != 402 && error.status != 404);
+        throw;
+    }
 }
 
 void Connection::followClock(store::Database& db, const stripe::Reply& reply) const
@@ -59,9 +82,10 @@ void Connection::followClock(store::Database& db, const stripe::Reply& reply) co
 void requireSameAccount(store::Database& db, const Account& account)
 {
     if (const auto pinned = store::pinnedAccount(db); pinned && pinned->id != account.id)
-        throw Error(Text::tr("The key belongs to the account %1, but this workspace mirrors %2. Use that "
-                             "account's key, or another workspace.")
-                        .arg(account.text(), pinned->text()));
+        throw Refused(Refused::Because::NotReady,
+                      Text::tr("The key belongs to the account %1, but this workspace mirrors %2. Use that "
+                               "account's key, or another workspace.")
+                          .arg(account.text(), pinned->text()));
 }
 
 } // namespace billhook

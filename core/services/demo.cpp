@@ -100,7 +100,7 @@ qint64 deliverHistory(store::Database& db, const sandbox::Sandbox& account, cons
 
 void holdDemo(DemoLock& lock)
 {
-    if (!lock.tryLock(1000))
+    if (!lock.tryFor(std::chrono::seconds(1)))
         throw Error(Text::tr("The demo is in use by another program. Close it, and try again."));
 }
 
@@ -134,7 +134,7 @@ bool fillDemo(const Workspace& demo, store::Database& db, const Clock& realTime,
     DemoLock lock(demo);
     holdDemo(lock);
 
-    const auto [ends, customers] = demo.demo().value();
+    const Instant ends = demo.demo().value().historyEnds;
     const qint64 end = toUnix(ends);
     sandbox::Sandbox account(demoSeed, end - sandbox::populationDays * sandbox::day, realTime,
                              sandbox::Shape::Current);
@@ -161,7 +161,7 @@ bool fillDemo(const Workspace& demo, store::Database& db, const Clock& realTime,
         // The work of a day grows with the business.
         return progress(day * day, days * days);
     };
-    if (!populate(account, customers, demoSeed, end, afterEachDay))
+    if (!populate(account, demo.demo()->customers, demoSeed, end, afterEachDay))
         return false;
 
     db.write([&] {

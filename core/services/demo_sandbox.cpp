@@ -15,11 +15,6 @@ QString demoAccountFile(const Workspace& workspace)
     return workspace.pathOf("sandbox.jsonl");
 }
 
-DemoLock::DemoLock(const Workspace& workspace) : QLockFile(workspace.pathOf("sandbox.lock"))
-{
-    setStaleLockTime(0);
-}
-
 DemoSandbox::DemoSandbox(const Workspace& workspace, const Clock& realTime)
     : m_lock(workspace), m_addressFile(workspace.pathOf("sandbox.address"))
 {
@@ -27,7 +22,8 @@ DemoSandbox::DemoSandbox(const Workspace& workspace, const Clock& realTime)
         throw Error(Text::tr("The demo's history is not finished. Open it in the console, or run "
                              "`billhook-cli init --demo`."));
     // Whoever holds the lock writes the address once the account is loaded.
-    for (const QDeadlineTimer deadline(std::chrono::minutes(1)); !m_lock.tryLock(100);) {
+    for (const QDeadlineTimer deadline(std::chrono::minutes(1));
+         !m_lock.tryFor(std::chrono::milliseconds(100));) {
         QFile told(m_addressFile.fileName());
         m_address = told.open(QIODevice::ReadOnly) ? QUrl::fromEncoded(told.read(100)) : QUrl();
         if (stripe::isLoopback(m_address))
@@ -77,7 +73,7 @@ void DemoSandbox::sendWebhooksTo(quint16 port)
     const QUrl url(port == 0 ? QString() : QString("http://127.0.0.1:%1/stripe/webhook").arg(port));
     if (m_server)
         QMetaObject::invokeMethod(m_server, [this, url] {
-            m_server->webhooks().setEndpoint({url, webhookSecret.inDemo});
+            m_server->webhooks().setEndpoint({url, webhookSecret.inDemo.toUtf8()});
         });
 }
 

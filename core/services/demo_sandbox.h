@@ -1,8 +1,8 @@
 #pragma once
 
-#include "workspace/workspace.h"
+#include "workspace/lock.h"
 
-#include <QLockFile>
+#include <QFile>
 #include <QThread>
 #include <QUrl>
 
@@ -16,9 +16,9 @@ class Server;
 QString demoAccountFile(const Workspace& workspace);
 
 /// Held by the one program that makes, runs or resets the demo's account.
-class DemoLock : public QLockFile {
+class DemoLock : public WorkspaceLock {
 public:
-    explicit DemoLock(const Workspace& workspace);
+    explicit DemoLock(const Workspace& workspace) : WorkspaceLock(workspace, "sandbox") {}
 };
 
 /// The demo's account, served from a thread of its own. If another program already serves it, this

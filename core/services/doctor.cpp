@@ -131,6 +131,9 @@ private:
         const store::SyncState state = store::loadSyncState(m_db);
         if (!state.upTo || state.fullRunAfter)
             return {"sync", Health::Warning, Text::tr("The account has not been read whole. Run `sync`.")};
+        if (!state.refused.isEmpty())
+            return {"sync", Health::Warning,
+                    Text::tr("Stripe refused some lists, which are still unread. Run `sync`.")};
         return {"sync", Health::Ok, Text::tr("Read up to %1.").arg(momentText(*state.upTo))};
     }
 
@@ -156,7 +159,7 @@ QList<Check> examine(const Workspace& workspace, store::Database& db, const Secr
 
     const qsizetype before = checks.size();
     try {
-        Connection connection(workspace, key, realTime, stripe::someoneIsWaiting);
+        Connection connection(workspace, key, realTime, nullptr, stripe::someoneIsWaiting);
         checks << Check{"key", Health::Ok, whereItIs(key.source, stripeKey)};
         StripeChecks(db, connection).addTo(checks, apps);
     } catch (const Error& error) {

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "services/keyring.h"
+#include "services/stripe_link.h"
 #include "services/worker.h"
 #include "store/directory.h"
 
@@ -21,6 +23,11 @@ public:
     Instant now() const { return m_realTime() + m_clockLead; }
     store::Directory& directory() { return m_directory; }
 
+    /// These three are safe on any thread.
+    Metrics& metrics() { return m_metrics; }
+    Keyring& keyring() { return m_keyring; }
+    StripeLink& link() { return m_link; }
+
     Worker& writer() { return m_writer; }
     /// For lists, whose searches and sorts can take a while.
     Worker& lister() { return m_lister; }
@@ -38,6 +45,9 @@ private:
     Workspace m_workspace;
     const Clock m_realTime;
     std::chrono::seconds m_clockLead{};
+    Metrics m_metrics{m_realTime};
+    Keyring m_keyring{m_workspace};
+    StripeLink m_link{m_workspace, m_realTime, m_metrics};
     store::Directory m_directory;
     std::optional<qint64> m_changeMark;
     bool m_keepingUp = false;

@@ -14,9 +14,18 @@ Fetcher::Fetcher(store::Database& db, Connection& connection, Progress progress)
 {
 }
 
-stripe::Reply Fetcher::call(const stripe::Request& request)
+stripe::Reply Fetcher::call(stripe::Request request)
 {
+    if (!request.mostTries)
+        request.mostTries = m_mostTries;
     return m_connection.call(m_db, request, [this] { return proceeds(); });
+}
+
+void Fetcher::greet()
+{
+    const auto account = store::pinnedAccount(m_db);
+    if (!m_connection.isVerified() || !account || account->isSandbox)
+        call(stripe::accountRequest());
 }
 
 Fetcher::Page Fetcher::read(const stripe::Request& request)
@@ -34,6 +43,7 @@ Fetcher::Page Fetcher::read(const stripe::Request& request)
             page.objects << object; // its partial list becomes a finding
         }
     }
+    m_received += page.objects.size();
     return page;
 }
 
@@ -51,13 +61,47 @@ void Fetcher::store(const Page& page)
     }
 }
 
+QList<QJsonObject> Fetcher::readAll(const stripe::Request& listing)
+{
+    QList<QJsonObject> objects;
+    for (std::optional request = listing; request;) {
+        const Page page = read(*request);
+        if (!page.objects.isEmpty())
+            m_db.write([&] { store(page); });
+        objects << page.objects;
+        request = page.next;
+    }
+    return objects;
+}
+
+std::optional<QJsonObject> Fetcher::find(const store::ObjectKey& key)
+{
+    try {
+        const auto request = stripe::objectRequest(key.kind, key.id);
+        return request ? std::optional(readAll(*request).value(0)) : std::nullopt;
+    } catch (const stripe::RequestError& error) {
+        if (error.status != 404)
+            throw;
+        return std::nullopt;
+    }
+}
+
+QJsonObject Fetcher::write(const stripe::Request& request)
+{
+    const qint64 afterSeq = store::lastSeq(m_db);
+    const stripe::Reply reply = call(request);
+    const std::optional<Kind> kind = stripe::kindOfObject(reply.json.value(u"object").toString());
+    if (kind && reply.isReplay)
+        return find({reply.json.value(u"id").toString(), *kind}).value_or(reply.json);
+    if (kind)
+        m_db.write([&] { store({.objects = {reply.json}, .sentAt = reply.sentAt, .afterSeq = afterSeq}); });
+    return reply.json;
+}
+
 void Fetcher::reread(const store::ObjectKey& key)
 {
     try {
-        if (const auto request = stripe::objectRequest(key.kind, key.id)) {
-            const Page page = read(*request);
-            m_db.write([&] { store(page); });
-        }
+        find(key);
     } catch (const stripe::RequestError& error) {
         if (!error.isRefusal())
             throw;

@@ -3,10 +3,11 @@
 #include "services/connection.h"
 #include "services/progress.h"
 #include "store/mirror.h"
+#include "store/sync_state.h"
 
 namespace billhook {
 
-/// Reads from Stripe into the journal. Each method may throw a RequestError, or Cancelled.
+/// Calls Stripe, and brings its answers into the journal. Each method may throw a RequestError, or Cancelled.
 class Fetcher {
 public:
     struct Page {
@@ -16,17 +17,30 @@ public:
         qint64 afterSeq = 0; ///< The journal's last place before it was asked for.
     };
 
-    /// `progress` hears how many objects and events have been stored.
+    /// `progress` hears how many objects and events have been received.
     Fetcher(store::Database& db, Connection& connection, Progress progress);
 
-    stripe::Reply call(const stripe::Request& request);
+    store::Database& db() { return m_db; }
+    const Workspace& workspace() const { return m_connection.workspace(); }
+    /// The billing time.
+    Instant now() { return m_connection.realTime() + store::clockLead(m_db); }
+    /// For work that someone is waiting for.
+    void limitTries(int most) { m_mostTries = most; }
+
+    stripe::Reply call(stripe::Request request);
+    /// Checks the key, and learns a sandbox's clock.
+    void greet();
     Page read(const stripe::Request& request);
     /// Runs inside the caller's transaction. Events that are already known are passed over.
     void store(const Page& page);
+    /// These three store what they give. `find` gives nothing for an object that Stripe lacks.
+    std::optional<QJsonObject> find(const store::ObjectKey& key);
+    QList<QJsonObject> readAll(const stripe::Request& listing);
+    QJsonObject write(const stripe::Request& request);
     /// Reads and stores one object. Stripe's refusal is no error, and leaves the mirror as it is.
     void reread(const store::ObjectKey& key);
 
-    bool proceeds() const { return m_progress(m_objects + m_events, 0); }
+    bool proceeds() const { return m_progress(m_received, 0); }
     qint64 objects() const { return m_objects; }
     qint64 events() const { return m_events; }
     /// What was kept but could not be applied.
@@ -39,6 +53,8 @@ private:
     store::Database& m_db;
     Connection& m_connection;
     Progress m_progress;
+    std::optional<int> m_mostTries;
+    qint64 m_received = 0;
     qint64 m_objects = 0;
     qint64 m_events = 0;
     QStringList m_problems;

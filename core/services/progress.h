@@ -11,6 +11,9 @@ namespace billhook {
 /// Hears how far long work has come, and stops it by returning false. `total` is 0 when unknown.
 using Progress = std::function<bool(qint64 done, qint64 total)>;
 
+/// Asked while waiting. False gives up.
+using Proceed = std::function<bool()>;
+
 inline bool unwatched(qint64, qint64)
 {
     return true;

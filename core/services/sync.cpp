@@ -5,8 +5,7 @@
 #include "store/journal.h"
 #include "store/sync_state.h"
 #include "stripe/reads.h"
-
-#include <QLockFile>
+#include "workspace/lock.h"
 
 namespace billhook {
 namespace {
@@ -43,7 +42,15 @@ public:
             for (const QJsonValue refused : std::exchange(m_state.refused, {}))
                 m_state.pending << savedRequest(restoredRequest(refused));
         }
-        readPending();
+        try {
+            readPending();
+        } catch (const stripe::RequestError& error) {
+            // One list that keeps failing must not keep today's changes from us.
+            m_state = store::loadSyncState(m_db);
+            if (error.status >= 500)
+                readEvents(scope);
+            throw;
+        }
         while (!readEvents(scope)) {
             beginFullRun();
             readPending();
@@ -129,10 +136,16 @@ private:
             std::ranges::none_of(std::as_const(m_state.refused), [](const QJsonValue& refused) {
                 return restoredRequest(refused).path == u"customers";
             });
-        if (wereListed) {
-            for (const QString& id : store::customersUnseenSince(m_db, *m_state.fullRunAfter))
-                m_fetcher.reread({id, Kind::Customer});
-        }
+        int strangers = 0;
+        for (const QString& id :
+             wereListed ? store::customersUnseenSince(m_db, *m_state.fullRunAfter) : QStringList())
+            strangers += m_fetcher.find({id, Kind::Customer}) ? 0 : 1;
+        if (strangers > 0)
+            m_report.problems
+                << Text::tr(
+                       "Customers in the mirror that this account does not have: %1. `reconcile` lists them. "
+                       "A sandbox that was started anew needs a new workspace.")
+                       .arg(strangers);
         m_state.fullRunAfter.reset();
         save();
     }
@@ -189,11 +202,11 @@ void fillGaps(store::Database& db, Fetcher& fetcher)
 
 SyncReport sync(store::Database& db, Connection& connection, SyncScope scope, const Progress& progress)
 {
-    QLockFile lock(connection.workspace().pathOf("sync.lock"));
-    lock.setStaleLockTime(0); // however long a run takes, only the end of its process frees the lock
+    WorkspaceLock lock(connection.workspace(), "sync");
     // The short wait sits out a console's poll.
-    if (!lock.tryLock(scope >= SyncScope::Changes ? 5000 : 0))
+    if (!lock.tryFor(scope >= SyncScope::Changes ? 5s : 0s))
         throw SyncBusy();
+    const auto began = std::chrono::steady_clock::now();
 
     SyncReport report;
     Fetcher fetcher(db, connection, progress);
@@ -204,6 +217,8 @@ SyncReport sync(store::Database& db, Connection& connection, SyncScope scope, co
     } catch (const stripe::Cancelled&) {
         report.cancelled = true;
     }
+    if (connection.metrics() && report.upTo)
+        connection.metrics()->time("sync_duration", std::chrono::steady_clock::now() - began);
     report.objects = fetcher.objects();
     report.events = fetcher.events();
     report.problems << fetcher.problems();

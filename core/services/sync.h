@@ -1,5 +1,6 @@
 #pragma once
 
+#include "billing/refused.h"
 #include "services/connection.h"
 #include "services/progress.h"
 
@@ -24,9 +25,9 @@ struct SyncReport {
 };
 
 /// Another program is syncing this workspace.
-class SyncBusy : public Error {
+class SyncBusy : public Refused {
 public:
-    SyncBusy() : Error(Text::tr("Another program is already syncing this workspace.")) {}
+    SyncBusy() : Refused(Because::Conflict, Text::tr("Another program is already syncing this workspace.")) {}
 };
 
 /// Brings the mirror up to date. Beyond Gaps, the first run reads everything, as does one that comes

@@ -1,9 +1,8 @@
 #include "services/syncer.h"
 
 #include "services/demo.h"
+#include "services/fetcher.h"
 #include "services/when_done.h"
-#include "store/sync_state.h"
-#include "stripe/reads.h"
 
 #include <QScopeGuard>
 
@@ -60,7 +59,7 @@ void Syncer::learnAccount()
 void Syncer::reconnect()
 {
     const auto adopt = [this](const Secret& key) {
-        m_key = key;
+        m_engine.link().setKey(key);
         m_status.keySource = key.source;
         m_status.problems.clear();
         if (m_round)
@@ -109,8 +108,8 @@ void Syncer::request(const Order& order)
 void Syncer::begin(const Order& order)
 {
     m_round = std::make_shared<Meter>();
-    const auto work = [this, order, progress = progressOn(m_round), key = m_key](store::Database& db) {
-        return perform(db, order, key, progress);
+    const auto work = [this, order, progress = progressOn(m_round)](store::Database& db) {
+        return perform(db, order, progress);
     };
     const auto succeed = [this, order](const Result& result) {
         if (result.account) {
@@ -130,33 +129,25 @@ void Syncer::begin(const Order& order)
     emit changed();
 }
 
-Syncer::Result Syncer::perform(store::Database& db, const Order& order, const Secret& key,
-                               const Progress& progress)
+Syncer::Result Syncer::perform(store::Database& db, const Order& order, const Progress& progress)
 {
     const Workspace& workspace = m_worker.workspace();
     if (workspace.isDemo() && !fillDemo(workspace, db, m_engine.realClock(), progress))
         return {};
 
-    // After a failure, the key is checked anew, and the demo's sandbox is looked for again.
-    auto forget = qScopeGuard([this] { m_connection.reset(); });
-    if (!m_connection || m_connectedKey != key.value) {
-        m_connection.reset();
-        m_connection = std::make_unique<Connection>(workspace, key, m_engine.realClock());
-        m_connectedKey = key.value;
-    }
-    if (DemoSandbox* demo = m_connection->demo())
+    auto forget = qScopeGuard([this] { m_engine.link().forget(); });
+    const std::shared_ptr<Connection> connection = m_engine.link().connection();
+    if (DemoSandbox* demo = connection->demo())
         demo->sendWebhooksTo(m_webhookPort);
 
-    Result result{.address = m_connection->address()};
+    Result result{.address = connection->address()};
     try {
-        const auto proceed = [&] { return progress(0, 0); };
-        const auto account = store::pinnedAccount(db);
+        Fetcher stripe(db, *connection, progress);
         if (order.moveClockBy.count() > 0)
-            m_connection->call(db, {"sandbox/clock", {{"days", qint64(order.moveClockBy.count())}}, "POST"},
-                               proceed);
-        else if (order.scope == SyncScope::Gaps && (!account || account->isSandbox))
-            m_connection->call(db, stripe::accountRequest(), proceed); // for its clock
-        result.report = sync(db, *m_connection, order.scope, progress);
+            stripe.call({"sandbox/clock", {{"days", qint64(order.moveClockBy.count())}}, "POST"});
+        else if (order.scope == SyncScope::Gaps)
+            stripe.greet();
+        result.report = sync(db, *connection, order.scope, progress);
     } catch (const SyncBusy&) {
         // What the other program reads reaches us too.
     } catch (const stripe::Cancelled&) {

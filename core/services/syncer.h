@@ -58,23 +58,18 @@ private:
     void learnAccount();
     void request(const Order& order);
     void begin(const Order& order);
-    Result perform(store::Database& db, const Order& order, const Secret& key, const Progress& progress);
+    Result perform(store::Database& db, const Order& order, const Progress& progress);
     void end(const Order& order, State state);
 
     Engine& m_engine;
     const SyncScope m_routine;
     Status m_status;
-    Secret m_key;
     std::optional<Order> m_waiting;
     std::shared_ptr<Meter> m_round;
     std::atomic<quint16> m_webhookPort = 0;
     QTimer m_poll;
     QTimer m_afterChange;
-
-    // Only the worker touches these two. It comes last, so that it ends first.
-    std::unique_ptr<Connection> m_connection;
-    QString m_connectedKey;
-    Worker m_worker;
+    Worker m_worker; ///< Last, so that it ends first.
 };
 
 } // namespace billhook

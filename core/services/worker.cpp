@@ -2,8 +2,8 @@
 
 namespace billhook {
 
-Worker::Worker(Workspace workspace, Role role)
-    : m_workspace(std::move(workspace)), m_role(role), m_thread(&Worker::serve, this)
+Worker::Worker(Workspace workspace, Role role, size_t mostThreads)
+    : m_workspace(std::move(workspace)), m_role(role), m_mostThreads(mostThreads)
 {
 }
 
@@ -13,8 +13,9 @@ Worker::~Worker()
         const std::lock_guard lock(m_mutex);
         m_closing = true;
     }
-    m_wake.notify_one();
-    m_thread.join();
+    m_wake.notify_all();
+    for (std::thread& thread : m_threads)
+        thread.join();
 }
 
 void Worker::add(std::unique_ptr<Job> job)
@@ -22,6 +23,8 @@ void Worker::add(std::unique_ptr<Job> job)
     {
         const std::lock_guard lock(m_mutex);
         m_waiting.push_back(std::move(job));
+        if (m_waiting.size() > m_idle && m_threads.size() < m_mostThreads)
+            m_threads.emplace_back(&Worker::serve, this);
     }
     m_wake.notify_one();
 }
@@ -29,7 +32,9 @@ void Worker::add(std::unique_ptr<Job> job)
 Worker::Jobs Worker::take()
 {
     std::unique_lock lock(m_mutex);
+    ++m_idle;
     m_wake.wait(lock, [this] { return m_closing || !m_waiting.empty(); });
+    --m_idle;
     if (m_role == Role::Writer || m_waiting.empty())
         return std::exchange(m_waiting, {});
     Jobs one;

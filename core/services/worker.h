@@ -11,7 +11,7 @@
 
 namespace billhook {
 
-/// A thread with a database connection of its own. Jobs run in the order they were given.
+/// A thread with a database connection of its own. Jobs begin in the order they were given.
 class Worker {
 public:
     enum class Role {
@@ -20,7 +20,8 @@ public:
         Chores, ///< Long jobs, which make their own transactions.
     };
 
-    Worker(Workspace workspace, Role role);
+    /// Up to `mostThreads`, another thread starts whenever a job would otherwise have to wait.
+    Worker(Workspace workspace, Role role, size_t mostThreads = 1);
     /// Waits for the jobs that were given and not cancelled.
     ~Worker();
     Q_DISABLE_COPY_MOVE(Worker)
@@ -78,11 +79,13 @@ private:
 
     const Workspace m_workspace;
     const Role m_role;
+    const size_t m_mostThreads;
     std::mutex m_mutex;
     std::condition_variable m_wake;
     Jobs m_waiting;
     bool m_closing = false;
-    std::thread m_thread;
+    size_t m_idle = 0;
+    std::vector<std::thread> m_threads;
 };
 
 } // namespace billhook

@@ -55,6 +55,18 @@ void loadUsers(Database& db, CustomerRecords& records)
 
 } // namespace
 
+Catalog wholeCatalog(Database& db)
+{
+    Catalog catalog{.apps = loadApps(db)};
+    for (const Version& version : selectNewest(db, "kind IN ('product', 'price')", {})) {
+        if (const auto* price = std::get_if<Price>(&version.object))
+            catalog.prices[price->id] = *price;
+        else if (const auto* product = std::get_if<Product>(&version.object))
+            catalog.products[product->id] = *product;
+    }
+    return catalog;
+}
+
 RecordLoader::RecordLoader(Database& db) : m_db(db), m_catalog{.apps = loadApps(db)} {}
 
 CustomerRecords RecordLoader::customer(const QString& customerId)

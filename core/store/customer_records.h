@@ -6,6 +6,9 @@
 
 namespace billhook::store {
 
+/// The apps, with every product and price.
+Catalog wholeCatalog(Database& db);
+
 /// Loads what the rules need, and with it the part of the catalog that they will ask about.
 /// It remembers the catalog, so it must not outlive the transaction it was made in.
 class RecordLoader {

@@ -1,6 +1,23 @@
 #include "store/findings.h"
 
+#include "store/usage.h"
+
 namespace billhook::store {
+namespace {
+
+QList<Finding> usageFindings(Database& db, const QString& customerId)
+{
+    QList<Finding> findings;
+    for (const UsageState state : {UsageState::OutcomeUnknown, UsageState::TooOld, UsageState::Refused}) {
+        for (const UsageReport& report : usageIn(db, state)) {
+            if (customerId.isEmpty() || report.customerId == customerId)
+                findings << findingFor(report);
+        }
+    }
+    return findings;
+}
+
+} // namespace
 
 QList<Finding> openFindings(Database& db, const QString& customerId)
 {
@@ -48,6 +65,7 @@ QList<Finding> openFindings(Database& db, const QString& customerId)
                 findings.last().objects.removeAll(QString());
             });
 
+    findings << usageFindings(db, customerId);
     std::ranges::sort(findings, std::greater(), [](const Finding& f) {
         return std::tuple(f.since, f.objects.value(0), f.kind, f.appId);
     });

@@ -98,6 +98,11 @@ qint64 lastSeq(Database& db)
     return db.integer("SELECT COALESCE(MAX(seq), 0) FROM journal");
 }
 
+bool wasHeardOfSince(Database& db, const QString& objectId, qint64 seq)
+{
+    return db.any("SELECT 1 FROM journal WHERE object_id = ? AND seq > ?", {objectId, seq});
+}
+
 LastSecond lastSecondOf(Database& db, const QString& objectId, qint64 seq)
 {
     LastSecond last;

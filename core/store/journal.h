@@ -36,6 +36,7 @@ QList<Arrival> arrivalsOf(Database& db, qint64 seq);
 QList<std::pair<QString, qint64>> entriesAfter(Database& db, qint64 seq, qint64 limit);
 
 qint64 lastSeq(Database& db);
+bool wasHeardOfSince(Database& db, const QString& objectId, qint64 seq);
 
 struct LastSecond {
     MaybeInstant at{};

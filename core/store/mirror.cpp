@@ -120,6 +120,28 @@ QList<Version> everyNewest(Database& db, Kind kind)
     return versions;
 }
 
+QList<ObjectKey> livingObjects(Database& db, const QList<Kind>& kinds)
+{
+    QList<ObjectKey> keys;
+    for (const Kind kind : kinds)
+        keys << db.all("SELECT id FROM objects WHERE kind = ? AND rank_final = 0", {kind}, [kind](Row& row) {
+            return ObjectKey{row.text(), kind};
+        });
+    return keys;
+}
+
+QMap<Kind, qint64> countObjects(Database& db, const QString& appId)
+{
+    QMap<Kind, qint64> counts;
+    db.each(R"(SELECT kind, COUNT(*) FROM objects
+               WHERE ? OR customer_id IN (SELECT customer_id FROM memberships WHERE app_id = ?) GROUP BY kind)",
+            {appId.isEmpty(), appId}, [&](Row& row) {
+                const Kind kind = row.name<Kind>().value_or(Kind::Product);
+                counts[kind] = row.integer();
+            });
+    return counts;
+}
+
 QList<Checkout> openCheckouts(Database& db, Instant createdSince)
 {
     QList<Checkout> checkouts;

@@ -33,6 +33,10 @@ QList<Version> selectNewest(Database& db, const QString& condition, const Values
 std::optional<Version> findNewest(Database& db, const QString& id);
 /// Without the deleted. Only for kinds of which an account has few.
 QList<Version> everyNewest(Database& db, Kind kind);
+/// Those that are not final: not deleted, ended, paid or void.
+QList<ObjectKey> livingObjects(Database& db, const QList<Kind>& kinds);
+/// With an app's id, only the objects of that app's customers.
+QMap<Kind, qint64> countObjects(Database& db, const QString& appId);
 QList<Checkout> openCheckouts(Database& db, Instant createdSince);
 
 /// The objects that the journal has versions of, for the `limit` ids that follow `afterId`.

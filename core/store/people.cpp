@@ -39,6 +39,19 @@ void rememberUser(Database& db, const User& user, const QString& email)
     expireCustomersOf(db, user);
 }
 
+bool knowsEmail(Database& db, const User& user, const QString& email)
+{
+    return db.any("SELECT 1 FROM app_users WHERE user_id = ? AND app_id = ? AND email_print = ?",
+                  {user.id, user.appId, emailPrint(db, email)});
+}
+
+User standingUserOf(Database& db, const QString& customerId)
+{
+    const auto read = [](Row& row) { return User{row.text(), row.text()}; };
+    return db.first("SELECT app_id, user_id FROM customers WHERE id = ?", {customerId}, read)
+        .value_or(User());
+}
+
 QList<Grant> grantsOf(Database& db, const User& user)
 {
     return db.all(

@@ -17,6 +17,10 @@ void addGrant(Database& db, const Grant& grant);
 /// Only for an email that the app itself vouches for.
 void rememberUser(Database& db, const User& user, const QString& email);
 
+bool knowsEmail(Database& db, const User& user, const QString& email);
+/// As the customer's stored standing has it. Empty if it has none.
+User standingUserOf(Database& db, const QString& customerId);
+
 QList<Grant> grantsOf(Database& db, const User& user);
 /// Every customer that might be this user's. The rules of ownership decide which are.
 QStringList candidateCustomers(Database& db, const User& user);

@@ -28,10 +28,23 @@ void pinMode(Database& db)
                         .arg(*pinned, nameOf(db.mode())));
 }
 
+qint64 secretsRevision(Database& db)
+{
+    return setting(db, "secrets_revision").value_or("0").toLongLong();
+}
+
+void noteSecretsChanged(Database& db)
+{
+    setSetting(db, "secrets_revision", QString::number(secretsRevision(db) + 1));
+}
+
 Apps loadApps(Database& db)
 {
-    const auto text = setting(db, "apps");
-    return text ? readApps(parseJsonObject(text->toUtf8())) : Apps();
+    // Every request asks, and reading them takes far longer than comparing their text.
+    thread_local std::pair<std::optional<QString>, Apps> last;
+    if (const auto text = setting(db, "apps"); text != last.first)
+        last = {text, text ? readApps(parseJsonObject(text->toUtf8())) : Apps()};
+    return last.second;
 }
 
 void saveApps(Database& db, const Apps& apps)

@@ -12,6 +12,10 @@ void setSetting(Database& db, const QString& name, const QString& value);
 /// Records the mode at first use, and from then on refuses a connection that expects the other.
 void pinMode(Database& db);
 
+/// Tells programs that hold secrets in memory when to ask the keychain again.
+qint64 secretsRevision(Database& db);
+void noteSecretsChanged(Database& db);
+
 Apps loadApps(Database& db);
 void saveApps(Database& db, const Apps& apps);
 

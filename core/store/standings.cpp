@@ -96,6 +96,11 @@ QList<Expired> expiredStandings(Database& db, Instant now, qint64 limit)
                   });
 }
 
+QStringList changedCustomers(Database& db)
+{
+    return db.all("SELECT id FROM customers WHERE valid_until = ?", {changedMark}, &Row::text);
+}
+
 void putStanding(Database& db, const Standing& standing)
 {
     const QString& id = standing.customerId;

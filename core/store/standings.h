@@ -33,6 +33,8 @@ void expireSiblings(Database& db, const QString& customerId);
 void expireAllStandings(Database& db);
 
 QList<Expired> expiredStandings(Database& db, Instant now, qint64 limit);
+/// Those whose own records changed after their standing was worked out.
+QStringList changedCustomers(Database& db);
 void putStanding(Database& db, const Standing& standing);
 /// Keeps the standing as it was, and stops trying until the customer changes.
 void putProblem(Database& db, const QString& customerId, const QString& problem);

@@ -65,6 +65,7 @@ RequestError errorFor(const Answer& answer, const Request& request, const Creden
 
     RequestError error(withoutKeys(sentences.join(' '), credentials.key));
     error.status = answer.status;
+    error.mayHaveActed = answer.status / 100 != 4 && !answer.neverConnected;
     error.code = errorField(answer, u"code");
     error.param = errorField(answer, u"param");
     return error;

@@ -12,6 +12,7 @@ struct Answer {
     std::optional<QJsonObject> json{}; ///< Empty if the body was something else.
     QByteArray shouldRetry{};          ///< Stripe's own advice.
     QString requestId{};
+    bool neverConnected = false;
 
     bool succeeded() const { return status / 100 == 2 && json; }
     bool isWorthRetrying() const;

@@ -43,7 +43,10 @@ Answer answerIn(QNetworkReply& reply)
     if (reply.error() == QNetworkReply::OperationCanceledError)
         return {.networkProblem = Text::tr("no whole answer came in time")};
     if (reply.error() != QNetworkReply::NoError && reply.error() < QNetworkReply::ContentAccessDenied)
-        return {.networkProblem = reply.errorString()};
+        return {.networkProblem = reply.errorString(),
+                .neverConnected = reply.error() == QNetworkReply::ConnectionRefusedError
+                                  || reply.error() == QNetworkReply::HostNotFoundError
+                                  || reply.error() == QNetworkReply::SslHandshakeFailedError};
 
     Answer answer{.status = reply.attribute(QNetworkRequest::HttpStatusCodeAttribute).toInt(),
                   .networkProblem = reply.errorString(),
@@ -70,16 +73,8 @@ MaybeInstant dateOf(const QNetworkReply& reply)
 class Client::Courier : public QObject {
 public:
     Courier(Credentials credentials, Clock realTime, const Patience& patience)
-        : m_credentials(std::move(credentials)),
-          m_realTime(std::move(realTime)),
-          m_patience(patience),
-          m_network(new QNetworkAccessManager(this))
+        : m_credentials(std::move(credentials)), m_realTime(std::move(realTime)), m_patience(patience)
     {
-        if (isLoopback(m_credentials.base))
-            m_network->setProxy(QNetworkProxy::NoProxy);
-        // Following one would hand the key to whoever it names.
-        m_network->setRedirectPolicy(QNetworkRequest::ManualRedirectPolicy);
-        m_network->setTransferTimeout(static_cast<int>(patience.timeout.count()));
     }
 
     SharedErrand accept(const Request& request)
@@ -98,6 +93,22 @@ private:
         QTimer::singleShot(wait, Qt::PreciseTimer, this, [this, errand] { attempt(errand); });
     }
 
+    /// Each has six connections to a host, so with only one, six slow calls would hold up all others.
+    QNetworkAccessManager* freeNetwork()
+    {
+        for (auto* network : findChildren<QNetworkAccessManager*>(Qt::FindDirectChildrenOnly)) {
+            if (std::ranges::count_if(network->findChildren<QNetworkReply*>(), &QNetworkReply::isRunning) < 6)
+                return network;
+        }
+        auto* network = new QNetworkAccessManager(this);
+        if (isLoopback(m_credentials.base))
+            network->setProxy(QNetworkProxy::NoProxy);
+        // Following one would hand the key to whoever it names.
+        network->setRedirectPolicy(QNetworkRequest::ManualRedirectPolicy);
+        network->setTransferTimeout(static_cast<int>(m_patience.timeout.count()));
+        return network;
+    }
+
     QNetworkReply* transmit(const Request& request)
     {
         const bool hasBody = request.method == "POST";
@@ -111,10 +122,10 @@ private:
         message.setRawHeader("Stripe-Version", apiVersion);
         message.setRawHeader("User-Agent", "Billhook/" + QCoreApplication::applicationVersion().toLatin1());
         if (!hasBody)
-            return m_network->sendCustomRequest(message, request.method);
+            return freeNetwork()->sendCustomRequest(message, request.method);
         message.setRawHeader("Content-Type", "application/x-www-form-urlencoded");
         message.setRawHeader("Idempotency-Key", request.idempotencyKey.toUtf8());
-        return m_network->post(message, form);
+        return freeNetwork()->post(message, form);
     }
 
     void attempt(const SharedErrand& errand)
@@ -146,7 +157,8 @@ private:
                                             .requestId = answer.requestId,
                                             .isReplay = reply.rawHeader("Idempotent-Replayed") == "true",
                                             .isFromSandbox = reply.hasRawHeader("Billhook-Sandbox")});
-        } else if (answer.isWorthRetrying() && errand->tries < m_patience.tries) {
+        } else if (answer.isWorthRetrying()
+                   && errand->tries < errand->request.mostTries.value_or(m_patience.tries)) {
             return QTimer::singleShot(delayAfter(errand->tries), this, [this, errand] { queue(errand); });
         } else {
             errand->promise.setException(
@@ -166,7 +178,6 @@ private:
     const Credentials m_credentials;
     const Clock m_realTime;
     const Patience m_patience;
-    QNetworkAccessManager* m_network;
     RemoteClock m_stripeTime;
     Stopwatch::time_point m_nextTurn;
 };

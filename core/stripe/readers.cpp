@@ -43,6 +43,7 @@ Object readProduct(const Fields& fields)
 {
     auto product = readRecord<Product>(fields, Kind::Product);
     product.name = fields.text("name");
+    product.description = fields.text("description");
     product.tier = label(fields, "tier");
     product.active = fields.flag("active", true) && !product.deleted;
     return product;

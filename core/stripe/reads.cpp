@@ -101,6 +101,18 @@ QList<Request> listingsUnder(const QJsonObject& object)
     return {};
 }
 
+Request subscriptionsOf(const QString& customerId)
+{
+    return listingsOf(Kind::Subscription, "customer", customerId).first();
+}
+
+Request openCheckoutsOf(const QString& customerId)
+{
+    Request request = listingsOf(Kind::Checkout, "customer", customerId).first();
+    request.params["status"] = "open";
+    return request;
+}
+
 Request eventsSince(Instant from)
 {
     return {"events", {{"limit", pageSize}, {"created", QJsonObject{{"gte", toUnix(from)}}}}};

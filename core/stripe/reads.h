@@ -14,6 +14,8 @@ Account accountIn(const Reply& reply);
 QList<Request> wholeAccount(Mode mode);
 /// Stripe lists what is on a test clock only when asked for it by its parent.
 QList<Request> listingsUnder(const QJsonObject& object);
+Request subscriptionsOf(const QString& customerId);
+Request openCheckoutsOf(const QString& customerId);
 Request eventsSince(Instant from);
 /// Empty for a kind that cannot be read by its id.
 std::optional<Request> objectRequest(Kind kind, const QString& id);

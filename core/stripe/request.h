@@ -15,6 +15,7 @@ struct Request {
     QByteArray method = "GET";
     /// Names one intended write. A POST without one gets a new one, which its retries share.
     QString idempotencyKey{};
+    std::optional<int> mostTries{}; ///< Instead of the client's own number.
 };
 
 struct Reply {
@@ -36,7 +37,8 @@ public:
     /// Stripe would answer the same again, and the key itself is good.
     bool isRefusal() const { return status == 400 || status == 403 || status == 404; }
 
-    int status = 0; ///< 0 if no answer came.
+    int status = 0;            ///< 0 if no answer came.
+    bool mayHaveActed = false; ///< It may have done what was asked all the same.
     QString code;
     QString param;
 };

@@ -9,7 +9,7 @@ namespace {
 
 constexpr auto keychainService = "Billhook";
 
-QString noKeychain(const QString& cause, SecretName name)
+QString noKeychain(const QString& cause, const SecretName& name)
 {
     return Text::tr("The system keychain is not available (%1). Set the variable %2 instead.")
         .arg(cause.simplified(), name.variable);
@@ -17,7 +17,7 @@ QString noKeychain(const QString& cause, SecretName name)
 
 /// The job deletes itself after `finish` has settled the promise.
 template <class Result, class Finish>
-QFuture<Result> runJob(QKeychain::Job* job, const Workspace& workspace, SecretName name, Finish finish)
+QFuture<Result> runJob(QKeychain::Job* job, const Workspace& workspace, const SecretName& name, Finish finish)
 {
     auto promise = std::make_shared<QPromise<Result>>();
     promise->start();
@@ -34,7 +34,12 @@ QFuture<Result> runJob(QKeychain::Job* job, const Workspace& workspace, SecretNa
 
 } // namespace
 
-QString whereItIs(Secret::Source source, SecretName name)
+SecretName appSecret(const QString& appId)
+{
+    return {"app_secret/" + appId, "BILLHOOK_APP_SECRET_" + appId.toUpper(), "bhs_demo_" + appId};
+}
+
+QString whereItIs(Secret::Source source, const SecretName& name)
 {
     if (source == Secret::Source::Variable)
         return Text::tr("It comes from the variable %1, which overrides the keychain.").arg(name.variable);
@@ -42,16 +47,17 @@ QString whereItIs(Secret::Source source, SecretName name)
                                           : Text::tr("It is stored in the system keychain.");
 }
 
-QFuture<Secret> readSecret(const Workspace& workspace, SecretName name)
+QFuture<Secret> readSecret(const Workspace& workspace, const SecretName& name)
 {
-    if (workspace.isDemo())
-        return QtFuture::makeReadyFuture(Secret{name.inDemo, Secret::Source::Demo});
-    if (const QString value = qEnvironmentVariable(name.variable).trimmed(); !value.isEmpty())
+    const QString value = qEnvironmentVariable(qPrintable(name.variable)).trimmed();
+    if (!value.isEmpty() && !(workspace.isDemo() && name.variable.startsWith(u"STRIPE_")))
         return QtFuture::makeReadyFuture(Secret{value, Secret::Source::Variable});
+    if (workspace.isDemo() && !name.inDemo.isEmpty())
+        return QtFuture::makeReadyFuture(Secret{name.inDemo, Secret::Source::Demo});
     return readKeychain(workspace, name);
 }
 
-QFuture<Secret> readKeychain(const Workspace& workspace, SecretName name)
+QFuture<Secret> readKeychain(const Workspace& workspace, const SecretName& name)
 {
 
     auto* job = new QKeychain::ReadPasswordJob(keychainService);
@@ -62,7 +68,7 @@ QFuture<Secret> readKeychain(const Workspace& workspace, SecretName name)
     });
 }
 
-QFuture<void> storeSecret(const Workspace& workspace, SecretName name, const QString& value)
+QFuture<void> storeSecret(const Workspace& workspace, const SecretName& name, const QString& value)
 {
     const auto finish = [](QPromise<void>& promise, const QString& problem) {
         if (!problem.isEmpty())

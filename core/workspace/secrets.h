@@ -8,13 +8,17 @@
 namespace billhook {
 
 struct SecretName {
-    const char* key;
-    const char* variable; ///< Overrides the keychain.
-    const char* inDemo;   ///< The demo guards nothing real, so it needs neither.
+    QString key{};
+    QString variable{}; ///< Overrides the keychain.
+    QString inDemo{};   ///< The demo guards nothing real, so it needs no keychain for most.
 };
 
-constexpr SecretName stripeKey{"stripe_key", "STRIPE_SECRET_KEY", "sk_test_demo"};
-constexpr SecretName webhookSecret{"webhook_secret", "STRIPE_WEBHOOK_SECRET", "whsec_demo"};
+inline const SecretName stripeKey{"stripe_key", "STRIPE_SECRET_KEY", "sk_test_demo"};
+inline const SecretName webhookSecret{"webhook_secret", "STRIPE_WEBHOOK_SECRET", "whsec_demo"};
+inline const SecretName tokenPrivateKey{"token_private_key", "PLATFORM_JWT_PRIVATE_KEY"};
+inline const SecretName tokenPublicKey{"token_public_key", "PLATFORM_JWT_PUBLIC_KEY"};
+/// What an app's server signs its requests with.
+SecretName appSecret(const QString& appId);
 
 struct Secret {
     enum class Source { None, Variable, Keychain, Demo };
@@ -25,13 +29,13 @@ struct Secret {
 };
 
 /// A sentence, for a secret that is set.
-QString whereItIs(Secret::Source source, SecretName name);
+QString whereItIs(Secret::Source source, const SecretName& name);
 
 /// These need a running event loop on the calling thread.
-QFuture<Secret> readSecret(const Workspace& workspace, SecretName name);
+QFuture<Secret> readSecret(const Workspace& workspace, const SecretName& name);
 /// What the keychain holds, even if a variable overrides it.
-QFuture<Secret> readKeychain(const Workspace& workspace, SecretName name);
+QFuture<Secret> readKeychain(const Workspace& workspace, const SecretName& name);
 /// An empty value removes the secret. Without a keychain it fails with an Error that names the variable.
-QFuture<void> storeSecret(const Workspace& workspace, SecretName name, const QString& value);
+QFuture<void> storeSecret(const Workspace& workspace, const SecretName& name, const QString& value);
 
 } // namespace billhook

@@ -1,3 +1,4 @@
+#include "store/settings.h"
 #include "tests/console/console.h"
 #include "tests/support/offline_stripe.h"
 #include "tests/support/proxy.h"
@@ -70,6 +71,14 @@ private slots:
         d.console.click("goto-settings");
         d.console.click("removeKey");
         EVENTUALLY_EQUAL(d.console.text("syncStatus"), "Not connected to Stripe");
+    }
+
+    void aFirstSyncWithNoAppsPointsToTheProposal()
+    {
+        Desk d;
+        store::saveApps(d.scratch.db(), {});
+        connectWith(d.console, testKey);
+        EVENTUALLY_CONTAINS(d.console.text("notice"), "proposed from your products");
     }
 
     void aSyncCanBeCancelledAndGoesOnFromThere()

@@ -66,7 +66,7 @@ private slots:
         QVERIFY(sandboxShows(console, 28));
 
         console.click("resetDemo");
-        console.click("confirmReset");
+        console.click("confirm");
         EVENTUALLY(Workspace::open(demo.folder()).id() != demo.id());
         QVERIFY(sandboxShows(console, 0));
         QVERIFY(lastInvoice() <= systemTime());

@@ -44,6 +44,18 @@ void aChangeUndoneInTheSameSecond(History& s)
     s.expectNoFinding("order_unsure", {sub.id});
 }
 
+void pausedAndResumedInOneSecond(History& s)
+{
+    s.customer("metrics");
+    Billed sub = s.subscribe(0, "price_metrics_pro");
+    s.update(day, sub, {{"status", "paused"}});
+    s.send(day, "customer.subscription.paused", s.json(sub));
+    s.update(day, sub, {{"status", "active"}});
+    s.send(day, "customer.subscription.resumed", s.json(sub));
+    s.expectAccess(2 * day, {{"state", "active"}});
+    s.expectNoFinding("order_unsure", {sub.id});
+}
+
 void aChangeMadeAgainInTheSameSecond(History& s)
 {
     s.customer("metrics");
@@ -161,6 +173,7 @@ QList<Telling> orderHistories()
             TELLING(trialNoticeAndUpgradeInOneSecond),
             TELLING(twoUpdatesInOneSecond),
             TELLING(aChangeUndoneInTheSameSecond),
+            TELLING(pausedAndResumedInOneSecond),
             TELLING(aChangeMadeAgainInTheSameSecond),
             TELLING(oneChangeToldInTwoEvents),
             TELLING(aTieThatNothingBreaksGoesByEventId),

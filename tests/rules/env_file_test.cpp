@@ -49,6 +49,19 @@ private slots:
                      {{"base_url", "https://shop.example"}, {"portal_configuration", "bpc_1"}});
     }
 
+    void aFounderPriceIsNeverSoldWithoutACode()
+    {
+        QCOMPARE(
+            plansOf(
+                read("STRIPE_PRICE_PRO_YEARLY=y\nSTRIPE_PRICE_PRO_MONTHLY=m\nSTRIPE_PRICE_FOUNDER_MONTHLY=f")
+                    .app),
+            QStringList({"pro_yearly pro y", "pro_monthly pro m f"}));
+        const EnvApp unsure = read("STRIPE_PRICE_A=a\nSTRIPE_PRICE_B=b\nSTRIPE_PRICE_FOUNDER=f\nSTRIPE_PRICE_"
+                                   "A_FOUNDER=g\nSTRIPE_FOUNDER_A_PRICE_ID=h");
+        QCOMPARE(plansOf(unsure.app), QStringList({"a a a g", "b b b"}));
+        QCOMPARE(unsure.skipped.size(), 2);
+    }
+
     void whatIsNoPriceIsSkipped()
     {
         const EnvApp result = read("STRIPE_PRICE_A=p_1\nSTRIPE_PRICE_B=p_1\nSTRIPE_PRICE_C=price_...\nSTRIPE_"

@@ -1,14 +1,12 @@
 // Our client and our sandbox could share a mistake. Stripe's own types are the third opinion.
 import assert from "node:assert/strict";
-import { once } from "node:events";
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
 import { test } from "node:test";
 import { stories } from "./stories/all.ts";
+import { appStories } from "./stories/apps.ts";
+import { Server } from "./support/server.ts";
 import type { Exchange } from "./support/loopback.ts";
 import { answerLine, eventLine, requestLine, sdkCall, typeErrors } from "./support/typecheck.ts";
-import { present, startCli, World } from "./support/world.ts";
+import { present, World } from "./support/world.ts";
 
 /** Each names a parent that no account has, which the client must then ask for. */
 const orphans = [
@@ -19,7 +17,8 @@ const orphans = [
 ];
 
 /** Has the client do all that it can do. */
-async function runBillhook(world: World, folder: string): Promise<void> {
+async function runBillhook(world: World, server: Server): Promise<void> {
+  for (const story of Object.values(appStories)) await story(server);
   const items = [];
   while (items.length < 11) {
     const price = await world.stripe.prices.create({ product: "prod_notes", currency: "usd", unit_amount: 100, recurring: { interval: "year" } });
@@ -27,20 +26,15 @@ async function runBillhook(world: World, folder: string): Promise<void> {
   }
   await world.subscribe(items[0].price, { items });
 
-  writeFileSync(join(folder, "orphans.json"), JSON.stringify(orphans));
-  const apps = join(import.meta.dirname, "../../resources/examples/apps.json");
-  for (const command of [["init"], ["apps", "apply", apps], ["import", join(folder, "orphans.json")], ["sync"], ["doctor"]]) {
-    const [status] = await once(startCli(["--workspace", join(folder, "workspace"), ...command], world.apiBase), "exit");
-    assert.equal(status, 0, command.join(" "));
-  }
+  await server.cli("import", server.write("orphans.json", orphans));
+  await server.cli("sync", "--full");
+  await server.cli("doctor");
 }
 
 test("what is recorded fits the types of Stripe's package", { timeout: 500_000 }, async (context) => {
   const world = await World.start(context, ["--customers", "12", "--seed", "1"]);
   for (const story of Object.values(stories)) await story(world);
-  const folder = mkdtempSync(join(tmpdir(), "billhook-sdk-"));
-  context.after(() => rmSync(folder, { recursive: true }));
-  await runBillhook(world, folder);
+  await runBillhook(world, await Server.start(context, { world }));
   await world.webhooksAbout("");
 
   const requests: Exchange[] = world.exchanges.filter((exchange) => exchange.fromBillhook);
@@ -51,8 +45,10 @@ test("what is recorded fits the types of Stripe's package", { timeout: 500_000 }
     const used = new Set(requests.map((request) => sdkCall(request).name.replace(/^stripe\.(v1\.)?/, "")));
     const lists = `products prices coupons customers subscriptions subscriptionItems subscriptionSchedules invoices invoicePayments
       checkout.sessions charges refunds creditNotes disputes testHelpers.testClocks events`.split(/\s+/);
-    const reads = "products prices customers subscriptions invoices charges".split(" ");
-    const expected = [...lists.map((name) => `${name}.list`), ...reads.map((name) => `${name}.retrieve`), "invoices.listLineItems", "accounts.retrieveCurrent"];
+    const reads = "products prices customers subscriptions invoices charges checkout.sessions".split(" ");
+    const writes = `customers.create customers.update checkout.sessions.create checkout.sessions.expire
+      billingPortal.sessions.create billing.meterEvents.create`.split(/\s+/);
+    const expected = [...lists.map((name) => `${name}.list`), ...reads.map((name) => `${name}.retrieve`), ...writes, "invoices.listLineItems", "accounts.retrieveCurrent"];
     assert.deepEqual([...used].sort(), expected.sort());
     assert.ok(requests.some((request) => request.form.includes("starting_after")));
     assert.deepEqual(typeErrors(requests.map(requestLine)), []);

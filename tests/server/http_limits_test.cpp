@@ -14,11 +14,12 @@ class HttpLimitsTest : public QObject {
                 return http::Response{refusal.status, refusal.reason.toUtf8()};
             },
             limits);
-        m_server->post("/echo", [](const http::Request& request, const http::Reply& reply) {
-            reply({200, request.body});
+        m_server->handle([this](const http::Request& request, const http::Reply& reply) {
+            if (request.path == u"/later")
+                m_waiting << reply;
+            else
+                reply({request.method == "POST" ? 200 : 404, request.body});
         });
-        m_server->post("/later",
-                       [this](const http::Request&, const http::Reply& reply) { m_waiting << reply; });
         m_port = m_server->listen(QHostAddress::LocalHost, 0);
     }
 

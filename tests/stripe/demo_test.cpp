@@ -54,6 +54,7 @@ private slots:
             return all;
         };
         QCOMPARE(run({"sync"})["full"], false);
+        VERIFY_CONTAINS(run({"reconcile"}, 3).toJson(), "missing_locally");
         const QSet<QString> before = statuses();
         run({"sync", "--full"});
         const qsizetype missed = (statuses() - before).size();

@@ -204,8 +204,53 @@ private slots:
         COMPARE_KEYS(accessOf(scratch, "u_1"), {{"tier", "pro"}});
 
         proxy.meddle = {};
+        VERIFY_CONTAINS(
+            outputOf(scratch.workspace().folder(), {"doctor"}, connectedTo(stripe.port())).toJson(),
+            "still unread");
         syncOf(scratch, proxy.serverPort());
         COMPARE_KEYS(scratch.show(subscription["latest_invoice"].toString()), {{"status", "paid"}});
+    }
+
+    void aListThatKeepsFailingDoesNotHoldUpChanges()
+    {
+        OfflineStripe stripe;
+        Proxy proxy(stripe.port());
+        proxy.meddle = [](const http::Request& request, const auto& forward) {
+            return request.path == u"/v1/disputes" ? stripeError(500, {}, "Stripe-Should-Retry: false\r\n")
+                                                   : forward();
+        };
+        const Scratch scratch(Scratch::Stock::Apps);
+        syncOf(scratch, proxy.serverPort(), 1);
+        stripe.subscribe("u_later");
+        syncOf(scratch, proxy.serverPort(), 1);
+        COMPARE_KEYS(accessOf(scratch, "u_later"), {{"tier", "pro"}});
+    }
+
+    void reconcileNamesWhatDiffersAndChangesNothing()
+    {
+        OfflineStripe stripe({"--customers", "20", "--seed", "5"});
+        Scratch scratch(Scratch::Stock::Apps);
+        const QString folder = scratch.workspace().folder();
+        const QJsonObject leaver = stripe.subscribe("u_leaver");
+        syncOf(scratch, stripe.port());
+        QCOMPARE(outputOf(folder, {"reconcile"}, connectedTo(stripe.port()))["findings"], QJsonArray());
+
+        const QString left = leaver["id"].toString();
+        stripe.remove("subscriptions/" + left);
+        const QString unheard = stripe.post("customers").value("id").toString();
+        scratch.deliver(QJsonObject{{"id", "cus_elsewhere"}, {"object", "customer"}});
+        const QStringList before = mirrorIn(folder);
+        QJsonObject found;
+        for (const QJsonValue finding :
+             outputOf(folder, {"reconcile"}, connectedTo(stripe.port()), 3)["findings"].toArray())
+            found[finding["objects"][0].toString()] =
+                finding["kind"].toString() + finding["user_id"].toString();
+        QCOMPARE(found, QJsonObject({{left, "differs_from_stripeu_leaver"},
+                                     {unheard, "missing_locally"},
+                                     {"cus_elsewhere", "missing_in_stripe"}}));
+        QCOMPARE(mirrorIn(folder), before);
+        VERIFY_CONTAINS(outputOf(folder, {"sync", "--full"}, connectedTo(stripe.port()), 3).toJson(),
+                        "does not have: 1");
     }
 
     void aKeyOfAnotherAccountOrModeIsRefused()

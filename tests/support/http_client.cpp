@@ -20,6 +20,16 @@ QByteArray signatureOf(const QByteArray& body, qint64 signedAt, const QByteArray
            + QMessageAuthenticationCode::hash(time + '.' + body, secret, QCryptographicHash::Sha256).toHex();
 }
 
+QByteArray appHeaders(const QByteArray& appId, const QByteArray& secret, const QByteArray& target,
+                      qint64 signedAt)
+{
+    const QByteArray at = QByteArray::number(signedAt);
+    const QByteArray digest =
+        QMessageAuthenticationCode::hash(at + "\nGET\n" + target + '\n', secret, QCryptographicHash::Sha256);
+    return "X-App-Id: " + appId + "\r\nX-App-Timestamp: " + at
+           + "\r\nX-App-Signature: sha256=" + digest.toHex() + "\r\n";
+}
+
 QByteArray webhookRequest(const QByteArray& body, const QByteArray& signature, const QByteArray& path)
 {
     const QByteArray signing = signature.isEmpty() ? QByteArray() : "Stripe-Signature: " + signature + "\r\n";

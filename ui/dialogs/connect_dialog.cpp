@@ -81,7 +81,7 @@ private:
                                                      : Text::tr("Test mode."),
                           isHere() ? Text::tr("It will be mirrored in this workspace.")
                                    : Text::tr("It gets a workspace of its own, in %1.").arg(checked.folder)};
-        if (!qEnvironmentVariableIsEmpty(stripeKey.variable))
+        if (!qEnvironmentVariableIsEmpty(qPrintable(stripeKey.variable)))
             lines << Text::tr("While the variable %1 is set, it overrides this key.").arg(stripeKey.variable);
         m_result->setNotice(
             {checked.mode == Mode::Live ? Tone::Warning : Tone::Good, checked.account.text(), lines});

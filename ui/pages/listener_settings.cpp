@@ -51,8 +51,8 @@ void addListenerCard(CardColumn& cards, Session& session)
     QObject::connect(port->findChild<QLineEdit*>(), &QLineEdit::returnPressed, apply, &QPushButton::click);
 
     QVBoxLayout* card = cards.addCard(Text::tr("Listener"),
-                                      Text::tr("While the console is open, it takes webhooks from this "
-                                               "computer at /stripe/webhook. Port 0 picks a free one."));
+                                      Text::tr("While the console is open, it serves the billing API and "
+                                               "/stripe/webhook to this computer. Port 0 picks a free one."));
     card->addLayout(rowOf({enabled, port, apply}));
     card->addWidget(problem);
 }

@@ -6,7 +6,7 @@ void addPages(MainWindow& window, Session& session)
 {
     window.addFirstStartPage(welcomePage(session));
     for (const auto makePage :
-         {customersPage, subscriptionsPage, invoicesPage, eventsPage, sandboxPage, settingsPage})
+         {customersPage, subscriptionsPage, invoicesPage, eventsPage, sandboxPage, appsPage, settingsPage})
         window.addPage(makePage(session));
 }
 

@@ -11,6 +11,7 @@ Page* subscriptionsPage(Session& session);
 Page* invoicesPage(Session& session);
 Page* eventsPage(Session& session);
 Page* sandboxPage(Session& session);
+Page* appsPage(Session& session);
 Page* settingsPage(Session& session);
 
 void addPages(MainWindow& window, Session& session);

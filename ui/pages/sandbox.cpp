@@ -1,9 +1,8 @@
 #include "billing/words.h"
+#include "ui/dialogs/confirm.h"
 #include "ui/pages/pages.h"
 #include "ui/widgets/card_column.h"
 #include "ui/widgets/controls.h"
-
-#include <QMessageBox>
 
 namespace billhook::ui {
 namespace {
@@ -65,25 +64,14 @@ void addAddressCard(CardColumn& cards, Session& session)
     });
 }
 
-void confirmReset(QWidget* parent, Session& session)
-{
-    auto* question =
-        new QMessageBox(QMessageBox::NoIcon, Text::tr("Reset the demo"),
-                        Text::tr("Discard all that was done in the demo, and make its history anew?"),
-                        QMessageBox::Cancel, parent);
-    question->setAttribute(Qt::WA_DeleteOnClose);
-    QPushButton* reset = question->addButton(Text::tr("Reset"), QMessageBox::DestructiveRole);
-    reset->setObjectName("confirmReset");
-    QObject::connect(reset, &QPushButton::clicked, &session, &Session::demoResetWanted);
-    question->open();
-}
-
 void addResetCard(CardColumn& cards, Session& session)
 {
     QLabel* waiting = paragraph(Text::tr("The sandbox starts once the demo's history is complete."), "");
     QPushButton* reset = pushButton(Text::tr("Reset the demo…"), "resetDemo");
-    QObject::connect(reset, &QPushButton::clicked, reset,
-                     [reset, &session] { confirmReset(reset, session); });
+    QObject::connect(reset, &QPushButton::clicked, reset, [reset, &session] {
+        confirm(reset, Text::tr("All that was done in the demo is discarded, and its history is made anew."),
+                Text::tr("Reset"), [&session] { emit session.demoResetWanted(); });
+    });
     QVBoxLayout* card = cards.addCard(
         Text::tr("The demo"), Text::tr("Its customers are made up, and its account is a sandbox inside this "
                                        "console. What you do here is kept until you reset it."));

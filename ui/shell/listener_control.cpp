@@ -5,6 +5,7 @@ namespace billhook::ui {
 ListenerControl::ListenerControl(Engine& engine, const api::Log& log)
     : m_engine(engine), m_listener(engine, log)
 {
+    connect(&m_listener, &api::Listener::alertsChanged, this, &ListenerControl::alertsChanged);
     connect(&m_listener, &api::Listener::refused, this, [this](const QString& reason) {
         ++m_refusals;
         m_lastRefusal = reason;
@@ -72,8 +73,7 @@ void ListenerControl::restart()
     settle(0, {});
     if (settings.enabled) {
         m_starting.replaceWith(
-            m_listener.listen(QHostAddress::LocalHost, settings.port),
-            [settle](quint16 port) { settle(port, {}); },
+            m_listener.listen({.port = settings.port}), [settle](quint16 port) { settle(port, {}); },
             [settle](const QString& cause) { settle(0, cause); });
     }
 }

@@ -28,6 +28,7 @@ public:
 
 signals:
     void changed();
+    void alertsChanged(const QStringList& alerts);
 
 private:
     void adoptSecret(const Secret& secret);

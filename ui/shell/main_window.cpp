@@ -60,6 +60,15 @@ QWidget* MainWindow::buildFrame()
 {
     auto* notices = new NoticeBar;
     connect(&m_session, &Session::noticeWanted, notices, &NoticeBar::tell);
+    auto* alert = new Banner("alert");
+    connect(
+        &m_session.listener(), &ListenerControl::alertsChanged, alert, [alert](const QStringList& alerts) {
+            alert->setNotice(
+                {Tone::Bad,
+                 alerts.isEmpty() ? QString() : tr("Too much is failing; the status bar has the last cause"),
+                 alerts});
+        });
+
     auto* top = new QHBoxLayout;
     top->setSpacing(2);
     top->addWidget(iconButton(m_back));
@@ -72,6 +81,7 @@ QWidget* MainWindow::buildFrame()
     column->setContentsMargins(18, 14, 18, 0);
     column->setSpacing(12);
     column->addLayout(top);
+    column->addWidget(alert);
     column->addWidget(notices);
     column->addWidget(m_pages, 1);
 

@@ -5,6 +5,7 @@
 #include "services/apps.h"
 #include "services/browse.h"
 #include "services/import.h"
+#include "services/storefront.h"
 
 namespace billhook::ui {
 
@@ -17,6 +18,7 @@ Session::Session(const Workspace& workspace, const Clock& clock, const api::Log&
     connect(&m_chores, &Chores::finished, this, &Session::noticeWanted);
     connect(&m_listener, &ListenerControl::changed, this,
             [this] { m_syncer.sendDemoWebhooksTo(m_listener.port()); });
+    connect(&m_syncer, &Syncer::changed, this, &Session::pointToProposal);
     applyTheme(appearance());
     connect(&m_engine, &Engine::changed, this, &Session::survey);
     survey();
@@ -70,6 +72,23 @@ void Session::survey()
         },
         // The tables then show what is wrong.
         [noteEmptiness](const QString&) { noteEmptiness(false); });
+}
+
+void Session::pointToProposal()
+{
+    if (!m_syncer.status().upTo || std::exchange(m_hasSynced, true))
+        return;
+    const auto propose = [now = m_engine.now()](store::Database& db) {
+        return currentApps(db).isEmpty() && !surveySelling(db, now).proposal.isEmpty();
+    };
+    const auto point = [this](bool hasProposal) {
+        if (hasProposal)
+            emit noticeWanted(
+                {Tone::Neutral,
+                 tr("Nobody has a tier yet"),
+                 {tr("Apps and prices has an app for you to review, proposed from your products.")}});
+    };
+    whenDone(m_engine.lister().run(propose), this, point, [](const QString&) {});
 }
 
 void Session::importFiles(const QStringList& paths)

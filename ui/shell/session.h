@@ -52,6 +52,7 @@ signals:
 
 private:
     void survey();
+    void pointToProposal();
 
     Engine m_engine;
     ListenerControl m_listener;
@@ -60,6 +61,7 @@ private:
     Preferences m_preferences;
     Apps m_apps;
     std::optional<bool> m_isEmpty;
+    bool m_hasSynced = false;
 };
 
 } // namespace billhook::ui

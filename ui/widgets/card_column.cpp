@@ -4,14 +4,15 @@
 
 namespace billhook::ui {
 
-CardColumn::CardColumn(QWidget* page, const QString& heading) : m_cards(new QVBoxLayout)
+CardColumn::CardColumn(QWidget* page, const QString& heading, int mostWidth) : m_cards(new QVBoxLayout)
 {
     auto* column = new QWidget;
-    column->setMaximumWidth(720);
+    column->setMaximumWidth(mostWidth);
     auto* layout = new QVBoxLayout(column);
     layout->setContentsMargins(0, 2, 0, 16);
     layout->setSpacing(12);
-    layout->addWidget(plainLabel(heading, "heading"));
+    if (!heading.isEmpty())
+        layout->addWidget(plainLabel(heading, "heading"));
     layout->addLayout(m_cards);
     layout->addStretch();
     setWidgetResizable(true);

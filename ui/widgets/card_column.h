@@ -9,7 +9,7 @@ namespace billhook::ui {
 class CardColumn : public QScrollArea {
 public:
     /// Fills `page`.
-    CardColumn(QWidget* page, const QString& heading);
+    CardColumn(QWidget* page, const QString& heading, int mostWidth = 720);
 
     /// Returns the card's layout, for the rest of its content.
     QVBoxLayout* addCard(const QString& title, const QString& explanation);

@@ -10,6 +10,8 @@ Command initCommand();
 Command appsApplyCommand();
 Command appsShowCommand();
 Command appsImportEnvCommand();
+Command appsRotateSecretCommand();
+Command tokenCommand();
 Command serveCommand();
 Command syncCommand();
 Command sandboxCommand();

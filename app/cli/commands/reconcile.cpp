@@ -1,15 +1,31 @@
 #include "app/cli/commands/commands.h"
+#include "services/comparison.h"
+#include "services/engine.h"
 
 namespace billhook::cli {
 namespace {
 
+Reconciliation reconciliationFor(Invocation& call)
+{
+    if (call.has("--offline")) {
+        call.refreshStandings();
+        return call.read(reconcileOffline);
+    }
+    store::Database& db = call.database();
+    const Secret key = call.secret(stripeKey);
+    if (key.value.isEmpty())
+        throw Error(
+            Text::tr(
+                "This workspace has no Stripe key. Set %1, or add --offline to check the mirror on its own.")
+                .arg(stripeKey.variable));
+    Connection connection(call.workspace(), key, systemTime);
+    Fetcher stripe(db, connection, progressBar(Text::tr("Comparing with Stripe")));
+    return reconcileWithStripe(stripe);
+}
+
 Exit runReconcile(Invocation& call)
 {
-    if (!call.has("--offline"))
-        throw Error(Text::tr("Only the mirror itself can be checked, so add --offline. `sync --full` reads "
-                             "all of Stripe anew."));
-    call.refreshStandings();
-    const Reconciliation result = call.read(reconcileOffline);
+    const Reconciliation result = reconciliationFor(call);
     for (const QString& problem : result.problems)
         printNotice(Text::tr("Could not check %1").arg(problem));
     if (call.wantsJson())

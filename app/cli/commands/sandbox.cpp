@@ -22,7 +22,8 @@ sandbox::Endpoint endpointOf(const Invocation& call)
     if (url.host().isEmpty() || (url.scheme() != u"http" && url.scheme() != u"https"))
         throw UsageError(
             Text::tr("--webhook-url must be an address such as http://127.0.0.1:4242/stripe/webhook."));
-    const QByteArrayList secrets = stripe::splitSecrets(qEnvironmentVariable(webhookSecret.variable));
+    const QByteArrayList secrets =
+        stripe::splitSecrets(qEnvironmentVariable(qPrintable(webhookSecret.variable)));
     if (secrets.isEmpty())
         throw Error(Text::tr("Set the variable %1 to the secret that webhooks are to be signed with.")
                         .arg(webhookSecret.variable));

@@ -8,16 +8,24 @@
 namespace billhook::cli {
 namespace {
 
-QHostAddress hostOf(const Invocation& call)
+api::Address addressOf(const Invocation& call)
 {
     const QString name = call.has("--host") ? call.text("--host") : "localhost";
-    QHostAddress host = name == u"localhost" ? QHostAddress(QHostAddress::LocalHost) : QHostAddress(name);
+    const QHostAddress host =
+        name == u"localhost" ? QHostAddress(QHostAddress::LocalHost) : QHostAddress(name);
     if (host.isNull())
         throw UsageError(Text::tr("--host must be an IP address of this computer."));
-    if (!host.isLoopback() && !call.has("--behind-proxy"))
-        throw UsageError(Text::tr("Billhook speaks plain HTTP. To listen off loopback, put a proxy that ends "
-                                  "TLS in front, and add --behind-proxy."));
-    return host;
+    if (call.has("--tls-cert") != call.has("--tls-key"))
+        throw UsageError(Text::tr("--tls-cert and --tls-key go together."));
+    api::Address address{
+        .host = host, .port = portOf(call, defaultPort), .isBehindProxy = call.has("--behind-proxy")};
+    if (call.has("--tls-cert"))
+        address.tls = http::tlsFrom(call.text("--tls-cert"), call.text("--tls-key"));
+    if (!host.isLoopback() && !address.tls && !address.isBehindProxy)
+        throw UsageError(
+            Text::tr("Off loopback, TLS is required. Give --tls-cert and --tls-key, or put a proxy that "
+                     "ends TLS in front and add --behind-proxy."));
+    return address;
 }
 
 void warnOfNoSecret(const Secret& secret)
@@ -29,10 +37,10 @@ void warnOfNoSecret(const Secret& secret)
                     : secret.problem);
 }
 
-QUrl addressOf(const QHostAddress& host, quint16 port)
+QUrl urlOf(const api::Address& address, quint16 port)
 {
-    QUrl url("http://localhost");
-    url.setHost(host.toString());
+    QUrl url(address.tls ? "https://localhost" : "http://localhost");
+    url.setHost(address.host.toString());
     url.setPort(port);
     return url;
 }
@@ -48,12 +56,13 @@ void tellOfTrouble(const Syncer& syncer)
 
 Exit runServe(Invocation& call)
 {
-    const QHostAddress host = hostOf(call);
-    const quint16 port = portOf(call, defaultPort);
+    const api::Address address = addressOf(call);
     call.database(); // a workspace that cannot be opened should stop the start, not each delivery
 
+    const Secret key = call.secret(stripeKey);
     UntilStopped serving;
     Engine engine(call.workspace(), systemTime);
+    engine.link().setKey(key); // before the first request can need it
     api::Listener listener(engine, api::logToStandardError);
     Syncer syncer(engine, SyncScope::Gaps);
     tellOfTrouble(syncer);
@@ -68,9 +77,9 @@ Exit runServe(Invocation& call)
         listener.setSigningSecrets(secret.value);
         const auto listening = [&](quint16 bound) {
             syncer.sendDemoWebhooksTo(bound);
-            announce(call, addressOf(host, bound));
+            announce(call, urlOf(address, bound));
         };
-        whenDone(listener.listen(host, port), &serving, listening, fail);
+        whenDone(listener.listen(address), &serving, listening, fail);
     };
     whenDone(readSecret(call.workspace(), webhookSecret), &serving, start, fail);
     return serving.exec() == 0 ? Exit::Done : Exit::Failed;
@@ -81,9 +90,11 @@ Exit runServe(Invocation& call)
 Command serveCommand()
 {
     return {"serve",
-            Text::tr("Receive webhooks, until SIGTERM or Ctrl+C"),
+            Text::tr("Serve webhooks and the billing API, until SIGTERM or Ctrl+C"),
             {{"--host ADDRESS", Text::tr("Default 127.0.0.1")},
              {"--port N", Text::tr("Default 4242; 0 picks a free one")},
+             {"--tls-cert FILE", Text::tr("A certificate with its chain, as PEM")},
+             {"--tls-key FILE", Text::tr("Its private key, as PEM")},
              {"--behind-proxy", Text::tr("A proxy ends TLS, so plain HTTP is allowed off loopback")}},
             runServe};
 }

@@ -175,6 +175,11 @@ void markPaid(Ledger& ledger, Resource invoice, qint64 amount)
     if (!ledger.find(invoice.text("_payment")).is({"canceled"}))
         ledger.announce("invoice.payment_succeeded", invoice);
     moveSubscription(ledger, invoice, {"incomplete", "past_due"}, "active");
+    if (Resource waiting = ledger.find(subscriptionIdOf(invoice));
+        waiting.flag("_resumes") && waiting.is({"paused"}) && waiting["latest_invoice"] == invoice.id()) {
+        waiting.set({{"status", "active"}, {"status_details", QJsonValue()}, {"_resumes", QJsonValue()}});
+        ledger.announce("customer.subscription.resumed", saveSubscription(ledger, waiting));
+    }
 }
 
 void closeInvoice(Ledger& ledger, const QString& invoiceId, const QString& status)
@@ -233,7 +238,8 @@ void wakeInvoice(Ledger& ledger, Resource invoice)
         finalizeInvoice(ledger, invoice.id());
     } else if (isSentToPay(invoice)) {
         ledger.announce("invoice.overdue", invoice);
-        moveSubscription(ledger, invoice, {"active"}, "past_due");
+        if (subscription.is({"active"}))
+            saveSubscription(ledger, Resource(subscription).set("status", "past_due"));
     }
     if (!ledger.find(invoice.id()).is({"open"}))
         return;

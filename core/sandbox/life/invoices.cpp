@@ -58,6 +58,19 @@ QJsonArray discountsFor(Ledger& ledger, Resource& subscription)
     return over ? QJsonArray() : QJsonArray{discount.id()};
 }
 
+/// Each item remembers what its whole period cost, after discounts, for a proration to give back.
+void noteWhatIsBilled(Resource& subscription, const Resource& invoice)
+{
+    Resources items = subscription.children("items");
+    for (const Resource& line : invoice.children("lines")) {
+        const Resource details = line.child("parent").child("subscription_item_details");
+        const auto item = std::ranges::find(items, details.text("subscription_item"), &Resource::id);
+        if (item != items.end() && item->has("quantity") && !details.flag("proration"))
+            item->set("_billed", line.number("amount") - line["discount_amounts"][0]["amount"].toInteger());
+    }
+    subscription.set("items", arrayOf(items));
+}
+
 } // namespace
 
 Billable billableOf(const Ledger& ledger, const Resource& item)
@@ -191,6 +204,8 @@ Resource draftInvoice(Ledger& ledger, Resource& subscription, const QString& rea
     if (std::ranges::any_of(lines, [](const Billable& line) { return line.amount > 0; }))
         invoice.set("discounts", discountsFor(ledger, subscription));
     addUp(ledger, invoice);
+    noteWhatIsBilled(subscription, invoice);
+
     // A renewal waits an hour as a draft. Its own period is the one that has just ended.
     if (reason == u"subscription_cycle") {
         invoice.set({{"period_start", subscription["_last_start"]},

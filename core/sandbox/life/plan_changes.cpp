@@ -16,6 +16,8 @@ bool holdsTheSame(const Resources& items, const Resource& item)
     });
 }
 
+} // namespace
+
 bool hasPendingItems(const Ledger& ledger, const Resource& subscription)
 {
     return std::ranges::any_of(ledger.all("invoiceitem", subscription.customerId()),
@@ -24,12 +26,10 @@ bool hasPendingItems(const Ledger& ledger, const Resource& subscription)
                                });
 }
 
-} // namespace
-
-void prorate(Ledger& ledger, const Resource& before, const Resources& after, const Terms& terms)
+Resources prorate(Ledger& ledger, const Resource& before, Resources after, const Terms& terms)
 {
-    if (terms.proration == u"none" || before.is({"trialing", "paused"}))
-        return;
+    if (terms.proration == u"none" || before.is({"incomplete", "trialing", "paused"}))
+        return after;
     const qint64 start = periodStartOf(before);
     const qint64 end = periodEndOf(before);
     const qint64 from = terms.prorationDate.value_or(ledger.now());
@@ -40,25 +40,29 @@ void prorate(Ledger& ledger, const Resource& before, const Resources& after, con
         ledger.find(ledger.find(before["discounts"][0].toString()).child("source").text("coupon"));
     const QString date = QLocale::c().toString(QDateTime::fromSecsSinceEpoch(from, Qt::UTC), u"dd MMM yyyy");
 
-    const auto addFor = [&](const Resources& items, const Resources& others, qint64 sign,
-                            const QString& words) {
-        for (const Resource& item : items) {
-            if (!item.has("quantity") || holdsTheSame(others, item))
-                continue;
-            Billable line = billableOf(ledger, item);
-            // A proration takes no discount of its own, so it starts from the discounted price.
-            const qint64 price =
-                line.amount - (coupon.has("amount_off") ? 0 : discountOn(line.amount, coupon));
-            line.amount = sign * shareOf(price, end - from, end - start);
-            line.description = words + line.description + " after " + date;
-            line.start = from;
-            line.end = end;
-            line.proration = true;
-            ledger.put(newInvoiceItem(ledger, before.customerId(), line), "invoiceitem.created");
-        }
+    const auto add = [&](const Resource& item, qint64 sign, const QString& words) {
+        Billable line = billableOf(ledger, item);
+        line.amount = sign * shareOf(item.number("_billed"), end - from, end - start);
+        line.description = words + line.description + " after " + date;
+        line.start = from;
+        line.end = end;
+        line.proration = true;
+        ledger.put(newInvoiceItem(ledger, before.customerId(), line), "invoiceitem.created");
     };
-    addFor(before.children("items"), after, -1, "Unused time on ");
-    addFor(after, before.children("items"), 1, "Remaining time on ");
+    // In flexible billing, a credit is a share of what was billed, and not of the list price.
+    for (const Resource& item : before.children("items")) {
+        if (item.has("quantity") && !holdsTheSame(after, item))
+            add(item, -1, "Unused time on ");
+    }
+    for (Resource& item : after) {
+        if (!item.has("quantity") || holdsTheSame(before.children("items"), item))
+            continue;
+        // A proration takes no discount of its own, so it starts from the discounted price.
+        const qint64 price = billableOf(ledger, item).amount;
+        add(item.set("_billed", price - (coupon.has("amount_off") ? 0 : discountOn(price, coupon))), 1,
+            "Remaining time on ");
+    }
+    return after;
 }
 
 Resource changeSubscription(Ledger& ledger, Resource changed, const Terms& terms)
@@ -91,7 +95,7 @@ Resource changeSubscription(Ledger& ledger, Resource changed, const Terms& terms
         return invoiceNow(ledger, changed, periodLines(ledger, changed) + usage, terms.payment);
     }
 
-    prorate(ledger, before, changed.children("items"), terms);
+    changed.set("items", arrayOf(prorate(ledger, before, changed.children("items"), terms)));
     if (terms.proration == u"always_invoice" && hasPendingItems(ledger, changed))
         return invoiceNow(ledger, changed, {}, terms.payment);
     return saveSubscription(ledger, changed);

@@ -13,8 +13,9 @@ struct Terms {
 };
 
 /// Adds pending items, by the second, for the rest of the period: a credit for each of `before`'s
-/// items that `after` lacks, and a charge for each that it gains.
-void prorate(Ledger& ledger, const Resource& before, const Resources& after, const Terms& terms);
+/// items that `after` lacks, and a charge for each that it gains. Gives `after`, as it is now billed.
+Resources prorate(Ledger& ledger, const Resource& before, Resources after, const Terms& terms);
+bool hasPendingItems(const Ledger& ledger, const Resource& subscription);
 
 /// Stores the changed subscription, and bills the difference from the stored one.
 Resource changeSubscription(Ledger& ledger, Resource changed, const Terms& terms);

@@ -20,6 +20,15 @@ Resource phaseOf(const Ledger& ledger, const Resources& items, qint64 start, qin
             {"currency", ledger.find(items.first().text("price"))["currency"]}};
 }
 
+QJsonArray phaseDiscounts(const QString& couponId, const QString& discountId)
+{
+    if (couponId.isEmpty() && discountId.isEmpty())
+        return {};
+    return {QJsonObject{{"coupon", discountId.isEmpty() ? couponId : QJsonValue()},
+                        {"discount", discountId.isEmpty() ? QJsonValue() : discountId},
+                        {"promotion_code", QJsonValue()}}};
+}
+
 Resource enterPhase(const Ledger& ledger, Resource& schedule)
 {
     for (const Resource& phase : schedule.children("phases")) {
@@ -44,6 +53,9 @@ void followPhase(Ledger& ledger, Resource& subscription, const Resource& phase)
         items.last().set("quantity", wanted["quantity"]);
     }
     setItems(ledger, subscription, items);
+    // As at Stripe, a phase that does not repeat the discount ends it.
+    if (const Resource discount = phase.children("discounts").value(0); !discount.has("discount"))
+        setCoupon(ledger, subscription, discount.text("coupon"), "phases");
 }
 
 Resource startSchedule(Ledger& ledger, Resource schedule)
@@ -74,9 +86,11 @@ void enterNextPhase(Ledger& ledger, Resource& subscription)
     followPhase(ledger, subscription, phase);
     const bool sameInterval = haveSameInterval(ledger.find(before["items"][0]["price"].toString()),
                                                ledger.find(phase["items"][0]["price"].toString()));
-    if (periodEndOf(before) > ledger.now())
-        prorate(ledger, before, sameInterval ? subscription.children("items") : Resources(),
-                {phase.text("proration_behavior")});
+    const Terms terms{phase.text("proration_behavior")};
+    if (periodEndOf(before) > ledger.now() && sameInterval)
+        subscription.set("items", arrayOf(prorate(ledger, before, subscription.children("items"), terms)));
+    else if (periodEndOf(before) > ledger.now())
+        prorate(ledger, before, {}, terms);
     // A new interval ends the period here, so that the renewal which follows begins a whole one.
     if (!sameInterval)
         setPeriod(subscription.set("billing_cycle_anchor", ledger.now()), periodStartOf(before),

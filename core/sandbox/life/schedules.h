@@ -7,6 +7,8 @@ namespace billhook::sandbox {
 /// `items` need only a price and a quantity.
 Resource phaseOf(const Ledger& ledger, const Resources& items, qint64 start, qint64 end,
                  const QString& proration);
+/// A phase's `discounts`: a new one from a coupon, the subscription's own by its id, or none.
+QJsonArray phaseDiscounts(const QString& couponId, const QString& discountId);
 /// The phase that holds now, which is also noted as `current_phase`. Empty after the last.
 Resource enterPhase(const Ledger& ledger, Resource& schedule);
 /// Gives the subscription the phase's items, keeping the ids of those that stay.

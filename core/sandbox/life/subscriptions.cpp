@@ -2,6 +2,7 @@
 
 #include "sandbox/life/collection.h"
 #include "sandbox/life/customers.h"
+#include "sandbox/life/plan_changes.h"
 #include "sandbox/life/pricing.h"
 #include "sandbox/life/schedules.h"
 
@@ -46,12 +47,12 @@ bool endTrialWithoutCard(Ledger& ledger, const Resource& subscription)
 void endAsRequested(Ledger& ledger, Resource subscription)
 {
     if (const QList<Billable> usage = usageLines(ledger, subscription);
-        !usage.isEmpty() && !subscription.is({"paused"})) {
+        (!usage.isEmpty() || hasPendingItems(ledger, subscription)) && !subscription.is({"paused"})) {
         const Resource last =
             draftInvoice(ledger, subscription.set("_last_start", periodStartOf(subscription)),
                          "subscription_cycle", usage);
         endSubscription(ledger, subscription, "cancellation_requested");
-        // The last usage is still collected, though ending stops all other collection.
+        // The last usage and prorations are still collected, though ending stops all other collection.
         ledger.update(last, "invoice.updated");
         return;
     }
@@ -184,8 +185,10 @@ QList<Billable> usageLines(const Ledger& ledger, const Resource& subscription)
         const QString meterId = ledger.find(item.text("price")).child("recurring").text("meter");
         if (item.has("quantity") || subscription.is({"trialing"}))
             continue;
+        // This second belongs to the next period, if there is one.
+        const qint64 until = ledger.now() + (subscription.is({"canceled"}) ? 1 : 0);
         const qint64 used =
-            usageOf(ledger, meterId, subscription.customerId(), periodStartOf(subscription), ledger.now());
+            usageOf(ledger, meterId, subscription.customerId(), periodStartOf(subscription), until);
         lines << billableOf(ledger, item.set({{"quantity", used}, {"current_period_end", ledger.now()}}));
     }
     return lines;

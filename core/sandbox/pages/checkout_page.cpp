@@ -78,7 +78,17 @@ void complete(Ledger& ledger, Resource session, const QString& typedEmail)
     else if (subscribes)
         session.set("customer", ledger.put(newCustomer(ledger).set("email", email), "customer.created").id());
     subscribes ? beginSubscription(ledger, session) : payOnce(ledger, session);
+    const Resource customer = ledger.find(session.customerId());
+    const QJsonObject details{{"email", customer.has("email") ? customer["email"] : email},
+                              {"name", customer["name"]},
+                              {"address", customer["address"]},
+                              {"phone", customer["phone"]},
+                              {"business_name", QJsonValue()},
+                              {"individual_name", QJsonValue()},
+                              {"tax_exempt", "none"},
+                              {"tax_ids", QJsonArray()}};
     session.set({{"status", "complete"},
+                 {"customer_details", details},
                  {"payment_status", session.number("amount_total") > 0 ? "paid" : "no_payment_required"},
                  {"url", QJsonValue()},
                  {"_due", QJsonValue()},

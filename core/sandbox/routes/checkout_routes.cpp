@@ -62,6 +62,8 @@ Resource plannedSubscription(Call& call, const Resource& session, const Resource
         throw ApiError("You must provide at least one recurring price in `subscription` mode.", "line_items");
     setItems(call.ledger, subscription, items);
     const Params data = call.params["subscription_data"];
+    data["trial_period_days"].integer(1, 730);
+    data["trial_end"].integer(call.ledger.now() + 2 * day);
     readTrial(call.ledger, subscription, data);
     data.copyTexts(subscription, {"description"});
     data.copyMetadata(subscription);
@@ -118,7 +120,11 @@ Resource createSession(Call& call)
         session.set("customer", call.named("customer", params["customer"]).id());
     if (const auto allowed = params["allow_promotion_codes"].flag())
         session.set("allow_promotion_codes", *allowed);
-    params.copyTexts(session, {"customer_email", "client_reference_id"});
+    if (params["client_reference_id"].text().size() > 200)
+        params["client_reference_id"].refuse("must be at most 200 characters");
+    params["billing_address_collection"].choice({"auto", "required"});
+    params.copyTexts(session,
+                     {"customer_email", "client_reference_id", "locale", "billing_address_collection"});
     params.copyMetadata(session);
     copyUrls(params, session, {"success_url", "cancel_url"});
 

@@ -9,6 +9,14 @@ Resource withDetails(const Call& call, Resource customer)
 {
     call.params.copyTexts(customer, {"email", "name", "description", "phone"});
     call.params.copyMetadata(customer);
+    if (const Params given = call.params["address"]; given.isCleared()) {
+        customer.set("address", {});
+    } else if (given.isGiven()) {
+        QJsonObject address;
+        for (const char* key : {"city", "country", "line1", "line2", "postal_code", "state"})
+            address[key] = given[key].isGiven() ? given[key].text() : QJsonValue();
+        customer.set("address", address);
+    }
     if (customer.has("email") && !customer.text("email").contains('@'))
         throw ApiError("Invalid email address.", "email", "email_invalid");
     if (const Params card = call.params["invoice_settings"]["default_payment_method"]; card.isGiven()) {

@@ -125,6 +125,7 @@ Resource pay(Call& call)
         given.isGiven()
             ? cardOf(call.ledger, invoice.customerId(), given.text(), given.name()).id()
             : cardToCharge(call.ledger, invoice.customerId(), call.ledger.find(subscriptionIdOf(invoice)));
+    call.params["off_session"].flag(); // no test card asks for its holder
     const bool outOfBand = call.params["paid_out_of_band"].flag().value_or(false);
     if (invoice.is({"paid"}))
         return invoice;

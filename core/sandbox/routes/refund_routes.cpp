@@ -52,24 +52,62 @@ Resource createRefund(Call& call)
     return refundCharge(call.ledger, charge, params["amount"].integer(1), fields);
 }
 
-/// What is not taken off the amount owed must go back somehow.
-void payBack(Call& call, Resource& note, const Resource& invoice)
+Resource chargeOfInvoice(const Ledger& ledger, const Resource& invoice)
 {
+    return chargeOfIntent(ledger,
+                          ledger.find(invoice.text("_payment")).child("payment").text("payment_intent"));
+}
+
+/// The earlier refunds that a new credit note is to account for.
+Resources linkedRefunds(Call& call, const Resource& invoice)
+{
+    Resources refunds;
+    for (const Params& given : call.params["refunds"].list()) {
+        const Resource refund = call.named("refund", given["refund"]);
+        if (refund["charge"] != chargeOfInvoice(call.ledger, invoice)["id"] || refund.flag("_noted")
+            || refunds.contains(refund))
+            given["refund"].refuse("must be a refund of this invoice that no credit note has yet");
+        given["amount_refunded"].integer(refund.number("amount"), refund.number("amount"));
+        refunds << refund;
+    }
+    return refunds;
+}
+
+/// Money that was refunded without a credit note cannot be credited a second time.
+qint64 creditableOn(const Ledger& ledger, const Resource& invoice, const Resources& linked)
+{
+    qint64 left = invoice.number("total") - invoice.number("pre_payment_credit_notes_amount")
+                  - invoice.number("post_payment_credit_notes_amount");
+    for (const Resource& refund : ledger.all("refund", invoice.customerId())) {
+        if (refund["charge"] == chargeOfInvoice(ledger, invoice)["id"] && !refund.flag("_noted")
+            && !linked.contains(refund))
+            left -= refund.number("amount");
+    }
+    return left;
+}
+
+/// What is not taken off the amount owed must go back somehow.
+void payBack(Call& call, Resource& note, const Resource& invoice, Resources refunds)
+{
+    qint64 linked = 0;
+    for (const Resource& refund : std::as_const(refunds))
+        linked += refund.number("amount");
     const qint64 refunded = call.params["refund_amount"].integer().value_or(0);
     const qint64 credited = call.params["credit_amount"].integer().value_or(0);
     const qint64 outOfBand = call.params["out_of_band_amount"].integer().value_or(0);
-    if (refunded + credited + outOfBand != note.number("post_payment_amount"))
-        throw ApiError(QString("The sum of refund_amount, credit_amount and out_of_band_amount must be %1.")
-                           .arg(note.number("post_payment_amount")));
-    if (refunded > 0) {
-        const QString intentId =
-            call.ledger.find(invoice.text("_payment")).child("payment").text("payment_intent");
-        const Resource refund =
-            refundCharge(call.ledger, chargeOfIntent(call.ledger, intentId), refunded, {});
-        note.set("refunds", QJsonArray{QJsonObject{{"refund", refund.id()},
-                                                   {"amount_refunded", refunded},
-                                                   {"type", "refund"},
-                                                   {"payment_record_refund", QJsonValue()}}});
+    if (linked + refunded + credited + outOfBand != note.number("post_payment_amount"))
+        throw ApiError(
+            QString("The sum of refunds, refund_amount, credit_amount and out_of_band_amount must be %1.")
+                .arg(note.number("post_payment_amount")));
+    if (refunded > 0)
+        refunds << refundCharge(call.ledger, chargeOfInvoice(call.ledger, invoice), refunded, {});
+    for (Resource& refund : refunds) {
+        call.ledger.put(refund.set("_noted", true));
+        note.set("refunds", note["refunds"].toArray()
+                                + QJsonObject{{"refund", refund.id()},
+                                              {"amount_refunded", refund["amount"]},
+                                              {"type", "refund"},
+                                              {"payment_record_refund", QJsonValue()}});
     }
     if (credited > 0) {
         const QJsonObject cause{{"type", "credit_note"}, {"credit_note", note.id()}};
@@ -98,9 +136,8 @@ Resource createCreditNote(Call& call)
     const Params& params = call.params;
     Resource invoice = call.named("invoice", params["invoice"]);
     requireStatus(invoice, {"open", "paid", "uncollectible"}, "credit");
-    const qint64 amount = params["amount"].requiredInteger(
-        1, invoice.number("total") - invoice.number("pre_payment_credit_notes_amount")
-               - invoice.number("post_payment_credit_notes_amount"));
+    const Resources linked = linkedRefunds(call, invoice);
+    const qint64 amount = params["amount"].requiredInteger(1, creditableOn(call.ledger, invoice, linked));
     const qint64 before = std::min(amount, invoice.number("amount_remaining"));
     const QString someBefore = before == amount ? "pre_payment" : "mixed";
     const Resource line =
@@ -125,7 +162,7 @@ Resource createCreditNote(Call& call)
     params["email_type"].choice({"credit_note", "none"});
     params.copyTexts(note, {"memo", "reason"});
     params.copyMetadata(note);
-    payBack(call, note, invoice);
+    payBack(call, note, invoice, linked);
     call.ledger.put(note, "credit_note.created");
     addToInvoice(call.ledger, invoice, before, amount - before);
     return note;

@@ -45,6 +45,12 @@ void readPhases(Call& call, Resource& schedule, qint64 start)
         if (end <= start || phases.size() == 10)
             phase.refuse("must end after it starts, and be one of at most 10");
         phases << phaseOf(call.ledger, items, std::exchange(start, end), end, readTerms(phase).proration);
+        const Params discount = phase["discounts"]["0"];
+        const auto idIn = [&](const char* kind) {
+            return discount[kind].isGiven() ? call.named(kind, discount[kind]).id() : QString();
+        };
+        if (!phase["discounts"].isCleared())
+            phases.last().set("discounts", phaseDiscounts(idIn("coupon"), idIn("discount")));
     }
     if (phases.isEmpty() || start <= call.ledger.now())
         call.params["phases"].refuse("must have a phase that ends in the future");
@@ -72,7 +78,8 @@ Resource scheduleFromSubscription(Call& call)
         throw ApiError("You cannot migrate a subscription that is already attached to a schedule.",
                        "from_subscription");
     const Resource phase = phaseOf(call.ledger, subscription.children("items"), periodStartOf(subscription),
-                                   periodEndOf(subscription), "create_prorations");
+                                   periodEndOf(subscription), "create_prorations")
+                               .set("discounts", phaseDiscounts({}, subscription["discounts"][0].toString()));
     Resource schedule = newSchedule(call.ledger, subscription.customerId());
     enterPhase(call.ledger, schedule.set({{"status", "active"},
                                           {"subscription", subscription.id()},

@@ -22,6 +22,7 @@ void readCancellationDetails(const Call& call, Resource& subscription)
 Resource createSubscription(Call& call)
 {
     const QString customerId = call.named("customer", call.params["customer"]).id();
+    call.params["billing_mode"]["type"].choice({"flexible"});
     return startSubscription(call.ledger, readNewSubscription(call.ledger, customerId, call.params),
                              paymentBehaviorOf(call));
 }
@@ -67,6 +68,7 @@ Resource pause(Call& call)
     if (subscription.has("schedule"))
         throw ApiError("A subscription with a schedule cannot be paused. Release the schedule first.");
     call.params["type"].choice({"subscription"});
+    call.params["bill_for"]["outstanding_usage_through"]["type"].choice({"now"});
     if (call.params["bill_for"]["unused_time_from"]["type"].choice({"now", "none"}) == u"now")
         prorate(call.ledger, subscription, {}, {});
     for (const Billable& usage : usageLines(call.ledger, subscription))
@@ -82,8 +84,15 @@ Resource resume(Call& call)
     Resource subscription = call.subject("subscription");
     requireStatus(subscription, {"paused"}, "resume");
     call.params["billing_cycle_anchor"]["type"].choice({"now"});
+    // The period starts anew, so there is nothing to prorate.
+    call.params["proration_behavior"].choice({"create_prorations", "always_invoice", "none"});
+    if (call.params["payment_behavior"].choice({"resume_on_payment_attempt", "resume_on_payment_success"})
+        == u"resume_on_payment_success")
+        return changeSubscription(call.ledger, subscription.set("_resumes", true), {.restartsPeriod = true});
     subscription = changeSubscription(
-        call.ledger, subscription.set({{"status", "active"}, {"status_details", QJsonValue()}}),
+        call.ledger,
+        subscription.set(
+            {{"status", "active"}, {"status_details", QJsonValue()}, {"_resumes", QJsonValue()}}),
         {.restartsPeriod = true});
     call.ledger.announce("customer.subscription.resumed", subscription);
     return subscription;

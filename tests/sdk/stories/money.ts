@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import type Stripe from "stripe";
 import { day, hour, idOf, periodEnd, press, type Story } from "../support/world.ts";
 
 export const moneyStories: Record<string, Story> = {
@@ -17,6 +18,42 @@ export const moneyStories: Record<string, Story> = {
     await stripe.subscriptions.cancel(subscription.id);
   },
 
+  async "a proration gives back only what was billed"(world) {
+    const { stripe } = world;
+    const creditOn = async ({ id, customer, items }: Stripe.Subscription, price: string): Promise<number> => {
+      const [item] = items.data;
+      const proration_date = (item.current_period_start + item.current_period_end) / 2;
+      const subscription_details = { items: [{ id: item.id, price }], proration_date, proration_behavior: "always_invoice" as const };
+      const preview = await stripe.invoices.createPreview({ customer: idOf(customer), subscription: id, subscription_details });
+      return Math.min(...preview.lines.data.map((line) => line.amount));
+    };
+    const coupon = await stripe.coupons.create({ amount_off: 2000, currency: "usd", duration: "once" });
+    const discounted = await world.subscribe("price_metrics_team", { discounts: [{ coupon: coupon.id }] });
+    assert.equal(await creditOn(discounted, "price_metrics_pro"), -900 / 2);
+
+    const { id, items } = await world.subscribe("price_metrics_pro");
+    const upgrade = { items: [{ id: items.data[0].id, price: "price_metrics_team" }], proration_behavior: "none" as const };
+    assert.equal(await creditOn(await stripe.subscriptions.update(id, upgrade), "price_metrics_pro"), -900 / 2);
+  },
+
+  async "what is pending when a subscription ends is still billed"(world) {
+    const { stripe } = world;
+    const upgraded = await world.subscribe("price_metrics_pro");
+    const [item] = upgraded.items.data;
+    await stripe.subscriptions.update(upgraded.id, {
+      items: [{ id: item.id, price: "price_metrics_team" }],
+      proration_date: item.current_period_start,
+      cancel_at_period_end: true,
+    });
+    await world.moveClockTo(periodEnd(upgraded) + 2 * hour);
+    assert.equal((await world.latestInvoice(upgraded.id)).amount_paid, 2900 - 900);
+
+    const { id, customer } = await world.subscribe("price_s1_transcriptions");
+    await stripe.billing.meterEvents.create({ event_name: "transcriptions", payload: { stripe_customer_id: idOf(customer), value: "1000" } });
+    await stripe.subscriptions.cancel(id, { invoice_now: true });
+    assert.equal((await world.latestInvoice(id)).total, 500);
+  },
+
   async "a payment is refunded in parts, and never twice"(world) {
     const { stripe } = world;
     const invoice = await world.latestInvoice((await world.subscribe("price_metrics_team")).id);
@@ -28,6 +65,8 @@ export const moneyStories: Record<string, Story> = {
     assert.partialDeepStrictEqual(note, { type: "post_payment", refunds: [{ amount_refunded: 500 }] });
     assert.equal((await stripe.refunds.create({ payment_intent })).amount, 2900 - 900 - 500);
     await assert.rejects(stripe.refunds.create({ payment_intent }), { code: "charge_already_refunded" });
+    await assert.rejects(stripe.creditNotes.create({ invoice: invoice.id, amount: 900, credit_amount: 900 }), { param: "amount" });
+    assert.equal((await stripe.creditNotes.create({ invoice: invoice.id, amount: 900, refunds: [{ refund: refund.id }] })).total, 900);
     assert.partialDeepStrictEqual(await stripe.charges.retrieve(idOf(refund.charge)), { refunded: true, amount_refunded: 2900 });
     assert.equal((await stripe.invoices.retrieve(invoice.id)).status, "paid");
   },

@@ -16,7 +16,9 @@ export const subscriptionStories: Record<string, Story> = {
     assert.equal((await stripe.checkout.sessions.retrieve(session.id)).subscription, null);
     assert.equal((await press(session.url, "pay")).headers.get("location"), `https://app.example/done?id=${session.id}`);
 
-    const id = idOf((await stripe.checkout.sessions.retrieve(session.id)).subscription);
+    const completed = await stripe.checkout.sessions.retrieve(session.id);
+    assert.equal(completed.customer_details?.email, "a+b@example.com");
+    const id = idOf(completed.subscription);
     let subscription = await stripe.subscriptions.retrieve(id);
     const customer = idOf(subscription.customer);
     assert.partialDeepStrictEqual(subscription, { status: "active", metadata: { user_id: "u_1" } });
@@ -121,6 +123,35 @@ export const subscriptionStories: Record<string, Story> = {
     assert.equal((await world.latestInvoice(subscription.id)).amount_paid, 1999);
     await stripe.subscriptionSchedules.release(schedule.id);
     assert.partialDeepStrictEqual(await stripe.subscriptions.retrieve(subscription.id), { status: "active", schedule: null });
+  },
+
+  async "a phase keeps a discount only if it repeats it"(world) {
+    const { stripe } = world;
+    const coupon = await stripe.coupons.create({ percent_off: 50, duration: "forever" });
+    const subscription = await world.subscribe("price_metrics_pro", { discounts: [{ coupon: coupon.id }] });
+    const schedule = await stripe.subscriptionSchedules.create({ from_subscription: subscription.id });
+    const { start_date, end_date, discounts } = schedule.phases[0];
+    const items = [{ price: "price_metrics_pro" }];
+    const kept = { items, discounts: [{ discount: idOf(discounts[0].discount) }] };
+    const { phases } = await stripe.subscriptionSchedules.update(schedule.id, { phases: [{ ...kept, start_date, end_date }, kept, { items }] });
+    for (const [phase, paid] of [[1, 450], [2, 900]]) {
+      await world.moveClockTo(phases[phase].start_date + 2 * hour);
+      assert.equal((await world.latestInvoice(subscription.id)).amount_paid, paid);
+    }
+  },
+
+  async "a resumption can wait for its payment, and an invoice that is never paid falls due"(world) {
+    const { stripe } = world;
+    const { id, customer } = await world.subscribe("price_notes_monthly");
+    await stripe.subscriptions.pause(id, { bill_for: { unused_time_from: { type: "none" } } });
+    await stripe.customers.update(idOf(customer), { invoice_settings: { default_payment_method: "pm_card_chargeCustomerFail" } });
+    assert.equal((await stripe.subscriptions.resume(id, { payment_behavior: "resume_on_payment_success" })).status, "paused");
+    await stripe.invoices.pay((await world.latestInvoice(id)).id, { payment_method: "pm_card_visa" });
+    assert.equal(await world.statusOf(id), "active");
+
+    const invoiced = await world.subscribe("price_notes_monthly", { collection_method: "send_invoice", days_until_due: 40 });
+    await world.moveClockTo(invoiced.created + 41 * day);
+    assert.equal(await world.statusOf(invoiced.id), "past_due");
   },
 
   async "a cancellation can be undone, and deleting the customer ends all"(world) {

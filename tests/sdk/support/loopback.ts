@@ -30,10 +30,16 @@ export interface Exchange {
   answer: unknown;
 }
 
+/** Sees each of Billhook's requests first. It may delay it, fail it, or have the answer to it lost. */
+export type Meddler = (path: string) => Promise<"pass" | "fail" | "lose">;
+
 /** Passes each request on to `target`, and notes it with its answer. */
-export function record(target: string, exchanges: Exchange[]): Promise<Loopback> {
+export function record(target: string, exchanges: Exchange[], meddle: Meddler): Promise<Loopback> {
   return listen(async (request, body, response) => {
     const url = new URL(request.url ?? "", target);
+    const fromBillhook = request.headers["user-agent"]?.startsWith("Billhook/") ?? false;
+    const fate = fromBillhook ? await meddle(url.pathname) : "pass";
+    if (fate === "fail") return void response.writeHead(503).end('{"error": {"message": "Down."}}');
     const headers = new Headers();
     for (const name of ["authorization", "content-type", "idempotency-key", "stripe-version"]) {
       const value = request.headers[name];
@@ -45,10 +51,11 @@ export function record(target: string, exchanges: Exchange[]): Promise<Loopback>
       method: request.method ?? "",
       path: url.pathname,
       form: body || url.search.slice(1),
-      fromBillhook: request.headers["user-agent"]?.startsWith("Billhook/") ?? false,
+      fromBillhook,
       status: reply.status,
       answer: JSON.parse(answer),
     });
+    if (fate === "lose") return void response.writeHead(502).end();
     response.writeHead(reply.status, Object.fromEntries(reply.headers)).end(answer);
   });
 }

@@ -44,7 +44,8 @@ function paramsOf(form: string): Tree {
   for (const [name, value] of new URLSearchParams(form)) {
     const keys = name.replaceAll("]", "").split("[");
     const parent = keys.slice(0, -1).reduce((tree, key, i) => (tree[key] ??= /^\d+$/.test(keys[i + 1]) ? [] : {}) as Tree, params);
-    parent[keys[keys.length - 1]] = /^(-?\d+|true|false)$/.test(value) ? JSON.parse(value) : value;
+    const isFreeText = keys.includes("metadata") || keys.includes("payload");
+    parent[keys[keys.length - 1]] = !isFreeText && /^(-?\d+|true|false)$/.test(value) ? JSON.parse(value) : value;
   }
   return params;
 }

@@ -5,7 +5,7 @@ import { createInterface } from "node:readline";
 import type { TestContext } from "node:test";
 import { setTimeout } from "node:timers/promises";
 import Stripe from "stripe";
-import { listen, record, type Exchange } from "./loopback.ts";
+import { listen, record, type Exchange, type Meddler } from "./loopback.ts";
 
 export const hour = 3600;
 export const day = 24 * hour;
@@ -14,11 +14,20 @@ const signingSecret = "whsec_sdk";
 
 export type Story = (world: World) => Promise<void>;
 
-export function startCli(args: string[], apiBase: string): ChildProcess {
+export function startCli(args: string[], apiBase: string, variables: Record<string, string> = {}): ChildProcess {
   return spawn(process.env.BILLHOOK_CLI ?? "../../build/release/bin/billhook-cli", args, {
-    env: { STRIPE_API_BASE: apiBase, STRIPE_SECRET_KEY: key, STRIPE_WEBHOOK_SECRET: signingSecret, LC_ALL: "C.UTF-8" },
-    stdio: ["ignore", "pipe", "inherit"],
+    env: { STRIPE_API_BASE: apiBase, STRIPE_SECRET_KEY: key, STRIPE_WEBHOOK_SECRET: signingSecret, LC_ALL: "C.UTF-8", ...variables },
+    stdio: ["ignore", "pipe", args.includes("serve") ? "pipe" : "inherit"],
   });
+}
+
+export async function addressOf(server: ChildProcess): Promise<string> {
+  const [line] = await once(createInterface(present(server.stdout)), "line");
+  return String(line).replace("listening on ", "");
+}
+
+export async function until(holds: () => Promise<boolean> | boolean): Promise<void> {
+  while (!(await holds())) await setTimeout(20, undefined, { ref: false });
 }
 
 export function present<T>(value: T | null | undefined): T {
@@ -38,12 +47,18 @@ export class World {
   readonly exchanges: Exchange[] = [];
   readonly webhooks: Stripe.Event[] = [];
   readonly refusedWebhooks: string[] = [];
+  /** Where webhooks go on to. While it is empty, they are withheld for good. */
+  relayTo = "";
+  meddle: Meddler = async () => "pass";
 
   static async start(test: TestContext, options: string[] = []): Promise<World> {
     const world = new World();
-    const endpoint = await listen((request, body, response) => {
+    const endpoint = await listen(async (request, body, response) => {
       try {
-        world.webhooks.push(Stripe.webhooks.constructEvent(body, request.headers["stripe-signature"] ?? "", signingSecret));
+        const signature = String(request.headers["stripe-signature"]);
+        const event = Stripe.webhooks.constructEvent(body, signature, signingSecret);
+        if (world.relayTo) await fetch(world.relayTo, { method: "POST", body, headers: { "stripe-signature": signature } });
+        world.webhooks.push(event);
       } catch (error) {
         world.refusedWebhooks.push(String(error));
       }
@@ -52,8 +67,7 @@ export class World {
     test.after(endpoint.close);
     const sandbox = startCli(["sandbox", "--port", "0", "--webhook-url", endpoint.url, ...options], endpoint.url);
     test.after(() => sandbox.kill());
-    const [line] = await once(createInterface(present(sandbox.stdout)), "line");
-    const recorder = await record(String(line).replace("listening on ", ""), world.exchanges);
+    const recorder = await record(await addressOf(sandbox), world.exchanges, (path) => world.meddle(path));
     test.after(recorder.close);
 
     world.apiBase = recorder.url;

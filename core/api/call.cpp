@@ -1,0 +1,86 @@
+#include "api/call.h"
+
+#include "billing/refused.h"
+#include "billing/selling.h"
+
+namespace billhook::api {
+namespace {
+
+// Stripe's limit for `client_reference_id`.
+constexpr qsizetype longestUserId = 200;
+// A person is waiting for the page.
+constexpr int triesForACaller = 3;
+
+} // namespace
+
+Call::Call(Site& site, RateLimits& limits, store::Database& db, const http::Request& request)
+    : site(site),
+      db(db),
+      request(request),
+      exchange(site, request),
+      at(site.engine.realClock()()),
+      m_limits(limits)
+{
+}
+
+QStringList Call::origins() const
+{
+    return originsOf(app.value(), site.origins);
+}
+
+store::User Call::user()
+{
+    const QString named = params.text("user_id", longestUserId);
+    if (caller.kind == Caller::Kind::User && !named.isEmpty() && named != caller.user.id)
+        throw Refused(Refused::Because::Forbidden, Text::tr("A user's token acts for that user alone."));
+    store::User user{app.value().id,
+                     caller.kind == Caller::Kind::User ? caller.user.id : params.requiredText({"user_id"})};
+    exchange.note("user_id", user.id);
+    return user;
+}
+
+Buyer Call::buyer()
+{
+    Buyer buyer{user(), params.email("email")};
+    if (caller.kind != Caller::Kind::User) {
+        vouchFor(db, buyer);
+        return buyer;
+    }
+    // Anyone could otherwise claim the subscription of whoever has that email.
+    if (!buyer.email.isEmpty() && buyer.email.compare(caller.email, Qt::CaseInsensitive) != 0)
+        throw Refused(Refused::Because::Forbidden,
+                      Text::tr("With a user's token, the email must be the token's own."));
+    return {buyer.user, caller.email};
+}
+
+Proceed Call::proceed() const
+{
+    return [this] { return !site.isClosing && !m_deadline.hasExpired(); };
+}
+
+void Call::spendStripeCall()
+{
+    if (app && !m_hasSpent)
+        m_limits.spendStripeCall(*app, caller.user.id, site.engine.realClock()());
+    m_hasSpent = true;
+}
+
+Connection& Call::connection()
+{
+    spendStripeCall();
+    if (!m_connection)
+        m_connection = site.engine.link().connection();
+    return *m_connection;
+}
+
+Fetcher& Call::stripe()
+{
+    if (!m_stripe) {
+        m_stripe.emplace(db, connection(), [proceeds = proceed()](qint64, qint64) { return proceeds(); });
+        if (!m_deadline.isForever())
+            m_stripe->limitTries(triesForACaller);
+    }
+    return *m_stripe;
+}
+
+} // namespace billhook::api

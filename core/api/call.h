@@ -1,0 +1,61 @@
+#pragma once
+
+#include "api/exchange.h"
+#include "api/params.h"
+#include "api/rate_limits.h"
+#include "services/buyers.h"
+
+#include <QDeadlineTimer>
+
+namespace billhook::api {
+
+struct Caller {
+    enum class Kind { Stranger, User, AppServer, Administrator };
+
+    Kind kind = Kind::Stranger;
+    store::User user{}; ///< An app's server has only its app, and an administrator neither.
+    QString email{};
+};
+
+/// One request, as a route's handler sees it. It lives on a worker.
+class Call {
+public:
+    Call(Site& site, RateLimits& limits, store::Database& db, const http::Request& request);
+
+    Site& site;
+    store::Database& db;
+    const http::Request& request;
+    Exchange exchange;
+    /// The real time of the request, or of its first try if it is a repeat.
+    Instant at;
+    Caller caller;
+    /// The one that it is about. Empty for an administrator.
+    std::optional<App> app;
+    Params params;
+
+    /// The billing time.
+    Instant now() { return billingTime(db, at); }
+    QStringList origins() const;
+    /// Whom it is for: a token's own user, or the one that an app's server names.
+    store::User user();
+    /// With the email that the app vouches for, if any.
+    Buyer buyer();
+
+    /// False once the server is stopping, or the caller has waited too long.
+    Proceed proceed() const;
+    void takeAsLongAsNeeded() { m_deadline = QDeadlineTimer::Forever; }
+    void spendRead() { m_limits.spendRead(app.value(), at); }
+    /// The first of these two spends the app's rate limit, so check the request before either.
+    void spendStripeCall();
+    Fetcher& stripe();
+    Connection& connection();
+
+private:
+    RateLimits& m_limits;
+    QDeadlineTimer m_deadline{std::chrono::seconds(25)};
+    bool m_hasSpent = false;
+    std::shared_ptr<Connection> m_connection;
+    std::optional<Fetcher> m_stripe;
+};
+
+} // namespace billhook::api

@@ -1,0 +1,141 @@
+#include "api/routes.h"
+#include "billing/json.h"
+#include "billing/refused.h"
+#include "billing/selling.h"
+#include "services/json_views.h"
+#include "services/tokens.h"
+#include "services/usage.h"
+
+namespace billhook::api {
+namespace {
+
+constexpr qint64 mostQuantity = 999'999;
+constexpr qint64 mostUsage = 999'999'999'999;
+constexpr qsizetype longestUrl = 2048;
+
+Answer createToken(Call& call)
+{
+    call.spendRead();
+    const Buyer buyer = call.buyer();
+    const QString token =
+        issueToken(call.db, call.site.engine.keyring(), {buyer.user, buyer.email}, call.at, call.proceed());
+    return QJsonObject{{"token", token}, {"expires_at", toIso(call.at + tokenLifetime)}};
+}
+
+Answer syncCustomerOfUser(Call& call)
+{
+    const Buyer buyer = call.buyer();
+    const QString id = syncCustomer(call.stripe(), buyer);
+    return QJsonObject{{"stripe_customer_id", id}, {"customer_id", id}};
+}
+
+Answer createCheckout(Call& call)
+{
+    const Params& params = call.params;
+    if (params.has("price_id") && params.has("plan"))
+        throw Error(Text::tr("Give price_id or plan, not both."));
+    Wish wish{.price = {params.requiredText({"price_id", "plan"}), params.text("founder_code")},
+              .quantity = params.number("quantity", 1, mostQuantity, 1),
+              .mode = params.text("mode"),
+              .trialDays = params.number("trial_days", 0, 730, 0),
+              .successUrl = params.text("success_url", longestUrl),
+              .cancelUrl = params.text("cancel_url", longestUrl)};
+    for (const Params& addOn : params.list("addons", 19))
+        wish.addOns << OrderLine{addOn.requiredText({"price_id"}),
+                                 addOn.number("quantity", 1, mostQuantity, 1)};
+    if (call.caller.kind == Caller::Kind::User && wish.trialDays > mostTrialDays(*call.app))
+        throw Refused(
+            Refused::Because::Forbidden,
+            Text::tr("With a user's token, trial_days may be at most %1.").arg(mostTrialDays(*call.app)));
+
+    const StartedCheckout started = checkOut(call, wish);
+    return QJsonObject{{"url", started.url},
+                       {"session_id", started.sessionId},
+                       {"price_id", started.quote.priceId},
+                       {"is_founder", started.quote.isFounder},
+                       {"founder_code", nameOf(started.quote.founderCode)}};
+}
+
+Answer createPortal(Call& call)
+{
+    return QJsonObject{{"url", portalLink(call, call.params.text("return_url", longestUrl))}};
+}
+
+Answer showSubscription(Call& call)
+{
+    const AccessReport report = accessFor(call);
+    const SubscriptionItem item =
+        report.access.subscription.value_or(SubscriptionState()).planItem.value_or(SubscriptionItem());
+    const QJsonObject access = toJson(report);
+    QJsonObject json{{"status", access[u"subscription_status"]},
+                     {"product_id", orNull(item.price.productId())},
+                     {"interval", orNull(item.price.interval)},
+                     {"quantity", orNull(item.quantity)}};
+    for (const char* key : {"current_period_end", "tier", "price_id", "state", "is_founder",
+                            "cancel_at_period_end", "ends_at", "grace_until"})
+        json[key] = access[key];
+    return json;
+}
+
+Answer showEntitlements(Call& call)
+{
+    const AccessReport report = accessFor(call);
+    return QJsonObject{{"features", report.features}, {"tier", report.access.tier}};
+}
+
+Answer reportUsage(Call& call)
+{
+    const store::User user = call.user();
+    const QString meter = call.params.requiredText({"meter_key"});
+    const qint64 quantity = call.params.number("quantity", 1, mostUsage, {});
+    const UsageReport report =
+        prepareUsage(call.db, *call.app, user, meter, quantity, call.params.time("timestamp"), call.now());
+    call.spendStripeCall();
+    call.db.write([&] { store::addUsage(call.db, report); });
+    return QJsonObject{{"ok", true}, {"event_id", report.id}};
+}
+
+} // namespace
+
+StartedCheckout checkOut(Call& call, const Wish& wish)
+{
+    const Buyer buyer = call.buyer();
+    if (const QStringList missing = unmirroredPrices(call.db, *call.app, wish.price.plan); !missing.isEmpty())
+        fetchListedPrices(call.stripe(), missing);
+    const Order order = orderFor(call.db, buyer.user, wish, call.origins(), call.now());
+    StartedCheckout started = startCheckout(call.stripe(), *call.app, buyer, order);
+    call.exchange.note("price_id", order.quote.priceId);
+    call.site.engine.metrics().count("checkouts_started", {{"app", call.app->id}});
+    return started;
+}
+
+QString portalLink(Call& call, const QString& returnUrl)
+{
+    const store::User user = call.user();
+    const QString back = billhook::returnUrl(*call.app, "portal_return", returnUrl, call.origins());
+    const QString customerId = requireCustomer(call.db, user, call.now());
+    return openPortal(call.stripe(), *call.app, customerId, back);
+}
+
+AccessReport accessFor(Call& call)
+{
+    const store::User user = call.user();
+    AccessReport report;
+    call.db.read([&] { report = accessOfUser(call.db, user, call.now()); });
+    return report;
+}
+
+QList<Route> platformRoutes()
+{
+    using enum Route::Callers;
+    using enum Route::Lane;
+    return {{"POST", "/apps/{app}/token", AppServer, Store, createToken, Route::Quirk::AnswersASecret},
+            {"POST", "/apps/{app}/customers/sync", Users, Waiting, syncCustomerOfUser},
+            {"POST", "/apps/{app}/checkout", Users, Waiting, createCheckout},
+            {"POST", "/apps/{app}/portal", Users, Waiting, createPortal},
+            {"GET", "/apps/{app}/subscription", Users, Mirror, showSubscription},
+            {"GET", "/apps/{app}/entitlements", Users, Mirror, showEntitlements},
+            {"POST", "/apps/{app}/usage/report", Users, Store, reportUsage}};
+}
+
+} // namespace billhook::api

@@ -1,0 +1,30 @@
+#pragma once
+
+#include "api/routes.h"
+#include "api/webhook_route.h"
+
+namespace billhook::api {
+
+/// Every route that is served, as `GET /apps/{app}/subscription`.
+QStringList routeList();
+
+/// Hands each request to its route's threads. It lives on the listener's.
+class Router : public QObject {
+public:
+    Router(Site& site, WebhookRoute& webhooks);
+
+    void take(const http::Request& request, const http::Reply& reply);
+    /// Once the site is closing, and from another thread: waits for the requests that were taken.
+    void drain() { m_lanes.clear(); }
+
+private:
+    void dispatch(Route::Lane lane, const http::Request& request, const http::Reply& reply,
+                  const std::function<http::Response(Call&)>& respond);
+
+    Site& m_site;
+    WebhookRoute& m_webhooks;
+    RateLimits m_limits;
+    std::map<Route::Lane, Worker> m_lanes;
+};
+
+} // namespace billhook::api

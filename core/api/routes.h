@@ -1,0 +1,56 @@
+#pragma once
+
+#include "api/call.h"
+#include "services/checkout.h"
+#include "services/storefront.h"
+
+namespace billhook::api {
+
+struct Route {
+    enum class Callers {
+        Anyone,
+        Users,    ///< A user by token, or the app's server.
+        Browsers, ///< The same, and the token may be in a cookie.
+        AppServer,
+        Administrators, ///< Or an app's server, which sees its app alone.
+    };
+
+    /// The threads that it runs on, so that slow work never holds up quick work.
+    enum class Lane {
+        Public,
+        Mirror,  ///< It only reads, from one snapshot.
+        Store,   ///< It needs no answer from Stripe. What it stores, it stores with its idempotency key.
+        Waiting, ///< It waits for Stripe.
+    };
+
+    enum class Quirk {
+        None,
+        RedirectsForms, ///< An HTML form gets a 303 to the answer's `url`.
+        AnswersASecret, ///< The answer is never stored. A repeat runs again, as of the first try's time.
+    };
+
+    QByteArray method;
+    QString path; ///< It may hold `{app}`.
+    Callers callers;
+    Lane lane;
+    Answer (*handle)(Call&);
+    Quirk quirk = Quirk::None;
+};
+
+QList<Route> publicRoutes();
+QList<Route> platformRoutes();
+QList<Route> compatibilityRoutes();
+QList<Route> adminRoutes();
+
+// What the platform's and the compatibility routes share.
+StartedCheckout checkOut(Call& call, const Wish& wish);
+QString portalLink(Call& call, const QString& returnUrl = {});
+AccessReport accessFor(Call& call);
+
+/// From a cache that any write to the workspace empties.
+struct ShopWindow : Storefront {
+    Instant updatedAt{};
+};
+const ShopWindow& shopWindowFor(Call& call);
+
+} // namespace billhook::api

@@ -1,0 +1,23 @@
+#pragma once
+
+#include "services/engine.h"
+
+namespace billhook::api {
+
+/// Takes one line of JSON, on any thread.
+using Log = std::function<void(const QByteArray& line)>;
+
+void logToStandardError(const QByteArray& line);
+
+/// What all of a listener's requests share, on whichever thread they run.
+struct Site {
+    Engine& engine;
+    const Log log;
+    /// Allowed for every app.
+    const QStringList origins = qEnvironmentVariable("APP_ORIGINS").split(',');
+    /// Callers reach it over TLS, its own or a proxy's.
+    std::atomic<bool> isSecure = false;
+    std::atomic<bool> isClosing = false;
+};
+
+} // namespace billhook::api

@@ -1,0 +1,11 @@
+#pragma once
+
+#include "billing/catalog.h"
+
+namespace billhook {
+
+/// An app, as an apps file would hold it, for prices that no app sells yet. Empty if there are none.
+/// Each product becomes a tier, from the cheapest up, and each of its prices a plan.
+QJsonObject proposeApp(const Catalog& catalog, const QString& accountName);
+
+} // namespace billhook

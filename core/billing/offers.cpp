@@ -1,0 +1,91 @@
+#include "billing/offers.h"
+
+namespace billhook {
+namespace {
+
+bool isActive(const Price& price, const Catalog& catalog)
+{
+    const Product* product = catalog.productOf(price);
+    return price.active && (!product || product->active);
+}
+
+std::optional<Offer> offerOf(const Price& price, const App& app, const Catalog& catalog)
+{
+    const QString seller = catalog.appIdOf(price);
+    Offer offer{
+        .price = price, .tier = catalog.tierOf(price, app), .isFounder = catalog.isFounderPrice(price, &app)};
+    if (seller != app.id && (!seller.isEmpty() || catalog.apps.size() > 1 || offer.tier.isEmpty()))
+        return std::nullopt;
+    if (const Product* product = catalog.productOf(price))
+        offer.product = *product;
+    offer.product.name = cleanProductName(offer.product.name);
+
+    const Plan* plan = app.planWithPrice(price.id);
+    const auto pack = std::ranges::find(app.packs, price.id, &Pack::price);
+    if (pack != app.packs.end())
+        offer.kind = OfferKind::Pack;
+    else if (price.metered)
+        offer.kind = OfferKind::Metered;
+    else if (!plan && (!price.addOns.isEmpty() || (offer.tier.isEmpty() && !price.flags.isEmpty())))
+        offer.kind = OfferKind::AddOn;
+    offer.listedAs = pack == app.packs.end() ? QString() : pack->id;
+    if (plan)
+        offer.listedAs = plan->id;
+
+    const bool givesNothing = (offer.kind == OfferKind::Plan && offer.tier.isEmpty())
+                              || (offer.kind == OfferKind::Pack) != price.interval.isEmpty();
+    if (givesNothing || (plan && plan->otherPrices.contains(price.id)))
+        return std::nullopt;
+    return offer;
+}
+
+} // namespace
+
+QList<Offer> offersOf(const App& app, const Catalog& catalog)
+{
+    QList<Offer> offers;
+    for (const Price& price : catalog.prices) {
+        if (const auto offer = offerOf(price, app, catalog); offer && isActive(price, catalog))
+            offers << *offer;
+    }
+    std::ranges::sort(offers, {}, [&](const Offer& offer) {
+        return std::tuple(offer.kind, app.tierRank(offer.tier), offer.product.id,
+                          offer.price.currency != u"usd", offer.price.currency, offer.price.unitAmount,
+                          offer.price.id);
+    });
+    return offers;
+}
+
+QString planMeantBy(const QString& name, const App& app, const Catalog& catalog)
+{
+    if (app.plan(name) || !app.tier(name))
+        return name;
+    if (const auto plan = std::ranges::find(app.plans, name, &Plan::tier); plan != app.plans.end())
+        return plan->id;
+    for (const Offer& offer : offersOf(app, catalog)) {
+        if (offer.kind == OfferKind::Plan && offer.tier == name && !offer.isFounder)
+            return offer.price.id;
+    }
+    return name;
+}
+
+QList<Price> unlistedPrices(const Catalog& catalog)
+{
+    QSet<QString> meaningful;
+    for (const App& app : catalog.apps) {
+        for (const QString& id : app.prices())
+            meaningful << id;
+        for (const Offer& offer : offersOf(app, catalog))
+            meaningful << offer.price.id;
+    }
+    QList<Price> prices = catalog.prices.values();
+    prices.removeIf([&](const Price& price) {
+        return meaningful.contains(price.id) || price.interval.isEmpty() || !isActive(price, catalog);
+    });
+    std::ranges::sort(prices, {}, [](const Price& price) {
+        return std::tuple(price.productId(), price.unitAmount, price.id);
+    });
+    return prices;
+}
+
+} // namespace billhook

@@ -1,0 +1,97 @@
+#include "billing/order.h"
+
+#include "billing/refused.h"
+#include "billing/selling.h"
+
+namespace billhook {
+namespace {
+
+constexpr qsizetype mostOrderLines = 20;
+
+/// Stripe bills one subscription in one currency and at one interval.
+bool billsAlike(const Price& a, const Price& b)
+{
+    return a.currency == b.currency && a.interval == b.interval && a.intervalCount == b.intervalCount;
+}
+
+const Offer* offerWithPrice(const QList<Offer>& offers, const QString& priceId)
+{
+    const auto found = std::ranges::find(offers, priceId, [](const Offer& offer) { return offer.price.id; });
+    return found == offers.end() ? nullptr : &*found;
+}
+
+const Offer& mainOfferOf(const PriceQuote& quote, const QList<Offer>& offers)
+{
+    if (!quote.price)
+        throw Refused(
+            Refused::Because::NotReady,
+            Text::tr("The price %1 is not in the mirror. Run a sync, and check the plan's price id.")
+                .arg(quote.priceId));
+    const Offer* offer = offerWithPrice(offers, quote.priceId);
+    if (!offer)
+        throw Error(
+            Text::tr("The price %1 gives no tier or pack, so it is not for sale.").arg(quote.priceId));
+    if (offer->kind == OfferKind::AddOn || offer->kind == OfferKind::Metered)
+        throw Error(Text::tr("The price %1 is an add-on or metered, so it goes only with a plan.")
+                        .arg(quote.priceId));
+    return *offer;
+}
+
+void addExtras(Order& order, const QList<OrderLine>& addOns, const QList<Offer>& offers)
+{
+    const Price& plan = *order.quote.price;
+    for (const OrderLine& line : addOns) {
+        const Offer* offer = offerWithPrice(offers, line.priceId);
+        if (!offer || offer->kind != OfferKind::AddOn || offer->isFounder)
+            throw Error(Text::tr("The price %1 is no add-on of this app.").arg(line.priceId.left(255)));
+        if (!billsAlike(offer->price, plan))
+            throw Error(
+                Text::tr("The add-on %1 has another currency or interval than the plan.").arg(line.priceId));
+        if (std::ranges::count(order.lines, line.priceId, &OrderLine::priceId) > 0)
+            throw Error(Text::tr("The add-on %1 is listed twice.").arg(line.priceId));
+        order.lines << line;
+    }
+    // Usage is billed only through a metered item on the subscription.
+    for (const Offer& offer : offers) {
+        if (offer.kind == OfferKind::Metered && billsAlike(offer.price, plan))
+            order.lines << OrderLine{offer.price.id};
+    }
+    if (order.lines.size() > mostOrderLines)
+        throw Error(Text::tr("A checkout can have at most %1 lines.").arg(mostOrderLines));
+}
+
+} // namespace
+
+Order placeOrder(const App& app, Wish wish, const Catalog& catalog, const QStringList& origins, Instant now)
+{
+    const Pack* pack = app.plan(wish.price.plan) ? nullptr : app.pack(wish.price.plan);
+    wish.price.plan = pack ? pack->price : planMeantBy(wish.price.plan, app, catalog);
+    const QList<Offer> offers = offersOf(app, catalog);
+
+    Order order{.quote = lookUpPrice(app, wish.price, catalog, now), .trialDays = wish.trialDays};
+    const Offer& offer = mainOfferOf(order.quote, offers);
+    const Plan* plan = app.plan(order.quote.planId);
+    order.packId = offer.kind == OfferKind::Pack ? offer.listedAs : QString();
+    order.isLimited = plan && plan->firstSubscribers;
+    order.allowsPromotionCodes = app.json[u"allow_promotion_codes"].toBool();
+    order.lines << OrderLine{offer.price.id, wish.quantity};
+
+    if (const QString mode = order.subscribes() ? "subscription" : "payment";
+        !wish.mode.isEmpty() && wish.mode != mode)
+        throw Error(Text::tr("The price %1 is sold in the mode %2.").arg(offer.price.id, mode));
+    if (order.isLimited && wish.quantity != 1)
+        throw Error(Text::tr("The plan %1 is limited, so its quantity must be 1.").arg(order.quote.planId));
+    if (order.subscribes())
+        addExtras(order, wish.addOns, offers);
+    else if (!wish.addOns.isEmpty() || wish.trialDays > 0)
+        throw Error(Text::tr("A pack is paid once, so it takes no add-ons and no trial."));
+
+    order.successUrl = returnUrl(app, "success", wish.successUrl, origins);
+    order.cancelUrl = returnUrl(app, "cancel", wish.cancelUrl, origins);
+    if (order.successUrl.isEmpty())
+        throw Refused(Refused::Because::NotReady,
+                      Text::tr("Give a success_url, or set the base_url of %1.").arg(app.id));
+    return order;
+}
+
+} // namespace billhook

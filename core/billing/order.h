@@ -1,0 +1,41 @@
+#pragma once
+
+#include "billing/offers.h"
+#include "billing/price_lookup.h"
+
+namespace billhook {
+
+struct OrderLine {
+    QString priceId{};
+    std::optional<qint64> quantity{}; ///< Empty for a metered price.
+};
+
+/// What a caller asks to buy. It never names an amount.
+struct Wish {
+    PriceRequest price{}; ///< Its `plan` may also name a tier or a pack.
+    qint64 quantity = 1;
+    QList<OrderLine> addOns{};
+    QString mode{}; ///< Empty, or what the caller expects the price to lead to.
+    qint64 trialDays = 0;
+    QString successUrl{};
+    QString cancelUrl{};
+};
+
+/// A wish that the rules allow: all that a Checkout Session needs but its customer.
+struct Order {
+    PriceQuote quote{};
+    QString packId{}; ///< Empty for a subscription.
+    QList<OrderLine> lines{};
+    qint64 trialDays = 0;
+    QString successUrl{};
+    QString cancelUrl{};
+    bool isLimited = false;
+    bool allowsPromotionCodes = false;
+
+    bool subscribes() const { return packId.isEmpty(); }
+};
+
+/// Needs the whole catalog. Throws an Error that names the broken rule.
+Order placeOrder(const App& app, Wish wish, const Catalog& catalog, const QStringList& origins, Instant now);
+
+} // namespace billhook

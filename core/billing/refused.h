@@ -1,0 +1,23 @@
+#pragma once
+
+#include "billing/error.h"
+
+#include <QJsonObject>
+
+namespace billhook {
+
+/// A broken rule that callers must be able to tell from bad input, which is a plain Error.
+class Refused : public Error {
+public:
+    enum class Because { NotReady, Unproven, Forbidden, Unknown, Conflict, TooOften };
+
+    Refused(Because because, const QString& message, QJsonObject extras = {})
+        : Error(message), because(because), extras(std::move(extras))
+    {
+    }
+
+    Because because;
+    QJsonObject extras; ///< What the caller can do instead.
+};
+
+} // namespace billhook

@@ -1,0 +1,45 @@
+#pragma once
+
+#include "billing/instant.h"
+#include "billing/names.h"
+
+namespace billhook {
+
+/// Stripe takes no older usage.
+constexpr std::chrono::days oldestUsage(35);
+/// For so long, Stripe is sure to know a meter event that is sent again.
+constexpr std::chrono::hours usageIsRememberedFor(24);
+
+enum class UsageState { Waiting, Sent, OutcomeUnknown, TooOld, Refused };
+
+template <>
+struct Names<UsageState> {
+    static constexpr std::array all{"waiting", "sent", "outcome_unknown", "too_old", "refused"};
+};
+
+struct UsageReport {
+    QString id{};
+    QString appId{};
+    QString userId{};
+    QString customerId{};
+    QString eventName{};
+    qint64 quantity = 0;
+    Instant at{};
+    UsageState state = UsageState::Waiting;
+    qint64 tries = 0;
+    MaybeInstant unsureSince{}; ///< The first try that Stripe may have acted on.
+    QString note{};
+
+    /// Waiting, for as long as sending it can neither be refused for age nor count it twice.
+    UsageState stateAt(Instant now) const
+    {
+        // The minutes to spare cover a slow request and a clock that is a little off.
+        if (unsureSince && now > *unsureSince + usageIsRememberedFor - std::chrono::minutes(5))
+            return UsageState::OutcomeUnknown;
+        if (now > at + oldestUsage)
+            return unsureSince ? UsageState::OutcomeUnknown : UsageState::TooOld;
+        return UsageState::Waiting;
+    }
+};
+
+} // namespace billhook

@@ -1,0 +1,37 @@
+#pragma once
+
+#include <QByteArray>
+
+#include <memory>
+#include <optional>
+
+struct evp_pkey_st;
+
+namespace billhook::crypto {
+
+/// Whether two keys of any kind, as PEM, are the halves of one.
+bool isKeyOf(const QByteArray& privatePem, const QByteArray& publicPem);
+
+/// An RSA key of at least 2048 bits, for RS256. Copies share it, and any thread may use it.
+class RsaKey {
+public:
+    static RsaKey generate();
+    /// Private or public. Empty for anything else, a key with a passphrase included.
+    static std::optional<RsaKey> fromPem(const QByteArray& pem);
+
+    bool isPrivate() const { return m_isPrivate; }
+    /// Whether the two have the same public half.
+    bool matches(const RsaKey& other) const;
+    QByteArray privatePem() const;
+
+    QByteArray sign(QByteArrayView message) const;
+    bool verifies(QByteArrayView message, QByteArrayView signature) const;
+
+private:
+    RsaKey(evp_pkey_st* key, bool isPrivate);
+
+    std::shared_ptr<evp_pkey_st> m_key;
+    bool m_isPrivate;
+};
+
+} // namespace billhook::crypto

@@ -1,0 +1,120 @@
+#include "services/buyers.h"
+
+#include "billing/refused.h"
+#include "crypto/digest.h"
+#include "stripe/reads.h"
+#include "stripe/writes.h"
+
+namespace billhook {
+namespace {
+
+std::optional<Customer> livingCustomer(Fetcher& stripe, const QString& id)
+{
+    if (!stripe.find({id, Kind::Customer}))
+        return std::nullopt;
+    const std::optional<Version> newest = store::findNewest(stripe.db(), id);
+    const Customer* customer = newest ? std::get_if<Customer>(&newest->object) : nullptr;
+    return customer && !customer->deleted ? std::optional(*customer) : std::nullopt;
+}
+
+/// The same for a while, so that a try whose answer was lost leaves no second customer. By the time it
+/// changes, a webhook or a poll has told of the first; and a failure that Stripe replays has passed.
+QString creationKey(Fetcher& stripe, const Buyer& buyer, const QStringList& gone)
+{
+    const qint64 period = toUnix(stripe.now()) / 600;
+    const QStringList parts{stripe.workspace().id(), buyer.user.appId, buyer.user.id, buyer.email,
+                            QString::number(period)};
+    return "customer-" + crypto::sha256((parts + gone).join('\n').toUtf8()).toHex();
+}
+
+} // namespace
+
+void vouchFor(store::Database& db, const Buyer& buyer)
+{
+    if (!buyer.email.isEmpty() && !store::knowsEmail(db, buyer.user, buyer.email))
+        db.write([&] { store::rememberUser(db, buyer.user, buyer.email); });
+}
+
+QStringList customersOf(store::Database& db, const store::User& user, Instant now)
+{
+    QStringList ids;
+    db.read([&] {
+        AccessReader reader(db, now);
+        const Membership self{.owner = {user.appId, user.id}};
+        const Access access = reader.access(self);
+        QList<Membership> members = reader.holdings(self).memberships;
+        std::ranges::sort(members, std::greater(), [&](const Membership& member) {
+            return std::tuple(givesAccess(access.state) && member.customerId == access.customerId,
+                              member.created, member.customerId);
+        });
+        for (const Membership& member : std::as_const(members)) {
+            if (!member.deleted && !member.customerId.isEmpty() && member.owner.basis != OwnerBasis::Email)
+                ids << member.customerId;
+        }
+    });
+    ids.removeDuplicates();
+    return ids;
+}
+
+QString requireCustomer(store::Database& db, const store::User& user, Instant now)
+{
+    const QStringList ids = customersOf(db, user, now);
+    if (ids.isEmpty())
+        throw Refused(Refused::Because::NotReady,
+                      Text::tr("This user has no customer yet. A checkout or customers/sync makes one."));
+    return ids.first();
+}
+
+UserLock::UserLock(Fetcher& stripe, const store::User& user)
+    : WorkspaceLock(stripe.workspace(), "user " + user.appId + ' ' + user.id)
+{
+    if (!waitWhile([&] { return stripe.proceeds(); }))
+        throw stripe::Cancelled();
+}
+
+Customer findOrCreateCustomer(Fetcher& stripe, const Buyer& buyer)
+{
+    QStringList gone;
+    for (const QString& id : customersOf(stripe.db(), buyer.user, stripe.now())) {
+        if (const auto customer = livingCustomer(stripe, id))
+            return *customer;
+        gone << id;
+    }
+    // A replayed answer can name a customer that has been deleted since.
+    while (true) {
+        stripe::Request request = stripe::createCustomer({buyer.user.appId, buyer.user.id}, buyer.email);
+        request.idempotencyKey = creationKey(stripe, buyer, gone);
+        const QString id = stripe.write(request).value(u"id").toString();
+        const Version made = store::findNewest(stripe.db(), id).value();
+        if (!recordOf(made.object).deleted)
+            return std::get<Customer>(made.object);
+        gone << id;
+    }
+}
+
+QString syncCustomer(Fetcher& stripe, const Buyer& buyer)
+{
+    const UserLock lock(stripe, buyer.user);
+    const Customer customer = findOrCreateCustomer(stripe, buyer);
+    if (!buyer.email.isEmpty() && buyer.email != customer.email)
+        stripe.write(stripe::changeEmail(customer.id, buyer.email));
+    return customer.id;
+}
+
+QString openPortal(Fetcher& stripe, const App& app, const QString& customerId, const QString& returnUrl)
+{
+    try {
+        return stripe
+            .write(stripe::createPortalSession(customerId, returnUrl,
+                                               app.json[u"portal_configuration"].toString()))
+            .value(u"url")
+            .toString();
+    } catch (const stripe::RequestError& error) {
+        if (error.code == u"resource_missing" && error.param == u"customer")
+            throw Refused(Refused::Because::NotReady,
+                          Text::tr("This user's customer no longer exists at Stripe."));
+        throw;
+    }
+}
+
+} // namespace billhook

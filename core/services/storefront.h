@@ -1,0 +1,30 @@
+#pragma once
+
+#include "billing/offers.h"
+#include "store/database.h"
+
+namespace billhook {
+
+/// What one app has on sale now.
+struct Storefront {
+    App app{};
+    QList<Offer> offers{};
+    QMap<QString, qint64> spots{}; ///< By limited plan.
+};
+
+/// Inside a read transaction.
+Storefront storefrontOf(store::Database& db, const Catalog& wholeCatalog, const App& app, Instant now);
+
+/// All that the apps sell, and what they do not.
+struct Selling {
+    Catalog catalog{};
+    QList<Storefront> storefronts{};
+    QList<Price> unlisted{};
+    QJsonObject proposal{}; ///< An app for the unlisted prices, if there are any.
+
+    const Storefront* storefrontOf(const QString& appId) const;
+};
+
+Selling surveySelling(store::Database& db, Instant now);
+
+} // namespace billhook

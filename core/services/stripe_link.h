@@ -1,0 +1,31 @@
+#pragma once
+
+#include "services/connection.h"
+
+#include <mutex>
+
+namespace billhook {
+
+/// The one connection that a long-running program's threads share, so that they share its pace too.
+class StripeLink {
+public:
+    StripeLink(Workspace workspace, Clock realTime, Metrics& metrics);
+
+    void setKey(const Secret& key);
+    /// Made on first use, which may wait for the demo's sandbox. Throws Refused if there can be none.
+    std::shared_ptr<Connection> connection();
+    /// After a failure: the next one checks the key anew, and looks for the demo's sandbox again.
+    void forget();
+
+private:
+    const Workspace m_workspace;
+    const Clock m_realTime;
+    Metrics& m_metrics;
+    std::mutex m_keyMutex;
+    Secret m_key;
+    std::mutex m_connectionMutex;
+    QString m_connectedKey;
+    std::shared_ptr<Connection> m_connection;
+};
+
+} // namespace billhook

@@ -1,0 +1,13 @@
+#pragma once
+
+#include "store/people.h"
+
+// Spots of limited plans that are promised, but have no Checkout Session yet.
+namespace billhook::store {
+
+/// Gives the hold's id. It lapses at `until`, in case its program dies.
+qint64 holdSpot(Database& db, const User& user, const QString& planId, Instant until);
+void releaseSpot(Database& db, qint64 holdId);
+QStringList usersHoldingSpots(Database& db, const QString& appId, const QString& planId, Instant now);
+
+} // namespace billhook::store

@@ -1,0 +1,99 @@
+#include "stripe/writes.h"
+
+#include <QJsonArray>
+
+namespace billhook::stripe {
+namespace {
+
+/// To Stripe, an empty value means "unset", which is an error for what is being made.
+QJsonObject withoutEmpty(QJsonObject params)
+{
+    for (auto param = params.begin(); param != params.end();)
+        param = param->isNull() || *param == QJsonValue(QString("")) ? params.erase(param) : param + 1;
+    return params;
+}
+
+QJsonObject metadataFor(const Payer& payer, const Order& order)
+{
+    if (!order.subscribes())
+        return {{"app_id", payer.appId},
+                {"user_id", payer.userId},
+                {"pack", order.packId},
+                {"quantity", QString::number(order.lines.first().quantity.value_or(1))}};
+    // Hand-made handlers look for the user under either name.
+    return {{"app_id", payer.appId},
+            {"user_id", payer.userId},
+            {"userId", payer.userId},
+            {"plan", order.quote.planId.isEmpty() ? order.quote.tier : order.quote.planId},
+            {"tier", order.quote.tier},
+            {"is_founder", order.quote.isFounder ? "true" : "false"}};
+}
+
+} // namespace
+
+Request createCustomer(const Payer& payer, const QString& email)
+{
+    const QJsonObject metadata{{"app_id", payer.appId}, {"user_id", payer.userId}};
+    return {"customers", withoutEmpty({{"email", email}, {"metadata", metadata}}), "POST"};
+}
+
+Request changeEmail(const QString& customerId, const QString& email)
+{
+    return {"customers/" + segment(customerId), {{"email", email}}, "POST"};
+}
+
+Request createCheckout(const Payer& payer, const Order& order, MaybeInstant expiresAt)
+{
+    QJsonArray lines;
+    for (const OrderLine& line : order.lines)
+        lines << withoutEmpty(
+            {{"price", line.priceId}, {"quantity", line.quantity ? *line.quantity : QJsonValue()}});
+    const QJsonObject metadata = metadataFor(payer, order);
+    const QJsonObject subscription =
+        withoutEmpty({{"metadata", metadata},
+                      {"trial_period_days", order.trialDays > 0 ? order.trialDays : QJsonValue()}});
+    return {"checkout/sessions",
+            withoutEmpty({{"mode", order.subscribes() ? "subscription" : "payment"},
+                          {"customer", payer.customerId},
+                          {"client_reference_id", payer.userId},
+                          {"line_items", lines},
+                          {"metadata", metadata},
+                          {"subscription_data", order.subscribes() ? subscription : QJsonValue()},
+                          {"success_url", order.successUrl},
+                          {"cancel_url", order.cancelUrl},
+                          {"allow_promotion_codes", order.allowsPromotionCodes ? true : QJsonValue()},
+                          {"expires_at", expiresAt ? toUnix(*expiresAt) : QJsonValue()}}),
+            "POST"};
+}
+
+Request expireCheckout(const QString& sessionId)
+{
+    return {"checkout/sessions/" + segment(sessionId) + "/expire", {}, "POST"};
+}
+
+Request createPortalSession(const QString& customerId, const QString& returnUrl, const QString& configuration)
+{
+    return {
+        "billing_portal/sessions",
+        withoutEmpty({{"customer", customerId}, {"return_url", returnUrl}, {"configuration", configuration}}),
+        "POST"};
+}
+
+Request createMeterEvent(const UsageReport& report)
+{
+    const QJsonObject payload{{"stripe_customer_id", report.customerId},
+                              {"value", QString::number(report.quantity)}};
+    return {"billing/meter_events",
+            {{"event_name", report.eventName},
+             {"identifier", report.id},
+             {"timestamp", toUnix(report.at)},
+             {"payload", payload}},
+            "POST"};
+}
+
+bool isRepeatedMeterEvent(const RequestError& error)
+{
+    return error.status == 400 && error.message().contains(u"already exists");
+}
+
+} // namespace billhook::stripe

@@ -1,0 +1,28 @@
+#pragma once
+
+#include "billing/order.h"
+#include "billing/usage_report.h"
+#include "stripe/request.h"
+
+// The requests that change an account.
+namespace billhook::stripe {
+
+/// One user of one app, as metadata names them.
+struct Payer {
+    QString appId{};
+    QString userId{};
+    QString customerId{};
+};
+
+Request createCustomer(const Payer& payer, const QString& email);
+Request changeEmail(const QString& customerId, const QString& email);
+Request createCheckout(const Payer& payer, const Order& order, MaybeInstant expiresAt);
+Request expireCheckout(const QString& sessionId);
+Request createPortalSession(const QString& customerId, const QString& returnUrl,
+                            const QString& configuration);
+Request createMeterEvent(const UsageReport& report);
+
+/// Stripe gives this refusal no code.
+bool isRepeatedMeterEvent(const RequestError& error);
+
+} // namespace billhook::stripe

@@ -1,0 +1,159 @@
+#include "services/apps.h"
+#include "tests/console/console.h"
+
+#include <QComboBox>
+#include <QLineEdit>
+
+namespace billhook::test {
+
+class AppsPageTest : public QObject {
+    Q_OBJECT
+
+    static void type(const Console& console, const QString& field, const QString& text)
+    {
+        console.find<QLineEdit>(field)->clear();
+        QTest::keyClicks(console.find(field), text);
+    }
+
+    static void openApp(const Console& console, const QString& name)
+    {
+        console.click("goto-apps");
+        EVENTUALLY(console.shows("appChooser"));
+        QTest::keyClicks(console.find("appChooser"), name);
+        QCOMPARE(console.find<QComboBox>("appChooser")->currentText(), name);
+    }
+
+    static void save(const Console& console)
+    {
+        console.click("saveApp");
+        EVENTUALLY_CONTAINS(console.text("appNotice"), "Saved");
+    }
+
+private slots:
+    void anEditChangesWhatIsSoldAndDowngradesNobody()
+    {
+        Scratch scratch;
+        Story story("edit");
+        story.customer("scout");
+        story.subscribe(0, "price_analyst_monthly");
+        scratch.deliver(story.events);
+        scratch.deliver(merged(priceJson("price_new"), {{"product", "prod_analyst"}, {"unit_amount", 2500}}));
+        const Console console(scratch);
+        openApp(console, "Scout");
+        VERIFY_CONTAINS(console.text("unlistedPrices"), "$25.00 a month");
+
+        type(console, "plans-0-price", "price_new");
+        type(console, "app-codes", "ONE, two");
+        type(console, "app-expires", "2026-03-03");
+        type(console, "app-grace_days", "5");
+        type(console, "app-origins", "https://beta.example");
+        console.click("tiers-add");
+        type(console, "tiers-3-id", "plus");
+        type(console, "tiers-3-features", R"({"seats": 2})");
+        console.click("tiers-3-up");
+        QVERIFY(!console.find("appChooser")->isEnabled());
+        save(console);
+
+        const App scout = currentApps(scratch.db()).first();
+        QCOMPARE(idsOf(scout.tiers), QStringList({"free", "analyst", "plus", "desk"}));
+        QCOMPARE(scout.tiers[2].features, QJsonObject({{"seats", 2}}));
+        COMPARE_KEYS(scout.json, {{"grace_days", 5}, {"origins", QJsonArray{"https://beta.example"}}});
+        QCOMPARE(scout.json["urls"]["cancel"], "/pricing");
+        COMPARE_KEYS(scratch.access(story, day), {{"tier", "analyst"}});
+        QCOMPARE(console.text("unlistedPrices"), "There are none.");
+
+        EVENTUALLY_CONTAINS(console.text("trialResult"), "$25.00 a month");
+        type(console, "trialCode", "TWO");
+        EVENTUALLY_CONTAINS(console.text("trialResult"), "$14.99 a month, the founder price");
+        type(console, "app-expires", "2026-03-02");
+        save(console);
+        EVENTUALLY_CONTAINS(console.text("trialResult"), "The code has expired");
+    }
+
+    void aMistakeOrAnothersEditIsRefusedAndWhatWasTypedStays()
+    {
+        Scratch scratch;
+        const Console console(scratch);
+        openApp(console, "Trips");
+        VERIFY_CONTAINS(console.text("plans-2-note"), "Spots left: 100");
+
+        type(console, "plans-1-tier", "gold");
+        console.click("saveApp");
+        EVENTUALLY_CONTAINS(console.text("appNotice"), "plans[1].tier");
+        QCOMPARE(console.text("plans-1-tier"), "gold");
+
+        type(console, "plans-1-tier", "free");
+        const QJsonObject stored = currentApps(scratch.db()).last().json;
+        saveApp(scratch.db(), merged(stored, {{"grace_days", 9}}), stored);
+        console.click("saveApp");
+        EVENTUALLY_CONTAINS(console.text("appNotice"), "Someone else");
+        console.click("revertApp");
+        EVENTUALLY_EQUAL(console.text("app-grace_days"), "9");
+        QCOMPARE(console.text("plans-1-tier"), "pro");
+    }
+
+    void aRotatedSecretWorksOnTheConsolesOwnListener()
+    {
+        Scratch scratch;
+        Console console(scratch);
+        const QByteArray path = "/apps/notes/subscription?user_id=me";
+        const auto statusWith = [&](const QString& secret) {
+            const QByteArray headers = appHeaders("notes", secret.toUtf8(), path, toUnix(scratch.now));
+            return HttpClient(console.port())
+                .ask("GET " + path + " HTTP/1.1\r\nHost: a\r\n" + headers + "\r\n")
+                .status;
+        };
+        openApp(console, "Notes");
+        EVENTUALLY_CONTAINS(console.text("appSecretState"), "none yet");
+        console.click("rotateSecret");
+        EVENTUALLY(console.shows("newAppSecret"));
+        const QString first = console.text("newAppSecret");
+        QCOMPARE(statusWith(first), 200);
+
+        console.click("rotateSecret");
+        console.click("confirm");
+        EVENTUALLY(console.text("newAppSecret") != first);
+        QCOMPARE(statusWith(first), 401);
+        QCOMPARE(statusWith(console.text("newAppSecret")), 200);
+    }
+
+    void anAccountWithNoAppsGetsThemProposedFromItsProducts()
+    {
+        Scratch scratch(Scratch::Stock::Empty);
+        scratch.deliver(catalogEvents());
+        const Console console(scratch);
+        console.click("goto-apps");
+        EVENTUALLY_CONTAINS(console.text("appNotice"), "Proposed from your products");
+        save(console);
+        QCOMPARE(currentApps(scratch.db()).first().id, "saas1");
+        QCOMPARE(idsOf(currentApps(scratch.db()).first().tiers),
+                 QStringList({"free", "baby", "premium", "pro"}));
+
+        console.click("newApp");
+        save(console);
+        const App rest = currentApps(scratch.db()).last();
+        QCOMPARE(idsOf(rest.tiers),
+                 QStringList({"free", "trips_pro", "metrics", "notes_pro", "analyst", "desk"}));
+        const Plan* analyst = rest.planWithPrice("price_analyst_monthly");
+        QCOMPARE(analyst->prices(),
+                 QStringList({"price_analyst_monthly", "price_analyst_founder", "price_analyst_2025"}));
+        QCOMPARE(console.text("unlistedPrices"), "There are none.");
+    }
+
+    void failingWebhooksRaiseABanner()
+    {
+        Scratch scratch;
+        Console console(scratch);
+        QVERIFY(!console.shows("alert"));
+        QCOMPARE(
+            postEvent(console.port(), catalogEvents().first(), toUnix(scratch.now), "whsec_wrong").status,
+            400);
+        EVENTUALLY_CONTAINS(console.text("alert"), "Webhooks that failed in the last five minutes: 1 of 1.");
+    }
+};
+
+const bool appsPageAdded = addToSuite<AppsPageTest>("apps_page");
+
+} // namespace billhook::test
+
+#include "apps_page_test.moc"

@@ -1,0 +1,133 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { exampleApps, nobody, Server, serverOf, user, type Answer } from "./support/server.ts";
+import { addressOf, press, until } from "./support/world.ts";
+
+const timeout = 90_000;
+const twenty = Array.from({ length: 20 }, (_, i) => i);
+
+/** Every other request goes to a second server on the same workspace. */
+async function race(server: Server, request: (i: number) => Promise<Answer>): Promise<number[]> {
+  const second = server.startCli("serve", "--port", "0");
+  second.stderr?.resume();
+  const urls = [server.url, await addressOf(second)];
+  const answers = twenty.map((i) => {
+    server.url = urls[i % 2];
+    return request(i);
+  });
+  server.url = urls[0];
+  return (await Promise.all(answers).finally(() => second.kill())).map(({ status }) => status).sort();
+}
+
+test("twenty simultaneous checkouts by one new user make one customer and leave one open session", { timeout }, async (context) => {
+  const server = await Server.start(context);
+  const statuses = await race(server, () => server.ask(user("metrics", "eager"), "POST /api/stripe/checkout", { plan: "pro" }));
+  assert.deepEqual(statuses, twenty.map(() => 200));
+  assert.equal((await server.world.stripe.customers.list()).data.length, 1);
+  assert.equal((await server.world.stripe.checkout.sessions.list({ status: "open" })).data.length, 1);
+});
+
+test("twenty users racing for the last five spots get five", { timeout }, async (context) => {
+  const server = await Server.start(context);
+  for (let i = 0; i < 95; ++i) await server.world.subscribe("price_trips_annual", { metadata: { user_id: `old_${i}` } });
+  await server.settled();
+  const buy = (name: string): Promise<Answer> => server.ask(user("trips", name), "POST /api/v1/checkout", { priceId: "price_trips_early" });
+  assert.deepEqual(await race(server, (i) => buy(`new_${i}`)), twenty.map((i) => (i < 5 ? 200 : 409)));
+  const open = (await server.world.stripe.checkout.sessions.list({ status: "open" })).data;
+  assert.equal(open.length, 5);
+
+  // One who holds a spot may begin again. The spots that nobody pays for come free.
+  await press((await buy(open[0].client_reference_id ?? "")).json.url, "pay");
+  await server.settled();
+  assert.equal((await buy("late")).status, 409);
+  await server.moveClockPast(new Date().toISOString().replace(/\.\d+/, ""));
+  const { plans } = await server.ok(nobody, "GET /public/apps/trips/pricing");
+  assert.partialDeepStrictEqual(plans[0].prices, [{ price_id: "price_trips_early", spots_remaining: 4 }]);
+});
+
+test("what the rules forbid never reaches Stripe", { timeout }, async (context) => {
+  const server = await Server.start(context, { apps: { saas1: { max_trial_days: 7 } } });
+  const baby = { price_id: "price_s1_baby_month" };
+  const wishes: [string, object][] = [
+    ["scout", {}], ["scout", { plan: "gold" }], ["scout", { plan: ["desk"] }], ["scout", { price_id: "price_notes_monthly" }],
+    ["scout", { price_id: "price_desk_founder" }], ["scout", { price_id: "price_desk_founder", founder_code: "GUESS" }],
+    ["scout", { price_id: "price_analyst_2025" }], ["scout", { plan: "desk", mode: "payment" }],
+    ["scout", { plan: "desk", quantity: 0 }], ["scout", { plan: "desk", quantity: 1.5 }],
+    ["scout", { plan: "desk", addons: [{ price_id: "price_s1_seats" }] }],
+    ["trips", { plan: "early_adopter", quantity: 2 }], ["notes", { price_id: "price_notes_pages", mode: "subscription" }],
+    ["saas1", { price_id: "price_s1_seats" }], ["saas1", { price_id: "price_s1_transcriptions" }], ["saas1", { price_id: "price_s1_premium_old" }],
+    ["saas1", { ...baby, addons: [{ price_id: "price_s1_pro_month" }] }], ["saas1", { price_id: "price_s1_baby_year", addons: [{ price_id: "price_s1_seats" }] }],
+    ...["https://evil.example", "https://studio.example@evil.example", "https://evil.example\\@studio.example", "http://studio.example", "//studio.example", "javascript:1"].map(
+      (url): [string, object] => ["saas1", { ...baby, cancel_url: url }],
+    ),
+  ];
+  for (const [app, wish] of wishes) assert.equal(await server.refusal(user(app, "me"), `POST /apps/${app}/checkout`, wish), "400 INVALID_ARGUMENT", JSON.stringify(wish));
+  const me = user("saas1", "me");
+  assert.equal(await server.refusal(me, "POST /apps/saas1/checkout", { ...baby, trial_days: 8 }), "403 UNAUTHORIZED");
+  assert.equal(await server.refusal(me, "POST /apps/saas1/portal"), "400 FAILED_PRECONDITION");
+  assert.equal(await server.refusal(me, "POST /apps/saas1/portal", { return_url: "https://evil.example" }), "400 INVALID_ARGUMENT");
+  for (const id of [undefined, "../account", "cs_test_none"]) assert.equal(await server.refusal(me, "POST /api/stripe/reconcile", { checkout_session_id: id }), "400 INVALID_ARGUMENT");
+  assert.deepEqual(server.world.exchanges.filter(({ method }) => method === "POST"), []);
+
+  await server.ok(me, "POST /apps/saas1/checkout", { ...baby, trial_days: 7 });
+  await press((await server.ok(serverOf("saas1"), "POST /apps/saas1/checkout", { ...baby, user_id: "me", trial_days: 30 })).url, "pay");
+  await server.settled();
+  assert.equal((await server.ok(me, "GET /apps/saas1/subscription")).state, "trialing");
+
+  await server.cli("apps", "apply", server.write("apps.json", exampleApps({ scout: { founder: { codes: ["OLD"], expires: "2020-01-01" } } })));
+  const late = await server.ok(user("scout", "me"), "POST /apps/scout/checkout", { plan: "desk", founder_code: "old" });
+  assert.partialDeepStrictEqual(late, { price_id: "price_desk_monthly", founder_code: "expired", is_founder: false });
+});
+
+test("Stripe is asked, so what no webhook told still counts", { timeout }, async (context) => {
+  const server = await Server.start(context);
+  const { stripe } = server.world;
+  server.world.relayTo = "";
+  const me = user("notes", "me");
+  const customer = async (): Promise<string> => (await server.ok(me, "POST /apps/notes/customers/sync")).stripe_customer_id;
+  const first = await customer();
+  await press((await server.ok(me, "POST /apps/notes/checkout", { plan: "pro_yearly" })).url, "pay");
+  assert.equal(await server.refusal(me, "POST /apps/notes/checkout", { plan: "pro_monthly" }), "409 CONFLICT");
+
+  await stripe.customers.del(first);
+  assert.equal(await server.refusal(me, "POST /apps/notes/portal"), "400 FAILED_PRECONDITION");
+  await server.ok(me, "POST /apps/notes/checkout", { plan: "pro_monthly" });
+  assert.deepEqual((await stripe.customers.list()).data.map(({ id }) => id), [await customer()]);
+
+  // A customer whose making was never heard of is not made twice.
+  server.world.meddle = async (path) => (path === "/v1/customers" ? "lose" : "pass");
+  assert.equal(await server.refusal(user("notes", "unlucky"), "POST /apps/notes/customers/sync"), "502 STRIPE_ERROR");
+  server.world.meddle = async () => "pass";
+  await server.ok(user("notes", "unlucky"), "POST /apps/notes/customers/sync");
+  assert.equal((await stripe.customers.list()).data.length, 2);
+});
+
+test("reads go on while Stripe is down, and slow calls hold up nothing else", { timeout }, async (context) => {
+  const server = await Server.start(context);
+  const me = user("scout", "me");
+  await press((await server.ok(me, "POST /api/stripe/checkout", { tier: "desk" })).url, "pay");
+  await server.settled();
+
+  let held = 0;
+  let release = (): void => undefined;
+  const released = new Promise<"pass">((resolve) => (release = (): void => resolve("pass")));
+  server.world.meddle = async (path) => (path === "/v1/customers" && ++held ? released : "pass");
+  const slow = twenty.map((i) => server.ok(user("notes", `slow_${i}`), "POST /apps/notes/customers/sync"));
+  await until(() => held === 20);
+  await server.ok(me, "POST /api/stripe/portal");
+  release();
+  await Promise.all(slow);
+
+  server.world.meddle = async () => "fail";
+  const failed = await server.ask(me, "POST /api/stripe/portal");
+  assert.partialDeepStrictEqual(failed, { status: 502, json: { error: { code: "STRIPE_ERROR" } } });
+  assert.equal((await server.ok(me, "GET /api/stripe/status")).tier, "desk");
+  assert.equal((await server.ok(me, "GET /apps/scout/entitlements")).features["limits.scans"], 5000);
+  assert.equal((await server.ok(nobody, "GET /public/apps/scout/pricing")).plans.length, 2);
+
+  // Stopping answers those who still wait.
+  server.world.meddle = (path) => new Promise(() => (held += path.includes("portal") ? 1 : 0));
+  const waiting = server.ask(me, "POST /api/stripe/portal");
+  await until(() => held === 21);
+  assert.deepEqual([await server.kill("SIGTERM"), (await waiting).status], [0, 503]);
+});

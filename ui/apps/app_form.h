@@ -1,0 +1,41 @@
+#pragma once
+
+#include "services/storefront.h"
+#include "ui/apps/rows_editor.h"
+#include "ui/widgets/card_column.h"
+
+#include <QLineEdit>
+#include <QStringListModel>
+
+namespace billhook::ui {
+
+/// The cards that edit one app. What they do not show of it is kept.
+class AppForm : public QObject {
+    Q_OBJECT
+
+public:
+    explicit AppForm(CardColumn& cards);
+
+    void load(const QJsonObject& app, bool isNew);
+    /// As an apps file would hold it. Throws an Error for a field that cannot be read.
+    QJsonObject json() const;
+    /// Shows beside each plan what its prices are, and how many spots it has left.
+    void describePlans(const Selling& selling);
+
+signals:
+    void edited();
+
+private:
+    QLineEdit* addField(QGridLayout* grid, const QString& name, const QString& label, const QString& example);
+
+    QJsonObject m_app;
+    QStringListModel m_priceIds;
+    QHash<QString, QLineEdit*> m_fields;
+    RowsEditor* m_tiers;
+    RowsEditor* m_plans;
+};
+
+/// `$9.00 a month`, or what is wrong with it.
+QString priceText(const QString& priceId, const Catalog& catalog);
+
+} // namespace billhook::ui

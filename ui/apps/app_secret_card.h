@@ -1,0 +1,39 @@
+#pragma once
+
+#include "ui/shell/session.h"
+#include "ui/widgets/card_column.h"
+
+#include <QLabel>
+#include <QLineEdit>
+#include <QPushButton>
+
+namespace billhook::ui {
+
+/// Says where an app's secret is, and makes a new one, which it shows only then.
+class AppSecretCard : public QObject {
+    Q_OBJECT
+
+public:
+    AppSecretCard(CardColumn& cards, Session& session);
+    ~AppSecretCard() override;
+    Q_DISABLE_COPY_MOVE(AppSecretCard)
+
+    /// An empty id hides it.
+    void show(const QString& appId);
+
+private:
+    void adopt(const Secret& secret);
+    void rotate();
+
+    Session& m_session;
+    QString m_appId;
+    bool m_hasSecret = false;
+    std::shared_ptr<Meter> m_meter = std::make_shared<Meter>();
+    QWidget* m_card;
+    QLabel* m_state;
+    QLineEdit* m_secret;
+    QPushButton* m_rotate;
+    LatestRequest m_asking;
+};
+
+} // namespace billhook::ui

@@ -1,0 +1,207 @@
+#include "services/apps.h"
+
+#include "ui/apps/app_form.h"
+#include "ui/apps/app_secret_card.h"
+#include "ui/apps/price_trial.h"
+#include "ui/pages/pages.h"
+#include "ui/widgets/controls.h"
+
+namespace billhook::ui {
+namespace {
+
+constexpr qsizetype mostUnlistedShown = 50;
+
+class AppsPage : public Page {
+public:
+    explicit AppsPage(Session& session)
+        : Page({"apps", Text::tr("Workspace"), Text::tr("Apps and prices")}), m_session(session)
+    {
+        m_chooser->setObjectName("appChooser");
+        m_chooser->setAccessibleName(Text::tr("App"));
+        m_chooser->setSizeAdjustPolicy(QComboBox::AdjustToContents);
+        auto* heading = new QHBoxLayout;
+        heading->addWidget(plainLabel(entry().title, "heading"));
+        heading->addSpacing(8);
+        heading->addWidget(m_chooser);
+        heading->addWidget(m_new);
+        heading->addStretch();
+        heading->addWidget(m_revert);
+        heading->addWidget(m_save);
+
+        auto* body = new QWidget;
+        auto* column = new QVBoxLayout(this);
+        column->setContentsMargins({});
+        column->addLayout(heading);
+        column->addWidget(m_notice);
+        column->addWidget(body, 1);
+        addCards(*new CardColumn(body, {}, 1000));
+
+        connect(m_chooser, &QComboBox::activated, this,
+                [this] { open(m_chooser->currentData().toString()); });
+        connect(m_new, &QPushButton::clicked, this, [this] { open({}); });
+        connect(m_revert, &QPushButton::clicked, this,
+                [this] { open(m_appId.isEmpty() ? firstAppId() : m_appId); });
+        connect(m_save, &QPushButton::clicked, this, &AppsPage::save);
+        connect(m_form, &AppForm::edited, this, [this] { setEdited(true); });
+        connect(&session.engine(), &Engine::changed, this, &AppsPage::survey);
+        setEdited(false);
+    }
+
+protected:
+    void showEvent(QShowEvent*) override { survey(); }
+
+private:
+    void addCards(CardColumn& cards)
+    {
+        m_form = new AppForm(cards);
+        m_trial = new PriceTrial(cards, m_session);
+        m_unlisted->setObjectName("unlistedPrices");
+        cards
+            .addCard(Text::tr("Prices that belong to no plan"),
+                     Text::tr("Whoever pays one of these gets nothing for it."))
+            ->addWidget(m_unlisted);
+        m_secret = new AppSecretCard(cards, m_session);
+    }
+
+    QString firstAppId() const { return idsOf(m_selling.catalog.apps).value(0); }
+
+    void survey()
+    {
+        m_isOutdated = m_surveying.isPending();
+        if (isVisible() && !m_isOutdated)
+            m_surveying.replaceWith(
+                m_session.engine().lister().run(
+                    [now = m_session.engine().now()](store::Database& db) { return surveySelling(db, now); }),
+                std::bind_front(&AppsPage::adopt, this), [this](const QString& cause) {
+                    m_notice->setNotice({Tone::Bad, Text::tr("The apps cannot be read"), {cause}});
+                });
+    }
+
+    void adopt(const Selling& selling)
+    {
+        const Selling before = std::exchange(m_selling, selling);
+        const App* stored = findApp(selling.catalog.apps, m_appId);
+        // What is being typed is never replaced.
+        const bool follows =
+            !m_isEdited
+            && (stored ? stored->json != m_opened
+                       : !m_hasOpened || before.proposal != selling.proposal || !firstAppId().isEmpty());
+        if (follows)
+            open(stored ? m_appId : firstAppId());
+        describe();
+        if (std::exchange(m_isOutdated, false))
+            survey();
+    }
+
+    /// An empty id begins a new app: the proposed one, if there is one.
+    void open(const QString& appId)
+    {
+        const App* app = findApp(m_selling.catalog.apps, appId);
+        const bool isProposed = !app && !m_selling.proposal.isEmpty();
+        const QJsonObject blank{
+            {"tiers", QJsonArray{QJsonObject{{"id", "free"}}, QJsonObject{{"id", "pro"}}}}};
+        m_appId = app ? appId : QString();
+        m_opened = app ? app->json : QJsonObject();
+        m_hasOpened = true;
+        m_form->load(app ? app->json : (isProposed ? m_selling.proposal : blank), !app);
+        m_notice->setNotice(
+            isProposed ? Notice{Tone::Neutral,
+                                Text::tr("Proposed from your products"),
+                                {Text::tr("Check the order of its tiers, give it its address, and save it.")}}
+                       : Notice());
+        setEdited(!app && !firstAppId().isEmpty());
+        describe();
+    }
+
+    void describe()
+    {
+        if (const QStringList ids = idsOf(m_selling.catalog.apps); std::exchange(m_listed, ids) != ids) {
+            m_chooser->clear();
+            for (const QString& id : ids)
+                m_chooser->addItem({}, id);
+        }
+        for (int i = 0; i < m_chooser->count(); ++i)
+            m_chooser->setItemText(i, m_selling.catalog.apps.at(i).name);
+        m_chooser->setVisible(m_chooser->count() > 0 && !m_appId.isEmpty());
+        m_chooser->setCurrentIndex(m_chooser->findData(m_appId));
+        m_form->describePlans(m_selling);
+        m_trial->show(m_selling.storefrontOf(m_appId));
+        m_secret->show(m_appId);
+
+        QStringList lines;
+        for (const Price& price : m_selling.unlisted.mid(0, mostUnlistedShown))
+            lines << QStringList{m_selling.catalog.products.value(price.productId()).name.simplified(),
+                                 priceText(price.id, m_selling.catalog), price.id}
+                         .join("  ·  ");
+        if (const qsizetype more = m_selling.unlisted.size() - lines.size(); more > 0)
+            lines << Text::tr("And %1 more.").arg(more);
+        m_unlisted->setText(lines.isEmpty() ? Text::tr("There are none.") : lines.join('\n'));
+    }
+
+    void setEdited(bool isEdited)
+    {
+        m_isEdited = isEdited;
+        m_save->setEnabled(isEdited || m_appId.isEmpty());
+        m_revert->setEnabled(isEdited);
+        for (QWidget* leaving : std::initializer_list<QWidget*>{m_chooser, m_new}) {
+            leaving->setEnabled(!isEdited);
+            leaving->setToolTip(isEdited ? Text::tr("Save or revert your changes first") : QString());
+        }
+    }
+
+    void save()
+    {
+        const auto refuse = [this](const QString& cause) {
+            m_notice->setNotice(
+                {Tone::Bad, Text::tr("The app was not saved"), {QString(cause).remove("apps[0].")}});
+        };
+        try {
+            const QJsonObject edited = m_form->json();
+            const auto store = [edited, opened = m_opened,
+                                now = m_session.engine().now()](store::Database& db) {
+                const AppsEdit edit = saveApp(db, edited, opened);
+                return std::pair(edit, surveySelling(db, now));
+            };
+            const auto saved = [this,
+                                id = edited[u"id"].toString()](const std::pair<AppsEdit, Selling>& result) {
+                m_surveying.cancel();
+                m_selling = result.second;
+                open(id);
+                m_notice->setNotice({result.first.droppedPrices.isEmpty() ? Tone::Good : Tone::Warning,
+                                     Text::tr("Saved"), describeEdit(result.first).mid(1)});
+            };
+            whenDone(m_session.engine().writer().run(store), this, saved, refuse);
+        } catch (const Error& error) {
+            refuse(error.message());
+        }
+    }
+
+    Session& m_session;
+    Selling m_selling;
+    QString m_appId;      ///< Empty for one that is not saved yet.
+    QJsonObject m_opened; ///< As it was stored when editing began.
+    QStringList m_listed;
+    bool m_hasOpened = false;
+    bool m_isEdited = false;
+    bool m_isOutdated = false;
+    LatestRequest m_surveying;
+
+    QComboBox* m_chooser = new QComboBox;
+    QPushButton* m_new = pushButton(Text::tr("New app"), "newApp");
+    QPushButton* m_revert = pushButton(Text::tr("Revert"), "revertApp");
+    QPushButton* m_save = pushButton(Text::tr("Save"), "saveApp", "primary");
+    Banner* m_notice = new Banner("appNotice");
+    QLabel* m_unlisted = paragraph({}, "");
+    AppForm* m_form = nullptr;
+    PriceTrial* m_trial = nullptr;
+    AppSecretCard* m_secret = nullptr;
+};
+
+} // namespace
+
+Page* appsPage(Session& session)
+{
+    return new AppsPage(session);
+}
+
+} // namespace billhook::ui
