@@ -17,19 +17,20 @@ Answer checkoutAnswer(Call& call, const Wish& wish)
 
 Answer checkOutByTier(Call& call)
 {
-    return checkoutAnswer(
-        call, {.price = {call.params.requiredText({"plan", "tier"}), call.params.text("founder_code")},
-               .mode = "subscription"});
+    return checkoutAnswer(call, {.price = PriceRequest{call.params.requiredText({"plan", "tier"}),
+                                                       call.params.text("founder_code")},
+                                 .mode = "subscription"});
 }
 
 Answer checkOutByPlanId(Call& call)
 {
-    return checkoutAnswer(call, {.price = {call.params.requiredText({"plan_id"})}, .mode = "subscription"});
+    return checkoutAnswer(
+        call, {.price = PriceRequest{call.params.requiredText({"plan_id"})}, .mode = "subscription"});
 }
 
 Answer checkOutByPriceId(Call& call)
 {
-    return checkoutAnswer(call, {.price = {call.params.requiredText({"priceId"})}});
+    return checkoutAnswer(call, {.price = PriceRequest{call.params.requiredText({"priceId"})}});
 }
 
 Answer checkOutPack(Call& call)
@@ -41,8 +42,8 @@ Answer checkOutPack(Call& call)
     if (!pack)
         throw Error(packs.isEmpty() ? Text::tr("%1 sells no packs.").arg(call.app->id)
                                     : Text::tr("pack must be one of: %1.").arg(idsOf(packs).join(", ")));
-    return checkoutAnswer(
-        call, {.price = {pack->price}, .quantity = call.params.number("quantity", 1, 999'999, 1)});
+    return checkoutAnswer(call, {.price = PriceRequest{pack->price},
+                                 .quantity = call.params.number("quantity", 1, 999'999, 1)});
 }
 
 Answer portalAnswer(Call& call)

@@ -123,7 +123,8 @@ const ShopWindow& shopWindowFor(Call& call)
         return cached.shop;
     const Catalog catalog = store::wholeCatalog(call.db);
     const Storefront fresh = storefrontOf(call.db, catalog, requireApp(catalog.apps, call.app->id), now);
-    cached = {{fresh, offerTheSame(fresh, cached.shop) ? cached.shop.updatedAt : call.at}, mark, now};
+    cached = {ShopWindow{fresh, offerTheSame(fresh, cached.shop) ? cached.shop.updatedAt : call.at}, mark,
+              now};
     return cached.shop;
 }
 

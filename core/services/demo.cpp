@@ -90,9 +90,8 @@ qint64 deliverHistory(store::Database& db, const sandbox::Sandbox& account, cons
         if (!stripe::kindOfEvent(event.text("type")) || store::findEntry(db, event.id()))
             continue;
         const QJsonObject json = account.rendered(event);
-        ingest(db, {stripe::readEntry(json, Mode::Test),
-                    QJsonDocument(json).toJson(QJsonDocument::Compact),
-                    {fromUnix(event.number("created")), Via::Webhook}});
+        ingest(db, {stripe::readEntry(json, Mode::Test), QJsonDocument(json).toJson(QJsonDocument::Compact),
+                    store::Arrival{fromUnix(event.number("created")), Via::Webhook}});
         ++delivered;
     }
     return delivered;

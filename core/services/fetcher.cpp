@@ -121,9 +121,8 @@ bool Fetcher::file(const QJsonObject& json)
     const JournalEntry entry = stripe::readEntry(json, m_db.mode());
     if (store::findEntry(m_db, entry.id))
         return false;
-    const Receipt receipt = ingest(
-        m_db,
-        {entry, QJsonDocument(json).toJson(QJsonDocument::Compact), {m_connection.realTime(), Via::Sync}});
+    const Receipt receipt = ingest(m_db, {entry, QJsonDocument(json).toJson(QJsonDocument::Compact),
+                                          store::Arrival{m_connection.realTime(), Via::Sync}});
     if (receipt.outcome == Outcome::Failed)
         m_problems << Text::tr("%1 was kept, but not applied: %2").arg(entry.objectId, receipt.note);
     return true;

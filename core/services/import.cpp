@@ -30,7 +30,7 @@ public:
             } catch (const store::StorageError&) {
                 throw;
             } catch (const Error& error) {
-                add({.place = {path, 0, error.message()}});
+                add({.place = ImportProblem{path, 0, error.message()}});
             }
         }
         commitBatch();
@@ -67,8 +67,8 @@ private:
         Item item{.place = {path, record.line, record.problem}};
         try {
             if (record.problem.isEmpty())
-                item.delivery = Delivery{
-                    stripe::readEntry(record.json, m_db.mode()), record.text, {m_clock(), Via::Import}};
+                item.delivery = Delivery{stripe::readEntry(record.json, m_db.mode()), record.text,
+                                         store::Arrival{m_clock(), Via::Import}};
         } catch (const Error& error) {
             item.place.message = error.message();
         }

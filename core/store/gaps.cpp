@@ -42,17 +42,17 @@ QList<ObjectKey> parentsOf(Database& db, const Arrived& arrived)
 
 Gaps gapsAfter(Database& db, qint64 seq, qint64 limit)
 {
-    const QList<Arrived> entries =
-        db.all(R"(
+    const QList<Arrived> entries = db.all(
+        R"(
         SELECT seq, type IS NULL AND journal.created IS NOT NULL, tied IS NOT NULL OR partial = 1,
                objects.id, objects.kind, objects.customer_id, parent_id
         FROM journal JOIN objects ON objects.id = object_id AND objects.kind = journal.kind
         WHERE seq > ? ORDER BY seq LIMIT ?)",
-               {seq, limit}, [](Row& row) {
-                   return Arrived{row.integer(), row.flag(),
-                                  row.flag(),    {row.text(), row.name<Kind>().value_or(Kind::Product)},
-                                  row.text(),    row.text()};
-               });
+        {seq, limit}, [](Row& row) {
+            return Arrived{row.integer(), row.flag(),
+                           row.flag(),    ObjectKey{row.text(), row.name<Kind>().value_or(Kind::Product)},
+                           row.text(),    row.text()};
+        });
 
     Gaps gaps{.lastSeq = seq};
     for (const Arrived& arrived : entries) {

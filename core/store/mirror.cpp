@@ -74,7 +74,7 @@ std::optional<Incumbent> incumbentOf(Database& db, const ObjectKey& key)
     return db.first(
         "SELECT rank_final, rank_second, rank_stage, contested FROM objects WHERE id = ? AND kind = ?",
         {key.id, key.kind}, [](Row& row) {
-            return Incumbent{{row.flag(), row.integer(), row.integer()}, row.flag()};
+            return Incumbent{Rank{row.flag(), row.integer(), row.integer()}, row.flag()};
         });
 }
 

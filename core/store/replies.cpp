@@ -13,11 +13,8 @@ std::optional<KeptReply> findReply(Database& db, const QString& id, Instant now)
 {
     return db.first("SELECT request, app_id, user_id, at, status, body FROM replies WHERE id = ? AND at >= ?",
                     {id, now - repliesAreKeptFor}, [&](Row& row) {
-                        return KeptReply{row.text(),
-                                         {row.text(), row.text()},
-                                         fromUnix(row.integer()),
-                                         static_cast<int>(row.integer()),
-                                         openText(db, row.bytes())};
+                        return KeptReply{row.text(), User{row.text(), row.text()}, fromUnix(row.integer()),
+                                         static_cast<int>(row.integer()), openText(db, row.bytes())};
                     });
 }
 

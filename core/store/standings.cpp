@@ -140,7 +140,7 @@ QList<Membership> pastAndPresentMembers(Database& db, const QString& appId)
         UNION ALL SELECT NULL, user_id, TRUE FROM grants WHERE app_id = ?
         ORDER BY has_access DESC)",
                   {appId, appId}, [&](Row& row) {
-                      return Membership{row.text(), {appId, row.text()}};
+                      return Membership{row.text(), Owner{appId, row.text()}};
                   });
 }
 

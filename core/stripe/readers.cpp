@@ -106,7 +106,7 @@ SubscriptionItem readItem(const Fields& item, const Fields& subscription)
     return {.id = item.text("id"),
             .price = readPrice(item.object(item.has("price") || !item.has("plan") ? "price" : "plan")),
             .quantity = item.integer("quantity"),
-            .period = {dated.time("current_period_start"), dated.time("current_period_end")}};
+            .period = Period{dated.time("current_period_start"), dated.time("current_period_end")}};
 }
 
 Object readSubscription(const Fields& fields)
@@ -144,7 +144,7 @@ InvoiceLine readLine(const Fields& line)
             .itemId = link.reference("subscription_item"),
             .quantity = line.integer("quantity"),
             .amount = line.integer("amount").value_or(0),
-            .period = {period.time("start"), period.time("end")},
+            .period = Period{period.time("start"), period.time("end")},
             .proration = link.flag("proration")};
 }
 

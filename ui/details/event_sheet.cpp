@@ -31,7 +31,7 @@ Sheet eventSheet(const Dossier& dossier, const EventDetail& event)
     const QString source = event.moment.at ? Text::tr("Object from Stripe") : Text::tr("Object from a file");
     return {.title = event.type.isEmpty() ? source : event.type,
             .badge = outcome,
-            .answer = {outcome.tone, headline, effectOf(event.filed)},
+            .answer = Notice{outcome.tone, headline, effectOf(event.filed)},
             .facts = {{Text::tr("Object"), event.objectId, event.objectId},
                       customerFact(dossier),
                       {Text::tr("Created"), event.moment.at ? secondText(*event.moment.at) : QString()},

@@ -36,7 +36,8 @@ Sheet subscriptionSheet(const Dossier& dossier, const SubscriptionState& held)
         .title = Text::tr("Subscription"),
         .badge = statusBadge(subscription.status),
         .subtitle = held.owner.userId.isEmpty() ? QString() : Text::tr("user\u00a0%1").arg(held.owner.userId),
-        .answer = {givesAccess(held.state) && held.tier.isEmpty() ? Tone::Warning : badgeOf(held.state).tone,
+        .answer =
+            Notice{givesAccess(held.state) && held.tier.isEmpty() ? Tone::Warning : badgeOf(held.state).tone,
                    givesAccess(held.state) ? verdict.headline : Text::tr("Gives no access"),
                    {verdict.cause}},
         .facts = {customerFact(dossier),

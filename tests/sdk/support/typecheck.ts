@@ -44,7 +44,7 @@ function paramsOf(form: string): Tree {
   for (const [name, value] of new URLSearchParams(form)) {
     const keys = name.replaceAll("]", "").split("[");
     const parent = keys.slice(0, -1).reduce((tree, key, i) => (tree[key] ??= /^\d+$/.test(keys[i + 1]) ? [] : {}) as Tree, params);
-    const isFreeText = keys.includes("metadata") || keys.includes("payload");
+    const isFreeText = ["metadata", "payload", "client_reference_id"].some((key) => keys.includes(key));
     parent[keys[keys.length - 1]] = !isFreeText && /^(-?\d+|true|false)$/.test(value) ? JSON.parse(value) : value;
   }
   return params;
