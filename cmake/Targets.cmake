@@ -1,3 +1,6 @@
+# moc needs nothing built, so no target has to wait for another before it compiles.
+set(CMAKE_AUTOGEN_ORIGIN_DEPENDS OFF)
+
 add_compile_options(-Wall -Wextra -Werror)
 add_compile_definitions(QT_DISABLE_DEPRECATED_BEFORE=0x060400 QT_NO_FOREACH)
 

@@ -36,12 +36,12 @@ QString returnUrl(const App& app, const QString& entry, const QString& given, co
     if (base.endsWith('/'))
         base.chop(1);
     if (given.isEmpty()) {
-        const QString own = app.json[u"urls"][entry].toString().trimmed();
+        QString own = app.json[u"urls"][entry].toString().trimmed();
         if (!originOf(own).isEmpty())
             return own;
-        return base.isEmpty() || own.isEmpty() || own.startsWith('/')
-                   ? base + (base.isEmpty() ? QString() : own)
-                   : base + '/' + own;
+        if (!own.isEmpty() && !own.startsWith('/'))
+            own.prepend('/');
+        return base.isEmpty() ? QString() : base + own;
     }
     if (!origins.contains(originOf(given)))
         throw Error(

@@ -4,6 +4,7 @@
 #include "crypto/rsa_key.h"
 #include "http/guarded_socket.h"
 
+#include <QFile>
 #include <QHttpServer>
 #include <QMetaEnum>
 #include <QPointer>

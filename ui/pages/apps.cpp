@@ -45,6 +45,9 @@ public:
         connect(m_form, &AppForm::edited, this, [this] { setEdited(true); });
         connect(&session.engine(), &Engine::changed, this, &AppsPage::survey);
         setEdited(false);
+        // Until the apps are read, there is nothing to edit.
+        m_chooser->hide();
+        setEnabled(false);
     }
 
 protected:
@@ -61,6 +64,8 @@ private:
                      Text::tr("Whoever pays one of these gets nothing for it."))
             ->addWidget(m_unlisted);
         m_secret = new AppSecretCard(cards, m_session);
+        for (const RichText* text : findChildren<RichText*>())
+            connect(text, &RichText::idActivated, this, &Page::opened);
     }
 
     QString firstAppId() const { return idsOf(m_selling.catalog.apps).value(0); }
@@ -79,6 +84,7 @@ private:
 
     void adopt(const Selling& selling)
     {
+        setEnabled(true);
         const Selling before = std::exchange(m_selling, selling);
         const App* stored = findApp(selling.catalog.apps, m_appId);
         // What is being typed is never replaced.
@@ -118,7 +124,7 @@ private:
         if (const QStringList ids = idsOf(m_selling.catalog.apps); std::exchange(m_listed, ids) != ids) {
             m_chooser->clear();
             for (const QString& id : ids)
-                m_chooser->addItem({}, id);
+                m_chooser->addItem(id, id);
         }
         for (int i = 0; i < m_chooser->count(); ++i)
             m_chooser->setItemText(i, m_selling.catalog.apps.at(i).name);

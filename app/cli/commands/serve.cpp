@@ -17,14 +17,14 @@ api::Address addressOf(const Invocation& call)
         throw UsageError(Text::tr("--host must be an IP address of this computer."));
     if (call.has("--tls-cert") != call.has("--tls-key"))
         throw UsageError(Text::tr("--tls-cert and --tls-key go together."));
-    api::Address address{
-        .host = host, .port = portOf(call, defaultPort), .isBehindProxy = call.has("--behind-proxy")};
+    api::Address address{.host = host, .isBehindProxy = call.has("--behind-proxy")};
     if (call.has("--tls-cert"))
         address.tls = http::tlsFrom(call.text("--tls-cert"), call.text("--tls-key"));
     if (!host.isLoopback() && !address.tls && !address.isBehindProxy)
         throw UsageError(
             Text::tr("Off loopback, TLS is required. Give --tls-cert and --tls-key, or put a proxy that "
                      "ends TLS in front and add --behind-proxy."));
+    address.port = portOf(call, defaultPort);
     return address;
 }
 
