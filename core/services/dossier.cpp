@@ -31,6 +31,17 @@ std::optional<Object> stateBefore(const JournalEntry& entry)
     }
 }
 
+/// Beside each step of an invoice, Stripe sends an `invoice.updated` that says the same less clearly.
+bool onlyRepeats(const JournalEntry& entry, const QList<JournalEntry>& all)
+{
+    return entry.type == u"invoice.updated" && entry.version
+           && std::ranges::any_of(all, [&](const JournalEntry& other) {
+                  return other.isEvent() && other.type != entry.type && other.created == entry.created
+                         && other.version && other.objectId == entry.objectId
+                         && sameContent(other.version->json, entry.version->json);
+              });
+}
+
 void addTimeline(store::Database& db, Dossier& dossier)
 {
     QStringList subjects{dossier.id};
@@ -39,6 +50,8 @@ void addTimeline(store::Database& db, Dossier& dossier)
     const QList<JournalEntry> entries = store::entriesAbout(db, subjects, Dossier::longestTimeline);
     dossier.timelineIsCut = entries.size() == Dossier::longestTimeline;
     for (const JournalEntry& entry : entries) {
+        if (onlyRepeats(entry, entries))
+            continue;
         const Moment moment = momentOf(entry, stateBefore(entry), dossier.catalog);
         const Moment last = dossier.timeline.value(dossier.timeline.size() - 1);
         // Stripe tells of one payment in two events.

@@ -42,8 +42,7 @@ Keyring::Known Keyring::find(store::Database& db, const SecretName& name, const 
         if (Known known = m_known.value(name.key); known.revision == revision && !known.fresh.hasExpired())
             return known;
     }
-    const Secret secret =
-        fromKeychain<Secret>([this, name] { return readSecret(m_workspace, name); }, proceed);
+    const auto secret = fromKeychain<Secret>([this, name] { return readSecret(m_workspace, name); }, proceed);
     // A variable often holds a PEM's line breaks as `\n`. A keychain that is locked may be unlocked soon.
     Known known{secret, crypto::RsaKey::fromPem(secret.value.toLatin1().replace("\\n", "\n")), revision,
                 secret.problem.isEmpty() ? QDeadlineTimer(QDeadlineTimer::Forever) : QDeadlineTimer(10'000)};

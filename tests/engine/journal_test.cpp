@@ -15,6 +15,19 @@ class JournalTest : public QObject {
     static QString idOf(const QJsonObject& event) { return event["id"].toString(); }
 
 private slots:
+    void aTimelineLeavesOutAnUpdateThatOnlyRepeatsAStep()
+    {
+        Scratch scratch;
+        Story s("timeline");
+        const QString customer = s.customer("notes");
+        Billed invoice = s.bill(0, s.subscribe(0, "price_notes_monthly"));
+        s.pay(hour, invoice);
+        s.invoiceEvent(hour, "updated", invoice, {});
+        s.invoiceEvent(day, "updated", invoice, {{"description", "Later"}});
+        scratch.deliver(s.events);
+        const QList<Moment> timeline = dossierOf(scratch.db(), customer, scratch.now).value().timeline;
+        QCOMPARE(std::ranges::count(timeline, "Invoice updated", &Moment::text), 1);
+    }
     void anOlderVersionIsStaleAndARepeatOnlyCounts()
     {
         Scratch scratch;
