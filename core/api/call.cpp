@@ -2,12 +2,11 @@
 
 #include "billing/refused.h"
 #include "billing/selling.h"
+#include "services/tokens.h"
 
 namespace billhook::api {
 namespace {
 
-// Stripe's limit for `client_reference_id`.
-constexpr qsizetype longestUserId = 200;
 // A person is waiting for the page.
 constexpr int triesForACaller = 3;
 
@@ -43,7 +42,7 @@ Buyer Call::buyer()
 {
     Buyer buyer{user(), params.email("email")};
     if (caller.kind != Caller::Kind::User) {
-        vouchFor(db, buyer);
+        vouchFor(db, buyer, at);
         return buyer;
     }
     // Anyone could otherwise claim the subscription of whoever has that email.
@@ -58,18 +57,18 @@ Proceed Call::proceed() const
     return [this] { return !site.isClosing && !m_deadline.hasExpired(); };
 }
 
-void Call::spendStripeCall()
+void Call::spend(RateLimits::Budget budget)
 {
-    if (app && !m_hasSpent)
-        m_limits.spendStripeCall(*app, caller.user.id, site.engine.realClock()());
-    m_hasSpent = true;
+    if (app)
+        m_limits.spend(budget, *app, caller.user.id, site.engine.realClock()());
 }
 
 Connection& Call::connection()
 {
-    spendStripeCall();
-    if (!m_connection)
+    if (!m_connection) {
+        spend(RateLimits::Budget::StripeCalls);
         m_connection = site.engine.link().connection();
+    }
     return *m_connection;
 }
 

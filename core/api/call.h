@@ -15,6 +15,7 @@ struct Caller {
     Kind kind = Kind::Stranger;
     store::User user{}; ///< An app's server has only its app, and an administrator neither.
     QString email{};
+    Instant vouchedAt{}; ///< When the app gave that email.
 };
 
 /// One request, as a route's handler sees it. It lives on a worker.
@@ -44,16 +45,15 @@ public:
     /// False once the server is stopping, or the caller has waited too long.
     Proceed proceed() const;
     void takeAsLongAsNeeded() { m_deadline = QDeadlineTimer::Forever; }
-    void spendRead() { m_limits.spendRead(app.value(), at); }
-    /// The first of these two spends the app's rate limit, so check the request before either.
-    void spendStripeCall();
+    /// Throws Refused past the app's rate limit. An administrator has none.
+    void spend(RateLimits::Budget budget);
+    /// The first use of either spends from that limit, so check the request before.
     Fetcher& stripe();
     Connection& connection();
 
 private:
     RateLimits& m_limits;
     QDeadlineTimer m_deadline{std::chrono::seconds(25)};
-    bool m_hasSpent = false;
     std::shared_ptr<Connection> m_connection;
     std::optional<Fetcher> m_stripe;
 };

@@ -50,7 +50,7 @@ Caller bearerOf(Call& call, const QByteArray& token)
 {
     const Claims claims = readToken(call.db, call.site.engine.keyring(), token, call.at, call.proceed());
     return claims.isAdmin ? Caller{Caller::Kind::Administrator}
-                          : Caller{Caller::Kind::User, claims.user, claims.email};
+                          : Caller{Caller::Kind::User, claims.user, claims.email, claims.issuedAt};
 }
 
 QByteArray tokenInCookie(const http::Request& request)
@@ -131,7 +131,7 @@ void admit(Call& call, const Route& route, const QString& appInPath)
     if (isByCookie && route.method == "POST"
         && !call.origins().contains(originOf(call.request.headers.value("origin"))))
         forbid(Text::tr("A POST by cookie must come from one of the app's origins."));
-    vouchFor(call.db, {caller.user, caller.email});
+    vouchFor(call.db, {caller.user, caller.email}, caller.vouchedAt);
 }
 
 } // namespace billhook::api

@@ -1,6 +1,7 @@
 #include "api/params.h"
 
 #include "billing/json.h"
+#include "billing/selling.h"
 
 #include <QJsonArray>
 #include <QRegularExpression>
@@ -84,9 +85,8 @@ QString Params::requiredText(std::initializer_list<const char*> keys) const
 
 QString Params::email(const char* key) const
 {
-    static const QRegularExpression form(R"(\A[^@\s]+@[^@\s]+\z)");
     QString given = text(key, 512);
-    if (!given.isEmpty() && !given.contains(form))
+    if (!given.isEmpty() && !looksLikeEmail(given))
         refuse(key, Text::tr("must be an email address"));
     return given;
 }

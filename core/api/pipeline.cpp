@@ -12,9 +12,25 @@
 namespace billhook::api {
 namespace {
 
+/// Whether the caller is one of the business's own, who may hear about its account and its server.
+bool isInsider(const Call& call)
+{
+    return call.caller.kind == Caller::Kind::AppServer || call.caller.kind == Caller::Kind::Administrator;
+}
+
+Answer answerToOwnFault(Call& call, const std::exception& error)
+{
+    call.exchange.note("cause", error.what());
+    return call.exchange.failure(
+        500, Text::tr("The server failed. Its log has the cause, under this request_id."));
+}
+
 Answer answerTo(Call& call, const Refused& refused)
 {
     using enum Refused::Because;
+    if (refused.because == NotSetUp)
+        return isInsider(call) ? call.exchange.failure(500, refused.message())
+                               : answerToOwnFault(call, refused);
     static const QMap<Refused::Because, int> statuses{{NotReady, 400}, {Unproven, 401}, {Forbidden, 403},
                                                       {Unknown, 404},  {Conflict, 409}, {TooOften, 429}};
     Answer answer = call.exchange.failure(statuses[refused.because], refused.message(), refused.extras,
@@ -29,21 +45,12 @@ Answer answerTo(Call& call, const Refused& refused)
     return answer;
 }
 
-/// The cause goes to the log. Stripe's words are about the account, so a user is spared them.
 Answer answerTo(Call& call, const stripe::RequestError& error)
 {
     call.exchange.note("cause", error.message());
-    const bool mayKnow = call.caller.kind != Caller::Kind::User;
     return call.exchange.failure(
-        502, mayKnow ? error.message() : Text::tr("Stripe could not do this. Try again later."),
+        502, isInsider(call) ? error.message() : Text::tr("Stripe could not do this. Try again later."),
         {{"stripe_status", error.status}, {"stripe_code", error.code}});
-}
-
-Answer answerToOwnFault(Call& call, const std::exception& error)
-{
-    call.exchange.note("cause", error.what());
-    return call.exchange.failure(
-        500, Text::tr("The server failed. Its log has the cause, under this request_id."));
 }
 
 Answer answerWithoutThrowing(Call& call, const std::function<Answer()>& answer)
@@ -70,8 +77,8 @@ Answer answerWithoutThrowing(Call& call, const std::function<Answer()>& answer)
 
 Answer runHandler(Call& call, const Route& route)
 {
-    if (route.lane == Route::Lane::Mirror && call.app)
-        call.spendRead();
+    if (route.lane == Route::Lane::Mirror)
+        call.spend(RateLimits::Budget::Reads);
     if (route.lane == Route::Lane::Store || route.lane == Route::Lane::Waiting)
         return route.handle(call);
     Answer answer;
@@ -102,7 +109,7 @@ bool allowOrigin(Call& call, const QString& appInPath, Answer& answer)
     const auto isOwn = [&](const App& app) {
         return (appId.isEmpty() || app.id == appId) && originsOf(app, call.site.origins).contains(origin);
     };
-    if (origin.isEmpty() || answer.status == 500 || std::ranges::none_of(currentApps(call.db), isOwn))
+    if (origin.isEmpty() || std::ranges::none_of(currentApps(call.db), isOwn))
         return false;
     answer.headers.emplace_back("Access-Control-Allow-Origin", origin.toLatin1());
     answer.headers.emplace_back("Access-Control-Allow-Credentials", "true");

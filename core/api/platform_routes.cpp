@@ -10,12 +10,12 @@ namespace billhook::api {
 namespace {
 
 constexpr qint64 mostQuantity = 999'999;
-constexpr qint64 mostUsage = 999'999'999'999;
+constexpr qint64 mostUsage = 99'999'999'999;
 constexpr qsizetype longestUrl = 2048;
 
 Answer createToken(Call& call)
 {
-    call.spendRead();
+    call.spend(RateLimits::Budget::Reads);
     const Buyer buyer = call.buyer();
     const QString token =
         issueToken(call.db, call.site.engine.keyring(), {buyer.user, buyer.email}, call.at, call.proceed());
@@ -90,7 +90,7 @@ Answer reportUsage(Call& call)
     const qint64 quantity = call.params.number("quantity", 1, mostUsage, {});
     const UsageReport report =
         prepareUsage(call.db, *call.app, user, meter, quantity, call.params.time("timestamp"), call.now());
-    call.spendStripeCall();
+    call.spend(RateLimits::Budget::Usage);
     call.db.write([&] { store::addUsage(call.db, report); });
     return QJsonObject{{"ok", true}, {"event_id", report.id}};
 }

@@ -60,13 +60,15 @@ QString planMeantBy(const QString& name, const App& app, const Catalog& catalog)
 {
     if (app.plan(name) || !app.tier(name))
         return name;
-    if (const auto plan = std::ranges::find(app.plans, name, &Plan::tier); plan != app.plans.end())
-        return plan->id;
-    for (const Offer& offer : offersOf(app, catalog)) {
-        if (offer.kind == OfferKind::Plan && offer.tier == name && !offer.isFounder)
-            return offer.price.id;
+    QList<Offer> offers = offersOf(app, catalog);
+    offers.removeIf([&](const Offer& offer) {
+        return offer.kind != OfferKind::Plan || offer.tier != name || offer.isFounder;
+    });
+    for (const Plan& plan : app.plans) {
+        if (std::ranges::count(offers, plan.id, &Offer::listedAs) > 0)
+            return plan.id;
     }
-    return name;
+    return offers.isEmpty() ? name : offers.first().price.id;
 }
 
 QList<Price> unlistedPrices(const Catalog& catalog)

@@ -9,7 +9,8 @@ namespace billhook {
 /// A broken rule that callers must be able to tell from bad input, which is a plain Error.
 class Refused : public Error {
 public:
-    enum class Because { NotReady, Unproven, Forbidden, Unknown, Conflict, TooOften };
+    /// NotReady is for the caller to mend, and NotSetUp for whoever runs the server.
+    enum class Because { NotReady, NotSetUp, Unproven, Forbidden, Unknown, Conflict, TooOften };
 
     Refused(Because because, const QString& message, QJsonObject extras = {})
         : Error(message), because(because), extras(std::move(extras))

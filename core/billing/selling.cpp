@@ -8,6 +8,12 @@
 
 namespace billhook {
 
+bool looksLikeEmail(const QString& text)
+{
+    static const QRegularExpression form(R"(\A[^@\s]+@[^@\s]+\z)");
+    return text.size() <= 512 && text.contains(form);
+}
+
 QString originOf(const QString& url)
 {
     // Browsers and QUrl disagree about backslashes and user names, so neither is let through.

@@ -5,6 +5,8 @@
 // An app's settings for checkout and the API, with their defaults.
 namespace billhook {
 
+bool looksLikeEmail(const QString& text);
+
 /// As a browser sends it: `https://app.example`. Empty for what is not plainly a web address.
 QString originOf(const QString& url);
 /// Those it lists, its `base_url`'s, and `shared`, which hold for every app.

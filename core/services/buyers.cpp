@@ -29,10 +29,17 @@ QString creationKey(Fetcher& stripe, const Buyer& buyer, const QStringList& gone
 
 } // namespace
 
-void vouchFor(store::Database& db, const Buyer& buyer)
+void vouchFor(store::Database& db, const Buyer& buyer, Instant vouchedAt)
 {
-    if (!buyer.email.isEmpty() && !store::knowsEmail(db, buyer.user, buyer.email))
-        db.write([&] { store::rememberUser(db, buyer.user, buyer.email); });
+    if (!buyer.email.isEmpty() && !store::knowsEmail(db, buyer.user, buyer.email, vouchedAt))
+        db.write([&] { store::rememberUser(db, buyer.user, buyer.email, vouchedAt); });
+}
+
+QString unconfirmedCustomerText()
+{
+    return Text::tr(
+        "This user's customer is matched by email alone. Support must confirm it, by setting user_id in "
+        "the customer's metadata at Stripe.");
 }
 
 QStringList customersOf(store::Database& db, const store::User& user, Instant now)
@@ -59,10 +66,19 @@ QStringList customersOf(store::Database& db, const store::User& user, Instant no
 QString requireCustomer(store::Database& db, const store::User& user, Instant now)
 {
     const QStringList ids = customersOf(db, user, now);
-    if (ids.isEmpty())
-        throw Refused(Refused::Because::NotReady,
-                      Text::tr("This user has no customer yet. A checkout or customers/sync makes one."));
-    return ids.first();
+    if (!ids.isEmpty())
+        return ids.first();
+    bool hasUnconfirmed = false;
+    db.read([&] {
+        const Holdings held = AccessReader(db, now).holdings({.owner = {user.appId, user.id}});
+        hasUnconfirmed = std::ranges::any_of(held.memberships, [](const Membership& member) {
+            return !member.deleted && member.owner.basis == OwnerBasis::Email;
+        });
+    });
+    throw Refused(Refused::Because::NotReady,
+                  hasUnconfirmed
+                      ? unconfirmedCustomerText()
+                      : Text::tr("This user has no customer yet. A checkout or customers/sync makes one."));
 }
 
 UserLock::UserLock(Fetcher& stripe, const store::User& user)

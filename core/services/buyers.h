@@ -13,11 +13,13 @@ struct Buyer {
 };
 
 /// From now on, a customer with the buyer's email that names no user counts as the buyer's.
-void vouchFor(store::Database& db, const Buyer& buyer);
+void vouchFor(store::Database& db, const Buyer& buyer, Instant vouchedAt);
 
 /// The user's customers that are not deleted, as far as the mirror knows: the one that pays first,
 /// then the newest. A match by email alone proves too little to act on, and is left out.
 QStringList customersOf(store::Database& db, const store::User& user, Instant now);
+/// What to say of a customer that is the user's by email alone.
+QString unconfirmedCustomerText();
 /// The first of those. Throws Refused if there is none.
 QString requireCustomer(store::Database& db, const store::User& user, Instant now);
 

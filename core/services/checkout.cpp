@@ -16,9 +16,23 @@ constexpr std::chrono::minutes spotHoldLasts(5);
 
 void requireSpot(store::Database& db, const store::User& user, const Order& order, Instant now)
 {
-    if (order.isLimited && spotsFor(db, user, order.quote.planId, now) == 0)
+    if (!order.isLimited || spotsFor(db, user, order.quote.planId, now) > 0)
+        return;
+    // A subscriber is among those counted, and is better told of their own subscription.
+    const Access access = accessOfUser(db, user, now).access;
+    if (access.source != AccessSource::Subscription || !givesAccess(access.state))
         throw Refused(Refused::Because::Conflict,
                       Text::tr("The plan %1 is sold out.").arg(order.quote.planId));
+}
+
+/// A session that ran out may have been paid with no word to us, and then its spot is taken.
+void rereadLapsedCheckouts(Fetcher& stripe, const App& app, const Order& order)
+{
+    for (const Checkout& checkout : store::openCheckouts(stripe.db(), stripe.now() - std::chrono::days(30))) {
+        if (checkout.appId == app.id && checkout.plan == order.quote.planId
+            && checkout.expiresAt <= stripe.now())
+            stripe.find({checkout.id, Kind::Checkout});
+    }
 }
 
 /// Keeps a spot from the moment it is counted until the mirror has the session that takes it over.
@@ -78,16 +92,18 @@ void expireOpenCheckouts(Fetcher& stripe, const store::User& user, const QString
 
 [[noreturn]] void refuseSecondSubscription(Fetcher& stripe, const App& app, const SubscriptionState& held)
 {
+    const bool isConfirmed = held.owner.basis != OwnerBasis::Email;
     QJsonValue link;
     try {
-        if (held.owner.basis != OwnerBasis::Email)
+        if (isConfirmed)
             link = openPortal(stripe, app, held.subscription.customerId,
                               returnUrl(app, "portal_return", {}, {}));
     } catch (const stripe::RequestError&) {
         // The answer is still that they subscribe, with or without a link.
     }
     throw Refused(Refused::Because::Conflict,
-                  Text::tr("This user already has a subscription. Change it in the portal."),
+                  Text::tr("This user already has a subscription.") + ' '
+                      + (isConfirmed ? Text::tr("Change it in the portal.") : unconfirmedCustomerText()),
                   {{"manageUrl", link}});
 }
 
@@ -165,6 +181,8 @@ void fetchListedPrices(Fetcher& stripe, const QStringList& priceIds)
 StartedCheckout startCheckout(Fetcher& stripe, const App& app, const Buyer& buyer, const Order& order)
 {
     const UserLock lock(stripe, buyer.user);
+    if (order.isLimited)
+        rereadLapsedCheckouts(stripe, app, order);
     const SpotHold hold(stripe, buyer.user, order);
     if (order.subscribes())
         clearTheWay(stripe, app, buyer.user);

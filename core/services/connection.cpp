@@ -82,7 +82,7 @@ void Connection::followClock(store::Database& db, const stripe::Reply& reply) co
 void requireSameAccount(store::Database& db, const Account& account)
 {
     if (const auto pinned = store::pinnedAccount(db); pinned && pinned->id != account.id)
-        throw Refused(Refused::Because::NotReady,
+        throw Refused(Refused::Because::NotSetUp,
                       Text::tr("The key belongs to the account %1, but this workspace mirrors %2. Use that "
                                "account's key, or another workspace.")
                           .arg(account.text(), pinned->text()));

@@ -25,7 +25,7 @@ T Keyring::fromKeychain(const std::function<QFuture<T>()>& ask, const Proceed& p
     });
     while (answered.wait_for(std::chrono::milliseconds(50)) != std::future_status::ready) {
         if (!proceed())
-            throw Refused(Refused::Because::NotReady,
+            throw Refused(Refused::Because::NotSetUp,
                           Text::tr("The system keychain does not answer. Is it locked?"));
     }
     QFuture<T> result = answered.get();
@@ -60,7 +60,7 @@ std::optional<crypto::RsaKey> Keyring::rsaKey(store::Database& db, const SecretN
 {
     const Known known = find(db, name, proceed);
     if (!known.key && !known.secret.value.isEmpty())
-        throw Refused(Refused::Because::NotReady,
+        throw Refused(Refused::Because::NotSetUp,
                       Text::tr("%1 must be an RSA key of at least 2048 bits, as PEM with no passphrase.")
                           .arg(name.variable));
     return known.key;

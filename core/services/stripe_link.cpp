@@ -30,7 +30,7 @@ std::shared_ptr<Connection> StripeLink::connection()
             m_connectedKey = key.value;
         }
     } catch (const Error& error) {
-        throw Refused(Refused::Because::NotReady, error.message());
+        throw Refused(Refused::Because::NotSetUp, error.message());
     }
     return m_connection;
 }

@@ -1,6 +1,7 @@
 #include "services/tokens.h"
 
 #include "billing/refused.h"
+#include "billing/selling.h"
 #include "crypto/digest.h"
 #include "crypto/jwt.h"
 #include "store/settings.h"
@@ -15,7 +16,7 @@ constexpr auto tokenAudience = "billing-platform";
 
 [[noreturn]] void refuseSigning(const QString& message)
 {
-    throw Refused(Refused::Because::NotReady, message);
+    throw Refused(Refused::Because::NotSetUp, message);
 }
 
 [[noreturn]] void refuseToken(const QString& message)
@@ -81,14 +82,24 @@ Claims readToken(store::Database& db, Keyring& keyring, const QByteArray& token,
         refuseToken(Text::tr("The token's aud must be %1.").arg(tokenAudience));
     if (json->value(u"exp").toDouble() <= seconds)
         refuseToken(Text::tr("The token has expired, or has no exp."));
+    // An `exp` in milliseconds would never pass.
+    if (json->value(u"exp").toDouble() > static_cast<double>(toUnix(now + std::chrono::days(1))))
+        refuseToken(Text::tr("The token's exp must be in seconds, and within a day."));
     if (json->value(u"nbf").toDouble() > seconds)
         refuseToken(Text::tr("The token is not valid yet."));
 
     Claims claims{{json->value(u"app_id").toString(), json->value(u"sub").toString().trimmed()},
                   json->value(u"email").toString().trimmed(),
                   json->value(u"role") == "admin"};
-    if (!claims.isAdmin && (claims.user.appId.isEmpty() || claims.user.id.isEmpty()))
-        refuseToken(Text::tr("The token needs a sub and an app_id."));
+    if (!claims.isAdmin
+        && (claims.user.appId.isEmpty() || claims.user.id.isEmpty() || claims.user.id.size() > longestUserId))
+        refuseToken(
+            Text::tr("The token needs an app_id, and a sub of up to %1 characters.").arg(longestUserId));
+    if (!claims.email.isEmpty() && !looksLikeEmail(claims.email))
+        refuseToken(Text::tr("The token's email is no email address."));
+    const auto expires = static_cast<qint64>(json->value(u"exp").toDouble());
+    claims.issuedAt =
+        std::min(now, fromUnix(json->value(u"iat").toInteger(toUnix(fromUnix(expires) - tokenLifetime))));
     return claims;
 }
 

@@ -7,11 +7,14 @@
 namespace billhook {
 
 constexpr std::chrono::minutes tokenLifetime(15);
+/// Stripe's limit for `client_reference_id`.
+constexpr qsizetype longestUserId = 200;
 
 struct Claims {
     store::User user{}; ///< An administrator's may be empty.
     QString email{};
     bool isAdmin = false;
+    Instant issuedAt{}; ///< Only when it is read.
 };
 
 /// Makes the signing key on first use. The same claims and time give the same token.

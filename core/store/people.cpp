@@ -29,20 +29,21 @@ void addGrant(Database& db, const Grant& grant)
     expireCustomersOf(db, {grant.appId, grant.userId});
 }
 
-void rememberUser(Database& db, const User& user, const QString& email)
+void rememberUser(Database& db, const User& user, const QString& email, Instant vouchedAt)
 {
     // Both the customers with the old email and those with the new may change hands.
     expireCustomersOf(db, user);
-    db.run("INSERT INTO app_users VALUES (?, ?, ?) ON CONFLICT (user_id, app_id) DO UPDATE SET email_print = "
-           "excluded.email_print",
-           {user.appId, user.id, emailPrint(db, email)});
+    db.run(R"(INSERT INTO app_users VALUES (?, ?, ?, ?) ON CONFLICT (user_id, app_id)
+              DO UPDATE SET email_print = excluded.email_print, vouched = excluded.vouched)",
+           {user.appId, user.id, emailPrint(db, email), vouchedAt});
     expireCustomersOf(db, user);
 }
 
-bool knowsEmail(Database& db, const User& user, const QString& email)
+bool knowsEmail(Database& db, const User& user, const QString& email, Instant vouchedAt)
 {
-    return db.any("SELECT 1 FROM app_users WHERE user_id = ? AND app_id = ? AND email_print = ?",
-                  {user.id, user.appId, emailPrint(db, email)});
+    return db.any(
+        "SELECT 1 FROM app_users WHERE user_id = ? AND app_id = ? AND (email_print = ? OR vouched > ?)",
+        {user.id, user.appId, emailPrint(db, email), vouchedAt});
 }
 
 User standingUserOf(Database& db, const QString& customerId)

@@ -15,9 +15,9 @@ struct User {
 void linkCustomer(Database& db, const QString& customerId, const User& user);
 void addGrant(Database& db, const Grant& grant);
 /// Only for an email that the app itself vouches for.
-void rememberUser(Database& db, const User& user, const QString& email);
-
-bool knowsEmail(Database& db, const User& user, const QString& email);
+void rememberUser(Database& db, const User& user, const QString& email, Instant vouchedAt = {});
+/// Whether it has that email, or one that was given later.
+bool knowsEmail(Database& db, const User& user, const QString& email, Instant vouchedAt);
 /// As the customer's stored standing has it. Empty if it has none.
 User standingUserOf(Database& db, const QString& customerId);
 

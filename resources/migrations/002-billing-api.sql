@@ -36,4 +36,7 @@ CREATE TABLE spot_holds (
     ends BIGINT NOT NULL
 );
 
+-- When the app gave the email, so that an older token cannot bring back an older one.
+ALTER TABLE app_users ADD COLUMN vouched BIGINT NOT NULL DEFAULT 0;
+
 CREATE INDEX catalog_objects ON objects (kind) WHERE kind IN ('product', 'price');

@@ -15,13 +15,14 @@ class LimitsTest : public QObject {
     static constexpr Instant noon = fromUnix(1'800'000'000);
 
     /// How many calls get through, and how long the next is told to wait.
-    static std::pair<int, qint64> burst(api::RateLimits& limits, const QString& userId, Instant at)
+    static std::pair<int, qint64> burst(api::RateLimits& limits, const QString& userId, Instant at,
+                                        api::RateLimits::Budget budget = api::RateLimits::Budget::StripeCalls)
     {
         App app;
         app.id = "shop";
         for (int passed = 0;; ++passed) {
             try {
-                limits.spendStripeCall(app, userId, at);
+                limits.spend(budget, app, userId, at);
             } catch (const Refused& refused) {
                 return {passed, refused.extras[u"retry_after"].toInteger()};
             }
@@ -44,6 +45,15 @@ private slots:
         QCOMPARE(burst(limits, {}, noon).first, 40);
         QCOMPARE(burst(limits, "greedy", noon + 59s), std::pair(0, 1LL));
         QCOMPARE(burst(limits, "greedy", noon + 60s).first, 20);
+    }
+
+    void readsAndUsageLeaveCheckoutsAlone()
+    {
+        api::RateLimits limits;
+        QCOMPARE(burst(limits, "runaway", noon, api::RateLimits::Budget::Reads).first, 2000);
+        QCOMPARE(burst(limits, {}, noon, api::RateLimits::Budget::Reads).first, 4000);
+        QCOMPARE(burst(limits, {}, noon, api::RateLimits::Budget::Usage).first, 60);
+        QCOMPARE(burst(limits, {}, noon).first, 60);
     }
 
     void anAlertLastsFiveMinutes()

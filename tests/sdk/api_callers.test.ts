@@ -16,6 +16,8 @@ function unproven(claims: object): Record<string, Caller> {
     none: nobody,
     expired: bearer(jwt({ ...claims, exp: now() - 1 })),
     "no expiry": bearer(jwt({ ...claims, exp: undefined })),
+    "an expiry in milliseconds": bearer(jwt({ ...claims, exp: Date.now() })),
+    "an email that is none": bearer(jwt({ ...claims, email: "none" })),
     "not yet valid": bearer(jwt({ ...claims, nbf: now() + 600 })),
     "wrong audience": bearer(jwt({ ...claims, aud: "another" })),
     "alg none": bearer(`${unsignedJwt(claims, "none")}.`),
@@ -89,6 +91,8 @@ test("an email gives access only if the app vouches for it, and never a portal",
   assert.equal((await server.ok(payer, "GET /api/stripe/status")).tier, "desk");
   assert.equal(await server.refusal(payer, "POST /api/stripe/portal"), "400 FAILED_PRECONDITION");
   assert.partialDeepStrictEqual(await server.ask(payer, "POST /api/stripe/checkout", { tier: "desk" }), { status: 409, json: { manageUrl: null } });
+  assert.match((await server.ask(payer, "POST /api/stripe/portal")).text, /by email alone/);
+  assert.equal((await server.ok(user("scout", "payer", { email: "older@example.com", iat: now() - 600 }), "GET /api/stripe/status")).tier, "desk");
 });
 
 test("on admin routes an app's server sees its app alone", { timeout }, async (context) => {

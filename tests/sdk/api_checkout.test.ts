@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { exampleApps, nobody, Server, serverOf, user, type Answer } from "./support/server.ts";
+import { admin, exampleApps, nobody, now, Server, serverOf, user, type Answer } from "./support/server.ts";
 import { addressOf, press, until } from "./support/world.ts";
 
 const timeout = 90_000;
@@ -43,6 +43,42 @@ test("twenty users racing for the last five spots get five", { timeout }, async 
   await server.moveClockPast(new Date().toISOString().replace(/\.\d+/, ""));
   const { plans } = await server.ok(nobody, "GET /public/apps/trips/pricing");
   assert.partialDeepStrictEqual(plans[0].prices, [{ price_id: "price_trips_early", spots_remaining: 4 }]);
+});
+
+test("a spot that was paid for without a webhook is not sold again", { timeout }, async (context) => {
+  const plans = [{ id: "early", tier: "pro", price: "price_trips_early", first_subscribers: 1 }];
+  const server = await Server.start(context, { apps: { trips: { plans } } });
+  server.world.relayTo = "";
+  const buy = (name: string): Promise<Answer> => server.ask(user("trips", name), "POST /apps/trips/checkout", { plan: "early" });
+  await press((await buy("first")).json.url, "pay");
+  await server.world.moveClockTo(now() + 3600);
+  await server.ok(user("trips", "late"), "POST /apps/trips/customers/sync"); // which learns the time
+  assert.match((await buy("late")).text, /sold out/);
+
+  await server.ok(admin, "POST /admin/stripe/sync");
+  assert.match((await buy("first")).json.manageUrl, /\/portal\//);
+});
+
+test("a tier means its first plan that is still sold", { timeout }, async (context) => {
+  const server = await Server.start(context);
+  await server.world.stripe.prices.update("price_notes_monthly", { active: false });
+  await server.settled();
+  assert.equal((await server.ok(user("notes", "me"), "POST /apps/notes/checkout", { plan: "pro" })).price_id, "price_notes_yearly");
+});
+
+test("a server with no key fails as its own fault, and tells users nothing of it", { timeout }, async (context) => {
+  const server = await Server.start(context);
+  const buy = (): Promise<Answer> => server.ask(user("notes", "me"), "POST /api/stripe/checkout", { plan: "pro" }, { "idempotency-key": "a" });
+  await server.kill();
+  server.variables.STRIPE_SECRET_KEY = "";
+  await server.serve();
+  const { status, text } = await buy();
+  assert.deepEqual([status, text.includes("STRIPE_SECRET_KEY")], [500, false]);
+  await until(() => server.log.includes("STRIPE_SECRET_KEY"));
+  await server.kill();
+  delete server.variables.STRIPE_SECRET_KEY;
+  await server.serve();
+  assert.equal((await buy()).status, 200);
 });
 
 test("what the rules forbid never reaches Stripe", { timeout }, async (context) => {

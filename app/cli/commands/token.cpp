@@ -1,4 +1,5 @@
 #include "app/cli/commands/commands.h"
+#include "billing/selling.h"
 #include "services/apps.h"
 #include "services/engine.h"
 #include "services/tokens.h"
@@ -18,6 +19,9 @@ Exit runToken(Invocation& call)
     if (claims.isAdmin ? call.has("--user") || call.has("--email")
                        : claims.user.id.isEmpty() || !call.has("--app"))
         throw UsageError(Text::tr("Give either --app and --user, or --admin."));
+    if (claims.user.id.size() > longestUserId || (call.has("--email") && !looksLikeEmail(claims.email)))
+        throw UsageError(Text::tr("--user may have %1 characters, and --email must be an email address.")
+                             .arg(longestUserId));
     if (call.has("--app"))
         requireApp(call.read(currentApps), claims.user.appId);
 

@@ -16,7 +16,7 @@ export type Story = (world: World) => Promise<void>;
 
 export function startCli(args: string[], apiBase: string, variables: Record<string, string> = {}): ChildProcess {
   return spawn(process.env.BILLHOOK_CLI ?? "../../build/release/bin/billhook-cli", args, {
-    env: { STRIPE_API_BASE: apiBase, STRIPE_SECRET_KEY: key, STRIPE_WEBHOOK_SECRET: signingSecret, LC_ALL: "C.UTF-8", ...variables },
+    env: { STRIPE_API_BASE: apiBase, STRIPE_SECRET_KEY: key, STRIPE_WEBHOOK_SECRET: signingSecret, LC_ALL: "C.UTF-8", DBUS_SESSION_BUS_ADDRESS: "disabled:", ...variables },
     stdio: ["ignore", "pipe", args.includes("serve") ? "pipe" : "inherit"],
   });
 }
