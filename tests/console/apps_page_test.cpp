@@ -1,7 +1,6 @@
 #include "services/apps.h"
 #include "tests/console/console.h"
 
-#include <QComboBox>
 #include <QLineEdit>
 
 namespace billhook::test {
@@ -19,8 +18,7 @@ class AppsPageTest : public QObject {
     {
         console.click("goto-apps");
         EVENTUALLY(console.shows("appChooser"));
-        QTest::keyClicks(console.find("appChooser"), name);
-        QCOMPARE(console.find<QComboBox>("appChooser")->currentText(), name);
+        console.choose("appChooser", name);
     }
 
     static void save(const Console& console)

@@ -3,6 +3,7 @@
 #include "ui/pages/pages.h"
 
 #include <QAbstractItemModelTester>
+#include <QComboBox>
 #include <QFileDialog>
 #include <QHeaderView>
 #include <QLineEdit>
@@ -101,6 +102,15 @@ void Console::search(const QString& text) const
 {
     press(Qt::CTRL | Qt::Key_K);
     QTest::keyClicks(window().focusWidget(), text);
+}
+
+void Console::choose(const QString& name, const QString& entry) const
+{
+    auto* box = find<QComboBox>(name);
+    const int steps = box->findText(entry) - box->currentIndex();
+    for (int i = 0; i < std::abs(steps); ++i)
+        QTest::keyClick(box, steps > 0 ? Qt::Key_Down : Qt::Key_Up);
+    QCOMPARE(box->currentText(), entry);
 }
 
 void Console::chooseFile(const QString& path) const

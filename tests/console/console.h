@@ -41,6 +41,8 @@ public:
     void click(const QString& name) const;
     void press(const QKeySequence& keys) const;
     void search(const QString& text) const;
+    /// In a combo box, by arrow keys: typing a name depends on how fast the keys come.
+    void choose(const QString& name, const QString& entry) const;
     /// Answers the file dialog that is open.
     void chooseFile(const QString& path) const;
 

@@ -118,11 +118,11 @@ private slots:
             return console.window()
                 .grab()
                 .toImage()
-                .pixelColor(console.window().width() - 80, 400)
+                .pixelColor(console.window().width() - 40, 400)
                 .lightness();
         };
         QVERIFY(lightness() > 200);
-        QTest::keyClicks(console.find("appearance"), "Dark");
+        console.choose("appearance", "Dark");
         EVENTUALLY(lightness() < 50);
     }
 };

@@ -94,7 +94,7 @@ private slots:
             console.click("chip-trialing");
             EVENTUALLY_EQUAL(console.text("count"), "1");
             console.click("chip-all");
-            QTest::keyClicks(console.find("appFilter"), "Notes");
+            console.choose("appFilter", "Notes");
             console.clickHeader("Name");
             EVENTUALLY_EQUAL(console.cell(0, "Name"), "Buyer 000");
             chooseColumn(console, "Email");

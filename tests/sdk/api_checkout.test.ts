@@ -19,20 +19,34 @@ async function race(server: Server, request: (i: number) => Promise<Answer>): Pr
   return (await Promise.all(answers).finally(() => second.kill())).map(({ status }) => status).sort();
 }
 
-test("twenty simultaneous checkouts by one new user make one customer and leave one open session", { timeout }, async (context) => {
-  const server = await Server.start(context);
-  const statuses = await race(server, () => server.ask(user("metrics", "eager"), "POST /api/stripe/checkout", { plan: "pro" }));
-  assert.deepEqual(statuses, twenty.map(() => 200));
-  assert.equal((await server.world.stripe.customers.list()).data.length, 1);
-  assert.equal((await server.world.stripe.checkout.sessions.list({ status: "open" })).data.length, 1);
-});
+test(
+  "twenty simultaneous checkouts by one new user make one customer and leave one open session",
+  { timeout },
+  async (context) => {
+    const server = await Server.start(context);
+    const statuses = await race(server, () =>
+      server.ask(user("metrics", "eager"), "POST /api/stripe/checkout", { plan: "pro" }),
+    );
+    assert.deepEqual(
+      statuses,
+      twenty.map(() => 200),
+    );
+    assert.equal((await server.world.stripe.customers.list()).data.length, 1);
+    assert.equal((await server.world.stripe.checkout.sessions.list({ status: "open" })).data.length, 1);
+  },
+);
 
 test("twenty users racing for the last five spots get five", { timeout }, async (context) => {
   const server = await Server.start(context);
-  for (let i = 0; i < 95; ++i) await server.world.subscribe("price_trips_annual", { metadata: { user_id: `old_${i}` } });
+  for (let i = 0; i < 95; ++i)
+    await server.world.subscribe("price_trips_annual", { metadata: { user_id: `old_${i}` } });
   await server.settled();
-  const buy = (name: string): Promise<Answer> => server.ask(user("trips", name), "POST /api/v1/checkout", { priceId: "price_trips_early" });
-  assert.deepEqual(await race(server, (i) => buy(`new_${i}`)), twenty.map((i) => (i < 5 ? 200 : 409)));
+  const buy = (name: string): Promise<Answer> =>
+    server.ask(user("trips", name), "POST /api/v1/checkout", { priceId: "price_trips_early" });
+  assert.deepEqual(
+    await race(server, (i) => buy(`new_${i}`)),
+    twenty.map((i) => (i < 5 ? 200 : 409)),
+  );
   const open = (await server.world.stripe.checkout.sessions.list({ status: "open" })).data;
   assert.equal(open.length, 5);
 
@@ -49,7 +63,8 @@ test("a spot that was paid for without a webhook is not sold again", { timeout }
   const plans = [{ id: "early", tier: "pro", price: "price_trips_early", first_subscribers: 1 }];
   const server = await Server.start(context, { apps: { trips: { plans } } });
   server.world.relayTo = "";
-  const buy = (name: string): Promise<Answer> => server.ask(user("trips", name), "POST /apps/trips/checkout", { plan: "early" });
+  const buy = (name: string): Promise<Answer> =>
+    server.ask(user("trips", name), "POST /apps/trips/checkout", { plan: "early" });
   await press((await buy("first")).json.url, "pay");
   await server.world.moveClockTo(now() + 3600);
   await server.ok(user("trips", "late"), "POST /apps/trips/customers/sync"); // which learns the time
@@ -63,12 +78,16 @@ test("a tier means its first plan that is still sold", { timeout }, async (conte
   const server = await Server.start(context);
   await server.world.stripe.prices.update("price_notes_monthly", { active: false });
   await server.settled();
-  assert.equal((await server.ok(user("notes", "me"), "POST /apps/notes/checkout", { plan: "pro" })).price_id, "price_notes_yearly");
+  assert.equal(
+    (await server.ok(user("notes", "me"), "POST /apps/notes/checkout", { plan: "pro" })).price_id,
+    "price_notes_yearly",
+  );
 });
 
 test("a server with no key fails as its own fault, and tells users nothing of it", { timeout }, async (context) => {
   const server = await Server.start(context);
-  const buy = (): Promise<Answer> => server.ask(user("notes", "me"), "POST /api/stripe/checkout", { plan: "pro" }, { "idempotency-key": "a" });
+  const buy = (): Promise<Answer> =>
+    server.ask(user("notes", "me"), "POST /api/stripe/checkout", { plan: "pro" }, { "idempotency-key": "a" });
   await server.kill();
   server.variables.STRIPE_SECRET_KEY = "";
   await server.serve();
@@ -85,32 +104,69 @@ test("what the rules forbid never reaches Stripe", { timeout }, async (context) 
   const server = await Server.start(context, { apps: { saas1: { max_trial_days: 7 } } });
   const baby = { price_id: "price_s1_baby_month" };
   const wishes: [string, object][] = [
-    ["scout", {}], ["scout", { plan: "gold" }], ["scout", { plan: ["desk"] }], ["scout", { price_id: "price_notes_monthly" }],
-    ["scout", { price_id: "price_desk_founder" }], ["scout", { price_id: "price_desk_founder", founder_code: "GUESS" }],
-    ["scout", { price_id: "price_analyst_2025" }], ["scout", { plan: "desk", mode: "payment" }],
-    ["scout", { plan: "desk", quantity: 0 }], ["scout", { plan: "desk", quantity: 1.5 }],
+    ["scout", {}],
+    ["scout", { plan: "gold" }],
+    ["scout", { plan: ["desk"] }],
+    ["scout", { price_id: "price_notes_monthly" }],
+    ["scout", { price_id: "price_desk_founder" }],
+    ["scout", { price_id: "price_desk_founder", founder_code: "GUESS" }],
+    ["scout", { price_id: "price_analyst_2025" }],
+    ["scout", { plan: "desk", mode: "payment" }],
+    ["scout", { plan: "desk", quantity: 0 }],
+    ["scout", { plan: "desk", quantity: 1.5 }],
     ["scout", { plan: "desk", addons: [{ price_id: "price_s1_seats" }] }],
-    ["trips", { plan: "early_adopter", quantity: 2 }], ["notes", { price_id: "price_notes_pages", mode: "subscription" }],
-    ["saas1", { price_id: "price_s1_seats" }], ["saas1", { price_id: "price_s1_transcriptions" }], ["saas1", { price_id: "price_s1_premium_old" }],
-    ["saas1", { ...baby, addons: [{ price_id: "price_s1_pro_month" }] }], ["saas1", { price_id: "price_s1_baby_year", addons: [{ price_id: "price_s1_seats" }] }],
-    ...["https://evil.example", "https://studio.example@evil.example", "https://evil.example\\@studio.example", "http://studio.example", "//studio.example", "javascript:1"].map(
-      (url): [string, object] => ["saas1", { ...baby, cancel_url: url }],
-    ),
+    ["trips", { plan: "early_adopter", quantity: 2 }],
+    ["notes", { price_id: "price_notes_pages", mode: "subscription" }],
+    ["saas1", { price_id: "price_s1_seats" }],
+    ["saas1", { price_id: "price_s1_transcriptions" }],
+    ["saas1", { price_id: "price_s1_premium_old" }],
+    ["saas1", { ...baby, addons: [{ price_id: "price_s1_pro_month" }] }],
+    ["saas1", { price_id: "price_s1_baby_year", addons: [{ price_id: "price_s1_seats" }] }],
+    ...[
+      "https://evil.example",
+      "https://studio.example@evil.example",
+      "https://evil.example\\@studio.example",
+      "http://studio.example",
+      "//studio.example",
+      "javascript:1",
+    ].map((url): [string, object] => ["saas1", { ...baby, cancel_url: url }]),
   ];
-  for (const [app, wish] of wishes) assert.equal(await server.refusal(user(app, "me"), `POST /apps/${app}/checkout`, wish), "400 INVALID_ARGUMENT", JSON.stringify(wish));
+  for (const [app, wish] of wishes)
+    assert.equal(
+      await server.refusal(user(app, "me"), `POST /apps/${app}/checkout`, wish),
+      "400 INVALID_ARGUMENT",
+      JSON.stringify(wish),
+    );
   const me = user("saas1", "me");
   assert.equal(await server.refusal(me, "POST /apps/saas1/checkout", { ...baby, trial_days: 8 }), "403 UNAUTHORIZED");
   assert.equal(await server.refusal(me, "POST /apps/saas1/portal"), "400 FAILED_PRECONDITION");
-  assert.equal(await server.refusal(me, "POST /apps/saas1/portal", { return_url: "https://evil.example" }), "400 INVALID_ARGUMENT");
-  for (const id of [undefined, "../account", "cs_test_none"]) assert.equal(await server.refusal(me, "POST /api/stripe/reconcile", { checkout_session_id: id }), "400 INVALID_ARGUMENT");
-  assert.deepEqual(server.world.exchanges.filter(({ method }) => method === "POST"), []);
+  assert.equal(
+    await server.refusal(me, "POST /apps/saas1/portal", { return_url: "https://evil.example" }),
+    "400 INVALID_ARGUMENT",
+  );
+  for (const id of [undefined, "../account", "cs_test_none"])
+    assert.equal(
+      await server.refusal(me, "POST /api/stripe/reconcile", { checkout_session_id: id }),
+      "400 INVALID_ARGUMENT",
+    );
+  assert.deepEqual(
+    server.world.exchanges.filter(({ method }) => method === "POST"),
+    [],
+  );
 
   await server.ok(me, "POST /apps/saas1/checkout", { ...baby, trial_days: 7 });
-  await press((await server.ok(serverOf("saas1"), "POST /apps/saas1/checkout", { ...baby, user_id: "me", trial_days: 30 })).url, "pay");
+  await press(
+    (await server.ok(serverOf("saas1"), "POST /apps/saas1/checkout", { ...baby, user_id: "me", trial_days: 30 })).url,
+    "pay",
+  );
   await server.settled();
   assert.equal((await server.ok(me, "GET /apps/saas1/subscription")).state, "trialing");
 
-  await server.cli("apps", "apply", server.write("apps.json", exampleApps({ scout: { founder: { codes: ["OLD"], expires: "2020-01-01" } } })));
+  await server.cli(
+    "apps",
+    "apply",
+    server.write("apps.json", exampleApps({ scout: { founder: { codes: ["OLD"], expires: "2020-01-01" } } })),
+  );
   const late = await server.ok(user("scout", "me"), "POST /apps/scout/checkout", { plan: "desk", founder_code: "old" });
   assert.partialDeepStrictEqual(late, { price_id: "price_desk_monthly", founder_code: "expired", is_founder: false });
 });
@@ -120,7 +176,8 @@ test("Stripe is asked, so what no webhook told still counts", { timeout }, async
   const { stripe } = server.world;
   server.world.relayTo = "";
   const me = user("notes", "me");
-  const customer = async (): Promise<string> => (await server.ok(me, "POST /apps/notes/customers/sync")).stripe_customer_id;
+  const customer = async (): Promise<string> =>
+    (await server.ok(me, "POST /apps/notes/customers/sync")).stripe_customer_id;
   const first = await customer();
   await press((await server.ok(me, "POST /apps/notes/checkout", { plan: "pro_yearly" })).url, "pay");
   assert.equal(await server.refusal(me, "POST /apps/notes/checkout", { plan: "pro_monthly" }), "409 CONFLICT");
@@ -128,7 +185,10 @@ test("Stripe is asked, so what no webhook told still counts", { timeout }, async
   await stripe.customers.del(first);
   assert.equal(await server.refusal(me, "POST /apps/notes/portal"), "400 FAILED_PRECONDITION");
   await server.ok(me, "POST /apps/notes/checkout", { plan: "pro_monthly" });
-  assert.deepEqual((await stripe.customers.list()).data.map(({ id }) => id), [await customer()]);
+  assert.deepEqual(
+    (await stripe.customers.list()).data.map(({ id }) => id),
+    [await customer()],
+  );
 
   // A customer whose making was never heard of is not made twice.
   server.world.meddle = async (path) => (path === "/v1/customers" ? "lose" : "pass");

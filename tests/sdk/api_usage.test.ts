@@ -6,15 +6,32 @@ import { day, until } from "./support/world.ts";
 const timeout = 120_000;
 const isUsage = (path: string): boolean => path.endsWith("/meter_events");
 
-async function studio(context: TestContext): Promise<{ server: Server; report: (params: object, key?: string) => Promise<Answer>; total: () => Promise<number> }> {
+async function studio(context: TestContext): Promise<{
+  server: Server;
+  report: (params: object, key?: string) => Promise<Answer>;
+  total: () => Promise<number>;
+}> {
   const server = await Server.start(context);
   const { stripe } = server.world;
   const customer = (await server.ok(user("saas1", "me"), "POST /apps/saas1/customers/sync")).stripe_customer_id;
   const [meter] = (await stripe.billing.meters.list()).data;
   return {
     server,
-    report: (params, key) => server.ask(serverOf("saas1"), "POST /apps/saas1/usage/report", { user_id: "me", meter_key: "transcriptions", ...params }, key ? { "idempotency-key": key } : {}),
-    total: async () => (await stripe.billing.meters.listEventSummaries(meter.id, { customer, start_time: 0, end_time: now() + 99 * day })).data[0].aggregated_value,
+    report: (params, key) =>
+      server.ask(
+        serverOf("saas1"),
+        "POST /apps/saas1/usage/report",
+        { user_id: "me", meter_key: "transcriptions", ...params },
+        key ? { "idempotency-key": key } : {},
+      ),
+    total: async () =>
+      (
+        await stripe.billing.meters.listEventSummaries(meter.id, {
+          customer,
+          start_time: 0,
+          end_time: now() + 99 * day,
+        })
+      ).data[0].aggregated_value,
   };
 }
 
@@ -27,7 +44,8 @@ test("usage reaches Stripe once, across an outage, lost answers and a crash", { 
   server.world.meddle = async () => "fail";
   const first = await report({ quantity: 1 }, "key");
   assert.equal((await report({ quantity: 1 }, "key")).json.event_id, first.json.event_id);
-  for (const quantity of [10, 100]) assert.equal((await report({ quantity, timestamp: new Date().toISOString() })).status, 200);
+  for (const quantity of [10, 100])
+    assert.equal((await report({ quantity, timestamp: new Date().toISOString() })).status, 200);
   await server.kill();
 
   server.world.meddle = async (path) => (isUsage(path) ? "lose" : "pass");
@@ -59,14 +77,29 @@ test("what can no longer be sent safely becomes a finding", { timeout }, async (
 
   assert.equal(await total(), 101);
   const findings: Json[] = await server.cli("list", "findings");
-  assert.deepEqual(findings.map(({ kind, app_id, user_id }) => [kind, app_id, user_id]), [["outcome_unknown", "saas1", "me"], ["usage_not_sent", "saas1", "me"]]);
+  assert.deepEqual(
+    findings.map(({ kind, app_id, user_id }) => [kind, app_id, user_id]),
+    [
+      ["outcome_unknown", "saas1", "me"],
+      ["usage_not_sent", "saas1", "me"],
+    ],
+  );
   assert.match(findings[1].summary, /10 of transcriptions .* 35 days/);
 });
 
 test("usage that Stripe would refuse is refused at once", { timeout }, async (context) => {
   const { server, report } = await studio(context);
-  const wrong = [{}, { quantity: 0 }, { quantity: -5 }, { quantity: "many" }, { quantity: 1, meter_key: "other" }, { quantity: 1, timestamp: now() - 36 * day }, { quantity: 1, timestamp: Date.now() }];
-  for (const params of wrong) assert.equal((await report(params)).json.error?.code, "INVALID_ARGUMENT", JSON.stringify(params));
+  const wrong = [
+    {},
+    { quantity: 0 },
+    { quantity: -5 },
+    { quantity: "many" },
+    { quantity: 1, meter_key: "other" },
+    { quantity: 1, timestamp: now() - 36 * day },
+    { quantity: 1, timestamp: Date.now() },
+  ];
+  for (const params of wrong)
+    assert.equal((await report(params)).json.error?.code, "INVALID_ARGUMENT", JSON.stringify(params));
   assert.equal((await report({ quantity: 1, user_id: "unknown" })).json.error.code, "FAILED_PRECONDITION");
   await server.ok(user("saas1", "me"), "POST /apps/saas1/usage/report", { meter_key: "transcriptions", quantity: 1 });
 });

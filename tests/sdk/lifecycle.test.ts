@@ -18,7 +18,13 @@ test("on request, events have the shape from before 2025-03-31", { timeout: 120_
   await world.webhooksAbout(subscription.id);
   const payload = (type: string): unknown => world.webhooks.find((event) => event.type === type)?.data.object;
 
-  assert.partialDeepStrictEqual(payload("customer.subscription.created"), { current_period_end: subscription.items.data[0].current_period_end });
-  assert.partialDeepStrictEqual(payload("invoice.paid"), { subscription: subscription.id, paid: true, lines: { data: [{ price: { id: "price_metrics_pro" } }] } });
+  assert.partialDeepStrictEqual(payload("customer.subscription.created"), {
+    current_period_end: subscription.items.data[0].current_period_end,
+  });
+  assert.partialDeepStrictEqual(payload("invoice.paid"), {
+    subscription: subscription.id,
+    paid: true,
+    lines: { data: [{ price: { id: "price_metrics_pro" } }] },
+  });
   assert.ok(world.webhooks.every((event) => event.api_version === "2024-06-20"));
 });

@@ -13,7 +13,13 @@ const orphans = [
   { id: "cn_1", object: "credit_note", invoice: "in_gone", customer: "cus_gone" },
   { id: "dp_1", object: "dispute", charge: "ch_gone" },
   { id: "in_1", object: "invoice", subscription: "sub_gone" },
-  { id: "sub_1", object: "subscription", status: "active", customer: "cus_gone", items: { data: [{ price: { id: "price_gone", product: "prod_gone" } }] } },
+  {
+    id: "sub_1",
+    object: "subscription",
+    status: "active",
+    customer: "cus_gone",
+    items: { data: [{ price: { id: "price_gone", product: "prod_gone" } }] },
+  },
 ];
 
 /** Has the client do all that it can do. */
@@ -21,7 +27,12 @@ async function runBillhook(world: World, server: Server): Promise<void> {
   for (const story of Object.values(appStories)) await story(server);
   const items = [];
   while (items.length < 11) {
-    const price = await world.stripe.prices.create({ product: "prod_notes", currency: "usd", unit_amount: 100, recurring: { interval: "year" } });
+    const price = await world.stripe.prices.create({
+      product: "prod_notes",
+      currency: "usd",
+      unit_amount: 100,
+      recurring: { interval: "year" },
+    });
     items.push({ price: price.id });
   }
   await world.subscribe(items[0].price, { items });
@@ -39,16 +50,25 @@ test("what is recorded fits the types of Stripe's package", { timeout: 500_000 }
 
   const requests: Exchange[] = world.exchanges.filter((exchange) => exchange.fromBillhook);
   // Moving the clock is the sandbox's own route, and its events are checked as webhooks.
-  const answers = world.exchanges.filter(({ status, path }) => status === 200 && !["/v1/sandbox/clock", "/v1/events"].includes(path));
+  const answers = world.exchanges.filter(
+    ({ status, path }) => status === 200 && !["/v1/sandbox/clock", "/v1/events"].includes(path),
+  );
 
   await context.test("the client's requests", () => {
     const used = new Set(requests.map((request) => sdkCall(request).name.replace(/^stripe\.(v1\.)?/, "")));
-    const lists = `products prices coupons customers subscriptions subscriptionItems subscriptionSchedules invoices invoicePayments
+    const lists =
+      `products prices coupons customers subscriptions subscriptionItems subscriptionSchedules invoices invoicePayments
       checkout.sessions charges refunds creditNotes disputes testHelpers.testClocks events`.split(/\s+/);
     const reads = "products prices customers subscriptions invoices charges checkout.sessions".split(" ");
     const writes = `customers.create customers.update checkout.sessions.create checkout.sessions.expire
       billingPortal.sessions.create billing.meterEvents.create`.split(/\s+/);
-    const expected = [...lists.map((name) => `${name}.list`), ...reads.map((name) => `${name}.retrieve`), ...writes, "invoices.listLineItems", "accounts.retrieveCurrent"];
+    const expected = [
+      ...lists.map((name) => `${name}.list`),
+      ...reads.map((name) => `${name}.retrieve`),
+      ...writes,
+      "invoices.listLineItems",
+      "accounts.retrieveCurrent",
+    ];
     assert.deepEqual([...used].sort(), expected.sort());
     assert.ok(requests.some((request) => request.form.includes("starting_after")));
     assert.deepEqual(typeErrors(requests.map(requestLine)), []);
@@ -68,6 +88,7 @@ test("what is recorded fits the types of Stripe's package", { timeout: 500_000 }
       answer.replace(/"billing_cycle_anchor":\d+,/, ""),
     ]);
     assert.equal(errors.length, 3, errors.join("\n"));
-    for (const [i, name] of ["staus", "cancelled_at", "billing_cycle_anchor"].entries()) assert.match(errors[i], new RegExp(name));
+    for (const [i, name] of ["staus", "cancelled_at", "billing_cycle_anchor"].entries())
+      assert.match(errors[i], new RegExp(name));
   });
 });

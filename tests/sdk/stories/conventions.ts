@@ -8,7 +8,10 @@ export const conventionStories: Record<string, Story> = {
     const ids: string[] = [];
     while (ids.length < 5) ids.unshift((await stripe.customers.create({ email })).id);
     const all = await stripe.customers.list({ email, limit: 2 }).autoPagingToArray({ limit: 100 });
-    assert.deepEqual(all.map((customer) => customer.id), ids);
+    assert.deepEqual(
+      all.map((customer) => customer.id),
+      ids,
+    );
     const newer = await stripe.customers.list({ email, limit: 2, ending_before: ids[3] });
     assert.deepEqual([newer.data.map((customer) => customer.id), newer.has_more], [[ids[1], ids[2]], true]);
   },
@@ -34,7 +37,10 @@ export const conventionStories: Record<string, Story> = {
 
   async "what is unknown is refused by name, and changes nothing"({ stripe, apiBase }) {
     const email = "unknown@example.com";
-    await assert.rejects(stripe.rawRequest("POST", "/v1/customers", { email, nmae: "A" }), { statusCode: 400, param: "nmae" });
+    await assert.rejects(stripe.rawRequest("POST", "/v1/customers", { email, nmae: "A" }), {
+      statusCode: 400,
+      param: "nmae",
+    });
     assert.deepEqual((await stripe.customers.list({ email })).data, []);
     await assert.rejects(stripe.rawRequest("GET", "/v1/customers?limt=3"), /limt/);
     await assert.rejects(stripe.payouts.list(), { statusCode: 404, message: /GET: \/v1\/payouts/ });

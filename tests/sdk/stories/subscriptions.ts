@@ -14,7 +14,10 @@ export const subscriptionStories: Record<string, Story> = {
     assert.match(await (await fetch(present(session.url))).text(), /name=outcome value=pay/);
     assert.match(await (await press(session.url, "decline")).text(), /declined/);
     assert.equal((await stripe.checkout.sessions.retrieve(session.id)).subscription, null);
-    assert.equal((await press(session.url, "pay")).headers.get("location"), `https://app.example/done?id=${session.id}`);
+    assert.equal(
+      (await press(session.url, "pay")).headers.get("location"),
+      `https://app.example/done?id=${session.id}`,
+    );
 
     const completed = await stripe.checkout.sessions.retrieve(session.id);
     assert.equal(completed.customer_details?.email, "a+b@example.com");
@@ -26,7 +29,10 @@ export const subscriptionStories: Record<string, Story> = {
 
     // A renewal is a draft for an hour.
     await world.moveClockTo(periodEnd(subscription) + 60);
-    assert.partialDeepStrictEqual(await world.latestInvoice(id), { status: "draft", billing_reason: "subscription_cycle" });
+    assert.partialDeepStrictEqual(await world.latestInvoice(id), {
+      status: "draft",
+      billing_reason: "subscription_cycle",
+    });
     await world.moveClockTo(periodEnd(subscription) + 2 * hour);
     assert.partialDeepStrictEqual(await world.latestInvoice(id), { status: "paid", amount_paid: 900 });
 
@@ -44,7 +50,9 @@ export const subscriptionStories: Record<string, Story> = {
     assert.deepEqual(prorated.lines.data.map((line) => line.amount).sort(), [-225, 725]);
     assert.equal(prorated.amount_paid, 500);
 
-    await stripe.customers.update(customer, { invoice_settings: { default_payment_method: "pm_card_chargeCustomerFail" } });
+    await stripe.customers.update(customer, {
+      invoice_settings: { default_payment_method: "pm_card_chargeCustomerFail" },
+    });
     await world.moveClockTo(periodEnd(subscription) + 2 * hour);
     assert.equal(await world.statusOf(id), "past_due");
     const failed = await world.latestInvoice(id);
@@ -58,12 +66,20 @@ export const subscriptionStories: Record<string, Story> = {
     subscription = await stripe.subscriptions.retrieve(id);
     assert.partialDeepStrictEqual(subscription, { status: "active", cancel_at: periodEnd(subscription) });
     await world.moveClockTo(periodEnd(subscription) + day);
-    assert.partialDeepStrictEqual(await stripe.subscriptions.retrieve(id), { status: "canceled", ended_at: periodEnd(subscription) });
+    assert.partialDeepStrictEqual(await stripe.subscriptions.retrieve(id), {
+      status: "canceled",
+      ended_at: periodEnd(subscription),
+    });
 
     const told = await world.webhooksAbout(id);
     assert.deepEqual([told[0], told.at(-1)], ["customer.subscription.created", "customer.subscription.deleted"]);
     assert.deepEqual(await world.webhooksAbout(session.id), ["checkout.session.completed"]);
-    assert.partialDeepStrictEqual(await world.webhooksAbout(failed.id), ["invoice.created", "invoice.finalized", "invoice.payment_failed", "invoice.paid"]);
+    assert.partialDeepStrictEqual(await world.webhooksAbout(failed.id), [
+      "invoice.created",
+      "invoice.finalized",
+      "invoice.payment_failed",
+      "invoice.paid",
+    ]);
   },
 
   async "a test clock ends a trial, and retries run out"(world) {
@@ -79,7 +95,11 @@ export const subscriptionStories: Record<string, Story> = {
     await stripe.testHelpers.testClocks.advance(clock.id, { frozen_time: present(trial_end) + 16 * day });
     const ended = await stripe.subscriptions.retrieve(id);
     assert.partialDeepStrictEqual(ended, { status: "canceled", cancellation_details: { reason: "payment_failed" } });
-    assert.partialDeepStrictEqual(await world.latestInvoice(id), { status: "open", attempt_count: 4, next_payment_attempt: null });
+    assert.partialDeepStrictEqual(await world.latestInvoice(id), {
+      status: "open",
+      attempt_count: 4,
+      next_payment_attempt: null,
+    });
 
     assert.ok((await world.webhooksAbout(id)).includes("customer.subscription.trial_will_end"));
     assert.ok(Date.parse(ended.lastResponse.headers.date) / 1000 >= present(trial_end) + 16 * day);
@@ -87,7 +107,10 @@ export const subscriptionStories: Record<string, Story> = {
 
   async "a first payment that fails expires after 23 hours"(world) {
     const customer = await world.customerWith("pm_card_chargeCustomerFail");
-    await assert.rejects(world.subscribe("price_notes_monthly", { customer, payment_behavior: "error_if_incomplete" }), { code: "card_declined" });
+    await assert.rejects(
+      world.subscribe("price_notes_monthly", { customer, payment_behavior: "error_if_incomplete" }),
+      { code: "card_declined" },
+    );
     const { id, created, status } = await world.subscribe("price_notes_monthly", { customer });
     assert.equal(status, "incomplete");
     await world.moveClockTo(created + 23 * hour);
@@ -102,8 +125,14 @@ export const subscriptionStories: Record<string, Story> = {
     await world.moveClockTo(periodEnd(subscription) + day);
     assert.equal((await world.stripe.invoices.list({ subscription: id })).data.length, 1);
     assert.equal((await world.stripe.subscriptions.resume(id)).status, "active");
-    assert.partialDeepStrictEqual(await world.latestInvoice(id), { billing_reason: "subscription_update", amount_paid: 1200 });
-    assert.partialDeepStrictEqual(await world.webhooksAbout(id), ["customer.subscription.paused", "customer.subscription.resumed"]);
+    assert.partialDeepStrictEqual(await world.latestInvoice(id), {
+      billing_reason: "subscription_update",
+      amount_paid: 1200,
+    });
+    assert.partialDeepStrictEqual(await world.webhooksAbout(id), [
+      "customer.subscription.paused",
+      "customer.subscription.resumed",
+    ]);
   },
 
   async "a schedule downgrades at the period's end"(world) {
@@ -122,7 +151,10 @@ export const subscriptionStories: Record<string, Story> = {
     await world.moveClockTo(periodEnd(subscription) + 2 * hour);
     assert.equal((await world.latestInvoice(subscription.id)).amount_paid, 1999);
     await stripe.subscriptionSchedules.release(schedule.id);
-    assert.partialDeepStrictEqual(await stripe.subscriptions.retrieve(subscription.id), { status: "active", schedule: null });
+    assert.partialDeepStrictEqual(await stripe.subscriptions.retrieve(subscription.id), {
+      status: "active",
+      schedule: null,
+    });
   },
 
   async "a phase keeps a discount only if it repeats it"(world) {
@@ -133,8 +165,13 @@ export const subscriptionStories: Record<string, Story> = {
     const { start_date, end_date, discounts } = schedule.phases[0];
     const items = [{ price: "price_metrics_pro" }];
     const kept = { items, discounts: [{ discount: idOf(discounts[0].discount) }] };
-    const { phases } = await stripe.subscriptionSchedules.update(schedule.id, { phases: [{ ...kept, start_date, end_date }, kept, { items }] });
-    for (const [phase, paid] of [[1, 450], [2, 900]]) {
+    const { phases } = await stripe.subscriptionSchedules.update(schedule.id, {
+      phases: [{ ...kept, start_date, end_date }, kept, { items }],
+    });
+    for (const [phase, paid] of [
+      [1, 450],
+      [2, 900],
+    ]) {
       await world.moveClockTo(phases[phase].start_date + 2 * hour);
       assert.equal((await world.latestInvoice(subscription.id)).amount_paid, paid);
     }
@@ -144,12 +181,20 @@ export const subscriptionStories: Record<string, Story> = {
     const { stripe } = world;
     const { id, customer } = await world.subscribe("price_notes_monthly");
     await stripe.subscriptions.pause(id, { bill_for: { unused_time_from: { type: "none" } } });
-    await stripe.customers.update(idOf(customer), { invoice_settings: { default_payment_method: "pm_card_chargeCustomerFail" } });
-    assert.equal((await stripe.subscriptions.resume(id, { payment_behavior: "resume_on_payment_success" })).status, "paused");
+    await stripe.customers.update(idOf(customer), {
+      invoice_settings: { default_payment_method: "pm_card_chargeCustomerFail" },
+    });
+    assert.equal(
+      (await stripe.subscriptions.resume(id, { payment_behavior: "resume_on_payment_success" })).status,
+      "paused",
+    );
     await stripe.invoices.pay((await world.latestInvoice(id)).id, { payment_method: "pm_card_visa" });
     assert.equal(await world.statusOf(id), "active");
 
-    const invoiced = await world.subscribe("price_notes_monthly", { collection_method: "send_invoice", days_until_due: 40 });
+    const invoiced = await world.subscribe("price_notes_monthly", {
+      collection_method: "send_invoice",
+      days_until_due: 40,
+    });
     await world.moveClockTo(invoiced.created + 41 * day);
     assert.equal(await world.statusOf(invoiced.id), "past_due");
   },
@@ -160,6 +205,9 @@ export const subscriptionStories: Record<string, Story> = {
     assert.equal((await world.stripe.subscriptions.update(id, { cancel_at_period_end: false })).cancel_at, null);
     await world.stripe.customers.del(idOf(customer));
     assert.equal(await world.statusOf(id), "canceled");
-    assert.deepEqual({ ...(await world.stripe.customers.retrieve(idOf(customer))) }, { id: customer, object: "customer", deleted: true });
+    assert.deepEqual(
+      { ...(await world.stripe.customers.retrieve(idOf(customer))) },
+      { id: customer, object: "customer", deleted: true },
+    );
   },
 };

@@ -31,7 +31,10 @@ export function now(): number {
 }
 
 export function unsignedJwt(claims: object, alg: string): string {
-  const parts = [{ alg, typ: "JWT" }, { aud: "billing-platform", exp: now() + 900, ...claims }];
+  const parts = [
+    { alg, typ: "JWT" },
+    { aud: "billing-platform", exp: now() + 900, ...claims },
+  ];
   return parts.map((part) => Buffer.from(JSON.stringify(part)).toString("base64url")).join(".");
 }
 
@@ -41,8 +44,11 @@ export function jwt(claims: object, key: KeyObject = keys.privateKey): string {
 }
 
 export const nobody: Caller = () => ({});
-export const bearer = (token: string): Caller => () => ({ authorization: `Bearer ${token}` });
-export const user = (app_id: string, sub: string, claims: object = {}): Caller => bearer(jwt({ app_id, sub, ...claims }));
+export const bearer =
+  (token: string): Caller =>
+  () => ({ authorization: `Bearer ${token}` });
+export const user = (app_id: string, sub: string, claims: object = {}): Caller =>
+  bearer(jwt({ app_id, sub, ...claims }));
 export const admin: Caller = bearer(jwt({ role: "admin" }));
 
 export function serverOf(app: string, secret = `secret of ${app}`, timestamp?: number): Caller {
@@ -73,10 +79,18 @@ export class Server {
     const secrets = exampleApps().apps.map(({ id }) => [`BILLHOOK_APP_SECRET_${id.toUpperCase()}`, `secret of ${id}`]);
     const privatePem = keys.privateKey.export({ type: "pkcs8", format: "pem" }).toString();
     this.world = world;
-    this.variables = { ...Object.fromEntries(secrets), PLATFORM_JWT_PRIVATE_KEY: privatePem, PLATFORM_JWT_PUBLIC_KEY: publicPem, ...variables };
+    this.variables = {
+      ...Object.fromEntries(secrets),
+      PLATFORM_JWT_PRIVATE_KEY: privatePem,
+      PLATFORM_JWT_PUBLIC_KEY: publicPem,
+      ...variables,
+    };
   }
 
-  static async start(test: TestContext, setup: { world?: World; apps?: Record<string, object>; variables?: Headers } = {}): Promise<Server> {
+  static async start(
+    test: TestContext,
+    setup: { world?: World; apps?: Record<string, object>; variables?: Headers } = {},
+  ): Promise<Server> {
     const server = new Server(setup.world ?? (await World.start(test)), setup.variables ?? {});
     test.after(async () => {
       await server.kill();
@@ -131,7 +145,12 @@ export class Server {
     const isForm = params instanceof URLSearchParams;
     const body = isForm ? params.toString() : params && JSON.stringify(params);
     const type = { "content-type": isForm ? "application/x-www-form-urlencoded" : "application/json" };
-    const reply = await fetch(this.url + target, { method, body, redirect: "manual", headers: { ...type, ...caller(method, target, body ?? ""), ...headers } });
+    const reply = await fetch(this.url + target, {
+      method,
+      body,
+      redirect: "manual",
+      headers: { ...type, ...caller(method, target, body ?? ""), ...headers },
+    });
     const answer: Answer = { status: reply.status, headers: reply.headers, text: await reply.text(), json: undefined };
     if (answer.text.startsWith("{")) answer.json = JSON.parse(answer.text);
     assert.equal(reply.headers.get("x-api-version"), "2025-10-01");

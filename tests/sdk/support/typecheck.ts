@@ -15,12 +15,15 @@ interface SdkMethod {
 /** Read from the package's own code, so that no table of ours says which type belongs to which route. */
 function methodsOf(holder: object, name: string): SdkMethod[] {
   const own = Object.getOwnPropertyNames(Object.getPrototypeOf(holder) ?? {}).flatMap((method): SdkMethod[] => {
-    const [, verb, path] = /_makeRequest\('(\w+)', ['`](\/v1\/.*?)['`],/.exec(String(Reflect.get(holder, method))) ?? [];
+    const [, verb, path] =
+      /_makeRequest\('(\w+)', ['`](\/v1\/.*?)['`],/.exec(String(Reflect.get(holder, method))) ?? [];
     return verb && method !== "constructor"
       ? [{ name: `${name}.${method}`, verb, path: new RegExp(`^${path.replace(/\$\{.*?\}/g, "([^/]+)")}$`) }]
       : [];
   });
-  const nested = Object.entries(holder).filter(([key, value]) => !key.startsWith("_") && key !== "stripe" && value instanceof Object && typeof value === "object");
+  const nested = Object.entries(holder).filter(
+    ([key, value]) => !key.startsWith("_") && key !== "stripe" && value instanceof Object && typeof value === "object",
+  );
   return [...own, ...nested.flatMap(([key, value]) => methodsOf(value, `${name}.${key}`))];
 }
 
@@ -43,7 +46,9 @@ function paramsOf(form: string): Tree {
   const params: Tree = {};
   for (const [name, value] of new URLSearchParams(form)) {
     const keys = name.replaceAll("]", "").split("[");
-    const parent = keys.slice(0, -1).reduce((tree, key, i) => (tree[key] ??= /^\d+$/.test(keys[i + 1]) ? [] : {}) as Tree, params);
+    const parent = keys
+      .slice(0, -1)
+      .reduce((tree, key, i) => (tree[key] ??= /^\d+$/.test(keys[i + 1]) ? [] : {}) as Tree, params);
     const isFreeText = ["metadata", "payload", "client_reference_id"].some((key) => keys.includes(key));
     parent[keys[keys.length - 1]] = !isFreeText && /^(-?\d+|true|false)$/.test(value) ? JSON.parse(value) : value;
   }
@@ -80,8 +85,20 @@ export function typeErrors(lines: string[]): string[] {
     symlinkSync(packages, join(folder, "node_modules"));
     writeFileSync(join(folder, "recorded.mts"), [preamble, ...distinct.values()].join("\n"));
     const options = ["--strict", "--noEmit", "--skipLibCheck", "--module", "nodenext", "recorded.mts"];
-    const tsc = spawnSync(process.execPath, [join(packages, "typescript/bin/tsc"), ...options], { cwd: folder, encoding: "utf8", maxBuffer: 1 << 28 });
-    const errors = tsc.stdout.split(/\n(?=\S)/).filter(Boolean).map((error) => error.replace(/^\S+/, "").replace(/'\{.{80,}?\}'/g, "'{…}'").trim());
+    const tsc = spawnSync(process.execPath, [join(packages, "typescript/bin/tsc"), ...options], {
+      cwd: folder,
+      encoding: "utf8",
+      maxBuffer: 1 << 28,
+    });
+    const errors = tsc.stdout
+      .split(/\n(?=\S)/)
+      .filter(Boolean)
+      .map((error) =>
+        error
+          .replace(/^\S+/, "")
+          .replace(/'\{.{80,}?\}'/g, "'{…}'")
+          .trim(),
+      );
     assert.equal(tsc.status === 0, errors.length === 0, tsc.stderr);
     return [...new Set(errors)];
   } finally {

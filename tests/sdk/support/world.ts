@@ -16,7 +16,14 @@ export type Story = (world: World) => Promise<void>;
 
 export function startCli(args: string[], apiBase: string, variables: Record<string, string> = {}): ChildProcess {
   return spawn(process.env.BILLHOOK_CLI ?? "../../build/release/bin/billhook-cli", args, {
-    env: { STRIPE_API_BASE: apiBase, STRIPE_SECRET_KEY: key, STRIPE_WEBHOOK_SECRET: signingSecret, LC_ALL: "C.UTF-8", DBUS_SESSION_BUS_ADDRESS: "disabled:", ...variables },
+    env: {
+      STRIPE_API_BASE: apiBase,
+      STRIPE_SECRET_KEY: key,
+      STRIPE_WEBHOOK_SECRET: signingSecret,
+      LC_ALL: "C.UTF-8",
+      DBUS_SESSION_BUS_ADDRESS: "disabled:",
+      ...variables,
+    },
     stdio: ["ignore", "pipe", args.includes("serve") ? "pipe" : "inherit"],
   });
 }
@@ -57,7 +64,8 @@ export class World {
       try {
         const signature = String(request.headers["stripe-signature"]);
         const event = Stripe.webhooks.constructEvent(body, signature, signingSecret);
-        if (world.relayTo) await fetch(world.relayTo, { method: "POST", body, headers: { "stripe-signature": signature } });
+        if (world.relayTo)
+          await fetch(world.relayTo, { method: "POST", body, headers: { "stripe-signature": signature } });
         world.webhooks.push(event);
       } catch (error) {
         world.refusedWebhooks.push(String(error));
@@ -104,7 +112,9 @@ export class World {
       assert.deepEqual(this.refusedWebhooks, []);
       await setTimeout(10);
     }
-    return this.webhooks.filter((event) => "id" in event.data.object && event.data.object.id === id).map((event) => event.type);
+    return this.webhooks
+      .filter((event) => "id" in event.data.object && event.data.object.id === id)
+      .map((event) => event.type);
   }
 }
 
