@@ -5,8 +5,8 @@ add_compile_definitions(BILLHOOK_EXAMPLES="${PROJECT_SOURCE_DIR}/resources/examp
                         BILLHOOK_CLI="$<TARGET_FILE:billhook-cli>")
 
 billhook_target(billhook_test_support
-  SOURCES support/cli_process.cpp support/http_client.cpp support/offline_stripe.cpp support/proxy.cpp
-          support/scratch.cpp support/story.cpp support/stripe_json.cpp support/suite.cpp
+  SOURCES support/cli_process.cpp support/http_client.cpp support/office.cpp support/offline_stripe.cpp
+          support/postgres.cpp support/proxy.cpp support/scratch.cpp support/story.cpp support/stripe_json.cpp support/suite.cpp
   USES billhook_api Qt6::Test)
 
 # One program for each area, and one test for each of its files, which is named as the file is.
@@ -28,15 +28,17 @@ endfunction()
 
 set(desktop ${CMAKE_CURRENT_SOURCE_DIR}/support/private-desktop)
 billhook_tests(rules TESTS apps_file env_file limits money price_lookup signature)
-billhook_tests(engine TESTS histories import journal listing ownership properties workspace
+billhook_tests(engine TESTS histories import journal listing migration ownership properties workspace
   HELPERS access_histories.cpp arrears_histories.cpp mirror_histories.cpp order_histories.cpp random_history.cpp
   USES rapidcheck)
 billhook_tests(server TESTS api command_line http_limits keychain webhook INSIDE ${desktop})
 billhook_tests(stripe TESTS client demo gaps sandbox setup sync INSIDE ${desktop})
-billhook_tests(console GUI TESTS apps_page connect detail_pane first_start live_window tables workspaces
+billhook_tests(fixes TESTS drift findings payments plans safety users_file users_table INSIDE ${desktop})
+billhook_tests(console GUI TESTS apps_page connect detail_pane first_start fixing live_window support_story tables workspaces
   HELPERS console.cpp USES billhook_ui INSIDE ${desktop})
 add_dependencies(server-tests billhook-cli)
 add_dependencies(stripe-tests billhook-cli)
+add_dependencies(fixes-tests billhook-cli)
 add_dependencies(console-tests billhook-cli)
 
 # The built programs, against Stripe's own package and against Node's own tokens, signatures and HTTP.

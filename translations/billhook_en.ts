@@ -46,13 +46,6 @@
         </translation>
     </message>
     <message numerus="yes">
-        <source>%Ln open finding(s)</source>
-        <translation>
-            <numerusform>%Ln open finding</numerusform>
-            <numerusform>%Ln open findings</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
         <source>Stripe has tried to collect it %n time(s).</source>
         <translation>
             <numerusform>Stripe has tried to collect it once.</numerusform>
@@ -85,6 +78,64 @@
         <translation>
             <numerusform>Exported %Ln row to %1.</numerusform>
             <numerusform>Exported %Ln rows to %1.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Fixed %Ln finding(s).</source>
+        <translation>
+            <numerusform>Fixed %Ln finding.</numerusform>
+            <numerusform>Fixed %Ln findings.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The link is read-only. It has %Ln finding(s).</source>
+        <translation>
+            <numerusform>The link is read-only. It has %Ln finding.</numerusform>
+            <numerusform>The link is read-only. It has %Ln findings.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 off for %n month(s)</source>
+        <translation>
+            <numerusform>%1 off for %n month</numerusform>
+            <numerusform>%1 off for %n months</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>It holds for %Ln subscription(s) now. The price is recognised, but not put on sale.</source>
+        <translation>
+            <numerusform>It holds for %Ln subscription now. The price is recognised, but not put on sale.</numerusform>
+            <numerusform>It holds for %Ln subscriptions now. The price is recognised, but not put on sale.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>billhook::ui::DetailPane</name>
+    <message numerus="yes">
+        <source>See the %Ln other(s) that this happened to</source>
+        <translation>
+            <numerusform>See the one other that this happened to</numerusform>
+            <numerusform>See the %Ln others that this happened to</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>billhook::ui::Session</name>
+    <message numerus="yes">
+        <source>%Ln finding(s) open.</source>
+        <translation>
+            <numerusform>%Ln finding open.</numerusform>
+            <numerusform>%Ln findings open.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>billhook::ui::UsersTableCard</name>
+    <message numerus="yes">
+        <source>The link is read-only. It has %Ln finding(s).</source>
+        <translation>
+            <numerusform>The link is read-only. It has %Ln finding.</numerusform>
+            <numerusform>The link is read-only. It has %Ln findings.</numerusform>
         </translation>
     </message>
 </context>

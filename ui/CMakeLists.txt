@@ -6,12 +6,15 @@ billhook_precompiled(billhook_gui_headers USES Qt6::Widgets
 billhook_target(billhook_ui MOC GUI
   SOURCES
     apps/app_form.cpp apps/app_secret_card.cpp apps/price_trial.cpp apps/rows_editor.cpp
-    details/customer_sheet.cpp details/detail_pane.cpp details/event_sheet.cpp details/invoice_sheet.cpp
-    details/sheet.cpp details/sheet_html.cpp details/subscription_sheet.cpp
+    apps/users_table_card.cpp
+    details/action_sheet.cpp details/customer_sheet.cpp details/detail_pane.cpp details/event_sheet.cpp
+    details/invoice_sheet.cpp details/sheet.cpp details/sheet_html.cpp details/subscription_sheet.cpp
     dialogs/confirm.cpp dialogs/connect_dialog.cpp dialogs/file_dialogs.cpp
-    pages/account_settings.cpp pages/apps.cpp pages/customers.cpp pages/events.cpp pages/invoices.cpp
-    pages/listener_settings.cpp pages/pages.cpp pages/sandbox.cpp pages/settings.cpp pages/shared_columns.cpp
-    pages/subscriptions.cpp pages/welcome.cpp
+    fixes/action_bar.cpp fixes/findings_tree.cpp fixes/fix_dialog.cpp fixes/option_form.cpp
+    fixes/preview_html.cpp
+    pages/account_settings.cpp pages/apps.cpp pages/audit.cpp pages/customers.cpp pages/events.cpp
+    pages/findings.cpp pages/invoices.cpp pages/listener_settings.cpp pages/pages.cpp pages/sandbox.cpp
+    pages/settings.cpp pages/shared_columns.cpp pages/subscriptions.cpp pages/welcome.cpp
     shell/chores.cpp shell/launcher.cpp shell/listener_control.cpp shell/main_window.cpp shell/notice_bar.cpp
     shell/page.h shell/search_box.cpp shell/session.cpp shell/shortcuts.cpp shell/sidebar.cpp
     shell/status_bar.cpp shell/workspace_switcher.cpp

@@ -40,6 +40,8 @@ CLI::App* addCommand(CLI::App& program, const Command& command)
         parser = known.empty() ? parser->add_subcommand(name, command.help.toStdString())->fallthrough()
                                : known.front();
     }
+    if (!command.run)
+        return nullptr;
     parser->require_subcommand(0, 0);
     for (const Option& option : command.options)
         addOption(*parser, option);
@@ -69,7 +71,7 @@ Exit refuseUsage(const QString& message)
 Exit execute(const Command& command, const Invocation::Arguments& arguments)
 {
     try {
-        Invocation invocation(arguments);
+        Invocation invocation(command.name, arguments);
         const Exit exit = command.run(invocation);
         finishOutput();
         return exit;
@@ -90,6 +92,7 @@ Exit runCommandLine(const QList<Command>& commands, int argc, char** argv)
     program.set_version_flag("--version", "Billhook " + QCoreApplication::applicationVersion().toStdString());
     addOption(program,
               {"--workspace DIR", Text::tr("The workspace; else BILLHOOK_WORKSPACE, else your data folder")});
+    addOption(program, {"--read-only", Text::tr("Refuse anything that would change the workspace")});
     addOption(program, {"--json", Text::tr("Print one JSON value; works with every command")});
     QList<CLI::App*> parsers;
     for (const Command& command : commands)
@@ -106,7 +109,8 @@ Exit runCommandLine(const QList<Command>& commands, int argc, char** argv)
                                            : Text::tr("\"%1\" is no command or option here.")
                                                  .arg(QString::fromStdString(unknown.front())));
     }
-    const auto chosen = std::ranges::find_if(parsers, &CLI::App::parsed);
+    const auto chosen =
+        std::ranges::find_if(parsers, [](const CLI::App* parser) { return parser && parser->parsed(); });
     return execute(commands.at(chosen - parsers.begin()), argumentsOf(program, **chosen));
 }
 

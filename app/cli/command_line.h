@@ -20,7 +20,7 @@ struct Command {
     QString name{}; ///< One word, or a group's and its own.
     QString help{};
     QList<Option> options{};
-    Exit (*run)(Invocation&) = nullptr;
+    Exit (*run)(Invocation&) = nullptr; ///< Null for a group, which must come before its commands.
 };
 
 /// Parses the arguments, runs the command, and reports what goes wrong on standard error.

@@ -7,8 +7,12 @@
 
 namespace billhook::cli {
 
-Invocation::Invocation(Arguments arguments) : m_arguments(std::move(arguments))
+Invocation::Invocation(QString command, Arguments arguments)
+    : m_command(std::move(command)), m_arguments(std::move(arguments))
 {
+    // Whatever else these do, their purpose is to write.
+    if (has("--read-only") && QStringList{"init", "serve", "sync", "import"}.contains(m_command))
+        throw UsageError(Text::tr("%1 cannot be read-only.").arg(m_command));
     // An unset shell variable must not send a script to the default workspace.
     if (has("--workspace") && text("--workspace").isEmpty())
         throw UsageError(Text::tr("--workspace is empty."));
@@ -45,7 +49,7 @@ QString Invocation::folder() const
 const Workspace& Invocation::workspace()
 {
     if (!m_workspace)
-        m_workspace = Workspace::open(folder());
+        m_workspace = has("--read-only") ? Workspace::open(folder()).readOnly() : Workspace::open(folder());
     return *m_workspace;
 }
 

@@ -15,7 +15,9 @@ class Invocation {
 public:
     using Arguments = QHash<QString, QStringList>;
 
-    explicit Invocation(Arguments arguments);
+    Invocation(QString command, Arguments arguments);
+
+    const QString& command() const { return m_command; }
 
     bool has(const QString& name) const { return m_arguments.contains(name); }
     QString text(const QString& name) const { return texts(name).value(0); }
@@ -45,6 +47,7 @@ public:
     }
 
 private:
+    QString m_command;
     Arguments m_arguments;
     std::optional<Workspace> m_workspace;
     std::unique_ptr<store::Database> m_database;

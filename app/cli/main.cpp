@@ -12,23 +12,26 @@ int main(int argc, char** argv)
     QCoreApplication::setApplicationVersion(BILLHOOK_VERSION);
     billhook::installTranslations();
 
-    const QList<Command> commands{initCommand(),
-                                  appsApplyCommand(),
-                                  appsShowCommand(),
-                                  appsImportEnvCommand(),
-                                  appsRotateSecretCommand(),
-                                  tokenCommand(),
-                                  serveCommand(),
-                                  importCommand(),
-                                  syncCommand(),
-                                  listCommand(),
-                                  showCommand(),
-                                  accessCommand(),
-                                  priceCommand(),
-                                  reconcileCommand(),
-                                  sandboxCommand(),
-                                  rebuildCommand(),
-                                  doctorCommand()};
+    QList<Command> commands{
+        initCommand(),
+        {"apps", billhook::Text::tr("Store and print the apps, their plans and their secrets")},
+        appsApplyCommand(),
+        appsShowCommand(),
+        appsImportEnvCommand(),
+        appsRotateSecretCommand(),
+        tokenCommand(),
+        serveCommand(),
+        importCommand(),
+        syncCommand(),
+        listCommand(),
+        showCommand(),
+        accessCommand(),
+        priceCommand(),
+        reconcileCommand(),
+        sandboxCommand(),
+        rebuildCommand(),
+        doctorCommand()};
+    commands << fixCommands() << usersCommands();
     try {
         return static_cast<int>(runCommandLine(commands, argc, argv));
     } catch (const std::exception& error) {

@@ -37,6 +37,7 @@ int main(int argc, char** argv)
                       Text::tr("The workspace; else BILLHOOK_WORKSPACE, else the one you last chose"),
                       "DIR"});
     parser.addOption({"demo", Text::tr("Open the demo")});
+    parser.addOption({"read-only", Text::tr("Change nothing: no fixes, no listener and no sync")});
     parser.addPositionalArgument("FILE", Text::tr("Files of events to import"), "[FILE...]");
     if (!parser.parse(QApplication::arguments())) {
         qCritical().noquote() << parser.errorText();
@@ -46,7 +47,8 @@ int main(int argc, char** argv)
 
     try {
         ui::Launcher launcher(systemTime, api::logToStandardError, ui::addPages);
-        launcher.start({parser.value("workspace"), parser.isSet("demo"), parser.positionalArguments()});
+        launcher.start({parser.value("workspace"), parser.isSet("demo"), parser.positionalArguments(),
+                        parser.isSet("read-only")});
         return QApplication::exec();
     } catch (const std::exception& error) {
         return refuseToStart(QString::fromUtf8(error.what()));

@@ -2,4 +2,4 @@ billhook_target(billhook_api MOC
   SOURCES admin_routes.cpp call.cpp callers.cpp compatibility_routes.cpp exchange.cpp idempotency.cpp listener.cpp
           params.cpp pipeline.cpp platform_routes.cpp public_routes.cpp rate_limits.cpp router.cpp
           webhook_route.cpp
-  USES billhook_http billhook_services)
+  USES billhook_fixes billhook_http)

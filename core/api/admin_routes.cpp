@@ -1,6 +1,6 @@
 #include "api/routes.h"
+#include "fixes/reconciler.h"
 #include "services/apps.h"
-#include "services/comparison.h"
 #include "services/json_views.h"
 #include "services/standings.h"
 #include "services/sync.h"
@@ -65,7 +65,9 @@ Answer reconcileAccount(Call& call)
 {
     call.takeAsLongAsNeeded();
     call.site.engine.metrics().count("reconcile_runs");
-    Reconciliation result = reconcileWithStripe(call.stripe());
+    call.connection(); // counts against the app's limit
+    Desk desk(call.db, call.site.engine, [proceeds = call.proceed()](qint64, qint64) { return proceeds(); });
+    Reconciliation result = reconcile(desk, {});
     result.findings.removeIf(
         [&](const Finding& finding) { return call.app && finding.appId != call.app->id; });
     result.problems = problemsSeenBy(call, result.problems);
@@ -84,7 +86,8 @@ Answer listApps(Call& call)
 Answer showMetrics(Call& call)
 {
     Metrics& metrics = call.site.engine.metrics();
-    const QList<Finding> unknown = findingsMatching(call.db, {.kinds = {nameOf(FindingKind::UnknownPrice)}});
+    const QList<Finding> unknown =
+        findingsMatching(call.db, {.kinds = {nameOf(FindingKind::UnknownPrice)}}, call.now());
     metrics.set("unknown_prices", std::ranges::count(unknown, QString(), &Finding::appId));
     metrics.set("usage_waiting", store::countUsage(call.db, UsageState::Waiting));
     for (const App& app : currentApps(call.db)) {

@@ -28,6 +28,8 @@ struct CustomerRecords {
 
     /// By app: the user to whom an operator linked this customer.
     QHash<QString, QString> links;
+    /// By app: the user whose row in the app's own table names this customer.
+    QHash<QString, QString> tableLinks;
     /// By app: its known users who have this customer's email.
     QHash<QString, QStringList> usersWithEmail;
 

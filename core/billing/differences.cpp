@@ -1,12 +1,7 @@
 #include "billing/differences.h"
 
-#include "billing/error.h"
-
 namespace billhook {
 namespace {
-
-/// By name. Nothing personal is among them, since findings are printed and logged.
-using Traits = QMap<QString, QString>;
 
 QString traitText(MaybeInstant at)
 {
@@ -18,22 +13,29 @@ QString traitText(bool flag)
     return flag ? "true" : "false";
 }
 
-Traits traitsOf(const Record&)
+Traits ownTraitsOf(const Record&)
 {
     return {};
 }
 
-Traits traitsOf(const Product& product)
+Traits ownTraitsOf(const Product& product)
 {
     return {{"active", traitText(product.active)}, {"tier", product.tier}};
 }
 
-Traits traitsOf(const Price& price)
+Traits ownTraitsOf(const Price& price)
 {
     return {{"active", traitText(price.active)}};
 }
 
-Traits traitsOf(const Subscription& subscription)
+Traits ownTraitsOf(const Customer& customer)
+{
+    return {{"name", customer.name},
+            {"email", customer.email},
+            {"balance", QString::number(customer.balance.minor)}};
+}
+
+Traits ownTraitsOf(const Subscription& subscription)
 {
     QStringList items;
     for (const SubscriptionItem& item : subscription.items)
@@ -43,34 +45,38 @@ Traits traitsOf(const Subscription& subscription)
             {"current_period_end", traitText(subscription.items.value(0).period.end)},
             {"cancel_at", traitText(subscription.cancelAt)},
             {"cancel_at_period_end", traitText(subscription.cancelAtPeriodEnd)},
+            {"schedule", subscription.scheduleId},
+            {"discounts", subscription.discountIds.join(", ")},
             {"trial_end", traitText(subscription.trialEnd)},
             {"pause_collection", traitText(subscription.collectionPaused)}};
 }
 
-Traits traitsOf(const Invoice& invoice)
+Traits ownTraitsOf(const Invoice& invoice)
 {
     return {{"total", QString::number(invoice.total)},
             {"amount_remaining", QString::number(invoice.amountRemaining)},
             {"attempt_count", QString::number(invoice.attempts)}};
 }
 
-Traits traitsOf(const Checkout& checkout)
+Traits ownTraitsOf(const Checkout& checkout)
 {
     return {{"payment_status", checkout.paymentStatus}};
 }
 
-Traits traitsOf(const Payment& payment)
+Traits ownTraitsOf(const Payment& payment)
 {
     return {{"amount", QString::number(payment.amount.minor)},
             {"amount_refunded", QString::number(payment.amountRefunded)}};
 }
 
-Traits allTraitsOf(const Object& object)
+} // namespace
+
+Traits traitsOf(const Object& object)
 {
     const Record& record = recordOf(object);
     if (record.deleted)
         return {{"deleted", "true"}};
-    Traits traits = std::visit([](const auto& typed) { return traitsOf(typed); }, object);
+    Traits traits = std::visit([](const auto& typed) { return ownTraitsOf(typed); }, object);
     traits.insert({{"deleted", "false"},
                    {"status", record.status},
                    {"app_id", record.appId},
@@ -78,18 +84,12 @@ Traits allTraitsOf(const Object& object)
     return traits;
 }
 
-} // namespace
-
-QStringList differencesBetween(const Object& mirrored, const Object& atStripe)
+QList<Difference> differencesBetween(const Traits& ours, const Traits& theirs)
 {
-    const Traits ours = allTraitsOf(mirrored);
-    const Traits theirs = allTraitsOf(atStripe);
-    const auto shown = [](const QString& value) { return value.isEmpty() ? Text::tr("empty") : value; };
-    QStringList differences;
+    QList<Difference> differences;
     for (auto trait = theirs.begin(); trait != theirs.end(); ++trait) {
         if (ours.value(trait.key(), *trait) != *trait)
-            differences << Text::tr("%1 is %2 here, and %3 at Stripe")
-                               .arg(trait.key(), shown(ours[trait.key()]), shown(*trait));
+            differences << Difference{trait.key(), ours[trait.key()], *trait};
     }
     return differences;
 }

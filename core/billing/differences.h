@@ -2,13 +2,23 @@
 
 #include "billing/objects.h"
 
-#include <QStringList>
-
 namespace billhook {
 
-/// Where two versions of an object differ in what matters to access or money, each with both values.
-/// It compares what the readers made of them, so the API's shape has no say.
-QStringList differencesBetween(const Object& mirrored, const Object& atStripe);
+/// One value as Billhook has it, and as Stripe or the app's table has it.
+struct Difference {
+    QString what{};
+    QString ours{};
+    QString theirs{};
+
+    bool operator==(const Difference&) const = default;
+};
+
+/// What matters to access, money or reaching a customer, by name. It is what the readers made of an
+/// object, so the API's shape has no say.
+using Traits = QMap<QString, QString>;
+
+Traits traitsOf(const Object& object);
+QList<Difference> differencesBetween(const Traits& ours, const Traits& theirs);
 
 /// Whether Stripe sends any event for an object in this state. If not, lacking it is no fault.
 bool isAnnounced(const Record& record);

@@ -3,6 +3,8 @@
 #include "billing/error.h"
 #include "billing/words.h"
 
+#include <QCryptographicHash>
+
 namespace billhook {
 namespace {
 
@@ -118,55 +120,43 @@ Finding findingFor(const UsageReport& report)
     const QString why = report.state == UsageState::TooOld
                             ? Text::tr("Stripe takes none that is over 35 days old.")
                             : report.note;
-    return {isUnknown ? FindingKind::OutcomeUnknown : FindingKind::UsageNotSent,
-            {report.id, report.customerId},
-            report.appId,
-            report.userId,
-            report.customerId,
-            report.at,
-            isUnknown ? what : what + ". " + why};
+    return {
+        isUnknown ? FindingKind::OutcomeUnknown : FindingKind::UsageNotSent,
+        {report.id, report.customerId},
+        report.appId,
+        report.userId,
+        report.customerId,
+        report.at,
+        isUnknown
+            ? Text::tr("Stripe may or may not have the usage of %1. Sending it again could bill it twice.")
+                  .arg(what)
+            : what + ". " + why};
 }
 
-QString summaryOf(const Finding& finding)
+Finding findingFor(const AuditEntry& action)
 {
-    const QString subject = finding.objects.value(0);
-    const QString all = finding.objects.join(", ");
-    const QString rest = finding.objects.mid(1).join(", ");
-    switch (finding.kind) {
-    case FindingKind::UnknownPrice:
-        return Text::tr("Subscription %1 has the price %2, which no plan lists.").arg(subject, rest);
-    case FindingKind::DoubleSubscription:
-        return Text::tr("One user is billed more than once for %1, by %2.").arg(finding.appId, all);
-    case FindingKind::DuplicateCustomer:
-        return Text::tr("User %1 has more than one customer in %2: %3.")
-            .arg(finding.userId, finding.appId, all);
-    case FindingKind::NoUser:
-        return Text::tr("Customer %1 pays through %2, which belongs to no user.").arg(subject, rest);
-    case FindingKind::OrderUnsure:
-        return Text::tr("Versions of %1 differ, and nothing tells which came last.").arg(subject);
-    case FindingKind::PartialList:
-        return Text::tr("Stripe sent only some of the items or lines of %1.").arg(subject);
-    case FindingKind::StaleSubscription:
-        return Text::tr("The period of %1 ended on %2, and no renewal or end has been seen.")
-            .arg(subject, dayText(finding.since.value_or(Instant())));
-    case FindingKind::CheckoutWithoutSubscription:
-        return Text::tr("Checkout %1 was paid over an hour ago, and its subscription has not been seen.")
-            .arg(subject);
-    case FindingKind::MissingLocally:
-        return Text::tr("Stripe has %1, and the mirror does not.").arg(subject);
-    case FindingKind::DiffersFromStripe:
-        return Text::tr("%1 differs from Stripe's: %2.").arg(subject, finding.detail);
-    case FindingKind::MissingInStripe:
-        return Text::tr("The mirror has %1, and Stripe does not.").arg(subject);
-    case FindingKind::OutcomeUnknown:
-        return Text::tr("Stripe may or may not have the usage of %1. Sending it again could bill it twice.")
-            .arg(finding.detail);
-    case FindingKind::UsageNotSent:
-        return Text::tr("This usage was never billed: %1").arg(finding.detail);
-    case FindingKind::FailedEvent:
-        break;
-    }
-    return Text::tr("Event %1 could not be applied: %2.").arg(subject, finding.detail);
+    return {
+        FindingKind::OutcomeUnknown,
+        QStringList{action.id, action.request.id},
+        action.appId,
+        action.userId,
+        action.customerId,
+        action.at,
+        Text::tr("Stripe may or may not have acted on the %1 of %2, and cannot be asked. Sending it again "
+                 "could act twice.")
+            .arg(action.request.action, action.request.id)};
+}
+
+QString findingId(const Finding& finding)
+{
+    QStringList parts{nameOf(finding.kind), finding.appId};
+    parts << (isAboutTable(finding.kind) ? QStringList{finding.userId} : finding.objects);
+    for (const Difference& difference : finding.differences)
+        parts << difference.what << difference.ours << difference.theirs;
+    if (finding.kind == FindingKind::StaleSubscription && finding.since)
+        parts << toIso(*finding.since);
+    return "fnd_"
+           + QCryptographicHash::hash(parts.join('\n').toUtf8(), QCryptographicHash::Sha256).toHex().left(16);
 }
 
 } // namespace billhook

@@ -44,6 +44,28 @@ QJsonObject parseJsonObject(const QByteArray& text)
     return document.object();
 }
 
+QString compactText(const QJsonObject& json)
+{
+    return QString::fromUtf8(QJsonDocument(json).toJson(QJsonDocument::Compact));
+}
+
+QJsonObject textsJson(const QMap<QString, QString>& texts)
+{
+    QJsonObject json;
+    for (auto text = texts.begin(); text != texts.end(); ++text)
+        json[text.key()] = *text;
+    return json;
+}
+
+QMap<QString, QString> textsIn(const QJsonValue& json)
+{
+    const QJsonObject object = json.toObject();
+    QMap<QString, QString> texts;
+    for (auto text = object.begin(); text != object.end(); ++text)
+        texts[text.key()] = text->toString();
+    return texts;
+}
+
 QJsonValue orNull(const QString& text)
 {
     return text.isEmpty() ? QJsonValue() : QJsonValue(text);

@@ -4,6 +4,7 @@
 #include "billing/instant.h"
 
 #include <QJsonObject>
+#include <QMap>
 
 namespace billhook {
 
@@ -23,6 +24,12 @@ private:
 
 /// Parses UTF-8 that holds one JSON object. Depth is checked before anything is built.
 QJsonObject parseJsonObject(const QByteArray& text);
+
+QString compactText(const QJsonObject& json);
+
+/// An object whose values are all text, and back.
+QJsonObject textsJson(const QMap<QString, QString>& texts);
+QMap<QString, QString> textsIn(const QJsonValue& json);
 
 /// These give `null` for what is unknown.
 QJsonValue orNull(const QString& text);

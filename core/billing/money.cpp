@@ -1,6 +1,7 @@
 #include "billing/money.h"
 
 #include <QHash>
+#include <QRegularExpression>
 #include <QSet>
 
 namespace billhook {
@@ -52,6 +53,15 @@ QString moneyText(const Money& money, const QLocale& locale)
 QString plainAmount(const Money& money)
 {
     return (money.minor < 0 ? "-" : "") + unsignedDigits(money, QLocale::c());
+}
+
+std::optional<qint64> parseAmount(const QString& text, const QString& currency, const QLocale& locale)
+{
+    static const QRegularExpression amount(R"(\A([0-9]{1,15})(?:\.([0-9]+))?\z)");
+    const QRegularExpressionMatch match = amount.match(text.trimmed().replace(locale.decimalPoint(), "."));
+    if (!match.hasMatch() || match.capturedLength(2) > decimalsOf(currency))
+        return std::nullopt;
+    return (match.captured(1) + match.captured(2).leftJustified(decimalsOf(currency), '0')).toLongLong();
 }
 
 std::optional<qint64> checkedProduct(qint64 a, qint64 b)

@@ -24,6 +24,10 @@ QString moneyText(const Money& money, const QLocale& locale = {});
 /// For programs and spreadsheets: `-1234.50`.
 QString plainAmount(const Money& money);
 
+/// Reads what someone typed in major units, such as `19.99`. Empty for anything that is not plainly one
+/// amount, so no separator of thousands is taken: `1,000` could as well be 1.
+std::optional<qint64> parseAmount(const QString& text, const QString& currency, const QLocale& locale = {});
+
 /// Empty where the result does not fit in 64 bits.
 std::optional<qint64> checkedProduct(qint64 a, qint64 b);
 std::optional<qint64> checkedSum(qint64 a, qint64 b);

@@ -107,6 +107,7 @@ struct Price : Record {
 struct Customer : Record {
     QString name;
     QString email;
+    Money balance; ///< Negative for credit. It has no currency until the customer is first billed.
 
     bool operator==(const Customer&) const = default;
 };
@@ -131,6 +132,8 @@ struct Subscription : Record {
     QList<SubscriptionItem> items;
     QString currency;
     QString latestInvoiceId;
+    QString scheduleId;
+    QStringList discountIds;
     MaybeInstant cancelAt;
     MaybeInstant endedAt;
     MaybeInstant trialEnd;

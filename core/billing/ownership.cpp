@@ -63,7 +63,8 @@ Owner namedOwner(const Lineage& lineage, const CustomerRecords& records, const C
     return {.appId = appId};
 }
 
-/// For an object that names nobody: the user whom the customer's other objects name, else by email.
+/// For an object that names nobody: the user whom the customer's other objects name, else the
+/// one whom the app's table names, else by email.
 Owner impliedOwner(const QString& appId, const QList<Owner>& named, const CustomerRecords& records)
 {
     std::optional<Owner> found;
@@ -76,6 +77,8 @@ Owner impliedOwner(const QString& appId, const QList<Owner>& named, const Custom
     }
     if (found)
         return *found;
+    if (records.tableLinks.contains(appId))
+        return {appId, records.tableLinks[appId], OwnerBasis::UsersTable, records.id};
     const QStringList users = records.usersWithEmail.value(appId);
     return users.size() == 1 ? Owner{appId, users.first(), OwnerBasis::Email, records.id}
                              : Owner{.appId = appId};

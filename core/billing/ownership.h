@@ -5,7 +5,7 @@
 
 namespace billhook {
 
-enum class OwnerBasis { None, Link, Metadata, ClientReference, Email, TwoUsers };
+enum class OwnerBasis { None, Link, Metadata, ClientReference, UsersTable, Email, TwoUsers };
 
 /// Whose an object is. Either id can be empty.
 struct Owner {

@@ -88,6 +88,8 @@ QString ownerReason(const Membership& membership)
         return Text::tr("User %1 is named in the metadata of %2.").arg(owner.userId, owner.namedOn);
     case OwnerBasis::ClientReference:
         return Text::tr("User %1 is the client reference of %2.").arg(owner.userId, owner.namedOn);
+    case OwnerBasis::UsersTable:
+        return Text::tr("The app's own table gives %1 to user %2.").arg(membership.customerId, owner.userId);
     case OwnerBasis::Email:
         return Text::tr("User %1 matches %2 by email alone.").arg(owner.userId, membership.customerId);
     case OwnerBasis::TwoUsers:

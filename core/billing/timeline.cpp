@@ -102,6 +102,8 @@ News newsOf(const Payment& payment, const QString& verb)
         return {Text::tr("Charged %1").arg(amount), Tone::Good};
     if (payment.kind == Kind::Charge && verb == u"failed")
         return {Text::tr("Charge of %1 failed").arg(amount), Tone::Bad};
+    if (payment.kind == Kind::Refund && verb == u"created")
+        return {Text::tr("Refunded %1").arg(amount), Tone::Warning};
     if (payment.kind == Kind::CreditNote && verb == u"created")
         return {Text::tr("Credit note of %1 issued").arg(amount), Tone::Info};
     if (payment.kind == Kind::Dispute && verb == u"created")
@@ -159,6 +161,53 @@ Moment momentOf(const JournalEntry& entry, const std::optional<Object>& before, 
     if (news.detail.isEmpty())
         return {entry.id, entry.created, news.text, entry.type, news.tone, entry.id};
     return {entry.id, entry.created, news.text, news.detail, news.tone, record.id};
+}
+
+QList<Milestone> milestonesOf(const Object& object)
+{
+    static const QList<Kind> begun{Kind::Customer, Kind::Subscription, Kind::Refund, Kind::CreditNote,
+                                   Kind::Dispute};
+    const Record& record = recordOf(object);
+    QList<Milestone> milestones;
+    const auto add = [&](const char* verb, MaybeInstant at) {
+        if (at)
+            milestones << Milestone{verb, *at};
+    };
+    if (const auto* subscription = std::get_if<Subscription>(&object))
+        add("deleted", subscription->endedAt);
+    if (const auto* invoice = std::get_if<Invoice>(&object))
+        invoice->isPaid() ? add("paid", invoice->paidAt) : add("finalized", invoice->finalizedAt);
+    if (begun.contains(record.kind))
+        add("created", record.created);
+    return milestones;
+}
+
+Moment momentOf(const JournalEntry& reading, const Milestone& milestone, const Catalog& catalog)
+{
+    const Object& object = reading.version->object;
+    const Record& record = recordOf(object);
+    // Its plan today need not be the one that it began with.
+    const bool begins = record.kind == Kind::Subscription && milestone.verb == u"created";
+    News news =
+        begins ? News{Text::tr("Subscribed"), Tone::Info} : newsOf(object, milestone.verb, {}, catalog);
+    if (news.text.isEmpty())
+        news = plainNews(record, milestone.verb);
+    return {reading.id, milestone.at, news.text, news.detail.isEmpty() ? record.id : news.detail,
+            news.tone,  record.id};
+}
+
+Moment momentOf(const AuditEntry& action)
+{
+    const bool isDone = action.result() == Result::Done;
+    return {
+        action.id,
+        action.at,
+        isDone ? action.operatorName + ' ' + action.deed
+               : Text::tr("%1 tried: %2 (%3)")
+                     .arg(action.operatorName, action.effect.headline, resultText(action.result()).toLower()),
+        action.isNote() ? action.reason : Text::tr("Reason: %1").arg(action.reason),
+        isDone ? Tone::Info : Tone::Warning,
+        action.id};
 }
 
 QString outcomeNoteText(Outcome outcome, const QString& note)

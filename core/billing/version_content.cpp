@@ -8,6 +8,13 @@ namespace {
 
 using ObjectTest = bool (*)(const QJsonObject&, const QJsonObject&);
 
+const QSet<QString>& fleetingKeys()
+{
+    static const QSet<QString> keys{"hosted_invoice_url", "invoice_pdf", "pdf", "receipt_url",
+                                    "webhooks_delivered_at"};
+    return keys;
+}
+
 QJsonValue absentAsNull(const QJsonValue& value)
 {
     return value.isUndefined() ? QJsonValue() : value;
@@ -53,14 +60,19 @@ QJsonObject undone(QJsonObject object, const QJsonObject& previous)
     return object;
 }
 
+QJsonObject lastingPartOf(QJsonObject object)
+{
+    for (const QString& key : fleetingKeys())
+        object.remove(key);
+    return object;
+}
+
 bool sameContent(const QJsonObject& a, const QJsonObject& b)
 {
-    static const QSet<QString> fleeting{"hosted_invoice_url", "invoice_pdf", "pdf", "receipt_url",
-                                        "webhooks_delivered_at"};
     for (auto field = a.begin(); field != a.end(); ++field) {
         const QString key = field.key();
         const QJsonValue other = b.value(key);
-        if (other.isUndefined() || fleeting.contains(key))
+        if (other.isUndefined() || fleetingKeys().contains(key))
             continue;
         // Metadata keys are the user's own, so there a missing one is a difference.
         const bool agree = key == u"metadata" ? valuesAgree(field.value(), other,

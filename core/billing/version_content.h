@@ -11,6 +11,9 @@ bool describes(const QJsonObject& previous, const QJsonObject& object);
 /// `object` as it was before the change that `previous` records.
 QJsonObject undone(QJsonObject object, const QJsonObject& previous);
 
+/// Without the links that Stripe makes afresh each time.
+QJsonObject lastingPartOf(QJsonObject object);
+
 /// Whether two versions say the same. A field that only one API version has is no difference,
 /// nor is an expanded field, nor a link that Stripe makes afresh each time.
 bool sameContent(const QJsonObject& a, const QJsonObject& b);

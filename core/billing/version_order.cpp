@@ -198,7 +198,7 @@ VersionOrder orderEquals(Versions group, const Version* before)
 Rank rankOf(const Version& version)
 {
     const Record& record = recordOf(version.object);
-    return {.isFinal = isFinal(record),
+    return {.isFinal = isFinal(record) && !version.isPresumed,
             .second = record.stamp.at ? toUnix(*record.stamp.at) : 0,
             .stage = (version.isCreation ? 0 : 10'000) + progressOf(version)};
 }

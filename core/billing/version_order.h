@@ -24,6 +24,7 @@ struct Version {
     QJsonObject previous;    ///< The event's `previous_attributes`.
     QStringList after;       ///< For a read: the versions of its second that were stored before it began.
     bool isCreation = false; ///< From a `*.created` event.
+    bool isPresumed = false; ///< An operator's word that it is gone, which any later version undoes.
 };
 
 Rank rankOf(const Version& version);

@@ -37,9 +37,8 @@ void vouchFor(store::Database& db, const Buyer& buyer, Instant vouchedAt)
 
 QString unconfirmedCustomerText()
 {
-    return Text::tr(
-        "This user's customer is matched by email alone. Support must confirm it, by setting user_id in "
-        "the customer's metadata at Stripe.");
+    return Text::tr("This user's customer is matched by email alone. Support must confirm it, by linking the "
+                    "customer to the user.");
 }
 
 QStringList customersOf(store::Database& db, const store::User& user, Instant now)
@@ -90,8 +89,11 @@ UserLock::UserLock(Fetcher& stripe, const store::User& user)
 
 Customer findOrCreateCustomer(Fetcher& stripe, const Buyer& buyer)
 {
+    QStringList ids = customersOf(stripe.db(), buyer.user, stripe.now());
+    if (const QString chosen = store::checkoutCustomerOf(stripe.db(), buyer.user); ids.removeOne(chosen))
+        ids.prepend(chosen);
     QStringList gone;
-    for (const QString& id : customersOf(stripe.db(), buyer.user, stripe.now())) {
+    for (const QString& id : std::as_const(ids)) {
         if (const auto customer = livingCustomer(stripe, id))
             return *customer;
         gone << id;

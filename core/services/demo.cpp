@@ -6,7 +6,9 @@
 #include "sandbox/population.h"
 #include "sandbox/state_file.h"
 #include "services/demo_sandbox.h"
+#include "services/demo_users.h"
 #include "services/ingest.h"
+#include "services/standings.h"
 #include "services/text_file.h"
 #include "store/settings.h"
 #include "store/sync_state.h"
@@ -58,7 +60,7 @@ public:
     }
 
 private:
-    QStringList m_moments{"customer.subscription.deleted", "customer.subscription.created",
+    QStringList m_moments{"customer.subscription.created", "customer.subscription.deleted",
                           "customer.subscription.updated", "customer.subscription.deleted",
                           "customer.subscription.created", "customer.subscription.created"};
     QSet<QString> m_silent;
@@ -168,6 +170,8 @@ bool fillDemo(const Workspace& demo, store::Database& db, const Clock& realTime,
         store::saveSyncState(db, {.upTo = ends});
         store::setRepairedUpTo(db, store::lastSeq(db));
     });
+    refreshStandings(db, ends);
+    makeDemoUsersTables(db, demo.pathOf("users.sqlite"));
     sandbox::StateFile(demoAccountFile(demo)).write(account);
     return true;
 }

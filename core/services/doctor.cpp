@@ -2,8 +2,8 @@
 
 #include "billing/words.h"
 #include "services/connection.h"
-#include "store/findings.h"
 #include "store/mirror.h"
+#include "store/rows.h"
 #include "store/settings.h"
 #include "store/sync_state.h"
 #include "stripe/reads.h"
@@ -42,7 +42,10 @@ Check checkSigningSecret(const Secret& secret)
 
 Check checkEvents(store::Database& db)
 {
-    const auto failed = std::ranges::count(store::openFindings(db), FindingKind::FailedEvent, &Finding::kind);
+    store::Directory directory;
+    const qint64 failed =
+        store::Listing(db, directory, {.table = store::Table::Events, .statuses = {nameOf(Outcome::Failed)}})
+            .count();
     if (failed > 0)
         return {"events", Health::Warning,
                 Text::tr("Could not be applied: %1. See `list events --status failed`.").arg(failed)};

@@ -1,12 +1,16 @@
 #include "services/dossier.h"
 
 #include "billing/json.h"
-#include "billing/version_content.h"
+#include "services/row_findings.h"
+#include "store/app_rows.h"
+#include "store/audit.h"
 #include "store/findings.h"
 #include "store/mirror.h"
 #include "store/sync_state.h"
+#include "store/usage.h"
 #include "stripe/dashboard.h"
-#include "stripe/readers.h"
+
+#include <QSet>
 
 namespace billhook {
 namespace {
@@ -17,47 +21,33 @@ std::optional<store::AnyRow> findRow(store::Database& db, store::Table table, co
     return rows.isEmpty() ? std::nullopt : std::optional(rows.first());
 }
 
-/// Empty where the event tells too little of the earlier state to read it.
-std::optional<Object> stateBefore(const JournalEntry& entry)
+void addSupportDetails(store::Database& db, AccessReader& reader, Dossier& dossier)
 {
-    if (!entry.version || entry.version->previous.isEmpty())
-        return std::nullopt;
-    try {
-        const Version& version = *entry.version;
-        return stripe::readObject(recordOf(version.object).kind,
-                                  Fields(undone(version.json, version.previous)));
-    } catch (const Error&) {
-        return std::nullopt;
+    for (const AccessReport& report : std::as_const(dossier.access)) {
+        const store::User user{report.access.appId, report.access.userId};
+        if (const auto table = store::usersTableOf(db, user.appId); table && !user.id.isEmpty()) {
+            const std::optional<UserRow> row = store::appRowOf(db, user);
+            dossier.appRows << AppRow{*table, row, !judgeRow(reader, user, row)};
+        }
     }
+    const std::optional<SubscriptionState> billed = dossier.access.first().access.subscription;
+    const MaybeInstant start = billed && billed->planItem ? billed->planItem->period.start : MaybeInstant();
+    dossier.usageSince = start.value_or(dossier.now - oldestUsage);
+    dossier.usage = store::usageTotals(db, dossier.id, dossier.usageSince);
+    dossier.notes = store::notesOn(db, dossier.id, Timeline::longest);
 }
 
-/// Beside each step of an invoice, Stripe sends an `invoice.updated` that says the same less clearly.
-bool onlyRepeats(const JournalEntry& entry, const QList<JournalEntry>& all)
+/// Counts people, since one missed sign-up is several findings.
+qsizetype othersWith(store::Database& db, const Dossier& dossier)
 {
-    return entry.type == u"invoice.updated" && entry.version
-           && std::ranges::any_of(all, [&](const JournalEntry& other) {
-                  return other.isEvent() && other.type != entry.type && other.created == entry.created
-                         && other.version && other.objectId == entry.objectId
-                         && sameContent(other.version->json, entry.version->json);
-              });
-}
-
-void addTimeline(store::Database& db, Dossier& dossier)
-{
-    QStringList subjects{dossier.id};
-    if (!dossier.isCustomer())
-        subjects << idsOf(dossier.invoices);
-    const QList<JournalEntry> entries = store::entriesAbout(db, subjects, Dossier::longestTimeline);
-    dossier.timelineIsCut = entries.size() == Dossier::longestTimeline;
-    for (const JournalEntry& entry : entries) {
-        if (onlyRepeats(entry, entries))
-            continue;
-        const Moment moment = momentOf(entry, stateBefore(entry), dossier.catalog);
-        const Moment last = dossier.timeline.value(dossier.timeline.size() - 1);
-        // Stripe tells of one payment in two events.
-        if (std::tie(moment.at, moment.text, moment.detail) != std::tie(last.at, last.text, last.detail))
-            dossier.timeline << moment;
+    const Finding& own = dossier.findings.first();
+    const auto whose = [](const Finding& f) { return f.customerId.isEmpty() ? f.userId : f.customerId; };
+    QSet<QString> others;
+    for (const Finding& finding : store::openFindings(db, dossier.now)) {
+        if (finding.kind == own.kind)
+            others << whose(finding);
     }
+    return (others - QSet{whose(own), QString()}).size();
 }
 
 void addAccount(AccessReader& reader, Dossier& dossier)
@@ -89,9 +79,15 @@ void addFindings(store::Database& db, AccessReader& reader, Dossier& dossier)
     customers.removeDuplicates();
     for (const QString& customerId : std::as_const(customers)) {
         std::ranges::copy_if(
-            store::openFindings(db, customerId), std::back_inserter(dossier.findings),
+            store::openFindings(db, dossier.now, customerId), std::back_inserter(dossier.findings),
             [&](const Finding& f) { return dossier.isCustomer() || f.objects.contains(dossier.id); });
     }
+    std::ranges::stable_sort(dossier.findings, {}, [](const Finding& finding) {
+        const bool isMissed = isAboutStripe(finding.kind);
+        return std::tuple(!isMissed || finding.objectKind != Kind::Subscription, isMissed);
+    });
+    if (!dossier.findings.isEmpty())
+        dossier.othersAffected = othersWith(db, dossier);
 }
 
 void describeObject(store::Database& db, Dossier& dossier, const Version& newest)
@@ -112,12 +108,9 @@ void describeEvent(store::Database& db, Dossier& dossier, const store::StoredEnt
 {
     const JournalEntry entry = store::rereadEntry(db, stored.body);
     dossier.json = parseJsonObject(stored.body);
-    dossier.event = EventDetail{entry.type,
-                                entry.objectId,
-                                dossier.json.value(u"api_version").toString(),
-                                stored.filed,
-                                momentOf(entry, stateBefore(entry), catalog),
-                                store::arrivalsOf(db, stored.filed.seq)};
+    dossier.event =
+        EventDetail{entry.type,   entry.objectId,           dossier.json.value(u"api_version").toString(),
+                    stored.filed, momentOf(entry, catalog), store::arrivalsOf(db, stored.filed.seq)};
     dossier.customer.id = entry.customerId;
     dossier.row = findRow(db, store::Table::Events, entry.id);
     if (entry.isEvent())
@@ -128,7 +121,8 @@ void describeEvent(store::Database& db, Dossier& dossier, const store::StoredEnt
 
 bool isKnownId(store::Database& db, const QString& id)
 {
-    return store::findNewest(db, id) || store::findEntry(db, id) || findRow(db, store::Table::Customers, id);
+    return store::findNewest(db, id) || store::findEntry(db, id) || findRow(db, store::Table::Customers, id)
+           || store::findAuditEntry(db, id);
 }
 
 std::optional<Dossier> dossierOf(store::Database& db, const QString& id, Instant now)
@@ -141,6 +135,10 @@ std::optional<Dossier> dossierOf(store::Database& db, const QString& id, Instant
         describeObject(db, dossier, *newest);
     } else if (const auto stored = store::loadEntry(db, id)) {
         describeEvent(db, dossier, *stored, reader.loader().catalog());
+    } else if (const auto action = store::findAuditEntry(db, id)) {
+        dossier.action = action;
+        dossier.customer.id = action->customerId;
+        dossier.row = findRow(db, store::Table::Audit, id);
     } else if (findRow(db, store::Table::Customers, id)) {
         dossier.customer.id = id;
         dossier.stripeUrl = stripe::dashboardUrl(Kind::Customer, id, db.mode());
@@ -158,8 +156,12 @@ std::optional<Dossier> dossierOf(store::Database& db, const QString& id, Instant
         dossier.stripeUrl.clear();
     addFindings(db, reader, dossier);
     dossier.catalog = reader.loader().catalog();
-    if (!dossier.event)
-        addTimeline(db, dossier);
+    if (dossier.isCustomer())
+        addSupportDetails(db, reader, dossier);
+    if (!dossier.event && !dossier.action)
+        dossier.timeline =
+            timelineOf(db, QStringList{id} + (dossier.isCustomer() ? QStringList() : idsOf(dossier.invoices)),
+                       dossier.catalog);
     return dossier;
 }
 

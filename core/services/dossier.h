@@ -1,8 +1,9 @@
 #pragma once
 
 #include "billing/findings.h"
-#include "billing/timeline.h"
+#include "billing/users_table.h"
 #include "services/access.h"
+#include "services/history.h"
 #include "store/journal.h"
 #include "store/rows.h"
 
@@ -19,15 +20,21 @@ struct EventDetail {
     QList<store::Arrival> arrivals{};
 };
 
+/// What an app's own table said of one of a customer's users, when it was last read.
+struct AppRow {
+    UsersTable table{};
+    std::optional<UserRow> row{};
+    bool agrees = false;
+};
+
 /// All that is worth showing about one id. Each part is filled where it applies.
 struct Dossier {
-    static constexpr qint64 longestTimeline = 200;
-
     QString id;
     Instant now;
-    /// Both are empty for a customer that other objects name, but Stripe has not told of.
+    /// All three are empty for a customer that other objects name, but Stripe has not told of.
     std::optional<Object> object;
     std::optional<EventDetail> event;
+    std::optional<AuditEntry> action;
     QJsonObject json; ///< Stripe's own: the newest version, or the event.
     QUrl stripeUrl;
     std::optional<store::AnyRow> row;
@@ -37,9 +44,13 @@ struct Dossier {
     QList<AccessReport> access; ///< For a customer: one for each app and user, the best first.
     QList<SubscriptionState> subscriptions;
     QList<Invoice> invoices; ///< Newest first.
-    QList<Moment> timeline;  ///< Newest first.
-    bool timelineIsCut = false;
-    QList<Finding> findings;
+    Timeline timeline;
+    QList<Finding> findings;      ///< The one that best explains a complaint comes first.
+    qsizetype othersAffected = 0; ///< How many other people have a finding of that one's kind.
+    QList<AppRow> appRows;
+    QList<UsageReport> usage; ///< Totals since `usageSince`.
+    Instant usageSince;
+    QList<AuditEntry> notes;
 
     bool isCustomer() const { return !event && id == customer.id; }
 };

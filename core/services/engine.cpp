@@ -40,7 +40,7 @@ void Engine::lookForChanges()
         [this, lookAgain](const std::tuple<qint64, bool, std::chrono::seconds>& seen) {
             const auto [mark, expired, lead] = seen;
             m_clockLead = lead;
-            if (expired && !m_keepingUp)
+            if (expired && !m_keepingUp && !m_workspace.isReadOnly())
                 keepUpStandings();
             if (std::exchange(m_changeMark, mark) != mark)
                 emit changed();

@@ -89,13 +89,31 @@ std::optional<QJsonObject> Fetcher::find(const store::ObjectKey& key)
 QJsonObject Fetcher::write(const stripe::Request& request)
 {
     const qint64 afterSeq = store::lastSeq(m_db);
-    const stripe::Reply reply = call(request);
+    stripe::Reply reply;
+    try {
+        reply = call(request);
+    } catch (const stripe::RequestError& error) {
+        m_writeIds << error.requestId;
+        throw;
+    }
+    m_writeIds << reply.requestId;
     const std::optional<Kind> kind = stripe::kindOfObject(reply.json.value(u"object").toString());
     if (kind && reply.isReplay)
         return find({reply.json.value(u"id").toString(), *kind}).value_or(reply.json);
     if (kind)
         m_db.write([&] { store({.objects = {reply.json}, .sentAt = reply.sentAt, .afterSeq = afterSeq}); });
     return reply.json;
+}
+
+QStringList Fetcher::takeWriteIds()
+{
+    m_writeIds.removeAll(QString());
+    return std::exchange(m_writeIds, {});
+}
+
+void Fetcher::presumeGone(const QJsonObject& object)
+{
+    file(stripe::presumedGone(asVersion(object, {.sentAt = now(), .afterSeq = store::lastSeq(m_db)})));
 }
 
 void Fetcher::reread(const store::ObjectKey& key)

@@ -40,6 +40,11 @@ public:
     /// Reads and stores one object. Stripe's refusal is no error, and leaves the mirror as it is.
     void reread(const store::ObjectKey& key);
 
+    /// Inside the caller's transaction: stores an operator's word that this object is gone.
+    void presumeGone(const QJsonObject& object);
+    /// Stripe's ids of the writes since this was last called, the refused ones too.
+    QStringList takeWriteIds();
+
     bool proceeds() const { return m_progress(m_received, 0); }
     qint64 objects() const { return m_objects; }
     qint64 events() const { return m_events; }
@@ -58,6 +63,7 @@ private:
     qint64 m_objects = 0;
     qint64 m_events = 0;
     QStringList m_problems;
+    QStringList m_writeIds;
 };
 
 } // namespace billhook

@@ -1,5 +1,6 @@
 #include "services/json_views.h"
 
+#include "billing/finding_words.h"
 #include "billing/json.h"
 
 #include <QJsonArray>
@@ -58,6 +59,11 @@ QJsonObject rowJson(const store::EventRow& row)
             {"outcome", nameOf(row.outcome)},
             {"reason", orNull(row.note)},
             {"deliveries", row.deliveries}};
+}
+
+QJsonObject rowJson(const store::AuditRow& row)
+{
+    return toJson(row.entry);
 }
 
 QJsonObject subscriptionFields(const Access& access)
@@ -119,7 +125,13 @@ QJsonObject toJson(const PriceQuote& quote)
 
 QJsonObject toJson(const Finding& finding)
 {
-    return {{"kind", nameOf(finding.kind)},
+    QJsonArray values;
+    for (const Difference& value : valuesOf(finding))
+        values << QJsonObject{
+            {"what", value.what}, {"billhook", orNull(value.ours)}, {"other", orNull(value.theirs)}};
+    return {{"id", findingId(finding)},
+            {"kind", nameOf(finding.kind)},
+            {"values", values},
             {"objects", QJsonArray::fromStringList(finding.objects)},
             {"app_id", orNull(finding.appId)},
             {"user_id", orNull(finding.userId)},
@@ -128,9 +140,29 @@ QJsonObject toJson(const Finding& finding)
             {"summary", summaryOf(finding)}};
 }
 
+QJsonObject toJson(const AuditEntry& entry)
+{
+    QJsonObject json = toJson(entry.effect);
+    json["id"] = entry.id;
+    json["at"] = toIso(entry.at);
+    json["operator"] = entry.operatorName;
+    json["action"] = entry.request.action;
+    json["object_id"] = entry.request.id;
+    json["options"] = textsJson(entry.request.options);
+    json["customer_id"] = orNull(entry.customerId);
+    json["app_id"] = orNull(entry.appId);
+    json["user_id"] = orNull(entry.userId);
+    json["reason"] = orNull(entry.reason);
+    json["result"] = nameOf(entry.result());
+    json["message"] = orNull(entry.lastEnding().message);
+    json["request_ids"] = QJsonArray::fromStringList(entry.requestIds());
+    return json;
+}
+
 QJsonObject toJson(const Reconciliation& reconciliation)
 {
     return {{"complete", reconciliation.isComplete()},
+            {"fixed", reconciliation.fixed},
             {"findings", toJsonArray(reconciliation.findings)},
             {"problems", QJsonArray::fromStringList(reconciliation.problems)}};
 }
@@ -152,10 +184,18 @@ QJsonObject toJson(const Dossier& dossier)
     QJsonObject json = dossier.row ? toJson(*dossier.row) : QJsonObject{{"id", dossier.id}};
     json["kind"] =
         dossier.event ? "event" : nameOf(dossier.object ? recordOf(*dossier.object).kind : Kind::Customer);
+    if (dossier.action)
+        json["kind"] = "audit_entry";
     json["object"] = dossier.json.isEmpty() ? QJsonValue() : dossier.json;
     json["findings"] = toJsonArray(dossier.findings);
-    if (dossier.isCustomer())
-        json["access"] = toJsonArray(dossier.access);
+    if (!dossier.isCustomer())
+        return json;
+    QJsonObject rows;
+    for (const AppRow& said : dossier.appRows)
+        rows[said.table.appId] = said.row ? textsJson(byName(*said.row)) : QJsonValue();
+    json["access"] = toJsonArray(dossier.access);
+    json["app_rows"] = rows;
+    json["notes"] = toJsonArray(dossier.notes);
     return json;
 }
 

@@ -14,6 +14,7 @@ QJsonObject toJson(const store::AnyRow& row);
 QJsonObject toJson(const AccessReport& report);
 QJsonObject toJson(const PriceQuote& quote);
 QJsonObject toJson(const Finding& finding);
+QJsonObject toJson(const AuditEntry& entry);
 QJsonObject toJson(const Reconciliation& reconciliation);
 QJsonObject toJson(const ImportReport& report);
 QJsonObject toJson(const Dossier& dossier);

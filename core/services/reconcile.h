@@ -1,26 +1,40 @@
 #pragma once
 
 #include "billing/findings.h"
-#include "store/database.h"
+#include "store/directory.h"
+#include "store/reported.h"
 
 namespace billhook {
 
 struct Reconciliation {
     QList<Finding> findings{};
-    QStringList problems{}; ///< The customers that could not be checked, and why.
+    QStringList problems{}; ///< What could not be checked, and why.
+    qint64 fixed = 0;
 
     bool isComplete() const { return problems.isEmpty(); }
 };
-
-/// The findings that need neither Stripe nor an app's table. Standings must be up to date.
-Reconciliation reconcileOffline(store::Database& db);
 
 struct FindingFilter {
     QString appId{};
     QStringList kinds{};
     QString search{};
+    bool dismissed = false;  ///< Those instead of the open ones.
+    QStringList customers{}; ///< Those that the search matches by name.
 };
 
-QList<Finding> findingsMatching(store::Database& db, const FindingFilter& filter);
+/// As they are stored, so standings must be up to date.
+QList<Finding> findingsMatching(store::Database& db, const FindingFilter& filter, Instant now);
+
+/// All that a page of findings shows.
+struct FindingsSurvey {
+    QList<Finding> findings{};
+    QHash<QString, QString> names{}; ///< By customer.
+    qsizetype open = 0;              ///< Whatever the filter.
+    store::LastReconcile lastRun{};
+};
+
+/// Its search also takes customers' names and emails.
+FindingsSurvey surveyFindings(store::Database& db, store::Directory& directory, FindingFilter filter,
+                              Instant now);
 
 } // namespace billhook

@@ -1,6 +1,7 @@
 #include "services/standings.h"
 
 #include "services/access.h"
+#include "services/row_findings.h"
 #include "store/standings.h"
 
 namespace billhook {
@@ -33,6 +34,7 @@ void refreshOne(store::Database& db, AccessReader& reader, const store::Expired&
     if (expired.changed)
         store::expireSiblings(db, expired.customerId);
     store::putStanding(db, standing);
+    reviewRowFindings(db, reader, expired.customerId, now);
     if (expired.changed)
         store::expireSiblings(db, expired.customerId);
 }
@@ -57,6 +59,8 @@ qint64 refreshSomeStandings(store::Database& db, Instant now, qint64 limit)
 
 void refreshStandings(store::Database& db, Instant now, const Progress& progress)
 {
+    if (db.isReadOnly())
+        return;
     // A busy server keeps expiring more. Each of these is done once, and at most once more as a sibling.
     const qint64 total = store::expiredStandings(db, now, std::numeric_limits<qint64>::max()).size();
     const qint64 most = total == 0 ? 0 : 2 * total + 50 * standingsPerTransaction;

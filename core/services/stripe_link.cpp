@@ -16,6 +16,12 @@ void StripeLink::setKey(const Secret& key)
     m_key = key;
 }
 
+bool StripeLink::hasKey()
+{
+    const std::lock_guard lock(m_keyMutex);
+    return !m_key.value.isEmpty();
+}
+
 std::shared_ptr<Connection> StripeLink::connection()
 {
     const Secret key = [this] {

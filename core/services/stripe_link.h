@@ -12,6 +12,7 @@ public:
     StripeLink(Workspace workspace, Clock realTime, Metrics& metrics);
 
     void setKey(const Secret& key);
+    bool hasKey();
     /// Made on first use, which may wait for the demo's sandbox. Throws Refused if there can be none.
     std::shared_ptr<Connection> connection();
     /// After a failure: the next one checks the key anew, and looks for the demo's sandbox again.

@@ -97,7 +97,8 @@ void Syncer::moveSandboxClock(std::chrono::days by)
 
 void Syncer::request(const Order& order)
 {
-    if (m_status.state == State::NoKey || m_status.state == State::Paused)
+    if (m_status.state == State::NoKey || m_status.state == State::Paused
+        || m_engine.workspace().isReadOnly())
         return;
     const Order waiting = m_waiting.value_or(Order());
     m_waiting = Order{std::max(waiting.scope, order.scope), waiting.moveClockBy + order.moveClockBy};

@@ -28,7 +28,7 @@ UsageSender::~UsageSender()
 void UsageSender::sendRound()
 {
     const auto round = [this](store::Database& db) {
-        if (store::usageIn(db, UsageState::Waiting, 1).isEmpty())
+        if (db.isReadOnly() || store::usageIn(db, UsageState::Waiting, 1).isEmpty())
             return false;
         WorkspaceLock lock(m_worker.workspace(), "usage");
         if (!lock.tryFor({}))

@@ -45,6 +45,10 @@ void loadUsers(Database& db, CustomerRecords& records)
         const QString appId = row.text();
         records.links[appId] = row.text();
     });
+    db.each("SELECT app_id, user_id FROM table_links WHERE customer_id = ?", {records.id}, [&](Row& row) {
+        const QString appId = row.text();
+        records.tableLinks[appId] = row.text();
+    });
     db.each("SELECT app_users.app_id, app_users.user_id FROM customers JOIN app_users USING (email_print) "
             "WHERE id = ?",
             {records.id}, [&](Row& row) {

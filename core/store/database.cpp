@@ -83,12 +83,29 @@ bool Database::any(const QString& sql, const Values& values)
 
 void Database::write(const std::function<void()>& work)
 {
+    if (m_isReadOnly)
+        throw ReadOnly();
     if (m_depth > 0) {
         run("SAVEPOINT step");
         return finishTransaction(work, "RELEASE step", {"ROLLBACK TO step", "RELEASE step"});
     }
     m_writeQueue.beginWriting(*this);
     finishTransaction(work, "COMMIT", {"ROLLBACK"});
+}
+
+void Database::rehearse(const std::function<void()>& work)
+{
+    write([&] {
+        run("SAVEPOINT rehearsal");
+        work();
+        run("ROLLBACK TO rehearsal");
+    });
+}
+
+void Database::makeReadOnly()
+{
+    dialect::forbidWrites(*this);
+    m_isReadOnly = true;
 }
 
 void Database::read(const std::function<void()>& work)

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "billing/error.h"
 #include "billing/objects.h"
+#include "billing/refused.h"
 #include "crypto/sealer.h"
 #include "store/dialect.h"
 #include "store/values.h"
@@ -17,6 +17,11 @@ public:
         : Error(Text::tr("The workspace's database failed: %1").arg(cause))
     {
     }
+};
+
+class ReadOnly : public Refused {
+public:
+    ReadOnly() : Refused(Because::Forbidden, Text::tr("This workspace is open read-only.")) {}
 };
 
 /// One connection, for use on the thread that made it.
@@ -53,6 +58,11 @@ public:
 
     /// All of `work` is stored, or none of it. Inside another transaction it is a savepoint.
     void write(const std::function<void()>& work);
+    /// `work` sees what it writes, and none of that is kept.
+    void rehearse(const std::function<void()>& work);
+    /// From now on, any write is Refused.
+    void makeReadOnly();
+    bool isReadOnly() const { return m_isReadOnly; }
     /// All of `work` sees the database as of one moment.
     void read(const std::function<void()>& work);
 
@@ -66,6 +76,7 @@ private:
     dialect::WriteQueue m_writeQueue;
     std::unordered_map<QString, std::unique_ptr<QSqlQuery>> m_statements;
     int m_depth = 0;
+    bool m_isReadOnly = false;
 };
 
 } // namespace billhook::store

@@ -39,10 +39,16 @@ void prepareNewDatabase(Database& db)
     db.run("PRAGMA journal_mode = WAL");
 }
 
+void forbidWrites(Database& db)
+{
+    db.run("PRAGMA query_only = ON");
+}
+
 QString expand(QString sql)
 {
     return sql.replace("{{serial}}", "INTEGER PRIMARY KEY")
         .replace("{{blob}}", "BLOB")
+        .replace("{{refuse}}", "BEGIN SELECT RAISE(ABORT, 'the audit log cannot be changed'); END")
         .replace("{{in}}", "IN (SELECT value FROM json_each(?))");
 }
 

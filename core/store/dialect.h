@@ -14,7 +14,9 @@ namespace dialect {
 QSqlDatabase addConnection(const QString& name, const QString& path);
 void prepareConnection(Database& db);
 void prepareNewDatabase(Database& db);
-/// Replaces `{{serial}}`, `{{blob}}`, and `{{in}}`, which takes a list as one parameter.
+void forbidWrites(Database& db);
+/// Replaces `{{serial}}`, `{{blob}}`, `{{refuse}}`, which is the body of a trigger, and `{{in}}`, which takes
+/// a list as one parameter.
 QString expand(QString sql);
 bool hasTable(Database& db, const QString& name);
 /// What is wrong with the database's own structures, or nothing.

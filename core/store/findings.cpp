@@ -1,9 +1,23 @@
 #include "store/findings.h"
 
+#include "store/audit.h"
+#include "store/reported.h"
 #include "store/usage.h"
+
+#include <QSet>
 
 namespace billhook::store {
 namespace {
+
+QList<Finding> actionFindings(Database& db, Instant now, const QString& customerId)
+{
+    QList<Finding> findings;
+    for (const AuditEntry& action : unsettledActions(db)) {
+        if (now >= action.at + idempotencyWindow && (customerId.isEmpty() || action.customerId == customerId))
+            findings << findingFor(action);
+    }
+    return findings;
+}
 
 QList<Finding> usageFindings(Database& db, const QString& customerId)
 {
@@ -19,7 +33,7 @@ QList<Finding> usageFindings(Database& db, const QString& customerId)
 
 } // namespace
 
-QList<Finding> openFindings(Database& db, const QString& customerId)
+QList<Finding> everyFinding(Database& db, Instant now, const QString& customerId)
 {
     const QString whose = customerId.isEmpty() ? "" : " AND found.customer_id = ?";
     const Values values = customerId.isEmpty() ? Values() : Values{customerId};
@@ -65,11 +79,41 @@ QList<Finding> openFindings(Database& db, const QString& customerId)
                 findings.last().objects.removeAll(QString());
             });
 
-    findings << usageFindings(db, customerId);
+    findings << usageFindings(db, customerId) << actionFindings(db, now, customerId)
+             << stripeFindings(db, customerId) << rowFindings(db, customerId);
+
+    const QStringList ids = db.all("SELECT finding_id FROM dismissals", {}, &Row::text);
+    const QSet<QString> dismissed(ids.begin(), ids.end());
+    for (Finding& finding : findings)
+        finding.isDismissed = !dismissed.isEmpty() && dismissed.contains(findingId(finding));
     std::ranges::sort(findings, std::greater(), [](const Finding& f) {
-        return std::tuple(f.since, f.objects.value(0), f.kind, f.appId);
+        return std::tuple(f.since, f.objects.value(0), f.kind, f.appId, f.userId);
     });
     return findings;
+}
+
+QList<Finding> openFindings(Database& db, Instant now, const QString& customerId)
+{
+    QList<Finding> findings = everyFinding(db, now, customerId);
+    findings.removeIf([](const Finding& finding) { return finding.isDismissed; });
+    return findings;
+}
+
+void setDismissed(Database& db, const QString& findingId, bool isDismissed)
+{
+    db.run(isDismissed ? "INSERT INTO dismissals VALUES (?) ON CONFLICT (finding_id) DO NOTHING"
+                       : "DELETE FROM dismissals WHERE finding_id = ?",
+           {findingId});
+}
+
+void forgetDismissalsBut(Database& db, const QList<Finding>& present)
+{
+    QStringList ids;
+    for (const Finding& finding : present) {
+        if (finding.isDismissed)
+            ids << findingId(finding);
+    }
+    db.run("DELETE FROM dismissals WHERE NOT finding_id {{in}}", {ids});
 }
 
 } // namespace billhook::store

@@ -5,7 +5,13 @@
 
 namespace billhook::store {
 
-/// The open findings, newest first: all of them, or those of one customer.
-QList<Finding> openFindings(Database& db, const QString& customerId = {});
+/// Newest first, with the dismissed: all of them, or those of one customer.
+QList<Finding> everyFinding(Database& db, Instant now, const QString& customerId = {});
+/// The same, without the dismissed.
+QList<Finding> openFindings(Database& db, Instant now, const QString& customerId = {});
+
+void setDismissed(Database& db, const QString& findingId, bool isDismissed);
+/// So that a cause which has gone, and comes again, is seen again.
+void forgetDismissalsBut(Database& db, const QList<Finding>& present);
 
 } // namespace billhook::store

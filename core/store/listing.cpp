@@ -33,7 +33,7 @@ QHash<QString, QStringList> standingSorts(QHash<QString, QStringList> more)
 const TableSql& sqlOf(Table table)
 {
     static const QString members = " IN (SELECT customer_id FROM memberships WHERE app_id {{in}})";
-    static const std::array<TableSql, 4> tables{{
+    static const std::array<TableSql, 5> tables{{
         {.from = "customers WHERE 1 = 1",
          .customer = "id",
          .tieBreak = "id",
@@ -79,6 +79,19 @@ const TableSql& sqlOf(Table table)
                    {"object", {"COALESCE(object_id, '')"}},
                    {"received", {}},
                    {"id", {"id"}}}},
+        {.from = "audit WHERE 1 = 1",
+         .customer = "customer_id",
+         .tieBreak = "seq",
+         .ofApps = "app_id {{in}}",
+         .withStatus = "COALESCE((SELECT result FROM audit_endings WHERE audit_id = audit.id "
+                       "ORDER BY audit_endings.seq DESC LIMIT 1), 'unknown') {{in}}",
+         .withIds =
+             "id {{in}} OR customer_id {{in}} OR object_id {{in}} OR user_id {{in}} OR operator {{in}} "
+             "OR action {{in}}",
+         .sorts = {{"created", {}},
+                   {"operator", {"operator"}},
+                   {"action", {"action"}},
+                   {"object", {"object_id"}}}},
     }};
     return tables.at(static_cast<size_t>(table));
 }

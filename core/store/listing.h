@@ -4,14 +4,14 @@
 
 namespace billhook::store {
 
-enum class Table { Customers, Subscriptions, Invoices, Events };
+enum class Table { Customers, Subscriptions, Invoices, Events, Audit };
 
 /// Which rows of a table, in which order.
 struct Query {
     Table table = Table::Customers;
     QString appId{};
-    /// Any of: a customer's state, a subscription's or invoice's status, an event's outcome, and
-    /// `founder` or `deleted` where those apply. Empty for all.
+    /// Any of: a customer's state, a subscription's or invoice's status, an event's outcome, an
+    /// action's result, and `founder` or `deleted` where those apply. Empty for all.
     QStringList statuses{};
     QString search{};
     QString sortBy = "created";
@@ -49,5 +49,5 @@ private:
 
 template <>
 struct billhook::Names<billhook::store::Table> {
-    static constexpr std::array all{"customers", "subscriptions", "invoices", "events"};
+    static constexpr std::array all{"customers", "subscriptions", "invoices", "events", "audit"};
 };

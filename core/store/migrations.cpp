@@ -39,6 +39,8 @@ void migrate(Database& db)
     const qint64 found = checkedVersion(db, scripts.size());
     if (found == scripts.size())
         return;
+    if (db.isReadOnly())
+        throw Error(Text::tr("This workspace is from an older Billhook. Open it once without --read-only."));
     if (found == 0)
         dialect::prepareNewDatabase(db);
     db.write([&] {

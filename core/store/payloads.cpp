@@ -2,6 +2,7 @@
 
 #include "billing/json.h"
 
+#include <QJsonDocument>
 #include <zstd.h>
 
 namespace billhook::store {
@@ -20,6 +21,16 @@ QByteArray sealText(const Database& db, const QString& text)
 QString openText(const Database& db, const QByteArray& sealed)
 {
     return sealed.isEmpty() ? QString() : QString::fromUtf8(db.sealer().open(sealed));
+}
+
+QByteArray sealJson(const Database& db, const QJsonObject& json)
+{
+    return sealText(db, compactText(json));
+}
+
+QJsonObject openJson(const Database& db, const QByteArray& sealed)
+{
+    return QJsonDocument::fromJson(openText(db, sealed).toUtf8()).object();
 }
 
 QByteArray emailPrint(const Database& db, const QString& email)

@@ -7,6 +7,9 @@ namespace billhook::store {
 
 QByteArray sealText(const Database& db, const QString& text);
 QString openText(const Database& db, const QByteArray& sealed);
+QByteArray sealJson(const Database& db, const QJsonObject& json);
+QJsonObject openJson(const Database& db, const QByteArray& sealed);
+
 /// Equal for emails that differ only in case. Empty for none.
 QByteArray emailPrint(const Database& db, const QString& email);
 

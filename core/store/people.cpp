@@ -22,6 +22,34 @@ void linkCustomer(Database& db, const QString& customerId, const User& user)
     markChanged(db, customerId);
 }
 
+void unlinkCustomer(Database& db, const QString& customerId, const QString& appId)
+{
+    db.run("DELETE FROM links WHERE customer_id = ? AND app_id = ?", {customerId, appId});
+    markChanged(db, customerId);
+}
+
+void chooseCheckoutCustomer(Database& db, const User& user, const QString& customerId)
+{
+    db.run("INSERT INTO checkout_customers VALUES (?, ?, ?) ON CONFLICT (app_id, user_id) DO UPDATE SET "
+           "customer_id = excluded.customer_id",
+           {user.appId, user.id, customerId});
+}
+
+QString checkoutCustomerOf(Database& db, const User& user)
+{
+    return db
+        .first("SELECT customer_id FROM checkout_customers WHERE app_id = ? AND user_id = ?",
+               {user.appId, user.id}, &Row::text)
+        .value_or(QString());
+}
+
+void endGrants(Database& db, const User& user, Instant now)
+{
+    db.run("UPDATE grants SET ends = ? WHERE user_id = ? AND app_id = ? AND ends > ?",
+           {now, user.id, user.appId, now});
+    expireCustomersOf(db, user);
+}
+
 void addGrant(Database& db, const Grant& grant)
 {
     db.run("INSERT INTO grants (app_id, user_id, tier, created, ends, reason) VALUES (?, ?, ?, ?, ?, ?)",
@@ -72,10 +100,11 @@ QStringList candidateCustomers(Database& db, const User& user)
     return db.all(R"(
         SELECT customer_id FROM objects WHERE user_id = ? AND customer_id IS NOT NULL
         UNION SELECT customer_id FROM links WHERE user_id = ?
+        UNION SELECT id FROM table_links JOIN customers ON id = customer_id WHERE table_links.user_id = ?
         UNION SELECT customers.id FROM app_users JOIN customers USING (email_print)
               WHERE app_users.user_id = ? AND app_users.app_id = ?
         ORDER BY 1)",
-                  {user.id, user.id, user.id, user.appId}, &Row::text);
+                  {user.id, user.id, user.id, user.id, user.appId}, &Row::text);
 }
 
 } // namespace billhook::store

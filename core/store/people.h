@@ -13,7 +13,13 @@ struct User {
 };
 
 void linkCustomer(Database& db, const QString& customerId, const User& user);
+void unlinkCustomer(Database& db, const QString& customerId, const QString& appId);
 void addGrant(Database& db, const Grant& grant);
+void endGrants(Database& db, const User& user, Instant now);
+
+/// Which of a user's customers new checkouts go to. Empty unless an operator chose one.
+QString checkoutCustomerOf(Database& db, const User& user);
+void chooseCheckoutCustomer(Database& db, const User& user, const QString& customerId);
 /// Only for an email that the app itself vouches for.
 void rememberUser(Database& db, const User& user, const QString& email, Instant vouchedAt = {});
 /// Whether it has that email, or one that was given later.

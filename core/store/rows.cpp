@@ -1,5 +1,6 @@
 #include "store/rows.h"
 
+#include "store/audit.h"
 #include "store/payloads.h"
 
 namespace billhook::store {
@@ -23,37 +24,42 @@ Summary readSummary(Row& row)
             readPlanPrice(row), row.time(), row.text(), row.integer()};
 }
 
-AnyRow readCustomerRow(const Database& db, Row& row)
+AnyRow readCustomerRow(Database& db, Row& row)
 {
     return CustomerRow{row.text(),       readLabel(db, row), row.time(),
                        readSummary(row), row.flag(),         row.integer()};
 }
 
-AnyRow readSubscriptionRow(const Database& db, Row& row)
+AnyRow readSubscriptionRow(Database& db, Row& row)
 {
     return SubscriptionRow{row.text(), readLabel(db, row), row.time(),   readSummary(row),
                            row.text(), row.text(),         row.number(), row.time()};
 }
 
-AnyRow readInvoiceRow(const Database& db, Row& row)
+AnyRow readInvoiceRow(Database& db, Row& row)
 {
     return InvoiceRow{row.text(),    readLabel(db, row), row.time(),    row.text(),
                       row.text(),    row.text(),         row.flag(),    row.text(),
                       row.integer(), row.integer(),      row.integer(), row.time()};
 }
 
-AnyRow readEventRow(const Database& db, Row& row)
+AnyRow readEventRow(Database& db, Row& row)
 {
     return EventRow{row.text(), readLabel(db, row), row.time(),
                     row.text(), row.text(),         row.name<Outcome>().value_or(Outcome::Failed),
                     row.text(), row.integer(),      row.time()};
 }
 
+AnyRow readAuditRow(Database& db, Row& row)
+{
+    return AuditRow{row.text(), readLabel(db, row), row.time(), findAuditEntry(db, row.text()).value()};
+}
+
 struct RowSource {
     QString table;
     QString customer;
     QString columns;
-    AnyRow (*read)(const Database&, Row&);
+    AnyRow (*read)(Database&, Row&);
 };
 
 const RowSource& sourceOf(Table table)
@@ -61,7 +67,7 @@ const RowSource& sourceOf(Table table)
     static const QString summary =
         "t.app_id, t.user_id, t.tier, t.state, t.is_founder, t.amount, t.currency, t.period_end, "
         "t.interval_unit, t.interval_count, ";
-    static const std::array<RowSource, 4> sources{{
+    static const std::array<RowSource, 5> sources{{
         {"customers", "t.id",
          summary + "t.deleted, (SELECT COUNT(DISTINCT app_id) FROM memberships WHERE customer_id = t.id)",
          readCustomerRow},
@@ -75,6 +81,7 @@ const RowSource& sourceOf(Table table)
          "type, object_id, outcome, note, (SELECT COUNT(*) FROM deliveries WHERE journal_seq = t.seq), "
          "(SELECT MIN(at) FROM deliveries WHERE journal_seq = t.seq)",
          readEventRow},
+        {"audit", "t.customer_id", "t.id", readAuditRow},
     }};
     return sources.at(static_cast<size_t>(table));
 }

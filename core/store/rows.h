@@ -1,10 +1,11 @@
 #pragma once
 
+#include "billing/audit_entry.h"
 #include "billing/journal_entry.h"
 #include "billing/subscription_state.h"
 #include "store/listing.h"
 
-// The rows of the four tables.
+// The rows of the tables.
 namespace billhook::store {
 
 struct CustomerLabel {
@@ -76,7 +77,14 @@ struct EventRow {
     MaybeInstant received{};
 };
 
-using AnyRow = std::variant<CustomerRow, SubscriptionRow, InvoiceRow, EventRow>;
+struct AuditRow {
+    QString id{};
+    CustomerLabel customer{};
+    MaybeInstant created{};
+    AuditEntry entry{};
+};
+
+using AnyRow = std::variant<CustomerRow, SubscriptionRow, InvoiceRow, EventRow, AuditRow>;
 
 const QString& idOf(const AnyRow& row);
 

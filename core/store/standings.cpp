@@ -1,5 +1,7 @@
 #include "store/standings.h"
 
+#include "store/app_rows.h"
+
 namespace billhook::store {
 namespace {
 
@@ -49,6 +51,31 @@ void putSubscriptionStanding(Database& db, const SubscriptionState& held)
         WHERE id = ?)",
            summaryOf(held.owner, held.tier, held.state, held.isFounder, held)
                << plan.price.id << plan.quantity << held.endsAt << held.subscription.id);
+}
+
+/// The app's own row is kept current for each user who gains, loses or changes one.
+void putMemberships(Database& db, const Standing& standing)
+{
+    using Member = std::tuple<QString, QString, std::optional<State>, QString, bool, MaybeInstant>;
+    QList<Member> changed = db.all("DELETE FROM memberships WHERE customer_id = ? RETURNING app_id, user_id, "
+                                   "state, tier, is_founder, period_end",
+                                   {standing.customerId}, [](Row& row) {
+                                       return Member{row.text(), row.text(), row.name<State>(),
+                                                     row.text(), row.flag(), row.time()};
+                                   });
+    for (const Access& access : standing.access) {
+        const Member member{access.appId, access.userId,    access.state,
+                            access.tier,  access.isFounder, access.periodEnd()};
+        if (!changed.removeOne(member))
+            changed << member;
+        db.run("INSERT INTO memberships VALUES (?, ?, ?, ?, ?, ?, ?)",
+               {standing.customerId, access.appId, access.userId, access.state, access.tier, access.isFounder,
+                access.periodEnd()});
+    }
+    for (const Member& member : std::as_const(changed)) {
+        if (const User user{std::get<0>(member), std::get<1>(member)}; !user.id.isEmpty())
+            queueRow(db, user);
+    }
 }
 
 } // namespace
@@ -108,10 +135,7 @@ void putStanding(Database& db, const Standing& standing)
     for (const SubscriptionState& held : standing.subscriptions)
         putSubscriptionStanding(db, held);
 
-    db.run("DELETE FROM memberships WHERE customer_id = ?", {id});
-    for (const Access& access : standing.access)
-        db.run("INSERT INTO memberships VALUES (?, ?, ?, ?)",
-               {id, access.appId, access.userId, access.state});
+    putMemberships(db, standing);
     db.run("DELETE FROM dependencies WHERE customer_id = ?", {id});
     for (const QString& objectId : standing.dependencies)
         db.run("INSERT INTO dependencies VALUES (?, ?)", {id, objectId});

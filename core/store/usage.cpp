@@ -2,6 +2,29 @@
 
 namespace billhook::store {
 
+namespace {
+
+const QString usageColumns =
+    "SELECT id, app_id, user_id, customer_id, event_name, quantity, at, state, tries, unsure_since, note "
+    "FROM usage_reports ";
+
+UsageReport readUsage(Row& row)
+{
+    return {row.text(),
+            row.text(),
+            row.text(),
+            row.text(),
+            row.text(),
+            row.integer(),
+            fromUnix(row.integer()),
+            row.name<UsageState>().value_or(UsageState::Waiting),
+            row.integer(),
+            row.time(),
+            row.text()};
+}
+
+} // namespace
+
 void addUsage(Database& db, const UsageReport& report)
 {
     db.run(
@@ -19,22 +42,25 @@ void updateUsage(Database& db, const UsageReport& report)
 
 QList<UsageReport> usageIn(Database& db, UsageState state, qint64 limit)
 {
-    return db.all(
-        R"(SELECT id, app_id, user_id, customer_id, event_name, quantity, at, tries, unsure_since, note
-                     FROM usage_reports WHERE state <> 'sent' AND state = ? ORDER BY tries, seq LIMIT ?)",
-        {state, limit}, [state](Row& row) {
-            return UsageReport{row.text(),
-                               row.text(),
-                               row.text(),
-                               row.text(),
-                               row.text(),
-                               row.integer(),
-                               fromUnix(row.integer()),
-                               state,
-                               row.integer(),
-                               row.time(),
-                               row.text()};
-        });
+    return db.all(usageColumns + "WHERE state <> 'sent' AND state = ? ORDER BY tries, seq LIMIT ?",
+                  {state, limit}, readUsage);
+}
+
+std::optional<UsageReport> findUsage(Database& db, const QString& id)
+{
+    return db.first(usageColumns + "WHERE id = ?", {id}, readUsage);
+}
+
+QList<UsageReport> usageTotals(Database& db, const QString& customerId, Instant since)
+{
+    return db.all(R"(SELECT event_name, SUM(quantity), MAX(at), state FROM usage_reports
+                     WHERE customer_id = ? AND at >= ? GROUP BY event_name, state ORDER BY event_name, state)",
+                  {customerId, since}, [](Row& row) {
+                      return UsageReport{.eventName = row.text(),
+                                         .quantity = row.integer(),
+                                         .at = fromUnix(row.integer()),
+                                         .state = row.name<UsageState>().value_or(UsageState::Waiting)};
+                  });
 }
 
 qint64 countUsage(Database& db, UsageState state)

@@ -68,6 +68,7 @@ RequestError errorFor(const Answer& answer, const Request& request, const Creden
     error.mayHaveActed = answer.status / 100 != 4 && !answer.neverConnected;
     error.code = errorField(answer, u"code");
     error.param = errorField(answer, u"param");
+    error.requestId = answer.requestId;
     return error;
 }
 

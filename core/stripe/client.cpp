@@ -32,6 +32,7 @@ struct Errand {
 
     Request request;
     int tries = 0;
+    bool mayHaveActed = false; ///< On an earlier try.
     QPromise<Reply> promise;
     QSemaphore finished;
 };
@@ -159,10 +160,13 @@ private:
                                             .isFromSandbox = reply.hasRawHeader("Billhook-Sandbox")});
         } else if (answer.isWorthRetrying()
                    && errand->tries < errand->request.mostTries.value_or(m_patience.tries)) {
+            errand->mayHaveActed |= errorFor(answer, errand->request, m_credentials).mayHaveActed;
             return QTimer::singleShot(delayAfter(errand->tries), this, [this, errand] { queue(errand); });
         } else {
-            errand->promise.setException(
-                std::make_exception_ptr(errorFor(answer, errand->request, m_credentials)));
+            RequestError error = errorFor(answer, errand->request, m_credentials);
+            // Under one key, a refusal or a decline is Stripe's last word on the earlier tries too.
+            error.mayHaveActed |= errand->mayHaveActed && !error.isRefusal() && error.status != 402;
+            errand->promise.setException(std::make_exception_ptr(error));
         }
         errand->promise.finish();
         errand->finished.release();

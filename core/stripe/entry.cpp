@@ -112,6 +112,17 @@ QJsonObject readingOf(const QJsonObject& object, Instant at, const QStringList& 
             {"found", object}};
 }
 
+QJsonObject presumedGone(QJsonObject reading)
+{
+    QJsonObject object = reading.value(u"found").toObject();
+    object["deleted"] = true;
+    if (object.value(u"object") == "subscription")
+        object["status"] = "canceled";
+    reading["found"] = object;
+    reading["presumed"] = true;
+    return reading;
+}
+
 JournalEntry readEntry(const QJsonObject& given, Mode mode)
 {
     const bool isReading = given.value(u"object") == readingKind;
@@ -149,6 +160,7 @@ JournalEntry readEntry(const QJsonObject& given, Mode mode)
         entry.version =
             entry.isEvent() ? readEventVersion(entry, *kind, fields) : readVersion(entry, *kind, fields);
         entry.version->after = isReading ? Fields(given).texts("after") : QStringList();
+        entry.version->isPresumed = isReading && Fields(given).flag("presumed");
         entry.customerId = recordOf(entry.version->object).customerId;
     } catch (const Error& error) {
         entry.outcome = Outcome::Failed;

@@ -11,6 +11,9 @@ bool isEvent(const QJsonObject& json);
 /// than the entries in `after`.
 QJsonObject readingOf(const QJsonObject& object, Instant at, const QStringList& after);
 
+/// That reading, changed into an operator's word that the object is gone.
+QJsonObject presumedGone(QJsonObject reading);
+
 /// Reads an event, a reading or a bare object for a workspace in `mode`. What it carries may be ignored or
 /// unreadable, which the entry says. Throws an Error only for JSON that is neither.
 JournalEntry readEntry(const QJsonObject& given, Mode mode);

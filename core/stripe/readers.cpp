@@ -2,6 +2,7 @@
 
 #include "billing/error.h"
 
+#include <QJsonArray>
 #include <QJsonDocument>
 
 namespace billhook::stripe {
@@ -97,6 +98,7 @@ Object readCustomer(const Fields& fields)
     auto customer = readRecord<Customer>(fields, Kind::Customer);
     customer.name = fields.text("name");
     customer.email = fields.text("email");
+    customer.balance = {fields.value("balance").toInteger(), fields.value("currency").toString().toLower()};
     return customer;
 }
 
@@ -107,6 +109,16 @@ SubscriptionItem readItem(const Fields& item, const Fields& subscription)
             .price = readPrice(item.object(item.has("price") || !item.has("plan") ? "price" : "plan")),
             .quantity = item.integer("quantity"),
             .period = Period{dated.time("current_period_start"), dated.time("current_period_end")}};
+}
+
+QStringList discountIdsIn(const Fields& fields)
+{
+    QStringList ids;
+    for (const QJsonValue discount : fields.value("discounts").toArray() + fields.value("discount"))
+        ids << (discount.isObject() ? discount[u"id"] : discount).toString();
+    ids.removeAll(QString());
+    ids.removeDuplicates();
+    return ids;
 }
 
 Object readSubscription(const Fields& fields)
@@ -123,6 +135,8 @@ Object readSubscription(const Fields& fields)
     subscription.partial = items.flag("has_more");
     subscription.currency = fields.text("currency").toLower();
     subscription.latestInvoiceId = fields.reference("latest_invoice");
+    subscription.scheduleId = fields.reference("schedule");
+    subscription.discountIds = discountIdsIn(fields);
     subscription.cancelAt = fields.time("cancel_at");
     subscription.endedAt = fields.time("ended_at");
     subscription.trialEnd = fields.time("trial_end");

@@ -106,6 +106,20 @@ Request subscriptionsOf(const QString& customerId)
     return listingsOf(Kind::Subscription, "customer", customerId).first();
 }
 
+QList<Request> belongingsOf(const QString& customerId)
+{
+    QList<Request> listings;
+    for (const Kind kind :
+         {Kind::Subscription, Kind::Schedule, Kind::Invoice, Kind::Checkout, Kind::Charge, Kind::CreditNote})
+        listings << listingsOf(kind, "customer", customerId);
+    return listings;
+}
+
+Request schedulesOf(const QString& customerId)
+{
+    return listingsOf(Kind::Schedule, "customer", customerId).first();
+}
+
 Request openCheckoutsOf(const QString& customerId)
 {
     Request request = listingsOf(Kind::Checkout, "customer", customerId).first();
@@ -124,6 +138,21 @@ std::optional<Request> objectRequest(Kind kind, const QString& id)
     if (collection == collections().end())
         return std::nullopt;
     return Request{collection->path + ('/' + segment(id)), expanding({}, *collection, {})};
+}
+
+std::optional<Kind> kindByPrefix(const QString& id)
+{
+    static const QList<std::pair<QString, Kind>> prefixes{
+        {"sub_sched_", Kind::Schedule}, {"sub_", Kind::Subscription}, {"cus_", Kind::Customer},
+        {"in_", Kind::Invoice},         {"cs_", Kind::Checkout},      {"ch_", Kind::Charge},
+        {"py_", Kind::Charge},          {"re_", Kind::Refund},        {"cn_", Kind::CreditNote},
+        {"dp_", Kind::Dispute},         {"du_", Kind::Dispute},       {"price_", Kind::Price},
+        {"prod_", Kind::Product}};
+    for (const auto& [prefix, kind] : prefixes) {
+        if (id.startsWith(prefix))
+            return kind;
+    }
+    return std::nullopt;
 }
 
 QList<QJsonObject> objectsIn(const Reply& reply)

@@ -15,10 +15,16 @@ QList<Request> wholeAccount(Mode mode);
 /// Stripe lists what is on a test clock only when asked for it by its parent.
 QList<Request> listingsUnder(const QJsonObject& object);
 Request subscriptionsOf(const QString& customerId);
+/// The lists that hold all else that is the customer's.
+QList<Request> belongingsOf(const QString& customerId);
+Request schedulesOf(const QString& customerId);
 Request openCheckoutsOf(const QString& customerId);
 Request eventsSince(Instant from);
 /// Empty for a kind that cannot be read by its id.
 std::optional<Request> objectRequest(Kind kind, const QString& id);
+
+/// A guess, for an id that someone typed.
+std::optional<Kind> kindByPrefix(const QString& id);
 
 /// The objects of a list, or the one object that was asked for.
 QList<QJsonObject> objectsIn(const Reply& reply);

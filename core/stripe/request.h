@@ -41,6 +41,7 @@ public:
     bool mayHaveActed = false; ///< It may have done what was asked all the same.
     QString code;
     QString param;
+    QString requestId;
 };
 
 class Cancelled : public Error {

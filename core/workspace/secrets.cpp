@@ -39,6 +39,11 @@ SecretName appSecret(const QString& appId)
     return {"app_secret/" + appId, "BILLHOOK_APP_SECRET_" + appId.toUpper(), "bhs_demo_" + appId};
 }
 
+SecretName usersPassword(const QString& appId)
+{
+    return {"users_password/" + appId, "BILLHOOK_USERS_PASSWORD_" + appId.toUpper()};
+}
+
 QString whereItIs(Secret::Source source, const SecretName& name)
 {
     if (source == Secret::Source::Variable)
@@ -70,6 +75,8 @@ QFuture<Secret> readKeychain(const Workspace& workspace, const SecretName& name)
 
 QFuture<void> storeSecret(const Workspace& workspace, const SecretName& name, const QString& value)
 {
+    if (workspace.isReadOnly())
+        return QtFuture::makeExceptionalFuture(std::make_exception_ptr(store::ReadOnly()));
     const auto finish = [](QPromise<void>& promise, const QString& problem) {
         if (!problem.isEmpty())
             promise.setException(std::make_exception_ptr(Error(problem)));

@@ -19,6 +19,8 @@ inline const SecretName tokenPrivateKey{"token_private_key", "PLATFORM_JWT_PRIVA
 inline const SecretName tokenPublicKey{"token_public_key", "PLATFORM_JWT_PUBLIC_KEY"};
 /// What an app's server signs its requests with.
 SecretName appSecret(const QString& appId);
+/// Of the PostgreSQL database with the app's own users.
+SecretName usersPassword(const QString& appId);
 
 struct Secret {
     enum class Source { None, Variable, Keychain, Demo };

@@ -134,8 +134,17 @@ void Workspace::adopt(const QJsonObject& settings)
     m_settings = settings;
 }
 
+Workspace Workspace::readOnly() const
+{
+    Workspace copy = *this;
+    copy.m_isReadOnly = true;
+    return copy;
+}
+
 void Workspace::discardDemo() const
 {
+    if (m_isReadOnly)
+        throw store::ReadOnly();
     if (!isDemo())
         throw Error(Text::tr("The workspace in %1 is not a demo.").arg(folder()));
     const QString database = pathOf(databaseFile);
@@ -147,6 +156,8 @@ void Workspace::discardDemo() const
 
 void Workspace::save(const QJsonObject& settings)
 {
+    if (m_isReadOnly)
+        throw store::ReadOnly();
     QSaveFile file(m_folder.filePath(settingsFile));
     if (!file.open(QIODevice::WriteOnly) || file.write(QJsonDocument(settings).toJson()) < 0
         || !file.commit())
@@ -168,6 +179,8 @@ std::unique_ptr<store::Database> Workspace::connect() const
     if (!QFile::exists(path))
         throw store::StorageError(Text::tr("%1 is missing").arg(path));
     auto db = std::make_unique<store::Database>(path, m_mode, crypto::plainSealer());
+    if (m_isReadOnly)
+        db->makeReadOnly();
     store::migrate(*db);
     store::pinMode(*db);
     return db;

@@ -46,6 +46,9 @@ public:
     const QString& name() const { return m_name; }
     Mode mode() const { return m_mode; }
 
+    /// The same workspace, whose database, settings and secrets cannot be changed through this handle.
+    Workspace readOnly() const;
+    bool isReadOnly() const { return m_isReadOnly; }
     bool isDemo() const { return m_demo.has_value(); }
     const std::optional<DemoSettings>& demo() const { return m_demo; }
     /// Removes a demo's settings and database, and nothing else in its folder.
@@ -68,6 +71,7 @@ private:
     Mode m_mode = Mode::Test;
     ListenerSettings m_listener;
     std::optional<DemoSettings> m_demo;
+    bool m_isReadOnly = false;
 };
 
 } // namespace billhook

@@ -3,6 +3,7 @@
 #include "ui/pages/pages.h"
 
 #include <QAbstractItemModelTester>
+#include <QApplication>
 #include <QComboBox>
 #include <QFileDialog>
 #include <QHeaderView>
@@ -95,13 +96,31 @@ void Console::click(const QString& name) const
 
 void Console::press(const QKeySequence& keys) const
 {
-    QTest::keySequence(window().windowHandle(), keys);
+    QTest::keySequence(front().windowHandle(), keys);
+}
+
+void Console::type(const QString& text) const
+{
+    QTest::keyClicks(front().focusWidget(), text);
+}
+
+QWidget& Console::front() const
+{
+    QWidget* front = QApplication::activeModalWidget() ? QApplication::activeModalWidget() : &window();
+    // There is no window manager to hand the focus over.
+    const auto isActive = [&] {
+        front->activateWindow();
+        return QApplication::activeWindow() == front;
+    };
+    if (QApplication::activeWindow() != front && !QTest::qWaitFor(isActive, 30'000))
+        qFatal("The window did not become active");
+    return *front;
 }
 
 void Console::search(const QString& text) const
 {
     press(Qt::CTRL | Qt::Key_K);
-    QTest::keyClicks(window().focusWidget(), text);
+    type(text);
 }
 
 void Console::choose(const QString& name, const QString& entry) const

@@ -40,6 +40,8 @@ public:
 
     void click(const QString& name) const;
     void press(const QKeySequence& keys) const;
+    /// Into whatever has the focus.
+    void type(const QString& text) const;
     void search(const QString& text) const;
     /// In a combo box, by arrow keys: typing a name depends on how fast the keys come.
     void choose(const QString& name, const QString& entry) const;
@@ -57,6 +59,8 @@ public:
 private:
     Console(const ui::Launcher::Start& start, const Clock& clock);
     void waitUntilActive() const;
+    /// The open dialog, or else the window.
+    QWidget& front() const;
     QWidget* visible(const QString& name) const;
     int columnOf(const QString& title) const;
 

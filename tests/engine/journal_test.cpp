@@ -1,3 +1,4 @@
+#include "billing/finding_words.h"
 #include "services/rebuild.h"
 #include "services/worker.h"
 #include "store/standings.h"
@@ -25,7 +26,8 @@ private slots:
         s.invoiceEvent(hour, "updated", invoice, {});
         s.invoiceEvent(day, "updated", invoice, {{"description", "Later"}});
         scratch.deliver(s.events);
-        const QList<Moment> timeline = dossierOf(scratch.db(), customer, scratch.now).value().timeline;
+        const QList<Moment> timeline =
+            dossierOf(scratch.db(), customer, scratch.now).value().timeline.moments;
         QCOMPARE(std::ranges::count(timeline, "Invoice updated", &Moment::text), 1);
     }
     void anOlderVersionIsStaleAndARepeatOnlyCounts()
@@ -91,9 +93,8 @@ private slots:
                          {QByteArray("junk"), customer});
 
         VERIFY_CONTAINS(rebuild(scratch.db(), scratch.now).problems.join('\n'), idOf(hurt.events[1]));
-        const Reconciliation result = reconcileOffline(scratch.db());
-        VERIFY_CONTAINS(result.problems.join('\n'), customer);
-        QCOMPARE(result.findings.value(0).customerId, unowned);
+        VERIFY_CONTAINS(store::standingProblems(scratch.db()).join('\n'), customer);
+        QCOMPARE(scratch.findings().value(0).customerId, unowned);
         QVERIFY(scratch.ids({.statuses = {"active"}}).contains(customer));
         VERIFY_CONTAINS(errorOf([&] { scratch.access(hurt, day); }), "damaged");
     }

@@ -39,6 +39,19 @@ private slots:
         QCOMPARE(moneyText({123'450, "eur"}, QLocale(QLocale::German)), "1.234,50\u00a0€");
     }
 
+    void readsATypedAmountExactlyOrNotAtAll()
+    {
+        const QLocale english(QLocale::English);
+        QCOMPARE(parseAmount(" 12.5 ", "usd", english), 1250);
+        QCOMPARE(parseAmount("1.005", "kwd", english), 1005);
+        QCOMPARE(parseAmount("3500", "jpy", english), 3500);
+        QCOMPARE(parseAmount("12,50", "eur", QLocale(QLocale::German)), 1250);
+        QVERIFY(!parseAmount("1.000", "eur", QLocale(QLocale::German)));
+        QVERIFY(!parseAmount("35.5", "jpy", english));
+        for (const char* text : {"", "1,000", "1.005", "-1", "1e3", "$5", "99999999999999999999"})
+            QVERIFY2(!parseAmount(text, "usd", english), text);
+    }
+
     void neverWrapsAround()
     {
         constexpr qint64 most = std::numeric_limits<qint64>::max();

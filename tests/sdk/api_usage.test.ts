@@ -85,6 +85,13 @@ test("what can no longer be sent safely becomes a finding", { timeout }, async (
     ],
   );
   assert.match(findings[1].summary, /10 of transcriptions .* 35 days/);
+
+  // Stripe did get the first, and has forgotten its key, which is why only an operator may send it again.
+  const again = await server.fix("send-again", findings[0].objects[0]);
+  assert.match(again.notes.join(), /billed twice/);
+  await until(async () => (await total()) === 102);
+  await server.fix("dismiss", findings[1].id);
+  assert.deepEqual(await server.cli("list", "findings"), []);
 });
 
 test("usage that Stripe would refuse is refused at once", { timeout }, async (context) => {

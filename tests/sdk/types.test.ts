@@ -3,6 +3,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { stories } from "./stories/all.ts";
 import { appStories } from "./stories/apps.ts";
+import { useEveryFix } from "./stories/fixes.ts";
 import { Server } from "./support/server.ts";
 import type { Exchange } from "./support/loopback.ts";
 import { answerLine, eventLine, requestLine, sdkCall, typeErrors } from "./support/typecheck.ts";
@@ -25,6 +26,7 @@ const orphans = [
 /** Has the client do all that it can do. */
 async function runBillhook(world: World, server: Server): Promise<void> {
   for (const story of Object.values(appStories)) await story(server);
+  await useEveryFix(server);
   const items = [];
   while (items.length < 11) {
     const price = await world.stripe.prices.create({
@@ -59,9 +61,13 @@ test("what is recorded fits the types of Stripe's package", { timeout: 500_000 }
     const lists =
       `products prices coupons customers subscriptions subscriptionItems subscriptionSchedules invoices invoicePayments
       checkout.sessions charges refunds creditNotes disputes testHelpers.testClocks events`.split(/\s+/);
-    const reads = "products prices customers subscriptions invoices charges checkout.sessions".split(" ");
+    const reads = `products prices coupons customers subscriptions subscriptionSchedules invoices charges
+      checkout.sessions`.split(/\s+/);
     const writes = `customers.create customers.update checkout.sessions.create checkout.sessions.expire
-      billingPortal.sessions.create billing.meterEvents.create`.split(/\s+/);
+      billingPortal.sessions.create billing.meterEvents.create subscriptions.update subscriptions.cancel
+      subscriptions.pause subscriptions.resume subscriptionSchedules.create subscriptionSchedules.update
+      subscriptionSchedules.release invoices.createPreview invoices.pay invoices.voidInvoice invoices.markUncollectible
+      refunds.create creditNotes.create creditNotes.preview customers.createBalanceTransaction`.split(/\s+/);
     const expected = [
       ...lists.map((name) => `${name}.list`),
       ...reads.map((name) => `${name}.retrieve`),

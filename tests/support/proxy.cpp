@@ -60,7 +60,12 @@ void Proxy::answer(QTcpSocket* socket, const QByteArray& bytes)
 {
     const http::Request request = requestIn(bytes);
     requests << request;
-    const auto forward = [&] { return answerFrom(m_target, bytes); };
+    const auto forward = [&] {
+        // Of one length each, so that the Content-Length holds.
+        return actsLive ? answerFrom(m_target, QByteArray(bytes).replace("sk_live_", "sk_test_"))
+                              .replace(R"("livemode":false)", R"("livemode":true )")
+                        : answerFrom(m_target, bytes);
+    };
     if (const std::optional<QByteArray> reply = meddle ? meddle(request, forward) : forward()) {
         socket->write(*reply);
         socket->disconnectFromHost();

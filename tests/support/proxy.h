@@ -18,6 +18,8 @@ public:
     explicit Proxy(quint16 target);
 
     Meddler meddle;
+    /// Passes the sandbox off as an account in live mode.
+    bool actsLive = false;
     QList<http::Request> requests;
 
 private:

@@ -68,7 +68,7 @@ QStringList Scratch::ids(const store::Query& query)
 QList<Finding> Scratch::findings()
 {
     refreshStandings(db(), now);
-    return reconcileOffline(db()).findings;
+    return findingsMatching(db(), {}, now);
 }
 
 QStringList Scratch::dump(const QString& sql, int columns)

@@ -5,6 +5,8 @@
 namespace billhook::ui {
 namespace {
 
+constexpr qsizetype mostEndedPlans = 4;
+
 /// One sum for each currency.
 QString paidSoFar(const QList<Invoice>& invoices)
 {
@@ -38,8 +40,8 @@ QList<Fact> customerFacts(const Dossier& dossier)
         const bool isRunning = held.state != State::Ended && held.state != State::None;
         const bool isReported =
             best.subscription && best.subscription->subscription.id == held.subscription.id;
-        if (isRunning || isReported)
-            facts << Fact{isRunning ? Text::tr("Plan") : Text::tr("Last plan"),
+        if (isRunning || isReported || dossier.subscriptions.size() <= mostEndedPlans)
+            facts << Fact{isRunning ? Text::tr("Plan") : Text::tr("Earlier plan"),
                           planText(held, dossier.catalog.apps), held.subscription.id};
     }
     if (best.customerId != dossier.id)
@@ -49,7 +51,55 @@ QList<Fact> customerFacts(const Dossier& dossier)
     facts << dayFact(Text::tr("Customer since"),
                      dossier.object ? recordOf(*dossier.object).created : MaybeInstant());
     facts << Fact{Text::tr("Paid so far"), paidSoFar(dossier.invoices)};
+    if (const auto* customer = dossier.object ? std::get_if<Customer>(&*dossier.object) : nullptr;
+        customer && customer->balance.minor < 0)
+        facts << Fact{Text::tr("In credit"),
+                      moneyText({-customer->balance.minor, customer->balance.currency})};
+    for (const AppRow& said : dossier.appRows) {
+        const QString tier = said.row ? said.row->value(UserField::Tier) : Text::tr("no such user");
+        facts << Fact{
+            dossier.appRows.size() > 1 ? Text::tr("%1 says").arg(said.table.appId) : Text::tr("The app says"),
+            tier.isEmpty() ? Text::tr("nothing") : tier,
+            {},
+            said.agrees ? Badge{Text::tr("Agrees"), Tone::Good} : Badge{Text::tr("Differs"), Tone::Bad}};
+    }
     return facts;
+}
+
+/// What the user may use, what they have used, and what the app's own table holds.
+Tab featuresTab(const Dossier& dossier)
+{
+    Tab tab{Text::tr("Features"), {}, Text::tr("This tier lists no features.")};
+    for (const AccessReport& report : dossier.access) {
+        for (auto feature = report.features.begin(); feature != report.features.end(); ++feature)
+            tab.items << Item{feature.key(), dossier.access.size() > 1 ? report.access.appId : QString(),
+                              featureText(*feature)};
+    }
+    const std::array states{Text::tr("waiting to be sent"), Text::tr("sent to Stripe"),
+                            Text::tr("outcome unknown"), Text::tr("too old to send"),
+                            Text::tr("refused by Stripe")};
+    for (const UsageReport& total : dossier.usage)
+        tab.items << Item{total.eventName,
+                          Text::tr("Used since %1, %2")
+                              .arg(dayText(dossier.usageSince), states.at(static_cast<size_t>(total.state))),
+                          QLocale().toString(total.quantity)};
+    for (const AppRow& said : dossier.appRows) {
+        const UserRow row = said.row.value_or(UserRow());
+        for (auto cell = row.begin(); cell != row.end(); ++cell) {
+            if (cell.key() != UserField::Id && !cell->isEmpty())
+                tab.items << Item{*cell,
+                                  Text::tr("%1 in the app's own table").arg(said.table.columns[cell.key()])};
+        }
+    }
+    return tab;
+}
+
+Tab notesTab(const Dossier& dossier)
+{
+    Tab tab{Text::tr("Notes"), {}, Text::tr("No notes. Add one under More.")};
+    for (const AuditEntry& note : dossier.notes)
+        tab.items << Item{note.reason, note.operatorName + ", " + minuteText(note.at)};
+    return tab;
 }
 
 } // namespace
@@ -68,21 +118,17 @@ Sheet customerSheet(const Dossier& dossier)
         answer.lines << Text::tr("Other objects name this customer, but Stripe has not told of it yet.");
 
     Tab why{Text::tr("Why")};
-    Tab features{Text::tr("Features"), {}, Text::tr("This tier lists no features.")};
-    for (const AccessReport& report : dossier.access) {
+    for (const AccessReport& report : dossier.access)
         why.items << sentenceItems(report.reasons);
-        for (auto feature = report.features.begin(); feature != report.features.end(); ++feature)
-            features.items << Item{feature.key(), dossier.access.size() > 1 ? report.access.appId : QString(),
-                                   featureText(*feature)};
-    }
     const bool isDeleted = dossier.object && recordOf(*dossier.object).deleted;
-    return {.title = dossier.customer.text(),
-            .badge = isDeleted ? statusBadge({}, true) : access,
-            .subtitle = best.access.userId.isEmpty() ? Text::tr("no user")
-                                                     : Text::tr("user\u00a0%1").arg(best.access.userId),
-            .answer = answer,
-            .facts = customerFacts(dossier),
-            .tabs = {timelineTab(dossier), why, invoicesTab(dossier), features}};
+    return {
+        .title = dossier.customer.text(),
+        .badge = isDeleted ? statusBadge({}, true) : access,
+        .subtitle = best.access.userId.isEmpty() ? Text::tr("no user")
+                                                 : Text::tr("user\u00a0%1").arg(best.access.userId),
+        .answer = answer,
+        .facts = customerFacts(dossier),
+        .tabs = {timelineTab(dossier), why, invoicesTab(dossier), featuresTab(dossier), notesTab(dossier)}};
 }
 
 } // namespace billhook::ui

@@ -1,7 +1,9 @@
 #include "ui/details/detail_pane.h"
 
+#include "billing/finding_words.h"
 #include "ui/details/sheet_html.h"
-#include "ui/theme/icons.h"
+#include "ui/fixes/fix_dialog.h"
+#include "ui/shell/shortcuts.h"
 
 #include <QApplication>
 #include <QClipboard>
@@ -18,18 +20,24 @@ constexpr int paneMargin = 20;
 
 Notice noticeOf(const QList<Finding>& findings)
 {
-    constexpr qsizetype mostShown = 3;
     if (findings.isEmpty())
         return {};
-    Notice notice{Tone::Warning, Text::tr("%Ln open finding(s)", nullptr, static_cast<int>(findings.size()))};
-    for (const Finding& finding : findings.mid(0, mostShown))
-        notice.lines << summaryOf(finding);
+    Notice notice{Tone::Warning, titleOf(findings.first().kind), {summaryOf(findings.first())}};
+    // The rest of one missed webhook's story adds nothing.
+    QList<FindingKind> told{findings.first().kind};
+    for (const Finding& finding : findings) {
+        if (!told.contains(finding.kind) && !(isAboutStripe(finding.kind) && isAboutStripe(told.first()))) {
+            told << finding.kind;
+            notice.lines << summaryOf(finding);
+        }
+    }
     return notice;
 }
 
 } // namespace
 
-DetailPane::DetailPane(Session& session, QAction* close) : m_session(session)
+DetailPane::DetailPane(Session& session, QAction* close)
+    : m_session(session), m_actions(new ActionBar(session))
 {
     setObjectName("pane");
     setAccessibleName(tr("Details"));
@@ -41,6 +49,7 @@ DetailPane::DetailPane(Session& session, QAction* close) : m_session(session)
     heading->addWidget(m_title);
     heading->addWidget(m_badge);
     heading->addStretch();
+    addHeadingButtons(*heading);
     heading->addWidget(iconButton(close));
 
     m_scroller->setWidgetResizable(true);
@@ -62,6 +71,12 @@ DetailPane::DetailPane(Session& session, QAction* close) : m_session(session)
         m_chosenTab = m_tabs->tabText(index);
         showCurrentTab();
     });
+    QAction* others = addShortcut(m_others, Shortcut::OthersAffected);
+    m_others->setToolTip(others->toolTip());
+    connect(others, &QAction::triggered, m_others, &QPushButton::click);
+    connect(m_others, &QPushButton::clicked, this, [this] { emit m_session.findingsWanted(m_sharedKind); });
+    connect(m_copyJson, &QPushButton::clicked, this,
+            [this] { QApplication::clipboard()->setText(QJsonDocument(m_dossier.json).toJson()); });
     connect(&session.engine(), &Engine::changed, this, &DetailPane::refresh);
     // "2 minutes ago" goes out of date by itself.
     auto* minutes = new QTimer(this);
@@ -92,33 +107,26 @@ QWidget* DetailPane::buildBody()
     layout->addWidget(m_subtitle);
     layout->addWidget(m_answer);
     layout->addWidget(m_findings);
-    layout->addLayout(buildButtons());
+    layout->addWidget(m_others, 0, Qt::AlignLeft);
+    layout->addWidget(m_actions);
     layout->addWidget(m_facts);
     layout->addLayout(tabs);
+    layout->addWidget(m_copyJson, 0, Qt::AlignLeft);
     layout->addWidget(m_tabBody);
     layout->addStretch();
     return body;
 }
 
-QLayout* DetailPane::buildButtons()
+void DetailPane::addHeadingButtons(QBoxLayout& heading)
 {
-    m_openInStripe = pushButton(tr("Open in Stripe"), "openInStripe");
-    m_openInStripe->setIcon(themedIcon("external"));
-    QPushButton* copyId = pushButton(tr("Copy id"), "copyId");
-    m_copyJson = pushButton(tr("Copy JSON"), "copyJson");
-    connect(m_openInStripe, &QPushButton::clicked, this,
+    m_openInStripe->setObjectName("openInStripe");
+    m_copyId->setObjectName("copyId");
+    connect(m_openInStripe, &QAction::triggered, this,
             [this] { QDesktopServices::openUrl(m_dossier.stripeUrl); });
-    connect(copyId, &QPushButton::clicked, this,
+    connect(m_copyId, &QAction::triggered, this,
             [this] { QApplication::clipboard()->setText(m_dossier.id); });
-    connect(m_copyJson, &QPushButton::clicked, this,
-            [this] { QApplication::clipboard()->setText(QJsonDocument(m_dossier.json).toJson()); });
-
-    auto* buttons = new QHBoxLayout;
-    buttons->setSpacing(6);
-    for (QPushButton* button : {m_openInStripe, copyId, m_copyJson})
-        buttons->addWidget(button);
-    buttons->addStretch();
-    return buttons;
+    heading.addWidget(iconButton(m_openInStripe));
+    heading.addWidget(iconButton(m_copyId));
 }
 
 void DetailPane::open(const QString& id)
@@ -128,6 +136,8 @@ void DetailPane::open(const QString& id)
     if (isHidden())
         presentInstead({.advice = tr("Loading…")});
     setVisible(!id.isEmpty());
+    // Until the new one is shown, no key may act on the last.
+    m_actions->setEnabled(false);
     m_request.cancel();
     refresh();
 }
@@ -139,14 +149,14 @@ void DetailPane::refresh()
         return;
     Engine& engine = m_session.engine();
     m_request.replaceWith(
-        engine.reader().run(
-            [id = m_id, now = engine.now()](store::Database& db) { return dossierOf(db, id, now); }),
-        [this](const std::optional<Dossier>& dossier) {
-            dossier ? present(*dossier)
-                    : presentInstead(
-                        {tr("Not in this workspace"),
-                         tr("Nothing has told of %1 yet. It will show here as soon as an event does.")
-                             .arg(m_id)});
+        engine.reader().run([id = m_id, now = engine.now()](store::Database& db) {
+            const std::optional<Dossier> dossier = dossierOf(db, id, now);
+            return std::pair(dossier, dossier ? offersFor(db, *dossier) : Offers());
+        }),
+        [this](const std::pair<std::optional<Dossier>, Offers>& found) {
+            m_actions->setEnabled(true);
+            m_actions->offer(found.second);
+            found.first ? present(*found.first) : presentAbsence();
             if (m_outdated)
                 refresh();
         },
@@ -157,8 +167,12 @@ void DetailPane::refresh()
 
 void DetailPane::present(const Dossier& dossier)
 {
-    if (std::exchange(m_dossier, dossier).id != dossier.id)
+    if (std::exchange(m_dossier, dossier).id != dossier.id) {
         m_scroller->verticalScrollBar()->setValue(0);
+        m_others->hide();
+        if (!dossier.appRows.isEmpty())
+            m_session.caretaker().lookAt(dossier.id);
+    }
     m_sheet = sheetOf(dossier);
     m_title->setLine(m_sheet.title);
     m_badge->setBadge(m_sheet.badge);
@@ -167,18 +181,38 @@ void DetailPane::present(const Dossier& dossier)
         Html::text(m_sheet.subtitle.isEmpty() ? dossier.id : dossier.id + " · " + m_sheet.subtitle)));
     m_answer->setNotice(m_sheet.answer);
     m_findings->setNotice(noticeOf(dossier.findings));
+    // Once this customer is fixed, the others are the next thing to look at, so the button stays.
+    if (!dossier.findings.isEmpty()) {
+        m_sharedKind = dossier.findings.first().kind;
+        m_others->setText(tr("See the %Ln other(s) that this happened to", nullptr,
+                             static_cast<int>(dossier.othersAffected)));
+        m_others->setVisible(dossier.othersAffected > 0);
+    }
+    m_copyId->setEnabled(true);
     m_openInStripe->setEnabled(!dossier.stripeUrl.isEmpty());
     m_openInStripe->setToolTip(dossier.stripeUrl.isEmpty() ? tr("Stripe's Dashboard has no page for this")
-                                                           : plainTip(dossier.stripeUrl.toString()));
-    m_copyJson->setEnabled(!dossier.json.isEmpty());
-    m_copyJson->setToolTip(dossier.json.isEmpty() ? tr("Stripe has not told of this yet") : QString());
+                                                           : m_openInStripe->text());
     m_facts->setContent(factsHtml(m_sheet.facts));
     showTabs();
     m_stack->setCurrentWidget(m_scroller);
 }
 
+void DetailPane::presentAbsence()
+{
+    Placeholder::Content content{
+        tr("Not in this workspace"),
+        tr("Nothing has told of %1 yet. It will show here as soon as an event does.").arg(m_id)};
+    if (!m_session.isReadOnly()) {
+        content.action = tr("Read it from Stripe…");
+        content.act = [this] { offerFixes(this, m_session, {FixRequest{"reread", m_id}}); };
+    }
+    presentInstead(content);
+}
+
 void DetailPane::presentInstead(const Placeholder::Content& content)
 {
+    m_openInStripe->setEnabled(false);
+    m_copyId->setEnabled(false);
     m_title->setLine({});
     m_badge->setBadge({});
     m_placeholder->present(content);
@@ -205,6 +239,7 @@ void DetailPane::showTabs()
 void DetailPane::showCurrentTab()
 {
     const int index = m_tabs->currentIndex();
+    m_copyJson->setVisible(index >= m_sheet.tabs.size());
     m_tabBody->setAccessibleName(m_tabs->tabText(index));
     m_tabBody->setContent(index < m_sheet.tabs.size() ? tabHtml(m_sheet.tabs.at(index))
                                                       : jsonHtml(m_dossier.json));

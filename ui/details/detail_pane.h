@@ -1,11 +1,15 @@
 #pragma once
 
 #include "ui/details/sheet.h"
+#include "ui/fixes/action_bar.h"
 #include "ui/shell/session.h"
+#include "ui/theme/icons.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/pill.h"
 #include "ui/widgets/placeholder.h"
 
+#include <QAction>
+#include <QBoxLayout>
 #include <QScrollArea>
 #include <QStackedWidget>
 #include <QTabBar>
@@ -27,9 +31,10 @@ signals:
 
 private:
     QWidget* buildBody();
-    QLayout* buildButtons();
+    void addHeadingButtons(QBoxLayout& heading);
     void refresh();
     void present(const Dossier& dossier);
+    void presentAbsence();
     void presentInstead(const Placeholder::Content& content);
     void showTabs();
     void showCurrentTab();
@@ -39,6 +44,7 @@ private:
     LatestRequest m_request;
     bool m_outdated = false;
     Dossier m_dossier;
+    FindingKind m_sharedKind{};
     Sheet m_sheet;
     QString m_chosenTab; ///< By title, so that it carries over from one row to the next.
 
@@ -50,8 +56,11 @@ private:
     RichText* m_subtitle = new RichText("subtitle");
     Banner* m_answer = new Banner("answer");
     Banner* m_findings = new Banner("findings");
-    QPushButton* m_openInStripe = nullptr;
-    QPushButton* m_copyJson = nullptr;
+    QPushButton* m_others = pushButton({}, "othersAffected", "link");
+    ActionBar* m_actions;
+    QAction* m_openInStripe = new QAction(themedIcon("external"), tr("Open in Stripe"), this);
+    QAction* m_copyId = new QAction(themedIcon("copy"), tr("Copy id"), this);
+    QPushButton* m_copyJson = pushButton(tr("Copy JSON"), "copyJson");
     RichText* m_facts = new RichText("facts");
     QTabBar* m_tabs = new QTabBar;
     RichText* m_tabBody = new RichText("tabBody");

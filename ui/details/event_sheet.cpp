@@ -22,7 +22,7 @@ Sheet eventSheet(const Dossier& dossier, const EventDetail& event)
     const Badge outcome = badgeOf(event.filed.outcome);
     const QStringList ways{Text::tr("Webhook"), Text::tr("From a file"), Text::tr("Read from Stripe")};
     Tab deliveries{Text::tr("Deliveries")};
-    for (const store::Arrival& arrival : event.arrivals.mid(0, Dossier::longestTimeline))
+    for (const store::Arrival& arrival : event.arrivals.mid(0, Timeline::longest))
         deliveries.items << Item{.text = ways.at(static_cast<int>(arrival.via)),
                                  .aside = secondText(arrival.at)};
     const QString headline = event.filed.note.isEmpty()

@@ -64,6 +64,8 @@ Sheet sheetOf(const Dossier& dossier)
 {
     if (dossier.event)
         return eventSheet(dossier, *dossier.event);
+    if (dossier.action)
+        return actionSheet(dossier, *dossier.action);
     if (dossier.isCustomer())
         return customerSheet(dossier);
     if (!dossier.subscriptions.isEmpty())
@@ -86,11 +88,11 @@ Fact dayFact(const QString& label, MaybeInstant at)
 Tab timelineTab(const Dossier& dossier)
 {
     Tab tab{Text::tr("Timeline"), {}, Text::tr("No event has told of this yet.")};
-    for (const Moment& moment : dossier.timeline)
+    for (const Moment& moment : dossier.timeline.moments)
         tab.items << Item{
             moment.text, moment.detail,   moment.at ? ageText(*moment.at, dossier.now) : QString(),
             moment.tone, moment.detailId, moment.eventId};
-    if (dossier.timelineIsCut)
+    if (dossier.timeline.isCut)
         tab.footnote = Text::tr("To see earlier events, search for this id on the Events page.");
     return tab;
 }
@@ -98,7 +100,7 @@ Tab timelineTab(const Dossier& dossier)
 Tab invoicesTab(const Dossier& dossier)
 {
     Tab tab{Text::tr("Invoices"), {}, Text::tr("No invoices.")};
-    for (const Invoice& invoice : dossier.invoices.mid(0, Dossier::longestTimeline)) {
+    for (const Invoice& invoice : dossier.invoices.mid(0, Timeline::longest)) {
         const Badge status = statusBadge(invoice.status, invoice.deleted);
         tab.items << Item{moneyText(invoice.money(invoice.total)) + " · " + status.text,
                           invoice.number.isEmpty() ? invoice.id : invoice.number,

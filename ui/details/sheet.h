@@ -11,6 +11,7 @@ struct Fact {
     QString label{};
     QString text{};   ///< A fact with none is left out.
     QString linkId{}; ///< What the text opens, if anything.
+    Badge badge{};
 };
 
 struct Item {
@@ -43,6 +44,7 @@ Sheet sheetOf(const Dossier& dossier);
 Sheet customerSheet(const Dossier& dossier);
 Sheet subscriptionSheet(const Dossier& dossier, const SubscriptionState& held);
 Sheet invoiceSheet(const Dossier& dossier, const Invoice& invoice);
+Sheet actionSheet(const Dossier& dossier, const AuditEntry& action);
 Sheet eventSheet(const Dossier& dossier, const EventDetail& event);
 
 // Parts that several sheets have.

@@ -47,9 +47,13 @@ Html factsHtml(const QList<Fact>& facts)
     Html rows;
     for (const Fact& fact : facts) {
         if (!fact.text.isEmpty())
-            rows += Html::tag("<tr><td class=muted width=118 style='padding-right:8px'>%1</td>"
-                              "<td style='padding-bottom:6px'>%2</td></tr>",
-                              Html::text(fact.label), linkOrText(fact.linkId, fact.text));
+            rows += Html::tag(
+                "<tr><td class=muted width=118 style='padding-right:8px'>%1</td>"
+                "<td style='padding-bottom:6px'>%2%3</td></tr>",
+                Html::text(fact.label), linkOrText(fact.linkId, fact.text),
+                fact.badge.text.isEmpty()
+                    ? Html()
+                    : Html::tag("&nbsp;&nbsp; %1 %2", dotHtml(fact.badge.tone), Html::text(fact.badge.text)));
     }
     return Html::tag("<table width=100% cellspacing=0>%1</table>", rows);
 }

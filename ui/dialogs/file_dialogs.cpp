@@ -42,6 +42,16 @@ void chooseAppsFile(QWidget* parent, Session& session)
     dialog->open();
 }
 
+void chooseUsersFile(QWidget* parent, const std::function<void(const QString&)>& take)
+{
+    QFileDialog* dialog =
+        fileDialog(parent, Text::tr("Choose the app's users"),
+                   Text::tr("CSV and SQLite files (*.csv *.tsv *.txt *.db *.sqlite *.sqlite3)"),
+                   QFileDialog::ExistingFile);
+    QObject::connect(dialog, &QFileDialog::fileSelected, parent, take);
+    dialog->open();
+}
+
 void chooseCsvFile(QWidget* parent, const QString& suggestedName,
                    const std::function<void(const QString&)>& save)
 {

@@ -8,6 +8,7 @@ namespace billhook::ui {
 void chooseFilesToImport(QWidget* parent, Session& session);
 void chooseWorkspace(QWidget* parent, Session& session);
 void chooseAppsFile(QWidget* parent, Session& session);
+void chooseUsersFile(QWidget* parent, const std::function<void(const QString&)>& take);
 void chooseCsvFile(QWidget* parent, const QString& suggestedName,
                    const std::function<void(const QString&)>& save);
 

@@ -3,6 +3,7 @@
 #include "ui/apps/app_form.h"
 #include "ui/apps/app_secret_card.h"
 #include "ui/apps/price_trial.h"
+#include "ui/apps/users_table_card.h"
 #include "ui/pages/pages.h"
 #include "ui/widgets/controls.h"
 
@@ -63,6 +64,7 @@ private:
             .addCard(Text::tr("Prices that belong to no plan"),
                      Text::tr("Whoever pays one of these gets nothing for it."))
             ->addWidget(m_unlisted);
+        m_users = new UsersTableCard(cards, m_session);
         m_secret = new AppSecretCard(cards, m_session);
         for (const RichText* text : findChildren<RichText*>())
             connect(text, &RichText::idActivated, this, &Page::opened);
@@ -132,6 +134,7 @@ private:
         m_chooser->setCurrentIndex(m_chooser->findData(m_appId));
         m_form->describePlans(m_selling);
         m_trial->show(m_selling.storefrontOf(m_appId));
+        m_users->show(m_appId);
         m_secret->show(m_appId);
 
         QStringList lines;
@@ -147,7 +150,7 @@ private:
     void setEdited(bool isEdited)
     {
         m_isEdited = isEdited;
-        m_save->setEnabled(isEdited || m_appId.isEmpty());
+        m_save->setEnabled((isEdited || m_appId.isEmpty()) && !m_session.isReadOnly());
         m_revert->setEnabled(isEdited);
         for (QWidget* leaving : std::initializer_list<QWidget*>{m_chooser, m_new}) {
             leaving->setEnabled(!isEdited);
@@ -200,6 +203,7 @@ private:
     QLabel* m_unlisted = paragraph({}, "");
     AppForm* m_form = nullptr;
     PriceTrial* m_trial = nullptr;
+    UsersTableCard* m_users = nullptr;
     AppSecretCard* m_secret = nullptr;
 };
 

@@ -5,8 +5,8 @@ namespace billhook::ui {
 void addPages(MainWindow& window, Session& session)
 {
     window.addFirstStartPage(welcomePage(session));
-    for (const auto makePage :
-         {customersPage, subscriptionsPage, invoicesPage, eventsPage, sandboxPage, appsPage, settingsPage})
+    for (const auto makePage : {customersPage, subscriptionsPage, findingsPage, invoicesPage, eventsPage,
+                                sandboxPage, appsPage, auditPage, settingsPage})
         window.addPage(makePage(session));
 }
 

@@ -8,10 +8,12 @@ namespace billhook::ui {
 Page* welcomePage(Session& session);
 Page* customersPage(Session& session);
 Page* subscriptionsPage(Session& session);
+Page* findingsPage(Session& session);
 Page* invoicesPage(Session& session);
 Page* eventsPage(Session& session);
 Page* sandboxPage(Session& session);
 Page* appsPage(Session& session);
+Page* auditPage(Session& session);
 Page* settingsPage(Session& session);
 
 void addPages(MainWindow& window, Session& session);

@@ -104,6 +104,7 @@ Page* sandboxPage(Session& session)
     addAddressCard(*cards, session);
     session.engine().workspace().isDemo() ? addResetCard(*cards, session)
                                           : addInvitationCard(*cards, session);
+    cards->setCardsEnabled(!session.isReadOnly());
     return page;
 }
 

@@ -55,6 +55,7 @@ Page* settingsPage(Session& session)
     addListenerCard(*cards, session);
     addSigningSecretCard(*cards, session);
     addAppsCard(*cards, session);
+    cards->setCardsEnabled(!session.isReadOnly());
     addAppearanceCard(*cards, session);
     cards->addCard(Text::tr("Workspace folder"), session.engine().workspace().folder());
     return page;

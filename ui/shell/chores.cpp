@@ -10,7 +10,8 @@ Chores::~Chores()
         chore->cancelled = true;
 }
 
-void Chores::start(const QString& label, const QString& failure, const Work& work)
+void Chores::start(const QString& label, const QString& failure, const Work& work,
+                   const std::function<void()>& ended)
 {
     const auto chore = std::make_shared<Chore>();
     chore->label = label;
@@ -18,7 +19,9 @@ void Chores::start(const QString& label, const QString& failure, const Work& wor
     emit currentChanged();
 
     const Progress progress = progressOn(chore);
-    const auto finish = [this, chore](const Notice& notice) {
+    const auto finish = [this, chore, ended](const Notice& notice) {
+        if (ended)
+            ended();
         m_chores.removeOne(chore);
         emit currentChanged();
         emit finished(notice);

@@ -22,7 +22,8 @@ public:
     Q_DISABLE_COPY_MOVE(Chores)
 
     /// `failure` heads the notice if the work throws.
-    void start(const QString& label, const QString& failure, const Work& work);
+    void start(const QString& label, const QString& failure, const Work& work,
+               const std::function<void()>& ended = {});
     /// Null when there is none.
     std::shared_ptr<Chore> current() const { return m_chores.value(0); }
 

@@ -31,6 +31,7 @@ Launcher::Launcher(Clock realTime, api::Log log, std::function<void(MainWindow&,
 
 void Launcher::start(const Start& start)
 {
+    m_isReadOnly = start.isReadOnly;
     open(workspaceFor(start));
     if (!start.files.isEmpty())
         m_session->importFiles(start.files);
@@ -56,7 +57,7 @@ Workspace Launcher::demoIn(const QString& folder) const
 
 void Launcher::open(const Workspace& workspace)
 {
-    m_session = std::make_unique<Session>(workspace, m_realTime, m_log);
+    m_session = std::make_unique<Session>(m_isReadOnly ? workspace.readOnly() : workspace, m_realTime, m_log);
     m_window = std::make_unique<MainWindow>(*m_session);
     m_addPages(*m_window, *m_session);
     rememberWorkspace(workspace);
@@ -68,6 +69,10 @@ void Launcher::open(const Workspace& workspace)
     };
     on(&Session::workspaceWanted,
        [this](const QString& folder) { switchTo([&] { return openOrCreate(folder); }); });
+    on(&Session::readOnlyWanted, [this](bool isReadOnly) {
+        m_isReadOnly = isReadOnly;
+        switchTo([this] { return Workspace::open(m_session->engine().workspace().folder()); });
+    });
     on(&Session::demoWanted, [this] { switchTo([this] { return demoIn({}); }); });
     on(&Session::demoResetWanted, [this] { resetDemo(); });
     on(&Session::importElsewhereWanted, [this](const QStringList& files) {
@@ -90,7 +95,8 @@ bool Launcher::switchTo(const std::function<Workspace()>& find)
     try {
         const Workspace workspace = find();
         Preferences().setValue(lastSwitchedTo, workspace.folder());
-        if (workspace.folder() != m_session->engine().workspace().folder()) {
+        if (workspace.folder() != m_session->engine().workspace().folder()
+            || m_session->isReadOnly() != m_isReadOnly) {
             close();
             open(workspace);
         }

@@ -13,6 +13,7 @@ public:
         QString folder{}; ///< From the command line.
         bool wantsDemo = false;
         QStringList files{};
+        bool isReadOnly = false; ///< Holds for each workspace that is opened, until it is turned off.
     };
 
     /// `addPages` fills each new window.
@@ -34,6 +35,7 @@ private:
     bool switchTo(const std::function<Workspace()>& find);
     void resetDemo();
 
+    bool m_isReadOnly = false;
     Clock m_realTime;
     api::Log m_log;
     std::function<void(MainWindow&, Session&)> m_addPages;

@@ -22,7 +22,7 @@ ListenerControl::ListenerControl(Engine& engine, const api::Log& log)
 
 Notice ListenerControl::status() const
 {
-    if (!m_engine.workspace().listener().enabled)
+    if (!m_engine.workspace().listener().enabled || m_engine.workspace().isReadOnly())
         return {Tone::Neutral, tr("Not listening")};
     if (!m_failure.isEmpty())
         return {Tone::Bad, tr("Not listening"), {m_failure}};
@@ -71,7 +71,7 @@ void ListenerControl::restart()
     m_starting.cancel();
     m_listener.stopListening();
     settle(0, {});
-    if (settings.enabled) {
+    if (settings.enabled && !m_engine.workspace().isReadOnly()) {
         m_starting.replaceWith(
             m_listener.listen({.port = settings.port}), [settle](quint16 port) { settle(port, {}); },
             [settle](const QString& cause) { settle(0, cause); });

@@ -81,6 +81,12 @@ QWidget* MainWindow::buildFrame()
     column->setContentsMargins(18, 14, 18, 0);
     column->setSpacing(12);
     column->addLayout(top);
+    if (m_session.isReadOnly()) {
+        auto* readOnly = new Banner("readOnly");
+        column->addWidget(readOnly);
+        readOnly->setNotice(
+            {Tone::Neutral, tr("Read-only: this window changes nothing, and neither listens nor syncs")});
+    }
     column->addWidget(alert);
     column->addWidget(notices);
     column->addWidget(m_pages, 1);
@@ -126,6 +132,8 @@ void MainWindow::addPage(Page* page)
     m_sidebar->addEntry(page->entry());
     connect(page, &Page::opened, this, &MainWindow::open);
     connect(page, &Page::searchCleared, m_search, &QLineEdit::clear);
+    connect(page, &Page::countChanged, m_sidebar,
+            std::bind_front(&Sidebar::setCount, m_sidebar, page->entry().id));
     if (page == firstSearchablePage())
         showPage(page->entry().id);
 }

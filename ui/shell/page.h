@@ -27,6 +27,8 @@ public:
 signals:
     void opened(const QString& id);
     void searchCleared();
+    /// How many things on it need a look, for the sidebar.
+    void countChanged(qsizetype count);
 
 private:
     Entry m_entry;

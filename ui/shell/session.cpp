@@ -2,6 +2,7 @@
 
 #include "billing/apps_file.h"
 #include "billing/words.h"
+#include "fixes/reconciler.h"
 #include "services/apps.h"
 #include "services/browse.h"
 #include "services/import.h"
@@ -13,12 +14,17 @@ Session::Session(const Workspace& workspace, const Clock& clock, const api::Log&
     : m_engine(workspace, clock),
       m_listener(m_engine, log),
       m_chores(m_engine.chores()),
-      m_syncer(m_engine, SyncScope::Poll)
+      m_syncer(m_engine, SyncScope::Poll),
+      m_caretaker(m_engine),
+      m_fixer(workspace, Worker::Role::Chores, 4)
 {
+    connect(&m_caretaker, &Caretaker::troubled, this, [this](const QStringList& problems) {
+        emit noticeWanted({Tone::Warning, tr("An app's users table cannot be reached"), problems});
+    });
     connect(&m_chores, &Chores::finished, this, &Session::noticeWanted);
     connect(&m_listener, &ListenerControl::changed, this,
             [this] { m_syncer.sendDemoWebhooksTo(m_listener.port()); });
-    connect(&m_syncer, &Syncer::changed, this, &Session::pointToProposal);
+    connect(&m_syncer, &Syncer::changed, this, &Session::afterFirstSync);
     applyTheme(appearance());
     connect(&m_engine, &Engine::changed, this, &Session::survey);
     survey();
@@ -74,10 +80,48 @@ void Session::survey()
         [noteEmptiness](const QString&) { noteEmptiness(false); });
 }
 
+void Session::afterFirstSync()
+{
+    // The demo's account is served only once its history is complete.
+    const bool isDemo = m_engine.workspace().isDemo();
+    if (!m_syncer.status().upTo || (isDemo && m_syncer.status().address.isEmpty())
+        || std::exchange(m_hasSynced, true))
+        return;
+    if (!isDemo)
+        return pointToProposal();
+
+    // On a real account this would use up reads unasked.
+    const auto reconcileOnce = [this](const store::LastReconcile& last) {
+        if (!last.at)
+            reconcile();
+    };
+    whenDone(m_engine.reader().run(store::lastReconcile), this, reconcileOnce, [](const QString&) {});
+}
+
+void Session::reconcile()
+{
+    if (std::exchange(m_isReconciling, true))
+        return;
+    emit reconcilingChanged();
+    const auto work = [&engine = m_engine](store::Database& db, const Progress& progress) {
+        Desk desk(db, engine, progress);
+        const Reconciliation result = billhook::reconcile(desk, {.asksStripe = desk.hasKey()});
+        const QString count = tr("%Ln finding(s) open.", nullptr, static_cast<int>(result.findings.size()));
+        if (!result.isComplete())
+            return Notice{Tone::Warning, tr("Not everything could be checked.") + ' ' + count,
+                          result.problems};
+        return Notice{Tone::Good, (desk.hasKey() ? tr("Reconciled.")
+                                                 : tr("Reconciled without Stripe, since there is no key."))
+                                      + ' ' + count};
+    };
+    m_chores.start(tr("Reconciling"), tr("Reconciling stopped"), work, [this] {
+        m_isReconciling = false;
+        emit reconcilingChanged();
+    });
+}
+
 void Session::pointToProposal()
 {
-    if (!m_syncer.status().upTo || std::exchange(m_hasSynced, true))
-        return;
     const auto propose = [now = m_engine.now()](store::Database& db) {
         return currentApps(db).isEmpty() && !surveySelling(db, now).proposal.isEmpty();
     };

@@ -1,6 +1,8 @@
 #pragma once
 
 #include "billing/apps.h"
+#include "billing/findings.h"
+#include "fixes/caretaker.h"
 #include "services/syncer.h"
 #include "ui/shell/chores.h"
 #include "ui/shell/listener_control.h"
@@ -25,6 +27,10 @@ public:
     Engine& engine() { return m_engine; }
     ListenerControl& listener() { return m_listener; }
     Chores& chores() { return m_chores; }
+    Caretaker& caretaker() { return m_caretaker; }
+    /// For fixes, which wait on Stripe and must not wait behind a chore.
+    Worker& fixer() { return m_fixer; }
+    bool isReadOnly() const { return m_fixer.workspace().isReadOnly(); }
     Syncer& syncer() { return m_syncer; }
     const Syncer& syncer() const { return m_syncer; }
     Notice syncStatus() const;
@@ -36,32 +42,42 @@ public:
 
     void importFiles(const QStringList& paths);
     void loadAppsFile(const QString& path);
+    /// With Stripe too, if there is a key.
+    void reconcile();
+    bool isReconciling() const { return m_isReconciling; }
 
 signals:
     void appsChanged();
     /// Sent once the workspace has been looked at, and again when its first event arrives.
     void emptinessKnown(bool isEmpty);
+    void reconcilingChanged();
+    void findingsWanted(billhook::FindingKind kind);
     void pageWanted(const QString& pageId);
     void noticeWanted(const billhook::ui::Notice& notice);
 
     // The Launcher answers these by ending this session.
     void workspaceWanted(const QString& folder);
+    void readOnlyWanted(bool isReadOnly);
     void demoWanted();
     void demoResetWanted();
     void importElsewhereWanted(const QStringList& files);
 
 private:
     void survey();
+    void afterFirstSync();
     void pointToProposal();
 
     Engine m_engine;
     ListenerControl m_listener;
     Chores m_chores;
     Syncer m_syncer;
+    Caretaker m_caretaker;
+    Worker m_fixer;
     Preferences m_preferences;
     Apps m_apps;
     std::optional<bool> m_isEmpty;
     bool m_hasSynced = false;
+    bool m_isReconciling = false;
 };
 
 } // namespace billhook::ui

@@ -15,7 +15,7 @@ QAction* addShortcut(QWidget* owner, Shortcut shortcut)
         const char* keys;
         const char* icon = nullptr;
     };
-    const std::array<Binding, 8> bindings{{
+    const std::array<Binding, 11> bindings{{
         {"find", Text::tr("Search"), "Ctrl+K; Ctrl+F", "search"},
         {"openFiles", Text::tr("Open files…"), "Ctrl+O", "open"},
         {"back", Text::tr("Back"), "Alt+Left; Back", "back"},
@@ -23,6 +23,9 @@ QAction* addShortcut(QWidget* owner, Shortcut shortcut)
         {"closePane", Text::tr("Close"), "Esc", "close"},
         {"copyRows", Text::tr("Copy rows"), "Ctrl+C"},
         {"export", Text::tr("Export…"), "Ctrl+E"},
+        {"likelyFix", Text::tr("The likeliest fix"), "Ctrl+Return; Ctrl+Enter"},
+        {"allFixes", Text::tr("All fixes"), "Ctrl+M"},
+        {"othersAffected", Text::tr("Who else is affected"), "Ctrl+G"},
         {"quit", Text::tr("Quit"), "Ctrl+Q"},
     }};
     const Binding& binding = bindings.at(static_cast<size_t>(shortcut));

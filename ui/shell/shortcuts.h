@@ -4,7 +4,19 @@
 
 namespace billhook::ui {
 
-enum class Shortcut { Search, OpenFiles, Back, Forward, ClosePane, CopyRows, Export, Quit };
+enum class Shortcut {
+    Search,
+    OpenFiles,
+    Back,
+    Forward,
+    ClosePane,
+    CopyRows,
+    Export,
+    LikelyFix,
+    AllFixes,
+    OthersAffected,
+    Quit
+};
 
 /// An action with its name, icon and keys, which work anywhere in `owner`'s window while it is shown.
 QAction* addShortcut(QWidget* owner, Shortcut shortcut);

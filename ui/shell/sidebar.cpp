@@ -73,6 +73,21 @@ void Sidebar::setEntryShown(const QString& pageId, bool shown)
     m_buttons[pageId]->setVisible(shown);
 }
 
+void Sidebar::setCount(const QString& pageId, qsizetype count)
+{
+    QPushButton* button = m_buttons[pageId];
+    auto* label = button->findChild<QLabel*>();
+    if (!label) {
+        label = plainLabel({}, "count");
+        label->setObjectName("count-" + pageId);
+        auto* inside = new QHBoxLayout(button);
+        inside->setContentsMargins(0, 0, 10, 0);
+        inside->addWidget(label, 0, Qt::AlignRight);
+    }
+    label->setText(count > 0 ? QLocale().toString(count) : QString());
+    button->setAccessibleDescription(label->text());
+}
+
 void Sidebar::setCurrent(const QString& pageId)
 {
     for (auto button = m_buttons.begin(); button != m_buttons.end(); ++button)

@@ -41,6 +41,9 @@ void fillSwitcher(QMenu* menu, QWidget* button, Session& session)
                     [button, &session] { connectAccount(button, session); });
     menu->addAction(Text::tr("Open a folder as a workspace…"), button,
                     [button, &session] { chooseWorkspace(button, session); });
+    QAction* readOnly = menu->addAction(Text::tr("Read-only"), &session, &Session::readOnlyWanted);
+    readOnly->setCheckable(true);
+    readOnly->setChecked(session.isReadOnly());
 }
 
 } // namespace

@@ -73,6 +73,7 @@ struct TableSpec {
     QList<Column> columns{};
     QList<Chip> chips{}; ///< Beside "All".
     QString whenEmpty{};
+    QString adviceWhenEmpty{}; ///< For a table that events do not fill.
 };
 
 } // namespace billhook::ui

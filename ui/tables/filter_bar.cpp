@@ -6,8 +6,8 @@
 
 namespace billhook::ui {
 
-FilterBar::FilterBar(Session& session, const QList<Chip>& chips)
-    : m_session(session), m_chips(QList<Chip>{{tr("All")}} + chips), m_apps(new QComboBox)
+FilterBar::FilterBar(Session& session, const QList<Chip>& chips, const QString& firstChip)
+    : m_session(session), m_chips(QList<Chip>{{firstChip}} + chips), m_apps(new QComboBox)
 {
     auto* layout = new QHBoxLayout(this);
     layout->setContentsMargins({});

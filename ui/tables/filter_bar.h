@@ -12,7 +12,7 @@ namespace billhook::ui {
 class FilterBar : public QWidget {
     Q_OBJECT
 public:
-    FilterBar(Session& session, const QList<Chip>& chips);
+    FilterBar(Session& session, const QList<Chip>& chips, const QString& firstChip = tr("All"));
 
     QStringList statuses() const { return m_chips.at(m_buttons.checkedId()).statuses; }
     /// Empty for all, which it also is while the chosen app does not exist.

@@ -15,6 +15,7 @@ TablePage::TablePage(Session& session, const Entry& entry, const TableSpec& spec
     : Page(entry),
       m_session(session),
       m_whenEmpty(spec.whenEmpty),
+      m_adviceWhenEmpty(spec.adviceWhenEmpty),
       m_model(new TableModel(session.engine(), spec, this)),
       m_filters(new FilterBar(session, spec.chips)),
       m_view(new TableView(*m_model)),
@@ -189,6 +190,8 @@ Placeholder::Content TablePage::placeholderContent()
     if (m_model->status() == TableModel::Status::Failed)
         return {tr("This table cannot be shown"), m_model->failure(), tr("Try again"),
                 [this] { m_model->refresh(); }, true};
+    if (!m_model->query().isFiltered() && !m_adviceWhenEmpty.isEmpty())
+        return {m_whenEmpty, m_adviceWhenEmpty};
     if (!m_model->query().isFiltered()) {
         return {m_whenEmpty, tr("Send webhooks to the listener, or drop files of events on this window."),
                 tr("Open files…"), [this] { chooseFilesToImport(this, m_session); }};

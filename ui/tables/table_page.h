@@ -39,6 +39,7 @@ private:
 
     Session& m_session;
     QString m_whenEmpty;
+    QString m_adviceWhenEmpty;
     TableModel* m_model;
     FilterBar* m_filters;
     TableView* m_view;

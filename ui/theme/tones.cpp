@@ -23,6 +23,12 @@ Badge badgeOf(Outcome outcome)
     return badges.at(static_cast<size_t>(outcome));
 }
 
+Badge badgeOf(Result result)
+{
+    const std::array tones{Tone::Warning, Tone::Good, Tone::Bad, Tone::Bad, Tone::Neutral};
+    return {resultText(result), tones.at(static_cast<size_t>(result))};
+}
+
 Badge statusBadge(const QString& status, bool deleted)
 {
     static const QHash<QString, Tone> tones{

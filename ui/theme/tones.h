@@ -1,5 +1,6 @@
 #pragma once
 
+#include "billing/audit_entry.h"
 #include "billing/subscription_state.h"
 #include "billing/timeline.h"
 
@@ -14,6 +15,7 @@ struct Badge {
 
 Badge badgeOf(State state);
 Badge badgeOf(Outcome outcome);
+Badge badgeOf(Result result);
 /// For any status of Stripe's.
 Badge statusBadge(const QString& status, bool deleted = false);
 

@@ -38,6 +38,12 @@ QVBoxLayout* CardColumn::addCard(const QString& title, const QString& explanatio
     return layout;
 }
 
+void CardColumn::setCardsEnabled(bool enabled)
+{
+    for (int i = 0; i < m_cards->count(); ++i)
+        m_cards->itemAt(i)->widget()->setEnabled(enabled);
+}
+
 QLayout* rowOf(std::initializer_list<QWidget*> widgets)
 {
     auto* row = new QHBoxLayout;

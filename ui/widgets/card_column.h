@@ -14,6 +14,9 @@ public:
     /// Returns the card's layout, for the rest of its content.
     QVBoxLayout* addCard(const QString& title, const QString& explanation);
 
+    /// Of those that have been added so far.
+    void setCardsEnabled(bool enabled);
+
 private:
     QVBoxLayout* m_cards;
 };

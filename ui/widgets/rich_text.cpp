@@ -17,7 +17,7 @@ Html Html::text(const QString& text)
 Html Html::withLinks(const QString& text)
 {
     static const QRegularExpression id(
-        R"(\b(?:cus|sub|in|inpay|evt|price|prod|plan|cs|ch|py|re|cn|dp|du|di)_[A-Za-z0-9_]+)");
+        R"(\b(?:act|cus|sub|in|inpay|evt|price|prod|plan|cs|ch|py|re|cn|dp|du|di)_[A-Za-z0-9_]+)");
     Html html;
     qsizetype done = 0;
     for (const QRegularExpressionMatch& match : id.globalMatch(text)) {

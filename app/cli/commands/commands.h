@@ -24,6 +24,16 @@ Command priceCommand();
 Command reconcileCommand();
 Command rebuildCommand();
 
+QList<Command> fixCommands();
+QList<Command> usersCommands();
+
+inline Option columnOption()
+{
+    return {"--column FIELD=NAME", Text::tr("Map a column by hand, or to - for none"), Option::Repeatable};
+}
+
+QMap<QString, QString> columnsByHand(const Invocation& call);
+
 inline Option atOption()
 {
     return {"--at TIME", Text::tr("Judge by this clock, such as 2026-03-01T00:00:00Z; default now")};
@@ -32,6 +42,8 @@ inline Option atOption()
 /// What more than one command prints.
 void printApp(const App& app);
 void printAccess(const AccessReport& report);
+void printEffect(const Effect& effect);
+void printProblems(const QStringList& problems);
 void printFindings(const QList<Finding>& findings);
 
 } // namespace billhook::cli

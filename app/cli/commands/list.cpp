@@ -63,6 +63,18 @@ Cells cellsOf(const store::EventRow& row)
             {Text::tr("Deliveries") + '>', QString::number(row.deliveries)}};
 }
 
+Cells cellsOf(const store::AuditRow& row)
+{
+    const AuditEntry& entry = row.entry;
+    return {{Text::tr("Id"), row.id},
+            {Text::tr("When"), toIso(entry.at)},
+            {Text::tr("Who"), entry.operatorName},
+            {Text::tr("Action"), entry.request.action},
+            {Text::tr("Object"), entry.request.id},
+            {Text::tr("Result"), nameOf(entry.result())},
+            {Text::tr("Reason"), entry.reason}};
+}
+
 void printRows(const QList<store::AnyRow>& rows)
 {
     QList<QStringList> table(1);
@@ -97,11 +109,13 @@ void printListing(const Invocation& call, const QList<Row>& rows, qint64 total,
 void checkStatuses(const QString& kind, const QStringList& statuses)
 {
     const auto all = [](const auto& names) { return QStringList(names.begin(), names.end()); };
-    const QStringList known = QHash<QString, QStringList>{{"customers", all(Names<State>::all) << "founder"
-                                                                                               << "deleted"},
-                                                          {"events", all(Names<Outcome>::all)},
-                                                          {"findings", all(Names<FindingKind>::all)}}
-                                  .value(kind, statuses);
+    const QStringList known =
+        QHash<QString, QStringList>{{"customers", all(Names<State>::all) << "founder"
+                                                                         << "deleted"},
+                                    {"events", all(Names<Outcome>::all)},
+                                    {"audit", all(Names<Result>::all)},
+                                    {"findings", all(Names<FindingKind>::all) << "dismissed"}}
+            .value(kind, statuses);
     if (!std::ranges::all_of(statuses, [&](const QString& status) { return known.contains(status); }))
         throw UsageError(Text::tr("For %1, --status takes: %2.").arg(kind, known.join(", ")));
 }
@@ -122,8 +136,9 @@ Exit runList(Invocation& call)
             Browser browser(db, directory, {*table, call.text("--app"), statuses, call.text("--search")});
             printListing(call, browser.rows(0, limit), browser.count(), printRows);
         } else {
-            const QList<Finding> findings =
-                findingsMatching(db, {call.text("--app"), statuses, call.text("--search")});
+            FindingFilter filter{call.text("--app"), statuses, call.text("--search")};
+            filter.dismissed = filter.kinds.removeAll("dismissed") > 0;
+            const QList<Finding> findings = findingsMatching(db, filter, call.now());
             printListing(call, findings.mid(0, limit), findings.size(), printFindings);
         }
     });
@@ -139,10 +154,11 @@ Command listCommand()
             {{"KIND",
               Text::tr("What to list"),
               Option::Required,
-              {"customers", "subscriptions", "invoices", "events", "findings"}},
+              {"customers", "subscriptions", "invoices", "events", "findings", "audit"}},
              {"--app ID", Text::tr("Only this app's")},
              {"--status LIST",
-              Text::tr("Only these states, statuses, outcomes or kinds of finding, separated by commas")},
+              Text::tr(
+                  "Only these states, statuses, outcomes, results or kinds of finding, separated by commas")},
              {"--search TEXT",
               Text::tr("A name, part of an email, a user id, an invoice number or any Stripe id")},
              {"--limit N", Text::tr("Default 50; 0 is all")}},

@@ -1,37 +1,43 @@
+#include "app/cli/command_desk.h"
 #include "app/cli/commands/commands.h"
-#include "services/comparison.h"
-#include "services/engine.h"
+#include "app/cli/terminal.h"
+#include "billing/finding_words.h"
+#include "fixes/reconciler.h"
+#include "services/json_views.h"
 
 namespace billhook::cli {
 namespace {
 
 Reconciliation reconciliationFor(Invocation& call)
 {
-    if (call.has("--offline")) {
-        call.refreshStandings();
-        return call.read(reconcileOffline);
-    }
-    store::Database& db = call.database();
-    const Secret key = call.secret(stripeKey);
-    if (key.value.isEmpty())
+    ReconcileOrder order{.asksStripe = !call.has("--offline"), .fixes = call.has("--fix")};
+    if (call.has("--app") != call.has("--users") || (call.has("--column") && !call.has("--users")))
+        throw UsageError(Text::tr("--app, --users and any --column go together."));
+    if (call.has("--users"))
+        order.file = UsersTable{call.text("--app"), call.text("--users"), {}, byField(columnsByHand(call))};
+
+    CommandDesk office(call,
+                       order.asksStripe ? CommandDesk::Stripe::IfThereIsAKey : CommandDesk::Stripe::Never,
+                       Text::tr("Comparing"));
+    if (order.asksStripe && !office.desk().hasKey())
         throw Error(
             Text::tr(
                 "This workspace has no Stripe key. Set %1, or add --offline to check the mirror on its own.")
                 .arg(stripeKey.variable));
-    Connection connection(call.workspace(), key, systemTime);
-    Fetcher stripe(db, connection, progressBar(Text::tr("Comparing with Stripe")));
-    return reconcileWithStripe(stripe);
+    return reconcile(office.desk(), order);
 }
 
 Exit runReconcile(Invocation& call)
 {
     const Reconciliation result = reconciliationFor(call);
-    for (const QString& problem : result.problems)
-        printNotice(Text::tr("Could not check %1").arg(problem));
+    printProblems(result.problems);
+    if (call.has("--fix"))
+        printNotice(Text::tr("Fixed %Ln finding(s).", nullptr, static_cast<int>(result.fixed)));
     if (call.wantsJson())
         printJson(toJson(result));
     else if (result.findings.isEmpty())
-        printLine(Text::tr("No findings."));
+        printLine(result.isComplete() ? Text::tr("No findings.")
+                                      : Text::tr("No findings in what could be checked."));
     else
         printFindings(result.findings);
     return result.findings.isEmpty() && result.isComplete() ? Exit::Done : Exit::FindingsRemain;
@@ -39,20 +45,33 @@ Exit runReconcile(Invocation& call)
 
 } // namespace
 
+void printProblems(const QStringList& problems)
+{
+    for (const QString& problem : problems)
+        printNotice(Text::tr("Could not check %1").arg(problem));
+}
+
 void printFindings(const QList<Finding>& findings)
 {
-    QList<QStringList> table{{Text::tr("Finding"), Text::tr("App"), Text::tr("User"), Text::tr("Summary")}};
+    QList<QStringList> table{
+        {Text::tr("Id"), Text::tr("Finding"), Text::tr("App"), Text::tr("User"), Text::tr("Summary")}};
     for (const Finding& finding : findings)
-        table << QStringList{nameOf(finding.kind), finding.appId, finding.userId, summaryOf(finding)};
+        table << QStringList{findingId(finding), nameOf(finding.kind), finding.appId, finding.userId,
+                             summaryOf(finding)};
     printTable(table);
 }
 
 Command reconcileCommand()
 {
-    return {"reconcile",
-            Text::tr("List what needs a person's eye; exits with 3 if anything does"),
-            {{"--offline", Text::tr("Ask Stripe nothing")}},
-            runReconcile};
+    return {
+        "reconcile",
+        Text::tr("Compare Stripe, the mirror and the apps' tables; exits with 3 if findings remain"),
+        {{"--offline", Text::tr("Ask Stripe nothing")},
+         {"--app ID", Text::tr("The app that --users belongs to")},
+         {"--users FILE", Text::tr("A CSV export of its users, checked in the place of its linked table")},
+         columnOption(),
+         {"--fix", Text::tr("Apply the fixes that change the mirror alone")}},
+        runReconcile};
 }
 
 } // namespace billhook::cli

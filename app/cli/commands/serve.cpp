@@ -1,6 +1,7 @@
 #include "api/listener.h"
 #include "app/cli/commands/commands.h"
 #include "app/cli/serving.h"
+#include "fixes/caretaker.h"
 #include "services/syncer.h"
 #include "services/when_done.h"
 #include "workspace/secrets.h"
@@ -66,6 +67,9 @@ Exit runServe(Invocation& call)
     api::Listener listener(engine, api::logToStandardError);
     Syncer syncer(engine, SyncScope::Gaps);
     tellOfTrouble(syncer);
+    Caretaker caretaker(engine);
+    QObject::connect(&caretaker, &Caretaker::troubled,
+                     [](const QStringList& problems) { std::ranges::for_each(problems, printNotice); });
 
     const auto fail = [&](const QString& message) {
         printNotice(message);

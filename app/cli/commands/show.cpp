@@ -13,6 +13,11 @@ void printDossier(const Dossier& dossier)
             facts.emplace_back(field.key(), plainText(*field));
     }
     printFacts(facts);
+    if (dossier.action)
+        printEffect(dossier.action->effect);
+    for (const AppRow& said : dossier.appRows)
+        printFacts({{Text::tr("%1 says").arg(said.table.appId),
+                     said.row ? said.row->value(UserField::Tier) : Text::tr("no row")}});
     for (const AccessReport& report : dossier.access) {
         printLine();
         printAccess(report);
@@ -21,10 +26,12 @@ void printDossier(const Dossier& dossier)
         printLine();
         printFindings(dossier.findings);
     }
-    if (!dossier.timeline.isEmpty()) {
-        QList<QStringList> table{{Text::tr("When"), Text::tr("What"), Text::tr("Event")}};
-        for (const Moment& moment : dossier.timeline)
-            table << QStringList{moment.at ? toIso(*moment.at) : QString(), moment.text, moment.eventId};
+    if (!dossier.timeline.moments.isEmpty()) {
+        QList<QStringList> table{{Text::tr("When"), Text::tr("What"), Text::tr("Detail"), Text::tr("Id")}};
+        for (const Moment& moment : dossier.timeline.moments)
+            table << QStringList{moment.at ? toIso(*moment.at) : QString(), moment.text,
+                                 moment.detail.left(60),
+                                 moment.eventId.startsWith(u"sha256:") ? moment.detailId : moment.eventId};
         printLine();
         printTable(table);
     }

@@ -1,8 +1,8 @@
 #include "services/sync.h"
 
+#include "app/cli/command_desk.h"
 #include "app/cli/commands/commands.h"
 #include "billing/json.h"
-#include "services/engine.h"
 
 namespace billhook::cli {
 namespace {
@@ -11,11 +11,12 @@ namespace {
 Exit runSync(Invocation& call)
 {
     store::Database& db = call.database();
-    Connection connection(call.workspace(), call.secret(stripeKey), systemTime);
+    CommandDesk office(call, CommandDesk::Stripe::IfThereIsAKey, {});
     const SyncReport report =
-        sync(db, connection, call.has("--full") ? SyncScope::Everything : SyncScope::Changes,
+        sync(db, *office.connection(), call.has("--full") ? SyncScope::Everything : SyncScope::Changes,
              progressBar(Text::tr("Reading from Stripe")));
     call.refreshStandings();
+    office.tidyUp();
 
     std::ranges::for_each(report.problems, printNotice);
     if (call.wantsJson()) {

@@ -23,6 +23,14 @@ Resource rehearse(Call& call)
     }
 
     const Resource before = call.named("subscription", call.params["subscription"]);
+    if (details["resume_at"].choice({"", "now"}) == u"now")
+        return ledger.find(resumeAsAsked(ledger, before, details, terms.payment).text("latest_invoice"));
+    if (const Params pause = details["pause"]; pause.isGiven()) {
+        const Resource paused = pauseAsAsked(ledger, before, pause, terms.payment);
+        if (paused["latest_invoice"] == before["latest_invoice"])
+            throw ApiError("No upcoming invoices for this subscription.", {}, "invoice_upcoming_none", 404);
+        return ledger.find(paused.text("latest_invoice"));
+    }
     requireStatus(before, {"trialing", "active", "past_due"}, "preview an invoice of");
     if (call.params["customer"].text(before.customerId()) != before.customerId())
         call.params["customer"].refuse("must be the subscription's");

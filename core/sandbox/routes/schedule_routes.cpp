@@ -45,6 +45,8 @@ void readPhases(Call& call, Resource& schedule, qint64 start)
         if (end <= start || phases.size() == 10)
             phase.refuse("must end after it starts, and be one of at most 10");
         phases << phaseOf(call.ledger, items, std::exchange(start, end), end, readTerms(phase).proration);
+        if (const Params anchor = phase["billing_cycle_anchor"]; anchor.isGiven())
+            phases.last().set("billing_cycle_anchor", anchor.choice({"automatic", "phase_start"}));
         const Params discount = phase["discounts"]["0"];
         const auto idIn = [&](const char* kind) {
             return discount[kind].isGiven() ? call.named(kind, discount[kind]).id() : QString();

@@ -1,6 +1,8 @@
 #include "sandbox/routes/subscription_params.h"
 
 #include "sandbox/life/customers.h"
+#include "sandbox/life/subscriptions.h"
+#include "sandbox/routes/routes.h"
 
 namespace billhook::sandbox {
 namespace {
@@ -147,6 +149,42 @@ Resource readChanges(Ledger& ledger, Resource subscription, const Params& params
                                                       {"keep_as_draft", "mark_uncollectible", "void"})},
                                      {"resumes_at", resumes ? *resumes : QJsonValue()}});
     }
+    return subscription;
+}
+
+Resource pauseAsAsked(Ledger& ledger, Resource subscription, const Params& params, const QString& payment)
+{
+    requireStatus(subscription, {"active"}, "pause");
+    if (subscription.has("schedule"))
+        throw ApiError("A subscription with a schedule cannot be paused. Release the schedule first.");
+    params["type"].choice({"subscription"});
+    params["bill_for"]["outstanding_usage_through"]["type"].choice({"now"});
+    if (params["bill_for"]["unused_time_from"]["type"].choice({"now", "none"}) == u"now")
+        prorate(ledger, subscription, {}, {});
+    for (const Billable& usage : usageLines(ledger, subscription))
+        ledger.put(newInvoiceItem(ledger, subscription.customerId(), usage), "invoiceitem.created");
+    subscription = pauseSubscription(ledger, subscription, "pause_requested");
+    if (params["invoicing_behavior"].choice({"pending_invoice_item", "invoice"}) == u"invoice")
+        return invoiceNow(ledger, subscription, {}, payment);
+    return subscription;
+}
+
+Resource resumeAsAsked(Ledger& ledger, Resource subscription, const Params& params, const QString& payment)
+{
+    requireStatus(subscription, {"paused"}, "resume");
+    params["billing_cycle_anchor"]["type"].choice({"now"});
+    const Terms terms{.payment = payment, .restartsPeriod = true};
+    // The period starts anew, so there is nothing to prorate.
+    params["proration_behavior"].choice({"create_prorations", "always_invoice", "none"});
+    if (params["payment_behavior"].choice({"resume_on_payment_attempt", "resume_on_payment_success"})
+        == u"resume_on_payment_success")
+        return changeSubscription(ledger, subscription.set("_resumes", true), terms);
+    subscription = changeSubscription(
+        ledger,
+        subscription.set(
+            {{"status", "active"}, {"status_details", QJsonValue()}, {"_resumes", QJsonValue()}}),
+        terms);
+    ledger.announce("customer.subscription.resumed", subscription);
     return subscription;
 }
 

@@ -19,6 +19,10 @@ void readTrial(const Ledger& ledger, Resource& subscription, const Params& param
 Resource readNewSubscription(Ledger& ledger, const QString& customerId, const Params& params);
 /// The stored subscription with the changes laid over it, not stored yet.
 Resource readChanges(Ledger& ledger, Resource subscription, const Params& params);
+/// For the routes of those names, and for a preview of either.
+Resource pauseAsAsked(Ledger& ledger, Resource subscription, const Params& params, const QString& payment);
+Resource resumeAsAsked(Ledger& ledger, Resource subscription, const Params& params, const QString& payment);
+
 Terms readTerms(const Params& params);
 
 } // namespace billhook::sandbox

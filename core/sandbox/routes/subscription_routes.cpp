@@ -63,39 +63,12 @@ Resource cancelSubscription(Call& call)
 
 Resource pause(Call& call)
 {
-    Resource subscription = call.subject("subscription");
-    requireStatus(subscription, {"active"}, "pause");
-    if (subscription.has("schedule"))
-        throw ApiError("A subscription with a schedule cannot be paused. Release the schedule first.");
-    call.params["type"].choice({"subscription"});
-    call.params["bill_for"]["outstanding_usage_through"]["type"].choice({"now"});
-    if (call.params["bill_for"]["unused_time_from"]["type"].choice({"now", "none"}) == u"now")
-        prorate(call.ledger, subscription, {}, {});
-    for (const Billable& usage : usageLines(call.ledger, subscription))
-        call.ledger.put(newInvoiceItem(call.ledger, subscription.customerId(), usage), "invoiceitem.created");
-    subscription = pauseSubscription(call.ledger, subscription, "pause_requested");
-    if (call.params["invoicing_behavior"].choice({"pending_invoice_item", "invoice"}) == u"invoice")
-        return invoiceNow(call.ledger, subscription, {}, "allow_incomplete");
-    return subscription;
+    return pauseAsAsked(call.ledger, call.subject("subscription"), call.params, "allow_incomplete");
 }
 
 Resource resume(Call& call)
 {
-    Resource subscription = call.subject("subscription");
-    requireStatus(subscription, {"paused"}, "resume");
-    call.params["billing_cycle_anchor"]["type"].choice({"now"});
-    // The period starts anew, so there is nothing to prorate.
-    call.params["proration_behavior"].choice({"create_prorations", "always_invoice", "none"});
-    if (call.params["payment_behavior"].choice({"resume_on_payment_attempt", "resume_on_payment_success"})
-        == u"resume_on_payment_success")
-        return changeSubscription(call.ledger, subscription.set("_resumes", true), {.restartsPeriod = true});
-    subscription = changeSubscription(
-        call.ledger,
-        subscription.set(
-            {{"status", "active"}, {"status_details", QJsonValue()}, {"_resumes", QJsonValue()}}),
-        {.restartsPeriod = true});
-    call.ledger.announce("customer.subscription.resumed", subscription);
-    return subscription;
+    return resumeAsAsked(call.ledger, call.subject("subscription"), call.params, "allow_incomplete");
 }
 
 Resource listSubscriptions(Call& call)

@@ -124,6 +124,10 @@ export class Server {
     return JSON.parse(output);
   }
 
+  fix(...args: string[]): Promise<Json> {
+    return this.cli("fix", ...args, "--reason", "ticket", "--yes");
+  }
+
   async serve(): Promise<void> {
     this.process = this.startCli("serve", "--port", "0");
     this.process.stderr?.on("data", (piece) => (this.log += piece));

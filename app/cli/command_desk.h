@@ -1,0 +1,30 @@
+#pragma once
+
+#include "app/cli/invocation.h"
+#include "fixes/desk.h"
+#include "services/keyring.h"
+#include "services/stripe_link.h"
+
+namespace billhook::cli {
+
+/// A command's desk, with all that it stands on.
+class CommandDesk {
+public:
+    enum class Stripe { IfThereIsAKey, Never };
+
+    /// `label` is that of the progress bar.
+    CommandDesk(Invocation& call, Stripe stripe, const QString& label);
+
+    Desk& desk() { return m_desk; }
+    std::shared_ptr<Connection> connection() { return m_link.connection(); }
+    /// Does what a server would do in the background after a change, and prints what goes wrong.
+    void tidyUp();
+
+private:
+    Metrics m_metrics;
+    StripeLink m_link;
+    Keyring m_keyring;
+    Desk m_desk;
+};
+
+} // namespace billhook::cli

@@ -1,0 +1,99 @@
+#pragma once
+
+#include "billing/instant.h"
+#include "billing/money.h"
+#include "billing/names.h"
+
+#include <QJsonArray>
+#include <QJsonObject>
+#include <QMap>
+
+namespace billhook {
+
+/// What an operator asks for, in the words of the command line.
+struct FixRequest {
+    QString action{};
+    QString id{};
+    QMap<QString, QString> options{};
+
+    bool operator==(const FixRequest&) const = default;
+};
+
+struct Change {
+    QString what{};
+    QString before{};
+    QString after{};
+};
+
+/// Money that a fix moves.
+struct Amount {
+    enum class Way { Charged, Refunded, Credited, Forgiven };
+
+    Way way = Way::Charged;
+    Money money{};
+    MaybeInstant at{}; ///< Empty for at once.
+};
+
+template <>
+struct Names<Amount::Way> {
+    static constexpr std::array all{"charged", "refunded", "credited", "forgiven"};
+};
+
+/// What a fix does, as the operator sees it beforehand.
+struct Effect {
+    QString headline{};
+    QList<Change> changes{};
+    QList<Amount> amounts{};
+    QStringList notes{};
+};
+
+/// `NotDone` is for an action of which Stripe turned out to have no trace.
+enum class Result { Unknown, Done, Failed, Partial, NotDone };
+
+template <>
+struct Names<Result> {
+    static constexpr std::array all{"unknown", "done", "failed", "partial", "not_done"};
+};
+
+struct Ending {
+    Result result = Result::Unknown;
+    Instant at{};
+    QStringList requestIds{};
+    QString message{};
+};
+
+/// For so long, Stripe answers a repeated request without acting again.
+constexpr std::chrono::hours idempotencyWindow(24);
+
+/// One thing that staff did. It is written before it is sent, and its endings are added to it.
+struct AuditEntry {
+    QString id{};
+    Instant at{};
+    QString operatorName{};
+    FixRequest request{};
+    QString customerId{};
+    QString appId{};
+    QString userId{};
+    QString reason{};
+    QString deed{}; ///< Follows the operator's name: `undid a cancellation`.
+    Effect effect{};
+    Instant previewedAt{};
+    QJsonArray traces{}; ///< How to tell from Stripe whether each step happened.
+    QList<Ending> endings{};
+
+    Ending lastEnding() const { return endings.isEmpty() ? Ending{.at = at} : endings.last(); }
+    Result result() const { return lastEnding().result; }
+    QStringList requestIds() const;
+    /// A note is an entry that changes nothing, and whose reason is its text.
+    bool isNote() const { return request.action == u"note"; }
+};
+
+QString resultText(Result result);
+/// `$15.00 is charged now`
+QString amountText(const Amount& amount);
+
+/// Scripts and the stored log both rely on these keys.
+QJsonObject toJson(const Effect& effect);
+Effect effectIn(const QJsonObject& json);
+
+} // namespace billhook

@@ -1,0 +1,91 @@
+#include "fixes/caretaker.h"
+
+#include "fixes/rows.h"
+#include "fixes/settle.h"
+#include "fixes/table_check.h"
+#include "services/access.h"
+#include "services/engine.h"
+
+#include <QSet>
+
+namespace billhook {
+namespace {
+
+constexpr std::chrono::seconds roundInterval(1);
+constexpr std::chrono::seconds slowInterval(30);
+constexpr qsizetype mostRowsRechecked = 200;
+
+void recheckRows(Desk& desk)
+{
+    QSet<QString> unreachable;
+    for (const Finding& finding : store::rowFindings(desk.db()).mid(0, mostRowsRechecked)) {
+        try {
+            if (!unreachable.contains(finding.appId) && desk.proceeds())
+                lookAtRow(desk, {finding.appId, finding.userId});
+        } catch (const Error&) {
+            unreachable << finding.appId; // the finding stays, and reconciling says what is wrong
+        }
+    }
+}
+
+} // namespace
+
+Caretaker::Caretaker(Engine& engine) : m_engine(engine), m_worker(engine.workspace(), Worker::Role::Chores)
+{
+    m_next.setSingleShot(true);
+    connect(&m_next, &QTimer::timeout, this, &Caretaker::makeRound);
+    if (!engine.workspace().isReadOnly())
+        m_next.start(roundInterval);
+}
+
+Caretaker::~Caretaker()
+{
+    m_closing = true;
+}
+
+void Caretaker::makeRound()
+{
+    // The key comes from the keychain a moment after the start.
+    const bool hasKey = m_engine.link().hasKey();
+    const bool isSlowTurn = std::exchange(m_hadKey, hasKey) != hasKey || m_slowChores.hasExpired();
+    if (isSlowTurn)
+        m_slowChores.setRemainingTime(slowInterval);
+
+    const auto round = [this, isSlowTurn](store::Database& db) {
+        Desk desk(db, m_engine, [this](qint64, qint64) { return !m_closing; });
+        if (isSlowTurn) {
+            settleActions(desk);
+            recheckRows(desk);
+        }
+        return keepRowsCurrent(desk);
+    };
+    const auto finish = [this](const QStringList& problems) {
+        if (std::exchange(m_problems, problems) != problems && !problems.isEmpty())
+            emit troubled(problems);
+        m_next.start(problems.isEmpty() ? roundInterval : slowInterval);
+    };
+    whenDone(m_worker.run(round), this, finish, [finish](const QString& cause) { finish({cause}); });
+}
+
+void Caretaker::lookAt(const QString& customerId)
+{
+    const auto look = [this, customerId](store::Database& db) {
+        Desk desk(db, m_engine, [this](qint64, qint64) { return !m_closing; });
+        QList<Membership> members;
+        db.read([&] { members = AccessReader(db, desk.now()).account(customerId).holdings.memberships; });
+        for (const Membership& member : std::as_const(members)) {
+            if (!member.owner.userId.isEmpty())
+                lookAtRow(desk, {member.owner.appId, member.owner.userId});
+        }
+        return true;
+    };
+    if (!m_engine.workspace().isReadOnly())
+        m_looking.replaceWith(
+            m_worker.run(look), [](bool) {},
+            [this](const QString& cause) {
+                if (const QStringList problems{cause}; std::exchange(m_lookProblems, problems) != problems)
+                    emit troubled(problems);
+            });
+}
+
+} // namespace billhook

@@ -1,0 +1,215 @@
+#include "fixes/carry_out.h"
+
+#include "billing/words.h"
+#include "crypto/digest.h"
+#include "fixes/settle.h"
+#include "store/audit.h"
+
+namespace billhook {
+namespace {
+
+QString actionIdFrom(const QByteArray& seed)
+{
+    return "act_" + crypto::sha256(seed).toHex().left(24);
+}
+
+AuditEntry entryFor(const Draft& draft, const QString& id, const QString& reason)
+{
+    const Subject& subject = draft.subject;
+    return {.id = id,
+            .at = draft.desk.now(),
+            .operatorName = operatorName(),
+            .request = draft.request,
+            .customerId = subject.customer.id,
+            .appId = subject.owner.appId,
+            .userId = subject.owner.userId,
+            .reason = reason,
+            .deed = fixNamed(draft.request.action).deed,
+            .effect = draft.effect,
+            .previewedAt = draft.at,
+            .traces = draft.traces()};
+}
+
+/// So that the pane is right before any webhook. The act stands whether or not this works.
+void catchUp(Draft& draft)
+{
+    try {
+        QList<store::ObjectKey> keys = draft.affected;
+        if (draft.subject.held) {
+            const auto json =
+                draft.desk.stripe().find({draft.subject.held->subscription.id, Kind::Subscription});
+            keys << store::ObjectKey{json.value_or(QJsonObject()).value(u"latest_invoice").toString(),
+                                     Kind::Invoice};
+        }
+        if (const auto* invoice = draft.subject.as<Invoice>())
+            keys << store::ObjectKey{invoice->id, Kind::Invoice}
+                 << store::ObjectKey{invoice->subscriptionId(), Kind::Subscription};
+        for (const store::ObjectKey& key : std::as_const(keys)) {
+            if (!key.id.isEmpty())
+                draft.desk.stripe().reread(key);
+        }
+    } catch (const Error&) {
+        // A webhook or the next sync tells of it.
+    }
+}
+
+/// An error does not prove that nothing happened: an earlier try may have got through.
+Result resultAfter(const Error& error, Desk& desk, const AuditEntry& entry, qsizetype stepsDone,
+                   bool isSecondTry)
+{
+    const auto* answer = dynamic_cast<const stripe::RequestError*>(&error);
+    const Result failure = stepsDone > 0 ? Result::Partial : Result::Failed;
+    if (entry.traces.isEmpty() || (answer && answer->status == 402))
+        return failure;
+    const std::optional<qsizetype> found = tracesFound(desk, entry);
+    if (found == entry.traces.size())
+        return Result::Done;
+    const bool isSure = answer ? answer->isRefusal() || (found && !answer->mayHaveActed && !isSecondTry)
+                               : found && !dynamic_cast<const stripe::Cancelled*>(&error);
+    return isSure ? failure : Result::Unknown;
+}
+
+/// The entry is on disk before anything is sent, so a crash leaves an action that can be settled.
+FixOutcome perform(Draft& draft, const AuditEntry& entry, const QString& reasonForSecondTry = {})
+{
+    const bool isSecondTry = !reasonForSecondTry.isEmpty();
+    Desk& desk = draft.desk;
+    store::Database& db = desk.db();
+    db.write([&] {
+        if (isSecondTry)
+            return store::addEnding(
+                db, entry.id,
+                {.at = desk.now(),
+                 .message = Text::tr("Sent again by %1: %2").arg(operatorName(), reasonForSecondTry)});
+        store::addAuditEntry(db, entry);
+        for (const Draft::Storing& storing : draft.storings())
+            storing(db, entry);
+        if (draft.steps().isEmpty())
+            store::addEnding(db, entry.id, {Result::Done, entry.at});
+    });
+
+    Act act{desk, entry};
+    if (!draft.steps().isEmpty()) {
+        Ending ending{Result::Done};
+        qsizetype done = 0;
+        desk.takeWriteIds();
+        try {
+            for (; done < draft.steps().size(); ++done)
+                draft.steps().at(done)(act);
+        } catch (const store::StorageError&) {
+            throw;
+        } catch (const Error& error) {
+            ending.result = resultAfter(error, desk, entry, done, isSecondTry);
+            ending.message = ending.result == Result::Done ? QString() : error.message();
+        }
+        ending.at = desk.now();
+        ending.requestIds = desk.takeWriteIds();
+        db.write([&] { store::addEnding(db, entry.id, ending); });
+        if (ending.result != Result::Unknown)
+            catchUp(draft);
+    }
+    return {.preview = previewOf(draft), .entry = store::findAuditEntry(db, entry.id), .link = act.link};
+}
+
+/// A script that is run again, or someone who did not see the first answer.
+std::optional<AuditEntry> justDone(Desk& desk, const FixRequest& request, const QString& reason)
+{
+    for (const AuditEntry& entry : store::auditOfObject(desk.db(), request.id, 50)) {
+        if (entry.request == request && entry.reason == reason && entry.result() == Result::Done
+            && desk.now() < entry.at + idempotencyWindow)
+            return entry;
+    }
+    return std::nullopt;
+}
+
+FixOutcome carryOutOne(Desk& desk, const Preview& preview, const QString& reason)
+{
+    // One preview is one action, however often it is confirmed.
+    const QString id = actionIdFrom((desk.workspace().id() + preview.token + reason).toUtf8());
+    Sitting sitting(desk, preview.request);
+    const std::optional<AuditEntry>& unfinished = sitting.unfinishedTry();
+    std::optional<AuditEntry> earlier = store::findAuditEntry(desk.db(), id);
+    if (!earlier && fixNamed(preview.request.action).addsUp)
+        earlier = justDone(desk, preview.request, reason);
+    if (earlier && !unfinished)
+        return {.preview = preview, .entry = earlier, .isRepeat = true};
+
+    Draft draft = sitting.draft(preview.token);
+    if (const Preview now = previewOf(draft); now.token != preview.token)
+        return {.preview = now, .hasChanged = true};
+    return unfinished ? perform(draft, *unfinished, reason) : perform(draft, entryFor(draft, id, reason));
+}
+
+} // namespace
+
+QString FixOutcome::text() const
+{
+    if (hasChanged)
+        return Text::tr(
+            "Nothing was done, because something changed since the preview. Look at the new one.");
+    if (!entry)
+        return Text::tr("Nothing was done: %1").arg(preview.problem);
+    const QString message = entry->lastEnding().message;
+    switch (entry->result()) {
+    case Result::Done:
+        return isRepeat ? Text::tr("This was already done on %1, as %2. To do it again, give another reason.")
+                              .arg(momentText(entry->at), entry->id)
+                        : Text::tr("Done: %1.").arg(entry->effect.headline);
+    case Result::Unknown:
+        return Text::
+            tr("It is not known whether this was done. Billhook will find out, and trying again is safe. %1")
+                .arg(message);
+    case Result::Partial:
+        return Text::tr("Only a part was done. %1").arg(message);
+    default:
+        return Text::tr("It was not done. %1").arg(message);
+    }
+}
+
+QList<FixOutcome> carryOut(Desk& desk, const QList<Preview>& previews, const Consent& consent,
+                           const Progress& progress)
+{
+    const QString reason = consent.reason.trimmed();
+    if (reason.isEmpty() || reason.size() > longestReason)
+        throw Error(Text::tr("A reason of up to %1 characters is needed.").arg(longestReason));
+    const QString phrase = confirmationFor(previews, desk.db().mode());
+    if (!phrase.isEmpty() && consent.typed.simplified() != phrase)
+        throw Error(Text::tr("This is live mode. To go ahead, confirm with \"%1\".").arg(phrase));
+
+    QList<FixOutcome> outcomes;
+    QString stop;
+    for (const Preview& preview : previews) {
+        if (stop.isEmpty() && !progress(outcomes.size(), previews.size()))
+            stop = stripe::Cancelled().message();
+        FixOutcome& outcome = outcomes.emplace_back(FixOutcome{preview});
+        try {
+            if (!stop.isEmpty())
+                outcome.preview.problem = stop;
+            if (outcome.preview.problem.isEmpty())
+                outcome = carryOutOne(desk, preview, reason);
+        } catch (const store::StorageError&) {
+            throw;
+        } catch (const Error& error) {
+            outcome.preview.problem = error.message();
+            stop = stopsEverything(error) ? error.message() : QString();
+        }
+    }
+    return outcomes;
+}
+
+AuditEntry carryOutUnasked(Draft& draft, const QString& reason)
+{
+    AuditEntry entry = entryFor(draft, actionIdFrom(crypto::randomBytes(16)), reason);
+    entry.operatorName = "Billhook";
+    return perform(draft, entry).entry.value();
+}
+
+void logDone(store::Database& db, AuditEntry entry)
+{
+    entry.id = actionIdFrom(crypto::randomBytes(16));
+    entry.operatorName = operatorName();
+    store::addAuditEntry(db, entry);
+    store::addEnding(db, entry.id, {Result::Done, entry.at});
+}
+
+} // namespace billhook

@@ -1,0 +1,128 @@
+#include "fixes/draft.h"
+
+#include "billing/json.h"
+#include "billing/version_content.h"
+#include "billing/words.h"
+#include "crypto/digest.h"
+#include "stripe/reads.h"
+
+namespace billhook {
+
+QJsonObject Act::write(stripe::Request request)
+{
+    request.idempotencyKey =
+        entry.id + '-'
+        + crypto::sha256(request.path.toUtf8() + request.params.value(u"charge").toString().toUtf8())
+              .toHex()
+              .left(12);
+    return desk.stripe().write(request);
+}
+
+std::optional<qint64> Draft::count(const QString& name, qint64 most) const
+{
+    if (!flag(name))
+        return std::nullopt;
+    const qint64 value = text(name).toLongLong();
+    if (value < 1 || value > most)
+        throw Error(Text::tr("The %1 must be a whole number from 1 to %2.").arg(name, QString::number(most)));
+    return value;
+}
+
+MaybeInstant Draft::futureTime(const QString& name) const
+{
+    const MaybeInstant time = fromIso(text(name));
+    if (flag(name) && !time)
+        throw Error(Text::tr("\"%1\" is no date. Write it as in 2027-01-31.").arg(text(name)));
+    if (time && *time <= at)
+        throw Error(Text::tr("%1 has passed.").arg(momentText(*time)));
+    return time;
+}
+
+QJsonObject Draft::reread(const store::ObjectKey& key)
+{
+    const std::optional<QJsonObject> json = desk.stripe().find(key);
+    if (!json)
+        throw Error(Text::tr("Stripe has no %1 %2.").arg(kindText(key.kind).toLower(), key.id));
+    dependOn(*json);
+    return *json;
+}
+
+void Draft::dependOn(const QJsonValue& value)
+{
+    m_basis << (value.isObject() ? lastingPartOf(value.toObject()) : value);
+}
+
+void Draft::prepare()
+{
+    const Target target = fixNamed(request.action).target;
+    const Kind wanted = target == Target::Invoice ? Kind::Invoice : Kind::Subscription;
+    const std::optional<Version> known = store::findNewest(db(), request.id);
+    const std::optional<Kind> kind = known ? recordOf(known->object).kind : stripe::kindByPrefix(request.id);
+    if ((target == Target::Subscription || target == Target::Invoice) && kind.value_or(wanted) == wanted)
+        subjectJson = reread({request.id, wanted});
+    learnSubject();
+}
+
+void Draft::learnSubject()
+{
+    const Fix& fix = fixNamed(request.action);
+    db().read([&] { subject = subjectOf(db(), fix.target, request.id, text("app"), desk.now()); });
+    if (const QString obstacle = obstacleTo(fix, subject); !obstacle.isEmpty())
+        throw Error(obstacle);
+}
+
+void Draft::show(const QString& what, const QString& before, const QString& after)
+{
+    if (before != after)
+        effect.changes << Change{what, before, after};
+}
+
+void Draft::showAccessAfter(const Membership& member, const std::function<void()>& change)
+{
+    const auto headline = [&] {
+        AccessReader reader(db(), subject.now);
+        // Whose a customer is may be the very thing that changes.
+        const bool isByCustomer = member.owner.appId.isEmpty();
+        return reader.report(isByCustomer ? reader.memberships(member.customerId).first() : member)
+            .verdict.headline;
+    };
+    db().rehearse([&] {
+        const QString before = headline();
+        change();
+        show(Text::tr("Access"), before, headline());
+    });
+}
+
+void Draft::send(const stripe::Request& change, const stripe::Trace& trace)
+{
+    dependOn(QJsonArray{change.path, change.params});
+    then([=](Act& act) { act.write(trace.isMark() ? stripe::marked(change, act.entry.id) : change); },
+         toJson(trace));
+}
+
+void Draft::then(const Step& step, const QJsonObject& trace)
+{
+    m_steps << step;
+    if (!trace.isEmpty())
+        m_traces << trace;
+}
+
+QString Draft::digest() const
+{
+    const QJsonObject all{{"request", QJsonArray{request.action, request.id, textsJson(request.options)}},
+                          {"basis", m_basis},
+                          {"amounts", amountsDrift ? QJsonValue() : toJson(effect).value(u"amounts")}};
+    return crypto::sha256(compactText(all).toUtf8()).toHex().left(16);
+}
+
+stripe::Trace markOn(Kind kind, const QString& id)
+{
+    return {stripe::objectRequest(kind, id).value()};
+}
+
+stripe::Trace statusOf(Kind kind, const QString& id, const QString& status)
+{
+    return {stripe::objectRequest(kind, id).value(), "status", status};
+}
+
+} // namespace billhook

@@ -1,0 +1,155 @@
+#include "fixes/offers.h"
+
+#include "fixes/remedies.h"
+
+namespace billhook {
+namespace {
+
+const QStringList& subscriptionActions()
+{
+    static const QStringList actions{"change-plan",  "drop-scheduled", "change-quantity", "add-addon",
+                                     "remove-addon", "extend-trial",   "apply-coupon",    "founder-price",
+                                     "pause",        "resume",         "cancel",          "undo-cancel"};
+    return actions;
+}
+
+class OfferList {
+public:
+    OfferList(store::Database& db, const Dossier& dossier) : m_db(db), m_dossier(dossier) {}
+
+    FixOffer offer(const FixRequest& request, Target group)
+    {
+        const Fix& fix = fixNamed(request.action);
+        const QString appId = request.options.value("app");
+        const QString key = request.id + ' ' + appId;
+        if (!m_subjects.contains(key))
+            m_subjects[key] =
+                subjectOf(m_db, fix.target, request.id,
+                          findApp(m_dossier.catalog.apps, appId) ? appId : QString(), m_dossier.now);
+        return {request, fix.title,
+                m_db.isReadOnly() ? store::ReadOnly().message() : obstacleTo(fix, m_subjects[key]), group};
+    }
+
+    void add(const QStringList& actions, const QString& id, Target group)
+    {
+        for (const QString& action : actions)
+            m_offers.all << offer({action, id}, group);
+    }
+
+    /// Those of them that can apply.
+    void favour(const QStringList& actions)
+    {
+        for (const QString& action : actions) {
+            const auto found = std::ranges::find_if(
+                m_offers.all, [&](const FixOffer& o) { return o.request.action == action; });
+            if (found != m_offers.all.end())
+                favour(*found);
+        }
+    }
+
+    void favour(const FixOffer& offer)
+    {
+        const auto isSame = [&](const FixOffer& other) {
+            return other.request.action == offer.request.action;
+        };
+        if (offer.obstacle.isEmpty() && std::ranges::none_of(m_offers.likely, isSame))
+            m_offers.likely << offer;
+    }
+
+    const Offers& offers() const { return m_offers; }
+
+private:
+    store::Database& m_db;
+    const Dossier& m_dossier;
+    QHash<QString, Subject> m_subjects;
+    Offers m_offers;
+};
+
+/// The one that decides access, if it is this customer's; else the newest.
+const SubscriptionState* mainSubscription(const Dossier& dossier)
+{
+    for (const SubscriptionState& held : dossier.subscriptions) {
+        const std::optional<SubscriptionState> best = dossier.access.value(0).access.subscription;
+        if (best && best->subscription.id == held.subscription.id)
+            return &held;
+    }
+    return dossier.subscriptions.isEmpty() ? nullptr : &dossier.subscriptions.first();
+}
+
+void addInvoiceOffers(OfferList& list, const Dossier& dossier)
+{
+    const auto newest = [&](const auto& isWanted) {
+        const auto found = std::ranges::find_if(dossier.invoices, isWanted);
+        return found == dossier.invoices.end() ? QString() : found->id;
+    };
+    const QString owed = newest([](const Invoice& invoice) { return invoice.status == u"open"; });
+    const QString paid = newest([](const Invoice& invoice) { return invoice.amountPaid > 0; });
+    if (!owed.isEmpty())
+        list.add({"retry-payment", "void-invoice", "write-off"}, owed, Target::Invoice);
+    if (!paid.isEmpty())
+        list.add({"refund"}, paid, Target::Invoice);
+    if (!owed.isEmpty() || !paid.isEmpty())
+        list.add({"credit-note"}, owed.isEmpty() ? paid : owed, Target::Invoice);
+}
+
+QStringList likelyActions(const SubscriptionState* held)
+{
+    if (!held || held->state == State::Ended || held->state == State::None)
+        return {"reread", "checkout-link", "grant"};
+    if (held->arrears || held->state == State::Lapsed)
+        return {"retry-payment", "portal-link"};
+    if (held->endsAt)
+        return {"undo-cancel", "portal-link"};
+    return {"resume", "extend-trial", "change-plan", "portal-link", "cancel"};
+}
+
+} // namespace
+
+Offers offersFor(store::Database& db, const Dossier& dossier)
+{
+    OfferList list(db, dossier);
+    const Kind kind = dossier.object ? recordOf(*dossier.object).kind : Kind::Customer;
+    const SubscriptionState* held = mainSubscription(dossier);
+    if (held)
+        list.add(subscriptionActions(), held->subscription.id, Target::Subscription);
+    addInvoiceOffers(list, dossier);
+    if (dossier.object && kind == Kind::Invoice)
+        list.add({"retry-payment", "refund", "credit-note", "void-invoice", "write-off"}, dossier.id,
+                 Target::Invoice);
+    if (kind == Kind::Charge)
+        list.add({"refund"}, dossier.id, Target::Invoice);
+    if (dossier.isCustomer())
+        list.add({"portal-link", "checkout-link", "credit-balance", "grant", "end-grant", "link", "unlink",
+                  "correct-row", "note"},
+                 dossier.id, Target::Customer);
+    if (dossier.object || dossier.isCustomer())
+        list.add({"reread"}, dossier.id, Target::Anything);
+
+    for (const Finding& finding : dossier.findings) {
+        // One missed sign-up is many findings, and re-reading the customer mends them all.
+        const FixRequest remedy = remedyFor(finding);
+        list.favour(list.offer(remedy.action == u"reread" ? FixRequest{remedy.action, dossier.id} : remedy,
+                               Target::Anything));
+    }
+    list.favour(dossier.isCustomer() || held ? likelyActions(held) : QStringList{"retry-payment", "refund"});
+    return list.offers();
+}
+
+FixForm formFor(store::Database& db, const FixRequest& request, Instant now)
+{
+    const Fix& fix = fixNamed(request.action);
+    const Subject subject = subjectOf(db, fix.target, request.id, request.options.value("app"), now);
+    FixForm form;
+    const bool applies = obstacleTo(fix, subject).isEmpty();
+    for (const FixOption& option : fix.options) {
+        if (option.choices && (applies || option.name == u"app"))
+            form.choices[option.name] = option.choices(db, subject);
+    }
+    if (const auto* invoice = subject.as<Invoice>())
+        form.currency = invoice->currency;
+    if (const auto* payment = subject.as<Payment>())
+        form.currency = payment->amount.currency;
+    return form;
+}
+
+} // namespace billhook

@@ -1,0 +1,31 @@
+#pragma once
+
+#include "fixes/fix.h"
+#include "services/dossier.h"
+
+// What a front end shows before anything is asked of Stripe. Both run inside a read transaction.
+namespace billhook {
+
+struct FixOffer {
+    FixRequest request{};
+    QString title{};
+    QString obstacle{}; ///< Why it cannot apply, as far as the mirror knows.
+    Target group = Target::Anything;
+};
+
+struct Offers {
+    QList<FixOffer> likely{}; ///< The best first.
+    QList<FixOffer> all{};
+};
+
+Offers offersFor(store::Database& db, const Dossier& dossier);
+
+/// The options of a fix, as they stand for one subject.
+struct FixForm {
+    QMap<QString, Choices> choices{};
+    QString currency{}; ///< Of its sums. Empty if it is not known.
+};
+
+FixForm formFor(store::Database& db, const FixRequest& request, Instant now);
+
+} // namespace billhook

@@ -1,0 +1,172 @@
+#include "fixes/preview.h"
+
+#include "billing/words.h"
+#include "fixes/settle.h"
+#include "store/audit.h"
+
+namespace billhook {
+namespace {
+
+constexpr qsizetype longestFixText = 255;
+/// After this, the proration that it showed is too far from the truth.
+constexpr std::chrono::minutes previewLasts(15);
+// Someone is waiting.
+constexpr int triesForAFix = 3;
+
+FixRequest checked(FixRequest request, const Fix& fix)
+{
+    request.id = request.id.trimmed();
+    if (request.id.isEmpty() || request.id.size() > longestFixText)
+        throw Error(Text::tr("An id of up to %1 characters is needed.").arg(longestFixText));
+    QMap<QString, QString> options;
+    for (const FixOption& option : fix.options) {
+        const bool isGiven = request.options.contains(option.name);
+        const QString value = request.options.take(option.name).trimmed();
+        if (value.isEmpty() && (isGiven || option.need == FixOption::Required))
+            throw Error(Text::tr("%1: this is needed.").arg(option.label));
+        if (value.size() > longestFixText)
+            throw Error(
+                Text::tr("%1: it can be up to %2 characters long.").arg(option.label).arg(longestFixText));
+        if (isGiven)
+            options[option.name] = value;
+    }
+    if (!request.options.isEmpty())
+        throw Error(Text::tr("%1 has no option %2.").arg(fix.name, request.options.firstKey()));
+    request.options = options;
+    return request;
+}
+
+/// A customer stands for its subscription, if it has only one.
+QString subscriptionMeantBy(const Subject& subject)
+{
+    QStringList ids;
+    for (const SubscriptionState& held : runningSubscriptions(subject))
+        ids << held.subscription.id;
+    if (ids.size() > 1)
+        throw Error(
+            Text::tr("This customer has more than one subscription. Name one of %1.").arg(ids.join(", ")));
+    return ids.value(0, subject.id);
+}
+
+void warnOfRepeat(Draft& draft, const QList<AuditEntry>& earlier)
+{
+    for (const AuditEntry& entry : earlier) {
+        if (entry.request.action == draft.request.action && entry.result() == Result::Done
+            && draft.at < entry.at + idempotencyWindow)
+            draft.effect.notes << Text::tr("%1 already did this on %2: %3.")
+                                      .arg(entry.operatorName, momentText(entry.at), entry.effect.headline);
+    }
+}
+
+} // namespace
+
+Sitting::Sitting(Desk& desk, const FixRequest& request)
+    : m_desk(desk), m_fix(fixNamed(request.action)), m_request(checked(request, m_fix))
+{
+    store::Database& db = desk.db();
+    if (db.isReadOnly())
+        throw store::ReadOnly();
+    db.read([&] {
+        const Subject subject =
+            subjectOf(db, m_fix.target, m_request.id, m_request.options.value("app"), desk.now());
+        // Sending an action again is work on that action's customer.
+        const std::optional<AuditEntry> action = store::findAuditEntry(db, m_request.id);
+        m_customerId = action ? action->customerId : subject.customer.id;
+        if (m_fix.target == Target::Subscription && m_request.id == m_customerId)
+            m_request.id = subscriptionMeantBy(subject);
+    });
+
+    m_lock.emplace(desk.workspace(), fixLockName(m_customerId, m_request.id));
+    if (!m_lock->waitWhile([&] { return desk.proceeds(); }))
+        throw stripe::Cancelled();
+    desk.limitTries(triesForAFix);
+    for (const AuditEntry& entry : store::unsettledActions(db)) {
+        const bool isRelated =
+            fixLockName(entry.customerId, entry.request.id) == fixLockName(m_customerId, m_request.id);
+        if (!isRelated || settle(desk, entry) || desk.now() >= entry.at + idempotencyWindow)
+            continue;
+        // Once a step has gone through, the same request would be drafted differently.
+        const bool isSame =
+            entry.request == m_request && (entry.traces.size() < 2 || tracesFound(desk, entry) == 0);
+        (isSame ? m_unfinishedTry : m_otherUnfinished) = entry;
+    }
+}
+
+Draft Sitting::draft(const QString& earlierToken)
+{
+    Draft draft(m_desk, m_request);
+    draft.prepare();
+
+    draft.at = fromUnix(earlierToken.section('-', 0, 0).toUInt());
+    if (std::chrono::abs(m_desk.now() - draft.at) > previewLasts)
+        draft.at = m_desk.now();
+    // Stripe knows a second try only if it is the same in every parameter.
+    if (m_unfinishedTry)
+        draft.at = m_unfinishedTry->previewedAt;
+    const QList<AuditEntry> earlier = store::auditOfObject(m_desk.db(), m_request.id, 3);
+    draft.dependOn(earlier.value(0).id);
+    m_fix.propose(draft);
+
+    if (m_otherUnfinished && !draft.steps().isEmpty())
+        throw Error(Text::tr("The outcome of %1 (%2) is not known yet. Try again in a few minutes.")
+                        .arg(m_otherUnfinished->id, m_otherUnfinished->effect.headline));
+    if (m_unfinishedTry)
+        draft.effect.notes << Text::tr(
+            "Stripe did not answer the last try. Sending it again cannot act twice.");
+    if (m_fix.addsUp)
+        warnOfRepeat(draft, earlier);
+    return draft;
+}
+
+Preview previewOf(const Draft& draft)
+{
+    const Subject& subject = draft.subject;
+    const auto movesNow = [](const Amount& amount) { return !amount.at && amount.money.minor != 0; };
+    return {.request = draft.request,
+            .customerId = subject.customer.id,
+            .whose = subject.customer.id.isEmpty() ? subject.owner.userId : subject.customer.text(),
+            .effect = draft.effect,
+            .isGrave = draft.endsAtOnce || std::ranges::any_of(draft.effect.amounts, movesNow),
+            .amountsDrift = draft.amountsDrift,
+            .token = QString::number(toUnix(draft.at)) + '-' + draft.digest()};
+}
+
+Preview previewFix(Desk& desk, const FixRequest& request, const QString& earlierToken)
+{
+    return previewOf(Sitting(desk, request).draft(earlierToken));
+}
+
+QList<Preview> previewFixes(Desk& desk, const QList<FixRequest>& requests, const Progress& progress)
+{
+    QList<Preview> previews;
+    for (const FixRequest& request : requests) {
+        if (!progress(previews.size(), requests.size()))
+            throw stripe::Cancelled();
+        try {
+            previews << previewFix(desk, request);
+        } catch (const Error& error) {
+            if (stopsEverything(error))
+                throw;
+            previews << Preview{.request = request, .problem = error.message()};
+        }
+    }
+    return previews;
+}
+
+QString confirmationFor(const QList<Preview>& previews, Mode mode)
+{
+    const qsizetype grave = std::ranges::count(previews, true, &Preview::isGrave);
+    if (mode != Mode::Live || grave == 0)
+        return {};
+    if (previews.size() > 1)
+        return QString("fix %1").arg(grave);
+    // Typing the amount means having read it.
+    const Preview& only = previews.first();
+    for (const Amount& amount : only.effect.amounts) {
+        if (!amount.at && amount.money.minor != 0 && !only.amountsDrift)
+            return only.request.action + ' ' + plainAmount(amount.money);
+    }
+    return only.request.action;
+}
+
+} // namespace billhook

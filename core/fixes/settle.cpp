@@ -1,0 +1,94 @@
+#include "fixes/settle.h"
+
+#include "billing/json.h"
+#include "fixes/table_check.h"
+#include "store/audit.h"
+#include "stripe/traces.h"
+#include "workspace/lock.h"
+
+namespace billhook {
+namespace {
+
+bool isRowTrace(const QJsonValue& trace)
+{
+    return trace[u"cells"].isObject();
+}
+
+bool isFound(Desk& desk, const AuditEntry& entry, const QJsonObject& json)
+{
+    if (isRowTrace(json)) {
+        const UserRow row = lookAtRow(desk, {entry.appId, entry.userId}).value_or(UserRow());
+        const UserRow was = byField(textsIn(json[u"cells"]));
+        // The database may spell a new time or flag in its own way, but none is as it was.
+        return !row.isEmpty()
+               && std::ranges::none_of(was.keys(), [&](UserField f) { return row[f] == was[f]; });
+    }
+    const stripe::Trace trace = stripe::traceIn(json);
+    return std::ranges::any_of(desk.stripe().readAll(trace.read),
+                               [&](const QJsonObject& object) { return trace.showsIn(object, entry.id); });
+}
+
+} // namespace
+
+QString fixLockName(const QString& customerId, const QString& objectId)
+{
+    return "fix " + (customerId.isEmpty() ? objectId : customerId);
+}
+
+std::optional<qsizetype> tracesFound(Desk& desk, const AuditEntry& entry)
+{
+    try {
+        qsizetype found = 0;
+        for (const QJsonValue trace : entry.traces)
+            found += isFound(desk, entry, trace.toObject()) ? 1 : 0;
+        return found;
+    } catch (const store::StorageError&) {
+        throw;
+    } catch (const Error&) {
+        return std::nullopt;
+    }
+}
+
+bool settle(Desk& desk, const AuditEntry& entry)
+{
+    const std::optional<qsizetype> found = tracesFound(desk, entry);
+    const bool isWhole = found == entry.traces.size() && !entry.traces.isEmpty();
+    const bool wentToStripe = !entry.traces.isEmpty() && !isRowTrace(entry.traces.first());
+    if (!found || (!isWhole && wentToStripe && desk.now() < entry.lastEnding().at + mayStillArrive))
+        return false;
+
+    Ending ending{Result::NotDone, desk.now(), {}, Text::tr("A later look found no trace of it.")};
+    if (isWhole)
+        ending = {
+            Result::Done, ending.at, {}, Text::tr("The answer was lost, and a later look found it done.")};
+    else if (found > 0)
+        ending = {Result::Partial, ending.at, {}, Text::tr("A later look found only its first steps done.")};
+    desk.db().write([&] { store::addEnding(desk.db(), entry.id, ending); });
+    return true;
+}
+
+void settleActions(Desk& desk)
+{
+    for (const AuditEntry& listed : store::unsettledActions(desk.db())) {
+        WorkspaceLock lock(desk.workspace(), fixLockName(listed.customerId, listed.request.id));
+        if (!lock.tryFor({}))
+            continue;
+        // Its own program may have finished it a moment ago.
+        if (const AuditEntry entry = store::findAuditEntry(desk.db(), listed.id).value();
+            entry.result() == Result::Unknown)
+            settle(desk, entry);
+    }
+}
+
+bool stopsEverything(const Error& error)
+{
+    const auto* answer = dynamic_cast<const stripe::RequestError*>(&error);
+    const auto* refused = dynamic_cast<const Refused*>(&error);
+    return (answer && !answer->isRefusal() && answer->status != 402)
+           || (refused && refused->because == Refused::Because::NotSetUp)
+           || dynamic_cast<const stripe::Cancelled*>(&error)
+           || dynamic_cast<const store::StorageError*>(&error)
+           || dynamic_cast<const store::ReadOnly*>(&error);
+}
+
+} // namespace billhook

@@ -1,0 +1,49 @@
+#pragma once
+
+#include "billing/users_table.h"
+#include "services/access.h"
+#include "store/rows.h"
+
+namespace billhook {
+
+/// What a fix's id names.
+enum class Target {
+    Customer,
+    User, ///< By one of their customers, or by their own id with an app.
+    Subscription,
+    Invoice,
+    Anything,
+};
+
+/// What the mirror knows of that. Each part is filled where it applies.
+struct Subject {
+    QString id{};
+    std::optional<Object> object{};
+    store::CustomerLabel customer{};
+    QStringList appIds{}; ///< Those that the customer is in.
+    Owner owner{};
+    Access access{};
+    Holdings holdings{}; ///< The owner's, through any of their customers.
+    std::optional<SubscriptionState> held{};
+    std::optional<UsersTable> table{};
+    Catalog catalog{}; ///< The apps, with the customer's own prices.
+    Instant now{};
+
+    const App* app() const { return findApp(catalog.apps, owner.appId); }
+    store::User user() const { return {owner.appId, owner.userId}; }
+    template <class T>
+    const T* as() const
+    {
+        return object ? std::get_if<T>(&*object) : nullptr;
+    }
+};
+
+/// Inside a read transaction. `appId` may be empty.
+Subject subjectOf(store::Database& db, Target target, const QString& id, const QString& appId, Instant now);
+
+Subject subjectOfUser(store::Database& db, const store::User& user, Instant now);
+
+/// Those of the customer's subscriptions that have not ended, oldest first.
+QList<SubscriptionState> runningSubscriptions(const Subject& subject);
+
+} // namespace billhook

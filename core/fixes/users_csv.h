@@ -1,0 +1,19 @@
+#pragma once
+
+#include "billing/users_table.h"
+
+namespace billhook {
+
+constexpr qsizetype largestUsersFile = qsizetype(256) << 20;
+
+struct UsersCsv {
+    ColumnMap columns{};
+    QList<UserRow> rows{};
+    QStringList problems{}; ///< The rows that were left out, each with its line.
+};
+
+/// Reads an export as people save it: any Unicode encoding or Windows-1252, any usual separator, and
+/// whatever stands above its header. Throws an Error that names the file and the cause.
+UsersCsv readUsersCsv(const QString& path, const ColumnMap& byHand);
+
+} // namespace billhook

@@ -1,0 +1,11 @@
+#pragma once
+
+#include "store/database.h"
+
+namespace billhook {
+
+/// Gives each of the demo's apps a users table of its own in that SQLite file, and links it. As in any
+/// real one, a few rows are wrong. Standings must be up to date.
+void makeDemoUsersTables(store::Database& db, const QString& path);
+
+} // namespace billhook

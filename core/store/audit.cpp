@@ -1,0 +1,99 @@
+#include "store/audit.h"
+
+#include "billing/json.h"
+#include "store/payloads.h"
+
+namespace billhook::store {
+namespace {
+
+AuditEntry readAuditEntry(const Database& db, Row& row)
+{
+    AuditEntry entry{row.text(), fromUnix(row.integer()),
+                     row.text(), FixRequest{row.text(), row.text()},
+                     row.text(), row.text(),
+                     row.text(), openText(db, row.bytes())};
+    const QJsonObject details = openJson(db, row.bytes());
+    entry.request.options = textsIn(details[u"options"]);
+    entry.deed = details[u"deed"].toString();
+    entry.effect = effectIn(details);
+    entry.previewedAt = fromUnix(details[u"previewed_at"].toInteger());
+    entry.traces = details[u"traces"].toArray();
+    return entry;
+}
+
+QList<AuditEntry> selectAudit(Database& db, const QString& condition, const Values& values,
+                              qint64 limit = std::numeric_limits<qint64>::max())
+{
+    QList<AuditEntry> entries = db.all(
+        "SELECT id, created, operator, action, object_id, customer_id, app_id, user_id, reason, details "
+        "FROM audit WHERE "
+            + condition + " ORDER BY seq DESC LIMIT ?",
+        values + Values{limit}, [&](Row& row) { return readAuditEntry(db, row); });
+    for (AuditEntry& entry : entries) {
+        entry.endings = db.all(
+            "SELECT result, at, request_ids, message FROM audit_endings WHERE audit_id = ? ORDER BY seq",
+            {entry.id}, [&](Row& row) {
+                return Ending{row.name<Result>().value_or(Result::Unknown), fromUnix(row.integer()),
+                              row.list(), openText(db, row.bytes())};
+            });
+    }
+    return entries;
+}
+
+} // namespace
+
+void addAuditEntry(Database& db, const AuditEntry& entry)
+{
+    QJsonObject details = toJson(entry.effect);
+    details["options"] = textsJson(entry.request.options);
+    details["deed"] = entry.deed;
+    details["previewed_at"] = toUnix(entry.previewedAt);
+    details["traces"] = entry.traces;
+    db.run(
+        R"(INSERT INTO audit (id, created, operator, action, object_id, customer_id, app_id, user_id, reason, details)
+              VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?))",
+        {entry.id, entry.at, entry.operatorName, entry.request.action, entry.request.id, entry.customerId,
+         entry.appId, entry.userId, sealText(db, entry.reason), sealJson(db, details)});
+    db.run("INSERT INTO unsettled VALUES (?)", {entry.id});
+}
+
+void addEnding(Database& db, const QString& entryId, const Ending& ending)
+{
+    db.run("INSERT INTO audit_endings (audit_id, at, result, request_ids, message) VALUES (?, ?, ?, ?, ?)",
+           {entryId, ending.at, ending.result, ending.requestIds, sealText(db, ending.message)});
+    if (ending.result != Result::Unknown)
+        db.run("DELETE FROM unsettled WHERE audit_id = ?", {entryId});
+}
+
+QList<AuditEntry> auditEntries(Database& db, const QStringList& ids)
+{
+    return selectAudit(db, "id {{in}}", {ids});
+}
+
+std::optional<AuditEntry> findAuditEntry(Database& db, const QString& id)
+{
+    const QList<AuditEntry> found = auditEntries(db, {id});
+    return found.isEmpty() ? std::nullopt : std::optional(found.first());
+}
+
+QList<AuditEntry> auditAbout(Database& db, const QStringList& ids, qint64 limit)
+{
+    return selectAudit(db, "object_id {{in}} OR customer_id {{in}}", {ids, ids}, limit);
+}
+
+QList<AuditEntry> auditOfObject(Database& db, const QString& objectId, qint64 limit)
+{
+    return selectAudit(db, "object_id = ? AND action <> 'note'", {objectId}, limit);
+}
+
+QList<AuditEntry> notesOn(Database& db, const QString& customerId, qint64 limit)
+{
+    return selectAudit(db, "customer_id = ? AND action = 'note'", {customerId}, limit);
+}
+
+QList<AuditEntry> unsettledActions(Database& db)
+{
+    return selectAudit(db, "id IN (SELECT audit_id FROM unsettled)", {});
+}
+
+} // namespace billhook::store

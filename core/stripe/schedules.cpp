@@ -1,0 +1,116 @@
+#include "stripe/schedules.h"
+
+#include <QJsonArray>
+
+namespace billhook::stripe {
+namespace {
+
+QJsonValue idOrItself(const QJsonValue& value)
+{
+    return value.isObject() ? value[u"id"] : value;
+}
+
+QJsonObject pickedFrom(const QJsonValue& from, const QStringList& keys)
+{
+    QJsonObject picked;
+    for (const QString& key : keys) {
+        QJsonValue value = from[key];
+        if (value.isObject())
+            value = pickedFrom(value, value.toObject().keys());
+        if (!value.isUndefined() && !value.isNull() && value != QJsonObject())
+            picked[key] = value;
+    }
+    return picked;
+}
+
+/// A phase or an item names these in one way when it is read, and in another when it is written.
+QJsonObject withDiscountsAndRates(QJsonObject params, const QJsonValue& from, const QString& ratesKey)
+{
+    QJsonArray discounts;
+    for (const QJsonValue discount : from[u"discounts"].toArray()) {
+        // An existing discount keeps its end date, where its coupon would begin anew.
+        for (const char* key : {"discount", "promotion_code", "coupon"}) {
+            if (const QJsonValue id = idOrItself(discount[key]); id.isString()) {
+                discounts << QJsonObject{{key, id}};
+                break;
+            }
+        }
+    }
+    QJsonArray rates;
+    for (const QJsonValue rate : from[ratesKey].toArray())
+        rates << idOrItself(rate);
+    params["discounts"] = discounts;
+    params[ratesKey] = rates;
+    return params;
+}
+
+/// Stripe unsets whatever a phase does not repeat.
+QJsonObject phaseLike(const QJsonValue& phase, const QString& oldPriceId = {}, const QString& newPriceId = {})
+{
+    QJsonArray items;
+    for (const QJsonValue item : phase[u"items"].toArray()) {
+        QJsonObject params = pickedFrom(item, {"quantity", "metadata", "billing_thresholds"});
+        const QJsonValue price = idOrItself(item[u"price"]);
+        params["price"] = price == oldPriceId ? newPriceId : price;
+        items << withDiscountsAndRates(params, item, "tax_rates");
+    }
+    QJsonObject params = pickedFrom(phase, {"application_fee_percent", "billing_thresholds",
+                                            "collection_method", "default_payment_method", "description",
+                                            "invoice_settings", "metadata", "on_behalf_of", "transfer_data"});
+    if (phase[u"automatic_tax"][u"enabled"].toBool())
+        params["automatic_tax"] = pickedFrom(phase[u"automatic_tax"], {"enabled", "liability"});
+    params["items"] = items;
+    return withDiscountsAndRates(params, phase, "default_tax_rates");
+}
+
+} // namespace
+
+std::optional<ComingChange> comingChangeIn(const QJsonObject& schedule)
+{
+    const qint64 currentEnd = schedule[u"current_phase"][u"end_date"].toInteger();
+    for (const QJsonValue phase : schedule[u"phases"].toArray()) {
+        if (phase[u"start_date"].toInteger() < currentEnd)
+            continue;
+        ComingChange change{fromUnix(currentEnd)};
+        for (const QJsonValue item : phase[u"items"].toArray())
+            change.priceIds << idOrItself(item[u"price"]).toString();
+        return change;
+    }
+    if (!schedule[u"pause_schedules"].toArray().isEmpty())
+        return ComingChange{.isPause = true};
+    return schedule[u"end_behavior"] == "cancel" ? std::optional(ComingChange{fromUnix(currentEnd)})
+                                                 : std::nullopt;
+}
+
+Request createSchedule(const QString& subscriptionId)
+{
+    return {"subscription_schedules", {{"from_subscription", subscriptionId}}, "POST"};
+}
+
+Request releaseSchedule(const QString& scheduleId)
+{
+    return {"subscription_schedules/" + segment(scheduleId) + "/release", {}, "POST"};
+}
+
+Request addNextPhase(const QJsonObject& schedule, const QString& oldPriceId, const Price& price,
+                     bool restartsPeriod)
+{
+    const QJsonValue present = schedule[u"phases"][0];
+    QJsonObject first = phaseLike(present);
+    const QJsonObject dates = pickedFrom(present, {"start_date", "end_date", "trial_end"});
+    for (auto date = dates.begin(); date != dates.end(); ++date)
+        first[date.key()] = *date;
+
+    QJsonObject next = phaseLike(present, oldPriceId, price.id);
+    next["duration"] = QJsonObject{{"interval", price.interval}, {"interval_count", price.intervalCount}};
+    next["proration_behavior"] = "none";
+    // In flexible billing, a new interval would otherwise keep the old anchor, and bill nothing until then.
+    if (restartsPeriod)
+        next["billing_cycle_anchor"] = "phase_start";
+    return {
+        "subscription_schedules/" + segment(schedule[u"id"].toString()),
+        {{"phases", QJsonArray{first, next}}, {"end_behavior", "release"}, {"proration_behavior", "none"}},
+        "POST"};
+}
+
+} // namespace billhook::stripe

@@ -1,0 +1,27 @@
+#pragma once
+
+#include "billing/objects.h"
+#include "stripe/request.h"
+
+// Subscription schedules, through which a change waits for the period's end.
+namespace billhook::stripe {
+
+/// What a schedule has yet to do.
+struct ComingChange {
+    Instant at{};
+    QStringList priceIds{}; ///< Empty if it cancels or pauses the subscription.
+    bool isPause = false;
+};
+
+std::optional<ComingChange> comingChangeIn(const QJsonObject& schedule);
+
+Request createSchedule(const QString& subscriptionId);
+/// Keeps the subscription as it is. (Cancelling a schedule would end it.)
+Request releaseSchedule(const QString& scheduleId);
+
+/// For a schedule that createSchedule() has just made: puts `price` in the place of `oldPriceId` when
+/// the period ends, and lets go of the subscription one period later.
+Request addNextPhase(const QJsonObject& schedule, const QString& oldPriceId, const Price& price,
+                     bool restartsPeriod);
+
+} // namespace billhook::stripe

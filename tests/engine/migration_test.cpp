@@ -1,0 +1,75 @@
+#include "crypto/sealer.h"
+#include "tests/support/scratch.h"
+#include "tests/support/suite.h"
+
+#include "services/dossier.h"
+#include "services/json_views.h"
+#include "services/standings.h"
+#include <QDir>
+#include <QRegularExpression>
+
+namespace billhook::test {
+
+class MigrationTest : public QObject {
+    Q_OBJECT
+
+    static QFileInfoList scripts() { return QDir(":/migrations").entryInfoList(QDir::Files, QDir::Name); }
+
+    /// Replaces the database of `older` with one of that schema, which holds all of `current` that fits it.
+    static void turnBack(const QString& older, const QString& current, int schema)
+    {
+        QFile file(older);
+        QVERIFY(file.open(QIODevice::WriteOnly));
+        file.close();
+        store::Database db(older, Mode::Test, crypto::plainSealer());
+        for (const QFileInfo& script : scripts().first(schema)) {
+            const QString sql = QString(contentOf(script.filePath())).remove(QRegularExpression("--.*"));
+            for (const QString& statement : sql.trimmed().split(';', Qt::SkipEmptyParts))
+                db.run(statement);
+        }
+        db.run("ATTACH ? AS current", {current});
+        for (const QString& table :
+             db.all("SELECT name FROM main.sqlite_master WHERE type = 'table'", {}, &store::Row::text)) {
+            const QString columns =
+                db.all("SELECT name FROM pragma_table_info(?, 'main')", {table}, &store::Row::text).join(',');
+            db.run(QString("INSERT INTO main.%1 SELECT %2 FROM current.%1").arg(table, columns));
+        }
+        db.run("CREATE TABLE main.migrations AS SELECT number FROM current.migrations WHERE number <= ?",
+               {schema});
+    }
+
+private slots:
+    void everyOlderSchemaOpensWhole_data()
+    {
+        QTest::addColumn<int>("schema");
+        for (int schema = 1; schema < scripts().size(); ++schema)
+            QTest::addRow("%d", schema) << schema;
+    }
+
+    void everyOlderSchemaOpensWhole()
+    {
+        QFETCH(int, schema);
+        Scratch scratch;
+        Story story("older");
+        const QString customer = story.customer("scout", {{"name", "Alder"}});
+        story.subscribe(0, "price_desk_founder");
+        scratch.deliver(story.events);
+
+        const Workspace older = Workspace::create(scratch.path("older"), Mode::Test);
+        turnBack(older.pathOf("billhook.sqlite"), scratch.workspace().pathOf("billhook.sqlite"), schema);
+        VERIFY_CONTAINS(errorOf([&] { older.readOnly().connect(); }), "older Billhook");
+
+        const std::unique_ptr<store::Database> db = older.connect();
+        refreshStandings(*db, scratch.now);
+        const QJsonObject shown = toJson(dossierOf(*db, customer, scratch.now).value());
+        COMPARE_KEYS(shown, {{"name", "Alder"}, {"tier", "desk"}, {"is_founder", true}});
+        QCOMPARE(shown, scratch.show(customer));
+        QCOMPARE(db->all("SELECT tier FROM memberships", {}, &store::Row::text), {"desk"});
+    }
+};
+
+const bool migrationAdded = addToSuite<MigrationTest>("migration");
+
+} // namespace billhook::test
+
+#include "migration_test.moc"

@@ -1,0 +1,50 @@
+#pragma once
+
+#include "tests/support/offline_stripe.h"
+#include "tests/support/scratch.h"
+
+namespace billhook::test {
+
+/// A workspace on a sandbox of its own, worked through the built command line. No webhook reaches it.
+class Office {
+public:
+    Office();
+
+    QString folder() const { return scratch.workspace().folder(); }
+    QJsonDocument run(const QStringList& command, int status = 0) const;
+
+    /// A customer with a good card, and its subscription, of which the workspace has been told.
+    QJsonObject subscribe(const QString& appId, const QString& userId, const QString& price,
+                          const QJsonObject& more = {});
+    /// The open renewal, a month later, of a subscription whose card has begun to fail.
+    QJsonObject failRenewal(const QJsonObject& subscription);
+    void useCard(const QJsonObject& subscription, const QString& card);
+
+    /// Each takes what follows `fix`, without the reason.
+    QJsonObject preview(const QStringList& fix) const;
+    /// Previews, and then does exactly that. Gives the preview's keys, with those of the outcome.
+    QJsonObject apply(const QStringList& fix, const QString& reason = "ticket") const;
+    /// What it says on standard error, if it exits with 1.
+    QString refusal(const QStringList& fix) const;
+
+    /// As Stripe has it now.
+    QJsonObject fresh(const QJsonObject& object);
+    QJsonObject latestInvoice(const QJsonObject& subscription);
+    /// Moves the clock past the end of the period, and gives the invoice of that renewal.
+    QJsonObject renew(const QJsonObject& subscription);
+    QJsonObject access(const QString& appId, const QString& userId) const;
+    QJsonArray audit() const { return run({"list", "audit", "--limit", "0"}).array(); }
+
+    OfflineStripe stripe;
+    Scratch scratch{Scratch::Stock::Apps};
+    CliProcess::Variables variables;
+};
+
+/// Of a preview: `charged 1500 now`, or with the day in place of `now`, one for each amount.
+QStringList amountsIn(const QJsonObject& preview);
+/// The same words for what an invoice charged.
+QStringList chargeOf(const QJsonObject& invoice, bool isNow);
+
+QString textAt(const QJsonObject& json, const char* key);
+
+} // namespace billhook::test

@@ -1,0 +1,42 @@
+#include "billing/words.h"
+#include "ui/details/sheet.h"
+
+namespace billhook::ui {
+
+Sheet actionSheet(const Dossier& dossier, const AuditEntry& action)
+{
+    const Badge result = badgeOf(action.result());
+    Notice answer{result.tone, action.effect.headline};
+    for (const Amount& amount : action.effect.amounts)
+        answer.lines << amountText(amount) + '.';
+    if (const QString message = action.lastEnding().message; !message.isEmpty())
+        answer.lines << message;
+
+    Tab changes{Text::tr("Before and after"), {}, Text::tr("Nothing changed.")};
+    const auto shown = [](const QString& value) { return value.isEmpty() ? QString(u'–') : value; };
+    for (const Change& change : action.effect.changes)
+        changes.items << Item{shown(change.before) + " → " + shown(change.after), change.what};
+    changes.items << sentenceItems(action.effect.notes);
+
+    Tab steps{
+        Text::tr("Steps"),
+        {Item{.text = Text::tr("Written to the log"), .aside = secondText(action.at), .dot = Tone::Neutral}}};
+    for (const Ending& ending : action.endings)
+        steps.items << Item{resultText(ending.result), ending.message, secondText(ending.at),
+                            badgeOf(ending.result).tone};
+
+    const bool isAboutCustomer = action.request.id == action.customerId;
+    return {
+        .title = action.request.action,
+        .badge = result,
+        .answer = answer,
+        .facts = {{Text::tr("Who"), action.operatorName},
+                  {Text::tr("When"), secondText(action.at)},
+                  {action.isNote() ? Text::tr("Note") : Text::tr("Reason"), action.reason},
+                  customerFact(dossier),
+                  {Text::tr("Object"), isAboutCustomer ? QString() : action.request.id, action.request.id},
+                  {Text::tr("Stripe's request"), action.requestIds().join(", ")}},
+        .tabs = {changes, steps}};
+}
+
+} // namespace billhook::ui

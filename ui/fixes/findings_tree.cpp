@@ -1,0 +1,206 @@
+#include "ui/fixes/findings_tree.h"
+
+#include "billing/finding_words.h"
+#include "billing/words.h"
+#include "ui/theme/colors.h"
+#include "ui/widgets/controls.h"
+
+#include <QHeaderView>
+#include <QScrollBar>
+#include <QStyledItemDelegate>
+
+namespace billhook::ui {
+namespace {
+
+enum FindingColumn { Who, Ours, Theirs, Remedy };
+
+/// More would hold up the window. The heading still stands for them all, and search finds each.
+constexpr qsizetype mostOfAKind = 200;
+constexpr int keyRole = Qt::UserRole;
+
+/// Paints by the theme's colours of the moment.
+class FindingDelegate : public QStyledItemDelegate {
+public:
+    using QStyledItemDelegate::QStyledItemDelegate;
+
+    void paint(QPainter* painter, const QStyleOptionViewItem& option, const QModelIndex& index) const override
+    {
+        const bool isHeading = !index.parent().isValid();
+        const QRect whole = option.rect;
+        if (option.state & QStyle::State_Selected)
+            painter->fillRect(whole, color(option.widget->hasFocus() ? Token::AccentSoft : Token::Selection));
+        else if (isHeading)
+            painter->fillRect(whole, color(Token::Panel));
+        painter->fillRect(QRect(whole.left(), whole.bottom(), whole.width(), 1), color(Token::Line));
+
+        QFont font = option.font;
+        font.setWeight(isHeading && index.column() == Who ? QFont::DemiBold : QFont::Normal);
+        const Token ink = isHeading && index.column() != Who ? Token::Muted : Token::Text;
+        const QRect area = whole.adjusted(8, 0, -8, -1);
+        painter->setFont(font);
+        painter->setPen(color(index.column() == Remedy ? Token::Accent : ink));
+        painter->drawText(area,
+                          Qt::AlignVCenter | (index.column() == Remedy ? Qt::AlignRight : Qt::AlignLeft),
+                          painter->fontMetrics().elidedText(index.data().toString().left(300).simplified(),
+                                                            Qt::ElideRight, area.width()));
+    }
+
+    QSize sizeHint(const QStyleOptionViewItem&, const QModelIndex&) const override { return {60, 32}; }
+};
+
+/// The worst for a paying customer comes first.
+int urgencyOf(FindingKind kind)
+{
+    using enum FindingKind;
+    static const QList<FindingKind> first{DoubleSubscription, MissingLocally, DiffersFromStripe,
+                                          AppTierDiffers,     UnknownPrice,   NoUser};
+    return static_cast<int>(first.contains(kind) ? first.indexOf(kind)
+                                                 : first.size() + static_cast<int>(kind));
+}
+
+} // namespace
+
+QString sideText(const Finding& finding, QString Difference::*side)
+{
+    QStringList parts;
+    for (const Difference& value : valuesOf(finding)) {
+        const QString text = value.*side;
+        if (finding.kind == FindingKind::MissingLocally || finding.kind == FindingKind::MissingInStripe)
+            parts << (text.isEmpty() ? Text::tr("Nothing") : value.what + ": " + text);
+        else
+            parts << (finding.differences.isEmpty()
+                          ? text
+                          : value.what + ": " + (text.isEmpty() ? QString(u'–') : text));
+    }
+    return parts.join("; ");
+}
+
+FindingsTree::FindingsTree()
+{
+    setObjectName("findingsTree");
+    setAccessibleName(tr("Findings"));
+    setHeaderLabels({tr("Who"), tr("Billhook's value"), tr("The other value"), tr("Fix")});
+    setHeaderHidden(true);
+    setIndentation(0);
+    setUniformRowHeights(true);
+    setExpandsOnDoubleClick(false);
+    setSelectionMode(ExtendedSelection);
+    setItemDelegate(new FindingDelegate(this));
+    header()->setStretchLastSection(false);
+    header()->setSectionResizeMode(QHeaderView::Stretch);
+    header()->setSectionResizeMode(Remedy, QHeaderView::Fixed);
+    header()->resizeSection(Remedy, 84);
+
+    connect(this, &QTreeWidget::currentItemChanged, this, [this](const QTreeWidgetItem* item) {
+        const Finding finding = item && item->parent() ? findingsOf(item).value(0) : Finding();
+        if (const QString id = finding.customerId.isEmpty() ? finding.objects.value(0) : finding.customerId;
+            !id.isEmpty())
+            emit chosen(id);
+    });
+    connect(this, &QTreeWidget::itemActivated, this, [this](const QTreeWidgetItem*, int column) {
+        if (column != Remedy)
+            emit fixWanted();
+    });
+    connect(this, &QTreeWidget::itemClicked, this, [this](const QTreeWidgetItem*, int column) {
+        if (column == Remedy)
+            emit fixWanted();
+    });
+}
+
+void FindingsTree::present(const FindingsSurvey& survey, bool canFix)
+{
+    QList<Finding> findings = survey.findings;
+    std::ranges::stable_sort(findings, {}, [&](const Finding& f) {
+        return std::tuple(urgencyOf(f.kind), f.customerId, f.objectKind);
+    });
+    if (std::tie(findings, survey.names, canFix) == std::tie(m_findings, m_names, m_canFix))
+        return;
+
+    QSet<QString> selected;
+    QSet<QString> folded;
+    const QString current = currentItem() ? currentItem()->data(Who, keyRole).toString() : QString();
+    for (QTreeWidgetItemIterator item(this); *item; ++item) {
+        if ((*item)->isSelected())
+            selected << (*item)->data(Who, keyRole).toString();
+        if (!(*item)->isExpanded())
+            folded << (*item)->data(Who, keyRole).toString();
+    }
+
+    const int place = verticalScrollBar()->value();
+    const QSignalBlocker notTheUsersDoing(this);
+    std::tie(m_findings, m_names, m_canFix) = std::tie(findings, survey.names, canFix);
+    clear();
+    for (auto from = findings.cbegin(); from != findings.cend();) {
+        const auto to =
+            std::find_if(from, findings.cend(), [&](const Finding& f) { return f.kind != from->kind; });
+        addGroup({std::exchange(from, to), to});
+    }
+    for (QTreeWidgetItemIterator item(this); *item; ++item) {
+        const QString key = (*item)->data(Who, keyRole).toString();
+        (*item)->setExpanded(!folded.contains(key));
+        (*item)->setSelected(selected.contains(key));
+        if (key == current)
+            setCurrentItem(*item, Who, QItemSelectionModel::NoUpdate);
+    }
+    doItemsLayout();
+    verticalScrollBar()->setValue(place);
+}
+
+void FindingsTree::addGroup(const QList<Finding>& findings)
+{
+    const FindingKind kind = findings.first().kind;
+    const auto [ours, theirs] = sidesOf(kind);
+    const QString count = QLocale().toString(findings.size());
+    auto* group = new QTreeWidgetItem(
+        this, {titleOf(kind) + " · " + count, ours, theirs, m_canFix ? tr("Fix all…") : QString()});
+    group->setData(Who, keyRole, nameOf(kind));
+    group->setToolTip(Who, plainTip(titleOf(kind) + '\n' + meaningOf(kind)));
+
+    for (const Finding& finding : findings.mid(0, mostOfAKind)) {
+        QString who = m_names.value(finding.customerId, finding.customerId);
+        if (who.isEmpty())
+            who = finding.userId.isEmpty() ? finding.objects.value(0) : tr("user %1").arg(finding.userId);
+        auto* item = new QTreeWidgetItem(group, {who, sideText(finding, &Difference::ours),
+                                                 sideText(finding, &Difference::theirs),
+                                                 m_canFix ? tr("Fix…") : QString()});
+        item->setData(Who, keyRole, findingId(finding));
+        for (const int column : {Who, Ours, Theirs})
+            item->setToolTip(column, plainTip(item->text(column)));
+    }
+    if (findings.size() > mostOfAKind)
+        (new QTreeWidgetItem(group, {tr("And %1 more.").arg(findings.size() - mostOfAKind)}))
+            ->setFlags(Qt::NoItemFlags);
+}
+
+QList<Finding> FindingsTree::findingsOf(const QTreeWidgetItem* item) const
+{
+    const QTreeWidgetItem* group = item->parent() ? item->parent() : item;
+    const auto kind = named<FindingKind>(group->data(Who, keyRole).toString());
+    const auto first = std::ranges::find(m_findings, kind, &Finding::kind);
+    const qsizetype from = first - m_findings.begin();
+    return item->parent() ? m_findings.mid(from + group->indexOfChild(const_cast<QTreeWidgetItem*>(item)), 1)
+                          : m_findings.mid(from, std::ranges::count(m_findings, kind, &Finding::kind));
+}
+
+QList<Finding> FindingsTree::selection() const
+{
+    QList<Finding> findings;
+    for (const QTreeWidgetItem* item : selectedItems()) {
+        if (!item->parent() || !item->parent()->isSelected())
+            findings << findingsOf(item);
+    }
+    return findings;
+}
+
+void FindingsTree::selectKind(FindingKind kind)
+{
+    for (int i = 0; i < topLevelItemCount(); ++i) {
+        if (QTreeWidgetItem* group = topLevelItem(i); group->data(Who, keyRole) == nameOf(kind)) {
+            setCurrentItem(group);
+            scrollToItem(group, PositionAtTop);
+            setFocus();
+        }
+    }
+}
+
+} // namespace billhook::ui

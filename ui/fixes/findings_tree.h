@@ -1,0 +1,39 @@
+#pragma once
+
+#include "services/reconcile.h"
+
+#include <QTreeWidget>
+
+namespace billhook::ui {
+
+/// Findings under a heading for each kind, with both values side by side. A heading stands for all of its
+/// kind.
+class FindingsTree : public QTreeWidget {
+    Q_OBJECT
+public:
+    FindingsTree();
+
+    /// Keeps the selection and the place.
+    void present(const FindingsSurvey& survey, bool canFix);
+
+    QList<Finding> selection() const;
+    void selectKind(FindingKind kind);
+
+signals:
+    /// The user moved to a finding about this.
+    void chosen(const QString& id);
+    void fixWanted();
+
+private:
+    void addGroup(const QList<Finding>& findings);
+    QList<Finding> findingsOf(const QTreeWidgetItem* item) const;
+
+    QList<Finding> m_findings;
+    QHash<QString, QString> m_names;
+    bool m_canFix = false;
+};
+
+/// `status: past_due`, for one side of a finding.
+QString sideText(const Finding& finding, QString Difference::*side);
+
+} // namespace billhook::ui

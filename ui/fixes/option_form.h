@@ -1,0 +1,45 @@
+#pragma once
+
+#include "fixes/offers.h"
+
+#include <QWidget>
+
+class QFormLayout;
+
+namespace billhook::ui {
+
+/// The options of one fix, as fields.
+class OptionForm : public QWidget {
+    Q_OBJECT
+public:
+    /// The options that `request` already has are not asked for. Its id is, if it has none.
+    explicit OptionForm(FixRequest request);
+
+    /// Fills the lists and the suggestions, and keeps what has been typed or chosen.
+    void offer(const FixForm& form);
+
+    /// Without checking anything, for asking what to offer.
+    FixRequest subject() const;
+    /// Throws an Error that says what is still missing or unreadable.
+    FixRequest request() const;
+    /// The first field that needs the user, if one does.
+    QWidget* firstOpenField() const;
+
+signals:
+    void edited();
+    /// Other choices apply now.
+    void appChosen();
+
+private:
+    QWidget* fieldFor(const FixOption& option);
+    QString textOf(const QString& name) const;
+    QString valueOf(const FixOption& option) const;
+
+    FixRequest m_given;
+    QList<FixOption> m_options;
+    QHash<QString, QWidget*> m_fields;
+    QFormLayout* m_rows;
+    QString m_currency;
+};
+
+} // namespace billhook::ui

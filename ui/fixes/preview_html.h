@@ -1,0 +1,11 @@
+#pragma once
+
+#include "fixes/preview.h"
+#include "ui/widgets/rich_text.h"
+
+namespace billhook::ui {
+
+/// One preview in full; or of several, their totals and a few lines on each.
+Html previewHtml(const QList<Preview>& previews);
+
+} // namespace billhook::ui
