@@ -133,7 +133,11 @@ Preview previewOf(const Draft& draft)
 
 Preview previewFix(Desk& desk, const FixRequest& request, const QString& earlierToken)
 {
-    return previewOf(Sitting(desk, request).draft(earlierToken));
+    Sitting sitting(desk, request);
+    const Draft draft = sitting.draft(earlierToken);
+    // A sandbox's first answer may have moved the clock past what was just drafted.
+    const bool isBehind = !sitting.unfinishedTry() && desk.now() > draft.at + previewLasts;
+    return isBehind ? previewOf(sitting.draft({})) : previewOf(draft);
 }
 
 QList<Preview> previewFixes(Desk& desk, const QList<FixRequest>& requests, const Progress& progress)

@@ -186,7 +186,7 @@ private slots:
         console.click("applyFix");
         EVENTUALLY_CONTAINS(console.text("notice"), "2 of 2 were done");
         QCOMPARE(levels(), "desk desk desk");
-        EVENTUALLY(!console.shows("findingsTree") && !console.shows("count-findings"));
+        EVENTUALLY(!console.shows("findingsTree") && console.text("count-findings").isEmpty());
     }
 };
 

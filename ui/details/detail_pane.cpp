@@ -74,7 +74,8 @@ DetailPane::DetailPane(Session& session, QAction* close)
     QAction* others = addShortcut(m_others, Shortcut::OthersAffected);
     m_others->setToolTip(others->toolTip());
     connect(others, &QAction::triggered, m_others, &QPushButton::click);
-    connect(m_others, &QPushButton::clicked, this, [this] { emit m_session.findingsWanted(m_sharedKind); });
+    connect(m_others, &QPushButton::clicked, this,
+            [this] { emit m_session.findingsWanted(m_sharedKind.value_or(FindingKind())); });
     connect(m_copyJson, &QPushButton::clicked, this,
             [this] { QApplication::clipboard()->setText(QJsonDocument(m_dossier.json).toJson()); });
     connect(&session.engine(), &Engine::changed, this, &DetailPane::refresh);
@@ -170,6 +171,7 @@ void DetailPane::present(const Dossier& dossier)
     if (std::exchange(m_dossier, dossier).id != dossier.id) {
         m_scroller->verticalScrollBar()->setValue(0);
         m_others->hide();
+        m_sharedKind.reset();
         if (!dossier.appRows.isEmpty())
             m_session.caretaker().lookAt(dossier.id);
     }
@@ -182,7 +184,8 @@ void DetailPane::present(const Dossier& dossier)
     m_answer->setNotice(m_sheet.answer);
     m_findings->setNotice(noticeOf(dossier.findings));
     // Once this customer is fixed, the others are the next thing to look at, so the button stays.
-    if (!dossier.findings.isEmpty()) {
+    if (!dossier.findings.isEmpty()
+        && m_sharedKind.value_or(dossier.findings.first().kind) == dossier.findings.first().kind) {
         m_sharedKind = dossier.findings.first().kind;
         m_others->setText(tr("See the %Ln other(s) that this happened to", nullptr,
                              static_cast<int>(dossier.othersAffected)));

@@ -44,7 +44,7 @@ private:
     LatestRequest m_request;
     bool m_outdated = false;
     Dossier m_dossier;
-    FindingKind m_sharedKind{};
+    std::optional<FindingKind> m_sharedKind; ///< Of the finding that this was opened with.
     Sheet m_sheet;
     QString m_chosenTab; ///< By title, so that it carries over from one row to the next.
 

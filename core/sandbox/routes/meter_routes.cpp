@@ -44,12 +44,14 @@ Resource createMeterEvent(Call& call)
         throw ApiError("No active meter found for event_name \"" + call.params["event_name"].text() + "\".",
                        "event_name");
     const QString identifier = call.params["identifier"].text(ledger.newId("usage"));
-    if (ledger.find("usage:" + identifier).has("id"))
+    // Stripe promises to remember an identifier for 24 hours, and no longer.
+    if (ledger.find("identifier:" + identifier).number("created") > ledger.now() - day)
         throw ApiError("An event already exists with identifier " + identifier + '.');
     const qint64 timestamp =
         call.params["timestamp"].integer(ledger.now() - 35 * day, ledger.now() + 300).value_or(ledger.now());
+    ledger.put({{"id", "identifier:" + identifier}, {"object", "_identifier"}, {"created", ledger.now()}});
     ledger.put(
-        {{"id", "usage:" + identifier},
+        {{"id", ledger.newId("usage")},
          {"object", "_usage"},
          {"meter", meter.id()},
          {"timestamp", timestamp},
