@@ -27,7 +27,11 @@ void addSupportDetails(store::Database& db, AccessReader& reader, Dossier& dossi
         const store::User user{report.access.appId, report.access.userId};
         if (const auto table = store::usersTableOf(db, user.appId); table && !user.id.isEmpty()) {
             const std::optional<UserRow> row = store::appRowOf(db, user);
-            dossier.appRows << AppRow{*table, row, !judgeRow(reader, user, row)};
+            // Reconciling may have judged the row by what Stripe has and the mirror lacks.
+            const bool wasFoundWrong = std::ranges::any_of(dossier.findings, [&](const Finding& finding) {
+                return isAboutTable(finding.kind) && finding.appId == user.appId && finding.userId == user.id;
+            });
+            dossier.appRows << AppRow{*table, row, !wasFoundWrong && !judgeRow(reader, user, row)};
         }
     }
     const std::optional<SubscriptionState> billed = dossier.access.first().access.subscription;

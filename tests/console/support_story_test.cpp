@@ -43,6 +43,7 @@ private slots:
         EVENTUALLY_CONTAINS(console.text("answer"), "On Free");
         VERIFY_CONTAINS(console.text("findings"), "its webhook never arrived");
 
+        QVERIFY(!console.text("facts").contains("Agrees"));
         console.press(Qt::CTRL | Qt::Key_Return);
         EVENTUALLY_CONTAINS(console.text("preview"), "Nothing changes in Stripe");
         console.press(Qt::Key_Return);
