@@ -41,7 +41,7 @@ DetailPane::DetailPane(Session& session, QAction* close)
 {
     setObjectName("pane");
     setAccessibleName(tr("Details"));
-    setMinimumWidth(360);
+    setMinimumWidth(380);
     m_title->setObjectName("paneTitle");
     auto* heading = new QHBoxLayout;
     heading->setContentsMargins(paneMargin, 0, 12, 0);

@@ -6,6 +6,7 @@
 #include "ui/widgets/controls.h"
 
 #include <QHeaderView>
+#include <QPainter>
 #include <QScrollBar>
 #include <QStyledItemDelegate>
 
@@ -39,8 +40,8 @@ public:
         const QRect area = whole.adjusted(8, 0, -8, -1);
         painter->setFont(font);
         painter->setPen(color(index.column() == Remedy ? Token::Accent : ink));
-        painter->drawText(area,
-                          Qt::AlignVCenter | (index.column() == Remedy ? Qt::AlignRight : Qt::AlignLeft),
+        const Qt::Alignment side = index.column() == Remedy ? Qt::AlignRight : Qt::AlignLeft;
+        painter->drawText(area, static_cast<int>(side | Qt::AlignVCenter),
                           painter->fontMetrics().elidedText(index.data().toString().left(300).simplified(),
                                                             Qt::ElideRight, area.width()));
     }

@@ -43,7 +43,7 @@ OptionForm::OptionForm(FixRequest request) : m_given(std::move(request)), m_rows
     setVisible(!m_options.isEmpty());
 }
 
-QWidget* OptionForm::fieldFor(const FixOption& option)
+QWidget* OptionForm::fieldFor(const FixOption& option) const
 {
     if (option.type == FixOption::Type::Flag) {
         auto* box = new QCheckBox(option.label);

@@ -31,7 +31,7 @@ signals:
     void appChosen();
 
 private:
-    QWidget* fieldFor(const FixOption& option);
+    QWidget* fieldFor(const FixOption& option) const;
     QString textOf(const QString& name) const;
     QString valueOf(const FixOption& option) const;
 

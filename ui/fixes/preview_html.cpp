@@ -84,9 +84,9 @@ Html previewHtml(const QList<Preview>& previews)
 
     // Those that are left out come first, so that they are not missed.
     QList<Preview> sorted = previews;
-    const auto ready =
-        std::ranges::stable_partition(sorted, [](const Preview& p) { return !p.problem.isEmpty(); });
-    Html html = heading(Text::tr("%1 of %2 can be done").arg(ready.size()).arg(previews.size()));
+    const auto ready = std::stable_partition(sorted.begin(), sorted.end(),
+                                             [](const Preview& p) { return !p.problem.isEmpty(); });
+    Html html = heading(Text::tr("%1 of %2 can be done").arg(sorted.end() - ready).arg(previews.size()));
     html += amountsHtml(totalsOf(previews));
     for (const Preview& preview : sorted.mid(0, mostPreviewsShown))
         html += briefHtml(preview);
