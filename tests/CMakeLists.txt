@@ -5,8 +5,9 @@ add_compile_definitions(BILLHOOK_EXAMPLES="${PROJECT_SOURCE_DIR}/resources/examp
                         BILLHOOK_CLI="$<TARGET_FILE:billhook-cli>")
 
 billhook_target(billhook_test_support
-  SOURCES support/cli_process.cpp support/http_client.cpp support/office.cpp support/offline_stripe.cpp
-          support/postgres.cpp support/proxy.cpp support/scratch.cpp support/story.cpp support/stripe_json.cpp support/suite.cpp
+  SOURCES support/cli_process.cpp support/handler.cpp support/http_client.cpp support/office.cpp
+          support/offline_stripe.cpp support/postgres.cpp support/proxy.cpp support/scratch.cpp support/story.cpp
+          support/stripe_json.cpp support/suite.cpp
   USES billhook_api Qt6::Test)
 
 # One program for each area, and one test for each of its files, which is named as the file is.
@@ -34,15 +35,16 @@ billhook_tests(engine TESTS histories import journal listing migration ownership
 billhook_tests(server TESTS api command_line http_limits keychain webhook INSIDE ${desktop})
 billhook_tests(stripe TESTS client demo gaps sandbox setup sync INSIDE ${desktop})
 billhook_tests(fixes TESTS drift findings payments plans safety users_file users_table INSIDE ${desktop})
-billhook_tests(console GUI TESTS apps_page connect detail_pane first_start fixing live_window support_story tables workspaces
+billhook_tests(workbench TESTS forwarding inspect resend scenarios weather INSIDE ${desktop})
+billhook_tests(console GUI
+  TESTS apps_page connect detail_pane events first_start fixing live_window support_story tables workbench workspaces
   HELPERS console.cpp USES billhook_ui INSIDE ${desktop})
-add_dependencies(server-tests billhook-cli)
-add_dependencies(stripe-tests billhook-cli)
-add_dependencies(fixes-tests billhook-cli)
-add_dependencies(console-tests billhook-cli)
+foreach(area server stripe fixes workbench console)
+  add_dependencies(${area}-tests billhook-cli)
+endforeach()
 
 # The built programs, against Stripe's own package and against Node's own tokens, signatures and HTTP.
-foreach(test api_apps api_callers api_checkout api_conventions api_usage lifecycle types)
+foreach(test api_apps api_callers api_checkout api_conventions api_usage check_handler lifecycle types)
   add_test(NAME sdk.${test} COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/sdk/node --test --test-reporter=spec ${test}.test.ts)
   set_tests_properties(sdk.${test} PROPERTIES TIMEOUT 600 ENVIRONMENT BILLHOOK_CLI=$<TARGET_FILE:billhook-cli>)
 endforeach()

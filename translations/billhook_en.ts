@@ -108,6 +108,34 @@
             <numerusform>It holds for %Ln subscriptions now. The price is recognised, but not put on sale.</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>It is removed, with %Ln waiting event(s).</source>
+        <translation>
+            <numerusform>It is removed, with %Ln waiting event.</numerusform>
+            <numerusform>It is removed, with %Ln waiting events.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Wait %n day(s)</source>
+        <translation>
+            <numerusform>Wait %n day</numerusform>
+            <numerusform>Wait %n days</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln endpoint(s)</source>
+        <translation>
+            <numerusform>%Ln endpoint</numerusform>
+            <numerusform>%Ln endpoints</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Resend %Ln event(s)</source>
+        <translation>
+            <numerusform>Resend %Ln event</numerusform>
+            <numerusform>Resend %Ln events</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>billhook::ui::DetailPane</name>
@@ -116,6 +144,16 @@
         <translation>
             <numerusform>See the one other that this happened to</numerusform>
             <numerusform>See the %Ln others that this happened to</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>billhook::ui::JsonTree</name>
+    <message numerus="yes">
+        <source>%Ln match(es).</source>
+        <translation>
+            <numerusform>%Ln match.</numerusform>
+            <numerusform>%Ln matches.</numerusform>
         </translation>
     </message>
 </context>

@@ -8,12 +8,14 @@ billhook_target(billhook_ui MOC GUI
     apps/app_form.cpp apps/app_secret_card.cpp apps/price_trial.cpp apps/rows_editor.cpp
     apps/users_table_card.cpp
     details/action_sheet.cpp details/customer_sheet.cpp details/detail_pane.cpp details/event_sheet.cpp
-    details/invoice_sheet.cpp details/sheet.cpp details/sheet_html.cpp details/subscription_sheet.cpp
+    details/invoice_sheet.cpp details/json_tree.cpp details/sheet.cpp details/sheet_html.cpp
+    details/subscription_sheet.cpp
     dialogs/confirm.cpp dialogs/connect_dialog.cpp dialogs/file_dialogs.cpp
     fixes/action_bar.cpp fixes/findings_tree.cpp fixes/fix_dialog.cpp fixes/option_form.cpp
     fixes/preview_html.cpp
     pages/account_settings.cpp pages/apps.cpp pages/audit.cpp pages/customers.cpp pages/events.cpp
-    pages/findings.cpp pages/invoices.cpp pages/listener_settings.cpp pages/pages.cpp pages/sandbox.cpp
+    pages/findings.cpp pages/forwarding.cpp pages/handler_check.cpp pages/invoices.cpp
+    pages/listener_settings.cpp pages/overview.cpp pages/pages.cpp pages/refusals.cpp pages/sandbox.cpp
     pages/settings.cpp pages/shared_columns.cpp pages/subscriptions.cpp pages/welcome.cpp
     shell/chores.cpp shell/launcher.cpp shell/listener_control.cpp shell/main_window.cpp shell/notice_bar.cpp
     shell/page.h shell/search_box.cpp shell/session.cpp shell/shortcuts.cpp shell/sidebar.cpp
@@ -22,6 +24,8 @@ billhook_target(billhook_ui MOC GUI
     tables/table_model.cpp tables/table_page.cpp tables/table_view.cpp
     theme/colors.cpp theme/icons.cpp theme/theme.cpp theme/tones.cpp
     widgets/banner.cpp widgets/card_column.cpp widgets/controls.cpp widgets/gauge.cpp widgets/pill.cpp
-    widgets/placeholder.cpp widgets/rich_text.cpp
+    widgets/placeholder.cpp widgets/rich_text.cpp widgets/tile.cpp
+    workbench/choices.cpp workbench/event_actions.cpp workbench/event_filters.cpp workbench/resend_dialog.cpp
+    workbench/scenario_card.cpp
   USES billhook_api Qt6::Widgets
   HIDES Qt6::Svg)

@@ -33,12 +33,17 @@ Instant Invocation::now()
     return billingTime(database(), systemTime());
 }
 
+MaybeInstant Invocation::time(const QString& name) const
+{
+    const MaybeInstant given = fromIso(text(name));
+    if (has(name) && !given)
+        throw UsageError(Text::tr("%1 must be an ISO 8601 time, such as 2026-03-01T00:00:00Z.").arg(name));
+    return given;
+}
+
 Instant Invocation::at()
 {
-    const MaybeInstant at = has("--at") ? fromIso(text("--at")) : now();
-    if (!at)
-        throw UsageError(Text::tr("--at must be an ISO 8601 time, such as 2026-03-01T00:00:00Z."));
-    return *at;
+    return has("--at") ? *time("--at") : now();
 }
 
 QString Invocation::folder() const

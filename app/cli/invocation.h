@@ -24,6 +24,7 @@ public:
     QStringList texts(const QString& name) const { return m_arguments.value(name); }
     /// From 0 to `most`.
     qint64 number(const QString& name, qint64 fallback, qint64 most) const;
+    MaybeInstant time(const QString& name) const;
     /// The billing time, which a sandbox may have moved.
     Instant now();
     /// `--at`, or now.

@@ -31,7 +31,8 @@ int main(int argc, char** argv)
         sandboxCommand(),
         rebuildCommand(),
         doctorCommand()};
-    commands << fixCommands() << usersCommands();
+    commands << fixCommands() << usersCommands() << forwardCommands() << resendCommand() << fixtureCommand()
+             << scenarioCommands() << checkHandlerCommand();
     try {
         return static_cast<int>(runCommandLine(commands, argc, argv));
     } catch (const std::exception& error) {

@@ -1,6 +1,7 @@
 #include "app/cli/terminal.h"
 
 #include "billing/error.h"
+#include "services/text_file.h"
 
 #include <QDeadlineTimer>
 #include <QJsonArray>
@@ -126,6 +127,11 @@ QString plainText(const QJsonValue& value)
     if (value.isArray() || value.isObject())
         return QJsonDocument::fromVariant(value.toVariant()).toJson(QJsonDocument::Compact);
     return value.toVariant().toString();
+}
+
+QString firstLineOfInput()
+{
+    return QString::fromUtf8(TextFile("-").readAll(1 << 20)).section('\n', 0, 0);
 }
 
 void finishOutput()

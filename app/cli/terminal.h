@@ -20,6 +20,9 @@ void printFacts(const QList<std::pair<QString, QString>>& facts);
 /// A JSON value as people read it: text without quotes, and nothing for null.
 QString plainText(const QJsonValue& value);
 
+/// For a secret, which must not be on a command line.
+QString firstLineOfInput();
+
 /// Throws an Error if standard output could not take everything.
 void finishOutput();
 

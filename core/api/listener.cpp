@@ -7,9 +7,10 @@
 
 namespace billhook::api {
 
-Listener::Listener(Engine& engine, const Log& log)
-    : m_site{engine, log},
+Listener::Listener(Engine& engine, const Log& log, const QList<qint64>& passingEndpoints)
+    : m_site{engine, log, passingEndpoints},
       m_usage(engine),
+      m_forwarder(engine, passingEndpoints),
       m_server(new http::Server([this](const http::Refusal& refusal) {
           Exchange exchange(m_site);
           return exchange.finish(exchange.failure(refusal.status, refusal.reason));
@@ -41,7 +42,10 @@ Listener::~Listener()
         .run([](store::Database&) { return true; })
         .onFailed([] { return false; })
         .waitForFinished();
-    QMetaObject::invokeMethod(m_server, [this] { m_thread.quit(); });
+    QMetaObject::invokeMethod(m_server, [this] {
+        m_webhooks->flushLog();
+        m_thread.quit();
+    });
     m_thread.wait();
 }
 

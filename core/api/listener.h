@@ -3,6 +3,7 @@
 #include "api/site.h"
 #include "http/server.h"
 #include "services/usage_sender.h"
+#include "workbench/forwarder.h"
 
 #include <QThread>
 
@@ -23,7 +24,8 @@ class Listener : public QObject {
     Q_OBJECT
 
 public:
-    Listener(Engine& engine, const Log& log);
+    /// It forwards to the workspace's endpoints, and to these that were named on its command line.
+    Listener(Engine& engine, const Log& log, const QList<qint64>& passingEndpoints = {});
     /// First answers the requests that it has taken.
     ~Listener() override;
     Q_DISABLE_COPY_MOVE(Listener)
@@ -44,6 +46,7 @@ private:
 
     Site m_site;
     UsageSender m_usage;
+    workbench::Forwarder m_forwarder;
     QMap<Metrics::Source, QString> m_alerts;
     QThread m_thread;
     // These live on that thread, and are deleted as it ends.

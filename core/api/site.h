@@ -13,6 +13,8 @@ void logToStandardError(const QByteArray& line);
 struct Site {
     Engine& engine;
     const Log log;
+    /// The endpoints that this program was started with.
+    const QList<qint64> passingEndpoints;
     /// Allowed for every app.
     const QStringList origins = qEnvironmentVariable("APP_ORIGINS").split(',');
     /// Callers reach it over TLS, its own or a proxy's.

@@ -2,10 +2,12 @@
 
 #include "billing/json.h"
 #include "services/apps.h"
-#include "services/ingest.h"
 #include "services/when_done.h"
 #include "stripe/entry.h"
 #include "stripe/signature.h"
+#include "workbench/endpoints.h"
+
+#include <QRegularExpression>
 
 namespace billhook::api {
 namespace {
@@ -48,69 +50,110 @@ QString appThatSold(store::Database& db, const JournalEntry& entry)
     return completes && findApp(currentApps(db), appId) ? appId : QString();
 }
 
+/// Nothing proves it, but it tells a developer which of their events was turned away.
+QString claimedEventId(const QByteArray& body)
+{
+    static const QRegularExpression id(R"re("id"\s*:\s*"(evt_\w{1,100})")re");
+    return id.match(QString::fromLatin1(body.left(64 << 10))).captured(1);
+}
+
 } // namespace
 
-WebhookRoute::WebhookRoute(Site& site) : m_site(site), m_mode(site.engine.workspace().mode())
+/// One request, until it is answered.
+struct WebhookRoute::Visit {
+    Exchange exchange;
+    http::Reply reply;
+    Transcript transcript;
+    std::chrono::steady_clock::time_point began = std::chrono::steady_clock::now();
+};
+
+WebhookRoute::WebhookRoute(Site& site)
+    : m_site(site), m_mode(site.engine.workspace().mode()), m_log(new DeliveryLog(site.engine, this))
 {
     site.engine.metrics().count("webhook_signature_failures", {}, 0);
 }
 
 void WebhookRoute::receive(const http::Request& request, const http::Reply& reply)
 {
-    Metrics& metrics = m_site.engine.metrics();
     const Instant now = m_site.engine.realClock()();
-    const auto exchange = std::make_shared<Exchange>(m_site, request);
-    const auto finish = [&metrics, exchange, reply,
-                         began = std::chrono::steady_clock::now()](const Answer& answer) {
-        metrics.time("webhook_latency", std::chrono::steady_clock::now() - began);
-        metrics.noteOutcome(Metrics::Source::Webhooks,
-                            answer.status != 200 || answer.json[u"outcome"] == "failed");
-        reply(exchange->finish(answer));
-    };
+    const auto visit =
+        std::make_shared<Visit>(Visit{Exchange(m_site, request), reply, transcriptOf(request, now)});
 
     const auto signature =
         stripe::checkSignature(request.headers.value("stripe-signature"), request.body, m_secrets, now);
     if (signature != stripe::Signature::Valid) {
-        metrics.count("webhook_signature_failures");
-        return finish(refuse(*exchange, nameOf(signature), stripe::explain(signature)));
+        m_site.engine.metrics().count("webhook_signature_failures");
+        visit->transcript.eventId = claimedEventId(request.body);
+        return refuse(*visit, nameOf(signature), stripe::explain(signature));
     }
+
     Delivery delivery{.body = request.body, .arrival = {now, Via::Webhook}};
     try {
         delivery.entry = readEvent(request.body, m_mode);
     } catch (const Error& error) {
-        return finish(refuse(*exchange, "not_an_event",
-                             Text::tr("The body is not a Stripe event: %1.").arg(error.message())));
+        return refuse(*visit, "not_an_event",
+                      Text::tr("The body is not a Stripe event: %1.").arg(error.message()));
     }
-    noteEvent(*exchange, delivery.entry);
-
-    const auto store = [delivery](store::Database& db) {
-        return std::pair(ingest(db, delivery), appThatSold(db, delivery.entry));
-    };
-    whenDone(
-        m_site.engine.writer().run(store), this,
-        [&metrics, exchange, finish](const std::pair<Receipt, QString>& stored) {
-            const auto& [receipt, seller] = stored;
-            if (!seller.isEmpty() && !receipt.isRepeat)
-                metrics.count("checkouts_completed", {{"app", seller}});
-            exchange->note("outcome", nameOf(receipt.outcome));
-            exchange->note("reason", receipt.note);
-            exchange->note("repeat", receipt.isRepeat);
-            finish(QJsonObject{
-                {"received", true}, {"outcome", nameOf(receipt.outcome)}, {"repeat", receipt.isRepeat}});
-        },
-        [this, exchange, finish](const QString& cause) {
-            exchange->note("cause", cause);
-            emit refused(cause);
-            finish(exchange->failure(503, Text::tr("The event could not be stored. Send it again.")));
-        });
+    noteEvent(visit->exchange, delivery.entry);
+    visit->transcript.eventId = delivery.entry.id;
+    visit->transcript.customerId = delivery.entry.customerId;
+    keep(visit, delivery, request.headers.contains(workbench::forwardedHeader));
 }
 
-Answer WebhookRoute::refuse(Exchange& exchange, const QString& reason, const QString& message)
+void WebhookRoute::keep(const std::shared_ptr<Visit>& visit, const Delivery& delivery, bool cameFromBillhook)
 {
-    exchange.note("reason", reason);
-    exchange.note("count", ++m_refusals[reason]);
+    const auto write = [delivery, cameFromBillhook, passing = m_site.passingEndpoints](store::Database& db) {
+        const Receipt receipt = ingest(db, delivery);
+        // A repeat is passed on too, as Stripe meant it to be, unless it may be our own come back.
+        if (!receipt.isRepeat || !cameFromBillhook)
+            workbench::queueForEndpoints(db, delivery, passing);
+        return std::pair(receipt, appThatSold(db, delivery.entry));
+    };
+    const auto acknowledge = [this, visit](const std::pair<Receipt, QString>& stored) {
+        const auto& [receipt, seller] = stored;
+        if (!seller.isEmpty() && !receipt.isRepeat)
+            m_site.engine.metrics().count("checkouts_completed", {{"app", seller}});
+        visit->exchange.note("outcome", nameOf(receipt.outcome));
+        visit->exchange.note("reason", receipt.note);
+        visit->exchange.note("repeat", receipt.isRepeat);
+        answer(*visit, QJsonObject{{"received", true},
+                                   {"outcome", nameOf(receipt.outcome)},
+                                   {"repeat", receipt.isRepeat}});
+        m_log->add(visit->transcript);
+    };
+    whenDone(m_site.engine.writer().run(write), this, acknowledge, [this, visit](const QString& cause) {
+        visit->exchange.note("cause", cause);
+        visit->transcript.problem = cause;
+        emit refused(cause);
+        answer(*visit,
+               visit->exchange.failure(503, Text::tr("The event could not be stored. Send it again.")));
+        m_log->add(visit->transcript);
+    });
+}
+
+void WebhookRoute::refuse(Visit& visit, const QString& reason, const QString& message)
+{
+    visit.exchange.note("reason", reason);
+    visit.exchange.note("count", ++m_refusals[reason]);
+    visit.transcript.problem = message;
     emit refused(message);
-    return exchange.failure(400, message, {{"reason", reason}});
+    answer(visit, visit.exchange.failure(400, message, {{"reason", reason}}));
+    m_log->addRefusal(reason, visit.transcript);
+}
+
+void WebhookRoute::answer(Visit& visit, const Answer& answer)
+{
+    const auto took = std::chrono::steady_clock::now() - visit.began;
+    Metrics& metrics = m_site.engine.metrics();
+    metrics.time("webhook_latency", took);
+    metrics.noteOutcome(Metrics::Source::Webhooks,
+                        answer.status != 200 || answer.json[u"outcome"] == "failed");
+
+    const http::Response response = visit.exchange.finish(answer);
+    visit.reply(response);
+    visit.transcript.status = response.status;
+    visit.transcript.took = std::chrono::duration_cast<std::chrono::microseconds>(took);
+    visit.transcript.reply = QString::fromUtf8(response.body);
 }
 
 } // namespace billhook::api

@@ -1,6 +1,8 @@
 #pragma once
 
+#include "api/delivery_log.h"
 #include "api/exchange.h"
+#include "services/ingest.h"
 
 namespace billhook::api {
 
@@ -13,15 +15,21 @@ public:
 
     void setSecrets(const QByteArrayList& secrets) { m_secrets = secrets; }
     void receive(const http::Request& request, const http::Reply& reply);
+    void flushLog() { m_log->flush(); }
 
 signals:
     void refused(const QString& reason);
 
 private:
-    Answer refuse(Exchange& exchange, const QString& reason, const QString& message);
+    struct Visit;
+
+    void refuse(Visit& visit, const QString& reason, const QString& message);
+    void keep(const std::shared_ptr<Visit>& visit, const Delivery& delivery, bool cameFromBillhook);
+    void answer(Visit& visit, const Answer& answer);
 
     Site& m_site;
     const Mode m_mode;
+    DeliveryLog* m_log;
     QByteArrayList m_secrets;
     QHash<QString, qint64> m_refusals; ///< By reason, since the start.
 };

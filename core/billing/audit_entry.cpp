@@ -32,12 +32,16 @@ QString amountText(const Amount& amount)
         .arg(moneyText(amount.money), dayText(*amount.at));
 }
 
+QJsonObject toJson(const Change& change)
+{
+    return {{"what", change.what}, {"before", orNull(change.before)}, {"after", orNull(change.after)}};
+}
+
 QJsonObject toJson(const Effect& effect)
 {
     QJsonArray changes;
     for (const Change& change : effect.changes)
-        changes << QJsonObject{
-            {"what", change.what}, {"before", orNull(change.before)}, {"after", orNull(change.after)}};
+        changes << toJson(change);
     QJsonArray amounts;
     for (const Amount& amount : effect.amounts)
         amounts << QJsonObject{{"kind", nameOf(amount.way)},

@@ -93,6 +93,7 @@ QString resultText(Result result);
 QString amountText(const Amount& amount);
 
 /// Scripts and the stored log both rely on these keys.
+QJsonObject toJson(const Change& change);
 QJsonObject toJson(const Effect& effect);
 Effect effectIn(const QJsonObject& json);
 

@@ -16,10 +16,10 @@ struct Names<Ignored> {
     static constexpr std::array all{"not_mirrored", "no_id", "thin_event", "other_mode", "connected_account"};
 };
 
-enum class Via { Webhook, Import, Sync };
+enum class Via { Webhook, Import, Sync, Scenario };
 template <>
 struct Names<Via> {
-    static constexpr std::array all{"webhook", "import", "sync"};
+    static constexpr std::array all{"webhook", "import", "sync", "scenario"};
 };
 
 /// What an event, a read from Stripe or a bare object from a file turned out to hold.
@@ -29,6 +29,7 @@ struct JournalEntry {
     MaybeInstant created; ///< Empty for a bare object.
     QString objectId;
     QString customerId;
+    bool saysLive = false;
 
     /// Empty when it is ignored or cannot be read.
     std::optional<Version> version;

@@ -13,22 +13,6 @@ bool sameWord(const QString& a, const QString& b)
     return a.trimmed().compare(b.trimmed(), Qt::CaseInsensitive) == 0;
 }
 
-/// Apps keep a tier's id or name, a plan's, or a price. Empty for any other word.
-QString tierMeantBy(const QString& word, const App& app)
-{
-    for (const Tier& tier : app.tiers) {
-        if (sameWord(word, tier.id) || sameWord(word, tier.name))
-            return tier.id;
-    }
-    for (const Plan& plan : app.plans) {
-        if (sameWord(word, plan.id) || sameWord(word, plan.name) || plan.prices().contains(word.trimmed()))
-            return plan.tier;
-    }
-    const bool givesNothing =
-        word.trimmed().isEmpty() || sameWord(word, "free") || sameWord(word, pausedWord);
-    return givesNothing ? app.freeTier().id : QString();
-}
-
 bool tierAgrees(const QString& word, const App& app, const Access& access)
 {
     return tierMeantBy(word, app) == access.tier
@@ -114,6 +98,21 @@ std::optional<QString> tierCorrection(const QString& cell, const App& app, const
 }
 
 } // namespace
+
+QString tierMeantBy(const QString& word, const App& app)
+{
+    for (const Tier& tier : app.tiers) {
+        if (sameWord(word, tier.id) || sameWord(word, tier.name))
+            return tier.id;
+    }
+    for (const Plan& plan : app.plans) {
+        if (sameWord(word, plan.id) || sameWord(word, plan.name) || plan.prices().contains(word.trimmed()))
+            return plan.tier;
+    }
+    const bool givesNothing =
+        word.trimmed().isEmpty() || sameWord(word, "free") || sameWord(word, pausedWord);
+    return givesNothing ? app.freeTier().id : QString();
+}
 
 QList<Difference> differencesIn(const UserRow& row, const App& app, const Access& access)
 {

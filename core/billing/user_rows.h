@@ -7,6 +7,9 @@
 // Whether a row of the app's own table gives its user what they pay for, and how to put it right.
 namespace billhook {
 
+/// Apps keep a tier's id or name, a plan's, or a price. Empty for any other word.
+QString tierMeantBy(const QString& word, const App& app);
+
 /// In the tier and the founder mark. The other columns give nothing by themselves.
 QList<Difference> differencesIn(const UserRow& row, const App& app, const Access& access);
 

@@ -50,6 +50,12 @@ Fetcher& Desk::stripe()
     return *m_stripe;
 }
 
+QUrl Desk::stripeAddress()
+{
+    stripe();
+    return m_connection->address();
+}
+
 store::AppTable& Desk::appTable(const UsersTable& table)
 {
     std::unique_ptr<store::AppTable>& open = m_tables[table.appId + ' ' + nameOf(table.writing)];

@@ -35,6 +35,8 @@ public:
     bool hasKey() const;
     /// Throws Refused if there is no key.
     Fetcher& stripe();
+    /// Where that is. For the demo, this starts its sandbox.
+    QUrl stripeAddress();
     void limitTries(int most) { m_mostTries = most; }
     /// Stripe's ids of the writes since this was last called.
     QStringList takeWriteIds() { return m_stripe ? m_stripe->takeWriteIds() : QStringList(); }

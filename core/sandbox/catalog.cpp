@@ -57,9 +57,12 @@ void addCatalog(Ledger& ledger, const QJsonArray& catalog)
         Resource product = ledger.make("product", "prod", {{"updated", ledger.now()}});
         for (const char* key : {"id", "name", "description", "active", "metadata"})
             product.set(key, entry[key]);
-        ledger.put(product, "product.created");
-        for (const Resource& price : entry.children("prices"))
-            addPrice(ledger, price, product.id());
+        if (!ledger.find(product.id()).has("id"))
+            ledger.put(product, "product.created");
+        for (const Resource& price : entry.children("prices")) {
+            if (!ledger.find(price.id()).has("id"))
+                addPrice(ledger, price, product.id());
+        }
     }
 }
 

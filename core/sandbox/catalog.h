@@ -7,7 +7,7 @@ namespace billhook::sandbox {
 /// The products and prices of the five example apps.
 QJsonArray exampleCatalog();
 
-/// Stocks the account, keeping the ids. `catalog` has the form of resources/examples/catalog.json.
+/// Adds what the account lacks, keeping the ids. `catalog` has the form of resources/examples/catalog.json.
 void addCatalog(Ledger& ledger, const QJsonArray& catalog);
 
 } // namespace billhook::sandbox

@@ -3,6 +3,7 @@
 #include "sandbox/life/clock.h"
 #include "sandbox/pages/page.h"
 #include "sandbox/routes/routes.h"
+#include "sandbox/witness.h"
 
 #include <QJsonDocument>
 #include <QLocale>
@@ -121,10 +122,12 @@ http::Response Sandbox::run(const http::Request& request, const Form& form)
         QStringList expansions;
         for (const Params& path : call.params["expand"].list())
             expansions << path.text();
+        const Witness witness(ledger, call.params["sandbox"]);
         try {
             QJsonObject json = render(ledger, dispatch(request.method, call), m_shape);
             for (const QString& path : std::as_const(expansions))
                 json = expanded(ledger, json, path);
+            witness.addEventsTo(json);
             response = jsonResponse(200, json);
         } catch (const ApiError& error) {
             if (error.type != u"card_error")

@@ -18,18 +18,19 @@ http::Response refusalInStripesForm(const http::Refusal& refusal)
 
 Server::Server(quint32 seed, qint64 start, const Clock& realTime, Shape shape)
     : m_sandbox(seed, start, realTime, shape),
+      m_guests(m_sandbox, realTime),
       m_http(new http::Server(refusalInStripesForm)),
       m_webhooks(new WebhookSender(m_sandbox, realTime, this))
 {
     m_http->setParent(this);
     m_http->handle(
-        [this](const http::Request& request, const http::Reply& reply) { reply(m_sandbox.handle(request)); });
+        [this](const http::Request& request, const http::Reply& reply) { reply(m_guests.handle(request)); });
     m_sandbox.onCommit = [this](const Resources& changed) {
         // Saved first, so that nobody hears of what a crash could undo.
         if (m_state)
             m_state->append(m_sandbox, changed);
         for (const Resource& resource : changed) {
-            if (resource.kind() == u"event")
+            if (resource.kind() == u"event" && !resource.flag("_withheld"))
                 m_webhooks->send(resource);
         }
     };

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "http/server.h"
+#include "sandbox/guests.h"
 #include "sandbox/state_file.h"
 #include "sandbox/webhook_sender.h"
 
@@ -20,6 +21,7 @@ public:
 
 private:
     Sandbox m_sandbox;
+    Guests m_guests;
     std::optional<StateFile> m_state;
     http::Server* m_http;
     WebhookSender* m_webhooks;

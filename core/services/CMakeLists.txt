@@ -1,7 +1,8 @@
 billhook_target(billhook_services MOC
   SOURCES access.cpp apps.cpp browse.cpp buyers.cpp checkout.cpp connection.cpp csv_file.cpp demo.cpp
-          demo_sandbox.cpp demo_users.cpp doctor.cpp dossier.cpp engine.cpp env_import.cpp fetcher.cpp
-          history.cpp import.cpp ingest.cpp json_views.cpp key_check.cpp keyring.cpp language.cpp metrics.cpp
-          price.cpp rebuild.cpp reconcile.cpp row_findings.cpp sandbox_catalog.cpp standings.cpp storefront.cpp
-          stripe_link.cpp sync.cpp syncer.cpp text_file.cpp tokens.cpp usage.cpp usage_sender.cpp worker.cpp
+          demo_sandbox.cpp demo_users.cpp doctor.cpp dossier.cpp engine.cpp env_import.cpp event_effect.cpp
+          fetcher.cpp history.cpp import.cpp ingest.cpp json_views.cpp key_check.cpp keyring.cpp language.cpp
+          metrics.cpp price.cpp rebuild.cpp reconcile.cpp row_findings.cpp sandbox_catalog.cpp
+          sandbox_thread.cpp scratch_mirror.cpp standings.cpp storefront.cpp stripe_link.cpp sync.cpp syncer.cpp
+          text_file.cpp tokens.cpp usage.cpp usage_sender.cpp worker.cpp
   USES billhook_sandbox billhook_stripe billhook_workspace)

@@ -6,8 +6,6 @@
 
 #include <QDeadlineTimer>
 
-#include <future>
-
 namespace billhook {
 
 QString demoAccountFile(const Workspace& workspace)
@@ -44,37 +42,21 @@ void DemoSandbox::serve(const Workspace& workspace, const Clock& realTime)
     auto server = std::make_unique<sandbox::Server>(QRandomGenerator::global()->generate(), 0, realTime,
                                                     sandbox::Shape::Current);
     server->keepIn(demoAccountFile(workspace));
-    m_server = server.release();
-    m_server->moveToThread(&m_thread);
-    QObject::connect(&m_thread, &QThread::finished, m_server, &QObject::deleteLater);
-    m_thread.start();
-
-    std::packaged_task<QUrl()> listen([this] { return m_server->listen(0); });
-    QMetaObject::invokeMethod(
-        m_server, [&listen] { listen(); }, Qt::BlockingQueuedConnection);
-    auto stop = qScopeGuard([this] {
-        m_thread.quit();
-        m_thread.wait();
-    });
-    m_address = listen.get_future().get();
-    stop.dismiss();
+    // The same address each time, so that code can be pointed at it once.
+    m_address = m_served.emplace(std::move(server), QList<quint16>{usualSandboxPort + 1, 0}).address();
 }
 
 DemoSandbox::~DemoSandbox()
 {
-    if (m_server)
+    if (m_served)
         m_addressFile.remove();
-    m_thread.quit();
-    m_thread.wait();
 }
 
 void DemoSandbox::sendWebhooksTo(quint16 port)
 {
     const QUrl url(port == 0 ? QString() : QString("http://127.0.0.1:%1/stripe/webhook").arg(port));
-    if (m_server)
-        QMetaObject::invokeMethod(m_server, [this, url] {
-            m_server->webhooks().setEndpoint({url, webhookSecret.inDemo.toUtf8()});
-        });
+    if (m_served)
+        m_served->sendWebhooksTo(url, webhookSecret.inDemo.toUtf8());
 }
 
 } // namespace billhook

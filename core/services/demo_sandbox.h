@@ -1,16 +1,11 @@
 #pragma once
 
+#include "services/sandbox_thread.h"
 #include "workspace/lock.h"
 
 #include <QFile>
-#include <QThread>
-#include <QUrl>
 
 namespace billhook {
-
-namespace sandbox {
-class Server;
-}
 
 /// The file with the demo's account. It is there once the demo's history is complete.
 QString demoAccountFile(const Workspace& workspace);
@@ -40,8 +35,7 @@ private:
     DemoLock m_lock;
     QFile m_addressFile;
     QUrl m_address;
-    QThread m_thread;
-    sandbox::Server* m_server = nullptr;
+    std::optional<SandboxThread> m_served;
 };
 
 } // namespace billhook

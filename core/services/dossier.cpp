@@ -7,6 +7,7 @@
 #include "store/findings.h"
 #include "store/mirror.h"
 #include "store/sync_state.h"
+#include "store/transcripts.h"
 #include "store/usage.h"
 #include "stripe/dashboard.h"
 
@@ -112,9 +113,15 @@ void describeEvent(store::Database& db, Dossier& dossier, const store::StoredEnt
 {
     const JournalEntry entry = store::rereadEntry(db, stored.body);
     dossier.json = parseJsonObject(stored.body);
-    dossier.event =
-        EventDetail{entry.type,   entry.objectId,           dossier.json.value(u"api_version").toString(),
-                    stored.filed, momentOf(entry, catalog), store::arrivalsOf(db, stored.filed.seq)};
+    dossier.event = EventDetail{entry.type,
+                                entry.objectId,
+                                dossier.json.value(u"api_version").toString(),
+                                stored.filed,
+                                momentOf(entry, catalog),
+                                store::arrivalsOf(db, stored.filed.seq),
+                                store::transcriptsOf(db, entry.id, Timeline::longest),
+                                fieldChangesOf(db, dossier.json, entry),
+                                accessEffectsOf(db, entry, stored.filed.seq, dossier.now)};
     dossier.customer.id = entry.customerId;
     dossier.row = findRow(db, store::Table::Events, entry.id);
     if (entry.isEvent())
@@ -126,7 +133,7 @@ void describeEvent(store::Database& db, Dossier& dossier, const store::StoredEnt
 bool isKnownId(store::Database& db, const QString& id)
 {
     return store::findNewest(db, id) || store::findEntry(db, id) || findRow(db, store::Table::Customers, id)
-           || store::findAuditEntry(db, id);
+           || store::findAuditEntry(db, id) || store::findRefusal(db, id);
 }
 
 std::optional<Dossier> dossierOf(store::Database& db, const QString& id, Instant now)
@@ -143,6 +150,10 @@ std::optional<Dossier> dossierOf(store::Database& db, const QString& id, Instant
         dossier.action = action;
         dossier.customer.id = action->customerId;
         dossier.row = findRow(db, store::Table::Audit, id);
+    } else if (const auto refusal = store::findRefusal(db, id)) {
+        dossier.refusal = refusal;
+        dossier.row = findRow(db, store::Table::Refusals, id);
+        return dossier;
     } else if (findRow(db, store::Table::Customers, id)) {
         dossier.customer.id = id;
         dossier.stripeUrl = stripe::dashboardUrl(Kind::Customer, id, db.mode());

@@ -3,6 +3,7 @@
 #include "billing/findings.h"
 #include "billing/users_table.h"
 #include "services/access.h"
+#include "services/event_effect.h"
 #include "services/history.h"
 #include "store/journal.h"
 #include "store/rows.h"
@@ -18,6 +19,9 @@ struct EventDetail {
     store::Filed filed{};
     Moment moment{};
     QList<store::Arrival> arrivals{};
+    QList<Transcript> transcripts{}; ///< Newest first.
+    FieldChanges fields{};
+    std::optional<QList<AccessEffect>> effects{};
 };
 
 /// What an app's own table said of one of a customer's users, when it was last read.
@@ -31,10 +35,11 @@ struct AppRow {
 struct Dossier {
     QString id;
     Instant now;
-    /// All three are empty for a customer that other objects name, but Stripe has not told of.
+    /// All four are empty for a customer that other objects name, but Stripe has not told of.
     std::optional<Object> object;
     std::optional<EventDetail> event;
     std::optional<AuditEntry> action;
+    std::optional<Refusal> refusal;
     QJsonObject json; ///< Stripe's own: the newest version, or the event.
     QUrl stripeUrl;
     std::optional<store::AnyRow> row;

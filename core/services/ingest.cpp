@@ -1,7 +1,9 @@
 #include "services/ingest.h"
 
+#include "billing/json.h"
 #include "store/standings.h"
 #include "stripe/completion.h"
+#include "stripe/entry.h"
 
 namespace billhook {
 namespace {
@@ -68,6 +70,12 @@ Receipt ingest(store::Database& db, const Delivery& delivery)
     if (entry.outcome != delivery.entry.outcome)
         store::refileEntry(db, seq, entry);
     return {entry.outcome, entry.note};
+}
+
+void ingestAll(store::Database& db, const QList<QJsonObject>& entries, const store::Arrival& arrival)
+{
+    for (const QJsonObject& json : entries)
+        ingest(db, {stripe::readEntry(json, db.mode()), compactText(json).toUtf8(), arrival});
 }
 
 QString settleObject(store::Database& db, const store::ObjectKey& key)

@@ -3,7 +3,7 @@
 #include "store/journal.h"
 #include "store/mirror.h"
 
-// The one way into the mirror. Both functions run inside the caller's transaction.
+// The one way into the mirror. These run inside the caller's transaction.
 namespace billhook {
 
 struct Delivery {
@@ -19,6 +19,8 @@ struct Receipt {
 };
 
 Receipt ingest(store::Database& db, const Delivery& delivery);
+/// For what Billhook's own sandbox made, which needs no signature and has no bytes to keep.
+void ingestAll(store::Database& db, const QList<QJsonObject>& entries, const store::Arrival& arrival);
 
 /// Works out an object's newest version from the journal alone, and returns that version's id.
 QString settleObject(store::Database& db, const store::ObjectKey& key);

@@ -66,6 +66,27 @@ QJsonObject rowJson(const store::AuditRow& row)
     return toJson(row.entry);
 }
 
+QJsonObject rowJson(const store::RefusalRow& row)
+{
+    QJsonObject json = toJson(row.refusal.transcript);
+    json["reason"] = row.refusal.reason;
+    return json;
+}
+
+void addEventDetails(QJsonObject& json, const EventDetail& event, const Apps& apps)
+{
+    QJsonArray effects;
+    for (const AccessEffect& effect : event.effects.value_or(QList<AccessEffect>()))
+        effects << QJsonObject{{"app_id", orNull(effect.after.appId)},
+                               {"user_id", orNull(effect.after.userId)},
+                               {"tier_before", orNull(effect.before.tier)},
+                               {"tier_after", orNull(effect.after.tier)},
+                               {"changes", toJsonArray(effect.changes(apps))}};
+    json["changes"] = toJsonArray(event.fields.changes);
+    json["access_effects"] = event.effects ? effects : QJsonValue();
+    json["requests"] = toJsonArray(event.transcripts);
+}
+
 QJsonObject subscriptionFields(const Access& access)
 {
     const SubscriptionState held = access.subscription.value_or(SubscriptionState());
@@ -159,6 +180,19 @@ QJsonObject toJson(const AuditEntry& entry)
     return json;
 }
 
+QJsonObject toJson(const Transcript& transcript)
+{
+    return {{"leg", nameOf(transcript.leg)},
+            {"event_id", orNull(transcript.eventId)},
+            {"at", toIso(transcript.at)},
+            {"url", transcript.url},
+            {"headers", textsJson(transcript.headers)},
+            {"status", transcript.status > 0 ? transcript.status : QJsonValue()},
+            {"microseconds", qint64(transcript.took.count())},
+            {"reply", orNull(transcript.reply)},
+            {"problem", orNull(transcript.problem)}};
+}
+
 QJsonObject toJson(const Reconciliation& reconciliation)
 {
     return {{"complete", reconciliation.isComplete()},
@@ -186,6 +220,10 @@ QJsonObject toJson(const Dossier& dossier)
         dossier.event ? "event" : nameOf(dossier.object ? recordOf(*dossier.object).kind : Kind::Customer);
     if (dossier.action)
         json["kind"] = "audit_entry";
+    if (dossier.refusal)
+        json["kind"] = "refusal";
+    if (dossier.event)
+        addEventDetails(json, *dossier.event, dossier.catalog.apps);
     json["object"] = dossier.json.isEmpty() ? QJsonValue() : dossier.json;
     json["findings"] = toJsonArray(dossier.findings);
     if (!dossier.isCustomer())

@@ -15,6 +15,8 @@ QJsonObject toJson(const AccessReport& report);
 QJsonObject toJson(const PriceQuote& quote);
 QJsonObject toJson(const Finding& finding);
 QJsonObject toJson(const AuditEntry& entry);
+
+QJsonObject toJson(const Transcript& transcript);
 QJsonObject toJson(const Reconciliation& reconciliation);
 QJsonObject toJson(const ImportReport& report);
 QJsonObject toJson(const Dossier& dossier);

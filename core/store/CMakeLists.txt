@@ -1,7 +1,7 @@
 billhook_target(billhook_store
   SOURCES app_rows.cpp app_table.cpp audit.cpp customer_records.cpp database.cpp dialect.cpp directory.cpp
-          findings.cpp gaps.cpp journal.cpp listing.cpp migrations.cpp mirror.cpp payloads.cpp people.cpp
-          replies.cpp reported.cpp rows.cpp search.cpp settings.cpp spots.cpp standings.cpp sync_state.cpp
-          usage.cpp values.cpp
+          findings.cpp forwarding.cpp gaps.cpp journal.cpp listing.cpp migrations.cpp mirror.cpp payloads.cpp
+          people.cpp replies.cpp reported.cpp rows.cpp search.cpp settings.cpp spots.cpp standings.cpp
+          sync_state.cpp transcripts.cpp usage.cpp values.cpp
   USES billhook_billing billhook_crypto Qt6::Sql
   HIDES billhook_stripe PkgConfig::zstd)

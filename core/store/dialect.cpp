@@ -70,6 +70,8 @@ qint64 changeMark(Database& db)
 
 void WriteQueue::beginWriting(Database& db)
 {
+    if (m_file.fileName().isEmpty())
+        return db.run("BEGIN");
     if (!m_file.isOpen() && !m_file.open(QIODevice::ReadWrite))
         throw StorageError(m_file.fileName() + ": " + m_file.errorString());
     // SQLite's own lock keeps the data safe, so a place in the queue is not worth failing for.

@@ -11,6 +11,9 @@ class Database;
 
 namespace dialect {
 
+/// The path of a database that only its one connection sees, and that ends with it.
+constexpr auto inMemory = ":memory:";
+
 QSqlDatabase addConnection(const QString& name, const QString& path);
 void prepareConnection(Database& db);
 void prepareNewDatabase(Database& db);
@@ -27,7 +30,10 @@ qint64 changeMark(Database& db);
 /// SQLite lets a busy writer starve the others. One that waits here holds back the next in line.
 class WriteQueue {
 public:
-    explicit WriteQueue(const QString& databasePath) : m_file(databasePath + "-queue") {}
+    explicit WriteQueue(const QString& databasePath)
+        : m_file(databasePath == inMemory ? QString() : databasePath + "-queue")
+    {
+    }
     void beginWriting(Database& db);
 
 private:

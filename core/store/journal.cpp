@@ -98,6 +98,11 @@ qint64 lastSeq(Database& db)
     return db.integer("SELECT COALESCE(MAX(seq), 0) FROM journal");
 }
 
+qint64 countEventsAfter(Database& db, qint64 seq)
+{
+    return db.integer("SELECT COUNT(type) FROM journal WHERE seq > ?", {seq});
+}
+
 bool wasHeardOfSince(Database& db, const QString& objectId, qint64 seq)
 {
     return db.any("SELECT 1 FROM journal WHERE object_id = ? AND seq > ?", {objectId, seq});
@@ -135,6 +140,27 @@ QList<Version> versionsFromEvents(Database& db, const QString& objectId, const Q
     return selectVersions(
         db, "WHERE object_id = ? AND type || '' = ? AND kind IS NOT NULL ORDER BY created, journal.id",
         {objectId, type});
+}
+
+QList<QByteArray> bodiesUpTo(Database& db, const QStringList& customerIds, qint64 seq, qint64 limit)
+{
+    return db.all(withBodies + R"(WHERE seq IN (
+            SELECT seq FROM journal WHERE customer_id {{in}} AND seq + 0 <= ? AND kind IS NOT NULL
+            ORDER BY seq + 0 LIMIT ?)
+        ORDER BY seq)",
+                  {customerIds, seq, limit}, [&](Row& row) { return unpackPayload(db, row.bytes()); });
+}
+
+QStringList eventTypes(Database& db)
+{
+    // Steps from one type to the next through the index, instead of reading every event.
+    return db.all(R"(
+        WITH RECURSIVE types (name) AS (
+            SELECT MIN(type) FROM journal WHERE type IS NOT NULL
+            UNION ALL
+            SELECT (SELECT MIN(type) FROM journal WHERE type > name) FROM types WHERE name IS NOT NULL)
+        SELECT name FROM types WHERE name IS NOT NULL)",
+                  {}, &Row::text);
 }
 
 QList<JournalEntry> entriesAbout(Database& db, const QStringList& ids, qint64 limit)

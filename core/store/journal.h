@@ -36,6 +36,7 @@ QList<Arrival> arrivalsOf(Database& db, qint64 seq);
 QList<std::pair<QString, qint64>> entriesAfter(Database& db, qint64 seq, qint64 limit);
 
 qint64 lastSeq(Database& db);
+qint64 countEventsAfter(Database& db, qint64 seq);
 bool wasHeardOfSince(Database& db, const QString& objectId, qint64 seq);
 
 struct LastSecond {
@@ -50,6 +51,11 @@ JournalEntry rereadEntry(const Database& db, const QByteArray& body);
 /// The `limit` highest-ranking versions of an object, or all of them, in no useful order.
 QList<Version> versionsOf(Database& db, Kind kind, const QString& id, std::optional<qint64> limit = {});
 QList<Version> versionsFromEvents(Database& db, const QString& objectId, const QString& type);
+/// The first versions of these customers' objects that came, up to that place and in that order.
+QList<QByteArray> bodiesUpTo(Database& db, const QStringList& customerIds, qint64 seq, qint64 limit);
+/// Every type that some event has, in order.
+QStringList eventTypes(Database& db);
+
 /// The latest entries about a customer, or about an object and its children.
 QList<JournalEntry> entriesAbout(Database& db, const QStringList& ids, qint64 limit);
 

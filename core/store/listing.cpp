@@ -1,5 +1,7 @@
 #include "store/listing.h"
 
+#include "billing/endpoint.h"
+#include "store/journal.h"
 #include "store/search.h"
 
 namespace billhook::store {
@@ -33,7 +35,7 @@ QHash<QString, QStringList> standingSorts(QHash<QString, QStringList> more)
 const TableSql& sqlOf(Table table)
 {
     static const QString members = " IN (SELECT customer_id FROM memberships WHERE app_id {{in}})";
-    static const std::array<TableSql, 5> tables{{
+    static const std::array<TableSql, 6> tables{{
         {.from = "customers WHERE 1 = 1",
          .customer = "id",
          .tieBreak = "id",
@@ -92,6 +94,13 @@ const TableSql& sqlOf(Table table)
                    {"operator", {"operator"}},
                    {"action", {"action"}},
                    {"object", {"object_id"}}}},
+        {.from = "refusals WHERE 1 = 1",
+         .customer = "''",
+         .tieBreak = "seq",
+         .ofApps = "1 = 1",
+         .withStatus = "reason {{in}}",
+         .withIds = "event_id {{in}}",
+         .sorts = {{"created", {}}, {"reason", {"reason"}}}},
     }};
     return tables.at(static_cast<size_t>(table));
 }
@@ -134,6 +143,8 @@ Listing::Listing(Database& db, Directory& directory, const Query& query)
         }
         require(condition, lists);
     }
+    if (query.table == Table::Events)
+        narrowEvents(query.events);
     if (isPersonal(query.table, query.sortBy))
         m_sorted = sortedInMemory(directory);
 }
@@ -143,6 +154,24 @@ void Listing::require(const QString& condition, const QList<QStringList>& lists)
     m_from += " AND (" + condition + ')';
     for (const QStringList& list : lists)
         m_values << list;
+}
+
+void Listing::narrowEvents(const EventFilter& filter)
+{
+    if (!filter.types.isEmpty()) {
+        QStringList types = eventTypes(m_db);
+        types.removeIf([&](const QString& type) { return !matchesType(filter.types, type); });
+        require("type {{in}}", {types});
+    }
+    const auto bound = [this](const char* condition, const auto& limit) {
+        if (limit) {
+            m_from += condition;
+            m_values << *limit;
+        }
+    };
+    bound(" AND COALESCE(created, 0) >= ?", filter.since);
+    bound(" AND COALESCE(created, 0) <= ?", filter.until);
+    bound(" AND seq + 0 <= ?", filter.upToSeq);
 }
 
 QStringList Listing::sortedInMemory(Directory& directory)

@@ -4,20 +4,33 @@
 
 namespace billhook::store {
 
-enum class Table { Customers, Subscriptions, Invoices, Events, Audit };
+enum class Table { Customers, Subscriptions, Invoices, Events, Audit, Refusals };
+
+/// What only events can be narrowed by.
+struct EventFilter {
+    QStringList types{}; ///< As typePatterns() gives them.
+    MaybeInstant since{};
+    MaybeInstant until{};
+    /// Leaves out what arrived after this place in the journal, which holds a list still.
+    std::optional<qint64> upToSeq{};
+
+    bool operator==(const EventFilter&) const = default;
+};
 
 /// Which rows of a table, in which order.
 struct Query {
     Table table = Table::Customers;
     QString appId{};
     /// Any of: a customer's state, a subscription's or invoice's status, an event's outcome, an
-    /// action's result, and `founder` or `deleted` where those apply. Empty for all.
+    /// action's result, a refusal's reason, and `founder` or `deleted` where those apply. Empty for all.
     QStringList statuses{};
     QString search{};
     QString sortBy = "created";
     bool descending = true;
+    EventFilter events{};
 
-    bool isFiltered() const { return !appId.isEmpty() || !statuses.isEmpty() || !search.isEmpty(); }
+    bool hasFilter() const { return !appId.isEmpty() || !statuses.isEmpty() || events != EventFilter(); }
+    bool isFiltered() const { return hasFilter() || !search.isEmpty(); }
     bool operator==(const Query&) const = default;
 };
 
@@ -35,6 +48,7 @@ public:
 
 private:
     void require(const QString& condition, const QList<QStringList>& lists);
+    void narrowEvents(const EventFilter& filter);
     QStringList sortedInMemory(Directory& directory);
 
     Database& m_db;
@@ -49,5 +63,5 @@ private:
 
 template <>
 struct billhook::Names<billhook::store::Table> {
-    static constexpr std::array all{"customers", "subscriptions", "invoices", "events", "audit"};
+    static constexpr std::array all{"customers", "subscriptions", "invoices", "events", "audit", "refusals"};
 };

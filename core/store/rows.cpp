@@ -2,6 +2,7 @@
 
 #include "store/audit.h"
 #include "store/payloads.h"
+#include "store/transcripts.h"
 
 namespace billhook::store {
 namespace {
@@ -55,6 +56,11 @@ AnyRow readAuditRow(Database& db, Row& row)
     return AuditRow{row.text(), readLabel(db, row), row.time(), findAuditEntry(db, row.text()).value()};
 }
 
+AnyRow readRefusalRow(Database& db, Row& row)
+{
+    return RefusalRow{row.text(), readLabel(db, row), row.time(), findRefusal(db, row.text()).value()};
+}
+
 struct RowSource {
     QString table;
     QString customer;
@@ -67,7 +73,7 @@ const RowSource& sourceOf(Table table)
     static const QString summary =
         "t.app_id, t.user_id, t.tier, t.state, t.is_founder, t.amount, t.currency, t.period_end, "
         "t.interval_unit, t.interval_count, ";
-    static const std::array<RowSource, 5> sources{{
+    static const std::array<RowSource, 6> sources{{
         {"customers", "t.id",
          summary + "t.deleted, (SELECT COUNT(DISTINCT app_id) FROM memberships WHERE customer_id = t.id)",
          readCustomerRow},
@@ -82,6 +88,7 @@ const RowSource& sourceOf(Table table)
          "(SELECT MIN(at) FROM deliveries WHERE journal_seq = t.seq)",
          readEventRow},
         {"audit", "t.customer_id", "t.id", readAuditRow},
+        {"refusals", "''", "t.id", readRefusalRow},
     }};
     return sources.at(static_cast<size_t>(table));
 }

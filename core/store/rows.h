@@ -3,6 +3,7 @@
 #include "billing/audit_entry.h"
 #include "billing/journal_entry.h"
 #include "billing/subscription_state.h"
+#include "billing/transcript.h"
 #include "store/listing.h"
 
 // The rows of the tables.
@@ -84,7 +85,14 @@ struct AuditRow {
     AuditEntry entry{};
 };
 
-using AnyRow = std::variant<CustomerRow, SubscriptionRow, InvoiceRow, EventRow, AuditRow>;
+struct RefusalRow {
+    QString id{};
+    CustomerLabel customer{}; ///< Always empty.
+    MaybeInstant created{};
+    Refusal refusal{};
+};
+
+using AnyRow = std::variant<CustomerRow, SubscriptionRow, InvoiceRow, EventRow, AuditRow, RefusalRow>;
 
 const QString& idOf(const AnyRow& row);
 

@@ -1,5 +1,7 @@
 #include "store/search.h"
 
+#include "store/journal.h"
+
 #include <QRegularExpression>
 
 namespace billhook::store {
@@ -28,18 +30,6 @@ QStringList idsStartingWith(Database& db, const QString& text)
                : exact;
 }
 
-QStringList eventTypesHolding(Database& db, const QString& text)
-{
-    // Steps from one type to the next through the index, instead of reading every event.
-    const QStringList types = db.all(R"(
-        WITH RECURSIVE types (name) AS (
-            SELECT MIN(type) FROM journal WHERE type IS NOT NULL
-            UNION ALL SELECT (SELECT MIN(type) FROM journal WHERE type > name) FROM types WHERE name IS NOT NULL)
-        SELECT name FROM types WHERE name IS NOT NULL)",
-                                     {}, &Row::text);
-    return types.filter(text, Qt::CaseInsensitive);
-}
-
 QStringList relativesOf(Database& db, const QStringList& ids)
 {
     QStringList related = ids;
@@ -65,7 +55,7 @@ Matches search(Database& db, Directory& directory, const QString& text)
     // A price can be in use before its own event has come.
     matches.ids << text;
     matches.related = relativesOf(db, matches.ids);
-    matches.eventTypes = eventTypesHolding(db, text);
+    matches.eventTypes = eventTypes(db).filter(text, Qt::CaseInsensitive);
     return matches;
 }
 

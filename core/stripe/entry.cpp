@@ -150,6 +150,7 @@ JournalEntry readEntry(const QJsonObject& given, Mode mode)
         throw Error(Text::tr(R"(not a Stripe event or object: it needs "id" and "object")"));
     }
 
+    entry.saysLive = json.value(u"livemode").toBool();
     if (const auto ignored = reasonToIgnore(json, entry, kind.has_value(), mode)) {
         entry.outcome = Outcome::Ignored;
         entry.note = nameOf(*ignored);

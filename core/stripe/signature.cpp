@@ -39,6 +39,12 @@ Signature checkSignature(const QByteArray& header, const QByteArray& body, const
     return signedAt > toUnix(now + signatureTolerance) ? Signature::TooEarly : Signature::Valid;
 }
 
+QByteArray signatureFor(const QByteArray& body, const QByteArray& secret, Instant now)
+{
+    const QByteArray time = QByteArray::number(toUnix(now));
+    return "t=" + time + ",v1=" + crypto::hmacSha256(secret, time + '.' + body).toHex();
+}
+
 QString explain(Signature signature)
 {
     const std::array sentences{

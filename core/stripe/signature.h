@@ -15,6 +15,9 @@ enum class Signature { Valid, NoSecret, Missing, Malformed, Wrong, TooOld, TooEa
 Signature checkSignature(const QByteArray& header, const QByteArray& body, const QByteArrayList& secrets,
                          Instant now);
 
+/// The header that Stripe would send with this body.
+QByteArray signatureFor(const QByteArray& body, const QByteArray& secret, Instant now);
+
 /// What went wrong, and what to look at.
 QString explain(Signature signature);
 

@@ -44,6 +44,12 @@ SecretName usersPassword(const QString& appId)
     return {"users_password/" + appId, "BILLHOOK_USERS_PASSWORD_" + appId.toUpper()};
 }
 
+SecretName endpointSecret(qint64 endpointId)
+{
+    const QString id = QString::number(endpointId);
+    return {"endpoint_secret/" + id, QString(forwardSecretVariable) + '_' + id};
+}
+
 QString whereItIs(Secret::Source source, const SecretName& name)
 {
     if (source == Secret::Source::Variable)

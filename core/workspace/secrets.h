@@ -22,6 +22,11 @@ SecretName appSecret(const QString& appId);
 /// Of the PostgreSQL database with the app's own users.
 SecretName usersPassword(const QString& appId);
 
+/// What events that are forwarded to a stored endpoint are signed with, if it has its own.
+SecretName endpointSecret(qint64 endpointId);
+/// The same for an address that is given on a command line.
+constexpr auto forwardSecretVariable = "BILLHOOK_FORWARD_SECRET";
+
 struct Secret {
     enum class Source { None, Variable, Keychain, Demo };
 

@@ -2,6 +2,7 @@
 
 #include <QDesktopServices>
 #include <QTextDocumentFragment>
+#include <QTreeWidget>
 
 namespace billhook::test {
 
@@ -54,7 +55,10 @@ private slots:
         console.clickTab("Features");
         VERIFY_CONTAINS(console.text("tabBody"), "flags.calendar_feed");
         console.clickTab("JSON");
-        VERIFY_CONTAINS(console.text("tabBody"), R"("object": "customer")");
+        QCOMPARE(console.find<QTreeWidget>("jsonTree")
+                     ->findItems(R"(object: "customer")", Qt::MatchExactly)
+                     .size(),
+                 1);
     }
 
     void idsAreLinksWithBackAndForward()
@@ -101,6 +105,8 @@ private slots:
         console.press(Qt::Key_Down);
         EVENTUALLY_EQUAL(console.text("paneTitle"), "invoice.payment_failed");
         VERIFY_CONTAINS(console.text("answer"), "Payment of $2.99 failed");
+        VERIFY_CONTAINS(console.text("answer"), "Access: Active → Grace");
+        console.clickTab("Deliveries");
         VERIFY_CONTAINS(console.text("tabBody"), "Webhook");
     }
 };

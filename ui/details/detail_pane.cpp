@@ -37,7 +37,7 @@ Notice noticeOf(const QList<Finding>& findings)
 } // namespace
 
 DetailPane::DetailPane(Session& session, QAction* close)
-    : m_session(session), m_actions(new ActionBar(session))
+    : m_session(session), m_actions(new ActionBar(session)), m_eventActions(new EventActions(session))
 {
     setObjectName("pane");
     setAccessibleName(tr("Details"));
@@ -76,8 +76,7 @@ DetailPane::DetailPane(Session& session, QAction* close)
     connect(others, &QAction::triggered, m_others, &QPushButton::click);
     connect(m_others, &QPushButton::clicked, this,
             [this] { emit m_session.findingsWanted(m_sharedKind.value_or(FindingKind())); });
-    connect(m_copyJson, &QPushButton::clicked, this,
-            [this] { QApplication::clipboard()->setText(QJsonDocument(m_dossier.json).toJson()); });
+    connect(m_json, &JsonTree::idActivated, this, &DetailPane::idActivated, Qt::QueuedConnection);
     connect(&session.engine(), &Engine::changed, this, &DetailPane::refresh);
     // "2 minutes ago" goes out of date by itself.
     auto* minutes = new QTimer(this);
@@ -110,9 +109,10 @@ QWidget* DetailPane::buildBody()
     layout->addWidget(m_findings);
     layout->addWidget(m_others, 0, Qt::AlignLeft);
     layout->addWidget(m_actions);
+    layout->addWidget(m_eventActions);
     layout->addWidget(m_facts);
     layout->addLayout(tabs);
-    layout->addWidget(m_copyJson, 0, Qt::AlignLeft);
+    layout->addWidget(m_json, 1);
     layout->addWidget(m_tabBody);
     layout->addStretch();
     return body;
@@ -139,6 +139,7 @@ void DetailPane::open(const QString& id)
     setVisible(!id.isEmpty());
     // Until the new one is shown, no key may act on the last.
     m_actions->setEnabled(false);
+    m_eventActions->setEnabled(false);
     m_request.cancel();
     refresh();
 }
@@ -191,6 +192,8 @@ void DetailPane::present(const Dossier& dossier)
                              static_cast<int>(dossier.othersAffected)));
         m_others->setVisible(dossier.othersAffected > 0);
     }
+    m_eventActions->setEnabled(true);
+    m_eventActions->setEvent(dossier.event && !dossier.event->type.isEmpty() ? dossier.json : QJsonObject());
     m_copyId->setEnabled(true);
     m_openInStripe->setEnabled(!dossier.stripeUrl.isEmpty());
     m_openInStripe->setToolTip(dossier.stripeUrl.isEmpty() ? tr("Stripe's Dashboard has no page for this")
@@ -242,10 +245,11 @@ void DetailPane::showTabs()
 void DetailPane::showCurrentTab()
 {
     const int index = m_tabs->currentIndex();
-    m_copyJson->setVisible(index >= m_sheet.tabs.size());
+    const bool isJson = index >= m_sheet.tabs.size();
+    m_json->setVisible(isJson);
+    m_tabBody->setVisible(!isJson);
     m_tabBody->setAccessibleName(m_tabs->tabText(index));
-    m_tabBody->setContent(index < m_sheet.tabs.size() ? tabHtml(m_sheet.tabs.at(index))
-                                                      : jsonHtml(m_dossier.json));
+    isJson ? m_json->setJson(m_dossier.json) : m_tabBody->setContent(tabHtml(m_sheet.tabs.at(index)));
 }
 
 } // namespace billhook::ui

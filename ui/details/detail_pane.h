@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/details/json_tree.h"
 #include "ui/details/sheet.h"
 #include "ui/fixes/action_bar.h"
 #include "ui/shell/session.h"
@@ -7,6 +8,7 @@
 #include "ui/widgets/controls.h"
 #include "ui/widgets/pill.h"
 #include "ui/widgets/placeholder.h"
+#include "ui/workbench/event_actions.h"
 
 #include <QAction>
 #include <QBoxLayout>
@@ -58,9 +60,10 @@ private:
     Banner* m_findings = new Banner("findings");
     QPushButton* m_others = pushButton({}, "othersAffected", "link");
     ActionBar* m_actions;
+    EventActions* m_eventActions;
     QAction* m_openInStripe = new QAction(themedIcon("external"), tr("Open in Stripe"), this);
     QAction* m_copyId = new QAction(themedIcon("copy"), tr("Copy id"), this);
-    QPushButton* m_copyJson = pushButton(tr("Copy JSON"), "copyJson");
+    JsonTree* m_json = new JsonTree;
     RichText* m_facts = new RichText("facts");
     QTabBar* m_tabs = new QTabBar;
     RichText* m_tabBody = new RichText("tabBody");

@@ -1,42 +1,149 @@
-#include "ui/details/sheet.h"
-
 #include "billing/words.h"
+#include "ui/details/sheet.h"
 
 namespace billhook::ui {
 namespace {
 
-QStringList effectOf(const store::Filed& filed)
+QString fateOf(const store::Filed& filed)
 {
     if (filed.outcome == Outcome::Applied)
-        return {Text::tr("When it arrived, it was the newest version of its object.")};
+        return Text::tr("When it arrived, it was the newest version of its object.");
     if (filed.outcome == Outcome::Stale)
-        return {Text::tr("A newer version of its object was already known. It still counts as history.")};
-    return {filed.outcome == Outcome::Failed ? Text::tr("It is kept, and runs again when it is sent again.")
-                                             : Text::tr("It is kept, and changed nothing.")};
+        return Text::tr("A newer version of its object was already known. It still counts as history.");
+    return filed.outcome == Outcome::Failed ? Text::tr("It is kept, and runs again when it is sent again.")
+                                            : Text::tr("It is kept, and changed nothing.");
+}
+
+QString arrowText(const Change& change)
+{
+    const auto side = [](const QString& text) { return text.isEmpty() ? QString("–") : text.left(400); };
+    return side(change.before) + " → " + side(change.after);
+}
+
+QString effectText(const AccessEffect& effect, const Apps& apps)
+{
+    const QList<Change> changes = effect.changes(apps);
+    if (changes.isEmpty())
+        return Text::tr("Access did not change: %1.").arg(effect.verdict.headline);
+    return changes.first().what + ": " + arrowText(changes.first()) + '.';
+}
+
+Tab changesTab(const FieldChanges& fields)
+{
+    Tab tab{Text::tr("Changes"), {}, Text::tr("No earlier version of this object is known to differ.")};
+    for (const Change& change : fields.changes.mid(0, Timeline::longest))
+        tab.items << Item{.text = change.what, .code = arrowText(change)};
+    tab.footnote = fields.basis == FieldChanges::Basis::Event
+                       ? Text::tr("From the event's previous_attributes.")
+                       : Text::tr("Against the version before it.");
+    return tab;
+}
+
+Tab accessTab(const EventDetail& event, const Apps& apps)
+{
+    Tab tab{Text::tr("Access"),
+            {},
+            event.effects ? Text::tr("This event has no bearing on anyone's access.")
+                          : Text::tr("This customer's history is too long to play again here."),
+            Text::tr("By the events that had arrived before it, and today's apps and links.")};
+    for (const AccessEffect& effect : event.effects.value_or(QList<AccessEffect>())) {
+        const QList<Change> changes = effect.changes(apps);
+        tab.items << Item{.text = effect.verdict.headline,
+                          .detail = effect.after.userId,
+                          .aside = changes.isEmpty() ? Text::tr("As before") : QString()};
+        for (const Change& change : changes)
+            tab.items << Item{.text = change.what, .code = arrowText(change)};
+    }
+    return tab;
+}
+
+QString wireText(const Transcript& transcript)
+{
+    QStringList lines{"POST " + transcript.url};
+    for (auto header = transcript.headers.begin(); header != transcript.headers.end(); ++header)
+        lines << header.key() + ": " + *header;
+    if (transcript.status > 0)
+        lines << QString() << "← " + QString::number(transcript.status) + ' ' + transcript.reply;
+    return lines.join('\n');
+}
+
+Item requestItem(const Transcript& transcript)
+{
+    const std::array legs{Text::tr("Webhook"), Text::tr("Forwarded"), Text::tr("Sent again"),
+                          Text::tr("An edited copy")};
+    return {.text = legs.at(static_cast<size_t>(transcript.leg)) + ": " + transcript.outcomeText(),
+            .detail = secondText(transcript.at),
+            .dot = transcript.succeeded() ? Tone::Good : Tone::Bad,
+            .code = wireText(transcript)};
+}
+
+Tab deliveriesTab(const EventDetail& event)
+{
+    const std::array ways{Text::tr("Webhook"), Text::tr("From a file"), Text::tr("Read from Stripe"),
+                          Text::tr("From a scenario")};
+    Tab tab{Text::tr("Deliveries")};
+    for (const Transcript& transcript : event.transcripts)
+        tab.items << requestItem(transcript);
+
+    // The others came by no request, or by one that was not noted.
+    qsizetype noted = std::ranges::count_if(
+        event.transcripts, [](const Transcript& t) { return t.leg == Leg::Received && t.succeeded(); });
+    for (auto arrival = event.arrivals.rbegin(); arrival != event.arrivals.rend(); ++arrival) {
+        if ((arrival->via != Via::Webhook || noted-- <= 0) && tab.items.size() < Timeline::longest)
+            tab.items << Item{.text = ways.at(static_cast<size_t>(arrival->via)),
+                              .detail = secondText(arrival->at),
+                              .dot = Tone::Neutral};
+    }
+    return tab;
+}
+
+QString adviceOn(const QString& reason)
+{
+    const QString clock = Text::tr("Compare this computer's clock with the sender's. A copied request must "
+                                   "be sent within five minutes.");
+    const QHash<QString, QString> advice{
+        {"no_secret", Text::tr("Store the signing secret in Settings.")},
+        {"wrong_signature", Text::tr("`stripe listen` prints a secret of its own, which is not the "
+                                     "Dashboard's. A proxy must pass the body on byte for byte.")},
+        {"old_timestamp", clock},
+        {"early_timestamp", clock},
+        {"not_an_event", Text::tr("The signature was right, so the sender has the secret.")}};
+    return advice.value(reason, Text::tr("Stripe did not send this, or a proxy changed its headers."));
 }
 
 } // namespace
 
 Sheet eventSheet(const Dossier& dossier, const EventDetail& event)
 {
+    const Apps& apps = dossier.catalog.apps;
     const Badge outcome = badgeOf(event.filed.outcome);
-    const QStringList ways{Text::tr("Webhook"), Text::tr("From a file"), Text::tr("Read from Stripe")};
-    Tab deliveries{Text::tr("Deliveries")};
-    for (const store::Arrival& arrival : event.arrivals.mid(0, Timeline::longest))
-        deliveries.items << Item{.text = ways.at(static_cast<int>(arrival.via)),
-                                 .aside = secondText(arrival.at)};
     const QString headline = event.filed.note.isEmpty()
                                  ? event.moment.text
                                  : outcomeNoteText(event.filed.outcome, event.filed.note);
     const QString source = event.moment.at ? Text::tr("Object from Stripe") : Text::tr("Object from a file");
+    QStringList lines{fateOf(event.filed)};
+    if (event.effects && !event.effects->isEmpty())
+        lines << effectText(event.effects->first(), apps);
+
     return {.title = event.type.isEmpty() ? source : event.type,
             .badge = outcome,
-            .answer = Notice{outcome.tone, headline, effectOf(event.filed)},
+            .answer = Notice{outcome.tone, headline, lines},
             .facts = {{Text::tr("Object"), event.objectId, event.objectId},
                       customerFact(dossier),
                       {Text::tr("Created"), event.moment.at ? secondText(*event.moment.at) : QString()},
                       {Text::tr("API version"), event.apiVersion}},
-            .tabs = {deliveries}};
+            .tabs = {changesTab(event.fields), accessTab(event, apps), deliveriesTab(event)}};
+}
+
+Sheet refusalSheet(const Refusal& refusal)
+{
+    const Transcript& request = refusal.transcript;
+    return {
+        .title = refusalText(refusal.reason),
+        .badge = Badge{Text::tr("Refused"), Tone::Bad},
+        .answer = Notice{Tone::Bad, request.problem, {adviceOn(refusal.reason)}},
+        .facts = {Fact{Text::tr("Claims to be"), request.eventId, request.eventId}},
+        .tabs = {Tab{Text::tr("Request"), {requestItem(request)}, {}, Text::tr("Its body is not kept.")}}};
 }
 
 } // namespace billhook::ui

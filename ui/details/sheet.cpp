@@ -64,6 +64,8 @@ Sheet sheetOf(const Dossier& dossier)
 {
     if (dossier.event)
         return eventSheet(dossier, *dossier.event);
+    if (dossier.refusal)
+        return refusalSheet(*dossier.refusal);
     if (dossier.action)
         return actionSheet(dossier, *dossier.action);
     if (dossier.isCustomer())

@@ -21,6 +21,7 @@ struct Item {
     std::optional<Tone> dot{};
     QString linkId{}; ///< What the detail opens, if anything.
     QString asideLinkId{};
+    QString code{}; ///< Shown as it is, line by line.
 };
 
 struct Tab {
@@ -46,6 +47,8 @@ Sheet subscriptionSheet(const Dossier& dossier, const SubscriptionState& held);
 Sheet invoiceSheet(const Dossier& dossier, const Invoice& invoice);
 Sheet actionSheet(const Dossier& dossier, const AuditEntry& action);
 Sheet eventSheet(const Dossier& dossier, const EventDetail& event);
+
+Sheet refusalSheet(const Refusal& refusal);
 
 // Parts that several sheets have.
 Fact customerFact(const Dossier& dossier);

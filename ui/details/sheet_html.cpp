@@ -1,7 +1,5 @@
 #include "ui/details/sheet_html.h"
 
-#include <QJsonDocument>
-
 namespace billhook::ui {
 namespace {
 
@@ -16,6 +14,11 @@ Html itemHtml(const Item& item)
     if (!item.detail.isEmpty())
         body += Html::tag("<div class=small style='margin-top:3px'>%1</div>",
                           linkOrText(item.linkId, item.detail));
+    if (!item.code.isEmpty())
+        body += Html::tag(
+            "<div class=code style='margin-top:3px; white-space:pre-wrap'><span class=muted>%1</span></div>",
+            Html::text(item.code));
+
     // An item with no dot is one side of a pair, such as a line and its amount.
     const Html aside =
         Html::tag(item.dot ? "<span class=small>%1</span>" : "%1", linkOrText(item.asideLinkId, item.aside));
@@ -23,15 +26,6 @@ Html itemHtml(const Item& item)
         "<tr>%1<td style='padding-bottom:12px'>%2</td><td align=right style='white-space:pre'>%3</td></tr>",
         item.dot ? Html::tag("<td width=18>%1</td>", dotHtml(*item.dot)) : Html(), body,
         item.aside.isEmpty() ? Html() : Html::tag("  %1", aside));
-}
-
-Html jsonLineHtml(const QString& line)
-{
-    const qsizetype colon = line.indexOf("\": ");
-    const QString value = line.mid(colon < 0 ? 0 : colon + 2);
-    const bool isOneWord = value.count('"') == 2 && !value.trimmed().contains(' ') && !value.contains('/');
-    return Html::tag("<span class=muted>%1</span>%2\n", Html::text(line.left(line.size() - value.size())),
-                     isOneWord ? Html::withLinks(value) : Html::text(value));
 }
 
 } // namespace
@@ -67,20 +61,6 @@ Html tabHtml(const Tab& tab)
         rows += itemHtml(item);
     return Html::tag("<table width=100% cellspacing=0>%1</table><div class=small>%2</div>", rows,
                      Html::text(tab.footnote));
-}
-
-Html jsonHtml(const QJsonObject& json)
-{
-    constexpr qsizetype mostBytes = 60'000;
-    const QByteArray whole = QJsonDocument(json).toJson();
-    Html lines;
-    for (const QString& line : QString::fromUtf8(whole.left(mostBytes)).split('\n', Qt::SkipEmptyParts)) {
-        const qsizetype indent = std::ranges::find_if(line, [](QChar c) { return c != ' '; }) - line.begin();
-        lines += jsonLineHtml(line.mid(indent / 2));
-    }
-    if (whole.size() > mostBytes)
-        lines += Html::text(Text::tr("… Use Copy JSON for the rest."));
-    return Html::tag("<div class=code style='white-space:pre-wrap'>%1</div>", lines);
 }
 
 } // namespace billhook::ui

@@ -14,6 +14,17 @@ QFileDialog* fileDialog(QWidget* parent, const QString& title, const QString& fi
     return dialog;
 }
 
+void chooseFileToSave(QWidget* parent, const QString& title, const QString& filter, const QString& suggested,
+                      const std::function<void(const QString&)>& save)
+{
+    QFileDialog* dialog = fileDialog(parent, title, filter, QFileDialog::AnyFile);
+    dialog->setAcceptMode(QFileDialog::AcceptSave);
+    dialog->setDefaultSuffix(suggested.section('.', -1));
+    dialog->selectFile(suggested.section('/', -1));
+    QObject::connect(dialog, &QFileDialog::fileSelected, parent, save);
+    dialog->open();
+}
+
 } // namespace
 
 void chooseFilesToImport(QWidget* parent, Session& session)
@@ -52,16 +63,17 @@ void chooseUsersFile(QWidget* parent, const std::function<void(const QString&)>&
     dialog->open();
 }
 
+void chooseFixtureFile(QWidget* parent, const QString& suggestedName,
+                       const std::function<void(const QString&)>& save)
+{
+    chooseFileToSave(parent, Text::tr("Save as a fixture"), Text::tr("JSON files (*.json)"),
+                     suggestedName + ".json", save);
+}
+
 void chooseCsvFile(QWidget* parent, const QString& suggestedName,
                    const std::function<void(const QString&)>& save)
 {
-    QFileDialog* dialog =
-        fileDialog(parent, Text::tr("Export"), Text::tr("CSV files (*.csv)"), QFileDialog::AnyFile);
-    dialog->setAcceptMode(QFileDialog::AcceptSave);
-    dialog->setDefaultSuffix("csv");
-    dialog->selectFile(suggestedName + ".csv");
-    QObject::connect(dialog, &QFileDialog::fileSelected, parent, save);
-    dialog->open();
+    chooseFileToSave(parent, Text::tr("Export"), Text::tr("CSV files (*.csv)"), suggestedName + ".csv", save);
 }
 
 } // namespace billhook::ui

@@ -9,6 +9,8 @@ void chooseFilesToImport(QWidget* parent, Session& session);
 void chooseWorkspace(QWidget* parent, Session& session);
 void chooseAppsFile(QWidget* parent, Session& session);
 void chooseUsersFile(QWidget* parent, const std::function<void(const QString&)>& take);
+void chooseFixtureFile(QWidget* parent, const QString& suggestedName,
+                       const std::function<void(const QString&)>& save);
 void chooseCsvFile(QWidget* parent, const QString& suggestedName,
                    const std::function<void(const QString&)>& save);
 

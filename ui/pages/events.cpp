@@ -1,8 +1,40 @@
 #include "ui/pages/pages.h"
 #include "ui/pages/shared_columns.h"
 #include "ui/tables/table_page.h"
+#include "ui/widgets/controls.h"
+#include "ui/workbench/event_filters.h"
+#include "ui/workbench/resend_dialog.h"
+#include "workbench/resend.h"
 
 namespace billhook::ui {
+
+namespace {
+
+void addWorkbench(TablePage* page, Session& session)
+{
+    auto* filters = new EventFilters(session);
+    page->addFilters(filters);
+    QObject::connect(filters, &EventFilters::changed, page, &TablePage::setEventFilter);
+    QObject::connect(page, &TablePage::filtersCleared, filters, &EventFilters::clear);
+
+    QPushButton* refused = pushButton(Text::tr("Refused"), "showRefused");
+    refused->setToolTip(Text::tr("The deliveries that were turned away, and why"));
+    page->addButton(refused);
+    QObject::connect(refused, &QPushButton::clicked, page,
+                     [&session] { emit session.pageWanted("refusals"); });
+
+    QPushButton* resend = pushButton(Text::tr("Resend…"), "resendSelection");
+    resend->setToolTip(Text::tr("Send the selected events to a handler again"));
+    resend->setEnabled(false);
+    page->addButton(resend);
+    QObject::connect(page, &TablePage::selectionChanged, resend, &QWidget::setEnabled);
+    QObject::connect(resend, &QPushButton::clicked, page, [page, &session] {
+        page->withSelection(workbench::mostResent,
+                            [page, &session](const QStringList& ids) { offerResend(page, session, ids); });
+    });
+}
+
+} // namespace
 
 Page* eventsPage(Session& session)
 {
@@ -30,7 +62,9 @@ Page* eventsPage(Session& session)
                   {Text::tr("Ignored"), {"ignored"}},
                   {Text::tr("Failed"), {"failed"}}},
         .whenEmpty = Text::tr("No events yet")};
-    return new TablePage(session, {"events", Text::tr("Developers"), Text::tr("Events")}, spec);
+    auto* page = new TablePage(session, {"events", Text::tr("Developers"), Text::tr("Events")}, spec);
+    addWorkbench(page, session);
+    return page;
 }
 
 } // namespace billhook::ui

@@ -5,8 +5,9 @@ namespace billhook::ui {
 void addPages(MainWindow& window, Session& session)
 {
     window.addFirstStartPage(welcomePage(session));
-    for (const auto makePage : {customersPage, subscriptionsPage, findingsPage, invoicesPage, eventsPage,
-                                sandboxPage, appsPage, auditPage, settingsPage})
+    for (const auto makePage :
+         {overviewPage, customersPage, subscriptionsPage, findingsPage, invoicesPage, eventsPage,
+          refusalsPage, forwardingPage, sandboxPage, handlerPage, appsPage, auditPage, settingsPage})
         window.addPage(makePage(session));
 }
 

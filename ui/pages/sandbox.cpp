@@ -3,6 +3,7 @@
 #include "ui/pages/pages.h"
 #include "ui/widgets/card_column.h"
 #include "ui/widgets/controls.h"
+#include "ui/workbench/scenario_card.h"
 
 namespace billhook::ui {
 namespace {
@@ -101,6 +102,7 @@ Page* sandboxPage(Session& session)
     auto* page = new Page({"sandbox", Text::tr("Developers"), Text::tr("Sandbox")});
     auto* cards = new CardColumn(page, page->entry().title);
     addClockCard(*cards, session);
+    QObject::connect(new ScenarioCard(*cards, session), &ScenarioCard::idActivated, page, &Page::opened);
     addAddressCard(*cards, session);
     session.engine().workspace().isDemo() ? addResetCard(*cards, session)
                                           : addInvitationCard(*cards, session);

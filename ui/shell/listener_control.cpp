@@ -1,4 +1,5 @@
 #include "ui/shell/listener_control.h"
+#include "store/settings.h"
 
 namespace billhook::ui {
 
@@ -45,6 +46,11 @@ void ListenerControl::saveSecret(const QString& secret, const std::function<void
 {
     const auto adopt = [this, secret, saved] {
         adoptSecret({secret, secret.isEmpty() ? Secret::Source::None : Secret::Source::Keychain});
+        // For whatever signs with it.
+        m_engine.writer().run([](store::Database& db) {
+            store::noteSecretsChanged(db);
+            return true;
+        });
         saved();
     };
     whenDone(storeSecret(m_engine.workspace(), webhookSecret, secret), this, adopt, failed);

@@ -129,7 +129,8 @@ void MainWindow::connectNavigation()
 void MainWindow::addPage(Page* page)
 {
     m_pages->addWidget(page);
-    m_sidebar->addEntry(page->entry());
+    if (page->entry().reachedFrom.isEmpty())
+        m_sidebar->addEntry(page->entry());
     connect(page, &Page::opened, this, &MainWindow::open);
     connect(page, &Page::searchCleared, m_search, &QLineEdit::clear);
     connect(page, &Page::countChanged, m_sidebar,
@@ -205,7 +206,7 @@ void MainWindow::arrive()
     page->setSearch(m_search->text());
     page->markOpened(place.openId);
     m_pages->setCurrentWidget(page);
-    m_sidebar->setCurrent(place.pageId);
+    m_sidebar->setCurrent(page->entry().reachedFrom.isEmpty() ? place.pageId : page->entry().reachedFrom);
     m_pane->open(place.openId);
     m_back->setEnabled(m_history.canStep(-1));
     m_forward->setEnabled(m_history.canStep(1));

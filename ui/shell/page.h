@@ -12,6 +12,7 @@ public:
         QString id{}; ///< Also names its icon.
         QString section{};
         QString title{};
+        QString reachedFrom{}; ///< The page that leads to it, if the sidebar does not.
     };
 
     explicit Page(Entry entry) : m_entry(std::move(entry)) { setObjectName(m_entry.id); }

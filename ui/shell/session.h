@@ -3,6 +3,7 @@
 #include "billing/apps.h"
 #include "billing/findings.h"
 #include "fixes/caretaker.h"
+#include "fixes/desk.h"
 #include "services/syncer.h"
 #include "ui/shell/chores.h"
 #include "ui/shell/listener_control.h"
@@ -30,6 +31,15 @@ public:
     Caretaker& caretaker() { return m_caretaker; }
     /// For fixes, which wait on Stripe and must not wait behind a chore.
     Worker& fixer() { return m_fixer; }
+    /// Runs `work` there, with a desk that gives up once the meter is cancelled.
+    template <class Work>
+    auto atDesk(const std::shared_ptr<Meter>& meter, Work work)
+    {
+        return m_fixer.run([this, meter, work](store::Database& db) {
+            Desk desk(db, m_engine, [meter](qint64, qint64) { return !meter->cancelled; });
+            return work(desk);
+        });
+    }
     bool isReadOnly() const { return m_fixer.workspace().isReadOnly(); }
     Syncer& syncer() { return m_syncer; }
     const Syncer& syncer() const { return m_syncer; }
@@ -53,6 +63,8 @@ signals:
     void reconcilingChanged();
     void findingsWanted(billhook::FindingKind kind);
     void pageWanted(const QString& pageId);
+    /// A table's page, with the chip of these statuses on.
+    void rowsWanted(const QString& pageId, const QStringList& statuses);
     void noticeWanted(const billhook::ui::Notice& notice);
 
     // The Launcher answers these by ending this session.

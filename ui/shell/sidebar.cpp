@@ -59,8 +59,9 @@ void Sidebar::addEntry(const Page::Entry& entry)
     button->setCheckable(true);
 
     connect(button, &QPushButton::clicked, this, [this, id = entry.id] { emit chosen(id); });
-    if (!entry.section.isEmpty() && ++m_numbered <= 9) {
-        const QKeySequence keys(QString("Ctrl+%1").arg(m_numbered));
+    if (!entry.section.isEmpty()) {
+        const QKeySequence keys((m_numbered < 9 ? "Ctrl+" : "Alt+") + QString::number(m_numbered % 9 + 1));
+        ++m_numbered;
         connect(new QShortcut(keys, button), &QShortcut::activated, button, &QPushButton::click);
         button->setToolTip(keys.toString(QKeySequence::NativeText));
     }

@@ -15,7 +15,8 @@ class Sidebar : public QFrame {
 public:
     Sidebar(Session& session, QAction* openFiles);
 
-    /// Pages of one section must be added one after another. Those in a section get Ctrl+1 and so on.
+    /// Pages of one section must be added one after another. Those in a section get Ctrl+1 to Ctrl+9, and
+    /// then Alt+1 and so on.
     void addEntry(const Page::Entry& entry);
     void setEntryShown(const QString& pageId, bool shown);
     void setCount(const QString& pageId, qsizetype count);

@@ -51,8 +51,14 @@ void FilterBar::listApps()
     for (const App& app : m_session.apps())
         m_apps->addItem(app.name, app.id);
     m_apps->setCurrentIndex(std::max(m_apps->findData(m_wantedApp), 0));
-    m_apps->setVisible(m_session.apps().size() > 1 || m_apps->currentIndex() > 0);
+    m_apps->setVisible(m_offersApps && (m_session.apps().size() > 1 || m_apps->currentIndex() > 0));
     emit changed();
+}
+
+void FilterBar::hideApps()
+{
+    m_offersApps = false;
+    listApps();
 }
 
 } // namespace billhook::ui

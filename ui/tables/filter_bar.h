@@ -17,6 +17,8 @@ public:
     QStringList statuses() const { return m_chips.at(m_buttons.checkedId()).statuses; }
     /// Empty for all, which it also is while the chosen app does not exist.
     QString appId() const { return m_apps->currentData().toString(); }
+    /// For rows that belong to no app.
+    void hideApps();
     void choose(const QStringList& statuses, const QString& appId);
 
 signals:
@@ -30,6 +32,7 @@ private:
     QButtonGroup m_buttons;
     QComboBox* m_apps;
     QString m_wantedApp;
+    bool m_offersApps = true;
 };
 
 } // namespace billhook::ui

@@ -33,6 +33,8 @@ TablePage::TablePage(Session& session, const Entry& entry, const TableSpec& spec
     layout->addLayout(buildHeading());
     layout->addWidget(m_filters);
     layout->addWidget(m_stack, 1);
+    if (spec.table == store::Table::Refusals)
+        m_filters->hideApps();
     addCopying();
     restore();
     showStatus();
@@ -40,6 +42,15 @@ TablePage::TablePage(Session& session, const Entry& entry, const TableSpec& spec
     connect(m_filters, &FilterBar::changed, this, &TablePage::applyFilters);
     connect(m_model, &TableModel::statusChanged, this, &TablePage::showStatus);
     connect(m_view, &TableView::chosen, this, &Page::opened);
+    const auto tellSelection = [this] { emit selectionChanged(m_view->selectionModel()->hasSelection()); };
+    connect(m_view->selectionModel(), &QItemSelectionModel::selectionChanged, this, tellSelection);
+    connect(m_model, &TableModel::statusChanged, this, tellSelection);
+    connect(&session, &Session::rowsWanted, this, [this](const QString& pageId, const QStringList& statuses) {
+        if (pageId != this->entry().id)
+            return;
+        clearFilters(statuses);
+        emit m_session.pageWanted(pageId);
+    });
     connect(m_view, &TableView::arranged, this, &TablePage::remember);
     connect(m_view->horizontalHeader(), &QHeaderView::sectionClicked, this, &TablePage::sortBy);
 }
@@ -62,13 +73,54 @@ QLayout* TablePage::buildHeading()
 
     m_count->setObjectName("count");
     m_count->setContentsMargins(0, 5, 0, 0);
-    auto* heading = new QHBoxLayout;
-    heading->setSpacing(6);
-    heading->addWidget(plainLabel(entry().title, "heading"));
-    heading->addWidget(m_count, 1);
-    heading->addWidget(columns);
-    heading->addWidget(m_export);
-    return heading;
+    m_heading = new QHBoxLayout;
+    m_heading->setSpacing(6);
+    m_heading->addWidget(plainLabel(entry().title, "heading"));
+    m_heading->addWidget(m_count, 1);
+    m_heading->addWidget(columns);
+    m_heading->addWidget(m_export);
+    return m_heading;
+}
+
+void TablePage::addButton(QPushButton* button)
+{
+    m_heading->insertWidget(m_heading->count() - 2, button);
+}
+
+void TablePage::addFilters(QWidget* filters)
+{
+    auto* column = static_cast<QBoxLayout*>(layout());
+    column->insertWidget(column->indexOf(m_stack), filters);
+}
+
+void TablePage::setEventFilter(const store::EventFilter& filter)
+{
+    store::Query query = m_model->query();
+    query.events = filter;
+    m_model->setQuery(query);
+}
+
+void TablePage::withSelection(qsizetype most, const std::function<void(const QStringList&)>& use)
+{
+    // The ids that the model holds are those on screen, even if more rows have come since.
+    QMap<int, QString> ids;
+    for (const QItemSelectionRange& range : m_view->selectionModel()->selection()) {
+        for (int row = range.top(); row <= range.bottom() && ids.size() <= most; ++row)
+            ids[row] = m_model->idAt(row);
+    }
+    const auto complete = [ids, query = m_model->query(),
+                           &directory = m_session.engine().directory()](store::Database& db) mutable {
+        store::Listing listing(db, directory, query);
+        const QStringList span = ids.values().contains(QString())
+                                     ? listing.ids(ids.firstKey(), ids.lastKey() - ids.firstKey() + 1)
+                                     : QStringList();
+        for (auto id = ids.begin(); id != ids.end() && !span.isEmpty(); ++id)
+            *id = span.value(id.key() - ids.firstKey());
+        return QStringList(ids.values());
+    };
+    whenDone(m_session.engine().lister().run(complete), this, use, [this](const QString& cause) {
+        emit m_session.noticeWanted({Tone::Bad, cause});
+    });
 }
 
 void TablePage::addCopying()
@@ -196,14 +248,17 @@ Placeholder::Content TablePage::placeholderContent()
         return {m_whenEmpty, tr("Send webhooks to the listener, or drop files of events on this window."),
                 tr("Open files…"), [this] { chooseFilesToImport(this, m_session); }};
     }
-    const bool hasFilter = !m_model->query().statuses.isEmpty() || !m_model->query().appId.isEmpty();
     return {tr("Nothing here matches"),
-            hasFilter ? tr("A filter above is on, and may be hiding it.")
-                      : tr("Try another page, or press Enter to open a whole id."),
-            tr("Clear search and filters"), [this] {
-                m_filters->choose({}, {});
-                emit searchCleared();
-            }};
+            m_model->query().hasFilter() ? tr("A filter above is on, and may be hiding it.")
+                                         : tr("Try another page, or press Enter to open a whole id."),
+            tr("Clear search and filters"), [this] { clearFilters({}); }};
+}
+
+void TablePage::clearFilters(const QStringList& butStatuses)
+{
+    m_filters->choose(butStatuses, {});
+    emit filtersCleared();
+    emit searchCleared();
 }
 
 } // namespace billhook::ui

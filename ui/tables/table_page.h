@@ -7,6 +7,7 @@
 
 #include <QStackedWidget>
 
+class QBoxLayout;
 class QMenu;
 
 namespace billhook::ui {
@@ -22,6 +23,16 @@ public:
     void openFirst() override;
     void markOpened(const QString& id) override { m_view->mark(id); }
 
+    void addButton(QPushButton* button);
+    void addFilters(QWidget* filters);
+    void setEventFilter(const store::EventFilter& filter);
+    /// Gives the ids of up to `most` selected rows, and of one more if there are more.
+    void withSelection(qsizetype most, const std::function<void(const QStringList&)>& use);
+
+signals:
+    void filtersCleared();
+    void selectionChanged(bool hasRows);
+
 protected:
     void showEvent(QShowEvent*) override { m_model->setActive(true); }
     void hideEvent(QHideEvent*) override { m_model->setActive(false); }
@@ -33,6 +44,7 @@ private:
     void restore();
     void remember();
     void applyFilters();
+    void clearFilters(const QStringList& butStatuses);
     void sortBy(int column);
     void showStatus();
     Placeholder::Content placeholderContent();
@@ -47,6 +59,7 @@ private:
     QStackedWidget* m_stack;
     QLabel* m_count;
     QPushButton* m_export;
+    QBoxLayout* m_heading = nullptr;
     bool m_opensFirst = false;
 };
 

@@ -38,6 +38,17 @@ QVBoxLayout* CardColumn::addCard(const QString& title, const QString& explanatio
     return layout;
 }
 
+void CardColumn::addSection(const QString& title, QLayout* content)
+{
+    auto* section = new QWidget;
+    auto* layout = new QVBoxLayout(section);
+    layout->setContentsMargins(0, 4, 0, 0);
+    layout->setSpacing(8);
+    layout->addWidget(plainLabel(title, "strong"));
+    layout->addLayout(content);
+    m_cards->addWidget(section);
+}
+
 void CardColumn::setCardsEnabled(bool enabled)
 {
     for (int i = 0; i < m_cards->count(); ++i)

@@ -14,6 +14,8 @@ public:
     /// Returns the card's layout, for the rest of its content.
     QVBoxLayout* addCard(const QString& title, const QString& explanation);
 
+    /// For content that has frames of its own.
+    void addSection(const QString& title, QLayout* content);
     /// Of those that have been added so far.
     void setCardsEnabled(bool enabled);
 

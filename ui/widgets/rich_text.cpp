@@ -8,6 +8,22 @@
 
 namespace billhook::ui {
 
+namespace {
+
+const QRegularExpression& linkableId()
+{
+    static const QRegularExpression id(
+        R"(\b(?:act|cus|sub|in|inpay|evt|price|prod|plan|cs|ch|py|re|cn|dp|du|di)_[A-Za-z0-9_]+)");
+    return id;
+}
+
+} // namespace
+
+bool isLinkableId(const QString& text)
+{
+    return !text.isEmpty() && linkableId().match(text).captured() == text;
+}
+
 Html Html::text(const QString& text)
 {
     constexpr qsizetype longest = 5000;
@@ -16,11 +32,9 @@ Html Html::text(const QString& text)
 
 Html Html::withLinks(const QString& text)
 {
-    static const QRegularExpression id(
-        R"(\b(?:act|cus|sub|in|inpay|evt|price|prod|plan|cs|ch|py|re|cn|dp|du|di)_[A-Za-z0-9_]+)");
     Html html;
     qsizetype done = 0;
-    for (const QRegularExpressionMatch& match : id.globalMatch(text)) {
+    for (const QRegularExpressionMatch& match : linkableId().globalMatch(text)) {
         html += Html::text(text.mid(done, match.capturedStart() - done));
         html += link(match.captured(), match.captured());
         done = match.capturedEnd();

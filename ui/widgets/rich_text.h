@@ -4,6 +4,9 @@
 
 namespace billhook::ui {
 
+/// Whether it looks like the id of something that the pane can show.
+bool isLinkableId(const QString& text);
+
 /// Markup of Billhook's own making. Text from outside can only get in escaped.
 class Html {
 public:

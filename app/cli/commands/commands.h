@@ -24,6 +24,11 @@ Command priceCommand();
 Command reconcileCommand();
 Command rebuildCommand();
 
+Command resendCommand();
+Command fixtureCommand();
+Command checkHandlerCommand();
+QList<Command> forwardCommands();
+QList<Command> scenarioCommands();
 QList<Command> fixCommands();
 QList<Command> usersCommands();
 
@@ -33,6 +38,16 @@ inline Option columnOption()
 }
 
 QMap<QString, QString> columnsByHand(const Invocation& call);
+
+inline Option eventsOption()
+{
+    return {"--events LIST", Text::tr("Only these types, such as invoice.paid,customer.subscription.*")};
+}
+
+inline Option liveOption()
+{
+    return {"--live", Text::tr("Live events too, which needs a secret of the endpoint's own")};
+}
 
 inline Option atOption()
 {

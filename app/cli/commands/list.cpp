@@ -1,4 +1,5 @@
 #include "app/cli/commands/commands.h"
+#include "billing/endpoint.h"
 #include "billing/json.h"
 #include "services/browse.h"
 
@@ -75,6 +76,22 @@ Cells cellsOf(const store::AuditRow& row)
             {Text::tr("Reason"), entry.reason}};
 }
 
+Cells cellsOf(const store::RefusalRow& row)
+{
+    return {{Text::tr("Id"), row.id},
+            {Text::tr("When"), timeCell(row.created)},
+            {Text::tr("Claims to be"), row.refusal.transcript.eventId},
+            {Text::tr("Reason"), row.refusal.transcript.problem}};
+}
+
+store::EventFilter eventFilterOf(const Invocation& call)
+{
+    store::EventFilter filter{typePatterns(call.text("--type")), call.time("--since"), call.time("--until")};
+    if (filter != store::EventFilter() && call.text("KIND") != u"events")
+        throw UsageError(Text::tr("--type, --since and --until are for events."));
+    return filter;
+}
+
 void printRows(const QList<store::AnyRow>& rows)
 {
     QList<QStringList> table(1);
@@ -127,13 +144,16 @@ Exit runList(Invocation& call)
     const qint64 limit = asked == 0 ? everything : asked;
     const QStringList statuses = call.text("--status").split(',', Qt::SkipEmptyParts);
     checkStatuses(call.text("KIND"), statuses);
+    const store::EventFilter events = eventFilterOf(call);
     call.refreshStandings();
 
     store::Database& db = call.database();
     db.read([&] {
         if (const auto table = named<store::Table>(call.text("KIND"))) {
             store::Directory directory;
-            Browser browser(db, directory, {*table, call.text("--app"), statuses, call.text("--search")});
+            store::Query query{*table, call.text("--app"), statuses, call.text("--search")};
+            query.events = events;
+            Browser browser(db, directory, query);
             printListing(call, browser.rows(0, limit), browser.count(), printRows);
         } else {
             FindingFilter filter{call.text("--app"), statuses, call.text("--search")};
@@ -154,13 +174,16 @@ Command listCommand()
             {{"KIND",
               Text::tr("What to list"),
               Option::Required,
-              {"customers", "subscriptions", "invoices", "events", "findings", "audit"}},
+              {"customers", "subscriptions", "invoices", "events", "findings", "audit", "refusals"}},
              {"--app ID", Text::tr("Only this app's")},
              {"--status LIST",
               Text::tr(
                   "Only these states, statuses, outcomes, results or kinds of finding, separated by commas")},
              {"--search TEXT",
               Text::tr("A name, part of an email, a user id, an invoice number or any Stripe id")},
+             {"--type LIST", Text::tr("Only events of these types, such as invoice.*")},
+             {"--since TIME", Text::tr("Only events from this time on")},
+             {"--until TIME", Text::tr("Only events up to this time")},
              {"--limit N", Text::tr("Default 50; 0 is all")}},
             runList};
 }

@@ -5,13 +5,13 @@
 #include "sandbox/server.h"
 #include "services/engine.h"
 #include "services/sandbox_catalog.h"
+#include "services/sandbox_thread.h"
 #include "stripe/signature.h"
 #include "workspace/secrets.h"
 
 namespace billhook::cli {
 namespace {
 
-constexpr quint16 defaultSandboxPort = 12111;
 constexpr qint64 mostCustomers = 100'000;
 
 sandbox::Endpoint endpointOf(const Invocation& call)
@@ -46,7 +46,7 @@ QJsonArray catalogOf(const Invocation& call)
 
 Exit runSandbox(Invocation& call)
 {
-    const quint16 port = portOf(call, defaultSandboxPort);
+    const quint16 port = portOf(call, usualSandboxPort);
     const auto customers = static_cast<int>(call.number("--customers", 0, mostCustomers));
     const auto seed = static_cast<quint32>(
         call.number("--seed", QRandomGenerator::global()->generate(), std::numeric_limits<quint32>::max()));

@@ -1,9 +1,11 @@
 #include "api/listener.h"
+#include "app/cli/command_desk.h"
 #include "app/cli/commands/commands.h"
 #include "app/cli/serving.h"
 #include "fixes/caretaker.h"
 #include "services/syncer.h"
 #include "services/when_done.h"
+#include "workbench/endpoints.h"
 #include "workspace/secrets.h"
 
 namespace billhook::cli {
@@ -55,16 +57,30 @@ void tellOfTrouble(const Syncer& syncer)
     });
 }
 
+QList<qint64> passingEndpointsOf(Invocation& call)
+{
+    if (!call.has("--forward-to") && (call.has("--events") || call.has("--live")))
+        throw UsageError(Text::tr("--events and --live go with --forward-to."));
+    CommandDesk office(call, CommandDesk::Stripe::Never, {});
+    QList<qint64> ids;
+    for (const QString& address : call.texts("--forward-to"))
+        ids << workbench::addPassingEndpoint(office.desk(),
+                                             {address, call.text("--events"), call.has("--live")})
+                   .id;
+    return ids;
+}
+
 Exit runServe(Invocation& call)
 {
     const api::Address address = addressOf(call);
-    call.database(); // a workspace that cannot be opened should stop the start, not each delivery
+    // This also opens the database, whose failure should stop the start and not each delivery.
+    const QList<qint64> passing = passingEndpointsOf(call);
 
     const Secret key = call.secret(stripeKey);
     UntilStopped serving;
     Engine engine(call.workspace(), systemTime);
     engine.link().setKey(key); // before the first request can need it
-    api::Listener listener(engine, api::logToStandardError);
+    api::Listener listener(engine, api::logToStandardError, passing);
     Syncer syncer(engine, SyncScope::Gaps);
     tellOfTrouble(syncer);
     Caretaker caretaker(engine);
@@ -97,6 +113,10 @@ Command serveCommand()
             Text::tr("Serve webhooks and the billing API, until SIGTERM or Ctrl+C"),
             {{"--host ADDRESS", Text::tr("Default 127.0.0.1")},
              {"--port N", Text::tr("Default 4242; 0 picks a free one")},
+             {"--forward-to URL", Text::tr("Pass webhooks on to this handler, freshly signed"),
+              Option::Repeatable},
+             eventsOption(),
+             liveOption(),
              {"--tls-cert FILE", Text::tr("A certificate with its chain, as PEM")},
              {"--tls-key FILE", Text::tr("Its private key, as PEM")},
              {"--behind-proxy", Text::tr("A proxy ends TLS, so plain HTTP is allowed off loopback")}},

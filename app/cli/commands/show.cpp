@@ -3,6 +3,32 @@
 namespace billhook::cli {
 namespace {
 
+void printChanges(const QString& heading, const QList<Change>& changes)
+{
+    QList<QStringList> table{{heading, Text::tr("Before"), Text::tr("After")}};
+    for (const Change& change : changes)
+        table << QStringList{change.what, change.before.left(60), change.after.left(60)};
+    if (changes.isEmpty())
+        return;
+    printLine();
+    printTable(table);
+}
+
+void printEventDetail(const EventDetail& event, const Apps& apps)
+{
+    printChanges(Text::tr("Field"), event.fields.changes);
+    for (const AccessEffect& effect : event.effects.value_or(QList<AccessEffect>()))
+        printChanges(Text::tr("Access"), effect.changes(apps));
+    QList<QStringList> table{
+        {Text::tr("When"), Text::tr("Request"), Text::tr("Address"), Text::tr("Answer")}};
+    for (const Transcript& request : event.transcripts)
+        table << QStringList{toIso(request.at), nameOf(request.leg), request.url, request.outcomeText()};
+    if (event.transcripts.isEmpty())
+        return;
+    printLine();
+    printTable(table);
+}
+
 void printDossier(const Dossier& dossier)
 {
     const QJsonObject json = toJson(dossier);
@@ -15,6 +41,8 @@ void printDossier(const Dossier& dossier)
     printFacts(facts);
     if (dossier.action)
         printEffect(dossier.action->effect);
+    if (dossier.event)
+        printEventDetail(*dossier.event, dossier.catalog.apps);
     for (const AppRow& said : dossier.appRows)
         printFacts({{Text::tr("%1 says").arg(said.table.appId),
                      said.row ? said.row->value(UserField::Tier) : Text::tr("no row")}});

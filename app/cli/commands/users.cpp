@@ -4,7 +4,6 @@
 #include "billing/json.h"
 #include "fixes/table_link.h"
 #include "services/json_views.h"
-#include "services/text_file.h"
 #include "store/app_rows.h"
 
 namespace billhook::cli {
@@ -31,9 +30,7 @@ void printUsersTable(const UsersTable& table)
 
 Exit runUsersLink(Invocation& call)
 {
-    const QString password = call.has("--password-stdin")
-                                 ? QString::fromUtf8(TextFile("-").readAll(1 << 20)).section('\n', 0, 0)
-                                 : QString();
+    const QString password = call.has("--password-stdin") ? firstLineOfInput() : QString();
     CommandDesk office(call, CommandDesk::Stripe::Never, Text::tr("Reading the table"));
     const LinkedTable linked =
         linkUsersTable(office.desk(), {call.text("--app"), call.text("SOURCE"), call.text("--table"),

@@ -1,5 +1,6 @@
 #include "sandbox/life/clock.h"
 
+#include "sandbox/life/checkouts.h"
 #include "sandbox/life/collection.h"
 #include "sandbox/life/schedules.h"
 #include "sandbox/life/subscriptions.h"
@@ -18,7 +19,7 @@ void wake(Ledger& ledger, const Resource& due)
     else if (due.kind() == u"subscription_schedule")
         startSchedule(ledger, due);
     else
-        expireCheckout(ledger, due);
+        wakeCheckout(ledger, due);
 }
 
 } // namespace
@@ -39,12 +40,6 @@ void advanceClock(Ledger& ledger, qint64 to)
         }
     }
     ledger.moveClock(to);
-}
-
-Resource expireCheckout(Ledger& ledger, Resource session)
-{
-    return ledger.put(session.set({{"status", "expired"}, {"url", QJsonValue()}, {"_due", QJsonValue()}}),
-                      "checkout.session.expired");
 }
 
 } // namespace billhook::sandbox

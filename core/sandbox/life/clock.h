@@ -7,6 +7,4 @@ namespace billhook::sandbox {
 /// Moves the clock, and does all that falls due on the way, each thing at its own time.
 void advanceClock(Ledger& ledger, qint64 to);
 
-Resource expireCheckout(Ledger& ledger, Resource session);
-
 } // namespace billhook::sandbox

@@ -1,4 +1,4 @@
-#include "sandbox/life/clock.h"
+#include "sandbox/life/checkouts.h"
 #include "sandbox/life/pricing.h"
 #include "sandbox/routes/routes.h"
 #include "sandbox/routes/subscription_params.h"

@@ -54,8 +54,8 @@ Resource dispatch(const QString& method, Call& call)
     static const auto table = [] {
         QList<std::pair<QStringList, Route>> split;
         for (const Route& route : accountRoutes() + catalogRoutes() + checkoutRoutes() + customerRoutes()
-                                      + invoiceRoutes() + meterRoutes() + refundRoutes() + scheduleRoutes()
-                                      + subscriptionRoutes())
+                                      + invoiceRoutes() + meterRoutes() + refundRoutes() + scenarioRoutes()
+                                      + scheduleRoutes() + subscriptionRoutes())
             split.emplace_back(route.pattern.split('/'), route);
         return split;
     }();

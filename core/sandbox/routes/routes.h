@@ -39,6 +39,7 @@ Routes customerRoutes();
 Routes invoiceRoutes();
 Routes meterRoutes();
 Routes refundRoutes();
+Routes scenarioRoutes();
 Routes scheduleRoutes();
 Routes subscriptionRoutes();
 

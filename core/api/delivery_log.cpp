@@ -1,0 +1,72 @@
+#include "api/delivery_log.h"
+
+#include "crypto/digest.h"
+#include "services/when_done.h"
+#include "store/transcripts.h"
+
+namespace billhook::api {
+
+DeliveryLog::DeliveryLog(Engine& engine, QObject* parent)
+    : QObject(parent), m_engine(engine), m_soon(new QTimer(this))
+{
+    m_soon->setSingleShot(true);
+    m_soon->setInterval(std::chrono::milliseconds(200));
+    connect(m_soon, &QTimer::timeout, this, &DeliveryLog::flush);
+}
+
+void DeliveryLog::add(const Transcript& transcript)
+{
+    m_transcripts << transcript;
+    if (!m_soon->isActive())
+        m_soon->start();
+}
+
+void DeliveryLog::addRefusal(const QString& reason, const Transcript& transcript)
+{
+    m_refusals << Refusal{"refusal_" + crypto::randomBytes(8).toHex(), reason, transcript};
+    if (m_refusals.size() > store::mostRefusals)
+        m_refusals.removeFirst();
+    if (!m_soon->isActive())
+        m_soon->start();
+}
+
+void DeliveryLog::flush()
+{
+    if (m_transcripts.isEmpty() && m_refusals.isEmpty())
+        return;
+    const QList<Transcript> transcripts = std::exchange(m_transcripts, {});
+    const auto write = [transcripts, refusals = std::exchange(m_refusals, {})](store::Database& db) {
+        for (const Transcript& transcript : transcripts)
+            store::addTranscript(db, transcript);
+        if (!refusals.isEmpty())
+            store::addRefusals(db, refusals);
+        return true;
+    };
+    // What could not be stored is the very news that matters, so some of it waits for the next time.
+    const auto keep = [this, transcripts](const QString&) {
+        m_transcripts = (transcripts + m_transcripts).mid(0, store::mostRefusals);
+    };
+    whenDone(
+        m_engine.writer().run(write), this, [](bool) {}, keep);
+}
+
+Transcript transcriptOf(const http::Request& request, Instant at)
+{
+    constexpr qsizetype mostHeaders = 40;
+    constexpr qsizetype longestValue = 400;
+    static const QSet<QByteArray> harmless{
+        "accept",     "accept-encoding",  "billhook-forwarded", "cache-control",
+        "connection", "content-encoding", "content-length",     "content-type",
+        "host",       "user-agent",       "stripe-signature",   "transfer-encoding",
+        "via",        "x-forwarded-for",  "x-forwarded-proto"};
+    Transcript transcript{.at = at, .url = request.path};
+    for (auto header = request.headers.begin(); header != request.headers.end(); ++header) {
+        if (harmless.contains(header.key()))
+            transcript.headers[header.key()] = header->left(longestValue);
+        else if (transcript.headers.size() < mostHeaders)
+            transcript.headers[header.key().left(60)] = "…";
+    }
+    return transcript;
+}
+
+} // namespace billhook::api

@@ -1,0 +1,32 @@
+#pragma once
+
+#include "billing/transcript.h"
+#include "http/message.h"
+#include "services/engine.h"
+
+#include <QTimer>
+
+namespace billhook::api {
+
+/// Notes how each webhook was answered. That is known only after its event is on disk, so these notes are
+/// stored a moment later and together, and no answer waits for them.
+class DeliveryLog : public QObject {
+public:
+    DeliveryLog(Engine& engine, QObject* parent);
+
+    void add(const Transcript& transcript);
+    void addRefusal(const QString& reason, const Transcript& transcript);
+    /// Hands what there is to the writer.
+    void flush();
+
+private:
+    Engine& m_engine;
+    QList<Transcript> m_transcripts;
+    QList<Refusal> m_refusals;
+    QTimer* m_soon;
+};
+
+/// With the values of only those headers that are known to hold no secret.
+Transcript transcriptOf(const http::Request& request, Instant at);
+
+} // namespace billhook::api

@@ -1,0 +1,48 @@
+#include "sandbox/guests.h"
+
+#include "sandbox/api_error.h"
+
+namespace billhook::sandbox {
+
+http::Response Guests::handle(const http::Request& request)
+{
+    return accountFor(request).handle(request);
+}
+
+Sandbox& Guests::accountFor(const http::Request& request)
+{
+    Form form;
+    try {
+        form = parseForm(request.query + '&' + request.body);
+    } catch (const ApiError&) {
+        return m_host; // which words the refusal
+    }
+    if (const QString name = form.value("sandbox[guest]"); !name.isEmpty())
+        return guestNamed(name);
+
+    for (const QString& id : m_guests.empty() ? QStringList() : request.path.split('/') + form.values()) {
+        const auto has = [&](const Sandbox& account) { return account.ledger().find(id).has("id"); };
+        const auto guest = std::ranges::find_if(m_guests, has, &std::pair<QString, Sandbox>::second);
+        if (!has(m_host) && guest != m_guests.end())
+            return guest->second;
+    }
+    return m_host;
+}
+
+Sandbox& Guests::guestNamed(const QString& name)
+{
+    constexpr size_t mostGuests = 64;
+    if (const auto known = std::ranges::find(m_guests, name, &std::pair<QString, Sandbox>::first);
+        known != m_guests.end()) {
+        m_guests.splice(m_guests.begin(), m_guests, known);
+        return known->second;
+    }
+    if (m_guests.size() == mostGuests)
+        m_guests.pop_back();
+    // Handlers remember the ids of events, so no two guests may share a seed.
+    Sandbox guest(QRandomGenerator::global()->generate(), toUnix(m_realTime()), m_realTime, Shape::Current);
+    guest.baseUrl = m_host.baseUrl;
+    return m_guests.emplace_front(name, std::move(guest)).second;
+}
+
+} // namespace billhook::sandbox

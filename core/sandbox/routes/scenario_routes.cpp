@@ -1,0 +1,46 @@
+#include "sandbox/catalog.h"
+#include "sandbox/life/checkouts.h"
+#include "sandbox/routes/routes.h"
+
+namespace billhook::sandbox {
+namespace {
+
+/// Stripe lets nobody choose a price's id, and an app knows its plans by theirs.
+Resource stockProducts(Call& call)
+{
+    for (const Params& given : call.params["products"].list()) {
+        Resources prices;
+        for (const Params& price : given["prices"].list()) {
+            prices << Resource{{"id", price["id"].required()},
+                               {"currency", currencyOf(price["currency"])},
+                               {"unit_amount", price["unit_amount"].requiredInteger()},
+                               {"interval", price["interval"].choice({"month", "day", "week", "year"})},
+                               {"interval_count", price["interval_count"].integer(1, 365).value_or(1)}};
+            price.copyMetadata(prices.last());
+        }
+        Resource product{
+            {"id", given["id"].required()}, {"name", given["name"].required()}, {"prices", arrayOf(prices)}};
+        given.copyMetadata(product);
+        addCatalog(call.ledger, arrayOf({product}));
+    }
+    return {{"object", "sandbox.catalog"}};
+}
+
+/// What the buttons of the Checkout page do.
+Resource payCheckout(Call& call)
+{
+    const Resource session = call.subject("checkout.session");
+    requireStatus(session, {"open"}, "pay");
+    completeCheckout(call.ledger, session, {},
+                     call.params["outcome"].choice({"pay", "bank"}) == u"bank" ? Payer::Bank : Payer::Card);
+    return call.subject("checkout.session");
+}
+
+} // namespace
+
+Routes scenarioRoutes()
+{
+    return {{"POST /v1/sandbox/catalog", stockProducts}, {"POST /v1/sandbox/checkouts/{id}", payCheckout}};
+}
+
+} // namespace billhook::sandbox

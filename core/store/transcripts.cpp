@@ -1,0 +1,106 @@
+#include "store/transcripts.h"
+
+#include "billing/json.h"
+#include "store/payloads.h"
+
+namespace billhook::store {
+namespace {
+
+QByteArray sealDetails(const Database& db, const Transcript& transcript)
+{
+    return sealJson(db, {{"url", transcript.url},
+                         {"headers", textsJson(transcript.headers)},
+                         {"reply", transcript.reply},
+                         {"problem", transcript.problem}});
+}
+
+/// From the event's id, time, status, duration and details.
+Transcript readTranscript(const Database& db, Row& row)
+{
+    Transcript transcript;
+    transcript.eventId = row.text();
+    transcript.at = fromUnix(row.integer());
+    transcript.status = static_cast<int>(row.integer());
+    transcript.took = std::chrono::microseconds(row.integer());
+    const QJsonObject details = openJson(db, row.bytes());
+    transcript.url = details[u"url"].toString();
+    transcript.headers = textsIn(details[u"headers"]);
+    transcript.reply = details[u"reply"].toString();
+    transcript.problem = details[u"problem"].toString();
+    return transcript;
+}
+
+} // namespace
+
+void addTranscript(Database& db, const Transcript& transcript)
+{
+    db.run("INSERT INTO transcripts (leg, event_id, customer_id, at, status, micros, details) "
+           "VALUES (?, ?, ?, ?, ?, ?, ?)",
+           {transcript.leg, transcript.eventId, transcript.customerId, transcript.at, transcript.status,
+            transcript.took.count(), sealDetails(db, transcript)});
+    if (transcript.leg != Leg::Received)
+        db.run(R"(DELETE FROM transcripts WHERE event_id = ? AND leg <> 'received' AND seq <= (
+                      SELECT seq FROM transcripts WHERE event_id = ? AND leg <> 'received'
+                      ORDER BY seq DESC LIMIT 1 OFFSET ?))",
+               {transcript.eventId, transcript.eventId, mostSendings});
+}
+
+QList<Transcript> transcriptsOf(Database& db, const QString& eventId, qint64 limit)
+{
+    return db.all("SELECT event_id, at, status, micros, details, leg FROM transcripts WHERE event_id = ? "
+                  "ORDER BY at DESC, leg = 'received', seq DESC LIMIT ?",
+                  {eventId, limit}, [&](Row& row) {
+                      Transcript transcript = readTranscript(db, row);
+                      transcript.leg = row.name<Leg>().value_or(Leg::Received);
+                      return transcript;
+                  });
+}
+
+void addRefusals(Database& db, const QList<Refusal>& refusals)
+{
+    for (const Refusal& refusal : refusals) {
+        const Transcript& transcript = refusal.transcript;
+        db.run("INSERT INTO refusals (id, created, reason, event_id, status, micros, details) "
+               "VALUES (?, ?, ?, ?, ?, ?, ?)",
+               {refusal.id, transcript.at, refusal.reason, transcript.eventId, transcript.status,
+                transcript.took.count(), sealDetails(db, transcript)});
+    }
+    db.run("DELETE FROM refusals WHERE seq <= (SELECT seq FROM refusals ORDER BY seq DESC LIMIT 1 OFFSET ?)",
+           {mostRefusals});
+}
+
+std::optional<Refusal> findRefusal(Database& db, const QString& id)
+{
+    return db.first("SELECT reason, event_id, created, status, micros, details FROM refusals WHERE id = ?",
+                    {id}, [&](Row& row) {
+                        return Refusal{id, row.text(), readTranscript(db, row)};
+                    });
+}
+
+Traffic trafficSince(Database& db, Instant since)
+{
+    const qint64 unstored = db.integer(
+        "SELECT COUNT(*) FROM transcripts WHERE leg = 'received' AND status <> 200 AND at >= ?", {since});
+    const qint64 unapplied =
+        db.integer("SELECT COUNT(*) FROM journal WHERE outcome = 'failed' AND EXISTS (SELECT 1 FROM "
+                   "deliveries WHERE journal_seq = journal.seq AND via || '' = 'webhook' AND at >= ?)",
+                   {since});
+    return {
+        webhooksSince(db, since), unstored + unapplied,
+        db.integer("SELECT COUNT(*) FROM refusals WHERE created >= ? AND reason <> 'not_an_event'", {since}),
+        db.integer("SELECT COUNT(*) FROM refusals WHERE created >= ?", {since}) == mostRefusals};
+}
+
+qint64 webhooksSince(Database& db, Instant since)
+{
+    return db.integer("SELECT COUNT(*) FROM deliveries WHERE via = 'webhook' AND at >= ?", {since});
+}
+
+QList<std::chrono::microseconds> answerTimes(Database& db, Instant since, qint64 limit)
+{
+    return db.all("SELECT micros FROM (SELECT micros, at FROM transcripts WHERE leg = 'received' "
+                  "ORDER BY seq DESC LIMIT ?) AS latest WHERE at >= ? ORDER BY micros",
+                  {limit, since}, [](Row& row) { return std::chrono::microseconds(row.integer()); });
+}
+
+} // namespace billhook::store

@@ -1,0 +1,82 @@
+#include "stripe/fixture.h"
+
+#include <QHash>
+#include <QJsonArray>
+#include <QRegularExpression>
+#include <QSet>
+
+namespace billhook::stripe {
+namespace {
+
+/// Stripe adds fields all the time, so text stays only if it is plainly a machine's word, in a field that
+/// is not known to be personal.
+class Disguise {
+public:
+    QJsonValue of(const QJsonValue& value, const QString& key, const QString& holder)
+    {
+        if (value.isArray()) {
+            QJsonArray array;
+            for (const QJsonValue element : value.toArray())
+                array << of(element, key, holder);
+            return array;
+        }
+        if (value.isObject()) {
+            QJsonObject object = value.toObject();
+            const QString name = object.value(u"object") == "product" ? "product" : key;
+            for (auto field = object.begin(); field != object.end(); ++field)
+                *field = of(*field, field.key(), holder == u"metadata" ? holder : name);
+            return object;
+        }
+        if (value.isDouble() && holder == u"dob")
+            return key == u"year" ? 1990 : 1;
+        const QString text = value.toString();
+        return text.isEmpty() || isHarmless(text, key, holder) ? value : standIn(text, key);
+    }
+
+private:
+    static bool isHarmless(const QString& text, const QString& key, const QString& holder)
+    {
+        static const QRegularExpression machineWord(
+            R"(\A([a-z][a-z0-9_.]*|[a-z]+(_[a-z]+)*_[A-Za-z0-9_]+)\z)");
+        static const QRegularExpression personal(
+            "name|mail|phone|^line|city|state$|postal|town|last4|last_four|fingerprint|secret|^ip|url|pdf|"
+            "description|descriptor|comment|footer|memo|value|reference|iban|routing|sort_code|cashtag|"
+            "payer|buyer|idempotency");
+        static const QSet<QString> ourMetadata{"app_id", "plan",     "tier",  "is_founder",
+                                               "pack",   "quantity", "addon", "features"};
+        static const QSet<QString> plain{"id",    "api_version", "country", "account_country", "coupon",
+                                         "price", "plan",        "product", "lookup_key"};
+        if (holder == u"metadata")
+            return ourMetadata.contains(key);
+        if (plain.contains(key) || key.endsWith(u"_decimal") || (holder == u"product" && key == u"name"))
+            return true;
+        return !key.contains(personal) && text.contains(machineWord);
+    }
+
+    /// The same text gets the same stand-in, so that a user named twice is still one user.
+    QString standIn(const QString& text, const QString& key)
+    {
+        const QString number = QString::number(m_numbers.value(text, m_numbers.size() + 1));
+        m_numbers.insert(text, number.toLongLong());
+        if (text.startsWith(u"http"))
+            return "https://example.com/" + number;
+        if (text.contains('@') && !text.contains(' '))
+            return "person" + number + "@example.com";
+        if (key.contains(u"last4"))
+            return "4242";
+        if (key.contains(u"phone"))
+            return "+15555550100";
+        return "example_" + number;
+    }
+
+    QHash<QString, qsizetype> m_numbers;
+};
+
+} // namespace
+
+QJsonObject asFixture(const QJsonObject& event)
+{
+    return Disguise().of(event, {}, {}).toObject();
+}
+
+} // namespace billhook::stripe

@@ -1,0 +1,91 @@
+#pragma once
+
+#include "services/scratch_mirror.h"
+#include "workbench/check/app_probe.h"
+
+namespace billhook::workbench {
+
+/// A scenario as it went once with nobody listening. Each trial plays it anew, and so makes the same
+/// events under new ids.
+struct Script {
+    Scenario scenario{};
+    QString userId{};
+    Events events{};
+    QList<qsizetype> eventsAfter{}; ///< How many there are after each step.
+    QList<Instant> times{};
+};
+
+/// One event, by its number in the script, and the step after which it is sent.
+struct Posting {
+    qsizetype event = 0;
+    qsizetype step = 0;
+};
+
+struct Trial {
+    QList<Posting> postings{};
+    qsizetype lastStep = 0;
+    bool isAtOnce = false;
+};
+
+struct Look {
+    qsizetype sent = 0; ///< How many postings came before it.
+    qsizetype step = 0;
+    Belief belief{};
+    Access right{};
+    bool agrees = true;
+};
+
+enum class Looking {
+    AfterEachStep, ///< And no further once one is wrong. This and the next wait for a tier to come right.
+    AtTheEnd,
+    AroundTheLast,
+    AfterEachEvent
+};
+
+struct Trace {
+    QList<Look> looks{};         ///< Never empty. The last is the verdict.
+    QList<Transcript> answers{}; ///< The latest to each posting.
+    QList<qsizetype> refused{};  ///< The postings that it never took.
+
+    bool passed() const { return looks.last().agrees && refused.isEmpty(); }
+};
+
+/// Plays trials at the developer's handler, and compares what their app then believes with the rules.
+class Bench {
+public:
+    Bench(Desk& desk, const CheckOrder& order);
+
+    const Cast& cast() const { return m_cast; }
+    const Recipient& recipient() const { return m_recipient; }
+    const QUrl& sandboxAddress() const { return m_host.address(); }
+    Poster& poster() { return m_poster; }
+    AppProbe& probe() { return m_probe; }
+
+    /// A new user, in a new account.
+    Player newPlayer();
+    Events play(Player& player, const Scenario& scenario, qsizetype step);
+
+    Script rehearse(const Scenario& scenario);
+    Trial trialOf(const Script& script, const Weather& weather) const;
+    Trace run(const Script& script, const Trial& trial, Looking looking);
+
+    /// By the rules, from those events alone, at the time of that step.
+    Access rightAfter(const Script& script, const QList<Posting>& postings, qsizetype step);
+    /// Once the app has had the time that it has been seen to need.
+    Belief settledBelief(const Player& player);
+
+private:
+    class Run;
+
+    const CheckOrder& m_order;
+    Proceed m_proceed;
+    Cast m_cast;
+    Recipient m_recipient;
+    Poster m_poster;
+    AppProbe m_probe;
+    SandboxHost m_host;
+    ScratchMirror m_referee;
+    std::chrono::milliseconds m_lag{}; ///< The longest that a tier has taken to come right.
+};
+
+} // namespace billhook::workbench

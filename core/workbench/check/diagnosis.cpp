@@ -1,0 +1,168 @@
+#include "workbench/check/diagnosis.h"
+
+#include "billing/json_path.h"
+#include "billing/words.h"
+
+namespace billhook::workbench {
+namespace {
+
+QJsonObject objectIn(const QJsonObject& event)
+{
+    return valueAt(event, "data.object").toObject();
+}
+
+QString subscriptionIn(const QJsonObject& object)
+{
+    if (object[u"object"] == "subscription")
+        return object[u"id"].toString();
+    return valueAt(object, "parent.subscription_details.subscription")
+        .toString(object[u"subscription"].toString());
+}
+
+QString priceIn(const QJsonObject& object)
+{
+    return valueAt(object, "items.data[0].price.id").toString();
+}
+
+bool isCast(const QString& priceId, const Cast& cast)
+{
+    return std::ranges::any_of(cast.plans, [&](const Offer& offer) { return offer.price.id == priceId; });
+}
+
+/// Ids differ from one trial to the next, so subscriptions are told apart by number.
+QString gistOf(const QJsonObject& event, const Script& script, const Cast& cast)
+{
+    QStringList subscriptions;
+    for (const QJsonObject& other : script.events)
+        subscriptions << subscriptionIn(objectIn(other));
+    subscriptions.removeAll(QString());
+    subscriptions.removeDuplicates();
+
+    const QJsonObject object = objectIn(event);
+    const qsizetype number = subscriptions.indexOf(subscriptionIn(object)) + 1;
+    const QString price = priceIn(object);
+    QStringList parts{subscriptions.size() > 1 && number > 0 ? Text::tr("subscription %1").arg(number)
+                                                             : QString(),
+                      object[u"status"].toString(), object[u"payment_status"].toString(),
+                      price.isEmpty() || isCast(price, cast) ? price : Text::tr("an unknown price")};
+    if (object[u"cancel_at_period_end"].toBool() && object[u"status"] != "canceled")
+        parts << "cancel_at_period_end";
+    parts.removeAll(QString());
+    return parts.join(", ");
+}
+
+struct Suspect {
+    bool fits;
+    const char* cause;
+    QString advice;
+};
+
+/// The first that fits is the likeliest.
+QList<Suspect> suspectsIn(const Failure& failure, const Script& script, const Cast& cast, bool isOldShape)
+{
+    const QList<Posting>& postings = failure.trial.postings;
+    const qsizetype last = postings.isEmpty() ? -1 : postings.last().event;
+    const QJsonObject event = script.events.value(last);
+    const QJsonObject object = objectIn(event);
+    const QString type = event[u"type"].toString();
+    const Look& look = failure.trace.looks.last();
+    const Access& right = look.right;
+    const QString paying = right.subscription ? right.subscription->subscription.id : QString();
+    const bool givesLess = cast.app.tierRank(look.belief.tier) < cast.app.tierRank(right.tier);
+    const bool isOfAnother = !subscriptionIn(object).isEmpty() && subscriptionIn(object) != paying;
+    const bool isRefusal = failure.kind == Failure::Kind::Refusal;
+
+    return {
+        Suspect{failure.kind == Failure::Kind::Race, "race",
+                Text::tr("The same events pass one at a time. Two of them read and write the user at once, "
+                         "and the slower one wins. Handle one event at a time for each customer, under a "
+                         "lock or in a transaction.")},
+        Suspect{!failure.repeats, "unsteady",
+                Text::tr("The same events passed when they were sent again. If the app queues its events, "
+                         "give it longer with --wait.")},
+        Suspect{failure.isOrderToBlame, "order",
+                Text::tr("The same events pass in the order in which they happened, so the handler believes "
+                         "whichever comes last. Stripe promises no order. Read the customer's subscriptions "
+                         "from Stripe instead of trusting the payload.")},
+        Suspect{std::ranges::count(postings, last, &Posting::event) > 1, "duplicate",
+                Text::tr("The same event came twice. Make handling it again change nothing, or remember "
+                         "the ids of those that are done.")},
+        Suspect{!priceIn(object).isEmpty() && !isCast(priceIn(object), cast), "unknown_price",
+                Text::tr("A price that the handler does not know cost the user their tier, or made it fail. "
+                         "Keep the tier as it is, answer 200, and tell someone.")},
+        Suspect{isRefusal, "refusal",
+                Text::tr("The handler fails on this event, so Stripe would retry it for three days. Look in "
+                         "the app's log. If it calls Stripe, its client must point at the sandbox.")},
+        Suspect{!look.belief.knowsUser, "no_user",
+                Text::tr("The app has nothing at all for this user. If it only updates users that it knows, "
+                         "give --create-user. Otherwise check the status address and its path.")},
+        Suspect{look.belief.tier.isEmpty(), "unknown_word",
+                Text::tr("That is no tier, plan or price of %1. Check the status path, or the app's tiers.")
+                    .arg(cast.app.name)},
+        Suspect{givesLess && isOfAnother && !paying.isEmpty(), "resubscription",
+                Text::tr("An event about the old subscription took away what the new one gives. Work out "
+                         "the tier from all of the customer's subscriptions.")},
+        Suspect{!givesLess && (object[u"payment_status"] == "unpaid" || object[u"status"] == "incomplete"),
+                "unpaid",
+                Text::tr("The handler gives access before the money has come. Check payment_status and the "
+                         "subscription's status, and handle checkout.session.async_payment_succeeded.")},
+        Suspect{givesLess && right.state == State::Grace, "arrears",
+                Text::tr("A failed renewal ends access at once, while Stripe is still retrying. Treat "
+                         "past_due as paid, and end access when the subscription ends.")},
+        Suspect{givesLess && right.endsAt().has_value(), "early_end",
+                Text::tr("A cancellation ends access at once, though the period is paid. Wait for "
+                         "customer.subscription.deleted.")},
+        Suspect{givesLess && right.state == State::Trialing, "trial",
+                Text::tr("A trial gives nothing. Treat the status trialing like active.")},
+        Suspect{givesLess && right.isFounder, "founder_price",
+                Text::tr("The handler does not know the founder price. Map it to the plan's tier.")},
+        Suspect{right.state == State::Paused, "paused",
+                Text::tr("A paused subscription still gives access. Give the tier only for the statuses "
+                         "trialing, active and past_due.")},
+        Suspect{isOldShape, "old_shape",
+                Text::tr("Before 2025-03-31, some fields were elsewhere: an invoice's subscription, and a "
+                         "subscription's period. Try again in the current shape to be sure.")},
+        Suspect{true, "unhandled",
+                Text::tr("The handler makes too little of %1. Check that it handles that type, finds the "
+                         "user, and takes the tier from the subscription's present price and status.")
+                    .arg(type)}};
+}
+
+QString symptomOf(const Failure& failure)
+{
+    const Look& look = failure.trace.looks.last();
+    if (look.agrees || failure.kind == Failure::Kind::Refusal) {
+        const Transcript answer = failure.kind == Failure::Kind::Refusal
+                                      ? failure.trace.answers.last()
+                                      : failure.trace.answers.value(failure.trace.refused.value(0));
+        return Text::tr("The handler would not take an event in four tries: %1.").arg(answerText(answer));
+    }
+    return Text::tr("The app says %1. The right tier is %2 (%3).")
+        .arg(look.belief.text(), look.right.tier, stateText(look.right.state).toLower());
+}
+
+} // namespace
+
+CheckResult describeFailure(const Failure& failure, const Script& script, const Cast& cast, bool isOldShape)
+{
+    CheckResult result{.mark = Mark::Failed, .message = symptomOf(failure)};
+    if (const Look& look = failure.trace.looks.last(); failure.kind != Failure::Kind::Refusal) {
+        result.believed = look.belief.word;
+        result.right = look.right.tier;
+    }
+    for (const Step& step : script.scenario.steps.first(failure.trial.lastStep + 1))
+        result.steps << cast.textOf(step);
+    for (qsizetype i = 0; i < failure.trial.postings.size(); ++i) {
+        const qsizetype number = failure.trial.postings[i].event;
+        const QJsonObject& event = script.events[number];
+        result.sequence << Sending{number + 1, event[u"type"].toString(), gistOf(event, script, cast),
+                                   failure.trace.answers.value(i).status};
+    }
+    const QList<Suspect> suspects = suspectsIn(failure, script, cast, isOldShape);
+    const Suspect& likeliest = *std::ranges::find(suspects, true, &Suspect::fits);
+    result.cause = likeliest.cause;
+    result.advice = likeliest.advice;
+    return result;
+}
+
+} // namespace billhook::workbench

@@ -1,0 +1,11 @@
+#pragma once
+
+#include "workbench/check/autopsy.h"
+#include "workbench/check/report.h"
+
+namespace billhook::workbench {
+
+/// Puts a failure into words: what happened, the events that show it, and its likely cause.
+CheckResult describeFailure(const Failure& failure, const Script& script, const Cast& cast, bool isOldShape);
+
+} // namespace billhook::workbench

@@ -1,0 +1,109 @@
+#include "workbench/check/guards.h"
+
+#include "crypto/digest.h"
+#include "workspace/secrets.h"
+
+namespace billhook::workbench {
+namespace {
+
+Scenario signUp()
+{
+    return {.name = "sign-up", .steps = {Step{.deed = Deed::Subscribe}}};
+}
+
+Letter forged(const Recipient& recipient, const QJsonObject& event, Forgery forgery, Instant now)
+{
+    const QByteArray secret = forgery == Forgery::WrongSecret ? "whsec_not_the_one" : recipient.secret;
+    Letter letter = webhookLetter({recipient.url, secret}, bodyOf(event),
+                                  now - std::chrono::hours(forgery == Forgery::OldTimestamp ? 1 : 0));
+    letter.secret = recipient.secret;
+    if (forgery == Forgery::NoHeader)
+        letter.headers.remove("stripe-signature");
+    if (forgery == Forgery::AlteredBody)
+        letter.body.replace(R"("pending_webhooks": 0)", R"("pending_webhooks": 1)");
+    return letter;
+}
+
+} // namespace
+
+CheckResult checkSignedEvents(Bench& bench)
+{
+    const Script script = bench.rehearse(signUp());
+    const Trace trace = bench.run(script, bench.trialOf(script, {}), Looking::AtTheEnd);
+    if (trace.refused.size() < trace.answers.size())
+        return {};
+    const Transcript& answer = trace.answers.first();
+    const bool isWrongPlace = answer.status / 100 == 3 || answer.status == 404 || answer.status == 405;
+    return {.mark = Mark::Failed,
+            .message = Text::tr("The handler took none of a sign-up's events: %1.").arg(answerText(answer)),
+            .cause = isWrongPlace ? "address" : "secret",
+            .advice = isWrongPlace
+                          ? Text::tr("The address is not the handler's. Stripe follows no redirect either.")
+                          : Text::tr("Its signing secret is not the one that Billhook signs with (set %1 to "
+                                     "it), or it parses the body before it checks the signature.")
+                                .arg(forwardSecretVariable),
+            .sequence = {Sending{1, script.events.first()[u"type"].toString(), {}, answer.status}}};
+}
+
+QString titleOf(Forgery forgery)
+{
+    const std::array titles{Text::tr("A wrong secret is refused"), Text::tr("A missing signature is refused"),
+                            Text::tr("An altered body is refused"), Text::tr("An old signature is refused")};
+    return titles.at(static_cast<size_t>(forgery));
+}
+
+CheckResult checkForgery(Bench& bench, Forgery forgery)
+{
+    Player player = bench.newPlayer();
+    CheckResult result;
+    const Events events = bench.play(player, signUp(), 0);
+    for (qsizetype i = 0; i < events.size(); ++i) {
+        const Transcript answer =
+            bench.poster()
+                .send(forged(bench.recipient(), events[i], forgery, bench.poster().now()))
+                .transcript;
+        if (answer.status < 400 && result.sequence.isEmpty()) {
+            result.message =
+                Text::tr("The handler did not refuse a forged event: %1.").arg(answerText(answer));
+            result.sequence << Sending{i + 1, events[i][u"type"].toString(), nameOf(forgery), answer.status};
+        }
+    }
+    if (const Belief belief = bench.settledBelief(player); bench.cast().app.tierRank(belief.tier) > 0) {
+        result.message += ' ' + Text::tr("After a forged sign-up, the app says %1.").arg(belief.text());
+        result.believed = belief.word;
+        result.right = bench.cast().app.freeTier().id;
+    }
+    if (result.message.isEmpty())
+        return result;
+    result.mark = Mark::Failed;
+    result.message = result.message.trimmed();
+    result.cause = "signature";
+    result.advice = Text::tr("Anyone could give themselves a plan. Before anything else, pass the raw body "
+                             "and the Stripe-Signature header to the SDK's constructEvent, with its usual "
+                             "tolerance, and answer 400 if that fails.");
+    return result;
+}
+
+CheckResult checkUnknownEvent(Bench& bench)
+{
+    const QString type = "billhook.novelty.created";
+    const QString tail = crypto::randomBytes(12).toHex();
+    QJsonObject event = bench.rehearse(signUp()).events.first();
+    event["type"] = type;
+    event["data"] =
+        QJsonObject{{"object", QJsonObject{{"id", "nov_" + tail}, {"object", "billhook.novelty"}}}};
+
+    const Transcript answer =
+        bench.poster().send(webhookLetter(bench.recipient(), bodyOf(event), bench.poster().now())).transcript;
+    if (answer.succeeded())
+        return {};
+    return {.mark = Mark::Failed,
+            .message =
+                Text::tr("The handler refused a type that it does not know: %1.").arg(answerText(answer)),
+            .cause = "unknown_event",
+            .advice = Text::tr("Stripe adds types, and disables an endpoint that keeps failing. Answer 200 "
+                               "to whatever is not handled."),
+            .sequence = {Sending{1, type, {}, answer.status}}};
+}
+
+} // namespace billhook::workbench

@@ -1,0 +1,181 @@
+#include "workbench/check/handler_check.h"
+
+#include "workbench/check/diagnosis.h"
+#include "workbench/check/guards.h"
+
+#include <QElapsedTimer>
+
+namespace billhook::workbench {
+namespace {
+
+constexpr auto signatureChecks = "signature";
+constexpr auto unknownEventCheck = "unknown-event";
+
+/// From the plainest to the wildest, so that the first to fail is the easiest to understand.
+QList<Weather> badWeathers(quint32 seed)
+{
+    using enum Hazard;
+    return {Weather{{Reverse}, seed},
+            Weather{{Straggle}, seed},
+            Weather{{Shuffle}, seed},
+            Weather{{Shuffle, Duplicate, Delay}, seed},
+            Weather{{Shuffle, Duplicate, Delay}, seed + 1},
+            Weather{{Shuffle, Duplicate, AtOnce}, seed}};
+}
+
+QList<Scenario> scenariosOf(const Workspace& workspace, const CheckOrder& order)
+{
+    const Repertoire all = loadScenarios(workspace, order.scenarioFolder);
+    // A file that is passed over would look like a check that passed.
+    if (!all.problems.isEmpty())
+        throw Error(all.problems.first());
+    QList<Scenario> chosen;
+    for (const QString& name : order.only) {
+        if (name != signatureChecks && name != unknownEventCheck)
+            chosen << all.find(name);
+    }
+    return order.only.isEmpty() ? all.scenarios : chosen;
+}
+
+class Examination {
+public:
+    Examination(Desk& desk, const CheckOrder& order)
+        : m_order(order),
+          m_folder(desk.workspace().folder()),
+          m_scenarios(scenariosOf(desk.workspace(), order)),
+          m_bench(desk, order)
+    {
+    }
+
+    CheckReport carryOut(const Progress& progress)
+    {
+        plan();
+        m_report.sandbox = m_bench.sandboxAddress();
+        for (const Planned& check : std::as_const(m_planned)) {
+            if (!progress(m_report.checks.size(), m_planned.size()))
+                throw stripe::Cancelled();
+            QElapsedTimer watch;
+            watch.start();
+            CheckResult result = attempt(check);
+            result.name = check.name;
+            result.title = check.title;
+            result.took = std::chrono::milliseconds(watch.elapsed());
+            if (result.mark == Mark::Failed && result.command.isEmpty())
+                result.command = commandOf(check.only, std::nullopt);
+            m_report.checks << result;
+        }
+        return m_report;
+    }
+
+private:
+    struct Planned {
+        QString name;
+        QString title;
+        QString only; ///< What repeats it.
+        std::function<CheckResult()> run;
+    };
+
+    bool isWanted(const QString& name) const { return m_order.only.isEmpty() || m_order.only.contains(name); }
+
+    void plan()
+    {
+        m_planned << Planned{"signature/valid", Text::tr("Signed events are taken"), signatureChecks,
+                             [this] { return checkSignedEvents(m_bench); }};
+        for (size_t i = 0; i < Names<Forgery>::all.size() && isWanted(signatureChecks); ++i) {
+            const auto forgery = static_cast<Forgery>(i);
+            m_planned << Planned{"signature/" + nameOf(forgery), titleOf(forgery), signatureChecks,
+                                 [this, forgery] { return checkForgery(m_bench, forgery); }};
+        }
+        if (isWanted(unknownEventCheck))
+            m_planned << Planned{unknownEventCheck, Text::tr("An unknown event type is taken"),
+                                 unknownEventCheck, [this] { return checkUnknownEvent(m_bench); }};
+
+        const QList<Hazard> given = m_order.hazards.value_or(QList<Hazard>());
+        for (const Scenario& scenario : m_scenarios) {
+            const auto add = [&](const char* suffix, const QString& title, const QList<Weather>& weathers) {
+                m_planned << Planned{
+                    scenario.name + suffix, title.arg(scenario.title), nameToRepeat(scenario),
+                    [this, &scenario, weathers] { return checkScenario(scenario, weathers); }};
+            };
+            if (given.isEmpty())
+                add("/in-order", Text::tr("%1, in order"), {Weather()});
+            if (!m_order.hazards || !given.isEmpty())
+                add("/bad-order", Text::tr("%1, in bad order"),
+                    m_order.hazards ? QList{Weather{given, m_order.seed}} : badWeathers(m_order.seed));
+        }
+    }
+
+    CheckResult attempt(const Planned& check)
+    {
+        if (m_hasStopped || (!m_report.checks.isEmpty() && m_report.checks.first().mark == Mark::Failed))
+            return {.mark = Mark::Skipped, .message = Text::tr("An earlier failure has to be mended first.")};
+        try {
+            return check.run();
+        } catch (const stripe::Cancelled&) {
+            throw;
+        } catch (const Error& error) {
+            // Trouble from the very start is in how the check was set up.
+            if (m_report.checks.isEmpty())
+                throw;
+            m_hasStopped = m_bench.poster().send({m_bench.recipient().url}).transcript.status == 0;
+            return {.mark = Mark::Failed, .message = error.message(), .cause = "interrupted"};
+        }
+    }
+
+    CheckResult checkScenario(const Scenario& scenario, const QList<Weather>& weathers)
+    {
+        if (const QString obstacle = m_bench.cast().obstacleTo(scenario); !obstacle.isEmpty())
+            return {.mark = Mark::Skipped, .message = obstacle};
+        if (const CheckResult& last = m_report.checks.last();
+            last.name == scenario.name + "/in-order" && last.mark == Mark::Failed)
+            return {.mark = Mark::Skipped, .message = Text::tr("It fails even in order.")};
+
+        const Script script = m_bench.rehearse(scenario);
+        for (const Weather& weather : weathers) {
+            const Trial trial = m_bench.trialOf(script, weather);
+            const Trace trace =
+                m_bench.run(script, trial, weather.isCalm() ? Looking::AfterEachStep : Looking::AtTheEnd);
+            if (trace.passed())
+                continue;
+            CheckResult result = describeFailure(examine(m_bench, script, trial, trace), script,
+                                                 m_bench.cast(), m_order.isOldShape);
+            result.command = commandOf(nameToRepeat(scenario), weather);
+            return result;
+        }
+        return {};
+    }
+
+    static QString nameToRepeat(const Scenario& scenario)
+    {
+        return scenario.path.isEmpty() ? scenario.name : scenario.path;
+    }
+
+    QString commandOf(const QString& only, const std::optional<Weather>& weather) const
+    {
+        CheckOrder order = m_order;
+        order.only = {only};
+        if (weather) {
+            order.hazards = weather->hazards;
+            order.seed = weather->seed;
+        }
+        return commandFor(order, m_folder);
+    }
+
+    const CheckOrder& m_order;
+    const QString m_folder;
+    const QList<Scenario> m_scenarios;
+    Bench m_bench;
+    QList<Planned> m_planned;
+    CheckReport m_report;
+    bool m_hasStopped = false; ///< The handler no longer answers.
+};
+
+} // namespace
+
+CheckReport checkHandler(Desk& desk, const CheckOrder& order, const Progress& progress)
+{
+    requireTestMode(desk);
+    return Examination(desk, order).carryOut(progress);
+}
+
+} // namespace billhook::workbench

@@ -1,0 +1,47 @@
+#pragma once
+
+#include "fixes/desk.h"
+#include "services/ingest.h"
+#include "store/forwarding.h"
+#include "workbench/poster.h"
+
+namespace billhook::workbench {
+
+/// What someone typed to have events sent somewhere.
+struct EndpointWish {
+    QString address{};
+    QString types{};
+    bool takesLive = false;
+    QString secret{}; ///< Goes to the keychain. Empty for the workspace's first signing secret.
+};
+
+/// Stores it, or changes the one with that address. Every server and console then forwards to it.
+Endpoint addEndpoint(Desk& desk, const EndpointWish& wish);
+/// For `serve --forward-to`. It is stored too, so that what waits for it outlasts a restart.
+Endpoint addPassingEndpoint(Desk& desk, const EndpointWish& wish);
+/// Gives how many waiting events went with it.
+qint64 removeEndpoint(Desk& desk, const Endpoint& endpoint);
+
+/// By its number or its address. An Error if there is none.
+Endpoint storedEndpoint(store::Database& db, const QString& name);
+/// The same, but any other address stands for itself.
+Endpoint endpointAt(store::Database& db, const QString& name, bool takesLive = false);
+
+/// The same, for made-up events, which never go where live ones do.
+Endpoint testEndpointAt(store::Database& db, const QString& name);
+
+/// Finds its secret. Throws an Error if there is none, or none that live events may be signed with.
+Recipient recipientFor(Desk& desk, const Endpoint& endpoint);
+
+/// Whether this program forwards to it. `passing` are those that it was started with.
+bool isServed(const Endpoint& endpoint, const QList<qint64>& passing);
+/// In the transaction that stores the delivery, so that an event which was acknowledged cannot be lost.
+void queueForEndpoints(store::Database& db, const Delivery& delivery, const QList<qint64>& passing);
+
+bool isLive(const JournalEntry& entry, Mode workspaceMode);
+
+/// Whatever is unusual about it, in a few words each.
+QStringList notesOn(const store::EndpointState& state);
+QJsonObject toJson(const store::EndpointState& state);
+
+} // namespace billhook::workbench

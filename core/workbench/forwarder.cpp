@@ -1,0 +1,129 @@
+#include "workbench/forwarder.h"
+
+#include "services/when_done.h"
+#include "store/transcripts.h"
+#include "workbench/endpoints.h"
+#include "workspace/lock.h"
+
+namespace billhook::workbench {
+namespace {
+
+using namespace std::chrono_literals;
+
+constexpr auto forwardLookInterval = 100ms;
+// Short, since someone is restarting their app and waiting for its events.
+constexpr std::chrono::seconds longestOutageWait = 15s;
+constexpr std::chrono::seconds longestRefusalWait = 1h;
+// As long as Stripe itself keeps trying.
+constexpr std::chrono::days refusalPatience(3);
+
+std::chrono::seconds backoff(qint64 triesBefore, std::chrono::seconds longest)
+{
+    return std::min(std::chrono::seconds(qint64(1) << std::min<qint64>(triesBefore, 20)), longest);
+}
+
+void holdBack(store::Database& db, qint64 endpointId, const QString& problem, Instant now)
+{
+    store::noteOutage(db, endpointId, problem,
+                      now + backoff(store::outagesOf(db, endpointId), longestOutageWait));
+}
+
+/// An event that the endpoint refuses waits on its own, so that it cannot block those behind it.
+void record(store::Database& db, const store::Forward& forward, const Posted& posted, Instant now)
+{
+    const Transcript transcript = posted.about(Leg::Forwarded, forward.eventId, forward.customerId);
+    store::addTranscript(db, transcript);
+    if (transcript.succeeded())
+        return store::noteDelivered(db, forward);
+    if (posted.reachedNobody)
+        return holdBack(db, forward.endpointId, transcript.problem, now);
+
+    const QString problem =
+        transcript.status == 0
+            ? transcript.problem
+            : Text::tr("It answered %1 to %2").arg(QString::number(transcript.status), forward.eventId);
+    // The first tries may come late, after an outage.
+    const bool givesUp = forward.tries >= 12 && now > forward.queued + refusalPatience;
+    store::noteRefused(db, forward, problem,
+                       givesUp ? MaybeInstant() : now + backoff(forward.tries, longestRefusalWait));
+}
+
+/// Gives whether there may be more to send at once.
+bool forwardOne(Desk& desk, Poster& poster, qint64 endpointId)
+{
+    store::Database& db = desk.db();
+    const QList<Endpoint> all = store::endpoints(db);
+    const auto endpoint = std::ranges::find(all, endpointId, &Endpoint::id);
+    const std::optional<store::Forward> forward = store::nextForward(db, endpointId, poster.now());
+    if (!forward || endpoint == all.end())
+        return false;
+
+    Recipient recipient;
+    try {
+        // It may have been queued while the endpoint still took live events.
+        if (!endpoint->takesLive && isLive(store::rereadEntry(db, forward->body), db.mode()))
+            throw Error(Text::tr("Live events are waiting, and this endpoint no longer takes them."));
+        recipient = recipientFor(desk, *endpoint);
+    } catch (const Error& error) {
+        db.write([&] { holdBack(db, endpointId, error.message(), poster.now()); });
+        return false;
+    }
+    const Posted posted = poster.send(webhookLetter(recipient, forward->body, poster.now()));
+    db.write([&] { record(db, *forward, posted, poster.now()); });
+    return !posted.reachedNobody;
+}
+
+} // namespace
+
+Forwarder::Forwarder(Engine& engine, QList<qint64> passing)
+    : m_engine(engine), m_passing(std::move(passing)), m_worker(engine.workspace(), Worker::Role::Chores, 17)
+{
+    m_next.setSingleShot(true);
+    connect(&m_next, &QTimer::timeout, this, &Forwarder::look);
+    if (!engine.workspace().isReadOnly())
+        m_next.start(forwardLookInterval);
+}
+
+Forwarder::~Forwarder()
+{
+    m_closing = true;
+}
+
+void Forwarder::look()
+{
+    const auto findDue = [this](store::Database& db) {
+        const QList<qint64> due = store::dueEndpoints(db, m_engine.realClock()());
+        QList<Endpoint> endpoints = due.isEmpty() ? QList<Endpoint>() : store::endpoints(db);
+        endpoints.removeIf([&](const Endpoint& e) { return !due.contains(e.id) || !isServed(e, m_passing); });
+        return endpoints;
+    };
+    const auto serveAll = [this](const QList<Endpoint>& due) {
+        for (const Endpoint& endpoint : due)
+            serve(endpoint.id);
+        m_next.start(forwardLookInterval);
+    };
+    whenDone(m_worker.run(findDue), this, serveAll, [this](const QString&) { m_next.start(1s); });
+}
+
+void Forwarder::serve(qint64 endpointId)
+{
+    if (m_busy.contains(endpointId))
+        return;
+    m_busy << endpointId;
+    const auto drain = [this, endpointId](store::Database& db) {
+        WorkspaceLock lock(m_worker.workspace(), "forward/" + QString::number(endpointId));
+        Desk desk(db, m_engine, [this](qint64, qint64) { return !m_closing; });
+        Poster poster(m_engine.realClock(), [this] { return !m_closing; });
+        bool hasMore = lock.tryFor({});
+        while (hasMore && !m_closing)
+            hasMore = forwardOne(desk, poster, endpointId);
+        return true;
+    };
+    const auto release = [this, endpointId] { m_busy.remove(endpointId); };
+    // If the database fails, the same event would otherwise be sent ten times a second.
+    whenDone(
+        m_worker.run(drain), this, [release](bool) { release(); },
+        [this, release](const QString&) { QTimer::singleShot(longestOutageWait, this, release); });
+}
+
+} // namespace billhook::workbench

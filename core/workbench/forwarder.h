@@ -1,0 +1,31 @@
+#pragma once
+
+#include "services/engine.h"
+
+#include <QSet>
+#include <QTimer>
+
+namespace billhook::workbench {
+
+/// Sends what waits for the developer's endpoints. Each has a thread of its own, so that a slow one holds
+/// up neither the others nor any answer to Stripe.
+class Forwarder : public QObject {
+public:
+    /// `passing` are the endpoints that this program was started with.
+    Forwarder(Engine& engine, QList<qint64> passing);
+    ~Forwarder() override;
+    Q_DISABLE_COPY_MOVE(Forwarder)
+
+private:
+    void look();
+    void serve(qint64 endpointId);
+
+    Engine& m_engine;
+    const QList<qint64> m_passing;
+    QSet<qint64> m_busy;
+    QTimer m_next;
+    std::atomic<bool> m_closing = false;
+    Worker m_worker; ///< Last, so that it ends first.
+};
+
+} // namespace billhook::workbench

@@ -1,0 +1,65 @@
+#pragma once
+
+#include "workbench/cast.h"
+#include "workbench/sandbox_host.h"
+
+namespace billhook::workbench {
+
+using Events = QList<QJsonObject>;
+
+struct Staging {
+    bool isGuest = true;    ///< In an account of its own, which leaves the sandbox's data and clock alone.
+    bool withholds = false; ///< The sandbox sends none of its events as webhooks.
+    bool isOldShape = false;
+};
+
+/// Does one user's steps at a sandbox, as their app and Checkout would, and gives the events of each.
+/// A step that cannot be done is an Error.
+class Player {
+public:
+    Player(SandboxHost& host, const Cast& cast, const QString& userId, const Staging& staging);
+
+    /// Adds the cast's prices, where the account lacks them.
+    Events stock(const Proceed& proceed);
+    /// The first step also makes the customer.
+    Events play(const Step& step, const Proceed& proceed);
+
+    const QString& userId() const { return m_userId; }
+    const QString& email() const { return m_email; }
+    const QString& customerId() const { return m_customerId; }
+    /// By the account's clock.
+    Instant now() const { return m_now; }
+
+private:
+    QJsonObject ask(stripe::Request request);
+    QJsonObject post(const QString& path, const QJsonObject& params = {});
+    QJsonObject subscription();
+    QJsonObject latest(const QString& list, const QString& status);
+    QString priceFor(Role role);
+
+    void subscribe(const Step& step);
+    void changePlan(const Step& step);
+    void wait(const Step& step);
+    void request(stripe::Request request);
+
+    SandboxHost& m_host;
+    const Cast& m_cast;
+    QString m_userId;
+    QString m_email;
+    QJsonObject m_options;
+    QString m_customerId;
+    QString m_subscriptionId; ///< The newest.
+    Instant m_now;
+    Events m_events;
+    Proceed m_proceed;
+};
+
+/// Its errors name the scenario and the step.
+Events playStep(Player& player, const Scenario& scenario, qsizetype step, const Proceed& proceed);
+
+/// The email of a made-up user, at a domain that takes no mail.
+QString emailOf(const QString& userId);
+/// As Stripe writes it: with indents, which a handler must not lose before it checks the signature.
+QByteArray bodyOf(const QJsonObject& event);
+
+} // namespace billhook::workbench

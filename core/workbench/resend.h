@@ -1,0 +1,33 @@
+#pragma once
+
+#include "fixes/desk.h"
+#include "workbench/poster.h"
+
+namespace billhook::workbench {
+
+constexpr qsizetype mostResent = 1000;
+
+struct Resending {
+    QStringList eventIds{};
+    /// An endpoint's number, or any address. Empty for every endpoint that wants the event.
+    QString to{};
+    bool takesLive = false;
+    QByteArray copy{}; ///< Sent in the place of the one event, which stays as it is.
+};
+
+/// Sends now, in the order in which the events happened, and notes each try with its event.
+/// Whatever is wrong with the request is an Error before anything is sent.
+QList<Transcript> resend(Desk& desk, const Resending& resending, const Progress& progress);
+
+/// The same as commands for a shell. They hold a signature, which lasts five minutes, and no secret.
+QStringList curlCommands(Desk& desk, const Resending& resending);
+
+/// As it arrived. An Error if no event has that id.
+QJsonObject storedEvent(store::Database& db, const QString& id);
+/// With a new id, since a good handler drops an event that it has seen.
+QJsonObject copyOfEvent(QJsonObject event);
+
+/// Writes the whole file or nothing.
+void saveFile(const QString& path, const QByteArray& content);
+
+} // namespace billhook::workbench

@@ -1,0 +1,64 @@
+#include "workbench/sandbox_host.h"
+
+#include "sandbox/server.h"
+#include "store/sync_state.h"
+#include "stripe/reads.h"
+
+namespace billhook::workbench {
+namespace {
+
+QUrl sandboxAddress(Desk& desk, std::optional<quint16> port)
+{
+    requireTestMode(desk);
+    if (!port && desk.workspace().isDemo())
+        return desk.stripeAddress();
+    if (!port && stripe::isLoopback(stripe::apiBase()))
+        return stripe::apiBase();
+    return {"http://127.0.0.1:" + QString::number(port.value_or(usualSandboxPort))};
+}
+
+} // namespace
+
+SandboxHost::SandboxHost(Desk& desk, std::optional<quint16> port)
+    : m_address(sandboxAddress(desk, port)),
+      m_client({m_address, "sk_test_scenario"}, desk.realClock(), {.tries = 1, .spacing = {}})
+{
+    if (!answers([&] { return desk.proceeds(); })) {
+        const Clock& clock = desk.realClock();
+        m_served.emplace(std::make_unique<sandbox::Server>(QRandomGenerator::global()->generate(),
+                                                           toUnix(clock()), clock, sandbox::Shape::Current),
+                         QList{static_cast<quint16>(m_address.port(80))});
+        return;
+    }
+    const bool isAnotherAccount =
+        !store::pinnedAccount(desk.db()).value_or(Account{.isSandbox = true}).isSandbox;
+    m_isMirrored = desk.hasKey() && !isAnotherAccount && desk.stripeAddress() == m_address;
+}
+
+bool SandboxHost::answers(const Proceed& proceed)
+{
+    try {
+        if (m_client.call(stripe::accountRequest(), proceed).isFromSandbox)
+            return true;
+    } catch (const stripe::RequestError& error) {
+        if (error.status == 0)
+            return false;
+    }
+    throw Error(Text::tr("What answers at %1 is not Billhook's sandbox. Choose another port with "
+                         "--sandbox-port.")
+                    .arg(m_address.toString()));
+}
+
+stripe::Reply SandboxHost::call(const stripe::Request& request, const Proceed& proceed)
+{
+    return m_client.call(request, proceed);
+}
+
+void requireTestMode(Desk& desk)
+{
+    if (desk.db().mode() == Mode::Live)
+        throw Error(Text::tr("Scenarios make up events, so they are not played from a live workspace. Use "
+                             "the demo, or a workspace in test mode."));
+}
+
+} // namespace billhook::workbench

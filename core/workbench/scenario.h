@@ -1,0 +1,72 @@
+#pragma once
+
+#include "billing/names.h"
+#include "stripe/request.h"
+#include "workspace/workspace.h"
+
+namespace billhook::workbench {
+
+enum class Deed {
+    Subscribe,
+    ChangePlan,
+    Cancel,
+    UndoCancel,
+    ChangeCard,
+    PayInvoice,
+    Refund,
+    DeleteCustomer,
+    Wait,
+    Request
+};
+
+/// A scenario names plans by their part in it, so that it fits any app.
+enum class Role { Chosen, Lower, Higher, Founder, Unknown };
+enum class Paying { Card, Bank, Nothing };
+
+struct Step {
+    Deed deed = Deed::Wait;
+    Role plan = Role::Chosen;
+    Paying paying = Paying::Card;
+    qint64 days = 0; ///< Of a trial, or of a wait that is not for the period's end.
+    bool atPeriodEnd = false;
+    bool cardWorks = true;
+    stripe::Request request{};
+};
+
+/// One user's story with one app.
+struct Scenario {
+    QString name{};
+    QString title{};
+    QString about{};
+    QList<Step> steps{};
+    QString path{}; ///< Empty for one of Billhook's own.
+};
+
+struct Repertoire {
+    QList<Scenario> scenarios{};
+    QStringList problems{}; ///< A line for each file that is no scenario.
+
+    /// By its name, or from the file at that path. Throws an Error that says what there is.
+    Scenario find(const QString& name) const;
+};
+
+/// Billhook's own, then those in the workspace's `scenarios` folder and in `folder`. One of the same name
+/// replaces an earlier one.
+Repertoire loadScenarios(const Workspace& workspace, const QString& folder = {});
+
+} // namespace billhook::workbench
+
+template <>
+struct billhook::Names<billhook::workbench::Deed> {
+    static constexpr std::array all{"subscribe",   "change_plan", "cancel", "undo_cancel",
+                                    "change_card", "pay_invoice", "refund", "delete_customer",
+                                    "wait",        "request"};
+};
+template <>
+struct billhook::Names<billhook::workbench::Role> {
+    static constexpr std::array all{"chosen", "lower", "higher", "founder", "unknown"};
+};
+template <>
+struct billhook::Names<billhook::workbench::Paying> {
+    static constexpr std::array all{"card", "bank", "nothing"};
+};
