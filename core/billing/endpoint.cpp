@@ -10,7 +10,7 @@ namespace billhook {
 
 bool Endpoint::wants(const QString& type, bool isLive) const
 {
-    return (takesLive || !isLive) && (types.isEmpty() || matchesType(types, type));
+    return takesLive == isLive && (types.isEmpty() || matchesType(types, type));
 }
 
 QStringList typePatterns(const QString& list)

@@ -9,8 +9,8 @@ namespace billhook {
 struct Endpoint {
     qint64 id = 0; ///< 0 unless it is stored.
     QUrl url{};
-    QStringList types{}; ///< Empty for all.
-    bool takesLive = false;
+    QStringList types{};       ///< Empty for all.
+    bool takesLive = false;    ///< And then no others, so that it never hears of a made-up customer.
     bool hasOwnSecret = false; ///< In the keychain.
     bool isPassing = false;    ///< Named on a command line, and meant for that program alone.
 

@@ -32,6 +32,8 @@ void addPrice(Ledger& ledger, const Resource& entry, const QString& productId)
                     {{"id", entry["id"]},
                      {"product", productId},
                      {"active", entry["active"]},
+                     {"lookup_key", entry["lookup_key"]},
+                     {"nickname", entry["nickname"]},
                      {"metadata", entry["metadata"]},
                      {"currency", entry["currency"].toString("usd")},
                      {"unit_amount", entry["unit_amount"]},

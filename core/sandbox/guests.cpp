@@ -26,7 +26,12 @@ Sandbox& Guests::accountFor(const http::Request& request)
         if (!has(m_host) && guest != m_guests.end())
             return guest->second;
     }
-    return m_host;
+    // A sandbox that is served for a check alone sells nothing itself.
+    const bool listsCatalog =
+        request.method == "GET" && (request.path == u"/v1/prices" || request.path == u"/v1/products");
+    return listsCatalog && !m_guests.empty() && m_host.ledger().index("price").empty()
+               ? m_guests.front().second
+               : m_host;
 }
 
 Sandbox& Guests::guestNamed(const QString& name)

@@ -2,6 +2,8 @@
 
 #include "sandbox/render.h"
 
+#include <QJsonArray>
+
 namespace billhook::sandbox {
 
 Witness::Witness(Ledger& ledger, const Params& params)

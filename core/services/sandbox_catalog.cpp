@@ -17,6 +17,8 @@ QJsonObject sandboxPrice(const Version& version)
                       {"active", price.active},
                       {"currency", price.currency},
                       {"metadata", version.json.value(u"metadata")},
+                      {"lookup_key", version.json.value(u"lookup_key")},
+                      {"nickname", version.json.value(u"nickname")},
                       {"unit_amount", price.unitAmount ? *price.unitAmount : QJsonValue()},
                       {"unit_amount_decimal", decimal}};
     if (!price.interval.isEmpty()) {

@@ -1,6 +1,7 @@
 #include "store/forwarding.h"
 
 #include "store/payloads.h"
+#include "store/settings.h"
 
 namespace billhook::store {
 namespace {
@@ -21,13 +22,17 @@ QList<Endpoint> endpoints(Database& db)
 
 qint64 saveEndpoint(Database& db, const Endpoint& endpoint)
 {
-    return db.integer(R"(
-        INSERT INTO endpoints (url, types, takes_live, has_own_secret, is_passing) VALUES (?, ?, ?, ?, ?)
+    const qint64 fresh = setting(db, "last_endpoint").value_or("0").toLongLong() + 1;
+    const qint64 id = db.integer(R"(
+        INSERT INTO endpoints (id, url, types, takes_live, has_own_secret, is_passing) VALUES (?, ?, ?, ?, ?, ?)
         ON CONFLICT (url) DO UPDATE SET types = excluded.types, takes_live = excluded.takes_live,
             has_own_secret = excluded.has_own_secret, is_passing = excluded.is_passing, due = 0, outages = 0
         RETURNING id)",
-                      {endpoint.url.toString(QUrl::FullyEncoded), endpoint.types, endpoint.takesLive,
-                       endpoint.hasOwnSecret, endpoint.isPassing});
+                                 {fresh, endpoint.url.toString(QUrl::FullyEncoded), endpoint.types,
+                                  endpoint.takesLive, endpoint.hasOwnSecret, endpoint.isPassing});
+    if (id == fresh)
+        setSetting(db, "last_endpoint", QString::number(id));
+    return id;
 }
 
 void removeEndpoint(Database& db, qint64 id)

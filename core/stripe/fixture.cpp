@@ -25,8 +25,10 @@ public:
             const QString name = object.value(u"object") == "product" ? "product" : key;
             for (auto field = object.begin(); field != object.end(); ++field)
                 *field = of(*field, field.key(), holder == u"metadata" ? holder : name);
-            return object;
+            return key == u"metadata" ? withPlainKeys(object) : object;
         }
+        if (value.isDouble() && key.startsWith(u"exp_"))
+            return key == u"exp_year" ? 2034 : 12;
         if (value.isDouble() && holder == u"dob")
             return key == u"year" ? 1990 : 1;
         const QString text = value.toString();
@@ -34,6 +36,15 @@ public:
     }
 
 private:
+    QJsonObject withPlainKeys(QJsonObject metadata)
+    {
+        static const QRegularExpression plainKey(R"(\A[A-Za-z][A-Za-z0-9_-]*\z)");
+        for (const QString& key : metadata.keys()) {
+            if (!key.contains(plainKey))
+                metadata.insert(standIn(key, {}), metadata.take(key));
+        }
+        return metadata;
+    }
     static bool isHarmless(const QString& text, const QString& key, const QString& holder)
     {
         static const QRegularExpression machineWord(
@@ -41,14 +52,16 @@ private:
         static const QRegularExpression personal(
             "name|mail|phone|^line|city|state$|postal|town|last4|last_four|fingerprint|secret|^ip|url|pdf|"
             "description|descriptor|comment|footer|memo|value|reference|iban|routing|sort_code|cashtag|"
-            "payer|buyer|idempotency");
+            "payer|buyer|idempotency|address|text|handle|^code$");
         static const QSet<QString> ourMetadata{"app_id", "plan",     "tier",  "is_founder",
                                                "pack",   "quantity", "addon", "features"};
         static const QSet<QString> plain{"id",    "api_version", "country", "account_country", "coupon",
                                          "price", "plan",        "product", "lookup_key"};
         if (holder == u"metadata")
             return ourMetadata.contains(key);
-        if (plain.contains(key) || key.endsWith(u"_decimal") || (holder == u"product" && key == u"name"))
+        if (plain.contains(key) || key.contains(u"amount") || key.endsWith(u"_decimal")
+            || key.endsWith(u"_check") || (key == u"code" && holder.endsWith(u"error"))
+            || (holder == u"product" && key == u"name"))
             return true;
         return !key.contains(personal) && text.contains(machineWord);
     }

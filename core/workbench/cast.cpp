@@ -3,6 +3,8 @@
 #include "store/customer_records.h"
 #include "store/mirror.h"
 
+#include <QJsonArray>
+
 namespace billhook::workbench {
 namespace {
 
@@ -62,21 +64,24 @@ std::optional<Offer> neighbourOf(const Offer& chosen, QList<Offer> offers, const
 
 QJsonObject productFor(store::Database& db, const Offer& offer, const App& app)
 {
-    const auto withMetadata = [&](QJsonObject json) {
+    // Handlers tell plans apart by any of these.
+    const auto withLabels = [&](QJsonObject json) {
         const std::optional<Version> known = store::findNewest(db, json.value(u"id").toString());
-        json["metadata"] = known ? known->json.value(u"metadata").toObject() : QJsonObject();
+        for (const char* key : {"metadata", "lookup_key", "nickname"}) {
+            if (known && !known->json[key].isNull() && known->json.contains(key))
+                json[key] = known->json[key];
+        }
         return json;
     };
     const Price& price = offer.price;
-    const QJsonObject sold = withMetadata({{"id", price.id},
-                                           {"currency", price.currency},
-                                           {"unit_amount", price.unitAmount.value_or(1000)},
-                                           {"interval", price.interval},
-                                           {"interval_count", price.intervalCount}});
-    return withMetadata(
-        {{"id", price.productId().isEmpty() ? "prod_of_" + price.id : price.productId()},
-         {"name", offer.product.name.isEmpty() ? app.tierName(offer.tier) : offer.product.name},
-         {"prices", QJsonArray{sold}}});
+    const QJsonObject sold = withLabels({{"id", price.id},
+                                         {"currency", price.currency},
+                                         {"unit_amount", price.unitAmount.value_or(1000)},
+                                         {"interval", price.interval},
+                                         {"interval_count", price.intervalCount}});
+    return withLabels({{"id", price.productId().isEmpty() ? "prod_of_" + price.id : price.productId()},
+                       {"name", offer.product.name.isEmpty() ? app.tierName(offer.tier) : offer.product.name},
+                       {"prices", QJsonArray{sold}}});
 }
 
 QString subscribingText(const Step& step, const QString& plan)

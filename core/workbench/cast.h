@@ -4,6 +4,8 @@
 #include "store/database.h"
 #include "workbench/scenario.h"
 
+#include <QJsonArray>
+
 namespace billhook::workbench {
 
 /// The plans of one app that play the parts in scenarios.

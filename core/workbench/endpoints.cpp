@@ -4,6 +4,8 @@
 #include "stripe/credentials.h"
 #include "stripe/signature.h"
 
+#include <QJsonArray>
+
 namespace billhook::workbench {
 namespace {
 
@@ -16,6 +18,29 @@ std::optional<Endpoint> findEndpoint(store::Database& db, const QUrl& url)
     return found == all.end() ? std::nullopt : std::optional(*found);
 }
 
+QString lockNameOf(const Endpoint& endpoint)
+{
+    return "passing/" + endpoint.url.toString();
+}
+
+bool isLeftOver(Desk& desk, const Endpoint& endpoint)
+{
+    return endpoint.isPassing && WorkspaceLock(desk.workspace(), lockNameOf(endpoint)).tryFor({});
+}
+
+void makeRoomForOne(Desk& desk)
+{
+    const QList<store::EndpointState> all = store::endpointStates(desk.db());
+    if (all.size() < mostEndpoints)
+        return;
+    const auto idle = std::ranges::find_if(all, [&](const store::EndpointState& state) {
+        return state.waiting == 0 && isLeftOver(desk, state.endpoint);
+    });
+    if (idle == all.end())
+        throw Error(Text::tr("There can be %1 endpoints. Remove one first.").arg(mostEndpoints));
+    desk.db().write([&] { store::removeEndpoint(desk.db(), idle->endpoint.id); });
+}
+
 Endpoint endpointFrom(Desk& desk, const EndpointWish& wish)
 {
     if (desk.db().isReadOnly())
@@ -25,8 +50,8 @@ Endpoint endpointFrom(Desk& desk, const EndpointWish& wish)
     if (desk.db().mode() == Mode::Live && !wish.takesLive)
         throw Error(Text::tr("This workspace's events are live, with real customers in them. To forward "
                              "those, choose live events (--live), and give the endpoint its own secret."));
-    if (!findEndpoint(desk.db(), endpoint.url) && store::endpoints(desk.db()).size() >= mostEndpoints)
-        throw Error(Text::tr("There can be %1 endpoints. Remove one first.").arg(mostEndpoints));
+    if (!findEndpoint(desk.db(), endpoint.url))
+        makeRoomForOne(desk);
     return endpoint;
 }
 
@@ -93,7 +118,7 @@ Endpoint addEndpoint(Desk& desk, const EndpointWish& wish)
     return endpoint;
 }
 
-Endpoint addPassingEndpoint(Desk& desk, const EndpointWish& wish)
+void PassingEndpoints::add(Desk& desk, const EndpointWish& wish)
 {
     Endpoint endpoint = endpointFrom(desk, wish);
     endpoint.isPassing = true;
@@ -103,8 +128,15 @@ Endpoint addPassingEndpoint(Desk& desk, const EndpointWish& wish)
                         .arg(old->id));
     if (endpoint.takesLive)
         checkForLive(desk, endpoint, ownSecretOf(desk, endpoint));
-    desk.db().write([&] { endpoint.id = store::saveEndpoint(desk.db(), endpoint); });
-    return endpoint;
+    m_locks.emplace_back(desk.workspace(), lockNameOf(endpoint)).tryFor(std::chrono::milliseconds(200));
+    desk.db().write([&] { m_ids << store::saveEndpoint(desk.db(), endpoint); });
+}
+
+QList<Endpoint> endpointsInUse(Desk& desk)
+{
+    QList<Endpoint> all = store::endpoints(desk.db());
+    all.removeIf([&](const Endpoint& endpoint) { return isLeftOver(desk, endpoint); });
+    return all;
 }
 
 qint64 removeEndpoint(Desk& desk, const Endpoint& endpoint)

@@ -4,6 +4,9 @@
 #include "services/ingest.h"
 #include "store/forwarding.h"
 #include "workbench/poster.h"
+#include "workspace/lock.h"
+
+#include <list>
 
 namespace billhook::workbench {
 
@@ -17,10 +20,24 @@ struct EndpointWish {
 
 /// Stores it, or changes the one with that address. Every server and console then forwards to it.
 Endpoint addEndpoint(Desk& desk, const EndpointWish& wish);
-/// For `serve --forward-to`. It is stored too, so that what waits for it outlasts a restart.
-Endpoint addPassingEndpoint(Desk& desk, const EndpointWish& wish);
+
 /// Gives how many waiting events went with it.
 qint64 removeEndpoint(Desk& desk, const Endpoint& endpoint);
+
+/// Those of `serve --forward-to`. They are stored too, so that what waits for them outlasts a restart, and
+/// are in use for as long as this exists.
+class PassingEndpoints {
+public:
+    void add(Desk& desk, const EndpointWish& wish);
+    const QList<qint64>& ids() const { return m_ids; }
+
+private:
+    QList<qint64> m_ids;
+    std::list<WorkspaceLock> m_locks;
+};
+
+/// Without the passing ones that no running server names.
+QList<Endpoint> endpointsInUse(Desk& desk);
 
 /// By its number or its address. An Error if there is none.
 Endpoint storedEndpoint(store::Database& db, const QString& name);

@@ -5,6 +5,8 @@
 #include "crypto/digest.h"
 #include "stripe/writes.h"
 
+#include <QJsonArray>
+#include <QJsonDocument>
 #include <QRegularExpression>
 
 namespace billhook::workbench {

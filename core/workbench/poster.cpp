@@ -3,6 +3,7 @@
 #include "stripe/request.h"
 #include "stripe/signature.h"
 
+#include <QDeadlineTimer>
 #include <QElapsedTimer>
 #include <QNetworkAccessManager>
 #include <QNetworkProxy>

@@ -44,8 +44,9 @@ void checkCopy(const Resending& resending)
     }
 }
 
-QList<Endpoint> endpointsFor(store::Database& db, const Resending& resending, const JournalEntry& entry)
+QList<Endpoint> endpointsFor(Desk& desk, const Resending& resending, const JournalEntry& entry)
 {
+    store::Database& db = desk.db();
     const bool live = isLive(entry, db.mode());
     if (!resending.to.trimmed().isEmpty()) {
         const Endpoint endpoint = endpointAt(db, resending.to, resending.takesLive);
@@ -55,7 +56,7 @@ QList<Endpoint> endpointsFor(store::Database& db, const Resending& resending, co
                     .arg(entry.id));
         return {endpoint};
     }
-    QList<Endpoint> wanting = store::endpoints(db);
+    QList<Endpoint> wanting = endpointsInUse(desk);
     wanting.removeIf([&](const Endpoint& endpoint) { return !endpoint.wants(entry.type, live); });
     return wanting;
 }
@@ -74,7 +75,7 @@ QList<Errand> errandsFor(Desk& desk, const Resending& resending)
     QList<Errand> errands;
     for (Outgoing& event : events) {
         event.body = resending.copy.isEmpty() ? event.body : resending.copy;
-        for (const Endpoint& endpoint : endpointsFor(desk.db(), resending, event.entry))
+        for (const Endpoint& endpoint : endpointsFor(desk, resending, event.entry))
             errands << Errand{event, recipientFor(desk, endpoint)};
     }
     if (errands.isEmpty())

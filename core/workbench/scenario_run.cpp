@@ -9,6 +9,8 @@
 #include "store/transcripts.h"
 #include "workbench/endpoints.h"
 
+#include <QJsonArray>
+
 namespace billhook::workbench {
 namespace {
 
@@ -16,7 +18,7 @@ namespace {
 QList<Endpoint> endpointsOfRun(Desk& desk, const QString& to)
 {
     requireTestMode(desk);
-    QList<Endpoint> endpoints = store::endpoints(desk.db());
+    QList<Endpoint> endpoints = endpointsInUse(desk);
     endpoints.removeIf([](const Endpoint& endpoint) { return endpoint.takesLive; });
     if (!to.isEmpty()) {
         endpoints = {testEndpointAt(desk.db(), to)};

@@ -1,6 +1,6 @@
 -- Where events are forwarded to.
 CREATE TABLE endpoints (
-    id {{serial}},
+    id BIGINT PRIMARY KEY, -- never used again, since servers and secrets go by it
     url TEXT NOT NULL UNIQUE,
     types TEXT, -- null for all
     takes_live INTEGER NOT NULL,

@@ -169,7 +169,20 @@ test("an app that queues its events, or refuses one once, passes", async (t) => 
     if (!seen.has(event.id) && seen.add(event.id)) return 503;
     void setTimeout(100).then(() => grantAtCheckout(event, tiers));
   };
-  assert.equal((await quirky(t, { handle }, "--only", "sign-up", "--wait", "30000")).status, 0);
+  assert.equal((await quirky(t, { handle }, "--only", "sign-up", "--wait", "5000")).status, 0);
+});
+
+test("a tier that goes wrong only after a moment fails", async (t) => {
+  const handle: Quirks["handle"] = (event, tiers) => {
+    if (event.type !== "customer.subscription.deleted") return grantAtCheckout(event, tiers);
+    void setTimeout(100).then(() => tiers.set(event.data.object.metadata.user_id, "free"));
+  };
+  const report = await quirky(t, { handle }, "--only", "resubscribe", "--weather", "calm", "--wait", "3000");
+  assert.deepEqual(Object.keys(report.failures), ["resubscribe/in-order"]);
+});
+
+test("a handler that fails on everything is not told that its secret is wrong", async (t) => {
+  assert.deepEqual((await quirky(t, { handle: () => 500 })).failures, { "signature/valid": "refusal" });
 });
 
 test("an event that is always refused is named", async (t) => {

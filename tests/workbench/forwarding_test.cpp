@@ -6,6 +6,7 @@
 #include "tests/support/suite.h"
 
 #include <QDirIterator>
+#include <QJsonArray>
 
 namespace billhook::test {
 
@@ -159,6 +160,24 @@ private slots:
         serve();
         post(newcomers(1));
         COMPARE_KEYS(state(), {{"from_serve", true}, {"waiting", 0}, {"delivered", 0}});
+
+        const QStringList resending{"resend", idsIn(newcomers(1)).first()};
+        const CliProcess::Variables secret{{"STRIPE_WEBHOOK_SECRET", testSecret}};
+        VERIFY_CONTAINS(errorOf([&] { outputOf(folder(), resending, secret); }), "No endpoint");
+        serve({"--forward-to", app.url()});
+        outputOf(folder(), resending, secret);
+        QCOMPARE(app.requests.size(), 1);
+    }
+
+    void addressesThatAreLeftOverMakeRoomAndTheirNumbersStayUnused()
+    {
+        const Handler app;
+        for (int i = 1; i <= 17; ++i) {
+            serve({"--forward-to", app.url() + QString::number(i)});
+            QVERIFY2(m_port > 0, qPrintable(m_server->err()));
+        }
+        outputOf(folder(), {"forward", "remove", "17"});
+        QCOMPARE(outputOf(folder(), {"forward", "add", app.url()})["id"], 18);
     }
 
     void forwardingToItselfEnds()
@@ -176,6 +195,11 @@ private slots:
         const Events live = newcomers(1, {{"livemode", true}});
         serve({"--forward-to", app.url()});
         post(live);
+        COMPARE_KEYS(state(), {{"waiting", 0}, {"delivered", 0}});
+
+        // Nor does an endpoint for live events get any others.
+        serve({"--forward-to", app.url(), "--live"}, {{"BILLHOOK_FORWARD_SECRET", "whsec_own"}});
+        post(newcomers(2).mid(1));
         COMPARE_KEYS(state(), {{"waiting", 0}, {"delivered", 0}});
 
         m_server.reset();

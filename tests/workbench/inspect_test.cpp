@@ -5,6 +5,8 @@
 #include "tests/support/suite.h"
 #include "workbench/health.h"
 
+#include <QJsonArray>
+
 namespace billhook::test {
 
 class InspectTest : public QObject {

@@ -7,6 +7,8 @@
 #include "tests/support/scratch.h"
 #include "tests/support/suite.h"
 
+#include <QJsonDocument>
+
 namespace billhook::test {
 
 class ResendTest : public QObject {
@@ -27,15 +29,17 @@ private slots:
     void initTestCase()
     {
         const QJsonObject address{{"line1", "12 Rue Oberkampf"}, {"city", "paris"}, {"postal_code", "75011"}};
-        m_story.customer(
-            "scout",
-            {{"name", "Zoë O'Brien $(touch x) 100%s \\n"},
-             {"email", "zoe@obrien.example"},
-             {"phone", "+33612345678"},
-             {"address", address},
-             {"shipping", QJsonObject{{"name", "zoe"}, {"address", address}}},
-             {"a_future_field", "Ask for Zoë at the desk"},
-             {"metadata", QJsonObject{{"app_id", "scout"}, {"user_id", "u_zoe"}, {"userId", "u_zoe"}}}});
+        m_story.customer("scout", {{"name", "Zoë O'Brien $(touch x) 100%s \\n"},
+                                   {"email", "zoe@obrien.example"},
+                                   {"phone", "+33612345678"},
+                                   {"address", address},
+                                   {"shipping", QJsonObject{{"name", "zoe"}, {"address", address}}},
+                                   {"a_future_field", "Ask for Zoë at the desk"},
+                                   {"default_source", QJsonObject{{"exp_year", 2091}, {"handle", "zoe.o"}}},
+                                   {"metadata", QJsonObject{{"app_id", "scout"},
+                                                            {"user_id", "u_zoe"},
+                                                            {"userId", "u_zoe"},
+                                                            {"zoe@work.example", "cc"}}}});
         Billed subscription = m_story.subscribe(0, "price_analyst_monthly");
         m_story.end(hour, subscription);
         m_ids = idsIn(m_story.events);
@@ -128,7 +132,8 @@ private slots:
     {
         run({"fixture", m_ids[0], "--out", m_scratch.path("customer.json")});
         const QString text = contentOf(m_scratch.path("customer.json"));
-        for (const char* detail : {"zoe", "Zoë", "Brien", "3361234", "Oberkampf", "paris", "75011"})
+        for (const char* detail :
+             {"zoe", "Zoë", "Brien", "3361234", "Oberkampf", "paris", "\"75011\"", ": 2091"})
             QVERIFY2(!text.contains(detail), detail);
 
         const QJsonObject customer = QJsonDocument::fromJson(text.toUtf8()).object();

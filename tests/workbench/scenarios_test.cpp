@@ -5,6 +5,7 @@
 #include "tests/support/suite.h"
 
 #include <QDir>
+#include <QJsonDocument>
 
 namespace billhook::test {
 
@@ -110,6 +111,16 @@ private slots:
             stripe.all("subscriptions", {{"customer", run["customer_id"]}}).value(0)["status"].toString(),
             "paused");
         VERIFY_CONTAINS(errorOf([&] { play(scratch, stripe, {"upgrade"}, ""); }), "no second tier");
+    }
+
+    void aPriceKeepsItsLookupKey()
+    {
+        Scratch scratch(Scratch::Stock::Apps);
+        scratch.deliver(merged(priceJson("price_analyst_monthly"), {{"lookup_key", "analyst_monthly"}}));
+        Handler app;
+        play(scratch, OfflineStripe(), {"sign-up", "--app", "scout", "--to", app.url()}, "");
+        const qsizetype created = app.got("type").indexOf("customer.subscription.created");
+        VERIFY_CONTAINS(QString(app.requests.value(created).body), R"("lookup_key": "analyst_monthly")");
     }
 
     void usersAddTheirOwn()

@@ -88,10 +88,10 @@ Tab deliveriesTab(const EventDetail& event)
     // The others came by no request, or by one that was not noted.
     qsizetype noted = std::ranges::count_if(
         event.transcripts, [](const Transcript& t) { return t.leg == Leg::Received && t.succeeded(); });
-    for (auto arrival = event.arrivals.rbegin(); arrival != event.arrivals.rend(); ++arrival) {
-        if ((arrival->via != Via::Webhook || noted-- <= 0) && tab.items.size() < Timeline::longest)
-            tab.items << Item{.text = ways.at(static_cast<size_t>(arrival->via)),
-                              .detail = secondText(arrival->at),
+    for (const store::Arrival& arrival : QList(event.arrivals.rbegin(), event.arrivals.rend())) {
+        if ((arrival.via != Via::Webhook || noted-- <= 0) && tab.items.size() < Timeline::longest)
+            tab.items << Item{.text = ways.at(static_cast<size_t>(arrival.via)),
+                              .detail = secondText(arrival.at),
                               .dot = Tone::Neutral};
     }
     return tab;
@@ -139,9 +139,9 @@ Sheet refusalSheet(const Refusal& refusal)
 {
     const Transcript& request = refusal.transcript;
     return {
-        .title = refusalText(refusal.reason),
+        .title = Text::tr("Delivery"),
         .badge = Badge{Text::tr("Refused"), Tone::Bad},
-        .answer = Notice{Tone::Bad, request.problem, {adviceOn(refusal.reason)}},
+        .answer = Notice{Tone::Bad, refusalText(refusal.reason), {request.problem, adviceOn(refusal.reason)}},
         .facts = {Fact{Text::tr("Claims to be"), request.eventId, request.eventId}},
         .tabs = {Tab{Text::tr("Request"), {requestItem(request)}, {}, Text::tr("Its body is not kept.")}}};
 }

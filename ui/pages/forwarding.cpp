@@ -10,6 +10,7 @@
 #include <QCheckBox>
 #include <QFormLayout>
 #include <QLineEdit>
+#include <QLocale>
 
 namespace billhook::ui {
 namespace {
@@ -179,7 +180,7 @@ private:
     QLineEdit* m_address = nullptr;
     QLineEdit* m_types = nullptr;
     QLineEdit* m_secret = nullptr;
-    QCheckBox* m_live = new QCheckBox(Text::tr("Forward live events too, with real customers in them"));
+    QCheckBox* m_live = new QCheckBox(Text::tr("For live events, with real customers in them"));
     Banner* m_problem = new Banner("endpointProblem");
 };
 

@@ -32,7 +32,7 @@ Html failureHtml(const workbench::CheckResult& check)
     html += block("muted", check.steps.join(" → "));
     html += block("code", sequence.join('\n'));
     html += block("plain", check.advice);
-    return html += Html::tag("<div style='margin-top:5px; margin-bottom:10px'>%1</div>",
+    return html += Html::tag("<div style='margin-top:5px'>%1<br></div>",
                              Html::link(check.command, Text::tr("Copy the command that repeats it")));
 }
 

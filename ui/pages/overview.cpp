@@ -6,6 +6,7 @@
 #include "workbench/health.h"
 
 #include <QGridLayout>
+#include <QLocale>
 
 namespace billhook::ui {
 namespace {

@@ -9,6 +9,7 @@
 #include <QCompleter>
 #include <QDateTimeEdit>
 #include <QLineEdit>
+#include <QLocale>
 #include <QStringListModel>
 
 namespace billhook::ui {

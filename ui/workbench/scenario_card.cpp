@@ -2,7 +2,6 @@
 
 #include "billing/words.h"
 #include "ui/details/sheet_html.h"
-#include "ui/widgets/controls.h"
 
 #include <QFormLayout>
 #include <QLineEdit>
@@ -43,7 +42,7 @@ struct ScenarioCard::Played {
 
 ScenarioCard::ScenarioCard(CardColumn& cards, Session& session)
     : m_session(session),
-      m_about(paragraph({})),
+      m_about(new ElidedLabel("muted")),
       m_plan(new PlanChoice(session)),
       m_form(buildForm()),
       m_next(pushButton(tr("Play the next step"), "nextStep", "primary")),
@@ -156,7 +155,7 @@ void ScenarioCard::showState()
 {
     // While a step is played, the run is another thread's.
     const bool canPlay = !m_isPlaying && m_scenarios->count() > 0 && !(m_run && m_run->isOver());
-    m_about->setText(m_repertoire.scenarios.value(m_scenarios->currentIndex()).about);
+    m_about->setLine(m_repertoire.scenarios.value(m_scenarios->currentIndex()).about);
     m_form->setEnabled(!m_run && !m_isPlaying);
     m_next->setEnabled(canPlay);
     m_all->setEnabled(canPlay);

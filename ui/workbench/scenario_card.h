@@ -1,11 +1,9 @@
 #pragma once
 
 #include "ui/widgets/card_column.h"
+#include "ui/widgets/controls.h"
 #include "ui/workbench/choices.h"
 #include "workbench/scenario_run.h"
-
-class QLabel;
-class QPushButton;
 
 namespace billhook::ui {
 
@@ -43,7 +41,7 @@ private:
     bool m_isPlaying = false;
 
     QComboBox* m_scenarios = new QComboBox;
-    QLabel* m_about;
+    ElidedLabel* m_about;
     PlanChoice* m_plan;
     QLineEdit* m_user = nullptr;
     WeatherChoice* m_weather = new WeatherChoice;

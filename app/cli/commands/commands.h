@@ -46,7 +46,7 @@ inline Option eventsOption()
 
 inline Option liveOption()
 {
-    return {"--live", Text::tr("Live events too, which needs a secret of the endpoint's own")};
+    return {"--live", Text::tr("For live events alone, which needs a secret of the endpoint's own")};
 }
 
 inline Option atOption()

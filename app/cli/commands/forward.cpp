@@ -3,6 +3,8 @@
 #include "app/cli/terminal.h"
 #include "workbench/endpoints.h"
 
+#include <QJsonArray>
+
 namespace billhook::cli {
 namespace {
 

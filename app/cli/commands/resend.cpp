@@ -8,6 +8,9 @@
 #include "services/json_views.h"
 #include "stripe/fixture.h"
 
+#include <QJsonArray>
+#include <QJsonDocument>
+
 namespace billhook::cli {
 namespace {
 

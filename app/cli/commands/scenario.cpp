@@ -6,6 +6,8 @@
 #include "billing/words.h"
 #include "workbench/scenario_run.h"
 
+#include <QJsonArray>
+
 namespace billhook::cli {
 namespace {
 

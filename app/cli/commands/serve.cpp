@@ -57,30 +57,28 @@ void tellOfTrouble(const Syncer& syncer)
     });
 }
 
-QList<qint64> passingEndpointsOf(Invocation& call)
+workbench::PassingEndpoints passingEndpointsOf(Invocation& call)
 {
     if (!call.has("--forward-to") && (call.has("--events") || call.has("--live")))
         throw UsageError(Text::tr("--events and --live go with --forward-to."));
     CommandDesk office(call, CommandDesk::Stripe::Never, {});
-    QList<qint64> ids;
+    workbench::PassingEndpoints passing;
     for (const QString& address : call.texts("--forward-to"))
-        ids << workbench::addPassingEndpoint(office.desk(),
-                                             {address, call.text("--events"), call.has("--live")})
-                   .id;
-    return ids;
+        passing.add(office.desk(), {address, call.text("--events"), call.has("--live")});
+    return passing;
 }
 
 Exit runServe(Invocation& call)
 {
     const api::Address address = addressOf(call);
     // This also opens the database, whose failure should stop the start and not each delivery.
-    const QList<qint64> passing = passingEndpointsOf(call);
+    const workbench::PassingEndpoints passing = passingEndpointsOf(call);
 
     const Secret key = call.secret(stripeKey);
     UntilStopped serving;
     Engine engine(call.workspace(), systemTime);
     engine.link().setKey(key); // before the first request can need it
-    api::Listener listener(engine, api::logToStandardError, passing);
+    api::Listener listener(engine, api::logToStandardError, passing.ids());
     Syncer syncer(engine, SyncScope::Gaps);
     tellOfTrouble(syncer);
     Caretaker caretaker(engine);

@@ -4,6 +4,8 @@
 #include "sandbox/life/customers.h"
 #include "sandbox/life/subscriptions.h"
 
+#include <QJsonArray>
+
 namespace billhook::sandbox {
 namespace {
 

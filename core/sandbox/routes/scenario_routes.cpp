@@ -17,6 +17,7 @@ Resource stockProducts(Call& call)
                                {"interval", price["interval"].choice({"month", "day", "week", "year"})},
                                {"interval_count", price["interval_count"].integer(1, 365).value_or(1)}};
             price.copyMetadata(prices.last());
+            price.copyTexts(prices.last(), {"lookup_key", "nickname"});
         }
         Resource product{
             {"id", given["id"].required()}, {"name", given["name"].required()}, {"prices", arrayOf(prices)}};

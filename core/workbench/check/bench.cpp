@@ -16,7 +16,8 @@ public:
 
     Trace toTheEnd()
     {
-        for (m_step = 0; m_step <= m_trial.lastStep; ++m_step) {
+        for (qsizetype step = 0; step <= m_trial.lastStep; ++step) {
+            m_step = step;
             m_events += m_bench.play(m_player, m_script.scenario, m_step);
             if (m_events.size() != m_script.eventsAfter[m_step])
                 throw Error(Text::tr("%1 did not make the same events twice.").arg(m_script.scenario.name));
@@ -27,10 +28,19 @@ public:
             if (m_looking == Looking::AfterEachStep && !m_trace.looks.last().agrees)
                 break;
         }
+        if (m_trace.passed() && isPatient()) {
+            m_bench.m_afterthoughts << [&probe = m_bench.m_probe, player = m_player,
+                                        right = m_trace.looks.last().right, all = truth()] {
+                const Belief belief = probe.beliefOf(player);
+                return belief.fits(right) || belief.fits(all);
+            };
+        }
         return m_trace;
     }
 
 private:
+    bool isPatient() const { return m_looking == Looking::AfterEachStep || m_looking == Looking::AtTheEnd; }
+
     Letter letterOf(qsizetype posting) const
     {
         return webhookLetter(m_bench.m_recipient, bodyOf(m_events[m_trial.postings[posting].event]),
@@ -89,8 +99,7 @@ private:
 
         QElapsedTimer waited;
         waited.start();
-        const bool isPatient = m_looking == Looking::AfterEachStep || m_looking == Looking::AtTheEnd;
-        while (isPatient && !agrees() && waited.elapsed() < m_bench.m_order.patience.count()) {
+        while (isPatient() && !agrees() && waited.elapsed() < m_bench.m_order.patience.count()) {
             m_bench.m_poster.pause(std::chrono::milliseconds(20));
             seen.belief = m_bench.m_probe.beliefOf(m_player);
             if (agrees())
@@ -187,6 +196,20 @@ Access Bench::rightAfter(const Script& script, const QList<Posting>& postings, q
     // The first events name the user, and a few picked from the middle may not.
     m_referee.add({script.events.first()});
     return m_referee.accessWith(events, {.owner = Owner{m_cast.app.id, script.userId}}, script.times[step]);
+}
+
+std::function<bool()> Bench::takeAfterthought()
+{
+    return [all = std::exchange(m_afterthoughts, {})] {
+        return std::ranges::all_of(all, [](const auto& stillAgrees) { return stillAgrees(); });
+    };
+}
+
+bool Bench::slowDown()
+{
+    const bool canWaitLonger = m_lag < m_order.patience;
+    m_lag = std::min(2 * m_lag + std::chrono::milliseconds(50), m_order.patience);
+    return canWaitLonger;
 }
 
 Belief Bench::settledBelief(const Player& player)

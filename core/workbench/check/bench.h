@@ -71,6 +71,11 @@ public:
 
     /// By the rules, from those events alone, at the time of that step.
     Access rightAfter(const Script& script, const QList<Posting>& postings, qsizetype step);
+    /// Gives a way to ask, later on, whether the trials that have passed since the last call still do.
+    std::function<bool()> takeAfterthought();
+    /// Waits longer before each look from now on. Gives false if it cannot wait longer.
+    bool slowDown();
+
     /// Once the app has had the time that it has been seen to need.
     Belief settledBelief(const Player& player);
 
@@ -85,6 +90,7 @@ private:
     AppProbe m_probe;
     SandboxHost m_host;
     ScratchMirror m_referee;
+    QList<std::function<bool()>> m_afterthoughts;
     std::chrono::milliseconds m_lag{}; ///< The longest that a tier has taken to come right.
 };
 

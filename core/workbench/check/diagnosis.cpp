@@ -71,6 +71,10 @@ QList<Suspect> suspectsIn(const Failure& failure, const Script& script, const Ca
     const bool givesLess = cast.app.tierRank(look.belief.tier) < cast.app.tierRank(right.tier);
     const bool isOfAnother = !subscriptionIn(object).isEmpty() && subscriptionIn(object) != paying;
     const bool isRefusal = failure.kind == Failure::Kind::Refusal;
+    // A handler that asks Stripe meets the price whichever event it is sent.
+    const bool hasUnknownPrice = std::ranges::count(script.scenario.steps.first(failure.trial.lastStep + 1),
+                                                    Role::Unknown, &Step::plan)
+                                 > 0;
 
     return {
         Suspect{failure.kind == Failure::Kind::Race, "race",
@@ -87,9 +91,11 @@ QList<Suspect> suspectsIn(const Failure& failure, const Script& script, const Ca
         Suspect{std::ranges::count(postings, last, &Posting::event) > 1, "duplicate",
                 Text::tr("The same event came twice. Make handling it again change nothing, or remember "
                          "the ids of those that are done.")},
-        Suspect{!priceIn(object).isEmpty() && !isCast(priceIn(object), cast), "unknown_price",
-                Text::tr("A price that the handler does not know cost the user their tier, or made it fail. "
-                         "Keep the tier as it is, answer 200, and tell someone.")},
+        Suspect{
+            hasUnknownPrice, "unknown_price",
+            Text::tr(
+                "A price that the handler does not know changed the tier, or made it fail. Keep the tier as "
+                "it is, or if the user has none yet, give what they bought. Answer 200, and tell someone.")},
         Suspect{isRefusal, "refusal",
                 Text::tr("The handler fails on this event, so Stripe would retry it for three days. Look in "
                          "the app's log. If it calls Stripe, its client must point at the sandbox.")},
@@ -113,13 +119,14 @@ QList<Suspect> suspectsIn(const Failure& failure, const Script& script, const Ca
                 Text::tr("A cancellation ends access at once, though the period is paid. Wait for "
                          "customer.subscription.deleted.")},
         Suspect{givesLess && right.state == State::Trialing, "trial",
-                Text::tr("A trial gives nothing. Treat the status trialing like active.")},
+                Text::tr("A trial gives nothing. Treat the status trialing like active, and handle %1.")
+                    .arg(type)},
         Suspect{givesLess && right.isFounder, "founder_price",
                 Text::tr("The handler does not know the founder price. Map it to the plan's tier.")},
         Suspect{right.state == State::Paused, "paused",
                 Text::tr("A paused subscription still gives access. Give the tier only for the statuses "
                          "trialing, active and past_due.")},
-        Suspect{isOldShape, "old_shape",
+        Suspect{isOldShape && object[u"status"] != "canceled", "old_shape",
                 Text::tr("Before 2025-03-31, some fields were elsewhere: an invoice's subscription, and a "
                          "subscription's period. Try again in the current shape to be sure.")},
         Suspect{true, "unhandled",

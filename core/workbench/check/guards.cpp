@@ -24,6 +24,20 @@ Letter forged(const Recipient& recipient, const QJsonObject& event, Forgery forg
     return letter;
 }
 
+std::pair<QString, QString> whyAllAreRefused(int status)
+{
+    if (status / 100 == 3 || status == 404 || status == 405)
+        return {"address", Text::tr("The address is not the handler's. Stripe follows no redirect either.")};
+    if (status / 100 != 4)
+        return {"refusal", Text::tr("The handler fails on every event. Look in the app's log.")};
+    return {
+        "secret",
+        Text::tr(
+            "It parses the body before it checks the signature, or its signing secret is another. Give "
+            "Billhook that secret: with the endpoint if this address is a saved one, and otherwise in %1.")
+            .arg(forwardSecretVariable)};
+}
+
 } // namespace
 
 CheckResult checkSignedEvents(Bench& bench)
@@ -33,15 +47,11 @@ CheckResult checkSignedEvents(Bench& bench)
     if (trace.refused.size() < trace.answers.size())
         return {};
     const Transcript& answer = trace.answers.first();
-    const bool isWrongPlace = answer.status / 100 == 3 || answer.status == 404 || answer.status == 405;
+    const auto [cause, advice] = whyAllAreRefused(answer.status);
     return {.mark = Mark::Failed,
             .message = Text::tr("The handler took none of a sign-up's events: %1.").arg(answerText(answer)),
-            .cause = isWrongPlace ? "address" : "secret",
-            .advice = isWrongPlace
-                          ? Text::tr("The address is not the handler's. Stripe follows no redirect either.")
-                          : Text::tr("Its signing secret is not the one that Billhook signs with (set %1 to "
-                                     "it), or it parses the body before it checks the signature.")
-                                .arg(forwardSecretVariable),
+            .cause = cause,
+            .advice = advice,
             .sequence = {Sending{1, script.events.first()[u"type"].toString(), {}, answer.status}}};
 }
 
@@ -64,7 +74,9 @@ CheckResult checkForgery(Bench& bench, Forgery forgery)
                 .transcript;
         if (answer.status < 400 && result.sequence.isEmpty()) {
             result.message =
-                Text::tr("The handler did not refuse a forged event: %1.").arg(answerText(answer));
+                (answer.status == 0 ? Text::tr("The handler crashed or hung up on a forged event: %1.")
+                                    : Text::tr("The handler did not refuse a forged event: %1."))
+                    .arg(answerText(answer));
             result.sequence << Sending{i + 1, events[i][u"type"].toString(), nameOf(forgery), answer.status};
         }
     }
@@ -81,6 +93,8 @@ CheckResult checkForgery(Bench& bench, Forgery forgery)
     result.advice = Text::tr("Anyone could give themselves a plan. Before anything else, pass the raw body "
                              "and the Stripe-Signature header to the SDK's constructEvent, with its usual "
                              "tolerance, and answer 400 if that fails.");
+    if (result.believed.isEmpty() && result.sequence.first().status == 0)
+        result.advice = Text::tr("Catch the error of the signature check, and answer 400.");
     return result;
 }
 

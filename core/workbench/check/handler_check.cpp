@@ -51,18 +51,23 @@ public:
     {
         plan();
         m_report.sandbox = m_bench.sandboxAddress();
+        QList<std::function<bool()>> afterthoughts;
         for (const Planned& check : std::as_const(m_planned)) {
             if (!progress(m_report.checks.size(), m_planned.size()))
                 throw stripe::Cancelled();
-            QElapsedTimer watch;
-            watch.start();
-            CheckResult result = attempt(check);
-            result.name = check.name;
-            result.title = check.title;
-            result.took = std::chrono::milliseconds(watch.elapsed());
-            if (result.mark == Mark::Failed && result.command.isEmpty())
-                result.command = commandOf(check.only, std::nullopt);
-            m_report.checks << result;
+            m_report.checks << resultOf(check, check.run);
+            afterthoughts << m_bench.takeAfterthought();
+        }
+
+        // An app that queues some of its events can be right at first, and go wrong a moment later.
+        m_bench.poster().pause(m_order.patience);
+        for (qsizetype i = 1; i < m_planned.size() && !m_hasStopped; ++i) {
+            if (m_report.checks[i].mark != Mark::Passed)
+                continue;
+            const CheckResult later = resultOf(
+                m_planned[i], [&] { return afterthoughts[i]() ? CheckResult() : slowly(m_planned[i]); });
+            if (later.mark == Mark::Failed)
+                m_report.checks[i] = later;
         }
         return m_report;
     }
@@ -105,12 +110,37 @@ private:
         }
     }
 
-    CheckResult attempt(const Planned& check)
+    CheckResult resultOf(const Planned& check, const std::function<CheckResult()>& run)
+    {
+        QElapsedTimer watch;
+        watch.start();
+        CheckResult result = attempt(run);
+        result.name = check.name;
+        result.title = check.title;
+        result.took = std::chrono::milliseconds(watch.elapsed());
+        if (result.mark == Mark::Failed && result.command.isEmpty())
+            result.command = commandOf(check.only, std::nullopt);
+        return result;
+    }
+
+    CheckResult slowly(const Planned& check)
+    {
+        do {
+            if (CheckResult result = check.run(); result.mark == Mark::Failed)
+                return result;
+        } while (m_bench.slowDown());
+        return {.mark = Mark::Failed,
+                .message = Text::tr("The tier was right at first, and wrong some time later."),
+                .cause = "unsteady",
+                .advice = Text::tr("If the app queues its events, give it longer with --wait.")};
+    }
+
+    CheckResult attempt(const std::function<CheckResult()>& run)
     {
         if (m_hasStopped || (!m_report.checks.isEmpty() && m_report.checks.first().mark == Mark::Failed))
             return {.mark = Mark::Skipped, .message = Text::tr("An earlier failure has to be mended first.")};
         try {
-            return check.run();
+            return run();
         } catch (const stripe::Cancelled&) {
             throw;
         } catch (const Error& error) {
@@ -118,7 +148,14 @@ private:
             if (m_report.checks.isEmpty())
                 throw;
             m_hasStopped = m_bench.poster().send({m_bench.recipient().url}).transcript.status == 0;
-            return {.mark = Mark::Failed, .message = error.message(), .cause = "interrupted"};
+            return {
+                .mark = Mark::Failed,
+                .message = error.message(),
+                .cause = "interrupted",
+                .advice =
+                    m_hasStopped ? Text::tr(
+                        "The app has stopped answering, so this check may have crashed it. Look in its log.")
+                                 : QString()};
         }
     }
 
