@@ -5,10 +5,10 @@ add_compile_definitions(BILLHOOK_EXAMPLES="${PROJECT_SOURCE_DIR}/resources/examp
                         BILLHOOK_CLI="$<TARGET_FILE:billhook-cli>")
 
 billhook_target(billhook_test_support
-  SOURCES support/cli_process.cpp support/handler.cpp support/http_client.cpp support/office.cpp
-          support/offline_stripe.cpp support/postgres.cpp support/proxy.cpp support/scratch.cpp support/story.cpp
-          support/stripe_json.cpp support/suite.cpp
-  USES billhook_api Qt6::Test)
+  SOURCES support/cli_process.cpp support/handler.cpp support/http_client.cpp support/ledger.cpp
+          support/office.cpp support/offline_stripe.cpp support/postgres.cpp support/proxy.cpp support/scratch.cpp
+          support/story.cpp support/stripe_json.cpp support/suite.cpp
+  USES billhook_api billhook_finance Qt6::Test)
 
 # One program for each area, and one test for each of its files, which is named as the file is.
 function(billhook_tests area)
@@ -36,10 +36,12 @@ billhook_tests(server TESTS api command_line http_limits keychain webhook INSIDE
 billhook_tests(stripe TESTS client demo gaps sandbox setup sync INSIDE ${desktop})
 billhook_tests(fixes TESTS drift findings payments plans safety users_file users_table INSIDE ${desktop})
 billhook_tests(workbench TESTS forwarding inspect resend scenarios weather INSIDE ${desktop})
+billhook_tests(finance TESTS exports ledger review sums HELPERS figures.cpp INSIDE ${desktop})
 billhook_tests(console GUI
-  TESTS apps_page connect detail_pane events first_start fixing live_window support_story tables workbench workspaces
+  TESTS apps_page connect detail_pane events finance first_start fixing live_window support_story tables workbench
+        workspaces
   HELPERS console.cpp USES billhook_ui INSIDE ${desktop})
-foreach(area server stripe fixes workbench console)
+foreach(area server stripe fixes workbench finance console)
   add_dependencies(${area}-tests billhook-cli)
 endforeach()
 

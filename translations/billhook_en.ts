@@ -136,6 +136,79 @@
             <numerusform>Resend %Ln events</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>Marked %Ln invoice(s).</source>
+        <translation>
+            <numerusform>Marked %Ln invoice.</numerusform>
+            <numerusform>Marked %Ln invoices.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>It leaves out %Ln subscription(s) with no list price to compare.</source>
+        <translation>
+            <numerusform>It leaves out %Ln subscription with no list price to compare.</numerusform>
+            <numerusform>It leaves out %Ln subscriptions with no list price to compare.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>For %Ln subscription(s), the journal has no history of some of this time. There, MRR comes from the periods of invoice lines, or with no invoice, from the earliest state known.</source>
+        <translation>
+            <numerusform>For %Ln subscription, the journal has no history of some of this time. There, MRR comes from the periods of invoice lines, or with no invoice, from the earliest state known.</numerusform>
+            <numerusform>For %Ln subscriptions, the journal has no history of some of this time. There, MRR comes from the periods of invoice lines, or with no invoice, from the earliest state known.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>MRR leaves out %Ln subscription(s) for some of this time, for want of a price&apos;s tiers, its currency or a coupon. A full sync reads those.</source>
+        <translation>
+            <numerusform>MRR leaves out %Ln subscription for some of this time, for want of a price&apos;s tiers, its currency or a coupon. A full sync reads those.</numerusform>
+            <numerusform>MRR leaves out %Ln subscriptions for some of this time, for want of a price&apos;s tiers, its currency or a coupon. A full sync reads those.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The latest changes of %Ln customer(s) are not in these figures yet.</source>
+        <translation>
+            <numerusform>The latest changes of %Ln customer are not in these figures yet.</numerusform>
+            <numerusform>The latest changes of %Ln customers are not in these figures yet.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln active subscription(s) with no invoice for this period</source>
+        <translation>
+            <numerusform>%Ln active subscription with no invoice for this period</numerusform>
+            <numerusform>%Ln active subscriptions with no invoice for this period</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Flag %Ln invoice(s)</source>
+        <translation>
+            <numerusform>Flag %Ln invoice</numerusform>
+            <numerusform>Flag %Ln invoices</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Mark %Ln invoice(s) as reviewed</source>
+        <translation>
+            <numerusform>Mark %Ln invoice as reviewed</numerusform>
+            <numerusform>Mark %Ln invoices as reviewed</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln row(s)</source>
+        <translation>
+            <numerusform>%Ln row</numerusform>
+            <numerusform>%Ln rows</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>billhook::ui::BusinessTiles</name>
+    <message numerus="yes">
+        <source>%Ln subscription(s)</source>
+        <translation>
+            <numerusform>%Ln subscription</numerusform>
+            <numerusform>%Ln subscriptions</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>billhook::ui::DetailPane</name>

@@ -11,12 +11,14 @@ billhook_target(billhook_ui MOC GUI
     details/invoice_sheet.cpp details/json_tree.cpp details/sheet.cpp details/sheet_html.cpp
     details/subscription_sheet.cpp
     dialogs/confirm.cpp dialogs/connect_dialog.cpp dialogs/file_dialogs.cpp
+    finance/business_tiles.cpp finance/chart_view.cpp finance/figure_table.cpp finance/invoice_filters.cpp
+    finance/invoice_totals.cpp finance/report_view.cpp finance/review_actions.cpp finance/scope_bar.cpp
     fixes/action_bar.cpp fixes/findings_tree.cpp fixes/fix_dialog.cpp fixes/option_form.cpp
     fixes/preview_html.cpp
     pages/account_settings.cpp pages/apps.cpp pages/audit.cpp pages/customers.cpp pages/events.cpp
     pages/findings.cpp pages/forwarding.cpp pages/handler_check.cpp pages/invoices.cpp
-    pages/listener_settings.cpp pages/overview.cpp pages/pages.cpp pages/refusals.cpp pages/sandbox.cpp
-    pages/settings.cpp pages/shared_columns.cpp pages/subscriptions.cpp pages/welcome.cpp
+    pages/listener_settings.cpp pages/overview.cpp pages/pages.cpp pages/refusals.cpp pages/reports.cpp
+    pages/sandbox.cpp pages/settings.cpp pages/shared_columns.cpp pages/subscriptions.cpp pages/welcome.cpp
     shell/chores.cpp shell/launcher.cpp shell/listener_control.cpp shell/main_window.cpp shell/notice_bar.cpp
     shell/page.h shell/search_box.cpp shell/session.cpp shell/shortcuts.cpp shell/sidebar.cpp
     shell/status_bar.cpp shell/workspace_switcher.cpp
@@ -27,5 +29,5 @@ billhook_target(billhook_ui MOC GUI
     widgets/placeholder.cpp widgets/rich_text.cpp widgets/tile.cpp
     workbench/choices.cpp workbench/event_actions.cpp workbench/event_filters.cpp workbench/resend_dialog.cpp
     workbench/scenario_card.cpp
-  USES billhook_api Qt6::Widgets
+  USES billhook_api billhook_finance Qt6::Charts Qt6::Widgets
   HIDES Qt6::Svg)

@@ -28,6 +28,9 @@ int main(int argc, char** argv)
         accessCommand(),
         priceCommand(),
         reconcileCommand(),
+        reportCommand(),
+        reviewCommand(),
+        exportCommand(),
         sandboxCommand(),
         rebuildCommand(),
         doctorCommand()};

@@ -161,4 +161,19 @@ std::pair<QString, QString> sidesOf(FindingKind kind)
     return {Text::tr("Billhook has"), Text::tr("Should be")};
 }
 
+QString sideText(const Finding& finding, QString Difference::*side)
+{
+    QStringList parts;
+    for (const Difference& value : valuesOf(finding)) {
+        const QString text = value.*side;
+        if (finding.kind == FindingKind::MissingLocally || finding.kind == FindingKind::MissingInStripe)
+            parts << (text.isEmpty() ? Text::tr("Nothing") : value.what + ": " + text);
+        else
+            parts << (finding.differences.isEmpty()
+                          ? text
+                          : value.what + ": " + (text.isEmpty() ? QString(u'–') : text));
+    }
+    return parts.join("; ");
+}
+
 } // namespace billhook

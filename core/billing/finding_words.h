@@ -17,4 +17,7 @@ QList<Difference> valuesOf(const Finding& finding);
 /// What to call each of the two.
 std::pair<QString, QString> sidesOf(FindingKind kind);
 
+/// `status: past_due`, for one side of a finding.
+QString sideText(const Finding& finding, QString Difference::*side);
+
 } // namespace billhook

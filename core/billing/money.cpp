@@ -25,15 +25,20 @@ QString unsignedDigits(const Money& money, const QLocale& locale)
 
 } // namespace
 
-int decimalsOf(const QString& currency)
+const QStringList& currenciesWithDecimals(int decimals)
 {
     // ISK and UGX have no coins, but Stripe still sends them times 100.
-    static const QSet<QString> none{"bif", "clp", "djf", "gnf", "jpy", "kmf", "krw", "mga",
-                                    "pyg", "rwf", "vnd", "vuv", "xaf", "xof", "xpf"};
-    static const QSet<QString> three{"bhd", "jod", "kwd", "omr", "tnd"};
-    if (none.contains(currency))
+    static const QStringList none{"bif", "clp", "djf", "gnf", "jpy", "kmf", "krw", "mga",
+                                  "pyg", "rwf", "vnd", "vuv", "xaf", "xof", "xpf"};
+    static const QStringList three{"bhd", "jod", "kwd", "omr", "tnd"};
+    return decimals == 0 ? none : three;
+}
+
+int decimalsOf(const QString& currency)
+{
+    if (currenciesWithDecimals(0).contains(currency))
         return 0;
-    return three.contains(currency) ? 3 : 2;
+    return currenciesWithDecimals(3).contains(currency) ? 3 : 2;
 }
 
 QString moneyText(const Money& money, const QLocale& locale)
@@ -64,10 +69,24 @@ std::optional<qint64> parseAmount(const QString& text, const QString& currency, 
     return (match.captured(1) + match.captured(2).leftJustified(decimalsOf(currency), '0')).toLongLong();
 }
 
+std::optional<qint64> parseThousandths(const QString& text, const QLocale& locale)
+{
+    const bool isNegative = text.trimmed().startsWith('-');
+    const std::optional<qint64> size =
+        parseAmount(text.trimmed().mid(isNegative ? 1 : 0), currenciesWithDecimals(3).first(), locale);
+    return size && isNegative ? -*size : size;
+}
+
 std::optional<qint64> checkedProduct(qint64 a, qint64 b)
 {
     qint64 result = 0;
     return qMulOverflow(a, b, &result) ? std::nullopt : std::optional(result);
+}
+
+std::optional<qint64> checkedDifference(qint64 a, qint64 b)
+{
+    qint64 result = 0;
+    return qSubOverflow(a, b, &result) ? std::nullopt : std::optional(result);
 }
 
 std::optional<qint64> checkedSum(qint64 a, qint64 b)

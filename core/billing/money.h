@@ -17,6 +17,8 @@ struct Money {
 
 /// How many decimals Stripe gives a currency, which is not always what ISO 4217 says.
 int decimalsOf(const QString& currency);
+/// Those with none, or with three. All others have two.
+const QStringList& currenciesWithDecimals(int decimals);
 
 /// For people: `$1,234.50`, `¥3,500`, `KWD 1.250`.
 QString moneyText(const Money& money, const QLocale& locale = {});
@@ -28,8 +30,12 @@ QString plainAmount(const Money& money);
 /// amount, so no separator of thousands is taken: `1,000` could as well be 1.
 std::optional<qint64> parseAmount(const QString& text, const QString& currency, const QLocale& locale = {});
 
+/// For comparing with amounts of any currency. It may be negative.
+std::optional<qint64> parseThousandths(const QString& text, const QLocale& locale = {});
+
 /// Empty where the result does not fit in 64 bits.
 std::optional<qint64> checkedProduct(qint64 a, qint64 b);
 std::optional<qint64> checkedSum(qint64 a, qint64 b);
+std::optional<qint64> checkedDifference(qint64 a, qint64 b);
 
 } // namespace billhook

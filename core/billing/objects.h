@@ -89,6 +89,22 @@ struct Product : Record {
     bool operator==(const Product&) const = default;
 };
 
+/// Amounts here are Stripe's decimal text, in minor units, and empty for none.
+struct PriceTier {
+    std::optional<qint64> upTo{};
+    QString unit{};
+    QString flat{};
+
+    bool operator==(const PriceTier&) const = default;
+};
+
+struct Pricing {
+    QString unit{};
+    QList<PriceTier> tiers{};
+
+    bool operator==(const Pricing&) const = default;
+};
+
 struct Price : Record {
     QString currency;
     std::optional<qint64> unitAmount; ///< Empty for tiers and for fractions of a cent.
@@ -97,11 +113,34 @@ struct Price : Record {
     bool active = true;
     bool metered = false;
     bool isFounder = false;
-    QJsonObject flags;            ///< Feature flags that it sets.
-    QMap<QString, qint64> addOns; ///< What each unit adds to a feature.
+    QJsonObject flags;              ///< Feature flags that it sets.
+    QMap<QString, qint64> addOns;   ///< What each unit adds to a feature.
+    QMap<QString, Pricing> pricing; ///< By currency. Tiers and other currencies come only with a read.
+    bool isGraduated = false;
+    qint64 divideBy = 1; ///< The quantity is billed in packs of so many.
+    bool roundsUp = false;
 
     const QString& productId() const { return parentId; }
     bool operator==(const Price&) const = default;
+};
+
+struct Coupon : Record {
+    bool isOnce = false;
+    QString percentOff;
+    QMap<QString, qint64> amountsOff; ///< By currency.
+    QStringList products;             ///< Empty for all.
+
+    bool operator==(const Coupon&) const = default;
+};
+
+struct Discount : Record {
+    QString couponId;
+    std::optional<Coupon> coupon;
+    MaybeInstant start;
+    MaybeInstant end;
+    bool isCustomers = false; ///< And not one subscription's or invoice's.
+
+    bool operator==(const Discount&) const = default;
 };
 
 struct Customer : Record {
@@ -120,10 +159,11 @@ struct Period {
 };
 
 struct SubscriptionItem {
-    QString id;
-    Price price;
-    std::optional<qint64> quantity;
-    Period period;
+    QString id{};
+    Price price{};
+    std::optional<qint64> quantity{};
+    Period period{};
+    QStringList discountIds{};
 
     bool operator==(const SubscriptionItem&) const = default;
 };
@@ -151,6 +191,7 @@ struct InvoiceLine {
     qint64 amount = 0;
     Period period;
     bool proration = false;
+    QMap<QString, qint64> discounts; ///< What each took off.
 
     bool operator==(const InvoiceLine&) const = default;
 };
@@ -162,7 +203,10 @@ struct Invoice : Record {
     qint64 subtotal = 0;
     qint64 discount = 0;
     qint64 tax = 0;
+    qint64 addedTax = 0;     ///< The part of it that prices do not include.
+    qint64 otherAmounts = 0; ///< Shipping, less billing credits.
     qint64 total = 0;
+    qint64 creditApplied = 0; ///< From the customer's balance. Negative if it went there, or was owed before.
     qint64 amountDue = 0;
     qint64 amountPaid = 0;
     qint64 amountRemaining = 0;
@@ -170,7 +214,11 @@ struct Invoice : Record {
     MaybeInstant dueDate;
     MaybeInstant finalizedAt;
     MaybeInstant paidAt;
+    MaybeInstant voidedAt;
+    MaybeInstant writtenOffAt;
     MaybeInstant nextAttempt;
+    QString paymentId; ///< Only in the older API.
+    QStringList discountIds;
     QList<InvoiceLine> lines;
 
     const QString& subscriptionId() const { return parentId; }
@@ -192,6 +240,8 @@ struct Checkout : Record {
     QString pack;
     qint64 packQuantity = 1;
     std::optional<qint64> total;
+    QString currency;
+    bool hasInvoice = false;
     MaybeInstant expiresAt;
     bool isFounder = false;
 
@@ -207,11 +257,19 @@ struct Checkout : Record {
 struct Payment : Record {
     Money amount;
     qint64 amountRefunded = 0;
+    QString invoiceId;
+    /// The payment intent, or the charge where there is none. For an older credit note, its refund.
+    QString paymentId;
+    MaybeInstant at;
+    /// The parts of a credit note that lowered what was owed, and that were paid back.
+    qint64 beforePayment = 0;
+    qint64 refundedPart = 0;
 
     bool operator==(const Payment&) const = default;
 };
 
-using Object = std::variant<Record, Product, Price, Customer, Subscription, Invoice, Checkout, Payment>;
+using Object = std::variant<Record, Product, Price, Coupon, Discount, Customer, Subscription, Invoice,
+                            Checkout, Payment>;
 
 const Record& recordOf(const Object& object);
 Record& recordOf(Object& object);

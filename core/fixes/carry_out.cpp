@@ -204,12 +204,13 @@ AuditEntry carryOutUnasked(Draft& draft, const QString& reason)
     return perform(draft, entry).entry.value();
 }
 
-void logDone(store::Database& db, AuditEntry entry)
+QString logDone(store::Database& db, AuditEntry entry)
 {
     entry.id = actionIdFrom(crypto::randomBytes(16));
     entry.operatorName = operatorName();
     store::addAuditEntry(db, entry);
     store::addEnding(db, entry.id, {Result::Done, entry.at});
+    return entry.id;
 }
 
 } // namespace billhook

@@ -31,7 +31,7 @@ QList<FixOutcome> carryOut(Desk& desk, const QList<Preview>& previews, const Con
 /// For what Billhook does unasked, under an operator's standing order.
 AuditEntry carryOutUnasked(Draft& draft, const QString& reason);
 
-/// For a change that is no fix. Inside the transaction that makes it.
-void logDone(store::Database& db, AuditEntry entry);
+/// For a change that is no fix. Inside the transaction that makes it. Gives the entry's id.
+QString logDone(store::Database& db, AuditEntry entry);
 
 } // namespace billhook

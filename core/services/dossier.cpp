@@ -6,6 +6,7 @@
 #include "store/audit.h"
 #include "store/findings.h"
 #include "store/mirror.h"
+#include "store/payments.h"
 #include "store/sync_state.h"
 #include "store/transcripts.h"
 #include "store/usage.h"
@@ -102,6 +103,11 @@ void describeObject(store::Database& db, Dossier& dossier, const Version& newest
     dossier.json = newest.json;
     dossier.customer.id = record.customerId;
     dossier.stripeUrl = stripe::dashboardUrl(record.kind, record.id, db.mode());
+    if (record.kind == Kind::Invoice)
+        dossier.invoice = InvoiceDetail{store::paymentsOf(db, {record.id}).value(record.id),
+                                        store::exceptionsOf(db, record.id), store::reviewOf(db, record.id),
+                                        stripe::linkIn(newest.json, "hosted_invoice_url"),
+                                        stripe::linkIn(newest.json, "invoice_pdf")};
     if (record.kind == Kind::Subscription || record.kind == Kind::Invoice)
         dossier.row =
             findRow(db, record.kind == Kind::Invoice ? store::Table::Invoices : store::Table::Subscriptions,

@@ -5,6 +5,7 @@
 #include "services/access.h"
 #include "services/event_effect.h"
 #include "services/history.h"
+#include "store/books.h"
 #include "store/journal.h"
 #include "store/rows.h"
 
@@ -24,6 +25,14 @@ struct EventDetail {
     std::optional<QList<AccessEffect>> effects{};
 };
 
+struct InvoiceDetail {
+    QList<Payment> payments{};
+    QList<Exception> exceptions{};
+    store::StoredReview review{};
+    QUrl page{}; ///< Stripe's, for the customer.
+    QUrl pdf{};
+};
+
 /// What an app's own table said of one of a customer's users, when it was last read.
 struct AppRow {
     UsersTable table{};
@@ -40,6 +49,7 @@ struct Dossier {
     std::optional<EventDetail> event;
     std::optional<AuditEntry> action;
     std::optional<Refusal> refusal;
+    std::optional<InvoiceDetail> invoice;
     QJsonObject json; ///< Stripe's own: the newest version, or the event.
     QUrl stripeUrl;
     std::optional<store::AnyRow> row;

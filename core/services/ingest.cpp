@@ -1,6 +1,7 @@
 #include "services/ingest.h"
 
 #include "billing/json.h"
+#include "store/payments.h"
 #include "store/standings.h"
 #include "stripe/completion.h"
 #include "stripe/entry.h"
@@ -17,11 +18,16 @@ bool dependsOnOlder(const Version& version)
 }
 
 /// Even a stale version counts, since access also depends on history.
-void expireStandingsFor(store::Database& db, const Record& record)
+void expireStandingsFor(store::Database& db, const Object& object)
 {
+    const Record& record = recordOf(object);
+    if (const auto* payment = std::get_if<Payment>(&object)) {
+        for (const QString& customerId : store::customersBehind(db, *payment))
+            store::markChanged(db, customerId);
+    }
     if (!record.customerId.isEmpty())
         store::markChanged(db, record.customerId);
-    if (record.kind == Kind::Product || record.kind == Kind::Price)
+    if (record.kind == Kind::Product || record.kind == Kind::Price || record.kind == Kind::Coupon)
         store::markDependentsChanged(db, record.id);
     if (record.kind == Kind::Charge || record.kind == Kind::Refund)
         store::markDependentsChanged(db, record.parentId);
@@ -34,7 +40,7 @@ Outcome applyVersion(store::Database& db, const Version& version)
     const store::ObjectKey key{record.id, record.kind};
     const auto incumbent = store::incumbentOf(db, key);
     const Rank rank = rankOf(version);
-    expireStandingsFor(db, record);
+    expireStandingsFor(db, version.object);
     if (!dependsOnOlder(version) && (!incumbent || rank > incumbent->rank)) {
         store::putNewest(db, {.version = version});
         return Outcome::Applied;

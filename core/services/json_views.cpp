@@ -39,7 +39,15 @@ QJsonObject rowJson(const store::SubscriptionRow& row)
 
 QJsonObject rowJson(const store::InvoiceRow& row)
 {
-    return {{"customer_id", orNull(row.customer.id)},
+    QJsonArray exceptions;
+    for (const Exception exception : row.exceptions)
+        exceptions << nameOf(exception);
+    return {{"exceptions", exceptions},
+            {"review", row.review.name()},
+            {"finalized_at", orNull(row.finalizedAt)},
+            {"tax", row.tax},
+            {"amount_paid", row.amountPaid},
+            {"customer_id", orNull(row.customer.id)},
             {"subscription_id", orNull(row.subscriptionId)},
             {"number", orNull(row.number)},
             {"status", orNull(row.status)},

@@ -1,6 +1,7 @@
 #include "services/standings.h"
 
 #include "services/access.h"
+#include "services/books.h"
 #include "services/row_findings.h"
 #include "store/standings.h"
 
@@ -29,7 +30,13 @@ store::Standing standingOf(AccessReader& reader, const QString& customerId, Inst
 
 void refreshOne(store::Database& db, AccessReader& reader, const store::Expired& expired, Instant now)
 {
-    const store::Standing standing = standingOf(reader, expired.customerId, now);
+    store::Standing standing = standingOf(reader, expired.customerId, now);
+    const store::Books books = booksOf(db, reader, expired.customerId, now);
+    standing.validUntil = earliest(standing.validUntil, books.exceptions.nextChange);
+    standing.dependencies << books.dependencies;
+    standing.dependencies.removeAll(QString());
+    standing.dependencies.removeDuplicates();
+    store::putBooks(db, expired.customerId, books);
     // Both the users it had and the users it has now may have other customers.
     if (expired.changed)
         store::expireSiblings(db, expired.customerId);

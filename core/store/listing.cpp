@@ -1,7 +1,5 @@
 #include "store/listing.h"
 
-#include "billing/endpoint.h"
-#include "store/journal.h"
 #include "store/search.h"
 
 namespace billhook::store {
@@ -61,7 +59,9 @@ const TableSql& sqlOf(Table table)
                    "(SELECT app_id FROM customers WHERE id = customer_id)) {{in}}",
          .withStatus = "CASE deleted WHEN 1 THEN 'deleted' ELSE status END {{in}}",
          .withIds = "customer_id {{in}} OR subscription_id {{in}}",
-         .sorts = {{"created", {"COALESCE(created, 0)"}},
+         .sorts = {{"created", {"COALESCE(finalized_at, created, 0)"}},
+                   {"tax", {"COALESCE(currency, '')", "tax"}},
+                   {"paid", {"COALESCE(currency, '')", "amount_paid"}},
                    {"number", {"COALESCE(number, '')"}},
                    {"status", {"deleted", "COALESCE(status, '')"}},
                    {"total", {"COALESCE(currency, '')", "total"}},
@@ -145,6 +145,8 @@ Listing::Listing(Database& db, Directory& directory, const Query& query)
     }
     if (query.table == Table::Events)
         narrowEvents(query.events);
+    if (query.table == Table::Invoices)
+        narrowInvoices(query.invoices);
     if (isPersonal(query.table, query.sortBy))
         m_sorted = sortedInMemory(directory);
 }
@@ -154,24 +156,6 @@ void Listing::require(const QString& condition, const QList<QStringList>& lists)
     m_from += " AND (" + condition + ')';
     for (const QStringList& list : lists)
         m_values << list;
-}
-
-void Listing::narrowEvents(const EventFilter& filter)
-{
-    if (!filter.types.isEmpty()) {
-        QStringList types = eventTypes(m_db);
-        types.removeIf([&](const QString& type) { return !matchesType(filter.types, type); });
-        require("type {{in}}", {types});
-    }
-    const auto bound = [this](const char* condition, const auto& limit) {
-        if (limit) {
-            m_from += condition;
-            m_values << *limit;
-        }
-    };
-    bound(" AND COALESCE(created, 0) >= ?", filter.since);
-    bound(" AND COALESCE(created, 0) <= ?", filter.until);
-    bound(" AND seq + 0 <= ?", filter.upToSeq);
 }
 
 QStringList Listing::sortedInMemory(Directory& directory)

@@ -6,6 +6,30 @@ namespace billhook::store {
 
 enum class Table { Customers, Subscriptions, Invoices, Events, Audit, Refusals };
 
+/// What only invoices can be narrowed by.
+struct InvoiceFilter {
+    MaybeInstant since{}; ///< By the day of issue, or for a draft by its creation.
+    MaybeInstant until{};
+    QString currency{};
+    /// Of the total, in thousandths of whichever currency it has.
+    std::optional<qint64> least{};
+    std::optional<qint64> most{};
+    QString review{}; ///< One of reviewFilters, or empty.
+
+    bool operator==(const InvoiceFilter&) const = default;
+};
+inline const QStringList reviewFilters{"to_review", "reviewed", "flagged", "exceptions"};
+
+/// A void or deleted invoice is counted, but adds nothing to the amounts.
+struct InvoiceTotals {
+    QString currency{};
+    qint64 count = 0;
+    qint64 total = 0;
+    qint64 tax = 0;
+    qint64 paid = 0;
+    qint64 open = 0;
+};
+
 /// What only events can be narrowed by.
 struct EventFilter {
     QStringList types{}; ///< As typePatterns() gives them.
@@ -28,8 +52,13 @@ struct Query {
     QString sortBy = "created";
     bool descending = true;
     EventFilter events{};
+    InvoiceFilter invoices{};
 
-    bool hasFilter() const { return !appId.isEmpty() || !statuses.isEmpty() || events != EventFilter(); }
+    bool hasFilter() const
+    {
+        return !appId.isEmpty() || !statuses.isEmpty() || events != EventFilter()
+               || invoices != InvoiceFilter();
+    }
     bool isFiltered() const { return hasFilter() || !search.isEmpty(); }
     bool operator==(const Query&) const = default;
 };
@@ -43,12 +72,16 @@ public:
 
     qint64 count();
     QStringList ids(qint64 offset, qint64 limit);
+    /// For invoices: by currency, the commonest first. With ids, of those alone.
+    QList<InvoiceTotals> totals(const QStringList& ids = {});
     /// Empty if the row is not among the answers.
     std::optional<qint64> positionOf(const QString& id);
 
 private:
     void require(const QString& condition, const QList<QStringList>& lists);
+    void bound(const QString& condition, std::optional<qint64> limit);
     void narrowEvents(const EventFilter& filter);
+    void narrowInvoices(const InvoiceFilter& filter);
     QStringList sortedInMemory(Directory& directory);
 
     Database& m_db;

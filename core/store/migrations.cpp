@@ -1,10 +1,14 @@
 #include "store/migrations.h"
 
+#include "store/mirror.h"
+
 #include <QDir>
 #include <QRegularExpression>
 
 namespace billhook::store {
 namespace {
+
+constexpr qint64 lastToAddMirrorColumns = 5;
 
 qint64 checkedVersion(Database& db, qint64 newestKnown)
 {
@@ -46,10 +50,14 @@ void migrate(Database& db)
     db.write([&] {
         db.run("CREATE TABLE IF NOT EXISTS migrations (number INTEGER PRIMARY KEY)");
         // Asked again, because another process may have been first.
-        for (qint64 done = checkedVersion(db, scripts.size()); done < scripts.size(); ++done) {
+        const qint64 before = checkedVersion(db, scripts.size());
+        for (qint64 done = before; done < scripts.size(); ++done) {
             runScript(db, scripts[done].filePath());
             db.run("INSERT INTO migrations VALUES (?)", {done + 1});
         }
+        // Last, since today's code writes today's schema.
+        if (before > 0 && before < lastToAddMirrorColumns)
+            refillRows(db);
     });
 }
 

@@ -3,6 +3,7 @@
 #include "billing/json.h"
 #include "store/journal.h"
 #include "store/payloads.h"
+#include "store/payments.h"
 #include "stripe/readers.h"
 
 #include <QJsonDocument>
@@ -32,15 +33,52 @@ void putRow(Database& db, const Subscription& subscription)
 
 void putRow(Database& db, const Invoice& invoice)
 {
+    // A step that its status shows but its dates leave out is dated by the version that told of it.
+    const MaybeInstant issued =
+        invoice.finalizedAt || invoice.status == u"draft" ? invoice.finalizedAt : invoice.created;
+    const auto timeOf = [&](MaybeInstant given, const char* status) {
+        return given || invoice.status != QLatin1StringView(status) ? given
+                                                                    : std::max(invoice.stamp.at, issued);
+    };
     db.run(R"(
-        INSERT INTO invoices VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)
+        INSERT INTO invoices VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, NULL)
         ON CONFLICT (id) DO UPDATE SET customer_id = excluded.customer_id, number = excluded.number,
             subscription_id = excluded.subscription_id, status = excluded.status, deleted = excluded.deleted,
             currency = excluded.currency, total = excluded.total, amount_due = excluded.amount_due,
-            amount_remaining = excluded.amount_remaining, due_date = excluded.due_date, created = excluded.created)",
-           {invoice.id, invoice.customerId, invoice.subscriptionId(), invoice.number, invoice.status,
-            invoice.deleted, invoice.currency, invoice.total, invoice.amountDue, invoice.amountRemaining,
-            invoice.dueDate, invoice.created});
+            amount_remaining = excluded.amount_remaining, due_date = excluded.due_date,
+            created = excluded.created, finalized_at = excluded.finalized_at, paid_at = excluded.paid_at,
+            voided_at = excluded.voided_at, written_off_at = excluded.written_off_at, tax = excluded.tax,
+            amount_paid = excluded.amount_paid, attempts = excluded.attempts, payment_id = excluded.payment_id)",
+           {invoice.id,
+            invoice.customerId,
+            invoice.subscriptionId(),
+            invoice.number,
+            invoice.status,
+            invoice.deleted,
+            invoice.currency,
+            invoice.total,
+            invoice.amountDue,
+            invoice.amountRemaining,
+            invoice.dueDate,
+            invoice.created,
+            issued,
+            timeOf(invoice.paidAt, "paid"),
+            timeOf(invoice.voidedAt, "void"),
+            timeOf(invoice.writtenOffAt, "uncollectible"),
+            invoice.tax,
+            invoice.amountPaid,
+            invoice.attempts,
+            invoice.paymentId});
+}
+
+void putRow(Database& db, const Payment& payment)
+{
+    putPayment(db, payment);
+}
+
+void putRow(Database& db, const Checkout& checkout)
+{
+    putPayment(db, checkout);
 }
 
 /// The other kinds have no table of their own.
@@ -163,15 +201,34 @@ QList<ObjectKey> journaledObjects(Database& db, const QString& afterId, qint64 l
                   });
 }
 
+void refillRows(Database& db)
+{
+    constexpr qint64 atOnce = 1000;
+    for (auto keys = journaledObjects(db, {}, atOnce); !keys.isEmpty();
+         keys = journaledObjects(db, keys.last().id, atOnce)) {
+        for (const ObjectKey& key : std::as_const(keys)) {
+            try {
+                for (const Version& version : selectNewest(db, "id = ? AND kind = ?", {key.id, key.kind}))
+                    std::visit([&](const auto& object) { putRow(db, object); }, version.object);
+            } catch (const StorageError&) {
+                throw;
+            } catch (const Error&) {
+                // One damaged payload must not keep a workspace shut. A rebuild names it.
+            }
+        }
+    }
+}
+
 void dropUnjournaled(Database& db)
 {
     db.run("DELETE FROM objects WHERE NOT EXISTS (SELECT 1 FROM journal WHERE object_id = objects.id AND "
            "kind = objects.kind)");
     db.run("DELETE FROM subscriptions WHERE id NOT IN (SELECT id FROM objects WHERE kind = 'subscription')");
     db.run("DELETE FROM invoices WHERE id NOT IN (SELECT id FROM objects WHERE kind = 'invoice')");
+    db.run("DELETE FROM payments WHERE id NOT IN (SELECT id FROM objects)");
     db.run(R"(DELETE FROM customers WHERE id NOT IN (SELECT customer_id FROM links)
               AND NOT EXISTS (SELECT 1 FROM journal WHERE customer_id = customers.id AND kind IS NOT NULL))");
-    for (const char* table : {"memberships", "dependencies", "findings"})
+    for (const char* table : {"memberships", "dependencies", "findings", "exceptions", "mrr_spans"})
         db.run(QString("DELETE FROM %1 WHERE customer_id NOT IN (SELECT id FROM customers)").arg(table));
 }
 

@@ -41,6 +41,8 @@ QList<Checkout> openCheckouts(Database& db, Instant createdSince);
 
 /// The objects that the journal has versions of, for the `limit` ids that follow `afterId`.
 QList<ObjectKey> journaledObjects(Database& db, const QString& afterId, qint64 limit);
+/// Writes each object's own row again, for a migration that has added columns to them.
+void refillRows(Database& db);
 /// Removes whatever the journal does not account for.
 void dropUnjournaled(Database& db);
 

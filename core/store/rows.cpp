@@ -1,6 +1,7 @@
 #include "store/rows.h"
 
 #include "store/audit.h"
+#include "store/books.h"
 #include "store/payloads.h"
 #include "store/transcripts.h"
 
@@ -39,9 +40,12 @@ AnyRow readSubscriptionRow(Database& db, Row& row)
 
 AnyRow readInvoiceRow(Database& db, Row& row)
 {
-    return InvoiceRow{row.text(),    readLabel(db, row), row.time(),    row.text(),
-                      row.text(),    row.text(),         row.flag(),    row.text(),
-                      row.integer(), row.integer(),      row.integer(), row.time()};
+    InvoiceRow invoice{row.text(),    readLabel(db, row), row.time(), row.text(),    row.text(),
+                       row.text(),    row.flag(),         row.text(), row.integer(), row.integer(),
+                       row.integer(), row.time(),         row.time(), row.integer(), row.integer()};
+    invoice.review = Review{row.name<ReviewMark>(), row.flag()};
+    invoice.exceptions = exceptionsOf(db, invoice.id);
+    return invoice;
 }
 
 AnyRow readEventRow(Database& db, Row& row)
@@ -81,7 +85,8 @@ const RowSource& sourceOf(Table table)
          readSubscriptionRow},
         {"invoices", "t.customer_id",
          "subscription_id, number, status, t.deleted, t.currency, total, amount_due, amount_remaining, "
-         "due_date",
+         "due_date, finalized_at, tax, amount_paid, (SELECT mark FROM reviews WHERE invoice_id = t.id), "
+         "(SELECT print IS DISTINCT FROM t.print FROM reviews WHERE invoice_id = t.id)",
          readInvoiceRow},
         {"journal", "t.customer_id",
          "type, object_id, outcome, note, (SELECT COUNT(*) FROM deliveries WHERE journal_seq = t.seq), "

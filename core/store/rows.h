@@ -2,6 +2,7 @@
 
 #include "billing/audit_entry.h"
 #include "billing/journal_entry.h"
+#include "billing/review.h"
 #include "billing/subscription_state.h"
 #include "billing/transcript.h"
 #include "store/listing.h"
@@ -64,6 +65,11 @@ struct InvoiceRow {
     qint64 amountDue = 0;
     qint64 amountRemaining = 0;
     MaybeInstant dueDate{};
+    MaybeInstant finalizedAt{};
+    qint64 tax = 0;
+    qint64 amountPaid = 0;
+    Review review{};
+    QList<Exception> exceptions{};
 };
 
 struct EventRow {

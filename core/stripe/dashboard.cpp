@@ -25,6 +25,12 @@ QUrl dashboardUrl(Kind kind, const QString& id, Mode mode)
     return sections.contains(kind) ? dashboardPage(sections[kind], id, mode) : QUrl();
 }
 
+QUrl linkIn(const QJsonObject& object, const char* key)
+{
+    const QUrl url(object[key].toString(), QUrl::StrictMode);
+    return url.scheme() == u"https" || url.scheme() == u"http" ? url : QUrl();
+}
+
 QUrl dashboardEventUrl(const QString& eventId, Mode mode)
 {
     return dashboardPage("events", eventId, mode);

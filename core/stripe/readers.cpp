@@ -1,6 +1,7 @@
 #include "stripe/readers.h"
 
 #include "billing/error.h"
+#include "stripe/amounts.h"
 
 #include <QJsonArray>
 #include <QJsonDocument>
@@ -90,7 +91,22 @@ Price readPrice(const Fields& fields)
     price.isFounder = isFounder(fields);
     price.flags = readFlags(label(fields, "features"));
     price.addOns = readAddOns(label(fields, "addon"));
+    readPricing(price, fields.json());
     return price;
+}
+
+Object readCoupon(const Fields& fields)
+{
+    auto coupon = readRecord<Coupon>(fields, Kind::Coupon);
+    readCouponTerms(coupon, fields.json());
+    return coupon;
+}
+
+Object readDiscount(const Fields& fields)
+{
+    auto discount = readRecord<Discount>(fields, Kind::Discount, fields.reference("subscription"));
+    readDiscountTerms(discount, fields.json());
+    return discount;
 }
 
 Object readCustomer(const Fields& fields)
@@ -108,17 +124,8 @@ SubscriptionItem readItem(const Fields& item, const Fields& subscription)
     return {.id = item.text("id"),
             .price = readPrice(item.object(item.has("price") || !item.has("plan") ? "price" : "plan")),
             .quantity = item.integer("quantity"),
-            .period = Period{dated.time("current_period_start"), dated.time("current_period_end")}};
-}
-
-QStringList discountIdsIn(const Fields& fields)
-{
-    QStringList ids;
-    for (const QJsonValue discount : fields.value("discounts").toArray() + fields.value("discount"))
-        ids << (discount.isObject() ? discount[u"id"] : discount).toString();
-    ids.removeAll(QString());
-    ids.removeDuplicates();
-    return ids;
+            .period = Period{dated.time("current_period_start"), dated.time("current_period_end")},
+            .discountIds = &item == &subscription ? QStringList() : discountIdsIn(item.json())};
 }
 
 Object readSubscription(const Fields& fields)
@@ -136,7 +143,7 @@ Object readSubscription(const Fields& fields)
     subscription.currency = fields.text("currency").toLower();
     subscription.latestInvoiceId = fields.reference("latest_invoice");
     subscription.scheduleId = fields.reference("schedule");
-    subscription.discountIds = discountIdsIn(fields);
+    subscription.discountIds = discountIdsIn(fields.json());
     subscription.cancelAt = fields.time("cancel_at");
     subscription.endedAt = fields.time("ended_at");
     subscription.trialEnd = fields.time("trial_end");
@@ -159,7 +166,8 @@ InvoiceLine readLine(const Fields& line)
             .quantity = line.integer("quantity"),
             .amount = line.integer("amount").value_or(0),
             .period = Period{period.time("start"), period.time("end")},
-            .proration = link.flag("proration")};
+            .proration = link.flag("proration"),
+            .discounts = discountAmountsIn(line.json())};
 }
 
 qint64 sumOfAmounts(const Fields& fields, const char* key)
@@ -200,6 +208,7 @@ Object readInvoice(const Fields& fields)
     for (const Fields& line : lines.objects("data"))
         invoice.lines << readLine(line);
     invoice.partial = lines.flag("has_more");
+    readSettlement(invoice, fields.json());
     return invoice;
 }
 
@@ -217,6 +226,8 @@ Object readCheckout(const Fields& fields)
     checkout.pack = label(fields, "pack");
     checkout.packQuantity = std::max<qint64>(label(fields, "quantity").toLongLong(), 1);
     checkout.total = fields.integer("amount_total");
+    checkout.currency = fields.value("currency").toString().toLower();
+    checkout.hasInvoice = fields.has("invoice");
     checkout.expiresAt = fields.time("expires_at");
     checkout.isFounder = isFounder(fields);
     return checkout;
@@ -228,6 +239,7 @@ Payment readPayment(const Fields& fields, Kind kind, const QString& parentId,
     auto payment = readRecord<Payment>(fields, kind, parentId);
     payment.amount = {fields.integer(amountKey).value_or(0), fields.text("currency").toLower()};
     payment.amountRefunded = fields.integer("amount_refunded").value_or(0);
+    readPaymentLinks(payment, fields.json());
     return payment;
 }
 
@@ -243,10 +255,8 @@ const QList<Reader>& readers()
     static const QList<Reader> table{
         {Kind::Product, {"product"}, readProduct},
         {Kind::Price, {"price", "plan"}, [](F f) -> Object { return readPrice(f); }},
-        {Kind::Coupon, {"coupon"}, [](F f) -> Object { return readRecord(f, Kind::Coupon); }},
-        {Kind::Discount,
-         {"customer.discount"},
-         [](F f) -> Object { return readRecord(f, Kind::Discount, f.reference("subscription")); }},
+        {Kind::Coupon, {"coupon"}, readCoupon},
+        {Kind::Discount, {"customer.discount"}, readDiscount},
         {Kind::Customer, {"customer"}, readCustomer},
         {Kind::Subscription, {"customer.subscription"}, readSubscription},
         {Kind::Schedule,

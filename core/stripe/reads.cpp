@@ -25,7 +25,7 @@ const QList<Collection>& collections()
         {Kind::Customer, "customers"},
         {Kind::Subscription, "subscriptions", {"discounts"}, {QJsonObject{{"status", "all"}}}},
         {Kind::Schedule, "subscription_schedules"},
-        {Kind::Invoice, "invoices"},
+        {Kind::Invoice, "invoices", {"discounts"}},
         {Kind::Checkout, "checkout/sessions"},
         {Kind::InvoicePayment, "invoice_payments"},
         {Kind::Charge, "charges"},

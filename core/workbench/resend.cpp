@@ -6,8 +6,6 @@
 #include "workbench/endpoints.h"
 #include "workbench/shell_words.h"
 
-#include <QSaveFile>
-
 namespace billhook::workbench {
 namespace {
 
@@ -125,13 +123,6 @@ QJsonObject copyOfEvent(QJsonObject event)
 {
     event["id"] = "evt_copy" + QString(crypto::randomBytes(10).toHex());
     return event;
-}
-
-void saveFile(const QString& path, const QByteArray& content)
-{
-    QSaveFile file(path);
-    if (!file.open(QIODevice::WriteOnly) || file.write(content) < 0 || !file.commit())
-        throw Error(Text::tr("Cannot save %1: %2").arg(path, file.errorString()));
 }
 
 } // namespace billhook::workbench

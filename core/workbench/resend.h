@@ -27,7 +27,4 @@ QJsonObject storedEvent(store::Database& db, const QString& id);
 /// With a new id, since a good handler drops an event that it has seen.
 QJsonObject copyOfEvent(QJsonObject event);
 
-/// Writes the whole file or nothing.
-void saveFile(const QString& path, const QByteArray& content);
-
 } // namespace billhook::workbench

@@ -1,5 +1,5 @@
 #include "services/browse.h"
-#include "services/csv_file.h"
+#include "services/sheet_file.h"
 #include "tests/support/scratch.h"
 #include "tests/support/suite.h"
 
@@ -138,7 +138,13 @@ private slots:
 
     void aSpreadsheetRunsNoText()
     {
-        QCOMPARE(spreadsheetLine({{"=1+1"}, {" @x"}, {"-5"}, {"-5.00", true}, {"a \"b\", c"}, {"x\ny"}}, ','),
+        QCOMPARE(spreadsheetLine({{"=1+1"},
+                                  {" @x"},
+                                  {"-5"},
+                                  {"-5.00", SpreadsheetCell::Kind::Number},
+                                  {"a \"b\", c"},
+                                  {"x\ny"}},
+                                 ','),
                  "'=1+1,' @x,'-5,-5.00,\"a \"\"b\"\", c\",\"x\ny\"");
     }
 };

@@ -2,6 +2,7 @@
 #include "tests/support/scratch.h"
 #include "tests/support/suite.h"
 
+#include "finance/report.h"
 #include "services/dossier.h"
 #include "services/json_views.h"
 #include "services/standings.h"
@@ -52,7 +53,14 @@ private slots:
         Scratch scratch;
         Story story("older");
         const QString customer = story.customer("scout", {{"name", "Alder"}});
-        story.subscribe(0, "price_desk_founder");
+        Billed invoice = story.bill(0, story.subscribe(0, "price_desk_founder"), "subscription_create");
+        story.pay(1, invoice);
+        story.send(day, "refund.created",
+                   {{"id", "re_1"},
+                    {"object", "refund"},
+                    {"created", start + day},
+                    {"amount", 499},
+                    {"currency", "usd"}});
         scratch.deliver(story.events);
 
         const Workspace older = Workspace::create(scratch.path("older"), Mode::Test);
@@ -65,6 +73,12 @@ private slots:
         COMPARE_KEYS(shown, {{"name", "Alder"}, {"tier", "desk"}, {"is_founder", true}});
         QCOMPARE(shown, scratch.show(customer));
         QCOMPARE(db->all("SELECT tier FROM memberships", {}, &store::Row::text), {"desk"});
+        const auto figures = [&](store::Database& of) {
+            return toJson(finance::makeReport(of, "month-end", {scratch.now}));
+        };
+        QCOMPARE(figures(*db), figures(scratch.db()));
+        COMPARE_KEYS(figures(*db).value("revenue_months")[0].toObject(),
+                     {{"collected", 3499}, {"refunded", 499}});
     }
 };
 

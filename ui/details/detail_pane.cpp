@@ -37,7 +37,10 @@ Notice noticeOf(const QList<Finding>& findings)
 } // namespace
 
 DetailPane::DetailPane(Session& session, QAction* close)
-    : m_session(session), m_actions(new ActionBar(session)), m_eventActions(new EventActions(session))
+    : m_session(session),
+      m_actions(new ActionBar(session)),
+      m_eventActions(new EventActions(session)),
+      m_reviewActions(new ReviewActions(session))
 {
     setObjectName("pane");
     setAccessibleName(tr("Details"));
@@ -110,6 +113,7 @@ QWidget* DetailPane::buildBody()
     layout->addWidget(m_others, 0, Qt::AlignLeft);
     layout->addWidget(m_actions);
     layout->addWidget(m_eventActions);
+    layout->addWidget(m_reviewActions);
     layout->addWidget(m_facts);
     layout->addLayout(tabs);
     layout->addWidget(m_json, 1);
@@ -140,6 +144,7 @@ void DetailPane::open(const QString& id)
     // Until the new one is shown, no key may act on the last.
     m_actions->setEnabled(false);
     m_eventActions->setEnabled(false);
+    m_reviewActions->setEnabled(false);
     m_request.cancel();
     refresh();
 }
@@ -192,6 +197,8 @@ void DetailPane::present(const Dossier& dossier)
                              static_cast<int>(dossier.othersAffected)));
         m_others->setVisible(dossier.othersAffected > 0);
     }
+    m_reviewActions->setEnabled(true);
+    m_reviewActions->present(dossier);
     m_eventActions->setEnabled(true);
     m_eventActions->setEvent(dossier.event && !dossier.event->type.isEmpty() ? dossier.json : QJsonObject());
     m_copyId->setEnabled(true);

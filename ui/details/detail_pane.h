@@ -2,6 +2,7 @@
 
 #include "ui/details/json_tree.h"
 #include "ui/details/sheet.h"
+#include "ui/finance/review_actions.h"
 #include "ui/fixes/action_bar.h"
 #include "ui/shell/session.h"
 #include "ui/theme/icons.h"
@@ -61,6 +62,7 @@ private:
     QPushButton* m_others = pushButton({}, "othersAffected", "link");
     ActionBar* m_actions;
     EventActions* m_eventActions;
+    ReviewActions* m_reviewActions;
     QAction* m_openInStripe = new QAction(themedIcon("external"), tr("Open in Stripe"), this);
     QAction* m_copyId = new QAction(themedIcon("copy"), tr("Copy id"), this);
     JsonTree* m_json = new JsonTree;

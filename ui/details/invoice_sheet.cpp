@@ -36,18 +36,84 @@ Notice whatIsOwed(const Invoice& invoice, Tone tone)
             sentences.isEmpty() ? sentences : QStringList{sentences.join(' ')}};
 }
 
-Tab linesTab(const Invoice& invoice)
+QList<Item> lineItems(const Invoice& invoice)
 {
-    Tab tab{Text::tr("Lines"), {}, Text::tr("Stripe sent no lines.")};
+    QList<Item> items;
     for (const InvoiceLine& line : invoice.lines) {
         const Period& period = line.period;
-        tab.items << Item{line.description.isEmpty() ? line.priceId : line.description,
-                          period.start && period.start < period.end
-                              ? dayText(*period.start) + " – " + dayText(*period.end)
-                              : QString(),
-                          moneyText(invoice.money(line.amount))};
+        items << Item{line.description.isEmpty() ? line.priceId : line.description,
+                      period.start && period.start < period.end
+                          ? dayText(*period.start) + " – " + dayText(*period.end)
+                          : QString(),
+                      moneyText(invoice.money(line.amount))};
     }
-    return tab;
+    return items;
+}
+
+QList<Item> sumItems(const Invoice& invoice)
+{
+    QList<Item> items;
+    const auto add = [&](const QString& title, qint64 amount, bool isSum = false) {
+        if (isSum || amount != 0)
+            items << Item{.text = title, .aside = moneyText(invoice.money(amount)), .isSum = isSum};
+    };
+    add(Text::tr("Subtotal"), invoice.subtotal, true);
+    add(Text::tr("Discounts"), -invoice.discount);
+    add(Text::tr("Shipping and billing credits"), invoice.otherAmounts);
+    add(Text::tr("Tax"), invoice.addedTax);
+    add(Text::tr("Total"), invoice.total, true);
+    add(Text::tr("Tax included in it"), invoice.tax - invoice.addedTax);
+    add(invoice.creditApplied > 0 ? Text::tr("Credit applied")
+                                  : Text::tr("From or to the customer's balance"),
+        -invoice.creditApplied);
+    add(Text::tr("Amount due"), invoice.amountDue, true);
+    return items;
+}
+
+/// A charge and its invoice payment are the same money, so the charge tells of it where there is one.
+QList<Item> paymentItems(const Invoice& invoice, const QList<Payment>& payments)
+{
+    const QHash<Kind, QString> titles{{Kind::Refund, Text::tr("Refund")},
+                                      {Kind::CreditNote, Text::tr("Credit note")},
+                                      {Kind::Dispute, Text::tr("Dispute")}};
+    QList<Item> items;
+    bool showsPayment = false;
+    for (const Payment& payment : payments) {
+        const auto isItsCharge = [&](const Payment& other) {
+            return other.kind == Kind::Charge && other.paymentId == payment.paymentId;
+        };
+        if (payment.kind == Kind::InvoicePayment
+            && (payment.status != u"paid" || std::ranges::any_of(payments, isItsCharge)))
+            continue;
+        const bool isUsual = QStringList{"succeeded", "paid", "issued", ""}.contains(payment.status);
+        showsPayment |= isUsual && !titles.contains(payment.kind);
+        items << Item{.text = titles.value(payment.kind, Text::tr("Payment"))
+                              + (isUsual ? QString() : " · " + statusText(payment.status)),
+                      .detail = payment.at ? dayText(*payment.at) + " · " + payment.id : payment.id,
+                      .aside = moneyText(payment.amount),
+                      .linkId = payment.id};
+    }
+    if (!showsPayment && invoice.amountPaid != 0)
+        items.prepend({Text::tr("Payment"), invoice.paidAt ? dayText(*invoice.paidAt) : QString(),
+                       moneyText(invoice.money(invoice.amountPaid))});
+    if (const qint64 refunded = refundedIn(payments); refunded > 0)
+        items << Item{
+            .text = Text::tr("Refunded in all"), .aside = moneyText(invoice.money(refunded)), .isSum = true};
+    if (invoice.status == u"open")
+        items << Item{.text = Text::tr("Remaining"),
+                      .aside = moneyText(invoice.money(invoice.amountRemaining)),
+                      .isSum = true};
+    return items;
+}
+
+QString reviewerText(const store::StoredReview& stored)
+{
+    if (!stored.entry)
+        return {};
+    const QString by = (stored.review.mark == ReviewMark::Flagged ? Text::tr("Flagged by %1 on %2")
+                                                                  : Text::tr("Reviewed by %1 on %2"))
+                           .arg(stored.entry->operatorName, dayText(stored.entry->at));
+    return stored.review.hasChanged ? Text::tr("%1, and changed since").arg(by) : by;
 }
 
 } // namespace
@@ -55,22 +121,28 @@ Tab linesTab(const Invoice& invoice)
 Sheet invoiceSheet(const Dossier& dossier, const Invoice& invoice)
 {
     const Badge status = statusBadge(invoice.status, invoice.deleted);
-    const auto amountIf = [&](bool telling, qint64 minor) {
-        return telling ? moneyText(invoice.money(minor)) : QString();
-    };
-    return {
-        .title = invoice.number.isEmpty() ? Text::tr("Invoice") : Text::tr("Invoice %1").arg(invoice.number),
-        .badge = status,
-        .answer = whatIsOwed(invoice, status.tone),
-        .facts = {customerFact(dossier),
-                  {Text::tr("Subscription"), invoice.subscriptionId(), invoice.subscriptionId()},
-                  dayFact(Text::tr("Created"), invoice.created),
-                  {Text::tr("Subtotal"), amountIf(invoice.subtotal != invoice.total, invoice.subtotal)},
-                  {Text::tr("Discounts"), amountIf(invoice.discount != 0, invoice.discount)},
-                  {Text::tr("Tax"), amountIf(invoice.tax != 0, invoice.tax)},
-                  {Text::tr("Total"), amountIf(true, invoice.total)},
-                  {Text::tr("Amount due"), amountIf(invoice.amountDue != invoice.total, invoice.amountDue)}},
-        .tabs = {linesTab(invoice), timelineTab(dossier)}};
+    const InvoiceDetail detail = dossier.invoice.value_or(InvoiceDetail());
+    Notice answer = whatIsOwed(invoice, detail.exceptions.isEmpty() ? status.tone : Tone::Warning);
+    for (const Exception exception : detail.exceptions)
+        answer.lines << Text::tr("Exception: %1.").arg(exceptionText(exception));
+
+    const Tab statement{Text::tr("Lines"),
+                        lineItems(invoice) + sumItems(invoice) + paymentItems(invoice, detail.payments),
+                        {},
+                        invoice.partial
+                            ? Text::tr("Stripe sent only some of its lines. Re-read it for the rest.")
+                            : QString()};
+    return {.title =
+                invoice.number.isEmpty() ? Text::tr("Invoice") : Text::tr("Invoice %1").arg(invoice.number),
+            .badge = status,
+            .answer = answer,
+            .facts = {customerFact(dossier),
+                      {Text::tr("Subscription"), invoice.subscriptionId(), invoice.subscriptionId()},
+                      invoice.finalizedAt ? dayFact(Text::tr("Issued"), invoice.finalizedAt)
+                                          : dayFact(Text::tr("Created"), invoice.created),
+                      {Text::tr("Review"), reviewerText(detail.review)},
+                      {Text::tr("Note"), detail.review.entry.value_or(AuditEntry()).reason}},
+            .tabs = {statement, timelineTab(dossier)}};
 }
 
 } // namespace billhook::ui

@@ -22,6 +22,7 @@ struct Item {
     QString linkId{}; ///< What the detail opens, if anything.
     QString asideLinkId{};
     QString code{}; ///< Shown as it is, line by line.
+    bool isSum = false;
 };
 
 struct Tab {

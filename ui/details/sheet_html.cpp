@@ -10,6 +10,10 @@ Html linkOrText(const QString& id, const QString& text)
 
 Html itemHtml(const Item& item)
 {
+    if (item.isSum)
+        return Html::tag("<tr style='font-weight:600'><td style='padding-bottom:12px'>%1</td><td align=right "
+                         "style='white-space:pre'>%2</td></tr>",
+                         Html::text(item.text), Html::text(item.aside));
     Html body = Html::tag("<div>%1</div>", Html::withLinks(item.text));
     if (!item.detail.isEmpty())
         body += Html::tag("<div class=small style='margin-top:3px'>%1</div>",

@@ -21,6 +21,10 @@ void chooseFileToSave(QWidget* parent, const QString& title, const QString& filt
     dialog->setAcceptMode(QFileDialog::AcceptSave);
     dialog->setDefaultSuffix(suggested.section('.', -1));
     dialog->selectFile(suggested.section('/', -1));
+    QObject::connect(dialog, &QFileDialog::filterSelected, dialog, [dialog](const QString& chosen) {
+        if (chosen.contains(u"*."))
+            dialog->setDefaultSuffix(chosen.section("*.", -1).chopped(1));
+    });
     QObject::connect(dialog, &QFileDialog::fileSelected, parent, save);
     dialog->open();
 }
@@ -70,10 +74,14 @@ void chooseFixtureFile(QWidget* parent, const QString& suggestedName,
                      suggestedName + ".json", save);
 }
 
-void chooseCsvFile(QWidget* parent, const QString& suggestedName,
-                   const std::function<void(const QString&)>& save)
+void chooseExportFile(QWidget* parent, const QString& suggestedName, const QStringList& formats,
+                      const std::function<void(const QString&)>& save)
 {
-    chooseFileToSave(parent, Text::tr("Export"), Text::tr("CSV files (*.csv)"), suggestedName + ".csv", save);
+    QStringList filters;
+    for (const QString& format : formats)
+        filters << Text::tr("%1 files (*.%2)").arg(format.toUpper(), format);
+    chooseFileToSave(parent, Text::tr("Export"), filters.join(";;"), suggestedName + '.' + formats.first(),
+                     save);
 }
 
 } // namespace billhook::ui

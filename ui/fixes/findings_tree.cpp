@@ -61,21 +61,6 @@ int urgencyOf(FindingKind kind)
 
 } // namespace
 
-QString sideText(const Finding& finding, QString Difference::*side)
-{
-    QStringList parts;
-    for (const Difference& value : valuesOf(finding)) {
-        const QString text = value.*side;
-        if (finding.kind == FindingKind::MissingLocally || finding.kind == FindingKind::MissingInStripe)
-            parts << (text.isEmpty() ? Text::tr("Nothing") : value.what + ": " + text);
-        else
-            parts << (finding.differences.isEmpty()
-                          ? text
-                          : value.what + ": " + (text.isEmpty() ? QString(u'–') : text));
-    }
-    return parts.join("; ");
-}
-
 FindingsTree::FindingsTree()
 {
     setObjectName("findingsTree");

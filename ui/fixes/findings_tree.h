@@ -33,7 +33,4 @@ private:
     bool m_canFix = false;
 };
 
-/// `status: past_due`, for one side of a finding.
-QString sideText(const Finding& finding, QString Difference::*side);
-
 } // namespace billhook::ui

@@ -1,8 +1,8 @@
 #include "billing/finding_words.h"
 #include "billing/words.h"
+#include "finance/table_export.h"
 #include "fixes/fix.h"
 #include "fixes/remedies.h"
-#include "services/csv_file.h"
 #include "ui/dialogs/file_dialogs.h"
 #include "ui/fixes/findings_tree.h"
 #include "ui/fixes/fix_dialog.h"
@@ -22,25 +22,7 @@ constexpr std::chrono::milliseconds findingsInterval(400);
 
 Notice exportFindings(const FindingsSurvey& survey, const QString& path)
 {
-    CsvFile file(path);
-    file.add({{Text::tr("Finding")},
-              {Text::tr("Customer")},
-              {Text::tr("Name")},
-              {Text::tr("App")},
-              {Text::tr("User")},
-              {Text::tr("Billhook's value")},
-              {Text::tr("The other value")},
-              {Text::tr("Summary")}});
-    for (const Finding& f : survey.findings)
-        file.add({{titleOf(f.kind)},
-                  {f.customerId},
-                  {survey.names.value(f.customerId)},
-                  {f.appId},
-                  {f.userId},
-                  {sideText(f, &Difference::ours)},
-                  {sideText(f, &Difference::theirs)},
-                  {summaryOf(f)}});
-    file.commit();
+    finance::exportFindings(survey, path);
     return {
         Tone::Good,
         Text::tr("Exported %Ln row(s) to %1.", nullptr, static_cast<int>(survey.findings.size())).arg(path)};
@@ -113,7 +95,7 @@ private:
         m_export->setText(exporting->text());
         connect(exporting, &QAction::triggered, m_export, &QPushButton::click);
         connect(m_export, &QPushButton::clicked, this, [this] {
-            chooseCsvFile(this, entry().id, [this](const QString& path) {
+            chooseExportFile(this, entry().id, {"csv", "xlsx"}, [this](const QString& path) {
                 m_session.chores().start(Text::tr("Exporting"), Text::tr("Nothing was exported"),
                                          [path, all = m_survey](store::Database&, const Progress&) {
                                              return exportFindings(all, path);

@@ -1,3 +1,4 @@
+#include "ui/finance/business_tiles.h"
 #include "ui/pages/pages.h"
 #include "ui/shell/session.h"
 #include "ui/widgets/card_column.h"
@@ -38,6 +39,9 @@ public:
         m_backlog = add("backlog", Text::tr("Forwarding backlog"), page("forwarding"));
 
         auto* cards = new CardColumn(this, entry().title, 1100);
+        auto* business = new QVBoxLayout;
+        business->addWidget(new BusinessTiles(session));
+        cards->addSection(Text::tr("Business"), business);
         cards->addSection(Text::tr("Webhook health"), grid);
         grid->addWidget(m_problem, 2, 0, 1, 3);
         // By a timer, since figures also change as time passes, and a flood must not keep the reader busy.

@@ -6,7 +6,7 @@ void addPages(MainWindow& window, Session& session)
 {
     window.addFirstStartPage(welcomePage(session));
     for (const auto makePage :
-         {overviewPage, customersPage, subscriptionsPage, findingsPage, invoicesPage, eventsPage,
+         {overviewPage, customersPage, subscriptionsPage, findingsPage, invoicesPage, reportsPage, eventsPage,
           refusalsPage, forwardingPage, sandboxPage, handlerPage, appsPage, auditPage, settingsPage})
         window.addPage(makePage(session));
 }

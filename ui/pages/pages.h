@@ -11,6 +11,7 @@ Page* customersPage(Session& session);
 Page* subscriptionsPage(Session& session);
 Page* findingsPage(Session& session);
 Page* invoicesPage(Session& session);
+Page* reportsPage(Session& session);
 Page* eventsPage(Session& session);
 Page* refusalsPage(Session& session);
 Page* forwardingPage(Session& session);

@@ -25,6 +25,10 @@ Session::Session(const Workspace& workspace, const Clock& clock, const api::Log&
     connect(&m_listener, &ListenerControl::changed, this,
             [this] { m_syncer.sendDemoWebhooksTo(m_listener.port()); });
     connect(&m_syncer, &Syncer::changed, this, &Session::afterFirstSync);
+    // An empty name would mean the computer's own zone.
+    m_timeZone = QTimeZone(m_preferences.value("timeZones/" + workspace.id(), "UTC").toByteArray());
+    if (!m_timeZone.isValid())
+        m_timeZone = QTimeZone::utc();
     applyTheme(appearance());
     connect(&m_engine, &Engine::changed, this, &Session::survey);
     survey();
@@ -49,6 +53,13 @@ Notice Session::syncStatus() const
     if (!status.problems.isEmpty())
         return {Tone::Warning, tr("Synced in part, %1").arg(minuteText(*status.upTo)), status.problems};
     return {Tone::Good, tr("Synced %1").arg(minuteText(*status.upTo))};
+}
+
+void Session::setTimeZone(const QString& name)
+{
+    m_timeZone = timeZoneNamed(name);
+    m_preferences.setValue("timeZones/" + m_engine.workspace().id(), QString(m_timeZone.id()));
+    emit timeZoneChanged();
 }
 
 Appearance Session::appearance() const

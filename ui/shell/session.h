@@ -2,6 +2,8 @@
 
 #include "billing/apps.h"
 #include "billing/findings.h"
+#include "billing/months.h"
+#include "finance/figures.h"
 #include "fixes/caretaker.h"
 #include "fixes/desk.h"
 #include "services/syncer.h"
@@ -47,6 +49,10 @@ public:
     Preferences& preferences() { return m_preferences; }
 
     const Apps& apps() const { return m_apps; }
+    /// Where this person cuts months in this workspace.
+    const QTimeZone& timeZone() const { return m_timeZone; }
+    void setTimeZone(const QString& name);
+
     Appearance appearance() const;
     void setAppearance(Appearance appearance);
 
@@ -61,6 +67,10 @@ signals:
     /// Sent once the workspace has been looked at, and again when its first event arrives.
     void emptinessKnown(bool isEmpty);
     void reconcilingChanged();
+    void timeZoneChanged();
+    void reportWanted(const QString& name);
+    /// The rows behind a figure of the MRR report.
+    void figureWanted(const QString& title, const billhook::finance::Figure& figure);
     void findingsWanted(billhook::FindingKind kind);
     void pageWanted(const QString& pageId);
     /// A table's page, with the chip of these statuses on.
@@ -86,6 +96,7 @@ private:
     Caretaker m_caretaker;
     Worker m_fixer;
     Preferences m_preferences;
+    QTimeZone m_timeZone;
     Apps m_apps;
     std::optional<bool> m_isEmpty;
     bool m_hasSynced = false;

@@ -15,7 +15,7 @@ QAction* addShortcut(QWidget* owner, Shortcut shortcut)
         const char* keys;
         const char* icon = nullptr;
     };
-    const std::array<Binding, 11> bindings{{
+    const std::array<Binding, 15> bindings{{
         {"find", Text::tr("Search"), "Ctrl+K; Ctrl+F", "search"},
         {"openFiles", Text::tr("Open files…"), "Ctrl+O", "open"},
         {"back", Text::tr("Back"), "Alt+Left; Back", "back"},
@@ -26,6 +26,10 @@ QAction* addShortcut(QWidget* owner, Shortcut shortcut)
         {"likelyFix", Text::tr("The likeliest fix"), "Ctrl+Return; Ctrl+Enter"},
         {"allFixes", Text::tr("All fixes"), "Ctrl+M"},
         {"othersAffected", Text::tr("Who else is affected"), "Ctrl+G"},
+        {"reviewRows", Text::tr("Mark reviewed"), "R"},
+        {"reviewRowsWithNote", Text::tr("Mark reviewed, with a note…"), "Shift+R"},
+        {"flagRows", Text::tr("Flag…"), "F"},
+        {"unreviewRows", Text::tr("Take the mark off"), "U"},
         {"quit", Text::tr("Quit"), "Ctrl+Q"},
     }};
     const Binding& binding = bindings.at(static_cast<size_t>(shortcut));

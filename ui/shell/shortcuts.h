@@ -15,6 +15,10 @@ enum class Shortcut {
     LikelyFix,
     AllFixes,
     OthersAffected,
+    MarkReviewed,
+    MarkWithNote,
+    Flag,
+    UndoReview,
     Quit
 };
 

@@ -1,7 +1,7 @@
 #include "ui/tables/table_export.h"
 
+#include "finance/table_export.h"
 #include "services/browse.h"
-#include "services/csv_file.h"
 
 #include <QApplication>
 #include <QClipboard>
@@ -12,56 +12,48 @@ namespace {
 constexpr qint64 mostRowsToCopy = 50'000;
 
 /// An amount takes two cells, so that it stays a number and keeps its currency.
-QList<SpreadsheetCell> spreadsheetRow(const QList<Column>& columns, const store::AnyRow& row,
-                                      const Apps& apps)
+SpreadsheetRow spreadsheetRow(const QList<Column>& columns, const store::AnyRow& row, const Apps& apps)
 {
-    QList<SpreadsheetCell> cells;
+    SpreadsheetRow cells;
     for (const Column& column : columns) {
         const Cell cell = column.cell(row, apps);
-        cells << SpreadsheetCell{cell.exported.isEmpty() ? cell.text : cell.exported,
-                                 column.kind >= Column::Kind::Count};
+        SpreadsheetCell& added =
+            cells.emplace_back(SpreadsheetCell{cell.exported.isEmpty() ? cell.text : cell.exported});
+        if (column.kind >= Column::Kind::Date)
+            added.kind = column.kind == Column::Kind::Date ? SpreadsheetCell::Kind::Time
+                                                           : SpreadsheetCell::Kind::Number;
         if (column.kind == Column::Kind::Money)
             cells << SpreadsheetCell{cell.currency};
     }
     return cells;
 }
 
-QList<SpreadsheetCell> spreadsheetHeading(const QList<Column>& columns)
+QStringList spreadsheetHeadings(const QList<Column>& columns)
 {
-    QList<SpreadsheetCell> cells;
+    QStringList headings;
     for (const Column& column : columns) {
-        cells << SpreadsheetCell{column.kind == Column::Kind::Date ? Text::tr("%1 (UTC)").arg(column.title)
-                                                                   : column.title};
+        headings << (column.kind == Column::Kind::Date ? Text::tr("%1 (UTC)").arg(column.title)
+                                                       : column.title);
         if (column.kind == Column::Kind::Money)
-            cells << SpreadsheetCell{Text::tr("%1 currency").arg(column.title)};
+            headings << Text::tr("%1 currency").arg(column.title);
     }
-    return cells;
+    return headings;
 }
 
 } // namespace
 
-void exportTable(Session& session, const store::Query& query, const QList<Column>& columns,
-                 const QString& path)
+void exportTable(Session& session, const QString& title, const store::Query& query,
+                 const QList<Column>& columns, const QString& path)
 {
+    const finance::ExportLayout layout{title, spreadsheetHeadings(columns),
+                                       std::bind_front(spreadsheetRow, columns)};
     const auto work = [=, &directory = session.engine().directory()](store::Database& db,
                                                                      const Progress& progress) {
-        CsvFile file(path);
-        file.add(spreadsheetHeading(columns));
-        qint64 done = 0;
-        bool wanted = true;
-        db.read([&] {
-            Browser browser(db, directory, query);
-            const qint64 total = browser.count();
-            browser.each(0, total, [&](const store::AnyRow& row) {
-                file.add(spreadsheetRow(columns, row, browser.apps()));
-                return wanted = progress(++done, total);
-            });
-        });
-        if (!wanted)
+        const std::optional<qint64> rows = finance::exportRows(db, directory, query, layout, path, progress);
+        if (!rows)
             return Notice{Tone::Neutral, Text::tr("The export was cancelled, and no file was written.")};
-        file.commit();
         return Notice{Tone::Good,
-                      Text::tr("Exported %Ln row(s) to %1.", nullptr, static_cast<int>(done)).arg(path)};
+                      Text::tr("Exported %Ln row(s) to %1.", nullptr, static_cast<int>(*rows)).arg(path)};
     };
     session.chores().start(Text::tr("Exporting"), Text::tr("Nothing was exported"), work);
 }

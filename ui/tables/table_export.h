@@ -8,8 +8,8 @@
 // Both give the columns as they are on screen, and run in the background.
 namespace billhook::ui {
 
-void exportTable(Session& session, const store::Query& query, const QList<Column>& columns,
-                 const QString& path);
+void exportTable(Session& session, const QString& title, const store::Query& query,
+                 const QList<Column>& columns, const QString& path);
 /// To the clipboard, with tabs between the cells.
 void copyRows(Session& session, const store::Query& query, const QList<Column>& columns,
               const QItemSelection& rows);

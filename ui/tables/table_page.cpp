@@ -66,8 +66,8 @@ QLayout* TablePage::buildHeading()
     m_export->setText(exporting->text());
     connect(exporting, &QAction::triggered, m_export, &QPushButton::click);
     connect(m_export, &QPushButton::clicked, this, [this] {
-        chooseCsvFile(this, entry().id, [this](const QString& path) {
-            exportTable(m_session, m_model->query(), m_view->shownColumns(), path);
+        chooseExportFile(this, entry().id, {"csv", "xlsx"}, [this](const QString& path) {
+            exportTable(m_session, entry().title, m_model->query(), m_view->shownColumns(), path);
         });
     });
 
@@ -100,6 +100,28 @@ void TablePage::setEventFilter(const store::EventFilter& filter)
     m_model->setQuery(query);
 }
 
+void TablePage::setInvoiceFilter(const store::InvoiceFilter& filter)
+{
+    store::Query query = m_model->query();
+    query.invoices = filter;
+    m_model->setQuery(query);
+}
+
+QAction* TablePage::addRowAction(Shortcut shortcut)
+{
+    QAction* action = addShortcut(m_view, shortcut);
+    action->setShortcutContext(Qt::WidgetShortcut);
+    return action;
+}
+
+void TablePage::selectNext()
+{
+    if (const int row = m_view->currentIndex().row(); row >= 0 && row + 1 < m_model->rowCount())
+        m_view->selectionModel()->setCurrentIndex(m_model->index(row + 1, std::max(m_view->columnAt(0), 0)),
+                                                  QItemSelectionModel::ClearAndSelect
+                                                      | QItemSelectionModel::Rows);
+}
+
 void TablePage::withSelection(qsizetype most, const std::function<void(const QStringList&)>& use)
 {
     // The ids that the model holds are those on screen, even if more rows have come since.
@@ -125,8 +147,7 @@ void TablePage::withSelection(qsizetype most, const std::function<void(const QSt
 
 void TablePage::addCopying()
 {
-    QAction* copying = addShortcut(m_view, Shortcut::CopyRows);
-    copying->setShortcutContext(Qt::WidgetShortcut);
+    const QAction* copying = addRowAction(Shortcut::CopyRows);
     m_view->setContextMenuPolicy(Qt::ActionsContextMenu);
     connect(copying, &QAction::triggered, this, [this] {
         if (m_view->selectionModel()->hasSelection())
@@ -226,7 +247,7 @@ void TablePage::showStatus()
     const bool isCounted = m_model->status() == TableModel::Status::Ready && m_model->isCounted();
     m_count->setText(isCounted ? QLocale().toString(m_model->rowCount()) : QString());
     m_export->setEnabled(hasRows);
-    m_export->setToolTip(hasRows ? tr("Save these rows and columns as CSV")
+    m_export->setToolTip(hasRows ? tr("Save these rows and columns as CSV or XLSX")
                                  : tr("There are no rows to export"));
     if (!hasRows)
         m_placeholder->present(placeholderContent());

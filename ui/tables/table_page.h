@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/shell/page.h"
+#include "ui/shell/shortcuts.h"
 #include "ui/tables/filter_bar.h"
 #include "ui/tables/table_view.h"
 #include "ui/widgets/placeholder.h"
@@ -25,7 +26,13 @@ public:
 
     void addButton(QPushButton* button);
     void addFilters(QWidget* filters);
+    /// For the table's keys and its context menu.
+    QAction* addRowAction(Shortcut shortcut);
+
+    const store::Query& query() const { return m_model->query(); }
     void setEventFilter(const store::EventFilter& filter);
+    void setInvoiceFilter(const store::InvoiceFilter& filter);
+    void selectNext();
     /// Gives the ids of up to `most` selected rows, and of one more if there are more.
     void withSelection(qsizetype most, const std::function<void(const QStringList&)>& use);
 

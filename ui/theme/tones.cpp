@@ -2,6 +2,7 @@
 
 #include "billing/error.h"
 #include "billing/words.h"
+#include "finance/reviews.h"
 
 namespace billhook::ui {
 
@@ -27,6 +28,12 @@ Badge badgeOf(Result result)
 {
     const std::array tones{Tone::Warning, Tone::Good, Tone::Bad, Tone::Bad, Tone::Neutral};
     return {resultText(result), tones.at(static_cast<size_t>(result))};
+}
+
+Badge badgeOf(const Review& review)
+{
+    const Tone settled = review.mark == ReviewMark::Flagged ? Tone::Bad : Tone::Good;
+    return {finance::reviewText(review), review.hasChanged ? Tone::Warning : settled};
 }
 
 Badge statusBadge(const QString& status, bool deleted)

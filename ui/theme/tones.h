@@ -1,6 +1,7 @@
 #pragma once
 
 #include "billing/audit_entry.h"
+#include "billing/review.h"
 #include "billing/subscription_state.h"
 #include "billing/timeline.h"
 
@@ -16,6 +17,7 @@ struct Badge {
 Badge badgeOf(State state);
 Badge badgeOf(Outcome outcome);
 Badge badgeOf(Result result);
+Badge badgeOf(const Review& review);
 /// For any status of Stripe's.
 Badge statusBadge(const QString& status, bool deleted = false);
 

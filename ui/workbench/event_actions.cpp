@@ -1,5 +1,6 @@
 #include "ui/workbench/event_actions.h"
 
+#include "services/sheet_file.h"
 #include "stripe/fixture.h"
 #include "ui/dialogs/file_dialogs.h"
 #include "ui/widgets/card_column.h"
@@ -43,7 +44,7 @@ void EventActions::setEvent(const QJsonObject& event)
 void EventActions::saveFixture(const QString& path)
 {
     const auto save = [path, event = m_event](store::Database&, const Progress&) {
-        workbench::saveFile(path, QJsonDocument(stripe::asFixture(event)).toJson());
+        saveFile(path, QJsonDocument(stripe::asFixture(event)).toJson());
         return Notice{Tone::Good, Text::tr("Saved %1, with made-up personal details.").arg(path)};
     };
     m_session.chores().start(Text::tr("Saving"), Text::tr("The fixture was not saved"), save);

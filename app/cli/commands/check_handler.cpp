@@ -2,8 +2,8 @@
 #include "app/cli/commands/commands.h"
 #include "app/cli/commands/scenario_options.h"
 #include "app/cli/terminal.h"
+#include "services/sheet_file.h"
 #include "workbench/check/handler_check.h"
-#include "workbench/resend.h"
 
 #include <QFileInfo>
 
@@ -73,7 +73,7 @@ Exit runCheckHandler(Invocation& call)
     else
         call.wantsJson() ? printJson(toJson(report)) : printReport(report);
     if (call.has("--junit") && call.text("--junit") != u"-")
-        workbench::saveFile(call.text("--junit"), report.junit());
+        saveFile(call.text("--junit"), report.junit());
     return report.count(workbench::Mark::Failed) == 0 ? Exit::Done : Exit::FindingsRemain;
 }
 

@@ -24,6 +24,9 @@ Command priceCommand();
 Command reconcileCommand();
 Command rebuildCommand();
 
+Command reportCommand();
+Command reviewCommand();
+Command exportCommand();
 Command resendCommand();
 Command fixtureCommand();
 Command checkHandlerCommand();

@@ -1,5 +1,5 @@
 #include "app/cli/commands/commands.h"
-#include "billing/endpoint.h"
+#include "app/cli/commands/row_filters.h"
 #include "billing/json.h"
 #include "services/browse.h"
 
@@ -84,14 +84,6 @@ Cells cellsOf(const store::RefusalRow& row)
             {Text::tr("Reason"), row.refusal.transcript.problem}};
 }
 
-store::EventFilter eventFilterOf(const Invocation& call)
-{
-    store::EventFilter filter{typePatterns(call.text("--type")), call.time("--since"), call.time("--until")};
-    if (filter != store::EventFilter() && call.text("KIND") != u"events")
-        throw UsageError(Text::tr("--type, --since and --until are for events."));
-    return filter;
-}
-
 void printRows(const QList<store::AnyRow>& rows)
 {
     QList<QStringList> table(1);
@@ -122,19 +114,19 @@ void printListing(const Invocation& call, const QList<Row>& rows, qint64 total,
             Text::tr("These are the newest %1 of %2. Add --limit 0 for all.").arg(rows.size()).arg(total));
 }
 
-/// Stripe may add statuses, so only the words that are Billhook's own can be checked.
-void checkStatuses(const QString& kind, const QStringList& statuses)
+void printTotals(const QList<store::InvoiceTotals>& totals)
 {
-    const auto all = [](const auto& names) { return QStringList(names.begin(), names.end()); };
-    const QStringList known =
-        QHash<QString, QStringList>{{"customers", all(Names<State>::all) << "founder"
-                                                                         << "deleted"},
-                                    {"events", all(Names<Outcome>::all)},
-                                    {"audit", all(Names<Result>::all)},
-                                    {"findings", all(Names<FindingKind>::all) << "dismissed"}}
-            .value(kind, statuses);
-    if (!std::ranges::all_of(statuses, [&](const QString& status) { return known.contains(status); }))
-        throw UsageError(Text::tr("For %1, --status takes: %2.").arg(kind, known.join(", ")));
+    QList<QStringList> table{{Text::tr("Invoices") + '>', Text::tr("Total") + '>', Text::tr("Tax") + '>',
+                              Text::tr("Paid") + '>', Text::tr("Open") + '>'}};
+    for (const store::InvoiceTotals& sums : totals) {
+        table << QStringList{QString::number(sums.count)};
+        for (const qint64 amount : {sums.total, sums.tax, sums.paid, sums.open})
+            table.last() << moneyText({amount, sums.currency});
+    }
+    if (totals.isEmpty())
+        return;
+    printLine();
+    printTable(table);
 }
 
 Exit runList(Invocation& call)
@@ -142,25 +134,21 @@ Exit runList(Invocation& call)
     constexpr qint64 everything = std::numeric_limits<int>::max();
     const qint64 asked = call.number("--limit", usualLimit, everything);
     const qint64 limit = asked == 0 ? everything : asked;
-    const QStringList statuses = call.text("--status").split(',', Qt::SkipEmptyParts);
-    checkStatuses(call.text("KIND"), statuses);
-    const store::EventFilter events = eventFilterOf(call);
-    call.refreshStandings();
+    const std::optional<store::Query> query = queryOf(call);
+    const FindingFilter filter = findingFilterOf(call);
 
+    call.refreshStandings();
     store::Database& db = call.database();
     db.read([&] {
-        if (const auto table = named<store::Table>(call.text("KIND"))) {
-            store::Directory directory;
-            store::Query query{*table, call.text("--app"), statuses, call.text("--search")};
-            query.events = events;
-            Browser browser(db, directory, query);
-            printListing(call, browser.rows(0, limit), browser.count(), printRows);
-        } else {
-            FindingFilter filter{call.text("--app"), statuses, call.text("--search")};
-            filter.dismissed = filter.kinds.removeAll("dismissed") > 0;
+        if (!query) {
             const QList<Finding> findings = findingsMatching(db, filter, call.now());
-            printListing(call, findings.mid(0, limit), findings.size(), printFindings);
+            return printListing(call, findings.mid(0, limit), findings.size(), printFindings);
         }
+        store::Directory directory;
+        Browser browser(db, directory, *query);
+        printListing(call, browser.rows(0, limit), browser.count(), printRows);
+        if (query->table == store::Table::Invoices && !call.wantsJson())
+            printTotals(store::Listing(db, directory, *query).totals());
     });
     return Exit::Done;
 }
@@ -169,23 +157,8 @@ Exit runList(Invocation& call)
 
 Command listCommand()
 {
-    return {"list",
-            Text::tr("List what the workspace holds, newest first"),
-            {{"KIND",
-              Text::tr("What to list"),
-              Option::Required,
-              {"customers", "subscriptions", "invoices", "events", "findings", "audit", "refusals"}},
-             {"--app ID", Text::tr("Only this app's")},
-             {"--status LIST",
-              Text::tr(
-                  "Only these states, statuses, outcomes, results or kinds of finding, separated by commas")},
-             {"--search TEXT",
-              Text::tr("A name, part of an email, a user id, an invoice number or any Stripe id")},
-             {"--type LIST", Text::tr("Only events of these types, such as invoice.*")},
-             {"--since TIME", Text::tr("Only events from this time on")},
-             {"--until TIME", Text::tr("Only events up to this time")},
-             {"--limit N", Text::tr("Default 50; 0 is all")}},
-            runList};
+    return {"list", Text::tr("List what the workspace holds, newest first"),
+            rowOptions() << Option{"--limit N", Text::tr("Default 50; 0 is all")}, runList};
 }
 
 } // namespace billhook::cli

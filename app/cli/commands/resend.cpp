@@ -6,6 +6,7 @@
 #include "billing/json.h"
 #include "billing/json_path.h"
 #include "services/json_views.h"
+#include "services/sheet_file.h"
 #include "stripe/fixture.h"
 
 #include <QJsonArray>
@@ -64,7 +65,7 @@ Exit runFixture(Invocation& call)
 {
     const QJsonObject fixture = stripe::asFixture(workbench::storedEvent(call.database(), call.text("ID")));
     if (call.has("--out"))
-        workbench::saveFile(call.text("--out"), QJsonDocument(fixture).toJson());
+        saveFile(call.text("--out"), QJsonDocument(fixture).toJson());
     if (!call.has("--out") || call.wantsJson())
         printJson(fixture);
     return Exit::Done;

@@ -1,0 +1,25 @@
+#pragma once
+
+#include "app/cli/command_line.h"
+#include "services/reconcile.h"
+#include "store/listing.h"
+
+#include "billing/months.h"
+#include <QTimeZone>
+
+namespace billhook::cli {
+
+// Which rows `list` and `export` take.
+
+/// `KIND` is the first.
+QList<Option> rowOptions();
+Option zoneOption();
+
+/// Empty for findings, which are no table.
+std::optional<store::Query> queryOf(const Invocation& call);
+FindingFilter findingFilterOf(const Invocation& call);
+
+QTimeZone zoneOf(const Invocation& call);
+std::optional<Month> monthOf(const Invocation& call);
+
+} // namespace billhook::cli

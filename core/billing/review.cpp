@@ -1,0 +1,198 @@
+#include "billing/review.h"
+
+#include "billing/error.h"
+#include "billing/fraction.h"
+
+#include <QCryptographicHash>
+#include <QSet>
+
+namespace billhook {
+namespace {
+
+// Stripe finalizes a draft within an hour, and bills a period as it begins.
+constexpr std::chrono::days reviewPatience(1);
+
+bool stands(const Invoice& invoice)
+{
+    return !invoice.deleted && invoice.status != u"void";
+}
+
+/// A line that charges for a stretch of time in full.
+bool isPeriodLine(const InvoiceLine& line)
+{
+    return !line.proration && line.amount > 0 && line.period.start && line.period.start < line.period.end;
+}
+
+bool linesDiffer(const Invoice& invoice)
+{
+    Fraction sum;
+    for (const InvoiceLine& line : invoice.lines)
+        sum = sum + line.amount;
+    const auto differs = [](const Fraction& gap) { return gap.rounded() != 0; };
+    // A subtotal is after the discounts that belong to single items.
+    return !invoice.partial && !invoice.lines.isEmpty()
+           && (differs(sum - invoice.discount + invoice.addedTax + invoice.otherAmounts - invoice.total)
+               || (invoice.discount == 0 && differs(sum - invoice.subtotal)));
+}
+
+bool isDisputed(const QList<Payment>& payments)
+{
+    return std::ranges::any_of(payments, [](const Payment& payment) {
+        return payment.kind == Kind::Dispute && payment.status != u"won"
+               && payment.status != u"warning_closed";
+    });
+}
+
+class Reviewer {
+public:
+    explicit Reviewer(Instant now) : m_now(now) {}
+
+    void examine(const Invoice& invoice, const SubscriptionState* held, const QList<Payment>& payments)
+    {
+        if (!stands(invoice))
+            return;
+        const auto note = [&](bool holds, Exception exception) {
+            if (holds)
+                exceptions.found.emplace_back(invoice.id, exception);
+        };
+        const MaybeInstant ended = held ? held->subscription.endedAt : std::nullopt;
+        const auto hasLine = [&](const auto& fits) {
+            return std::ranges::any_of(
+                invoice.lines, [&](const InvoiceLine& line) { return isPeriodLine(line) && fits(line); });
+        };
+        note(linesDiffer(invoice), Exception::LinesDiffer);
+        note(billsAgain(invoice), Exception::BilledTwice);
+        note(ended && hasLine([&](const InvoiceLine& line) { return line.period.start >= ended; })
+                 && invoice.created > ended,
+             Exception::BilledAfterEnd);
+        note(invoice.status == u"open" && invoice.amountRemaining > 0
+                 && isADayPast(invoice.dueDate ? invoice.dueDate : invoice.finalizedAt),
+             Exception::Overdue);
+        note(invoice.status == u"draft" && isADayPast(invoice.created), Exception::StuckDraft);
+        note(isDisputed(payments), Exception::Disputed);
+        note(invoice.amountPaid > 0 && refundedIn(payments) >= invoice.amountPaid && held
+                 && givesAccess(held->state)
+                 && hasLine([&](const InvoiceLine& line) { return !hasCome(*line.period.end); }),
+             Exception::RefundedWithAccess);
+    }
+
+    void examine(const SubscriptionState& held, const QList<Invoice>& invoices)
+    {
+        const Subscription& subscription = held.subscription;
+        if (subscription.status != u"active" || held.state == State::Ended || !held.planItem)
+            return;
+        const SubscriptionItem& plan = *held.planItem;
+        const auto covers = [&](const Invoice& invoice) {
+            const bool reachesTheEnd = std::ranges::any_of(invoice.lines, [&](const InvoiceLine& line) {
+                return line.period.end > plan.period.start && line.period.start < plan.period.end;
+            });
+            // While collection is paused, Stripe voids each invoice by itself.
+            return invoice.subscriptionId() == subscription.id
+                   && (stands(invoice) || subscription.collectionPaused)
+                   && (reachesTheEnd || (invoice.partial && invoice.created >= plan.period.start));
+        };
+        if (plan.price.unitAmount != 0 && !plan.price.metered && std::ranges::none_of(invoices, covers)
+            && isADayPast(plan.period.start))
+            exceptions.found.emplace_back(subscription.id, Exception::NoInvoice);
+    }
+
+    Exceptions exceptions;
+
+private:
+    bool hasCome(Instant at)
+    {
+        if (at > m_now)
+            exceptions.nextChange = earliest(exceptions.nextChange, at);
+        return at <= m_now;
+    }
+
+    bool isADayPast(MaybeInstant at) { return at && hasCome(*at + reviewPatience); }
+
+    bool billsAgain(const Invoice& invoice)
+    {
+        bool isAgain = false;
+        for (const InvoiceLine& line :
+             invoice.subscriptionId().isEmpty() ? QList<InvoiceLine>() : invoice.lines) {
+            if (!isPeriodLine(line))
+                continue;
+            const QString key = QStringList{invoice.subscriptionId(), line.priceId, toIso(*line.period.start),
+                                            toIso(*line.period.end)}
+                                    .join(' ');
+            // One invoice has a line for each tier of a price.
+            isAgain |= m_billedBy.value(key, invoice.id) != invoice.id;
+            m_billedBy.insert(key, m_billedBy.value(key, invoice.id));
+        }
+        return isAgain;
+    }
+
+    Instant m_now;
+    QHash<QString, QString> m_billedBy;
+};
+
+} // namespace
+
+QString exceptionText(Exception exception)
+{
+    const std::array words{Text::tr("Lines do not add up"),
+                           Text::tr("Period billed twice"),
+                           Text::tr("Billed after cancellation"),
+                           Text::tr("Overdue"),
+                           Text::tr("Stuck draft"),
+                           Text::tr("Disputed"),
+                           Text::tr("Refunded, but access goes on"),
+                           Text::tr("No invoice for its period")};
+    return words.at(static_cast<size_t>(exception));
+}
+
+Exceptions exceptionsIn(const QList<Invoice>& invoices, const QList<SubscriptionState>& subscriptions,
+                        const PaymentsByInvoice& payments, Instant now)
+{
+    Reviewer reviewer(now);
+    for (const Invoice& invoice : invoices) {
+        const auto held = std::ranges::find(subscriptions, invoice.subscriptionId(),
+                                            [](const SubscriptionState& s) { return s.subscription.id; });
+        reviewer.examine(invoice, held == subscriptions.end() ? nullptr : &*held, payments.value(invoice.id));
+    }
+    for (const SubscriptionState& held : subscriptions)
+        reviewer.examine(held, invoices);
+    return reviewer.exceptions;
+}
+
+qint64 refundedIn(const QList<Payment>& payments)
+{
+    qint64 byRefunds = 0;
+    qint64 byCharges = 0;
+    for (const Payment& payment : payments) {
+        if (payment.kind == Kind::Refund && payment.status != u"failed" && payment.status != u"canceled")
+            byRefunds = checkedSum(byRefunds, payment.amount.minor).value_or(byRefunds);
+        if (payment.kind == Kind::Charge)
+            byCharges = checkedSum(byCharges, payment.amountRefunded).value_or(byCharges);
+    }
+    return std::max(byRefunds, byCharges);
+}
+
+QString printOf(const Invoice& invoice, const QList<Payment>& payments)
+{
+    QStringList parts{invoice.status, invoice.currency};
+    for (const qint64 number :
+         {qint64(invoice.deleted), invoice.total, invoice.tax, invoice.amountDue, invoice.amountPaid,
+          invoice.amountRemaining, toUnix(invoice.dueDate.value_or(Instant())), refundedIn(payments)})
+        parts << QString::number(number);
+    // Only those that every event carries, so that reading the rest changes nothing.
+    for (const InvoiceLine& line : invoice.lines.mid(0, 10))
+        parts << line.priceId + ' ' + QString::number(line.amount);
+    for (const Payment& payment : payments) {
+        if (payment.kind == Kind::CreditNote || payment.kind == Kind::Dispute)
+            parts << payment.id + ' ' + payment.status;
+    }
+    return QCryptographicHash::hash(parts.join('\n').toUtf8(), QCryptographicHash::Sha256).toHex().left(16);
+}
+
+QString Review::name() const
+{
+    if (!mark)
+        return "none";
+    return hasChanged ? "changed" : nameOf(*mark);
+}
+
+} // namespace billhook

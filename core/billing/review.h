@@ -1,0 +1,59 @@
+#pragma once
+
+#include "billing/holdings.h"
+
+namespace billhook {
+
+// What a reviewer of invoices should look at, and what they have said.
+
+enum class Exception {
+    LinesDiffer,
+    BilledTwice,
+    BilledAfterEnd,
+    Overdue,
+    StuckDraft,
+    Disputed,
+    RefundedWithAccess,
+    NoInvoice ///< The only one that is about a subscription.
+};
+template <>
+struct Names<Exception> {
+    static constexpr std::array all{"lines_differ", "billed_twice", "billed_after_end",     "overdue",
+                                    "stuck_draft",  "disputed",     "refunded_with_access", "no_invoice"};
+};
+
+QString exceptionText(Exception exception);
+
+/// By invoice: its charges, refunds, disputes, credit notes and invoice payments.
+using PaymentsByInvoice = QHash<QString, QList<Payment>>;
+
+struct Exceptions {
+    QList<std::pair<QString, Exception>> found{};
+    MaybeInstant nextChange{}; ///< When the clock alone may open or close one.
+};
+
+/// For one customer, whose invoices are the oldest first.
+Exceptions exceptionsIn(const QList<Invoice>& invoices, const QList<SubscriptionState>& subscriptions,
+                        const PaymentsByInvoice& payments, Instant now);
+
+/// Refunds that did not fail, or what the charges say was refunded if that is more.
+qint64 refundedIn(const QList<Payment>& payments);
+
+/// Differs whenever the invoice's status, lines, amounts, refunds, credit notes or disputes do.
+QString printOf(const Invoice& invoice, const QList<Payment>& payments);
+
+enum class ReviewMark { Reviewed, Flagged };
+template <>
+struct Names<ReviewMark> {
+    static constexpr std::array all{"reviewed", "flagged"};
+};
+
+struct Review {
+    std::optional<ReviewMark> mark{};
+    bool hasChanged = false; ///< Since it was marked, so it is to be reviewed again.
+
+    /// `none`, `changed`, or the mark's name.
+    QString name() const;
+};
+
+} // namespace billhook

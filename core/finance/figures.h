@@ -1,0 +1,90 @@
+#pragma once
+
+#include "billing/instant.h"
+#include "billing/money.h"
+
+#include <QJsonValue>
+#include <QTimeZone>
+
+#include <functional>
+#include <variant>
+
+namespace billhook::finance {
+
+// What every report is made of. The console, the command line, the spreadsheets and the PDF all show these.
+
+/// One of the things that add up to a figure.
+struct Backing {
+    QString id{};
+    QString customerId{};
+    MaybeInstant at{};
+    std::optional<Money> amount{};
+    QString what{};
+};
+using Backings = QList<Backing>;
+
+struct Label {
+    QString id{}; ///< For scripts.
+    QString text{};
+};
+
+struct Percent {
+    qint64 hundredths = 0;
+};
+
+struct Figure {
+    std::variant<std::monostate, Label, Money, qint64, Percent, Instant> value{};
+    /// Null unless there are rows behind it. Any thread may call it.
+    std::function<Backings()> behind{};
+
+    QString text(const QTimeZone& zone) const;
+    QJsonValue json() const;
+    bool isNumber() const { return value.index() >= 2 && value.index() <= 4; }
+};
+
+Figure labelled(const QString& id, const QString& text);
+Figure currencyLabel(const QString& currency);
+/// An Error if the sum does not fit in 64 bits.
+Figure sumOf(const Backings& rows, const QString& currency);
+Figure countOf(const Backings& rows);
+/// Rounded to a hundredth of a percent, and nothing if the whole is nothing.
+Figure shareOf(qint64 part, qint64 whole, const Backings& rows);
+qint64 amountIn(const Figure& figure);
+
+struct Field {
+    QString key{}; ///< In JSON, where a dot nests it.
+    QString title{};
+};
+
+struct Table {
+    QString key{};
+    QString title{};
+    QList<Field> fields{};
+    QList<QList<Figure>> rows{};
+    QStringList objectIds{};    ///< What each row is about, where that is one object.
+    bool isOnlyForRows = false; ///< That it has none goes without saying.
+
+    bool isWorthShowing() const { return !isOnlyForRows || !rows.isEmpty(); }
+    bool isNumberColumn(qsizetype column) const;
+};
+
+/// In one currency.
+struct Chart {
+    enum class Kind { Line, Bars, Stacked };
+    struct Series {
+        QString name{};
+        QList<Figure> figures{};
+    };
+
+    Kind kind = Kind::Bars;
+    QString title{};
+    QString currency{};
+    QStringList labels{};
+    QList<Series> series{};
+};
+
+/// Of the rows in the table's first currency. Each is labelled by its `labelKey`, or with none, the one row
+/// is laid out by its fields.
+Chart chartOf(const Table& table, Chart::Kind kind, const QString& labelKey, const QStringList& keys);
+
+} // namespace billhook::finance

@@ -1,0 +1,23 @@
+#pragma once
+
+#include "finance/report.h"
+
+namespace billhook::finance {
+
+/// The business at a glance. Each list has an amount for each currency, the commonest first.
+struct Summary {
+    QList<Money> mrr{};
+    Money gain{}; ///< In the first currency, since the month began.
+    qint64 subscribers = 0;
+    qint64 subscriptions = 0;
+    /// Of customers, in the last whole month and the first currency.
+    QString churnMonth{};
+    Figure churn{};
+    QList<Money> overdue{};
+    qsizetype findings = 0;
+    Chart trend{};
+};
+
+Summary summarize(store::Database& db, const Scope& scope);
+
+} // namespace billhook::finance

@@ -1,0 +1,104 @@
+#include "finance/table_export.h"
+
+#include "billing/finding_words.h"
+#include "services/json_views.h"
+
+#include <QJsonArray>
+
+namespace billhook::finance {
+namespace {
+
+/// Under the keys of `list --json`, so that the two cannot drift apart.
+QStringList keysOf(store::Table table)
+{
+    const QStringList standing{"app_id", "user_id", "tier", "state", "is_founder", "current_period_end"};
+    const std::array<QStringList, 6> keys{
+        QStringList{"id", "name", "email", "deleted", "created"} + standing,
+        QStringList{"id", "customer_id", "name", "status", "price_id", "quantity", "ends_at", "created"}
+            + standing,
+        QStringList{"id", "number", "customer_id", "name", "subscription_id", "status", "currency", "total",
+                    "tax", "amount_due", "amount_paid", "amount_remaining", "created", "finalized_at",
+                    "due_date", "review", "exceptions"},
+        QStringList{"id", "type", "created", "object_id", "customer_id", "outcome", "reason", "deliveries"},
+        QStringList{"id", "at", "operator", "action", "object_id", "customer_id", "summary", "reason",
+                    "result", "request_ids"},
+        QStringList{"id", "at", "reason", "event_id", "problem"}};
+    return keys.at(static_cast<size_t>(table));
+}
+
+bool isTimeKey(const QString& key)
+{
+    return QStringList{"at", "created", "current_period_end", "ends_at", "finalized_at", "due_date"}.contains(
+        key);
+}
+
+SpreadsheetCell cellIn(const QJsonObject& row, const QString& key, const QTimeZone& zone)
+{
+    const QJsonValue value = row[key];
+    if (isTimeKey(key))
+        return SpreadsheetCell::of(fromIso(value.toString()), zone);
+    if (value.isDouble() && row.contains(u"currency"))
+        return SpreadsheetCell::of(Money{value.toInteger(), row[u"currency"].toString()});
+    if (value.isDouble())
+        return SpreadsheetCell::of(value.toInteger());
+    return {value.isArray() ? value.toVariant().toStringList().join(' ') : value.toVariant().toString()};
+}
+
+} // namespace
+
+ExportLayout wholeLayout(store::Table table, const QTimeZone& zone)
+{
+    const QStringList keys = keysOf(table);
+    ExportLayout layout{nameOf(table)};
+    for (const QString& key : keys)
+        layout.headings << (isTimeKey(key) ? key + " (" + zone.id() + ')' : key);
+    layout.cells = [keys, zone](const store::AnyRow& row, const Apps&) {
+        QJsonObject json = toJson(row);
+        json["name"] = std::visit([](const auto& typed) { return typed.customer.name; }, row);
+        SpreadsheetRow cells;
+        for (const QString& key : keys)
+            cells << cellIn(json, key, zone);
+        return cells;
+    };
+    return layout;
+}
+
+std::optional<qint64> exportRows(store::Database& db, store::Directory& directory, const store::Query& query,
+                                 const ExportLayout& layout, const QString& path, const Progress& progress)
+{
+    const std::unique_ptr<SheetFile> file = SheetFile::create(path);
+    file->begin(layout.title, layout.headings);
+    qint64 done = 0;
+    bool isWanted = true;
+    db.read([&] {
+        Browser browser(db, directory, query);
+        const qint64 total = browser.count();
+        browser.each(0, total, [&](const store::AnyRow& row) {
+            file->add(layout.cells(row, browser.apps()));
+            return isWanted = progress(++done, total);
+        });
+    });
+    if (!isWanted)
+        return std::nullopt;
+    file->commit();
+    return done;
+}
+
+void exportFindings(const FindingsSurvey& survey, const QString& path)
+{
+    const std::unique_ptr<SheetFile> file = SheetFile::create(path);
+    file->begin(Text::tr("Findings"), {Text::tr("Finding"), Text::tr("Customer"), Text::tr("Name"),
+                                       Text::tr("App"), Text::tr("User"), Text::tr("Billhook's value"),
+                                       Text::tr("The other value"), Text::tr("Summary")});
+    for (const Finding& f : survey.findings) {
+        SpreadsheetRow cells;
+        for (const QString& text :
+             {titleOf(f.kind), f.customerId, survey.names.value(f.customerId), f.appId, f.userId,
+              sideText(f, &Difference::ours), sideText(f, &Difference::theirs), summaryOf(f)})
+            cells << SpreadsheetCell{text};
+        file->add(cells);
+    }
+    file->commit();
+}
+
+} // namespace billhook::finance

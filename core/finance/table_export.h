@@ -1,0 +1,25 @@
+#pragma once
+
+#include "services/browse.h"
+#include "services/progress.h"
+#include "services/reconcile.h"
+#include "services/sheet_file.h"
+
+namespace billhook::finance {
+
+struct ExportLayout {
+    QString title{};
+    QStringList headings{};
+    std::function<SpreadsheetRow(const store::AnyRow&, const Apps&)> cells{};
+};
+
+/// Every column, for where there is no screen to choose them on.
+ExportLayout wholeLayout(store::Table table, const QTimeZone& zone);
+
+/// Streams one snapshot to CSV or XLSX. Gives how many rows, or nothing, and no file, if `progress` gave up.
+std::optional<qint64> exportRows(store::Database& db, store::Directory& directory, const store::Query& query,
+                                 const ExportLayout& layout, const QString& path, const Progress& progress);
+
+void exportFindings(const FindingsSurvey& survey, const QString& path);
+
+} // namespace billhook::finance

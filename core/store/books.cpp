@@ -1,0 +1,153 @@
+#include "store/books.h"
+
+#include "store/audit.h"
+#include "store/mirror.h"
+#include "stripe/readers.h"
+#include "stripe/reads.h"
+
+namespace billhook::store {
+namespace {
+
+Exception readException(Row& row)
+{
+    return row.name<Exception>().value_or(Exception::Overdue);
+}
+
+void findCoupon(Database& db, Discount& discount)
+{
+    // The mirror's has the products and currencies that only a read gives, unless its id was used again.
+    for (const Version& version : selectNewest(db, "id = ? AND kind = 'coupon'", {discount.couponId})) {
+        const auto& coupon = std::get<Coupon>(version.object);
+        const bool isTheSame = !coupon.created || !discount.start || coupon.created <= discount.start;
+        if (isTheSame && (!coupon.percentOff.isEmpty() || !coupon.amountsOff.isEmpty()))
+            discount.coupon = coupon;
+    }
+}
+
+} // namespace
+
+void putBooks(Database& db, const QString& customerId, const Books& books)
+{
+    db.run("DELETE FROM mrr_spans WHERE customer_id = ?", {customerId});
+    for (const MrrSpan& span : books.spans)
+        db.run("INSERT INTO mrr_spans VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
+               {customerId, span.subscriptionId, span.appId, span.currency, span.priceId, span.quantity,
+                span.from, span.until, span.mrr, span.isEstimated});
+
+    db.run("DELETE FROM exceptions WHERE customer_id = ?", {customerId});
+    for (const auto& [objectId, kind] : books.exceptions.found)
+        db.run("INSERT INTO exceptions VALUES (?, ?, ?) ON CONFLICT (object_id, kind) DO UPDATE SET "
+               "customer_id = excluded.customer_id",
+               {objectId, kind, customerId});
+
+    const auto stored =
+        db.all("SELECT id, print FROM invoices WHERE customer_id = ?", {customerId}, [](Row& row) {
+            return std::pair<QString, QString>{row.text(), row.text()};
+        });
+    for (const auto& [id, print] : stored) {
+        if (books.prints.value(id) != print)
+            db.run("UPDATE invoices SET print = ? WHERE id = ?", {books.prints.value(id), id});
+    }
+}
+
+QHash<QString, Discount> discountsOf(Database& db, const QString& customerId, const QList<Version>& holders)
+{
+    QHash<QString, Discount> discounts;
+    for (const Version& holder : holders) {
+        for (const QJsonObject& json : stripe::discountsIn(holder.json)) {
+            try {
+                const auto discount = std::get<Discount>(stripe::readObject(Kind::Discount, Fields(json)));
+                discounts[discount.id] = discount;
+                discounts[discount.id].isCustomers = false;
+            } catch (const Error&) {
+                // Its subscription is then valued by its invoices, or listed.
+            }
+        }
+    }
+    for (const Version& version : selectNewest(db, "customer_id = ? AND kind = 'discount'", {customerId})) {
+        Discount discount = std::get<Discount>(version.object);
+        // A subscription's own end when its next version no longer names them.
+        if (discount.deleted && discount.isCustomers)
+            discount.end = earliest(discount.end, discount.stamp.at);
+        discount.coupon = discount.coupon ? discount.coupon : discounts.value(discount.id).coupon;
+        discounts[discount.id] = discount;
+    }
+    for (Discount& discount : discounts)
+        findCoupon(db, discount);
+    return discounts;
+}
+
+QList<MrrSpan> mrrSpans(Database& db, const QString& appId, Instant until)
+{
+    return db.all("SELECT * FROM mrr_spans WHERE starts <= ? AND (? OR app_id = ?) ORDER BY customer_id, "
+                  "subscription_id, starts",
+                  {until, appId.isEmpty(), appId}, [](Row& row) {
+                      return MrrSpan{row.text(),
+                                     row.text(),
+                                     row.text(),
+                                     row.text(),
+                                     row.text(),
+                                     row.integer(),
+                                     fromUnix(row.integer()),
+                                     row.time(),
+                                     row.number(),
+                                     row.flag()};
+                  });
+}
+
+QList<OpenException> openExceptions(Database& db, const QString& appId)
+{
+    QList<OpenException> all =
+        db.all(R"(
+        SELECT object_id, kind, exceptions.customer_id, COALESCE(finalized_at, invoices.created), number, total,
+            invoices.currency, mark, reviews.print IS DISTINCT FROM invoices.print
+        FROM exceptions LEFT JOIN invoices ON invoices.id = object_id LEFT JOIN reviews ON invoice_id = object_id
+        WHERE ? OR ? = COALESCE((SELECT app_id FROM subscriptions WHERE id = COALESCE(subscription_id, object_id)),
+                                (SELECT app_id FROM customers WHERE id = exceptions.customer_id))
+        ORDER BY 4 DESC, object_id)",
+               {appId.isEmpty(), appId}, [](Row& row) {
+                   OpenException found{row.text(), readException(row), row.text(), row.time(), row.text()};
+                   if (const Money total{row.integer(), row.text()}; !total.currency.isEmpty())
+                       found.total = total;
+                   found.review = Review{row.name<ReviewMark>(), row.flag()};
+                   return found;
+               });
+    std::ranges::stable_sort(all, {}, &OpenException::kind);
+    return all;
+}
+
+QList<Exception> exceptionsOf(Database& db, const QString& objectId)
+{
+    QList<Exception> kinds =
+        db.all("SELECT kind FROM exceptions WHERE object_id = ?", {objectId}, readException);
+    std::ranges::sort(kinds);
+    return kinds;
+}
+
+qint64 countExceptions(Database& db, Exception kind)
+{
+    return db.integer("SELECT COUNT(*) FROM exceptions WHERE kind = ?", {kind});
+}
+
+StoredReview reviewOf(Database& db, const QString& invoiceId)
+{
+    return db
+        .first("SELECT mark, reviews.print IS DISTINCT FROM invoices.print, audit_id FROM reviews "
+               "JOIN invoices ON id = invoice_id WHERE id = ?",
+               {invoiceId},
+               [&](Row& row) {
+                   return StoredReview{Review{row.name<ReviewMark>(), row.flag()},
+                                       findAuditEntry(db, row.text())};
+               })
+        .value_or(StoredReview());
+}
+
+void putReview(Database& db, const QString& invoiceId, std::optional<ReviewMark> mark, const QString& auditId)
+{
+    db.run("DELETE FROM reviews WHERE invoice_id = ?", {invoiceId});
+    if (mark)
+        db.run("INSERT INTO reviews SELECT id, ?, COALESCE(print, ''), ? FROM invoices WHERE id = ?",
+               {mark, auditId, invoiceId});
+}
+
+} // namespace billhook::store

@@ -1,0 +1,35 @@
+#pragma once
+
+#include "services/dossier.h"
+#include "ui/shell/session.h"
+
+#include <QWidget>
+
+class QPushButton;
+
+namespace billhook::ui {
+
+/// In the background. A failure becomes a notice.
+void markInvoices(Session& session, const QStringList& ids, std::optional<ReviewMark> mark,
+                  const QString& note = {});
+/// Asks for a note first, without blocking, and then calls `marked`.
+void markWithNote(
+    QWidget* parent, Session& session, const QStringList& ids, ReviewMark mark,
+    const std::function<void()>& marked = [] {});
+
+/// What a reviewer can do with the invoice in the pane.
+class ReviewActions : public QWidget {
+public:
+    explicit ReviewActions(Session& session);
+
+    /// It hides unless that is an invoice's.
+    void present(const Dossier& dossier);
+
+private:
+    QString m_id;
+    InvoiceDetail m_invoice;
+    QPushButton* m_page;
+    QPushButton* m_pdf;
+};
+
+} // namespace billhook::ui
