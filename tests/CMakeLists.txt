@@ -36,7 +36,7 @@ billhook_tests(server TESTS api command_line http_limits keychain webhook INSIDE
 billhook_tests(stripe TESTS client demo gaps sandbox setup sync INSIDE ${desktop})
 billhook_tests(fixes TESTS drift findings payments plans safety users_file users_table INSIDE ${desktop})
 billhook_tests(workbench TESTS forwarding inspect resend scenarios weather INSIDE ${desktop})
-billhook_tests(finance TESTS exports ledger review sums HELPERS figures.cpp INSIDE ${desktop})
+billhook_tests(finance TESTS exports ledger oddities review sums HELPERS figures.cpp INSIDE ${desktop})
 billhook_tests(console GUI
   TESTS apps_page connect detail_pane events finance first_start fixing live_window support_story tables workbench
         workspaces

@@ -137,13 +137,6 @@
         </translation>
     </message>
     <message numerus="yes">
-        <source>Marked %Ln invoice(s).</source>
-        <translation>
-            <numerusform>Marked %Ln invoice.</numerusform>
-            <numerusform>Marked %Ln invoices.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
         <source>It leaves out %Ln subscription(s) with no list price to compare.</source>
         <translation>
             <numerusform>It leaves out %Ln subscription with no list price to compare.</numerusform>
@@ -197,6 +190,20 @@
         <translation>
             <numerusform>%Ln row</numerusform>
             <numerusform>%Ln rows</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Changed the mark of %Ln invoice(s).</source>
+        <translation>
+            <numerusform>Changed the mark of %Ln invoice.</numerusform>
+            <numerusform>Changed the mark of %Ln invoices.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The refunds of %Ln charge(s) have no date, and are put at the charge&apos;s last event. A full sync reads their dates.</source>
+        <translation>
+            <numerusform>The refunds of %Ln charge have no date, and are put at the charge&apos;s last event. A full sync reads their dates.</numerusform>
+            <numerusform>The refunds of %Ln charges have no date, and are put at the charge&apos;s last event. A full sync reads their dates.</numerusform>
         </translation>
     </message>
 </context>

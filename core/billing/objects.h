@@ -261,6 +261,7 @@ struct Payment : Record {
     /// The payment intent, or the charge where there is none. For an older credit note, its refund.
     QString paymentId;
     MaybeInstant at;
+    MaybeInstant voidedAt;
     /// The parts of a credit note that lowered what was owed, and that were paid back.
     qint64 beforePayment = 0;
     qint64 refundedPart = 0;

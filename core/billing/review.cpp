@@ -68,7 +68,10 @@ public:
         note(invoice.status == u"open" && invoice.amountRemaining > 0
                  && isADayPast(invoice.dueDate ? invoice.dueDate : invoice.finalizedAt),
              Exception::Overdue);
-        note(invoice.status == u"draft" && isADayPast(invoice.created), Exception::StuckDraft);
+        // Paused collection keeps drafts on purpose.
+        note(invoice.status == u"draft" && !(held && held->subscription.collectionPaused)
+                 && isADayPast(invoice.created),
+             Exception::StuckDraft);
         note(isDisputed(payments), Exception::Disputed);
         note(invoice.amountPaid > 0 && refundedIn(payments) >= invoice.amountPaid && held
                  && givesAccess(held->state)

@@ -1,5 +1,7 @@
 #include "billing/terms.h"
 
+#include "billing/valuation.h"
+
 #include <map>
 
 namespace billhook {
@@ -12,13 +14,26 @@ const Subscription& subscriptionIn(const Version& version)
     return std::get<Subscription>(version.object);
 }
 
-QList<Terms> termsFromVersions(const QList<Version>& newestFirst)
+/// A bare object has no time. For all we know, it has been as it is since it was last billed or ended.
+MaybeInstant lastSignOfChange(const Subscription& bare, const QList<Invoice>& invoices)
+{
+    const Period period = bare.items.value(0).period;
+    MaybeInstant last = std::max(period.start, bare.endedAt);
+    for (const Invoice& invoice : invoices) {
+        for (const InvoiceLine& line : invoice.lines) {
+            if (line.proration && line.period.start < period.end)
+                last = std::max(last, line.period.start);
+        }
+    }
+    return last;
+}
+
+QList<Terms> termsFromVersions(const QList<Version>& newestFirst, const QList<Invoice>& invoices)
 {
     QList<Terms> all;
     for (const Version& version : QList(newestFirst.rbegin(), newestFirst.rend())) {
         const Subscription& held = subscriptionIn(version);
-        // A bare object has no time, but has been as it is since its period began, for all we know.
-        const MaybeInstant told = held.stamp.at ? held.stamp.at : held.items.value(0).period.start;
+        const MaybeInstant told = held.stamp.at ? held.stamp.at : lastSignOfChange(held, invoices);
         const Instant from = std::max(told.value_or(held.created.value_or(Instant())),
                                       all.isEmpty() ? Instant() : all.last().from);
         all << Terms{from, held.status == u"active" || held.status == u"past_due", held.items,
@@ -50,9 +65,11 @@ public:
         // Until its first invoice is paid, a subscription is incomplete, unless that was sent to be paid
         // later.
         const bool isFirst = invoice.billingReason == u"subscription_create" && !invoice.dueDate;
-        if (invoice.deleted || (isFirst && !invoice.isPaid()))
+        const bool isVoidedChange =
+            invoice.billingReason == u"subscription_update" && invoice.status == u"void";
+        if (invoice.deleted || isVoidedChange || (isFirst && !invoice.isPaid()))
             return;
-        for (const InvoiceLine& line : invoice.lines) {
+        for (const InvoiceLine& line : linesByPrice(invoice)) {
             if (!isLicensed(line, invoice))
                 continue;
             const Instant start = *line.period.start;
@@ -103,11 +120,12 @@ private:
     {
         if (line.priceId.isEmpty() || !line.period.start || line.period.end <= line.period.start)
             return false;
-        // Usage is billed for a period that is over.
+        // Usage is billed for a period that is over, and a one-off charge is for no item.
         const bool isKnown = m_catalog.prices.contains(line.priceId) || m_prices.contains(line.priceId);
         const Price price = priceOf(line);
         return !price.interval.isEmpty() && !price.metered
-               && (isKnown || line.proration || line.period.end > invoice.created);
+               && (isKnown || line.proration
+                   || (line.period.end > invoice.created && !line.itemId.isEmpty()));
     }
 
     SubscriptionItem itemOf(const InvoiceLine& line) const
@@ -179,7 +197,7 @@ QList<Terms> termsOf(const QList<Version>& newestFirst, const QList<Invoice>& in
     const Subscription& newest = subscriptionIn(newestFirst.first());
     if (newest.status.startsWith(u"incomplete"))
         return {};
-    QList<Terms> told = termsFromVersions(newestFirst);
+    QList<Terms> told = termsFromVersions(newestFirst, invoices);
 
     InvoiceReader reader(newestFirst, catalog);
     for (const Invoice& invoice : invoices) {

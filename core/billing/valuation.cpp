@@ -40,7 +40,7 @@ Fraction monthlyBilled(const Valuer& valuer, const Price& price, qint64 quantity
 {
     Fraction value = monthlyListValue(price, quantity, valuer.currency());
     for (const Invoice& invoice : value.isKnown() ? QList<Invoice>() : valuer.invoices) {
-        for (const InvoiceLine& line : invoice.lines) {
+        for (const InvoiceLine& line : linesByPrice(invoice)) {
             if (line.priceId == price.id && line.quantity.value_or(1) == quantity && !line.proration
                 && line.amount > 0)
                 value = Fraction(line.amount) * periodsInAMonth(price);
@@ -108,7 +108,39 @@ void applyDiscount(const Valuer& valuer, const QString& id, QList<ValuedItem*> i
             * (Fraction(1) - (share.isKnown() ? share : shareByInvoices(valuer, id, item->price->id)));
 }
 
+/// Only an invoice says how much tax a price includes: the one of the period that had begun by then.
+Fraction shareBeforeTax(const QList<Invoice>& invoices, Instant at)
+{
+    std::optional<Fraction> share;
+    for (const Invoice& invoice : invoices) {
+        const Fraction gross = Fraction(invoice.total) - invoice.addedTax;
+        const bool isRegular = invoice.isRenewal() || invoice.billingReason == u"subscription_create";
+        if (isRegular && gross.isPositive() && (!share || invoice.created <= at + std::chrono::hours(2)))
+            share = (Fraction(invoice.total) - invoice.tax) / gross;
+    }
+    return share.value_or(1);
+}
+
 } // namespace
+
+QList<InvoiceLine> linesByPrice(const Invoice& invoice)
+{
+    QList<InvoiceLine> lines;
+    for (const InvoiceLine& line : invoice.lines) {
+        const auto same = std::ranges::find_if(lines, [&](const InvoiceLine& other) {
+            return !line.proration && !other.proration && other.priceId == line.priceId
+                   && other.period == line.period;
+        });
+        if (same == lines.end()) {
+            lines << line;
+            continue;
+        }
+        same->quantity = checkedSum(same->quantity.value_or(0), line.quantity.value_or(0));
+        same->amount = checkedSum(same->amount, line.amount).value_or(0);
+        same->discounts.insert(line.discounts);
+    }
+    return lines;
+}
 
 Fraction monthlyListValue(const Price& price, qint64 quantity, const QString& currency)
 {
@@ -150,7 +182,7 @@ std::optional<qint64> Valuer::mrrOf(const QList<SubscriptionItem>& items, QStrin
     Fraction sum;
     for (const ValuedItem& item : std::as_const(valued))
         sum = sum + item.monthly;
-    return items.isEmpty() ? std::nullopt : sum.rounded();
+    return items.isEmpty() ? std::nullopt : (sum * shareBeforeTax(invoices, at)).rounded();
 }
 
 QList<Instant> Valuer::discountChanges() const

@@ -34,10 +34,12 @@ Report monthEndReport(store::Database& db, const Scope& scope)
 QString scopeTextOf(const Scope& scope, const Apps& apps)
 {
     const Instant local = scope.at + std::chrono::seconds(scope.zone.offsetFromUtc(toUtc(scope.at)));
-    return QStringList{Text::tr("As of %1").arg(minuteText(local)),
-                       Text::tr("times and months in %1").arg(QString(scope.zone.id())),
-                       scope.appId.isEmpty() ? Text::tr("all apps") : requireApp(apps, scope.appId).name}
-        .join(", ");
+    QStringList parts{Text::tr("As of %1").arg(minuteText(local)),
+                      Text::tr("times and months in %1").arg(QString(scope.zone.id())),
+                      scope.appId.isEmpty() ? Text::tr("all apps") : requireApp(apps, scope.appId).name};
+    if (!scope.currency.isEmpty())
+        parts << Text::tr("only %1").arg(scope.currency.toUpper());
+    return parts.join(", ");
 }
 
 QJsonObject rowJson(const Table& table, const QList<Figure>& row)

@@ -62,8 +62,10 @@ Report revenueReport(store::Database& db, const Scope& scope)
                                             Text::tr("Collected"), Text::tr("Refunded"),
                                             Text::tr("Credited"),  Text::tr("Written off")};
     Pigeonholes<kinds> holes(db, scope);
+    int undated = 0;
     for (const store::Entry& entry : store::takings(db, scope.appId, holes.from(), scope.at)) {
         const auto kind = static_cast<size_t>(entry.kind);
+        undated += entry.isDateGuessed ? 1 : 0;
         holes.add(kind, {entry.objectId, entry.customerId, entry.at, entry.amount, titles.at(kind)});
     }
 
@@ -76,11 +78,17 @@ Report revenueReport(store::Database& db, const Scope& scope)
             sums << sumOf(rows, currency);
         return sums;
     });
-    return {{table},
-            {chartOf(table, Chart::Kind::Bars, "month", {"invoiced", "collected"})},
-            {Text::tr("Invoiced includes tax, and a voided invoice is taken off in the month it was voided. "
-                      "Collected includes one-time checkouts with no invoice. Credited leaves out what was "
-                      "refunded.")}};
+    QStringList notes{
+        Text::tr("Invoiced includes tax, and both are before credit notes. What is voided comes off in the "
+                 "month it was voided."),
+        Text::tr("Collected is what invoices and Checkout took, before fees and disputes. Refunded is every "
+                 "refund, and Credited leaves refunds out.")};
+    if (undated > 0)
+        notes << Text::tr(
+            "The refunds of %Ln charge(s) have no date, and are put at the charge's last event. "
+            "A full sync reads their dates.",
+            nullptr, undated);
+    return {{table}, {chartOf(table, Chart::Kind::Bars, "month", {"invoiced", "collected"})}, notes};
 }
 
 Report recoveryReport(store::Database& db, const Scope& scope)

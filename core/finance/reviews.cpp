@@ -30,8 +30,8 @@ AuditEntry entryFor(const store::InvoiceRow& invoice, std::optional<ReviewMark> 
 
 } // namespace
 
-void review(store::Database& db, const QStringList& invoiceIds, std::optional<ReviewMark> mark,
-            const QString& note, Instant now)
+int review(store::Database& db, const QStringList& invoiceIds, std::optional<ReviewMark> mark,
+           const QString& note, Instant now)
 {
     if (invoiceIds.size() > mostReviewed)
         throw Error(
@@ -39,6 +39,7 @@ void review(store::Database& db, const QStringList& invoiceIds, std::optional<Re
     if (note.size() > longestReason)
         throw Error(
             Text::tr("A note can be up to %1 characters long.").arg(QLocale().toString(longestReason)));
+    int marked = 0;
     db.write([&] {
         for (const QString& id : invoiceIds) {
             const QList<store::AnyRow> rows = store::rowsOf(db, store::Table::Invoices, {id});
@@ -52,8 +53,10 @@ void review(store::Database& db, const QStringList& invoiceIds, std::optional<Re
             entry.at = now;
             entry.reason = note.trimmed();
             store::putReview(db, id, mark, logDone(db, entry));
+            ++marked;
         }
     });
+    return marked;
 }
 
 QString reviewText(const Review& review)

@@ -35,7 +35,7 @@ void addHistory(store::Books& books, store::Database& db, AccessReader& reader, 
     reader.loader().loadPrices(prices);
 
     const Catalog& catalog = reader.loader().catalog();
-    const QHash<QString, Discount> discounts = store::discountsOf(db, newest.customerId, versions);
+    const QHash<QString, Discount> discounts = store::discountsOf(db, newest.customerId, versions, invoices);
     books.spans << spansOf(termsOf(versions, invoices, catalog), {catalog, discounts, newest, invoices},
                            held.owner.appId);
     books.dependencies << prices;

@@ -24,6 +24,35 @@ void findCoupon(Database& db, Discount& discount)
     }
 }
 
+void addEmbedded(QHash<QString, Discount>& discounts, const Version& holder)
+{
+    for (const QJsonObject& json : stripe::discountsIn(holder.json)) {
+        try {
+            auto discount = std::get<Discount>(stripe::readObject(Kind::Discount, Fields(json)));
+            discount.isCustomers = std::holds_alternative<Customer>(holder.object);
+            discounts[discount.id] = discount;
+        } catch (const Error&) {
+            // Its subscription is then valued by its invoices, or listed.
+        }
+    }
+}
+
+/// An old invoice tells of a customer's discount, but not that it was taken away.
+void endIfGone(Discount& discount, const Version& customer, const QList<Invoice>& invoices)
+{
+    const MaybeInstant seen = std::get<Customer>(customer.object).stamp.at;
+    const QJsonValue current = customer.json.value(u"discount");
+    if (!discount.isCustomers || discount.deleted || (seen && seen <= discount.start) || current.isUndefined()
+        || current == discount.id || current[u"id"] == discount.id)
+        return;
+    MaybeInstant lastUse = discount.start;
+    for (const Invoice& invoice : invoices) {
+        for (const InvoiceLine& line : invoice.lines)
+            lastUse = std::max(lastUse, line.discounts.contains(discount.id) ? line.period.end : lastUse);
+    }
+    discount.end = earliest(discount.end, earliest(lastUse, seen));
+}
+
 } // namespace
 
 void putBooks(Database& db, const QString& customerId, const Books& books)
@@ -50,25 +79,20 @@ void putBooks(Database& db, const QString& customerId, const Books& books)
     }
 }
 
-QHash<QString, Discount> discountsOf(Database& db, const QString& customerId, const QList<Version>& holders)
+QHash<QString, Discount> discountsOf(Database& db, const QString& customerId, const QList<Version>& holders,
+                                     const QList<Invoice>& invoices)
 {
+    const QList<Version> customer = selectNewest(db, "id = ? AND kind = 'customer'", {customerId});
     QHash<QString, Discount> discounts;
-    for (const Version& holder : holders) {
-        for (const QJsonObject& json : stripe::discountsIn(holder.json)) {
-            try {
-                const auto discount = std::get<Discount>(stripe::readObject(Kind::Discount, Fields(json)));
-                discounts[discount.id] = discount;
-                discounts[discount.id].isCustomers = false;
-            } catch (const Error&) {
-                // Its subscription is then valued by its invoices, or listed.
-            }
-        }
-    }
+    for (const Version& holder : holders + customer)
+        addEmbedded(discounts, holder);
     for (const Version& version : selectNewest(db, "customer_id = ? AND kind = 'discount'", {customerId})) {
         Discount discount = std::get<Discount>(version.object);
         // A subscription's own end when its next version no longer names them.
         if (discount.deleted && discount.isCustomers)
             discount.end = earliest(discount.end, discount.stamp.at);
+        if (!customer.isEmpty())
+            endIfGone(discount, customer.first(), invoices);
         discount.coupon = discount.coupon ? discount.coupon : discounts.value(discount.id).coupon;
         discounts[discount.id] = discount;
     }

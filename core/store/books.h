@@ -18,7 +18,8 @@ struct Books {
 void putBooks(Database& db, const QString& customerId, const Books& books);
 
 /// The customer's own, and those that came inside these objects. Each has its coupon, where that is known.
-QHash<QString, Discount> discountsOf(Database& db, const QString& customerId, const QList<Version>& holders);
+QHash<QString, Discount> discountsOf(Database& db, const QString& customerId, const QList<Version>& holders,
+                                     const QList<Invoice>& invoices);
 
 /// All that have begun by then.
 QList<MrrSpan> mrrSpans(Database& db, const QString& appId, Instant until);

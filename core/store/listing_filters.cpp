@@ -60,7 +60,8 @@ void Listing::narrowInvoices(const InvoiceFilter& filter)
 QList<InvoiceTotals> Listing::totals(const QStringList& ids)
 {
     const auto sum = [](const char* column) {
-        return QString("SUM(CASE WHEN deleted = 0 AND COALESCE(status, '') <> 'void' THEN %1 ELSE 0 END), ")
+        return QString("SUM(CASE WHEN deleted = 0 AND COALESCE(status, '') NOT IN ('draft', 'void') THEN %1 "
+                       "ELSE 0 END), ")
             .arg(column);
     };
     return m_db.all("SELECT currency, COUNT(*), " + sum("total") + sum("tax") + sum("amount_paid")

@@ -21,6 +21,7 @@ struct Source {
     QString at;
     QString amount;
     QString condition = "1 = 1";
+    bool isDateGuessed = false;
 };
 
 QList<Source> invoiceSources()
@@ -43,17 +44,18 @@ QList<Source> paymentSources()
     const QString untold =
         "p.refunded - (SELECT COALESCE(SUM(amount), 0) FROM payments WHERE payment_id = p.payment_id AND "
         + standingRefund + ')';
-    // What a credit note refunds is already among the refunds.
-    const QString credited =
-        "p.amount - p.refunded - COALESCE((SELECT amount FROM payments WHERE id = p.payment_id), 0)";
-    return {
-        {Taking::Collected, "p.at", "p.amount", "p.kind = 'invoice_payment' AND p.status = 'paid'"},
-        {Taking::Collected, "p.at", "p.amount", "p.kind = 'checkout.session'"},
-        {Taking::Refunded, "p.at", "p.amount",
-         "p.kind = 'refund' AND COALESCE(p.status, '') NOT IN ('failed', 'canceled')"},
-        {Taking::Refunded, "COALESCE(p.told_at, p.at)", untold,
-         "p.kind = 'charge' AND p.refunded > 0 AND " + untold + " > 0"},
-        {Taking::Credited, "p.at", credited, "p.kind = 'credit_note' AND COALESCE(p.status, '') <> 'void'"}};
+    // What a credit note refunds is already among the refunds. An older one names only its refund.
+    const QString credited = "(p.amount - p.refunded - CASE WHEN p.payment_id IS NULL THEN 0 ELSE "
+                             "COALESCE((SELECT amount FROM payments WHERE id = p.payment_id), p.amount) END)";
+    return {{Taking::Collected, "p.at", "p.amount", "p.kind = 'invoice_payment' AND p.status = 'paid'"},
+            {Taking::Collected, "p.at", "p.amount", "p.kind = 'checkout.session'"},
+            {Taking::Refunded, "p.at", "p.amount",
+             "p.kind = 'refund' AND COALESCE(p.status, '') NOT IN ('failed', 'canceled')"},
+            {Taking::Refunded, "COALESCE(p.told_at, p.at)", untold,
+             "p.kind = 'charge' AND p.refunded > 0 AND " + untold + " > 0", true},
+            {Taking::Credited, "p.at", credited,
+             "p.kind = 'credit_note' AND (COALESCE(p.status, '') <> 'void' OR p.voided_at IS NOT NULL)"},
+            {Taking::Credited, "p.voided_at", '-' + credited, "p.kind = 'credit_note'"}};
 }
 
 } // namespace
@@ -64,8 +66,12 @@ QList<Entry> takings(Database& db, const QString& appId, Instant from, Instant u
     const auto collect = [&](const Source& source, const QString& sql) {
         db.each(sql.arg(source.at, source.amount, source.condition), {from, until, appId.isEmpty(), appId},
                 [&](Row& row) {
-                    const Entry entry{source.kind, row.text(), row.text(), fromUnix(row.integer()),
-                                      Money{row.integer(), row.text()}};
+                    const Entry entry{source.kind,
+                                      row.text(),
+                                      row.text(),
+                                      fromUnix(row.integer()),
+                                      Money{row.integer(), row.text()},
+                                      source.isDateGuessed};
                     if (entry.amount.minor != 0)
                         entries << entry;
                 });
@@ -97,13 +103,15 @@ QList<Debt> debtsAt(Database& db, const QString& appId, Instant at)
                 ELSE (SELECT COALESCE(SUM(amount), 0) )"
                       + paidInParts + R"( AND at <= ?) END
             + (SELECT COALESCE(SUM(before_payment), 0) FROM payments WHERE invoice_id = i.id AND at > ?
-                AND kind || '' = 'credit_note' AND COALESCE(status, '') <> 'void'),
+                AND kind || '' = 'credit_note' AND COALESCE(status, '') <> 'void')
+            - (SELECT COALESCE(SUM(before_payment), 0) FROM payments WHERE invoice_id = i.id AND at <= ?
+                AND voided_at > ?),
             currency
         FROM invoices AS i
         WHERE deleted = 0 AND finalized_at <= ? AND (status = 'open' OR COALESCE(written_off_at, paid_at, voided_at) > ?)
             AND )" + invoiceIsOfApp
                       + " ORDER BY 4, id",
-                  {at, at, at, at, at, appId.isEmpty(), appId}, [](Row& row) {
+                  {at, at, at, at, at, at, at, appId.isEmpty(), appId}, [](Row& row) {
                       return Debt{row.text(), row.text(), row.text(), fromUnix(row.integer()),
                                   Money{row.integer(), row.text()}};
                   });

@@ -16,6 +16,7 @@ struct Entry {
     QString customerId{};
     Instant at{};
     Money amount{};
+    bool isDateGuessed = false;
 };
 QList<Entry> takings(Database& db, const QString& appId, Instant from, Instant until);
 

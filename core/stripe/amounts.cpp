@@ -125,6 +125,7 @@ void readPaymentLinks(Payment& payment, const QJsonObject& json)
         return;
 
     const qint64 whole = payment.amount.minor;
+    payment.voidedAt = instantIn(json[u"voided_at"]);
     payment.beforePayment = json[u"pre_payment_amount"].toInteger(json[u"type"] == "pre_payment" ? whole : 0);
     payment.refundedPart =
         sumWhere(json[u"refunds"], "amount_refunded", [](const QJsonValue&) { return true; });

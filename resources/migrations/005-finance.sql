@@ -32,7 +32,8 @@ CREATE TABLE payments (
     refunded BIGINT NOT NULL,
     before_payment BIGINT NOT NULL,
     at BIGINT,
-    told_at BIGINT
+    told_at BIGINT,
+    voided_at BIGINT
 );
 CREATE INDEX payments_by_invoice ON payments (invoice_id) WHERE invoice_id IS NOT NULL;
 CREATE INDEX payments_by_payment ON payments (payment_id) WHERE payment_id IS NOT NULL;

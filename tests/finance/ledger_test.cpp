@@ -155,6 +155,12 @@ private slots:
         };
         QCOMPARE(listed({"--month", "2026-04", "--currency", "USD", "--min", "20", "--max", "75.70"}),
                  (QStringList{"in_trial_39", "in_upgrade_41"}));
+        QCOMPARE(listed({"--since", "2026-03-11", "--until", "2026-03-11"}), {"in_upgrade_10"});
+        QCOMPARE(
+            listed({"--since", "2026-03-12", "--until", "2026-03-12", "--time-zone", "Pacific/Auckland"}),
+            {"in_upgrade_10"});
+        VERIFY_CONTAINS(errorOf([&] { listed({"--min", "50", "--max", "5"}); }), "more than --max");
+        VERIFY_CONTAINS(errorOf([&] { listed({"--currency", "dollars"}); }), "three letters");
         // Amounts are in each currency's own units.
         QCOMPARE(listed({"--min", "125", "--max", "1500", "--status", "paid"}),
                  (QStringList{"in_dinar_6", "in_krona_7"}));

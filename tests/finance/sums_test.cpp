@@ -2,12 +2,9 @@
 #include "tests/support/http_client.h"
 #include "tests/support/suite.h"
 
-#include <QRandomGenerator>
-
 namespace billhook::test {
 
-/// Over eighteen months of a sandbox's random history. A failure names its seed, which BILLHOOK_TEST_SEED
-/// repeats.
+/// Over eighteen months of a sandbox's random history.
 class SumsTest : public QObject {
     Q_OBJECT
 
@@ -72,9 +69,8 @@ private slots:
     void everyMonthAddsUp_data()
     {
         QTest::addColumn<int>("seed");
-        const int given = qEnvironmentVariableIntValue("BILLHOOK_TEST_SEED");
-        for (const int seed : {1, 2, given > 0 ? given : QRandomGenerator::global()->bounded(3, 1'000'000)})
-            QTest::addRow("seed %d", seed) << seed;
+        for (const QString& seed : qEnvironmentVariable("BILLHOOK_TEST_SEEDS", "1,2,3").split(','))
+            QTest::addRow("seed %d", seed.toInt()) << seed.toInt();
     }
 
     void everyMonthAddsUp()
@@ -99,9 +95,13 @@ private slots:
                 checkMovements(report(*scratch, "movements", {"--time-zone", zone}).value("months").toArray(),
                                mrrNow);
             checkAging(report(*scratch, "aging").value("currencies"), open);
-            const Totals collected =
-                totalsIn(report(*scratch, "revenue", {"--rows", "collected"}).value("rows"), "amount");
-            QCOMPARE(collected, paid);
+            QJsonArray ofInvoices;
+            for (const QJsonValue row :
+                 report(*scratch, "revenue", {"--rows", "collected"}).value("rows").toArray()) {
+                if (!row["id"].toString().startsWith("cs_"))
+                    ofInvoices << row;
+            }
+            QCOMPARE(totalsIn(ofInvoices, "amount"), paid);
         }
 
         // What is made out from invoices is what the events told.

@@ -14,7 +14,7 @@ Html totalsHtml(const QString& heading, const QList<store::InvoiceTotals>& total
     const auto cell = [](const char* style, const QString& text) {
         return Html::tag("<td class=%1 align=right>%2</td>", Html::text(style), Html::text(text));
     };
-    Html titles = Html::tag("<td class=small width=22%>%1</td>", Html::text(heading));
+    Html titles = Html::tag("<td class=small width=32%>%1</td>", Html::text(heading));
     for (const QString& title :
          {Text::tr("Invoices"), Text::tr("Total"), Text::tr("Tax"), Text::tr("Paid"), Text::tr("Open")})
         titles += cell("small", title);
@@ -60,7 +60,8 @@ void InvoiceTotals::add(const QStringList& selected)
 {
     const bool isOfSelection = selected.size() > 1 && selected.size() <= mostSummed;
     const store::Query query = m_page.query();
-    QString heading = isOfSelection ? Text::tr("Selected, less void") : Text::tr("Listed, less void");
+    QString heading =
+        isOfSelection ? Text::tr("Selected, less drafts and void") : Text::tr("Listed, less drafts and void");
     if (query.invoices.since)
         heading += " · " + m_session.timeZone().id();
 

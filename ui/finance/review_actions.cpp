@@ -12,12 +12,11 @@
 namespace billhook::ui {
 namespace {
 
-QFuture<bool> marking(Session& session, const QStringList& ids, std::optional<ReviewMark> mark,
-                      const QString& note)
+QFuture<int> marking(Session& session, const QStringList& ids, std::optional<ReviewMark> mark,
+                     const QString& note)
 {
     return session.engine().writer().run([=, now = session.engine().now()](store::Database& db) {
-        finance::review(db, ids, mark, note, now);
-        return true;
+        return finance::review(db, ids, mark, note, now);
     });
 }
 
@@ -27,7 +26,7 @@ void markInvoices(Session& session, const QStringList& ids, std::optional<Review
                   const QString& note)
 {
     whenDone(
-        marking(session, ids, mark, note), &session, [](bool) {},
+        marking(session, ids, mark, note), &session, [](int) {},
         [&session](const QString& cause) {
             emit session.noticeWanted({Tone::Bad, Text::tr("Nothing was marked"), {cause}});
         });
@@ -69,7 +68,7 @@ void markWithNote(QWidget* parent, Session& session, const QStringList& ids, Rev
     QObject::connect(save, &QPushButton::clicked, dialog, [=, &session] {
         save->setEnabled(false);
         whenDone(
-            marking(session, ids, mark, note->text()), dialog, [dialog](bool) { dialog->accept(); },
+            marking(session, ids, mark, note->text()), dialog, [dialog](int) { dialog->accept(); },
             [problem, save](const QString& cause) {
                 save->setEnabled(true);
                 problem->setNotice({Tone::Bad, cause});

@@ -27,37 +27,45 @@ Cell exceptionsCell(const store::InvoiceRow& row)
     return textCell(texts.join("; "));
 }
 
+/// Until someone has looked, it says what they should look at.
+Cell reviewCell(const store::InvoiceRow& row)
+{
+    if (row.review.mark || row.exceptions.isEmpty())
+        return badgeCell(badgeOf(row.review));
+    return badgeCell({exceptionsCell(row).text, Tone::Warning});
+}
+
 TableSpec invoicesSpec()
 {
     using Row = store::InvoiceRow;
     using enum Column::Kind;
-    return {.table = store::Table::Invoices,
-            .columns = {columnOf<Row>("number", Text::tr("Number"), Flexible, 150,
-                                      [](const Row& row) { return textCell(row.number); }),
-                        nameColumn(Text::tr("Customer")), extra(emailColumn()),
-                        columnOf<Row>(
-                            "status", Text::tr("Status"), Fixed, 94,
-                            [](const Row& row) { return badgeCell(statusBadge(row.status, row.deleted)); }),
-                        amountColumn("total", Text::tr("Total"), &Row::total),
-                        extra(amountColumn("tax", Text::tr("Tax"), &Row::tax)),
-                        extra(amountColumn("paid", Text::tr("Paid"), &Row::amountPaid)),
-                        extra(amountColumn("remaining", Text::tr("Remaining"), &Row::amountRemaining)),
-                        columnOf<Row>("created", Text::tr("Date"), Date, 104,
-                                      [](const Row& row) {
-                                          return dayCell(row.finalizedAt ? row.finalizedAt : row.created);
-                                      }),
-                        extra(columnOf<Row>("due", Text::tr("Due"), Date, 104,
-                                            [](const Row& row) { return dayCell(row.dueDate); })),
-                        columnOf<Row>("review", Text::tr("Review"), Fixed, 92,
-                                      [](const Row& row) { return badgeCell(badgeOf(row.review)); }),
-                        columnOf<Row>("exceptions", Text::tr("Exception"), Flexible, 170, exceptionsCell),
-                        extra(idColumn())},
-            .chips = {{Text::tr("Open"), {"open"}},
-                      {Text::tr("Paid"), {"paid"}},
-                      {Text::tr("Draft"), {"draft"}},
-                      {Text::tr("Written off"), {"uncollectible"}},
-                      {Text::tr("Void"), {"void"}}},
-            .whenEmpty = Text::tr("No invoices yet")};
+    return {
+        .table = store::Table::Invoices,
+        .columns = {columnOf<Row>("number", Text::tr("Number"), Flexible, 150,
+                                  [](const Row& row) { return textCell(row.number); }),
+                    nameColumn(Text::tr("Customer")), extra(emailColumn()),
+                    columnOf<Row>(
+                        "status", Text::tr("Status"), Fixed, 94,
+                        [](const Row& row) { return badgeCell(statusBadge(row.status, row.deleted)); }),
+                    amountColumn("total", Text::tr("Total"), &Row::total),
+                    extra(amountColumn("tax", Text::tr("Tax"), &Row::tax)),
+                    extra(amountColumn("paid", Text::tr("Paid"), &Row::amountPaid)),
+                    extra(amountColumn("remaining", Text::tr("Remaining"), &Row::amountRemaining)),
+                    columnOf<Row>("created", Text::tr("Date"), Date, 104,
+                                  [](const Row& row) {
+                                      return dayCell(row.finalizedAt ? row.finalizedAt : row.created);
+                                  }),
+                    extra(columnOf<Row>("due", Text::tr("Due"), Date, 104,
+                                        [](const Row& row) { return dayCell(row.dueDate); })),
+                    columnOf<Row>("review", Text::tr("Review"), Flexible, 170, reviewCell),
+                    extra(columnOf<Row>("exceptions", Text::tr("Exception"), Flexible, 170, exceptionsCell)),
+                    extra(idColumn())},
+        .chips = {{Text::tr("Open"), {"open"}},
+                  {Text::tr("Paid"), {"paid"}},
+                  {Text::tr("Draft"), {"draft"}},
+                  {Text::tr("Written off"), {"uncollectible"}},
+                  {Text::tr("Void"), {"void"}}},
+        .whenEmpty = Text::tr("No invoices yet")};
 }
 
 /// Each moves on to the next invoice, so that a month can be gone through with one finger.

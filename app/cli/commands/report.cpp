@@ -12,10 +12,12 @@ finance::Scope scopeOf(Invocation& call)
         throw UsageError(Text::tr("Give --month or --at, and not both."));
     const std::optional<Month> month = monthOf(call);
     const auto months = static_cast<int>(call.number("--months", 12, finance::Scope::mostMonths));
+    if (months == 0)
+        throw UsageError(Text::tr("--months must be at least 1."));
     if (month && month->start() > call.now())
         throw UsageError(Text::tr("%1 has not begun.").arg(month->text()));
-    return {month ? std::min(month->last(), call.now()) : call.at(), zoneOf(call), std::max(months, 1),
-            call.text("--app"), call.text("--currency").trimmed().toLower()};
+    return {month ? std::min(month->last(), call.now()) : call.at(), zoneOf(call), months, call.text("--app"),
+            currencyOf(call)};
 }
 
 /// Those behind one column, in the first table that has it.

@@ -13,12 +13,13 @@ Exit runReview(Invocation& call)
     const ReviewMark mark = call.has("--flag") ? ReviewMark::Flagged : ReviewMark::Reviewed;
     const QStringList ids = call.texts("INVOICE");
     call.refreshStandings();
-    finance::review(call.database(), ids, call.has("--undo") ? std::nullopt : std::optional(mark),
-                    call.text("--note"), call.now());
+    const int marked =
+        finance::review(call.database(), ids, call.has("--undo") ? std::nullopt : std::optional(mark),
+                        call.text("--note"), call.now());
     if (call.wantsJson())
         printJson(toJsonArray(store::rowsOf(call.database(), store::Table::Invoices, ids)));
     else
-        printLine(Text::tr("Marked %Ln invoice(s).", nullptr, static_cast<int>(ids.size())));
+        printLine(Text::tr("Changed the mark of %Ln invoice(s).", nullptr, marked));
     return Exit::Done;
 }
 

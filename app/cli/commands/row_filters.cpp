@@ -41,6 +41,17 @@ std::optional<qint64> thousandthsOf(const Invocation& call, const QString& optio
     return amount;
 }
 
+/// A bare date is that whole day, in the zone where months are cut.
+MaybeInstant boundOf(const Invocation& call, const QString& option)
+{
+    const QDate date =
+        call.text(option).size() == 10 ? QDate::fromString(call.text(option), Qt::ISODate) : QDate();
+    if (!date.isValid())
+        return call.time(option);
+    return fromUnix((option == u"--until" ? date.endOfDay(zoneOf(call)) : date.startOfDay(zoneOf(call)))
+                        .toSecsSinceEpoch());
+}
+
 } // namespace
 
 QList<Option> rowOptions()
@@ -81,17 +92,30 @@ std::optional<store::Query> queryOf(const Invocation& call)
         return std::nullopt;
 
     const std::optional<Month> month = monthOf(call);
-    const MaybeInstant since = std::max(call.time("--since"), month ? month->start() : MaybeInstant());
-    const MaybeInstant until = earliest(call.time("--until"), month ? month->last() : MaybeInstant());
+    const MaybeInstant since = std::max(boundOf(call, "--since"), month ? month->start() : MaybeInstant());
+    const MaybeInstant until = earliest(boundOf(call, "--until"), month ? month->last() : MaybeInstant());
     store::Query query{*table, call.text("--app"), statusesOf(call), call.text("--search")};
     query.events = {typePatterns(call.text("--type")), since, until};
     query.invoices = {since,
                       until,
-                      call.text("--currency").trimmed().toLower(),
+                      currencyOf(call),
                       thousandthsOf(call, "--min"),
                       thousandthsOf(call, "--max"),
                       call.text("--review")};
+    if (until && since > until)
+        throw UsageError(Text::tr("That period ends before it begins."));
+    if (query.invoices.most && query.invoices.least > query.invoices.most)
+        throw UsageError(Text::tr("--min is more than --max."));
     return query;
+}
+
+QString currencyOf(const Invocation& call)
+{
+    QString code = call.text("--currency").trimmed().toLower();
+    if (call.has("--currency")
+        && (code.size() != 3 || !std::ranges::all_of(code, [](QChar c) { return c.isLetter(); })))
+        throw UsageError(Text::tr("--currency must be three letters, such as USD."));
+    return code;
 }
 
 FindingFilter findingFilterOf(const Invocation& call)

@@ -1,10 +1,9 @@
 #pragma once
 
 #include "app/cli/command_line.h"
+#include "billing/months.h"
 #include "services/reconcile.h"
 #include "store/listing.h"
-
-#include "billing/months.h"
 #include <QTimeZone>
 
 namespace billhook::cli {
@@ -19,6 +18,7 @@ Option zoneOption();
 std::optional<store::Query> queryOf(const Invocation& call);
 FindingFilter findingFilterOf(const Invocation& call);
 
+QString currencyOf(const Invocation& call);
 QTimeZone zoneOf(const Invocation& call);
 std::optional<Month> monthOf(const Invocation& call);
 
