@@ -179,15 +179,20 @@ void TableModel::take(const Question& question, const Answer& answer)
     const bool isNew = std::exchange(m_queryIsNew, false);
     if (isNew)
         beginResetModel();
-    m_firstHeld = answer.first;
-    m_held = answer.lines;
+    const auto hold = [&] {
+        m_firstHeld = answer.first;
+        m_held = answer.lines;
+    };
     m_isCounted = answer.count || (m_isCounted && !isNew);
 
-    int markedRow = heldRowOf(m_markedId);
+    const auto marked = std::ranges::find(answer.lines, m_markedId, &Line::id);
+    int markedRow =
+        marked == answer.lines.end() ? -1 : answer.first + static_cast<int>(marked - answer.lines.begin());
     if (markedRow < 0 && !isNew)
         markedRow = question.recount && question.markedId == m_markedId ? answer.markedRow : m_markedRow;
     const int wasAt = std::exchange(m_markedRow, markedRow);
     if (isNew) {
+        hold();
         m_firstInView = 0;
         m_rowCount = answer.count.value_or(m_held.size());
         endResetModel();
@@ -196,6 +201,8 @@ void TableModel::take(const Question& question, const Answer& answer)
         const int count = answer.count.value_or(m_rowCount);
         resizeAt(0, wasAt >= 0 && markedRow >= 0 ? markedRow - wasAt : 0);
         resizeAt(std::min(m_rowCount, count), count - m_rowCount);
+        // Only now, as a row must keep its cells while others come and go.
+        hold();
         if (m_rowCount > 0)
             emit dataChanged(index(0, 0), index(m_rowCount - 1, columnCount() - 1));
     }
@@ -219,6 +226,7 @@ void TableModel::resizeAt(int row, int by)
         return;
     by > 0 ? beginInsertRows({}, row, row + by - 1) : beginRemoveRows({}, row, row - by - 1);
     m_rowCount += by;
+    m_firstHeld += row == 0 ? by : 0;
     by > 0 ? endInsertRows() : endRemoveRows();
 }
 
