@@ -24,7 +24,7 @@ public:
     QString text() const;
 
 private:
-    Month(QDate first, QTimeZone zone) : m_first(first), m_zone(std::move(zone)) {}
+    Month(QDate first, const QTimeZone& zone) : m_first(first), m_zone(zone) {}
 
     QDate m_first;
     QTimeZone m_zone;

@@ -53,7 +53,7 @@ ExportLayout wholeLayout(store::Table table, const QTimeZone& zone)
     for (const QString& key : keys)
         layout.headings << (isTimeKey(key) ? key + " (" + zone.id() + ')' : key);
     layout.cells = [keys, zone](const store::AnyRow& row, const Apps&) {
-        QJsonObject json = toJson(row);
+        QJsonObject json = billhook::toJson(row);
         json["name"] = std::visit([](const auto& typed) { return typed.customer.name; }, row);
         SpreadsheetRow cells;
         for (const QString& key : keys)

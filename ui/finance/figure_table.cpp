@@ -12,8 +12,8 @@ namespace billhook::ui {
 
 class FigureTable::Model : public QAbstractTableModel {
 public:
-    Model(const finance::Table& shown, QTimeZone zone, QObject* parent)
-        : QAbstractTableModel(parent), table(shown), zone(std::move(zone))
+    Model(const finance::Table& shown, const QTimeZone& zone, QObject* parent)
+        : QAbstractTableModel(parent), table(shown), zone(zone)
     {
         for (qsizetype column = 0; column < shown.fields.size(); ++column)
             m_sides << ((shown.isNumberColumn(column) ? Qt::AlignRight : Qt::AlignLeft) | Qt::AlignVCenter);

@@ -7,7 +7,7 @@
 
 namespace billhook::ui {
 
-MonthChoice::MonthChoice(Session& session, const QString& none) : m_session(session), m_none(none)
+MonthChoice::MonthChoice(Session& session, QString none) : m_session(session), m_none(std::move(none))
 {
     setObjectName("month");
     setAccessibleName(Text::tr("Month"));

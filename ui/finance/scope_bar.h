@@ -10,7 +10,7 @@ namespace billhook::ui {
 /// A calendar month in the session's time zone, or none.
 class MonthChoice : public QComboBox {
 public:
-    MonthChoice(Session& session, const QString& none);
+    MonthChoice(Session& session, QString none);
 
     std::optional<Month> month() const;
 
