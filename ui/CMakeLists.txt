@@ -15,7 +15,8 @@ billhook_target(billhook_ui MOC GUI
     finance/invoice_totals.cpp finance/report_view.cpp finance/review_actions.cpp finance/scope_bar.cpp
     fixes/action_bar.cpp fixes/findings_tree.cpp fixes/fix_dialog.cpp fixes/option_form.cpp
     fixes/preview_html.cpp
-    pages/account_settings.cpp pages/apps.cpp pages/audit.cpp pages/customers.cpp pages/events.cpp
+    pages/account_settings.cpp pages/apps.cpp pages/audit.cpp pages/customers.cpp
+    pages/data_settings.cpp pages/events.cpp
     pages/findings.cpp pages/forwarding.cpp pages/handler_check.cpp pages/invoices.cpp
     pages/listener_settings.cpp pages/overview.cpp pages/pages.cpp pages/refusals.cpp pages/reports.cpp
     pages/sandbox.cpp pages/settings.cpp pages/shared_columns.cpp pages/subscriptions.cpp pages/welcome.cpp
@@ -29,5 +30,5 @@ billhook_target(billhook_ui MOC GUI
     widgets/placeholder.cpp widgets/rich_text.cpp widgets/tile.cpp
     workbench/choices.cpp workbench/event_actions.cpp workbench/event_filters.cpp workbench/resend_dialog.cpp
     workbench/scenario_card.cpp
-  USES billhook_api billhook_finance Qt6::Charts Qt6::Widgets
+  USES billhook_api billhook_finance billhook_upkeep Qt6::Charts Qt6::Widgets
   HIDES Qt6::Svg)

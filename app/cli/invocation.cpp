@@ -2,6 +2,7 @@
 
 #include "app/cli/terminal.h"
 #include "services/engine.h"
+#include "services/opening.h"
 #include "services/standings.h"
 #include "services/when_done.h"
 
@@ -11,7 +12,8 @@ Invocation::Invocation(QString command, Arguments arguments)
     : m_command(std::move(command)), m_arguments(std::move(arguments))
 {
     // Whatever else these do, their purpose is to write.
-    if (has("--read-only") && QStringList{"init", "serve", "sync", "import"}.contains(m_command))
+    if (has("--read-only")
+        && QStringList{"init", "serve", "sync", "import", "restore", "move"}.contains(m_command))
         throw UsageError(Text::tr("%1 cannot be read-only.").arg(m_command));
     // An unset shell variable must not send a script to the default workspace.
     if (has("--workspace") && text("--workspace").isEmpty())
@@ -53,8 +55,10 @@ QString Invocation::folder() const
 
 const Workspace& Invocation::workspace()
 {
-    if (!m_workspace)
-        m_workspace = has("--read-only") ? Workspace::open(folder()).readOnly() : Workspace::open(folder());
+    if (!m_workspace) {
+        const Workspace open = awaited(unlocked(Workspace::open(folder())));
+        m_workspace = has("--read-only") ? open.readOnly() : open;
+    }
     return *m_workspace;
 }
 

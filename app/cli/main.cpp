@@ -1,12 +1,14 @@
 #include "app/cli/command_line.h"
 #include "app/cli/commands/commands.h"
 #include "services/language.h"
+#include "workspace/private_files.h"
 
 #include <QCoreApplication>
 
 int main(int argc, char** argv)
 {
     using namespace billhook::cli;
+    billhook::makeNewFilesPrivate();
     const QCoreApplication application(argc, argv);
     QCoreApplication::setApplicationName("billhook-cli");
     QCoreApplication::setApplicationVersion(BILLHOOK_VERSION);
@@ -35,7 +37,8 @@ int main(int argc, char** argv)
         rebuildCommand(),
         doctorCommand()};
     commands << fixCommands() << usersCommands() << forwardCommands() << resendCommand() << fixtureCommand()
-             << scenarioCommands() << checkHandlerCommand();
+             << scenarioCommands() << checkHandlerCommand() << backupCommands() << purgeCommand()
+             << keyCommands() << teamCommands();
     try {
         return static_cast<int>(runCommandLine(commands, argc, argv));
     } catch (const std::exception& error) {

@@ -60,7 +60,7 @@ Proceed Call::proceed() const
 void Call::spend(RateLimits::Budget budget)
 {
     if (app)
-        m_limits.spend(budget, *app, caller.user.id, site.engine.realClock()());
+        m_limits.spend(db, budget, *app, caller.user.id, site.engine.realClock()());
 }
 
 Connection& Call::connection()

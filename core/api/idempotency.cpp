@@ -38,12 +38,13 @@ Answer answerOnce(Call& call, const Route& route, const std::function<Answer()>&
 
     // A lock and not a row, so that a crash leaves the key free.
     const QString id = replyIdFor(call.caller, key);
-    WorkspaceLock running(call.site.engine.keyring().workspace(), "reply " + id);
+    WorkspaceLock running(call.db, "reply " + id);
     if (!running.tryFor({}))
         throw Refused(Refused::Because::Conflict,
                       Text::tr("A request with this Idempotency-Key is still running."));
 
-    const QString request = crypto::sha256(call.request.target + '\n' + call.request.body).toHex();
+    const QString request =
+        call.db.sealer().fingerprint(call.request.target + '\n' + call.request.body).toHex();
     if (const std::optional<store::KeptReply> kept = store::findReply(call.db, id, call.at)) {
         if (kept->request != request)
             throw Refused(Refused::Because::Conflict,

@@ -53,6 +53,7 @@ QFuture<quint16> Listener::listen(const Address& address)
 {
     const auto promise = std::make_shared<QPromise<quint16>>();
     promise->start();
+    m_forwarder.setListening(true);
     m_site.isSecure = address.tls || address.isBehindProxy;
     QMetaObject::invokeMethod(m_server, [this, promise, address] {
         try {
@@ -67,6 +68,7 @@ QFuture<quint16> Listener::listen(const Address& address)
 
 void Listener::stopListening()
 {
+    m_forwarder.setListening(false);
     QMetaObject::invokeMethod(m_server, [this] { m_server->stopListening(); });
 }
 

@@ -67,7 +67,8 @@ Answer answerWithoutThrowing(Call& call, const std::function<Answer()>& answer)
         call.site.engine.metrics().noteOutcome(Metrics::Source::StripeCalls, true);
         return call.exchange.failure(502, Text::tr("Stripe did not answer in time. Try again later."));
     } catch (const store::StorageError& error) {
-        return answerToOwnFault(call, error);
+        call.exchange.note("cause", error.what());
+        return call.exchange.failure(503, Text::tr("The workspace's database is not available. Try again."));
     } catch (const Error& error) {
         return call.exchange.failure(400, error.message());
     } catch (const std::exception& error) {

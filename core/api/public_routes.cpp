@@ -116,7 +116,7 @@ const ShopWindow& shopWindowFor(Call& call)
     thread_local std::map<QString, Cached> cache;
 
     Cached& cached = cache[call.app->id];
-    const qint64 mark = store::dialect::changeMark(call.db);
+    const qint64 mark = call.db.dialect().changeMark();
     const Instant now = call.now();
     // Spots also come free by the clock alone.
     if (cached.changeMark == mark && (cached.shop.spots.isEmpty() || cached.at == now))

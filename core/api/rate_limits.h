@@ -1,7 +1,7 @@
 #pragma once
 
 #include "billing/apps.h"
-#include "billing/instant.h"
+#include "store/database.h"
 
 #include <QHash>
 
@@ -9,7 +9,7 @@
 
 namespace billhook::api {
 
-/// Each app's token buckets. Safe to use from any thread.
+/// Each app's token buckets: in memory, or for a team in its database. Safe to use from any thread.
 class RateLimits {
 public:
     /// Usage has a bucket of its own, so that a busy meter cannot keep an app from selling.
@@ -17,18 +17,25 @@ public:
 
     /// `userId` is that of a user's own token, and empty for the app's server. Throws Refused, with the
     /// seconds to wait as `retry_after`, and then spends nothing.
-    void spend(Budget budget, const App& app, const QString& userId, Instant now);
+    void spend(store::Database& db, Budget budget, const App& app, const QString& userId, Instant now);
 
 private:
     struct Bucket {
         qint64 spent = 0; ///< A call costs 60, so that each second gives back the limit for a minute.
         Instant at{};
-        QHash<QString, QList<Instant>> callsOfUser{}; ///< In the last minute.
-        Instant swept{};
     };
+    using Calls = QList<Instant>; ///< One user's, in the last minute.
+    using Spend = std::function<void(Bucket&, Calls&)>;
+
+    void spendInMemory(const QString& name, const QString& userId, Instant now, const Spend& spend);
+    void spendInDatabase(store::Database& db, const QString& name, const QString& userId, Instant now,
+                         const Spend& spend);
+    bool isTimeToSweep(Instant now);
 
     std::mutex m_mutex;
-    std::map<std::pair<Budget, QString>, Bucket> m_buckets;
+    QHash<QString, Bucket> m_buckets;
+    QHash<std::pair<QString, QString>, Calls> m_calls;
+    std::atomic<Instant> m_swept{};
 };
 
 } // namespace billhook::api

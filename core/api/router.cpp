@@ -54,9 +54,11 @@ QStringList routeList()
 Router::Router(Site& site, WebhookRoute& webhooks) : m_site(site), m_webhooks(webhooks)
 {
     // Threads start as they are needed. Those that wait do little else, so there may be many.
+    // But each has a connection, and a team's server has only so many to give.
+    const int mostWaiting = site.engine.workspace().isTeam() ? 32 : 128;
     for (const auto& [lane, threads] :
          {std::pair(Route::Lane::Public, 1), std::pair(Route::Lane::Mirror, 4),
-          std::pair(Route::Lane::Store, 4), std::pair(Route::Lane::Waiting, 128)})
+          std::pair(Route::Lane::Store, 4), std::pair(Route::Lane::Waiting, mostWaiting)})
         m_lanes.try_emplace(lane, site.engine.workspace(), Worker::Role::Chores, threads);
 }
 

@@ -80,6 +80,7 @@ struct AuditEntry {
     Instant previewedAt{};
     QJsonArray traces{}; ///< How to tell from Stripe whether each step happened.
     QList<Ending> endings{};
+    QString databaseUser{}; ///< In a team, as the server knows them. `operatorName` is only their own word.
 
     Ending lastEnding() const { return endings.isEmpty() ? Ending{.at = at} : endings.last(); }
     Result result() const { return lastEnding().result; }

@@ -23,7 +23,7 @@ AuditEntry entryFor(const Draft& draft, const QString& id, const QString& reason
             .customerId = subject.customer.id,
             .appId = subject.owner.appId,
             .userId = subject.owner.userId,
-            .reason = reason,
+            .reason = draft.unnamed ? draft.unnamed->removedFrom(reason) : reason,
             .deed = fixNamed(draft.request.action).deed,
             .effect = draft.effect,
             .previewedAt = draft.at,
@@ -99,7 +99,7 @@ FixOutcome perform(Draft& draft, const AuditEntry& entry, const QString& reasonF
         } catch (const store::StorageError&) {
             throw;
         } catch (const Error& error) {
-            ending.result = resultAfter(error, desk, entry, done, isSecondTry);
+            ending.result = resultAfter(error, desk, entry, draft.storings().size() + done, isSecondTry);
             ending.message = ending.result == Result::Done ? QString() : error.message();
         }
         ending.at = desk.now();
@@ -204,11 +204,13 @@ AuditEntry carryOutUnasked(Draft& draft, const QString& reason)
     return perform(draft, entry).entry.value();
 }
 
-QString logDone(store::Database& db, AuditEntry entry)
+QString logDone(store::Database& db, AuditEntry entry, const std::function<void()>& change)
 {
     entry.id = actionIdFrom(crypto::randomBytes(16));
     entry.operatorName = operatorName();
     store::addAuditEntry(db, entry);
+    if (change)
+        change();
     store::addEnding(db, entry.id, {Result::Done, entry.at});
     return entry.id;
 }

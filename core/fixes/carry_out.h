@@ -32,6 +32,6 @@ QList<FixOutcome> carryOut(Desk& desk, const QList<Preview>& previews, const Con
 AuditEntry carryOutUnasked(Draft& draft, const QString& reason);
 
 /// For a change that is no fix. Inside the transaction that makes it. Gives the entry's id.
-QString logDone(store::Database& db, AuditEntry entry);
+QString logDone(store::Database& db, AuditEntry entry, const std::function<void()>& change = {});
 
 } // namespace billhook

@@ -2,6 +2,8 @@
 
 #include "billing/words.h"
 #include "store/journal.h"
+#include "store/purged.h"
+#include "stripe/personal.h"
 #include "stripe/readers.h"
 #include "stripe/reads.h"
 
@@ -147,7 +149,9 @@ std::optional<store::Disagreement> disagreementOver(store::Database& db, const Q
     const std::optional<Kind> kind = stripe::kindOfObject(atStripe[u"object"].toString());
     if (!kind)
         return std::nullopt;
-    const Object theirs = stripe::readObject(*kind, Fields(atStripe));
+    Object theirs = stripe::readObject(*kind, Fields(atStripe));
+    if (store::isPurged(db, recordOf(theirs).customerId))
+        theirs = stripe::readObject(*kind, Fields(stripe::objectWithoutPerson(atStripe)));
     const Record& record = recordOf(theirs);
     const QList<Version> ours = store::selectNewest(db, "id = ? AND kind = ?", {record.id, *kind});
     QList<Difference> differences;

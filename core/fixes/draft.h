@@ -1,5 +1,6 @@
 #pragma once
 
+#include "billing/mentions.h"
 #include "fixes/desk.h"
 #include "fixes/fix.h"
 #include "stripe/traces.h"
@@ -67,6 +68,8 @@ public:
     QJsonObject subjectJson; ///< As Stripe has just given it.
     Effect effect;
     bool endsAtOnce = false;
+    /// Whom the reason must not name.
+    std::optional<Person> unnamed;
     /// Stripe counts them to the second of the act, so the preview cannot hold it to them.
     bool amountsDrift = false;
     /// What the act changes besides its subject, and Stripe's replies do not hold.

@@ -51,7 +51,8 @@ const QList<Fix>& allFixes()
 {
     static const QList<Fix> fixes = planFixes() + itemFixes() + dealFixes() + cancellationFixes()
                                     + pauseFixes() + invoiceFixes() + refundFixes() + accessFixes()
-                                    + linkFixes() + mirrorFixes() + rowFixes() + findingFixes();
+                                    + linkFixes() + mirrorFixes() + rowFixes() + findingFixes()
+                                    + purgeFixes();
     return fixes;
 }
 

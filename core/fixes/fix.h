@@ -65,5 +65,6 @@ QList<Fix> linkFixes();
 QList<Fix> mirrorFixes();
 QList<Fix> rowFixes();
 QList<Fix> findingFixes();
+QList<Fix> purgeFixes();
 
 } // namespace billhook

@@ -120,7 +120,7 @@ Offers offersFor(store::Database& db, const Dossier& dossier)
         list.add({"refund"}, dossier.id, Target::Invoice);
     if (dossier.isCustomer())
         list.add({"portal-link", "checkout-link", "credit-balance", "grant", "end-grant", "link", "unlink",
-                  "correct-row", "note"},
+                  "correct-row", "note", "purge"},
                  dossier.id, Target::Customer);
     if (dossier.object || dossier.isCustomer())
         list.add({"reread"}, dossier.id, Target::Anything);

@@ -76,7 +76,7 @@ Sitting::Sitting(Desk& desk, const FixRequest& request)
             m_request.id = subscriptionMeantBy(subject);
     });
 
-    m_lock.emplace(desk.workspace(), fixLockName(m_customerId, m_request.id));
+    m_lock.emplace(db, fixLockName(m_customerId, m_request.id));
     if (!m_lock->waitWhile([&] { return desk.proceeds(); }))
         throw stripe::Cancelled();
     desk.limitTries(triesForAFix);

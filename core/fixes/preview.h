@@ -11,7 +11,7 @@ struct Preview {
     QString customerId{};
     QString whose{}; ///< What to call the customer or user.
     Effect effect{};
-    bool isGrave = false; ///< It moves money or cancels at once.
+    bool isGrave = false; ///< It moves money, or cancels or erases at once.
     bool amountsDrift = false;
     /// When it was made, and from what. The act is refused if that no longer holds.
     QString token{};

@@ -175,7 +175,7 @@ QStringList keepRowsCurrent(Desk& desk)
         // In the middle of a full sync, a customer's newest subscription may not have been read yet.
         if (store::rowsToKeep(db, table.appId, 1).isEmpty() || store::loadSyncState(db).fullRunAfter)
             continue;
-        WorkspaceLock lock(desk.workspace(), "rows " + table.appId);
+        WorkspaceLock lock(db, "rows " + table.appId);
         try {
             for (bool hasMore = lock.tryFor({}); hasMore && desk.proceeds();) {
                 const QList<store::RowToKeep> rows = store::rowsToKeep(db, table.appId, rowsKeptAtOnce);

@@ -1,6 +1,7 @@
 #include "fixes/settle.h"
 
 #include "billing/json.h"
+#include "fixes/purge.h"
 #include "fixes/table_check.h"
 #include "store/audit.h"
 #include "stripe/traces.h"
@@ -61,6 +62,11 @@ bool settle(Desk& desk, const AuditEntry& entry)
     if (isWhole)
         ending = {
             Result::Done, ending.at, {}, Text::tr("The answer was lost, and a later look found it done.")};
+    else if (entry.request.action == purgeAction)
+        ending = {Result::Partial,
+                  ending.at,
+                  {},
+                  Text::tr("It was cut off before the file's free space was wiped. Purge again.")};
     else if (found > 0)
         ending = {Result::Partial, ending.at, {}, Text::tr("A later look found only its first steps done.")};
     desk.db().write([&] { store::addEnding(desk.db(), entry.id, ending); });
@@ -70,7 +76,7 @@ bool settle(Desk& desk, const AuditEntry& entry)
 void settleActions(Desk& desk)
 {
     for (const AuditEntry& listed : store::unsettledActions(desk.db())) {
-        WorkspaceLock lock(desk.workspace(), fixLockName(listed.customerId, listed.request.id));
+        WorkspaceLock lock(desk.db(), fixLockName(listed.customerId, listed.request.id));
         if (!lock.tryFor({}))
             continue;
         // Its own program may have finished it a moment ago.

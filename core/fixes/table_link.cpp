@@ -8,7 +8,6 @@
 #include "store/settings.h"
 
 #include <QFileInfo>
-#include <QUrlQuery>
 
 namespace billhook {
 namespace {
@@ -28,13 +27,7 @@ UsersTable tableFor(const TableWish& wish)
     if (table.source.isEmpty() || table.source.size() > longestSource)
         throw Error(Text::tr("Give a postgresql:// address, an SQLite file or a CSV file."));
     if (table.isPostgres()) {
-        const QUrl url(table.source, QUrl::StrictMode);
-        if (!url.isValid() || url.path().size() < 2)
-            throw Error(Text::tr("The address must look like postgresql://user@host:5432/database."));
-        if (url.userInfo().contains(':') || QUrlQuery(url).hasQueryItem("password"))
-            throw Error(
-                Text::tr("Leave the password out of the address, which is stored in the workspace. Give it "
-                         "apart, and it goes to the keychain."));
+        store::postgresAddress(table.source);
     } else if (table.source.contains(u"://") || table.source.contains(u"password=")) {
         throw Error(
             Text::tr("Of databases, only PostgreSQL and SQLite can be linked. Export any other as CSV."));

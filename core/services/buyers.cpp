@@ -81,7 +81,7 @@ QString requireCustomer(store::Database& db, const store::User& user, Instant no
 }
 
 UserLock::UserLock(Fetcher& stripe, const store::User& user)
-    : WorkspaceLock(stripe.workspace(), "user " + user.appId + ' ' + user.id)
+    : WorkspaceLock(stripe.db(), "user " + user.appId + ' ' + user.id)
 {
     if (!waitWhile([&] { return stripe.proceeds(); }))
         throw stripe::Cancelled();

@@ -14,9 +14,18 @@ namespace {
 
 Check checkDatabase(store::Database& db)
 {
-    const QString damage = store::dialect::damage(db);
+    const QString damage = db.dialect().damage();
     if (!damage.isEmpty())
-        return {"database", Health::Failed, Text::tr("It is damaged (%1). Restore a copy.").arg(damage)};
+        return {"database", Health::Failed, Text::tr("It is damaged (%1). Restore a backup.").arg(damage)};
+    if (const QStringList roles = db.dialect().missingRoles(); !roles.isEmpty())
+        return {
+            "database", Health::Warning,
+            Text::tr("Only its owner can use it, since these roles could not be made: %1. Have them made, "
+                     "and run `init --database` again, in another folder.")
+                .arg(roles.join(", "))};
+    if (db.isShared())
+        return {"database", Health::Ok,
+                Text::tr("It answers, and your role is %1.").arg(nameOf(db.dialect().role()))};
     return {"database", Health::Ok, Text::tr("It is sound.")};
 }
 

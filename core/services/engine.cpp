@@ -11,6 +11,7 @@ namespace billhook {
 namespace {
 
 constexpr std::chrono::milliseconds lookInterval(200);
+constexpr std::chrono::seconds retryInterval(1);
 // Small, because deliveries wait behind each step.
 constexpr qint64 standingsPerStep = 20;
 
@@ -22,32 +23,35 @@ Engine::Engine(Workspace workspace, Clock realTime)
       m_writer(m_workspace, Worker::Role::Writer),
       m_lister(m_workspace, Worker::Role::Reader),
       m_reader(m_workspace, Worker::Role::Reader),
-      m_chores(m_workspace, Worker::Role::Chores)
+      m_chores(m_workspace, Worker::Role::Chores),
+      m_watcher(m_workspace, Worker::Role::Chores)
 {
     lookForChanges();
 }
 
 void Engine::lookForChanges()
 {
-    const auto look = [now = m_realTime()](store::Database& db) {
-        const std::chrono::seconds lead = store::clockLead(db);
-        const bool expired = !store::expiredStandings(db, now + lead, 1).isEmpty();
-        return std::tuple(store::dialect::changeMark(db), expired, lead);
+    const auto look = [last = m_seen](store::Database& db) {
+        const qint64 mark = db.dialect().heardMark();
+        return last && last->mark == mark ? *last
+                                          : Seen{mark, store::clockLead(db), store::earliestExpiry(db)};
     };
-    const auto lookAgain = [this] { QTimer::singleShot(lookInterval, this, &Engine::lookForChanges); };
-    whenDone(
-        m_reader.run(look), this,
-        [this, lookAgain](const std::tuple<qint64, bool, std::chrono::seconds>& seen) {
-            const auto [mark, expired, lead] = seen;
-            m_clockLead = lead;
-            if (expired && !m_keepingUp && !m_workspace.isReadOnly())
-                keepUpStandings();
-            if (std::exchange(m_changeMark, mark) != mark)
-                emit changed();
-            lookAgain();
-        },
-        // Whoever asks for data next is told the cause.
-        [lookAgain](const QString&) { lookAgain(); });
+    const auto take = [this](const Seen& seen) {
+        const bool hasChanged = !m_seen || m_seen->mark != seen.mark;
+        m_seen = seen;
+        m_clockLead = seen.clockLead;
+        if (seen.earliestExpiry && seen.earliestExpiry <= now() && !m_keepingUp && !m_workspace.isReadOnly())
+            keepUpStandings();
+        if (hasChanged)
+            emit changed();
+        QTimer::singleShot(lookInterval, this, &Engine::lookForChanges);
+    };
+    whenDone(m_watcher.run(look), this, take, [this](const QString&) {
+        // Whoever asks for data again is told the cause.
+        if (std::exchange(m_seen, std::nullopt))
+            emit changed();
+        QTimer::singleShot(retryInterval, this, &Engine::lookForChanges);
+    });
 }
 
 void Engine::keepUpStandings()

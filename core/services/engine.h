@@ -20,7 +20,7 @@ public:
     /// For signatures and logs. Safe on any thread.
     const Clock& realClock() const { return m_realTime; }
     /// The time that access is judged by, which a sandbox may have moved.
-    Instant now() const { return m_realTime() + m_clockLead; }
+    Instant now() const { return m_realTime() + m_clockLead.load(); }
     store::Directory& directory() { return m_directory; }
 
     /// These three are safe on any thread.
@@ -39,23 +39,31 @@ signals:
     void changed();
 
 private:
+    /// What the last commit left, which only another commit can change.
+    struct Seen {
+        qint64 mark = 0;
+        std::chrono::seconds clockLead{};
+        MaybeInstant earliestExpiry{};
+    };
+
     void lookForChanges();
     void keepUpStandings();
 
     Workspace m_workspace;
     const Clock m_realTime;
-    std::chrono::seconds m_clockLead{};
+    std::atomic<std::chrono::seconds> m_clockLead{};
     Metrics m_metrics{m_realTime};
     Keyring m_keyring{m_workspace};
     StripeLink m_link{m_workspace, m_realTime, m_metrics};
     store::Directory m_directory;
-    std::optional<qint64> m_changeMark;
+    std::optional<Seen> m_seen;
     bool m_keepingUp = false;
     // Last, so that their jobs end while the members above still exist.
     Worker m_writer;
     Worker m_lister;
     Worker m_reader;
     Worker m_chores;
+    Worker m_watcher;
 };
 
 /// The computer's own time.

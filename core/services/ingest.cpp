@@ -2,6 +2,7 @@
 
 #include "billing/json.h"
 #include "store/payments.h"
+#include "store/purged.h"
 #include "store/standings.h"
 #include "stripe/completion.h"
 #include "stripe/entry.h"
@@ -61,7 +62,11 @@ Receipt ingest(store::Database& db, const Delivery& delivery)
         return {known->outcome, known->note, true};
     }
 
-    const qint64 seq = store::fileEntry(db, entry, delivery.body, delivery.arrival);
+    const std::optional<QByteArray> purged = store::purgedFormOf(db, entry.customerId, delivery.body);
+    if (purged)
+        entry = store::rereadEntry(db, *purged);
+    const Outcome asRead = entry.outcome;
+    const qint64 seq = store::fileEntry(db, entry, purged.value_or(delivery.body), delivery.arrival);
     if (known)
         store::refileEntry(db, seq, entry);
     try {
@@ -73,7 +78,7 @@ Receipt ingest(store::Database& db, const Delivery& delivery)
         entry.outcome = Outcome::Failed;
         entry.note = error.message();
     }
-    if (entry.outcome != delivery.entry.outcome)
+    if (entry.outcome != asRead)
         store::refileEntry(db, seq, entry);
     return {entry.outcome, entry.note};
 }

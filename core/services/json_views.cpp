@@ -175,6 +175,7 @@ QJsonObject toJson(const AuditEntry& entry)
     json["id"] = entry.id;
     json["at"] = toIso(entry.at);
     json["operator"] = entry.operatorName;
+    json["database_user"] = orNull(entry.databaseUser);
     json["action"] = entry.request.action;
     json["object_id"] = entry.request.id;
     json["options"] = textsJson(entry.request.options);

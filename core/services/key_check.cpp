@@ -1,6 +1,7 @@
 #include "services/key_check.h"
 
-#include "services/when_done.h"
+#include "services/and_then.h"
+#include "services/opening.h"
 #include "store/sync_state.h"
 #include "stripe/reads.h"
 #include "workspace/secrets.h"
@@ -44,11 +45,13 @@ void KeyCheck::findPlaceFor(const CheckedKey& checked)
 
 QFuture<void> keepKey(const CheckedKey& checked)
 {
-    const Workspace workspace =
-        Workspace::existsIn(checked.folder)
-            ? Workspace::open(checked.folder)
-            : Workspace::create(checked.folder, checked.mode, {.name = checked.account.name});
-    return storeSecret(workspace, stripeKey, checked.key);
+    const auto keep = [key = checked.key](const Workspace& workspace) {
+        return storeSecret(workspace, stripeKey, key);
+    };
+    if (Workspace::existsIn(checked.folder))
+        return keep(Workspace::open(checked.folder));
+    const NewWorkspace details{.name = checked.account.name, .isEncrypted = checked.mode == Mode::Live};
+    return andThen<void>(established(Workspace::plan(checked.folder, checked.mode, details)), keep);
 }
 
 } // namespace billhook

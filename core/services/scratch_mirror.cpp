@@ -8,7 +8,7 @@
 namespace billhook {
 
 ScratchMirror::ScratchMirror(const Apps& apps, Mode mode)
-    : m_db(store::dialect::inMemory, mode, crypto::plainSealer())
+    : m_db(store::Place::inMemory(), mode, crypto::plainSealer())
 {
     store::migrate(m_db);
     m_db.write([&] { store::saveApps(m_db, apps); });

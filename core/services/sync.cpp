@@ -202,7 +202,7 @@ void fillGaps(store::Database& db, Fetcher& fetcher)
 
 SyncReport sync(store::Database& db, Connection& connection, SyncScope scope, const Progress& progress)
 {
-    WorkspaceLock lock(connection.workspace(), "sync");
+    WorkspaceLock lock(db, "sync");
     // The short wait sits out a console's poll.
     if (!lock.tryFor(scope >= SyncScope::Changes ? 5s : 0s))
         throw SyncBusy();

@@ -30,7 +30,7 @@ void UsageSender::sendRound()
     const auto round = [this](store::Database& db) {
         if (db.isReadOnly() || store::usageIn(db, UsageState::Waiting, 1).isEmpty())
             return false;
-        WorkspaceLock lock(m_worker.workspace(), "usage");
+        WorkspaceLock lock(db, "usage");
         if (!lock.tryFor({}))
             return false;
         setAsideUnsafeUsage(db, billingTime(db, m_engine.realClock()()));

@@ -29,11 +29,15 @@ void Worker::add(std::unique_ptr<Job> job)
     m_wake.notify_one();
 }
 
-Worker::Jobs Worker::take()
+Worker::Jobs Worker::take(std::unique_ptr<store::Database>& db)
 {
     std::unique_lock lock(m_mutex);
     ++m_idle;
-    m_wake.wait(lock, [this] { return m_closing || !m_waiting.empty(); });
+    const auto hasNews = [this] { return m_closing || !m_waiting.empty(); };
+    // A team's server has only so many connections to give.
+    if (db && db->isShared() && !m_wake.wait_for(lock, std::chrono::minutes(1), hasNews))
+        db.reset();
+    m_wake.wait(lock, hasNews);
     --m_idle;
     if (m_role == Role::Writer || m_waiting.empty())
         return std::exchange(m_waiting, {});
@@ -46,8 +50,10 @@ Worker::Jobs Worker::take()
 void Worker::serve()
 {
     std::unique_ptr<store::Database> db;
-    for (Jobs jobs = take(); !jobs.empty(); jobs = take()) {
+    for (Jobs jobs = take(db); !jobs.empty(); jobs = take(db)) {
         try {
+            if (db && db->dialect().isLost())
+                db.reset();
             if (!db)
                 db = m_workspace.connect();
             perform(jobs, *db);
@@ -75,6 +81,8 @@ void Worker::perform(const Jobs& jobs, store::Database& db) const
         for (const auto& job : jobs) {
             try {
                 db.write([&] { performIfWanted(*job); });
+            } catch (const store::TurnedDown&) {
+                job->error = std::current_exception();
             } catch (const store::StorageError&) {
                 throw; // the whole transaction is lost, so no job may be told that it is stored
             } catch (const std::exception&) {

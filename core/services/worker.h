@@ -11,7 +11,8 @@
 
 namespace billhook {
 
-/// A thread with a database connection of its own. Jobs begin in the order they were given.
+/// A thread with a database connection of its own, which it opens again if it is lost. Jobs begin in the
+/// order they were given.
 class Worker {
 public:
     enum class Role {
@@ -73,7 +74,7 @@ private:
     using Jobs = std::deque<std::unique_ptr<Job>>;
 
     void add(std::unique_ptr<Job> job);
-    Jobs take();
+    Jobs take(std::unique_ptr<store::Database>& db);
     void serve();
     void perform(const Jobs& jobs, store::Database& db) const;
 

@@ -2,6 +2,7 @@
 
 #include "billing/json.h"
 #include "store/payloads.h"
+#include "store/purged.h"
 #include "store/standings.h"
 
 #include <QJsonDocument>
@@ -70,9 +71,12 @@ void putAppRow(Database& db, const User& user, const std::optional<UserRow>& row
 {
     if (!row)
         return db.run("DELETE FROM app_rows WHERE app_id = ? AND user_id = ?", {user.appId, user.id});
+    UserRow cells = *row;
+    if (cells.contains(UserField::Email) && isPurged(db, user))
+        cells.remove(UserField::Email);
     db.run("INSERT INTO app_rows VALUES (?, ?, ?) ON CONFLICT (app_id, user_id) DO UPDATE SET cells = "
            "excluded.cells",
-           {user.appId, user.id, sealJson(db, textsJson(byName(*row)))});
+           {user.appId, user.id, sealJson(db, textsJson(byName(cells)))});
 }
 
 QHash<QString, QString> tableLinks(Database& db, const QString& appId)

@@ -1,6 +1,7 @@
 #include "store/app_table.h"
 
 #include "billing/error.h"
+#include "store/place.h"
 
 #include <QFileInfo>
 #include <QScopeGuard>
@@ -8,8 +9,6 @@
 #include <QSqlError>
 #include <QSqlField>
 #include <QSqlQuery>
-#include <QUrlQuery>
-#include <QUuid>
 
 namespace billhook::store {
 namespace {
@@ -33,25 +32,6 @@ QString quotedName(QString name)
     return '"' + name.replace('"', "\"\"") + '"';
 }
 
-QSqlDatabase postgresAt(const QUrl& url, const QString& name, const QString& password)
-{
-    QSqlDatabase connection = QSqlDatabase::addDatabase("QPSQL", name);
-    connection.setHostName(url.host());
-    connection.setPort(url.port());
-    connection.setUserName(url.userName());
-    connection.setPassword(password);
-    connection.setDatabaseName(url.path().mid(1));
-    QStringList options{"connect_timeout=10", "application_name=billhook"};
-    const QUrlQuery query(url);
-    for (const char* key : {"sslmode", "sslrootcert", "host"}) {
-        QString value = query.queryItemValue(key, QUrl::FullyDecoded);
-        if (!value.isEmpty())
-            options << QString("%1='%2'").arg(key, value.replace('\\', "\\\\").replace('\'', "\\'"));
-    }
-    connection.setConnectOptions(options.join(';'));
-    return connection;
-}
-
 QSqlDatabase sqliteAt(const QString& path, const QString& name, bool isWritable)
 {
     QSqlDatabase connection = QSqlDatabase::addDatabase("QSQLITE", name);
@@ -63,13 +43,8 @@ QSqlDatabase sqliteAt(const QString& path, const QString& name, bool isWritable)
 
 } // namespace
 
-AppTable::AppTable(const UsersTable& table, const QString& password)
-    : m_table(table), m_name(QUuid::createUuid().toString())
+AppTable::AppTable(const UsersTable& table, const QString& password) : m_table(table)
 {
-    auto abandon = qScopeGuard([this] {
-        m_connection = {};
-        QSqlDatabase::removeDatabase(m_name);
-    });
     open(password);
     QStringList parts = table.isPostgres() ? table.table.split('.') : QStringList{table.table};
     std::ranges::transform(parts, parts.begin(), quotedName);
@@ -80,24 +55,16 @@ AppTable::AppTable(const UsersTable& table, const QString& password)
     for (int i = 0; i < m_record.count(); ++i)
         names << m_record.fieldName(i);
     m_table.columns = mapColumns(names, table.columns);
-    abandon.dismiss();
-}
-
-AppTable::~AppTable()
-{
-    m_connection = {};
-    QSqlDatabase::removeDatabase(m_name);
 }
 
 void AppTable::open(const QString& password)
 {
-    if (m_table.isPostgres() && !QSqlDatabase::isDriverAvailable("QPSQL"))
-        throw Error(Text::tr("Qt's PostgreSQL driver is not installed. On Debian it is libqt6sql6-psql."));
     // SQLite would make an empty one.
     if (!m_table.isPostgres() && !QFileInfo(m_table.source).isFile())
         throw Error(Text::tr("There is no file %1.").arg(m_table.source));
-    m_connection = m_table.isPostgres() ? postgresAt(m_table.source, m_name, password)
-                                        : sqliteAt(m_table.source, m_name, m_table.writing != Writing::Off);
+    m_connection = m_table.isPostgres()
+                       ? addPostgresConnection(m_name.text(), m_table.source, password)
+                       : sqliteAt(m_table.source, m_name.text(), m_table.writing != Writing::Off);
     if (!m_connection.open())
         throw AppTableError(m_connection.lastError());
 }
@@ -242,9 +209,8 @@ bool AppTable::update(const UserRow& was, const UserRow& cells)
 
 void writeExampleTable(const UsersTable& table, const QList<UserRow>& rows)
 {
-    const QString name = QUuid::createUuid().toString();
-    const auto close = qScopeGuard([&] { QSqlDatabase::removeDatabase(name); });
-    QSqlDatabase connection = sqliteAt(table.source, name, true);
+    const ConnectionName name;
+    QSqlDatabase connection = sqliteAt(table.source, name.text(), true);
     connection.open();
     QSqlQuery query(connection);
     const QString quoted = quotedName(table.table);

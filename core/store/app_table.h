@@ -1,6 +1,7 @@
 #pragma once
 
 #include "billing/user_rows.h"
+#include "store/connection_name.h"
 
 #include <QSqlDatabase>
 #include <QSqlRecord>
@@ -15,8 +16,6 @@ class AppTable {
 public:
     /// Maps the columns, with those of `table` as the ones mapped by hand.
     AppTable(const UsersTable& table, const QString& password);
-    ~AppTable();
-    Q_DISABLE_COPY_MOVE(AppTable)
 
     const ColumnMap& columns() const { return m_table.columns; }
 
@@ -37,7 +36,7 @@ private:
     QString textOf(UserField field) const;
 
     UsersTable m_table;
-    QString m_name;
+    ConnectionName m_name;
     QSqlDatabase m_connection;
     QString m_quotedTable;
     QSqlRecord m_record;

@@ -3,6 +3,8 @@
 #include "billing/json.h"
 #include "store/payloads.h"
 
+#include <QJsonDocument>
+
 namespace billhook::store {
 namespace {
 
@@ -12,10 +14,15 @@ AuditEntry readAuditEntry(const Database& db, Row& row)
                      row.text(), FixRequest{row.text(), row.text()},
                      row.text(), row.text(),
                      row.text(), openText(db, row.bytes())};
-    const QJsonObject details = openJson(db, row.bytes());
+    const QJsonObject whole = openJson(db, row.bytes());
+    const QJsonObject outline = QJsonDocument::fromJson(row.bytes()).object();
+    const QJsonObject& details = whole.isEmpty() ? outline : whole;
+    entry.databaseUser = row.text();
     entry.request.options = textsIn(details[u"options"]);
     entry.deed = details[u"deed"].toString();
     entry.effect = effectIn(details);
+    if (whole.isEmpty())
+        entry.effect.headline = Text::tr("The details were purged");
     entry.previewedAt = fromUnix(details[u"previewed_at"].toInteger());
     entry.traces = details[u"traces"].toArray();
     return entry;
@@ -25,8 +32,8 @@ QList<AuditEntry> selectAudit(Database& db, const QString& condition, const Valu
                               qint64 limit = std::numeric_limits<qint64>::max())
 {
     QList<AuditEntry> entries = db.all(
-        "SELECT id, created, operator, action, object_id, customer_id, app_id, user_id, reason, details "
-        "FROM audit WHERE "
+        "SELECT id, created, operator, action, object_id, customer_id, app_id, user_id, reason, details, "
+        "outline, database_user FROM audit WHERE "
             + condition + " ORDER BY seq DESC LIMIT ?",
         values + Values{limit}, [&](Row& row) { return readAuditEntry(db, row); });
     for (AuditEntry& entry : entries) {
@@ -49,11 +56,14 @@ void addAuditEntry(Database& db, const AuditEntry& entry)
     details["deed"] = entry.deed;
     details["previewed_at"] = toUnix(entry.previewedAt);
     details["traces"] = entry.traces;
-    db.run(
-        R"(INSERT INTO audit (id, created, operator, action, object_id, customer_id, app_id, user_id, reason, details)
-              VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?))",
-        {entry.id, entry.at, entry.operatorName, entry.request.action, entry.request.id, entry.customerId,
-         entry.appId, entry.userId, sealText(db, entry.reason), sealJson(db, details)});
+    const QJsonObject outline{{"deed", entry.deed}, {"amounts", details.value(u"amounts")}};
+    db.run(R"(
+        INSERT INTO audit (id, created, operator, action, object_id, customer_id, app_id, user_id, reason, details,
+                           outline)
+        VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?))",
+           {entry.id, entry.at, entry.operatorName, entry.request.action, entry.request.id, entry.customerId,
+            entry.appId, entry.userId, sealText(db, entry.reason), sealJson(db, details),
+            compactText(outline)});
     db.run("INSERT INTO unsettled VALUES (?)", {entry.id});
 }
 

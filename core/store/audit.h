@@ -3,7 +3,7 @@
 #include "billing/audit_entry.h"
 #include "store/database.h"
 
-// The audit log. The database itself refuses to change or remove its rows.
+// The audit log. The database itself refuses to change or remove its rows, but for a purge.
 namespace billhook::store {
 
 /// Until an ending is added, its outcome is unknown.

@@ -128,7 +128,7 @@ QList<OpenException> openExceptions(Database& db, const QString& appId)
         FROM exceptions LEFT JOIN invoices ON invoices.id = object_id LEFT JOIN reviews ON invoice_id = object_id
         WHERE ? OR ? = COALESCE((SELECT app_id FROM subscriptions WHERE id = COALESCE(subscription_id, object_id)),
                                 (SELECT app_id FROM customers WHERE id = exceptions.customer_id))
-        ORDER BY 4 DESC, object_id)",
+        ORDER BY 4 DESC NULLS LAST, object_id)",
                {appId.isEmpty(), appId}, [](Row& row) {
                    OpenException found{row.text(), readException(row), row.text(), row.time(), row.text()};
                    if (const Money total{row.integer(), row.text()}; !total.currency.isEmpty())

@@ -1,67 +1,20 @@
 #include "store/database.h"
 
-#include <QScopeGuard>
 #include <QScopedValueRollback>
-#include <QSqlDatabase>
-#include <QSqlError>
-#include <QSqlQuery>
-#include <QUuid>
 
 namespace billhook::store {
-namespace {
 
-[[noreturn]] void fail(const QSqlError& error)
+Database::Database(const Place& place, Mode mode, std::shared_ptr<const crypto::Sealer> sealer)
+    : m_isShared(place.isServer()),
+      m_mode(mode),
+      m_sealer(std::move(sealer)),
+      m_dialect(place.isServer() ? openPostgres(place) : openSqlite(place.file))
 {
-    throw StorageError(error.databaseText().isEmpty() ? error.driverText() : error.databaseText());
-}
-
-} // namespace
-
-Database::Database(const QString& path, Mode mode, std::shared_ptr<const crypto::Sealer> sealer)
-    : m_name(QUuid::createUuid().toString()), m_mode(mode), m_sealer(std::move(sealer)), m_writeQueue(path)
-{
-    auto abandon = qScopeGuard([this] {
-        m_statements.clear();
-        QSqlDatabase::removeDatabase(m_name);
-    });
-    if (QSqlDatabase connection = dialect::addConnection(m_name, path); !connection.open())
-        fail(connection.lastError());
-    dialect::prepareConnection(*this);
-    abandon.dismiss();
-}
-
-Database::~Database()
-{
-    m_statements.clear();
-    QSqlDatabase::removeDatabase(m_name);
-}
-
-QSqlQuery& Database::prepared(const QString& sql)
-{
-    if (const auto known = m_statements.find(sql); known != m_statements.end())
-        return *known->second;
-    auto query = std::make_unique<QSqlQuery>(QSqlDatabase::database(m_name, false));
-    query->setForwardOnly(true);
-    if (!query->prepare(dialect::expand(sql)))
-        fail(query->lastError());
-    return *m_statements.emplace(sql, std::move(query)).first->second;
 }
 
 void Database::each(const QString& sql, const Values& values, const std::function<void(Row&)>& visit)
 {
-    QSqlQuery& query = prepared(sql);
-    // A statement left open would keep this connection on an old snapshot.
-    const auto release = qScopeGuard([&] { query.finish(); });
-    for (int i = 0; i < values.size(); ++i)
-        query.bindValue(i, values[i].variant());
-    if (!query.exec())
-        fail(query.lastError());
-    while (query.next()) {
-        Row row(query);
-        visit(row);
-    }
-    if (query.lastError().isValid())
-        fail(query.lastError());
+    m_dialect->each(sql, values, visit);
 }
 
 void Database::run(const QString& sql, const Values& values)
@@ -85,12 +38,14 @@ void Database::write(const std::function<void()>& work)
 {
     if (m_isReadOnly)
         throw ReadOnly();
-    if (m_depth > 0) {
-        run("SAVEPOINT step");
-        return finishTransaction(work, "RELEASE step", {"ROLLBACK TO step", "RELEASE step"});
-    }
-    m_writeQueue.beginWriting(*this);
-    finishTransaction(work, "COMMIT", {"ROLLBACK"});
+    if (m_depth == 0)
+        return transact(Dialect::Purpose::Writing, work);
+    run("SAVEPOINT step");
+    const auto step = [&] {
+        work();
+        run("RELEASE step");
+    };
+    attempt(step, {"ROLLBACK TO step", "RELEASE step"});
 }
 
 void Database::rehearse(const std::function<void()>& work)
@@ -104,29 +59,42 @@ void Database::rehearse(const std::function<void()>& work)
 
 void Database::makeReadOnly()
 {
-    dialect::forbidWrites(*this);
+    m_dialect->forbidWrites();
     m_isReadOnly = true;
 }
 
 void Database::read(const std::function<void()>& work)
 {
-    if (m_depth > 0)
-        return work();
-    run("BEGIN");
-    finishTransaction(work, "COMMIT", {"ROLLBACK"});
+    m_depth > 0 ? work() : transact(Dialect::Purpose::Reading, work);
 }
 
-void Database::finishTransaction(const std::function<void()>& work, const QString& keep,
-                                 const QStringList& undo)
+void Database::count(const std::function<void()>& work)
+{
+    m_depth > 0 ? work() : transact(Dialect::Purpose::Counting, work);
+}
+
+void Database::transact(Dialect::Purpose purpose, const std::function<void()>& work)
+{
+    const auto whole = [&] {
+        m_dialect->begin(purpose);
+        work();
+        m_dialect->commit(purpose);
+    };
+    attempt(whole, {"ROLLBACK"});
+}
+
+void Database::attempt(const std::function<void()>& work, const QStringList& undo)
 {
     const QScopedValueRollback nested(m_depth, m_depth + 1);
     try {
         work();
-        run(keep);
     } catch (...) {
-        // This fails only where the database has already rolled back, and the first error says why.
-        for (const QString& sql : undo)
-            QSqlQuery(QSqlDatabase::database(m_name, false)).exec(sql);
+        try {
+            for (const QString& sql : undo)
+                run(sql);
+        } catch (const StorageError&) {
+            // The database has already rolled back, and the first error says why.
+        }
         throw;
     }
 }

@@ -1,38 +1,21 @@
 #pragma once
 
 #include "billing/objects.h"
-#include "billing/refused.h"
 #include "crypto/sealer.h"
 #include "store/dialect.h"
-#include "store/values.h"
-
-#include <unordered_map>
 
 namespace billhook::store {
-
-/// The database itself failed: it is full, locked, damaged or gone. The transaction is lost.
-class StorageError : public Error {
-public:
-    explicit StorageError(const QString& cause)
-        : Error(Text::tr("The workspace's database failed: %1").arg(cause))
-    {
-    }
-};
-
-class ReadOnly : public Refused {
-public:
-    ReadOnly() : Refused(Because::Forbidden, Text::tr("This workspace is open read-only.")) {}
-};
 
 /// One connection, for use on the thread that made it.
 class Database {
 public:
-    Database(const QString& path, Mode mode, std::shared_ptr<const crypto::Sealer> sealer);
-    ~Database();
-    Q_DISABLE_COPY_MOVE(Database)
+    Database(const Place& place, Mode mode, std::shared_ptr<const crypto::Sealer> sealer);
 
     Mode mode() const { return m_mode; }
     const crypto::Sealer& sealer() const { return *m_sealer; }
+    Dialect& dialect() { return *m_dialect; }
+    /// Whether other computers may be using it too.
+    bool isShared() const { return m_isShared; }
 
     void run(const QString& sql, const Values& values = {});
     /// `visit` must not run the same statement again.
@@ -65,16 +48,17 @@ public:
     bool isReadOnly() const { return m_isReadOnly; }
     /// All of `work` sees the database as of one moment.
     void read(const std::function<void()>& work);
+    /// For tallies alone.
+    void count(const std::function<void()>& work);
 
 private:
-    QSqlQuery& prepared(const QString& sql);
-    void finishTransaction(const std::function<void()>& work, const QString& keep, const QStringList& undo);
+    void transact(Dialect::Purpose purpose, const std::function<void()>& work);
+    void attempt(const std::function<void()>& work, const QStringList& undo);
 
-    QString m_name;
+    bool m_isShared;
     Mode m_mode;
     std::shared_ptr<const crypto::Sealer> m_sealer;
-    dialect::WriteQueue m_writeQueue;
-    std::unordered_map<QString, std::unique_ptr<QSqlQuery>> m_statements;
+    std::unique_ptr<Dialect> m_dialect;
     int m_depth = 0;
     bool m_isReadOnly = false;
 };

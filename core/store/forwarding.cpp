@@ -1,6 +1,7 @@
 #include "store/forwarding.h"
 
 #include "store/payloads.h"
+#include "store/purged.h"
 #include "store/settings.h"
 
 namespace billhook::store {
@@ -56,7 +57,8 @@ QList<EndpointState> endpointStates(Database& db)
 void queueForward(Database& db, const Forward& forward)
 {
     db.run("INSERT INTO forwards (endpoint_id, event_id, customer_id, body, queued) VALUES (?, ?, ?, ?, ?)",
-           {forward.endpointId, forward.eventId, forward.customerId, packPayload(db, forward.body),
+           {forward.endpointId, forward.eventId, forward.customerId,
+            packPayload(db, purgedFormOf(db, forward.customerId, forward.body).value_or(forward.body)),
             forward.queued});
 }
 

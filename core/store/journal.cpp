@@ -166,7 +166,8 @@ QStringList eventTypes(Database& db)
 QList<JournalEntry> entriesAbout(Database& db, const QStringList& ids, qint64 limit)
 {
     return db.all(withBodies + R"(WHERE seq IN (
-            SELECT seq FROM journal WHERE customer_id {{in}} OR object_id {{in}} ORDER BY created DESC, seq DESC LIMIT ?)
+            SELECT seq FROM journal WHERE customer_id {{in}} OR object_id {{in}}
+            ORDER BY created DESC NULLS LAST, seq DESC LIMIT ?)
         ORDER BY COALESCE(created, 0) DESC, rank_final DESC, rank_stage DESC, seq DESC)",
                   {ids, ids, limit},
                   [&](Row& row) { return rereadEntry(db, unpackPayload(db, row.bytes())); });

@@ -66,7 +66,8 @@ QList<InvoiceTotals> Listing::totals(const QStringList& ids)
     };
     return m_db.all("SELECT currency, COUNT(*), " + sum("total") + sum("tax") + sum("amount_paid")
                         + "SUM(CASE WHEN status = 'open' THEN amount_remaining ELSE 0 END)" + m_from
-                        + (ids.isEmpty() ? "" : " AND id {{in}}") + " GROUP BY currency ORDER BY 2 DESC, 1",
+                        + (ids.isEmpty() ? "" : " AND id {{in}}")
+                        + " GROUP BY currency ORDER BY 2 DESC, 1 NULLS FIRST",
                     ids.isEmpty() ? m_values : m_values + Values{ids}, [](Row& row) {
                         return InvoiceTotals{row.text(),    row.integer(), row.integer(),
                                              row.integer(), row.integer(), row.integer()};

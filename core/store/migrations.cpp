@@ -10,52 +10,56 @@ namespace {
 
 constexpr qint64 lastToAddMirrorColumns = 5;
 
-qint64 checkedVersion(Database& db, qint64 newestKnown)
+const QFileInfoList& migrationFiles()
 {
-    const qint64 version =
-        dialect::hasTable(db, "migrations") ? db.integer("SELECT MAX(number) FROM migrations") : 0;
-    if (version > newestKnown) {
-        throw Error(Text::tr("This workspace was written by a newer Billhook (schema %1; this one knows %2). "
-                             "Upgrade Billhook to open it.")
-                        .arg(version)
-                        .arg(newestKnown));
-    }
-    return version;
-}
-
-void runScript(Database& db, const QString& path)
-{
-    static const QRegularExpression comment("--[^\n]*");
-    QFile file(path);
-    if (!file.open(QIODevice::ReadOnly))
-        throw StorageError(path + ": " + file.errorString());
-    for (const QString& statement : QString::fromUtf8(file.readAll()).remove(comment).split(';')) {
-        if (!statement.trimmed().isEmpty())
-            db.run(statement.trimmed());
-    }
+    static const QFileInfoList files = QDir(":/migrations").entryInfoList(QDir::Files, QDir::Name);
+    return files;
 }
 
 } // namespace
 
-void migrate(Database& db)
+QString scriptAt(const QString& path)
 {
-    const QFileInfoList scripts = QDir(":/migrations").entryInfoList(QDir::Files, QDir::Name);
-    const qint64 found = checkedVersion(db, scripts.size());
-    if (found == scripts.size())
-        return;
-    if (db.isReadOnly())
-        throw Error(Text::tr("This workspace is from an older Billhook. Open it once without --read-only."));
-    if (found == 0)
-        dialect::prepareNewDatabase(db);
+    static const QRegularExpression comment(" *--[^\n]*");
+    QFile file(path);
+    if (!file.open(QIODevice::ReadOnly))
+        throw StorageError(path + ": " + file.errorString());
+    return QString::fromUtf8(file.readAll()).remove(comment);
+}
+
+qint64 newestSchema()
+{
+    return migrationFiles().size();
+}
+
+qint64 schemaOf(Database& db)
+{
+    const qint64 number =
+        db.dialect().tables().contains("migrations") ? db.integer("SELECT MAX(number) FROM migrations") : 0;
+    if (number > newestSchema()) {
+        throw Error(Text::tr("This workspace was written by a newer Billhook (schema %1; this one knows %2). "
+                             "Upgrade Billhook to open it.")
+                        .arg(number)
+                        .arg(newestSchema()));
+    }
+    return number;
+}
+
+void migrate(Database& db, qint64 upTo)
+{
+    Dialect& dialect = db.dialect();
     db.write([&] {
-        db.run("CREATE TABLE IF NOT EXISTS migrations (number INTEGER PRIMARY KEY)");
-        // Asked again, because another process may have been first.
-        const qint64 before = checkedVersion(db, scripts.size());
-        for (qint64 done = before; done < scripts.size(); ++done) {
-            runScript(db, scripts[done].filePath());
+        // Asked only now, because another process may have been first.
+        const qint64 before = schemaOf(db);
+        if (before == 0)
+            dialect.define("CREATE TABLE migrations (number INTEGER PRIMARY KEY)");
+        for (qint64 done = before; done < upTo; ++done) {
+            dialect.define(scriptAt(migrationFiles().at(done).filePath()));
             db.run("INSERT INTO migrations VALUES (?)", {done + 1});
         }
         // Last, since today's code writes today's schema.
+        if (upTo == newestSchema())
+            dialect.guard();
         if (before > 0 && before < lastToAddMirrorColumns)
             refillRows(db);
     });

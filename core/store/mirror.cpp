@@ -151,6 +151,13 @@ std::optional<Version> findNewest(Database& db, const QString& id)
     return found.isEmpty() ? std::nullopt : std::optional(found.last());
 }
 
+QList<ObjectKey> keysOf(Database& db, const QString& id)
+{
+    return db.all("SELECT kind FROM objects WHERE id = ?", {id}, [&](Row& row) {
+        return ObjectKey{id, row.name<Kind>().value_or(Kind::Product)};
+    });
+}
+
 QList<Version> everyNewest(Database& db, Kind kind)
 {
     QList<Version> versions = selectNewest(db, "kind = ?", {kind});

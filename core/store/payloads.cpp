@@ -11,6 +11,13 @@ namespace {
 // A completed object joins several versions, so it can outgrow any one of them.
 constexpr unsigned long long largestPayload = 64 * maxJsonBytes;
 
+QByteArray unsealed(const Database& db, const QByteArray& sealed)
+{
+    if (std::optional<QByteArray> plain = db.sealer().open(sealed))
+        return std::move(*plain);
+    throw Error(Text::tr("an encrypted value is damaged"));
+}
+
 } // namespace
 
 QByteArray sealText(const Database& db, const QString& text)
@@ -20,7 +27,7 @@ QByteArray sealText(const Database& db, const QString& text)
 
 QString openText(const Database& db, const QByteArray& sealed)
 {
-    return sealed.isEmpty() ? QString() : QString::fromUtf8(db.sealer().open(sealed));
+    return sealed.isEmpty() ? QString() : QString::fromUtf8(unsealed(db, sealed));
 }
 
 QByteArray sealJson(const Database& db, const QJsonObject& json)
@@ -57,7 +64,7 @@ QByteArray unpackPayload(const Database& db, const QByteArray& packed)
 {
     thread_local const std::unique_ptr<ZSTD_DCtx, decltype(&ZSTD_freeDCtx)> context(ZSTD_createDCtx(),
                                                                                     ZSTD_freeDCtx);
-    const QByteArray frame = db.sealer().open(packed);
+    const QByteArray frame = unsealed(db, packed);
     const unsigned long long size = ZSTD_getFrameContentSize(frame.data(), frame.size());
     if (size <= largestPayload) {
         QByteArray body(static_cast<qsizetype>(size), Qt::Uninitialized);

@@ -42,7 +42,7 @@ PaymentsByInvoice paymentsOf(Database& db, const QStringList& invoiceIds)
             UNION SELECT ways.invoice_id, id FROM ways JOIN payments USING (payment_id)
                 WHERE kind || '' IN ('charge', 'refund', 'dispute'))
         SELECT links.invoice_id, id, kind, status, amount, currency, refunded, before_payment, at, payment_id
-        FROM links JOIN payments USING (id) ORDER BY at, id)",
+        FROM links JOIN payments USING (id) ORDER BY at NULLS FIRST, id)",
             {invoiceIds, invoiceIds, invoiceIds}, [&](Row& row) {
                 Payment& payment = found[row.text()].emplace_back();
                 payment.id = row.text();

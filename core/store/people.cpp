@@ -1,6 +1,7 @@
 #include "store/people.h"
 
 #include "store/payloads.h"
+#include "store/purged.h"
 #include "store/standings.h"
 
 namespace billhook::store {
@@ -59,6 +60,8 @@ void addGrant(Database& db, const Grant& grant)
 
 void rememberUser(Database& db, const User& user, const QString& email, Instant vouchedAt)
 {
+    if (isPurged(db, user))
+        return;
     // Both the customers with the old email and those with the new may change hands.
     expireCustomersOf(db, user);
     db.run(R"(INSERT INTO app_users VALUES (?, ?, ?, ?) ON CONFLICT (user_id, app_id)
@@ -69,9 +72,10 @@ void rememberUser(Database& db, const User& user, const QString& email, Instant 
 
 bool knowsEmail(Database& db, const User& user, const QString& email, Instant vouchedAt)
 {
-    return db.any(
-        "SELECT 1 FROM app_users WHERE user_id = ? AND app_id = ? AND (email_print = ? OR vouched > ?)",
-        {user.id, user.appId, emailPrint(db, email), vouchedAt});
+    return isPurged(db, user)
+           || db.any("SELECT 1 FROM app_users WHERE user_id = ? AND app_id = ? AND (email_print = ? OR "
+                     "vouched > ?)",
+                     {user.id, user.appId, emailPrint(db, email), vouchedAt});
 }
 
 User standingUserOf(Database& db, const QString& customerId)

@@ -22,7 +22,7 @@ QString checkoutCustomerOf(Database& db, const User& user);
 void chooseCheckoutCustomer(Database& db, const User& user, const QString& customerId);
 /// Only for an email that the app itself vouches for.
 void rememberUser(Database& db, const User& user, const QString& email, Instant vouchedAt = {});
-/// Whether it has that email, or one that was given later.
+/// Whether it has that email, or one that was given later, or may keep none.
 bool knowsEmail(Database& db, const User& user, const QString& email, Instant vouchedAt);
 /// As the customer's stored standing has it. Empty if it has none.
 User standingUserOf(Database& db, const QString& customerId);

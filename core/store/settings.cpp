@@ -18,16 +18,6 @@ void setSetting(Database& db, const QString& name, const QString& value)
            {name, value});
 }
 
-void pinMode(Database& db)
-{
-    const auto pinned = setting(db, "mode");
-    if (!pinned)
-        db.write([&] { setSetting(db, "mode", nameOf(db.mode())); });
-    else if (*pinned != nameOf(db.mode()))
-        throw Error(Text::tr("This database holds %1 mode data, but the workspace's settings say %2.")
-                        .arg(*pinned, nameOf(db.mode())));
-}
-
 qint64 secretsRevision(Database& db)
 {
     return setting(db, "secrets_revision").value_or("0").toLongLong();

@@ -9,9 +9,6 @@ namespace billhook::store {
 std::optional<QString> setting(Database& db, const QString& name);
 void setSetting(Database& db, const QString& name, const QString& value);
 
-/// Records the mode at first use, and from then on refuses a connection that expects the other.
-void pinMode(Database& db);
-
 /// Tells programs that hold secrets in memory when to ask the keychain again.
 qint64 secretsRevision(Database& db);
 void noteSecretsChanged(Database& db);

@@ -115,6 +115,12 @@ void expireAllStandings(Database& db)
     db.run("UPDATE customers SET valid_until = ?", {affectedMark});
 }
 
+MaybeInstant earliestExpiry(Database& db)
+{
+    return db.all("SELECT MIN(valid_until) FROM customers WHERE valid_until IS NOT NULL", {}, &Row::time)
+        .value(0);
+}
+
 QList<Expired> expiredStandings(Database& db, Instant now, qint64 limit)
 {
     return db.all("SELECT id, valid_until FROM customers WHERE valid_until <= ? ORDER BY valid_until LIMIT ?",

@@ -32,6 +32,7 @@ void markDependentsChanged(Database& db, const QString& objectId);
 void expireSiblings(Database& db, const QString& customerId);
 void expireAllStandings(Database& db);
 
+MaybeInstant earliestExpiry(Database& db);
 QList<Expired> expiredStandings(Database& db, Instant now, qint64 limit);
 /// Those whose own records changed after their standing was worked out.
 QStringList changedCustomers(Database& db);

@@ -2,6 +2,7 @@
 
 #include "billing/json.h"
 #include "store/payloads.h"
+#include "store/purged.h"
 
 namespace billhook::store {
 namespace {
@@ -32,8 +33,11 @@ Transcript readTranscript(const Database& db, Row& row)
 
 } // namespace
 
-void addTranscript(Database& db, const Transcript& transcript)
+void addTranscript(Database& db, Transcript transcript)
 {
+    // A handler's reply can quote its own records.
+    if (transcript.leg != Leg::Received && isPurged(db, transcript.customerId))
+        transcript.reply.clear();
     db.run("INSERT INTO transcripts (leg, event_id, customer_id, at, status, micros, details) "
            "VALUES (?, ?, ?, ?, ?, ?, ?)",
            {transcript.leg, transcript.eventId, transcript.customerId, transcript.at, transcript.status,

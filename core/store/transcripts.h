@@ -11,7 +11,7 @@ constexpr qint64 mostRefusals = 500;
 /// Of one event's tries at endpoints, which could otherwise go on for as long as one is down.
 constexpr qint64 mostSendings = 50;
 
-void addTranscript(Database& db, const Transcript& transcript);
+void addTranscript(Database& db, Transcript transcript);
 /// Newest first.
 QList<Transcript> transcriptsOf(Database& db, const QString& eventId, qint64 limit);
 

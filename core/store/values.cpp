@@ -5,12 +5,25 @@
 #include <QSqlQuery>
 
 namespace billhook::store {
+namespace {
+
+/// PostgreSQL's text cannot hold U+0000, and SQLite's functions stop at it.
+QString storable(QString text)
+{
+    return text.replace(QChar::Null, QChar::ReplacementCharacter);
+}
+
+} // namespace
+
+Value::Value(const QString& text) : m_value(text.isEmpty() ? QVariant() : storable(text)) {}
 
 Value::Value(const QStringList& list)
 {
+    QJsonArray array;
+    for (const QString& text : list)
+        array << storable(text);
     if (!list.isEmpty())
-        m_value =
-            QString::fromUtf8(QJsonDocument(QJsonArray::fromStringList(list)).toJson(QJsonDocument::Compact));
+        m_value = QString::fromUtf8(QJsonDocument(array).toJson(QJsonDocument::Compact));
 }
 
 QStringList Row::list()
@@ -28,6 +41,16 @@ MaybeInstant Row::time()
 {
     const auto seconds = number();
     return seconds ? MaybeInstant(fromUnix(*seconds)) : std::nullopt;
+}
+
+Value Row::asItIs()
+{
+    const QVariant stored = next();
+    Value value;
+    // Only a workspace from before U+0000 was replaced can hold one.
+    value.m_value =
+        stored.typeId() == QMetaType::QString && !stored.isNull() ? storable(stored.toString()) : stored;
+    return value;
 }
 
 QVariant Row::next()

@@ -12,7 +12,7 @@ namespace billhook::store {
 /// A parameter of a statement. Whatever is empty or unknown is stored as NULL.
 class Value {
 public:
-    Value(const QString& text) : m_value(text.isEmpty() ? QVariant() : text) {}
+    Value(const QString& text);
     Value(const QByteArray& bytes) : m_value(bytes.isEmpty() ? QVariant() : bytes) {}
     /// For `{{in}}`, and for columns that hold a list.
     Value(const QStringList& list);
@@ -32,6 +32,9 @@ public:
     const QVariant& variant() const { return m_value; }
 
 private:
+    friend class Row;
+    Value() = default;
+
     QVariant m_value;
 };
 
@@ -50,6 +53,8 @@ public:
     QStringList list();
     std::optional<qint64> number();
     MaybeInstant time();
+    /// For copying: here, empty text stays text.
+    Value asItIs();
 
     template <class Enum>
     std::optional<Enum> name()

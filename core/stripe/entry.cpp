@@ -104,6 +104,13 @@ bool isEvent(const QJsonObject& json)
     return saysSo && isUsableName(json.value(u"id")) && isUsableName(json.value(u"type"));
 }
 
+QString digestIdOf(const QJsonObject& json)
+{
+    if (const QJsonValue kept = json[keptIdKey]; isUsableName(kept) && kept.toString().startsWith(u"sha256:"))
+        return kept.toString();
+    return "sha256:" + crypto::sha256(QJsonDocument(json).toJson(QJsonDocument::Compact)).toHex();
+}
+
 QJsonObject readingOf(const QJsonObject& object, Instant at, const QStringList& after)
 {
     return {{"object", readingKind},
@@ -140,7 +147,7 @@ JournalEntry readEntry(const QJsonObject& given, Mode mode)
     } else if (json.value(u"data")[u"object"].isObject()) {
         throw Error(Text::tr(R"(this looks like an event, but its "object" is not "event")"));
     } else if (json.value(u"object").isString() && isUsableName(json.value(u"id"))) {
-        entry.id = "sha256:" + crypto::sha256(QJsonDocument(given).toJson(QJsonDocument::Compact)).toHex();
+        entry.id = digestIdOf(given);
         entry.created = isReading ? timeOfEvent(given) : std::nullopt;
         noteSubjects(entry, json);
         kind = kindOfObject(json.value(u"object").toString());

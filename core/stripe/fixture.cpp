@@ -1,15 +1,14 @@
 #include "stripe/fixture.h"
 
+#include "stripe/personal.h"
+
 #include <QHash>
 #include <QJsonArray>
 #include <QRegularExpression>
-#include <QSet>
 
 namespace billhook::stripe {
 namespace {
 
-/// Stripe adds fields all the time, so text stays only if it is plainly a machine's word, in a field that
-/// is not known to be personal.
 class Disguise {
 public:
     QJsonValue of(const QJsonValue& value, const QString& key, const QString& holder)
@@ -32,7 +31,7 @@ public:
         if (value.isDouble() && holder == u"dob")
             return key == u"year" ? 1990 : 1;
         const QString text = value.toString();
-        return text.isEmpty() || isHarmless(text, key, holder) ? value : standIn(text, key);
+        return text.isEmpty() || isImpersonal(text, key, holder) ? value : standIn(text, key);
     }
 
 private:
@@ -44,26 +43,6 @@ private:
                 metadata.insert(standIn(key, {}), metadata.take(key));
         }
         return metadata;
-    }
-    static bool isHarmless(const QString& text, const QString& key, const QString& holder)
-    {
-        static const QRegularExpression machineWord(
-            R"(\A([a-z][a-z0-9_.]*|[a-z]+(_[a-z]+)*_[A-Za-z0-9_]+)\z)");
-        static const QRegularExpression personal(
-            "name|mail|phone|^line|city|state$|postal|town|last4|last_four|fingerprint|secret|^ip|url|pdf|"
-            "description|descriptor|comment|footer|memo|value|reference|iban|routing|sort_code|cashtag|"
-            "payer|buyer|idempotency|address|text|handle|^code$");
-        static const QSet<QString> ourMetadata{"app_id", "plan",     "tier",  "is_founder",
-                                               "pack",   "quantity", "addon", "features"};
-        static const QSet<QString> plain{"id",    "api_version", "country", "account_country", "coupon",
-                                         "price", "plan",        "product", "lookup_key"};
-        if (holder == u"metadata")
-            return ourMetadata.contains(key);
-        if (plain.contains(key) || key.contains(u"amount") || key.endsWith(u"_decimal")
-            || key.endsWith(u"_check") || (key == u"code" && holder.endsWith(u"error"))
-            || (holder == u"product" && key == u"name"))
-            return true;
-        return !key.contains(personal) && text.contains(machineWord);
     }
 
     /// The same text gets the same stand-in, so that a user named twice is still one user.

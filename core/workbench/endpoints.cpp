@@ -25,7 +25,7 @@ QString lockNameOf(const Endpoint& endpoint)
 
 bool isLeftOver(Desk& desk, const Endpoint& endpoint)
 {
-    return endpoint.isPassing && WorkspaceLock(desk.workspace(), lockNameOf(endpoint)).tryFor({});
+    return endpoint.isPassing && WorkspaceLock(desk.db(), lockNameOf(endpoint)).tryFor({});
 }
 
 void makeRoomForOne(Desk& desk)
@@ -128,7 +128,7 @@ void PassingEndpoints::add(Desk& desk, const EndpointWish& wish)
                         .arg(old->id));
     if (endpoint.takesLive)
         checkForLive(desk, endpoint, ownSecretOf(desk, endpoint));
-    m_locks.emplace_back(desk.workspace(), lockNameOf(endpoint)).tryFor(std::chrono::milliseconds(200));
+    m_locks.emplace_back(desk.db(), lockNameOf(endpoint)).tryFor(std::chrono::milliseconds(200));
     desk.db().write([&] { m_ids << store::saveEndpoint(desk.db(), endpoint); });
 }
 

@@ -91,6 +91,8 @@ Forwarder::~Forwarder()
 
 void Forwarder::look()
 {
+    if (m_engine.workspace().isTeam() && !m_isListening)
+        return m_next.start(forwardLookInterval);
     const auto findDue = [this](store::Database& db) {
         const QList<qint64> due = store::dueEndpoints(db, m_engine.realClock()());
         QList<Endpoint> endpoints = due.isEmpty() ? QList<Endpoint>() : store::endpoints(db);
@@ -111,7 +113,7 @@ void Forwarder::serve(qint64 endpointId)
         return;
     m_busy << endpointId;
     const auto drain = [this, endpointId](store::Database& db) {
-        WorkspaceLock lock(m_worker.workspace(), "forward/" + QString::number(endpointId));
+        WorkspaceLock lock(db, "forward/" + QString::number(endpointId));
         Desk desk(db, m_engine, [this](qint64, qint64) { return !m_closing; });
         Poster poster(m_engine.realClock(), [this] { return !m_closing; });
         bool hasMore = lock.tryFor({});

@@ -16,6 +16,9 @@ public:
     ~Forwarder() override;
     Q_DISABLE_COPY_MOVE(Forwarder)
 
+    /// A team's endpoints are for its servers to reach, so there only a program that listens forwards.
+    void setListening(bool isListening) { m_isListening = isListening; }
+
 private:
     void look();
     void serve(qint64 endpointId);
@@ -24,6 +27,7 @@ private:
     const QList<qint64> m_passing;
     QSet<qint64> m_busy;
     QTimer m_next;
+    bool m_isListening = false;
     std::atomic<bool> m_closing = false;
     Worker m_worker; ///< Last, so that it ends first.
 };

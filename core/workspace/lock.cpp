@@ -1,18 +1,20 @@
 #include "workspace/lock.h"
 
-#include "crypto/digest.h"
+#include "store/file_locks.h"
 
 #include <QDeadlineTimer>
 #include <QThread>
 
 namespace billhook {
 
-WorkspaceLock::WorkspaceLock(const Workspace& workspace, const QString& name)
-    : m_folder(workspace.pathOf("locks")),
-      m_file(m_folder + '/' + crypto::sha256(name.toUtf8()).toHex().left(32))
+WorkspaceLock::WorkspaceLock(store::Database& db, const QString& name)
+    : m_take([&db, name] { return db.dialect().tryLock(name); })
 {
-    m_file.setStaleLockTime(0); // work may take any time
-    QDir().mkdir(m_folder);
+}
+
+WorkspaceLock::WorkspaceLock(const Workspace& workspace, const QString& name)
+    : m_take([folder = workspace.folder(), name] { return store::tryFileLock(folder, name); })
+{
 }
 
 bool WorkspaceLock::tryFor(std::chrono::milliseconds patience)
@@ -22,10 +24,7 @@ bool WorkspaceLock::tryFor(std::chrono::milliseconds patience)
 
 bool WorkspaceLock::waitWhile(const std::function<bool()>& proceed)
 {
-    // QLockFile's own waiting sleeps for up to seconds between tries.
-    while (!m_file.tryLock(0)) {
-        if (m_file.error() != QLockFile::LockFailedError)
-            throw store::StorageError(Text::tr("cannot write to %1").arg(m_folder));
+    for (m_held = m_held ? m_held : m_take(); !m_held; m_held = m_take()) {
         if (!proceed())
             return false;
         QThread::msleep(15);

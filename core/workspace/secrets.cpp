@@ -70,7 +70,6 @@ QFuture<Secret> readSecret(const Workspace& workspace, const SecretName& name)
 
 QFuture<Secret> readKeychain(const Workspace& workspace, const SecretName& name)
 {
-
     auto* job = new QKeychain::ReadPasswordJob(keychainService);
     return runJob<Secret>(job, workspace, name, [job](QPromise<Secret>& promise, const QString& problem) {
         const QString value = job->textData();

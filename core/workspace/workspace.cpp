@@ -2,8 +2,8 @@
 
 #include "billing/json.h"
 #include "billing/json_fields.h"
-#include "store/migrations.h"
-#include "store/settings.h"
+#include "store/identity.h"
+#include "workspace/private_files.h"
 
 #include <QJsonDocument>
 #include <QLockFile>
@@ -16,15 +16,13 @@ namespace billhook {
 namespace {
 
 constexpr auto settingsFile = "workspace.json";
-constexpr auto databaseFile = "billhook.sqlite";
-constexpr qint64 settingsFormat = 1;
+/// The second has `database` or `encrypted`, which an older Billhook must not pass over.
+constexpr qint64 settingsFormat = 2;
 
-/// The database holds customers' data. SQLite gives its side files the same permissions.
-void createPrivateFile(const QString& path)
+void requireFree(const QString& folder)
 {
-    QFile file(path);
-    if (!file.open(QIODevice::Append, QFile::ReadOwner | QFile::WriteOwner))
-        throw Error(Text::tr("Cannot create %1: %2").arg(path, file.errorString()));
+    if (Workspace::existsIn(folder))
+        throw Error(Text::tr("There is already a workspace in %1.").arg(folder));
 }
 
 } // namespace
@@ -68,31 +66,54 @@ bool Workspace::existsIn(const QString& folder)
 
 Workspace Workspace::create(const QString& folder, Mode mode, const NewWorkspace& details)
 {
-    Workspace workspace(folder);
-    QLockFile creating(workspace.m_folder.filePath("init.lock"));
-    if (!QDir().mkpath(folder) || !creating.tryLock(10'000))
-        throw Error(Text::tr("Cannot create a workspace in %1: it is not a folder that you can write to.")
-                        .arg(workspace.folder()));
-    if (existsIn(folder))
-        throw Error(Text::tr("There is already a workspace in %1.").arg(workspace.folder()));
+    return plan(folder, mode, details).establish();
+}
 
-    // The settings come last, so that a folder that has them also has its database.
-    workspace.m_mode = mode;
-    createPrivateFile(workspace.m_folder.filePath(databaseFile));
-    workspace.connect();
-    QJsonObject settings{{"format", settingsFormat},
-                         {"id", QUuid::createUuid().toString(QUuid::WithoutBraces)},
-                         {"mode", nameOf(mode)}};
+Workspace Workspace::plan(const QString& folder, Mode mode, const NewWorkspace& details)
+{
+    Workspace workspace(folder);
+    requireFree(workspace.folder());
+    QJsonObject settings{
+        {"format", details.isEncrypted ? settingsFormat : 1},
+        {"id", details.id.isEmpty() ? QUuid::createUuid().toString(QUuid::WithoutBraces) : details.id},
+        {"mode", nameOf(mode)}};
     if (!details.name.isEmpty())
         settings["name"] = details.name;
+    if (details.isEncrypted)
+        settings["encrypted"] = true;
     if (details.demo) {
         settings["demo"] = QJsonObject{{"history_ends", toUnix(details.demo->historyEnds)},
                                        {"customers", details.demo->customers}};
         // The usual port is left to real work.
         settings["listener"] = QJsonObject{{"port", 0}};
     }
-    workspace.save(settings);
-    return workspace;
+    workspace.adopt(settings);
+    return details.server.isEmpty() ? workspace : workspace.on(details.server);
+}
+
+Workspace Workspace::establish(const std::function<void()>& fill) const
+{
+    QLockFile creating(pathOf("init.lock"));
+    if (!makePrivateFolder(folder()) || !creating.tryLock(10'000))
+        throw Error(Text::tr("Cannot create a workspace in %1: it is not a folder that you can write to.")
+                        .arg(folder()));
+    requireFree(folder());
+
+    // The settings come last, so that a folder that has them also has its database.
+    if (fill) {
+        fill();
+    } else {
+        const std::shared_ptr<const crypto::Sealer> sealing = sealer();
+        if (!isTeam())
+            createPrivateFile(place().file);
+        store::Database db(place(), m_mode, sealing);
+        // An earlier try may have got this far.
+        if (!store::identityOf(db))
+            store::beginWorkspace(db, m_id);
+        connect();
+    }
+    saveSettings();
+    return *this;
 }
 
 Workspace Workspace::open(const QString& folder)
@@ -128,10 +149,30 @@ void Workspace::adopt(const QJsonObject& settings)
     m_id = fields.requiredText("id");
     m_name = fields.has("name") ? fields.text("name") : m_folder.dirName();
     m_mode = *mode;
-    m_listener = {listener.flag("enabled", true), static_cast<quint16>(port)};
+    m_isEncrypted = fields.flag("encrypted");
+    m_server = fields.has("database") ? store::teamAddress(fields.text("database")) : QUrl();
+    // A team's webhooks go to its servers.
+    m_listener = {listener.flag("enabled", !isTeam()), static_cast<quint16>(port)};
     if (const Fields demo = fields.object("demo"); demo.has("history_ends"))
         m_demo = {*demo.time("history_ends"), demo.value("customers").toInt()};
     m_settings = settings;
+}
+
+Workspace Workspace::with(const Keys& keys) const
+{
+    Workspace copy = *this;
+    copy.m_keys = keys;
+    return copy;
+}
+
+Workspace Workspace::on(const QUrl& server) const
+{
+    QJsonObject settings = m_settings;
+    settings["format"] = settingsFormat;
+    settings["database"] = server.toString(QUrl::FullyEncoded);
+    Workspace copy = *this;
+    copy.adopt(settings);
+    return copy;
 }
 
 Workspace Workspace::readOnly() const
@@ -147,43 +188,31 @@ void Workspace::discardDemo() const
         throw store::ReadOnly();
     if (!isDemo())
         throw Error(Text::tr("The workspace in %1 is not a demo.").arg(folder()));
-    const QString database = pathOf(databaseFile);
+    const QString database = place().file;
     for (const QString& path : {database + "-wal", database + "-shm", database, pathOf(settingsFile)}) {
         if (QFile file(path); file.exists() && !file.remove())
             throw Error(Text::tr("Cannot remove %1: %2").arg(path, file.errorString()));
     }
 }
 
-void Workspace::save(const QJsonObject& settings)
+void Workspace::saveSettings() const
 {
     if (m_isReadOnly)
         throw store::ReadOnly();
-    QSaveFile file(m_folder.filePath(settingsFile));
-    if (!file.open(QIODevice::WriteOnly) || file.write(QJsonDocument(settings).toJson()) < 0
-        || !file.commit())
+    QSaveFile file(pathOf(settingsFile));
+    if (!file.open(QIODevice::WriteOnly) || !file.setPermissions(ownerOnly)
+        || file.write(QJsonDocument(m_settings).toJson()) < 0 || !file.commit())
         throw Error(Text::tr("Cannot save %1: %2").arg(file.fileName(), file.errorString()));
-    adopt(settings);
 }
 
 void Workspace::saveListener(const ListenerSettings& listener)
 {
     QJsonObject settings = open(folder()).m_settings;
     settings["listener"] = QJsonObject{{"enabled", listener.enabled}, {"port", listener.port}};
-    save(settings);
-}
-
-std::unique_ptr<store::Database> Workspace::connect() const
-{
-    const QString path = m_folder.filePath(databaseFile);
-    // SQLite would quietly begin an empty one, and every user would drop to the free tier.
-    if (!QFile::exists(path))
-        throw store::StorageError(Text::tr("%1 is missing").arg(path));
-    auto db = std::make_unique<store::Database>(path, m_mode, crypto::plainSealer());
-    if (m_isReadOnly)
-        db->makeReadOnly();
-    store::migrate(*db);
-    store::pinMode(*db);
-    return db;
+    Workspace changed = *this;
+    changed.adopt(settings);
+    changed.saveSettings();
+    *this = changed;
 }
 
 } // namespace billhook

@@ -26,11 +26,6 @@ CREATE TABLE audit_endings (
 );
 CREATE INDEX endings_by_action ON audit_endings (audit_id);
 
-CREATE TRIGGER audit_keeps_its_text BEFORE UPDATE ON audit {{refuse}};
-CREATE TRIGGER audit_keeps_its_rows BEFORE DELETE ON audit {{refuse}};
-CREATE TRIGGER endings_keep_their_text BEFORE UPDATE ON audit_endings {{refuse}};
-CREATE TRIGGER endings_keep_their_rows BEFORE DELETE ON audit_endings {{refuse}};
-
 -- Finds the actions with an unknown outcome without reading the whole log.
 CREATE TABLE unsettled (
     audit_id TEXT PRIMARY KEY

@@ -142,7 +142,7 @@ private slots:
         Office office;
         for (const char* user : {"u1", "u2", "u3"})
             office.subscribe("scout", user, "price_desk_monthly");
-        store::Database app(office.scratch.writeFile("app.sqlite", {}), Mode::Test, crypto::plainSealer());
+        store::Database app({office.scratch.writeFile("app.sqlite", {})}, Mode::Test, crypto::plainSealer());
         app.run("CREATE TABLE users (id TEXT PRIMARY KEY, level TEXT)");
         app.run("INSERT INTO users VALUES ('u1', 'free'), ('u2', 'desk'), ('u3', 'analyst')");
         const auto levels = [&] {
@@ -173,6 +173,7 @@ private slots:
         console.click("closeFix");
 
         console.click("goto-apps");
+        EVENTUALLY(console.shows("usersWriting"));
         console.click("usersWriting");
         EVENTUALLY_CONTAINS(console.text("preview"), "only in: level");
         fill(console, "reason", "agreed with the app's team");

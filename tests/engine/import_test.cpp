@@ -71,8 +71,8 @@ private slots:
         const ImportReport report = import(scratch, {scratch.writeFile("events", content)});
         QCOMPARE(report.problemLines(), {});
         QCOMPARE(report.applied, 1000);
-        QCOMPARE(scratch.dump("SELECT DISTINCT name FROM customers", 1),
-                 {QUrl::toPercentEncoding(withQuotes("Zoë 'Z' 山田 🎉 }]\\"))});
+        QCOMPARE(scratch.dump("SELECT name FROM customers", 1),
+                 QStringList(1000, QUrl::toPercentEncoding(withQuotes("Zoë 'Z' 山田 🎉 }]\\"))));
     }
 
     void namesABadRecordAndKeepsTheRest_data()

@@ -6,15 +6,12 @@
 #include "services/dossier.h"
 #include "services/json_views.h"
 #include "services/standings.h"
-#include <QDir>
-#include <QRegularExpression>
+#include "store/migrations.h"
 
 namespace billhook::test {
 
 class MigrationTest : public QObject {
     Q_OBJECT
-
-    static QFileInfoList scripts() { return QDir(":/migrations").entryInfoList(QDir::Files, QDir::Name); }
 
     /// Replaces the database of `older` with one of that schema, which holds all of `current` that fits it.
     static void turnBack(const QString& older, const QString& current, int schema)
@@ -22,28 +19,23 @@ class MigrationTest : public QObject {
         QFile file(older);
         QVERIFY(file.open(QIODevice::WriteOnly));
         file.close();
-        store::Database db(older, Mode::Test, crypto::plainSealer());
-        for (const QFileInfo& script : scripts().first(schema)) {
-            const QString sql = QString(contentOf(script.filePath())).remove(QRegularExpression("--.*"));
-            for (const QString& statement : sql.trimmed().split(';', Qt::SkipEmptyParts))
-                db.run(statement);
-        }
+        store::Database db({older}, Mode::Test, crypto::plainSealer());
+        store::migrate(db, schema);
         db.run("ATTACH ? AS current", {current});
-        for (const QString& table :
-             db.all("SELECT name FROM main.sqlite_master WHERE type = 'table'", {}, &store::Row::text)) {
+        for (const QString& table : db.dialect().tables()) {
+            if (table == u"migrations")
+                continue;
             const QString columns =
                 db.all("SELECT name FROM pragma_table_info(?, 'main')", {table}, &store::Row::text).join(',');
             db.run(QString("INSERT INTO main.%1 SELECT %2 FROM current.%1").arg(table, columns));
         }
-        db.run("CREATE TABLE main.migrations AS SELECT number FROM current.migrations WHERE number <= ?",
-               {schema});
     }
 
 private slots:
     void everyOlderSchemaOpensWhole_data()
     {
         QTest::addColumn<int>("schema");
-        for (int schema = 1; schema < scripts().size(); ++schema)
+        for (int schema = 1; schema < store::newestSchema(); ++schema)
             QTest::addRow("%d", schema) << schema;
     }
 

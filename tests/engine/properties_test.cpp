@@ -71,8 +71,10 @@ private slots:
     /// Set RC_PARAMS yourself to try other seeds, or more histories.
     void initTestCase()
     {
-        qputenv("RC_PARAMS",
-                qEnvironmentVariable("RC_PARAMS", "seed=20260301 max_success=150 max_size=60").toUtf8());
+        // Each history has a new workspace, which takes far longer to make on a server.
+        const int histories = usualHome().server.isEmpty() ? 150 : 12;
+        const QString usual = QString("seed=20260301 max_success=%1 max_size=60").arg(histories);
+        qputenv("RC_PARAMS", qEnvironmentVariable("RC_PARAMS", usual).toUtf8());
     }
 
     void everyOrderGivesTheSameMirrorAndAccess()

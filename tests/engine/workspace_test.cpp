@@ -57,7 +57,7 @@ private slots:
         VERIFY_CONTAINS(errorOfOpening(scratch), "holds test mode data");
         QFile::remove(scratch.path("workspace/billhook.sqlite"));
         VERIFY_CONTAINS(errorOfOpening(scratch), "billhook.sqlite is missing");
-        editSettings(scratch, {{"format", 2}});
+        editSettings(scratch, {{"format", 3}});
         VERIFY_CONTAINS(errorOfOpening(scratch), "newer Billhook");
     }
 

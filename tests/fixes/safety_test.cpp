@@ -259,7 +259,7 @@ private slots:
         QCOMPARE(c.proxy.requests.size(), 0);
         VERIFY_CONTAINS(
             errorOf([&] { c.office.scratch.workspace().readOnly().connect()->run("DELETE FROM links"); }),
-            "readonly");
+            c.office.scratch.workspace().isTeam() ? "read-only transaction" : "readonly");
     }
 };
 

@@ -212,7 +212,10 @@ private slots:
         for (QDirIterator files(folder, QDir::Files, QDirIterator::Subdirectories); files.hasNext();)
             QVERIFY(!contentOf(files.next()).contains("NeverShown"));
 
-        VERIFY_CONTAINS(linking(m_postgres.address().replace("app@", "other@"), {}), "no password supplied");
+        // With none of its own, libpq tries PGPASSWORD.
+        VERIFY_CONTAINS(linking(m_postgres.address().replace("app@", "other@"), {}),
+                        qEnvironmentVariableIsSet("PGPASSWORD") ? "authentication failed"
+                                                                : "no password supplied");
         m_postgres.run("DROP SCHEMA app CASCADE");
         VERIFY_CONTAINS(outputOf(folder, {"reconcile", "--offline"}, {}, 3)["problems"][0].toString(),
                         "does not exist");

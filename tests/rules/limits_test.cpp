@@ -2,6 +2,7 @@
 #include "billing/refused.h"
 #include "billing/usage_report.h"
 #include "services/metrics.h"
+#include "tests/support/scratch.h"
 #include "tests/support/suite.h"
 
 namespace billhook::test {
@@ -15,21 +16,25 @@ class LimitsTest : public QObject {
     static constexpr Instant noon = fromUnix(1'800'000'000);
 
     /// How many calls get through, and how long the next is told to wait.
-    static std::pair<int, qint64> burst(api::RateLimits& limits, const QString& userId, Instant at,
-                                        api::RateLimits::Budget budget = api::RateLimits::Budget::StripeCalls)
+    std::pair<int, qint64> burst(api::RateLimits& limits, const QString& userId, Instant at,
+                                 api::RateLimits::Budget budget = api::RateLimits::Budget::StripeCalls)
     {
         App app;
         app.id = "shop";
         for (int passed = 0;; ++passed) {
             try {
-                limits.spend(budget, app, userId, at);
+                limits.spend(m_scratch->db(), budget, app, userId, at);
             } catch (const Refused& refused) {
                 return {passed, refused.extras[u"retry_after"].toInteger()};
             }
         }
     }
 
+    std::unique_ptr<Scratch> m_scratch;
+
 private slots:
+    void init() { m_scratch = std::make_unique<Scratch>(Scratch::Stock::Empty); }
+
     void anAppGetsABurstOfSixtyAndOneASecond()
     {
         api::RateLimits limits;

@@ -1,22 +1,15 @@
 import assert from "node:assert/strict";
-import { test } from "node:test";
+import { test, type TestContext } from "node:test";
 import { admin, exampleApps, nobody, now, Server, serverOf, user, type Answer } from "./support/server.ts";
-import { addressOf, press, until } from "./support/world.ts";
+import { press, until } from "./support/world.ts";
 
 const timeout = 90_000;
 const twenty = Array.from({ length: 20 }, (_, i) => i);
 
 /** Every other request goes to a second server on the same workspace. */
-async function race(server: Server, request: (i: number) => Promise<Answer>): Promise<number[]> {
-  const second = server.startCli("serve", "--port", "0");
-  second.stderr?.resume();
-  const urls = [server.url, await addressOf(second)];
-  const answers = twenty.map((i) => {
-    server.url = urls[i % 2];
-    return request(i);
-  });
-  server.url = urls[0];
-  return (await Promise.all(answers).finally(() => second.kill())).map(({ status }) => status).sort();
+async function race(context: TestContext, server: Server, request: (i: number) => Promise<Answer>): Promise<number[]> {
+  const answers = await server.byTurns(await server.another(context), twenty.length, request);
+  return answers.map(({ status }) => status).sort();
 }
 
 test(
@@ -24,7 +17,7 @@ test(
   { timeout },
   async (context) => {
     const server = await Server.start(context);
-    const statuses = await race(server, () =>
+    const statuses = await race(context, server, () =>
       server.ask(user("metrics", "eager"), "POST /api/stripe/checkout", { plan: "pro" }),
     );
     assert.deepEqual(
@@ -44,7 +37,7 @@ test("twenty users racing for the last five spots get five", { timeout }, async 
   const buy = (name: string): Promise<Answer> =>
     server.ask(user("trips", name), "POST /api/v1/checkout", { priceId: "price_trips_early" });
   assert.deepEqual(
-    await race(server, (i) => buy(`new_${i}`)),
+    await race(context, server, (i) => buy(`new_${i}`)),
     twenty.map((i) => (i < 5 ? 200 : 409)),
   );
   const open = (await server.world.stripe.checkout.sessions.list({ status: "open" })).data;

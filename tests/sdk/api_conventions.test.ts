@@ -45,7 +45,7 @@ test("an idempotency key gets its first reply, also after a restart", { timeout 
   assert.deepEqual([(await buy(me)).text, (await token()).text], [first.text, firstToken.text]);
   assert.equal((await buy(me, "analyst")).status, 409);
   assert.notEqual((await buy(user("scout", "other"))).json.session_id, first.json.session_id);
-  for (const file of ["billhook.sqlite", "billhook.sqlite-wal"])
+  for (const file of process.env.TEST_DATABASE ? ["workspace.json"] : ["billhook.sqlite", "billhook.sqlite-wal"])
     assert.ok(!readFileSync(join(server.workspace, file)).includes(firstToken.json.token));
 
   // While the first runs the key is taken. Neither a crash nor a failure uses it up.

@@ -110,14 +110,13 @@ private slots:
     void anEventThatCannotBeStoredGets503AndLeavesNothing()
     {
         const QJsonObject event = signUps(1).first();
-        m_scratch->db().run(
-            "CREATE TRIGGER full BEFORE INSERT ON objects BEGIN SELECT RAISE(ROLLBACK, 'disk full'); END");
+        m_scratch->db().run("ALTER TABLE objects RENAME TO elsewhere");
         const HttpAnswer answer = postEvent(m_port, event, now());
         QCOMPARE(answer.status, 503);
-        QVERIFY(!answer.body.contains("disk full"));
+        QVERIFY(!answer.body.contains("objects"));
         QCOMPARE(storedEvents(), {});
 
-        m_scratch->db().run("DROP TRIGGER full");
+        m_scratch->db().run("ALTER TABLE elsewhere RENAME TO objects");
         COMPARE_KEYS(postEvent(m_port, event, now()).json(), {{"outcome", "applied"}, {"repeat", false}});
     }
 

@@ -130,10 +130,10 @@ private slots:
 
         proxy.requests.clear();
         const auto watcher = scratch.workspace().connect();
-        const qint64 mark = store::dialect::changeMark(*watcher);
+        const qint64 mark = watcher->dialect().heardMark();
         QVERIFY(sync(scratch.db(), connection, SyncScope::Poll, keepProxyGoing).upTo);
         QCOMPARE(proxy.requests.size(), 1);
-        QCOMPARE(store::dialect::changeMark(*watcher), mark);
+        QCOMPARE(watcher->dialect().heardMark(), mark);
     }
 
     void passingTroubleIsRiddenOut()

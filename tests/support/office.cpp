@@ -2,7 +2,8 @@
 
 namespace billhook::test {
 
-Office::Office() : variables(connectedTo(stripe.port()))
+Office::Office(const NewWorkspace& home)
+    : scratch(Scratch::Stock::Apps, Mode::Test, home), variables(connectedTo(stripe.port()))
 {
     run({"sync"});
 }

@@ -8,7 +8,7 @@ namespace billhook::test {
 /// A workspace on a sandbox of its own, worked through the built command line. No webhook reaches it.
 class Office {
 public:
-    Office();
+    explicit Office(const NewWorkspace& home = usualHome());
 
     QString folder() const { return scratch.workspace().folder(); }
     QJsonDocument run(const QStringList& command, int status = 0) const;
@@ -36,7 +36,7 @@ public:
     QJsonArray audit() const { return run({"list", "audit", "--limit", "0"}).array(); }
 
     OfflineStripe stripe;
-    Scratch scratch{Scratch::Stock::Apps};
+    Scratch scratch;
     CliProcess::Variables variables;
 };
 

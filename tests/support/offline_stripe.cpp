@@ -72,6 +72,15 @@ QJsonDocument outputOf(const QString& workspace, const QStringList& command,
     return process.json();
 }
 
+QString failureOf(const QString& workspace, const QStringList& command,
+                  const CliProcess::Variables& variables, const QByteArray& input)
+{
+    CliProcess process(workspace, command, variables);
+    if (const int status = process.exitStatus(input); status != 1)
+        throw Error(QString("%1 exited with %2: %3").arg(command.join(' ')).arg(status).arg(process.err()));
+    return process.err();
+}
+
 QStringList mirrorIn(const QString& workspace)
 {
     QStringList rows;

@@ -36,6 +36,9 @@ CliProcess::Variables connectedTo(quint16 port, const QString& key = testKey);
 /// Runs a command with `--json`. Throws an Error unless it exits with `status`.
 QJsonDocument outputOf(const QString& workspace, const QStringList& command,
                        const CliProcess::Variables& variables = {}, int status = 0);
+/// What a command says on standard error. Throws an Error unless it exits with 1.
+QString failureOf(const QString& workspace, const QStringList& command,
+                  const CliProcess::Variables& variables = {}, const QByteArray& input = {});
 /// Every customer with their tier, subscription and invoice as `list` gives it, one to a line.
 QStringList mirrorIn(const QString& workspace);
 

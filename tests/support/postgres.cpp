@@ -58,10 +58,15 @@ Postgres::Postgres() : m_folder("/tmp/billhook-postgres-XXXXXX")
     finder.listen(QHostAddress::LocalHost);
     m_port = finder.serverPort();
     finder.close();
+    start();
+}
+
+void Postgres::start()
+{
     m_server.setStandardErrorFile(QProcess::nullDevice());
     startAsOwnerOf(m_folder.path(), m_server, "postgres",
                    {"-D", "data", "-F", "-h", "127.0.0.1", "-p", QString::number(m_port), "-k", "", "-c",
-                    "timezone=Asia/Tokyo"});
+                    "timezone=Asia/Tokyo", "-c", "max_connections=200"});
     const auto isUp = [this] {
         return QProcess::execute(postgresTool("pg_isready"),
                                  {"-q", "-h", "127.0.0.1", "-p", QString::number(m_port)})
@@ -73,25 +78,30 @@ Postgres::Postgres() : m_folder("/tmp/billhook-postgres-XXXXXX")
 
 Postgres::~Postgres()
 {
+    stop();
+}
+
+void Postgres::stop()
+{
     // A fast shutdown, which does not wait for clients.
     if (m_server.processId() > 0)
         ::kill(static_cast<pid_t>(m_server.processId()), SIGINT);
     m_server.waitForFinished();
 }
 
-QString Postgres::address() const
+QString Postgres::address(const QString& user) const
 {
-    return QString("postgresql://app@127.0.0.1:%1/postgres").arg(m_port);
+    return QString("postgresql://%1@127.0.0.1:%2/postgres").arg(user).arg(m_port);
 }
 
-QStringList Postgres::run(const QString& sql) const
+QStringList Postgres::run(const QString& sql, const QString& user) const
 {
     QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
     environment.insert("PGPASSWORD", postgresPassword);
     environment.insert("PGTZ", "UTC");
     QProcess psql;
     psql.setProcessEnvironment(environment);
-    psql.start(postgresTool("psql"), {"-XAtq", "-v", "ON_ERROR_STOP=1", address()});
+    psql.start(postgresTool("psql"), {"-XAtq", "-v", "ON_ERROR_STOP=1", address(user)});
     psql.write(sql.toUtf8());
     psql.closeWriteChannel();
     if (!psql.waitForFinished(60'000) || psql.exitCode() != 0)

@@ -14,10 +14,14 @@ public:
     ~Postgres();
     Q_DISABLE_COPY_MOVE(Postgres)
 
-    /// Without its password.
-    QString address() const;
+    /// It comes back on the same port.
+    void stop();
+    void start();
+
+    /// Without its password, which is the same for every user. `app` is the superuser.
+    QString address(const QString& user = "app") const;
     /// Gives each row's cells, joined by `|`. Throws an Error for what the server refuses.
-    QStringList run(const QString& sql) const;
+    QStringList run(const QString& sql, const QString& user = "app") const;
 
 private:
     QTemporaryDir m_folder;

@@ -7,13 +7,29 @@
 
 namespace billhook::test {
 
-Scratch::Scratch(Stock stock, Mode mode)
-    : m_workspace(Workspace::create(path("workspace"), mode)), m_db(m_workspace.connect())
+NewWorkspace usualHome()
+{
+    static int made = 0;
+    const QString server = qEnvironmentVariable("TEST_DATABASE");
+    if (server.isEmpty())
+        return {};
+    return {.isEncrypted = true, .server = QUrl(server + "?schema=scratch_" + QString::number(++made))};
+}
+
+Scratch::Scratch(Stock stock, Mode mode, const NewWorkspace& home)
+    : m_workspace(Workspace::create(path("workspace"), mode, home))
 {
     if (stock >= Stock::Apps)
         applyAppsFile(db(), BILLHOOK_EXAMPLES "/apps.json", OtherApps::Keep);
     if (stock == Stock::AppsAndCatalog)
         deliver(catalogEvents());
+}
+
+store::Database& Scratch::db()
+{
+    if (!m_db)
+        m_db = m_workspace.connect();
+    return *m_db;
 }
 
 QString Scratch::writeFile(const QString& name, const QByteArray& bytes) const
@@ -75,8 +91,10 @@ QStringList Scratch::dump(const QString& sql, int columns)
 {
     QStringList rows = db().all(sql, {}, [&](store::Row& row) {
         QStringList cells;
-        while (cells.size() < columns)
-            cells << row.bytes().toPercentEncoding();
+        while (cells.size() < columns) {
+            const QByteArray stored = row.bytes();
+            cells << db().sealer().open(stored).value_or(stored).toPercentEncoding();
+        }
         return cells.join('|');
     });
     rows.sort();

@@ -15,16 +15,22 @@ constexpr Instant storyTime(qint64 at)
     return fromUnix(start + at);
 }
 
+/// Under `with-postgres` a new schema there, encrypted. Otherwise plain SQLite.
+NewWorkspace usualHome();
+
 /// A real workspace in a folder that is removed afterwards.
 class Scratch {
 public:
     enum class Stock { Empty, Apps, AppsAndCatalog };
 
     /// The stock comes from resources/examples.
-    explicit Scratch(Stock stock = Stock::AppsAndCatalog, Mode mode = Mode::Test);
+    explicit Scratch(Stock stock = Stock::AppsAndCatalog, Mode mode = Mode::Test,
+                     const NewWorkspace& home = usualHome());
 
     const Workspace& workspace() const { return m_workspace; }
-    store::Database& db() { return *m_db; }
+    store::Database& db();
+    /// For what needs the workspace to itself. `db()` connects again.
+    void disconnect() { m_db.reset(); }
     QString path(const QString& name) const { return m_folder.filePath(name); }
     /// Returns its path, which is outside the workspace.
     QString writeFile(const QString& name, const QByteArray& bytes) const;
@@ -39,7 +45,7 @@ public:
     QJsonObject show(const QString& id);
     QStringList ids(const store::Query& query);
     QList<Finding> findings();
-    /// Every row that the statement gives, as text.
+    /// Every row that the statement gives, as text, with sealed values opened.
     QStringList dump(const QString& sql, int columns);
 
     /// The clock for standings and findings.

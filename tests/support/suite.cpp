@@ -41,6 +41,10 @@ int runSuite(const QStringList& arguments)
         if (variable.startsWith(u"STRIPE_") || variable.startsWith(u"BILLHOOK_"))
             qunsetenv(qPrintable(variable));
     }
+    if (qEnvironmentVariableIsSet("TEST_DATABASE"))
+        qputenv("BILLHOOK_DATA_KEY", testDataKey);
+    else
+        qunsetenv("PGPASSWORD");
     QTcpServer noStripe;
     noStripe.listen(QHostAddress::LocalHost);
     qputenv("STRIPE_API_BASE", "http://127.0.0.1:" + QByteArray::number(noStripe.serverPort()));

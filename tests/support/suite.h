@@ -7,6 +7,8 @@
 
 namespace billhook::test {
 
+constexpr auto testDataKey = "TmV2ZXJTaG93bkFueXdoZXJlOiAzMiBieXRlcyBrZXk=";
+
 using MakeTest = std::function<std::unique_ptr<QObject>()>;
 
 bool addToSuite(const QString& name, const MakeTest& make);

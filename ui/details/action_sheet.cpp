@@ -31,6 +31,7 @@ Sheet actionSheet(const Dossier& dossier, const AuditEntry& action)
         .badge = result,
         .answer = answer,
         .facts = {{Text::tr("Who"), action.operatorName},
+                  {Text::tr("Database user"), action.databaseUser},
                   {Text::tr("When"), secondText(action.at)},
                   {action.isNote() ? Text::tr("Note") : Text::tr("Reason"), action.reason},
                   customerFact(dossier),

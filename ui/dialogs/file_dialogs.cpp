@@ -74,6 +74,13 @@ void chooseFixtureFile(QWidget* parent, const QString& suggestedName,
                      suggestedName + ".json", save);
 }
 
+void chooseBackupFile(QWidget* parent, const QString& suggestedName,
+                      const std::function<void(const QString&)>& save)
+{
+    chooseFileToSave(parent, Text::tr("Back up"), Text::tr("Billhook backups (*.sqlite)"),
+                     suggestedName + ".sqlite", save);
+}
+
 void chooseExportFile(QWidget* parent, const QString& suggestedName, const QStringList& formats,
                       const std::function<void(const QString&)>& save)
 {

@@ -11,6 +11,8 @@ void chooseAppsFile(QWidget* parent, Session& session);
 void chooseUsersFile(QWidget* parent, const std::function<void(const QString&)>& take);
 void chooseFixtureFile(QWidget* parent, const QString& suggestedName,
                        const std::function<void(const QString&)>& save);
+void chooseBackupFile(QWidget* parent, const QString& suggestedName,
+                      const std::function<void(const QString&)>& save);
 /// `formats` are extensions, the usual one first.
 void chooseExportFile(QWidget* parent, const QString& suggestedName, const QStringList& formats,
                       const std::function<void(const QString&)>& save);

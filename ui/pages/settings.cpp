@@ -1,5 +1,6 @@
 #include "ui/dialogs/file_dialogs.h"
 #include "ui/pages/account_settings.h"
+#include "ui/pages/data_settings.h"
 #include "ui/pages/listener_settings.h"
 #include "ui/pages/pages.h"
 #include "ui/widgets/controls.h"
@@ -56,8 +57,9 @@ Page* settingsPage(Session& session)
     addSigningSecretCard(*cards, session);
     addAppsCard(*cards, session);
     cards->setCardsEnabled(!session.isReadOnly());
+    addDataCard(*cards, session);
+    addEncryptionCard(*cards, session);
     addAppearanceCard(*cards, session);
-    cards->addCard(Text::tr("Workspace folder"), session.engine().workspace().folder());
     return page;
 }
 

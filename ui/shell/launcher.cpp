@@ -1,6 +1,7 @@
 #include "ui/shell/launcher.h"
 
 #include "services/demo.h"
+#include "services/opening.h"
 #include "ui/shell/workspace_switcher.h"
 
 namespace billhook::ui {
@@ -32,7 +33,9 @@ Launcher::Launcher(Clock realTime, api::Log log, std::function<void(MainWindow&,
 void Launcher::start(const Start& start)
 {
     m_isReadOnly = start.isReadOnly;
-    open(workspaceFor(start));
+    // There is no window yet that the keychain could hold up.
+    const Workspace workspace = workspaceFor(start);
+    open(needsUnlocking(workspace) ? awaited(unlockedInRole(workspace)) : workspace);
     if (!start.files.isEmpty())
         m_session->importFiles(start.files);
 }
@@ -69,15 +72,15 @@ void Launcher::open(const Workspace& workspace)
     };
     on(&Session::workspaceWanted,
        [this](const QString& folder) { switchTo([&] { return openOrCreate(folder); }); });
+    on(&Session::reopeningWanted, [this] { reopen(); });
     on(&Session::readOnlyWanted, [this](bool isReadOnly) {
         m_isReadOnly = isReadOnly;
-        switchTo([this] { return Workspace::open(m_session->engine().workspace().folder()); });
+        reopen();
     });
     on(&Session::demoWanted, [this] { switchTo([this] { return demoIn({}); }); });
     on(&Session::demoResetWanted, [this] { resetDemo(); });
     on(&Session::importElsewhereWanted, [this](const QStringList& files) {
-        if (switchTo(workspaceForFiles))
-            m_session->importFiles(files);
+        switchTo(workspaceForFiles, [this, files] { m_session->importFiles(files); });
     });
 }
 
@@ -90,21 +93,45 @@ void Launcher::close()
     m_session.reset();
 }
 
-bool Launcher::switchTo(const std::function<Workspace()>& find)
+void Launcher::switchTo(const std::function<Workspace()>& find, const std::function<void()>& then)
 {
     try {
         const Workspace workspace = find();
         Preferences().setValue(lastSwitchedTo, workspace.folder());
-        if (workspace.folder() != m_session->engine().workspace().folder()
-            || m_session->isReadOnly() != m_isReadOnly) {
-            close();
-            open(workspace);
-        }
-        return true;
+        workspace.folder() == m_session->engine().workspace().folder() ? then()
+                                                                       : replaceWith(workspace, then);
     } catch (const Error& error) {
-        emit m_session->noticeWanted({Tone::Bad, tr("That workspace cannot be opened"), {error.message()}});
-        return false;
+        sayWhyNot(error.message());
     }
+}
+
+void Launcher::reopen()
+{
+    try {
+        replaceWith(Workspace::open(m_session->engine().workspace().folder()), [] {});
+    } catch (const Error& error) {
+        sayWhyNot(error.message());
+    }
+}
+
+void Launcher::replaceWith(const Workspace& workspace, const std::function<void()>& then)
+{
+    const auto swap = [this, then](const Workspace& ready) {
+        close();
+        open(ready);
+        then();
+    };
+    m_unlocking.cancel();
+    if (needsUnlocking(workspace))
+        m_unlocking.replaceWith(unlockedInRole(workspace), swap,
+                                [this](const QString& cause) { sayWhyNot(cause); });
+    else
+        swap(workspace);
+}
+
+void Launcher::sayWhyNot(const QString& cause)
+{
+    emit m_session->noticeWanted({Tone::Bad, tr("That workspace cannot be opened"), {cause}});
 }
 
 void Launcher::resetDemo()

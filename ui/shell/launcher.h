@@ -32,13 +32,19 @@ private:
     void open(const Workspace& workspace);
     void close();
     /// If `find` throws, the window stays as it is and says why.
-    bool switchTo(const std::function<Workspace()>& find);
+    void switchTo(
+        const std::function<Workspace()>& find, const std::function<void()>& then = [] {});
+    void reopen();
+    /// The window stays until the keychain and the database have answered.
+    void replaceWith(const Workspace& workspace, const std::function<void()>& then);
+    void sayWhyNot(const QString& cause);
     void resetDemo();
 
     bool m_isReadOnly = false;
     Clock m_realTime;
     api::Log m_log;
     std::function<void(MainWindow&, Session&)> m_addPages;
+    LatestRequest m_unlocking;
     std::unique_ptr<Session> m_session;
     std::unique_ptr<MainWindow> m_window;
 };

@@ -79,6 +79,7 @@ signals:
 
     // The Launcher answers these by ending this session.
     void workspaceWanted(const QString& folder);
+    void reopeningWanted();
     void readOnlyWanted(bool isReadOnly);
     void demoWanted();
     void demoResetWanted();

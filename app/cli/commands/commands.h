@@ -34,6 +34,20 @@ QList<Command> forwardCommands();
 QList<Command> scenarioCommands();
 QList<Command> fixCommands();
 QList<Command> usersCommands();
+Command purgeCommand();
+QList<Command> backupCommands();
+QList<Command> keyCommands();
+QList<Command> teamCommands();
+
+/// The server that a command names, and any password that it is given on standard input.
+store::Place serverOf(const Invocation& call, const QString& argument);
+void keepPassword(const Workspace& workspace);
+
+inline Option passwordOption()
+{
+    return {"--password-stdin",
+            Text::tr("Read the database's password from standard input, for the keychain")};
+}
 
 inline Option columnOption()
 {

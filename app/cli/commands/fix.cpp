@@ -3,6 +3,7 @@
 #include "app/cli/terminal.h"
 #include "billing/json.h"
 #include "fixes/carry_out.h"
+#include "fixes/purge.h"
 #include "fixes/settle.h"
 #include "services/json_views.h"
 
@@ -11,6 +12,8 @@ namespace {
 
 FixRequest requestOf(const Invocation& call)
 {
+    if (call.command() == purgeAction)
+        return {purgeAction, call.text("CUSTOMER")};
     const Fix& fix = fixNamed(call.command().section(' ', 1));
     FixRequest request{fix.name, call.text("ID")};
     for (const FixOption& option : fix.options) {
@@ -55,14 +58,16 @@ Exit runFix(Invocation& call)
         settleActions(desk);
 
     FixOutcome outcome{previewFix(desk, requestOf(call), call.text("--expect"))};
-    const QString phrase = confirmationFor({outcome.preview}, desk.db().mode());
+    const QString needed = confirmationFor({outcome.preview}, desk.db().mode());
+    // The command's own name is the word that a purge asks for.
+    const QString phrase = needed == call.command() ? QString() : needed;
     if (call.has("--yes")) {
         if (call.has("--expect"))
             outcome.preview.token = call.text("--expect");
         if (!phrase.isEmpty() && call.text("--confirm").simplified() != phrase)
             outcome.preview.problem =
                 Text::tr("this is live mode. To go ahead, add --confirm \"%1\".").arg(phrase);
-        outcome = carryOut(desk, {outcome.preview}, {call.text("--reason"), phrase}).first();
+        outcome = carryOut(desk, {outcome.preview}, {call.text("--reason"), needed}).first();
         office.tidyUp();
     }
 
@@ -79,6 +84,13 @@ Exit runFix(Invocation& call)
     return outcome.isDone() ? Exit::Done : Exit::Failed;
 }
 
+QList<Option> consentOptions()
+{
+    return {Option{"--reason TEXT", Text::tr("Why, for the audit log"), Option::Required},
+            Option{"--yes", Text::tr("Do it, instead of only showing the preview")},
+            Option{"--expect PREVIEW", Text::tr("Only if all is still as in that preview")}};
+}
+
 Command commandFor(const Fix& fix)
 {
     const std::array values{"", " N", " MINOR", " DATE", " TEXT", " ID"};
@@ -93,9 +105,7 @@ Command commandFor(const Fix& fix)
         command.options << Option{"--" + option.name + values.at(static_cast<size_t>(option.type)),
                                   option.label,
                                   option.need == FixOption::Required ? Option::Required : Option::Optional};
-    command.options << Option{"--reason TEXT", Text::tr("Why, for the audit log"), Option::Required}
-                    << Option{"--yes", Text::tr("Do it, instead of only showing the preview")}
-                    << Option{"--expect PREVIEW", Text::tr("Only if all is still as in that preview")}
+    command.options << consentOptions()
                     << Option{"--confirm TEXT",
                               Text::tr("In live mode, the words that the preview asks for")};
     return command;
@@ -119,9 +129,18 @@ void printEffect(const Effect& effect)
 QList<Command> fixCommands()
 {
     QList<Command> commands{Command{"fix", Text::tr("Preview a fix, and with --yes do it")}};
-    for (const Fix& fix : allFixes())
-        commands << commandFor(fix);
+    for (const Fix& fix : allFixes()) {
+        if (fix.name != purgeAction)
+            commands << commandFor(fix);
+    }
     return commands;
+}
+
+Command purgeCommand()
+{
+    return {purgeAction, Text::tr("Remove a person's details from everywhere, and keep the amounts"),
+            QList{Option{"CUSTOMER", Text::tr("The customer's id"), Option::Required}} + consentOptions(),
+            runFix};
 }
 
 } // namespace billhook::cli

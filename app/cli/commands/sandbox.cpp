@@ -4,8 +4,10 @@
 #include "sandbox/population.h"
 #include "sandbox/server.h"
 #include "services/engine.h"
+#include "services/opening.h"
 #include "services/sandbox_catalog.h"
 #include "services/sandbox_thread.h"
+#include "services/when_done.h"
 #include "stripe/signature.h"
 #include "workspace/secrets.h"
 
@@ -37,7 +39,8 @@ QJsonArray catalogOf(const Invocation& call)
     if (call.has("--customers"))
         throw UsageError(
             Text::tr("--customers buy from the example catalog, so it cannot go with --catalog-from."));
-    const SandboxCatalog catalog = catalogForSandbox(*Workspace::open(call.text("--catalog-from")).connect());
+    const SandboxCatalog catalog =
+        catalogForSandbox(*awaited(unlocked(Workspace::open(call.text("--catalog-from")))).connect());
     if (!catalog.leftOut.isEmpty())
         printNotice(Text::tr("Left out, as not mirrored or not priced by the unit: %1.")
                         .arg(catalog.leftOut.join(", ")));

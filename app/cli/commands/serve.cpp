@@ -71,7 +71,9 @@ workbench::PassingEndpoints passingEndpointsOf(Invocation& call)
 Exit runServe(Invocation& call)
 {
     const api::Address address = addressOf(call);
-    // This also opens the database, whose failure should stop the start and not each delivery.
+    // A database that cannot be opened or written should stop the start, and not each delivery.
+    if (call.database().isReadOnly())
+        throw Error(Text::tr("A viewer cannot serve. Connect as a user with the support or admin role."));
     const workbench::PassingEndpoints passing = passingEndpointsOf(call);
 
     const Secret key = call.secret(stripeKey);

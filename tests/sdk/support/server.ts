@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import type { ChildProcess } from "node:child_process";
-import { createHmac, generateKeyPairSync, sign, type KeyObject } from "node:crypto";
+import { createHmac, generateKeyPairSync, randomBytes, sign, type KeyObject } from "node:crypto";
 import { once } from "node:events";
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
@@ -73,6 +73,9 @@ export class Server {
   readonly world: World;
   readonly variables: Headers;
   private readonly folder = mkdtempSync(join(tmpdir(), "billhook-api-"));
+  /** Under `with-postgres`, a new schema there. */
+  private readonly database =
+    process.env.TEST_DATABASE && `${process.env.TEST_DATABASE}?schema=t${randomBytes(8).toString("hex")}`;
   private process?: ChildProcess;
 
   private constructor(world: World, variables: Headers) {
@@ -83,6 +86,8 @@ export class Server {
       ...Object.fromEntries(secrets),
       PLATFORM_JWT_PRIVATE_KEY: privatePem,
       PLATFORM_JWT_PUBLIC_KEY: publicPem,
+      PGPASSWORD: process.env.PGPASSWORD ?? "",
+      BILLHOOK_DATA_KEY: randomBytes(32).toString("base64"),
       ...variables,
     };
   }
@@ -96,7 +101,7 @@ export class Server {
       await server.kill();
       rmSync(server.folder, { recursive: true });
     });
-    await server.cli("init");
+    await server.cli("init", ...(server.database ? ["--database", server.database, "--encrypt"] : []));
     await server.cli("apps", "apply", server.write("apps.json", exampleApps(setup.apps)));
     await server.world.webhooksAbout("");
     await server.cli("sync");
@@ -115,6 +120,29 @@ export class Server {
 
   startCli(...args: string[]): ChildProcess {
     return startCli(["--workspace", this.workspace, ...args], this.world.apiBase, this.variables);
+  }
+
+  /** One more server on the same data. On PostgreSQL it shares no folder, as on another computer. */
+  async another(test: TestContext): Promise<string> {
+    const workspace = ["--workspace", this.database ? mkdtempSync(join(this.folder, "another-")) : this.workspace];
+    const start = (...args: string[]): ChildProcess =>
+      startCli([...workspace, ...args], this.world.apiBase, this.variables);
+    if (this.database) assert.deepEqual(await once(start("init", "--database", this.database), "exit"), [0, null]);
+    const other = start("serve", "--port", "0");
+    other.stderr?.resume();
+    test.after(() => other.kill("SIGKILL"));
+    return addressOf(other);
+  }
+
+  /** Sends the requests at once, to this server and to that one by turns. */
+  byTurns(other: string, count: number, request: (i: number) => Promise<Answer>): Promise<Answer[]> {
+    const urls = [this.url, other];
+    const answers = Array.from({ length: count }, (_, i) => {
+      this.url = urls[i % 2];
+      return request(i);
+    });
+    this.url = urls[0];
+    return Promise.all(answers);
   }
 
   async cli(...args: string[]): Promise<Json> {

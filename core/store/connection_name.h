@@ -1,0 +1,22 @@
+#pragma once
+
+#include <QSqlDatabase>
+#include <QUuid>
+
+namespace billhook::store {
+
+/// Qt knows connections by name, and wants each removed only after its last handle and query are gone. So
+/// declare this before them.
+class ConnectionName {
+public:
+    ConnectionName() = default;
+    ~ConnectionName() { QSqlDatabase::removeDatabase(m_text); }
+    Q_DISABLE_COPY_MOVE(ConnectionName)
+
+    const QString& text() const { return m_text; }
+
+private:
+    QString m_text = QUuid::createUuid().toString();
+};
+
+} // namespace billhook::store

@@ -1,0 +1,30 @@
+#pragma once
+
+#include <QUrl>
+
+class QSqlDatabase;
+
+namespace billhook::store {
+
+/// Where a workspace's data is: an SQLite file, or a schema on a PostgreSQL server.
+struct Place {
+    QString file{};
+    QUrl server{};
+    QString password{}; ///< With none, libpq tries PGPASSWORD and ~/.pgpass.
+
+    /// A database that only its one connection sees, and that ends with it.
+    static Place inMemory() { return {":memory:"}; }
+    bool isServer() const { return !server.isEmpty(); }
+    QString schema() const;
+};
+
+/// These throw an Error that never quotes the address, which may hold a password.
+QUrl postgresAddress(const QString& text);
+/// The same for Billhook's own data, which may also name its `schema`.
+QUrl teamAddress(const QString& text);
+
+/// Not yet open. `options` are libpq's, and those in the address come after them.
+QSqlDatabase addPostgresConnection(const QString& name, const QUrl& address, const QString& password,
+                                   QStringList options = {});
+
+} // namespace billhook::store

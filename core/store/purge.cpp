@@ -1,0 +1,151 @@
+#include "store/purge.h"
+
+#include "billing/json.h"
+#include "store/app_rows.h"
+#include "store/payloads.h"
+#include "store/purged.h"
+#include "stripe/personal.h"
+
+namespace billhook::store {
+namespace {
+
+// A rebuild can find the customer of an entry that could not be read when it came.
+const QString ownPayloads = R"(
+    SELECT payloads.id FROM payloads WHERE customer_id = ?
+    UNION SELECT payload_id FROM journal WHERE customer_id = ?)";
+
+QByteArray payloadOf(Database& db, qint64 id)
+{
+    return unpackPayload(db, db.first("SELECT body FROM payloads WHERE id = ?", {id}, &Row::bytes).value());
+}
+
+stripe::Clues cluesAbout(Database& db, const QString& customerId)
+{
+    stripe::Clues clues;
+    for (const qint64 id : db.all(ownPayloads, {customerId, customerId}, &Row::integer))
+        stripe::gatherClues(parseJsonObject(payloadOf(db, id)), clues);
+    return clues;
+}
+
+void purgeForwards(Database& db, const QString& customerId)
+{
+    for (const qint64 seq : db.all("SELECT seq FROM forwards WHERE customer_id = ? OR customer_id IS NULL",
+                                   {customerId}, &Row::integer)) {
+        const auto [owner, body] =
+            db.first("SELECT customer_id, body FROM forwards WHERE seq = ?", {seq}, [&](Row& row) {
+                  return std::pair{row.text(), unpackPayload(db, row.bytes())};
+              }).value();
+        if (const auto purged = purgedFormOf(db, owner, body))
+            db.run("UPDATE forwards SET body = ? WHERE seq = ?", {packPayload(db, *purged), seq});
+    }
+}
+
+/// The keys of the rows whose other columns, which are sealed, mention the person.
+QStringList rowsMentioning(Database& db, const QString& sql, int sealedColumns, const Person& person)
+{
+    QStringList keys;
+    db.each(sql, {}, [&](Row& row) {
+        const QString key = row.text();
+        QString text;
+        for (int column = 0; column < sealedColumns; ++column)
+            text += openText(db, row.bytes()) + '\n';
+        if (person.isMentionedIn(text))
+            keys << key;
+    });
+    return keys;
+}
+
+/// What is said of a namesake is about the namesake.
+bool isAboutNamesake(Database& db, const QString& entryId, const Person& person)
+{
+    const auto name =
+        db.first("SELECT name FROM audit JOIN customers ON customers.id = customer_id WHERE audit.id = ?",
+                 {entryId}, [&](Row& row) { return openText(db, row.bytes()); });
+    return person.names().contains(name.value_or(QString()), Qt::CaseInsensitive);
+}
+
+} // namespace
+
+Person personOf(Database& db, const QString& customerId)
+{
+    const stripe::Clues clues = cluesAbout(db, customerId);
+    return {clues.names.values(), clues.emails.values()};
+}
+
+QStringList otherCustomersOf(Database& db, const QString& customerId, const QList<User>& users)
+{
+    QStringList ids =
+        db.all("SELECT id FROM customers WHERE email_print = (SELECT email_print FROM customers "
+               "WHERE id = ?)",
+               {customerId}, &Row::text);
+    for (const User& user : users)
+        ids << db.all("SELECT customer_id FROM memberships WHERE user_id = ? AND app_id = ?",
+                      {user.id, user.appId}, &Row::text);
+    ids.removeIf([&](const QString& id) { return id == customerId || isPurged(db, id); });
+    ids.sort();
+    ids.removeDuplicates();
+    return ids;
+}
+
+qint64 firstSeqOf(Database& db, const QString& customerId)
+{
+    return db.integer("SELECT MIN(seq + 0) FROM journal WHERE customer_id = ?", {customerId});
+}
+
+QStringList purgeJournal(Database& db, const QString& customerId)
+{
+    addPurgeMarks(db, cluesAbout(db, customerId));
+    stripe::Clues purged;
+    const auto purge = [&](qint64 id, const QString& owner) {
+        if (const auto body = purgedFormOf(db, owner, payloadOf(db, id))) {
+            db.run("UPDATE payloads SET body = ? WHERE id = ?", {packPayload(db, *body), id});
+            stripe::gatherClues(parseJsonObject(*body), purged);
+        }
+    };
+    for (const qint64 id : db.all(ownPayloads, {customerId, customerId}, &Row::integer))
+        purge(id, customerId);
+    for (const qint64 id :
+         db.all("SELECT id FROM payloads WHERE customer_id IS NULL ORDER BY id", {}, &Row::integer))
+        purge(id, {});
+    return purged.ids.values();
+}
+
+void purgeSideTables(Database& db, const QString& customerId, const QList<User>& users, const Person& person)
+{
+    purgeForwards(db, customerId);
+    db.run("DELETE FROM stripe_findings WHERE customer_id = ?", {customerId});
+    db.run("DELETE FROM transcripts WHERE customer_id = ? AND leg <> 'received'", {customerId});
+    for (const User& user : users) {
+        db.run("UPDATE grants SET reason = NULL WHERE user_id = ? AND app_id = ?", {user.id, user.appId});
+        db.run("UPDATE app_users SET email_print = NULL WHERE user_id = ? AND app_id = ?",
+               {user.id, user.appId});
+        if (const std::optional<UserRow> row = appRowOf(db, user))
+            putAppRow(db, user, row);
+    }
+    for (const QString& seq :
+         rowsMentioning(db, "SELECT seq, details FROM transcripts WHERE leg <> 'received'", 1, person))
+        db.run("DELETE FROM transcripts WHERE seq = ?", {seq.toLongLong()});
+    for (const QString& seq : rowsMentioning(db, "SELECT seq, reason FROM grants", 1, person))
+        db.run("UPDATE grants SET reason = NULL WHERE seq = ?", {seq.toLongLong()});
+    db.run("DELETE FROM replies WHERE id {{in}}",
+           {rowsMentioning(db, "SELECT id, body FROM replies", 1, person)});
+}
+
+void purgeAudit(Database& db, const QString& customerId, const QList<User>& users, const Person& person)
+{
+    QStringList ids = rowsMentioning(db, "SELECT id, reason, details FROM audit", 2, person)
+                      + rowsMentioning(db, "SELECT audit_id, message FROM audit_endings", 1, person);
+    ids.removeIf([&](const QString& id) { return isAboutNamesake(db, id, person); });
+    ids << db.all("SELECT id FROM audit WHERE customer_id = ? AND action <> 'purge'", {customerId},
+                  &Row::text);
+    for (const User& user : users)
+        ids << db.all("SELECT id FROM audit WHERE user_id = ? AND app_id = ? AND customer_id IS NULL",
+                      {user.id, user.appId}, &Row::text);
+    // An action with an unknown outcome is settled from its details. This purge is one of them.
+    db.run("UPDATE audit SET reason = NULL, details = NULL WHERE id {{in}} AND id NOT IN (SELECT audit_id "
+           "FROM unsettled)",
+           {ids});
+    db.run("UPDATE audit_endings SET message = NULL WHERE audit_id {{in}}", {ids});
+}
+
+} // namespace billhook::store

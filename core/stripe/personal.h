@@ -1,0 +1,27 @@
+#pragma once
+
+#include <QJsonObject>
+#include <QSet>
+
+// Which parts of Stripe's JSON tell of a person.
+namespace billhook::stripe {
+
+/// Stripe adds fields all the time, so text passes only if it is plainly a machine's word, in a field that
+/// is not known to be personal. `holder` is the key of the object that has the field.
+bool isImpersonal(const QString& text, const QString& key, const QString& holder);
+
+/// An event, a reading or a bare object, with null for all that could tell who it is about. Ids, times,
+/// amounts and statuses stay, and so does the metadata that access depends on.
+QJsonObject withoutPerson(const QJsonObject& entry);
+QJsonObject objectWithoutPerson(const QJsonObject& object);
+
+struct Clues {
+    QSet<QString> names{};
+    QSet<QString> emails{}; ///< Case-folded.
+    QSet<QString> ids{};    ///< Its own, and those of the customer, invoices and payments that it names.
+};
+
+/// Adds what ties an event, a reading or a bare object to a person.
+void gatherClues(const QJsonObject& entry, Clues& clues);
+
+} // namespace billhook::stripe

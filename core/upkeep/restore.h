@@ -1,0 +1,42 @@
+#pragma once
+
+#include "store/identity.h"
+#include "workspace/workspace.h"
+
+#include <QTemporaryDir>
+
+namespace billhook {
+
+struct Restored {
+    QString replaced{};        ///< Where the database that was there is kept, if there was one.
+    QStringList purgedAgain{}; ///< The customers who were purged after the backup was made.
+    bool couldReadReplaced = true;
+};
+
+/// A private copy of a backup, which is made ready and only then takes a database's place. The backup
+/// itself is never changed.
+class Restore {
+public:
+    /// Throws an Error for a file that is no backup, is damaged, or is from a newer Billhook.
+    Restore(const QString& backupPath, const QString& folder);
+
+    /// For a folder that has no workspace yet: the one that the backup came from.
+    Workspace plan() const;
+    /// An Error, with nothing changed, if the backup is of another mode, account or key, or if a program has
+    /// the workspace open.
+    Restored into(const Workspace& workspace, Instant now);
+
+private:
+    QString copyPath() const { return m_staging.filePath("restoring.sqlite"); }
+    std::unique_ptr<store::Database> prepare(const Workspace& workspace, store::Database* old, Instant now);
+    void intoFile(const Workspace& workspace, Instant now);
+    void intoServer(const Workspace& workspace, Instant now);
+
+    QString m_backupPath;
+    QString m_folder;
+    QTemporaryDir m_staging;
+    store::Identity m_identity;
+    Restored m_result;
+};
+
+} // namespace billhook

@@ -1,0 +1,54 @@
+#include "workspace/backup_file.h"
+
+#include "store/copy.h"
+#include "store/journal.h"
+#include "store/purged.h"
+#include "workspace/private_files.h"
+
+#include <QScopeGuard>
+#include <QSysInfo>
+
+namespace billhook {
+
+store::Backup writeBackup(store::Database& db, const QString& path)
+{
+    const QString whole = QFileInfo(path).absoluteFilePath();
+    if (QFileInfo::exists(whole))
+        throw Error(Text::tr("%1 already exists. Choose another name.").arg(whole));
+    const QString part = QString("%1.%2.part").arg(whole).arg(QCoreApplication::applicationPid());
+    const auto tidy = qScopeGuard([&] { removeDatabaseFiles(part); });
+    createPrivateFile(part);
+    store::copyToFile(db, part);
+
+    store::Backup backup;
+    {
+        store::Database copy({part}, db.mode(), crypto::plainSealer());
+        if (const QString damage = copy.dialect().damage(); !damage.isEmpty())
+            throw store::StorageError(Text::tr("its copy is damaged (%1)").arg(damage));
+        backup = describeBackup(copy, whole);
+    }
+    backup.at = fromUnix(QFileInfo(part).lastModified().toSecsSinceEpoch());
+    moveDatabaseFiles(part, whole);
+    return backup;
+}
+
+store::Backup describeBackup(store::Database& db, const QString& path)
+{
+    const bool canHavePurges = db.dialect().tables().contains("purges");
+    return {.path = path,
+            .computer = QSysInfo::machineHostName(),
+            .lastSeq = store::lastSeq(db),
+            .lastPurge = canHavePurges ? store::purgedCustomers(db).size() : 0};
+}
+
+QString ownBackupPath(const Workspace& workspace, const QString& name)
+{
+    const QString folder = workspace.pathOf("backups");
+    makePrivateFolder(folder);
+    QString path = QString("%1/%2.sqlite").arg(folder, name);
+    for (int number = 2; QFileInfo::exists(path); ++number)
+        path = QString("%1/%2-%3.sqlite").arg(folder, name, QString::number(number));
+    return path;
+}
+
+} // namespace billhook

@@ -1,0 +1,103 @@
+#include "tests/console/console.h"
+#include "tests/support/crew.h"
+#include "tests/support/search.h"
+
+#include <QLineEdit>
+#include <QMenu>
+
+namespace billhook::test {
+
+class SafekeepingTest : public QObject {
+    Q_OBJECT
+
+    static ui::Launcher::Start startOn(const QString& folder)
+    {
+        ui::Preferences().clear();
+        Workspace::open(folder).saveListener({.enabled = false});
+        return {folder};
+    }
+
+    static QString signUp(Scratch& scratch, const QString& name)
+    {
+        Story story(name);
+        QString customer = story.customer("metrics", {{"name", name}});
+        story.subscribe(0, "price_metrics_pro");
+        scratch.deliver(story.events);
+        return customer;
+    }
+
+private slots:
+    void aLockedWorkspaceSaysSoAndOpensWithItsRecoveryKey()
+    {
+        qputenv("BILLHOOK_DATA_KEY", testDataKey);
+        Scratch scratch(Scratch::Stock::AppsAndCatalog, Mode::Test, {.isEncrypted = true});
+        signUp(scratch, "Alder Finch");
+        qunsetenv("BILLHOOK_DATA_KEY");
+
+        const Console console(startOn(scratch.workspace().folder()));
+        console.click("goto-settings");
+        EVENTUALLY_CONTAINS(console.text("keyProblem"), "its key is not on this computer");
+        QTest::keyClicks(console.find("recoveryKey"), QByteArray(32, 'x').toBase64());
+        QTest::keyClick(console.find("recoveryKey"), Qt::Key_Return);
+        EVENTUALLY_CONTAINS(console.text("keyProblem"), "not the key");
+        console.find<QLineEdit>("recoveryKey")->selectAll();
+        QTest::keyClicks(console.find("recoveryKey"), testDataKey);
+        QTest::keyClick(console.find("recoveryKey"), Qt::Key_Return);
+
+        EVENTUALLY(console.shows("table"));
+        EVENTUALLY_EQUAL(console.cell(0, "Name"), "Alder Finch");
+        console.click("goto-settings");
+        EVENTUALLY(console.shows("showRecoveryKey"));
+        QCOMPARE(console.find<QLineEdit>("recoveryKey")->echoMode(), QLineEdit::Password);
+        QTest::keyClick(console.find("showRecoveryKey"), Qt::Key_Space);
+        QCOMPARE(console.find<QLineEdit>("recoveryKey")->displayText(), testDataKey);
+    }
+
+    void aPurgeNamesTheBackupThatWasMadeAndClearsTheScreen()
+    {
+        Scratch scratch;
+        signUp(scratch, "Alder Finch");
+        const Console console(startOn(scratch.workspace().folder()));
+        console.click("goto-settings");
+        QTest::keyClick(console.find("backUp"), Qt::Key_Space);
+        console.chooseFile(scratch.path("copy.sqlite"));
+        EVENTUALLY_CONTAINS(console.text("notice"), "Backed up to");
+
+        console.click("goto-customers");
+        EVENTUALLY_EQUAL(console.cell(0, "Name"), "Alder Finch");
+        console.clickRow(0);
+        EVENTUALLY(console.shows("moreFixes"));
+        console.press(Qt::CTRL | Qt::Key_M);
+        auto* menu = console.find<QMenu>("fixMenu");
+        QTest::mouseClick(menu, Qt::LeftButton, {},
+                          menu->actionGeometry(menu->findChild<QAction*>("fix-purge")).center());
+        EVENTUALLY_CONTAINS(console.text("preview"), "copy.sqlite");
+        QTest::keyClicks(console.find("reason"), "asked");
+        console.click("applyFix");
+        EVENTUALLY_CONTAINS(console.text("notice"), "Done: Remove");
+        EVENTUALLY(!console.cell(0, "Name").contains("Alder"));
+        QCOMPARE(console.cell(0, "Tier"), "Pro");
+        QCOMPARE(placesOf({"Alder"}, scratch.workspace()), {});
+    }
+
+    void aViewersConsoleIsReadOnlyAndFollowsTheTeam()
+    {
+        Crew crew;
+        Scratch scratch(Scratch::Stock::AppsAndCatalog, Mode::Test, crew.home());
+        signUp(scratch, "Alder Finch");
+        const Console console(startOn(crew.folderOf(crew.hire("viewer"))));
+        QVERIFY(console.shows("readOnly"));
+        console.click("goto-customers");
+        EVENTUALLY_EQUAL(console.cell(0, "Name"), "Alder Finch");
+        signUp(scratch, "Birch Wren");
+        EVENTUALLY_EQUAL(console.table()->model()->rowCount(), 2);
+        console.click("goto-settings");
+        EVENTUALLY_CONTAINS(console.text("dataPlace"), "You are a viewer");
+    }
+};
+
+const bool safekeepingAdded = addToSuite<SafekeepingTest>("safekeeping");
+
+} // namespace billhook::test
+
+#include "safekeeping_test.moc"

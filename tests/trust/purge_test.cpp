@@ -1,0 +1,165 @@
+#include "store/people.h"
+#include "tests/support/search.h"
+#include "tests/support/suite.h"
+#include "tests/trust/marked.h"
+
+namespace billhook::test {
+
+class PurgeTest : public QObject {
+    Q_OBJECT
+
+    static QStringList leaksIn(const Office& office)
+    {
+        return placesOf(Marked::details, office.scratch.workspace(), Key::Used);
+    }
+
+    static QJsonObject purge(const Office& office, const QString& customer)
+    {
+        return office.run({"purge", customer, "--reason", Marked::name + " asked for it", "--yes"}).object();
+    }
+
+    static QStringList reasonsIn(const Office& office)
+    {
+        QStringList reasons;
+        for (const QJsonValue entry : office.audit())
+            reasons << entry["reason"].toString();
+        return reasons;
+    }
+
+private slots:
+    void removesThePersonFromEverywhereAndKeepsTheAmounts()
+    {
+        Office office;
+        const Marked marked(office);
+        for (const char* place :
+             {"payloads.body", "customers.name", "customers.email", "audit.reason", "grants.reason",
+              "app_rows.cells", "forwards.body", "transcripts.details", "replies.body"})
+            QVERIFY2(leaksIn(office).contains(place), place);
+        office.run({"purge", marked.customer, "--reason", "only looking"});
+        QVERIFY(!leaksIn(office).isEmpty());
+
+        const QStringList amounts =
+            office.scratch.dump("SELECT id, amount, refunded, status FROM payments", 4)
+            + office.scratch.dump("SELECT id, number, total, status FROM invoices", 4);
+        const QStringList entries = office.scratch.dump("SELECT id, object_id, outcome FROM journal", 3);
+        const QString at = toIso(fromUnix(QDateTime::currentSecsSinceEpoch() + 40 * day));
+        const QJsonObject collected = office.run({"report", "revenue", "--at", at}).object();
+        COMPARE_KEYS(purge(office, marked.customer), {{"done", true}});
+        for (const bool isRebuilt : {false, true}) {
+            if (isRebuilt)
+                office.run({"rebuild"});
+            QCOMPARE(leaksIn(office), {});
+            QCOMPARE(office.scratch.dump("SELECT id, amount, refunded, status FROM payments", 4)
+                         + office.scratch.dump("SELECT id, number, total, status FROM invoices", 4),
+                     amounts);
+            QCOMPARE(office.scratch.dump("SELECT id, object_id, outcome FROM journal", 3), entries);
+            QCOMPARE(office.run({"report", "revenue", "--at", at}).object(), collected);
+            COMPARE_KEYS(office.access("metrics", "zq"), {{"tier", "pro"}, {"state", "active"}});
+        }
+        QVERIFY(!placesOf({"Name of neighbour"}, office.scratch.workspace(), Key::Used).isEmpty());
+    }
+
+    void isAuditedAndBlanksOnlyWhatIsAboutThePerson()
+    {
+        Office office;
+        const Marked marked(office);
+        const qsizetype before = office.audit().size();
+        purge(office, marked.customer);
+        const QJsonArray audit = office.audit();
+        QCOMPARE(audit.size(), before + 1);
+        QVERIFY(reasonsIn(office).contains("[purged] asked for it"));
+        QVERIFY(reasonsIn(office).contains("Likes invoices by post"));
+        const auto refund = std::find_if(audit.begin(), audit.end(),
+                                         [](const QJsonValue& e) { return e["action"] == "refund"; });
+        COMPARE_KEYS(refund->toObject(), {{"reason", QJsonValue()}, {"result", "done"}});
+        COMPARE_KEYS(refund->toObject()["amounts"].toArray().first().toObject(),
+                     {{"kind", "refunded"}, {"amount", 300}});
+
+        // Once it has ended, not even that.
+        VERIFY_CONTAINS(
+            errorOf([&] { office.scratch.db().run("UPDATE audit SET reason = NULL, details = NULL"); }),
+            "cannot be changed");
+    }
+
+    void nothingBringsThePersonBack()
+    {
+        Office office;
+        const Marked marked(office);
+        purge(office, marked.customer);
+
+        office.stripe.post("customers/" + marked.customer, {{"name", "Zephyrine Q"}});
+        office.renew(marked.subscription);
+        office.run({"reconcile"}, 3);
+        QCOMPARE(leaksIn(office), {});
+        office.run({"sync"});
+        office.run({"sync", "--full"});
+        marked.import(marked.dispute("evt_later"));
+        office.apply({"reread", marked.customer});
+        office.run({"rebuild"});
+        QCOMPARE(leaksIn(office), {});
+        QCOMPARE(
+            office.scratch.db().integer(
+                "SELECT COUNT(*) FROM invoices WHERE customer_id = ? AND status = 'paid'", {marked.customer}),
+            3);
+        // Stripe still has the name, and that is no difference to mend.
+        for (const QJsonValue finding : office.run({"reconcile"}, 3)["findings"].toArray())
+            QVERIFY(finding["kind"].toString().startsWith("app_"));
+    }
+
+    void namesTheBackupsAndCustomersThatStillHoldTheDetails()
+    {
+        Office office;
+        office.run({"backup", office.scratch.path("too-early.sqlite")});
+        const Marked marked(office);
+        const QString second = textAt(office.subscribe("metrics", "zq", "price_metrics_pro"), "customer");
+        office.run({"backup", office.scratch.path("holds.sqlite")});
+        const auto notes = [&] {
+            return purge(office, marked.customer)["notes"].toVariant().toStringList().join('\n');
+        };
+        QString said = notes();
+        VERIFY_CONTAINS(said, "holds.sqlite");
+        VERIFY_CONTAINS(said, second);
+        QVERIFY(!said.contains("too-early"));
+
+        office.run({"backup", office.scratch.path("clean.sqlite")});
+        said = notes();
+        VERIFY_CONTAINS(said, "holds.sqlite");
+        QVERIFY(!said.contains("clean.sqlite"));
+    }
+
+    void aRestorePurgesAgain()
+    {
+        Office office;
+        const Marked marked(office);
+        office.run({"backup", office.scratch.path("before.sqlite")});
+        purge(office, marked.customer);
+        office.scratch.disconnect();
+        QCOMPARE(office.run({"restore", office.scratch.path("before.sqlite")})["purged_again"],
+                 QJsonArray{marked.customer});
+        QCOMPARE(leaksIn(office), {});
+    }
+
+    void whoeverWasKnownByEmailKeepsTheirAccess()
+    {
+        Scratch scratch;
+        Story story("by email");
+        const QString customer =
+            story.customer("metrics", {{"metadata", QJsonObject()}, {"email", Marked::email}});
+        story.subscribe(0, "price_metrics_pro", {{"metadata", QJsonObject()}});
+        scratch.db().write([&] { store::rememberUser(scratch.db(), {"metrics", "zq"}, Marked::email); });
+        scratch.deliver(story.events);
+        COMPARE_KEYS(scratch.access("metrics", "zq", day), {{"tier", "pro"}});
+        outputOf(scratch.workspace().folder(), {"purge", customer, "--reason", "asked", "--yes"});
+        COMPARE_KEYS(scratch.access("metrics", "zq", day), {{"tier", "pro"}});
+        QCOMPARE(scratch.db().integer("SELECT COUNT(email_print) FROM app_users"), 0);
+        VERIFY_CONTAINS(
+            failureOf(scratch.workspace().folder(), {"purge", "cus_none", "--reason", "asked", "--yes"}),
+            "no customer cus_none");
+    }
+};
+
+const bool purgeAdded = addToSuite<PurgeTest>("purge");
+
+} // namespace billhook::test
+
+#include "purge_test.moc"
