@@ -47,7 +47,7 @@ function(billhook_tests area)
 endfunction()
 
 set(desktop ${CMAKE_CURRENT_SOURCE_DIR}/support/private-desktop)
-billhook_tests(rules TESTS apps_file env_file money price_lookup signature ON_BOTH limits)
+billhook_tests(rules TESTS apps_file env_file json_size money price_lookup signature ON_BOTH limits)
 billhook_tests(engine TESTS migration workspace ON_BOTH histories import journal listing ownership properties
   HELPERS access_histories.cpp arrears_histories.cpp mirror_histories.cpp order_histories.cpp random_history.cpp
   USES rapidcheck)

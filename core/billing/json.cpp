@@ -28,11 +28,25 @@ void checkDepth(const QByteArray& text)
     }
 }
 
+/// What is inside strings counts too, because metadata may hold JSON that is parsed in its turn.
+void checkBreadth(const QByteArray& text)
+{
+    if (text.size() <= maxJsonContainers)
+        return;
+    const qsizetype shares = (text.size() + maxJsonBytes - 1) / maxJsonBytes;
+    if (text.count('[') + text.count('{') > shares * maxJsonContainers)
+        throw JsonError(
+            Text::tr("the JSON has more than %1 lists and objects").arg(shares * maxJsonContainers), 1);
+    if (text.count(',') >= shares * maxJsonValues)
+        throw JsonError(Text::tr("the JSON has more than %1 values").arg(shares * maxJsonValues), 1);
+}
+
 } // namespace
 
 QJsonObject parseJsonObject(const QByteArray& text)
 {
     checkDepth(text);
+    checkBreadth(text);
     QJsonParseError error{};
     const QJsonDocument document = QJsonDocument::fromJson(text, &error);
     if (error.error == QJsonParseError::IllegalUTF8String)

@@ -11,6 +11,9 @@ namespace billhook {
 constexpr int maxJsonDepth = 64;
 /// The most that one event, object or apps file may hold.
 constexpr qsizetype maxJsonBytes = qsizetype(4) << 20;
+/// For each `maxJsonBytes` of text. Parsed, a list or an object takes some 150 bytes, however short it is.
+constexpr qsizetype maxJsonValues = 250'000;
+constexpr qsizetype maxJsonContainers = 80'000;
 
 class JsonError : public Error {
 public:
@@ -22,7 +25,7 @@ private:
     qsizetype m_line;
 };
 
-/// Parses UTF-8 that holds one JSON object. Depth is checked before anything is built.
+/// Parses UTF-8 that holds one JSON object. Depth and breadth are checked before anything is built.
 QJsonObject parseJsonObject(const QByteArray& text);
 
 QString compactText(const QJsonObject& json);

@@ -52,8 +52,13 @@ Object readProduct(const Fields& fields)
 }
 
 /// Names separated by commas, or a JSON object.
-QJsonObject readFlags(const QString& text)
+QJsonObject readFlags(const Fields& fields)
 {
+    // Ten times what Stripe allows. The time to read names grows with the square of their number.
+    constexpr qsizetype longest = 5000;
+    const QString text = label(fields, "features");
+    if (text.size() > longest)
+        fields.refuse("metadata.features", Text::tr("must be text of up to %1 characters").arg(longest));
     if (text.startsWith('{'))
         return QJsonDocument::fromJson(text.toUtf8()).object();
     QJsonObject flags;
@@ -89,7 +94,7 @@ Price readPrice(const Fields& fields)
     price.metered = recurring.text("usage_type") == u"metered";
     price.active = fields.flag("active", true) && !price.deleted;
     price.isFounder = isFounder(fields);
-    price.flags = readFlags(label(fields, "features"));
+    price.flags = readFlags(fields);
     price.addOns = readAddOns(label(fields, "addon"));
     readPricing(price, fields.json());
     return price;
