@@ -51,7 +51,7 @@ billhook_tests(rules TESTS apps_file env_file json_size money price_lookup signa
 billhook_tests(engine TESTS migration workspace ON_BOTH histories import journal listing ownership properties
   HELPERS access_histories.cpp arrears_histories.cpp mirror_histories.cpp order_histories.cpp random_history.cpp
   USES rapidcheck)
-billhook_tests(server TESTS http_limits keychain ON_BOTH api command_line webhook INSIDE ${desktop})
+billhook_tests(server TESTS floods http_limits keychain ON_BOTH api command_line webhook INSIDE ${desktop})
 billhook_tests(stripe TESTS client demo sandbox ON_BOTH gaps setup sync INSIDE ${desktop})
 billhook_tests(fixes ON_BOTH drift findings payments plans safety users_file users_table INSIDE ${desktop})
 billhook_tests(workbench TESTS weather ON_BOTH forwarding inspect resend scenarios INSIDE ${desktop})

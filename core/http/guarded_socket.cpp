@@ -1,6 +1,7 @@
 #include "http/guarded_socket.h"
 
 #include "billing/error.h"
+#include "http/door.h"
 
 #include <QSslSocket>
 
@@ -10,7 +11,9 @@ namespace billhook::http {
 namespace {
 
 // The most that is taken from the system before it is looked at, and left unsent before reading stops.
-constexpr qint64 wireBuffer = 256 << 10;
+constexpr qint64 wireBuffer = 16 << 10;
+// QHttpServer keeps several copies of the last head until the connection closes.
+constexpr qsizetype longestKeptHead = 8 << 10;
 
 std::unique_ptr<QTcpSocket> wireFor(qintptr descriptor, const std::optional<QSslConfiguration>& tls)
 {
@@ -26,14 +29,18 @@ std::unique_ptr<QTcpSocket> wireFor(qintptr descriptor, const std::optional<QSsl
     return secure;
 }
 
+/// Parsed JSON can be a hundred times the size of its text, so what makes it grow is counted too.
+qsizetype weightOf(const RequestFramer::Whole& request)
+{
+    const QByteArray& body = request.body;
+    return request.head.size() + body.size() + 256 * (body.count('{') + body.count('['))
+           + 32 * body.count(',');
+}
+
 } // namespace
 
-GuardedSocket::GuardedSocket(qintptr descriptor, const std::optional<QSslConfiguration>& tls,
-                             const Limits& limits, RefusalPage refusalPage, QObject* parent)
-    : QTcpSocket(parent),
-      m_wire(wireFor(descriptor, tls)),
-      m_framer(limits),
-      m_refusalPage(std::move(refusalPage))
+GuardedSocket::GuardedSocket(qintptr descriptor, Door& door)
+    : QTcpSocket(&door), m_door(door), m_wire(wireFor(descriptor, door.tls)), m_framer(door.limits)
 {
     m_wire->setReadBufferSize(wireBuffer);
     m_wire->setSocketOption(LowDelayOption, 1);
@@ -42,9 +49,9 @@ GuardedSocket::GuardedSocket(qintptr descriptor, const std::optional<QSslConfigu
     setOpenMode(ReadWrite);
 
     m_deadline.setSingleShot(true);
-    m_deadline.start(limits.patience);
-    connect(&m_deadline, &QTimer::timeout, this, &QObject::deleteLater);
-    connect(m_wire.get(), &QTcpSocket::disconnected, this, &QObject::deleteLater);
+    waitIn(Stage::Idle);
+    connect(&m_deadline, &QTimer::timeout, this, &GuardedSocket::onDeadline);
+    connect(m_wire.get(), &QTcpSocket::disconnected, this, &GuardedSocket::onHangUp);
     connect(m_wire.get(), &QTcpSocket::readyRead, this, &GuardedSocket::advance);
     connect(m_wire.get(), &QTcpSocket::bytesWritten, this, &GuardedSocket::advance);
 }
@@ -57,11 +64,20 @@ GuardedSocket::~GuardedSocket()
     setSocketState(UnconnectedState);
 }
 
+void GuardedSocket::waitIn(Stage stage)
+{
+    if (arriving() + answering() > m_door.limits.smallBytes)
+        m_door.tidySoon();
+    m_stage = stage;
+    m_waitingSince = Moment::clock::now();
+    m_deadline.start(stage == Stage::Reading ? m_door.limits.deadline : m_door.limits.patience);
+}
+
 void GuardedSocket::advance()
 {
-    if (m_stage == Stage::Refused)
+    if (m_stage == Stage::Closing)
         m_wire->skip(m_wire->bytesAvailable());
-    if (m_stage != Stage::Reading || m_wire->bytesToWrite() > wireBuffer)
+    if (m_stage == Stage::Closing || m_stage == Stage::Answering || m_wire->bytesToWrite() > wireBuffer)
         return;
     try {
         std::optional<RequestFramer::Whole> whole = m_framer.next();
@@ -69,38 +85,70 @@ void GuardedSocket::advance()
             m_framer.add(m_wire->readAll());
             whole = m_framer.next();
         }
-        if (whole) {
-            m_request = std::move(*whole);
-            m_target = m_request.bytes.left(m_request.bytes.indexOf('\r')).split(' ').value(1);
-            m_stage = Stage::Answering;
-            m_deadline.stop();
-            emit readyRead();
-        } else if (m_framer.takeContinue()) {
-            m_wire->write("HTTP/1.1 100 Continue\r\n\r\n");
-        }
+        if (whole)
+            return present(std::move(*whole));
     } catch (const Refusal& refusal) {
-        refuse(refusal);
+        return refuse(refusal);
     }
+    if (m_stage == Stage::Idle && m_framer.held() > 0)
+        waitIn(Stage::Reading);
+    if (m_framer.takeContinue())
+        m_wire->write("HTTP/1.1 100 Continue\r\n\r\n");
+    if (arriving() > m_door.limits.smallBytes)
+        m_door.keepWithinBudget();
+}
+
+void GuardedSocket::present(RequestFramer::Whole request)
+{
+    m_weight = weightOf(request);
+    m_door.checkRoomToAnswer(m_weight);
+    m_request = std::move(request);
+    m_target = m_request.head.left(m_request.head.indexOf('\r')).split(' ').value(1);
+    m_request.isLast |= m_request.head.size() > longestKeptHead;
+    m_request.head += "Content-Length: 0\r\n\r\n";
+    m_stage = Stage::Answering;
+    m_deadline.stop();
+    m_door.openOrShut();
+    emit readyRead();
 }
 
 /// The next request is taken up once this reply is written, which the wire will signal.
 void GuardedSocket::finishReply()
 {
-    m_deadline.start();
-    if (m_request.isLast)
+    const bool hasLeft = m_wire->state() != ConnectedState;
+    waitIn(hasLeft || m_request.isLast ? Stage::Closing : Stage::Idle);
+    m_request = {};
+    if (hasLeft)
+        deleteLater();
+    else if (m_stage == Stage::Closing)
         m_wire->disconnectFromHost();
-    else
-        m_stage = Stage::Reading;
+}
+
+void GuardedSocket::stopWaiting()
+{
+    if (m_stage == Stage::Reading)
+        refuse({408, Text::tr("The request was not finished in time.")});
+}
+
+void GuardedSocket::onDeadline()
+{
+    m_stage == Stage::Reading ? stopWaiting() : deleteLater();
+}
+
+void GuardedSocket::onHangUp()
+{
+    m_stage == Stage::Answering ? m_deadline.start(m_door.limits.patience) : deleteLater();
 }
 
 void GuardedSocket::refuse(const Refusal& refusal)
 {
-    const Response response = m_refusalPage(refusal);
+    const Response response = m_door.refusalPage(refusal);
     QByteArray head = "HTTP/1.1 " + QByteArray::number(response.status) + " Refused\r\nConnection: close\r\n";
     for (const auto& [name, value] : response.headers)
         head += name + ": " + value + "\r\n";
-    m_stage = Stage::Refused;
-    m_deadline.start();
+    waitIn(Stage::Closing);
+    m_framer = RequestFramer(m_door.limits);
+    m_request = {};
     m_wire->write(head + "Content-Length: " + QByteArray::number(response.body.size()) + "\r\n\r\n"
                   + response.body);
     m_wire->flush();
@@ -117,14 +165,14 @@ void GuardedSocket::disconnectFromHost()
 
 qint64 GuardedSocket::bytesAvailable() const
 {
-    return QTcpSocket::bytesAvailable() + m_request.bytes.size();
+    return QTcpSocket::bytesAvailable() + m_request.head.size();
 }
 
 qint64 GuardedSocket::readData(char* data, qint64 most)
 {
-    const qint64 size = std::min(most, m_request.bytes.size());
-    std::copy_n(m_request.bytes.constData(), size, data);
-    m_request.bytes.remove(0, size);
+    const qint64 size = std::min(most, m_request.head.size());
+    std::copy_n(m_request.head.constData(), size, data);
+    m_request.head.remove(0, size);
     return size;
 }
 

@@ -11,9 +11,17 @@ namespace billhook::http {
 struct Limits {
     qsizetype headerBytes = 32 << 10;
     qsizetype bodyBytes = 4 << 20;
-    /// For a whole request to arrive, and for an idle connection to begin one.
+    /// A request of up to this size is admitted whatever the others have taken.
+    qsizetype smallBytes = 64 << 10;
+    /// What the larger ones may take between them while they arrive, and again while they are answered.
+    qsizetype budgetBytes = 24 << 20;
+    /// For a request to arrive, from its first byte.
+    std::chrono::milliseconds deadline = std::chrono::seconds(10);
+    /// For an idle connection to begin a request.
     std::chrono::milliseconds patience = std::chrono::seconds(30);
     qsizetype connections = 512;
+    /// How long a client may keep the server waiting before a newcomer can have its place.
+    std::chrono::milliseconds grace = std::chrono::milliseconds(500);
 };
 
 struct Request {

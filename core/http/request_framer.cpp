@@ -8,6 +8,7 @@ namespace billhook::http {
 namespace {
 
 constexpr qsizetype longestChunkLine = 1024;
+constexpr qsizetype bodyBlock = 8 << 10;
 
 [[noreturn]] void refuse(int status, const QString& reason)
 {
@@ -34,22 +35,16 @@ qint64 readSize(const QByteArray& digits, int base)
 
 std::optional<RequestFramer::Whole> RequestFramer::next()
 {
-    if (m_head.kept.isEmpty() && !readHead())
+    const bool isWhole =
+        (!m_head.kept.isEmpty() || readHead()) && (m_head.chunked ? readChunks() : readBody());
+    // An emptied array keeps its memory, which an idle connection has no use for.
+    if (m_buffer.isEmpty())
+        m_buffer.clear();
+    if (!isWhole)
         return std::nullopt;
-    if (m_head.chunked) {
-        if (!readChunks())
-            return std::nullopt;
-    } else {
-        const qint64 length = m_head.length.value_or(0);
-        if (m_buffer.size() < length)
-            return std::nullopt;
-        m_body = m_buffer.left(length);
-        m_buffer.remove(0, length);
-    }
+    m_bodySize = 0;
     const Head head = std::exchange(m_head, {});
-    const QByteArray body = std::exchange(m_body, {});
-    return Whole{head.kept + "Content-Length: " + QByteArray::number(body.size()) + "\r\n\r\n" + body,
-                 head.closes, head.kept.startsWith("HEAD ")};
+    return Whole{head.kept, std::exchange(m_body, {}).join(), head.closes, head.kept.startsWith("HEAD ")};
 }
 
 bool RequestFramer::readHead()
@@ -103,35 +98,60 @@ void RequestFramer::readField(const QByteArray& line)
     }
 }
 
+bool RequestFramer::readBody()
+{
+    while (m_head.length > 0 && !m_buffer.isEmpty()) {
+        if (m_bodySize % bodyBlock == 0)
+            m_body.emplace_back().reserve(bodyBlock);
+        const auto size =
+            std::min<qint64>({*m_head.length, m_buffer.size(), bodyBlock - m_body.last().size()});
+        m_body.last().append(m_buffer.constData(), size);
+        m_buffer.remove(0, size);
+        m_bodySize += size;
+        *m_head.length -= size;
+    }
+    return m_head.length.value_or(0) == 0;
+}
+
 bool RequestFramer::readChunks()
 {
     for (;;) {
+        if (m_head.length) {
+            if (!readBody() || m_buffer.size() < 2)
+                return false;
+            if (!m_buffer.startsWith("\r\n"))
+                refuseMalformed();
+            m_buffer.remove(0, 2);
+            m_head.length.reset();
+        }
         const qsizetype lineEnd = m_buffer.indexOf("\r\n");
-        if ((lineEnd < 0 ? m_buffer.size() : lineEnd) > longestChunkLine)
+        if ((lineEnd < 0 ? m_buffer.size() : lineEnd + 2) > longestChunkLine)
             refuseMalformed();
         if (lineEnd < 0)
             return false;
         const qint64 size = readSize(m_buffer.left(lineEnd).split(';').first().trimmed(), 16);
         checkBodySize(size);
-
-        // After the last chunk come trailers, which nothing here reads, and an empty line.
-        const qsizetype end = size == 0 ? m_buffer.indexOf("\r\n\r\n", lineEnd) : lineEnd + size;
-        if (end < 0 && m_buffer.size() > m_limits.headerBytes)
-            refuseMalformed();
-        if (end < 0 || m_buffer.size() < end + 4)
-            return false;
-        if (m_buffer.mid(end + 2, 2) != "\r\n")
-            refuseMalformed();
-        m_body += m_buffer.mid(lineEnd + 2, size);
-        m_buffer.remove(0, end + 4);
         if (size == 0)
-            return true;
+            return skipTrailers(lineEnd);
+        m_buffer.remove(0, lineEnd + 2);
+        m_head.length = size;
     }
+}
+
+/// After the last chunk come trailers, which nothing here reads, and an empty line.
+bool RequestFramer::skipTrailers(qsizetype lineEnd)
+{
+    const qsizetype end = m_buffer.indexOf("\r\n\r\n", lineEnd);
+    if ((end < 0 ? m_buffer.size() : end + 4) > m_limits.headerBytes)
+        refuseMalformed();
+    if (end >= 0)
+        m_buffer.remove(0, end + 4);
+    return end >= 0;
 }
 
 void RequestFramer::checkBodySize(qint64 more) const
 {
-    if (more > m_limits.bodyBytes - m_body.size())
+    if (more > m_limits.bodyBytes - m_bodySize)
         refuse(413, Text::tr("The body is larger than %1 MiB.").arg(m_limits.bodyBytes >> 20));
 }
 

@@ -2,6 +2,8 @@
 
 #include "http/message.h"
 
+#include <QByteArrayList>
+
 #include <optional>
 
 namespace billhook::http {
@@ -11,9 +13,12 @@ namespace billhook::http {
 class RequestFramer {
 public:
     struct Whole {
-        QByteArray bytes{}; ///< With a Content-Length, and without chunks.
+        QByteArray head{}; ///< Its lines, without the empty one and those that frame the body.
+        QByteArray body{}; ///< Without chunks.
         bool isLast = false;
         bool wantsNoBody = false;
+
+        bool operator==(const Whole&) const = default;
     };
 
     explicit RequestFramer(const Limits& limits) : m_limits(limits) {}
@@ -23,11 +28,13 @@ public:
     std::optional<Whole> next();
     /// True once for a client that waits for `100 Continue` before it sends its body.
     bool takeContinue() { return std::exchange(m_head.expectsContinue, false); }
+    /// The bytes that have come and are in no whole request yet.
+    qsizetype held() const { return m_buffer.size() + m_head.kept.size() + m_bodySize; }
 
 private:
     struct Head {
         QByteArray kept{};
-        std::optional<qint64> length{};
+        std::optional<qint64> length{}; ///< What is still to come of the body, or of the open chunk.
         bool chunked = false;
         bool closes = false;
         bool expectsContinue = false;
@@ -35,13 +42,17 @@ private:
 
     bool readHead();
     void readField(const QByteArray& line);
+    bool readBody();
     bool readChunks();
+    bool skipTrailers(qsizetype lineEnd);
     void checkBodySize(qint64 more) const;
 
     Limits m_limits;
     QByteArray m_buffer;
     Head m_head;
-    QByteArray m_body;
+    /// In blocks of one size, because bodies that grow side by side would leave the heap full of holes.
+    QByteArrayList m_body;
+    qsizetype m_bodySize = 0;
 };
 
 } // namespace billhook::http

@@ -2,6 +2,7 @@
 
 #include "billing/error.h"
 #include "crypto/rsa_key.h"
+#include "http/door.h"
 #include "http/guarded_socket.h"
 
 #include <QFile>
@@ -9,7 +10,6 @@
 #include <QMetaEnum>
 #include <QPointer>
 #include <QSslKey>
-#include <QTcpServer>
 
 namespace billhook::http {
 namespace {
@@ -18,13 +18,15 @@ Request copyOf(const QHttpServerRequest& request, const QHttpServerResponder& re
 {
     const QByteArray method =
         QMetaEnum::fromType<QHttpServerRequest::Method>().valueToKey(static_cast<int>(request.method()));
+    auto* socket = static_cast<GuardedSocket*>(responder.socket());
     Request copy{.method = method.toUpper(),
-                 .target = static_cast<GuardedSocket*>(responder.socket())->target(),
+                 .target = socket->takeTarget(),
                  .path = request.url().path(),
                  .query = request.url().query(QUrl::FullyEncoded).toLatin1(),
-                 .body = request.body()};
+                 .body = socket->takeBody()};
     for (const auto& [name, value] : request.headers())
         copy.headers.insert(name.toLower(), value);
+    copy.headers.insert("content-length", QByteArray::number(copy.body.size()));
     return copy;
 }
 
@@ -73,36 +75,6 @@ QSslConfiguration tlsFrom(const QString& certificatePath, const QString& keyPath
     tls.setProtocol(QSsl::TlsV1_2OrLater);
     return tls;
 }
-
-/// Puts a guard on each connection, and leaves those over the limit waiting in the system's backlog.
-class Server::Door : public QTcpServer {
-public:
-    Door(RefusalPage refusalPage, const Limits& limits)
-        : m_refusalPage(std::move(refusalPage)), m_limits(limits)
-    {
-        setListenBacklogSize(static_cast<int>(limits.connections));
-    }
-
-    std::optional<QSslConfiguration> tls;
-
-protected:
-    void incomingConnection(qintptr descriptor) override
-    {
-        auto* socket = new GuardedSocket(descriptor, tls, m_limits, m_refusalPage, this);
-        connect(socket, &QObject::destroyed, this, [this] {
-            if (m_open-- == m_limits.connections && isListening())
-                resumeAccepting();
-        });
-        if (++m_open == m_limits.connections)
-            pauseAccepting();
-        addPendingConnection(socket);
-    }
-
-private:
-    RefusalPage m_refusalPage;
-    Limits m_limits;
-    qsizetype m_open = 0;
-};
 
 Server::Server(const RefusalPage& refusalPage, const Limits& limits)
     : m_router(new QHttpServer(this)), m_door(new Door(refusalPage, limits))

@@ -10,6 +10,8 @@ class QHttpServer;
 
 namespace billhook::http {
 
+class Door;
+
 /// From PEM files: a certificate with its chain, and its key. Throws an Error that names the file at fault.
 QSslConfiguration tlsFrom(const QString& certificatePath, const QString& keyPath);
 
@@ -28,8 +30,6 @@ public:
     void stopListening();
 
 private:
-    class Door;
-
     // Children, so that they follow the server to another thread.
     QHttpServer* m_router;
     Door* m_door;

@@ -2,7 +2,11 @@
 #include "tests/support/http_client.h"
 #include "tests/support/suite.h"
 
+#include <QTimer>
+
 namespace billhook::test {
+
+using namespace std::chrono_literals;
 
 class HttpLimitsTest : public QObject {
     Q_OBJECT
@@ -61,6 +65,12 @@ private slots:
             << 413;
         QTest::newRow("headers without end")
             << "POST /echo HTTP/1.1\r\nX: " + QByteArray(32 << 10, 'x') << 431;
+        QTest::newRow("trailers too long")
+            << head("Transfer-Encoding: chunked") + "0\r\nX: " + QByteArray(32 << 10, 'x') + "\r\n\r\n"
+            << 400;
+        QTest::newRow("a chunk's line too long")
+            << head("Transfer-Encoding: chunked") + "0;" + QByteArray(1022, 'x') + "\r\n\r\n"
+            << 400;
         QTest::newRow("a negative length") << head("Content-Length: -1") << 400;
         QTest::newRow("two lengths") << head("Content-Length: 1\r\nContent-Length: 2") << 400;
         QTest::newRow("a length and chunks")
@@ -98,6 +108,13 @@ private slots:
         QVERIFY(client.waitUntilClosed());
     }
 
+    void closesAfterALongHead() const
+    {
+        HttpClient client(m_port);
+        VERIFY_CONTAINS(client.ask(post("", "/" + QByteArray(9000, 'x'))).head, "Connection: close");
+        QVERIFY(client.waitUntilClosed());
+    }
+
     void answersPipelinedRequestsInOrder()
     {
         HttpClient client(m_port);
@@ -120,15 +137,85 @@ private slots:
         QCOMPARE(HttpClient(m_port).ask(post("after")).body, "after");
     }
 
-    void dropsAnUnfinishedRequestAndLetsTheNextIn()
+    void anUnfinishedRequestGets408HoweverItTrickles()
     {
-        serve({.patience = std::chrono::milliseconds(300), .connections = 1});
+        serve({.deadline = 300ms});
+        HttpClient idle(m_port);
         HttpClient slow(m_port);
-        slow.send(head("Content-Length: 5") + "he");
+        slow.send(head("Content-Length: 1000000"));
+        QTimer trickle;
+        connect(&trickle, &QTimer::timeout, this, [&] { slow.send("x"); });
+        trickle.start(20ms);
+        QCOMPARE(slow.answer().status, 408);
+        QCOMPARE(idle.ask(post("in time")).body, "in time");
+    }
+
+    void anIdleConnectionIsClosedWithoutAWord()
+    {
+        serve({.patience = 300ms});
+        HttpClient idle(m_port);
+        QVERIFY(idle.waitUntilClosed());
+        QCOMPARE(idle.answer().status, 0);
+    }
+
+    void theLongestWaitingGivesItsPlaceToANewcomer()
+    {
+        serve({.deadline = 1h, .patience = 1h, .connections = 3, .grace = 50ms});
+        HttpClient answered(m_port);
+        answered.send(post("", "/later"));
+        QTRY_COMPARE(m_waiting.size(), 1);
+        HttpClient older(m_port);
+        QCOMPARE(older.ask(head("Content-Length: 2\r\nExpect: 100-continue")).status, 100);
+        HttpClient newer(m_port);
+        QCOMPARE(newer.ask(head("Content-Length: 2\r\nExpect: 100-continue")).status, 100);
+
+        QCOMPARE(HttpClient(m_port).ask(post("in")).body, "in");
+        QCOMPARE(older.answer().status, 408);
+        QCOMPARE(newer.ask("hi").body, "hi");
+        m_waiting.first()({200, "at last"});
+        QCOMPARE(answered.answer().body, "at last");
+    }
+
+    void aRequestKeepsItsPlaceUntilItIsAnsweredThoughItsSenderLeft()
+    {
+        serve({.patience = 1h, .connections = 1, .grace = 0ms});
+        HttpClient(m_port).send(post("", "/later"));
+        QTRY_COMPARE(m_waiting.size(), 1);
         HttpClient next(m_port);
-        QCOMPARE(next.ask(post("in")).body, "in");
-        QVERIFY(slow.waitUntilClosed());
-        QCOMPARE(slow.answer().status, 0);
+        next.send(post("", "/later"));
+        QTest::qWait(300);
+        QCOMPARE(m_waiting.size(), 1);
+        m_waiting.first()({200, "to nobody"});
+        QTRY_COMPARE(m_waiting.size(), 2);
+    }
+
+    void theOldestLargeRequestGivesItsMemoryToANewOne()
+    {
+        serve({.smallBytes = 1000, .budgetBytes = 5000, .deadline = 1h});
+        const QByteArray begun = head("Content-Length: 5000\r\nExpect: 100-continue") + QByteArray(4999, 'x');
+        HttpClient small(m_port);
+        QCOMPARE(small.ask(head("Content-Length: 2\r\nExpect: 100-continue")).status, 100);
+        HttpClient older(m_port);
+        QCOMPARE(older.ask(begun).status, 100);
+        HttpClient newer(m_port);
+        QCOMPARE(newer.ask(begun).status, 100);
+
+        QCOMPARE(older.answer().status, 503);
+        QCOMPARE(newer.ask("x").body.size(), 5000);
+        QCOMPARE(small.ask("hi").body, "hi");
+    }
+
+    void onlySmallRequestsGetInWhileLargeOnesAreAnswered()
+    {
+        serve({.smallBytes = 1000, .budgetBytes = 5000});
+        HttpClient first(m_port);
+        first.send(post(QByteArray(7000, 'x'), "/later"));
+        QTRY_COMPARE(m_waiting.size(), 1);
+        QCOMPARE(HttpClient(m_port).ask(post(QByteArray(2000, 'x'))).status, 503);
+        QCOMPARE(HttpClient(m_port).ask(post("[[],[],[],[]]")).status, 503);
+        QCOMPARE(HttpClient(m_port).ask(post("small")).body, "small");
+        m_waiting.first()({200});
+        QCOMPARE(HttpClient(m_port).ask(post(QByteArray(2000, 'x'))).status, 200);
     }
 
     void saysWhenThePortIsTaken() const

@@ -1,0 +1,106 @@
+#include "http/door.h"
+
+#include "billing/error.h"
+#include "http/guarded_socket.h"
+
+#include <malloc.h>
+
+namespace billhook::http {
+namespace {
+
+Refusal budgetSpent()
+{
+    return {503, Text::tr("The server has too many large requests at once. Try again.")};
+}
+
+} // namespace
+
+Door::Door(RefusalPage refusalPage, const Limits& limits)
+    : refusalPage(std::move(refusalPage)),
+      limits(limits),
+      m_lookAgain(new QTimer(this)),
+      m_tidy(new QTimer(this))
+{
+    setListenBacklogSize(static_cast<int>(limits.connections));
+    m_lookAgain->setSingleShot(true);
+    m_lookAgain->setInterval(std::chrono::milliseconds(50));
+    connect(m_lookAgain, &QTimer::timeout, this, &Door::openOrShut);
+    // What one thread has freed is of no use to another until it goes back to the system.
+    m_tidy->setSingleShot(true);
+    m_tidy->setInterval(std::chrono::milliseconds(250));
+    connect(m_tidy, &QTimer::timeout, this, [] { malloc_trim(0); });
+}
+
+void Door::keepWithinBudget()
+{
+    while (spentOn(&GuardedSocket::arriving) > limits.budgetBytes)
+        longestWaiting(limits.smallBytes + 1)->refuse(budgetSpent());
+}
+
+/// Its own weight is left out of the sum, so that any request within the limits can be answered alone.
+void Door::checkRoomToAnswer(qsizetype weight) const
+{
+    if (weight > limits.smallBytes && spentOn(&GuardedSocket::answering) > limits.budgetBytes)
+        throw budgetSpent();
+}
+
+void Door::tidySoon()
+{
+    if (!m_tidy->isActive())
+        m_tidy->start();
+}
+
+void Door::incomingConnection(qintptr descriptor)
+{
+    while (m_sockets.size() >= limits.connections && dawdler()) {
+        // Deleted at once, because a crowd is accepted in one go and would use up the descriptors.
+        const std::unique_ptr<GuardedSocket> evicted(dawdler());
+        evicted->stopWaiting();
+    }
+    auto* socket = new GuardedSocket(descriptor, *this);
+    m_sockets << socket;
+    connect(socket, &QObject::destroyed, this, [this, socket] {
+        m_sockets.removeOne(socket);
+        openOrShut();
+    });
+    addPendingConnection(socket);
+    openOrShut();
+}
+
+qsizetype Door::spentOn(Measure measure) const
+{
+    qsizetype spent = 0;
+    for (const GuardedSocket* socket : m_sockets)
+        spent += std::max<qsizetype>((socket->*measure)() - limits.smallBytes, 0);
+    return spent;
+}
+
+GuardedSocket* Door::longestWaiting(qsizetype leastBytes) const
+{
+    GuardedSocket* found = nullptr;
+    for (GuardedSocket* socket : m_sockets) {
+        if (socket->arriving() >= leastBytes && (!found || socket->waitingSince() < found->waitingSince()))
+            found = socket;
+    }
+    return found;
+}
+
+GuardedSocket* Door::dawdler() const
+{
+    GuardedSocket* socket = longestWaiting(0);
+    return socket && socket->waitingSince() <= std::chrono::steady_clock::now() - limits.grace ? socket
+                                                                                               : nullptr;
+}
+
+void Door::openOrShut()
+{
+    const bool opens = m_sockets.size() < limits.connections || dawdler();
+    // pauseAccepting() would be undone as soon as QHttpServer took a connection.
+    setMaxPendingConnections(opens ? static_cast<int>(limits.connections) : 0);
+    if (opens && isListening())
+        resumeAccepting();
+    if (!opens)
+        m_lookAgain->start();
+}
+
+} // namespace billhook::http
