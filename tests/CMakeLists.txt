@@ -24,6 +24,8 @@ function(billhook_test name also)
   set_tests_properties(${name} PROPERTIES TIMEOUT 600 ENVIRONMENT BILLHOOK_CLI=$<TARGET_FILE:billhook-cli>)
 endfunction()
 
+add_subdirectory(fuzz)
+
 # One program for each area, and one test for each of its files, which is named as the file is.
 # Those under ON_BOTH run a second time, on PostgreSQL and encrypted.
 function(billhook_tests area)

@@ -1,0 +1,15 @@
+# Every build compiles the targets, so that they keep up with the code. Only the fuzz preset links them.
+add_library(billhook_fuzz_targets OBJECT
+  env.cpp events.cpp forms.cpp framer.cpp main.cpp records.cpp signature.cpp users_csv.cpp)
+target_link_libraries(billhook_fuzz_targets PUBLIC billhook_billing billhook_crypto)
+target_precompile_headers(billhook_fuzz_targets REUSE_FROM billhook_core_headers)
+
+if(BILLHOOK_FUZZ)
+  # The parsers' own files, because their libraries would bring in the store and the services.
+  set(parsers api/params.cpp fixes/users_csv.cpp http/request_framer.cpp sandbox/params.cpp services/text_file.cpp
+              stripe/amounts.cpp stripe/entry.cpp stripe/readers.cpp stripe/record_splitter.cpp stripe/signature.cpp)
+  list(TRANSFORM parsers PREPEND ${PROJECT_SOURCE_DIR}/core/)
+  add_executable(billhook-fuzz ${parsers})
+  target_link_libraries(billhook-fuzz PRIVATE billhook_fuzz_targets ${CSV_LIBRARY})
+  target_link_options(billhook-fuzz PRIVATE -fsanitize=fuzzer)
+endif()
