@@ -11,15 +11,16 @@ QRegularExpression anyWholeOf(QStringList phrases)
     for (const QString& phrase : std::as_const(phrases))
         patterns << QRegularExpression::escape(phrase);
     // In JSON, a line break before a word ends in a letter.
-    return QRegularExpression(R"((?:(?<!\w)|(?<=\\[nt]))(?:)" + patterns.join('|') + R"()(?!\w))",
-                              QRegularExpression::CaseInsensitiveOption
-                                  | QRegularExpression::UseUnicodePropertiesOption);
+    return QRegularExpression(
+        R"((?:(?<!\w)(?<!\w[.+-])|(?<=\\[nt]))(?:)" + patterns.join('|') + R"()(?![.-]?\w))",
+        QRegularExpression::CaseInsensitiveOption | QRegularExpression::UseUnicodePropertiesOption);
 }
 
 } // namespace
 
 Person::Person(QStringList names, const QStringList& emails)
     : m_names(std::move(names)),
+      m_emails(anyWholeOf(emails)),
       m_sure(anyWholeOf(m_names.filter(" ") + emails)),
       m_any(anyWholeOf(m_names + emails))
 {

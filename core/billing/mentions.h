@@ -11,11 +11,13 @@ public:
 
     const QStringList& names() const { return m_names; }
     bool isMentionedIn(const QString& text) const;
+    bool hasEmailIn(const QString& text) const { return text.contains(m_emails); }
     /// For text that is known to be about them, so even a name of one word goes.
     QString removedFrom(QString text) const;
 
 private:
     QStringList m_names;
+    QRegularExpression m_emails;
     QRegularExpression m_sure;
     QRegularExpression m_any;
 };

@@ -39,13 +39,16 @@ void removeDetails(store::Database& db, const QString& customerId, Instant now)
     const QList<Owner> owners = namedOwnersOf(db, customerId, now);
     const QList<store::User> users = usersAmong(owners);
     const Person person = store::personOf(db, customerId);
-    // With the email would go all that ties the user to what they paid for.
+    // With the email would go all that ties the user to what they paid for, through any of their customers.
+    AccessReader reader(db, now);
     for (const Owner& owner : owners) {
-        if (owner.basis == OwnerBasis::Email)
-            store::linkCustomer(db, customerId, {owner.appId, owner.userId});
+        for (const Membership& member : reader.holdings({.owner = owner}).memberships) {
+            if (member.owner.basis == OwnerBasis::Email)
+                store::linkCustomer(db, member.customerId, {owner.appId, owner.userId});
+        }
     }
     store::notePurged(db, customerId, users);
-    for (const QString& id : store::purgeJournal(db, customerId)) {
+    for (const QString& id : store::purgeJournal(db, customerId, person)) {
         for (const store::ObjectKey& key : store::keysOf(db, id))
             settleObject(db, key);
     }
@@ -102,7 +105,7 @@ void proposePurge(Draft& draft)
 
     draft.effect.headline = Text::tr("Remove this person's details for good");
     draft.effect.notes << Text::tr("Names, emails, addresses, card details and notes go from everywhere, and "
-                                   "are not stored again. This cannot be undone.");
+                                   "Stripe's events do not bring them back. This cannot be undone.");
     db.read([&] {
         draft.effect.notes << notesOnWhatStays(db, id, namedOwnersOf(db, id, draft.at));
         draft.unnamed = store::personOf(db, id);

@@ -39,7 +39,7 @@ QFuture<Workspace> unlocked(const Workspace& workspace)
 {
     return andThen<Workspace>(readIf(workspace.isEncrypted(), workspace, dataKey), [=](const Secret& key) {
         // With no password, the server may still know this user in some other way.
-        return andThen<Workspace>(readIf(workspace.isTeam(), workspace, databasePassword),
+        return andThen<Workspace>(readIf(workspace.isTeam(), workspace, databasePassword(workspace.server())),
                                   [=](const Secret& password) {
                                       return ready(workspace.with({key.value, password.value, key.problem}));
                                   });
@@ -75,7 +75,11 @@ QFuture<QString> exportDataKey(const Workspace& workspace)
 {
     return inBackground([workspace] {
         workspace.sealer(); // says where a missing key belongs
-        requireOpensWith(workspace, workspace.keys().dataKey);
+        try {
+            requireOpensWith(workspace, workspace.keys().dataKey);
+        } catch (const store::StorageError&) {
+            // With the database gone, the key is needed most.
+        }
         return workspace.keys().dataKey;
     });
 }

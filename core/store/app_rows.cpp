@@ -72,7 +72,8 @@ void putAppRow(Database& db, const User& user, const std::optional<UserRow>& row
     if (!row)
         return db.run("DELETE FROM app_rows WHERE app_id = ? AND user_id = ?", {user.appId, user.id});
     UserRow cells = *row;
-    if (cells.contains(UserField::Email) && isPurged(db, user))
+    if (const QString email = cells.value(UserField::Email).trimmed().toCaseFolded();
+        !email.isEmpty() && (isPurged(db, user) || hasPurgeMark(db, {email})))
         cells.remove(UserField::Email);
     db.run("INSERT INTO app_rows VALUES (?, ?, ?) ON CONFLICT (app_id, user_id) DO UPDATE SET cells = "
            "excluded.cells",

@@ -24,7 +24,11 @@ public:
 
 class ReadOnly : public Refused {
 public:
-    ReadOnly() : Refused(Because::Forbidden, Text::tr("This workspace is open read-only.")) {}
+    ReadOnly()
+        : Refused(Because::Forbidden,
+                  Text::tr("This workspace is open read-only, by your choice or as a viewer."))
+    {
+    }
 };
 
 } // namespace billhook::store

@@ -92,21 +92,36 @@ qint64 firstSeqOf(Database& db, const QString& customerId)
     return db.integer("SELECT MIN(seq + 0) FROM journal WHERE customer_id = ?", {customerId});
 }
 
-QStringList purgeJournal(Database& db, const QString& customerId)
+QStringList purgeJournal(Database& db, const QString& customerId, const Person& person)
 {
-    addPurgeMarks(db, cluesAbout(db, customerId));
     stripe::Clues purged;
-    const auto purge = [&](qint64 id, const QString& owner) {
-        if (const auto body = purgedFormOf(db, owner, payloadOf(db, id))) {
-            db.run("UPDATE payloads SET body = ? WHERE id = ?", {packPayload(db, *body), id});
-            stripe::gatherClues(parseJsonObject(*body), purged);
-        }
+    const auto replace = [&](qint64 id, const QByteArray& body) {
+        db.run("UPDATE payloads SET body = ? WHERE id = ?", {packPayload(db, body), id});
+        stripe::gatherClues(parseJsonObject(body), purged);
     };
     for (const qint64 id : db.all(ownPayloads, {customerId, customerId}, &Row::integer))
-        purge(id, customerId);
-    for (const qint64 id :
-         db.all("SELECT id FROM payloads WHERE customer_id IS NULL ORDER BY id", {}, &Row::integer))
-        purge(id, {});
+        replace(id, purgedFormOf(db, customerId, payloadOf(db, id)).value());
+
+    const auto purgeIfTheirs = [&](qint64 id) {
+        const QByteArray body = payloadOf(db, id);
+        std::optional<QByteArray> form = purgedFormOf(db, {}, body);
+        if (!form && person.hasEmailIn(body))
+            form = compactText(stripe::withoutPerson(parseJsonObject(body))).toUtf8();
+        if (form)
+            replace(id, *form);
+        return form.has_value();
+    };
+    QList<qint64> others = db.all(R"(
+        SELECT id FROM payloads WHERE customer_id IS NULL
+        EXCEPT SELECT payload_id FROM journal WHERE kind IN ('product', 'price', 'coupon') ORDER BY 1)",
+                                  {}, &Row::integer);
+    // One can give away another that came before it, as a guest's charge does its dispute.
+    for (qsizetype before = -1; before != others.size();) {
+        before = others.size();
+        QList<qint64> left;
+        std::ranges::remove_copy_if(others, std::back_inserter(left), purgeIfTheirs);
+        others = left;
+    }
     return purged.ids.values();
 }
 
@@ -119,9 +134,15 @@ void purgeSideTables(Database& db, const QString& customerId, const QList<User>&
         db.run("UPDATE grants SET reason = NULL WHERE user_id = ? AND app_id = ?", {user.id, user.appId});
         db.run("UPDATE app_users SET email_print = NULL WHERE user_id = ? AND app_id = ?",
                {user.id, user.appId});
-        if (const std::optional<UserRow> row = appRowOf(db, user))
-            putAppRow(db, user, row);
     }
+    QList<User> withRows = users;
+    db.each("SELECT app_id, user_id, cells FROM app_rows", {}, [&](Row& row) {
+        if (const User user{row.text(), row.text()}; person.hasEmailIn(openText(db, row.bytes())))
+            withRows << user;
+    });
+    // Stored again, a row loses what may not be stored.
+    for (const User& user : std::as_const(withRows))
+        putAppRow(db, user, appRowOf(db, user));
     for (const QString& seq :
          rowsMentioning(db, "SELECT seq, details FROM transcripts WHERE leg <> 'received'", 1, person))
         db.run("DELETE FROM transcripts WHERE seq = ?", {seq.toLongLong()});

@@ -15,7 +15,7 @@ qint64 firstSeqOf(Database& db, const QString& customerId);
 
 /// From the customer's payloads, and from those that name no customer but are theirs. Gives the ids of
 /// the objects that the mirror must work out again.
-QStringList purgeJournal(Database& db, const QString& customerId);
+QStringList purgeJournal(Database& db, const QString& customerId, const Person& person);
 /// From what waits to be forwarded, replies, grants, findings and the copies of the apps' rows.
 void purgeSideTables(Database& db, const QString& customerId, const QList<User>& users, const Person& person);
 /// Blanks the text of the customer's entries, and of others that mention the person. The database allows

@@ -6,10 +6,10 @@
 namespace billhook::store {
 namespace {
 
-QStringList marksOf(const Database& db, const stripe::Clues& clues)
+QStringList marksOf(const Database& db, const QSet<QString>& clues)
 {
     QStringList marks;
-    for (const QString& clue : clues.ids + clues.emails)
+    for (const QString& clue : clues)
         marks << db.sealer().fingerprint(clue.toUtf8()).toHex();
     return marks;
 }
@@ -40,17 +40,15 @@ void notePurged(Database& db, const QString& customerId, const QList<User>& user
 {
     db.run("INSERT INTO purges VALUES (?, (SELECT COUNT(*) + 1 FROM purges)) ON CONFLICT DO NOTHING",
            {customerId});
-    for (const User& user : users)
-        db.run("INSERT INTO purged_users VALUES (?, ?) ON CONFLICT DO NOTHING", {user.appId, user.id});
+    addPurgeTraces(db, {.users = users});
 }
 
-void addPurgeMarks(Database& db, const stripe::Clues& clues)
+void addPurgeMarks(Database& db, const QSet<QString>& clues)
 {
-    for (const QString& mark : marksOf(db, clues))
-        db.run("INSERT INTO purge_marks VALUES (?) ON CONFLICT DO NOTHING", {mark});
+    addPurgeTraces(db, {marksOf(db, clues)});
 }
 
-bool hasPurgeMark(Database& db, const stripe::Clues& clues)
+bool hasPurgeMark(Database& db, const QSet<QString>& clues)
 {
     return db.any("SELECT 1 FROM purge_marks WHERE print {{in}}", {marksOf(db, clues)});
 }
@@ -62,10 +60,27 @@ std::optional<QByteArray> purgedFormOf(Database& db, const QString& customerId, 
     const QJsonObject json = parseJsonObject(body);
     stripe::Clues clues;
     stripe::gatherClues(json, clues);
-    if (customerId.isEmpty() && !hasPurgeMark(db, clues))
+    if (customerId.isEmpty() && !hasPurgeMark(db, clues.ids + clues.emails + clues.otherEmails))
         return std::nullopt;
-    addPurgeMarks(db, clues);
+    // Only the customer's own events tell of more emails, or a purge would spread from guest to guest.
+    addPurgeMarks(db, customerId.isEmpty() ? clues.ids : clues.ids + clues.emails);
     return compactText(stripe::withoutPerson(json)).toUtf8();
+}
+
+PurgeTraces purgeTraces(Database& db)
+{
+    return {db.all("SELECT print FROM purge_marks", {}, &Row::text),
+            db.all("SELECT app_id, user_id FROM purged_users", {}, [](Row& row) {
+                return User{row.text(), row.text()};
+            })};
+}
+
+void addPurgeTraces(Database& db, const PurgeTraces& traces)
+{
+    for (const QString& mark : traces.marks)
+        db.run("INSERT INTO purge_marks VALUES (?) ON CONFLICT DO NOTHING", {mark});
+    for (const User& user : traces.users)
+        db.run("INSERT INTO purged_users VALUES (?, ?) ON CONFLICT DO NOTHING", {user.appId, user.id});
 }
 
 } // namespace billhook::store

@@ -2,10 +2,6 @@
 
 #include "store/people.h"
 
-namespace billhook::stripe {
-struct Clues;
-}
-
 // Who has been purged, so that nothing stores their details again.
 namespace billhook::store {
 
@@ -16,11 +12,20 @@ QStringList purgedCustomers(Database& db);
 qint64 purgeNumberOf(Database& db, const QString& customerId);
 void notePurged(Database& db, const QString& customerId, const QList<User>& users);
 
-/// An entry that names no customer, such as a dispute, is known by the ids and emails in it.
-void addPurgeMarks(Database& db, const stripe::Clues& clues);
-bool hasPurgeMark(Database& db, const stripe::Clues& clues);
+/// An entry that names no customer, such as a dispute, is known by the ids and case-folded emails in it.
+void addPurgeMarks(Database& db, const QSet<QString>& clues);
+bool hasPurgeMark(Database& db, const QSet<QString>& clues);
 
 /// What may be stored of a body, if it is about someone who was purged. Empty if all of it may.
 std::optional<QByteArray> purgedFormOf(Database& db, const QString& customerId, const QByteArray& body);
+
+/// The marks and the users, for a restore to take along. A backup may be too old to give them again.
+struct PurgeTraces {
+    QStringList marks{};
+    QList<User> users{};
+};
+
+PurgeTraces purgeTraces(Database& db);
+void addPurgeTraces(Database& db, const PurgeTraces& traces);
 
 } // namespace billhook::store

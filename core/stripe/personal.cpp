@@ -60,9 +60,9 @@ QJsonValue erased(const QJsonValue& value, const QString& key, const QString& ho
 
 void gatherFrom(const QJsonValue& value, const QString& key, const QString& holder, Clues& clues)
 {
-    static const QSet<QString> idKeys{"customer", "charge", "payment_intent", "invoice", "payment_method"};
-    static const QSet<QString> emailKeys{"email", "customer_email", "receipt_email",
-                                         "customer_email_address"};
+    static const QSet<QString> idKeys{"customer",       "related_customer", "source_transaction", "charge",
+                                      "payment_intent", "invoice",          "payment_method"};
+    static const QSet<QString> emailKeys{"email", "customer_email", "customer_email_address"};
     static const QSet<QString> named{"customer", "billing_details", "customer_details", "shipping"};
     for (const QJsonValue element : value.toArray())
         gatherFrom(element, key, holder, clues);
@@ -77,6 +77,8 @@ void gatherFrom(const QJsonValue& value, const QString& key, const QString& hold
         clues.ids << text;
     else if (emailKeys.contains(key))
         clues.emails << text.toCaseFolded();
+    else if (key.contains(u"email") && text.contains('@'))
+        clues.otherEmails << text.toCaseFolded();
     else if (key == u"customer_name" || (key == u"name" && named.contains(holder)))
         clues.names << text;
 }

@@ -17,8 +17,9 @@ QJsonObject objectWithoutPerson(const QJsonObject& object);
 
 struct Clues {
     QSet<QString> names{};
-    QSet<QString> emails{}; ///< Case-folded.
-    QSet<QString> ids{};    ///< Its own, and those of the customer, invoices and payments that it names.
+    QSet<QString> emails{};      ///< Case-folded, and the person's own.
+    QSet<QString> otherEmails{}; ///< Such as where a receipt goes, which many people can share.
+    QSet<QString> ids{};         ///< Its own, and those of the customer, invoices and payments that it names.
 };
 
 /// Adds what ties an event, a reading or a bare object to a person.

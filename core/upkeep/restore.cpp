@@ -33,6 +33,7 @@ struct Legacy {
     std::optional<Account> account{};
     QStringList purged{};
     QList<store::Backup> backups{};
+    store::PurgeTraces traces{};
 };
 
 std::optional<Legacy> legacyOf(store::Database* old)
@@ -42,7 +43,8 @@ std::optional<Legacy> legacyOf(store::Database* old)
             return std::nullopt;
         if (store::schemaOf(*old) < store::newestSchema())
             return Legacy{store::pinnedAccount(*old)};
-        return Legacy{store::pinnedAccount(*old), store::purgedCustomers(*old), store::backups(*old)};
+        return Legacy{store::pinnedAccount(*old), store::purgedCustomers(*old), store::backups(*old),
+                      store::purgeTraces(*old)};
     } catch (const Error&) {
         return std::nullopt; // damage is the usual reason to restore
     }
@@ -113,7 +115,7 @@ std::unique_ptr<store::Database> Restore::prepare(const Workspace& workspace, st
 {
     const std::optional<Legacy> known = legacyOf(old);
     const Legacy legacy = known.value_or(Legacy());
-    m_result.couldReadReplaced = known || m_result.replaced.isEmpty();
+    m_result.knowsOfPurges = known.has_value();
     auto db =
         std::make_unique<store::Database>(store::Place{copyPath()}, workspace.mode(), workspace.sealer());
     if (const auto own = store::pinnedAccount(*db); own && legacy.account && own->id != legacy.account->id)
@@ -129,6 +131,7 @@ std::unique_ptr<store::Database> Restore::prepare(const Workspace& workspace, st
     }
     db->write([&] {
         store::keepWorkspaceId(*db, workspace.id());
+        store::addPurgeTraces(*db, legacy.traces);
         for (const store::Backup& backup : std::as_const(backups))
             store::addBackup(*db,
                              {backup.path, backup.computer, backup.at, std::numeric_limits<qint64>::max()});

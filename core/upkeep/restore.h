@@ -10,7 +10,7 @@ namespace billhook {
 struct Restored {
     QString replaced{};        ///< Where the database that was there is kept, if there was one.
     QStringList purgedAgain{}; ///< The customers who were purged after the backup was made.
-    bool couldReadReplaced = true;
+    bool knowsOfPurges = true; ///< Only a database that could be read tells of those.
 };
 
 /// A private copy of a backup, which is made ready and only then takes a database's place. The backup
@@ -20,6 +20,7 @@ public:
     /// Throws an Error for a file that is no backup, is damaged, or is from a newer Billhook.
     Restore(const QString& backupPath, const QString& folder);
 
+    bool isEncrypted() const { return m_identity.isEncrypted(); }
     /// For a folder that has no workspace yet: the one that the backup came from.
     Workspace plan() const;
     /// An Error, with nothing changed, if the backup is of another mode, account or key, or if a program has

@@ -15,6 +15,8 @@ store::Backup writeBackup(store::Database& db, const QString& path)
     const QString whole = QFileInfo(path).absoluteFilePath();
     if (QFileInfo::exists(whole))
         throw Error(Text::tr("%1 already exists. Choose another name.").arg(whole));
+    if (const QFileInfo folder(QFileInfo(whole).path()); !folder.isDir() || !folder.isWritable())
+        throw Error(Text::tr("Cannot create %1: its folder is not one that you can write to.").arg(whole));
     const QString part = QString("%1.%2.part").arg(whole).arg(QCoreApplication::applicationPid());
     const auto tidy = qScopeGuard([&] { removeDatabaseFiles(part); });
     createPrivateFile(part);

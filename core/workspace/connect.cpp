@@ -50,7 +50,7 @@ void bringUpToDate(const Workspace& workspace, store::Database& db)
 store::Place Workspace::place() const
 {
     if (isTeam())
-        return {.server = m_server, .password = overridden(databasePassword, m_keys.password)};
+        return {.server = m_server, .password = overridden(databasePassword(m_server), m_keys.password)};
     return {pathOf("billhook.sqlite")};
 }
 

@@ -34,6 +34,11 @@ QFuture<Result> runJob(QKeychain::Job* job, const Workspace& workspace, const Se
 
 } // namespace
 
+SecretName databasePassword(const QUrl& server)
+{
+    return {"database_password/" + server.authority(), "PGPASSWORD"};
+}
+
 SecretName appSecret(const QString& appId)
 {
     return {"app_secret/" + appId, "BILLHOOK_APP_SECRET_" + appId.toUpper(), "bhs_demo_" + appId};

@@ -18,7 +18,8 @@ inline const SecretName webhookSecret{"webhook_secret", "STRIPE_WEBHOOK_SECRET",
 inline const SecretName tokenPrivateKey{"token_private_key", "PLATFORM_JWT_PRIVATE_KEY"};
 inline const SecretName tokenPublicKey{"token_public_key", "PLATFORM_JWT_PUBLIC_KEY"};
 inline const SecretName dataKey{"data_key", "BILLHOOK_DATA_KEY"};
-inline const SecretName databasePassword{"database_password", "PGPASSWORD"};
+/// Of the user that the address names, since teammates share a workspace's id.
+SecretName databasePassword(const QUrl& server);
 /// What an app's server signs its requests with.
 SecretName appSecret(const QString& appId);
 /// Of the PostgreSQL database with the app's own users.

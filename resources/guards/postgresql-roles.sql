@@ -29,7 +29,9 @@ BEGIN
     -- Support takes events in, and fixes. It can add to the journal, but never take from it.
     EXECUTE 'GRANT INSERT ON payloads, journal, deliveries, audit, audit_endings, backups, purge_marks, usage_reports,
         grants, settings TO ' || support;
-    EXECUTE 'GRANT UPDATE ON journal, usage_reports, grants, settings TO ' || support;
+    EXECUTE 'GRANT UPDATE ON usage_reports, grants, settings TO ' || support;
+    EXECUTE 'GRANT UPDATE (payload_id, type, created, object_id, customer_id, kind, rank_final, rank_stage, outcome, note)
+        ON journal TO ' || support;
     EXECUTE 'GRANT UPDATE (problem, outages, due, delivered, given_up) ON endpoints TO ' || support;
     EXECUTE 'GRANT INSERT, UPDATE, DELETE ON
         objects, invoices, payments, customers, subscriptions, memberships, dependencies, findings, exceptions,

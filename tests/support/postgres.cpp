@@ -65,8 +65,9 @@ void Postgres::start()
 {
     m_server.setStandardErrorFile(QProcess::nullDevice());
     startAsOwnerOf(m_folder.path(), m_server, "postgres",
-                   {"-D", "data", "-F", "-h", "127.0.0.1", "-p", QString::number(m_port), "-k", "", "-c",
-                    "timezone=Asia/Tokyo", "-c", "max_connections=200"});
+                   {"-D", "data", "-c", "fsync=" + qEnvironmentVariable("TEST_FSYNC", "off"), "-h",
+                    "127.0.0.1", "-p", QString::number(m_port), "-k", "", "-c", "timezone=Asia/Tokyo", "-c",
+                    "max_connections=200"});
     const auto isUp = [this] {
         return QProcess::execute(postgresTool("pg_isready"),
                                  {"-q", "-h", "127.0.0.1", "-p", QString::number(m_port)})

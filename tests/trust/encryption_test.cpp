@@ -105,6 +105,27 @@ private slots:
         QCOMPARE(outputOf(folder, {"list", "events"}).array(), QJsonArray());
     }
 
+    void aBackupOpensOnANewComputerWithTheRecoveryKey()
+    {
+        qputenv("BILLHOOK_DATA_KEY", testDataKey);
+        const Scratch scratch(Scratch::Stock::AppsAndCatalog, Mode::Test, {.isEncrypted = true});
+        const QJsonDocument events = outputOf(scratch.workspace().folder(), {"list", "events"});
+        outputOf(scratch.workspace().folder(), {"backup", scratch.path("backup.sqlite")});
+        qunsetenv("BILLHOOK_DATA_KEY");
+
+        const QString folder = scratch.path("new");
+        const QStringList restore{"restore", scratch.path("backup.sqlite"), "--key-stdin"};
+        VERIFY_CONTAINS(failureOf(folder, restore.first(2)), "--key-stdin");
+        VERIFY_CONTAINS(failureOf(folder, restore, {}, m_otherKey.toUtf8()), "not the key");
+        CliProcess restoring(folder, restore);
+        QCOMPARE(restoring.exitStatus(testDataKey), 0);
+        VERIFY_CONTAINS(restoring.err(), "purge them again");
+        QCOMPARE(outputOf(folder, {"list", "events"}), events);
+
+        QVERIFY(QFile::remove(folder + "/billhook.sqlite"));
+        QCOMPARE(outputOf(folder, {"key", "export"})["key"], testDataKey);
+    }
+
     void everyFileIsItsOwnersAlone()
     {
         const QTemporaryDir home;

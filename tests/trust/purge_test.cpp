@@ -26,7 +26,82 @@ class PurgeTest : public QObject {
         return reasons;
     }
 
+    static void purgeIn(const Scratch& scratch, const QString& customer)
+    {
+        outputOf(scratch.workspace().folder(), {"purge", customer, "--reason", "asked", "--yes"});
+    }
+
+    static QJsonObject guestCharge(const QString& id, const QString& name, const QString& email,
+                                   const QString& receipt = {})
+    {
+        return {{"id", id},
+                {"object", "charge"},
+                {"amount", 500},
+                {"currency", "usd"},
+                {"receipt_email", receipt},
+                {"billing_details", QJsonObject{{"name", name}, {"email", email}}}};
+    }
+
+    /// Their own events, and others that name no customer, each before whatever gives it away.
+    static Story storyWithStrays()
+    {
+        Story story("strays");
+        story.send(0, "charge.dispute.created",
+                   {{"id", "du_1"},
+                    {"object", "dispute"},
+                    {"charge", "ch_guest"},
+                    {"evidence", QJsonObject{{"billing_address", "7 Larkspur Lane"}}}});
+        story.send(0, "charge.succeeded", guestCharge("ch_guest", Marked::name, Marked::email.toUpper()));
+        story.send(0, "payment_method.updated",
+                   {{"id", "pm_1"}, {"paypal", QJsonObject{{"payer_email", Marked::email}}}});
+        const QString customer =
+            story.customer("metrics", {{"name", Marked::name}, {"email", Marked::email}});
+        story.send(0, "identity.verification_session.verified",
+                   {{"id", "vs_1"},
+                    {"related_customer", customer},
+                    {"verified_outputs", QJsonObject{{"first_name", "Zephyrine"}}}});
+        story.send(0, "charge.succeeded",
+                   merged(guestCharge("ch_own", {}, {}, "accounts@firm.example"), {{"customer", customer}}));
+        return story;
+    }
+
 private slots:
+    void reachesWhatNamesNoCustomerAndSparesOtherGuests()
+    {
+        Scratch scratch;
+        Story story = storyWithStrays();
+        story.send(0, "transfer.created", {{"id", "tr_1"}, {"description", "Payout to " + Marked::email}});
+        story.send(0, "charge.succeeded",
+                   guestCharge("ch_bob", "Bob Bystander", "bob@firm.example", "accounts@firm.example"));
+        story.send(0, "charge.succeeded", guestCharge("ch_jo", "Jo Lookalike", "jo." + Marked::email));
+        scratch.deliver(story.events);
+        outputOf(scratch.workspace().folder(),
+                 {"users", "link",
+                  scratch.writeFile("users.csv", "id,tier,email\nother,free," + Marked::email.toUtf8()),
+                  "--app", "scout"});
+        purgeIn(scratch, story.buyer["id"].toString());
+        QCOMPARE(placesOf({"Zephyrine", "Larkspur", '"' + Marked::email, ' ' + Marked::email},
+                          scratch.workspace(), Key::Used),
+                 {});
+        for (const char* bystander : {"Bob Bystander", "Jo Lookalike"})
+            QVERIFY2(placesOf({bystander}, scratch.workspace(), Key::Used).contains("payloads.body"),
+                     bystander);
+    }
+
+    void aBackupFromBeforeThePersonDoesNotForgetThePurge()
+    {
+        Scratch scratch;
+        const QString folder = scratch.workspace().folder();
+        outputOf(folder, {"backup", scratch.path("early.sqlite")});
+        const Story story = storyWithStrays();
+        scratch.deliver(story.events);
+        purgeIn(scratch, story.buyer["id"].toString());
+        scratch.disconnect();
+        outputOf(folder, {"restore", scratch.path("early.sqlite")});
+        scratch.deliver(story.events);
+        QCOMPARE(placesOf(Marked::details, scratch.workspace(), Key::Used), {});
+    }
+
     void removesThePersonFromEverywhereAndKeepsTheAmounts()
     {
         Office office;
@@ -143,14 +218,19 @@ private slots:
     {
         Scratch scratch;
         Story story("by email");
-        const QString customer =
-            story.customer("metrics", {{"metadata", QJsonObject()}, {"email", Marked::email}});
+        const QJsonObject byEmail{{"metadata", QJsonObject()}, {"email", Marked::email}};
+        const QString idle = story.customer(
+            "metrics",
+            merged(byEmail, {{"metadata", QJsonObject{{"app_id", "metrics"}, {"user_id", "zq"}}}}));
+        const QString paying = story.customer("metrics", byEmail);
         story.subscribe(0, "price_metrics_pro", {{"metadata", QJsonObject()}});
         scratch.db().write([&] { store::rememberUser(scratch.db(), {"metrics", "zq"}, Marked::email); });
         scratch.deliver(story.events);
         COMPARE_KEYS(scratch.access("metrics", "zq", day), {{"tier", "pro"}});
-        outputOf(scratch.workspace().folder(), {"purge", customer, "--reason", "asked", "--yes"});
-        COMPARE_KEYS(scratch.access("metrics", "zq", day), {{"tier", "pro"}});
+        for (const QString& customer : {idle, paying}) {
+            purgeIn(scratch, customer);
+            COMPARE_KEYS(scratch.access("metrics", "zq", day), {{"tier", "pro"}});
+        }
         QCOMPARE(scratch.db().integer("SELECT COUNT(email_print) FROM app_users"), 0);
         VERIFY_CONTAINS(
             failureOf(scratch.workspace().folder(), {"purge", "cus_none", "--reason", "asked", "--yes"}),

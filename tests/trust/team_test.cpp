@@ -128,6 +128,13 @@ private slots:
                      .exitStatus(postgresPassword),
                  0);
         VERIFY_CONTAINS(failureOf(folder, {"password"}, none, "hunter2"), "password authentication failed");
+        // A teammate who joins from the same login has a password of their own.
+        const QString teammate = m_crew.hire("support");
+        m_crew.postgres.run("ALTER ROLE " + teammate + " PASSWORD 'theirs'");
+        const QStringList join{"init", "--database", QString(address).replace("founder", teammate),
+                               "--password-stdin"};
+        VERIFY_CONTAINS(failureOf(home.filePath("second"), join.first(3), none), "PGPASSWORD");
+        QCOMPARE(CliProcess(home.filePath("second"), join, none).exitStatus("theirs"), 0);
         QCOMPARE(outputOf(folder, {"list", "events"}, none).array(), QJsonArray());
         QCOMPARE(CliProcess(folder, {"password"}, none).exitStatus(postgresPassword), 0);
         QCOMPARE(filesWith({"NeverShown"}, folder), {});

@@ -28,23 +28,32 @@ Exit runBackup(Invocation& call)
 Exit runRestore(Invocation& call)
 {
     Restore restore(call.text("FILE"), call.folder());
-    const Restored restored = restore.into(
-        Workspace::existsIn(call.folder()) ? call.workspace() : awaited(unlocked(restore.plan())),
-        systemTime());
+    Workspace workspace =
+        Workspace::existsIn(call.folder()) ? call.workspace() : awaited(unlocked(restore.plan()));
+    const bool isGivenKey = call.has("--key-stdin") && workspace.isEncrypted();
+    if (isGivenKey)
+        workspace = workspace.with({firstLineOfInput().trimmed(), workspace.keys().password});
+    if (restore.isEncrypted() && workspace.isEncrypted() && workspace.keys().dataKey.isEmpty())
+        throw Error(
+            Text::tr("The backup is encrypted, and its key is not on this computer. Add --key-stdin and give "
+                     "the recovery key, or set the variable %1.")
+                .arg(dataKey.variable));
+    const Restored restored = restore.into(workspace, systemTime());
+    if (isGivenKey)
+        awaited(importDataKey(workspace, workspace.keys().dataKey));
     if (call.wantsJson())
-        printJson(QJsonObject{{"workspace", call.workspace().folder()},
+        printJson(QJsonObject{{"workspace", workspace.folder()},
                               {"replaced", orNull(restored.replaced)},
                               {"purged_again", QJsonArray::fromStringList(restored.purgedAgain)}});
     else
         printLine(Text::tr("Restored into %1. Run `sync` to read what has happened since.")
-                      .arg(call.workspace().folder()));
+                      .arg(workspace.folder()));
     if (!restored.replaced.isEmpty())
         printNotice(Text::tr("The database that was there is kept as %1.").arg(restored.replaced));
     if (!restored.purgedAgain.isEmpty())
         printNotice(Text::tr("Purged again: %1.").arg(restored.purgedAgain.join(", ")));
-    if (!restored.couldReadReplaced)
-        printNotice(
-            Text::tr("It could not be read, so purge again anyone who was purged after this backup."));
+    if (!restored.knowsOfPurges)
+        printNotice(Text::tr("If anyone was purged after this backup was made, purge them again."));
     return Exit::Done;
 }
 
@@ -58,7 +67,9 @@ QList<Command> backupCommands()
                     runBackup},
             Command{"restore",
                     Text::tr("Put a backup in the database's place, or into an empty folder"),
-                    {Option{"FILE", Text::tr("The backup"), Option::Required}},
+                    {Option{"FILE", Text::tr("The backup"), Option::Required},
+                     Option{"--key-stdin",
+                            Text::tr("Read the recovery key from standard input, for the keychain")}},
                     runRestore}};
 }
 

@@ -48,7 +48,7 @@ store::Place serverOf(const Invocation& call, const QString& argument)
 void keepPassword(const Workspace& workspace)
 {
     if (!workspace.keys().password.isEmpty())
-        awaited(storeSecret(workspace, databasePassword, workspace.keys().password));
+        awaited(storeSecret(workspace, databasePassword(workspace.server()), workspace.keys().password));
 }
 
 QList<Command> teamCommands()
