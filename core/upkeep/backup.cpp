@@ -27,4 +27,9 @@ void logUpkeep(store::Database& db, const QString& action, const QString& deed, 
                  .effect = Effect{headline}});
 }
 
+void refuseWhileOpen()
+{
+    throw Error(Text::tr("Another program has this workspace open. Stop its servers and consoles first."));
+}
+
 } // namespace billhook

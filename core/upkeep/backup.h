@@ -12,4 +12,7 @@ store::Backup backUp(store::Database& db, const QString& path, Instant now);
 void logUpkeep(store::Database& db, const QString& action, const QString& deed, const QString& headline,
                Instant now);
 
+/// For work that needs the database to itself.
+[[noreturn]] void refuseWhileOpen();
+
 } // namespace billhook

@@ -23,11 +23,6 @@ QString stagingPatternIn(const QString& folder)
     return QDir(folder).absoluteFilePath("restoring-XXXXXX");
 }
 
-[[noreturn]] void refuseWhileOpen()
-{
-    throw Error(Text::tr("Another program has this workspace open. Stop its servers and consoles first."));
-}
-
 /// What a restore must not lose of the database that it replaces.
 struct Legacy {
     std::optional<Account> account{};

@@ -39,8 +39,7 @@ QString moveToServer(const Workspace& workspace, const Workspace& team, Instant 
     std::unique_ptr<store::Database> from = workspace.connect();
     // Or an event could be acknowledged, and left behind.
     if (!from->dialect().keepOthersOut())
-        throw Error(
-            Text::tr("Another program has this workspace open. Stop its servers and consoles first."));
+        refuseWhileOpen();
 
     store::Database to(team.place(), team.mode(), team.sealer());
     if (store::identityOf(to))
