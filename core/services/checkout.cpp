@@ -14,9 +14,10 @@ namespace {
 constexpr std::chrono::minutes limitedCheckoutLasts(31);
 constexpr std::chrono::minutes spotHoldLasts(5);
 
-void requireSpot(store::Database& db, const store::User& user, const Order& order, Instant now)
+void requireSpot(store::Database& db, const store::User& user, const Order& order, Instant now,
+                 std::optional<qint64> ownHold = {})
 {
-    if (!order.isLimited || spotsFor(db, user, order.quote.planId, now) > 0)
+    if (!order.isLimited || spotsFor(db, user, order.quote.planId, now, ownHold) > 0)
         return;
     // A subscriber is among those counted, and is better told of their own subscription.
     const Access access = accessOfUser(db, user, now).access;
@@ -35,17 +36,16 @@ void rereadLapsedCheckouts(Fetcher& stripe, const App& app, const Order& order)
     }
 }
 
-/// Keeps a spot from the moment it is counted until the mirror has the session that takes it over.
+/// A place in the queue for spots, until the mirror has the session that takes it over. The spots are counted
+/// afterwards, since that is too slow to keep webhooks waiting for.
 class SpotHold {
 public:
     SpotHold(Fetcher& stripe, const store::User& user, const Order& order) : m_db(stripe.db())
     {
         if (!order.isLimited)
             return;
-        m_db.write([&] {
-            requireSpot(m_db, user, order, stripe.now());
-            m_id = store::holdSpot(m_db, user, order.quote.planId, stripe.now() + spotHoldLasts);
-        });
+        m_db.write(
+            [&] { m_id = store::holdSpot(m_db, user, order.quote.planId, stripe.now() + spotHoldLasts); });
     }
 
     ~SpotHold()
@@ -59,6 +59,8 @@ public:
     }
 
     Q_DISABLE_COPY_MOVE(SpotHold)
+
+    std::optional<qint64> id() const { return m_id; }
 
 private:
     store::Database& m_db;
@@ -184,6 +186,8 @@ StartedCheckout startCheckout(Fetcher& stripe, const App& app, const Buyer& buye
     if (order.isLimited)
         rereadLapsedCheckouts(stripe, app, order);
     const SpotHold hold(stripe, buyer.user, order);
+    if (order.isLimited)
+        stripe.db().read([&] { requireSpot(stripe.db(), buyer.user, order, stripe.now(), hold.id()); });
     if (order.subscribes())
         clearTheWay(stripe, app, buyer.user);
     const stripe::Payer payer{app.id, buyer.user.id, findOrCreateCustomer(stripe, buyer).id};

@@ -47,7 +47,8 @@ PriceQuote quotePrice(store::Database& db, const store::User& buyer, PriceReques
     return quote;
 }
 
-qint64 spotsFor(store::Database& db, const store::User& buyer, const QString& planId, Instant at)
+qint64 spotsFor(store::Database& db, const store::User& buyer, const QString& planId, Instant at,
+                std::optional<qint64> ownHold)
 {
     AccessReader reader(db, at);
     const App& app = requireApp(reader.apps(), buyer.appId);
@@ -56,7 +57,7 @@ qint64 spotsFor(store::Database& db, const store::User& buyer, const QString& pl
         return 0;
 
     // A user has one open checkout, so one who holds a spot counts once, and the buyer not at all.
-    QStringList holders = store::usersHoldingSpots(db, app.id, planId, at);
+    QStringList holders = store::usersHoldingSpots(db, app.id, planId, at, ownHold);
     holders.removeAll(buyer.id);
     QList<Checkout> open = store::openCheckouts(db, at - longestCheckout);
     open.removeIf([&](const Checkout& checkout) {

@@ -14,10 +14,12 @@ void releaseSpot(Database& db, qint64 holdId)
     db.run("DELETE FROM spot_holds WHERE id = ?", {holdId});
 }
 
-QStringList usersHoldingSpots(Database& db, const QString& appId, const QString& planId, Instant now)
+QStringList usersHoldingSpots(Database& db, const QString& appId, const QString& planId, Instant now,
+                              std::optional<qint64> beforeHold)
 {
-    return db.all("SELECT DISTINCT user_id FROM spot_holds WHERE app_id = ? AND plan_id = ? AND ends > ?",
-                  {appId, planId, now}, &Row::text);
+    return db.all(
+        "SELECT DISTINCT user_id FROM spot_holds WHERE app_id = ? AND plan_id = ? AND ends > ? AND id < ?",
+        {appId, planId, now, beforeHold.value_or(std::numeric_limits<qint64>::max())}, &Row::text);
 }
 
 } // namespace billhook::store
