@@ -1,5 +1,6 @@
 file(GLOB files CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR}
-  examples/*.json sandbox/*.json scenarios/*.json migrations/*.sql guards/*.sql icons/*.svg *.qss openapi.json)
+  examples/*.json sandbox/*.json scenarios/*.json migrations/*.sql guards/*.sql icons/*.svg *.qss openapi.json
+  payloads.dict)
 
 # An object library, because a linker drops resources from a static one that nothing refers to.
 add_library(billhook_resources OBJECT)

@@ -12,7 +12,11 @@ billhook_target(billhook_test_support
   USES billhook_api billhook_finance billhook_upkeep Qt6::Test
   HIDES PkgConfig::zstd)
 billhook_target(with-postgres PROGRAM SOURCES support/with_postgres.cpp HIDES billhook_test_support)
-set_target_properties(with-postgres PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
+billhook_target(console-bench PROGRAM GUI SOURCES bench/console_bench.cpp HIDES billhook_ui Qt6::Test)
+billhook_target(order-histories PROGRAM SOURCES bench/order_histories_main.cpp engine/order_histories.cpp
+  HIDES billhook_test_support)
+set_target_properties(with-postgres console-bench order-histories
+  PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
 
 # billhook_test(NAME ALSO-ON-POSTGRES COMMAND...)
 function(billhook_test name also)
@@ -50,7 +54,8 @@ endfunction()
 
 set(desktop ${CMAKE_CURRENT_SOURCE_DIR}/support/private-desktop)
 billhook_tests(rules TESTS apps_file env_file json_size money price_lookup signature ON_BOTH limits)
-billhook_tests(engine TESTS migration workspace ON_BOTH histories import journal listing ownership properties
+billhook_tests(engine TESTS migration workspace ON_BOTH histories import journal listing long_lists
+  ownership properties shortcuts
   HELPERS access_histories.cpp arrears_histories.cpp mirror_histories.cpp order_histories.cpp random_history.cpp
   USES rapidcheck)
 billhook_tests(server TESTS floods http_limits keychain ON_BOTH api command_line webhook INSIDE ${desktop})

@@ -1,14 +1,14 @@
 #include "app/cli/command_line.h"
 #include "app/cli/commands/commands.h"
 #include "services/language.h"
-#include "workspace/private_files.h"
+#include "services/process.h"
 
 #include <QCoreApplication>
 
 int main(int argc, char** argv)
 {
     using namespace billhook::cli;
-    billhook::makeNewFilesPrivate();
+    billhook::prepareProcess();
     const QCoreApplication application(argc, argv);
     QCoreApplication::setApplicationName("billhook-cli");
     QCoreApplication::setApplicationVersion(BILLHOOK_VERSION);

@@ -1,7 +1,7 @@
 #include "services/language.h"
+#include "services/process.h"
 #include "ui/pages/pages.h"
 #include "ui/shell/launcher.h"
-#include "workspace/private_files.h"
 
 #include <QApplication>
 #include <QCommandLineParser>
@@ -24,7 +24,7 @@ int refuseToStart(const QString& cause)
 
 int main(int argc, char** argv)
 {
-    makeNewFilesPrivate();
+    prepareProcess();
     const QApplication application(argc, argv);
     QApplication::setApplicationName("billhook");
     QApplication::setApplicationVersion(BILLHOOK_VERSION);

@@ -16,8 +16,12 @@ DeliveryLog::DeliveryLog(Engine& engine, QObject* parent)
 
 void DeliveryLog::add(const Transcript& transcript)
 {
+    // Deliveries wait while these are written.
+    constexpr qsizetype mostAtOnce = 128;
     m_transcripts << transcript;
-    if (!m_soon->isActive())
+    if (m_transcripts.size() % mostAtOnce == 0)
+        flush();
+    else if (!m_soon->isActive())
         m_soon->start();
 }
 

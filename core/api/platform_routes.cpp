@@ -2,6 +2,7 @@
 #include "billing/json.h"
 #include "billing/refused.h"
 #include "billing/selling.h"
+#include "services/entitlements.h"
 #include "services/json_views.h"
 #include "services/tokens.h"
 #include "services/usage.h"
@@ -79,8 +80,8 @@ Answer showSubscription(Call& call)
 
 Answer showEntitlements(Call& call)
 {
-    const AccessReport report = accessFor(call);
-    return QJsonObject{{"features", report.features}, {"tier", report.access.tier}};
+    const Entitlements has = entitlementsOf(call.db, call.user(), call.now());
+    return QJsonObject{{"features", has.features}, {"tier", has.tier}};
 }
 
 Answer reportUsage(Call& call)

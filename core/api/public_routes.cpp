@@ -109,14 +109,14 @@ const ShopWindow& shopWindowFor(Call& call)
 {
     struct Cached {
         ShopWindow shop;
-        std::optional<qint64> changeMark;
+        std::pair<qint64, qint64> changeMark;
         Instant at;
     };
     // For each thread, because a change mark means something only to its own connection.
     thread_local std::map<QString, Cached> cache;
 
     Cached& cached = cache[call.app->id];
-    const qint64 mark = call.db.dialect().changeMark();
+    const auto mark = call.db.changeMark();
     const Instant now = call.now();
     // Spots also come free by the clock alone.
     if (cached.changeMark == mark && (cached.shop.spots.isEmpty() || cached.at == now))

@@ -1,8 +1,6 @@
 #include "api/webhook_route.h"
 
 #include "billing/json.h"
-#include "services/apps.h"
-#include "services/when_done.h"
 #include "stripe/entry.h"
 #include "stripe/signature.h"
 #include "workbench/endpoints.h"
@@ -42,14 +40,6 @@ void noteEvent(Exchange& exchange, const JournalEntry& entry)
     }
 }
 
-/// Empty unless the event completes a checkout of one of the workspace's apps.
-QString appThatSold(store::Database& db, const JournalEntry& entry)
-{
-    const bool completes = entry.version && entry.type == u"checkout.session.completed";
-    const QString appId = completes ? recordOf(entry.version->object).appId : QString();
-    return completes && findApp(currentApps(db), appId) ? appId : QString();
-}
-
 /// Nothing proves it, but it tells a developer which of their events was turned away.
 QString claimedEventId(const QByteArray& body)
 {
@@ -68,7 +58,10 @@ struct WebhookRoute::Visit {
 };
 
 WebhookRoute::WebhookRoute(Site& site)
-    : m_site(site), m_mode(site.engine.workspace().mode()), m_log(new DeliveryLog(site.engine, this))
+    : m_site(site),
+      m_mode(site.engine.workspace().mode()),
+      m_intake(new Intake(site, this)),
+      m_log(new DeliveryLog(site.engine, this))
 {
     site.engine.metrics().count("webhook_signature_failures", {}, 0);
 }
@@ -97,38 +90,33 @@ void WebhookRoute::receive(const http::Request& request, const http::Reply& repl
     noteEvent(visit->exchange, delivery.entry);
     visit->transcript.eventId = delivery.entry.id;
     visit->transcript.customerId = delivery.entry.customerId;
-    keep(visit, delivery, request.headers.contains(workbench::forwardedHeader));
+    m_intake->keep(delivery, request.headers.contains(workbench::forwardedHeader),
+                   [this, visit](const Intake::Result& result) {
+                       result.receipt ? acknowledge(*visit, *result.receipt, result.seller)
+                                      : apologize(*visit, result.problem);
+                       m_log->add(visit->transcript);
+                   });
 }
 
-void WebhookRoute::keep(const std::shared_ptr<Visit>& visit, const Delivery& delivery, bool cameFromBillhook)
+void WebhookRoute::acknowledge(Visit& visit, const Receipt& receipt, const QString& seller)
 {
-    const auto write = [delivery, cameFromBillhook, passing = m_site.passingEndpoints](store::Database& db) {
-        const Receipt receipt = ingest(db, delivery);
-        // A repeat is passed on too, as Stripe meant it to be, unless it may be our own come back.
-        if (!receipt.isRepeat || !cameFromBillhook)
-            workbench::queueForEndpoints(db, delivery, passing);
-        return std::pair(receipt, appThatSold(db, delivery.entry));
-    };
-    const auto acknowledge = [this, visit](const std::pair<Receipt, QString>& stored) {
-        const auto& [receipt, seller] = stored;
-        if (!seller.isEmpty() && !receipt.isRepeat)
-            m_site.engine.metrics().count("checkouts_completed", {{"app", seller}});
-        visit->exchange.note("outcome", nameOf(receipt.outcome));
-        visit->exchange.note("reason", receipt.note);
-        visit->exchange.note("repeat", receipt.isRepeat);
-        answer(*visit, QJsonObject{{"received", true},
-                                   {"outcome", nameOf(receipt.outcome)},
-                                   {"repeat", receipt.isRepeat}});
-        m_log->add(visit->transcript);
-    };
-    whenDone(m_site.engine.writer().run(write), this, acknowledge, [this, visit](const QString& cause) {
-        visit->exchange.note("cause", cause);
-        visit->transcript.problem = cause;
-        emit refused(cause);
-        answer(*visit,
-               visit->exchange.failure(503, Text::tr("The event could not be stored. Send it again.")));
-        m_log->add(visit->transcript);
-    });
+    if (!seller.isEmpty() && !receipt.isRepeat)
+        m_site.engine.metrics().count("checkouts_completed", {{"app", seller}});
+    visit.exchange.note("outcome", nameOf(receipt.outcome));
+    visit.exchange.note("reason", receipt.note);
+    visit.exchange.note("repeat", receipt.isRepeat);
+    visit.transcript.journalSeq = receipt.seq;
+    answer(
+        visit,
+        QJsonObject{{"received", true}, {"outcome", nameOf(receipt.outcome)}, {"repeat", receipt.isRepeat}});
+}
+
+void WebhookRoute::apologize(Visit& visit, const QString& cause)
+{
+    visit.exchange.note("cause", cause);
+    visit.transcript.problem = cause;
+    emit refused(cause);
+    answer(visit, visit.exchange.failure(503, Text::tr("The event could not be stored. Send it again.")));
 }
 
 void WebhookRoute::refuse(Visit& visit, const QString& reason, const QString& message)

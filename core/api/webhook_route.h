@@ -2,7 +2,7 @@
 
 #include "api/delivery_log.h"
 #include "api/exchange.h"
-#include "services/ingest.h"
+#include "api/intake.h"
 
 namespace billhook::api {
 
@@ -24,11 +24,13 @@ private:
     struct Visit;
 
     void refuse(Visit& visit, const QString& reason, const QString& message);
-    void keep(const std::shared_ptr<Visit>& visit, const Delivery& delivery, bool cameFromBillhook);
+    void acknowledge(Visit& visit, const Receipt& receipt, const QString& seller);
+    void apologize(Visit& visit, const QString& cause);
     void answer(Visit& visit, const Answer& answer);
 
     Site& m_site;
     const Mode m_mode;
+    Intake* m_intake;
     DeliveryLog* m_log;
     QByteArrayList m_secrets;
     QHash<QString, qint64> m_refusals; ///< By reason, since the start.

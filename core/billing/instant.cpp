@@ -9,7 +9,14 @@ QDateTime toUtc(Instant at)
 
 QString toIso(Instant at)
 {
-    return toUtc(at).toString(Qt::ISODate);
+    // Each log line has one, and QDateTime takes ten times as long.
+    const std::time_t seconds = toUnix(at);
+    std::tm parts{};
+    std::array<char, 32> text{};
+    const bool hasFourDigits = gmtime_r(&seconds, &parts) && parts.tm_year >= -900 && parts.tm_year < 8100;
+    return hasFourDigits && std::strftime(text.data(), text.size(), "%FT%TZ", &parts) > 0
+               ? QString::fromLatin1(text.data())
+               : toUtc(at).toString(Qt::ISODate);
 }
 
 MaybeInstant fromIso(const QString& text)

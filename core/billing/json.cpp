@@ -12,6 +12,8 @@ qsizetype lineAt(const QByteArray& text, qsizetype offset)
 
 void checkDepth(const QByteArray& text)
 {
+    if (countOf('{', text) + countOf('[', text) <= maxJsonDepth)
+        return;
     int depth = 0;
     bool inString = false;
     for (qsizetype i = 0; i < text.size(); ++i) {
@@ -34,10 +36,10 @@ void checkBreadth(const QByteArray& text)
     if (text.size() <= maxJsonContainers)
         return;
     const qsizetype shares = (text.size() + maxJsonBytes - 1) / maxJsonBytes;
-    if (text.count('[') + text.count('{') > shares * maxJsonContainers)
+    if (countOf('[', text) + countOf('{', text) > shares * maxJsonContainers)
         throw JsonError(
             Text::tr("the JSON has more than %1 lists and objects").arg(shares * maxJsonContainers), 1);
-    if (text.count(',') >= shares * maxJsonValues)
+    if (countOf(',', text) >= shares * maxJsonValues)
         throw JsonError(Text::tr("the JSON has more than %1 values").arg(shares * maxJsonValues), 1);
 }
 
@@ -56,6 +58,15 @@ QJsonObject parseJsonObject(const QByteArray& text)
     if (!document.isObject())
         throw JsonError(Text::tr("not a JSON object"), 1);
     return document.object();
+}
+
+qsizetype countOf(char mark, const QByteArray& text)
+{
+    const std::string_view all(text.constData(), text.size());
+    qsizetype count = 0;
+    for (size_t at = all.find(mark); at != std::string_view::npos; at = all.find(mark, at + 1))
+        ++count;
+    return count;
 }
 
 QString compactText(const QJsonObject& json)

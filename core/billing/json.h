@@ -28,6 +28,9 @@ private:
 /// Parses UTF-8 that holds one JSON object. Depth and breadth are checked before anything is built.
 QJsonObject parseJsonObject(const QByteArray& text);
 
+/// Several times as quick as QByteArray::count.
+qsizetype countOf(char mark, const QByteArray& text);
+
 QString compactText(const QJsonObject& json);
 
 /// An object whose values are all text, and back.

@@ -66,7 +66,10 @@ QStringList Fields::texts(const char* key) const
 
 QString Fields::reference(const char* key) const
 {
-    return value(key).isObject() ? object(key).text("id") : text(key);
+    const QJsonValue found = value(key);
+    if (found.isObject())
+        return object(key).text("id");
+    return found.isString() || isAbsent(found) ? found.toString() : text(key);
 }
 
 std::optional<qint64> Fields::integer(const char* key) const

@@ -26,7 +26,8 @@ struct Transcript {
     int status = 0; ///< 0 if no answer came.
     std::chrono::microseconds took{};
     QString reply{};
-    QString problem{}; ///< Why no answer came, or why it was refused.
+    QString problem{};                  ///< Why no answer came, or why it was refused.
+    std::optional<qint64> journalSeq{}; ///< Where it stored its event.
 
     bool succeeded() const { return status / 100 == 2; }
     /// `200 in 12 ms`, or why there was no answer.

@@ -2,10 +2,11 @@
 
 #include <openssl/crypto.h>
 #include <openssl/evp.h>
-#include <openssl/hmac.h>
 #include <openssl/rand.h>
 #include <openssl/sha.h>
 
+#include <array>
+#include <memory>
 #include <stdexcept>
 
 namespace billhook::crypto {
@@ -14,6 +15,20 @@ namespace {
 const unsigned char* bytesOf(QByteArrayView data)
 {
     return reinterpret_cast<const unsigned char*>(data.data());
+}
+
+using MacContext = std::unique_ptr<EVP_MAC_CTX, decltype(&EVP_MAC_CTX_free)>;
+
+MacContext newHmacContext()
+{
+    static EVP_MAC* const hmac = EVP_MAC_fetch(nullptr, "HMAC", nullptr);
+    MacContext context(hmac ? EVP_MAC_CTX_new(hmac) : nullptr, EVP_MAC_CTX_free);
+    std::string digest = "SHA256";
+    const std::array settings{OSSL_PARAM_construct_utf8_string("digest", digest.data(), 0),
+                              OSSL_PARAM_construct_end()};
+    if (context && EVP_MAC_CTX_set_params(context.get(), settings.data()) != 1)
+        context.reset();
+    return context;
 }
 
 template <class Compute>
@@ -27,6 +42,11 @@ QByteArray digestBy(Compute compute)
 
 } // namespace
 
+void startUp()
+{
+    OPENSSL_init_crypto(OPENSSL_INIT_NO_ATEXIT, nullptr);
+}
+
 QByteArray sha256(QByteArrayView data)
 {
     return digestBy([&](unsigned char* out) { return SHA256(bytesOf(data), data.size(), out); });
@@ -34,9 +54,14 @@ QByteArray sha256(QByteArrayView data)
 
 QByteArray hmacSha256(QByteArrayView key, QByteArrayView data)
 {
+    // Setting one up takes longer than an event takes to hash.
+    thread_local const MacContext context = newHmacContext();
     return digestBy([&](unsigned char* out) {
-        return HMAC(EVP_sha256(), key.data(), static_cast<int>(key.size()), bytesOf(data), data.size(), out,
-                    nullptr);
+        // A null key would mean the last one again.
+        return context
+               && EVP_MAC_init(context.get(), bytesOf(key.isNull() ? "" : key), key.size(), nullptr) == 1
+               && EVP_MAC_update(context.get(), bytesOf(data), data.size()) == 1
+               && EVP_MAC_final(context.get(), out, nullptr, SHA256_DIGEST_LENGTH) == 1;
     });
 }
 

@@ -4,6 +4,9 @@
 
 namespace billhook::crypto {
 
+/// For a program's start. OpenSSL would free itself at exit, under threads that have not quite ended.
+void startUp();
+
 QByteArray sha256(QByteArrayView data);
 
 QByteArray hmacSha256(QByteArrayView key, QByteArrayView data);

@@ -19,6 +19,7 @@ public:
     /// Private or public. Empty for anything else, a key with a passphrase included.
     static std::optional<RsaKey> fromPem(const QByteArray& pem);
 
+    bool isCopyOf(const RsaKey& other) const { return m_key == other.m_key; }
     bool isPrivate() const { return m_isPrivate; }
     /// Whether the two have the same public half.
     bool matches(const RsaKey& other) const;

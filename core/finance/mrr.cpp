@@ -12,28 +12,46 @@ QList<Field> withWorth(QList<Field> fields)
     return fields << Field{"mrr", Text::tr("MRR")} << Field{"subscriptions", Text::tr("Subscriptions")};
 }
 
+/// The MRR and the number of the spans at those places. Their rows are gathered only when asked for.
+QList<Figure> worthOf(const Recurring& recurring, const QList<qsizetype>& places, const QString& currency)
+{
+    std::optional<qint64> sum = 0;
+    for (const qsizetype place : places)
+        sum = sum ? checkedSum(*sum, recurring.spans()[place].mrr.value_or(0)) : sum;
+    const auto rows = [recurring, places] {
+        Backings all;
+        for (const qsizetype place : places)
+            all << recurring.backingOf(recurring.spans()[place]);
+        return all;
+    };
+    // Where it does not fit, sumOf says so.
+    return {sum ? Figure{Money{*sum, currency}, rows} : sumOf(rows(), currency),
+            Figure{qint64(places.size()), rows}};
+}
+
 /// The largest first, within each currency.
 Table breakdown(Table table, const Recurring& recurring, Instant at,
                 const std::function<QList<Figure>(const MrrSpan&)>& labelsOf)
 {
     for (const QString& currency : recurring.currencies()) {
-        QMap<QString, std::pair<QList<Figure>, Backings>> groups;
-        QHash<QString, QString> groupOfPrice;
-        for (const MrrSpan& span : recurring.spans()) {
+        QMap<QString, std::pair<QList<Figure>, QList<qsizetype>>> groups;
+        QHash<std::pair<QString, QString>, QString> groupOfPrice;
+        for (qsizetype i = 0; i < recurring.spans().size(); ++i) {
+            const MrrSpan& span = recurring.spans()[i];
             if (span.currency != currency || !span.mrr || !span.holdsAt(at))
                 continue;
-            QString& key = groupOfPrice[span.appId + ' ' + span.priceId];
+            QString& key = groupOfPrice[{span.appId, span.priceId}];
             if (key.isEmpty()) {
                 const QList<Figure> labels = labelsOf(span);
                 for (const Figure& label : labels)
                     key += label.json().toString() + '/';
                 groups[key].first = labels;
             }
-            groups[key].second << recurring.backingOf(span);
+            groups[key].second << i;
         }
         const qsizetype first = table.rows.size();
-        for (const auto& [labels, rows] : std::as_const(groups))
-            table.rows << labels + QList<Figure>{sumOf(rows, currency), countOf(rows)};
+        for (const auto& [labels, places] : std::as_const(groups))
+            table.rows << labels + worthOf(recurring, places, currency);
         std::stable_sort(table.rows.begin() + first, table.rows.end(),
                          [](const QList<Figure>& a, const QList<Figure>& b) {
                              return amountIn(a[a.size() - 2]) > amountIn(b[b.size() - 2]);

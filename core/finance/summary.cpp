@@ -49,7 +49,7 @@ Summary summarize(store::Database& db, const Scope& scope)
         if (late.minor > 0)
             summary.overdue << late;
     }
-    summary.findings = store::openFindings(db, scope.at).size();
+    summary.findings = store::countOpenFindings(db, scope.at);
     return summary;
 }
 

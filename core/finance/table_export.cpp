@@ -84,16 +84,17 @@ std::optional<qint64> exportRows(store::Database& db, store::Directory& director
     return done;
 }
 
-void exportFindings(const FindingsSurvey& survey, const QString& path)
+void exportFindings(store::Database& db, const QList<Finding>& findings, const QString& path)
 {
     const std::unique_ptr<SheetFile> file = SheetFile::create(path);
     file->begin(Text::tr("Findings"), {Text::tr("Finding"), Text::tr("Customer"), Text::tr("Name"),
                                        Text::tr("App"), Text::tr("User"), Text::tr("Billhook's value"),
                                        Text::tr("The other value"), Text::tr("Summary")});
-    for (const Finding& f : survey.findings) {
+    const QHash<QString, QString> names = namesIn(db, findings);
+    for (const Finding& f : findings) {
         SpreadsheetRow cells;
         for (const QString& text :
-             {titleOf(f.kind), f.customerId, survey.names.value(f.customerId), f.appId, f.userId,
+             {titleOf(f.kind), f.customerId, names.value(f.customerId), f.appId, f.userId,
               sideText(f, &Difference::ours), sideText(f, &Difference::theirs), summaryOf(f)})
             cells << SpreadsheetCell{text};
         file->add(cells);

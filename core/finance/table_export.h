@@ -20,6 +20,6 @@ ExportLayout wholeLayout(store::Table table, const QTimeZone& zone);
 std::optional<qint64> exportRows(store::Database& db, store::Directory& directory, const store::Query& query,
                                  const ExportLayout& layout, const QString& path, const Progress& progress);
 
-void exportFindings(const FindingsSurvey& survey, const QString& path);
+void exportFindings(store::Database& db, const QList<Finding>& findings, const QString& path);
 
 } // namespace billhook::finance

@@ -3,8 +3,6 @@
 #include "billing/error.h"
 #include "http/guarded_socket.h"
 
-#include <malloc.h>
-
 namespace billhook::http {
 namespace {
 
@@ -16,19 +14,12 @@ Refusal budgetSpent()
 } // namespace
 
 Door::Door(RefusalPage refusalPage, const Limits& limits)
-    : refusalPage(std::move(refusalPage)),
-      limits(limits),
-      m_lookAgain(new QTimer(this)),
-      m_tidy(new QTimer(this))
+    : refusalPage(std::move(refusalPage)), limits(limits), m_lookAgain(new QTimer(this))
 {
     setListenBacklogSize(static_cast<int>(limits.connections));
     m_lookAgain->setSingleShot(true);
     m_lookAgain->setInterval(std::chrono::milliseconds(50));
     connect(m_lookAgain, &QTimer::timeout, this, &Door::openOrShut);
-    // What one thread has freed is of no use to another until it goes back to the system.
-    m_tidy->setSingleShot(true);
-    m_tidy->setInterval(std::chrono::milliseconds(250));
-    connect(m_tidy, &QTimer::timeout, this, [] { malloc_trim(0); });
 }
 
 void Door::keepWithinBudget()
@@ -42,12 +33,6 @@ void Door::checkRoomToAnswer(qsizetype weight) const
 {
     if (weight > limits.smallBytes && spentOn(&GuardedSocket::answering) > limits.budgetBytes)
         throw budgetSpent();
-}
-
-void Door::tidySoon()
-{
-    if (!m_tidy->isActive())
-        m_tidy->start();
 }
 
 void Door::incomingConnection(qintptr descriptor)

@@ -25,8 +25,6 @@ public:
     void checkRoomToAnswer(qsizetype weight) const;
     /// Accepts while a place is free or can be freed. Otherwise newcomers wait in the system's backlog.
     void openOrShut();
-    /// Gives freed memory back to the system, after a large request.
-    void tidySoon();
 
     const RefusalPage refusalPage;
     const Limits limits;
@@ -46,7 +44,6 @@ private:
 
     QList<GuardedSocket*> m_sockets;
     QTimer* m_lookAgain;
-    QTimer* m_tidy;
 };
 
 } // namespace billhook::http

@@ -1,6 +1,6 @@
 #include "http/guarded_socket.h"
 
-#include "billing/error.h"
+#include "billing/json.h"
 #include "http/door.h"
 
 #include <QSslSocket>
@@ -12,8 +12,8 @@ namespace {
 
 // The most that is taken from the system before it is looked at, and left unsent before reading stops.
 constexpr qint64 wireBuffer = 16 << 10;
-// QHttpServer keeps several copies of the last head until the connection closes.
-constexpr qsizetype longestKeptHead = 8 << 10;
+// QHttpServer keeps several copies of the last request line until the connection closes.
+constexpr qsizetype longestKeptLine = 8 << 10;
 
 std::unique_ptr<QTcpSocket> wireFor(qintptr descriptor, const std::optional<QSslConfiguration>& tls)
 {
@@ -33,8 +33,8 @@ std::unique_ptr<QTcpSocket> wireFor(qintptr descriptor, const std::optional<QSsl
 qsizetype weightOf(const RequestFramer::Whole& request)
 {
     const QByteArray& body = request.body;
-    return request.head.size() + body.size() + 256 * (body.count('{') + body.count('['))
-           + 32 * body.count(',');
+    return request.head.size() + body.size() + 256 * (countOf('{', body) + countOf('[', body))
+           + 32 * countOf(',', body);
 }
 
 } // namespace
@@ -66,8 +66,6 @@ GuardedSocket::~GuardedSocket()
 
 void GuardedSocket::waitIn(Stage stage)
 {
-    if (arriving() + answering() > m_door.limits.smallBytes)
-        m_door.tidySoon();
     m_stage = stage;
     m_waitingSince = Moment::clock::now();
     m_deadline.start(stage == Stage::Reading ? m_door.limits.deadline : m_door.limits.patience);
@@ -103,13 +101,25 @@ void GuardedSocket::present(RequestFramer::Whole request)
     m_weight = weightOf(request);
     m_door.checkRoomToAnswer(m_weight);
     m_request = std::move(request);
-    m_target = m_request.head.left(m_request.head.indexOf('\r')).split(' ').value(1);
-    m_request.isLast |= m_request.head.size() > longestKeptHead;
-    m_request.head += "Content-Length: 0\r\n\r\n";
+    const qsizetype lineSize = m_request.head.indexOf('\n') + 1;
+    m_unread = m_request.head.left(lineSize) + "\r\n";
+    m_request.isLast |= lineSize > longestKeptLine;
     m_stage = Stage::Answering;
     m_deadline.stop();
     m_door.openOrShut();
     emit readyRead();
+}
+
+Request GuardedSocket::takeRequest()
+{
+    const QByteArrayList lines = std::exchange(m_request.head, {}).chopped(1).split('\n');
+    Request request{.target = lines.first().split(' ').value(1), .body = std::exchange(m_request.body, {})};
+    for (const QByteArray& line : lines.mid(1)) {
+        const qsizetype colon = line.indexOf(':');
+        request.headers.insert(line.left(colon).toLower(), line.mid(colon + 1).trimmed());
+    }
+    request.headers.insert("content-length", QByteArray::number(request.body.size()));
+    return request;
 }
 
 /// The next request is taken up once this reply is written, which the wire will signal.
@@ -149,6 +159,7 @@ void GuardedSocket::refuse(const Refusal& refusal)
     waitIn(Stage::Closing);
     m_framer = RequestFramer(m_door.limits);
     m_request = {};
+    m_unread.clear();
     m_wire->write(head + "Content-Length: " + QByteArray::number(response.body.size()) + "\r\n\r\n"
                   + response.body);
     m_wire->flush();
@@ -165,14 +176,14 @@ void GuardedSocket::disconnectFromHost()
 
 qint64 GuardedSocket::bytesAvailable() const
 {
-    return QTcpSocket::bytesAvailable() + m_request.head.size();
+    return QTcpSocket::bytesAvailable() + m_unread.size();
 }
 
 qint64 GuardedSocket::readData(char* data, qint64 most)
 {
-    const qint64 size = std::min(most, m_request.head.size());
-    std::copy_n(m_request.head.constData(), size, data);
-    m_request.head.remove(0, size);
+    const qint64 size = std::min(most, m_unread.size());
+    std::copy_n(m_unread.constData(), size, data);
+    m_unread.remove(0, size);
     return size;
 }
 

@@ -21,9 +21,9 @@ public:
     ~GuardedSocket() override;
     Q_DISABLE_COPY_MOVE(GuardedSocket)
 
-    QByteArray takeTarget() { return std::exchange(m_target, {}); }
-    /// QHttpServer is shown no body, since it would keep a copy for as long as the connection lasts.
-    QByteArray takeBody() { return std::exchange(m_request.body, {}); }
+    /// Its target, headers and body. QHttpServer is shown only the request line, since it reads a byte at
+    /// a time and keeps copies for as long as the connection lasts.
+    Request takeRequest();
     /// Whether the connection closes after the reply that is now due.
     bool isLastReply() const { return m_request.isLast; }
     bool wantsBody() const { return !m_request.wantsNoBody; }
@@ -57,7 +57,7 @@ private:
 
     Door& m_door;
     std::unique_ptr<QTcpSocket> m_wire;
-    QByteArray m_target;
+    QByteArray m_unread; ///< By QHttpServer.
     QTimer m_deadline;
     Moment m_waitingSince;
     RequestFramer m_framer;

@@ -18,15 +18,10 @@ Request copyOf(const QHttpServerRequest& request, const QHttpServerResponder& re
 {
     const QByteArray method =
         QMetaEnum::fromType<QHttpServerRequest::Method>().valueToKey(static_cast<int>(request.method()));
-    auto* socket = static_cast<GuardedSocket*>(responder.socket());
-    Request copy{.method = method.toUpper(),
-                 .target = socket->takeTarget(),
-                 .path = request.url().path(),
-                 .query = request.url().query(QUrl::FullyEncoded).toLatin1(),
-                 .body = socket->takeBody()};
-    for (const auto& [name, value] : request.headers())
-        copy.headers.insert(name.toLower(), value);
-    copy.headers.insert("content-length", QByteArray::number(copy.body.size()));
+    Request copy = static_cast<GuardedSocket*>(responder.socket())->takeRequest();
+    copy.method = method.toUpper();
+    copy.path = request.url().path();
+    copy.query = request.url().query(QUrl::FullyEncoded).toLatin1();
     return copy;
 }
 

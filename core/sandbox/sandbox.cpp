@@ -29,6 +29,13 @@ http::Response errorResponse(const ApiError& error)
     return jsonResponse(error.status, {{"error", fields.json()}});
 }
 
+http::Response rateRefusal()
+{
+    http::Response response = errorResponse(ApiError("Request rate limit exceeded.", {}, "rate_limit", 429));
+    response.headers.emplace_back("Stripe-Rate-Limited-Reason", "global-rate");
+    return response;
+}
+
 void checkCaller(const http::Request& request)
 {
     const QByteArray given = request.headers.value("authorization");
@@ -84,8 +91,18 @@ http::Response Sandbox::handle(const http::Request& request)
     return response;
 }
 
+bool Sandbox::isTooFast()
+{
+    constexpr int mostInASecond = 25;
+    if (const Instant now = m_realTime(); std::exchange(m_second, now) != now)
+        m_requestsInSecond = 0;
+    return ++m_requestsInSecond > mostInASecond;
+}
+
 http::Response Sandbox::handleApi(const http::Request& request, const QString& requestId)
 {
+    if (limitsRate && isTooFast())
+        return rateRefusal();
     const QByteArray key = request.method == "POST" ? request.headers.value("idempotency-key") : QByteArray();
     const QScopedValueRollback cause(
         m_ledger.request,

@@ -18,6 +18,8 @@ public:
     std::function<void(const Resources&)> onCommit;
     QString baseUrl;
     qint64 secondsAhead = 0;
+    /// Whether to refuse what Stripe would, in a test account, for coming too fast.
+    bool limitsRate = false;
 
     const Ledger& ledger() const { return m_ledger; }
     QJsonObject rendered(const Resource& event) const { return render(m_ledger, event, m_shape); }
@@ -35,6 +37,7 @@ private:
         qint64 at = 0;
     };
 
+    bool isTooFast();
     http::Response handleApi(const http::Request& request, const QString& requestId);
     http::Response run(const http::Request& request, const Form& form);
     http::Response handlePage(const http::Request& request);
@@ -42,6 +45,8 @@ private:
     Ledger m_ledger;
     Clock m_realTime;
     Shape m_shape;
+    Instant m_second{};
+    int m_requestsInSecond = 0;
     QHash<QByteArray, Remembered> m_idempotent;
 };
 

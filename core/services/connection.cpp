@@ -38,7 +38,7 @@ stripe::Reply Connection::call(store::Database& db, const stripe::Request& reque
     if (!m_isVerified) {
         stripe::Request whose = stripe::accountRequest();
         whose.mostTries = request.mostTries;
-        const Account account = stripe::accountIn(counted(whose, proceed));
+        const Account account = stripe::accountIn(counted([&] { return m_client.call(whose, proceed); }));
         db.write([&] {
             requireSameAccount(db, account);
             if (store::pinnedAccount(db) != account)
@@ -46,12 +46,19 @@ stripe::Reply Connection::call(store::Database& db, const stripe::Request& reque
         });
         m_isVerified = true;
     }
-    stripe::Reply reply = counted(request, proceed);
+    stripe::Reply reply = counted([&] { return m_client.call(request, proceed); });
     followClock(db, reply);
     return reply;
 }
 
-stripe::Reply Connection::counted(const stripe::Request& request, const Proceed& proceed)
+stripe::Pending Connection::begin(const stripe::Request& request)
+{
+    return [this, pending = m_client.begin(request)](const Proceed& proceed) {
+        return counted([&] { return pending(proceed); });
+    };
+}
+
+stripe::Reply Connection::counted(const std::function<stripe::Reply()>& ask)
 {
     const auto note = [this](bool failed) {
         if (!m_metrics)
@@ -60,7 +67,7 @@ stripe::Reply Connection::counted(const stripe::Request& request, const Proceed&
         m_metrics->noteOutcome(Metrics::Source::StripeCalls, failed);
     };
     try {
-        stripe::Reply reply = m_client.call(request, proceed);
+        stripe::Reply reply = ask();
         note(false);
         return reply;
     } catch (const stripe::RequestError& error) {

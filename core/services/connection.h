@@ -29,9 +29,11 @@ public:
     bool isVerified() const { return m_isVerified; }
     /// The first call pins the key's account, or refuses it. A sandbox's answer sets the billing clock.
     stripe::Reply call(store::Database& db, const stripe::Request& request, const Proceed& proceed);
+    /// Only once it is verified. The reply may lie a while, so it sets no clock.
+    stripe::Pending begin(const stripe::Request& request);
 
 private:
-    stripe::Reply counted(const stripe::Request& request, const Proceed& proceed);
+    stripe::Reply counted(const std::function<stripe::Reply()>& ask);
     void followClock(store::Database& db, const stripe::Reply& reply) const;
 
     Workspace m_workspace;

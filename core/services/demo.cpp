@@ -87,16 +87,16 @@ sandbox::Resources withoutOldRoutine(const sandbox::Resources& events, qint64 en
 /// Delivers as a webhook would, less what an earlier, unfinished fill has stored. Gives how many.
 qint64 deliverHistory(store::Database& db, const sandbox::Sandbox& account, const sandbox::Resources& events)
 {
-    qint64 delivered = 0;
+    QList<Delivery> deliveries;
     for (const sandbox::Resource& event : events) {
         if (!stripe::kindOfEvent(event.text("type")) || store::findEntry(db, event.id()))
             continue;
         const QJsonObject json = account.rendered(event);
-        ingest(db, {stripe::readEntry(json, Mode::Test), QJsonDocument(json).toJson(QJsonDocument::Compact),
-                    store::Arrival{fromUnix(event.number("created")), Via::Webhook}});
-        ++delivered;
+        deliveries << Delivery{stripe::readEntry(json, Mode::Test),
+                               QJsonDocument(json).toJson(QJsonDocument::Compact),
+                               store::Arrival{fromUnix(event.number("created")), Via::Webhook}};
     }
-    return delivered;
+    return ingestBatch(db, deliveries).size();
 }
 
 void holdDemo(DemoLock& lock)

@@ -29,7 +29,7 @@ public:
     StripeLink& link() { return m_link; }
 
     Worker& writer() { return m_writer; }
-    /// For lists, whose searches and sorts can take a while.
+    /// For lists, whose searches and sorts can take a while. A few run at once, so they may end in any order.
     Worker& lister() { return m_lister; }
     /// For quick questions, which should not wait behind a list.
     Worker& reader() { return m_reader; }
@@ -44,10 +44,12 @@ private:
         qint64 mark = 0;
         std::chrono::seconds clockLead{};
         MaybeInstant earliestExpiry{};
+        qint64 lastSeq = 0;
     };
 
     void lookForChanges();
-    void keepUpStandings();
+    /// `lastSeq` is where the journal ended at the step before.
+    void keepUpStandings(std::optional<qint64> lastSeq = {});
 
     Workspace m_workspace;
     const Clock m_realTime;

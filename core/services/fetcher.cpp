@@ -30,8 +30,13 @@ void Fetcher::greet()
 
 Fetcher::Page Fetcher::read(const stripe::Request& request)
 {
-    Page page{.afterSeq = store::lastSeq(m_db)};
-    const stripe::Reply reply = call(request);
+    if (!proceeds())
+        throw stripe::Cancelled();
+    const auto asked = findAhead(request);
+    const Ahead ahead = asked == m_ahead.end() ? Ahead{request, store::lastSeq(m_db)}
+                                               : m_ahead.takeAt(asked - m_ahead.begin());
+    const stripe::Reply reply = ahead.reply ? ahead.reply([this] { return proceeds(); }) : call(request);
+    Page page{.afterSeq = ahead.afterSeq};
     page.sentAt = reply.sentAt;
     page.next = stripe::nextPage(request, reply);
     for (const QJsonObject& object : stripe::objectsIn(reply)) {
@@ -47,18 +52,34 @@ Fetcher::Page Fetcher::read(const stripe::Request& request)
     return page;
 }
 
+void Fetcher::readAhead(stripe::Request request)
+{
+    request.mostTries = m_mostTries;
+    if (m_connection.isVerified() && findAhead(request) == m_ahead.end())
+        m_ahead << Ahead{request, store::lastSeq(m_db), m_connection.begin(request)};
+}
+
+QList<Fetcher::Ahead>::iterator Fetcher::findAhead(const stripe::Request& request)
+{
+    return std::ranges::find_if(m_ahead, [&](const Ahead& ahead) {
+        return ahead.request.path == request.path && ahead.request.params == request.params;
+    });
+}
+
 void Fetcher::store(const Page& page)
 {
+    QList<QJsonObject> entries;
     // Stripe lists the newest first.
     for (const QJsonObject& object : QList(page.objects.rbegin(), page.objects.rend())) {
         if (stripe::isEvent(object)) {
-            m_events += file(object) ? 1 : 0;
+            entries << object;
         } else if (stripe::kindOfObject(object.value(u"object").toString())) {
             for (const QJsonObject& found : stripe::discountsIn(object) + QList{object})
-                file(asVersion(found, page));
+                entries << asVersion(found, page);
             ++m_objects;
         }
     }
+    file(entries);
 }
 
 QList<QJsonObject> Fetcher::readAll(const stripe::Request& listing)
@@ -113,7 +134,7 @@ QStringList Fetcher::takeWriteIds()
 
 void Fetcher::presumeGone(const QJsonObject& object)
 {
-    file(stripe::presumedGone(asVersion(object, {.sentAt = now(), .afterSeq = store::lastSeq(m_db)})));
+    file(QList{stripe::presumedGone(asVersion(object, {.sentAt = now(), .afterSeq = store::lastSeq(m_db)}))});
 }
 
 void Fetcher::reread(const store::ObjectKey& key)
@@ -134,16 +155,28 @@ QJsonObject Fetcher::asVersion(const QJsonObject& object, const Page& page)
                                    : stripe::readingOf(object, page.sentAt, {});
 }
 
-bool Fetcher::file(const QJsonObject& json)
+void Fetcher::file(const QList<QJsonObject>& entries)
 {
-    const JournalEntry entry = stripe::readEntry(json, m_db.mode());
-    if (store::findEntry(m_db, entry.id))
-        return false;
-    const Receipt receipt = ingest(m_db, {entry, QJsonDocument(json).toJson(QJsonDocument::Compact),
-                                          store::Arrival{m_connection.realTime(), Via::Sync}});
-    if (receipt.outcome == Outcome::Failed)
-        m_problems << Text::tr("%1 was kept, but not applied: %2").arg(entry.objectId, receipt.note);
-    return true;
+    QList<Delivery> fresh;
+    QStringList ids;
+    for (const QJsonObject& json : entries) {
+        const JournalEntry entry = stripe::readEntry(json, m_db.mode());
+        if (!ids.contains(entry.id))
+            fresh << Delivery{entry, QJsonDocument(json).toJson(QJsonDocument::Compact),
+                              store::Arrival{m_connection.realTime(), Via::Sync}};
+        ids << entry.id;
+    }
+    fresh.removeIf([known = store::findEntries(m_db, ids)](const Delivery& one) {
+        return known.contains(one.entry.id);
+    });
+
+    const QList<Receipt> receipts = ingestBatch(m_db, fresh);
+    for (qsizetype i = 0; i < fresh.size(); ++i) {
+        m_events += fresh[i].entry.isEvent() ? 1 : 0;
+        if (receipts[i].outcome == Outcome::Failed)
+            m_problems << Text::tr("%1 was kept, but not applied: %2")
+                              .arg(fresh[i].entry.objectId, receipts[i].note);
+    }
 }
 
 } // namespace billhook

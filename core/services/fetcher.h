@@ -31,6 +31,8 @@ public:
     /// Checks the key, and learns a sandbox's clock.
     void greet();
     Page read(const stripe::Request& request);
+    /// Asks now for what `read` will be given later.
+    void readAhead(stripe::Request request);
     /// Runs inside the caller's transaction. Events that are already known are passed over.
     void store(const Page& page);
     /// These three store what they give. `find` gives nothing for an object that Stripe lacks.
@@ -52,13 +54,21 @@ public:
     const QStringList& problems() const { return m_problems; }
 
 private:
+    struct Ahead {
+        stripe::Request request{};
+        qint64 afterSeq = 0;
+        stripe::Pending reply{};
+    };
+
+    QList<Ahead>::iterator findAhead(const stripe::Request& request);
     QJsonObject asVersion(const QJsonObject& object, const Page& page);
-    bool file(const QJsonObject& json);
+    void file(const QList<QJsonObject>& entries);
 
     store::Database& m_db;
     Connection& m_connection;
     Progress m_progress;
     std::optional<int> m_mostTries;
+    QList<Ahead> m_ahead;
     qint64 m_received = 0;
     qint64 m_objects = 0;
     qint64 m_events = 0;

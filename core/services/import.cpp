@@ -87,14 +87,15 @@ private:
 
     void commitBatch()
     {
-        m_db.write([this] {
-            for (const Item& item : std::as_const(m_batch)) {
-                if (item.delivery)
-                    count(item, ingest(m_db, *item.delivery));
-                else
-                    note(m_report.unreadable, item.place);
-            }
-        });
+        QList<Delivery> deliveries;
+        for (const Item& item : std::as_const(m_batch)) {
+            if (item.delivery)
+                deliveries << *item.delivery;
+        }
+        QList<Receipt> receipts;
+        m_db.write([&] { receipts = ingestBatch(m_db, deliveries); });
+        for (const Item& item : std::as_const(m_batch))
+            item.delivery ? count(item, receipts.takeFirst()) : note(m_report.unreadable, item.place);
         m_batch.clear();
         m_batchBytes = 0;
     }

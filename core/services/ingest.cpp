@@ -1,6 +1,7 @@
 #include "services/ingest.h"
 
 #include "billing/json.h"
+#include "store/payloads.h"
 #include "store/payments.h"
 #include "store/purged.h"
 #include "store/standings.h"
@@ -34,59 +35,133 @@ void expireStandingsFor(store::Database& db, const Object& object)
         store::markDependentsChanged(db, record.parentId);
 }
 
-/// Most versions are told apart by rank alone, without reading any other.
-Outcome applyVersion(store::Database& db, const Version& version)
+store::ObjectKey keyOf(const Version& version)
 {
-    const Record& record = recordOf(version.object);
-    const store::ObjectKey key{record.id, record.kind};
-    const auto incumbent = store::incumbentOf(db, key);
-    const Rank rank = rankOf(version);
-    expireStandingsFor(db, version.object);
-    if (!dependsOnOlder(version) && (!incumbent || rank > incumbent->rank)) {
-        store::putNewest(db, {.version = version});
-        return Outcome::Applied;
-    }
-    if (incumbent && !incumbent->contested && rank < incumbent->rank)
-        return Outcome::Stale;
-    return settleObject(db, key) == version.id ? Outcome::Applied : Outcome::Stale;
+    return {recordOf(version.object).id, recordOf(version.object).kind};
 }
+
+/// Reads at once what its deliveries need to know, and keeps that current as it writes.
+class Batch {
+public:
+    Batch(store::Database& db, const QList<Delivery>& deliveries)
+        : m_db(db),
+          m_filer(db),
+          m_known(store::findEntries(db, listOf(deliveries, &JournalEntry::id))),
+          m_incumbents(store::incumbentsOf(db, listOf(deliveries, &JournalEntry::objectId))),
+          m_mayBePurged(store::mayIncludePurged(db, listOf(deliveries, &JournalEntry::customerId)))
+    {
+    }
+
+    Receipt take(const Delivery& delivery)
+    {
+        store::Filed& filed = m_known[delivery.entry.id];
+        const bool isRepeat =
+            filed.seq > 0 && (filed.outcome != Outcome::Failed || delivery.entry.outcome == Outcome::Failed);
+        if (isRepeat)
+            store::addRepeat(m_db, filed.seq, delivery.arrival);
+        else
+            filed = apply(m_mayBePurged ? withoutPurged(delivery) : delivery, filed.seq);
+        return {filed.outcome, filed.note, isRepeat, filed.seq};
+    }
+
+private:
+    static QStringList listOf(const QList<Delivery>& deliveries, QString JournalEntry::*field)
+    {
+        QStringList texts;
+        for (const Delivery& delivery : deliveries)
+            texts << delivery.entry.*field;
+        return texts;
+    }
+
+    Delivery withoutPurged(const Delivery& delivery)
+    {
+        const auto body = store::purgedFormOf(m_db, delivery.entry.customerId, delivery.body);
+        return body ? Delivery{store::rereadEntry(m_db, *body), *body, delivery.arrival} : delivery;
+    }
+
+    /// `seq` is 0 unless an earlier try at it failed.
+    store::Filed apply(Delivery delivery, qint64 seq)
+    {
+        JournalEntry& entry = delivery.entry;
+        const std::optional<Outcome> byRank = entry.version ? outcomeByRank(*entry.version) : entry.outcome;
+        entry.outcome = byRank.value_or(Outcome::Applied);
+        const QByteArray body =
+            delivery.compressedBody.isEmpty() ? store::compressed(delivery.body) : delivery.compressedBody;
+        if (seq > 0)
+            m_filer.fileAgain(seq, entry, body, delivery.arrival);
+        else
+            seq = m_filer.file(entry, body, delivery.arrival);
+
+        if (entry.version)
+            expireStandingsFor(m_db, entry.version->object);
+        if (!byRank) {
+            settle(entry, seq);
+        } else if (entry.version && byRank == Outcome::Applied) {
+            store::putNewest(m_db, {.version = *entry.version});
+            m_incumbents[keyOf(*entry.version)] = {rankOf(*entry.version)};
+        }
+        return {seq, entry.outcome, entry.note};
+    }
+
+    /// Most versions are told apart by rank alone, without reading any other.
+    std::optional<Outcome> outcomeByRank(const Version& version) const
+    {
+        const auto found = m_incumbents.find(keyOf(version));
+        const store::Incumbent* incumbent = found == m_incumbents.end() ? nullptr : &found->second;
+        const Rank rank = rankOf(version);
+        if (!dependsOnOlder(version) && (!incumbent || rank > incumbent->rank))
+            return Outcome::Applied;
+        if (incumbent && !incumbent->contested && rank < incumbent->rank)
+            return Outcome::Stale;
+        return std::nullopt;
+    }
+
+    void settle(JournalEntry& entry, qint64 seq)
+    {
+        const store::ObjectKey key = keyOf(*entry.version);
+        try {
+            entry.outcome = settleObject(m_db, key) == entry.version->id ? Outcome::Applied : Outcome::Stale;
+        } catch (const store::StorageError&) {
+            throw;
+        } catch (const Error& error) {
+            entry.outcome = Outcome::Failed;
+            entry.note = error.message();
+        }
+        if (entry.outcome != Outcome::Applied)
+            store::refileEntry(m_db, seq, entry);
+        if (const auto incumbent = store::incumbentOf(m_db, key))
+            m_incumbents[key] = *incumbent;
+    }
+
+    store::Database& m_db;
+    store::Filer m_filer;
+    QHash<QString, store::Filed> m_known;
+    std::map<store::ObjectKey, store::Incumbent> m_incumbents;
+    const bool m_mayBePurged;
+};
 
 } // namespace
 
 Receipt ingest(store::Database& db, const Delivery& delivery)
 {
-    JournalEntry entry = delivery.entry;
-    const auto known = store::findEntry(db, entry.id);
-    if (known && (known->outcome != Outcome::Failed || entry.outcome == Outcome::Failed)) {
-        store::addRepeat(db, known->seq, delivery.arrival);
-        return {known->outcome, known->note, true};
-    }
+    return ingestBatch(db, {delivery}).constFirst();
+}
 
-    const std::optional<QByteArray> purged = store::purgedFormOf(db, entry.customerId, delivery.body);
-    if (purged)
-        entry = store::rereadEntry(db, *purged);
-    const Outcome asRead = entry.outcome;
-    const qint64 seq = store::fileEntry(db, entry, purged.value_or(delivery.body), delivery.arrival);
-    if (known)
-        store::refileEntry(db, seq, entry);
-    try {
-        if (entry.version)
-            entry.outcome = applyVersion(db, *entry.version);
-    } catch (const store::StorageError&) {
-        throw;
-    } catch (const Error& error) {
-        entry.outcome = Outcome::Failed;
-        entry.note = error.message();
-    }
-    if (entry.outcome != asRead)
-        store::refileEntry(db, seq, entry);
-    return {entry.outcome, entry.note};
+QList<Receipt> ingestBatch(store::Database& db, const QList<Delivery>& deliveries)
+{
+    Batch batch(db, deliveries);
+    QList<Receipt> receipts;
+    for (const Delivery& delivery : deliveries)
+        receipts << batch.take(delivery);
+    return receipts;
 }
 
 void ingestAll(store::Database& db, const QList<QJsonObject>& entries, const store::Arrival& arrival)
 {
+    QList<Delivery> deliveries;
     for (const QJsonObject& json : entries)
-        ingest(db, {stripe::readEntry(json, db.mode()), compactText(json).toUtf8(), arrival});
+        deliveries << Delivery{stripe::readEntry(json, db.mode()), compactText(json).toUtf8(), arrival};
+    ingestBatch(db, deliveries);
 }
 
 QString settleObject(store::Database& db, const store::ObjectKey& key)

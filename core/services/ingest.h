@@ -10,15 +10,19 @@ struct Delivery {
     JournalEntry entry{};
     QByteArray body{};
     store::Arrival arrival{};
+    QByteArray compressedBody{}; ///< If it was done ahead, to spare the writer.
 };
 
 struct Receipt {
     Outcome outcome = Outcome::Applied;
     QString note{};
     bool isRepeat = false;
+    qint64 seq = 0; ///< The entry's place in the journal.
 };
 
 Receipt ingest(store::Database& db, const Delivery& delivery);
+/// The same as each in turn, in far fewer statements.
+QList<Receipt> ingestBatch(store::Database& db, const QList<Delivery>& deliveries);
 /// For what Billhook's own sandbox made, which needs no signature and has no bytes to keep.
 void ingestAll(store::Database& db, const QList<QJsonObject>& entries, const store::Arrival& arrival);
 

@@ -27,8 +27,11 @@ QList<Finding> findingsMatching(store::Database& db, const FindingFilter& filter
 
 /// All that a page of findings shows.
 struct FindingsSurvey {
-    QList<Finding> findings{};
-    QHash<QString, QString> names{}; ///< By customer.
+    /// More would hold up a window. A heading stands for them all, and search finds each.
+    static constexpr qsizetype mostShownOfAKind = 200;
+
+    QList<Finding> findings{};       ///< By kind, the worst for a paying customer first.
+    QHash<QString, QString> names{}; ///< By customer, for those that are shown.
     qsizetype open = 0;              ///< Whatever the filter.
     store::LastReconcile lastRun{};
 };
@@ -36,5 +39,7 @@ struct FindingsSurvey {
 /// Its search also takes customers' names and emails.
 FindingsSurvey surveyFindings(store::Database& db, store::Directory& directory, FindingFilter filter,
                               Instant now);
+/// By customer.
+QHash<QString, QString> namesIn(store::Database& db, const QList<Finding>& findings);
 
 } // namespace billhook

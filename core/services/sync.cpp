@@ -16,6 +16,8 @@ constexpr std::chrono::days eventsAreKeptFor(30);
 // An event can enter Stripe's list a little after the time that it carries.
 constexpr auto eventsOverlap = 60s;
 constexpr qint64 entriesPerLook = 500;
+// A list comes a page at a time, so only several at once can use the rate that Stripe allows.
+constexpr qsizetype listsAtOnce = 4;
 
 QJsonObject savedRequest(const stripe::Request& request)
 {
@@ -102,11 +104,14 @@ private:
     {
         const Fetcher::Page page = m_fetcher.read(request);
         if (page.next)
-            m_state.pending.prepend(savedRequest(*page.next));
+            m_state.pending.insert(std::min(listsAtOnce - 1, m_state.pending.size()),
+                                   savedRequest(*page.next));
         for (const QJsonObject& object : page.objects) {
             for (const stripe::Request& listing : stripe::listingsUnder(object))
                 m_state.pending << savedRequest(listing);
         }
+        for (qsizetype i = 0; i < std::min(listsAtOnce, m_state.pending.size()); ++i)
+            m_fetcher.readAhead(restoredRequest(m_state.pending.at(i)));
         m_db.write([&] {
             m_fetcher.store(page);
             save();

@@ -1,5 +1,7 @@
 #include "services/worker.h"
 
+#include <QScopeGuard>
+
 namespace billhook {
 
 Worker::Worker(Workspace workspace, Role role, size_t mostThreads)
@@ -74,21 +76,16 @@ void Worker::perform(const Jobs& jobs, store::Database& db) const
     };
     if (m_role == Role::Chores)
         return performIfWanted(*jobs.front());
-    if (m_role == Role::Reader)
-        return db.read([&] { performIfWanted(*jobs.front()); });
-
+    if (m_role == Role::Reader) {
+        return db.read([&] {
+            db.dialect().abandonWhen([&] { return !jobs.front()->isWanted(); });
+            const auto stopAsking = qScopeGuard([&] { db.dialect().abandonWhen({}); });
+            performIfWanted(*jobs.front());
+        });
+    }
     db.write([&] {
-        for (const auto& job : jobs) {
-            try {
-                db.write([&] { performIfWanted(*job); });
-            } catch (const store::TurnedDown&) {
-                job->error = std::current_exception();
-            } catch (const store::StorageError&) {
-                throw; // the whole transaction is lost, so no job may be told that it is stored
-            } catch (const std::exception&) {
-                job->error = std::current_exception();
-            }
-        }
+        for (const auto& job : jobs)
+            job->error = db.tryToWrite([&] { performIfWanted(*job); });
     });
 }
 

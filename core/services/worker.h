@@ -16,7 +16,7 @@ namespace billhook {
 class Worker {
 public:
     enum class Role {
-        Reader, ///< Each job sees one snapshot.
+        Reader, ///< Each job sees one snapshot. Cancelling one also cuts its SQL short.
         Writer, ///< The waiting jobs commit as one transaction, and only then are they answered.
         Chores, ///< Long jobs, which make their own transactions.
     };

@@ -59,9 +59,9 @@ void putBooks(Database& db, const QString& customerId, const Books& books)
 {
     db.run("DELETE FROM mrr_spans WHERE customer_id = ?", {customerId});
     for (const MrrSpan& span : books.spans)
-        db.run("INSERT INTO mrr_spans VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
-               {customerId, span.subscriptionId, span.appId, span.currency, span.priceId, span.quantity,
-                span.from, span.until, span.mrr, span.isEstimated});
+        db.insert("INSERT INTO mrr_spans VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
+                  {customerId, span.subscriptionId, span.appId, span.currency, span.priceId, span.quantity,
+                   span.from, span.until, span.mrr, span.isEstimated});
 
     db.run("DELETE FROM exceptions WHERE customer_id = ?", {customerId});
     for (const auto& [objectId, kind] : books.exceptions.found)
@@ -103,20 +103,24 @@ QHash<QString, Discount> discountsOf(Database& db, const QString& customerId, co
 
 QList<MrrSpan> mrrSpans(Database& db, const QString& appId, Instant until)
 {
-    return db.all("SELECT * FROM mrr_spans WHERE starts <= ? AND (? OR app_id = ?) ORDER BY customer_id, "
-                  "subscription_id, starts",
-                  {until, appId.isEmpty(), appId}, [](Row& row) {
-                      return MrrSpan{row.text(),
-                                     row.text(),
-                                     row.text(),
-                                     row.text(),
-                                     row.text(),
-                                     row.integer(),
-                                     fromUnix(row.integer()),
-                                     row.time(),
-                                     row.number(),
-                                     row.flag()};
-                  });
+    QList<MrrSpan> spans = db.all("SELECT * FROM mrr_spans WHERE starts <= ? AND (? OR app_id = ?)",
+                                  {until, appId.isEmpty(), appId}, [](Row& row) {
+                                      return MrrSpan{row.text(),
+                                                     row.text(),
+                                                     row.text(),
+                                                     row.text(),
+                                                     row.text(),
+                                                     row.integer(),
+                                                     fromUnix(row.integer()),
+                                                     row.time(),
+                                                     row.number(),
+                                                     row.flag()};
+                                  });
+    // SQL would go by its index, and so read the table out of order.
+    std::ranges::sort(spans, {}, [](const MrrSpan& span) {
+        return std::tie(span.customerId, span.subscriptionId, span.from);
+    });
+    return spans;
 }
 
 QList<OpenException> openExceptions(Database& db, const QString& appId)

@@ -1,5 +1,7 @@
 #include "store/database.h"
 
+#include <QRandomGenerator>
+#include <QScopeGuard>
 #include <QScopedValueRollback>
 
 namespace billhook::store {
@@ -8,17 +10,46 @@ Database::Database(const Place& place, Mode mode, std::shared_ptr<const crypto::
     : m_isShared(place.isServer()),
       m_mode(mode),
       m_sealer(std::move(sealer)),
-      m_dialect(place.isServer() ? openPostgres(place) : openSqlite(place.file))
+      m_dialect(place.isServer() ? openPostgres(place) : openSqlite(place.file)),
+      m_writes(QRandomGenerator::global()->bounded(qint64(1) << 62U))
 {
+}
+
+Dialect& Database::dialect()
+{
+    if (!m_waiting.inserts.isEmpty())
+        m_dialect->insert(std::exchange(m_waiting, {}).inserts);
+    return *m_dialect;
 }
 
 void Database::each(const QString& sql, const Values& values, const std::function<void(Row&)>& visit)
 {
-    m_dialect->each(sql, values, visit);
+    dialect().each(sql, values, visit);
+}
+
+void Database::insert(const QString& sql, const Values& values, const QString& key)
+{
+    constexpr qsizetype mostWaiting = 500;
+    ++m_writes;
+    QList<Insert>& inserts = m_waiting.inserts;
+    const qsizetype statement = std::ranges::find(inserts, sql, &Insert::sql) - inserts.begin();
+    QList<Values>& rows =
+        (statement < inserts.size() ? inserts[statement] : inserts.emplace_back(Insert{sql})).rows;
+    if (const auto earlier = m_waiting.rowsByKey.constFind({statement, key});
+        earlier != m_waiting.rowsByKey.cend()) {
+        rows[*earlier] = values;
+        return;
+    }
+    if (!key.isEmpty())
+        m_waiting.rowsByKey.insert({statement, key}, rows.size());
+    rows << values;
+    if (m_depth == 0 || rows.size() == mostWaiting)
+        m_dialect->insert(std::exchange(m_waiting, {}).inserts);
 }
 
 void Database::run(const QString& sql, const Values& values)
 {
+    ++m_writes;
     each(sql, values, [](Row&) {});
 }
 
@@ -38,14 +69,29 @@ void Database::write(const std::function<void()>& work)
 {
     if (m_isReadOnly)
         throw ReadOnly();
+    const auto note = qScopeGuard([this] { ++m_writes; });
     if (m_depth == 0)
         return transact(Dialect::Purpose::Writing, work);
-    run("SAVEPOINT step");
+    run("SAVEPOINT step"); // which also writes the rows that wait, so they are not undone with this step
     const auto step = [&] {
         work();
         run("RELEASE step");
     };
     attempt(step, {"ROLLBACK TO step", "RELEASE step"});
+}
+
+std::exception_ptr Database::tryToWrite(const std::function<void()>& work)
+{
+    try {
+        write(work);
+        return nullptr;
+    } catch (const TurnedDown&) {
+        return std::current_exception();
+    } catch (const StorageError&) {
+        throw;
+    } catch (const std::exception&) {
+        return std::current_exception();
+    }
 }
 
 void Database::rehearse(const std::function<void()>& work)
@@ -78,7 +124,7 @@ void Database::transact(Dialect::Purpose purpose, const std::function<void()>& w
     const auto whole = [&] {
         m_dialect->begin(purpose);
         work();
-        m_dialect->commit(purpose);
+        dialect().commit(purpose);
     };
     attempt(whole, {"ROLLBACK"});
 }
@@ -89,6 +135,7 @@ void Database::attempt(const std::function<void()>& work, const QStringList& und
     try {
         work();
     } catch (...) {
+        m_waiting = {};
         try {
             for (const QString& sql : undo)
                 run(sql);

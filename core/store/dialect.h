@@ -12,6 +12,12 @@ enum class Role { Viewer, Support, Admin, Owner };
 /// A lock is held for as long as this is.
 using Held = std::shared_ptr<void>;
 
+/// An INSERT of one row, with the values of each row that it is to be run for.
+struct Insert {
+    QString sql{};
+    QList<Values> rows{};
+};
+
 /// One open connection, and all in which SQLite and PostgreSQL differ. The rest of the store keeps to
 /// SQL that they share.
 class Dialect {
@@ -31,10 +37,16 @@ public:
     virtual void each(const QString& sql, const Values& values, const Visit& visit) = 0;
     /// For more rows than fit in memory. `visit` must not use this connection.
     virtual void stream(const QString& sql, const Visit& visit) { each(sql, {}, visit); }
+    virtual void insert(const QList<Insert>& inserts) = 0;
+    /// Until this is called with nothing, a long statement may ask, and fails if the answer is yes.
+    virtual void abandonWhen(const std::function<bool()>&) {}
     virtual void begin(Purpose purpose) = 0;
     virtual void commit(Purpose purpose) = 0;
     /// Whether only a new connection can help. It asks no server.
     virtual bool isLost() = 0;
+
+    /// Does now, beside the writer, what would otherwise hold it up later. Outside any transaction.
+    virtual void relieveWriter() {}
 
     virtual void forbidWrites() = 0;
     virtual Role role() = 0;

@@ -31,25 +31,33 @@ QList<Finding> usageFindings(Database& db, const QString& customerId)
     return findings;
 }
 
-} // namespace
-
-QList<Finding> everyFinding(Database& db, Instant now, const QString& customerId)
+QString whoseSql(const QString& customerId)
 {
-    const QString whose = customerId.isEmpty() ? "" : " AND found.customer_id = ?";
+    return customerId.isEmpty() ? "" : " AND found.customer_id = ?";
+}
+
+/// Those that are part of customers' standings, and so can be as many as the customers.
+QList<Finding> standingFindings(Database& db, const QString& customerId)
+{
+    return db.all(
+        "SELECT kind, objects, app_id, user_id, customer_id, since FROM findings AS found WHERE 1 = 1"
+            + whoseSql(customerId),
+        customerId.isEmpty() ? Values() : Values{customerId}, [](Row& row) {
+            return Finding{row.name<FindingKind>().value_or(FindingKind::NoUser),
+                           row.list(),
+                           row.text(),
+                           row.text(),
+                           row.text(),
+                           row.time()};
+        });
+}
+
+QList<Finding> otherFindings(Database& db, Instant now, const QString& customerId)
+{
+    const QString whose = whoseSql(customerId);
     const Values values = customerId.isEmpty() ? Values() : Values{customerId};
     const QString withOwner = " AS found LEFT JOIN customers ON customers.id = found.customer_id WHERE ";
-
-    QList<Finding> findings =
-        db.all("SELECT kind, objects, app_id, user_id, customer_id, since FROM findings AS found WHERE 1 = 1"
-                   + whose,
-               values, [](Row& row) {
-                   return Finding{row.name<FindingKind>().value_or(FindingKind::NoUser),
-                                  row.list(),
-                                  row.text(),
-                                  row.text(),
-                                  row.text(),
-                                  row.time()};
-               });
+    QList<Finding> findings;
 
     // These three follow from a single row, so they are read from that row.
     db.each("SELECT found.id, app_id, customers.user_id, customer_id, NULLIF(rank_second, 0), tied, partial "
@@ -79,15 +87,23 @@ QList<Finding> everyFinding(Database& db, Instant now, const QString& customerId
                 findings.last().objects.removeAll(QString());
             });
 
-    findings << usageFindings(db, customerId) << actionFindings(db, now, customerId)
-             << stripeFindings(db, customerId) << rowFindings(db, customerId);
+    return findings << usageFindings(db, customerId) << actionFindings(db, now, customerId)
+                    << stripeFindings(db, customerId) << rowFindings(db, customerId);
+}
 
+} // namespace
+
+QList<Finding> everyFinding(Database& db, Instant now, const QString& customerId)
+{
+    QList<Finding> findings = standingFindings(db, customerId);
+    findings << otherFindings(db, now, customerId);
     const QStringList ids = db.all("SELECT finding_id FROM dismissals", {}, &Row::text);
     const QSet<QString> dismissed(ids.begin(), ids.end());
     for (Finding& finding : findings)
         finding.isDismissed = !dismissed.isEmpty() && dismissed.contains(findingId(finding));
     std::ranges::sort(findings, std::greater(), [](const Finding& f) {
-        return std::tuple(f.since, f.objects.value(0), f.kind, f.appId, f.userId);
+        return std::tuple(f.since, f.objects.isEmpty() ? QStringView() : f.objects.first(), f.kind,
+                          QStringView(f.appId), QStringView(f.userId));
     });
     return findings;
 }
@@ -97,6 +113,18 @@ QList<Finding> openFindings(Database& db, Instant now, const QString& customerId
     QList<Finding> findings = everyFinding(db, now, customerId);
     findings.removeIf([](const Finding& finding) { return finding.isDismissed; });
     return findings;
+}
+
+qint64 countOpenFindings(Database& db, Instant now, std::optional<FindingKind> kind)
+{
+    const auto countIn = [kind](const QList<Finding>& findings) {
+        return kind ? std::ranges::count(findings, *kind, &Finding::kind) : findings.size();
+    };
+    // A dismissal names its finding by a digest, so then each must be read.
+    if (db.any("SELECT 1 FROM dismissals"))
+        return countIn(openFindings(db, now));
+    return db.integer("SELECT COUNT(*) FROM findings WHERE ? OR kind = ?", {!kind, kind})
+           + countIn(otherFindings(db, now, {}));
 }
 
 void setDismissed(Database& db, const QString& findingId, bool isDismissed)

@@ -8,6 +8,7 @@ namespace billhook::store {
 namespace {
 
 const QString withBodies = "SELECT body FROM journal JOIN payloads ON payloads.id = payload_id ";
+const QString newDelivery = "INSERT INTO deliveries (journal_seq, at, via, payload_id) VALUES (?, ?, ?, ?)";
 
 /// For the columns from `type` to `note`.
 Values understandingOf(const JournalEntry& entry)
@@ -41,24 +42,57 @@ std::optional<Filed> findEntry(Database& db, const QString& id)
     return db.first("SELECT seq, outcome, note FROM journal WHERE id = ?", {id}, readFiled);
 }
 
-qint64 fileEntry(Database& db, const JournalEntry& entry, const QByteArray& body, const Arrival& arrival)
+QHash<QString, Filed> findEntries(Database& db, const QStringList& ids)
 {
-    const qint64 payloadId = db.integer("INSERT INTO payloads (customer_id, body) VALUES (?, ?) RETURNING id",
-                                        {entry.customerId, packPayload(db, body)});
-    const qint64 seq = db.integer(R"(
-        INSERT INTO journal (id, payload_id, type, created, object_id, customer_id, kind, rank_final, rank_stage,
-                             outcome, note)
-        VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)
-        ON CONFLICT (id) DO UPDATE SET payload_id = excluded.payload_id RETURNING seq)",
-                                  Values{entry.id, payloadId} + understandingOf(entry));
-    db.run("INSERT INTO deliveries (journal_seq, at, via, payload_id) VALUES (?, ?, ?, ?)",
-           {seq, arrival.at, arrival.via, payloadId});
+    QHash<QString, Filed> found;
+    db.each("SELECT id, seq, outcome, note FROM journal WHERE id {{in}}", {ids}, [&](Row& row) {
+        const QString id = row.text();
+        found.insert(id, readFiled(row));
+    });
+    return found;
+}
+
+Filer::Filer(Database& db) : m_db(db)
+{
+    db.each("SELECT (SELECT MAX(seq) FROM journal), (SELECT MAX(id) FROM payloads)", {}, [this](Row& row) {
+        m_lastSeq = row.integer();
+        m_lastPayload = row.integer();
+    });
+}
+
+qint64 Filer::file(const JournalEntry& entry, const QByteArray& compressedBody, const Arrival& arrival)
+{
+    const qint64 seq = ++m_lastSeq;
+    const qint64 payloadId = addDelivery(seq, entry.customerId, compressedBody, arrival);
+    m_db.insert(R"(
+        INSERT INTO journal (seq, id, payload_id, type, created, object_id, customer_id, kind, rank_final,
+                             rank_stage, outcome, note)
+        VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?))",
+                Values{seq, entry.id, payloadId} + understandingOf(entry));
     return seq;
+}
+
+void Filer::fileAgain(qint64 seq, const JournalEntry& entry, const QByteArray& compressedBody,
+                      const Arrival& arrival)
+{
+    m_db.run("UPDATE journal SET payload_id = ? WHERE seq = ?",
+             {addDelivery(seq, entry.customerId, compressedBody, arrival), seq});
+    refileEntry(m_db, seq, entry);
+}
+
+qint64 Filer::addDelivery(qint64 seq, const QString& customerId, const QByteArray& compressedBody,
+                          const Arrival& arrival)
+{
+    const qint64 payloadId = ++m_lastPayload;
+    m_db.insert("INSERT INTO payloads (id, customer_id, body) VALUES (?, ?, ?)",
+                {payloadId, customerId, m_db.sealer().seal(compressedBody)});
+    m_db.insert(newDelivery, {seq, arrival.at, arrival.via, payloadId});
+    return payloadId;
 }
 
 void addRepeat(Database& db, qint64 seq, const Arrival& arrival)
 {
-    db.run("INSERT INTO deliveries (journal_seq, at, via) VALUES (?, ?, ?)", {seq, arrival.at, arrival.via});
+    db.insert(newDelivery, {seq, arrival.at, arrival.via, std::optional<qint64>()});
 }
 
 void refileEntry(Database& db, qint64 seq, const JournalEntry& entry)

@@ -24,8 +24,28 @@ struct StoredEntry {
 };
 
 std::optional<Filed> findEntry(Database& db, const QString& id);
-/// Files a new entry, or a new try at one that failed. The earlier body stays with its delivery.
-qint64 fileEntry(Database& db, const JournalEntry& entry, const QByteArray& body, const Arrival& arrival);
+QHash<QString, Filed> findEntries(Database& db, const QStringList& ids);
+
+/// Numbers rows itself, so that it need not wait for each. For one writing transaction, in which no other
+/// files.
+class Filer {
+public:
+    explicit Filer(Database& db);
+
+    qint64 file(const JournalEntry& entry, const QByteArray& compressedBody, const Arrival& arrival);
+    /// A new try at one that failed. The earlier body stays with its delivery.
+    void fileAgain(qint64 seq, const JournalEntry& entry, const QByteArray& compressedBody,
+                   const Arrival& arrival);
+
+private:
+    qint64 addDelivery(qint64 seq, const QString& customerId, const QByteArray& compressedBody,
+                       const Arrival& arrival);
+
+    Database& m_db;
+    qint64 m_lastSeq = 0;
+    qint64 m_lastPayload = 0;
+};
+
 void addRepeat(Database& db, qint64 seq, const Arrival& arrival);
 /// Stores what the entry is now understood to hold.
 void refileEntry(Database& db, qint64 seq, const JournalEntry& entry);

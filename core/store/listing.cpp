@@ -1,109 +1,10 @@
 #include "store/listing.h"
 
 #include "store/search.h"
+#include "store/table_sql.h"
 
 namespace billhook::store {
 namespace {
-
-/// The SQL that differs from table to table. A condition takes its list at each `{{in}}`.
-struct TableSql {
-    QString from;
-    QString customer;
-    QString tieBreak;
-    QString ofApps;
-    QString withStatus;
-    QString withIds;
-    /// No expression here may be NULL, or a row's position could not be counted.
-    QHash<QString, QStringList> sorts;
-};
-
-QHash<QString, QStringList> standingSorts(QHash<QString, QStringList> more)
-{
-    more.insert({{"created", {"COALESCE(created, 0)"}},
-                 {"app", {"COALESCE(app_id, '')"}},
-                 {"user", {"COALESCE(user_id, '')"}},
-                 {"tier", {"COALESCE(tier, '')"}},
-                 {"state", {"COALESCE(state, '')"}},
-                 {"amount", {"COALESCE(currency, '')", "COALESCE(amount, 0)"}},
-                 {"period_end", {"COALESCE(period_end, 0)"}},
-                 {"id", {}}});
-    return more;
-}
-
-const TableSql& sqlOf(Table table)
-{
-    static const QString members = " IN (SELECT customer_id FROM memberships WHERE app_id {{in}})";
-    static const std::array<TableSql, 6> tables{{
-        {.from = "customers WHERE 1 = 1",
-         .customer = "id",
-         .tieBreak = "id",
-         .ofApps = "id" + members,
-         .withStatus =
-             "state {{in}} OR (is_founder = 1 AND 'founder' {{in}}) OR (deleted = 1 AND 'deleted' {{in}})",
-         .withIds = "id IN (SELECT customer_id FROM dependencies WHERE object_id {{in}})",
-         .sorts = standingSorts({})},
-        {.from = "subscriptions WHERE 1 = 1",
-         .customer = "customer_id",
-         .tieBreak = "id",
-         .ofApps = "app_id {{in}}",
-         .withStatus = "status {{in}} OR (is_founder = 1 AND 'founder' {{in}})",
-         .withIds = "customer_id {{in}} OR price_id {{in}}",
-         .sorts = standingSorts({{"status", {"status"}},
-                                 {"price", {"COALESCE(price_id, '')"}},
-                                 {"quantity", {"COALESCE(quantity, 0)"}},
-                                 {"ends_at", {"COALESCE(ends_at, 0)"}}})},
-        {.from = "invoices WHERE 1 = 1",
-         .customer = "customer_id",
-         .tieBreak = "id",
-         .ofApps = "COALESCE((SELECT app_id FROM subscriptions WHERE id = subscription_id), "
-                   "(SELECT app_id FROM customers WHERE id = customer_id)) {{in}}",
-         .withStatus = "CASE deleted WHEN 1 THEN 'deleted' ELSE status END {{in}}",
-         .withIds = "customer_id {{in}} OR subscription_id {{in}}",
-         .sorts = {{"created", {"COALESCE(finalized_at, created, 0)"}},
-                   {"tax", {"COALESCE(currency, '')", "tax"}},
-                   {"paid", {"COALESCE(currency, '')", "amount_paid"}},
-                   {"number", {"COALESCE(number, '')"}},
-                   {"status", {"deleted", "COALESCE(status, '')"}},
-                   {"total", {"COALESCE(currency, '')", "total"}},
-                   {"remaining", {"COALESCE(currency, '')", "amount_remaining"}},
-                   {"due", {"COALESCE(due_date, 0)"}},
-                   {"id", {}}}},
-        {.from = "journal WHERE type IS NOT NULL",
-         .customer = "customer_id",
-         .tieBreak = "seq",
-         .ofApps = "customer_id" + members,
-         .withStatus = "outcome {{in}}",
-         .withIds = "customer_id {{in}} OR object_id {{in}} "
-                    "OR object_id IN (SELECT id FROM invoices WHERE subscription_id {{in}})",
-         .sorts = {{"created", {"COALESCE(created, 0)"}},
-                   {"type", {"type"}},
-                   {"outcome", {"outcome", "COALESCE(created, 0)"}},
-                   {"object", {"COALESCE(object_id, '')"}},
-                   {"received", {}},
-                   {"id", {"id"}}}},
-        {.from = "audit WHERE 1 = 1",
-         .customer = "customer_id",
-         .tieBreak = "seq",
-         .ofApps = "app_id {{in}}",
-         .withStatus = "COALESCE((SELECT result FROM audit_endings WHERE audit_id = audit.id "
-                       "ORDER BY audit_endings.seq DESC LIMIT 1), 'unknown') {{in}}",
-         .withIds =
-             "id {{in}} OR customer_id {{in}} OR object_id {{in}} OR user_id {{in}} OR operator {{in}} "
-             "OR action {{in}}",
-         .sorts = {{"created", {}},
-                   {"operator", {"operator"}},
-                   {"action", {"action"}},
-                   {"object", {"object_id"}}}},
-        {.from = "refusals WHERE 1 = 1",
-         .customer = "''",
-         .tieBreak = "seq",
-         .ofApps = "1 = 1",
-         .withStatus = "reason {{in}}",
-         .withIds = "event_id {{in}}",
-         .sorts = {{"created", {}}, {"reason", {"reason"}}}},
-    }};
-    return tables.at(static_cast<size_t>(table));
-}
 
 bool isPersonal(Table table, const QString& key)
 {
@@ -124,7 +25,7 @@ bool canSortBy(Table table, const QString& key)
 }
 
 Listing::Listing(Database& db, Directory& directory, const Query& query)
-    : m_db(db), m_query(query), m_from(" FROM " + sqlOf(query.table).from)
+    : m_db(db), m_directory(directory), m_query(query)
 {
     const TableSql& sql = sqlOf(query.table);
     m_order = sql.sorts.value(query.sortBy, sql.sorts["created"]) << sql.tieBreak;
@@ -132,76 +33,160 @@ Listing::Listing(Database& db, Directory& directory, const Query& query)
         require(sql.ofApps, forEachList(sql.ofApps, {query.appId}));
     if (!query.statuses.isEmpty())
         require(sql.withStatus, forEachList(sql.withStatus, query.statuses));
-    if (const QString text = query.search.trimmed(); !text.isEmpty()) {
-        const Matches found = search(db, directory, text);
-        QString condition = sql.withIds + " OR id {{in}} OR " + sql.customer + " {{in}}";
-        QList<QStringList> lists =
-            forEachList(sql.withIds, found.ids) + QList<QStringList>{found.related, found.customers};
-        if (query.table == Table::Events && !found.eventTypes.isEmpty()) {
-            condition += " OR type {{in}}";
-            lists.append(found.eventTypes);
-        }
-        require(condition, lists);
-    }
+    if (const QString text = query.search.trimmed(); !text.isEmpty())
+        seek(text);
     if (query.table == Table::Events)
         narrowEvents(query.events);
     if (query.table == Table::Invoices)
         narrowInvoices(query.invoices);
-    if (isPersonal(query.table, query.sortBy))
-        m_sorted = sortedInMemory(directory);
 }
 
 void Listing::require(const QString& condition, const QList<QStringList>& lists)
 {
-    m_from += " AND (" + condition + ')';
+    m_conditions += " AND (" + condition + ')';
     for (const QStringList& list : lists)
         m_values << list;
 }
 
-QStringList Listing::sortedInMemory(Directory& directory)
+void Listing::seek(const QString& text)
 {
-    const Directory::Entries entries = directory.entries(m_db);
-    const bool byName = m_query.sortBy == u"name";
-    auto keyed =
-        m_db.all("SELECT " + sqlOf(m_query.table).customer + ", id" + m_from, m_values, [&](Row& row) {
-            const Directory::Entry entry = entries.value(row.text());
-            const QString& key = byName && !entry.name.isEmpty() ? entry.name : entry.email;
-            return std::tuple(key.isEmpty(), key, row.text());
-        });
-    std::ranges::sort(keyed);
+    const Matches found = search(m_db, m_directory, text);
+    const QString& withIds = sqlOf(m_query.table).withIds;
+    m_sought = {withIds + " OR id {{in}}", Values(withIds.count("{{in}}"), found.ids) << found.related,
+                found.customers};
+    if (m_query.table == Table::Events && !found.eventTypes.isEmpty()) {
+        m_sought->condition += " OR type {{in}}";
+        m_sought->values << found.eventTypes;
+    }
+    // A start that all numbers share finds more invoices than `found` holds.
+    if (m_query.table == Table::Invoices) {
+        m_sought->condition += " OR (" + numberStartsSo + ')';
+        m_sought->values << rangeOf(folded(text));
+    }
+}
+
+QString Listing::fromSql()
+{
+    const TableSql& sql = sqlOf(m_query.table);
+    if (const std::optional<Sought> sought = std::exchange(m_sought, {})) {
+        m_values << sought->values;
+        require(sought->condition + " OR " + sql.customer + " {{in}}", {sought->customers.ids()});
+    }
+    return " FROM " + sql.from + m_conditions;
+}
+
+QString Listing::orderSql(bool descending) const
+{
+    QStringList terms;
+    for (const QString& key : m_order) {
+        if (const QString bare = sqlOf(m_query.table).bareColumns.value(key); !bare.isEmpty())
+            terms << bare + (descending ? " DESC NULLS LAST" : " NULLS FIRST");
+        else
+            terms << key + (descending ? " DESC" : "");
+    }
+    return " ORDER BY " + terms.join(", ");
+}
+
+/// Where a filter or the first letters of a search match much of the table, its first rows hold a page of
+/// them. The planner would gather and sort all the matches.
+std::optional<QStringList> Listing::amongFirstRows(qint64 wanted)
+{
+    constexpr qint64 fewestRows = 2000;
+    constexpr qint64 mostRows = 20'000;
+    const TableSql& sql = sqlOf(m_query.table);
+    const Sought sought = m_sought.value_or(Sought{"1 = 1"});
+    const double share = sought.customers.share();
+    const qint64 likely = share > 0 ? qRound64(2 * static_cast<double>(wanted) / share) : 0;
+    const qint64 rows = likely > mostRows ? fewestRows : std::max(likely, fewestRows);
+
+    enum Verdict { Out, IfTheirs, In };
+    const QString verdict = "CASE WHEN 1 = 1" + m_conditions + " THEN CASE WHEN " + sought.condition
+                            + " THEN 2 ELSE 1 END ELSE 0 END";
     QStringList ids;
-    for (const auto& [unnamed, key, id] : std::as_const(keyed))
-        ids << id;
-    if (m_query.descending)
-        std::ranges::reverse(ids);
-    return ids;
+    m_db.each("SELECT " + verdict + ", " + sql.customer + ", id FROM " + sql.from
+                  + orderSql(m_query.descending) + " LIMIT ?",
+              m_values + sought.values + Values{rows}, [&](Row& row) {
+                  const qint64 found = row.integer();
+                  if (const bool isTheirs = sought.customers.contains(row.text());
+                      found == In || (found == IfTheirs && isTheirs))
+                      ids << row.text();
+              });
+    return ids.size() < wanted ? std::nullopt : std::optional(ids.first(wanted));
+}
+
+QStringList Listing::select(bool descending, qint64 offset, qint64 limit)
+{
+    const QString from = fromSql();
+    QString order = orderSql(descending);
+    // To find few rows, reading the table straight through beats jumping about in it by date.
+    if (m_query.isFiltered() && m_query.sortBy == u"created" && m_query.table <= Table::Invoices)
+        order.replace(m_order.first(), m_order.first() + " + 0");
+    return m_db.all("SELECT id" + from + order + " LIMIT ? OFFSET ?", m_values + Values{limit, offset},
+                    &Row::text);
+}
+
+NameOrder* Listing::nameOrder()
+{
+    if (!m_nameOrder && isPersonal(m_query.table, m_query.sortBy)) {
+        const Roll roll = m_directory.roll(m_db);
+        NameOrder& order = m_nameOrder.emplace(
+            roll, m_query.sortBy == u"name" ? NameOrder::By::Name : NameOrder::By::Email, m_query.descending);
+        const QString sql = "SELECT id, " + sqlOf(m_query.table).customer + fromSql();
+        // The roll lacks a customer that is only named by another object, until it has a standing.
+        if (m_query.table == Table::Customers && !m_query.isFiltered()
+            && m_db.integer("SELECT COUNT(*) FROM customers") == roll.size()) {
+            order.addEveryone();
+        } else {
+            m_db.each(sql, m_values, [&](Row& row) {
+                const QString id = row.text();
+                order.add(id, row.text());
+            });
+        }
+    }
+    return m_nameOrder ? &*m_nameOrder : nullptr;
 }
 
 qint64 Listing::count()
 {
-    return m_sorted ? m_sorted->size() : m_db.integer("SELECT COUNT(*)" + m_from, m_values);
+    const QString from = fromSql();
+    if (!m_count)
+        m_count = m_nameOrder ? m_nameOrder->count() : m_db.integer("SELECT COUNT(*)" + from, m_values);
+    return *m_count;
 }
 
 QStringList Listing::ids(qint64 offset, qint64 limit)
 {
-    if (m_sorted)
-        return m_sorted->mid(offset, limit);
-    const QString direction = m_query.descending ? " DESC" : "";
-    return m_db.all("SELECT id" + m_from + " ORDER BY " + m_order.join(direction + ", ") + direction
-                        + " LIMIT ? OFFSET ?",
-                    m_values + Values{limit, offset}, &Row::text);
+    constexpr qint64 nearTheStart = 500;
+    if (NameOrder* order = nameOrder())
+        return order->ids(offset, limit);
+    const bool hasIndex = m_query.sortBy == u"created" || m_query.table == Table::Events;
+    if (m_query.isFiltered() && hasIndex && offset <= nearTheStart && limit <= nearTheStart) {
+        if (const std::optional<QStringList> first = amongFirstRows(offset + limit))
+            return first->mid(offset);
+    }
+    if (offset <= nearTheStart || offset < count() / 2) {
+        QStringList ids = select(m_query.descending, offset, limit);
+        if (offset == 0 && ids.size() < limit)
+            m_count = ids.size();
+        return ids;
+    }
+
+    // Skipping rows takes time, so the second half is reached from the end.
+    const qint64 left = std::max<qint64>(count() - offset, 0);
+    QStringList ids = select(!m_query.descending, left - std::min(limit, left), std::min(limit, left));
+    std::ranges::reverse(ids);
+    return ids;
 }
 
 std::optional<qint64> Listing::positionOf(const QString& id)
 {
-    if (m_sorted) {
-        const qint64 position = m_sorted->indexOf(id);
-        return position < 0 ? std::nullopt : std::optional(position);
-    }
-    if (!m_db.any("SELECT 1" + m_from + " AND id = ?", m_values + Values{id}))
+    if (const NameOrder* order = nameOrder())
+        return order->positionOf(id);
+    const QString from = fromSql();
+    if (!m_db.any("SELECT 1" + from + " AND id = ?", m_values + Values{id}))
         return std::nullopt;
     const QString key = m_order.join(", ");
-    return m_db.integer("SELECT COUNT(*)" + m_from + " AND (" + key
+    return m_db.integer("SELECT COUNT(*)" + from + " AND (" + key
                             + (m_query.descending ? ") > (SELECT " : ") < (SELECT ") + key + " FROM "
                             + sqlOf(m_query.table).from + " AND id = ?)",
                         m_values + Values{id});

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "store/directory.h"
+#include "store/name_order.h"
 
 namespace billhook::store {
 
@@ -78,18 +79,35 @@ public:
     std::optional<qint64> positionOf(const QString& id);
 
 private:
+    /// What a search asks. Its customers are apart, since they can be too many to hand to SQL quickly.
+    struct Sought {
+        QString condition{};
+        Values values{};
+        Roll::Choice customers{};
+    };
+
     void require(const QString& condition, const QList<QStringList>& lists);
     void bound(const QString& condition, std::optional<qint64> limit);
     void narrowEvents(const EventFilter& filter);
     void narrowInvoices(const InvoiceFilter& filter);
-    QStringList sortedInMemory(Directory& directory);
+    void seek(const QString& text);
+    /// From `FROM` to the end of `WHERE`. Call it before `m_values` is used, since it adds the search's.
+    QString fromSql();
+    QString orderSql(bool descending) const;
+    std::optional<QStringList> amongFirstRows(qint64 wanted);
+    QStringList select(bool descending, qint64 offset, qint64 limit);
+    /// Null unless the order is one that SQL cannot give.
+    NameOrder* nameOrder();
 
     Database& m_db;
+    Directory& m_directory;
     Query m_query;
-    QString m_from; ///< From `FROM` to the end of `WHERE`.
+    QString m_conditions; ///< Each begins with AND.
     Values m_values;
     QStringList m_order;
-    std::optional<QStringList> m_sorted; ///< For an order that SQL cannot give.
+    std::optional<Sought> m_sought;
+    std::optional<NameOrder> m_nameOrder;
+    std::optional<qint64> m_count;
 };
 
 } // namespace billhook::store

@@ -19,7 +19,7 @@ void Listing::bound(const QString& condition, std::optional<qint64> limit)
 {
     if (!limit)
         return;
-    m_from += " AND " + condition;
+    m_conditions += " AND " + condition;
     m_values << *limit;
 }
 
@@ -59,13 +59,14 @@ void Listing::narrowInvoices(const InvoiceFilter& filter)
 
 QList<InvoiceTotals> Listing::totals(const QStringList& ids)
 {
+    const QString from = fromSql();
     const auto sum = [](const char* column) {
         return QString("SUM(CASE WHEN deleted = 0 AND COALESCE(status, '') NOT IN ('draft', 'void') THEN %1 "
                        "ELSE 0 END), ")
             .arg(column);
     };
     return m_db.all("SELECT currency, COUNT(*), " + sum("total") + sum("tax") + sum("amount_paid")
-                        + "SUM(CASE WHEN status = 'open' THEN amount_remaining ELSE 0 END)" + m_from
+                        + "SUM(CASE WHEN status = 'open' THEN amount_remaining ELSE 0 END)" + from
                         + (ids.isEmpty() ? "" : " AND id {{in}}")
                         + " GROUP BY currency ORDER BY 2 DESC, 1 NULLS FIRST",
                     ids.isEmpty() ? m_values : m_values + Values{ids}, [](Row& row) {

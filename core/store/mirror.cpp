@@ -13,22 +13,24 @@ namespace {
 
 void putRow(Database& db, const Customer& customer)
 {
-    db.run(R"(
+    db.insert(R"(
         INSERT INTO customers (id, name, email, email_print, deleted, created, valid_until, revision)
         VALUES (?, ?, ?, ?, ?, ?, 0, (SELECT COALESCE(MAX(revision), 0) + 1 FROM customers))
         ON CONFLICT (id) DO UPDATE SET name = excluded.name, email = excluded.email, deleted = excluded.deleted,
             email_print = excluded.email_print, created = excluded.created, revision = excluded.revision)",
-           {customer.id, sealText(db, customer.name), sealText(db, customer.email),
-            emailPrint(db, customer.email), customer.deleted, customer.created});
+              {customer.id, sealText(db, customer.name), sealText(db, customer.email),
+               emailPrint(db, customer.email), customer.deleted, customer.created},
+              customer.id);
 }
 
 void putRow(Database& db, const Subscription& subscription)
 {
-    db.run(R"(
+    db.insert(R"(
         INSERT INTO subscriptions (id, customer_id, status, created) VALUES (?, ?, ?, ?)
         ON CONFLICT (id) DO UPDATE SET customer_id = excluded.customer_id, status = excluded.status,
             created = excluded.created)",
-           {subscription.id, subscription.customerId, subscription.status, subscription.created});
+              {subscription.id, subscription.customerId, subscription.status, subscription.created},
+              subscription.id);
 }
 
 void putRow(Database& db, const Invoice& invoice)
@@ -40,7 +42,7 @@ void putRow(Database& db, const Invoice& invoice)
         return given || invoice.status != QLatin1StringView(status) ? given
                                                                     : std::max(invoice.stamp.at, issued);
     };
-    db.run(R"(
+    db.insert(R"(
         INSERT INTO invoices VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, NULL)
         ON CONFLICT (id) DO UPDATE SET customer_id = excluded.customer_id, number = excluded.number,
             subscription_id = excluded.subscription_id, status = excluded.status, deleted = excluded.deleted,
@@ -49,26 +51,27 @@ void putRow(Database& db, const Invoice& invoice)
             created = excluded.created, finalized_at = excluded.finalized_at, paid_at = excluded.paid_at,
             voided_at = excluded.voided_at, written_off_at = excluded.written_off_at, tax = excluded.tax,
             amount_paid = excluded.amount_paid, attempts = excluded.attempts, payment_id = excluded.payment_id)",
-           {invoice.id,
-            invoice.customerId,
-            invoice.subscriptionId(),
-            invoice.number,
-            invoice.status,
-            invoice.deleted,
-            invoice.currency,
-            invoice.total,
-            invoice.amountDue,
-            invoice.amountRemaining,
-            invoice.dueDate,
-            invoice.created,
-            issued,
-            timeOf(invoice.paidAt, "paid"),
-            timeOf(invoice.voidedAt, "void"),
-            timeOf(invoice.writtenOffAt, "uncollectible"),
-            invoice.tax,
-            invoice.amountPaid,
-            invoice.attempts,
-            invoice.paymentId});
+              {invoice.id,
+               invoice.customerId,
+               invoice.subscriptionId(),
+               invoice.number,
+               invoice.status,
+               invoice.deleted,
+               invoice.currency,
+               invoice.total,
+               invoice.amountDue,
+               invoice.amountRemaining,
+               invoice.dueDate,
+               invoice.created,
+               issued,
+               timeOf(invoice.paidAt, "paid"),
+               timeOf(invoice.voidedAt, "void"),
+               timeOf(invoice.writtenOffAt, "uncollectible"),
+               invoice.tax,
+               invoice.amountPaid,
+               invoice.attempts,
+               invoice.paymentId},
+              invoice.id);
 }
 
 void putRow(Database& db, const Payment& payment)
@@ -105,15 +108,29 @@ Version readNewest(const Database& db, Row& row)
     return version;
 }
 
+Incumbent readIncumbent(Row& row)
+{
+    return {Rank{row.flag(), row.integer(), row.integer()}, row.flag()};
+}
+
 } // namespace
 
 std::optional<Incumbent> incumbentOf(Database& db, const ObjectKey& key)
 {
     return db.first(
         "SELECT rank_final, rank_second, rank_stage, contested FROM objects WHERE id = ? AND kind = ?",
-        {key.id, key.kind}, [](Row& row) {
-            return Incumbent{Rank{row.flag(), row.integer(), row.integer()}, row.flag()};
-        });
+        {key.id, key.kind}, readIncumbent);
+}
+
+std::map<ObjectKey, Incumbent> incumbentsOf(Database& db, const QStringList& ids)
+{
+    std::map<ObjectKey, Incumbent> found;
+    db.each("SELECT id, kind, rank_final, rank_second, rank_stage, contested FROM objects WHERE id {{in}}",
+            {ids}, [&](Row& row) {
+                const ObjectKey key{row.text(), row.name<Kind>().value_or(Kind::Product)};
+                found[key] = readIncumbent(row);
+            });
+    return found;
 }
 
 void putNewest(Database& db, const Newest& newest)
@@ -124,16 +141,17 @@ void putNewest(Database& db, const Newest& newest)
     const QByteArray completed =
         newest.completed ? packPayload(db, QJsonDocument(version.json).toJson(QJsonDocument::Compact))
                          : QByteArray();
-    db.run(R"(
+    db.insert(R"(
         INSERT INTO objects VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)
         ON CONFLICT (id, kind) DO UPDATE SET journal_id = excluded.journal_id, contested = excluded.contested,
             rank_final = excluded.rank_final, rank_second = excluded.rank_second, rank_stage = excluded.rank_stage,
             completed = excluded.completed, tied = excluded.tied, partial = excluded.partial,
             customer_id = excluded.customer_id, parent_id = excluded.parent_id, user_id = excluded.user_id,
             status = excluded.status, created = excluded.created)",
-           {record.id, record.kind, version.id, newest.contested, rank.isFinal, rank.second, rank.stage,
-            completed, newest.tied, record.partial, record.customerId, record.parentId,
-            userNamedBy(version.object), record.status, record.created});
+              {record.id, record.kind, version.id, newest.contested, rank.isFinal, rank.second, rank.stage,
+               completed, newest.tied, record.partial, record.customerId, record.parentId,
+               userNamedBy(version.object), record.status, record.created},
+              nameOf(record.kind) + ' ' + record.id);
     std::visit([&](const auto& object) { putRow(db, object); }, version.object);
 }
 

@@ -9,6 +9,11 @@ namespace billhook::store {
 struct ObjectKey {
     QString id{};
     Kind kind = Kind::Product;
+
+    bool operator<(const ObjectKey& other) const
+    {
+        return std::tie(id, kind) < std::tie(other.id, other.kind);
+    }
 };
 
 /// What a new version has to beat.
@@ -26,6 +31,7 @@ struct Newest {
 };
 
 std::optional<Incumbent> incumbentOf(Database& db, const ObjectKey& key);
+std::map<ObjectKey, Incumbent> incumbentsOf(Database& db, const QStringList& ids);
 void putNewest(Database& db, const Newest& newest);
 
 /// The mirrored versions that meet a condition on `objects`, oldest first. For use within the store.

@@ -2,6 +2,7 @@
 
 #include "billing/json.h"
 
+#include <QFile>
 #include <QJsonDocument>
 #include <zstd.h>
 
@@ -10,6 +11,17 @@ namespace {
 
 // A completed object joins several versions, so it can outgrow any one of them.
 constexpr unsigned long long largestPayload = 64 * maxJsonBytes;
+
+/// Trained on the sandbox's events with `zstd --train`. Stored payloads name it by its id, so it never
+/// changes.
+const QByteArray& dictionary()
+{
+    static const QByteArray text = [] {
+        QFile file(":/payloads.dict");
+        return file.open(QIODevice::ReadOnly) ? file.readAll() : throw StorageError(file.errorString());
+    }();
+    return text;
+}
 
 QByteArray unsealed(const Database& db, const QByteArray& sealed)
 {
@@ -32,7 +44,7 @@ QString openText(const Database& db, const QByteArray& sealed)
 
 QByteArray sealJson(const Database& db, const QJsonObject& json)
 {
-    return sealText(db, compactText(json));
+    return db.sealer().seal(QJsonDocument(json).toJson(QJsonDocument::Compact));
 }
 
 QJsonObject openJson(const Database& db, const QByteArray& sealed)
@@ -46,18 +58,23 @@ QByteArray emailPrint(const Database& db, const QString& email)
     return plain.isEmpty() ? QByteArray() : db.sealer().fingerprint(plain.toUtf8());
 }
 
-QByteArray packPayload(const Database& db, const QByteArray& body)
+QByteArray compressed(const QByteArray& body)
 {
     thread_local const std::unique_ptr<ZSTD_CCtx, decltype(&ZSTD_freeCCtx)> context(ZSTD_createCCtx(),
                                                                                     ZSTD_freeCCtx);
-    ZSTD_CCtx_setParameter(context.get(), ZSTD_c_compressionLevel, 1);
+    static const ZSTD_CDict* const known = ZSTD_createCDict(dictionary().data(), dictionary().size(), 1);
+    ZSTD_CCtx_refCDict(context.get(), known);
     ZSTD_CCtx_setParameter(context.get(), ZSTD_c_checksumFlag, 1);
     QByteArray packed(static_cast<qsizetype>(ZSTD_compressBound(body.size())), Qt::Uninitialized);
     const size_t size = ZSTD_compress2(context.get(), packed.data(), packed.size(), body.data(), body.size());
     if (ZSTD_isError(size))
         throw StorageError(ZSTD_getErrorName(size));
-    packed.truncate(static_cast<qsizetype>(size));
-    return db.sealer().seal(packed);
+    return packed.first(static_cast<qsizetype>(size));
+}
+
+QByteArray packPayload(const Database& db, const QByteArray& body)
+{
+    return db.sealer().seal(compressed(body));
 }
 
 QByteArray unpackPayload(const Database& db, const QByteArray& packed)
@@ -68,7 +85,11 @@ QByteArray unpackPayload(const Database& db, const QByteArray& packed)
     const unsigned long long size = ZSTD_getFrameContentSize(frame.data(), frame.size());
     if (size <= largestPayload) {
         QByteArray body(static_cast<qsizetype>(size), Qt::Uninitialized);
-        if (ZSTD_decompressDCtx(context.get(), body.data(), size, frame.data(), frame.size()) == size)
+        static const ZSTD_DDict* const known = ZSTD_createDDict(dictionary().data(), dictionary().size());
+        const bool usesIt = ZSTD_getDictID_fromFrame(frame.data(), frame.size()) != 0;
+        if (ZSTD_decompress_usingDDict(context.get(), body.data(), size, frame.data(), frame.size(),
+                                       usesIt ? known : nullptr)
+            == size)
             return body;
     }
     throw Error(Text::tr("a stored payload is damaged"));

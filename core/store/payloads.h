@@ -17,5 +17,7 @@ QByteArray emailPrint(const Database& db, const QString& email);
 QByteArray packPayload(const Database& db, const QByteArray& body);
 /// Throws an Error if it is damaged.
 QByteArray unpackPayload(const Database& db, const QByteArray& packed);
+/// The slow half of packing, which needs no connection.
+QByteArray compressed(const QByteArray& body);
 
 } // namespace billhook::store

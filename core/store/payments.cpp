@@ -4,16 +4,17 @@ namespace billhook::store {
 
 void putPayment(Database& db, const Payment& payment)
 {
-    db.run(R"(
+    db.insert(R"(
         INSERT INTO payments VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)
         ON CONFLICT (id) DO UPDATE SET customer_id = excluded.customer_id, invoice_id = excluded.invoice_id,
             payment_id = excluded.payment_id, status = excluded.status, currency = excluded.currency,
             amount = excluded.amount, refunded = excluded.refunded, before_payment = excluded.before_payment,
             at = excluded.at, told_at = excluded.told_at, voided_at = excluded.voided_at)",
-           {payment.id, payment.kind, payment.customerId, payment.invoiceId, payment.paymentId,
-            payment.status, payment.amount.currency, payment.amount.minor,
-            payment.kind == Kind::CreditNote ? payment.refundedPart : payment.amountRefunded,
-            payment.beforePayment, payment.at, payment.stamp.at, payment.voidedAt});
+              {payment.id, payment.kind, payment.customerId, payment.invoiceId, payment.paymentId,
+               payment.status, payment.amount.currency, payment.amount.minor,
+               payment.kind == Kind::CreditNote ? payment.refundedPart : payment.amountRefunded,
+               payment.beforePayment, payment.at, payment.stamp.at, payment.voidedAt},
+              payment.id);
 }
 
 void putPayment(Database& db, const Checkout& checkout)

@@ -15,9 +15,11 @@ constexpr auto beginWriting = "BEGIN; SET LOCAL idle_in_transaction_session_time
 /// A transaction that changed nothing has no id, and wakes nobody.
 constexpr auto commitWriting =
     "SELECT pg_notify('%1', '') WHERE txid_current_if_assigned() IS NOT NULL; COMMIT";
-/// Whatever the server's defaults are. The keepalives free the locks of a program that has vanished.
+/// Whatever the server's defaults are. Its page cost would have a young journal scanned for each event.
+/// The keepalives free the locks of a program that has vanished.
 constexpr auto sessionSettings = R"(
     SET search_path = "%1", pg_temp; SET lock_timeout = '5s'; SET statement_timeout = 0; SET jit = off;
+    SET random_page_cost = 1.1;
     SET standard_conforming_strings = on; SET default_transaction_isolation = 'read committed';
     SET tcp_keepalives_idle = 30; SET tcp_keepalives_interval = 10; SET tcp_keepalives_count = 3;
     SELECT set_config('synchronous_commit', 'on', false) WHERE current_setting('synchronous_commit') = 'off';
@@ -40,6 +42,7 @@ public:
         m_session.each(sql, values, visit);
     }
 
+    void insert(const QList<Insert>& inserts) override { m_session.insert(inserts); }
     void stream(const QString& sql, const Visit& visit) override { m_session.stream(sql, visit); }
 
     void begin(Purpose purpose) override

@@ -68,18 +68,45 @@ PostgresSession::PostgresSession(const Place& place)
 
 void PostgresSession::each(const QString& sql, const Values& values, const Dialect::Visit& visit)
 {
+    ask(statementFor(sql, values), visit);
+}
+
+void PostgresSession::insert(const QList<Insert>& inserts)
+{
+    QStringList statements;
+    for (const Insert& one : inserts)
+        statements << (one.rows.size() == 1 ? statementFor(one.sql, one.rows.first()) : statementFor(one));
+    send(statements.join(';'));
+}
+
+QString PostgresSession::statementFor(const QString& sql, const Values& values)
+{
     static const QRegularExpression preparable(R"(\A\s*(SELECT|INSERT|UPDATE|DELETE|WITH)\b)");
     // A list is written out, so that the planner knows how long it is.
     if (!m_prepared.contains(sql) && (sql.contains(u"{{in}}") || !sql.contains(preparable))) {
-        const auto write = [&](qsizetype i, bool isList) {
+        return withParameters(sql, [&](qsizetype i, bool isList) {
             return isList ? listLiteral(values.at(i)) : literal(values.at(i).variant());
-        };
-        return ask(withParameters(sql, write), visit);
+        });
     }
     QStringList arguments;
     for (const Value& value : values)
         arguments << literal(value.variant());
-    ask("EXECUTE " + nameFor(sql) + (values.isEmpty() ? QString() : '(' + arguments.join(',') + ')'), visit);
+    return "EXECUTE " + nameFor(sql) + (values.isEmpty() ? QString() : '(' + arguments.join(',') + ')');
+}
+
+QString PostgresSession::statementFor(const Insert& insert) const
+{
+    static const QRegularExpression rowAfterValues(R"(\bVALUES (\((?:[^()]++|(?1))*\)))");
+    const QRegularExpressionMatch row = rowAfterValues.match(insert.sql);
+    const QStringList between = row.captured(1).split('?');
+    QString text = insert.sql.left(row.capturedStart(1));
+    for (const Values& values : insert.rows) {
+        for (qsizetype i = 0; i < values.size(); ++i)
+            text.append(between.at(i)).append(literal(values[i].variant()));
+        text.append(between.last()).append(',');
+    }
+    text.chop(1);
+    return text + insert.sql.mid(row.capturedEnd(1));
 }
 
 void PostgresSession::ask(const QString& sql, const Dialect::Visit& visit)

@@ -18,6 +18,8 @@ public:
     explicit PostgresSession(const Place& place);
 
     void each(const QString& sql, const Values& values, const Dialect::Visit& visit);
+    /// All in one trip, and each statement once, with all of its rows.
+    void insert(const QList<Insert>& inserts);
     /// One statement or several, as they are.
     void send(const QString& sql);
     void stream(const QString& sql, const Dialect::Visit& visit);
@@ -33,6 +35,8 @@ private:
     void ask(const QString& sql, const Dialect::Visit& visit);
     /// `sql` with each parameter replaced by what `write` makes of its place, and of whether it is a list.
     static QString withParameters(const QString& sql, const std::function<QString(qsizetype, bool)>& write);
+    QString statementFor(const QString& sql, const Values& values);
+    QString statementFor(const Insert& insert) const;
     QString listLiteral(const Value& list) const;
     const QString& nameFor(const QString& sql);
 

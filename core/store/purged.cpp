@@ -26,6 +26,14 @@ bool isPurged(Database& db, const User& user)
     return db.any("SELECT 1 FROM purged_users WHERE user_id = ? AND app_id = ?", {user.id, user.appId});
 }
 
+bool mayIncludePurged(Database& db, const QStringList& customerIds)
+{
+    // Most workspaces have none, and the first question is the quicker.
+    return db.any("SELECT 1 FROM purges")
+           && (customerIds.contains(QString())
+               || db.any("SELECT 1 FROM purges WHERE customer_id {{in}}", {customerIds}));
+}
+
 QStringList purgedCustomers(Database& db)
 {
     return db.all("SELECT customer_id FROM purges ORDER BY number", {}, &Row::text);

@@ -7,6 +7,8 @@ namespace billhook::store {
 
 bool isPurged(Database& db, const QString& customerId);
 bool isPurged(Database& db, const User& user);
+/// An empty id stands for an entry that names no customer, which could be anyone's.
+bool mayIncludePurged(Database& db, const QStringList& customerIds);
 QStringList purgedCustomers(Database& db);
 /// Purges are numbered from 1. Gives 0 for a customer who has had none.
 qint64 purgeNumberOf(Database& db, const QString& customerId);

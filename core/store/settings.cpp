@@ -30,11 +30,18 @@ void noteSecretsChanged(Database& db)
 
 Apps loadApps(Database& db)
 {
-    // Every request asks, and reading them takes far longer than comparing their text.
-    thread_local std::pair<std::optional<QString>, Apps> last;
-    if (const auto text = setting(db, "apps"); text != last.first)
-        last = {text, text ? readApps(parseJsonObject(text->toUtf8())) : Apps()};
-    return last.second;
+    // Every request asks, and reading them takes far longer than seeing that nothing has changed.
+    thread_local struct {
+        std::pair<qint64, qint64> changeMark;
+        std::optional<QString> text;
+        Apps apps;
+    } last;
+    if (const auto mark = db.changeMark(); mark != last.changeMark) {
+        const std::optional<QString> text = setting(db, "apps");
+        const auto read = [&] { return text ? readApps(parseJsonObject(text->toUtf8())) : Apps(); };
+        last = {mark, text, text == last.text ? last.apps : read()};
+    }
+    return last.apps;
 }
 
 void saveApps(Database& db, const Apps& apps)

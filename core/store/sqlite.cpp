@@ -1,5 +1,6 @@
 #include "store/connection_name.h"
 #include "store/file_locks.h"
+#include "store/sqlite_handle.h"
 
 #include <QFileInfo>
 #include <QRandomGenerator>
@@ -46,14 +47,34 @@ public:
         m_connection.setConnectOptions(QString("QSQLITE_BUSY_TIMEOUT=%1").arg(longestFileWait.count()));
         if (!m_connection.open())
             failInFile(m_connection.lastError());
-        for (const char* setting : {"synchronous = FULL", "cache_size = -65536", "temp_store = MEMORY",
-                                    "wal_autocheckpoint = 10000", "journal_size_limit = 67108864"})
+        m_native = SqliteHandle::of(m_connection);
+        for (const char* setting : {"synchronous = FULL", "cache_size = -12288", "temp_store = MEMORY",
+                                    "wal_autocheckpoint = 16000", "journal_size_limit = 67108864"})
             texts(QString("PRAGMA ") + setting);
     }
 
     void each(const QString& sql, const Values& values, const Visit& visit) override
     {
         execute(prepared(sql), values, visit);
+    }
+
+    void insert(const QList<Insert>& inserts) override
+    {
+        for (const auto& [sql, rows] : inserts) {
+            QSqlQuery& query = prepared(sql);
+            for (const Values& values : rows) {
+                if (!m_native)
+                    execute(query, values, [](Row&) {});
+                else if (const QSqlError error = m_native->run(query, values); error.isValid())
+                    failInFile(error);
+            }
+        }
+    }
+
+    void abandonWhen(const std::function<bool()>& isUnwanted) override
+    {
+        if (m_native)
+            m_native->abandonWhen(isUnwanted);
     }
 
     void begin(Purpose purpose) override
@@ -74,6 +95,12 @@ public:
 
     void commit(Purpose) override { texts("COMMIT"); }
     bool isLost() override { return isFile() && inodeOf(m_path) != m_inode; }
+
+    void relieveWriter() override
+    {
+        if (m_native)
+            m_native->checkpoint();
+    }
 
     void forbidWrites() override { texts("PRAGMA query_only = ON"); }
     Role role() override { return Role::Owner; }
@@ -190,6 +217,7 @@ private:
     SideFile m_queue;
     ConnectionName m_name;
     QSqlDatabase m_connection;
+    std::unique_ptr<SqliteHandle> m_native;
     std::unordered_map<QString, std::unique_ptr<QSqlQuery>> m_statements;
 };
 

@@ -68,9 +68,9 @@ void putMemberships(Database& db, const Standing& standing)
                             access.tier,  access.isFounder, access.periodEnd()};
         if (!changed.removeOne(member))
             changed << member;
-        db.run("INSERT INTO memberships VALUES (?, ?, ?, ?, ?, ?, ?)",
-               {standing.customerId, access.appId, access.userId, access.state, access.tier, access.isFounder,
-                access.periodEnd()});
+        db.insert("INSERT INTO memberships VALUES (?, ?, ?, ?, ?, ?, ?)",
+                  {standing.customerId, access.appId, access.userId, access.state, access.tier,
+                   access.isFounder, access.periodEnd()});
     }
     for (const Member& member : std::as_const(changed)) {
         if (const User user{std::get<0>(member), std::get<1>(member)}; !user.id.isEmpty())
@@ -88,9 +88,9 @@ void listCustomer(Database& db, const QString& customerId)
 
 void markChanged(Database& db, const QString& customerId)
 {
-    db.run(R"(INSERT INTO customers (id, valid_until) VALUES (?, ?) ON CONFLICT (id) DO UPDATE
+    db.insert(R"(INSERT INTO customers (id, valid_until) VALUES (?, ?) ON CONFLICT (id) DO UPDATE
               SET valid_until = excluded.valid_until WHERE customers.valid_until IS DISTINCT FROM excluded.valid_until)",
-           {customerId, changedMark});
+              {customerId, changedMark}, customerId);
 }
 
 void markDependentsChanged(Database& db, const QString& objectId)
@@ -144,11 +144,11 @@ void putStanding(Database& db, const Standing& standing)
     putMemberships(db, standing);
     db.run("DELETE FROM dependencies WHERE customer_id = ?", {id});
     for (const QString& objectId : standing.dependencies)
-        db.run("INSERT INTO dependencies VALUES (?, ?)", {id, objectId});
+        db.insert("INSERT INTO dependencies VALUES (?, ?)", {id, objectId});
     db.run("DELETE FROM findings WHERE customer_id = ?", {id});
     for (const Finding& f : standing.findings)
-        db.run("INSERT INTO findings VALUES (?, ?, ?, ?, ?, ?)",
-               {id, f.kind, f.objects, f.appId, f.userId, f.since});
+        db.insert("INSERT INTO findings VALUES (?, ?, ?, ?, ?, ?)",
+                  {id, f.kind, f.objects, f.appId, f.userId, f.since});
 }
 
 void putProblem(Database& db, const QString& customerId, const QString& problem)

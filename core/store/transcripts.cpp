@@ -38,22 +38,26 @@ void addTranscript(Database& db, Transcript transcript)
     // A handler's reply can quote its own records.
     if (transcript.leg != Leg::Received && isPurged(db, transcript.customerId))
         transcript.reply.clear();
-    db.run("INSERT INTO transcripts (leg, event_id, customer_id, at, status, micros, details) "
-           "VALUES (?, ?, ?, ?, ?, ?, ?)",
-           {transcript.leg, transcript.eventId, transcript.customerId, transcript.at, transcript.status,
-            transcript.took.count(), sealDetails(db, transcript)});
+    db.insert(
+        "INSERT INTO transcripts (leg, event_id, customer_id, at, status, micros, details, journal_seq) "
+        "VALUES (?, ?, ?, ?, ?, ?, ?, ?)",
+        {transcript.leg, transcript.eventId, transcript.customerId, transcript.at, transcript.status,
+         transcript.took.count(), sealDetails(db, transcript), transcript.journalSeq});
     if (transcript.leg != Leg::Received)
-        db.run(R"(DELETE FROM transcripts WHERE event_id = ? AND leg <> 'received' AND seq <= (
-                      SELECT seq FROM transcripts WHERE event_id = ? AND leg <> 'received'
-                      ORDER BY seq DESC LIMIT 1 OFFSET ?))",
-               {transcript.eventId, transcript.eventId, mostSendings});
+        db.run(R"(DELETE FROM transcripts WHERE seq IN (
+                      SELECT seq FROM transcripts WHERE event_id = ? AND journal_seq IS NULL AND leg <> 'received'
+                      ORDER BY seq DESC LIMIT ? OFFSET ?))",
+               {transcript.eventId, std::numeric_limits<int>::max(), mostSendings});
 }
 
 QList<Transcript> transcriptsOf(Database& db, const QString& eventId, qint64 limit)
 {
-    return db.all("SELECT event_id, at, status, micros, details, leg FROM transcripts WHERE event_id = ? "
-                  "ORDER BY at DESC, leg = 'received', seq DESC LIMIT ?",
-                  {eventId, limit}, [&](Row& row) {
+    return db.all(R"(
+        SELECT event_id, at, status, micros, details, leg FROM transcripts WHERE seq IN (
+            SELECT seq FROM transcripts WHERE event_id = ? AND journal_seq IS NULL
+            UNION ALL SELECT seq FROM transcripts WHERE journal_seq = (SELECT seq FROM journal WHERE id = ?))
+        ORDER BY at DESC, leg = 'received', seq DESC LIMIT ?)",
+                  {eventId, eventId, limit}, [&](Row& row) {
                       Transcript transcript = readTranscript(db, row);
                       transcript.leg = row.name<Leg>().value_or(Leg::Received);
                       return transcript;

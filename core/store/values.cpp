@@ -28,7 +28,10 @@ Value::Value(const QStringList& list)
 
 QStringList Row::list()
 {
-    return QJsonDocument::fromJson(text().toUtf8()).toVariant().toStringList();
+    QStringList list;
+    for (const QJsonValue element : QJsonDocument::fromJson(text().toUtf8()).array())
+        list << element.toString();
+    return list;
 }
 
 std::optional<qint64> Row::number()

@@ -205,18 +205,24 @@ QFuture<Reply> Client::send(const Request& request)
     return m_courier->accept(request)->promise.future();
 }
 
+Pending Client::begin(const Request& request)
+{
+    const SharedErrand errand = m_courier->accept(request);
+    const std::shared_ptr<void> interest(nullptr, [errand](void*) { errand->promise.future().cancel(); });
+    return [errand, interest](const std::function<bool()>& proceed) {
+        while (!errand->finished.tryAcquire(1, 50)) {
+            if (!proceed())
+                throw Cancelled();
+        }
+        return errand->promise.future().result();
+    };
+}
+
 Reply Client::call(const Request& request, const std::function<bool()>& proceed)
 {
     if (!proceed())
         throw Cancelled();
-    const SharedErrand errand = m_courier->accept(request);
-    while (!errand->finished.tryAcquire(1, 50)) {
-        if (!proceed()) {
-            errand->promise.future().cancel();
-            throw Cancelled();
-        }
-    }
-    return errand->promise.future().result();
+    return begin(request)(proceed);
 }
 
 } // namespace billhook::stripe

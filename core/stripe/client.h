@@ -18,6 +18,10 @@ struct Patience {
 
 constexpr Patience someoneIsWaiting{.timeout = std::chrono::seconds(10), .tries = 2};
 
+/// A request on its way. Calling it waits for the reply, and throws Cancelled as soon as `proceed` returns
+/// false. Dropping it stops further tries.
+using Pending = std::function<Reply(const std::function<bool()>& proceed)>;
+
 /// Stripe's REST API, with pacing and retries, on a thread of its own. Safe to use from any thread.
 class Client {
 public:
@@ -28,7 +32,8 @@ public:
 
     /// The future holds the reply or a RequestError. Cancelling it stops further tries.
     QFuture<Reply> send(const Request& request);
-    /// For workers: waits for the reply. Throws Cancelled as soon as `proceed` returns false.
+    /// These two are for workers.
+    Pending begin(const Request& request);
     Reply call(const Request& request, const std::function<bool()>& proceed);
 
 private:

@@ -205,13 +205,15 @@ bool isServed(const Endpoint& endpoint, const QList<qint64>& passing)
     return !endpoint.isPassing || passing.contains(endpoint.id);
 }
 
-void queueForEndpoints(store::Database& db, const Delivery& delivery, const QList<qint64>& passing)
+void queueForEndpoints(store::Database& db, const QList<Delivery>& deliveries, const QList<qint64>& passing)
 {
-    const JournalEntry& entry = delivery.entry;
     for (const Endpoint& endpoint : store::endpoints(db)) {
-        if (isServed(endpoint, passing) && endpoint.wants(entry.type, isLive(entry, db.mode())))
-            store::queueForward(
-                db, {0, endpoint.id, entry.id, entry.customerId, delivery.body, delivery.arrival.at});
+        for (const Delivery& delivery : deliveries) {
+            const JournalEntry& entry = delivery.entry;
+            if (isServed(endpoint, passing) && endpoint.wants(entry.type, isLive(entry, db.mode())))
+                store::queueForward(
+                    db, {0, endpoint.id, entry.id, entry.customerId, delivery.body, delivery.arrival.at});
+        }
     }
 }
 

@@ -53,7 +53,7 @@ Recipient recipientFor(Desk& desk, const Endpoint& endpoint);
 /// Whether this program forwards to it. `passing` are those that it was started with.
 bool isServed(const Endpoint& endpoint, const QList<qint64>& passing);
 /// In the transaction that stores the delivery, so that an event which was acknowledged cannot be lost.
-void queueForEndpoints(store::Database& db, const Delivery& delivery, const QList<qint64>& passing);
+void queueForEndpoints(store::Database& db, const QList<Delivery>& deliveries, const QList<qint64>& passing);
 
 bool isLive(const JournalEntry& entry, Mode workspaceMode);
 

@@ -15,8 +15,7 @@ WebhookHealth webhookHealth(store::Database& db, Instant realTime)
         health.median = times[(times.size() - 1) / 2];
         health.slowest99 = times[(times.size() * 99 + 99) / 100 - 1];
     }
-    health.unknownPrices = std::ranges::count(store::openFindings(db, billingTime(db, realTime)),
-                                              FindingKind::UnknownPrice, &Finding::kind);
+    health.unknownPrices = store::countOpenFindings(db, billingTime(db, realTime), FindingKind::UnknownPrice);
     for (const store::EndpointState& state : store::endpointStates(db)) {
         ++health.endpoints;
         health.waiting += state.waiting;

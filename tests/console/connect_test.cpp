@@ -84,11 +84,14 @@ private slots:
     void aSyncCanBeCancelledAndGoesOnFromThere()
     {
         Desk d;
+        const auto wasAskedFor = [&](const QString& path) {
+            return std::ranges::count(d.proxy.requests, path, &http::Request::path) > 0;
+        };
         d.proxy.meddle = [](const http::Request& request, const auto& forward) {
             return request.path == u"/v1/invoices" ? std::nullopt : std::optional(forward());
         };
         connectWith(d.console, testKey);
-        EVENTUALLY(d.proxy.requests.last().path == u"/v1/invoices" && d.console.shows("cancelSync"));
+        EVENTUALLY(wasAskedFor("/v1/invoices") && d.console.shows("cancelSync"));
         d.console.click("cancelSync");
         EVENTUALLY(!d.console.shows("cancelSync"));
         QCOMPARE(d.console.text("syncStatus"), "The sync is paused");
@@ -97,7 +100,7 @@ private slots:
         d.proxy.meddle = [](const auto&, const auto&) { return stripeError(401); };
         d.console.click("syncNow");
         EVENTUALLY_CONTAINS(d.console.text("syncProblem"), "does not accept the key");
-        QCOMPARE(d.proxy.requests.first().path, "/v1/invoices");
+        QVERIFY(!d.proxy.requests.isEmpty() && !wasAskedFor("/v1/products"));
 
         d.proxy.meddle = {};
         d.console.click("syncNow");

@@ -88,6 +88,27 @@ private slots:
         }));
     }
 
+    void eventsStoredTogetherFareAsTheyWouldOneByOne()
+    {
+        QVERIFY(rc::check([] {
+            const RandomHistory history = anyHistory();
+            const Events events = anyOrderWithRepeats(history);
+            const auto single = workspaceOf(history, events);
+            const auto together = workspaceOf(history, {});
+            const qsizetype size = *rc::gen::element(2, 7, 1000);
+            for (qsizetype from = 0; from < events.size(); from += size)
+                together->db().write([&] {
+                    ingestAll(together->db(), events.mid(from, size), {together->now, Via::Webhook});
+                });
+            refreshStandings(together->db(), together->now);
+            const auto allOf = [&](Scratch& scratch) {
+                return resultOf(scratch, history) + scratch.dump("SELECT * FROM journal", 12)
+                       + scratch.dump("SELECT * FROM deliveries", 5);
+            };
+            RC_ASSERT(firstDifference(allOf(*together), allOf(*single)) == std::string());
+        }));
+    }
+
     void theMirrorIsRightOrSaysThatItIsUnsure()
     {
         QVERIFY(rc::check([] {

@@ -76,15 +76,14 @@ private slots:
     void everyMonthAddsUp()
     {
         QFETCH(int, seed);
-        const Scratch followed(Scratch::Stock::Apps);
+        Scratch followed(Scratch::Stock::Apps);
         CliProcess server(followed.workspace().folder(), {"serve", "--port", "0"},
                           {{"STRIPE_WEBHOOK_SECRET", testSecret}});
         OfflineStripe stripe({"--customers", "80", "--seed", QString::number(seed), "--webhook-url",
                               loopback(server.waitForPort()).toString() + "/stripe/webhook"});
         const QString last = stripe.get("events", {{"limit", 1}}).value("data")[0]["id"].toString();
-        QTRY_VERIFY_WITH_TIMEOUT(CliProcess(followed.workspace().folder(), {"show", last}).exitStatus() == 0,
-                                 300'000);
-        const Scratch synced(Scratch::Stock::Apps);
+        QTRY_VERIFY_WITH_TIMEOUT(!followed.show(last).isEmpty(), 300'000);
+        Scratch synced(Scratch::Stock::Apps);
         outputOf(synced.workspace().folder(), {"sync"}, connectedTo(stripe.port()));
 
         const Totals open = totalsAt(stripe, "open", "amount_remaining");

@@ -1,3 +1,4 @@
+#include "sandbox/sandbox.h"
 #include "services/engine.h"
 #include "tests/support/offline_stripe.h"
 #include "tests/support/proxy.h"
@@ -38,6 +39,26 @@ private slots:
         EVENTUALLY(!endpoint.requests.isEmpty()
                    && endpoint.requests.last().body.contains("customer.subscription.deleted"));
         QCOMPARE(endpoint.requests.size() - 2, stripe.all("events").size());
+    }
+
+    void pastTwentyFiveRequestsInASecondItCanAnswer429()
+    {
+        Instant now = storyTime(0);
+        sandbox::Sandbox account(
+            1, toUnix(now), [&] { return now; }, sandbox::Shape::Current);
+        const auto answered = [&](int requests) {
+            const http::Request request{
+                .method = "GET", .path = "/v1/customers", .headers = {{"authorization", "Bearer sk_test_1"}}};
+            QMap<int, int> byStatus;
+            while (requests-- > 0)
+                ++byStatus[account.handle(request).status];
+            return byStatus;
+        };
+        QCOMPARE(answered(30), (QMap<int, int>{{200, 30}}));
+        account.limitsRate = true;
+        QCOMPARE(answered(30), (QMap<int, int>{{200, 25}, {429, 5}}));
+        now += std::chrono::seconds(1);
+        QCOMPARE(answered(25), (QMap<int, int>{{200, 25}}));
     }
 
     void itSellsAWorkspacesOwnPrices()

@@ -164,12 +164,14 @@ private slots:
     {
         QFETCH(QByteArray, answer);
         QFETCH(int, status);
-        OfflineStripe stripe({"--customers", "40", "--seed", "3"});
+        OfflineStripe stripe({"--customers", "50", "--seed", "3"});
         Proxy proxy(stripe.port());
         const Scratch scratch(Scratch::Stock::Apps);
         CliProcess first(scratch.workspace().folder(), {"sync"}, connectedTo(proxy.serverPort()));
+        int invoicePages = 0;
         proxy.meddle = [&](const http::Request& request, const auto& forward) {
-            if (request.path != u"/v1/invoices" || !request.query.contains("starting_after"))
+            // The second page is asked for before the first is stored.
+            if (request.path != u"/v1/invoices" || ++invoicePages < 3)
                 return forward();
             if (status < 0)
                 first.kill();
@@ -184,8 +186,11 @@ private slots:
         proxy.meddle = {};
         proxy.requests.clear();
         COMPARE_KEYS(syncOf(scratch, proxy.serverPort()), {{"full", true}});
-        QCOMPARE(proxy.requests[1].path, "/v1/invoices");
-        QVERIFY(proxy.requests[1].query.contains("starting_after"));
+        QStringList paths;
+        for (const http::Request& request : std::as_const(proxy.requests))
+            paths << request.path;
+        QVERIFY(!paths.contains("/v1/products") && paths.contains("/v1/invoices"));
+        QVERIFY(proxy.requests[paths.indexOf("/v1/invoices")].query.contains("starting_after"));
         QCOMPARE(mirrorIn(scratch.workspace().folder()), freshMirrorOf(stripe));
     }
 

@@ -1,5 +1,6 @@
 #include "tests/support/search.h"
 
+#include "services/text_file.h"
 #include "tests/support/scratch.h"
 
 #include <QDirIterator>
@@ -19,14 +20,19 @@ bool holdsAny(const QByteArray& bytes, const QStringList& texts)
 /// With whatever can be decompressed from anywhere in it, as in a page that was freed.
 QByteArray withFramesIn(const QByteArray& bytes)
 {
+    static const QByteArray dictionary = TextFile(":/payloads.dict").readAll(1 << 20);
+    const std::unique_ptr<ZSTD_DCtx, decltype(&ZSTD_freeDCtx)> context(ZSTD_createDCtx(), ZSTD_freeDCtx);
     const QByteArray magic = QByteArray::fromHex("28b52ffd");
     QByteArray all = bytes;
     QByteArray frame(1 << 20, '\0');
     for (qsizetype at = bytes.indexOf(magic); at >= 0; at = bytes.indexOf(magic, at + 1)) {
         const size_t packed = ZSTD_findFrameCompressedSize(bytes.data() + at, bytes.size() - at);
-        const size_t size = ZSTD_isError(packed)
-                                ? packed
-                                : ZSTD_decompress(frame.data(), frame.size(), bytes.data() + at, packed);
+        if (ZSTD_isError(packed))
+            continue;
+        const bool usesIt = ZSTD_getDictID_fromFrame(bytes.data() + at, packed) != 0;
+        const size_t size =
+            ZSTD_decompress_usingDict(context.get(), frame.data(), frame.size(), bytes.data() + at, packed,
+                                      dictionary.data(), usesIt ? dictionary.size() : 0);
         if (!ZSTD_isError(size))
             all.append(frame.data(), static_cast<qsizetype>(size));
     }

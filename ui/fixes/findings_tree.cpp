@@ -15,8 +15,7 @@ namespace {
 
 enum FindingColumn { Who, Ours, Theirs, Remedy };
 
-/// More would hold up the window. The heading still stands for them all, and search finds each.
-constexpr qsizetype mostOfAKind = 200;
+constexpr qsizetype mostOfAKind = FindingsSurvey::mostShownOfAKind;
 constexpr int keyRole = Qt::UserRole;
 
 /// Paints by the theme's colours of the moment.
@@ -48,16 +47,6 @@ public:
 
     QSize sizeHint(const QStyleOptionViewItem&, const QModelIndex&) const override { return {60, 32}; }
 };
-
-/// The worst for a paying customer comes first.
-int urgencyOf(FindingKind kind)
-{
-    using enum FindingKind;
-    static const QList<FindingKind> first{DoubleSubscription, MissingLocally, DiffersFromStripe,
-                                          AppTierDiffers,     UnknownPrice,   NoUser};
-    return static_cast<int>(first.contains(kind) ? first.indexOf(kind)
-                                                 : first.size() + static_cast<int>(kind));
-}
 
 } // namespace
 
@@ -95,10 +84,7 @@ FindingsTree::FindingsTree()
 
 void FindingsTree::present(const FindingsSurvey& survey, bool canFix)
 {
-    QList<Finding> findings = survey.findings;
-    std::ranges::stable_sort(findings, {}, [&](const Finding& f) {
-        return std::tuple(urgencyOf(f.kind), f.customerId, f.objectKind);
-    });
+    const QList<Finding>& findings = survey.findings;
     if (std::tie(findings, survey.names, canFix) == std::tie(m_findings, m_names, m_canFix))
         return;
 
@@ -119,7 +105,8 @@ void FindingsTree::present(const FindingsSurvey& survey, bool canFix)
     for (auto from = findings.cbegin(); from != findings.cend();) {
         const auto to =
             std::find_if(from, findings.cend(), [&](const Finding& f) { return f.kind != from->kind; });
-        addGroup({std::exchange(from, to), to});
+        addGroup({&*from, static_cast<size_t>(to - from)});
+        from = to;
     }
     for (QTreeWidgetItemIterator item(this); *item; ++item) {
         const QString key = (*item)->data(Who, keyRole).toString();
@@ -132,17 +119,18 @@ void FindingsTree::present(const FindingsSurvey& survey, bool canFix)
     verticalScrollBar()->setValue(place);
 }
 
-void FindingsTree::addGroup(const QList<Finding>& findings)
+void FindingsTree::addGroup(std::span<const Finding> findings)
 {
-    const FindingKind kind = findings.first().kind;
+    const FindingKind kind = findings.front().kind;
     const auto [ours, theirs] = sidesOf(kind);
-    const QString count = QLocale().toString(findings.size());
+    const QString count = QLocale().toString(std::ssize(findings));
     auto* group = new QTreeWidgetItem(
         this, {titleOf(kind) + " · " + count, ours, theirs, m_canFix ? tr("Fix all…") : QString()});
     group->setData(Who, keyRole, nameOf(kind));
     group->setToolTip(Who, plainTip(titleOf(kind) + '\n' + meaningOf(kind)));
 
-    for (const Finding& finding : findings.mid(0, mostOfAKind)) {
+    for (const Finding& finding :
+         findings.first(std::min(std::ssize(findings), std::ptrdiff_t(mostOfAKind)))) {
         QString who = m_names.value(finding.customerId, finding.customerId);
         if (who.isEmpty())
             who = finding.userId.isEmpty() ? finding.objects.value(0) : tr("user %1").arg(finding.userId);
@@ -153,8 +141,8 @@ void FindingsTree::addGroup(const QList<Finding>& findings)
         for (const int column : {Who, Ours, Theirs})
             item->setToolTip(column, plainTip(item->text(column)));
     }
-    if (findings.size() > mostOfAKind)
-        (new QTreeWidgetItem(group, {tr("And %1 more.").arg(findings.size() - mostOfAKind)}))
+    if (std::ssize(findings) > mostOfAKind)
+        (new QTreeWidgetItem(group, {tr("And %1 more.").arg(std::ssize(findings) - mostOfAKind)}))
             ->setFlags(Qt::NoItemFlags);
 }
 

@@ -4,6 +4,8 @@
 
 #include <QTreeWidget>
 
+#include <span>
+
 namespace billhook::ui {
 
 /// Findings under a heading for each kind, with both values side by side. A heading stands for all of its
@@ -25,7 +27,7 @@ signals:
     void fixWanted();
 
 private:
-    void addGroup(const QList<Finding>& findings);
+    void addGroup(std::span<const Finding> findings);
     QList<Finding> findingsOf(const QTreeWidgetItem* item) const;
 
     QList<Finding> m_findings;

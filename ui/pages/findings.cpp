@@ -1,3 +1,4 @@
+#include "store/findings.h"
 #include "billing/finding_words.h"
 #include "billing/words.h"
 #include "finance/table_export.h"
@@ -20,9 +21,9 @@ namespace {
 /// Under a flood of events, the sidebar's count need not follow each one.
 constexpr std::chrono::milliseconds findingsInterval(400);
 
-Notice exportFindings(const FindingsSurvey& survey, const QString& path)
+Notice exportFindings(store::Database& db, const FindingsSurvey& survey, const QString& path)
 {
-    finance::exportFindings(survey, path);
+    finance::exportFindings(db, survey.findings, path);
     return {
         Tone::Good,
         Text::tr("Exported %Ln row(s) to %1.", nullptr, static_cast<int>(survey.findings.size())).arg(path)};
@@ -97,8 +98,8 @@ private:
         connect(m_export, &QPushButton::clicked, this, [this] {
             chooseExportFile(this, entry().id, {"csv", "xlsx"}, [this](const QString& path) {
                 m_session.chores().start(Text::tr("Exporting"), Text::tr("Nothing was exported"),
-                                         [path, all = m_survey](store::Database&, const Progress&) {
-                                             return exportFindings(all, path);
+                                         [path, all = m_survey](store::Database& db, const Progress&) {
+                                             return exportFindings(db, all, path);
                                          });
             });
         });
@@ -127,9 +128,18 @@ private:
 
     void survey()
     {
-        if (m_surveying.isPending())
+        if (m_surveying.isPending() || (!isVisible() && m_counting.isPending()))
             return surveySoon();
         Engine& engine = m_session.engine();
+        if (!isVisible()) {
+            const auto count = [now = engine.now()](store::Database& db) {
+                return store::countOpenFindings(db, now);
+            };
+            return m_counting.replaceWith(
+                engine.lister().run(count), [this](qint64 open) { emit countChanged(open); },
+                [](const QString&) {});
+        }
+        m_counting.cancel();
         const FindingFilter filter{m_filters->appId(), {}, m_search, showsDismissed()};
         const auto ask = [filter, &directory = engine.directory(), now = engine.now()](store::Database& db) {
             return surveyFindings(db, directory, filter, now);
@@ -248,6 +258,7 @@ private:
     QString m_search;
     std::optional<FindingKind> m_wantedKind;
     LatestRequest m_surveying;
+    LatestRequest m_counting; ///< For the sidebar, while the page is hidden.
     QTimer m_soon;
 
     QLabel* m_count = plainLabel({}, "muted");

@@ -32,9 +32,11 @@ Session::Session(const Workspace& workspace, const Clock& clock, const api::Log&
     applyTheme(appearance());
     connect(&m_engine, &Engine::changed, this, &Session::survey);
     survey();
-    // Loaded ahead, so that the first search does not wait for it.
-    m_engine.chores().run(
-        [&directory = m_engine.directory()](store::Database& db) { return directory.entries(db).size(); });
+    // Loaded once the window is up, so that the first search does not wait for it.
+    QTimer::singleShot(0, this, [this] {
+        m_engine.chores().run(
+            [&directory = m_engine.directory()](store::Database& db) { return directory.roll(db).size(); });
+    });
 }
 
 Notice Session::syncStatus() const

@@ -15,7 +15,6 @@ CardColumn::CardColumn(QWidget* page, const QString& heading, int mostWidth) : m
         layout->addWidget(plainLabel(heading, "heading"));
     layout->addLayout(m_cards);
     layout->addStretch();
-    setWidgetResizable(true);
     setFocusPolicy(Qt::NoFocus);
     setWidget(column);
 
@@ -63,6 +62,13 @@ QLayout* rowOf(std::initializer_list<QWidget*> widgets)
         row->addWidget(widget);
     row->addStretch();
     return row;
+}
+
+/// Not sooner, or the window would lay out every page's text before it first shows.
+void CardColumn::showEvent(QShowEvent* event)
+{
+    setWidgetResizable(true);
+    QScrollArea::showEvent(event);
 }
 
 } // namespace billhook::ui

@@ -19,6 +19,9 @@ public:
     /// Of those that have been added so far.
     void setCardsEnabled(bool enabled);
 
+protected:
+    void showEvent(QShowEvent* event) override;
+
 private:
     QVBoxLayout* m_cards;
 };

@@ -22,7 +22,7 @@ Exit runExport(Invocation& call)
         const FindingsSurvey survey = call.read([&](store::Database& db) {
             return surveyFindings(db, directory, findingFilterOf(call), call.now());
         });
-        finance::exportFindings(survey, path);
+        finance::exportFindings(call.database(), survey.findings, path);
         rows = survey.findings.size();
     }
     if (call.wantsJson())

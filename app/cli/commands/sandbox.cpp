@@ -60,6 +60,7 @@ Exit runSandbox(Invocation& call)
     sandbox::Server server(seed, customers > 0 ? now - sandbox::populationDays * sandbox::day : now,
                            systemTime,
                            call.text("--shape") == u"old" ? sandbox::Shape::Legacy : sandbox::Shape::Current);
+    server.sandbox().limitsRate = call.has("--rate-limit");
     server.webhooks().setEndpoint(endpoint);
     const QUrl address = server.listen(port);
     server.sandbox().change([&](sandbox::Ledger& ledger) { addCatalog(ledger, catalog); });
@@ -86,6 +87,7 @@ Command sandboxCommand()
               Text::tr("Of events; old is the API from before 2025-03-31"),
               Option::Optional,
               {"current", "old"}},
+             {"--rate-limit", Text::tr("Answer 429 past 25 requests a second, as a test account does")},
              {"--catalog-from DIR",
               Text::tr("Sell that workspace's products and prices instead of the examples")}},
             runSandbox};

@@ -1,0 +1,23 @@
+"""Prints the figures of docs/speed.md as rows of a table. Run it through ./dev bench."""
+import argparse
+
+import api
+import first_sync
+import long_life
+import order
+import rig
+import scale
+import webhooks
+
+PARTS = {"webhooks": webhooks.run, "api": api.run, "order": order.run, "sync": first_sync.run, "life": long_life.run,
+         "tenth": lambda: scale.run(10_000), "million": lambda: scale.run(100_000),
+         "encrypted": lambda: scale.run(100_000, "--encrypt")}
+
+parser = argparse.ArgumentParser(prog="./dev bench", description="Measures the parts that are named, or else all.")
+parser.add_argument("parts", nargs="*", metavar="PART", help=", ".join(PARTS))
+parts = parser.parse_args().parts or list(PARTS)
+if unknown := set(parts) - set(PARTS):
+    parser.error(f"there is no part {min(unknown)}; choose from {', '.join(PARTS)}")
+for part in parts:
+    rig.report(f"**{part}**", "")
+    PARTS[part]()
