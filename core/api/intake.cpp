@@ -6,12 +6,14 @@
 #include "workbench/endpoints.h"
 
 namespace billhook::api {
-namespace {
 
 struct Parcel {
     Delivery delivery{};
     bool cameFromBillhook = false;
 };
+
+namespace {
+
 using Results = QList<Intake::Result>;
 
 QString messageOf(const std::exception_ptr& problem)

@@ -86,7 +86,7 @@ private:
 
     void waitForRows()
     {
-        const TableModel& model = part<TableModel>();
+        const auto& model = part<TableModel>();
         waitFor([&] {
             const int top = part<TableView>().verticalScrollBar()->value();
             return model.isCurrent() && (model.rowCount() == 0 || !model.idAt(top).isEmpty());
@@ -138,7 +138,7 @@ private:
 
     void timeSorts()
     {
-        TableModel& model = part<TableModel>();
+        auto& model = part<TableModel>();
         const store::Query usual = model.query();
         for (const Column& column : part<TableView>().shownColumns()) {
             store::Query query = usual;
