@@ -70,9 +70,10 @@ Answer reconcileOnReturn(Call& call)
     if (!sessionId.contains(form))
         throw Error(Text::tr("checkout_session_id must be the id of a Checkout Session."));
     call.site.engine.metrics().count("reconcile_calls", {{"app", user.appId}});
-    const QString subscriptionId = settleCheckout(call.stripe(), user, sessionId);
+    const SettledCheckout settled = settleCheckout(call.stripe(), user, sessionId);
     return QJsonObject{{"plan", accessFor(call).access.tier},
-                       {"stripeSubscriptionId", orNull(subscriptionId)}};
+                       {"stripeSubscriptionId", orNull(settled.subscriptionId)},
+                       {"outcome", settled.outcome}};
 }
 
 Answer showTierWithGrace(Call& call)

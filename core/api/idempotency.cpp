@@ -41,7 +41,8 @@ Answer answerOnce(Call& call, const Route& route, const std::function<Answer()>&
     WorkspaceLock running(call.db, "reply " + id);
     if (!running.tryFor({}))
         throw Refused(Refused::Because::Conflict,
-                      Text::tr("A request with this Idempotency-Key is still running."));
+                      Text::tr("A request with this Idempotency-Key is still running."),
+                      {{"retry_after", 1}});
 
     const QString request =
         call.db.sealer().fingerprint(call.request.target + '\n' + call.request.body).toHex();

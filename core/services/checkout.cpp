@@ -141,6 +141,18 @@ void fetchIfMissing(Fetcher& stripe, const store::ObjectKey& key)
         stripe.find(key);
 }
 
+QString checkoutOutcome(const QJsonObject& session, const QJsonObject& subscription)
+{
+    if (session[u"status"] != "complete")
+        return "unpaid";
+    if (subscription.isEmpty())
+        return session[u"payment_status"] == "unpaid" ? "pending" : "paid";
+    const QString status = subscription[u"status"].toString();
+    if (status == u"incomplete")
+        return "pending";
+    return status == u"active" || status == u"trialing" ? "paid" : "over";
+}
+
 } // namespace
 
 Order orderFor(store::Database& db, const store::User& user, Wish wish, const QStringList& origins,
@@ -197,21 +209,20 @@ StartedCheckout startCheckout(Fetcher& stripe, const App& app, const Buyer& buye
     return {session[u"id"].toString(), session[u"url"].toString(), order.quote};
 }
 
-QString settleCheckout(Fetcher& stripe, const store::User& user, const QString& sessionId)
+SettledCheckout settleCheckout(Fetcher& stripe, const store::User& user, const QString& sessionId)
 {
     const std::optional<QJsonObject> session = stripe.find({sessionId, Kind::Checkout});
     if (!session)
         throw Error(Text::tr("Stripe has no such Checkout Session."));
     const QString customerId = session->value(u"customer").toString();
-    QString subscriptionId = session->value(u"subscription").toString();
+    const QString subscriptionId = session->value(u"subscription").toString();
 
     fetchIfMissing(stripe, {customerId, Kind::Customer});
-    if (!subscriptionId.isEmpty()) {
-        const QJsonObject subscription =
-            stripe.find({subscriptionId, Kind::Subscription}).value_or(QJsonObject());
-        for (const QJsonValue item : subscription[u"items"][u"data"].toArray())
-            fetchIfMissing(stripe, {item[u"price"][u"product"].toString(), Kind::Product});
-    }
+    const QJsonObject subscription =
+        subscriptionId.isEmpty() ? QJsonObject()
+                                 : stripe.find({subscriptionId, Kind::Subscription}).value_or(QJsonObject());
+    for (const QJsonValue item : subscription[u"items"][u"data"].toArray())
+        fetchIfMissing(stripe, {item[u"price"][u"product"].toString(), Kind::Product});
 
     Owner owner;
     stripe.db().read([&] {
@@ -222,7 +233,7 @@ QString settleCheckout(Fetcher& stripe, const store::User& user, const QString& 
     });
     if (owner.appId != user.appId || owner.userId != user.id)
         throw Refused(Refused::Because::Forbidden, Text::tr("That Checkout Session is not this user's."));
-    return subscriptionId;
+    return {subscriptionId, checkoutOutcome(*session, subscription)};
 }
 
 } // namespace billhook

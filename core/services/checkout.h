@@ -22,8 +22,13 @@ void fetchListedPrices(Fetcher& stripe, const QStringList& priceIds);
 /// Throws Refused, with a portal link as `manageUrl`, for a user who already subscribes.
 StartedCheckout startCheckout(Fetcher& stripe, const App& app, const Buyer& buyer, const Order& order);
 
+struct SettledCheckout {
+    QString subscriptionId{}; ///< If there is one yet.
+    QString outcome{};        ///< unpaid, pending, paid or over
+};
+
 /// Reads a session and its subscription from Stripe, so that access is right before any webhook.
-/// Gives the subscription's id, if there is one yet. Another user's session is Refused.
-QString settleCheckout(Fetcher& stripe, const store::User& user, const QString& sessionId);
+/// Another user's session is Refused.
+SettledCheckout settleCheckout(Fetcher& stripe, const store::User& user, const QString& sessionId);
 
 } // namespace billhook

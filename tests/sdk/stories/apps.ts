@@ -102,7 +102,7 @@ export const appStories: Record<string, (server: Server) => Promise<void>> = {
     const { url, session_id } = await server.ok(cy, "POST /api/stripe/checkout", { plan: "pro" });
     const reconcile = (): Promise<Json> =>
       server.ok(cy, "POST /api/stripe/reconcile", { checkout_session_id: session_id });
-    assert.deepEqual(await reconcile(), { plan: "free", stripeSubscriptionId: null });
+    assert.deepEqual(await reconcile(), { plan: "free", stripeSubscriptionId: null, outcome: "unpaid" });
     await pay(server, url);
     assert.equal((await server.ok(cy, "GET /api/stripe/status")).tier, "free");
 
@@ -111,7 +111,7 @@ export const appStories: Record<string, (server: Server) => Promise<void>> = {
       await server.refusal(user("metrics", "thief"), "POST /api/stripe/reconcile", { checkout_session_id: session_id }),
       "403 UNAUTHORIZED",
     );
-    assert.deepEqual(await reconcile(), { plan: "pro", stripeSubscriptionId: subscription });
+    assert.deepEqual(await reconcile(), { plan: "pro", stripeSubscriptionId: subscription, outcome: "paid" });
     assert.deepEqual(await featuresOf(server, cy, "metrics"), { "limits.events": 100_000 });
 
     await press((await server.ok(cy, "POST /api/stripe/portal")).url, "cancel");

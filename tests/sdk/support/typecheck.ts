@@ -79,7 +79,7 @@ export function typeErrors(lines: string[]): string[] {
   const distinct = new Map(lines.map((line) => [line.replace(/[A-Za-z0-9]*\d[A-Za-z0-9]*/g, "0"), line]));
   const preamble = `import Stripe from "stripe"; declare const stripe: Stripe, decimal: Stripe.Decimal, lastResponse: never;
     declare function check<T>(value: T): void;`;
-  const packages = resolve(import.meta.dirname, "../node_modules");
+  const packages = resolve(import.meta.dirname, "../../../node_modules");
   const folder = mkdtempSync(join(tmpdir(), "billhook-types-"));
   try {
     symlinkSync(packages, join(folder, "node_modules"));

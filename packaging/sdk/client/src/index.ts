@@ -1,0 +1,25 @@
+export {
+  createCheckoutSession,
+  createPortalSession,
+  getEntitlements,
+  getFeatures,
+  getPricing,
+  getSubscription,
+  reconcileCheckout,
+  reportUsage,
+  syncCustomer,
+} from "./calls.ts";
+export type {
+  CheckoutOptions,
+  CustomerOptions,
+  Order,
+  PortalOptions,
+  PricingOptions,
+  PublicOptions,
+  ReconcileOptions,
+  UsageOptions,
+} from "./calls.ts";
+export { AlreadySubscribedError, BillhookError, RateLimitError, type ErrorCode } from "./errors.ts";
+export { formatAmount } from "./money.ts";
+export type { AppOptions, UserOptions } from "./options.ts";
+export type * from "./types.ts";
