@@ -35,6 +35,8 @@ private slots:
         qunsetenv("BILLHOOK_DATA_KEY");
 
         const Console console(startOn(scratch.workspace().folder()));
+        EVENTUALLY_CONTAINS(console.text("notice"), "its key is not on this computer");
+        QVERIFY(!console.text("notice").contains("users table"));
         console.click("goto-settings");
         EVENTUALLY_CONTAINS(console.text("keyProblem"), "its key is not on this computer");
         QTest::keyClicks(console.find("recoveryKey"), QByteArray(32, 'x').toBase64());

@@ -19,7 +19,7 @@ Session::Session(const Workspace& workspace, const Clock& clock, const api::Log&
       m_fixer(workspace, Worker::Role::Chores, 4)
 {
     connect(&m_caretaker, &Caretaker::troubled, this, [this](const QStringList& problems) {
-        emit noticeWanted({Tone::Warning, tr("An app's users table cannot be reached"), problems});
+        emit noticeWanted({Tone::Warning, tr("Work in the background has stopped"), problems});
     });
     connect(&m_chores, &Chores::finished, this, &Session::noticeWanted);
     connect(&m_listener, &ListenerControl::changed, this,
