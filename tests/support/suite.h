@@ -40,6 +40,6 @@ QString differences(const QJsonObject& actual, const QJsonObject& wanted);
 
 #define VERIFY_CONTAINS(text, part)                                                                          \
     do {                                                                                                     \
-        const QString& seen = text;                                                                          \
+        const QString& seen = QString(text);                                                                 \
         QVERIFY2(seen.contains(part), qPrintable(seen));                                                     \
     } while (false)
