@@ -1,6 +1,6 @@
 import { cookies } from "next/headers";
 
-export const appId = process.env.BILLHOOK_APP_ID ?? "scout";
+export const appId = "scout";
 export const appSecret = process.env.BILLHOOK_APP_SECRET ?? "";
 
 /** It believes whatever name was typed. Put your own sign-in here. */
