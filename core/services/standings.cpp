@@ -5,10 +5,14 @@
 #include "services/row_findings.h"
 #include "store/standings.h"
 
+#include <QDeadlineTimer>
+
 namespace billhook {
 namespace {
 
 constexpr qint64 standingsPerTransaction = 200;
+// Webhooks wait behind each transaction, and are refused after five seconds.
+constexpr std::chrono::milliseconds longestTurn(400);
 
 store::Standing standingOf(AccessReader& reader, const QString& customerId, Instant now)
 {
@@ -28,22 +32,23 @@ store::Standing standingOf(AccessReader& reader, const QString& customerId, Inst
     return standing;
 }
 
-void refreshOne(store::Database& db, AccessReader& reader, const store::Expired& expired, Instant now)
+void refreshOne(store::Database& db, AccessReader& reader, const QString& customerId, Instant now)
 {
-    store::Standing standing = standingOf(reader, expired.customerId, now);
-    const store::Books books = booksOf(db, reader, expired.customerId, now);
-    standing.validUntil = earliest(standing.validUntil, books.exceptions.nextChange);
-    standing.dependencies << books.dependencies;
-    standing.dependencies.removeAll(QString());
-    standing.dependencies.removeDuplicates();
-    store::putBooks(db, expired.customerId, books);
-    // Both the users it had and the users it has now may have other customers.
-    if (expired.changed)
-        store::expireSiblings(db, expired.customerId);
-    store::putStanding(db, standing);
-    reviewRowFindings(db, reader, expired.customerId, now);
-    if (expired.changed)
-        store::expireSiblings(db, expired.customerId);
+    try {
+        store::Standing standing = standingOf(reader, customerId, now);
+        const store::Books books = booksOf(db, reader, customerId, now);
+        standing.validUntil = earliest(standing.validUntil, books.exceptions.nextChange);
+        standing.dependencies << books.dependencies;
+        standing.dependencies.removeAll(QString());
+        standing.dependencies.removeDuplicates();
+        store::putBooks(db, customerId, books);
+        store::putStanding(db, standing);
+        reviewRowFindings(db, reader, customerId, now);
+    } catch (const store::StorageError&) {
+        throw;
+    } catch (const Error& error) {
+        store::putProblem(db, customerId, error.message());
+    }
 }
 
 } // namespace
@@ -51,17 +56,28 @@ void refreshOne(store::Database& db, AccessReader& reader, const store::Expired&
 qint64 refreshSomeStandings(store::Database& db, Instant now, qint64 limit)
 {
     const QList<store::Expired> batch = store::expiredStandings(db, now, limit);
-    AccessReader reader(db, now);
+    QStringList changed;
     for (const store::Expired& expired : batch) {
-        try {
-            refreshOne(db, reader, expired, now);
-        } catch (const store::StorageError&) {
-            throw;
-        } catch (const Error& error) {
-            store::putProblem(db, expired.customerId, error.message());
-        }
+        if (expired.changed)
+            changed << expired.customerId;
     }
-    return batch.size();
+    // Both the users they had and the users they have now may have other customers.
+    store::expireSiblings(db, changed, changed);
+
+    AccessReader reader(db, now);
+    QStringList done;
+    QDeadlineTimer turn;
+    for (const store::Expired& expired : batch) {
+        refreshOne(db, reader, expired.customerId, now);
+        done << expired.customerId;
+        // The first reads all its user's customers, which a shorter turn would only do more often.
+        if (done.size() == 1)
+            turn.setRemainingTime(longestTurn);
+        if (turn.hasExpired())
+            break;
+    }
+    store::expireSiblings(db, changed, done);
+    return done.size();
 }
 
 void refreshStandings(store::Database& db, Instant now, const Progress& progress)

@@ -5,7 +5,8 @@
 
 namespace billhook {
 
-/// Works out up to `limit` expired standings inside the caller's transaction. Returns how many.
+/// Works out up to `limit` expired standings inside the caller's transaction, and fewer if they are slow.
+/// Returns how many.
 qint64 refreshSomeStandings(store::Database& db, Instant now, qint64 limit);
 
 /// Works out all of them, in transactions short enough to let other writers in.

@@ -39,22 +39,22 @@ void loadFailures(Database& db, CustomerRecords& records)
     }
 }
 
+/// One query, since each is a trip to a team's server, and a user may have thousands of customers.
 void loadUsers(Database& db, CustomerRecords& records)
 {
-    db.each("SELECT app_id, user_id FROM links WHERE customer_id = ?", {records.id}, [&](Row& row) {
+    constexpr auto sql = R"(
+        SELECT 'link', app_id, user_id FROM links WHERE customer_id = ?
+        UNION ALL SELECT 'table', app_id, user_id FROM table_links WHERE customer_id = ?
+        UNION ALL SELECT 'email', app_users.app_id, app_users.user_id
+            FROM customers JOIN app_users USING (email_print) WHERE id = ?)";
+    db.each(sql, {records.id, records.id, records.id}, [&](Row& row) {
+        const QString by = row.text();
         const QString appId = row.text();
-        records.links[appId] = row.text();
+        if (by == u"email")
+            records.usersWithEmail[appId] << row.text();
+        else
+            (by == u"link" ? records.links : records.tableLinks)[appId] = row.text();
     });
-    db.each("SELECT app_id, user_id FROM table_links WHERE customer_id = ?", {records.id}, [&](Row& row) {
-        const QString appId = row.text();
-        records.tableLinks[appId] = row.text();
-    });
-    db.each("SELECT app_users.app_id, app_users.user_id FROM customers JOIN app_users USING (email_print) "
-            "WHERE id = ?",
-            {records.id}, [&](Row& row) {
-                const QString appId = row.text();
-                records.usersWithEmail[appId] << row.text();
-            });
 }
 
 } // namespace

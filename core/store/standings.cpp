@@ -100,14 +100,17 @@ void markDependentsChanged(Database& db, const QString& objectId)
            {changedMark, changedMark, objectId});
 }
 
-void expireSiblings(Database& db, const QString& customerId)
+void expireSiblings(Database& db, const QStringList& customerIds, const QStringList& spared)
 {
+    if (customerIds.isEmpty())
+        return;
     db.run(R"(
         UPDATE customers SET valid_until = ? WHERE (valid_until IS NULL OR valid_until > ?) AND id IN (
-            SELECT other.customer_id FROM memberships AS own JOIN memberships AS other USING (user_id)
-            WHERE own.customer_id = ? AND other.customer_id <> own.customer_id
-                AND other.app_id IS NOT DISTINCT FROM own.app_id))",
-           {affectedMark, affectedMark, customerId});
+            SELECT other.customer_id
+            FROM (SELECT DISTINCT app_id, user_id FROM memberships WHERE customer_id {{in}}) AS own
+                JOIN memberships AS other USING (user_id)
+            WHERE other.app_id IS NOT DISTINCT FROM own.app_id AND NOT other.customer_id {{in}}))",
+           {affectedMark, affectedMark, customerIds, spared});
 }
 
 void expireAllStandings(Database& db)

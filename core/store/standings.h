@@ -28,8 +28,8 @@ void listCustomer(Database& db, const QString& customerId);
 /// Also lists the customer.
 void markChanged(Database& db, const QString& customerId);
 void markDependentsChanged(Database& db, const QString& objectId);
-/// Expires the other customers that, as far as stored standings say, share a user with this one.
-void expireSiblings(Database& db, const QString& customerId);
+/// Expires the customers that, as far as stored standings say, share a user with one of these.
+void expireSiblings(Database& db, const QStringList& customerIds, const QStringList& spared);
 void expireAllStandings(Database& db);
 
 MaybeInstant earliestExpiry(Database& db);
