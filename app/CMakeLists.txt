@@ -9,8 +9,10 @@ billhook_target(billhook-cli PROGRAM
           cli/commands/resend.cpp cli/commands/review.cpp cli/commands/row_filters.cpp
           cli/commands/sandbox.cpp cli/commands/scenario.cpp cli/commands/scenario_options.cpp
           cli/commands/serve.cpp cli/commands/show.cpp cli/commands/sync.cpp cli/commands/team.cpp
-          cli/commands/token.cpp cli/commands/users.cpp cli/invocation.cpp cli/main.cpp cli/serving.cpp
-          cli/terminal.cpp
+          cli/commands/token.cpp cli/commands/users.cpp cli/completion.cpp cli/invocation.cpp
+          cli/main.cpp cli/man_page.cpp cli/serving.cpp cli/terminal.cpp
   HIDES billhook_api billhook_finance billhook_upkeep CLI11::CLI11)
+# CLI11 is slow to compile, so no other file waits for it.
+set_source_files_properties(cli/command_line.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
 billhook_target(billhook PROGRAM GUI SOURCES console/main.cpp HIDES billhook_ui)

@@ -3,6 +3,7 @@ find_package(rapidcheck REQUIRED)
 
 add_compile_definitions(BILLHOOK_FORMATS="${CMAKE_CURRENT_SOURCE_DIR}/formats"
                         BILLHOOK_EXAMPLES="${PROJECT_SOURCE_DIR}/resources/examples"
+                        BILLHOOK_SOURCE="${PROJECT_SOURCE_DIR}"
                         BILLHOOK_CLI="$<TARGET_FILE:billhook-cli>")
 
 billhook_target(billhook_test_support
@@ -15,7 +16,10 @@ billhook_target(with-postgres PROGRAM SOURCES support/with_postgres.cpp HIDES bi
 billhook_target(console-bench PROGRAM GUI SOURCES bench/console_bench.cpp HIDES billhook_ui Qt6::Test)
 billhook_target(order-histories PROGRAM SOURCES bench/order_histories_main.cpp engine/order_histories.cpp
   HIDES billhook_test_support)
-set_target_properties(with-postgres console-bench order-histories
+billhook_target(billhook_test_console GUI SOURCES console/console.cpp console/tour.cpp
+  USES billhook_test_support billhook_ui)
+billhook_target(screenshots PROGRAM GUI SOURCES console/screenshots.cpp HIDES billhook_test_console)
+set_target_properties(with-postgres console-bench order-histories screenshots
   PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
 
 # billhook_test(NAME ALSO-ON-POSTGRES COMMAND...)
@@ -53,12 +57,13 @@ function(billhook_tests area)
 endfunction()
 
 set(desktop ${CMAKE_CURRENT_SOURCE_DIR}/support/private-desktop)
-billhook_tests(rules TESTS apps_file env_file json_size money price_lookup signature ON_BOTH limits)
+billhook_tests(rules TESTS apps_file catalogues env_file json_size money price_lookup signature ON_BOTH limits)
 billhook_tests(engine TESTS migration workspace ON_BOTH histories import journal listing long_lists
   ownership properties shortcuts
   HELPERS access_histories.cpp arrears_histories.cpp mirror_histories.cpp order_histories.cpp random_history.cpp
   USES rapidcheck)
-billhook_tests(server TESTS floods http_limits keychain ON_BOTH api command_line webhook INSIDE ${desktop})
+billhook_tests(server TESTS completion floods http_limits keychain languages ON_BOTH api command_line webhook
+  INSIDE ${desktop})
 billhook_tests(stripe TESTS client demo sandbox ON_BOTH gaps setup sync INSIDE ${desktop})
 billhook_tests(fixes ON_BOTH drift findings payments plans safety users_file users_table INSIDE ${desktop})
 billhook_tests(workbench TESTS weather ON_BOTH forwarding inspect resend scenarios INSIDE ${desktop})
@@ -67,8 +72,8 @@ billhook_tests(trust TESTS disk encryption formats roles team ON_BOTH backup fau
   INSIDE ${desktop})
 billhook_tests(console GUI
   TESTS apps_page connect detail_pane events finance first_start fixing live_window safekeeping support_story
-        tables workbench workspaces
-  HELPERS console.cpp USES billhook_ui INSIDE ${desktop})
+        tables translated workbench workspaces
+  USES billhook_test_console INSIDE ${desktop})
 foreach(area server stripe fixes workbench finance trust console)
   add_dependencies(${area}-tests billhook-cli)
 endforeach()

@@ -1,6 +1,7 @@
 #include "app/cli/command_line.h"
 
 #include "app/cli/terminal.h"
+#include "services/language.h"
 
 // CLI11 is slow to compile, so commands are declared as values and only this file includes it.
 #include <CLI/CLI.hpp>
@@ -10,9 +11,9 @@ namespace {
 
 void addOption(CLI::App& parser, const Option& option)
 {
-    const std::string name = option.usage.section(' ', 0, 0).toStdString();
-    const QString value = option.usage.section(' ', 1);
-    if (option.usage.startsWith('-') && value.isEmpty()) {
+    const std::string name = option.name().toStdString();
+    const QString value = option.valueName();
+    if (!option.isPositional() && value.isEmpty()) {
         parser.add_flag(name)->description(option.help.toStdString())->disable_flag_override();
         return;
     }
@@ -68,10 +69,20 @@ Exit refuseUsage(const QString& message)
     return Exit::WrongUsage;
 }
 
+/// Scripts, apps and log collectors must find the same words on every computer.
+bool isReadByPrograms(const Invocation& call)
+{
+    return call.wantsJson() || call.has("--junit")
+           || call.text("--out").endsWith(u".csv", Qt::CaseInsensitive) || call.command() == u"serve"
+           || call.command() == u"sandbox";
+}
+
 Exit execute(const Command& command, const Invocation::Arguments& arguments)
 {
     try {
         Invocation invocation(command.name, arguments);
+        if (isReadByPrograms(invocation))
+            useLanguage(Language::English);
         const Exit exit = command.run(invocation);
         finishOutput();
         return exit;
@@ -85,15 +96,20 @@ Exit execute(const Command& command, const Invocation::Arguments& arguments)
 
 } // namespace
 
+QList<Option> commonOptions()
+{
+    return {{"--workspace DIR", Text::tr("The workspace; else BILLHOOK_WORKSPACE, else your data folder")},
+            {"--read-only", Text::tr("Refuse anything that would change the workspace")},
+            {"--json", Text::tr("Print one JSON value; works with every command")}};
+}
+
 Exit runCommandLine(const QList<Command>& commands, int argc, char** argv)
 {
     CLI::App program(Text::tr("Mirrors a Stripe account, and works out each user's access.").toStdString(),
                      "billhook-cli");
     program.set_version_flag("--version", "Billhook " + QCoreApplication::applicationVersion().toStdString());
-    addOption(program,
-              {"--workspace DIR", Text::tr("The workspace; else BILLHOOK_WORKSPACE, else your data folder")});
-    addOption(program, {"--read-only", Text::tr("Refuse anything that would change the workspace")});
-    addOption(program, {"--json", Text::tr("Print one JSON value; works with every command")});
+    for (const Option& option : commonOptions())
+        addOption(program, option);
     QList<CLI::App*> parsers;
     for (const Command& command : commands)
         parsers << addCommand(program, command);

@@ -14,6 +14,10 @@ struct Option {
     QString help{};
     Need need = Optional;
     QStringList choices{};
+
+    QString name() const { return usage.section(' ', 0, 0); }
+    QString valueName() const { return usage.section(' ', 1); }
+    bool isPositional() const { return !usage.startsWith('-'); }
 };
 
 struct Command {
@@ -22,6 +26,9 @@ struct Command {
     QList<Option> options{};
     Exit (*run)(Invocation&) = nullptr; ///< Null for a group, which must come before its commands.
 };
+
+/// Those that every command takes.
+QList<Option> commonOptions();
 
 /// Parses the arguments, runs the command, and reports what goes wrong on standard error.
 Exit runCommandLine(const QList<Command>& commands, int argc, char** argv);

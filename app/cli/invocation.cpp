@@ -4,7 +4,7 @@
 #include "services/engine.h"
 #include "services/opening.h"
 #include "services/standings.h"
-#include "services/when_done.h"
+#include "services/threads/when_done.h"
 
 namespace billhook::cli {
 

@@ -1,7 +1,7 @@
 #include "app/cli/terminal.h"
 
 #include "billing/error.h"
-#include "services/text_file.h"
+#include "services/files/text_file.h"
 
 #include <QDeadlineTimer>
 #include <QJsonArray>

@@ -29,7 +29,7 @@ int main(int argc, char** argv)
     QApplication::setApplicationName("billhook");
     QApplication::setApplicationVersion(BILLHOOK_VERSION);
     QApplication::setDesktopFileName("billhook");
-    installTranslations();
+    useLanguage(ui::Preferences().language());
 
     QCommandLineParser parser;
     parser.setApplicationDescription(Text::tr("The billing console for Stripe subscriptions."));

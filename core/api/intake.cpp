@@ -1,7 +1,7 @@
 #include "api/intake.h"
 
 #include "services/apps.h"
-#include "services/when_done.h"
+#include "services/threads/when_done.h"
 #include "store/payloads.h"
 #include "workbench/endpoints.h"
 

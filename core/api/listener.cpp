@@ -24,6 +24,7 @@ Listener::Listener(Engine& engine, const Log& log, const QList<qint64>& passingE
     m_server->moveToThread(&m_thread);
     connect(m_webhooks, &WebhookRoute::refused, this, &Listener::refused);
     connect(&m_thread, &QThread::finished, m_server, &QObject::deleteLater);
+    connect(&m_thread, &QThread::started, m_server, [] { audience() = Audience::Program; });
     m_thread.start();
 
     auto* watch = new QTimer(this);
@@ -56,6 +57,8 @@ QFuture<quint16> Listener::listen(const Address& address)
     m_forwarder.setListening(true);
     m_site.isSecure = address.tls || address.isBehindProxy;
     QMetaObject::invokeMethod(m_server, [this, promise, address] {
+        // Why it cannot listen is for whoever asked it to.
+        const QScopedValueRollback addressed(audience(), Audience::Person);
         try {
             promise->addResult(m_server->listen(address.host, address.port, address.tls));
         } catch (const Error&) {

@@ -1,8 +1,8 @@
 #include "api/router.h"
 
 #include "api/pipeline.h"
-#include "services/text_file.h"
-#include "services/when_done.h"
+#include "services/files/text_file.h"
+#include "services/threads/when_done.h"
 
 namespace billhook::api {
 namespace {

@@ -5,7 +5,7 @@
 
 namespace billhook::api {
 
-/// Every route that is served, as `GET /apps/{app}/subscription`.
+/// Every route that is served, as `GET /apps/{app}/subscription`. The tests hold the OpenAPI file to it.
 QStringList routeList();
 
 /// Hands each request to its route's threads. It lives on the listener's.

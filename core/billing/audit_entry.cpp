@@ -1,7 +1,7 @@
 #include "billing/audit_entry.h"
 
 #include "billing/json.h"
-#include "billing/words.h"
+#include "billing/words/words.h"
 
 namespace billhook {
 

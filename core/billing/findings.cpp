@@ -1,7 +1,7 @@
 #include "billing/findings.h"
 
 #include "billing/error.h"
-#include "billing/words.h"
+#include "billing/words/words.h"
 
 #include <QCryptographicHash>
 
@@ -24,8 +24,7 @@ QList<Finding> subscriptionFindings(const QList<SubscriptionState>& subscription
     QList<Finding> findings;
     for (const SubscriptionState& held : subscriptions) {
         const Subscription& stripe = held.subscription;
-        if (!held.unknownPrices.isEmpty() && held.state != State::Ended
-            && stripe.status != u"incomplete_expired")
+        if (!held.unknownPrices.isEmpty() && !held.isOver())
             findings << about(FindingKind::UnknownPrice, QStringList{stripe.id} + held.unknownPrices,
                               held.owner, stripe.customerId, stripe.stamp.at);
         if (const MaybeInstant stale = staleAt(held); stale && *stale <= now)

@@ -7,6 +7,14 @@
 namespace billhook {
 namespace {
 
+/// How many decimals Stripe gives a currency, which is not always what ISO 4217 says.
+int decimalsOf(const QString& currency)
+{
+    if (currenciesWithDecimals(0).contains(currency))
+        return 0;
+    return currenciesWithDecimals(3).contains(currency) ? 3 : 2;
+}
+
 /// The amount without its sign, built from integers so that no digit is ever rounded.
 QString unsignedDigits(const Money& money, const QLocale& locale)
 {
@@ -32,13 +40,6 @@ const QStringList& currenciesWithDecimals(int decimals)
                                   "pyg", "rwf", "vnd", "vuv", "xaf", "xof", "xpf"};
     static const QStringList three{"bhd", "jod", "kwd", "omr", "tnd"};
     return decimals == 0 ? none : three;
-}
-
-int decimalsOf(const QString& currency)
-{
-    if (currenciesWithDecimals(0).contains(currency))
-        return 0;
-    return currenciesWithDecimals(3).contains(currency) ? 3 : 2;
 }
 
 QString moneyText(const Money& money, const QLocale& locale)

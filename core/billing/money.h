@@ -1,6 +1,6 @@
 #pragma once
 
-#include <QLocale>
+#include "billing/text.h"
 #include <QString>
 
 #include <optional>
@@ -15,23 +15,22 @@ struct Money {
     bool operator==(const Money&) const = default;
 };
 
-/// How many decimals Stripe gives a currency, which is not always what ISO 4217 says.
-int decimalsOf(const QString& currency);
 /// Those with none, or with three. All others have two.
 const QStringList& currenciesWithDecimals(int decimals);
 
 /// For people: `$1,234.50`, `¥3,500`, `KWD 1.250`.
-QString moneyText(const Money& money, const QLocale& locale = {});
+QString moneyText(const Money& money, const QLocale& locale = textLocale());
 
 /// For programs and spreadsheets: `-1234.50`.
 QString plainAmount(const Money& money);
 
 /// Reads what someone typed in major units, such as `19.99`. Empty for anything that is not plainly one
 /// amount, so no separator of thousands is taken: `1,000` could as well be 1.
-std::optional<qint64> parseAmount(const QString& text, const QString& currency, const QLocale& locale = {});
+std::optional<qint64> parseAmount(const QString& text, const QString& currency,
+                                  const QLocale& locale = textLocale());
 
 /// For comparing with amounts of any currency. It may be negative.
-std::optional<qint64> parseThousandths(const QString& text, const QLocale& locale = {});
+std::optional<qint64> parseThousandths(const QString& text, const QLocale& locale = textLocale());
 
 /// Empty where the result does not fit in 64 bits.
 std::optional<qint64> checkedProduct(qint64 a, qint64 b);

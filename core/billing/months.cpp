@@ -25,7 +25,7 @@ Instant Month::start() const
 
 QString Month::text() const
 {
-    return QLocale().toString(m_first, u"MMM yyyy");
+    return textLocale().toString(m_first, u"MMM yyyy");
 }
 
 QTimeZone timeZoneNamed(const QString& name)

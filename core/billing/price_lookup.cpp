@@ -36,8 +36,6 @@ void describePrice(PriceQuote& quote, const App& app, const Catalog& catalog)
     quote.productName = product ? cleanProductName(product->name) : QString();
 }
 
-} // namespace
-
 FounderCode checkFounderCode(const App& app, const QString& code, Instant now)
 {
     const QString typed = code.trimmed();
@@ -51,6 +49,8 @@ FounderCode checkFounderCode(const App& app, const QString& code, Instant now)
     const bool expired = app.founderCodesExpire.isValid() && toUtc(now).date() > app.founderCodesExpire;
     return expired ? FounderCode::Expired : FounderCode::Valid;
 }
+
+} // namespace
 
 PriceQuote lookUpPrice(const App& app, const PriceRequest& request, const Catalog& catalog, Instant now)
 {

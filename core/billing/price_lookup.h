@@ -28,8 +28,6 @@ struct PriceQuote {
     std::optional<qint64> spotsRemaining; ///< Empty unless the plan is limited.
 };
 
-FounderCode checkFounderCode(const App& app, const QString& code, Instant now);
-
 /// Throws an Error for what the app does not sell. Leaves `spotsRemaining` to spotsLeft().
 PriceQuote lookUpPrice(const App& app, const PriceRequest& request, const Catalog& catalog, Instant now);
 

@@ -34,6 +34,8 @@ struct SubscriptionState {
     std::optional<Arrears> arrears;
     bool customerDeleted = false;
 
+    /// It ended, or was never paid and never will be.
+    bool isOver() const { return state == State::Ended || subscription.status == u"incomplete_expired"; }
     /// The list price of the plan for one interval, where it has a plain one.
     std::optional<Money> planPrice() const;
 };

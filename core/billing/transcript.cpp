@@ -28,8 +28,8 @@ QString durationText(std::chrono::microseconds took)
 {
     const double milliseconds = std::chrono::duration<double, std::milli>(took).count();
     if (milliseconds >= 1000)
-        return Text::tr("%1 s").arg(QLocale().toString(milliseconds / 1000, 'f', 1));
-    return Text::tr("%1 ms").arg(QLocale().toString(milliseconds, 'f', milliseconds < 10 ? 1 : 0));
+        return Text::tr("%1 s").arg(textLocale().toString(milliseconds / 1000, 'f', 1));
+    return Text::tr("%1 ms").arg(textLocale().toString(milliseconds, 'f', milliseconds < 10 ? 1 : 0));
 }
 
 } // namespace billhook

@@ -137,8 +137,7 @@ bool givesMore(const UserRow& row, const App& app, const Access& access)
 bool hasUnknownPrice(const Holdings& holdings)
 {
     return std::ranges::any_of(holdings.subscriptions, [](const SubscriptionState& held) {
-        return !held.unknownPrices.isEmpty() && held.state != State::Ended
-               && held.subscription.status != u"incomplete_expired";
+        return !held.unknownPrices.isEmpty() && !held.isOver();
     });
 }
 
@@ -155,7 +154,8 @@ std::optional<Finding> findingInRow(const std::optional<UserRow>& row, const App
     if (row && !(hasUnknownPrice(holdings) && givesMore(*row, app, access)))
         finding.differences = differencesIn(*row, app, access);
     if (!row && givesAccess(access.state) && access.source != AccessSource::Grant)
-        finding.differences << Difference{nameOf(UserField::Tier), access.tier, Text::tr("no row")};
+        finding.differences << Difference{nameOf(UserField::Tier), access.tier,
+                                          QT_TRANSLATE_NOOP("Text", "no row")};
     return finding.differences.isEmpty() ? std::nullopt : std::optional(finding);
 }
 

@@ -17,7 +17,7 @@ QString progressNote(store::Database& db, const Scope& scope)
         query.invoices = {
             .since = month.start(), .until = scope.at, .currency = scope.currency, .review = review};
         store::Directory unused;
-        return QLocale().toString(store::Listing(db, unused, query).count());
+        return textLocale().toString(store::Listing(db, unused, query).count());
     };
     return Text::tr("Invoices of %1: %2 in all, %3 reviewed, %4 flagged, %5 still to review.")
         .arg(month.text(), count({}), count("reviewed"), count("flagged"), count("to_review"));

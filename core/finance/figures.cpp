@@ -2,7 +2,7 @@
 
 #include "billing/error.h"
 #include "billing/fraction.h"
-#include "billing/words.h"
+#include "billing/words/words.h"
 
 #include <QLocale>
 
@@ -28,9 +28,9 @@ QString Figure::text(const QTimeZone& zone) const
     if (const auto* money = std::get_if<Money>(&value))
         return moneyText(*money);
     if (const auto* count = std::get_if<qint64>(&value))
-        return QLocale().toString(*count);
+        return textLocale().toString(*count);
     if (const auto* share = std::get_if<Percent>(&value))
-        return QLocale().toString(double(share->hundredths) / 100, 'f', 2) + '%';
+        return textLocale().toString(double(share->hundredths) / 100, 'f', 2) + '%';
     const auto* at = std::get_if<Instant>(&value);
     return at ? dayText(*at + std::chrono::seconds(zone.offsetFromUtc(toUtc(*at)))) : QString();
 }

@@ -1,6 +1,6 @@
 #include "finance/mrr.h"
 
-#include "billing/words.h"
+#include "billing/words/words.h"
 #include "store/books.h"
 #include "store/customer_records.h"
 
@@ -152,9 +152,7 @@ Figure Recurring::planOf(const MrrSpan& span) const
     const Product* product = m_catalog.productOf(price);
     if (!product || !price.unitAmount)
         return labelled(span.priceId, span.priceId);
-    return labelled(span.priceId,
-                    cleanProductName(product->name) + ", "
-                        + rateText({*price.unitAmount, price.currency}, price.interval, price.intervalCount));
+    return labelled(span.priceId, cleanProductName(product->name) + ", " + rateText(price));
 }
 
 QStringList Recurring::notesSince(Instant from) const

@@ -33,7 +33,11 @@ PdfPages::PdfPages(const QString& title) : m_document(HPDF_New(nullptr, nullptr)
     if (!m_document)
         throw std::bad_alloc();
     HPDF_SetCompressionMode(m_document, HPDF_COMP_ALL);
-    HPDF_SetInfoAttr(m_document, HPDF_INFO_TITLE, title.toLatin1().constData());
+    HPDF_SetInfoAttr(m_document, HPDF_INFO_TITLE,
+                     title.normalized(QString::NormalizationForm_D)
+                         .removeIf([](QChar c) { return c.isMark(); })
+                         .toLatin1()
+                         .constData());
 
     // Without that font, only Western letters can be shown.
     const QByteArray regular = fontFile("DejaVuSans.ttf");

@@ -1,7 +1,7 @@
 #include "finance/report.h"
 
 #include "billing/json.h"
-#include "billing/words.h"
+#include "billing/words/words.h"
 #include "store/rows.h"
 #include "store/settings.h"
 #include "store/standings.h"
@@ -58,15 +58,16 @@ QJsonObject rowJson(const Table& table, const QList<Figure>& row)
 
 const QList<ReportKind>& reportKinds()
 {
-    static const QList<ReportKind> kinds{{"mrr", Text::tr("MRR"), mrrReport},
-                                         {"movements", Text::tr("Movements"), movementsReport},
-                                         {"aging", Text::tr("Aging"), agingReport},
-                                         {"revenue", Text::tr("Revenue"), revenueReport},
-                                         {"recovery", Text::tr("Failed payments"), recoveryReport},
-                                         {"founders", Text::tr("Founder prices"), foundersReport},
-                                         {"exceptions", Text::tr("Exceptions"), exceptionsReport},
-                                         {"month-end", Text::tr("Month end"), monthEndReport}};
-    return kinds;
+    return inThisLanguage([] {
+        return QList<ReportKind>{{"mrr", Text::tr("MRR"), mrrReport},
+                                 {"movements", Text::tr("Movements"), movementsReport},
+                                 {"aging", Text::tr("Aging"), agingReport},
+                                 {"revenue", Text::tr("Revenue"), revenueReport},
+                                 {"recovery", Text::tr("Failed payments"), recoveryReport},
+                                 {"founders", Text::tr("Founder prices"), foundersReport},
+                                 {"exceptions", Text::tr("Exceptions"), exceptionsReport},
+                                 {"month-end", Text::tr("Month end"), monthEndReport}};
+    });
 }
 
 Report makeReport(store::Database& db, const QString& name, const Scope& scope)

@@ -101,7 +101,8 @@ Report recoveryReport(store::Database& db, const Scope& scope)
     Table table{"months",
                 Text::tr("Failed payments by month of issue"),
                 {currencyField(), monthField(), Field{"failed", Text::tr("Failed")},
-                 Field{"recovered", Text::tr("Recovered")}, Field{"recovery_rate", Text::tr("Rate")},
+                 Field{"recovered", Text::tr("Recovered")},
+                 Field{"recovery_rate", Text::tr("Rate", "the share that recovered")},
                  Field{"failed_amount", Text::tr("At risk")},
                  Field{"recovered_amount", Text::tr("Collected")},
                  Field{"open_amount", Text::tr("Still open")}, Field{"lost_amount", Text::tr("Given up")}}};

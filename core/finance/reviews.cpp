@@ -35,10 +35,10 @@ int review(store::Database& db, const QStringList& invoiceIds, std::optional<Rev
 {
     if (invoiceIds.size() > mostReviewed)
         throw Error(
-            Text::tr("Up to %1 invoices can be marked at a time.").arg(QLocale().toString(mostReviewed)));
+            Text::tr("Up to %1 invoices can be marked at a time.").arg(textLocale().toString(mostReviewed)));
     if (note.size() > longestReason)
         throw Error(
-            Text::tr("A note can be up to %1 characters long.").arg(QLocale().toString(longestReason)));
+            Text::tr("A note can be up to %1 characters long.").arg(textLocale().toString(longestReason)));
     int marked = 0;
     db.write([&] {
         for (const QString& id : invoiceIds) {

@@ -1,6 +1,6 @@
 #include "finance/table_export.h"
 
-#include "billing/finding_words.h"
+#include "billing/words/finding_words.h"
 #include "services/json_views.h"
 
 #include <QJsonArray>

@@ -1,9 +1,9 @@
 #pragma once
 
 #include "services/browse.h"
-#include "services/progress.h"
-#include "services/reconcile.h"
-#include "services/sheet_file.h"
+#include "services/files/sheet_file.h"
+#include "services/findings.h"
+#include "services/threads/progress.h"
 
 namespace billhook::finance {
 

@@ -1,4 +1,4 @@
-#include "billing/words.h"
+#include "billing/words/words.h"
 #include "fixes/reading.h"
 #include "store/app_rows.h"
 #include "store/audit.h"

@@ -1,5 +1,5 @@
 #include "billing/findings.h"
-#include "billing/words.h"
+#include "billing/words/words.h"
 #include "fixes/refunds.h"
 #include "fixes/subscription_draft.h"
 
@@ -103,7 +103,7 @@ QString duplicateText(const SubscriptionState& held, const Catalog& catalog)
     return Text::tr("%1, since %2, %3 (%4)")
         .arg(itemText(held.planItem->price, held.planItem->quantity, catalog),
              dayText(held.subscription.created.value_or(Instant())),
-             statusText(held.subscription.status).toLower(), held.subscription.id);
+             inSentence(statusText(held.subscription.status)), held.subscription.id);
 }
 
 Choices duplicateChoices(store::Database&, const Subject& subject)
@@ -164,7 +164,8 @@ QList<Fix> cancellationFixes()
                 Text::tr("Cancel and refund one"),
                 Text::tr("cancelled a second subscription"),
                 Target::Customer,
-                {FixOption{"subscription", Text::tr("Cancel"), OneOf, FixOption::Optional, duplicateChoices}},
+                {FixOption{"subscription", Text::tr("Cancel", "a subscription"), OneOf, FixOption::Optional,
+                           duplicateChoices}},
                 obstacleToDuplicate,
                 proposeDuplicate}};
 }

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "services/when_done.h"
-#include "services/worker.h"
+#include "services/threads/when_done.h"
+#include "services/threads/worker.h"
 
 #include <QDeadlineTimer>
 #include <QTimer>

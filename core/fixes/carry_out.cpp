@@ -1,6 +1,6 @@
 #include "fixes/carry_out.h"
 
-#include "billing/words.h"
+#include "billing/words/words.h"
 #include "crypto/digest.h"
 #include "fixes/settle.h"
 #include "store/audit.h"

@@ -1,6 +1,6 @@
 #include "fixes/comparison.h"
 
-#include "billing/words.h"
+#include "billing/words/words.h"
 #include "store/journal.h"
 #include "store/purged.h"
 #include "stripe/personal.h"
@@ -38,6 +38,16 @@ QString glanceAt(const Object& object)
         parts << subscription->items.value(0).price.id;
     parts.removeAll(QString());
     return parts.isEmpty() ? Text::tr("Present") : parts.join(", ");
+}
+
+/// For an object that only one side has. In English, since a finding's id is made from its words.
+Difference onlyOn(QString Difference::*side, const Object& object)
+{
+    return writtenFor(Audience::Program, [&] {
+        Difference difference{kindText(recordOf(object).kind), {}, {}};
+        difference.*side = glanceAt(object);
+        return difference;
+    });
 }
 
 class AccountReader {
@@ -104,8 +114,8 @@ private:
         } catch (const stripe::RequestError& error) {
             if (error.status != 404)
                 throw;
-            const Version ours = store::selectNewest(m_db, "id = ? AND kind = ?", {key.id, key.kind}).first();
-            const QList<Difference> values{{kindText(key.kind), glanceAt(ours.object), {}}};
+            const Version ours = store::findNewest(m_db, key).value();
+            const QList<Difference> values{onlyOn(&Difference::ours, ours.object)};
             if (!recordOf(ours.object).deleted)
                 m_result.disagreements << store::Disagreement{
                     findingAbout(m_db, FindingKind::MissingInStripe, recordOf(ours.object), values),
@@ -119,18 +129,16 @@ private:
     {
         const QString id = json[u"id"].toString();
         m_seen << id;
-        try {
+        const auto problem = store::problemWith([&] {
             const auto found = disagreementOver(m_db, json, page.sentAt);
             // What changed while we were reading is no missed webhook.
             if (!found || store::wasHeardOfSince(m_db, id, m_beganAfter))
                 return;
             m_result.disagreements << *found;
             m_result.missed << Missed{found->finding, Fetcher::Page{{json}, {}, page.sentAt, page.afterSeq}};
-        } catch (const store::StorageError&) {
-            throw;
-        } catch (const Error& error) {
-            m_result.problems << id + ": " + error.message();
-        }
+        });
+        if (problem)
+            m_result.problems << id + ": " + *problem;
     }
 
     Fetcher& m_stripe;
@@ -153,18 +161,18 @@ std::optional<store::Disagreement> disagreementOver(store::Database& db, const Q
     if (store::isPurged(db, recordOf(theirs).customerId))
         theirs = stripe::readObject(*kind, Fields(stripe::objectWithoutPerson(atStripe)));
     const Record& record = recordOf(theirs);
-    const QList<Version> ours = store::selectNewest(db, "id = ? AND kind = ?", {record.id, *kind});
+    const std::optional<Version> ours = store::findNewest(db, store::ObjectKey{record.id, *kind});
     QList<Difference> differences;
-    if (!ours.isEmpty())
-        differences = differencesBetween(traitsOf(ours.first().object), traitsOf(theirs));
+    if (ours)
+        differences = differencesBetween(traitsOf(ours->object), traitsOf(theirs));
     else if (isAnnounced(record))
-        differences << Difference{kindText(*kind), {}, glanceAt(theirs)};
+        differences << onlyOn(&Difference::theirs, theirs);
     if (differences.isEmpty())
         return std::nullopt;
     return store::Disagreement{
-        findingAbout(db, ours.isEmpty() ? FindingKind::MissingLocally : FindingKind::DiffersFromStripe,
-                     record, differences),
-        traitsOf(theirs), readAt, ours.value(0).id};
+        findingAbout(db, ours ? FindingKind::DiffersFromStripe : FindingKind::MissingLocally, record,
+                     differences),
+        traitsOf(theirs), readAt, ours ? ours->id : QString()};
 }
 
 Comparison compareWithStripe(Fetcher& stripe)

@@ -1,4 +1,4 @@
-#include "billing/words.h"
+#include "billing/words/words.h"
 #include "fixes/subscription_draft.h"
 
 // Longer trials, and coupons.
@@ -32,7 +32,7 @@ QString couponText(const QJsonObject& coupon)
 {
     const QString off = coupon[u"amount_off"].isDouble()
                             ? moneyText({coupon[u"amount_off"].toInteger(), coupon[u"currency"].toString()})
-                            : QLocale().toString(coupon[u"percent_off"].toDouble()) + '%';
+                            : textLocale().toString(coupon[u"percent_off"].toDouble()) + '%';
     QString terms = coupon[u"duration"] == "once" ? Text::tr("%1 off, once") : Text::tr("%1 off, for good");
     if (coupon[u"duration"] == "repeating")
         terms = Text::tr("%1 off for %n month(s)", nullptr, coupon[u"duration_in_months"].toInt());

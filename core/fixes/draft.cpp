@@ -2,7 +2,7 @@
 
 #include "billing/json.h"
 #include "billing/version_content.h"
-#include "billing/words.h"
+#include "billing/words/words.h"
 #include "crypto/digest.h"
 #include "stripe/reads.h"
 
@@ -42,7 +42,7 @@ QJsonObject Draft::reread(const store::ObjectKey& key)
 {
     const std::optional<QJsonObject> json = desk.stripe().find(key);
     if (!json)
-        throw Error(Text::tr("Stripe has no %1 %2.").arg(kindText(key.kind).toLower(), key.id));
+        throw Error(Text::tr("Stripe has no %1 %2.").arg(inSentence(kindText(key.kind)), key.id));
     dependOn(*json);
     return *json;
 }

@@ -20,10 +20,7 @@ QString obstacleOfTarget(Target target, const Subject& subject)
             return subject.id == subject.customer.id
                        ? Text::tr("This customer has no running subscription.")
                        : Text::tr("There is no subscription %1.").arg(subject.id);
-        return subject.held->state == State::Ended
-                       || subject.held->subscription.status == u"incomplete_expired"
-                   ? Text::tr("The subscription has ended.")
-                   : QString();
+        return subject.held->isOver() ? Text::tr("The subscription has ended.") : QString();
     case Target::Invoice:
         if (subject.as<Invoice>())
             return {};
@@ -49,11 +46,11 @@ Choices appChoices(store::Database&, const Subject& subject)
 
 const QList<Fix>& allFixes()
 {
-    static const QList<Fix> fixes = planFixes() + itemFixes() + dealFixes() + cancellationFixes()
-                                    + pauseFixes() + invoiceFixes() + refundFixes() + accessFixes()
-                                    + linkFixes() + mirrorFixes() + rowFixes() + findingFixes()
-                                    + purgeFixes();
-    return fixes;
+    return inThisLanguage([] {
+        return planFixes() + itemFixes() + dealFixes() + cancellationFixes() + pauseFixes() + invoiceFixes()
+               + refundFixes() + accessFixes() + linkFixes() + mirrorFixes() + rowFixes() + findingFixes()
+               + purgeFixes();
+    });
 }
 
 const Fix& fixNamed(const QString& name)

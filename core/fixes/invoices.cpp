@@ -1,4 +1,4 @@
-#include "billing/words.h"
+#include "billing/words/words.h"
 #include "fixes/refunds.h"
 #include "stripe/changes.h"
 
@@ -12,7 +12,7 @@ QString obstacleUnless(const Subject& subject, const QStringList& statuses)
     if (statuses.contains(invoice.status) && !invoice.deleted)
         return {};
     return Text::tr("The invoice is %1.")
-        .arg(statusText(invoice.deleted ? "deleted" : invoice.status).toLower());
+        .arg(inSentence(statusText(invoice.deleted ? "deleted" : invoice.status)));
 }
 
 QString obstacleUnlessOwed(const Subject& subject)

@@ -112,11 +112,6 @@ void proposeRemoving(Draft& draft)
     proposeItems(draft, {stripe::itemRemoval(item.id)});
 }
 
-QString obstacleToAdding(const Subject& subject)
-{
-    return subject.app() ? obstacleToChange(subject) : obstacleOfNoApp(subject);
-}
-
 QString obstacleToRemoving(const Subject& subject)
 {
     return subject.held->subscription.items.size() > 1 ? obstacleToChange(subject)
@@ -144,7 +139,7 @@ QList<Fix> itemFixes()
                 Target::Subscription,
                 {FixOption{"price", addOn, OneOf, FixOption::Required, addOnChoices},
                  FixOption{"quantity", quantity, Count}},
-                obstacleToAdding,
+                obstacleToPlan,
                 proposeAdding},
             Fix{"remove-addon",
                 Text::tr("Remove an add-on"),

@@ -139,7 +139,7 @@ FixForm formFor(store::Database& db, const FixRequest& request, Instant now)
 {
     const Fix& fix = fixNamed(request.action);
     const Subject subject = subjectOf(db, fix.target, request.id, request.options.value("app"), now);
-    FixForm form;
+    FixForm form{.whose = subject.whose()};
     const bool applies = obstacleTo(fix, subject).isEmpty();
     for (const FixOption& option : fix.options) {
         if (option.choices && (applies || option.name == u"app"))

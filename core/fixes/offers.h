@@ -22,6 +22,7 @@ Offers offersFor(store::Database& db, const Dossier& dossier);
 
 /// The options of a fix, as they stand for one subject.
 struct FixForm {
+    QString whose{};
     QMap<QString, Choices> choices{};
     QString currency{}; ///< Of its sums. Empty if it is not known.
 };

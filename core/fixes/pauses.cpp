@@ -1,4 +1,4 @@
-#include "billing/words.h"
+#include "billing/words/words.h"
 #include "fixes/subscription_draft.h"
 
 namespace billhook {
@@ -16,7 +16,7 @@ void proposeCollectionPause(Draft& draft)
 {
     const MaybeInstant until = draft.futureTime("until");
     draft.effect.headline = Text::tr("Pause payments, and keep access");
-    draft.show(Text::tr("Payments"), Text::tr("Collected"),
+    draft.show(Text::tr("Payments"), Text::tr("Collected", "as opposed to paused"),
                until ? Text::tr("Paused until %1").arg(momentText(*until))
                      : Text::tr("Paused until resumed"));
     draft.effect.notes << Text::tr(
@@ -58,7 +58,7 @@ void proposeResuming(Draft& draft)
     const Subscription& subscription = draft.subject.held->subscription;
     if (subscription.status != u"paused") {
         draft.effect.headline = Text::tr("Resume payments");
-        draft.show(Text::tr("Payments"), Text::tr("Paused"), Text::tr("Collected"));
+        draft.show(Text::tr("Payments"), Text::tr("Paused"), Text::tr("Collected", "as opposed to paused"));
         return proposeChange(draft, stripe::resumeCollection(subscription.id));
     }
     draft.effect.headline = Text::tr("Resume the subscription");

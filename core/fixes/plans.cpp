@@ -2,7 +2,7 @@
 
 #include "billing/offers.h"
 #include "billing/price_lookup.h"
-#include "billing/words.h"
+#include "billing/words/words.h"
 #include "fixes/subscription_draft.h"
 #include "services/checkout.h"
 #include "stripe/reads.h"
@@ -122,11 +122,6 @@ void proposePlan(Draft& draft)
     proposePrice(draft, lookUpPrice(app, wanted, catalog, draft.at), catalog);
 }
 
-QString obstacleToPlan(const Subject& subject)
-{
-    return subject.app() ? obstacleToChange(subject) : obstacleOfNoApp(subject);
-}
-
 QString obstacleToFounderPrice(const Subject& subject)
 {
     if (QString obstacle = obstacleToPlan(subject); !obstacle.isEmpty())
@@ -158,6 +153,11 @@ void proposeDropping(Draft& draft)
 }
 
 } // namespace
+
+QString obstacleToPlan(const Subject& subject)
+{
+    return subject.app() ? obstacleToChange(subject) : obstacleOfNoApp(subject);
+}
 
 QString obstacleOfNoApp(const Subject& subject)
 {

@@ -1,6 +1,6 @@
 #include "fixes/preview.h"
 
-#include "billing/words.h"
+#include "billing/words/words.h"
 #include "fixes/settle.h"
 #include "store/audit.h"
 
@@ -124,7 +124,7 @@ Preview previewOf(const Draft& draft)
     const auto movesNow = [](const Amount& amount) { return !amount.at && amount.money.minor != 0; };
     return {.request = draft.request,
             .customerId = subject.customer.id,
-            .whose = subject.customer.id.isEmpty() ? subject.owner.userId : subject.customer.text(),
+            .whose = subject.whose(),
             .effect = draft.effect,
             .isGrave = draft.endsAtOnce || std::ranges::any_of(draft.effect.amounts, movesNow),
             .amountsDrift = draft.amountsDrift,
@@ -155,6 +155,22 @@ QList<Preview> previewFixes(Desk& desk, const QList<FixRequest>& requests, const
         }
     }
     return previews;
+}
+
+QList<Amount> totalsOf(const QList<Preview>& previews)
+{
+    QList<Amount> totals;
+    for (const Preview& preview : previews) {
+        for (const Amount& amount : preview.effect.amounts) {
+            const auto same = std::ranges::find_if(totals, [&](const Amount& total) {
+                return total.way == amount.way && total.at == amount.at
+                       && total.money.currency == amount.money.currency
+                       && checkedSum(total.money.minor, amount.money.minor).has_value();
+            });
+            same == totals.end() ? totals.append(amount) : void(same->money.minor += amount.money.minor);
+        }
+    }
+    return totals;
 }
 
 QString confirmationFor(const QList<Preview>& previews, Mode mode)

@@ -25,6 +25,9 @@ Preview previewFix(Desk& desk, const FixRequest& request, const QString& earlier
 /// One that cannot apply stops none of the others, and has a `problem`.
 QList<Preview> previewFixes(Desk& desk, const QList<FixRequest>& requests, const Progress& progress);
 
+/// One for each way, time and currency; or more, where a sum would be too large to hold.
+QList<Amount> totalsOf(const QList<Preview>& previews);
+
 /// What must be typed to go ahead with these. Empty if nothing must.
 QString confirmationFor(const QList<Preview>& previews, Mode mode);
 

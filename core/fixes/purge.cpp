@@ -1,6 +1,6 @@
 #include "fixes/purge.h"
 
-#include "billing/words.h"
+#include "billing/words/words.h"
 #include "fixes/carry_out.h"
 #include "services/ingest.h"
 #include "store/backups.h"

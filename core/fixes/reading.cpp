@@ -1,7 +1,7 @@
 #include "fixes/reading.h"
 
-#include "billing/finding_words.h"
-#include "billing/words.h"
+#include "billing/words/finding_words.h"
+#include "billing/words/words.h"
 #include "fixes/comparison.h"
 #include "services/ingest.h"
 #include "store/journal.h"
@@ -39,7 +39,7 @@ public:
     {
         const QJsonObject json = read(key);
         if (json.isEmpty())
-            throw Error(Text::tr("Stripe has no %1 %2.").arg(kindText(key.kind).toLower(), key.id));
+            throw Error(Text::tr("Stripe has no %1 %2.").arg(inSentence(kindText(key.kind)), key.id));
         if (key.kind == Kind::Customer && !json[u"deleted"].toBool()) {
             for (const stripe::Request& listing : stripe::belongingsOf(key.id))
                 readAll(listing);
@@ -115,7 +115,7 @@ void proposeReading(Draft& draft, Kind kind)
 {
     if (!stripe::objectRequest(kind, draft.request.id))
         throw Error(
-            Text::tr("Stripe gives a %1 only with what it applies to.").arg(kindText(kind).toLower()));
+            Text::tr("Stripe gives a %1 only with what it applies to.").arg(inSentence(kindText(kind))));
     Survey survey(draft);
     survey.readWithRelatives({draft.request.id, kind});
     const auto take = [pages = survey.pages, &stripe = draft.desk.stripe()](store::Database&,
@@ -125,7 +125,7 @@ void proposeReading(Draft& draft, Kind kind)
     };
 
     draft.effect.headline =
-        Text::tr("Take Stripe's version of the %1 %2").arg(kindText(kind).toLower(), draft.request.id);
+        Text::tr("Take Stripe's version of the %1 %2").arg(inSentence(kindText(kind)), draft.request.id);
     draft.subject.customer.id = showDisagreements(draft, survey.pages);
     if (!draft.subject.customer.id.isEmpty())
         draft.showAccessAfter({draft.subject.customer.id}, [&] { take(draft.db(), {}); });
@@ -160,7 +160,7 @@ void proposeMarking(Draft& draft)
     const auto mark = [json = newest.json, &stripe = draft.desk.stripe()](
                           store::Database&, const AuditEntry&) { stripe.presumeGone(json); };
     draft.effect.headline =
-        Text::tr("Mark the %1 %2 as deleted").arg(kindText(record.kind).toLower(), record.id);
+        Text::tr("Mark the %1 %2 as deleted").arg(inSentence(kindText(record.kind)), record.id);
     draft.show(kindText(record.kind),
                record.status.isEmpty() ? Text::tr("Present") : statusText(record.status),
                statusText("deleted"));

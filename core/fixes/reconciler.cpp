@@ -1,6 +1,6 @@
 #include "fixes/reconciler.h"
 
-#include "billing/words.h"
+#include "billing/words/words.h"
 #include "fixes/carry_out.h"
 #include "fixes/remedies.h"
 #include "fixes/settle.h"
@@ -35,7 +35,7 @@ void takeMissed(Desk& desk, const QList<Missed>& missed)
     const auto take = [&](const Missed& one) {
         const Finding& finding = one.finding;
         Effect effect{Text::tr("Take Stripe's version of the %1 %2")
-                          .arg(kindText(finding.objectKind.value()).toLower(), finding.objects.first())};
+                          .arg(inSentence(kindText(finding.objectKind.value())), finding.objects.first())};
         for (const Difference& difference : finding.differences)
             effect.changes << Change{difference.what, difference.ours, difference.theirs};
         logDone(desk.db(), {.at = desk.now(),
@@ -95,14 +95,12 @@ void checkLinkedTables(Desk& desk, const QString& exceptAppId, const QList<Misse
                        Reconciliation& result)
 {
     for (const UsersTable& table : store::usersTables(desk.db())) {
-        try {
+        const auto problem = store::problemWith([&] {
             if (table.appId != exceptAppId && findApp(store::loadApps(desk.db()), table.appId))
                 result.problems << checkTable(desk, table, missed, true).problems;
-        } catch (const store::StorageError&) {
-            throw;
-        } catch (const Error& error) {
-            result.problems << Text::tr("the users table of %1: %2").arg(table.appId, error.message());
-        }
+        });
+        if (problem)
+            result.problems << Text::tr("the users table of %1: %2").arg(table.appId, *problem);
     }
 }
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "fixes/desk.h"
-#include "services/reconcile.h"
+#include "services/findings.h"
 
 namespace billhook {
 

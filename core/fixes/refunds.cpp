@@ -1,6 +1,6 @@
 #include "fixes/refunds.h"
 
-#include "billing/words.h"
+#include "billing/words/words.h"
 #include "stripe/changes.h"
 #include "stripe/readers.h"
 #include "stripe/reads.h"
@@ -51,7 +51,7 @@ QString obstacleToCreditNote(const Subject& subject)
     if (invoice.total <= 0)
         return Text::tr("The invoice bills nothing.");
     return invoice.status == u"draft" || invoice.status == u"void"
-               ? Text::tr("The invoice is %1.").arg(statusText(invoice.status).toLower())
+               ? Text::tr("The invoice is %1.").arg(inSentence(statusText(invoice.status)))
                : QString();
 }
 
@@ -182,7 +182,7 @@ QList<Fix> refundFixes()
     const FixOption amount{"amount", Text::tr("Amount"), Sum, FixOption::Required};
     return {
         Fix{"refund",
-            Text::tr("Refund"),
+            Text::tr("Refund", "to pay back"),
             Text::tr("gave a refund"),
             Target::Anything,
             {FixOption{"amount", Text::tr("Amount, if not all"), Sum}},

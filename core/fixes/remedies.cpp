@@ -2,8 +2,8 @@
 
 #include "billing/apps_edit.h"
 #include "billing/apps_file.h"
-#include "billing/finding_words.h"
-#include "billing/words.h"
+#include "billing/words/finding_words.h"
+#include "billing/words/words.h"
 #include "fixes/subscription_draft.h"
 #include "services/standings.h"
 #include "store/audit.h"

@@ -10,6 +10,9 @@
 namespace billhook {
 namespace {
 
+/// A request that nobody waits for any more may still be running at Stripe for this long.
+constexpr std::chrono::minutes mayStillArrive(5);
+
 bool isRowTrace(const QJsonValue& trace)
 {
     return trace[u"cells"].isObject();

@@ -6,9 +6,6 @@
 // Finding out what became of an action whose answer never came.
 namespace billhook {
 
-/// A request that nobody waits for any more may still be running at Stripe for this long.
-constexpr std::chrono::minutes mayStillArrive(5);
-
 /// Of the lock that is held while a fix is previewed, carried out or settled.
 QString fixLockName(const QString& customerId, const QString& objectId);
 

@@ -78,8 +78,7 @@ QList<SubscriptionState> runningSubscriptions(const Subject& subject)
 {
     QList<SubscriptionState> running = subject.holdings.subscriptions;
     running.removeIf([&](const SubscriptionState& held) {
-        return held.subscription.customerId != subject.customer.id || held.state == State::Ended
-               || held.subscription.status == u"incomplete_expired";
+        return held.subscription.customerId != subject.customer.id || held.isOver();
     });
     return running;
 }

@@ -31,6 +31,7 @@ struct Subject {
 
     const App* app() const { return findApp(catalog.apps, owner.appId); }
     store::User user() const { return {owner.appId, owner.userId}; }
+    QString whose() const { return customer.id.isEmpty() ? owner.userId : customer.text(); }
     template <class T>
     const T* as() const
     {

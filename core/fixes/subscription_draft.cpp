@@ -1,6 +1,6 @@
 #include "fixes/subscription_draft.h"
 
-#include "billing/words.h"
+#include "billing/words/words.h"
 #include "stripe/readers.h"
 
 namespace billhook {
@@ -81,7 +81,7 @@ QString itemText(const Price& price, std::optional<qint64> quantity, const Catal
     if (quantity > 1)
         parts.first().prepend(QString::number(*quantity) + " × ");
     if (price.unitAmount && !price.metered)
-        parts << rateText({*price.unitAmount, price.currency}, price.interval, price.intervalCount);
+        parts << rateText(price);
     if (price.metered)
         parts << Text::tr("metered");
     if (catalog.isFounderPrice(price, app))

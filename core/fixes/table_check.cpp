@@ -181,13 +181,8 @@ private:
 
     void attempt(const QString& id, const std::function<void()>& work)
     {
-        try {
-            work();
-        } catch (const store::StorageError&) {
-            throw;
-        } catch (const Error& error) {
-            m_result.problems << id + ": " + error.message();
-        }
+        if (const auto problem = store::problemWith(work))
+            m_result.problems << id + ": " + *problem;
     }
 
     Desk& m_desk;

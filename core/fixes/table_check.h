@@ -2,7 +2,7 @@
 
 #include "fixes/comparison.h"
 #include "fixes/desk.h"
-#include "services/reconcile.h"
+#include "services/findings.h"
 
 // Comparing an app's own users table with what its users pay for.
 namespace billhook {

@@ -1,7 +1,7 @@
 #include "fixes/users_csv.h"
 
 #include "billing/error.h"
-#include "services/text_file.h"
+#include "services/files/text_file.h"
 
 #include <QRegularExpression>
 #include <QScopeGuard>

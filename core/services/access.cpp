@@ -1,7 +1,7 @@
 #include "services/access.h"
 
 #include "billing/features.h"
-#include "billing/reasons.h"
+#include "billing/words/reasons.h"
 #include "store/rows.h"
 
 namespace billhook {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "billing/access.h"
-#include "billing/verdict.h"
+#include "billing/words/verdict.h"
 #include "store/customer_records.h"
 #include "store/people.h"
 

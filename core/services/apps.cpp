@@ -2,7 +2,7 @@
 
 #include "billing/apps_file.h"
 #include "billing/json.h"
-#include "services/text_file.h"
+#include "services/files/text_file.h"
 #include "store/settings.h"
 
 #include <QJsonArray>

@@ -1,7 +1,7 @@
 #include "services/doctor.h"
 
-#include "billing/words.h"
-#include "services/connection.h"
+#include "billing/words/words.h"
+#include "services/stripe_connection.h"
 #include "store/mirror.h"
 #include "store/rows.h"
 #include "store/settings.h"

@@ -4,7 +4,7 @@
 #include "billing/users_table.h"
 #include "services/access.h"
 #include "services/event_effect.h"
-#include "services/history.h"
+#include "services/timeline.h"
 #include "store/books.h"
 #include "store/journal.h"
 #include "store/rows.h"

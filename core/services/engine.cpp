@@ -1,7 +1,7 @@
 #include "services/engine.h"
 
 #include "services/standings.h"
-#include "services/when_done.h"
+#include "services/threads/when_done.h"
 #include "store/journal.h"
 #include "store/standings.h"
 #include "store/sync_state.h"

@@ -2,7 +2,7 @@
 
 #include "services/keyring.h"
 #include "services/stripe_link.h"
-#include "services/worker.h"
+#include "services/threads/worker.h"
 #include "store/directory.h"
 
 #include <QObject>

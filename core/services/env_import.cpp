@@ -1,8 +1,8 @@
 #include "services/env_import.h"
 
 #include "billing/apps_file.h"
-#include "services/text_file.h"
-#include "services/when_done.h"
+#include "services/files/text_file.h"
+#include "services/threads/when_done.h"
 #include "store/settings.h"
 #include "stripe/credentials.h"
 #include "stripe/signature.h"
@@ -70,14 +70,12 @@ EnvImport importEnvFile(const Workspace& workspace, store::Database& db, const Q
 {
     EnvImport result;
     QList<EnvVariable> variables;
-    try {
+    const auto problem = store::problemWith([&] {
         variables = readEnvFile(QString::fromUtf8(TextFile(path).readAll(maxEnvBytes)));
         db.write([&] { result = applyVariables(db, variables, appId, tiers); });
-    } catch (const store::StorageError&) {
-        throw;
-    } catch (const Error& error) {
-        throw Error(path + ": " + error.message());
-    }
+    });
+    if (problem)
+        throw Error(path + ": " + *problem);
 
     variables.removeIf(std::not_fn(isStripeSecret));
     for (const EnvVariable& secret : std::as_const(variables)) {

@@ -3,7 +3,7 @@
 #include "billing/json.h"
 #include "billing/json_path.h"
 #include "billing/version_content.h"
-#include "billing/words.h"
+#include "billing/words/words.h"
 #include "services/access.h"
 #include "services/scratch_mirror.h"
 #include "store/mirror.h"

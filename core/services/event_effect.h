@@ -1,7 +1,7 @@
 #pragma once
 
 #include "billing/audit_entry.h"
-#include "billing/verdict.h"
+#include "billing/words/verdict.h"
 #include "store/journal.h"
 
 namespace billhook {

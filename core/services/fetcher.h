@@ -1,7 +1,7 @@
 #pragma once
 
-#include "services/connection.h"
-#include "services/progress.h"
+#include "services/stripe_connection.h"
+#include "services/threads/progress.h"
 #include "store/mirror.h"
 #include "store/sync_state.h"
 

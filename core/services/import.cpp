@@ -1,7 +1,7 @@
 #include "services/import.h"
 
+#include "services/files/text_file.h"
 #include "services/ingest.h"
-#include "services/text_file.h"
 #include "stripe/entry.h"
 #include "stripe/record_splitter.h"
 
@@ -24,14 +24,12 @@ public:
     ImportReport run(const QStringList& files)
     {
         for (const QString& path : files) {
-            try {
+            const auto problem = store::problemWith([&] {
                 if (!m_report.cancelled)
                     readFile(path);
-            } catch (const store::StorageError&) {
-                throw;
-            } catch (const Error& error) {
-                add({.place = ImportProblem{path, 0, error.message()}});
-            }
+            });
+            if (problem)
+                add({.place = ImportProblem{path, 0, *problem}});
         }
         commitBatch();
         return m_report;
@@ -155,7 +153,7 @@ QString ImportReport::summary() const
     QStringList parts;
     const auto add = [&](qint64 count, const QString& pattern) {
         if (count > 0)
-            parts << pattern.arg(QLocale().toString(count));
+            parts << pattern.arg(textLocale().toString(count));
     };
     add(applied, Text::tr("%1 applied"));
     add(stale, Text::tr("%1 stale"));
@@ -176,7 +174,7 @@ QStringList ImportReport::problemLines() const
     for (const ImportProblem& problem : problems)
         lines << problem.text();
     if (const qint64 more = failed + unreadable - problems.size(); more > 0)
-        lines << Text::tr("and %1 more").arg(QLocale().toString(more));
+        lines << Text::tr("and %1 more").arg(textLocale().toString(more));
     return lines;
 }
 

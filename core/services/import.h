@@ -1,6 +1,6 @@
 #pragma once
 
-#include "services/progress.h"
+#include "services/threads/progress.h"
 #include "store/database.h"
 
 namespace billhook {

@@ -119,13 +119,12 @@ private:
     void settle(JournalEntry& entry, qint64 seq)
     {
         const store::ObjectKey key = keyOf(*entry.version);
-        try {
+        const auto problem = store::problemWith([&] {
             entry.outcome = settleObject(m_db, key) == entry.version->id ? Outcome::Applied : Outcome::Stale;
-        } catch (const store::StorageError&) {
-            throw;
-        } catch (const Error& error) {
+        });
+        if (problem) {
             entry.outcome = Outcome::Failed;
-            entry.note = error.message();
+            entry.note = *problem;
         }
         if (entry.outcome != Outcome::Applied)
             store::refileEntry(m_db, seq, entry);

@@ -1,7 +1,7 @@
 #include "services/json_views.h"
 
-#include "billing/finding_words.h"
 #include "billing/json.h"
+#include "billing/words/finding_words.h"
 
 #include <QJsonArray>
 

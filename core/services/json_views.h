@@ -2,8 +2,8 @@
 
 #include "billing/price_lookup.h"
 #include "services/dossier.h"
+#include "services/findings.h"
 #include "services/import.h"
-#include "services/reconcile.h"
 
 // The JSON that scripts rely on. Keys may be added, but never renamed or removed.
 #include <QJsonArray>

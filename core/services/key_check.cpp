@@ -1,7 +1,7 @@
 #include "services/key_check.h"
 
-#include "services/and_then.h"
 #include "services/opening.h"
+#include "services/threads/and_then.h"
 #include "store/sync_state.h"
 #include "stripe/reads.h"
 #include "workspace/secrets.h"

@@ -1,7 +1,7 @@
 #include "services/keyring.h"
 
 #include "billing/refused.h"
-#include "services/when_done.h"
+#include "services/threads/when_done.h"
 #include "store/settings.h"
 
 #include <QThread>

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "crypto/rsa_key.h"
-#include "services/progress.h"
+#include "services/threads/progress.h"
 #include "workspace/secrets.h"
 
 #include <QDeadlineTimer>

@@ -1,6 +1,6 @@
 #include "services/opening.h"
 
-#include "services/and_then.h"
+#include "services/threads/and_then.h"
 #include "workspace/data_key.h"
 
 namespace billhook {

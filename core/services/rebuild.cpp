@@ -9,16 +9,10 @@ namespace {
 
 constexpr qint64 rebuildStep = 200;
 
-/// One bad object never stops a run.
 void attempt(RebuildReport& report, const QString& id, const std::function<void()>& work)
 {
-    try {
-        work();
-    } catch (const store::StorageError&) {
-        throw;
-    } catch (const Error& error) {
-        report.problems << id + ": " + error.message();
-    }
+    if (const auto problem = store::problemWith(work))
+        report.problems << id + ": " + *problem;
 }
 
 void refile(store::Database& db, const QString& id)

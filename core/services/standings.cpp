@@ -34,7 +34,7 @@ store::Standing standingOf(AccessReader& reader, const QString& customerId, Inst
 
 void refreshOne(store::Database& db, AccessReader& reader, const QString& customerId, Instant now)
 {
-    try {
+    const auto problem = store::problemWith([&] {
         store::Standing standing = standingOf(reader, customerId, now);
         const store::Books books = booksOf(db, reader, customerId, now);
         standing.validUntil = earliest(standing.validUntil, books.exceptions.nextChange);
@@ -44,11 +44,9 @@ void refreshOne(store::Database& db, AccessReader& reader, const QString& custom
         store::putBooks(db, customerId, books);
         store::putStanding(db, standing);
         reviewRowFindings(db, reader, customerId, now);
-    } catch (const store::StorageError&) {
-        throw;
-    } catch (const Error& error) {
-        store::putProblem(db, customerId, error.message());
-    }
+    });
+    if (problem)
+        store::putProblem(db, customerId, *problem);
 }
 
 } // namespace

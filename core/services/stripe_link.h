@@ -1,6 +1,6 @@
 #pragma once
 
-#include "services/connection.h"
+#include "services/stripe_connection.h"
 
 #include <mutex>
 

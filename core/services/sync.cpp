@@ -233,7 +233,7 @@ SyncReport sync(store::Database& db, Connection& connection, SyncScope scope, co
 QString SyncReport::summary() const
 {
     const QString counts = Text::tr("Objects read: %1. New events: %2.")
-                               .arg(QLocale().toString(objects), QLocale().toString(events));
+                               .arg(textLocale().toString(objects), textLocale().toString(events));
     if (cancelled)
         return Text::tr("Stopped; the next sync goes on from here.") + ' ' + counts;
     return (wasFull ? Text::tr("Read the whole account.") : Text::tr("Read what changed.")) + ' ' + counts;

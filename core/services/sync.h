@@ -1,8 +1,8 @@
 #pragma once
 
 #include "billing/refused.h"
-#include "services/connection.h"
-#include "services/progress.h"
+#include "services/stripe_connection.h"
+#include "services/threads/progress.h"
 
 namespace billhook {
 

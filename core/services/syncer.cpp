@@ -1,8 +1,8 @@
 #include "services/syncer.h"
 
-#include "services/demo.h"
+#include "services/demo/demo.h"
 #include "services/fetcher.h"
-#include "services/when_done.h"
+#include "services/threads/when_done.h"
 
 #include <QScopeGuard>
 

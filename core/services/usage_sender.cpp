@@ -1,7 +1,7 @@
 #include "services/usage_sender.h"
 
+#include "services/threads/when_done.h"
 #include "services/usage.h"
-#include "services/when_done.h"
 #include "workspace/lock.h"
 
 namespace billhook {

@@ -47,6 +47,12 @@ QList<AuditEntry> selectAudit(Database& db, const QString& condition, const Valu
     return entries;
 }
 
+/// In no useful order, and less those that do not exist.
+QList<AuditEntry> auditEntries(Database& db, const QStringList& ids)
+{
+    return selectAudit(db, "id {{in}}", {ids});
+}
+
 } // namespace
 
 void addAuditEntry(Database& db, const AuditEntry& entry)
@@ -73,11 +79,6 @@ void addEnding(Database& db, const QString& entryId, const Ending& ending)
            {entryId, ending.at, ending.result, ending.requestIds, sealText(db, ending.message)});
     if (ending.result != Result::Unknown)
         db.run("DELETE FROM unsettled WHERE audit_id = ?", {entryId});
-}
-
-QList<AuditEntry> auditEntries(Database& db, const QStringList& ids)
-{
-    return selectAudit(db, "id {{in}}", {ids});
 }
 
 std::optional<AuditEntry> findAuditEntry(Database& db, const QString& id)

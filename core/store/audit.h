@@ -10,8 +10,6 @@ namespace billhook::store {
 void addAuditEntry(Database& db, const AuditEntry& entry);
 void addEnding(Database& db, const QString& entryId, const Ending& ending);
 
-/// In no useful order, and less those that do not exist.
-QList<AuditEntry> auditEntries(Database& db, const QStringList& ids);
 std::optional<AuditEntry> findAuditEntry(Database& db, const QString& id);
 
 /// These give the newest first. An id may be an object's or a customer's.

@@ -2,6 +2,8 @@
 
 #include "billing/refused.h"
 
+#include <optional>
+
 namespace billhook::store {
 
 /// The database itself failed: it is full, locked, damaged or gone. The transaction is lost.
@@ -21,6 +23,20 @@ class TurnedDown : public StorageError {
 public:
     explicit TurnedDown(const QString& message) : StorageError(Error(message)) {}
 };
+
+/// Why `work` failed, if it did. One bad object never stops a run, but a failed database does.
+template <class Work>
+std::optional<QString> problemWith(const Work& work)
+{
+    try {
+        work();
+        return std::nullopt;
+    } catch (const StorageError&) {
+        throw;
+    } catch (const Error& error) {
+        return error.message();
+    }
+}
 
 class ReadOnly : public Refused {
 public:

@@ -169,6 +169,12 @@ std::optional<Version> findNewest(Database& db, const QString& id)
     return found.isEmpty() ? std::nullopt : std::optional(found.last());
 }
 
+std::optional<Version> findNewest(Database& db, const ObjectKey& key)
+{
+    const QList<Version> found = selectNewest(db, "id = ? AND kind = ?", {key.id, key.kind});
+    return found.isEmpty() ? std::nullopt : std::optional(found.first());
+}
+
 QList<ObjectKey> keysOf(Database& db, const QString& id)
 {
     return db.all("SELECT kind FROM objects WHERE id = ?", {id}, [&](Row& row) {

@@ -37,6 +37,7 @@ void putNewest(Database& db, const Newest& newest);
 /// The mirrored versions that meet a condition on `objects`, oldest first. For use within the store.
 QList<Version> selectNewest(Database& db, const QString& condition, const Values& values);
 std::optional<Version> findNewest(Database& db, const QString& id);
+std::optional<Version> findNewest(Database& db, const ObjectKey& key);
 QList<ObjectKey> keysOf(Database& db, const QString& id);
 /// Without the deleted. Only for kinds of which an account has few.
 QList<Version> everyNewest(Database& db, Kind kind);

@@ -14,6 +14,12 @@ QStringList marksOf(const Database& db, const QSet<QString>& clues)
     return marks;
 }
 
+/// An entry that names no customer, such as a dispute, is known by the ids and case-folded emails in it.
+void addPurgeMarks(Database& db, const QSet<QString>& clues)
+{
+    addPurgeTraces(db, {marksOf(db, clues)});
+}
+
 } // namespace
 
 bool isPurged(Database& db, const QString& customerId)
@@ -49,11 +55,6 @@ void notePurged(Database& db, const QString& customerId, const QList<User>& user
     db.run("INSERT INTO purges VALUES (?, (SELECT COUNT(*) + 1 FROM purges)) ON CONFLICT DO NOTHING",
            {customerId});
     addPurgeTraces(db, {.users = users});
-}
-
-void addPurgeMarks(Database& db, const QSet<QString>& clues)
-{
-    addPurgeTraces(db, {marksOf(db, clues)});
 }
 
 bool hasPurgeMark(Database& db, const QSet<QString>& clues)

@@ -14,8 +14,6 @@ QStringList purgedCustomers(Database& db);
 qint64 purgeNumberOf(Database& db, const QString& customerId);
 void notePurged(Database& db, const QString& customerId, const QList<User>& users);
 
-/// An entry that names no customer, such as a dispute, is known by the ids and case-folded emails in it.
-void addPurgeMarks(Database& db, const QSet<QString>& clues);
 bool hasPurgeMark(Database& db, const QSet<QString>& clues);
 
 /// What may be stored of a body, if it is about someone who was purged. Empty if all of it may.

@@ -153,6 +153,11 @@ qint64 removeEndpoint(Desk& desk, const Endpoint& endpoint)
     return dropped;
 }
 
+void retryEndpoint(store::Database& db, qint64 id)
+{
+    db.write([&] { store::makeDue(db, id); });
+}
+
 Endpoint storedEndpoint(store::Database& db, const QString& name)
 {
     Endpoint endpoint = endpointAt(db, name);

@@ -44,7 +44,10 @@ Endpoint storedEndpoint(store::Database& db, const QString& name);
 /// The same, but any other address stands for itself.
 Endpoint endpointAt(store::Database& db, const QString& name, bool takesLive = false);
 
-/// The same, for made-up events, which never go where live ones do.
+/// Tries now what waits for it.
+void retryEndpoint(store::Database& db, qint64 id);
+
+/// As `endpointAt`, for made-up events, which never go where live ones do.
 Endpoint testEndpointAt(store::Database& db, const QString& name);
 
 /// Finds its secret. Throws an Error if there is none, or none that live events may be signed with.

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "billing/transcript.h"
-#include "services/progress.h"
+#include "services/threads/progress.h"
 
 #include <QEventLoop>
 #include <QUrl>

@@ -2,7 +2,9 @@
 
 #include "billing/json.h"
 #include "crypto/digest.h"
+#include "services/files/sheet_file.h"
 #include "store/transcripts.h"
+#include "stripe/fixture.h"
 #include "workbench/endpoints.h"
 #include "workbench/shell_words.h"
 
@@ -112,6 +114,11 @@ QStringList curlCommands(Desk& desk, const Resending& resending)
         commands << command + ' ' + shellWord(letter.url.toString(QUrl::FullyEncoded));
     }
     return commands;
+}
+
+void saveFixture(const QJsonObject& event, const QString& path)
+{
+    saveFile(path, QJsonDocument(stripe::asFixture(event)).toJson());
 }
 
 QJsonObject storedEvent(store::Database& db, const QString& id)

@@ -24,6 +24,8 @@ QStringList curlCommands(Desk& desk, const Resending& resending);
 
 /// As it arrived. An Error if no event has that id.
 QJsonObject storedEvent(store::Database& db, const QString& id);
+/// With made-up personal details.
+void saveFixture(const QJsonObject& event, const QString& path);
 /// With a new id, since a good handler drops an event that it has seen.
 QJsonObject copyOfEvent(QJsonObject event);
 

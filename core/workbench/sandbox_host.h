@@ -1,7 +1,7 @@
 #pragma once
 
 #include "fixes/desk.h"
-#include "services/sandbox_thread.h"
+#include "services/demo/sandbox_thread.h"
 #include "stripe/client.h"
 
 namespace billhook::workbench {

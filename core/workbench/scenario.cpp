@@ -2,8 +2,9 @@
 
 #include "billing/json.h"
 #include "billing/json_fields.h"
-#include "services/text_file.h"
+#include "services/files/text_file.h"
 
+#include <QCoreApplication>
 #include <QDir>
 #include <QRegularExpression>
 
@@ -72,6 +73,12 @@ Step readStep(const Fields& given)
     return step;
 }
 
+/// The catalogues hold the words of the scenarios that come with Billhook.
+QString translated(const QString& text)
+{
+    return QCoreApplication::translate("Scenario", text.toUtf8().constData());
+}
+
 Scenario readScenario(const QString& path)
 {
     static const QRegularExpression order(R"(\A\d+-)");
@@ -79,8 +86,8 @@ Scenario readScenario(const QString& path)
     try {
         const Fields file(parseJsonObject(TextFile(path).readAll(1 << 20)));
         file.allowOnly({"title", "about", "steps"});
-        scenario.title = file.text("title").isEmpty() ? scenario.name : file.text("title");
-        scenario.about = file.text("about");
+        scenario.title = file.text("title").isEmpty() ? scenario.name : translated(file.text("title"));
+        scenario.about = translated(file.text("about"));
         for (const Fields& step : file.objects("steps"))
             scenario.steps << readStep(step);
         if (scenario.steps.isEmpty() || scenario.steps.size() > mostSteps)

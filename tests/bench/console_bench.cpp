@@ -188,7 +188,7 @@ int main(int argc, char** argv)
     using namespace billhook;
     prepareProcess();
     const QApplication application(argc, argv);
-    installTranslations();
+    useLanguage(Language::System);
     try {
         ui::Launcher launcher(
             systemTime, [](const QByteArray&) {}, ui::addPages);

@@ -20,6 +20,7 @@ public:
     explicit Console(const ui::Launcher::Start& start);
 
     ui::MainWindow& window() const { return m_launcher.window(); }
+    ui::Session& session() const { return m_launcher.session(); }
     /// Waits until the window is that of the workspace with this name.
     bool switchesTo(const QString& name) const;
     /// Waits until the listener is up.

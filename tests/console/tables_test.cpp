@@ -1,4 +1,5 @@
 #include "tests/console/console.h"
+#include "ui/tables/table_view.h"
 
 #include <QClipboard>
 #include <QHeaderView>
@@ -103,6 +104,32 @@ private slots:
         EVENTUALLY_EQUAL(console.text("count"), "600");
         QCOMPARE(console.cell(0, "Name"), "Buyer 000");
         QVERIFY(console.table()->isColumnHidden(1));
+    }
+
+    void aColumnWithNoRoomStepsAsideAndComesBack()
+    {
+        const Console console(m_scratch);
+        EVENTUALLY_EQUAL(console.text("count"), "602");
+        console.window().resize(1150, 720);
+        console.clickRow(0);
+        EVENTUALLY(console.table()->isColumnHidden(1));
+        console.clickHeader("Name"); // which stores the arrangement
+        console.press(Qt::Key_Escape);
+        EVENTUALLY(!console.table()->isColumnHidden(1));
+        console.clickRow(0);
+        EVENTUALLY(console.table()->isColumnHidden(1));
+        QCOMPARE(console.find<ui::TableView>("table")->shownColumns().at(1).key, "email");
+    }
+
+    void aPageThatIsChosenByKeysCanBeWorkedByKeys()
+    {
+        const Console console(m_scratch);
+        EVENTUALLY_EQUAL(console.text("count"), "602");
+        console.clickRow(0);
+        console.press(QKeySequence(console.find("goto-invoices")->toolTip()));
+        console.press(Qt::Key_Down);
+        EVENTUALLY_CONTAINS(console.text("paneTitle"), "Invoice");
+        QVERIFY(console.table()->hasFocus());
     }
 
     void exportsAndCopiesWhatIsShown()

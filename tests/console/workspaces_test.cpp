@@ -1,5 +1,5 @@
-#include "billing/words.h"
-#include "services/demo.h"
+#include "billing/words/words.h"
+#include "services/demo/demo.h"
 #include "tests/console/console.h"
 
 #include <QMenu>
@@ -42,6 +42,7 @@ private slots:
         const Console console(ui::Launcher::Start{});
         QVERIFY(console.switchesTo("Demo"));
         EVENTUALLY(console.cell(0, "Email").endsWith(".example") && console.shows("cancelSync"));
+        QVERIFY(console.shows("unfinishedDemo"));
 
         console.click("goto-start");
         QVERIFY(console.shows("connectAccount") && console.shows("openDemo") && console.shows("openEvents"));
@@ -56,6 +57,7 @@ private slots:
         {
             const Console console(ui::Launcher::Start{.wantsDemo = true});
             QVERIFY(sandboxShows(console, 0));
+            EVENTUALLY(!console.shows("unfinishedDemo"));
             console.click("advance28");
             QVERIFY(sandboxShows(console, 28));
             EVENTUALLY(lastInvoice() > systemTime() + std::chrono::days(7));

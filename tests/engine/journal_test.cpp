@@ -1,6 +1,6 @@
-#include "billing/finding_words.h"
+#include "billing/words/finding_words.h"
 #include "services/rebuild.h"
-#include "services/worker.h"
+#include "services/threads/worker.h"
 #include "store/standings.h"
 #include "stripe/entry.h"
 #include "tests/support/scratch.h"

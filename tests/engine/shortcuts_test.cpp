@@ -1,7 +1,7 @@
 #include "api/intake.h"
 #include "crypto/jwt.h"
 #include "services/entitlements.h"
-#include "services/when_done.h"
+#include "services/threads/when_done.h"
 #include "store/findings.h"
 #include "store/settings.h"
 #include "stripe/entry.h"

@@ -14,15 +14,6 @@ namespace billhook::test {
 class ExportsTest : public QObject {
     Q_OBJECT
 
-    static QString outputOfProgram(const QString& program, const QStringList& arguments)
-    {
-        QProcess process;
-        process.start(program, arguments);
-        if (!process.waitForFinished() || process.exitCode() != 0 || process.bytesAvailable() == 0)
-            throw Error(program + ": " + process.errorString() + process.readAllStandardError());
-        return process.readAll();
-    }
-
     QString save(const QStringList& command, const QString& name)
     {
         outputOf(m_scratch.workspace().folder(), command + QStringList{"--out", m_scratch.path(name)});

@@ -1,5 +1,5 @@
 #include "billing/money.h"
-#include "billing/words.h"
+#include "billing/words/words.h"
 #include "tests/support/suite.h"
 
 namespace billhook::test {

@@ -1,5 +1,5 @@
 #include "services/engine.h"
-#include "services/when_done.h"
+#include "services/threads/when_done.h"
 #include "stripe/remote_clock.h"
 #include "tests/support/offline_stripe.h"
 #include "tests/support/proxy.h"

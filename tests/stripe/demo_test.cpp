@@ -1,4 +1,4 @@
-#include "services/demo.h"
+#include "services/demo/demo.h"
 #include "services/engine.h"
 #include "tests/support/offline_stripe.h"
 #include "tests/support/proxy.h"

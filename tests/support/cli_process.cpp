@@ -1,5 +1,7 @@
 #include "tests/support/cli_process.h"
 
+#include "billing/error.h"
+
 #include <QRegularExpression>
 #include <QTest>
 
@@ -9,6 +11,15 @@ namespace {
 constexpr int longestRun = 120'000;
 
 } // namespace
+
+QString outputOfProgram(const QString& program, const QStringList& arguments)
+{
+    QProcess process;
+    process.start(program, arguments);
+    if (!process.waitForFinished() || process.exitCode() != 0 || process.bytesAvailable() == 0)
+        throw Error(program + ": " + process.errorString() + process.readAllStandardError());
+    return process.readAll();
+}
 
 CliProcess::CliProcess(const QString& workspace, const QStringList& arguments, const Variables& variables)
 {

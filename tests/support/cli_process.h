@@ -5,6 +5,9 @@
 
 namespace billhook::test {
 
+/// Of someone else's program. It is an Error if that fails or prints nothing.
+QString outputOfProgram(const QString& program, const QStringList& arguments);
+
 /// The built `billhook-cli`, run on one workspace. It is ended with the object.
 class CliProcess : public QProcess {
 public:

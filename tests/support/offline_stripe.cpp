@@ -1,7 +1,7 @@
 #include "tests/support/offline_stripe.h"
 
 #include "services/engine.h"
-#include "services/when_done.h"
+#include "services/threads/when_done.h"
 #include "stripe/reads.h"
 #include "tests/support/http_client.h"
 

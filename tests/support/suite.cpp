@@ -54,7 +54,7 @@ int runSuite(const QStringList& arguments)
     qputenv("LC_ALL", "C.UTF-8");
     qunsetenv("LANGUAGE");
     QLocale::setDefault(QLocale(QLocale::English, QLocale::UnitedStates));
-    installTranslations();
+    useLanguage(Language::System);
 
     QStringList options = arguments;
     const std::unique_ptr<QObject> test = suite()[options.takeAt(1)]();

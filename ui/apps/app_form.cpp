@@ -1,6 +1,6 @@
 #include "ui/apps/app_form.h"
 
-#include "billing/words.h"
+#include "billing/words/words.h"
 #include "ui/widgets/controls.h"
 
 namespace billhook::ui {
@@ -39,9 +39,7 @@ QString priceText(const QString& priceId, const Catalog& catalog)
     if (!catalog.prices.contains(priceId))
         return Text::tr("%1 is not in the mirror").arg(priceId);
     const Price price = catalog.prices[priceId];
-    const QString rate =
-        price.unitAmount ? rateText({*price.unitAmount, price.currency}, price.interval, price.intervalCount)
-                         : Text::tr("By usage or in tiers");
+    const QString rate = rateText(price, Text::tr("By usage or in tiers"));
     return price.active ? rate : Text::tr("%1, archived").arg(rate);
 }
 

@@ -3,6 +3,7 @@
 #include "services/tokens.h"
 #include "ui/dialogs/confirm.h"
 #include "ui/widgets/controls.h"
+#include "ui/widgets/wrapping_row.h"
 
 namespace billhook::ui {
 

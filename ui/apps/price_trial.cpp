@@ -1,7 +1,8 @@
 #include "ui/apps/price_trial.h"
 
-#include "billing/words.h"
+#include "billing/words/words.h"
 #include "services/price.h"
+#include "ui/widgets/wrapping_row.h"
 
 namespace billhook::ui {
 namespace {
@@ -9,9 +10,7 @@ namespace {
 Notice noticeOfQuote(const PriceQuote& quote)
 {
     const Price price = quote.price.value_or(Price());
-    const QString rate =
-        price.unitAmount ? rateText({*price.unitAmount, price.currency}, price.interval, price.intervalCount)
-                         : Text::tr("The amount is not in the mirror");
+    const QString rate = rateText(price, Text::tr("The amount is not in the mirror"));
     const QStringList codes{quote.isFounder
                                 ? Text::tr("The code is valid.")
                                 : Text::tr("The code is valid, but this plan has no founder price."),

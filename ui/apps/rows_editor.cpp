@@ -2,8 +2,8 @@
 
 #include "billing/json.h"
 #include "ui/theme/icons.h"
-#include "ui/widgets/card_column.h"
 #include "ui/widgets/controls.h"
+#include "ui/widgets/wrapping_row.h"
 
 #include <QCompleter>
 #include <QJsonDocument>

@@ -6,21 +6,13 @@
 #include "ui/dialogs/file_dialogs.h"
 #include "ui/fixes/fix_dialog.h"
 #include "ui/widgets/controls.h"
+#include "ui/widgets/forms.h"
+#include "ui/widgets/wrapping_row.h"
 
-#include <QFormLayout>
 #include <QLineEdit>
 
 namespace billhook::ui {
 namespace {
-
-QLineEdit* tableField(const QString& name, const QString& label, const QString& example)
-{
-    auto* field = new QLineEdit;
-    field->setObjectName(name);
-    field->setAccessibleName(label);
-    field->setPlaceholderText(example);
-    return field;
-}
 
 QString linkText(const UsersTable& table)
 {
@@ -37,12 +29,12 @@ UsersTableCard::UsersTableCard(CardColumn& cards, Session& session)
       m_session(session),
       m_state(paragraph({}, "")),
       m_fields(new QWidget),
-      m_source(tableField("usersSource", tr("Where"),
-                          tr("postgresql://user@host:5432/database, or an SQLite or CSV file"))),
-      m_table(tableField("usersTable", tr("Table"), "users")),
-      m_password(tableField("usersPassword", tr("Password"), tr("Kept in the system keychain"))),
-      m_columns(tableField("usersColumns", tr("Columns"),
-                           tr("Only those with unusual names, as in tier=level, id=uid"))),
+      m_source(textField("usersSource", tr("Where"),
+                         tr("postgresql://user@host:5432/database, or an SQLite or CSV file"))),
+      m_table(textField("usersTable", tr("Table"), "users")),
+      m_password(textField("usersPassword", tr("Password"), tr("Kept in the system keychain"))),
+      m_columns(textField("usersColumns", tr("Columns"),
+                          tr("Only those with unusual names, as in tier=level, id=uid"))),
       m_result(new Banner("usersResult")),
       m_link(pushButton(tr("Link"), "linkUsers")),
       m_writing(pushButton(tr("Allow or stop writing…"), "usersWriting")),
@@ -54,8 +46,7 @@ UsersTableCard::UsersTableCard(CardColumn& cards, Session& session)
     auto* source = new QHBoxLayout;
     source->addWidget(m_source);
     source->addWidget(browse);
-    auto* form = new QFormLayout(m_fields);
-    form->setContentsMargins({});
+    QFormLayout* form = formLayout(m_fields);
     form->addRow(m_source->accessibleName(), source);
     for (QLineEdit* field : {m_table, m_password, m_columns})
         form->addRow(field->accessibleName(), field);
@@ -120,11 +111,7 @@ void UsersTableCard::link()
     TableWish wish{m_appId, m_source->text(), m_table->text(), {}, m_password->text()};
     for (const QString& pair : m_columns->text().split(',', Qt::SkipEmptyParts))
         wish.byHand[pair.section('=', 0, 0).trimmed()] = pair.section('=', 1).trimmed();
-    const auto work = [wish, &engine = m_session.engine(),
-                       progress = progressOn(m_meter)](store::Database& db) {
-        Desk desk(db, engine, progress);
-        return linkUsersTable(desk, wish).firstCheck;
-    };
+    const auto work = [wish](Desk& desk) { return linkUsersTable(desk, wish).firstCheck; };
     const auto linked = [this](const Reconciliation& check) {
         m_password->clear();
         report({check.isComplete() ? Tone::Good : Tone::Warning,
@@ -134,20 +121,19 @@ void UsersTableCard::link()
     };
     m_link->setEnabled(false);
     m_result->setNotice({Tone::Neutral, tr("Reading the table…")});
-    whenDone(m_session.fixer().run(work), this, linked, [this](const QString& cause) {
+    whenDone(m_session.atDesk(m_meter, work), this, linked, [this](const QString& cause) {
         report({Tone::Bad, tr("It was not linked"), {cause}});
     });
 }
 
 void UsersTableCard::unlink()
 {
-    const auto work = [appId = m_appId, &engine = m_session.engine()](store::Database& db) {
-        Desk desk(db, engine, unwatched);
+    const auto work = [appId = m_appId](Desk& desk) {
         unlinkUsersTable(desk, appId);
         return Notice();
     };
-    whenDone(m_session.fixer().run(work), this, std::bind_front(&UsersTableCard::report, this),
-             [this](const QString& cause) {
+    whenDone(m_session.atDesk(std::make_shared<Meter>(), work), this,
+             std::bind_front(&UsersTableCard::report, this), [this](const QString& cause) {
                  report({Tone::Bad, cause});
              });
 }

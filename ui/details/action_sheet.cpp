@@ -1,4 +1,4 @@
-#include "billing/words.h"
+#include "billing/words/words.h"
 #include "ui/details/sheet.h"
 
 namespace billhook::ui {

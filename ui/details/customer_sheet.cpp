@@ -1,6 +1,6 @@
 #include "ui/details/sheet.h"
 
-#include "billing/words.h"
+#include "billing/words/words.h"
 
 namespace billhook::ui {
 namespace {

@@ -1,6 +1,6 @@
 #include "ui/details/detail_pane.h"
 
-#include "billing/finding_words.h"
+#include "billing/words/finding_words.h"
 #include "ui/details/sheet_html.h"
 #include "ui/fixes/fix_dialog.h"
 #include "ui/shell/shortcuts.h"
@@ -17,6 +17,7 @@ namespace billhook::ui {
 namespace {
 
 constexpr int paneMargin = 20;
+constexpr int marginBesideBar = 8;
 
 Notice noticeOf(const QList<Finding>& findings)
 {
@@ -105,7 +106,7 @@ QWidget* DetailPane::buildBody()
 
     auto* body = new QWidget;
     auto* layout = new QVBoxLayout(body);
-    layout->setContentsMargins(paneMargin, 0, 8, 12);
+    layout->setContentsMargins(paneMargin, 0, marginBesideBar, 12);
     layout->setSpacing(12);
     layout->addWidget(m_subtitle);
     layout->addWidget(m_answer);
@@ -246,6 +247,10 @@ void DetailPane::showTabs()
     for (int i = 0; i < titles.size(); ++i)
         i < m_tabs->count() ? m_tabs->setTabText(i, titles[i]) : void(m_tabs->addTab(titles[i]));
     m_tabs->setCurrentIndex(std::max(static_cast<int>(titles.indexOf(m_chosenTab)), 0));
+    // A hidden tab bar does not tell its layout that it has changed.
+    m_tabs->updateGeometry();
+    const int around = paneMargin + marginBesideBar + m_scroller->verticalScrollBar()->sizeHint().width();
+    setMinimumWidth(std::max(minimumWidth(), m_tabs->sizeHint().width() + around + 1));
     showCurrentTab();
 }
 

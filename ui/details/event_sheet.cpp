@@ -1,4 +1,4 @@
-#include "billing/words.h"
+#include "billing/words/words.h"
 #include "ui/details/sheet.h"
 
 namespace billhook::ui {
@@ -128,7 +128,8 @@ Sheet eventSheet(const Dossier& dossier, const EventDetail& event)
     return {.title = event.type.isEmpty() ? source : event.type,
             .badge = outcome,
             .answer = Notice{outcome.tone, headline, lines},
-            .facts = {{Text::tr("Object"), event.objectId, event.objectId},
+            .facts = {{Text::tr("Type"), event.type},
+                      {Text::tr("Object"), event.objectId, event.objectId},
                       customerFact(dossier),
                       {Text::tr("Created"), event.moment.at ? secondText(*event.moment.at) : QString()},
                       {Text::tr("API version"), event.apiVersion}},

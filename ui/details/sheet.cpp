@@ -1,6 +1,6 @@
 #include "ui/details/sheet.h"
 
-#include "billing/words.h"
+#include "billing/words/words.h"
 
 namespace billhook::ui {
 namespace {
@@ -26,9 +26,7 @@ QList<Fact> particularsOf(const Object& object)
                 {Text::tr("Tier"), product->tier},
                 {Text::tr("On sale"), product->active ? Text::tr("Yes") : Text::tr("No")}};
     if (const auto* price = std::get_if<Price>(&object)) {
-        return {{Text::tr("Amount"), price->unitAmount ? rateText({*price->unitAmount, price->currency},
-                                                                  price->interval, price->intervalCount)
-                                                       : QString()},
+        return {{Text::tr("Amount"), rateText(*price)},
                 {Text::tr("On sale"), price->active ? Text::tr("Yes") : Text::tr("No")}};
     }
     if (const auto* checkout = std::get_if<Checkout>(&object))

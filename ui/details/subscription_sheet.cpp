@@ -1,7 +1,7 @@
 #include "ui/details/sheet.h"
 
-#include "billing/reasons.h"
-#include "billing/words.h"
+#include "billing/words/reasons.h"
+#include "billing/words/words.h"
 
 namespace billhook::ui {
 namespace {
@@ -13,9 +13,7 @@ Tab itemsTab(const Subscription& subscription, const Catalog& catalog)
         const Price& price = item.price;
         const Product* product = catalog.productOf(price);
         const QString name = product ? product->name : price.productId();
-        const QString rate = price.unitAmount ? rateText({*price.unitAmount, price.currency}, price.interval,
-                                                         price.intervalCount)
-                                              : QString();
+        const QString rate = rateText(price);
         tab.items << Item{.text = item.quantity ? QLocale().toString(*item.quantity) + " × " + name : name,
                           .detail = price.id,
                           .aside = price.metered ? Text::tr("Metered") : rate,

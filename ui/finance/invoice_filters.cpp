@@ -1,6 +1,6 @@
 #include "ui/finance/invoice_filters.h"
 
-#include "ui/widgets/card_column.h"
+#include "ui/widgets/wrapping_row.h"
 
 #include <QLayout>
 #include <QLineEdit>
@@ -19,7 +19,7 @@ QLineEdit* amountField(const QString& name, const QString& label)
     field->setObjectName(name);
     field->setAccessibleName(label);
     field->setPlaceholderText(label);
-    field->setFixedWidth(88);
+    field->setFixedWidth(std::max(88, field->fontMetrics().horizontalAdvance(label) + 26));
     field->setValidator(new QRegularExpressionValidator(amount, field));
     return field;
 }
@@ -43,7 +43,6 @@ InvoiceFilters::InvoiceFilters(Session& session)
     m_review->setAccessibleName(tr("Review"));
     m_review->addItems({tr("Any review"), tr("To review"), tr("Reviewed"), tr("Flagged"), tr("Exceptions")});
     setLayout(rowOf({m_month, m_currency, m_review, m_least, m_most}));
-    layout()->setContentsMargins({});
     layout()->setSpacing(6);
 
     for (const QComboBox* box : std::initializer_list<QComboBox*>{m_month, m_currency, m_review})

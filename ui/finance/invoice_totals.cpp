@@ -15,8 +15,8 @@ Html totalsHtml(const QString& heading, const QList<store::InvoiceTotals>& total
         return Html::tag("<td class=%1 align=right>%2</td>", Html::text(style), Html::text(text));
     };
     Html titles = Html::tag("<td class=small width=32%>%1</td>", Html::text(heading));
-    for (const QString& title :
-         {Text::tr("Invoices"), Text::tr("Total"), Text::tr("Tax"), Text::tr("Paid"), Text::tr("Open")})
+    for (const QString& title : {Text::tr("Invoices"), Text::tr("Total"), Text::tr("Tax"), Text::tr("Paid"),
+                                 Text::tr("Open", "the amount still owed")})
         titles += cell("small", title);
     Html rows = Html::tag("<tr>%1</tr>", titles);
     for (const store::InvoiceTotals& sums : totals) {

@@ -1,8 +1,8 @@
 #include "ui/finance/review_actions.h"
 
 #include "finance/reviews.h"
-#include "ui/widgets/card_column.h"
 #include "ui/widgets/controls.h"
+#include "ui/widgets/wrapping_row.h"
 
 #include <QBoxLayout>
 #include <QDesktopServices>
@@ -88,7 +88,6 @@ ReviewActions::ReviewActions(Session& session)
     for (QPushButton* button : {reviewed, flag})
         button->setEnabled(!session.isReadOnly());
     setLayout(rowOf({reviewed, flag, m_page, m_pdf}));
-    layout()->setContentsMargins({});
     layout()->setSpacing(6);
     hide();
 

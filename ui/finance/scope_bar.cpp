@@ -1,7 +1,7 @@
 #include "ui/finance/scope_bar.h"
 
 #include "store/takings.h"
-#include "ui/widgets/card_column.h"
+#include "ui/widgets/wrapping_row.h"
 
 #include <QLayout>
 
@@ -83,7 +83,6 @@ ScopeBar::ScopeBar(Session& session)
     }
     m_zone->setCurrentText(session.timeZone().id());
     setLayout(rowOf({m_month, m_apps, m_currency, m_zone}));
-    layout()->setContentsMargins({});
     layout()->setSpacing(6);
     listApps();
 

@@ -1,7 +1,7 @@
 #include "ui/fixes/findings_tree.h"
 
-#include "billing/finding_words.h"
-#include "billing/words.h"
+#include "billing/words/finding_words.h"
+#include "billing/words/words.h"
 #include "ui/theme/colors.h"
 #include "ui/widgets/controls.h"
 
@@ -63,8 +63,9 @@ FindingsTree::FindingsTree()
     setItemDelegate(new FindingDelegate(this));
     header()->setStretchLastSection(false);
     header()->setSectionResizeMode(QHeaderView::Stretch);
+    header()->setSectionResizeMode(Who, QHeaderView::Fixed);
     header()->setSectionResizeMode(Remedy, QHeaderView::Fixed);
-    header()->resizeSection(Remedy, 84);
+    header()->resizeSection(Remedy, fontMetrics().horizontalAdvance(tr("Fix all…")) + 32);
 
     connect(this, &QTreeWidget::currentItemChanged, this, [this](const QTreeWidgetItem* item) {
         const Finding finding = item && item->parent() ? findingsOf(item).value(0) : Finding();
@@ -126,6 +127,10 @@ void FindingsTree::addGroup(std::span<const Finding> findings)
     const QString count = QLocale().toString(std::ssize(findings));
     auto* group = new QTreeWidgetItem(
         this, {titleOf(kind) + " · " + count, ours, theirs, m_canFix ? tr("Fix all…") : QString()});
+    QFont heading = font();
+    heading.setWeight(QFont::DemiBold);
+    setColumnWidth(Who, std::max({columnWidth(Who),
+                                  QFontMetrics(heading).horizontalAdvance(group->text(Who)) + 24, 220}));
     group->setData(Who, keyRole, nameOf(kind));
     group->setToolTip(Who, plainTip(titleOf(kind) + '\n' + meaningOf(kind)));
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "services/reconcile.h"
+#include "services/findings.h"
 
 #include <QTreeWidget>
 

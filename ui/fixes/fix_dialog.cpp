@@ -156,6 +156,7 @@ private:
             return formFor(db, request, now);
         };
         const auto fill = [this](const FixForm& form) {
+            m_whose->setLine(form.whose);
             m_form->offer(form);
             preview();
         };
@@ -289,7 +290,7 @@ private:
     QLineEdit* m_reason = new QLineEdit;
     QLabel* m_phraseLabel = paragraph({}, "strong");
     QLineEdit* m_typed = new QLineEdit;
-    Gauge* m_gauge = new Gauge(Text::tr("Stop"), std::chrono::milliseconds(300));
+    Gauge* m_gauge = new Gauge("cancelFix", std::chrono::milliseconds(300));
     QPushButton* m_again = pushButton(Text::tr("Check again"), "previewAgain");
     QPushButton* m_close = pushButton(Text::tr("Close"), "closeFix");
     QPushButton* m_go = pushButton({}, "applyFix", "primary");

@@ -1,8 +1,8 @@
 #include "ui/fixes/option_form.h"
+#include "ui/widgets/forms.h"
 
 #include <QCheckBox>
 #include <QComboBox>
-#include <QFormLayout>
 #include <QLabel>
 #include <QLineEdit>
 
@@ -22,7 +22,7 @@ void refill(QComboBox* box, const Choices& choices)
 
 } // namespace
 
-OptionForm::OptionForm(FixRequest request) : m_given(std::move(request)), m_rows(new QFormLayout(this))
+OptionForm::OptionForm(FixRequest request) : m_given(std::move(request)), m_rows(formLayout(this))
 {
     if (m_given.id.isEmpty())
         m_options << FixOption{idField, tr("Id"), FixOption::Type::Word, FixOption::Required};
@@ -31,7 +31,6 @@ OptionForm::OptionForm(FixRequest request) : m_given(std::move(request)), m_rows
             m_options << option;
     }
 
-    m_rows->setContentsMargins({});
     m_rows->setHorizontalSpacing(12);
     m_rows->setVerticalSpacing(8);
     for (const FixOption& option : std::as_const(m_options)) {

@@ -41,21 +41,6 @@ Html notesHtml(const QStringList& notes)
     return html;
 }
 
-QList<Amount> totalsOf(const QList<Preview>& previews)
-{
-    QList<Amount> totals;
-    for (const Preview& preview : previews) {
-        for (const Amount& amount : preview.effect.amounts) {
-            const auto same = std::ranges::find_if(totals, [&](const Amount& total) {
-                return total.way == amount.way && total.at == amount.at
-                       && total.money.currency == amount.money.currency;
-            });
-            same == totals.end() ? totals.append(amount) : void(same->money.minor += amount.money.minor);
-        }
-    }
-    return totals;
-}
-
 Html briefHtml(const Preview& preview)
 {
     if (!preview.problem.isEmpty())

@@ -2,6 +2,7 @@
 
 #include "ui/dialogs/connect_dialog.h"
 #include "ui/widgets/controls.h"
+#include "ui/widgets/wrapping_row.h"
 
 namespace billhook::ui {
 namespace {

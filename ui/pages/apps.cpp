@@ -48,6 +48,7 @@ public:
         setEdited(false);
         // Until the apps are read, there is nothing to edit.
         m_chooser->hide();
+        m_notice->setNotice({Tone::Neutral, Text::tr("Loading…")});
         setEnabled(false);
     }
 

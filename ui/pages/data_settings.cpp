@@ -3,6 +3,7 @@
 #include "services/opening.h"
 #include "ui/dialogs/file_dialogs.h"
 #include "ui/widgets/controls.h"
+#include "ui/widgets/wrapping_row.h"
 #include "upkeep/backup.h"
 
 #include <QLineEdit>

@@ -1,6 +1,6 @@
 #include "store/findings.h"
-#include "billing/finding_words.h"
-#include "billing/words.h"
+#include "billing/words/finding_words.h"
+#include "billing/words/words.h"
 #include "finance/table_export.h"
 #include "fixes/fix.h"
 #include "fixes/remedies.h"

@@ -1,14 +1,15 @@
-#include "billing/words.h"
+#include "billing/words/words.h"
 #include "ui/details/sheet_html.h"
 #include "ui/dialogs/confirm.h"
 #include "ui/pages/pages.h"
 #include "ui/widgets/card_column.h"
 #include "ui/widgets/controls.h"
+#include "ui/widgets/forms.h"
+#include "ui/widgets/wrapping_row.h"
 #include "ui/workbench/choices.h"
 #include "workbench/endpoints.h"
 
 #include <QCheckBox>
-#include <QFormLayout>
 #include <QLineEdit>
 #include <QLocale>
 
@@ -59,7 +60,7 @@ private:
 
     void addForm(CardColumn& cards)
     {
-        auto* form = new QFormLayout;
+        QFormLayout* form = formLayout();
         m_address = addTextField(*form, "endpointAddress", Text::tr("Address"),
                                  "http://localhost:3000/api/stripe/webhook");
         m_types = addTextField(*form, "endpointEvents", Text::tr("Events"),
@@ -139,9 +140,7 @@ private:
         connect(change, &QPushButton::clicked, this, [this, place] { edit(m_states[place].endpoint); });
         connect(drop, &QPushButton::clicked, this, [this, place] { remove(m_states[place]); });
         connect(line.retry, &QPushButton::clicked, this, [this, place] {
-            act([id = m_states[place].endpoint.id](Desk& desk) {
-                desk.db().write([&] { store::makeDue(desk.db(), id); });
-            });
+            act([id = m_states[place].endpoint.id](Desk& desk) { workbench::retryEndpoint(desk.db(), id); });
         });
         m_list->addWidget(line.widget);
         m_lines << line;

@@ -4,12 +4,13 @@
 #include "ui/pages/pages.h"
 #include "ui/widgets/card_column.h"
 #include "ui/widgets/controls.h"
+#include "ui/widgets/forms.h"
 #include "ui/widgets/gauge.h"
+#include "ui/widgets/wrapping_row.h"
 #include "ui/workbench/choices.h"
 
 #include <QApplication>
 #include <QClipboard>
-#include <QFormLayout>
 #include <QLineEdit>
 
 namespace billhook::ui {
@@ -91,7 +92,7 @@ public:
 private:
     QLayout* buildForm()
     {
-        auto* form = new QFormLayout;
+        QFormLayout* form = formLayout();
         form->addRow(m_to->accessibleName(), m_to);
         form->addRow(Text::tr("App and plan"), m_plan);
         m_statusUrl = addTextField(

@@ -2,6 +2,7 @@
 
 #include "stripe/signature.h"
 #include "ui/widgets/controls.h"
+#include "ui/widgets/wrapping_row.h"
 
 #include <QCheckBox>
 #include <QLineEdit>

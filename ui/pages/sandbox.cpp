@@ -1,8 +1,9 @@
-#include "billing/words.h"
+#include "billing/words/words.h"
 #include "ui/dialogs/confirm.h"
 #include "ui/pages/pages.h"
 #include "ui/widgets/card_column.h"
 #include "ui/widgets/controls.h"
+#include "ui/widgets/wrapping_row.h"
 #include "ui/workbench/scenario_card.h"
 
 namespace billhook::ui {

@@ -4,6 +4,7 @@
 #include "ui/pages/listener_settings.h"
 #include "ui/pages/pages.h"
 #include "ui/widgets/controls.h"
+#include "ui/widgets/wrapping_row.h"
 
 #include <QComboBox>
 
@@ -40,10 +41,35 @@ void addAppearanceCard(CardColumn& cards, Session& session)
     choice->setObjectName("appearance");
     choice->setAccessibleName(Text::tr("Appearance"));
     choice->addItems({Text::tr("As the system"), Text::tr("Light"), Text::tr("Dark")});
-    choice->setCurrentIndex(static_cast<int>(session.appearance()));
-    QObject::connect(choice, &QComboBox::currentIndexChanged, &session,
-                     [&session](int index) { session.setAppearance(static_cast<Appearance>(index)); });
+    choice->setCurrentIndex(static_cast<int>(session.preferences().appearance()));
+    QObject::connect(choice, &QComboBox::currentIndexChanged, &session, [&session](int index) {
+        session.preferences().setAppearance(static_cast<Appearance>(index));
+        applyTheme(static_cast<Appearance>(index));
+    });
     cards.addCard(Text::tr("Appearance"), {})->addLayout(rowOf({choice}));
+}
+
+void addLanguageCard(CardColumn& cards, Session& session)
+{
+    auto* choice = new QComboBox;
+    choice->setObjectName("language");
+    choice->setAccessibleName(Text::tr("Language"));
+    // Each in its own words, so that it can be found from any other.
+    choice->addItems({Text::tr("As the system"), "English", "Deutsch", "Tiếng Việt"});
+    choice->setCurrentIndex(static_cast<int>(session.preferences().language()));
+    QObject::connect(choice, &QComboBox::activated, &session, [&session](int index) {
+        const auto language = static_cast<Language>(index);
+        if (language == session.preferences().language())
+            return;
+        session.preferences().setLanguage(language);
+        emit session.languageChanged();
+    });
+    cards
+        .addCard(
+            Text::tr("Language"),
+            Text::tr("German and Vietnamese are model-translated, and no native speaker has checked them. "
+                     "A change reopens the window, which cancels work that is running."))
+        ->addLayout(rowOf({choice}));
 }
 
 } // namespace
@@ -60,6 +86,7 @@ Page* settingsPage(Session& session)
     addDataCard(*cards, session);
     addEncryptionCard(*cards, session);
     addAppearanceCard(*cards, session);
+    addLanguageCard(*cards, session);
     return page;
 }
 

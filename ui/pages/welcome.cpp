@@ -3,6 +3,7 @@
 #include "ui/pages/pages.h"
 #include "ui/widgets/card_column.h"
 #include "ui/widgets/controls.h"
+#include "ui/widgets/wrapping_row.h"
 
 namespace billhook::ui {
 namespace {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "services/progress.h"
-#include "services/worker.h"
+#include "services/threads/progress.h"
+#include "services/threads/worker.h"
 #include "ui/widgets/banner.h"
 
 namespace billhook::ui {

@@ -1,6 +1,6 @@
 #include "ui/shell/launcher.h"
 
-#include "services/demo.h"
+#include "services/demo/demo.h"
 #include "services/opening.h"
 #include "ui/shell/workspace_switcher.h"
 
@@ -60,6 +60,7 @@ Workspace Launcher::demoIn(const QString& folder) const
 
 void Launcher::open(const Workspace& workspace)
 {
+    useLanguage(Preferences().language());
     m_session = std::make_unique<Session>(m_isReadOnly ? workspace.readOnly() : workspace, m_realTime, m_log);
     m_window = std::make_unique<MainWindow>(*m_session);
     m_addPages(*m_window, *m_session);
@@ -73,6 +74,8 @@ void Launcher::open(const Workspace& workspace)
     on(&Session::workspaceWanted,
        [this](const QString& folder) { switchTo([&] { return openOrCreate(folder); }); });
     on(&Session::reopeningWanted, [this] { reopen(); });
+    on(&Session::languageChanged,
+       [this] { reopen([this, page = m_window->currentPageId()] { m_window->showPage(page); }); });
     on(&Session::readOnlyWanted, [this](bool isReadOnly) {
         m_isReadOnly = isReadOnly;
         reopen();
@@ -105,10 +108,10 @@ void Launcher::switchTo(const std::function<Workspace()>& find, const std::funct
     }
 }
 
-void Launcher::reopen()
+void Launcher::reopen(const std::function<void()>& then)
 {
     try {
-        replaceWith(Workspace::open(m_session->engine().workspace().folder()), [] {});
+        replaceWith(Workspace::open(m_session->engine().workspace().folder()), then);
     } catch (const Error& error) {
         sayWhyNot(error.message());
     }

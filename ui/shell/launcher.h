@@ -34,7 +34,7 @@ private:
     /// If `find` throws, the window stays as it is and says why.
     void switchTo(
         const std::function<Workspace()>& find, const std::function<void()>& then = [] {});
-    void reopen();
+    void reopen(const std::function<void()>& then = [] {});
     /// The window stays until the keychain and the database have answered.
     void replaceWith(const Workspace& workspace, const std::function<void()>& then);
     void sayWhyNot(const QString& cause);

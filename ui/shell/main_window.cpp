@@ -27,6 +27,22 @@ QStringList localFilesIn(const QMimeData* data)
     return paths;
 }
 
+/// Or a newcomer's first minute would be a table of dashes, with no word of why.
+Banner* unfinishedDemoBanner(Session& session)
+{
+    auto* banner = new Banner("unfinishedDemo");
+    QObject::connect(&session.syncer(), &Syncer::changed, banner, [banner, &session] {
+        const bool isMaking = session.syncer().round() && !session.syncer().status().upTo;
+        banner->setNotice(isMaking
+                              ? Notice{Tone::Neutral,
+                                       Text::tr("The demo is being made"),
+                                       {Text::tr("It plays out 18 months of billing, once. Tiers and figures "
+                                                 "appear when that is done, in about a minute.")}}
+                              : Notice());
+    });
+    return banner;
+}
+
 } // namespace
 
 MainWindow::MainWindow(Session& session)
@@ -87,6 +103,8 @@ QWidget* MainWindow::buildFrame()
         readOnly->setNotice(
             {Tone::Neutral, tr("Read-only: this window changes nothing, and neither listens nor syncs")});
     }
+    if (m_session.engine().workspace().isDemo())
+        column->addWidget(unfinishedDemoBanner(m_session));
     column->addWidget(alert);
     column->addWidget(notices);
     column->addWidget(m_pages, 1);
@@ -115,7 +133,11 @@ QWidget* MainWindow::buildFrame()
 
 void MainWindow::connectNavigation()
 {
-    connect(m_sidebar, &Sidebar::chosen, this, &MainWindow::showPage);
+    connect(m_sidebar, &Sidebar::chosen, this, [this](const QString& pageId) {
+        showPage(pageId);
+        // Qt would leave the keyboard on whichever button comes next, where a space or Enter would press it.
+        currentPage()->isSearchable() ? m_search->setFocus() : currentPage()->setFocus();
+    });
     connect(&m_session, &Session::pageWanted, this, &MainWindow::showPage);
     connect(m_pane, &DetailPane::idActivated, this, &MainWindow::open);
     connect(m_closePane, &QAction::triggered, this,

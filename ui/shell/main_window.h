@@ -24,6 +24,8 @@ public:
     void addPage(Page* page);
     /// Shown in an empty workspace, until its first event arrives.
     void addFirstStartPage(Page* page);
+    QString currentPageId() const { return m_history.current().pageId; }
+    void showPage(const QString& pageId);
 
 protected:
     void dragEnterEvent(QDragEnterEvent* event) override;
@@ -37,7 +39,6 @@ private:
     Page* currentPage() const;
     Page* firstSearchablePage() const;
 
-    void showPage(const QString& pageId);
     void open(const QString& id);
     void go(const Place& place);
     void step(qsizetype by);

@@ -1,7 +1,7 @@
 #include "ui/shell/session.h"
 
 #include "billing/apps_file.h"
-#include "billing/words.h"
+#include "billing/words/words.h"
 #include "fixes/reconciler.h"
 #include "services/apps.h"
 #include "services/browse.h"
@@ -29,7 +29,7 @@ Session::Session(const Workspace& workspace, const Clock& clock, const api::Log&
     m_timeZone = QTimeZone(m_preferences.value("timeZones/" + workspace.id(), "UTC").toByteArray());
     if (!m_timeZone.isValid())
         m_timeZone = QTimeZone::utc();
-    applyTheme(appearance());
+    applyTheme(m_preferences.appearance());
     connect(&m_engine, &Engine::changed, this, &Session::survey);
     survey();
     // Loaded once the window is up, so that the first search does not wait for it.
@@ -62,17 +62,6 @@ void Session::setTimeZone(const QString& name)
     m_timeZone = timeZoneNamed(name);
     m_preferences.setValue("timeZones/" + m_engine.workspace().id(), QString(m_timeZone.id()));
     emit timeZoneChanged();
-}
-
-Appearance Session::appearance() const
-{
-    return named<Appearance>(m_preferences.value("appearance").toString()).value_or(Appearance::System);
-}
-
-void Session::setAppearance(Appearance appearance)
-{
-    m_preferences.setValue("appearance", nameOf(appearance));
-    applyTheme(appearance);
 }
 
 void Session::survey()

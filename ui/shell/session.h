@@ -9,17 +9,9 @@
 #include "services/syncer.h"
 #include "ui/shell/chores.h"
 #include "ui/shell/listener_control.h"
-#include "ui/theme/theme.h"
-
-#include <QSettings>
+#include "ui/shell/preferences.h"
 
 namespace billhook::ui {
-
-/// This person's own choices, which are no part of any workspace.
-class Preferences : public QSettings {
-public:
-    Preferences() : QSettings("billhook", "console") {}
-};
 
 /// One open workspace, with all that the window's parts share. It must outlive the window.
 class Session : public QObject {
@@ -53,9 +45,6 @@ public:
     const QTimeZone& timeZone() const { return m_timeZone; }
     void setTimeZone(const QString& name);
 
-    Appearance appearance() const;
-    void setAppearance(Appearance appearance);
-
     void importFiles(const QStringList& paths);
     void loadAppsFile(const QString& path);
     /// With Stripe too, if there is a key.
@@ -80,6 +69,7 @@ signals:
     // The Launcher answers these by ending this session.
     void workspaceWanted(const QString& folder);
     void reopeningWanted();
+    void languageChanged();
     void readOnlyWanted(bool isReadOnly);
     void demoWanted();
     void demoResetWanted();

@@ -19,7 +19,7 @@ QAction* addShortcut(QWidget* owner, Shortcut shortcut)
         {"find", Text::tr("Search"), "Ctrl+K; Ctrl+F", "search"},
         {"openFiles", Text::tr("Open files…"), "Ctrl+O", "open"},
         {"back", Text::tr("Back"), "Alt+Left; Back", "back"},
-        {"forward", Text::tr("Forward"), "Alt+Right; Forward", "forward"},
+        {"forward", Text::tr("Forward", "the opposite of Back"), "Alt+Right; Forward", "forward"},
         {"closePane", Text::tr("Close"), "Esc", "close"},
         {"copyRows", Text::tr("Copy rows"), "Ctrl+C"},
         {"export", Text::tr("Export…"), "Ctrl+E"},

@@ -12,11 +12,16 @@ namespace {
 
 constexpr int cellPadding = 8;
 
+QString shownText(const Cell& cell)
+{
+    constexpr qsizetype longestInACell = 300;
+    return cell.text.isEmpty() ? QString(u'–') : cell.text.left(longestInACell).simplified();
+}
+
 void paintText(QPainter& painter, const QRect& area, const Cell& cell, const Column& column,
                const QFont& font)
 {
-    constexpr qsizetype longestInACell = 300;
-    const QString text = cell.text.isEmpty() ? QString(u'–') : cell.text.left(longestInACell).simplified();
+    const QString text = shownText(cell);
     const bool isCode = cell.look == Cell::Look::Code;
     painter.setFont(isCode ? codeFont() : font);
     painter.setPen(
@@ -46,9 +51,15 @@ void CellDelegate::paint(QPainter* painter, const QStyleOptionViewItem& option,
         paintText(*painter, area, *cell, m_model.columns().at(index.column()), option.font);
 }
 
-QSize CellDelegate::sizeHint(const QStyleOptionViewItem&, const QModelIndex& index) const
+QSize CellDelegate::sizeHint(const QStyleOptionViewItem& option, const QModelIndex& index) const
 {
-    return {m_model.columns().at(index.column()).width, rowHeight};
+    const Cell* cell = m_model.cellAt(index);
+    if (!cell)
+        return {0, rowHeight};
+    const QFontMetrics metrics(cell->look == Cell::Look::Code ? codeFont() : option.font);
+    const int content = cell->look == Cell::Look::Pill ? pillWidth({cell->text})
+                                                       : metrics.horizontalAdvance(shownText(*cell)) + 1;
+    return {content + 2 * cellPadding, rowHeight};
 }
 
 } // namespace billhook::ui

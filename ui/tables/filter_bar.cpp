@@ -1,30 +1,27 @@
 #include "ui/tables/filter_bar.h"
 
 #include "ui/widgets/controls.h"
-
-#include <QHBoxLayout>
+#include "ui/widgets/wrapping_row.h"
 
 namespace billhook::ui {
 
 FilterBar::FilterBar(Session& session, const QList<Chip>& chips, const QString& firstChip)
     : m_session(session), m_chips(QList<Chip>{{firstChip}} + chips), m_apps(new QComboBox)
 {
-    auto* layout = new QHBoxLayout(this);
-    layout->setContentsMargins({});
-    layout->setSpacing(6);
+    QList<QWidget*> row;
     for (int i = 0; i < m_chips.size(); ++i) {
         QPushButton* button = pushButton(m_chips[i].title, "chip-" + m_chips[i].statuses.value(0, "all"));
         button->setCheckable(true);
         button->setChecked(i == 0);
         m_buttons.addButton(button, i);
-        layout->addWidget(button);
+        row << button;
     }
     m_apps->setObjectName("appFilter");
     m_apps->setAccessibleName(tr("App"));
     m_apps->setSizeAdjustPolicy(QComboBox::AdjustToContents);
     m_apps->setMaximumWidth(160);
-    layout->addWidget(m_apps);
-    layout->addStretch();
+    setLayout(rowOf(row << m_apps));
+    layout()->setSpacing(6);
 
     connect(&m_buttons, &QButtonGroup::idClicked, this, &FilterBar::changed);
     connect(m_apps, &QComboBox::activated, this, [this] {

@@ -77,7 +77,8 @@ void copyRows(Session& session, const store::Query& query, const QList<Column>& 
         QStringList lines;
         for (const auto& [first, count] : spans) {
             for (const store::AnyRow& row : browser.rows(first, count))
-                lines << spreadsheetLine(spreadsheetRow(columns, row, browser.apps()), '\t');
+                lines << spreadsheetLine(spreadsheetRow(columns, row, browser.apps()), '\t',
+                                         QLocale::system().decimalPoint());
         }
         return lines.join('\n');
     };

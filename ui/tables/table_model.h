@@ -1,7 +1,7 @@
 #pragma once
 
 #include "services/engine.h"
-#include "services/when_done.h"
+#include "services/threads/when_done.h"
 #include "ui/tables/cell.h"
 
 #include <QAbstractTableModel>

@@ -171,7 +171,7 @@ void TablePage::fillColumnsMenu(QMenu* menu)
         QAction* action =
             menu->addAction(column.title, this, [this, i](bool shown) { m_view->setColumnShown(i, shown); });
         action->setCheckable(true);
-        action->setChecked(!m_view->isColumnHidden(i));
+        action->setChecked(m_view->isColumnShown(i));
         action->setEnabled(!action->isChecked() || m_view->shownColumns().size() > 1);
     }
     menu->addSeparator();

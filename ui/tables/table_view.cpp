@@ -34,7 +34,7 @@ TableView::TableView(TableModel& model) : m_model(model)
     connect(header, &QHeaderView::sectionResized, this, [this](int column, int, int width) {
         if (m_isOwnDoing || width == 0)
             return;
-        m_widthsByHand[m_model.columns()[column].key] = width;
+        m_widths.setByHand(m_model.columns()[column], width);
         emit arranged();
     });
 
@@ -78,6 +78,7 @@ void TableView::settle(int shift)
     updateGeometries();
     verticalScrollBar()->setValue(m_topBefore + shift);
     m_isOwnDoing = false;
+    measureColumns();
     reportRowsInView();
     m_owesChoice ? announceCurrent() : selectMarked();
 }
@@ -132,34 +133,37 @@ void TableView::resizeEvent(QResizeEvent* event)
     reportRowsInView();
 }
 
+void TableView::measureColumns()
+{
+    QStyleOptionViewItem option;
+    initViewItemOption(&option);
+    const int top = verticalScrollBar()->value();
+    const int end = std::min(m_model.rowCount(), top + viewport()->height() / CellDelegate::rowHeight + 1);
+    bool hasGrown = false;
+    for (int i = 0; i < m_model.columnCount(); ++i) {
+        const Column& column = m_model.columns()[i];
+        if (isColumnHidden(i) || column.kind == Column::Kind::Flexible)
+            continue;
+        int needed = horizontalHeader()->sectionSizeHint(i);
+        for (int row = top; row < end; ++row)
+            needed = std::max(needed, itemDelegate()->sizeHint(option, m_model.index(row, i)).width());
+        hasGrown = m_widths.makeRoom(column, needed) || hasGrown;
+    }
+    if (hasGrown)
+        fitColumns();
+}
+
 void TableView::fitColumns()
 {
     const QScopedValueRollback own(m_isOwnDoing, true);
-    const auto isFlexible = [this](const Column& c) {
-        return c.kind == Column::Kind::Flexible && !m_widthsByHand.contains(c.key);
-    };
-    int room = viewport()->width();
-    int wanted = 0;
-    for (const Column& column : shownColumns()) {
-        if (isFlexible(column))
-            wanted += column.width;
-        else
-            room -= m_widthsByHand.value(column.key, column.width);
-    }
-    // The first flexible column says which row it is, so it gives up the least.
-    int leastPercent = 85;
+    const QHash<QString, int> widths = m_widths.share(viewport()->width(), shownColumns());
+    m_crowdedOut.clear();
     for (int i = 0; i < m_model.columnCount(); ++i) {
-        const Column& column = m_model.columns()[i];
-        if (isColumnHidden(i))
+        const auto width = widths.find(m_model.columns()[i].key);
+        if (width == widths.end())
             continue;
-        int width = m_widthsByHand.value(column.key, column.width);
-        if (isFlexible(column)) {
-            width =
-                std::max(column.width * room / wanted, column.width * std::exchange(leastPercent, 35) / 100);
-            room -= width;
-            wanted -= column.width;
-        }
-        setColumnWidth(i, width);
+        setColumnHidden(i, *width == 0);
+        *width == 0 ? void(m_crowdedOut << i) : setColumnWidth(i, *width);
     }
 }
 
@@ -167,7 +171,7 @@ QList<Column> TableView::shownColumns() const
 {
     QList<Column> shown;
     for (int place = 0; place < m_model.columnCount(); ++place) {
-        if (const int column = horizontalHeader()->logicalIndex(place); !isColumnHidden(column))
+        if (const int column = horizontalHeader()->logicalIndex(place); isColumnShown(column))
             shown << m_model.columns()[column];
     }
     return shown;
@@ -177,8 +181,10 @@ void TableView::setColumnShown(int column, bool shown)
 {
     {
         const QScopedValueRollback own(m_isOwnDoing, true);
+        m_crowdedOut.remove(column);
         setColumnHidden(column, !shown);
     }
+    measureColumns();
     fitColumns();
     emit arranged();
 }
@@ -188,9 +194,9 @@ QVariantMap TableView::arrangement() const
     QVariantMap arrangement;
     for (int i = 0; i < m_model.columnCount(); ++i) {
         const QString& key = m_model.columns()[i].key;
-        arrangement[key] = QVariantMap{{"shown", !isColumnHidden(i)},
+        arrangement[key] = QVariantMap{{"shown", isColumnShown(i)},
                                        {"place", horizontalHeader()->visualIndex(i)},
-                                       {"width", m_widthsByHand.value(key)}};
+                                       {"width", m_widths.byHand(m_model.columns()[i])}};
     }
     return arrangement;
 }
@@ -198,14 +204,13 @@ QVariantMap TableView::arrangement() const
 void TableView::arrange(const QVariantMap& arrangement)
 {
     const QScopedValueRollback own(m_isOwnDoing, true);
-    m_widthsByHand.clear();
+    m_crowdedOut.clear();
     QList<std::pair<int, int>> order;
     for (int i = 0; i < m_model.columnCount(); ++i) {
         const Column& column = m_model.columns()[i];
         const QVariantMap stored = arrangement.value(column.key).toMap();
         setColumnHidden(i, !stored.value("shown", column.shownAtFirst).toBool());
-        if (const int width = stored.value("width").toInt(); width > 0)
-            m_widthsByHand[column.key] = width;
+        m_widths.setByHand(column, std::max(stored.value("width").toInt(), 0));
         order.emplace_back(stored.value("place", i).toInt(), i);
     }
     std::ranges::sort(order);

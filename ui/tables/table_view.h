@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/tables/column_widths.h"
 #include "ui/tables/table_model.h"
 
 #include <QTableView>
@@ -18,6 +19,7 @@ public:
     /// Which columns are shown, their order, and the widths that were set by hand.
     QVariantMap arrangement() const;
     void arrange(const QVariantMap& arrangement);
+    bool isColumnShown(int column) const { return !isColumnHidden(column) || m_crowdedOut.contains(column); }
     void setColumnShown(int column, bool shown);
     /// From left to right.
     QList<Column> shownColumns() const;
@@ -41,10 +43,12 @@ private:
     void announceCurrent();
     void settle(int shift);
     void selectMarked();
+    void measureColumns();
     void fitColumns();
 
     TableModel& m_model;
-    QHash<QString, int> m_widthsByHand;
+    ColumnWidths m_widths;
+    QSet<int> m_crowdedOut; ///< Chosen, but hidden until there is room.
     int m_topBefore = 0;
     bool m_isOwnDoing = false; ///< What changes now is not the user's doing.
     bool m_owesChoice = false; ///< The user moved to a row that was not held yet.

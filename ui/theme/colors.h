@@ -1,6 +1,6 @@
 #pragma once
 
-#include "billing/timeline.h"
+#include "billing/words/timeline.h"
 
 #include <QColor>
 

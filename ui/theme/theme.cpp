@@ -6,12 +6,35 @@
 #include <QFile>
 #include <QFontDatabase>
 #include <QPalette>
+#include <QProxyStyle>
 
 namespace billhook::ui {
 namespace {
 
 // The look belongs to the whole application, as its palette does.
 bool darkIsOn = false;
+
+/// Scrolling through a page must not change the choices that pass under the pointer.
+class ConsoleStyle : public QProxyStyle {
+public:
+    ConsoleStyle() : QProxyStyle("Fusion") {}
+
+    using QProxyStyle::polish;
+    void polish(QWidget* widget) override
+    {
+        QProxyStyle::polish(widget);
+        if (widget->inherits("QComboBox") || widget->inherits("QAbstractSpinBox"))
+            widget->installEventFilter(this);
+    }
+
+    bool eventFilter(QObject*, QEvent* event) override
+    {
+        const bool isWheel = event->type() == QEvent::Wheel;
+        if (isWheel)
+            event->ignore(); // which hands it to the page
+        return isWheel;
+    }
+};
 
 QPalette paletteOfTokens()
 {
@@ -50,7 +73,7 @@ void applyTheme(Appearance appearance)
     QFont font({"Inter", QFontDatabase::systemFont(QFontDatabase::GeneralFont).family()});
     font.setPixelSize(13);
     if (qApp->styleSheet().isEmpty()) {
-        QApplication::setStyle("Fusion");
+        QApplication::setStyle(new ConsoleStyle);
         QApplication::setFont(font);
     }
     QApplication::setPalette(paletteOfTokens());

@@ -1,7 +1,7 @@
 #include "ui/theme/tones.h"
 
 #include "billing/error.h"
-#include "billing/words.h"
+#include "billing/words/words.h"
 #include "finance/reviews.h"
 
 namespace billhook::ui {

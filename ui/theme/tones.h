@@ -3,7 +3,7 @@
 #include "billing/audit_entry.h"
 #include "billing/review.h"
 #include "billing/subscription_state.h"
-#include "billing/timeline.h"
+#include "billing/words/timeline.h"
 
 namespace billhook::ui {
 

@@ -54,16 +54,6 @@ void CardColumn::setCardsEnabled(bool enabled)
         m_cards->itemAt(i)->widget()->setEnabled(enabled);
 }
 
-QLayout* rowOf(std::initializer_list<QWidget*> widgets)
-{
-    auto* row = new QHBoxLayout;
-    row->setSpacing(8);
-    for (QWidget* widget : widgets)
-        row->addWidget(widget);
-    row->addStretch();
-    return row;
-}
-
 /// Not sooner, or the window would lay out every page's text before it first shows.
 void CardColumn::showEvent(QShowEvent* event)
 {

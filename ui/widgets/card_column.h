@@ -26,7 +26,4 @@ private:
     QVBoxLayout* m_cards;
 };
 
-/// Side by side, at the left.
-QLayout* rowOf(std::initializer_list<QWidget*> widgets);
-
 } // namespace billhook::ui

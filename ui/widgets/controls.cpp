@@ -69,8 +69,10 @@ void ElidedLabel::paintEvent(QPaintEvent*)
 {
     QPainter painter(this);
     const bool fits = sizeHint().width() <= width();
+    // Invoice numbers and event types differ at their ends.
+    const Qt::TextElideMode where = property("role") == "title" ? Qt::ElideMiddle : Qt::ElideRight;
     painter.drawText(contentsRect(), Qt::AlignVCenter,
-                     fits ? text() : fontMetrics().elidedText(text(), Qt::ElideRight, width()));
+                     fits ? text() : fontMetrics().elidedText(text(), where, width()));
 }
 
 } // namespace billhook::ui

@@ -20,12 +20,12 @@ QFont pillFont()
     return font;
 }
 
+} // namespace
+
 int pillWidth(const Badge& badge)
 {
     return std::min(QFontMetrics(pillFont()).horizontalAdvance(badge.text) + 2 * pillPadding + 1, widestPill);
 }
-
-} // namespace
 
 void paintPill(QPainter& painter, const QRect& area, const Badge& badge)
 {

@@ -6,6 +6,7 @@
 
 namespace billhook::ui {
 
+int pillWidth(const Badge& badge);
 /// At the left of `area`, and centred in its height.
 void paintPill(QPainter& painter, const QRect& area, const Badge& badge);
 

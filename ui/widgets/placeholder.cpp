@@ -19,7 +19,6 @@ Placeholder::Placeholder()
     for (QLabel* label : {m_headline, m_advice}) {
         label->setAlignment(Qt::AlignCenter);
         label->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
-        label->setWordWrap(true);
         layout->addWidget(label);
     }
     layout->addWidget(m_button, 0, Qt::AlignCenter);

@@ -1,8 +1,8 @@
 #include "ui/workbench/choices.h"
 
 #include "store/forwarding.h"
-#include "ui/widgets/card_column.h"
 #include "ui/widgets/controls.h"
+#include "ui/widgets/wrapping_row.h"
 
 #include <QCheckBox>
 #include <QFormLayout>
@@ -18,16 +18,6 @@ QString lastAddressKey(Session& session)
 }
 
 } // namespace
-
-QLineEdit* addTextField(QFormLayout& form, const QString& name, const QString& label, const QString& example)
-{
-    auto* field = new QLineEdit;
-    field->setObjectName(name);
-    field->setAccessibleName(label);
-    field->setPlaceholderText(example);
-    form.addRow(label, field);
-    return field;
-}
 
 AddressChoice::AddressChoice(Session& session) : m_session(session)
 {
@@ -74,7 +64,6 @@ PlanChoice::PlanChoice(Session& session) : m_session(session)
     for (QComboBox* box : {m_apps, m_plans})
         box->setSizeAdjustPolicy(QComboBox::AdjustToContents);
     setLayout(rowOf({m_apps, m_plans}));
-    layout()->setContentsMargins({});
     connect(m_apps, &QComboBox::currentIndexChanged, this, &PlanChoice::listPlans);
     connect(&session, &Session::appsChanged, this, &PlanChoice::listApps);
     listApps();

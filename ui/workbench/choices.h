@@ -6,16 +6,12 @@
 #include <QComboBox>
 
 class QCheckBox;
-class QFormLayout;
 class QLineEdit;
 class QSpinBox;
 
 namespace billhook::ui {
 
 // The fields that the workbench's forms share.
-
-/// Adds a line to a form, and gives its field.
-QLineEdit* addTextField(QFormLayout& form, const QString& name, const QString& label, const QString& example);
 
 /// One of the workspace's endpoints, or any address that is typed. It starts on the last one used.
 class AddressChoice : public QComboBox {

@@ -1,10 +1,8 @@
 #include "ui/workbench/event_actions.h"
 
-#include "services/sheet_file.h"
-#include "stripe/fixture.h"
 #include "ui/dialogs/file_dialogs.h"
-#include "ui/widgets/card_column.h"
 #include "ui/widgets/controls.h"
+#include "ui/widgets/wrapping_row.h"
 #include "ui/workbench/resend_dialog.h"
 #include "workbench/resend.h"
 
@@ -21,7 +19,6 @@ EventActions::EventActions(Session& session) : m_session(session)
     resend->setToolTip(Text::tr("Send it to a handler again, or copy it as curl"));
     fixture->setToolTip(Text::tr("Save it with made-up personal details"));
     setLayout(rowOf({resend, edit, fixture}));
-    layout()->setContentsMargins({});
     layout()->setSpacing(6);
     hide();
 
@@ -44,7 +41,7 @@ void EventActions::setEvent(const QJsonObject& event)
 void EventActions::saveFixture(const QString& path)
 {
     const auto save = [path, event = m_event](store::Database&, const Progress&) {
-        saveFile(path, QJsonDocument(stripe::asFixture(event)).toJson());
+        workbench::saveFixture(event, path);
         return Notice{Tone::Good, Text::tr("Saved %1, with made-up personal details.").arg(path)};
     };
     m_session.chores().start(Text::tr("Saving"), Text::tr("The fixture was not saved"), save);

@@ -1,8 +1,8 @@
 #include "ui/workbench/event_filters.h"
 
 #include "store/journal.h"
-#include "ui/widgets/card_column.h"
 #include "ui/widgets/controls.h"
+#include "ui/widgets/wrapping_row.h"
 
 #include <QBoxLayout>
 #include <QComboBox>

@@ -1,9 +1,10 @@
 #include "ui/workbench/scenario_card.h"
 
-#include "billing/words.h"
+#include "billing/words/words.h"
 #include "ui/details/sheet_html.h"
+#include "ui/widgets/forms.h"
+#include "ui/widgets/wrapping_row.h"
 
-#include <QFormLayout>
 #include <QLineEdit>
 
 namespace billhook::ui {
@@ -82,8 +83,7 @@ QWidget* ScenarioCard::buildForm()
     m_scenarios->setMaxVisibleItems(20);
     m_scenarios->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     auto* widget = new QWidget;
-    auto* form = new QFormLayout(widget);
-    form->setContentsMargins({});
+    QFormLayout* form = formLayout(widget);
     form->addRow(tr("Scenario"), m_scenarios);
     form->addRow(QString(), m_about);
     form->addRow(tr("App and plan"), m_plan);

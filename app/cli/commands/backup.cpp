@@ -4,7 +4,7 @@
 #include "billing/json.h"
 #include "services/engine.h"
 #include "services/opening.h"
-#include "services/when_done.h"
+#include "services/threads/when_done.h"
 #include "upkeep/restore.h"
 
 #include <QJsonArray>

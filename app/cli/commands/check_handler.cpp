@@ -2,7 +2,7 @@
 #include "app/cli/commands/commands.h"
 #include "app/cli/commands/scenario_options.h"
 #include "app/cli/terminal.h"
-#include "services/sheet_file.h"
+#include "services/files/sheet_file.h"
 #include "workbench/check/handler_check.h"
 
 #include <QFileInfo>
@@ -42,9 +42,10 @@ workbench::CheckOrder checkOrderOf(const Invocation& call)
 void printReport(const workbench::CheckReport& report)
 {
     const QStringList marks{Text::tr("pass"), Text::tr("FAIL"), Text::tr("skip")};
+    const qsizetype longest = std::ranges::max(marks, {}, &QString::size).size();
     for (const workbench::CheckResult& check : report.checks) {
         const bool isSkipped = check.mark == workbench::Mark::Skipped;
-        printLine(marks[static_cast<int>(check.mark)] + "  " + check.title
+        printLine(marks[static_cast<int>(check.mark)].leftJustified(longest) + "  " + check.title
                   + (isSkipped ? ": " + check.message : QString()));
     }
     for (const workbench::CheckResult& check : report.checks) {

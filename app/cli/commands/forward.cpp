@@ -64,7 +64,7 @@ Exit runForwardRetry(Invocation& call)
 {
     store::Database& db = call.database();
     const Endpoint endpoint = workbench::storedEndpoint(db, call.text("ENDPOINT"));
-    db.write([&] { store::makeDue(db, endpoint.id); });
+    workbench::retryEndpoint(db, endpoint.id);
     printEndpoints(call, endpoint.id);
     return Exit::Done;
 }

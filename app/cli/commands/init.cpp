@@ -1,9 +1,9 @@
 #include "app/cli/commands/commands.h"
 #include "billing/json.h"
-#include "services/demo.h"
+#include "services/demo/demo.h"
 #include "services/engine.h"
 #include "services/opening.h"
-#include "services/when_done.h"
+#include "services/threads/when_done.h"
 #include "upkeep/team.h"
 
 namespace billhook::cli {

@@ -117,7 +117,7 @@ void printListing(const Invocation& call, const QList<Row>& rows, qint64 total,
 void printTotals(const QList<store::InvoiceTotals>& totals)
 {
     QList<QStringList> table{{Text::tr("Invoices") + '>', Text::tr("Total") + '>', Text::tr("Tax") + '>',
-                              Text::tr("Paid") + '>', Text::tr("Open") + '>'}};
+                              Text::tr("Paid") + '>', Text::tr("Open", "the amount still owed") + '>'}};
     for (const store::InvoiceTotals& sums : totals) {
         table << QStringList{QString::number(sums.count)};
         for (const qint64 amount : {sums.total, sums.tax, sums.paid, sums.open})

@@ -1,7 +1,7 @@
 #include "services/price.h"
 #include "app/cli/commands/commands.h"
 #include "billing/json.h"
-#include "billing/words.h"
+#include "billing/words/words.h"
 
 namespace billhook::cli {
 namespace {
@@ -10,10 +10,7 @@ QString amountOf(const PriceQuote& quote)
 {
     if (!quote.price)
         return Text::tr("Unknown until Stripe tells of this price");
-    const Price& price = *quote.price;
-    return price.unitAmount
-               ? rateText({*price.unitAmount, price.currency}, price.interval, price.intervalCount)
-               : QString();
+    return rateText(*quote.price);
 }
 
 void printQuote(const PriceQuote& quote)

@@ -1,7 +1,7 @@
 #include "app/cli/command_desk.h"
 #include "app/cli/commands/commands.h"
 #include "app/cli/terminal.h"
-#include "billing/finding_words.h"
+#include "billing/words/finding_words.h"
 #include "fixes/reconciler.h"
 #include "services/json_views.h"
 

@@ -6,7 +6,6 @@
 #include "billing/json.h"
 #include "billing/json_path.h"
 #include "services/json_views.h"
-#include "services/sheet_file.h"
 #include "stripe/fixture.h"
 
 #include <QJsonArray>
@@ -63,11 +62,11 @@ Exit runResend(Invocation& call)
 
 Exit runFixture(Invocation& call)
 {
-    const QJsonObject fixture = stripe::asFixture(workbench::storedEvent(call.database(), call.text("ID")));
+    const QJsonObject event = workbench::storedEvent(call.database(), call.text("ID"));
     if (call.has("--out"))
-        saveFile(call.text("--out"), QJsonDocument(fixture).toJson());
+        workbench::saveFixture(event, call.text("--out"));
     if (!call.has("--out") || call.wantsJson())
-        printJson(fixture);
+        printJson(stripe::asFixture(event));
     return Exit::Done;
 }
 

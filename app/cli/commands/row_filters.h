@@ -2,7 +2,7 @@
 
 #include "app/cli/command_line.h"
 #include "billing/months.h"
-#include "services/reconcile.h"
+#include "services/findings.h"
 #include "store/listing.h"
 #include <QTimeZone>
 

@@ -3,7 +3,7 @@
 #include "app/cli/commands/scenario_options.h"
 #include "app/cli/terminal.h"
 #include "billing/json.h"
-#include "billing/words.h"
+#include "billing/words/words.h"
 #include "workbench/scenario_run.h"
 
 #include <QJsonArray>

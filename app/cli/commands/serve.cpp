@@ -4,7 +4,7 @@
 #include "app/cli/serving.h"
 #include "fixes/caretaker.h"
 #include "services/syncer.h"
-#include "services/when_done.h"
+#include "services/threads/when_done.h"
 #include "workbench/endpoints.h"
 #include "workspace/secrets.h"
 

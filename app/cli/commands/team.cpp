@@ -2,7 +2,7 @@
 
 #include "app/cli/commands/commands.h"
 #include "services/engine.h"
-#include "services/when_done.h"
+#include "services/threads/when_done.h"
 
 namespace billhook::cli {
 namespace {

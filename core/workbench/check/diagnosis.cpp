@@ -1,7 +1,7 @@
 #include "workbench/check/diagnosis.h"
 
 #include "billing/json_path.h"
-#include "billing/words.h"
+#include "billing/words/words.h"
 
 namespace billhook::workbench {
 namespace {
@@ -145,7 +145,7 @@ QString symptomOf(const Failure& failure)
         return Text::tr("The handler would not take an event in four tries: %1.").arg(answerText(answer));
     }
     return Text::tr("The app says %1. The right tier is %2 (%3).")
-        .arg(look.belief.text(), look.right.tier, stateText(look.right.state).toLower());
+        .arg(look.belief.text(), look.right.tier, inSentence(stateText(look.right.state)));
 }
 
 } // namespace

@@ -1,0 +1,228 @@
+#include "billing/words/timeline.h"
+
+#include "billing/error.h"
+#include "billing/words/words.h"
+
+namespace billhook {
+namespace {
+
+struct News {
+    QString text{};
+    Tone tone = Tone::Neutral;
+    QString detail{};
+};
+
+QString plansText(const Subscription& subscription, const Catalog& catalog)
+{
+    QStringList names;
+    for (const SubscriptionItem& item : subscription.items) {
+        const App* app = findApp(catalog.apps, catalog.appIdOf(item.price));
+        const Plan* plan = app ? app->planWithPrice(item.price.id) : nullptr;
+        const QString name = plan ? plan->name : item.price.id;
+        names << (item.quantity > 1 ? QString("%1 × %2").arg(QString::number(*item.quantity), name) : name);
+    }
+    return names.join(", ");
+}
+
+MaybeInstant latestPeriodEnd(const Subscription& subscription)
+{
+    MaybeInstant end;
+    for (const SubscriptionItem& item : subscription.items)
+        end = std::max(end, item.period.end);
+    return end;
+}
+
+News changeOf(const Subscription& now, const Subscription& was, const Catalog& catalog)
+{
+    const auto leaving = [](const Subscription& s) { return s.cancelAt || s.cancelAtPeriodEnd; };
+    if (now.status != was.status) {
+        const bool good = now.status == u"active" || now.status == u"trialing";
+        return {Text::tr("Subscription went from %1 to %2")
+                    .arg(inSentence(statusText(was.status)), inSentence(statusText(now.status))),
+                good ? Tone::Good : Tone::Warning};
+    }
+    if (const QString plans = plansText(now, catalog);
+        !was.items.isEmpty() && plans != plansText(was, catalog))
+        return {Text::tr("Plan changed from %1 to %2").arg(plansText(was, catalog), plans), Tone::Info};
+    if (leaving(now) != leaving(was))
+        return leaving(now) ? News{Text::tr("Set to cancel"), Tone::Warning}
+                            : News{Text::tr("Cancellation undone"), Tone::Info};
+    if (now.collectionPaused != was.collectionPaused)
+        return {now.collectionPaused ? Text::tr("Collection paused") : Text::tr("Collection resumed"),
+                Tone::Info};
+    if (latestPeriodEnd(was) && latestPeriodEnd(now) > latestPeriodEnd(was))
+        return {Text::tr("Renewed until %1").arg(dayText(*latestPeriodEnd(now)))};
+    return {};
+}
+
+News newsOf(const Subscription& now, const QString& verb, const Subscription* was, const Catalog& catalog)
+{
+    if (verb == u"created") {
+        const QString pattern =
+            now.status == u"trialing" ? Text::tr("Began a trial of %1") : Text::tr("Subscribed to %1");
+        return {pattern.arg(plansText(now, catalog)), Tone::Info};
+    }
+    if (verb == u"deleted")
+        return {Text::tr("Subscription ended"), Tone::Bad};
+    if (verb == u"trial_will_end")
+        return {Text::tr("The trial ends soon")};
+    return was ? changeOf(now, *was, catalog) : News();
+}
+
+News newsOf(const Invoice& invoice, const QString& verb)
+{
+    const QString due = moneyText(invoice.money(invoice.amountDue));
+    const QString which = Text::tr("Invoice %1").arg(invoice.number.isEmpty() ? invoice.id : invoice.number);
+    if (verb == u"paid" || verb == u"payment_succeeded")
+        return {Text::tr("Paid %1").arg(moneyText(invoice.money(invoice.amountPaid))), Tone::Good, which};
+    if (verb == u"payment_failed")
+        return {Text::tr("Payment of %1 failed").arg(due), Tone::Bad,
+                Text::tr("%1, attempt %2").arg(which, QString::number(invoice.attempts))};
+    if (verb == u"payment_action_required")
+        return {Text::tr("Payment of %1 needs the customer's approval").arg(due), Tone::Warning, which};
+    if (verb == u"created")
+        return {Text::tr("Invoice of %1 drawn up").arg(due), Tone::Neutral, which};
+    if (verb == u"finalized")
+        return {Text::tr("Billed %1").arg(due), Tone::Neutral, which};
+    if (verb == u"voided")
+        return {Text::tr("Invoice of %1 voided").arg(due), Tone::Warning, which};
+    if (verb == u"marked_uncollectible")
+        return {Text::tr("Invoice of %1 written off").arg(due), Tone::Bad, which};
+    return {};
+}
+
+News newsOf(const Payment& payment, const QString& verb)
+{
+    const QString amount = moneyText(payment.amount);
+    if (payment.kind == Kind::Charge && verb == u"refunded")
+        return {Text::tr("Refunded %1 of %2")
+                    .arg(moneyText({payment.amountRefunded, payment.amount.currency}), amount),
+                Tone::Warning};
+    if (payment.kind == Kind::Charge && verb == u"succeeded")
+        return {Text::tr("Charged %1").arg(amount), Tone::Good};
+    if (payment.kind == Kind::Charge && verb == u"failed")
+        return {Text::tr("Charge of %1 failed").arg(amount), Tone::Bad};
+    if (payment.kind == Kind::Refund && verb == u"created")
+        return {Text::tr("Refunded %1").arg(amount), Tone::Warning};
+    if (payment.kind == Kind::CreditNote && verb == u"created")
+        return {Text::tr("Credit note of %1 issued").arg(amount), Tone::Info};
+    if (payment.kind == Kind::Dispute && verb == u"created")
+        return {Text::tr("Disputed %1").arg(amount), Tone::Bad};
+    return {};
+}
+
+News newsOf(const Object& object, const QString& verb, const std::optional<Object>& before,
+            const Catalog& catalog)
+{
+    if (const auto* subscription = std::get_if<Subscription>(&object))
+        return newsOf(*subscription, verb, before ? std::get_if<Subscription>(&*before) : nullptr, catalog);
+    if (const auto* invoice = std::get_if<Invoice>(&object))
+        return newsOf(*invoice, verb);
+    if (const auto* payment = std::get_if<Payment>(&object))
+        return newsOf(*payment, verb);
+    if (const auto* checkout = std::get_if<Checkout>(&object); checkout && checkout->status == u"complete")
+        return checkout->isPaid() ? News{Text::tr("Checkout paid"), Tone::Good}
+                                  : News{Text::tr("Checkout complete, but not paid"), Tone::Warning};
+    return {};
+}
+
+News plainNews(const Record& record, const QString& verb)
+{
+    if (verb == u"created")
+        return {Text::tr("%1 created").arg(kindText(record.kind))};
+    if (verb == u"deleted")
+        return {Text::tr("%1 deleted").arg(kindText(record.kind)), Tone::Bad};
+    return {Text::tr("%1 updated").arg(kindText(record.kind))};
+}
+
+} // namespace
+
+Moment momentOf(const JournalEntry& entry, const std::optional<Object>& before, const Catalog& catalog)
+{
+    if (!entry.version) {
+        return {entry.id,
+                entry.created,
+                outcomeNoteText(entry.outcome, entry.note),
+                entry.type,
+                entry.outcome == Outcome::Failed ? Tone::Bad : Tone::Neutral,
+                entry.id};
+    }
+    const Record& record = recordOf(entry.version->object);
+    if (!entry.isEvent()) {
+        const QString text =
+            entry.created ? Text::tr("%1 read from Stripe") : Text::tr("%1 read from a file");
+        return {entry.id,  entry.created, text.arg(kindText(record.kind)),
+                record.id, Tone::Neutral, record.id};
+    }
+    const QString verb = entry.type.section('.', -1);
+    News news = newsOf(entry.version->object, verb, before, catalog);
+    if (news.text.isEmpty())
+        news = plainNews(record, verb);
+    if (news.detail.isEmpty())
+        return {entry.id, entry.created, news.text, entry.type, news.tone, entry.id};
+    return {entry.id, entry.created, news.text, news.detail, news.tone, record.id};
+}
+
+QList<Milestone> milestonesOf(const Object& object)
+{
+    static const QList<Kind> begun{Kind::Customer, Kind::Subscription, Kind::Refund, Kind::CreditNote,
+                                   Kind::Dispute};
+    const Record& record = recordOf(object);
+    QList<Milestone> milestones;
+    const auto add = [&](const char* verb, MaybeInstant at) {
+        if (at)
+            milestones << Milestone{verb, *at};
+    };
+    if (const auto* subscription = std::get_if<Subscription>(&object))
+        add("deleted", subscription->endedAt);
+    if (const auto* invoice = std::get_if<Invoice>(&object))
+        invoice->isPaid() ? add("paid", invoice->paidAt) : add("finalized", invoice->finalizedAt);
+    if (begun.contains(record.kind))
+        add("created", record.created);
+    return milestones;
+}
+
+Moment momentOf(const JournalEntry& reading, const Milestone& milestone, const Catalog& catalog)
+{
+    const Object& object = reading.version->object;
+    const Record& record = recordOf(object);
+    // Its plan today need not be the one that it began with.
+    const bool begins = record.kind == Kind::Subscription && milestone.verb == u"created";
+    News news =
+        begins ? News{Text::tr("Subscribed"), Tone::Info} : newsOf(object, milestone.verb, {}, catalog);
+    if (news.text.isEmpty())
+        news = plainNews(record, milestone.verb);
+    return {reading.id, milestone.at, news.text, news.detail.isEmpty() ? record.id : news.detail,
+            news.tone,  record.id};
+}
+
+Moment momentOf(const AuditEntry& action)
+{
+    const bool isDone = action.result() == Result::Done;
+    return {action.id,
+            action.at,
+            isDone ? Text::tr("%1 %2", "who, and what they did").arg(action.operatorName, action.deed)
+                   : Text::tr("%1 tried: %2 (%3)")
+                         .arg(action.operatorName, action.effect.headline,
+                              inSentence(resultText(action.result()))),
+            action.isNote() ? action.reason : Text::tr("Reason: %1").arg(action.reason),
+            isDone ? Tone::Info : Tone::Warning,
+            action.id};
+}
+
+QString outcomeNoteText(Outcome outcome, const QString& note)
+{
+    const std::array reasons{
+        Text::tr("Ignored: this type is not mirrored"),
+        Text::tr("Ignored: its object has no id"),
+        Text::tr("Ignored: a thin event carries no object"),
+        Text::tr("Ignored: it is from the other mode, test or live"),
+        Text::tr("Ignored: it is from a connected account"),
+    };
+    if (outcome == Outcome::Failed)
+        return Text::tr("Could not be applied: %1").arg(note);
+    const std::optional<Ignored> why = named<Ignored>(note);
+    return why ? reasons.at(static_cast<size_t>(*why)) : note;
+}
+
+} // namespace billhook

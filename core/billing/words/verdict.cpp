@@ -1,0 +1,128 @@
+#include "billing/words/verdict.h"
+
+#include "billing/error.h"
+#include "billing/words/words.h"
+
+namespace billhook {
+namespace {
+
+QString arrearsCause(const SubscriptionState& held, const App* app)
+{
+    const Arrears& arrears = *held.arrears;
+    QStringList sentences;
+    if (arrears.invoice && arrears.since)
+        sentences << (arrears.invoice->attempts > 0
+                          ? Text::tr("The payment of %1 failed on %2.")
+                          : Text::tr("An invoice of %1 has been past due since %2."))
+                         .arg(moneyText(arrears.invoice->money(arrears.invoice->amountDue)),
+                              dayText(*arrears.since));
+    else
+        sentences << Text::tr("A payment is past due.");
+    if (app && app->graceDays)
+        sentences << Text::tr("%1 allows %n day(s) of grace.", nullptr, static_cast<int>(*app->graceDays))
+                         .arg(app->name);
+    if (arrears.invoice && arrears.invoice->nextAttempt)
+        sentences << Text::tr("Stripe's next try is set for %1.").arg(dayText(*arrears.invoice->nextAttempt));
+    return sentences.join(' ');
+}
+
+QString activeCause(const SubscriptionState& held)
+{
+    if (held.endsAt)
+        return Text::tr("The subscription is cancelled, and will not renew.");
+    if (held.subscription.collectionPaused)
+        return Text::tr("The subscription is active, with collection paused.");
+    return held.periodEnd ? Text::tr("The subscription is active, for a period that runs to %1.")
+                                .arg(dayText(*held.periodEnd))
+                          : Text::tr("The subscription is active.");
+}
+
+QString endedCause(const SubscriptionState& held)
+{
+    if (held.customerDeleted)
+        return Text::tr("The customer was deleted in Stripe.");
+    const MaybeInstant ended = held.subscription.endedAt ? held.subscription.endedAt : held.endsAt;
+    return ended ? Text::tr("The subscription ended on %1.").arg(dayText(*ended))
+                 : Text::tr("The subscription has ended.");
+}
+
+QString causeOf(const SubscriptionState& held, const App* app)
+{
+    const Subscription& stripe = held.subscription;
+    switch (held.state) {
+    case State::Trialing:
+        return stripe.trialEnd ? Text::tr("The trial runs to %1.").arg(dayText(*stripe.trialEnd))
+                               : Text::tr("The trial is running.");
+    case State::Active:
+        return activeCause(held);
+    case State::Grace:
+    case State::Lapsed:
+        return held.arrears ? arrearsCause(held, app)
+                            : Text::tr("Stripe has stopped trying to collect the renewal.");
+    case State::Paused:
+        return Text::tr("The subscription is paused.");
+    case State::Ended:
+        return endedCause(held);
+    case State::None:
+        break;
+    }
+    return stripe.status.startsWith(u"incomplete")
+               ? Text::tr("The first payment has not gone through.")
+               : Text::tr("The status \"%1\" grants nothing.").arg(stripe.status);
+}
+
+QString headlineOf(const App* app, const QString& tier, State state, MaybeInstant until)
+{
+    if (!app)
+        return Text::tr("Belongs to no app");
+    const QString free = app->freeTier().name;
+    if (!givesAccess(state) || tier.isEmpty() || tier == app->freeTier().id)
+        return Text::tr("On %1 in %2").arg(free, app->name);
+    if (until)
+        return Text::tr("Keeps %1 until %2").arg(app->tierName(tier), momentText(*until));
+    if (state == State::Grace)
+        return Text::tr("Keeps %1 while Stripe retries").arg(app->tierName(tier));
+    return (state == State::Trialing ? Text::tr("Trying %1 in %2") : Text::tr("Has %1 in %2"))
+        .arg(app->tierName(tier), app->name);
+}
+
+QString causeWithoutAccess(const Holdings& holdings, const App* app)
+{
+    if (!holdings.checkouts.isEmpty()) {
+        return holdings.checkouts.last().checkout.isPaid()
+                   ? Text::tr(
+                       "A checkout is paid, but gives no tier, and its subscription has not been seen.")
+                   : Text::tr("A checkout is complete, but its payment has not settled.");
+    }
+    if (!holdings.subscriptions.isEmpty())
+        return causeOf(holdings.subscriptions.last(), app);
+    return Text::tr("No subscription has been seen.");
+}
+
+} // namespace
+
+Verdict verdictOn(const SubscriptionState& subscription, const Apps& apps)
+{
+    const App* app = findApp(apps, subscription.owner.appId);
+    Verdict verdict{headlineOf(app, subscription.tier, subscription.state,
+                               earliest(subscription.graceUntil, subscription.endsAt)),
+                    causeOf(subscription, app)};
+    if (givesAccess(subscription.state) && !subscription.unknownPrices.isEmpty())
+        verdict.cause += ' ' + Text::tr("It has a price that no plan lists.");
+    return verdict;
+}
+
+Verdict verdictOn(const Access& access, const Holdings& holdings, const Apps& apps)
+{
+    if (access.subscription)
+        return verdictOn(*access.subscription, apps);
+    const App* app = findApp(apps, access.appId);
+    const QString headline = headlineOf(app, access.tier, access.state, access.endsAt());
+    if (access.checkout)
+        return {headline, Text::tr("The checkout is paid. Its subscription has not been seen yet.")};
+    if (access.grant)
+        return {headline, Text::tr("An operator granted it: %1").arg(access.grant->reason)};
+    return {headline, causeWithoutAccess(holdings, app)};
+}
+
+} // namespace billhook

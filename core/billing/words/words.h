@@ -1,0 +1,26 @@
+#pragma once
+
+#include "billing/subscription_state.h"
+
+// Values in the reader's language and locale. Times are always UTC.
+namespace billhook {
+
+/// `19 Dec 2026`
+QString dayText(Instant at);
+/// `19 Dec 2026, 09:14`
+QString minuteText(Instant at);
+/// `19 Dec 2026, 09:14:05`
+QString secondText(Instant at);
+/// `19 Dec 2026, 09:14 UTC`, for sentences that travel without the window's note of the time zone.
+QString momentText(Instant at);
+
+QString stateText(State state);
+QString kindText(Kind kind);
+/// A status of Stripe's. One that we don't know is shown as it came.
+QString statusText(const QString& status);
+/// `$2.99 a month`, `$30.00 every 3 months`
+QString rateText(const Money& amount, const QString& interval, qint64 intervalCount);
+/// `otherwise` is for a price with no plain amount.
+QString rateText(const Price& price, const QString& otherwise = {});
+
+} // namespace billhook

@@ -1,0 +1,41 @@
+#pragma once
+
+#include "services/demo/sandbox_thread.h"
+#include "workspace/lock.h"
+
+#include <QFile>
+
+namespace billhook {
+
+/// The file with the demo's account. It is there once the demo's history is complete.
+QString demoAccountFile(const Workspace& workspace);
+
+/// Held by the one program that makes, runs or resets the demo's account.
+class DemoLock : public WorkspaceLock {
+public:
+    explicit DemoLock(const Workspace& workspace) : WorkspaceLock(workspace, "sandbox") {}
+};
+
+/// The demo's account, served from a thread of its own. If another program already serves it, this
+/// only knows where.
+class DemoSandbox {
+public:
+    /// Waits until it is up. Throws an Error if it cannot be.
+    DemoSandbox(const Workspace& workspace, const Clock& realTime);
+    ~DemoSandbox();
+    Q_DISABLE_COPY_MOVE(DemoSandbox)
+
+    const QUrl& address() const { return m_address; }
+    /// To a listener on loopback, or nowhere for 0.
+    void sendWebhooksTo(quint16 port);
+
+private:
+    void serve(const Workspace& workspace, const Clock& realTime);
+
+    DemoLock m_lock;
+    QFile m_addressFile;
+    QUrl m_address;
+    std::optional<SandboxThread> m_served;
+};
+
+} // namespace billhook

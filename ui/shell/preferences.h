@@ -1,0 +1,29 @@
+#pragma once
+
+#include "services/language.h"
+#include "ui/theme/theme.h"
+
+#include <QSettings>
+
+namespace billhook::ui {
+
+/// This person's own choices, which are no part of any workspace.
+class Preferences : public QSettings {
+public:
+    Preferences() : QSettings("billhook", "console") {}
+
+    Appearance appearance() const { return choice<Appearance>("appearance"); }
+    void setAppearance(Appearance appearance) { setValue("appearance", nameOf(appearance)); }
+
+    Language language() const { return choice<Language>("language"); }
+    void setLanguage(Language language) { setValue("language", nameOf(language)); }
+
+private:
+    template <class Enum>
+    Enum choice(const char* key) const
+    {
+        return named<Enum>(value(key).toString()).value_or(Enum::System);
+    }
+};
+
+} // namespace billhook::ui

@@ -1,0 +1,26 @@
+#pragma once
+
+#include "ui/tables/cell.h"
+
+namespace billhook::ui {
+
+/// Shares a table's width among its columns.
+class ColumnWidths {
+public:
+    /// 0 if it was not set by hand.
+    int byHand(const Column& column) const { return m_byHand.value(column.key); }
+    void setByHand(const Column& column, int width) { m_byHand[column.key] = width; }
+
+    /// The declared widths suit English. Another language's words and dates, or a large amount, need more.
+    /// A column only grows, so that it stands still while rows pass. Gives whether it did.
+    bool makeRoom(const Column& column, int needed);
+
+    /// By key. It is 0 for a flexible column that would be too narrow to read.
+    QHash<QString, int> share(int room, const QList<Column>& columns) const;
+
+private:
+    QHash<QString, int> m_byHand;
+    QHash<QString, int> m_needed;
+};
+
+} // namespace billhook::ui

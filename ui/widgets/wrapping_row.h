@@ -1,0 +1,25 @@
+#pragma once
+
+#include <QHBoxLayout>
+
+namespace billhook::ui {
+
+/// A row that goes on in a new line where it would otherwise widen the window or cut its widgets short.
+class WrappingRow : public QHBoxLayout {
+public:
+    bool hasHeightForWidth() const override { return true; }
+    int heightForWidth(int width) const override;
+    int minimumHeightForWidth(int width) const override { return heightForWidth(width); }
+    QSize minimumSize() const override;
+    void setGeometry(const QRect& area) override;
+
+private:
+    bool fitsIn(int width) const { return QHBoxLayout::minimumSize().width() <= width; }
+    /// For each item, from the top left corner.
+    QList<QRect> placesIn(int width) const;
+};
+
+/// Side by side, at the left.
+QLayout* rowOf(const QList<QWidget*>& widgets);
+
+} // namespace billhook::ui
