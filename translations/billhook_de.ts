@@ -1397,10 +1397,6 @@ Trotzdem löschen?</translation>
         <translation>Keine Befunde in dem, was sich prüfen ließ.</translation>
     </message>
     <message>
-        <source>Could not check %1</source>
-        <translation>Nicht prüfbar: %1</translation>
-    </message>
-    <message>
         <source>Finding</source>
         <translation>Befund</translation>
     </message>
@@ -8563,6 +8559,10 @@ Trotzdem löschen?</translation>
     <message>
         <source>It plays out 18 months of billing, once. Tiers and figures appear when that is done, in about a minute.</source>
         <translation>Sie spielt einmalig 18 Monate Abrechnung durch. Stufen und Zahlen erscheinen danach, in etwa einer Minute.</translation>
+    </message>
+    <message>
+        <source>Not checked: %1</source>
+        <translation>Nicht geprüft: %1</translation>
     </message>
 </context>
 <context>

@@ -1393,10 +1393,6 @@ Bạn vẫn muốn xóa chứ?</translation>
         <translation>Không có vấn đề trong phần kiểm tra được.</translation>
     </message>
     <message>
-        <source>Could not check %1</source>
-        <translation>Không kiểm tra được %1</translation>
-    </message>
-    <message>
         <source>Finding</source>
         <translation>Vấn đề</translation>
     </message>
@@ -8534,6 +8530,10 @@ Bạn vẫn muốn xóa chứ?</translation>
     <message>
         <source>It plays out 18 months of billing, once. Tiers and figures appear when that is done, in about a minute.</source>
         <translation>Bản demo chạy 18 tháng thanh toán, chỉ một lần. Hạng và số liệu sẽ hiện ra khi xong, sau khoảng một phút.</translation>
+    </message>
+    <message>
+        <source>Not checked: %1</source>
+        <translation>Chưa kiểm tra được: %1</translation>
     </message>
 </context>
 <context>

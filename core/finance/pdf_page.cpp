@@ -9,6 +9,8 @@
 namespace billhook::finance {
 namespace {
 
+constexpr char16_t lastCombiningAccent = 0x36F;
+
 QByteArray fontFile(const QString& name)
 {
     QDirIterator fonts("/usr/share/fonts", {name}, QDir::Files, QDirIterator::Subdirectories);
@@ -50,6 +52,13 @@ PdfPages::PdfPages(const QString& title) : m_document(HPDF_New(nullptr, nullptr)
     };
     m_regular = load(regular, "Helvetica");
     m_bold = load(bold, "Helvetica-Bold");
+
+    // libharu 2.3 embeds the parts of a letter, but not their parts, so ố would print as o. It also embeds
+    // whatever it has measured.
+    for (char16_t part = u' '; m_isUnicode && part <= lastCombiningAccent; ++part) {
+        HPDF_Font_GetUnicodeWidth(m_regular, part);
+        HPDF_Font_GetUnicodeWidth(m_bold, part);
+    }
 }
 
 PdfPages::~PdfPages()

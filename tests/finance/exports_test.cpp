@@ -2,6 +2,7 @@
 #include "tests/support/ledger.h"
 #include "tests/support/suite.h"
 
+#include "finance/pdf_page.h"
 #include "finance/report_file.h"
 #include "finance/table_export.h"
 #include "services/standings.h"
@@ -75,6 +76,26 @@ private slots:
              {"Month end: Apr 2026", "times and months in UTC", "MRR by plan", "$135.82", "30.15%",
               "Open invoices by days past due", "Revenue by month", "$160.71", "¥3,500", "Failed payments"})
             VERIFY_CONTAINS(text, QString(part));
+    }
+
+    void aPdfShowsEveryAccentOfALetter()
+    {
+        // Each in a file of its own, where no other letter brings its parts along.
+        const auto inkOf = [this](QChar letter) {
+            finance::PdfPages pages("letter");
+            pages.newPage();
+            pages.write({20, 80}, letter, {.size = 60});
+            const QString path = m_scratch.writeFile("letter.pdf", pages.finish());
+            QProcess::execute(
+                "pdftoppm", {"-q", "-gray", "-singlefile", "-r", "72", "-W", "100", "-H", "100", path, path});
+            return std::ranges::count_if(contentOf(path + ".pgm").right(10'000),
+                                         [](char grey) { return quint8(grey) < 128; });
+        };
+        for (const QString byAccents : {"oôố", "eêệ", "uưứ", "aăằ", "OÔỔ"}) {
+            QVERIFY2(inkOf(byAccents[0]) > 0 && inkOf(byAccents[1]) > inkOf(byAccents[0])
+                         && inkOf(byAccents[2]) > inkOf(byAccents[1]),
+                     qPrintable(byAccents));
+        }
     }
 
     void anExportThatIsStoppedLeavesWhatWasThere_data()

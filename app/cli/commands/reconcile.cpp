@@ -48,7 +48,7 @@ Exit runReconcile(Invocation& call)
 void printProblems(const QStringList& problems)
 {
     for (const QString& problem : problems)
-        printNotice(Text::tr("Could not check %1").arg(problem));
+        printNotice(Text::tr("Not checked: %1").arg(problem));
 }
 
 void printFindings(const QList<Finding>& findings)
