@@ -5682,7 +5682,7 @@ Trotzdem löschen?</translation>
     </message>
     <message>
         <source>The key belongs to the account %1, but this workspace mirrors %2. Use that account&apos;s key, or another workspace.</source>
-        <translation>Der Schlüssel gehört zum Konto %1, dieser Arbeitsbereich spiegelt aber %2. Verwenden Sie dessen Schlüssel oder einen anderen Arbeitsbereich.</translation>
+        <translation>Der Schlüssel gehört zum Konto %1, dieser Arbeitsbereich spiegelt aber %2. Verwenden Sie den Schlüssel von %2 oder einen anderen Arbeitsbereich.</translation>
     </message>
     <message>
         <source>Customers in the mirror that this account does not have: %1. `reconcile` lists them. A sandbox that was started anew needs a new workspace.</source>

@@ -990,7 +990,7 @@ Bạn vẫn muốn xóa chứ?</translation>
     </message>
     <message>
         <source>Delivered</source>
-        <translation>Đã gửi</translation>
+        <translation>Đã gửi thành công</translation>
     </message>
     <message>
         <source>Waiting</source>
@@ -3035,7 +3035,7 @@ Bạn vẫn muốn xóa chứ?</translation>
     </message>
     <message>
         <source>Nothing on %1 names a user.</source>
-        <translation>Không có gì trên %1 nêu tên người dùng.</translation>
+        <translation>Không có gì trên %1 chỉ định người dùng.</translation>
     </message>
     <message>
         <source>Price %1 sets the flags %2.</source>
@@ -3095,7 +3095,7 @@ Bạn vẫn muốn xóa chứ?</translation>
     </message>
     <message>
         <source>%1 names this user, but nothing says which app it is for.</source>
-        <translation>%1 nêu tên người dùng này, nhưng không rõ dành cho ứng dụng nào.</translation>
+        <translation>%1 chỉ định người dùng này, nhưng không rõ dành cho ứng dụng nào.</translation>
     </message>
     <message>
         <source>Subscription went from %1 to %2</source>
@@ -4837,7 +4837,7 @@ Bạn vẫn muốn xóa chứ?</translation>
     </message>
     <message>
         <source>Refund %1 of %2</source>
-        <translation>Hoàn %1 của %2</translation>
+        <translation>Hoàn %1 cho %2</translation>
     </message>
     <message>
         <source>A subscription goes on, with its access. A refund cannot be undone.</source>

@@ -81,8 +81,10 @@ Exit execute(const Command& command, const Invocation::Arguments& arguments)
 {
     try {
         Invocation invocation(command.name, arguments);
-        if (isReadByPrograms(invocation))
-            useLanguage(Language::English);
+        if (isReadByPrograms(invocation)) {
+            audience() = Audience::Program;
+            useLanguage(Language::English); // for the threads that do not inherit that
+        }
         const Exit exit = command.run(invocation);
         finishOutput();
         return exit;

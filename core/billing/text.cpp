@@ -10,9 +10,7 @@ Audience& audience()
 
 QLocale textLocale()
 {
-    QLocale usual;
-    const bool isEnglish = usual.language() == QLocale::English || usual.language() == QLocale::C;
-    return audience() == Audience::Person || isEnglish ? usual : QLocale(QLocale::English);
+    return audience() == Audience::Person ? QLocale() : QLocale::c();
 }
 
 QString textLanguage()

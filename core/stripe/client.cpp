@@ -31,6 +31,7 @@ struct Errand {
     }
 
     Request request;
+    const Audience reader = audience();
     int tries = 0;
     bool mayHaveActed = false; ///< On an earlier try.
     QPromise<Reply> promise;
@@ -142,7 +143,7 @@ private:
         });
         connect(reply, &QNetworkReply::finished, this, [this, errand, reply, sent] {
             reply->deleteLater();
-            settle(errand, *reply, sent);
+            writtenFor(errand->reader, [&] { settle(errand, *reply, sent); });
         });
     }
 

@@ -1,11 +1,13 @@
 #include "fixes/fix.h"
 #include "services/demo/demo.h"
+#include "stripe/client.h"
 #include "tests/console/tour.h"
 
 #include <QDialogButtonBox>
 #include <QPushButton>
 #include <QScrollArea>
 #include <QScrollBar>
+#include <QTcpServer>
 #include <QtTest/qtestspontaneevent.h>
 
 namespace billhook::test {
@@ -76,6 +78,19 @@ private slots:
         // The first is answered by the listener's thread, and the second by a worker.
         VERIFY_CONTAINS(answerTo("/nowhere"), "No route has this method and path.");
         VERIFY_CONTAINS(answerTo("/public/apps/nobody/pricing"), "There is no such app.");
+    }
+
+    void whyStripeFailedIsWordedForWhoeverAsked()
+    {
+        useLanguage(Language::German);
+        QTcpServer closed;
+        closed.listen(QHostAddress::LocalHost);
+        const QUrl nobody(QString("http://127.0.0.1:%1").arg(closed.serverPort()));
+        closed.close();
+        stripe::Client client({nobody, "sk_test_1"}, systemTime, {.tries = 1});
+        const auto failure = [&] { return errorOf([&] { client.send({"customers"}).waitForFinished(); }); };
+        VERIFY_CONTAINS(writtenFor(Audience::Program, failure), "Stripe cannot be reached");
+        VERIFY_CONTAINS(failure(), "nicht erreichbar");
     }
 
     void nothingIsCutOffOnASmallScreen_data()

@@ -21,6 +21,11 @@ class LanguagesTest : public QObject {
     QTemporaryDir m_locales;
     const CliProcess::Variables m_german{{"LOCPATH", m_locales.path()}, {"LC_ALL", "de_DE.UTF-8"}};
     const CliProcess::Variables m_english{{"LOCPATH", m_locales.path()}, {"LC_ALL", "en_US.UTF-8"}};
+    const CliProcess::Variables m_mixed{{"LOCPATH", m_locales.path()},
+                                        {"LC_ALL", ""},
+                                        {"LANG", "en_US.UTF-8"},
+                                        {"LC_NUMERIC", "de_DE.UTF-8"},
+                                        {"LC_TIME", "de_DE.UTF-8"}};
     const QStringList m_access{"access", "--app", "scout", "--user", "ada"};
 
 private slots:
@@ -44,7 +49,8 @@ private slots:
     void programsReadTheSameEverywhere()
     {
         const QStringList json = m_access + QStringList{"--json"};
-        QCOMPARE(said(m_german, json), said(m_english, json));
+        for (const CliProcess::Variables& language : {m_german, m_english, m_mixed})
+            QCOMPARE(said(language, json), said({}, json));
         for (const QStringList& command :
              {QStringList{"export", "invoices"}, QStringList{"report", "movements"}}) {
             said(m_german, command + QStringList{"--out", m_office.scratch.path("de.csv")});
@@ -72,7 +78,7 @@ private slots:
         const auto stored = [this] { return m_office.run({"list", "findings"}).array(); };
         VERIFY_CONTAINS(said(m_german, {"reconcile"}), "Stripe hat Rechnung in_");
         const QJsonArray foundInGerman = stored();
-        VERIFY_CONTAINS(said(m_english, {"reconcile"}), "Stripe has the invoice in_");
+        VERIFY_CONTAINS(said(m_mixed, {"reconcile"}), "Stripe has the invoice in_");
         const auto ids = [](const QJsonArray& findings) {
             QStringList all;
             for (const QJsonValue finding : findings)
