@@ -6,6 +6,7 @@
 #include "ui/widgets/controls.h"
 
 #include <QHeaderView>
+#include <QLayout>
 #include <QMenu>
 #include <QTabBar>
 
