@@ -10,7 +10,11 @@ Audience& audience()
 
 QLocale textLocale()
 {
-    return audience() == Audience::Person ? QLocale() : QLocale::c();
+    if (audience() == Audience::Person)
+        return {};
+    QLocale plain = QLocale::c();
+    plain.setNumberOptions(QLocale::DefaultNumberOptions); // 1,000 and not 1000
+    return plain;
 }
 
 QString textLanguage()
