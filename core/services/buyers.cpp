@@ -2,6 +2,7 @@
 
 #include "billing/refused.h"
 #include "crypto/digest.h"
+#include "store/settings.h"
 #include "stripe/reads.h"
 #include "stripe/writes.h"
 
@@ -17,14 +18,30 @@ std::optional<Customer> livingCustomer(Fetcher& stripe, const QString& id)
     return customer && !customer->deleted ? std::optional(*customer) : std::nullopt;
 }
 
-/// The same for a while, so that a try whose answer was lost leaves no second customer. By the time it
-/// changes, a webhook or a poll has told of the first; and a failure that Stripe replays has passed.
-QString creationKey(Fetcher& stripe, const Buyer& buyer, const QStringList& gone)
+/// The key is the same for a while, so that a try whose answer was lost leaves no second customer. By the
+/// time it changes, a webhook or a poll has told of the first; and a failure that Stripe replays has passed.
+QString createCustomer(Fetcher& stripe, const Buyer& buyer, const QStringList& gone)
 {
-    const qint64 period = toUnix(stripe.now()) / 600;
-    const QStringList parts{stripe.workspace().id(), buyer.user.appId, buyer.user.id, buyer.email,
-                            QString::number(period)};
-    return "customer-" + crypto::sha256((parts + gone).join('\n').toUtf8()).toHex();
+    constexpr std::chrono::seconds keyLasts(600);
+    const auto digestOf = [](const QStringList& parts) {
+        return QString(crypto::sha256(parts.join('\n').toUtf8()).toHex());
+    };
+    const QStringList who{stripe.workspace().id(), buyer.user.appId, buyer.user.id};
+    // Or a try that failed just before the key changed would be repeated under another.
+    const MaybeInstant failed = store::failedCreation(stripe.db(), digestOf(who));
+    const Instant now = stripe.now();
+    const Instant firstTry = failed && std::chrono::abs(now - *failed) < keyLasts ? *failed : now;
+
+    stripe::Request request = stripe::createCustomer({buyer.user.appId, buyer.user.id}, buyer.email);
+    const QString period = QString::number(toUnix(firstTry) / keyLasts.count());
+    request.idempotencyKey = "customer-" + digestOf(who + QStringList{buyer.email, period} + gone);
+    try {
+        return stripe.write(request).value(u"id").toString();
+    } catch (const std::exception&) {
+        // If the note is turned down, Stripe's failure is still the one to tell.
+        stripe.db().tryToWrite([&] { store::noteFailedCreation(stripe.db(), digestOf(who), firstTry); });
+        throw;
+    }
 }
 
 } // namespace
@@ -100,9 +117,7 @@ Customer findOrCreateCustomer(Fetcher& stripe, const Buyer& buyer)
     }
     // A replayed answer can name a customer that has been deleted since.
     while (true) {
-        stripe::Request request = stripe::createCustomer({buyer.user.appId, buyer.user.id}, buyer.email);
-        request.idempotencyKey = creationKey(stripe, buyer, gone);
-        const QString id = stripe.write(request).value(u"id").toString();
+        const QString id = createCustomer(stripe, buyer, gone);
         const Version made = store::findNewest(stripe.db(), id).value();
         if (!recordOf(made.object).deleted)
             return std::get<Customer>(made.object);

@@ -28,6 +28,17 @@ void noteSecretsChanged(Database& db)
     setSetting(db, "secrets_revision", QString::number(secretsRevision(db) + 1));
 }
 
+MaybeInstant failedCreation(Database& db, const QString& print)
+{
+    const std::optional<QString> at = setting(db, "failed_creation/" + print);
+    return at ? MaybeInstant(fromUnix(at->toLongLong())) : std::nullopt;
+}
+
+void noteFailedCreation(Database& db, const QString& print, Instant triedAt)
+{
+    setSetting(db, "failed_creation/" + print, QString::number(toUnix(triedAt)));
+}
+
 Apps loadApps(Database& db)
 {
     // Every request asks, and reading them takes far longer than seeing that nothing has changed.

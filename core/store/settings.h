@@ -13,6 +13,11 @@ void setSetting(Database& db, const QString& name, const QString& value);
 qint64 secretsRevision(Database& db);
 void noteSecretsChanged(Database& db);
 
+/// When making a customer for this user last failed, perhaps after Stripe had made it. `print` stands for the
+/// user.
+MaybeInstant failedCreation(Database& db, const QString& print);
+void noteFailedCreation(Database& db, const QString& print, Instant triedAt);
+
 Apps loadApps(Database& db);
 void saveApps(Database& db, const Apps& apps);
 

@@ -53,6 +53,7 @@ BEGIN
     DROP POLICY IF EXISTS deciding ON settings;
     CREATE POLICY reading ON settings FOR SELECT USING (TRUE);
     CREATE POLICY working ON settings TO "{{schema}}_support", "{{schema}}_admin"
-        USING (name IN ('account', 'sync', 'repaired_up_to', 'clock_lead', 'last_reconcile', 'secrets_revision'));
+        USING (name IN ('account', 'sync', 'repaired_up_to', 'clock_lead', 'last_reconcile', 'secrets_revision')
+               OR starts_with(name, 'failed_creation/'));
     CREATE POLICY deciding ON settings TO "{{schema}}_admin" USING (name IN ('apps', 'last_endpoint'));
 END $$;

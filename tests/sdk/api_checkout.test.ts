@@ -8,7 +8,7 @@ const twenty = Array.from({ length: 20 }, (_, i) => i);
 
 /** Every other request goes to a second server on the same workspace. */
 async function race(context: TestContext, server: Server, request: (i: number) => Promise<Answer>): Promise<number[]> {
-  const answers = await server.byTurns(await server.another(context), twenty.length, request);
+  const answers = await server.byTurns(await server.another(), twenty.length, request);
   return answers.map(({ status }) => status).sort();
 }
 
@@ -182,13 +182,27 @@ test("Stripe is asked, so what no webhook told still counts", { timeout }, async
     (await stripe.customers.list()).data.map(({ id }) => id),
     [await customer()],
   );
+});
 
-  // A customer whose making was never heard of is not made twice.
+test("a customer whose making was never heard of is not made twice", { timeout }, async (context) => {
+  const server = await Server.start(context);
+  server.world.relayTo = "";
+  const route = "POST /apps/notes/customers/sync";
+  // The server learns the sandbox's time from its next call.
+  const moveClockTo = async (time: number): Promise<void> => {
+    await server.world.moveClockTo(time);
+    await server.ok(user("notes", `at_${time}`), route);
+  };
+  // The idempotency key changes every ten minutes, and here between the two tries.
+  const change = (Math.floor(Date.now() / 600_000) + 2) * 600;
+  await moveClockTo(change - 100);
   server.world.meddle = async (path) => (path === "/v1/customers" ? "lose" : "pass");
-  assert.equal(await server.refusal(user("notes", "unlucky"), "POST /apps/notes/customers/sync"), "502 STRIPE_ERROR");
+  assert.equal(await server.refusal(user("notes", "unlucky"), route), "502 STRIPE_ERROR");
   server.world.meddle = async () => "pass";
-  await server.ok(user("notes", "unlucky"), "POST /apps/notes/customers/sync");
-  assert.equal((await stripe.customers.list()).data.length, 2);
+  await moveClockTo(change + 100);
+  await server.ok(user("notes", "unlucky"), route);
+  const { data } = await server.world.stripe.customers.list();
+  assert.equal(data.filter(({ metadata }) => metadata.user_id === "unlucky").length, 1);
 });
 
 test("reads go on while Stripe is down, and slow calls hold up nothing else", { timeout }, async (context) => {

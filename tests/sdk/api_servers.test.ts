@@ -8,7 +8,7 @@ const timeout = 120_000;
 
 test("two servers act once on an idempotency key, and send each usage report once", { timeout }, async (context) => {
   const server = await Server.start(context);
-  const other = await server.another(context);
+  const other = await server.another();
   const customer = (await server.ok(user("saas1", "me"), "POST /apps/saas1/customers/sync")).stripe_customer_id;
   // Each key goes to both servers at once, and twice to each.
   const answers = await server.byTurns(other, 40, (i) =>
@@ -32,7 +32,7 @@ test("two servers act once on an idempotency key, and send each usage report onc
 
 test("two servers forward each event once, in the order it came", { timeout }, async (context) => {
   const server = await Server.start(context);
-  await server.another(context);
+  await server.another();
   const forwarded: string[] = [];
   const handler = await listen(async (_request, body, response) => {
     forwarded.push(JSON.parse(body).id);
@@ -54,7 +54,7 @@ if (process.env.TEST_DATABASE) {
     const server = await Server.start(context, {
       apps: { notes: { read_limit_per_minute: 3 }, scout: { rate_limit_per_minute: 6 } },
     });
-    const other = await server.another(context);
+    const other = await server.another();
     const passed = async (request: Parameters<Server["byTurns"]>[2]): Promise<number> =>
       (await server.byTurns(other, 12, request)).filter(({ status }) => status === 200).length;
     assert.equal(await passed(() => server.ask(serverOf("notes"), "GET /apps/notes/entitlements?user_id=me")), 3);

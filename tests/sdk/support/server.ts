@@ -77,6 +77,7 @@ export class Server {
   private readonly database =
     process.env.TEST_DATABASE && `${process.env.TEST_DATABASE}?schema=t${randomBytes(8).toString("hex")}`;
   private process?: ChildProcess;
+  private readonly others: ChildProcess[] = [];
 
   private constructor(world: World, variables: Headers) {
     const secrets = exampleApps().apps.map(({ id }) => [`BILLHOOK_APP_SECRET_${id.toUpperCase()}`, `secret of ${id}`]);
@@ -99,6 +100,8 @@ export class Server {
     const server = new Server(setup.world ?? (await World.start(test)), setup.variables ?? {});
     test.after(async () => {
       await server.kill();
+      // One that still ran would put files back into the folder.
+      for (const other of server.others) if (other.kill("SIGKILL")) await once(other, "exit");
       rmSync(server.folder, { recursive: true });
     });
     await server.cli("init", ...(server.database ? ["--database", server.database, "--encrypt"] : []));
@@ -123,14 +126,14 @@ export class Server {
   }
 
   /** One more server on the same data. On PostgreSQL it shares no folder, as on another computer. */
-  async another(test: TestContext): Promise<string> {
+  async another(): Promise<string> {
     const workspace = ["--workspace", this.database ? mkdtempSync(join(this.folder, "another-")) : this.workspace];
     const start = (...args: string[]): ChildProcess =>
       startCli([...workspace, ...args], this.world.apiBase, this.variables);
     if (this.database) assert.deepEqual(await once(start("init", "--database", this.database), "exit"), [0, null]);
     const other = start("serve", "--port", "0");
     other.stderr?.resume();
-    test.after(() => other.kill("SIGKILL"));
+    this.others.push(other);
     return addressOf(other);
   }
 
