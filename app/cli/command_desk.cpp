@@ -3,6 +3,7 @@
 #include "app/cli/terminal.h"
 #include "fixes/rows.h"
 #include "fixes/settle.h"
+#include "services/demo/demo.h"
 #include "services/engine.h"
 #include "services/standings.h"
 
@@ -10,7 +11,7 @@ namespace billhook::cli {
 
 CommandDesk::CommandDesk(Invocation& call, Stripe stripe, const QString& label)
     : m_metrics(systemTime),
-      m_link(call.workspace(), systemTime, m_metrics),
+      m_link(call.workspace(), demoAccountOf(call.workspace()), systemTime, m_metrics),
       m_keyring(call.workspace()),
       m_desk(call.database(), m_link, m_keyring, systemTime, progressBar(label))
 {

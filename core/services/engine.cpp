@@ -40,9 +40,10 @@ UpkeepStep takeUpkeepStep(store::Database& db, Instant now, std::optional<qint64
 
 } // namespace
 
-Engine::Engine(Workspace workspace, Clock realTime)
+Engine::Engine(Workspace workspace, LocalAccountPtr local, Clock realTime)
     : m_workspace(std::move(workspace)),
       m_realTime(std::move(realTime)),
+      m_link(m_workspace, std::move(local), m_realTime, m_metrics),
       m_writer(m_workspace, Worker::Role::Writer),
       m_lister(m_workspace, Worker::Role::Reader, 3),
       m_reader(m_workspace, Worker::Role::Reader),

@@ -14,7 +14,7 @@ namespace billhook {
 class Engine : public QObject {
     Q_OBJECT
 public:
-    Engine(Workspace workspace, Clock realTime);
+    Engine(Workspace workspace, LocalAccountPtr local, Clock realTime);
 
     Workspace& workspace() { return m_workspace; }
     /// For signatures and logs. Safe on any thread.
@@ -56,7 +56,7 @@ private:
     std::atomic<std::chrono::seconds> m_clockLead{};
     Metrics m_metrics{m_realTime};
     Keyring m_keyring{m_workspace};
-    StripeLink m_link{m_workspace, m_realTime, m_metrics};
+    StripeLink m_link;
     store::Directory m_directory;
     std::optional<Seen> m_seen;
     bool m_keepingUp = false;

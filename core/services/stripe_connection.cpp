@@ -22,13 +22,13 @@ QString usableKey(const Workspace& workspace, const Secret& key)
 
 } // namespace
 
-Connection::Connection(const Workspace& workspace, const Secret& key, Clock realTime, Metrics* metrics,
-                       const stripe::Patience& patience)
+Connection::Connection(const Workspace& workspace, const LocalAccountPtr& local, const Secret& key,
+                       Clock realTime, Metrics* metrics, const stripe::Patience& patience)
     : m_workspace(workspace),
       m_realTime(std::move(realTime)),
       m_metrics(metrics),
-      m_demo(workspace.isDemo() ? std::make_unique<DemoSandbox>(workspace, m_realTime) : nullptr),
-      m_address(m_demo ? m_demo->address() : stripe::apiBase()),
+      m_localServer(local ? local->serve(m_realTime) : nullptr),
+      m_address(m_localServer ? m_localServer->address() : stripe::apiBase()),
       m_client({m_address, usableKey(workspace, key)}, m_realTime, patience)
 {
 }

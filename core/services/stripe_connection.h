@@ -1,7 +1,7 @@
 #pragma once
 
 #include "billing/account.h"
-#include "services/demo/demo_sandbox.h"
+#include "services/local_account.h"
 #include "services/metrics.h"
 #include "services/threads/progress.h"
 #include "stripe/client.h"
@@ -12,17 +12,17 @@ namespace billhook {
 /// A workspace's way to its account. It waits on the network, so it is for workers, which may share it.
 class Connection {
 public:
-    /// Throws an Error for a key that is missing or of the other mode. For the demo, it starts the sandbox.
-    Connection(const Workspace& workspace, const Secret& key, Clock realTime, Metrics* metrics = nullptr,
-               const stripe::Patience& patience = {});
+    /// Throws an Error for a key that is missing or of the other mode. Starts a local account's server.
+    Connection(const Workspace& workspace, const LocalAccountPtr& local, const Secret& key, Clock realTime,
+               Metrics* metrics = nullptr, const stripe::Patience& patience = {});
 
     const Workspace& workspace() const { return m_workspace; }
     Instant realTime() const { return m_realTime(); }
     const QUrl& address() const { return m_address; }
     /// Null unless there is a server to show them.
     Metrics* metrics() const { return m_metrics; }
-    /// Null unless this is the demo.
-    DemoSandbox* demo() const { return m_demo.get(); }
+    /// Null unless the account is a local one.
+    LocalServer* localServer() const { return m_localServer.get(); }
     /// Goes past the check of whose key it is, and stores nothing.
     stripe::Client& client() { return m_client; }
 
@@ -39,7 +39,7 @@ private:
     Workspace m_workspace;
     Clock m_realTime;
     Metrics* m_metrics;
-    std::unique_ptr<DemoSandbox> m_demo;
+    std::unique_ptr<LocalServer> m_localServer;
     QUrl m_address;
     stripe::Client m_client;
     std::atomic<bool> m_isVerified = false;

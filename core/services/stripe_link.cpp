@@ -4,8 +4,11 @@
 
 namespace billhook {
 
-StripeLink::StripeLink(Workspace workspace, Clock realTime, Metrics& metrics)
-    : m_workspace(std::move(workspace)), m_realTime(std::move(realTime)), m_metrics(metrics)
+StripeLink::StripeLink(Workspace workspace, LocalAccountPtr local, Clock realTime, Metrics& metrics)
+    : m_workspace(std::move(workspace)),
+      m_local(std::move(local)),
+      m_realTime(std::move(realTime)),
+      m_metrics(metrics)
 {
 }
 
@@ -32,7 +35,7 @@ std::shared_ptr<Connection> StripeLink::connection()
     try {
         if (!m_connection || std::exchange(m_connectedKey, key.value) != key.value) {
             m_connection.reset();
-            m_connection = std::make_shared<Connection>(m_workspace, key, m_realTime, &m_metrics);
+            m_connection = std::make_shared<Connection>(m_workspace, m_local, key, m_realTime, &m_metrics);
             m_connectedKey = key.value;
         }
     } catch (const Error& error) {

@@ -1,6 +1,5 @@
 #include "services/syncer.h"
 
-#include "services/demo/demo.h"
 #include "services/fetcher.h"
 #include "services/threads/when_done.h"
 
@@ -132,14 +131,14 @@ void Syncer::begin(const Order& order)
 
 Syncer::Result Syncer::perform(store::Database& db, const Order& order, const Progress& progress)
 {
-    const Workspace& workspace = m_worker.workspace();
-    if (workspace.isDemo() && !fillDemo(workspace, db, m_engine.realClock(), progress))
+    const LocalAccountPtr& local = m_engine.link().localAccount();
+    if (local && !local->prepare(db, m_engine.realClock(), progress))
         return {};
 
     auto forget = qScopeGuard([this] { m_engine.link().forget(); });
     const std::shared_ptr<Connection> connection = m_engine.link().connection();
-    if (DemoSandbox* demo = connection->demo())
-        demo->sendWebhooksTo(m_webhookPort);
+    if (LocalServer* server = connection->localServer())
+        server->sendWebhooksTo(m_webhookPort);
 
     Result result{.address = connection->address()};
     try {
@@ -166,7 +165,7 @@ void Syncer::end(const Order& order, State state)
         m_status.state = state;
     const bool isSandbox = m_status.account && m_status.account->isSandbox;
     if (order.scope >= m_routine)
-        m_poll.start(isSandbox || m_engine.workspace().isDemo() ? sandboxPollInterval : stripePollInterval);
+        m_poll.start(isSandbox || m_engine.link().localAccount() ? sandboxPollInterval : stripePollInterval);
     if (m_waiting)
         request({});
     emit changed();

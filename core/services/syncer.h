@@ -38,7 +38,7 @@ public:
     /// Stops the round, and begins no other until syncNow().
     void pause();
     void moveSandboxClock(std::chrono::days by);
-    void sendDemoWebhooksTo(quint16 port) { m_webhookPort = port; }
+    void sendLocalWebhooksTo(quint16 port) { m_webhookPort = port; }
 
 signals:
     void changed();

@@ -53,7 +53,7 @@ private slots:
         if (usualHome().server.isEmpty())
             QSKIP("Only PostgreSQL turns a value down for its length.");
         Scratch scratch;
-        Engine engine(scratch.workspace(), systemTime);
+        Engine engine(scratch.workspace(), nullptr, systemTime);
         api::Site site{engine, [](const QByteArray&) {}, {}};
         api::Intake intake(site, nullptr);
         Story s("together");

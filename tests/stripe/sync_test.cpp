@@ -120,7 +120,7 @@ private slots:
         Scratch scratch(Scratch::Stock::Apps);
         const QByteArray own = qgetenv("STRIPE_API_BASE");
         qputenv("STRIPE_API_BASE", loopback(proxy.serverPort()).toEncoded());
-        Connection connection(scratch.workspace(), {testKey}, systemTime);
+        Connection connection(scratch.workspace(), nullptr, {testKey}, systemTime);
         qputenv("STRIPE_API_BASE", own);
         const auto keepProxyGoing = [](qint64, qint64) {
             QCoreApplication::processEvents();

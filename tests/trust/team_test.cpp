@@ -51,7 +51,7 @@ private slots:
     void anEngineIsToldOfEachCommitAndAsksNothingInBetween()
     {
         Scratch scratch(Scratch::Stock::Empty, Mode::Test, m_crew.home());
-        Engine engine(scratch.workspace(), systemTime);
+        Engine engine(scratch.workspace(), nullptr, systemTime);
         QSignalSpy changes(&engine, &Engine::changed);
         EVENTUALLY_EQUAL(changes.size(), 1);
         const auto lastQuery = [this] {

@@ -5,13 +5,14 @@
 #include "fixes/reconciler.h"
 #include "services/apps.h"
 #include "services/browse.h"
+#include "services/demo/demo.h"
 #include "services/import.h"
 #include "services/storefront.h"
 
 namespace billhook::ui {
 
 Session::Session(const Workspace& workspace, const Clock& clock, const api::Log& log)
-    : m_engine(workspace, clock),
+    : m_engine(workspace, demoAccountOf(workspace), clock),
       m_listener(m_engine, log),
       m_chores(m_engine.chores()),
       m_syncer(m_engine, SyncScope::Poll),
@@ -23,7 +24,7 @@ Session::Session(const Workspace& workspace, const Clock& clock, const api::Log&
     });
     connect(&m_chores, &Chores::finished, this, &Session::noticeWanted);
     connect(&m_listener, &ListenerControl::changed, this,
-            [this] { m_syncer.sendDemoWebhooksTo(m_listener.port()); });
+            [this] { m_syncer.sendLocalWebhooksTo(m_listener.port()); });
     connect(&m_syncer, &Syncer::changed, this, &Session::afterFirstSync);
     // An empty name would mean the computer's own zone.
     m_timeZone = QTimeZone(m_preferences.value("timeZones/" + workspace.id(), "UTC").toByteArray());

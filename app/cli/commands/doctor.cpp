@@ -1,6 +1,7 @@
 #include "services/doctor.h"
 
 #include "app/cli/commands/commands.h"
+#include "services/demo/demo.h"
 #include "services/engine.h"
 
 namespace billhook::cli {
@@ -9,8 +10,8 @@ namespace {
 Exit runDoctor(Invocation& call)
 {
     store::Database& db = call.database();
-    const QList<Check> checks =
-        examine(call.workspace(), db, call.secret(stripeKey), call.secret(webhookSecret), systemTime);
+    const QList<Check> checks = examine(call.workspace(), demoAccountOf(call.workspace()), db,
+                                        call.secret(stripeKey), call.secret(webhookSecret), systemTime);
     const bool isWell = std::ranges::count(checks, Health::Failed, &Check::health) == 0;
 
     QJsonArray json;

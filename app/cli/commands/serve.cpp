@@ -3,6 +3,7 @@
 #include "app/cli/commands/commands.h"
 #include "app/cli/serving.h"
 #include "fixes/caretaker.h"
+#include "services/demo/demo.h"
 #include "services/syncer.h"
 #include "services/threads/when_done.h"
 #include "workbench/endpoints.h"
@@ -78,7 +79,7 @@ Exit runServe(Invocation& call)
 
     const Secret key = call.secret(stripeKey);
     UntilStopped serving;
-    Engine engine(call.workspace(), systemTime);
+    Engine engine(call.workspace(), demoAccountOf(call.workspace()), systemTime);
     engine.link().setKey(key); // before the first request can need it
     api::Listener listener(engine, api::logToStandardError, passing.ids());
     Syncer syncer(engine, SyncScope::Gaps);
@@ -96,7 +97,7 @@ Exit runServe(Invocation& call)
             warnOfNoSecret(secret);
         listener.setSigningSecrets(secret.value);
         const auto listening = [&](quint16 bound) {
-            syncer.sendDemoWebhooksTo(bound);
+            syncer.sendLocalWebhooksTo(bound);
             announce(call, urlOf(address, bound));
         };
         whenDone(listener.listen(address), &serving, listening, fail);

@@ -105,7 +105,30 @@ void holdDemo(DemoLock& lock)
         throw Error(Text::tr("The demo is in use by another program. Close it, and try again."));
 }
 
+class DemoAccount : public LocalAccount {
+public:
+    explicit DemoAccount(Workspace demo) : m_demo(std::move(demo)) {}
+
+    bool prepare(store::Database& db, const Clock& realTime, const Progress& progress) const override
+    {
+        return fillDemo(m_demo, db, realTime, progress);
+    }
+
+    std::unique_ptr<LocalServer> serve(const Clock& realTime) const override
+    {
+        return std::make_unique<DemoSandbox>(m_demo, realTime);
+    }
+
+private:
+    const Workspace m_demo;
+};
+
 } // namespace
+
+LocalAccountPtr demoAccountOf(const Workspace& workspace)
+{
+    return workspace.isDemo() ? std::make_shared<DemoAccount>(workspace) : nullptr;
+}
 
 Workspace openDemo(const QString& folder, Instant now, int customers)
 {

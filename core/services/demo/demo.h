@@ -1,6 +1,6 @@
 #pragma once
 
-#include "services/threads/progress.h"
+#include "services/local_account.h"
 #include "workspace/workspace.h"
 
 // The demo: a workspace whose account is a sandbox of its own, with a history up to the day it was made.
@@ -15,5 +15,8 @@ Workspace resetDemo(const Workspace& demo, Instant now);
 
 /// Plays out the history, or what is left of it, and returns whether it is now complete.
 bool fillDemo(const Workspace& demo, store::Database& db, const Clock& realTime, const Progress& progress);
+
+/// The demo's account, for the connection to use in place of Stripe. Null for any other workspace.
+LocalAccountPtr demoAccountOf(const Workspace& workspace);
 
 } // namespace billhook

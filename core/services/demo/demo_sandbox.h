@@ -1,6 +1,7 @@
 #pragma once
 
 #include "services/demo/sandbox_thread.h"
+#include "services/local_account.h"
 #include "workspace/lock.h"
 
 #include <QFile>
@@ -18,16 +19,15 @@ public:
 
 /// The demo's account, served from a thread of its own. If another program already serves it, this
 /// only knows where.
-class DemoSandbox {
+class DemoSandbox : public LocalServer {
 public:
     /// Waits until it is up. Throws an Error if it cannot be.
     DemoSandbox(const Workspace& workspace, const Clock& realTime);
-    ~DemoSandbox();
+    ~DemoSandbox() override;
     Q_DISABLE_COPY_MOVE(DemoSandbox)
 
-    const QUrl& address() const { return m_address; }
-    /// To a listener on loopback, or nowhere for 0.
-    void sendWebhooksTo(quint16 port);
+    QUrl address() const override { return m_address; }
+    void sendWebhooksTo(quint16 port) override;
 
 private:
     void serve(const Workspace& workspace, const Clock& realTime);
