@@ -15,9 +15,8 @@ billhook_target(billhook_ui MOC GUI
     finance/invoice_totals.cpp finance/report_view.cpp finance/review_actions.cpp finance/scope_bar.cpp
     fixes/action_bar.cpp fixes/findings_tree.cpp fixes/fix_dialog.cpp fixes/option_form.cpp
     fixes/preview_html.cpp
-    pages/account_settings.cpp pages/apps.cpp pages/audit.cpp pages/customers.cpp
-    pages/data_settings.cpp pages/events.cpp
-    pages/findings.cpp pages/forwarding.cpp pages/handler_check.cpp pages/invoices.cpp
+    pages/account_settings.cpp pages/apps.cpp pages/audit.cpp pages/customers.cpp pages/data_settings.cpp
+    pages/events.cpp pages/findings.cpp pages/forwarding.cpp pages/handler_check.cpp pages/invoices.cpp
     pages/listener_settings.cpp pages/overview.cpp pages/pages.cpp pages/refusals.cpp pages/reports.cpp
     pages/sandbox.cpp pages/settings.cpp pages/shared_columns.cpp pages/subscriptions.cpp pages/welcome.cpp
     shell/chores.cpp shell/launcher.cpp shell/listener_control.cpp shell/main_window.cpp shell/notice_bar.cpp

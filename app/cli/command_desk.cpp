@@ -1,11 +1,11 @@
 #include "app/cli/command_desk.h"
 
 #include "app/cli/terminal.h"
-#include "fixes/rows.h"
+#include "demo/demo.h"
+#include "fixes/actions/rows.h"
 #include "fixes/settle.h"
-#include "services/demo/demo.h"
-#include "services/engine.h"
-#include "services/standings.h"
+#include "mirror/standings.h"
+#include "sync/engine.h"
 
 namespace billhook::cli {
 

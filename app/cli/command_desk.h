@@ -1,9 +1,9 @@
 #pragma once
 
 #include "app/cli/invocation.h"
-#include "fixes/desk.h"
-#include "services/keyring.h"
-#include "services/stripe_link.h"
+#include "runtime/keyring.h"
+#include "sync/desk.h"
+#include "sync/stripe_link.h"
 
 namespace billhook::cli {
 

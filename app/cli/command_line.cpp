@@ -1,7 +1,7 @@
 #include "app/cli/command_line.h"
 
 #include "app/cli/terminal.h"
-#include "services/language.h"
+#include "runtime/language.h"
 
 // CLI11 is slow to compile, so commands are declared as values and only this file includes it.
 #include <CLI/CLI.hpp>

@@ -1,10 +1,10 @@
 #include "app/cli/invocation.h"
 
 #include "app/cli/terminal.h"
-#include "services/engine.h"
-#include "services/opening.h"
-#include "services/standings.h"
-#include "services/threads/when_done.h"
+#include "mirror/standings.h"
+#include "runtime/opening.h"
+#include "runtime/threads/when_done.h"
+#include "sync/engine.h"
 
 namespace billhook::cli {
 

@@ -2,8 +2,8 @@
 #include "app/cli/commands/commands.h"
 #include "app/cli/completion.h"
 #include "app/cli/man_page.h"
-#include "services/language.h"
-#include "services/process.h"
+#include "runtime/language.h"
+#include "runtime/process.h"
 
 #include <QCoreApplication>
 

@@ -1,7 +1,7 @@
 #include "app/cli/terminal.h"
 
-#include "billing/error.h"
-#include "services/files/text_file.h"
+#include "base/error.h"
+#include "runtime/files/text_file.h"
 
 #include <QDeadlineTimer>
 #include <QJsonArray>

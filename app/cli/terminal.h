@@ -1,6 +1,6 @@
 #pragma once
 
-#include "services/threads/progress.h"
+#include "runtime/threads/progress.h"
 
 #include <QJsonDocument>
 #include <QStringList>

@@ -1,5 +1,5 @@
-#include "services/language.h"
-#include "services/process.h"
+#include "runtime/language.h"
+#include "runtime/process.h"
 #include "ui/pages/pages.h"
 #include "ui/shell/launcher.h"
 

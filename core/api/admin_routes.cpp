@@ -1,11 +1,11 @@
 #include "api/routes.h"
-#include "fixes/reconciler.h"
-#include "services/apps.h"
-#include "services/json_views.h"
-#include "services/standings.h"
-#include "services/sync.h"
+#include "fixes/reconcile/reconciler.h"
+#include "mirror/apps/apps.h"
+#include "mirror/standings.h"
+#include "queries/json_views.h"
 #include "store/customer_records.h"
 #include "store/usage.h"
+#include "sync/sync.h"
 
 namespace billhook::api {
 namespace {

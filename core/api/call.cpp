@@ -1,8 +1,8 @@
 #include "api/call.h"
 
-#include "billing/refused.h"
+#include "base/refused.h"
 #include "billing/selling.h"
-#include "services/tokens.h"
+#include "selling/tokens.h"
 
 namespace billhook::api {
 namespace {

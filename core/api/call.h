@@ -3,7 +3,7 @@
 #include "api/exchange.h"
 #include "api/params.h"
 #include "api/rate_limits.h"
-#include "services/buyers.h"
+#include "selling/buyers.h"
 
 #include <QDeadlineTimer>
 

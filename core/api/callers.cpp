@@ -1,10 +1,10 @@
 #include "api/callers.h"
 
-#include "billing/refused.h"
+#include "base/refused.h"
 #include "billing/selling.h"
 #include "crypto/digest.h"
-#include "services/apps.h"
-#include "services/tokens.h"
+#include "mirror/apps/apps.h"
+#include "selling/tokens.h"
 
 namespace billhook::api {
 namespace {

@@ -1,7 +1,7 @@
 // The layouts of the usual hand-made billing code. Each only translates to the platform's own.
 #include "api/routes.h"
-#include "billing/json.h"
-#include "services/json_views.h"
+#include "base/json.h"
+#include "queries/json_views.h"
 
 #include <QRegularExpression>
 

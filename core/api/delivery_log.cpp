@@ -1,7 +1,7 @@
 #include "api/delivery_log.h"
 
 #include "crypto/digest.h"
-#include "services/threads/when_done.h"
+#include "runtime/threads/when_done.h"
 #include "store/transcripts.h"
 
 namespace billhook::api {

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "billing/transcript.h"
 #include "http/message.h"
-#include "services/engine.h"
+#include "store/transcript.h"
+#include "sync/engine.h"
 
 #include <QTimer>
 

@@ -1,7 +1,7 @@
 #include "api/idempotency.h"
 
-#include "billing/json.h"
-#include "billing/refused.h"
+#include "base/json.h"
+#include "base/refused.h"
 #include "crypto/digest.h"
 #include "store/replies.h"
 

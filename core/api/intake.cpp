@@ -1,7 +1,7 @@
 #include "api/intake.h"
 
-#include "services/apps.h"
-#include "services/threads/when_done.h"
+#include "mirror/apps/apps.h"
+#include "runtime/threads/when_done.h"
 #include "store/payloads.h"
 #include "workbench/endpoints.h"
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "api/site.h"
-#include "services/ingest.h"
+#include "mirror/ingest.h"
 
 namespace billhook::api {
 

@@ -2,7 +2,7 @@
 
 #include "api/site.h"
 #include "http/server.h"
-#include "services/usage_sender.h"
+#include "selling/usage_sender.h"
 #include "workbench/forwarder.h"
 
 #include <QThread>

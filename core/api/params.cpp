@@ -1,6 +1,6 @@
 #include "api/params.h"
 
-#include "billing/json.h"
+#include "base/json.h"
 #include "billing/selling.h"
 
 #include <QJsonArray>

@@ -2,10 +2,10 @@
 
 #include "api/callers.h"
 #include "api/idempotency.h"
-#include "billing/refused.h"
+#include "base/refused.h"
 #include "billing/selling.h"
 #include "crypto/digest.h"
-#include "services/apps.h"
+#include "mirror/apps/apps.h"
 
 #include <QJsonDocument>
 

@@ -1,11 +1,11 @@
 #include "api/routes.h"
-#include "billing/json.h"
-#include "billing/refused.h"
+#include "base/json.h"
+#include "base/refused.h"
 #include "billing/selling.h"
-#include "services/entitlements.h"
-#include "services/json_views.h"
-#include "services/tokens.h"
-#include "services/usage.h"
+#include "mirror/entitlements.h"
+#include "queries/json_views.h"
+#include "selling/tokens.h"
+#include "selling/usage.h"
 
 namespace billhook::api {
 namespace {

@@ -1,6 +1,6 @@
 #include "api/routes.h"
+#include "base/json.h"
 #include "billing/features.h"
-#include "billing/json.h"
 #include "store/customer_records.h"
 
 #include <QJsonArray>

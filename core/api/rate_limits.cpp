@@ -1,6 +1,6 @@
 #include "api/rate_limits.h"
 
-#include "billing/refused.h"
+#include "base/refused.h"
 #include "billing/selling.h"
 #include "store/tallies.h"
 

@@ -1,8 +1,8 @@
 #include "api/router.h"
 
 #include "api/pipeline.h"
-#include "services/files/text_file.h"
-#include "services/threads/when_done.h"
+#include "runtime/files/text_file.h"
+#include "runtime/threads/when_done.h"
 
 namespace billhook::api {
 namespace {

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "api/call.h"
-#include "services/checkout.h"
-#include "services/storefront.h"
+#include "selling/checkout.h"
+#include "selling/storefront.h"
 
 namespace billhook::api {
 

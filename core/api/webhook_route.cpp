@@ -1,6 +1,6 @@
 #include "api/webhook_route.h"
 
-#include "billing/json.h"
+#include "base/json.h"
 #include "stripe/entry.h"
 #include "stripe/signature.h"
 #include "workbench/endpoints.h"

@@ -1,6 +1,6 @@
 #include "billing/apps_edit.h"
 
-#include "billing/error.h"
+#include "base/error.h"
 
 namespace billhook {
 namespace {

@@ -1,6 +1,6 @@
 #include "billing/audit_entry.h"
 
-#include "billing/json.h"
+#include "base/json.h"
 #include "billing/words/words.h"
 
 namespace billhook {

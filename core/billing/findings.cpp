@@ -1,6 +1,6 @@
 #include "billing/findings.h"
 
-#include "billing/error.h"
+#include "base/error.h"
 #include "billing/words/words.h"
 
 #include <QCryptographicHash>

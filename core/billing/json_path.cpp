@@ -1,6 +1,6 @@
 #include "billing/json_path.h"
 
-#include "billing/error.h"
+#include "base/error.h"
 
 #include <QJsonArray>
 #include <QJsonDocument>

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "billing/instant.h"
-#include "billing/money.h"
-#include "billing/names.h"
+#include "base/instant.h"
+#include "base/money.h"
+#include "base/names.h"
 
 #include <QJsonObject>
 #include <QList>

@@ -1,6 +1,6 @@
 #include "billing/order.h"
 
-#include "billing/refused.h"
+#include "base/refused.h"
 #include "billing/selling.h"
 
 namespace billhook {

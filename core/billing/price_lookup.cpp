@@ -1,6 +1,6 @@
 #include "billing/price_lookup.h"
 
-#include "billing/error.h"
+#include "base/error.h"
 
 namespace billhook {
 namespace {

@@ -1,7 +1,7 @@
 #include "billing/review.h"
 
-#include "billing/error.h"
-#include "billing/fraction.h"
+#include "base/error.h"
+#include "base/fraction.h"
 
 #include <QCryptographicHash>
 #include <QSet>

@@ -1,7 +1,7 @@
 #include "billing/selling.h"
 
-#include "billing/error.h"
-#include "billing/json_fields.h"
+#include "base/error.h"
+#include "base/json_fields.h"
 
 #include <QRegularExpression>
 #include <QUrl>

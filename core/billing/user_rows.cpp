@@ -1,6 +1,6 @@
 #include "billing/user_rows.h"
 
-#include "billing/error.h"
+#include "base/error.h"
 
 namespace billhook {
 namespace {

@@ -1,6 +1,6 @@
 #include "billing/users_table.h"
 
-#include "billing/error.h"
+#include "base/error.h"
 
 namespace billhook {
 namespace {

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "base/fraction.h"
 #include "billing/catalog.h"
-#include "billing/fraction.h"
 
 namespace billhook {
 

@@ -1,7 +1,7 @@
 #include "finance/report.h"
 #include "finance/reviews.h"
 #include "store/books.h"
-#include "store/listing.h"
+#include "store/listing/listing.h"
 
 #include <QLocale>
 

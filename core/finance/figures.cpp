@@ -1,7 +1,7 @@
 #include "finance/figures.h"
 
-#include "billing/error.h"
-#include "billing/fraction.h"
+#include "base/error.h"
+#include "base/fraction.h"
 #include "billing/words/words.h"
 
 #include <QLocale>

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "billing/instant.h"
-#include "billing/money.h"
+#include "base/instant.h"
+#include "base/money.h"
 
 #include <QJsonValue>
 #include <QTimeZone>

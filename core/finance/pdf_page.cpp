@@ -1,6 +1,6 @@
 #include "finance/pdf_page.h"
 
-#include "billing/error.h"
+#include "base/error.h"
 
 #include <QDirIterator>
 

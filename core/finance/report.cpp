@@ -1,8 +1,8 @@
 #include "finance/report.h"
 
-#include "billing/json.h"
+#include "base/json.h"
 #include "billing/words/words.h"
-#include "store/rows.h"
+#include "store/listing/rows.h"
 #include "store/settings.h"
 #include "store/standings.h"
 #include "store/takings.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "billing/months.h"
+#include "base/months.h"
 #include "finance/figures.h"
 #include "store/database.h"
 

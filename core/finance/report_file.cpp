@@ -1,6 +1,6 @@
 #include "finance/report_file.h"
 
-#include "services/files/sheet_file.h"
+#include "runtime/files/sheet_file.h"
 
 namespace billhook::finance {
 namespace {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "finance/report.h"
-#include "services/threads/progress.h"
+#include "runtime/threads/progress.h"
 
 namespace billhook::finance {
 

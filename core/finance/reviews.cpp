@@ -2,7 +2,7 @@
 
 #include "fixes/carry_out.h"
 #include "store/books.h"
-#include "store/rows.h"
+#include "store/listing/rows.h"
 
 #include <QLocale>
 

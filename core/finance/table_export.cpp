@@ -1,7 +1,7 @@
 #include "finance/table_export.h"
 
 #include "billing/words/finding_words.h"
-#include "services/json_views.h"
+#include "queries/json_views.h"
 
 #include <QJsonArray>
 

@@ -1,9 +1,9 @@
 #pragma once
 
-#include "services/browse.h"
-#include "services/files/sheet_file.h"
-#include "services/findings.h"
-#include "services/threads/progress.h"
+#include "queries/browse.h"
+#include "queries/findings.h"
+#include "runtime/files/sheet_file.h"
+#include "runtime/threads/progress.h"
 
 namespace billhook::finance {
 

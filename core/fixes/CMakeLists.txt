@@ -1,7 +1,11 @@
 billhook_target(billhook_fixes MOC
-  SOURCES access.cpp cancellations.cpp caretaker.cpp carry_out.cpp comparison.cpp deals.cpp desk.cpp draft.cpp
-          fix.cpp hosted_links.cpp invoices.cpp items.cpp offers.cpp pauses.cpp plans.cpp preview.cpp
-          purge.cpp reading.cpp reconciler.cpp refunds.cpp remedies.cpp rows.cpp settle.cpp subject.cpp
-          subscription_draft.cpp table_check.cpp table_link.cpp users_csv.cpp
-  USES billhook_services
+  SOURCES
+    caretaker.cpp carry_out.cpp draft.cpp fix.cpp offers.cpp preview.cpp settle.cpp subject.cpp
+    actions/access.cpp actions/cancellations.cpp actions/deals.cpp actions/hosted_links.cpp
+    actions/invoices.cpp actions/items.cpp actions/pauses.cpp actions/plans.cpp actions/purge.cpp
+    actions/reading.cpp actions/refunds.cpp actions/remedies.cpp actions/rows.cpp
+    actions/subscription_draft.cpp
+    reconcile/comparison.cpp reconcile/reconciler.cpp reconcile/table_check.cpp reconcile/table_link.cpp
+    reconcile/users_csv.cpp
+  USES billhook_selling
   HIDES ${CSV_LIBRARY})

@@ -1,10 +1,10 @@
 #include "fixes/caretaker.h"
 
-#include "fixes/rows.h"
+#include "fixes/actions/rows.h"
+#include "fixes/reconcile/table_check.h"
 #include "fixes/settle.h"
-#include "fixes/table_check.h"
-#include "services/access.h"
-#include "services/engine.h"
+#include "mirror/access.h"
+#include "sync/engine.h"
 
 #include <QSet>
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "services/threads/when_done.h"
-#include "services/threads/worker.h"
+#include "runtime/threads/when_done.h"
+#include "runtime/threads/worker.h"
 
 #include <QDeadlineTimer>
 #include <QTimer>

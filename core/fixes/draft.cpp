@@ -1,6 +1,6 @@
 #include "fixes/draft.h"
 
-#include "billing/json.h"
+#include "base/json.h"
 #include "billing/version_content.h"
 #include "billing/words/words.h"
 #include "crypto/digest.h"

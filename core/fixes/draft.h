@@ -1,9 +1,9 @@
 #pragma once
 
-#include "billing/mentions.h"
-#include "fixes/desk.h"
 #include "fixes/fix.h"
+#include "store/mentions.h"
 #include "stripe/traces.h"
+#include "sync/desk.h"
 
 namespace billhook {
 

@@ -1,6 +1,6 @@
 #include "fixes/offers.h"
 
-#include "fixes/remedies.h"
+#include "fixes/actions/remedies.h"
 
 namespace billhook {
 namespace {

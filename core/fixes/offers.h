@@ -1,7 +1,7 @@
 #pragma once
 
 #include "fixes/fix.h"
-#include "services/dossier.h"
+#include "queries/dossier.h"
 
 // What a front end shows before anything is asked of Stripe. Both run inside a read transaction.
 namespace billhook {

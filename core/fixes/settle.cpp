@@ -1,8 +1,8 @@
 #include "fixes/settle.h"
 
-#include "billing/json.h"
-#include "fixes/purge.h"
-#include "fixes/table_check.h"
+#include "base/json.h"
+#include "fixes/actions/purge.h"
+#include "fixes/reconcile/table_check.h"
 #include "store/audit.h"
 #include "stripe/traces.h"
 #include "workspace/lock.h"

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "billing/audit_entry.h"
-#include "fixes/desk.h"
+#include "sync/desk.h"
 
 // Finding out what became of an action whose answer never came.
 namespace billhook {

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "billing/users_table.h"
-#include "services/access.h"
-#include "store/rows.h"
+#include "mirror/access.h"
+#include "store/listing/rows.h"
 
 namespace billhook {
 

@@ -1,6 +1,6 @@
 #include "http/door.h"
 
-#include "billing/error.h"
+#include "base/error.h"
 #include "http/guarded_socket.h"
 
 namespace billhook::http {

@@ -1,6 +1,6 @@
 #include "http/guarded_socket.h"
 
-#include "billing/json.h"
+#include "base/json.h"
 #include "http/door.h"
 
 #include <QSslSocket>

@@ -1,6 +1,6 @@
 #include "http/request_framer.h"
 
-#include "billing/error.h"
+#include "base/error.h"
 
 #include <QRegularExpression>
 

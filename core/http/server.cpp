@@ -1,6 +1,6 @@
 #include "http/server.h"
 
-#include "billing/error.h"
+#include "base/error.h"
 #include "crypto/rsa_key.h"
 #include "http/door.h"
 #include "http/guarded_socket.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "billing/instant.h"
+#include "base/instant.h"
 #include "http/message.h"
 #include "sandbox/params.h"
 #include "sandbox/render.h"

@@ -1,7 +1,7 @@
 #include "store/app_table.h"
 
-#include "billing/error.h"
-#include "store/place.h"
+#include "base/error.h"
+#include "store/drivers/place.h"
 
 #include <QFileInfo>
 #include <QScopeGuard>

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "billing/user_rows.h"
-#include "store/connection_name.h"
+#include "store/drivers/connection_name.h"
 
 #include <QSqlDatabase>
 #include <QSqlRecord>

@@ -2,7 +2,7 @@
 
 #include "billing/objects.h"
 #include "crypto/sealer.h"
-#include "store/dialect.h"
+#include "store/drivers/dialect.h"
 
 namespace billhook::store {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "billing/refused.h"
+#include "base/refused.h"
 
 #include <optional>
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "billing/endpoint.h"
 #include "store/database.h"
+#include "store/endpoint.h"
 
 namespace billhook::store {
 

@@ -1,6 +1,6 @@
 #include "store/journal.h"
 
-#include "billing/json.h"
+#include "base/json.h"
 #include "store/payloads.h"
 #include "stripe/entry.h"
 

@@ -1,6 +1,6 @@
 #include "store/mirror.h"
 
-#include "billing/json.h"
+#include "base/json.h"
 #include "store/journal.h"
 #include "store/payloads.h"
 #include "store/payments.h"

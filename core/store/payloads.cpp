@@ -1,6 +1,6 @@
 #include "store/payloads.h"
 
-#include "billing/json.h"
+#include "base/json.h"
 
 #include <QFile>
 #include <QJsonDocument>

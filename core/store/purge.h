@@ -1,6 +1,6 @@
 #pragma once
 
-#include "billing/mentions.h"
+#include "store/mentions.h"
 #include "store/people.h"
 
 // Taking one person's details out of what is stored. Inside a transaction.

@@ -1,6 +1,6 @@
 #include "store/purged.h"
 
-#include "billing/json.h"
+#include "base/json.h"
 #include "stripe/personal.h"
 
 namespace billhook::store {

@@ -1,6 +1,6 @@
 #include "store/reported.h"
 
-#include "billing/json.h"
+#include "base/json.h"
 #include "store/mirror.h"
 #include "store/payloads.h"
 #include "store/settings.h"

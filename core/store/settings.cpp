@@ -1,7 +1,7 @@
 #include "store/settings.h"
 
+#include "base/json.h"
 #include "billing/apps_file.h"
-#include "billing/json.h"
 #include "store/standings.h"
 
 #include <QJsonDocument>

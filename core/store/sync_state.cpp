@@ -1,7 +1,7 @@
 #include "store/sync_state.h"
 
-#include "billing/json.h"
-#include "billing/json_fields.h"
+#include "base/json.h"
+#include "base/json_fields.h"
 #include "store/settings.h"
 #include "store/standings.h"
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "billing/money.h"
+#include "base/money.h"
 #include "store/database.h"
 
 namespace billhook::store {

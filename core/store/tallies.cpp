@@ -1,6 +1,6 @@
 #include "store/tallies.h"
 
-#include "billing/json.h"
+#include "base/json.h"
 
 #include <QJsonDocument>
 

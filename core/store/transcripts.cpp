@@ -1,6 +1,6 @@
 #include "store/transcripts.h"
 
-#include "billing/json.h"
+#include "base/json.h"
 #include "store/payloads.h"
 #include "store/purged.h"
 

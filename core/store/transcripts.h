@@ -1,7 +1,7 @@
 #pragma once
 
-#include "billing/transcript.h"
 #include "store/database.h"
+#include "store/transcript.h"
 
 namespace billhook::store {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "billing/json_fields.h"
+#include "base/json_fields.h"
 #include "billing/objects.h"
 
 namespace billhook::stripe {

@@ -1,6 +1,6 @@
 #include "stripe/client.h"
 
-#include "billing/json.h"
+#include "base/json.h"
 #include "stripe/answer.h"
 #include "stripe/remote_clock.h"
 

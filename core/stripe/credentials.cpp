@@ -1,6 +1,6 @@
 #include "stripe/credentials.h"
 
-#include "billing/error.h"
+#include "base/error.h"
 
 #include <QHostAddress>
 #include <QRegularExpression>

@@ -1,6 +1,6 @@
 #include "stripe/entry.h"
 
-#include "billing/error.h"
+#include "base/error.h"
 #include "crypto/digest.h"
 #include "stripe/readers.h"
 

@@ -1,6 +1,6 @@
 #include "stripe/readers.h"
 
-#include "billing/error.h"
+#include "base/error.h"
 #include "stripe/amounts.h"
 
 #include <QJsonArray>

@@ -1,6 +1,6 @@
 #include "stripe/reads.h"
 
-#include "billing/json_fields.h"
+#include "base/json_fields.h"
 
 #include <QJsonArray>
 

@@ -1,6 +1,6 @@
 #include "stripe/record_splitter.h"
 
-#include "billing/json.h"
+#include "base/json.h"
 
 namespace billhook::stripe {
 namespace {

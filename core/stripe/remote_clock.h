@@ -1,6 +1,6 @@
 #pragma once
 
-#include "billing/instant.h"
+#include "base/instant.h"
 
 namespace billhook::stripe {
 

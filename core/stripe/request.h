@@ -1,7 +1,7 @@
 #pragma once
 
-#include "billing/error.h"
-#include "billing/instant.h"
+#include "base/error.h"
+#include "base/instant.h"
 
 #include <QJsonObject>
 

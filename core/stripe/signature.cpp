@@ -1,6 +1,6 @@
 #include "stripe/signature.h"
 
-#include "billing/error.h"
+#include "base/error.h"
 #include "crypto/digest.h"
 
 namespace billhook::stripe {

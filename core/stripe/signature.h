@@ -1,7 +1,7 @@
 #pragma once
 
-#include "billing/instant.h"
-#include "billing/names.h"
+#include "base/instant.h"
+#include "base/names.h"
 
 #include <QByteArrayList>
 

@@ -1,1 +1,4 @@
-billhook_target(billhook_upkeep SOURCES backup.cpp restore.cpp team.cpp USES billhook_fixes)
+billhook_target(billhook_upkeep
+  SOURCES
+    backup.cpp restore.cpp team.cpp
+  USES billhook_fixes)

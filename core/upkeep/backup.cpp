@@ -1,7 +1,7 @@
 #include "upkeep/backup.h"
 
 #include "fixes/carry_out.h"
-#include "services/engine.h"
+#include "sync/engine.h"
 
 namespace billhook {
 

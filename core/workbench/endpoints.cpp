@@ -1,6 +1,6 @@
 #include "workbench/endpoints.h"
 
-#include "billing/json.h"
+#include "base/json.h"
 #include "stripe/credentials.h"
 #include "stripe/signature.h"
 

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "fixes/desk.h"
-#include "services/ingest.h"
+#include "mirror/ingest.h"
 #include "store/forwarding.h"
+#include "sync/desk.h"
 #include "workbench/poster.h"
 #include "workspace/lock.h"
 

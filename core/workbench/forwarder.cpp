@@ -1,6 +1,6 @@
 #include "workbench/forwarder.h"
 
-#include "services/threads/when_done.h"
+#include "runtime/threads/when_done.h"
 #include "store/transcripts.h"
 #include "workbench/endpoints.h"
 #include "workspace/lock.h"

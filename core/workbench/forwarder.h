@@ -1,6 +1,6 @@
 #pragma once
 
-#include "services/engine.h"
+#include "sync/engine.h"
 
 #include <QSet>
 #include <QTimer>

@@ -1,7 +1,7 @@
 #include "workbench/health.h"
 
-#include "services/engine.h"
 #include "store/findings.h"
+#include "sync/engine.h"
 
 namespace billhook::workbench {
 

@@ -1,6 +1,6 @@
 #include "workbench/player.h"
 
-#include "billing/json.h"
+#include "base/json.h"
 #include "billing/json_path.h"
 #include "crypto/digest.h"
 #include "stripe/writes.h"

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "billing/transcript.h"
-#include "services/threads/progress.h"
+#include "runtime/threads/progress.h"
+#include "store/transcript.h"
 
 #include <QEventLoop>
 #include <QUrl>

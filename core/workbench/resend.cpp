@@ -1,8 +1,8 @@
 #include "workbench/resend.h"
 
-#include "billing/json.h"
+#include "base/json.h"
 #include "crypto/digest.h"
-#include "services/files/sheet_file.h"
+#include "runtime/files/sheet_file.h"
 #include "store/transcripts.h"
 #include "stripe/fixture.h"
 #include "workbench/endpoints.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "fixes/desk.h"
+#include "sync/desk.h"
 #include "workbench/poster.h"
 
 namespace billhook::workbench {

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "fixes/desk.h"
-#include "services/demo/sandbox_thread.h"
+#include "demo/sandbox_thread.h"
 #include "stripe/client.h"
+#include "sync/desk.h"
 
 namespace billhook::workbench {
 

@@ -1,8 +1,8 @@
 #include "workbench/scenario.h"
 
-#include "billing/json.h"
-#include "billing/json_fields.h"
-#include "services/files/text_file.h"
+#include "base/json.h"
+#include "base/json_fields.h"
+#include "runtime/files/text_file.h"
 
 #include <QCoreApplication>
 #include <QDir>

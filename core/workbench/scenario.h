@@ -1,6 +1,6 @@
 #pragma once
 
-#include "billing/names.h"
+#include "base/names.h"
 #include "stripe/request.h"
 #include "workspace/workspace.h"
 

@@ -1,11 +1,11 @@
 #include "workbench/scenario_run.h"
 
-#include "billing/json.h"
+#include "base/json.h"
 #include "crypto/digest.h"
-#include "services/access.h"
-#include "services/json_views.h"
-#include "services/scratch_mirror.h"
-#include "services/tokens.h"
+#include "mirror/access.h"
+#include "mirror/scratch_mirror.h"
+#include "queries/json_views.h"
+#include "selling/tokens.h"
 #include "store/transcripts.h"
 #include "workbench/endpoints.h"
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "billing/access.h"
-#include "billing/endpoint.h"
+#include "store/endpoint.h"
 #include "workbench/player.h"
 #include "workbench/poster.h"
 #include "workbench/weather.h"

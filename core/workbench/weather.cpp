@@ -1,6 +1,6 @@
 #include "workbench/weather.h"
 
-#include "billing/error.h"
+#include "base/error.h"
 
 #include <algorithm>
 

@@ -1,3 +1,4 @@
 billhook_target(billhook_workspace
-  SOURCES backup_file.cpp connect.cpp data_key.cpp lock.cpp private_files.cpp secrets.cpp workspace.cpp
+  SOURCES
+    backup_file.cpp connect.cpp data_key.cpp lock.cpp private_files.cpp secrets.cpp workspace.cpp
   USES billhook_store HIDES Qt6Keychain::Qt6Keychain)

@@ -1,6 +1,6 @@
 #include "workspace/lock.h"
 
-#include "store/file_locks.h"
+#include "store/drivers/file_locks.h"
 
 #include <QDeadlineTimer>
 #include <QThread>

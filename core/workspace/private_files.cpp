@@ -1,6 +1,6 @@
 #include "workspace/private_files.h"
 
-#include "billing/error.h"
+#include "base/error.h"
 
 #include <QDir>
 

@@ -1,7 +1,7 @@
 #include "workspace/workspace.h"
 
-#include "billing/json.h"
-#include "billing/json_fields.h"
+#include "base/json.h"
+#include "base/json_fields.h"
 #include "store/identity.h"
 #include "workspace/private_files.h"
 

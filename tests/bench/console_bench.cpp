@@ -1,7 +1,7 @@
 // Times the real window on a workspace, for scale.py. Each line is a measure, a number and what was done.
 
-#include "services/language.h"
-#include "services/process.h"
+#include "runtime/language.h"
+#include "runtime/process.h"
 #include "ui/pages/pages.h"
 #include "ui/shell/launcher.h"
 #include "ui/tables/table_page.h"

@@ -1,7 +1,7 @@
 // screenshots FOLDER [LANGUAGE APPEARANCE WIDTH HEIGHT]: a picture of each stop of the tour, on a new demo.
 
-#include "services/demo/demo.h"
-#include "services/process.h"
+#include "demo/demo.h"
+#include "runtime/process.h"
 #include "tests/console/tour.h"
 
 #include <QApplication>

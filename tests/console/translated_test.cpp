@@ -1,5 +1,5 @@
+#include "demo/demo.h"
 #include "fixes/fix.h"
-#include "services/demo/demo.h"
 #include "stripe/client.h"
 #include "tests/console/tour.h"
 

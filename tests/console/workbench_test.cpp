@@ -1,4 +1,4 @@
-#include "services/demo/demo.h"
+#include "demo/demo.h"
 #include "tests/console/console.h"
 #include "tests/support/handler.h"
 

@@ -1,5 +1,5 @@
 #include "billing/words/words.h"
-#include "services/demo/demo.h"
+#include "demo/demo.h"
 #include "tests/console/console.h"
 
 #include <QMenu>

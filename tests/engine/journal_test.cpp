@@ -1,6 +1,6 @@
 #include "billing/words/finding_words.h"
-#include "services/rebuild.h"
-#include "services/threads/worker.h"
+#include "mirror/rebuild.h"
+#include "runtime/threads/worker.h"
 #include "store/standings.h"
 #include "stripe/entry.h"
 #include "tests/support/scratch.h"

@@ -1,5 +1,5 @@
-#include "services/browse.h"
-#include "services/files/sheet_file.h"
+#include "queries/browse.h"
+#include "runtime/files/sheet_file.h"
 #include "tests/support/scratch.h"
 #include "tests/support/suite.h"
 

@@ -1,4 +1,4 @@
-#include "services/standings.h"
+#include "mirror/standings.h"
 #include "tests/support/scratch.h"
 #include "tests/support/suite.h"
 

@@ -3,9 +3,9 @@
 #include "tests/support/suite.h"
 
 #include "finance/report.h"
-#include "services/dossier.h"
-#include "services/json_views.h"
-#include "services/standings.h"
+#include "mirror/standings.h"
+#include "queries/dossier.h"
+#include "queries/json_views.h"
 #include "store/migrations.h"
 
 namespace billhook::test {

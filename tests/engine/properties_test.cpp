@@ -1,5 +1,5 @@
-#include "services/rebuild.h"
-#include "services/standings.h"
+#include "mirror/rebuild.h"
+#include "mirror/standings.h"
 #include "tests/engine/random_history.h"
 #include "tests/support/scratch.h"
 #include "tests/support/suite.h"

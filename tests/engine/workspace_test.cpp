@@ -1,4 +1,4 @@
-#include "services/apps.h"
+#include "mirror/apps/apps.h"
 #include "tests/support/scratch.h"
 #include "tests/support/suite.h"
 

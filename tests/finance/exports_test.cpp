@@ -5,7 +5,7 @@
 #include "finance/pdf_page.h"
 #include "finance/report_file.h"
 #include "finance/table_export.h"
-#include "services/standings.h"
+#include "mirror/standings.h"
 
 #include <QDir>
 

@@ -2,7 +2,7 @@
 #include "tests/support/ledger.h"
 #include "tests/support/suite.h"
 
-#include "services/standings.h"
+#include "mirror/standings.h"
 
 namespace billhook::test {
 

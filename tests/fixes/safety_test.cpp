@@ -1,5 +1,5 @@
-#include "fixes/desk.h"
 #include "store/audit.h"
+#include "sync/desk.h"
 #include "tests/support/office.h"
 #include "tests/support/proxy.h"
 #include "tests/support/suite.h"

@@ -5,8 +5,9 @@ target_link_libraries(billhook_fuzz_targets PUBLIC billhook_billing billhook_cry
 target_precompile_headers(billhook_fuzz_targets REUSE_FROM billhook_core_headers)
 
 if(BILLHOOK_FUZZ)
-  # The parsers' own files, because their libraries would bring in the store and the services.
-  set(parsers api/params.cpp fixes/users_csv.cpp http/request_framer.cpp sandbox/params.cpp services/text_file.cpp
+  # The parsers' own files, because their libraries would bring in the store and the keychain.
+  set(parsers api/params.cpp fixes/reconcile/users_csv.cpp http/request_framer.cpp sandbox/params.cpp runtime/files/text_file.cpp
+              mirror/apps/env_app.cpp mirror/apps/env_file.cpp
               stripe/amounts.cpp stripe/entry.cpp stripe/readers.cpp stripe/record_splitter.cpp stripe/signature.cpp)
   list(TRANSFORM parsers PREPEND ${PROJECT_SOURCE_DIR}/core/)
   add_executable(billhook-fuzz ${parsers})

@@ -1,5 +1,5 @@
 #include "billing/apps_file.h"
-#include "billing/env_app.h"
+#include "mirror/apps/env_app.h"
 #include "tests/fuzz/targets.h"
 
 #include <QSet>

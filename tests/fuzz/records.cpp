@@ -1,4 +1,4 @@
-#include "billing/json.h"
+#include "base/json.h"
 #include "stripe/record_splitter.h"
 #include "tests/fuzz/targets.h"
 

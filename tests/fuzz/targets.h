@@ -1,6 +1,6 @@
 #pragma once
 
-#include "billing/error.h"
+#include "base/error.h"
 
 #include <QByteArrayList>
 

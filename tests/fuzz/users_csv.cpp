@@ -1,4 +1,4 @@
-#include "fixes/users_csv.h"
+#include "fixes/reconcile/users_csv.h"
 #include "tests/fuzz/targets.h"
 
 #include <QStringEncoder>

@@ -1,6 +1,6 @@
+#include "base/json.h"
 #include "billing/apps_edit.h"
 #include "billing/apps_file.h"
-#include "billing/json.h"
 #include "tests/support/scratch.h"
 #include "tests/support/suite.h"
 

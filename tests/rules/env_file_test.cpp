@@ -1,4 +1,4 @@
-#include "billing/env_app.h"
+#include "mirror/apps/env_app.h"
 #include "tests/support/suite.h"
 
 #include <QJsonArray>

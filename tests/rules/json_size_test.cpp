@@ -1,4 +1,4 @@
-#include "billing/json.h"
+#include "base/json.h"
 #include "stripe/entry.h"
 #include "tests/support/suite.h"
 

@@ -1,7 +1,7 @@
 #include "api/rate_limits.h"
-#include "billing/refused.h"
+#include "base/refused.h"
 #include "billing/usage_report.h"
-#include "services/metrics.h"
+#include "runtime/metrics.h"
 #include "tests/support/scratch.h"
 #include "tests/support/suite.h"
 

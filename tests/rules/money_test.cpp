@@ -1,4 +1,4 @@
-#include "billing/money.h"
+#include "base/money.h"
 #include "billing/words/words.h"
 #include "tests/support/suite.h"
 

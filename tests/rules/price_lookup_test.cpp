@@ -1,5 +1,5 @@
-#include "services/price.h"
-#include "services/standings.h"
+#include "mirror/standings.h"
+#include "selling/price.h"
 #include "tests/support/scratch.h"
 #include "tests/support/suite.h"
 

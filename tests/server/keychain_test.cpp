@@ -1,4 +1,4 @@
-#include "services/engine.h"
+#include "sync/engine.h"
 #include "tests/support/cli_process.h"
 #include "tests/support/http_client.h"
 #include "tests/support/scratch.h"

@@ -1,6 +1,6 @@
-#include "services/engine.h"
-#include "services/threads/when_done.h"
+#include "runtime/threads/when_done.h"
 #include "stripe/remote_clock.h"
+#include "sync/engine.h"
 #include "tests/support/offline_stripe.h"
 #include "tests/support/proxy.h"
 #include "tests/support/suite.h"

@@ -1,5 +1,5 @@
-#include "services/demo/demo.h"
-#include "services/engine.h"
+#include "demo/demo.h"
+#include "sync/engine.h"
 #include "tests/support/offline_stripe.h"
 #include "tests/support/proxy.h"
 #include "tests/support/suite.h"

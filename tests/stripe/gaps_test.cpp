@@ -1,5 +1,5 @@
-#include "services/engine.h"
 #include "stripe/entry.h"
+#include "sync/engine.h"
 #include "tests/support/http_client.h"
 #include "tests/support/offline_stripe.h"
 #include "tests/support/proxy.h"

@@ -1,4 +1,4 @@
-#include "services/threads/when_done.h"
+#include "runtime/threads/when_done.h"
 #include "tests/support/offline_stripe.h"
 #include "tests/support/proxy.h"
 #include "tests/support/suite.h"

@@ -1,5 +1,5 @@
-#include "services/engine.h"
-#include "services/sync.h"
+#include "sync/engine.h"
+#include "sync/sync.h"
 #include "tests/support/http_client.h"
 #include "tests/support/offline_stripe.h"
 #include "tests/support/proxy.h"

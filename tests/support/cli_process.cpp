@@ -1,6 +1,6 @@
 #include "tests/support/cli_process.h"
 
-#include "billing/error.h"
+#include "base/error.h"
 
 #include <QRegularExpression>
 #include <QTest>

@@ -1,8 +1,8 @@
 #include "tests/support/offline_stripe.h"
 
-#include "services/engine.h"
-#include "services/threads/when_done.h"
+#include "runtime/threads/when_done.h"
 #include "stripe/reads.h"
+#include "sync/engine.h"
 #include "tests/support/http_client.h"
 
 namespace billhook::test {

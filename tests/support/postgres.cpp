@@ -1,6 +1,6 @@
 #include "tests/support/postgres.h"
 
-#include "billing/error.h"
+#include "base/error.h"
 
 #include <QDir>
 #include <QTcpServer>

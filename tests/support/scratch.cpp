@@ -1,8 +1,8 @@
 #include "tests/support/scratch.h"
 
-#include "services/apps.h"
-#include "services/browse.h"
-#include "services/standings.h"
+#include "mirror/apps/apps.h"
+#include "mirror/standings.h"
+#include "queries/browse.h"
 #include "stripe/entry.h"
 
 namespace billhook::test {

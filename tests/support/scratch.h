@@ -1,7 +1,7 @@
 #pragma once
 
-#include "services/ingest.h"
-#include "services/json_views.h"
+#include "mirror/ingest.h"
+#include "queries/json_views.h"
 #include "tests/support/story.h"
 #include "workspace/workspace.h"
 

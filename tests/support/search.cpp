@@ -1,6 +1,6 @@
 #include "tests/support/search.h"
 
-#include "services/files/text_file.h"
+#include "runtime/files/text_file.h"
 #include "tests/support/scratch.h"
 
 #include <QDirIterator>

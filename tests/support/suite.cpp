@@ -1,6 +1,6 @@
 #include "tests/support/suite.h"
 
-#include "services/language.h"
+#include "runtime/language.h"
 
 #include <QJsonArray>
 #include <QJsonDocument>

@@ -1,6 +1,6 @@
 #include "tests/trust/load.h"
 
-#include "billing/error.h"
+#include "base/error.h"
 
 #include <QTest>
 

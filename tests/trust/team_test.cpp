@@ -1,4 +1,4 @@
-#include "services/engine.h"
+#include "sync/engine.h"
 #include "tests/support/crew.h"
 #include "tests/support/search.h"
 #include "tests/support/suite.h"

@@ -1,4 +1,4 @@
-#include "services/engine.h"
+#include "sync/engine.h"
 #include "tests/support/handler.h"
 #include "tests/support/http_client.h"
 #include "tests/support/offline_stripe.h"

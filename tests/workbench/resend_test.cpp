@@ -1,5 +1,5 @@
 #include "billing/json_path.h"
-#include "services/ingest.h"
+#include "mirror/ingest.h"
 #include "stripe/entry.h"
 #include "tests/support/handler.h"
 #include "tests/support/http_client.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "services/storefront.h"
+#include "selling/storefront.h"
 #include "ui/apps/rows_editor.h"
 #include "ui/widgets/card_column.h"
 

@@ -1,6 +1,6 @@
 #include "ui/apps/app_secret_card.h"
 
-#include "services/tokens.h"
+#include "selling/tokens.h"
 #include "ui/dialogs/confirm.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/wrapping_row.h"

@@ -1,7 +1,7 @@
 #include "ui/apps/price_trial.h"
 
 #include "billing/words/words.h"
-#include "services/price.h"
+#include "selling/price.h"
 #include "ui/widgets/wrapping_row.h"
 
 namespace billhook::ui {

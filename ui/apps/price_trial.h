@@ -1,6 +1,6 @@
 #pragma once
 
-#include "services/storefront.h"
+#include "selling/storefront.h"
 #include "ui/shell/session.h"
 #include "ui/widgets/card_column.h"
 

@@ -1,6 +1,6 @@
 #include "ui/apps/rows_editor.h"
 
-#include "billing/json.h"
+#include "base/json.h"
 #include "ui/theme/icons.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/wrapping_row.h"

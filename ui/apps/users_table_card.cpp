@@ -1,6 +1,6 @@
 #include "ui/apps/users_table_card.h"
 
-#include "fixes/table_link.h"
+#include "fixes/reconcile/table_link.h"
 #include "store/app_rows.h"
 #include "ui/dialogs/confirm.h"
 #include "ui/dialogs/file_dialogs.h"

@@ -1,6 +1,6 @@
 #include "ui/dialogs/connect_dialog.h"
 
-#include "services/key_check.h"
+#include "sync/key_check.h"
 #include "ui/widgets/controls.h"
 
 #include <QDialog>

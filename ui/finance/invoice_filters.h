@@ -1,6 +1,6 @@
 #pragma once
 
-#include "store/listing.h"
+#include "store/listing/listing.h"
 #include "ui/finance/scope_bar.h"
 
 class QLineEdit;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "services/dossier.h"
+#include "queries/dossier.h"
 #include "ui/shell/session.h"
 
 #include <QWidget>

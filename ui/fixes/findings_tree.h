@@ -1,6 +1,6 @@
 #pragma once
 
-#include "services/findings.h"
+#include "queries/findings.h"
 
 #include <QTreeWidget>
 

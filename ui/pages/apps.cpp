@@ -1,4 +1,4 @@
-#include "services/apps.h"
+#include "mirror/apps/apps.h"
 
 #include "ui/apps/app_form.h"
 #include "ui/apps/app_secret_card.h"

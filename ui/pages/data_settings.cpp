@@ -1,6 +1,6 @@
 #include "ui/pages/data_settings.h"
 
-#include "services/opening.h"
+#include "runtime/opening.h"
 #include "ui/dialogs/file_dialogs.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/wrapping_row.h"

@@ -1,6 +1,6 @@
 #include "ui/pages/shared_columns.h"
 
-#include "billing/error.h"
+#include "base/error.h"
 
 namespace billhook::ui {
 namespace {

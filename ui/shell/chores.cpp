@@ -1,6 +1,6 @@
 #include "ui/shell/chores.h"
 
-#include "services/threads/when_done.h"
+#include "runtime/threads/when_done.h"
 
 namespace billhook::ui {
 

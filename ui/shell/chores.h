@@ -1,7 +1,7 @@
 #pragma once
 
-#include "services/threads/progress.h"
-#include "services/threads/worker.h"
+#include "runtime/threads/progress.h"
+#include "runtime/threads/worker.h"
 #include "ui/widgets/banner.h"
 
 namespace billhook::ui {

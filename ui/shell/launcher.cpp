@@ -1,7 +1,7 @@
 #include "ui/shell/launcher.h"
 
-#include "services/demo/demo.h"
-#include "services/opening.h"
+#include "demo/demo.h"
+#include "runtime/opening.h"
 #include "ui/shell/workspace_switcher.h"
 
 namespace billhook::ui {

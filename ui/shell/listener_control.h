@@ -1,7 +1,7 @@
 #pragma once
 
 #include "api/listener.h"
-#include "services/threads/when_done.h"
+#include "runtime/threads/when_done.h"
 #include "ui/widgets/banner.h"
 #include "workspace/secrets.h"
 

@@ -1,6 +1,6 @@
 #include "ui/shell/main_window.h"
 
-#include "services/dossier.h"
+#include "queries/dossier.h"
 #include "ui/details/detail_pane.h"
 #include "ui/dialogs/file_dialogs.h"
 #include "ui/shell/notice_bar.h"

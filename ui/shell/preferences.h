@@ -1,6 +1,6 @@
 #pragma once
 
-#include "services/language.h"
+#include "runtime/language.h"
 #include "ui/theme/theme.h"
 
 #include <QSettings>

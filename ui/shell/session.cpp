@@ -2,12 +2,12 @@
 
 #include "billing/apps_file.h"
 #include "billing/words/words.h"
-#include "fixes/reconciler.h"
-#include "services/apps.h"
-#include "services/browse.h"
-#include "services/demo/demo.h"
-#include "services/import.h"
-#include "services/storefront.h"
+#include "demo/demo.h"
+#include "fixes/reconcile/reconciler.h"
+#include "mirror/apps/apps.h"
+#include "mirror/import.h"
+#include "queries/browse.h"
+#include "selling/storefront.h"
 
 namespace billhook::ui {
 

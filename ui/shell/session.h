@@ -1,12 +1,12 @@
 #pragma once
 
+#include "base/months.h"
 #include "billing/apps.h"
 #include "billing/findings.h"
-#include "billing/months.h"
 #include "finance/figures.h"
 #include "fixes/caretaker.h"
-#include "fixes/desk.h"
-#include "services/syncer.h"
+#include "sync/desk.h"
+#include "sync/syncer.h"
 #include "ui/shell/chores.h"
 #include "ui/shell/listener_control.h"
 #include "ui/shell/preferences.h"

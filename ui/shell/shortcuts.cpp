@@ -1,6 +1,6 @@
 #include "ui/shell/shortcuts.h"
 
-#include "billing/error.h"
+#include "base/error.h"
 #include "ui/theme/icons.h"
 
 #include <QWidget>

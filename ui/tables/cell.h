@@ -1,7 +1,7 @@
 #pragma once
 
 #include "billing/apps.h"
-#include "store/rows.h"
+#include "store/listing/rows.h"
 #include "ui/theme/tones.h"
 
 namespace billhook::ui {

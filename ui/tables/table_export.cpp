@@ -1,7 +1,7 @@
 #include "ui/tables/table_export.h"
 
 #include "finance/table_export.h"
-#include "services/browse.h"
+#include "queries/browse.h"
 
 #include <QApplication>
 #include <QClipboard>

@@ -1,6 +1,6 @@
 #include "ui/tables/table_model.h"
 
-#include "services/browse.h"
+#include "queries/browse.h"
 #include "ui/widgets/controls.h"
 
 namespace billhook::ui {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "services/engine.h"
-#include "services/threads/when_done.h"
+#include "runtime/threads/when_done.h"
+#include "sync/engine.h"
 #include "ui/tables/cell.h"
 
 #include <QAbstractTableModel>

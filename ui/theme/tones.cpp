@@ -1,6 +1,6 @@
 #include "ui/theme/tones.h"
 
-#include "billing/error.h"
+#include "base/error.h"
 #include "billing/words/words.h"
 #include "finance/reviews.h"
 

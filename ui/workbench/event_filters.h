@@ -1,6 +1,6 @@
 #pragma once
 
-#include "store/listing.h"
+#include "store/listing/listing.h"
 #include "ui/shell/session.h"
 
 #include <QWidget>

@@ -1,4 +1,4 @@
-#include "services/apps.h"
+#include "mirror/apps/apps.h"
 #include "app/cli/commands/commands.h"
 #include "billing/apps_file.h"
 

@@ -1,10 +1,10 @@
 #include "upkeep/backup.h"
 
 #include "app/cli/commands/commands.h"
-#include "billing/json.h"
-#include "services/engine.h"
-#include "services/opening.h"
-#include "services/threads/when_done.h"
+#include "base/json.h"
+#include "runtime/opening.h"
+#include "runtime/threads/when_done.h"
+#include "sync/engine.h"
 #include "upkeep/restore.h"
 
 #include <QJsonArray>

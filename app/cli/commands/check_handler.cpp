@@ -2,7 +2,7 @@
 #include "app/cli/commands/commands.h"
 #include "app/cli/commands/scenario_options.h"
 #include "app/cli/terminal.h"
-#include "services/files/sheet_file.h"
+#include "runtime/files/sheet_file.h"
 #include "workbench/check/handler_check.h"
 
 #include <QFileInfo>

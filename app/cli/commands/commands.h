@@ -2,7 +2,7 @@
 
 #include "app/cli/command_line.h"
 #include "app/cli/terminal.h"
-#include "services/json_views.h"
+#include "queries/json_views.h"
 
 namespace billhook::cli {
 

@@ -1,8 +1,8 @@
-#include "services/doctor.h"
+#include "sync/doctor.h"
 
 #include "app/cli/commands/commands.h"
-#include "services/demo/demo.h"
-#include "services/engine.h"
+#include "demo/demo.h"
+#include "sync/engine.h"
 
 namespace billhook::cli {
 namespace {

@@ -1,11 +1,11 @@
 #include "app/cli/command_desk.h"
 #include "app/cli/commands/commands.h"
 #include "app/cli/terminal.h"
-#include "billing/json.h"
+#include "base/json.h"
+#include "fixes/actions/purge.h"
 #include "fixes/carry_out.h"
-#include "fixes/purge.h"
 #include "fixes/settle.h"
-#include "services/json_views.h"
+#include "queries/json_views.h"
 
 namespace billhook::cli {
 namespace {

@@ -1,5 +1,5 @@
 #include "app/cli/commands/commands.h"
-#include "services/engine.h"
+#include "sync/engine.h"
 
 namespace billhook::cli {
 namespace {

@@ -1,8 +1,8 @@
 #include "app/cli/commands/commands.h"
+#include "base/json.h"
 #include "billing/apps_file.h"
-#include "billing/json.h"
-#include "services/apps.h"
-#include "services/env_import.h"
+#include "mirror/apps/apps.h"
+#include "mirror/apps/env_import.h"
 
 namespace billhook::cli {
 namespace {

@@ -1,9 +1,9 @@
 #include "app/cli/commands/commands.h"
-#include "billing/json.h"
-#include "services/demo/demo.h"
-#include "services/engine.h"
-#include "services/opening.h"
-#include "services/threads/when_done.h"
+#include "base/json.h"
+#include "demo/demo.h"
+#include "runtime/opening.h"
+#include "runtime/threads/when_done.h"
+#include "sync/engine.h"
 #include "upkeep/team.h"
 
 namespace billhook::cli {

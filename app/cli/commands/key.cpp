@@ -1,6 +1,6 @@
 #include "app/cli/commands/commands.h"
-#include "services/opening.h"
-#include "services/threads/when_done.h"
+#include "runtime/opening.h"
+#include "runtime/threads/when_done.h"
 
 namespace billhook::cli {
 namespace {

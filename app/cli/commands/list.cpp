@@ -1,7 +1,7 @@
 #include "app/cli/commands/commands.h"
 #include "app/cli/commands/row_filters.h"
-#include "billing/json.h"
-#include "services/browse.h"
+#include "base/json.h"
+#include "queries/browse.h"
 
 namespace billhook::cli {
 namespace {

@@ -1,6 +1,6 @@
-#include "services/price.h"
+#include "selling/price.h"
 #include "app/cli/commands/commands.h"
-#include "billing/json.h"
+#include "base/json.h"
 #include "billing/words/words.h"
 
 namespace billhook::cli {

@@ -1,4 +1,4 @@
-#include "services/rebuild.h"
+#include "mirror/rebuild.h"
 #include "app/cli/commands/commands.h"
 
 namespace billhook::cli {

@@ -2,8 +2,8 @@
 #include "app/cli/commands/commands.h"
 #include "app/cli/terminal.h"
 #include "billing/words/finding_words.h"
-#include "fixes/reconciler.h"
-#include "services/json_views.h"
+#include "fixes/reconcile/reconciler.h"
+#include "queries/json_views.h"
 
 namespace billhook::cli {
 namespace {

@@ -3,9 +3,9 @@
 #include "app/cli/command_desk.h"
 #include "app/cli/commands/commands.h"
 #include "app/cli/terminal.h"
-#include "billing/json.h"
+#include "base/json.h"
 #include "billing/json_path.h"
-#include "services/json_views.h"
+#include "queries/json_views.h"
 #include "stripe/fixture.h"
 
 #include <QJsonArray>

@@ -1,7 +1,7 @@
 #include "app/cli/commands/commands.h"
 #include "app/cli/terminal.h"
 #include "finance/reviews.h"
-#include "services/json_views.h"
+#include "queries/json_views.h"
 
 namespace billhook::cli {
 namespace {

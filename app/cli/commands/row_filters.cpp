@@ -1,7 +1,7 @@
 #include "app/cli/commands/row_filters.h"
 
-#include "billing/endpoint.h"
 #include "billing/journal_entry.h"
+#include "store/endpoint.h"
 
 #include <QLocale>
 

@@ -1,9 +1,9 @@
 #pragma once
 
 #include "app/cli/command_line.h"
-#include "billing/months.h"
-#include "services/findings.h"
-#include "store/listing.h"
+#include "base/months.h"
+#include "queries/findings.h"
+#include "store/listing/listing.h"
 #include <QTimeZone>
 
 namespace billhook::cli {

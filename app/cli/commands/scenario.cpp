@@ -2,7 +2,7 @@
 #include "app/cli/commands/commands.h"
 #include "app/cli/commands/scenario_options.h"
 #include "app/cli/terminal.h"
-#include "billing/json.h"
+#include "base/json.h"
 #include "billing/words/words.h"
 #include "workbench/scenario_run.h"
 

@@ -2,10 +2,10 @@
 #include "app/cli/command_desk.h"
 #include "app/cli/commands/commands.h"
 #include "app/cli/serving.h"
+#include "demo/demo.h"
 #include "fixes/caretaker.h"
-#include "services/demo/demo.h"
-#include "services/syncer.h"
-#include "services/threads/when_done.h"
+#include "runtime/threads/when_done.h"
+#include "sync/syncer.h"
 #include "workbench/endpoints.h"
 #include "workspace/secrets.h"
 

@@ -1,8 +1,8 @@
-#include "services/sync.h"
+#include "sync/sync.h"
 
 #include "app/cli/command_desk.h"
 #include "app/cli/commands/commands.h"
-#include "billing/json.h"
+#include "base/json.h"
 
 namespace billhook::cli {
 namespace {

@@ -1,8 +1,8 @@
 #include "upkeep/team.h"
 
 #include "app/cli/commands/commands.h"
-#include "services/engine.h"
-#include "services/threads/when_done.h"
+#include "runtime/threads/when_done.h"
+#include "sync/engine.h"
 
 namespace billhook::cli {
 namespace {

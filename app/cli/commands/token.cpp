@@ -1,8 +1,8 @@
 #include "app/cli/commands/commands.h"
 #include "billing/selling.h"
-#include "services/apps.h"
-#include "services/engine.h"
-#include "services/tokens.h"
+#include "mirror/apps/apps.h"
+#include "selling/tokens.h"
+#include "sync/engine.h"
 
 namespace billhook::cli {
 namespace {

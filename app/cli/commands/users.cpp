@@ -1,9 +1,9 @@
 #include "app/cli/command_desk.h"
 #include "app/cli/commands/commands.h"
 #include "app/cli/terminal.h"
-#include "billing/json.h"
-#include "fixes/table_link.h"
-#include "services/json_views.h"
+#include "base/json.h"
+#include "fixes/reconcile/table_link.h"
+#include "queries/json_views.h"
 #include "store/app_rows.h"
 
 namespace billhook::cli {

@@ -1,6 +1,6 @@
 #include "billing/words/verdict.h"
 
-#include "billing/error.h"
+#include "base/error.h"
 #include "billing/words/words.h"
 
 namespace billhook {

@@ -1,6 +1,6 @@
 #include "billing/words/words.h"
 
-#include "billing/error.h"
+#include "base/error.h"
 
 #include <QRegularExpression>
 

@@ -1,6 +1,6 @@
 #include "sandbox/pages/page.h"
 
-#include "billing/money.h"
+#include "base/money.h"
 
 #include <QUrl>
 

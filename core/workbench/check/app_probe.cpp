@@ -1,12 +1,12 @@
 #include "workbench/check/app_probe.h"
 
-#include "billing/endpoint.h"
-#include "billing/json.h"
+#include "base/json.h"
 #include "billing/json_path.h"
 #include "billing/user_rows.h"
-#include "services/tokens.h"
+#include "selling/tokens.h"
 #include "store/app_rows.h"
 #include "store/app_table.h"
+#include "store/endpoint.h"
 
 #include <QUuid>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "services/scratch_mirror.h"
+#include "mirror/scratch_mirror.h"
 #include "workbench/check/app_probe.h"
 
 namespace billhook::workbench {

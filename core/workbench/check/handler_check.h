@@ -1,6 +1,6 @@
 #pragma once
 
-#include "fixes/desk.h"
+#include "sync/desk.h"
 #include "workbench/check/order.h"
 #include "workbench/check/report.h"
 

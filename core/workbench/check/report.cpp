@@ -1,6 +1,6 @@
 #include "workbench/check/report.h"
 
-#include "billing/json.h"
+#include "base/json.h"
 
 #include <QJsonArray>
 #include <QXmlStreamWriter>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "billing/transcript.h"
+#include "store/transcript.h"
 
 #include <QJsonObject>
 #include <QStringList>

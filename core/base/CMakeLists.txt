@@ -1,0 +1,3 @@
+billhook_target(billhook_base
+  SOURCES
+    fraction.cpp instant.cpp json.cpp json_fields.cpp money.cpp months.cpp text.cpp)

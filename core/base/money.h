@@ -1,0 +1,40 @@
+#pragma once
+
+#include "base/text.h"
+#include <QString>
+
+#include <optional>
+
+namespace billhook {
+
+/// An amount in the currency's minor unit, as Stripe sends it. The code is lower case.
+struct Money {
+    qint64 minor = 0;
+    QString currency{};
+
+    bool operator==(const Money&) const = default;
+};
+
+/// Those with none, or with three. All others have two.
+const QStringList& currenciesWithDecimals(int decimals);
+
+/// For people: `$1,234.50`, `¥3,500`, `KWD 1.250`.
+QString moneyText(const Money& money, const QLocale& locale = textLocale());
+
+/// For programs and spreadsheets: `-1234.50`.
+QString plainAmount(const Money& money);
+
+/// Reads what someone typed in major units, such as `19.99`. Empty for anything that is not plainly one
+/// amount, so no separator of thousands is taken: `1,000` could as well be 1.
+std::optional<qint64> parseAmount(const QString& text, const QString& currency,
+                                  const QLocale& locale = textLocale());
+
+/// For comparing with amounts of any currency. It may be negative.
+std::optional<qint64> parseThousandths(const QString& text, const QLocale& locale = textLocale());
+
+/// Empty where the result does not fit in 64 bits.
+std::optional<qint64> checkedProduct(qint64 a, qint64 b);
+std::optional<qint64> checkedSum(qint64 a, qint64 b);
+std::optional<qint64> checkedDifference(qint64 a, qint64 b);
+
+} // namespace billhook

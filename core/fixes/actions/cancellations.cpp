@@ -1,0 +1,173 @@
+#include "billing/findings.h"
+#include "billing/words/words.h"
+#include "fixes/actions/refunds.h"
+#include "fixes/actions/subscription_draft.h"
+
+namespace billhook {
+namespace {
+
+QString renewalText(const SubscriptionState& held)
+{
+    if (held.endsAt)
+        return Text::tr("Ends on %1").arg(dayText(*held.endsAt));
+    return held.periodEnd && held.state != State::Paused
+               ? Text::tr("Renews on %1").arg(dayText(*held.periodEnd))
+               : statusText(held.subscription.status);
+}
+
+/// The refund goes first: after a crash between the two, doing it again then only cancels.
+void proposeEnding(Draft& draft, bool refunds)
+{
+    const SubscriptionState held = *draft.subject.held;
+    const Subscription& subscription = held.subscription;
+    draft.endsAtOnce = true;
+    draft.effect.headline = refunds
+                                ? Text::tr("Cancel %1 now, and refund its last invoice").arg(subscription.id)
+                                : Text::tr("Cancel %1 now").arg(subscription.id);
+    draft.show(Text::tr("Subscription"), renewalText(held), Text::tr("Ends now"));
+    if (!refunds || subscription.latestInvoiceId.isEmpty()
+        || proposeRefund(draft, chargesOfInvoice(draft, subscription.latestInvoiceId), {}) == 0)
+        draft.effect.notes << Text::tr("Nothing is refunded.");
+    if (held.arrears)
+        draft.effect.notes << Text::tr("Stripe stops collecting the open invoice, which stays open.");
+    draft.effect.notes << Text::tr("This cannot be undone.");
+    draft.send(stripe::cancelNow(subscription.id), statusOf(Kind::Subscription, subscription.id, "canceled"));
+}
+
+void proposeCancelling(Draft& draft)
+{
+    if (draft.flag("now"))
+        return proposeEnding(draft, draft.flag("refund"));
+    const SubscriptionState& held = *draft.subject.held;
+    if (draft.flag("refund"))
+        throw Error(Text::tr("A refund goes with cancelling now."));
+    if (!obstacleToChange(draft.subject).isEmpty())
+        throw Error(Text::tr("It has no running period, so it can only be cancelled now."));
+    const Instant ends = held.planItem->period.end.value_or(draft.at);
+    if (held.endsAt && *held.endsAt <= ends)
+        throw Error(Text::tr("It is already set to end on %1.").arg(dayText(*held.endsAt)));
+
+    draft.effect.headline = Text::tr("Cancel at the end of the period, on %1").arg(dayText(ends));
+    draft.show(Text::tr("Subscription"), renewalText(held), Text::tr("Ends on %1").arg(dayText(ends)));
+    draft.effect.notes << Text::tr("Access lasts until then. It is not renewed, and nothing is refunded.");
+    leaveSchedule(draft, IfScheduled::Drop);
+    draft.send(stripe::cancelAtPeriodEnd(draft.subject.id), markOn(Kind::Subscription, draft.subject.id));
+}
+
+QString obstacleToUndoing(const Subject& subject)
+{
+    // A schedule can cancel too, which only a look at it tells.
+    return subject.held->endsAt || !subject.held->subscription.scheduleId.isEmpty()
+               ? QString()
+               : Text::tr("It is not set to cancel.");
+}
+
+void proposeUndoing(Draft& draft)
+{
+    SubscriptionState held = *draft.subject.held;
+    const auto coming = leaveSchedule(draft, IfScheduled::Drop);
+    if (!held.endsAt && !(coming && coming->priceIds.isEmpty() && !coming->isPause))
+        throw Error(Text::tr("It is not set to cancel."));
+
+    draft.effect.headline = Text::tr("Undo the cancellation");
+    const QString before = renewalText(held);
+    held.endsAt.reset();
+    draft.show(Text::tr("Subscription"), before, renewalText(held));
+    const stripe::Request undoing = stripe::undoCancellation(held.subscription);
+    // Stripe previews no such change while a schedule is attached.
+    if (held.subscription.scheduleId.isEmpty() && held.state != State::Paused)
+        showBill(draft, undoing);
+    draft.send(undoing, markOn(Kind::Subscription, draft.subject.id));
+}
+
+/// The one to give up comes first: an unpaid one, then the lowest tier, and of equals the newest.
+QList<SubscriptionState> duplicatesOf(const Subject& subject)
+{
+    QStringList ids;
+    for (const Finding& finding : findingsIn(subject.holdings, subject.now)) {
+        if (finding.kind == FindingKind::DoubleSubscription)
+            ids = finding.objects;
+    }
+    QList<SubscriptionState> duplicates = subject.holdings.subscriptions;
+    duplicates.removeIf([&](const SubscriptionState& held) { return !ids.contains(held.subscription.id); });
+    std::ranges::sort(duplicates, {}, [&](const SubscriptionState& held) {
+        return std::tuple(givesAccess(held.state), !held.arrears,
+                          subject.app() ? subject.app()->tierRank(held.tier) : 0,
+                          -toUnix(held.subscription.created.value_or(Instant())), held.subscription.id);
+    });
+    return duplicates;
+}
+
+QString duplicateText(const SubscriptionState& held, const Catalog& catalog)
+{
+    return Text::tr("%1, since %2, %3 (%4)")
+        .arg(itemText(held.planItem->price, held.planItem->quantity, catalog),
+             dayText(held.subscription.created.value_or(Instant())),
+             inSentence(statusText(held.subscription.status)), held.subscription.id);
+}
+
+Choices duplicateChoices(store::Database&, const Subject& subject)
+{
+    Choices choices;
+    for (const SubscriptionState& held : duplicatesOf(subject))
+        choices << Choice{held.subscription.id, duplicateText(held, subject.catalog)};
+    return choices;
+}
+
+QString obstacleToDuplicate(const Subject& subject)
+{
+    return duplicatesOf(subject).isEmpty() ? Text::tr("The user is not billed twice.") : QString();
+}
+
+void proposeDuplicate(Draft& draft)
+{
+    // Cancelling the last one would be worse than the finding.
+    for (const SubscriptionState& held : duplicatesOf(draft.subject))
+        draft.reread({held.subscription.id, Kind::Subscription});
+    draft.learnSubject();
+    QList<SubscriptionState> duplicates = duplicatesOf(draft.subject);
+    const auto chosen = std::ranges::find_if(duplicates, [&](const SubscriptionState& held) {
+        return !draft.flag("subscription") || held.subscription.id == draft.text("subscription");
+    });
+    if (chosen == duplicates.end())
+        throw Error(Text::tr("No such subscription bills this user twice."));
+
+    draft.subject.held = *chosen;
+    duplicates.erase(chosen);
+    proposeEnding(draft, true);
+    for (const SubscriptionState& kept : std::as_const(duplicates))
+        draft.effect.notes.prepend(
+            Text::tr("The user keeps %1.").arg(duplicateText(kept, draft.subject.catalog)));
+}
+
+} // namespace
+
+QList<Fix> cancellationFixes()
+{
+    using enum FixOption::Type;
+    return {Fix{"cancel",
+                Text::tr("Cancel the subscription"),
+                Text::tr("cancelled the subscription"),
+                Target::Subscription,
+                {FixOption{"now", Text::tr("Now, instead of at the end of the period"), Flag},
+                 FixOption{"refund", Text::tr("Also refund its last invoice"), Flag}},
+                nullptr,
+                proposeCancelling},
+            Fix{"undo-cancel",
+                Text::tr("Undo the cancellation"),
+                Text::tr("undid a cancellation"),
+                Target::Subscription,
+                {},
+                obstacleToUndoing,
+                proposeUndoing},
+            Fix{"cancel-duplicate",
+                Text::tr("Cancel and refund one"),
+                Text::tr("cancelled a second subscription"),
+                Target::Customer,
+                {FixOption{"subscription", Text::tr("Cancel", "a subscription"), OneOf, FixOption::Optional,
+                           duplicateChoices}},
+                obstacleToDuplicate,
+                proposeDuplicate}};
+}
+
+} // namespace billhook

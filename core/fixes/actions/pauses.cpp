@@ -1,0 +1,96 @@
+#include "billing/words/words.h"
+#include "fixes/actions/subscription_draft.h"
+
+namespace billhook {
+namespace {
+
+QString obstacleToPausing(const Subject& subject)
+{
+    const Subscription& subscription = subject.held->subscription;
+    return subscription.collectionPaused || subscription.status == u"paused"
+               ? Text::tr("It is already paused.")
+               : obstacleToChange(subject);
+}
+
+void proposeCollectionPause(Draft& draft)
+{
+    const MaybeInstant until = draft.futureTime("until");
+    draft.effect.headline = Text::tr("Pause payments, and keep access");
+    draft.show(Text::tr("Payments"), Text::tr("Collected", "as opposed to paused"),
+               until ? Text::tr("Paused until %1").arg(momentText(*until))
+                     : Text::tr("Paused until resumed"));
+    draft.effect.notes << Text::tr(
+        "Each invoice in that time is voided. One that is already open is still collected.");
+    draft.send(stripe::pauseCollection(draft.subject.id, until),
+               markOn(Kind::Subscription, draft.subject.id));
+}
+
+void proposePausing(Draft& draft)
+{
+    if (draft.flag("keep-access"))
+        return proposeCollectionPause(draft);
+    const QString& status = draft.subject.held->subscription.status;
+    if (draft.flag("until"))
+        throw Error(Text::tr("Only a pause that keeps access can end by itself."));
+    if (status != u"active")
+        throw Error(Text::tr("Only an active subscription can be paused, unless it keeps access."));
+    draft.effect.headline = Text::tr("Pause the subscription");
+    draft.show(Text::tr("Status"), statusText(status), statusText("paused"));
+    draft.effect.notes << Text::tr("Access stops now, and nothing is billed until it is resumed.");
+    leaveSchedule(draft, IfScheduled::Refuse);
+    const stripe::Request pausing = stripe::pauseSubscription(draft.subject.id);
+    showBill(draft, pausing);
+    draft.amountsDrift = true;
+    draft.effect.notes << Text::tr(
+        "The credit counts from the second of pausing, so it can be a little less.");
+    draft.send(pausing, statusOf(Kind::Subscription, draft.subject.id, "paused"));
+}
+
+QString obstacleToResuming(const Subject& subject)
+{
+    const Subscription& subscription = subject.held->subscription;
+    return subscription.collectionPaused || subscription.status == u"paused" ? QString()
+                                                                             : Text::tr("It is not paused.");
+}
+
+void proposeResuming(Draft& draft)
+{
+    const Subscription& subscription = draft.subject.held->subscription;
+    if (subscription.status != u"paused") {
+        draft.effect.headline = Text::tr("Resume payments");
+        draft.show(Text::tr("Payments"), Text::tr("Paused"), Text::tr("Collected", "as opposed to paused"));
+        return proposeChange(draft, stripe::resumeCollection(subscription.id));
+    }
+    draft.effect.headline = Text::tr("Resume the subscription");
+    draft.show(Text::tr("Status"), statusText("paused"), statusText("active"));
+    const stripe::Request resuming = stripe::resumeSubscription(subscription.id);
+    showBill(draft, resuming);
+    draft.effect.notes << Text::tr("A new billing period begins now.");
+    // It can stay paused until that invoice is paid, so the invoice is the trace.
+    draft.send(resuming, {markOn(Kind::Subscription, subscription.id).read, "latest_invoice",
+                          subscription.latestInvoiceId, true});
+}
+
+} // namespace
+
+QList<Fix> pauseFixes()
+{
+    using enum FixOption::Type;
+    return {Fix{"pause",
+                Text::tr("Pause"),
+                Text::tr("paused the subscription"),
+                Target::Subscription,
+                {FixOption{"keep-access", Text::tr("Keep access, and only stop collecting payments"), Flag},
+                 FixOption{"until", Text::tr("Until"), Day}},
+                obstacleToPausing,
+                proposePausing},
+            Fix{"resume",
+                Text::tr("Resume"),
+                Text::tr("resumed the subscription"),
+                Target::Subscription,
+                {},
+                obstacleToResuming,
+                proposeResuming}};
+}
+
+} // namespace billhook

@@ -1,0 +1,32 @@
+#pragma once
+
+#include "queries/findings.h"
+#include "sync/desk.h"
+
+namespace billhook {
+
+/// What someone typed to link a table.
+struct TableWish {
+    QString appId{};
+    QString source{};
+    QString table{}; ///< `users`, unless the source is a CSV file.
+    QMap<QString, QString> byHand{};
+    QString password{}; ///< Goes to the keychain.
+};
+
+struct LinkedTable {
+    UsersTable table{};
+    Reconciliation firstCheck{};
+};
+
+/// Stores the link, read-only, once the table has been opened and its columns mapped.
+LinkedTable linkUsersTable(Desk& desk, const TableWish& wish);
+void unlinkUsersTable(Desk& desk, const QString& appId);
+
+/// Empty for none.
+QString placeText(const std::optional<UsersTable>& table);
+QString writingText(Writing writing);
+/// `id, tier: plan, email`
+QString columnsText(const ColumnMap& columns);
+
+} // namespace billhook

@@ -1,0 +1,64 @@
+#include "mirror/books.h"
+
+#include "store/journal.h"
+#include "store/payments.h"
+
+namespace billhook {
+namespace {
+
+QStringList pricesIn(const QList<Version>& versions, const QList<Invoice>& invoices)
+{
+    QStringList ids;
+    for (const Version& version : versions) {
+        for (const SubscriptionItem& item : std::get<Subscription>(version.object).items)
+            ids << item.price.id;
+    }
+    for (const Invoice& invoice : invoices) {
+        for (const InvoiceLine& line : invoice.lines)
+            ids << line.priceId;
+    }
+    ids.removeDuplicates();
+    return ids;
+}
+
+void addHistory(store::Books& books, store::Database& db, AccessReader& reader, const SubscriptionState& held,
+                QList<Invoice> invoices)
+{
+    const Subscription& newest = held.subscription;
+    QList<Version> versions = orderVersions(store::versionsOf(db, Kind::Subscription, newest.id)).newestFirst;
+    if (versions.isEmpty())
+        return;
+    // The mirror's has the items that an event cut short.
+    versions.first().object = newest;
+    invoices.removeIf([&](const Invoice& invoice) { return invoice.subscriptionId() != newest.id; });
+    const QStringList prices = pricesIn(versions, invoices);
+    reader.loader().loadPrices(prices);
+
+    const Catalog& catalog = reader.loader().catalog();
+    const QHash<QString, Discount> discounts = store::discountsOf(db, newest.customerId, versions, invoices);
+    books.spans << spansOf(termsOf(versions, invoices, catalog), {catalog, discounts, newest, invoices},
+                           held.owner.appId);
+    books.dependencies << prices;
+    for (const Discount& discount : discounts)
+        books.dependencies << discount.couponId;
+}
+
+} // namespace
+
+store::Books booksOf(store::Database& db, AccessReader& reader, const QString& customerId, Instant now)
+{
+    const AccessReader::Account& account = reader.account(customerId);
+    const QList<Invoice>& invoices = account.records.invoices;
+    store::Books books;
+    for (const SubscriptionState& held : account.holdings.subscriptions)
+        addHistory(books, db, reader, held, invoices);
+
+    const PaymentsByInvoice payments =
+        invoices.isEmpty() ? PaymentsByInvoice() : store::paymentsOf(db, idsOf(invoices));
+    books.exceptions = exceptionsIn(invoices, account.holdings.subscriptions, payments, now);
+    for (const Invoice& invoice : invoices)
+        books.prints[invoice.id] = printOf(invoice, payments.value(invoice.id));
+    return books;
+}
+
+} // namespace billhook

@@ -1,0 +1,11 @@
+#pragma once
+
+#include "mirror/access.h"
+#include "store/books.h"
+
+namespace billhook {
+
+/// Works out one customer's MRR through time, and what a reviewer should see of their invoices.
+store::Books booksOf(store::Database& db, AccessReader& reader, const QString& customerId, Instant now);
+
+} // namespace billhook

@@ -1,0 +1,184 @@
+#include "mirror/ingest.h"
+
+#include "base/json.h"
+#include "store/payloads.h"
+#include "store/payments.h"
+#include "store/purged.h"
+#include "store/standings.h"
+#include "stripe/completion.h"
+#include "stripe/entry.h"
+
+namespace billhook {
+namespace {
+
+// Enough to hold any real tie and the version before it, however long the object's life has been.
+constexpr qint64 mostContenders = 64;
+
+bool dependsOnOlder(const Version& version)
+{
+    return hasReusableIds(recordOf(version.object).kind) || stripe::mayLackDetail(version);
+}
+
+/// Even a stale version counts, since access also depends on history.
+void expireStandingsFor(store::Database& db, const Object& object)
+{
+    const Record& record = recordOf(object);
+    if (const auto* payment = std::get_if<Payment>(&object)) {
+        for (const QString& customerId : store::customersBehind(db, *payment))
+            store::markChanged(db, customerId);
+    }
+    if (!record.customerId.isEmpty())
+        store::markChanged(db, record.customerId);
+    if (record.kind == Kind::Product || record.kind == Kind::Price || record.kind == Kind::Coupon)
+        store::markDependentsChanged(db, record.id);
+    if (record.kind == Kind::Charge || record.kind == Kind::Refund)
+        store::markDependentsChanged(db, record.parentId);
+}
+
+store::ObjectKey keyOf(const Version& version)
+{
+    return {recordOf(version.object).id, recordOf(version.object).kind};
+}
+
+/// Reads at once what its deliveries need to know, and keeps that current as it writes.
+class Batch {
+public:
+    Batch(store::Database& db, const QList<Delivery>& deliveries)
+        : m_db(db),
+          m_filer(db),
+          m_known(store::findEntries(db, listOf(deliveries, &JournalEntry::id))),
+          m_incumbents(store::incumbentsOf(db, listOf(deliveries, &JournalEntry::objectId))),
+          m_mayBePurged(store::mayIncludePurged(db, listOf(deliveries, &JournalEntry::customerId)))
+    {
+    }
+
+    Receipt take(const Delivery& delivery)
+    {
+        store::Filed& filed = m_known[delivery.entry.id];
+        const bool isRepeat =
+            filed.seq > 0 && (filed.outcome != Outcome::Failed || delivery.entry.outcome == Outcome::Failed);
+        if (isRepeat)
+            store::addRepeat(m_db, filed.seq, delivery.arrival);
+        else
+            filed = apply(m_mayBePurged ? withoutPurged(delivery) : delivery, filed.seq);
+        return {filed.outcome, filed.note, isRepeat, filed.seq};
+    }
+
+private:
+    static QStringList listOf(const QList<Delivery>& deliveries, QString JournalEntry::*field)
+    {
+        QStringList texts;
+        for (const Delivery& delivery : deliveries)
+            texts << delivery.entry.*field;
+        return texts;
+    }
+
+    Delivery withoutPurged(const Delivery& delivery)
+    {
+        const auto body = store::purgedFormOf(m_db, delivery.entry.customerId, delivery.body);
+        return body ? Delivery{store::rereadEntry(m_db, *body), *body, delivery.arrival} : delivery;
+    }
+
+    /// `seq` is 0 unless an earlier try at it failed.
+    store::Filed apply(Delivery delivery, qint64 seq)
+    {
+        JournalEntry& entry = delivery.entry;
+        const std::optional<Outcome> byRank = entry.version ? outcomeByRank(*entry.version) : entry.outcome;
+        entry.outcome = byRank.value_or(Outcome::Applied);
+        const QByteArray body =
+            delivery.compressedBody.isEmpty() ? store::compressed(delivery.body) : delivery.compressedBody;
+        if (seq > 0)
+            m_filer.fileAgain(seq, entry, body, delivery.arrival);
+        else
+            seq = m_filer.file(entry, body, delivery.arrival);
+
+        if (entry.version)
+            expireStandingsFor(m_db, entry.version->object);
+        if (!byRank) {
+            settle(entry, seq);
+        } else if (entry.version && byRank == Outcome::Applied) {
+            store::putNewest(m_db, {.version = *entry.version});
+            m_incumbents[keyOf(*entry.version)] = {rankOf(*entry.version)};
+        }
+        return {seq, entry.outcome, entry.note};
+    }
+
+    /// Most versions are told apart by rank alone, without reading any other.
+    std::optional<Outcome> outcomeByRank(const Version& version) const
+    {
+        const auto found = m_incumbents.find(keyOf(version));
+        const store::Incumbent* incumbent = found == m_incumbents.end() ? nullptr : &found->second;
+        const Rank rank = rankOf(version);
+        if (!dependsOnOlder(version) && (!incumbent || rank > incumbent->rank))
+            return Outcome::Applied;
+        if (incumbent && !incumbent->contested && rank < incumbent->rank)
+            return Outcome::Stale;
+        return std::nullopt;
+    }
+
+    void settle(JournalEntry& entry, qint64 seq)
+    {
+        const store::ObjectKey key = keyOf(*entry.version);
+        const auto problem = store::problemWith([&] {
+            entry.outcome = settleObject(m_db, key) == entry.version->id ? Outcome::Applied : Outcome::Stale;
+        });
+        if (problem) {
+            entry.outcome = Outcome::Failed;
+            entry.note = *problem;
+        }
+        if (entry.outcome != Outcome::Applied)
+            store::refileEntry(m_db, seq, entry);
+        if (const auto incumbent = store::incumbentOf(m_db, key))
+            m_incumbents[key] = *incumbent;
+    }
+
+    store::Database& m_db;
+    store::Filer m_filer;
+    QHash<QString, store::Filed> m_known;
+    std::map<store::ObjectKey, store::Incumbent> m_incumbents;
+    const bool m_mayBePurged;
+};
+
+} // namespace
+
+Receipt ingest(store::Database& db, const Delivery& delivery)
+{
+    return ingestBatch(db, {delivery}).constFirst();
+}
+
+QList<Receipt> ingestBatch(store::Database& db, const QList<Delivery>& deliveries)
+{
+    Batch batch(db, deliveries);
+    QList<Receipt> receipts;
+    for (const Delivery& delivery : deliveries)
+        receipts << batch.take(delivery);
+    return receipts;
+}
+
+void ingestAll(store::Database& db, const QList<QJsonObject>& entries, const store::Arrival& arrival)
+{
+    QList<Delivery> deliveries;
+    for (const QJsonObject& json : entries)
+        deliveries << Delivery{stripe::readEntry(json, db.mode()), compactText(json).toUtf8(), arrival};
+    ingestBatch(db, deliveries);
+}
+
+QString settleObject(store::Database& db, const store::ObjectKey& key)
+{
+    VersionOrder order = orderVersions(store::versionsOf(db, key.kind, key.id, mostContenders));
+    if (order.newestFirst.isEmpty())
+        return {};
+    if (order.newestFirst.size() == mostContenders && dependsOnOlder(order.newestFirst.first()))
+        order = orderVersions(store::versionsOf(db, key.kind, key.id));
+
+    const Version& winner = order.newestFirst.constFirst();
+    const Version whole = stripe::completed(order.newestFirst);
+    const bool hadEquals = order.newestFirst.size() > 1 && rankOf(order.newestFirst.at(1)) == rankOf(winner);
+    store::putNewest(db, {.version = whole,
+                          .contested = hadEquals || dependsOnOlder(winner),
+                          .completed = whole.json != winner.json,
+                          .tied = order.tied});
+    return winner.id;
+}
+
+} // namespace billhook

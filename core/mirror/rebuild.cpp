@@ -1,0 +1,63 @@
+#include "mirror/rebuild.h"
+
+#include "mirror/ingest.h"
+#include "mirror/standings.h"
+#include "store/standings.h"
+
+namespace billhook {
+namespace {
+
+constexpr qint64 rebuildStep = 200;
+
+void attempt(RebuildReport& report, const QString& id, const std::function<void()>& work)
+{
+    if (const auto problem = store::problemWith(work))
+        report.problems << id + ": " + *problem;
+}
+
+void refile(store::Database& db, const QString& id)
+{
+    const store::StoredEntry stored = store::loadEntry(db, id).value();
+    JournalEntry entry = store::rereadEntry(db, stored.body);
+    // Applied or stale is what happened on arrival, and stays so.
+    if (entry.version && stored.filed.outcome == Outcome::Stale)
+        entry.outcome = Outcome::Stale;
+    store::refileEntry(db, stored.filed.seq, entry);
+    if (entry.version && !entry.customerId.isEmpty())
+        store::listCustomer(db, entry.customerId);
+}
+
+} // namespace
+
+RebuildReport rebuild(store::Database& db, Instant now, const Progress& progress)
+{
+    RebuildReport report;
+    for (auto batch = store::entriesAfter(db, 0, rebuildStep); !batch.isEmpty();
+         batch = store::entriesAfter(db, batch.last().second, rebuildStep)) {
+        db.write([&] {
+            for (const auto& entry : std::as_const(batch))
+                attempt(report, entry.first, [&] { refile(db, entry.first); });
+        });
+        report.entries += batch.size();
+        if (!progress(report.entries, 0))
+            return report;
+    }
+    for (auto batch = store::journaledObjects(db, {}, rebuildStep); !batch.isEmpty();
+         batch = store::journaledObjects(db, batch.last().id, rebuildStep)) {
+        db.write([&] {
+            for (const store::ObjectKey& key : std::as_const(batch))
+                attempt(report, key.id, [&] { settleObject(db, key); });
+        });
+        report.objects += batch.size();
+        if (!progress(report.objects, 0))
+            return report;
+    }
+    db.write([&] {
+        store::dropUnjournaled(db);
+        store::expireAllStandings(db);
+    });
+    refreshStandings(db, now, progress);
+    return report;
+}
+
+} // namespace billhook

@@ -1,0 +1,35 @@
+#include "queries/browse.h"
+
+#include "store/journal.h"
+#include "store/settings.h"
+
+namespace billhook {
+
+Browser::Browser(store::Database& db, store::Directory& directory, const store::Query& query)
+    : m_db(db), m_table(query.table), m_apps(store::loadApps(db)), m_listing(db, directory, query)
+{
+    if (!query.appId.isEmpty())
+        requireApp(m_apps, query.appId);
+}
+
+QList<store::AnyRow> Browser::rows(qint64 offset, qint64 limit)
+{
+    return store::rowsOf(m_db, m_table, m_listing.ids(offset, limit));
+}
+
+void Browser::each(qint64 offset, qint64 limit, const std::function<bool(const store::AnyRow&)>& visit)
+{
+    constexpr qsizetype rowsAtOnce = 1000;
+    const QStringList ids = m_listing.ids(offset, limit);
+    for (qsizetype from = 0; from < ids.size(); from += rowsAtOnce) {
+        if (!std::ranges::all_of(store::rowsOf(m_db, m_table, ids.mid(from, rowsAtOnce)), visit))
+            return;
+    }
+}
+
+bool hasData(store::Database& db)
+{
+    return !store::entriesAfter(db, 0, 1).isEmpty();
+}
+
+} // namespace billhook

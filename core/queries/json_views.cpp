@@ -1,0 +1,249 @@
+#include "queries/json_views.h"
+
+#include "base/json.h"
+#include "billing/words/finding_words.h"
+
+#include <QJsonArray>
+
+namespace billhook {
+namespace {
+
+QJsonObject withSummary(QJsonObject json, const store::Summary& summary)
+{
+    json["app_id"] = orNull(summary.appId);
+    json["user_id"] = orNull(summary.userId);
+    json["tier"] = orNull(summary.tier);
+    json["state"] = summary.state ? nameOf(*summary.state) : QJsonValue();
+    json["is_founder"] = summary.isFounder;
+    json["current_period_end"] = orNull(summary.periodEnd);
+    return json;
+}
+
+QJsonObject rowJson(const store::CustomerRow& row)
+{
+    return withSummary({{"email", orNull(row.customer.email)},
+                        {"name", orNull(row.customer.name)},
+                        {"deleted", row.deleted}},
+                       row.summary);
+}
+
+QJsonObject rowJson(const store::SubscriptionRow& row)
+{
+    return withSummary({{"customer_id", row.customer.id},
+                        {"status", row.status},
+                        {"price_id", orNull(row.priceId)},
+                        {"quantity", orNull(row.quantity)},
+                        {"ends_at", orNull(row.endsAt)}},
+                       row.summary);
+}
+
+QJsonObject rowJson(const store::InvoiceRow& row)
+{
+    QJsonArray exceptions;
+    for (const Exception exception : row.exceptions)
+        exceptions << nameOf(exception);
+    return {{"exceptions", exceptions},
+            {"review", row.review.name()},
+            {"finalized_at", orNull(row.finalizedAt)},
+            {"tax", row.tax},
+            {"amount_paid", row.amountPaid},
+            {"customer_id", orNull(row.customer.id)},
+            {"subscription_id", orNull(row.subscriptionId)},
+            {"number", orNull(row.number)},
+            {"status", orNull(row.status)},
+            {"deleted", row.deleted},
+            {"currency", orNull(row.currency)},
+            {"total", row.total},
+            {"amount_due", row.amountDue},
+            {"amount_remaining", row.amountRemaining},
+            {"due_date", orNull(row.dueDate)}};
+}
+
+QJsonObject rowJson(const store::EventRow& row)
+{
+    return {{"type", orNull(row.type)},
+            {"object_id", orNull(row.objectId)},
+            {"customer_id", orNull(row.customer.id)},
+            {"outcome", nameOf(row.outcome)},
+            {"reason", orNull(row.note)},
+            {"deliveries", row.deliveries}};
+}
+
+QJsonObject rowJson(const store::AuditRow& row)
+{
+    return toJson(row.entry);
+}
+
+QJsonObject rowJson(const store::RefusalRow& row)
+{
+    QJsonObject json = toJson(row.refusal.transcript);
+    json["reason"] = row.refusal.reason;
+    return json;
+}
+
+void addEventDetails(QJsonObject& json, const EventDetail& event, const Apps& apps)
+{
+    QJsonArray effects;
+    for (const AccessEffect& effect : event.effects.value_or(QList<AccessEffect>()))
+        effects << QJsonObject{{"app_id", orNull(effect.after.appId)},
+                               {"user_id", orNull(effect.after.userId)},
+                               {"tier_before", orNull(effect.before.tier)},
+                               {"tier_after", orNull(effect.after.tier)},
+                               {"changes", toJsonArray(effect.changes(apps))}};
+    json["changes"] = toJsonArray(event.fields.changes);
+    json["access_effects"] = event.effects ? effects : QJsonValue();
+    json["requests"] = toJsonArray(event.transcripts);
+}
+
+QJsonObject subscriptionFields(const Access& access)
+{
+    const SubscriptionState held = access.subscription.value_or(SubscriptionState());
+    const QString earlyId = access.checkout ? access.checkout->checkout.subscriptionId() : QString();
+    return {{"subscription_id", orNull(access.subscription ? held.subscription.id : earlyId)},
+            {"subscription_status", orNull(held.subscription.status)},
+            {"price_id", held.planItem ? held.planItem->price.id : QJsonValue()},
+            {"cancel_at_period_end", held.endsAt.has_value()}};
+}
+
+} // namespace
+
+QJsonObject toJson(const store::AnyRow& row)
+{
+    return std::visit(
+        [](const auto& typed) {
+            QJsonObject json = rowJson(typed);
+            json["id"] = typed.id;
+            json["created"] = orNull(typed.created);
+            return json;
+        },
+        row);
+}
+
+QJsonObject toJson(const AccessReport& report)
+{
+    const Access& access = report.access;
+    QJsonObject json = subscriptionFields(access);
+    json["app_id"] = orNull(access.appId);
+    json["user_id"] = orNull(access.userId);
+    json["customer_id"] = orNull(access.customerId);
+    json["tier"] = orNull(access.tier);
+    json["state"] = nameOf(access.state);
+    json["source"] = nameOf(access.source);
+    json["current_period_end"] = orNull(access.periodEnd());
+    json["ends_at"] = orNull(access.endsAt());
+    json["grace_until"] = orNull(access.graceUntil());
+    json["is_founder"] = access.isFounder;
+    json["features"] = report.features;
+    json["reasons"] = QJsonArray::fromStringList(report.reasons);
+    return json;
+}
+
+QJsonObject toJson(const PriceQuote& quote)
+{
+    const Price price = quote.price.value_or(Price());
+    return {{"price_id", quote.priceId},
+            {"plan", orNull(quote.planId)},
+            {"tier", orNull(quote.tier)},
+            {"is_founder", quote.isFounder},
+            {"founder_code", nameOf(quote.founderCode)},
+            {"unit_amount", orNull(price.unitAmount)},
+            {"currency", orNull(price.currency)},
+            {"interval", orNull(price.interval)},
+            {"spots_remaining", orNull(quote.spotsRemaining)}};
+}
+
+QJsonObject toJson(const Finding& finding)
+{
+    QJsonArray values;
+    for (const Difference& value : valuesOf(finding))
+        values << QJsonObject{
+            {"what", value.what}, {"billhook", orNull(value.ours)}, {"other", orNull(value.theirs)}};
+    return {{"id", findingId(finding)},
+            {"kind", nameOf(finding.kind)},
+            {"values", values},
+            {"objects", QJsonArray::fromStringList(finding.objects)},
+            {"app_id", orNull(finding.appId)},
+            {"user_id", orNull(finding.userId)},
+            {"customer_id", orNull(finding.customerId)},
+            {"since", orNull(finding.since)},
+            {"summary", summaryOf(finding)}};
+}
+
+QJsonObject toJson(const AuditEntry& entry)
+{
+    QJsonObject json = toJson(entry.effect);
+    json["id"] = entry.id;
+    json["at"] = toIso(entry.at);
+    json["operator"] = entry.operatorName;
+    json["database_user"] = orNull(entry.databaseUser);
+    json["action"] = entry.request.action;
+    json["object_id"] = entry.request.id;
+    json["options"] = textsJson(entry.request.options);
+    json["customer_id"] = orNull(entry.customerId);
+    json["app_id"] = orNull(entry.appId);
+    json["user_id"] = orNull(entry.userId);
+    json["reason"] = orNull(entry.reason);
+    json["result"] = nameOf(entry.result());
+    json["message"] = orNull(entry.lastEnding().message);
+    json["request_ids"] = QJsonArray::fromStringList(entry.requestIds());
+    return json;
+}
+
+QJsonObject toJson(const Transcript& transcript)
+{
+    return {{"leg", nameOf(transcript.leg)},
+            {"event_id", orNull(transcript.eventId)},
+            {"at", toIso(transcript.at)},
+            {"url", transcript.url},
+            {"headers", textsJson(transcript.headers)},
+            {"status", transcript.status > 0 ? transcript.status : QJsonValue()},
+            {"microseconds", qint64(transcript.took.count())},
+            {"reply", orNull(transcript.reply)},
+            {"problem", orNull(transcript.problem)}};
+}
+
+QJsonObject toJson(const Reconciliation& reconciliation)
+{
+    return {{"complete", reconciliation.isComplete()},
+            {"fixed", reconciliation.fixed},
+            {"findings", toJsonArray(reconciliation.findings)},
+            {"problems", QJsonArray::fromStringList(reconciliation.problems)}};
+}
+
+QJsonObject toJson(const ImportReport& report)
+{
+    QJsonArray problems;
+    for (const ImportProblem& problem : report.problems)
+        problems << QJsonObject{{"file", problem.file},
+                                {"line", problem.line > 0 ? problem.line : QJsonValue()},
+                                {"message", problem.message}};
+    return {{"applied", report.applied}, {"stale", report.stale},     {"ignored", report.ignored},
+            {"failed", report.failed},   {"repeats", report.repeats}, {"unreadable", report.unreadable},
+            {"problems", problems}};
+}
+
+QJsonObject toJson(const Dossier& dossier)
+{
+    QJsonObject json = dossier.row ? toJson(*dossier.row) : QJsonObject{{"id", dossier.id}};
+    json["kind"] =
+        dossier.event ? "event" : nameOf(dossier.object ? recordOf(*dossier.object).kind : Kind::Customer);
+    if (dossier.action)
+        json["kind"] = "audit_entry";
+    if (dossier.refusal)
+        json["kind"] = "refusal";
+    if (dossier.event)
+        addEventDetails(json, *dossier.event, dossier.catalog.apps);
+    json["object"] = dossier.json.isEmpty() ? QJsonValue() : dossier.json;
+    json["findings"] = toJsonArray(dossier.findings);
+    if (!dossier.isCustomer())
+        return json;
+    QJsonObject rows;
+    for (const AppRow& said : dossier.appRows)
+        rows[said.table.appId] = said.row ? textsJson(byName(*said.row)) : QJsonValue();
+    json["access"] = toJsonArray(dossier.access);
+    json["app_rows"] = rows;
+    json["notes"] = toJsonArray(dossier.notes);
+    return json;
+}
+
+} // namespace billhook

@@ -1,0 +1,7 @@
+billhook_target(billhook_runtime
+  SOURCES
+    keyring.cpp language.cpp metrics.cpp opening.cpp process.cpp
+    files/sheet_file.cpp files/text_file.cpp files/xlsx_file.cpp
+    threads/worker.cpp
+  USES billhook_workspace
+  HIDES ${XLSX_LIBRARY} $<$<BOOL:${BILLHOOK_JEMALLOC}>:${MALLOC_LIBRARY}>)

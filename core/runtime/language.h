@@ -1,0 +1,18 @@
+#pragma once
+
+#include "base/names.h"
+
+namespace billhook {
+
+enum class Language { System, English, German, Vietnamese };
+
+template <>
+struct Names<Language> {
+    static constexpr std::array all{"system", "en", "de", "vi"};
+};
+
+/// Sets the words, and how dates and numbers are written. English also needs it, for its plurals.
+/// Call it once the application object exists, and while no other thread is at work.
+void useLanguage(Language language);
+
+} // namespace billhook

@@ -1,0 +1,153 @@
+#include "selling/buyers.h"
+
+#include "base/refused.h"
+#include "crypto/digest.h"
+#include "store/settings.h"
+#include "stripe/reads.h"
+#include "stripe/writes.h"
+
+namespace billhook {
+namespace {
+
+std::optional<Customer> livingCustomer(Fetcher& stripe, const QString& id)
+{
+    if (!stripe.find({id, Kind::Customer}))
+        return std::nullopt;
+    const std::optional<Version> newest = store::findNewest(stripe.db(), id);
+    const Customer* customer = newest ? std::get_if<Customer>(&newest->object) : nullptr;
+    return customer && !customer->deleted ? std::optional(*customer) : std::nullopt;
+}
+
+/// The key is the same for a while, so that a try whose answer was lost leaves no second customer. By the
+/// time it changes, a webhook or a poll has told of the first; and a failure that Stripe replays has passed.
+QString createCustomer(Fetcher& stripe, const Buyer& buyer, const QStringList& gone)
+{
+    constexpr std::chrono::seconds keyLasts(600);
+    const auto digestOf = [](const QStringList& parts) {
+        return QString(crypto::sha256(parts.join('\n').toUtf8()).toHex());
+    };
+    const QStringList who{stripe.workspace().id(), buyer.user.appId, buyer.user.id};
+    // Or a try that failed just before the key changed would be repeated under another.
+    const MaybeInstant failed = store::failedCreation(stripe.db(), digestOf(who));
+    const Instant now = stripe.now();
+    const Instant firstTry = failed && std::chrono::abs(now - *failed) < keyLasts ? *failed : now;
+
+    stripe::Request request = stripe::createCustomer({buyer.user.appId, buyer.user.id}, buyer.email);
+    const QString period = QString::number(toUnix(firstTry) / keyLasts.count());
+    request.idempotencyKey = "customer-" + digestOf(who + QStringList{buyer.email, period} + gone);
+    try {
+        return stripe.write(request).value(u"id").toString();
+    } catch (const std::exception&) {
+        // If the note is turned down, Stripe's failure is still the one to tell.
+        stripe.db().tryToWrite([&] { store::noteFailedCreation(stripe.db(), digestOf(who), firstTry); });
+        throw;
+    }
+}
+
+} // namespace
+
+void vouchFor(store::Database& db, const Buyer& buyer, Instant vouchedAt)
+{
+    if (!buyer.email.isEmpty() && !store::knowsEmail(db, buyer.user, buyer.email, vouchedAt))
+        db.write([&] { store::rememberUser(db, buyer.user, buyer.email, vouchedAt); });
+}
+
+QString unconfirmedCustomerText()
+{
+    return Text::tr("This user's customer is matched by email alone. Support must confirm it, by linking the "
+                    "customer to the user.");
+}
+
+QStringList customersOf(store::Database& db, const store::User& user, Instant now)
+{
+    QStringList ids;
+    db.read([&] {
+        AccessReader reader(db, now);
+        const Membership self{.owner = {user.appId, user.id}};
+        const Access access = reader.access(self);
+        QList<Membership> members = reader.holdings(self).memberships;
+        std::ranges::sort(members, std::greater(), [&](const Membership& member) {
+            return std::tuple(givesAccess(access.state) && member.customerId == access.customerId,
+                              member.created, member.customerId);
+        });
+        for (const Membership& member : std::as_const(members)) {
+            if (!member.deleted && !member.customerId.isEmpty() && member.owner.basis != OwnerBasis::Email)
+                ids << member.customerId;
+        }
+    });
+    ids.removeDuplicates();
+    return ids;
+}
+
+QString requireCustomer(store::Database& db, const store::User& user, Instant now)
+{
+    const QStringList ids = customersOf(db, user, now);
+    if (!ids.isEmpty())
+        return ids.first();
+    bool hasUnconfirmed = false;
+    db.read([&] {
+        const Holdings held = AccessReader(db, now).holdings({.owner = {user.appId, user.id}});
+        hasUnconfirmed = std::ranges::any_of(held.memberships, [](const Membership& member) {
+            return !member.deleted && member.owner.basis == OwnerBasis::Email;
+        });
+    });
+    throw Refused(Refused::Because::NotReady,
+                  hasUnconfirmed
+                      ? unconfirmedCustomerText()
+                      : Text::tr("This user has no customer yet. A checkout or customers/sync makes one."));
+}
+
+UserLock::UserLock(Fetcher& stripe, const store::User& user)
+    : WorkspaceLock(stripe.db(), "user " + user.appId + ' ' + user.id)
+{
+    if (!waitWhile([&] { return stripe.proceeds(); }))
+        throw stripe::Cancelled();
+}
+
+Customer findOrCreateCustomer(Fetcher& stripe, const Buyer& buyer)
+{
+    QStringList ids = customersOf(stripe.db(), buyer.user, stripe.now());
+    if (const QString chosen = store::checkoutCustomerOf(stripe.db(), buyer.user); ids.removeOne(chosen))
+        ids.prepend(chosen);
+    QStringList gone;
+    for (const QString& id : std::as_const(ids)) {
+        if (const auto customer = livingCustomer(stripe, id))
+            return *customer;
+        gone << id;
+    }
+    // A replayed answer can name a customer that has been deleted since.
+    while (true) {
+        const QString id = createCustomer(stripe, buyer, gone);
+        const Version made = store::findNewest(stripe.db(), id).value();
+        if (!recordOf(made.object).deleted)
+            return std::get<Customer>(made.object);
+        gone << id;
+    }
+}
+
+QString syncCustomer(Fetcher& stripe, const Buyer& buyer)
+{
+    const UserLock lock(stripe, buyer.user);
+    const Customer customer = findOrCreateCustomer(stripe, buyer);
+    if (!buyer.email.isEmpty() && buyer.email != customer.email)
+        stripe.write(stripe::changeEmail(customer.id, buyer.email));
+    return customer.id;
+}
+
+QString openPortal(Fetcher& stripe, const App& app, const QString& customerId, const QString& returnUrl)
+{
+    try {
+        return stripe
+            .write(stripe::createPortalSession(customerId, returnUrl,
+                                               app.json[u"portal_configuration"].toString()))
+            .value(u"url")
+            .toString();
+    } catch (const stripe::RequestError& error) {
+        if (error.code == u"resource_missing" && error.param == u"customer")
+            throw Refused(Refused::Because::NotReady,
+                          Text::tr("This user's customer no longer exists at Stripe."));
+        throw;
+    }
+}
+
+} // namespace billhook

@@ -1,0 +1,239 @@
+#include "selling/checkout.h"
+
+#include "base/refused.h"
+#include "billing/selling.h"
+#include "selling/price.h"
+#include "store/spots.h"
+#include "stripe/reads.h"
+#include "stripe/writes.h"
+
+namespace billhook {
+namespace {
+
+// Stripe's least is 30 minutes, counted from when the request reaches it.
+constexpr std::chrono::minutes limitedCheckoutLasts(31);
+constexpr std::chrono::minutes spotHoldLasts(5);
+
+void requireSpot(store::Database& db, const store::User& user, const Order& order, Instant now,
+                 std::optional<qint64> ownHold = {})
+{
+    if (!order.isLimited || spotsFor(db, user, order.quote.planId, now, ownHold) > 0)
+        return;
+    // A subscriber is among those counted, and is better told of their own subscription.
+    const Access access = accessOfUser(db, user, now).access;
+    if (access.source != AccessSource::Subscription || !givesAccess(access.state))
+        throw Refused(Refused::Because::Conflict,
+                      Text::tr("The plan %1 is sold out.").arg(order.quote.planId));
+}
+
+/// A session that ran out may have been paid with no word to us, and then its spot is taken.
+void rereadLapsedCheckouts(Fetcher& stripe, const App& app, const Order& order)
+{
+    for (const Checkout& checkout : store::openCheckouts(stripe.db(), stripe.now() - std::chrono::days(30))) {
+        if (checkout.appId == app.id && checkout.plan == order.quote.planId
+            && checkout.expiresAt <= stripe.now())
+            stripe.find({checkout.id, Kind::Checkout});
+    }
+}
+
+/// A place in the queue for spots, until the mirror has the session that takes it over. The spots are counted
+/// afterwards, since that is too slow to keep webhooks waiting for.
+class SpotHold {
+public:
+    SpotHold(Fetcher& stripe, const store::User& user, const Order& order) : m_db(stripe.db())
+    {
+        if (!order.isLimited)
+            return;
+        m_db.write(
+            [&] { m_id = store::holdSpot(m_db, user, order.quote.planId, stripe.now() + spotHoldLasts); });
+    }
+
+    ~SpotHold()
+    {
+        try {
+            if (m_id)
+                m_db.write([this] { store::releaseSpot(m_db, *m_id); });
+        } catch (const std::exception&) {
+            // It lapses by itself.
+        }
+    }
+
+    Q_DISABLE_COPY_MOVE(SpotHold)
+
+    std::optional<qint64> id() const { return m_id; }
+
+private:
+    store::Database& m_db;
+    std::optional<qint64> m_id;
+};
+
+Holdings holdingsNow(Fetcher& stripe, const store::User& user)
+{
+    Holdings holdings;
+    stripe.db().read([&] {
+        holdings = AccessReader(stripe.db(), stripe.now()).holdings({.owner = {user.appId, user.id}});
+    });
+    return holdings;
+}
+
+void expireOpenCheckouts(Fetcher& stripe, const store::User& user, const QString& customerId)
+{
+    for (const QJsonObject& session : stripe.readAll(stripe::openCheckoutsOf(customerId))) {
+        const QJsonValue metadata = session[u"metadata"];
+        if (session[u"mode"] != "subscription" || metadata[u"app_id"] != user.appId
+            || metadata[u"user_id"] != user.id)
+            continue;
+        try {
+            stripe.write(stripe::expireCheckout(session[u"id"].toString()));
+        } catch (const stripe::RequestError& error) {
+            if (error.status != 400) // which means that it was paid just now
+                throw;
+        }
+    }
+}
+
+[[noreturn]] void refuseSecondSubscription(Fetcher& stripe, const App& app, const SubscriptionState& held)
+{
+    const bool isConfirmed = held.owner.basis != OwnerBasis::Email;
+    QJsonValue link;
+    try {
+        if (isConfirmed)
+            link = openPortal(stripe, app, held.subscription.customerId,
+                              returnUrl(app, "portal_return", {}, {}));
+    } catch (const stripe::RequestError&) {
+        // The answer is still that they subscribe, with or without a link.
+    }
+    throw Refused(Refused::Because::Conflict,
+                  Text::tr("This user already has a subscription.") + ' '
+                      + (isConfirmed ? Text::tr("Change it in the portal.") : unconfirmedCustomerText()),
+                  {{"manageUrl", link}});
+}
+
+/// Expiring comes first: a session that is paid in between then shows as a subscription.
+void clearTheWay(Fetcher& stripe, const App& app, const store::User& user)
+{
+    static const QStringList billing{"active", "trialing", "past_due", "unpaid", "paused"};
+    QSet<QString> customers;
+    for (const Membership& member : holdingsNow(stripe, user).memberships) {
+        if (!member.deleted && !member.customerId.isEmpty())
+            customers << member.customerId;
+    }
+    QSet<QString> atStripe;
+    for (const QString& customerId : std::as_const(customers)) {
+        try {
+            expireOpenCheckouts(stripe, user, customerId);
+            for (const QJsonObject& subscription : stripe.readAll(stripe::subscriptionsOf(customerId)))
+                atStripe << subscription[u"id"].toString();
+        } catch (const stripe::RequestError& error) {
+            if (error.code != u"resource_missing")
+                throw;
+        }
+    }
+    for (const SubscriptionState& held : holdingsNow(stripe, user).subscriptions) {
+        if (atStripe.contains(held.subscription.id) && billing.contains(held.subscription.status))
+            refuseSecondSubscription(stripe, app, held);
+    }
+}
+
+void fetchIfMissing(Fetcher& stripe, const store::ObjectKey& key)
+{
+    if (!key.id.isEmpty() && !store::incumbentOf(stripe.db(), key))
+        stripe.find(key);
+}
+
+QString checkoutOutcome(const QJsonObject& session, const QJsonObject& subscription)
+{
+    if (session[u"status"] != "complete")
+        return "unpaid";
+    if (subscription.isEmpty())
+        return session[u"payment_status"] == "unpaid" ? "pending" : "paid";
+    const QString status = subscription[u"status"].toString();
+    if (status == u"incomplete")
+        return "pending";
+    return status == u"active" || status == u"trialing" ? "paid" : "over";
+}
+
+} // namespace
+
+Order orderFor(store::Database& db, const store::User& user, Wish wish, const QStringList& origins,
+               Instant now)
+{
+    Order order;
+    db.read([&] {
+        const Catalog catalog = store::wholeCatalog(db);
+        wish.price.isFounder = accessOfUser(db, user, now).access.isFounder;
+        order = placeOrder(requireApp(catalog.apps, user.appId), wish, catalog, origins, now);
+        requireSpot(db, user, order, now);
+    });
+    return order;
+}
+
+QStringList unmirroredPrices(store::Database& db, const App& app, const QString& wanted)
+{
+    QStringList ids;
+    for (const Plan& plan : app.plans) {
+        if (plan.id == wanted || plan.tier == wanted || plan.prices().contains(wanted))
+            ids << plan.price << plan.founderPrice;
+    }
+    for (const Pack& pack : app.packs) {
+        if (pack.id == wanted || pack.price == wanted)
+            ids << pack.price;
+    }
+    ids.removeAll(QString());
+    ids.removeIf([&](const QString& id) { return store::incumbentOf(db, {id, Kind::Price}).has_value(); });
+    return ids;
+}
+
+void fetchListedPrices(Fetcher& stripe, const QStringList& priceIds)
+{
+    for (const QString& id : priceIds) {
+        if (const auto price = stripe.find({id, Kind::Price}))
+            fetchIfMissing(stripe, {price->value(u"product").toString(), Kind::Product});
+    }
+}
+
+StartedCheckout startCheckout(Fetcher& stripe, const App& app, const Buyer& buyer, const Order& order)
+{
+    const UserLock lock(stripe, buyer.user);
+    if (order.isLimited)
+        rereadLapsedCheckouts(stripe, app, order);
+    const SpotHold hold(stripe, buyer.user, order);
+    if (order.isLimited)
+        stripe.db().read([&] { requireSpot(stripe.db(), buyer.user, order, stripe.now(), hold.id()); });
+    if (order.subscribes())
+        clearTheWay(stripe, app, buyer.user);
+    const stripe::Payer payer{app.id, buyer.user.id, findOrCreateCustomer(stripe, buyer).id};
+    const MaybeInstant expiresAt =
+        order.isLimited ? MaybeInstant(stripe.now() + limitedCheckoutLasts) : std::nullopt;
+    const QJsonObject session = stripe.write(stripe::createCheckout(payer, order, expiresAt));
+    return {session[u"id"].toString(), session[u"url"].toString(), order.quote};
+}
+
+SettledCheckout settleCheckout(Fetcher& stripe, const store::User& user, const QString& sessionId)
+{
+    const std::optional<QJsonObject> session = stripe.find({sessionId, Kind::Checkout});
+    if (!session)
+        throw Error(Text::tr("Stripe has no such Checkout Session."));
+    const QString customerId = session->value(u"customer").toString();
+    const QString subscriptionId = session->value(u"subscription").toString();
+
+    fetchIfMissing(stripe, {customerId, Kind::Customer});
+    const QJsonObject subscription =
+        subscriptionId.isEmpty() ? QJsonObject()
+                                 : stripe.find({subscriptionId, Kind::Subscription}).value_or(QJsonObject());
+    for (const QJsonValue item : subscription[u"items"][u"data"].toArray())
+        fetchIfMissing(stripe, {item[u"price"][u"product"].toString(), Kind::Product});
+
+    Owner owner;
+    stripe.db().read([&] {
+        store::RecordLoader loader(stripe.db());
+        const CustomerRecords records =
+            customerId.isEmpty() ? loader.guest(user.id) : loader.customer(customerId);
+        owner = ownersOf(records, loader.catalog()).value(sessionId);
+    });
+    if (owner.appId != user.appId || owner.userId != user.id)
+        throw Refused(Refused::Because::Forbidden, Text::tr("That Checkout Session is not this user's."));
+    return {subscriptionId, checkoutOutcome(*session, subscription)};
+}
+
+} // namespace billhook

@@ -1,0 +1,71 @@
+#include "selling/price.h"
+
+#include "mirror/access.h"
+#include "store/mirror.h"
+#include "store/spots.h"
+#include "store/standings.h"
+
+namespace billhook {
+namespace {
+
+// Stripe keeps no Checkout Session open for longer.
+constexpr std::chrono::hours longestCheckout(24);
+
+/// A customer with no user counts as one. Counting stops at `enough`.
+qint64 usersWithAccess(store::Database& db, AccessReader& reader, const QString& appId, qint64 enough)
+{
+    QSet<QString> users;
+    const auto count = [&](const QList<Membership>& members) {
+        for (const Membership& member : members) {
+            if (users.size() < enough && member.owner.appId == appId
+                && givesAccess(reader.access(member).state))
+                users << (member.owner.userId.isEmpty() ? member.customerId : member.owner.userId);
+        }
+    };
+    count(store::pastAndPresentMembers(db, appId));
+    // Someone who paid a moment ago has no standing yet.
+    for (const QString& customerId : store::changedCustomers(db)) {
+        if (users.size() < enough)
+            count(reader.account(customerId).holdings.memberships);
+    }
+    return users.size();
+}
+
+} // namespace
+
+PriceQuote quotePrice(store::Database& db, const store::User& buyer, PriceRequest request, Instant at)
+{
+    AccessReader reader(db, at);
+    const App& app = requireApp(reader.apps(), buyer.appId);
+    if (!buyer.id.isEmpty())
+        request.isFounder = reader.access({.owner = {app.id, buyer.id}}).isFounder;
+
+    reader.loader().loadPrices(app.prices() << request.plan);
+    PriceQuote quote = lookUpPrice(app, request, reader.loader().catalog(), at);
+    if (const Plan* plan = app.plan(quote.planId); plan && plan->firstSubscribers)
+        quote.spotsRemaining = spotsFor(db, buyer, plan->id, at);
+    return quote;
+}
+
+qint64 spotsFor(store::Database& db, const store::User& buyer, const QString& planId, Instant at,
+                std::optional<qint64> ownHold)
+{
+    AccessReader reader(db, at);
+    const App& app = requireApp(reader.apps(), buyer.appId);
+    const Plan* plan = app.plan(planId);
+    if (!plan || !plan->firstSubscribers)
+        return 0;
+
+    // A user has one open checkout, so one who holds a spot counts once, and the buyer not at all.
+    QStringList holders = store::usersHoldingSpots(db, app.id, planId, at, ownHold);
+    holders.removeAll(buyer.id);
+    QList<Checkout> open = store::openCheckouts(db, at - longestCheckout);
+    open.removeIf([&](const Checkout& checkout) {
+        return !checkout.userId.isEmpty()
+               && (checkout.userId == buyer.id || holders.contains(checkout.userId));
+    });
+    return spotsLeft(app, *plan,
+                     usersWithAccess(db, reader, app.id, *plan->firstSubscribers) + holders.size(), open, at);
+}
+
+} // namespace billhook

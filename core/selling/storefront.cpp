@@ -1,0 +1,37 @@
+#include "selling/storefront.h"
+
+#include "billing/app_proposal.h"
+#include "selling/price.h"
+#include "store/customer_records.h"
+#include "store/sync_state.h"
+
+namespace billhook {
+
+Storefront storefrontOf(store::Database& db, const Catalog& wholeCatalog, const App& app, Instant now)
+{
+    Storefront storefront{app, offersOf(app, wholeCatalog)};
+    for (const Plan& plan : app.plans) {
+        if (plan.firstSubscribers)
+            storefront.spots[plan.id] = spotsFor(db, {app.id}, plan.id, now);
+    }
+    return storefront;
+}
+
+const Storefront* Selling::storefrontOf(const QString& appId) const
+{
+    const qsizetype index = idsOf(catalog.apps).indexOf(appId);
+    return index < 0 ? nullptr : &storefronts.at(index);
+}
+
+Selling surveySelling(store::Database& db, Instant now)
+{
+    Selling selling{store::wholeCatalog(db)};
+    for (const App& app : std::as_const(selling.catalog.apps))
+        selling.storefronts << storefrontOf(db, selling.catalog, app, now);
+    selling.unlisted = unlistedPrices(selling.catalog);
+    const Account account = store::pinnedAccount(db).value_or(Account());
+    selling.proposal = proposeApp(selling.catalog, account.name == account.id ? QString() : account.name);
+    return selling;
+}
+
+} // namespace billhook

@@ -1,0 +1,49 @@
+#include "selling/usage_sender.h"
+
+#include "runtime/threads/when_done.h"
+#include "selling/usage.h"
+#include "workspace/lock.h"
+
+namespace billhook {
+namespace {
+
+constexpr std::chrono::milliseconds usageInterval(500);
+constexpr std::chrono::milliseconds longestUsageDelay(30'000);
+
+} // namespace
+
+UsageSender::UsageSender(Engine& engine)
+    : m_engine(engine), m_worker(engine.workspace(), Worker::Role::Chores)
+{
+    m_next.setSingleShot(true);
+    m_next.start(usageInterval);
+    connect(&m_next, &QTimer::timeout, this, &UsageSender::sendRound);
+}
+
+UsageSender::~UsageSender()
+{
+    m_closing = true;
+}
+
+void UsageSender::sendRound()
+{
+    const auto round = [this](store::Database& db) {
+        if (db.isReadOnly() || store::usageIn(db, UsageState::Waiting, 1).isEmpty())
+            return false;
+        WorkspaceLock lock(db, "usage");
+        if (!lock.tryFor({}))
+            return false;
+        setAsideUnsafeUsage(db, billingTime(db, m_engine.realClock()()));
+        const std::shared_ptr<Connection> connection = m_engine.link().connection();
+        Fetcher stripe(db, *connection, [this](qint64, qint64) { return !m_closing; });
+        sendWaitingUsage(stripe);
+        return true;
+    };
+    whenDone(
+        m_worker.run(round), this, [this](bool) { m_next.start(usageInterval); },
+        [this](const QString&) {
+            m_next.start(std::min(2 * m_next.intervalAsDuration(), longestUsageDelay));
+        });
+}
+
+} // namespace billhook

@@ -1,0 +1,118 @@
+#pragma once
+
+#include "store/listing/directory.h"
+#include "store/listing/name_order.h"
+
+namespace billhook::store {
+
+enum class Table { Customers, Subscriptions, Invoices, Events, Audit, Refusals };
+
+/// What only invoices can be narrowed by.
+struct InvoiceFilter {
+    MaybeInstant since{}; ///< By the day of issue, or for a draft by its creation.
+    MaybeInstant until{};
+    QString currency{};
+    /// Of the total, in thousandths of whichever currency it has.
+    std::optional<qint64> least{};
+    std::optional<qint64> most{};
+    QString review{}; ///< One of reviewFilters, or empty.
+
+    bool operator==(const InvoiceFilter&) const = default;
+};
+inline const QStringList reviewFilters{"to_review", "reviewed", "flagged", "exceptions"};
+
+/// A void or deleted invoice is counted, but adds nothing to the amounts.
+struct InvoiceTotals {
+    QString currency{};
+    qint64 count = 0;
+    qint64 total = 0;
+    qint64 tax = 0;
+    qint64 paid = 0;
+    qint64 open = 0;
+};
+
+/// What only events can be narrowed by.
+struct EventFilter {
+    QStringList types{}; ///< As typePatterns() gives them.
+    MaybeInstant since{};
+    MaybeInstant until{};
+    /// Leaves out what arrived after this place in the journal, which holds a list still.
+    std::optional<qint64> upToSeq{};
+
+    bool operator==(const EventFilter&) const = default;
+};
+
+/// Which rows of a table, in which order.
+struct Query {
+    Table table = Table::Customers;
+    QString appId{};
+    /// Any of: a customer's state, a subscription's or invoice's status, an event's outcome, an
+    /// action's result, a refusal's reason, and `founder` or `deleted` where those apply. Empty for all.
+    QStringList statuses{};
+    QString search{};
+    QString sortBy = "created";
+    bool descending = true;
+    EventFilter events{};
+    InvoiceFilter invoices{};
+
+    bool hasFilter() const
+    {
+        return !appId.isEmpty() || !statuses.isEmpty() || events != EventFilter()
+               || invoices != InvoiceFilter();
+    }
+    bool isFiltered() const { return hasFilter() || !search.isEmpty(); }
+    bool operator==(const Query&) const = default;
+};
+
+bool canSortBy(Table table, const QString& key);
+
+/// The ids that answer a query. Use it within one transaction, so that its answers agree.
+class Listing {
+public:
+    Listing(Database& db, Directory& directory, const Query& query);
+
+    qint64 count();
+    QStringList ids(qint64 offset, qint64 limit);
+    /// For invoices: by currency, the commonest first. With ids, of those alone.
+    QList<InvoiceTotals> totals(const QStringList& ids = {});
+    /// Empty if the row is not among the answers.
+    std::optional<qint64> positionOf(const QString& id);
+
+private:
+    /// What a search asks. Its customers are apart, since they can be too many to hand to SQL quickly.
+    struct Sought {
+        QString condition{};
+        Values values{};
+        Roll::Choice customers{};
+    };
+
+    void require(const QString& condition, const QList<QStringList>& lists);
+    void bound(const QString& condition, std::optional<qint64> limit);
+    void narrowEvents(const EventFilter& filter);
+    void narrowInvoices(const InvoiceFilter& filter);
+    void seek(const QString& text);
+    /// From `FROM` to the end of `WHERE`. Call it before `m_values` is used, since it adds the search's.
+    QString fromSql();
+    QString orderSql(bool descending) const;
+    std::optional<QStringList> amongFirstRows(qint64 wanted);
+    QStringList select(bool descending, qint64 offset, qint64 limit);
+    /// Null unless the order is one that SQL cannot give.
+    NameOrder* nameOrder();
+
+    Database& m_db;
+    Directory& m_directory;
+    Query m_query;
+    QString m_conditions; ///< Each begins with AND.
+    Values m_values;
+    QStringList m_order;
+    std::optional<Sought> m_sought;
+    std::optional<NameOrder> m_nameOrder;
+    std::optional<qint64> m_count;
+};
+
+} // namespace billhook::store
+
+template <>
+struct billhook::Names<billhook::store::Table> {
+    static constexpr std::array all{"customers", "subscriptions", "invoices", "events", "audit", "refusals"};
+};

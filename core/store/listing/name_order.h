@@ -1,0 +1,39 @@
+#pragma once
+
+#include "store/listing/roll.h"
+
+#include <optional>
+
+namespace billhook::store {
+
+/// Rows in the order of their customers' names or emails. Only the part that is asked for is sorted.
+class NameOrder {
+public:
+    enum class By { Name, Email };
+
+    NameOrder(Roll roll, By by, bool descending);
+
+    void add(const QString& id, const QString& customerId);
+    /// Makes each customer of the roll a row.
+    void addEveryone();
+
+    qint64 count() const { return std::ssize(m_rows); }
+    QStringList ids(qint64 offset, qint64 limit);
+    std::optional<qint64> positionOf(const QString& id) const;
+
+private:
+    struct Keyed {
+        std::string_view key{};
+        QString id{};
+    };
+
+    std::string_view keyAt(qsizetype place) const;
+    bool precedes(const Keyed& a, const Keyed& b) const;
+
+    Roll m_roll; ///< The keys point into it.
+    By m_by;
+    bool m_descending;
+    std::vector<Keyed> m_rows;
+};
+
+} // namespace billhook::store

@@ -1,0 +1,108 @@
+#pragma once
+
+#include "billing/audit_entry.h"
+#include "billing/journal_entry.h"
+#include "billing/review.h"
+#include "billing/subscription_state.h"
+#include "store/listing/listing.h"
+#include "store/transcript.h"
+
+// The rows of the tables.
+namespace billhook::store {
+
+struct CustomerLabel {
+    QString id{};
+    QString name{};
+    QString email{};
+
+    /// The best there is to call the customer by.
+    QString text() const;
+};
+
+/// The stored standing of a customer or subscription.
+struct Summary {
+    QString appId{};
+    QString userId{};
+    QString tier{};
+    std::optional<State> state{}; ///< Empty for the moment before it is first worked out.
+    bool isFounder = false;
+    std::optional<Money> planPrice{};
+    MaybeInstant periodEnd{};
+    QString interval{};
+    qint64 intervalCount = 1;
+};
+
+struct CustomerRow {
+    QString id{};
+    CustomerLabel customer{};
+    MaybeInstant created{};
+    Summary summary{};
+    bool deleted = false;
+    qint64 apps = 0;
+};
+
+struct SubscriptionRow {
+    QString id{};
+    CustomerLabel customer{};
+    MaybeInstant created{};
+    Summary summary{};
+    QString status{};
+    QString priceId{};
+    std::optional<qint64> quantity{};
+    MaybeInstant endsAt{};
+};
+
+struct InvoiceRow {
+    QString id{};
+    CustomerLabel customer{};
+    MaybeInstant created{};
+    QString subscriptionId{};
+    QString number{};
+    QString status{};
+    bool deleted = false;
+    QString currency{};
+    qint64 total = 0;
+    qint64 amountDue = 0;
+    qint64 amountRemaining = 0;
+    MaybeInstant dueDate{};
+    MaybeInstant finalizedAt{};
+    qint64 tax = 0;
+    qint64 amountPaid = 0;
+    Review review{};
+    QList<Exception> exceptions{};
+};
+
+struct EventRow {
+    QString id{};
+    CustomerLabel customer{};
+    MaybeInstant created{};
+    QString type{};
+    QString objectId{};
+    Outcome outcome = Outcome::Applied;
+    QString note{};
+    qint64 deliveries = 0;
+    MaybeInstant received{};
+};
+
+struct AuditRow {
+    QString id{};
+    CustomerLabel customer{};
+    MaybeInstant created{};
+    AuditEntry entry{};
+};
+
+struct RefusalRow {
+    QString id{};
+    CustomerLabel customer{}; ///< Always empty.
+    MaybeInstant created{};
+    Refusal refusal{};
+};
+
+using AnyRow = std::variant<CustomerRow, SubscriptionRow, InvoiceRow, EventRow, AuditRow, RefusalRow>;
+
+const QString& idOf(const AnyRow& row);
+
+/// In the order of `ids`, less those that the table lacks.
+QList<AnyRow> rowsOf(Database& db, Table table, const QStringList& ids);
+
+} // namespace billhook::store

@@ -1,0 +1,186 @@
+#include "sync/doctor.h"
+
+#include "billing/words/words.h"
+#include "store/listing/rows.h"
+#include "store/mirror.h"
+#include "store/settings.h"
+#include "store/sync_state.h"
+#include "stripe/reads.h"
+#include "stripe/signature.h"
+#include "sync/stripe_connection.h"
+
+namespace billhook {
+namespace {
+
+Check checkDatabase(store::Database& db)
+{
+    const QString damage = db.dialect().damage();
+    if (!damage.isEmpty())
+        return {"database", Health::Failed, Text::tr("It is damaged (%1). Restore a backup.").arg(damage)};
+    if (const QStringList roles = db.dialect().missingRoles(); !roles.isEmpty())
+        return {
+            "database", Health::Warning,
+            Text::tr("Only its owner can use it, since these roles could not be made: %1. Have them made, "
+                     "and run `init --database` again, in another folder.")
+                .arg(roles.join(", "))};
+    if (db.isShared())
+        return {"database", Health::Ok,
+                Text::tr("It answers, and your role is %1.").arg(nameOf(db.dialect().role()))};
+    return {"database", Health::Ok, Text::tr("It is sound.")};
+}
+
+Check checkApps(const Apps& apps)
+{
+    if (apps.isEmpty())
+        return {"apps", Health::Warning,
+                Text::tr("There are none, so nobody has a tier. Run `apps apply` or `apps import-env`.")};
+    return {"apps", Health::Ok, idsOf(apps).join(", ")};
+}
+
+Check checkSigningSecret(const Secret& secret)
+{
+    if (secret.value.isEmpty())
+        return {"signing_secret", Health::Warning,
+                Text::tr("There is none, so webhooks are refused. Set %1, or store it in the console.")
+                    .arg(webhookSecret.variable)};
+    if (!stripe::looksLikeSigningSecrets(secret.value))
+        return {"signing_secret", Health::Failed,
+                Text::tr("A signing secret begins with whsec_, and this does not.")};
+    return {"signing_secret", Health::Ok, whereItIs(secret.source, webhookSecret)};
+}
+
+Check checkEvents(store::Database& db)
+{
+    store::Directory directory;
+    const qint64 failed =
+        store::Listing(db, directory, {.table = store::Table::Events, .statuses = {nameOf(Outcome::Failed)}})
+            .count();
+    if (failed > 0)
+        return {"events", Health::Warning,
+                Text::tr("Could not be applied: %1. See `list events --status failed`.").arg(failed)};
+    return {"events", Health::Ok, Text::tr("None has failed.")};
+}
+
+class StripeChecks {
+public:
+    StripeChecks(store::Database& db, Connection& connection) : m_db(db), m_connection(connection) {}
+
+    void addTo(QList<Check>& checks, const Apps& apps)
+    {
+        const stripe::Reply reply = ask(stripe::accountRequest());
+        const Account account = stripe::accountIn(reply);
+        requireSameAccount(m_db, account);
+        checks << Check{"account", Health::Ok,
+                        Text::tr("%1 in %2 mode, at %3")
+                            .arg(account.text(), nameOf(m_db.mode()), m_connection.address().toString())};
+        checks << checkClock(reply) << checkPermissions(reply.answeredAt) << checkPrices(apps) << checkSync();
+    }
+
+private:
+    stripe::Reply ask(const stripe::Request& request)
+    {
+        return m_connection.client().call(request, [] { return true; });
+    }
+
+    /// Empty if Stripe refuses it with that status.
+    std::optional<stripe::Reply> askUnless(int status, const stripe::Request& request)
+    {
+        try {
+            return ask(request);
+        } catch (const stripe::RequestError& error) {
+            return error.status == status ? std::nullopt : throw stripe::RequestError(error);
+        }
+    }
+
+    Check checkClock(const stripe::Reply& reply) const
+    {
+        const auto off = std::chrono::abs(reply.answeredAt - m_connection.realTime());
+        if (reply.isFromSandbox)
+            return {"clock", Health::Ok,
+                    Text::tr("The sandbox's says %1.").arg(momentText(reply.answeredAt))};
+        if (off > stripe::signatureTolerance)
+            return {"clock", Health::Failed,
+                    Text::tr("It is %1 seconds off Stripe's, so webhooks are refused. Set it right.")
+                        .arg(off.count())};
+        return {"clock", Health::Ok, Text::tr("It is close enough to Stripe's.")};
+    }
+
+    Check checkPermissions(Instant now)
+    {
+        for (stripe::Request listing : stripe::wholeAccount(m_db.mode()) + QList{stripe::eventsSince(now)}) {
+            listing.params["limit"] = 1;
+            if (!m_forbidden.contains(listing.path) && !askUnless(403, listing))
+                m_forbidden << listing.path;
+        }
+        if (!m_forbidden.isEmpty())
+            return {"permissions", Health::Failed,
+                    Text::tr("Give the key read access to: %1.").arg(m_forbidden.join(", "))};
+        return {"permissions", Health::Ok, Text::tr("The key can read all that is mirrored.")};
+    }
+
+    Check checkPrices(const Apps& apps)
+    {
+        if (m_forbidden.contains("prices"))
+            return {"prices", Health::Warning, Text::tr("They cannot be checked with this key.")};
+        QStringList problems;
+        for (const App& app : apps) {
+            for (const QString& id : app.prices()) {
+                const auto found = askUnless(404, stripe::objectRequest(Kind::Price, id).value());
+                const Plan* plan = app.planWithPrice(id);
+                if (!found)
+                    problems << Text::tr("%1 of %2 is not in this account.").arg(id, app.id);
+                else if (found->json[u"active"] == false && !(plan && plan->otherPrices.contains(id)))
+                    problems << Text::tr("%1 of %2 is archived, so it cannot be sold.").arg(id, app.id);
+            }
+        }
+        if (!problems.isEmpty())
+            return {"prices", Health::Failed, problems.join(' ')};
+        return {"prices", Health::Ok, Text::tr("Each one that an app lists is in the account.")};
+    }
+
+    Check checkSync()
+    {
+        const store::SyncState state = store::loadSyncState(m_db);
+        if (!state.upTo || state.fullRunAfter)
+            return {"sync", Health::Warning, Text::tr("The account has not been read whole. Run `sync`.")};
+        if (!state.refused.isEmpty())
+            return {"sync", Health::Warning,
+                    Text::tr("Stripe refused some lists, which are still unread. Run `sync`.")};
+        return {"sync", Health::Ok, Text::tr("Read up to %1.").arg(momentText(*state.upTo))};
+    }
+
+    store::Database& m_db;
+    Connection& m_connection;
+    QStringList m_forbidden;
+};
+
+} // namespace
+
+QList<Check> examine(const Workspace& workspace, const LocalAccountPtr& local, store::Database& db,
+                     const Secret& key, const Secret& signingSecret, const Clock& realTime)
+{
+    QList<Check> checks{checkDatabase(db)};
+    if (checks.first().health == Health::Failed)
+        return checks;
+    const Apps apps = store::loadApps(db);
+    checks << checkApps(apps) << checkEvents(db);
+    if (const QString problem = key.problem.isEmpty() ? signingSecret.problem : key.problem;
+        !problem.isEmpty())
+        checks << Check{"keychain", Health::Warning, problem};
+    checks << checkSigningSecret(signingSecret);
+
+    const qsizetype before = checks.size();
+    try {
+        Connection connection(workspace, local, key, realTime, nullptr, stripe::someoneIsWaiting);
+        checks << Check{"key", Health::Ok, whereItIs(key.source, stripeKey)};
+        StripeChecks(db, connection).addTo(checks, apps);
+    } catch (const Error& error) {
+        // Webhooks and files alone are a fair way to work.
+        const bool isOptional = key.value.isEmpty() && !store::pinnedAccount(db);
+        checks << Check{checks.size() == before ? "key" : "stripe",
+                        isOptional ? Health::Warning : Health::Failed, error.message()};
+    }
+    return checks;
+}
+
+} // namespace billhook

@@ -1,0 +1,109 @@
+#include "sync/engine.h"
+
+#include "mirror/standings.h"
+#include "runtime/threads/when_done.h"
+#include "store/journal.h"
+#include "store/standings.h"
+#include "store/sync_state.h"
+
+#include <QTimer>
+
+namespace billhook {
+namespace {
+
+constexpr std::chrono::milliseconds lookInterval(200);
+constexpr std::chrono::seconds retryInterval(1);
+// Between two looks.
+constexpr qint64 entriesInABurst = 200;
+// Few while events arrive, because those wait behind each step.
+constexpr qint64 standingsWhenBusy = 5;
+constexpr qint64 standingsWhenQuiet = 40;
+
+struct UpkeepStep {
+    qint64 refreshed = 0;
+    qint64 lastSeq = 0;
+    std::chrono::milliseconds rest{}; ///< Before the next.
+};
+
+/// In a burst, standings take a fortieth of the time, and so most are worked out once, after it.
+UpkeepStep takeUpkeepStep(store::Database& db, Instant now, std::optional<qint64> seqBefore)
+{
+    using namespace std::chrono;
+    const auto began = steady_clock::now();
+    const qint64 lastSeq = store::lastSeq(db);
+    const qint64 arrived = lastSeq - seqBefore.value_or(lastSeq);
+    const qint64 refreshed = refreshSomeStandings(
+        db, billingTime(db, now), seqBefore == lastSeq ? standingsWhenQuiet : standingsWhenBusy);
+    return {refreshed, lastSeq,
+            std::min(ceil<milliseconds>(39 * (steady_clock::now() - began)), milliseconds(3 * arrived))};
+}
+
+} // namespace
+
+Engine::Engine(Workspace workspace, LocalAccountPtr local, Clock realTime)
+    : m_workspace(std::move(workspace)),
+      m_realTime(std::move(realTime)),
+      m_link(m_workspace, std::move(local), m_realTime, m_metrics),
+      m_writer(m_workspace, Worker::Role::Writer),
+      m_lister(m_workspace, Worker::Role::Reader, 3),
+      m_reader(m_workspace, Worker::Role::Reader),
+      m_chores(m_workspace, Worker::Role::Chores),
+      m_watcher(m_workspace, Worker::Role::Chores)
+{
+    lookForChanges();
+}
+
+void Engine::lookForChanges()
+{
+    const auto look = [last = m_seen](store::Database& db) {
+        const qint64 mark = db.dialect().heardMark();
+        if (last && last->mark == mark)
+            return *last;
+        const Seen seen{mark, store::clockLead(db), store::earliestExpiry(db), store::lastSeq(db)};
+        if (last && seen.lastSeq - last->lastSeq >= entriesInABurst && !db.isReadOnly())
+            db.dialect().relieveWriter();
+        return seen;
+    };
+    const auto take = [this](const Seen& seen) {
+        const bool hasChanged = !m_seen || m_seen->mark != seen.mark;
+        m_seen = seen;
+        m_clockLead = seen.clockLead;
+        if (seen.earliestExpiry && seen.earliestExpiry <= now() && !m_keepingUp && !m_workspace.isReadOnly())
+            keepUpStandings();
+        if (hasChanged)
+            emit changed();
+        QTimer::singleShot(lookInterval, this, &Engine::lookForChanges);
+    };
+    whenDone(m_watcher.run(look), this, take, [this](const QString&) {
+        // Whoever asks for data again is told the cause.
+        if (std::exchange(m_seen, std::nullopt))
+            emit changed();
+        QTimer::singleShot(retryInterval, this, &Engine::lookForChanges);
+    });
+}
+
+void Engine::keepUpStandings(std::optional<qint64> lastSeq)
+{
+    m_keepingUp = true;
+    const auto work = [now = m_realTime(), lastSeq](store::Database& db) {
+        return takeUpkeepStep(db, now, lastSeq);
+    };
+    const auto goOn = [this](const UpkeepStep& step) {
+        m_keepingUp = step.refreshed > 0;
+        if (m_keepingUp)
+            QTimer::singleShot(step.rest, this, [this, step] { keepUpStandings(step.lastSeq); });
+    };
+    whenDone(m_writer.run(work), this, goOn, [this](const QString&) { m_keepingUp = false; });
+}
+
+Instant billingTime(store::Database& db, Instant realTime)
+{
+    return realTime + store::clockLead(db);
+}
+
+Instant systemTime()
+{
+    return std::chrono::floor<std::chrono::seconds>(std::chrono::system_clock::now());
+}
+
+} // namespace billhook

@@ -1,0 +1,76 @@
+#pragma once
+
+#include "runtime/keyring.h"
+#include "runtime/threads/worker.h"
+#include "store/listing/directory.h"
+#include "sync/stripe_link.h"
+
+#include <QObject>
+
+namespace billhook {
+
+/// A workspace held open by a long-running program: the threads that touch its database, the upkeep
+/// of its standings, and word of what any process writes to it.
+class Engine : public QObject {
+    Q_OBJECT
+public:
+    Engine(Workspace workspace, LocalAccountPtr local, Clock realTime);
+
+    Workspace& workspace() { return m_workspace; }
+    /// For signatures and logs. Safe on any thread.
+    const Clock& realClock() const { return m_realTime; }
+    /// The time that access is judged by, which a sandbox may have moved.
+    Instant now() const { return m_realTime() + m_clockLead.load(); }
+    store::Directory& directory() { return m_directory; }
+
+    /// These three are safe on any thread.
+    Metrics& metrics() { return m_metrics; }
+    Keyring& keyring() { return m_keyring; }
+    StripeLink& link() { return m_link; }
+
+    Worker& writer() { return m_writer; }
+    /// For lists, whose searches and sorts can take a while. A few run at once, so they may end in any order.
+    Worker& lister() { return m_lister; }
+    /// For quick questions, which should not wait behind a list.
+    Worker& reader() { return m_reader; }
+    Worker& chores() { return m_chores; }
+
+signals:
+    void changed();
+
+private:
+    /// What the last commit left, which only another commit can change.
+    struct Seen {
+        qint64 mark = 0;
+        std::chrono::seconds clockLead{};
+        MaybeInstant earliestExpiry{};
+        qint64 lastSeq = 0;
+    };
+
+    void lookForChanges();
+    /// `lastSeq` is where the journal ended at the step before.
+    void keepUpStandings(std::optional<qint64> lastSeq = {});
+
+    Workspace m_workspace;
+    const Clock m_realTime;
+    std::atomic<std::chrono::seconds> m_clockLead{};
+    Metrics m_metrics{m_realTime};
+    Keyring m_keyring{m_workspace};
+    StripeLink m_link;
+    store::Directory m_directory;
+    std::optional<Seen> m_seen;
+    bool m_keepingUp = false;
+    // Last, so that their jobs end while the members above still exist.
+    Worker m_writer;
+    Worker m_lister;
+    Worker m_reader;
+    Worker m_chores;
+    Worker m_watcher;
+};
+
+/// The computer's own time.
+Instant systemTime();
+/// The time that access is judged by: the sandbox's for a workspace connected to it, else `realTime`.
+Instant billingTime(store::Database& db, Instant realTime);
+
+} // namespace billhook
