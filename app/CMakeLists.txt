@@ -2,7 +2,7 @@ add_compile_definitions(BILLHOOK_VERSION="${PROJECT_VERSION}")
 
 billhook_target(billhook-cli PROGRAM
   SOURCES
-    cli/command_desk.cpp cli/command_line.cpp cli/completion.cpp cli/invocation.cpp cli/main.cpp
+    cli/command_context.cpp cli/command_line.cpp cli/completion.cpp cli/invocation.cpp cli/main.cpp
     cli/man_page.cpp cli/serving.cpp cli/terminal.cpp
     cli/commands/access.cpp cli/commands/apps.cpp cli/commands/backup.cpp cli/commands/check_handler.cpp
     cli/commands/doctor.cpp cli/commands/export.cpp cli/commands/fix.cpp cli/commands/forward.cpp

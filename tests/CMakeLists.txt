@@ -7,7 +7,7 @@ add_compile_definitions(BILLHOOK_FORMATS="${CMAKE_CURRENT_SOURCE_DIR}/formats"
                         BILLHOOK_CLI="$<TARGET_FILE:billhook-cli>")
 
 billhook_target(billhook_test_support
-  SOURCES support/cli_process.cpp support/crew.cpp support/handler.cpp support/http_client.cpp support/ledger.cpp
+  SOURCES support/cli_process.cpp support/crew.cpp support/handler.cpp support/http_client.cpp support/small_business.cpp
           support/office.cpp support/offline_stripe.cpp support/postgres.cpp support/proxy.cpp support/scratch.cpp
           support/search.cpp support/story.cpp support/stripe_json.cpp support/suite.cpp
   USES billhook_api billhook_finance billhook_upkeep Qt6::Test
@@ -67,7 +67,7 @@ billhook_tests(server TESTS completion floods http_limits keychain languages ON_
 billhook_tests(stripe TESTS client demo sandbox ON_BOTH gaps setup sync INSIDE ${desktop})
 billhook_tests(fixes ON_BOTH drift findings payments plans safety users_file users_table INSIDE ${desktop})
 billhook_tests(workbench TESTS weather ON_BOTH forwarding inspect resend scenarios INSIDE ${desktop})
-billhook_tests(finance ON_BOTH exports ledger oddities review sums HELPERS figures.cpp INSIDE ${desktop})
+billhook_tests(finance ON_BOTH business exports oddities review sums HELPERS figures.cpp INSIDE ${desktop})
 billhook_tests(trust TESTS disk encryption formats roles team ON_BOTH backup faults purge HELPERS load.cpp marked.cpp
   INSIDE ${desktop})
 billhook_tests(console GUI

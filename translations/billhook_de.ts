@@ -8964,7 +8964,7 @@ Trotzdem löschen?</translation>
     </message>
 </context>
 <context>
-    <name>billhook::ui::Gauge</name>
+    <name>billhook::ui::ProgressIndicator</name>
     <message>
         <source>Cancel</source>
         <translation>Abbrechen</translation>

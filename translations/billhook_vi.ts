@@ -8933,7 +8933,7 @@ Bạn vẫn muốn xóa chứ?</translation>
     </message>
 </context>
 <context>
-    <name>billhook::ui::Gauge</name>
+    <name>billhook::ui::ProgressIndicator</name>
     <message>
         <source>Cancel</source>
         <translation>Hủy</translation>

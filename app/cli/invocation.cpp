@@ -1,7 +1,7 @@
 #include "app/cli/invocation.h"
 
 #include "app/cli/terminal.h"
-#include "mirror/standings.h"
+#include "mirror/customer_summaries.h"
 #include "runtime/opening.h"
 #include "runtime/threads/when_done.h"
 #include "sync/engine.h"
@@ -74,9 +74,9 @@ Secret Invocation::secret(const SecretName& name)
     return awaited(readSecret(workspace(), name));
 }
 
-void Invocation::refreshStandings()
+void Invocation::refreshSummaries()
 {
-    billhook::refreshStandings(database(), now(), progressBar(Text::tr("Working out access")));
+    billhook::refreshSummaries(database(), now(), progressBar(Text::tr("Working out access")));
 }
 
 } // namespace billhook::cli

@@ -36,7 +36,7 @@ public:
     store::Database& database();
     Secret secret(const SecretName& name);
     /// For commands that read stored standings, which a server may not have caught up with.
-    void refreshStandings();
+    void refreshSummaries();
 
     /// Runs `ask` on one snapshot of the database.
     template <class Ask>

@@ -1,7 +1,7 @@
 #include "api/routes.h"
 #include "fixes/reconcile/reconciler.h"
 #include "mirror/apps/apps.h"
-#include "mirror/standings.h"
+#include "mirror/customer_summaries.h"
 #include "queries/json_views.h"
 #include "store/customer_records.h"
 #include "store/usage.h"
@@ -30,7 +30,7 @@ QStringList problemsSeenBy(const Call& call, const QStringList& problems)
 
 QJsonObject countsSeenBy(Call& call)
 {
-    refreshStandings(call.db, call.now());
+    refreshSummaries(call.db, call.now());
     QMap<Kind, qint64> counts = store::countObjects(call.db, onlyAppOf(call));
     if (call.app) {
         const Catalog catalog = store::wholeCatalog(call.db);
@@ -64,10 +64,11 @@ Answer syncAccount(Call& call)
 Answer reconcileAccount(Call& call)
 {
     call.takeAsLongAsNeeded();
-    call.site.engine.metrics().count("reconcile_runs");
+    call.server.engine.metrics().count("reconcile_runs");
     call.connection(); // counts against the app's limit
-    Desk desk(call.db, call.site.engine, [proceeds = call.proceed()](qint64, qint64) { return proceeds(); });
-    Reconciliation result = reconcile(desk, {});
+    JobContext context(call.db, call.server.engine,
+                       [proceeds = call.proceed()](qint64, qint64) { return proceeds(); });
+    Reconciliation result = reconcile(context, {});
     result.findings.removeIf(
         [&](const Finding& finding) { return call.app && finding.appId != call.app->id; });
     result.problems = problemsSeenBy(call, result.problems);
@@ -85,7 +86,7 @@ Answer listApps(Call& call)
 
 Answer showMetrics(Call& call)
 {
-    Metrics& metrics = call.site.engine.metrics();
+    Metrics& metrics = call.server.engine.metrics();
     const QList<Finding> unknown =
         findingsMatching(call.db, {.kinds = {nameOf(FindingKind::UnknownPrice)}}, call.now());
     metrics.set("unknown_prices", std::ranges::count(unknown, QString(), &Finding::appId));

@@ -12,19 +12,19 @@ constexpr int triesForACaller = 3;
 
 } // namespace
 
-Call::Call(Site& site, RateLimits& limits, store::Database& db, const http::Request& request)
-    : site(site),
+Call::Call(ServerContext& server, RateLimits& limits, store::Database& db, const http::Request& request)
+    : server(server),
       db(db),
       request(request),
-      exchange(site, request),
-      at(site.engine.realClock()()),
+      exchange(server, request),
+      at(server.engine.realClock()()),
       m_limits(limits)
 {
 }
 
 QStringList Call::origins() const
 {
-    return originsOf(app.value(), site.origins);
+    return originsOf(app.value(), server.origins);
 }
 
 store::User Call::user()
@@ -42,7 +42,7 @@ Buyer Call::buyer()
 {
     Buyer buyer{user(), params.email("email")};
     if (caller.kind != Caller::Kind::User) {
-        vouchFor(db, buyer, at);
+        rememberEmail(db, buyer, at);
         return buyer;
     }
     // Anyone could otherwise claim the subscription of whoever has that email.
@@ -54,25 +54,25 @@ Buyer Call::buyer()
 
 Proceed Call::proceed() const
 {
-    return [this] { return !site.isClosing && !m_deadline.hasExpired(); };
+    return [this] { return !server.isClosing && !m_deadline.hasExpired(); };
 }
 
 void Call::spend(RateLimits::Budget budget)
 {
     if (app)
-        m_limits.spend(db, budget, *app, caller.user.id, site.engine.realClock()());
+        m_limits.spend(db, budget, *app, caller.user.id, server.engine.realClock()());
 }
 
 Connection& Call::connection()
 {
     if (!m_connection) {
         spend(RateLimits::Budget::StripeCalls);
-        m_connection = site.engine.link().connection();
+        m_connection = server.engine.link().connection();
     }
     return *m_connection;
 }
 
-Fetcher& Call::stripe()
+StripeGateway& Call::stripe()
 {
     if (!m_stripe) {
         m_stripe.emplace(db, connection(), [proceeds = proceed()](qint64, qint64) { return proceeds(); });

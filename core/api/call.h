@@ -15,15 +15,15 @@ struct Caller {
     Kind kind = Kind::Stranger;
     store::User user{}; ///< An app's server has only its app, and an administrator neither.
     QString email{};
-    Instant vouchedAt{}; ///< When the app gave that email.
+    Instant emailGivenAt{}; ///< When the app gave that email.
 };
 
 /// One request, as a route's handler sees it. It lives on a worker.
 class Call {
 public:
-    Call(Site& site, RateLimits& limits, store::Database& db, const http::Request& request);
+    Call(ServerContext& server, RateLimits& limits, store::Database& db, const http::Request& request);
 
-    Site& site;
+    ServerContext& server;
     store::Database& db;
     const http::Request& request;
     Exchange exchange;
@@ -48,14 +48,14 @@ public:
     /// Throws Refused past the app's rate limit. An administrator has none.
     void spend(RateLimits::Budget budget);
     /// The first use of either spends from that limit, so check the request before.
-    Fetcher& stripe();
+    StripeGateway& stripe();
     Connection& connection();
 
 private:
     RateLimits& m_limits;
     QDeadlineTimer m_deadline{std::chrono::seconds(25)};
     std::shared_ptr<Connection> m_connection;
-    std::optional<Fetcher> m_stripe;
+    std::optional<StripeGateway> m_stripe;
 };
 
 } // namespace billhook::api

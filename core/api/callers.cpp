@@ -26,7 +26,7 @@ Caller serverBySignature(Call& call, const Apps& apps)
     const http::Request& request = call.request;
     const App* app = findApp(apps, request.headers.value("x-app-id"));
     const Secret secret =
-        app ? call.site.engine.keyring().get(call.db, appSecret(app->id), call.proceed()) : Secret();
+        app ? call.server.engine.keyring().get(call.db, appSecret(app->id), call.proceed()) : Secret();
     if (app && secret.value.isEmpty())
         call.exchange.note("cause",
                            secret.problem.isEmpty() ? Text::tr("The app has no secret.") : secret.problem);
@@ -48,7 +48,7 @@ Caller serverBySignature(Call& call, const Apps& apps)
 
 Caller bearerOf(Call& call, const QByteArray& token)
 {
-    const Claims claims = readToken(call.db, call.site.engine.keyring(), token, call.at, call.proceed());
+    const Claims claims = readToken(call.db, call.server.engine.keyring(), token, call.at, call.proceed());
     return claims.isAdmin ? Caller{Caller::Kind::Administrator}
                           : Caller{Caller::Kind::User, claims.user, claims.email, claims.issuedAt};
 }
@@ -97,7 +97,7 @@ void enter(Call& call, const App& app)
         forbid(Text::tr("The app %1 is disabled.").arg(app.id));
 }
 
-void admitStranger(Call& call, const Apps& apps, const QString& appInPath)
+void authorizeAnonymous(Call& call, const Apps& apps, const QString& appInPath)
 {
     const QString appId = appInPath.isEmpty() ? Params(call.request).text("app_id") : appInPath;
     if (appId.isEmpty() && apps.size() != 1)
@@ -110,11 +110,11 @@ void admitStranger(Call& call, const Apps& apps, const QString& appInPath)
 
 } // namespace
 
-void admit(Call& call, const Route& route, const QString& appInPath)
+void authorize(Call& call, const Route& route, const QString& appInPath)
 {
     const Apps apps = currentApps(call.db);
     if (route.callers == Route::Callers::Anyone)
-        return admitStranger(call, apps, appInPath);
+        return authorizeAnonymous(call, apps, appInPath);
 
     const auto [caller, isByCookie] = identify(call, route, apps);
     call.caller = caller;
@@ -131,7 +131,7 @@ void admit(Call& call, const Route& route, const QString& appInPath)
     if (isByCookie && route.method == "POST"
         && !call.origins().contains(originOf(call.request.headers.value("origin"))))
         forbid(Text::tr("A POST by cookie must come from one of the app's origins."));
-    vouchFor(call.db, {caller.user, caller.email}, caller.vouchedAt);
+    rememberEmail(call.db, {caller.user, caller.email}, caller.emailGivenAt);
 }
 
 } // namespace billhook::api

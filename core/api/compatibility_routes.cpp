@@ -8,9 +8,9 @@
 namespace billhook::api {
 namespace {
 
-Answer checkoutAnswer(Call& call, const Wish& wish)
+Answer checkoutAnswer(Call& call, const OrderRequest& request)
 {
-    const StartedCheckout started = checkOut(call, wish);
+    const StartedCheckout started = checkOut(call, request);
     return QJsonObject{
         {"checkout_url", started.url}, {"url", started.url}, {"session_id", started.sessionId}};
 }
@@ -69,18 +69,18 @@ Answer reconcileOnReturn(Call& call)
     const QString sessionId = call.params.requiredText({"checkout_session_id"});
     if (!sessionId.contains(form))
         throw Error(Text::tr("checkout_session_id must be the id of a Checkout Session."));
-    call.site.engine.metrics().count("reconcile_calls", {{"app", user.appId}});
-    const SettledCheckout settled = settleCheckout(call.stripe(), user, sessionId);
+    call.server.engine.metrics().count("reconcile_calls", {{"app", user.appId}});
+    const CheckoutResult result = readCheckoutResult(call.stripe(), user, sessionId);
     return QJsonObject{{"plan", accessFor(call).access.tier},
-                       {"stripeSubscriptionId", orNull(settled.subscriptionId)},
-                       {"outcome", settled.outcome}};
+                       {"stripeSubscriptionId", orNull(result.subscriptionId)},
+                       {"outcome", result.outcome}};
 }
 
 Answer showTierWithGrace(Call& call)
 {
     const Access access = accessFor(call).access;
     const bool showsState = access.state == State::Grace || access.state == State::Paused;
-    const QMap<QString, qint64>& spots = shopWindowFor(call).spots;
+    const QMap<QString, qint64>& spots = cachedStorefrontFor(call).spots;
     return QJsonObject{{"subscription_tier", showsState ? nameOf(access.state) : access.tier},
                        {"subscription_current_period_end", orNull(access.periodEnd())},
                        {"subscription_grace_until", orNull(access.graceUntil())},

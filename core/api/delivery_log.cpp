@@ -2,7 +2,7 @@
 
 #include "crypto/digest.h"
 #include "runtime/threads/when_done.h"
-#include "store/transcripts.h"
+#include "store/delivery_attempts.h"
 
 namespace billhook::api {
 
@@ -14,20 +14,20 @@ DeliveryLog::DeliveryLog(Engine& engine, QObject* parent)
     connect(m_soon, &QTimer::timeout, this, &DeliveryLog::flush);
 }
 
-void DeliveryLog::add(const Transcript& transcript)
+void DeliveryLog::add(const DeliveryAttempt& attempt)
 {
     // Deliveries wait while these are written.
     constexpr qsizetype mostAtOnce = 128;
-    m_transcripts << transcript;
-    if (m_transcripts.size() % mostAtOnce == 0)
+    m_attempts << attempt;
+    if (m_attempts.size() % mostAtOnce == 0)
         flush();
     else if (!m_soon->isActive())
         m_soon->start();
 }
 
-void DeliveryLog::addRefusal(const QString& reason, const Transcript& transcript)
+void DeliveryLog::addRefusal(const QString& reason, const DeliveryAttempt& attempt)
 {
-    m_refusals << Refusal{"refusal_" + crypto::randomBytes(8).toHex(), reason, transcript};
+    m_refusals << Refusal{"refusal_" + crypto::randomBytes(8).toHex(), reason, attempt};
     if (m_refusals.size() > store::mostRefusals)
         m_refusals.removeFirst();
     if (!m_soon->isActive())
@@ -36,25 +36,25 @@ void DeliveryLog::addRefusal(const QString& reason, const Transcript& transcript
 
 void DeliveryLog::flush()
 {
-    if (m_transcripts.isEmpty() && m_refusals.isEmpty())
+    if (m_attempts.isEmpty() && m_refusals.isEmpty())
         return;
-    const QList<Transcript> transcripts = std::exchange(m_transcripts, {});
-    const auto write = [transcripts, refusals = std::exchange(m_refusals, {})](store::Database& db) {
-        for (const Transcript& transcript : transcripts)
-            store::addTranscript(db, transcript);
+    const QList<DeliveryAttempt> attempts = std::exchange(m_attempts, {});
+    const auto write = [attempts, refusals = std::exchange(m_refusals, {})](store::Database& db) {
+        for (const DeliveryAttempt& attempt : attempts)
+            store::addAttempt(db, attempt);
         if (!refusals.isEmpty())
             store::addRefusals(db, refusals);
         return true;
     };
     // What could not be stored is the very news that matters, so some of it waits for the next time.
-    const auto keep = [this, transcripts](const QString&) {
-        m_transcripts = (transcripts + m_transcripts).mid(0, store::mostRefusals);
+    const auto keep = [this, attempts](const QString&) {
+        m_attempts = (attempts + m_attempts).mid(0, store::mostRefusals);
     };
     whenDone(
         m_engine.writer().run(write), this, [](bool) {}, keep);
 }
 
-Transcript transcriptOf(const http::Request& request, Instant at)
+DeliveryAttempt attemptOf(const http::Request& request, Instant at)
 {
     constexpr qsizetype mostHeaders = 40;
     constexpr qsizetype longestValue = 400;
@@ -63,14 +63,14 @@ Transcript transcriptOf(const http::Request& request, Instant at)
         "connection", "content-encoding", "content-length",     "content-type",
         "host",       "user-agent",       "stripe-signature",   "transfer-encoding",
         "via",        "x-forwarded-for",  "x-forwarded-proto"};
-    Transcript transcript{.at = at, .url = request.path};
+    DeliveryAttempt attempt{.at = at, .url = request.path};
     for (auto header = request.headers.begin(); header != request.headers.end(); ++header) {
         if (harmless.contains(header.key()))
-            transcript.headers[header.key()] = header->left(longestValue);
-        else if (transcript.headers.size() < mostHeaders)
-            transcript.headers[header.key().left(60)] = "…";
+            attempt.headers[header.key()] = header->left(longestValue);
+        else if (attempt.headers.size() < mostHeaders)
+            attempt.headers[header.key().left(60)] = "…";
     }
-    return transcript;
+    return attempt;
 }
 
 } // namespace billhook::api

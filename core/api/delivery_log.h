@@ -1,7 +1,7 @@
 #pragma once
 
 #include "http/message.h"
-#include "store/transcript.h"
+#include "store/delivery_attempt.h"
 #include "sync/engine.h"
 
 #include <QTimer>
@@ -14,19 +14,19 @@ class DeliveryLog : public QObject {
 public:
     DeliveryLog(Engine& engine, QObject* parent);
 
-    void add(const Transcript& transcript);
-    void addRefusal(const QString& reason, const Transcript& transcript);
+    void add(const DeliveryAttempt& attempt);
+    void addRefusal(const QString& reason, const DeliveryAttempt& attempt);
     /// Hands what there is to the writer.
     void flush();
 
 private:
     Engine& m_engine;
-    QList<Transcript> m_transcripts;
+    QList<DeliveryAttempt> m_attempts;
     QList<Refusal> m_refusals;
     QTimer* m_soon;
 };
 
 /// With the values of only those headers that are known to hold no secret.
-Transcript transcriptOf(const http::Request& request, Instant at);
+DeliveryAttempt attemptOf(const http::Request& request, Instant at);
 
 } // namespace billhook::api

@@ -23,11 +23,11 @@ void logToStandardError(const QByteArray& line)
     std::fwrite(whole.data(), 1, whole.size(), stderr);
 }
 
-Exchange::Exchange(Site& site, const http::Request& request)
-    : m_site(site),
+Exchange::Exchange(ServerContext& server, const http::Request& request)
+    : m_context(server),
       m_requestId("req_"
                   + QString::number(QRandomGenerator::global()->generate64(), 16).rightJustified(16, '0')),
-      m_line{{"time", toIso(site.engine.realClock()())}, {"request_id", m_requestId}}
+      m_line{{"time", toIso(server.engine.realClock()())}, {"request_id", m_requestId}}
 {
     note("method", QString(request.method));
     note("path", request.path);
@@ -62,11 +62,11 @@ Answer Exchange::failure(int status, const QString& message, const QJsonObject& 
 http::Response Exchange::finish(const Answer& answer)
 {
     note("status", answer.status);
-    m_site.log(QJsonDocument(m_line).toJson(QJsonDocument::Compact));
+    m_context.log(QJsonDocument(m_line).toJson(QJsonDocument::Compact));
     Metrics::Labels labels{{"status", QString("%1xx").arg(answer.status / 100)}};
     if (!m_appId.isEmpty())
         labels["app"] = m_appId;
-    m_site.engine.metrics().count("http_responses", labels);
+    m_context.engine.metrics().count("http_responses", labels);
 
     http::Response response{
         answer.status, answer.raw ? *answer.raw : QJsonDocument(answer.json).toJson(QJsonDocument::Compact),
@@ -80,7 +80,7 @@ http::Response Exchange::finish(const Answer& answer)
     unlessSet("X-API-Version", apiVersion);
     unlessSet("X-Request-Id", m_requestId.toLatin1());
     unlessSet("X-Content-Type-Options", "nosniff");
-    if (m_site.isSecure)
+    if (m_context.isSecure)
         unlessSet("Strict-Transport-Security", "max-age=31536000");
     return response;
 }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "api/site.h"
+#include "api/server_context.h"
 #include "http/message.h"
 
 namespace billhook::api {
@@ -20,7 +20,7 @@ struct Answer {
 /// One request's reply and its one log line. Nothing secret may be noted in it.
 class Exchange {
 public:
-    explicit Exchange(Site& site, const http::Request& request = {});
+    explicit Exchange(ServerContext& server, const http::Request& request = {});
 
     /// Adds a field to the log line, unless it is empty. Emails are taken out.
     void note(const QString& key, const QJsonValue& value);
@@ -34,7 +34,7 @@ public:
     http::Response finish(const Answer& answer);
 
 private:
-    Site& m_site;
+    ServerContext& m_context;
     QString m_requestId;
     QString m_appId;
     QJsonObject m_line;

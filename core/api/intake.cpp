@@ -7,7 +7,7 @@
 
 namespace billhook::api {
 
-struct Parcel {
+struct PendingWebhook {
     Delivery delivery{};
     bool cameFromBillhook = false;
 };
@@ -32,19 +32,20 @@ QString appThatSold(store::Database& db, const JournalEntry& entry)
     return completes && findApp(currentApps(db), appId) ? appId : QString();
 }
 
-Results storeTogether(store::Database& db, const QList<Parcel>& parcels, const QList<qint64>& passing)
+Results storeTogether(store::Database& db, const QList<PendingWebhook>& webhooks,
+                      const QList<qint64>& passing)
 {
     QList<Delivery> deliveries;
-    for (const Parcel& parcel : parcels)
-        deliveries << parcel.delivery;
+    for (const PendingWebhook& webhook : webhooks)
+        deliveries << webhook.delivery;
     const QList<Receipt> receipts = ingestBatch(db, deliveries);
 
     Results results;
     QList<Delivery> onward;
-    for (qsizetype i = 0; i < parcels.size(); ++i) {
+    for (qsizetype i = 0; i < webhooks.size(); ++i) {
         results << Intake::Result{receipts[i], {}, appThatSold(db, deliveries[i].entry)};
         // A repeat is passed on too, as Stripe meant it to be, unless it may be our own come back.
-        if (!receipts[i].isRepeat || !parcels[i].cameFromBillhook)
+        if (!receipts[i].isRepeat || !webhooks[i].cameFromBillhook)
             onward << deliveries[i];
     }
     workbench::queueForEndpoints(db, onward, passing);
@@ -52,74 +53,75 @@ Results storeTogether(store::Database& db, const QList<Parcel>& parcels, const Q
 }
 
 /// One that cannot be stored fails alone.
-Results storeParcels(store::Database& db, const QList<Parcel>& parcels, const QList<qint64>& passing)
+Results storeWebhooks(store::Database& db, const QList<PendingWebhook>& webhooks,
+                      const QList<qint64>& passing)
 {
     Results results;
-    const std::exception_ptr problem = db.tryToWrite([&] { results = storeTogether(db, parcels, passing); });
+    const std::exception_ptr problem = db.tryToWrite([&] { results = storeTogether(db, webhooks, passing); });
     if (!problem)
         return results;
-    if (parcels.size() == 1)
+    if (webhooks.size() == 1)
         return {Intake::Result{.problem = messageOf(problem)}};
     results.clear();
-    for (const Parcel& parcel : parcels)
-        results << storeParcels(db, {parcel}, passing);
+    for (const PendingWebhook& webhook : webhooks)
+        results << storeWebhooks(db, {webhook}, passing);
     return results;
 }
 
 } // namespace
 
 /// Takes more until the writer gets to it.
-class Intake::Round {
+class Intake::Batch {
 public:
     QList<Then> waiting; ///< For the listener's thread alone.
 
-    bool add(const Parcel& parcel)
+    bool add(const PendingWebhook& webhook)
     {
         const std::lock_guard lock(m_mutex);
         if (m_isOpen)
-            m_parcels << parcel;
+            m_webhooks << webhook;
         return m_isOpen;
     }
 
-    QList<Parcel> close()
+    QList<PendingWebhook> close()
     {
         const std::lock_guard lock(m_mutex);
         m_isOpen = false;
-        return m_parcels;
+        return m_webhooks;
     }
 
 private:
     std::mutex m_mutex;
-    QList<Parcel> m_parcels;
+    QList<PendingWebhook> m_webhooks;
     bool m_isOpen = true;
 };
 
 void Intake::keep(const Delivery& delivery, bool cameFromBillhook, const Then& then)
 {
-    Parcel parcel{delivery, cameFromBillhook};
-    parcel.delivery.compressedBody = store::compressed(delivery.body);
-    std::shared_ptr<Round> round = m_latest.lock();
-    if (!round || !round->add(parcel)) {
-        m_latest = round = std::make_shared<Round>();
-        round->add(parcel);
-        submit(round);
+    PendingWebhook webhook{delivery, cameFromBillhook};
+    webhook.delivery.compressedBody = store::compressed(delivery.body);
+    std::shared_ptr<Batch> batch = m_latest.lock();
+    if (!batch || !batch->add(webhook)) {
+        m_latest = batch = std::make_shared<Batch>();
+        batch->add(webhook);
+        submit(batch);
     }
-    round->waiting << then;
+    batch->waiting << then;
 }
 
-void Intake::submit(const std::shared_ptr<Round>& round)
+void Intake::submit(const std::shared_ptr<Batch>& batch)
 {
-    const auto write = [round, passing = m_site.passingEndpoints](store::Database& db) {
-        return storeParcels(db, round->close(), passing);
+    const auto write = [batch, passing = m_context.passingEndpoints](store::Database& db) {
+        return storeWebhooks(db, batch->close(), passing);
     };
-    const auto answer = [round](const Results& results) {
+    const auto answer = [batch](const Results& results) {
         auto result = results.begin();
-        for (const Then& then : std::exchange(round->waiting, {}))
+        for (const Then& then : std::exchange(batch->waiting, {}))
             then(*result++);
     };
-    whenDone(m_site.engine.writer().run(write), this, answer, [round, answer](const QString& cause) {
+    whenDone(m_context.engine.writer().run(write), this, answer, [batch, answer](const QString& cause) {
         // The writer may have failed before it closed the round.
-        answer(Results(round->close().size(), Result{.problem = cause}));
+        answer(Results(batch->close().size(), Result{.problem = cause}));
     });
 }
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "api/site.h"
+#include "api/server_context.h"
 #include "mirror/ingest.h"
 
 namespace billhook::api {
@@ -15,18 +15,18 @@ public:
     };
     using Then = std::function<void(const Result&)>;
 
-    Intake(Site& site, QObject* parent) : QObject(parent), m_site(site) {}
+    Intake(ServerContext& server, QObject* parent) : QObject(parent), m_context(server) {}
 
     /// Calls `then` on this object's thread, once the delivery is on disk or has failed.
     void keep(const Delivery& delivery, bool cameFromBillhook, const Then& then);
 
 private:
-    class Round;
+    class Batch;
 
-    void submit(const std::shared_ptr<Round>& round);
+    void submit(const std::shared_ptr<Batch>& batch);
 
-    Site& m_site;
-    std::weak_ptr<Round> m_latest;
+    ServerContext& m_context;
+    std::weak_ptr<Batch> m_latest;
 };
 
 } // namespace billhook::api

@@ -8,15 +8,15 @@
 namespace billhook::api {
 
 Listener::Listener(Engine& engine, const Log& log, const QList<qint64>& passingEndpoints)
-    : m_site{engine, log, passingEndpoints},
+    : m_context{engine, log, passingEndpoints},
       m_usage(engine),
       m_forwarder(engine, passingEndpoints),
       m_server(new http::Server([this](const http::Refusal& refusal) {
-          Exchange exchange(m_site);
+          Exchange exchange(m_context);
           return exchange.finish(exchange.failure(refusal.status, refusal.reason));
       })),
-      m_webhooks(new WebhookRoute(m_site)),
-      m_router(new Router(m_site, *m_webhooks))
+      m_webhooks(new WebhookRoute(m_context)),
+      m_router(new Router(m_context, *m_webhooks))
 {
     m_webhooks->setParent(m_server);
     m_router->setParent(m_server);
@@ -36,10 +36,10 @@ Listener::~Listener()
 {
     stopListening();
     QMetaObject::invokeMethod(
-        m_server, [this] { m_site.isClosing = true; }, Qt::BlockingQueuedConnection);
+        m_server, [this] { m_context.isClosing = true; }, Qt::BlockingQueuedConnection);
     m_router->drain();
     // The writer answers in order, so after this every reply is queued on the listener's thread.
-    m_site.engine.writer()
+    m_context.engine.writer()
         .run([](store::Database&) { return true; })
         .onFailed([] { return false; })
         .waitForFinished();
@@ -55,7 +55,7 @@ QFuture<quint16> Listener::listen(const Address& address)
     const auto promise = std::make_shared<QPromise<quint16>>();
     promise->start();
     m_forwarder.setListening(true);
-    m_site.isSecure = address.tls || address.isBehindProxy;
+    m_context.isSecure = address.tls || address.isBehindProxy;
     QMetaObject::invokeMethod(m_server, [this, promise, address] {
         // Why it cannot listen is for whoever asked it to.
         const QScopedValueRollback addressed(audience(), Audience::Person);
@@ -85,16 +85,16 @@ void Listener::watchFailures()
 {
     QMap<Metrics::Source, QString> alerts;
     for (const Metrics::Source source : {Metrics::Source::Webhooks, Metrics::Source::StripeCalls}) {
-        const QString alert = m_site.engine.metrics().alertFor(source);
+        const QString alert = m_context.engine.metrics().alertFor(source);
         if (!alert.isEmpty())
             alerts[source] = alert;
         if (alerts.contains(source) == m_alerts.contains(source))
             continue;
-        const QJsonObject line{{"time", toIso(m_site.engine.realClock()())},
+        const QJsonObject line{{"time", toIso(m_context.engine.realClock()())},
                                {"alert", nameOf(source)},
                                {"state", alert.isEmpty() ? "cleared" : "raised"},
                                {"message", alert}};
-        m_site.log(QJsonDocument(line).toJson(QJsonDocument::Compact));
+        m_context.log(QJsonDocument(line).toJson(QJsonDocument::Compact));
     }
     if (std::exchange(m_alerts, alerts) != alerts)
         emit alertsChanged(alerts.values());

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "api/site.h"
+#include "api/server_context.h"
 #include "http/server.h"
 #include "selling/usage_sender.h"
 #include "workbench/forwarder.h"
@@ -44,7 +44,7 @@ signals:
 private:
     void watchFailures();
 
-    Site m_site;
+    ServerContext m_context;
     UsageSender m_usage;
     workbench::Forwarder m_forwarder;
     QMap<Metrics::Source, QString> m_alerts;

@@ -62,9 +62,9 @@ Answer answerWithoutThrowing(Call& call, const std::function<Answer()>& answer)
     } catch (const stripe::RequestError& error) {
         return answerTo(call, error);
     } catch (const stripe::Cancelled&) {
-        if (call.site.isClosing)
+        if (call.server.isClosing)
             return call.exchange.failure(503, Text::tr("The server is stopping. Try again."));
-        call.site.engine.metrics().noteOutcome(Metrics::Source::StripeCalls, true);
+        call.server.engine.metrics().noteOutcome(Metrics::Source::StripeCalls, true);
         return call.exchange.failure(502, Text::tr("Stripe did not answer in time. Try again later."));
     } catch (const store::StorageError& error) {
         call.exchange.note("cause", error.what());
@@ -108,7 +108,7 @@ bool allowOrigin(Call& call, const QString& appInPath, Answer& answer)
     const QString origin = originOf(call.request.headers.value("origin"));
     const QString appId = call.app ? call.app->id : appInPath;
     const auto isOwn = [&](const App& app) {
-        return (appId.isEmpty() || app.id == appId) && originsOf(app, call.site.origins).contains(origin);
+        return (appId.isEmpty() || app.id == appId) && originsOf(app, call.server.origins).contains(origin);
     };
     if (origin.isEmpty() || std::ranges::none_of(currentApps(call.db), isOwn))
         return false;
@@ -124,7 +124,7 @@ bool allowOrigin(Call& call, const QString& appInPath, Answer& answer)
 http::Response respond(Call& call, const Route& route, const QString& appInPath)
 {
     Answer answer = answerWithoutThrowing(call, [&] {
-        admit(call, route, appInPath);
+        authorize(call, route, appInPath);
         call.params = Params(call.request);
         // Acting for another user is refused before any other fault is.
         if (route.callers == Route::Callers::Users || route.callers == Route::Callers::Browsers)

@@ -19,7 +19,7 @@ Answer createToken(Call& call)
     call.spend(RateLimits::Budget::Reads);
     const Buyer buyer = call.buyer();
     const QString token =
-        issueToken(call.db, call.site.engine.keyring(), {buyer.user, buyer.email}, call.at, call.proceed());
+        issueToken(call.db, call.server.engine.keyring(), {buyer.user, buyer.email}, call.at, call.proceed());
     return QJsonObject{{"token", token}, {"expires_at", toIso(call.at + tokenLifetime)}};
 }
 
@@ -35,21 +35,22 @@ Answer createCheckout(Call& call)
     const Params& params = call.params;
     if (params.has("price_id") && params.has("plan"))
         throw Error(Text::tr("Give price_id or plan, not both."));
-    Wish wish{.price = PriceRequest{params.requiredText({"price_id", "plan"}), params.text("founder_code")},
-              .quantity = params.number("quantity", 1, mostQuantity, 1),
-              .mode = params.text("mode"),
-              .trialDays = params.number("trial_days", 0, 730, 0),
-              .successUrl = params.text("success_url", longestUrl),
-              .cancelUrl = params.text("cancel_url", longestUrl)};
+    OrderRequest request{
+        .price = PriceRequest{params.requiredText({"price_id", "plan"}), params.text("founder_code")},
+        .quantity = params.number("quantity", 1, mostQuantity, 1),
+        .mode = params.text("mode"),
+        .trialDays = params.number("trial_days", 0, 730, 0),
+        .successUrl = params.text("success_url", longestUrl),
+        .cancelUrl = params.text("cancel_url", longestUrl)};
     for (const Params& addOn : params.list("addons", 19))
-        wish.addOns << OrderLine{addOn.requiredText({"price_id"}),
-                                 addOn.number("quantity", 1, mostQuantity, 1)};
-    if (call.caller.kind == Caller::Kind::User && wish.trialDays > mostTrialDays(*call.app))
+        request.addOns << OrderLine{addOn.requiredText({"price_id"}),
+                                    addOn.number("quantity", 1, mostQuantity, 1)};
+    if (call.caller.kind == Caller::Kind::User && request.trialDays > mostTrialDays(*call.app))
         throw Refused(
             Refused::Because::Forbidden,
             Text::tr("With a user's token, trial_days may be at most %1.").arg(mostTrialDays(*call.app)));
 
-    const StartedCheckout started = checkOut(call, wish);
+    const StartedCheckout started = checkOut(call, request);
     return QJsonObject{{"url", started.url},
                        {"session_id", started.sessionId},
                        {"price_id", started.quote.priceId},
@@ -98,15 +99,16 @@ Answer reportUsage(Call& call)
 
 } // namespace
 
-StartedCheckout checkOut(Call& call, const Wish& wish)
+StartedCheckout checkOut(Call& call, const OrderRequest& request)
 {
     const Buyer buyer = call.buyer();
-    if (const QStringList missing = unmirroredPrices(call.db, *call.app, wish.price.plan); !missing.isEmpty())
+    if (const QStringList missing = unmirroredPrices(call.db, *call.app, request.price.plan);
+        !missing.isEmpty())
         fetchListedPrices(call.stripe(), missing);
-    const Order order = orderFor(call.db, buyer.user, wish, call.origins(), call.now());
+    const Order order = orderFor(call.db, buyer.user, request, call.origins(), call.now());
     StartedCheckout started = startCheckout(call.stripe(), *call.app, buyer, order);
     call.exchange.note("price_id", order.quote.priceId);
-    call.site.engine.metrics().count("checkouts_started", {{"app", call.app->id}});
+    call.server.engine.metrics().count("checkouts_started", {{"app", call.app->id}});
     return started;
 }
 

@@ -66,7 +66,7 @@ Answer showPricing(Call& call)
     const QString interval = call.params.text("interval");
     if (!QStringList{"", "day", "week", "month", "year"}.contains(interval))
         throw Error(Text::tr("interval must be day, week, month or year."));
-    const ShopWindow& shop = shopWindowFor(call);
+    const CachedStorefront& shop = cachedStorefrontFor(call);
     return QJsonObject{{"app_id", shop.app.id},
                        {"updated_at", toIso(shop.updatedAt)},
                        {"plans", productsJson(publicOffers(shop, OfferKind::Plan, interval), shop)},
@@ -84,7 +84,7 @@ Answer showFeatures(Call& call)
 
 Answer showFlatPrices(Call& call)
 {
-    const ShopWindow& shop = shopWindowFor(call);
+    const CachedStorefront& shop = cachedStorefrontFor(call);
     QJsonArray prices;
     for (const Offer& offer : publicOffers(shop, OfferKind::Plan)) {
         const Plan* plan = shop.app.plan(offer.listedAs);
@@ -105,10 +105,10 @@ Answer showFlatPrices(Call& call)
 
 } // namespace
 
-const ShopWindow& shopWindowFor(Call& call)
+const CachedStorefront& cachedStorefrontFor(Call& call)
 {
     struct Cached {
-        ShopWindow shop;
+        CachedStorefront shop;
         std::pair<qint64, qint64> changeMark;
         Instant at;
     };
@@ -123,8 +123,8 @@ const ShopWindow& shopWindowFor(Call& call)
         return cached.shop;
     const Catalog catalog = store::wholeCatalog(call.db);
     const Storefront fresh = storefrontOf(call.db, catalog, requireApp(catalog.apps, call.app->id), now);
-    cached = {ShopWindow{fresh, offerTheSame(fresh, cached.shop) ? cached.shop.updatedAt : call.at}, mark,
-              now};
+    cached = {CachedStorefront{fresh, offerTheSame(fresh, cached.shop) ? cached.shop.updatedAt : call.at},
+              mark, now};
     return cached.shop;
 }
 

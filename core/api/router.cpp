@@ -51,25 +51,25 @@ QStringList routeList()
     return list;
 }
 
-Router::Router(Site& site, WebhookRoute& webhooks) : m_site(site), m_webhooks(webhooks)
+Router::Router(ServerContext& server, WebhookRoute& webhooks) : m_context(server), m_webhooks(webhooks)
 {
     // Threads start as they are needed. Those that wait do little else, so there may be many.
     // But each has a connection, and a team's server has only so many to give.
-    const int mostWaiting = site.engine.workspace().isTeam() ? 32 : 128;
+    const int mostWaiting = server.engine.workspace().isTeam() ? 32 : 128;
     for (const auto& [lane, threads] :
          {std::pair(Route::Lane::Public, 1), std::pair(Route::Lane::Mirror, 4),
           std::pair(Route::Lane::Store, 4), std::pair(Route::Lane::Waiting, mostWaiting)})
-        m_lanes.try_emplace(lane, site.engine.workspace(), Worker::Role::Chores, threads);
+        m_lanes.try_emplace(lane, server.engine.workspace(), Worker::Role::LongJobs, threads);
 }
 
 void Router::take(const http::Request& request, const http::Reply& reply)
 {
     const auto refuse = [&](int status, const QString& message) {
-        Exchange exchange(m_site, request);
+        Exchange exchange(m_context, request);
         reply(exchange.finish(exchange.failure(status, message)));
     };
     const QByteArray method = request.method == "HEAD" ? "GET" : request.method;
-    if (m_site.isClosing)
+    if (m_context.isClosing)
         return refuse(503, Text::tr("The server is stopping. Try again."));
     if (const QString problem = versionProblem(request); !problem.isEmpty())
         return refuse(400, problem);
@@ -78,7 +78,7 @@ void Router::take(const http::Request& request, const http::Reply& reply)
     if (method == "GET" && fixedPages().contains(request.path)) {
         Answer page;
         page.raw = fixedPages()[request.path];
-        return reply(Exchange(m_site, request).finish(page));
+        return reply(Exchange(m_context, request).finish(page));
     }
 
     for (const Route& route : allRoutes()) {
@@ -97,11 +97,11 @@ void Router::dispatch(Route::Lane lane, const http::Request& request, const http
                       const std::function<http::Response(Call&)>& respond)
 {
     const auto work = [this, request, respond](store::Database& db) {
-        Call call(m_site, m_limits, db, request);
+        Call call(m_context, m_limits, db, request);
         return respond(call);
     };
     whenDone(m_lanes.at(lane).run(work), this, reply, [this, request, reply](const QString& cause) {
-        Exchange exchange(m_site, request);
+        Exchange exchange(m_context, request);
         exchange.note("cause", cause);
         reply(exchange.finish(exchange.failure(503, Text::tr("The workspace's database cannot be opened."))));
     });

@@ -11,7 +11,7 @@ QStringList routeList();
 /// Hands each request to its route's threads. It lives on the listener's.
 class Router : public QObject {
 public:
-    Router(Site& site, WebhookRoute& webhooks);
+    Router(ServerContext& server, WebhookRoute& webhooks);
 
     void take(const http::Request& request, const http::Reply& reply);
     /// Once the site is closing, and from another thread: waits for the requests that were taken.
@@ -21,7 +21,7 @@ private:
     void dispatch(Route::Lane lane, const http::Request& request, const http::Reply& reply,
                   const std::function<http::Response(Call&)>& respond);
 
-    Site& m_site;
+    ServerContext& m_context;
     WebhookRoute& m_webhooks;
     RateLimits m_limits;
     std::map<Route::Lane, Worker> m_lanes;

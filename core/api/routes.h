@@ -43,14 +43,14 @@ QList<Route> compatibilityRoutes();
 QList<Route> adminRoutes();
 
 // What the platform's and the compatibility routes share.
-StartedCheckout checkOut(Call& call, const Wish& wish);
+StartedCheckout checkOut(Call& call, const OrderRequest& request);
 QString portalLink(Call& call, const QString& returnUrl = {});
 AccessReport accessFor(Call& call);
 
 /// From a cache that any write to the workspace empties.
-struct ShopWindow : Storefront {
+struct CachedStorefront : Storefront {
     Instant updatedAt{};
 };
-const ShopWindow& shopWindowFor(Call& call);
+const CachedStorefront& cachedStorefrontFor(Call& call);
 
 } // namespace billhook::api

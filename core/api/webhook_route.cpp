@@ -50,98 +50,99 @@ QString claimedEventId(const QByteArray& body)
 } // namespace
 
 /// One request, until it is answered.
-struct WebhookRoute::Visit {
+struct WebhookRoute::Incoming {
     Exchange exchange;
     http::Reply reply;
-    Transcript transcript;
+    DeliveryAttempt attempt;
     std::chrono::steady_clock::time_point began = std::chrono::steady_clock::now();
 };
 
-WebhookRoute::WebhookRoute(Site& site)
-    : m_site(site),
-      m_mode(site.engine.workspace().mode()),
-      m_intake(new Intake(site, this)),
-      m_log(new DeliveryLog(site.engine, this))
+WebhookRoute::WebhookRoute(ServerContext& server)
+    : m_context(server),
+      m_mode(server.engine.workspace().mode()),
+      m_intake(new Intake(server, this)),
+      m_log(new DeliveryLog(server.engine, this))
 {
-    site.engine.metrics().count("webhook_signature_failures", {}, 0);
+    server.engine.metrics().count("webhook_signature_failures", {}, 0);
 }
 
 void WebhookRoute::receive(const http::Request& request, const http::Reply& reply)
 {
-    const Instant now = m_site.engine.realClock()();
-    const auto visit =
-        std::make_shared<Visit>(Visit{Exchange(m_site, request), reply, transcriptOf(request, now)});
+    const Instant now = m_context.engine.realClock()();
+    const auto incoming =
+        std::make_shared<Incoming>(Incoming{Exchange(m_context, request), reply, attemptOf(request, now)});
 
     const auto signature =
         stripe::checkSignature(request.headers.value("stripe-signature"), request.body, m_secrets, now);
     if (signature != stripe::Signature::Valid) {
-        m_site.engine.metrics().count("webhook_signature_failures");
-        visit->transcript.eventId = claimedEventId(request.body);
-        return refuse(*visit, nameOf(signature), stripe::explain(signature));
+        m_context.engine.metrics().count("webhook_signature_failures");
+        incoming->attempt.eventId = claimedEventId(request.body);
+        return refuse(*incoming, nameOf(signature), stripe::explain(signature));
     }
 
     Delivery delivery{.body = request.body, .arrival = {now, Via::Webhook}};
     try {
         delivery.entry = readEvent(request.body, m_mode);
     } catch (const Error& error) {
-        return refuse(*visit, "not_an_event",
+        return refuse(*incoming, "not_an_event",
                       Text::tr("The body is not a Stripe event: %1.").arg(error.message()));
     }
-    noteEvent(visit->exchange, delivery.entry);
-    visit->transcript.eventId = delivery.entry.id;
-    visit->transcript.customerId = delivery.entry.customerId;
+    noteEvent(incoming->exchange, delivery.entry);
+    incoming->attempt.eventId = delivery.entry.id;
+    incoming->attempt.customerId = delivery.entry.customerId;
     m_intake->keep(delivery, request.headers.contains(workbench::forwardedHeader),
-                   [this, visit](const Intake::Result& result) {
-                       result.receipt ? acknowledge(*visit, *result.receipt, result.seller)
-                                      : apologize(*visit, result.problem);
-                       m_log->add(visit->transcript);
+                   [this, incoming](const Intake::Result& result) {
+                       result.receipt ? acknowledge(*incoming, *result.receipt, result.seller)
+                                      : reportFailure(*incoming, result.problem);
+                       m_log->add(incoming->attempt);
                    });
 }
 
-void WebhookRoute::acknowledge(Visit& visit, const Receipt& receipt, const QString& seller)
+void WebhookRoute::acknowledge(Incoming& incoming, const Receipt& receipt, const QString& seller)
 {
     if (!seller.isEmpty() && !receipt.isRepeat)
-        m_site.engine.metrics().count("checkouts_completed", {{"app", seller}});
-    visit.exchange.note("outcome", nameOf(receipt.outcome));
-    visit.exchange.note("reason", receipt.note);
-    visit.exchange.note("repeat", receipt.isRepeat);
-    visit.transcript.journalSeq = receipt.seq;
+        m_context.engine.metrics().count("checkouts_completed", {{"app", seller}});
+    incoming.exchange.note("outcome", nameOf(receipt.outcome));
+    incoming.exchange.note("reason", receipt.note);
+    incoming.exchange.note("repeat", receipt.isRepeat);
+    incoming.attempt.journalSeq = receipt.seq;
     answer(
-        visit,
+        incoming,
         QJsonObject{{"received", true}, {"outcome", nameOf(receipt.outcome)}, {"repeat", receipt.isRepeat}});
 }
 
-void WebhookRoute::apologize(Visit& visit, const QString& cause)
+void WebhookRoute::reportFailure(Incoming& incoming, const QString& cause)
 {
-    visit.exchange.note("cause", cause);
-    visit.transcript.problem = cause;
+    incoming.exchange.note("cause", cause);
+    incoming.attempt.problem = cause;
     emit refused(cause);
-    answer(visit, visit.exchange.failure(503, Text::tr("The event could not be stored. Send it again.")));
+    answer(incoming,
+           incoming.exchange.failure(503, Text::tr("The event could not be stored. Send it again.")));
 }
 
-void WebhookRoute::refuse(Visit& visit, const QString& reason, const QString& message)
+void WebhookRoute::refuse(Incoming& incoming, const QString& reason, const QString& message)
 {
-    visit.exchange.note("reason", reason);
-    visit.exchange.note("count", ++m_refusals[reason]);
-    visit.transcript.problem = message;
+    incoming.exchange.note("reason", reason);
+    incoming.exchange.note("count", ++m_refusals[reason]);
+    incoming.attempt.problem = message;
     emit refused(message);
-    answer(visit, visit.exchange.failure(400, message, {{"reason", reason}}));
-    m_log->addRefusal(reason, visit.transcript);
+    answer(incoming, incoming.exchange.failure(400, message, {{"reason", reason}}));
+    m_log->addRefusal(reason, incoming.attempt);
 }
 
-void WebhookRoute::answer(Visit& visit, const Answer& answer)
+void WebhookRoute::answer(Incoming& incoming, const Answer& answer)
 {
-    const auto took = std::chrono::steady_clock::now() - visit.began;
-    Metrics& metrics = m_site.engine.metrics();
+    const auto took = std::chrono::steady_clock::now() - incoming.began;
+    Metrics& metrics = m_context.engine.metrics();
     metrics.time("webhook_latency", took);
     metrics.noteOutcome(Metrics::Source::Webhooks,
                         answer.status != 200 || answer.json[u"outcome"] == "failed");
 
-    const http::Response response = visit.exchange.finish(answer);
-    visit.reply(response);
-    visit.transcript.status = response.status;
-    visit.transcript.took = std::chrono::duration_cast<std::chrono::microseconds>(took);
-    visit.transcript.reply = QString::fromUtf8(response.body);
+    const http::Response response = incoming.exchange.finish(answer);
+    incoming.reply(response);
+    incoming.attempt.status = response.status;
+    incoming.attempt.took = std::chrono::duration_cast<std::chrono::microseconds>(took);
+    incoming.attempt.reply = QString::fromUtf8(response.body);
 }
 
 } // namespace billhook::api

@@ -11,7 +11,7 @@ class WebhookRoute : public QObject {
     Q_OBJECT
 
 public:
-    explicit WebhookRoute(Site& site);
+    explicit WebhookRoute(ServerContext& server);
 
     void setSecrets(const QByteArrayList& secrets) { m_secrets = secrets; }
     void receive(const http::Request& request, const http::Reply& reply);
@@ -21,14 +21,14 @@ signals:
     void refused(const QString& reason);
 
 private:
-    struct Visit;
+    struct Incoming;
 
-    void refuse(Visit& visit, const QString& reason, const QString& message);
-    void acknowledge(Visit& visit, const Receipt& receipt, const QString& seller);
-    void apologize(Visit& visit, const QString& cause);
-    void answer(Visit& visit, const Answer& answer);
+    void refuse(Incoming& incoming, const QString& reason, const QString& message);
+    void acknowledge(Incoming& incoming, const Receipt& receipt, const QString& seller);
+    void reportFailure(Incoming& incoming, const QString& cause);
+    void answer(Incoming& incoming, const Answer& answer);
 
-    Site& m_site;
+    ServerContext& m_context;
     const Mode m_mode;
     Intake* m_intake;
     DeliveryLog* m_log;

@@ -8,8 +8,8 @@ namespace billhook {
 QStringList AuditEntry::requestIds() const
 {
     QStringList ids;
-    for (const Ending& ending : endings)
-        ids << ending.requestIds;
+    for (const AuditOutcome& outcome : outcomes)
+        ids << outcome.requestIds;
     return ids;
 }
 

@@ -55,7 +55,7 @@ struct Names<Result> {
     static constexpr std::array all{"unknown", "done", "failed", "partial", "not_done"};
 };
 
-struct Ending {
+struct AuditOutcome {
     Result result = Result::Unknown;
     Instant at{};
     QStringList requestIds{};
@@ -75,15 +75,15 @@ struct AuditEntry {
     QString appId{};
     QString userId{};
     QString reason{};
-    QString deed{}; ///< Follows the operator's name: `undid a cancellation`.
+    QString phrase{}; ///< Follows the operator's name: `undid a cancellation`.
     Effect effect{};
     Instant previewedAt{};
     QJsonArray traces{}; ///< How to tell from Stripe whether each step happened.
-    QList<Ending> endings{};
+    QList<AuditOutcome> outcomes{};
     QString databaseUser{}; ///< In a team, as the server knows them. `operatorName` is only their own word.
 
-    Ending lastEnding() const { return endings.isEmpty() ? Ending{.at = at} : endings.last(); }
-    Result result() const { return lastEnding().result; }
+    AuditOutcome lastOutcome() const { return outcomes.isEmpty() ? AuditOutcome{.at = at} : outcomes.last(); }
+    Result result() const { return lastOutcome().result; }
     QStringList requestIds() const;
     /// A note is an entry that changes nothing, and whose reason is its text.
     bool isNote() const { return request.action == u"note"; }

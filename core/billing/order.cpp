@@ -62,32 +62,33 @@ void addExtras(Order& order, const QList<OrderLine>& addOns, const QList<Offer>&
 
 } // namespace
 
-Order placeOrder(const App& app, Wish wish, const Catalog& catalog, const QStringList& origins, Instant now)
+Order placeOrder(const App& app, OrderRequest request, const Catalog& catalog, const QStringList& origins,
+                 Instant now)
 {
-    const Pack* pack = app.plan(wish.price.plan) ? nullptr : app.pack(wish.price.plan);
-    wish.price.plan = pack ? pack->price : planMeantBy(wish.price.plan, app, catalog);
+    const Pack* pack = app.plan(request.price.plan) ? nullptr : app.pack(request.price.plan);
+    request.price.plan = pack ? pack->price : planMeantBy(request.price.plan, app, catalog);
     const QList<Offer> offers = offersOf(app, catalog);
 
-    Order order{.quote = lookUpPrice(app, wish.price, catalog, now), .trialDays = wish.trialDays};
+    Order order{.quote = lookUpPrice(app, request.price, catalog, now), .trialDays = request.trialDays};
     const Offer& offer = mainOfferOf(order.quote, offers);
     const Plan* plan = app.plan(order.quote.planId);
     order.packId = offer.kind == OfferKind::Pack ? offer.listedAs : QString();
     order.isLimited = plan && plan->firstSubscribers;
     order.allowsPromotionCodes = app.json[u"allow_promotion_codes"].toBool();
-    order.lines << OrderLine{offer.price.id, wish.quantity};
+    order.lines << OrderLine{offer.price.id, request.quantity};
 
     if (const QString mode = order.subscribes() ? "subscription" : "payment";
-        !wish.mode.isEmpty() && wish.mode != mode)
+        !request.mode.isEmpty() && request.mode != mode)
         throw Error(Text::tr("The price %1 is sold in the mode %2.").arg(offer.price.id, mode));
-    if (order.isLimited && wish.quantity != 1)
+    if (order.isLimited && request.quantity != 1)
         throw Error(Text::tr("The plan %1 is limited, so its quantity must be 1.").arg(order.quote.planId));
     if (order.subscribes())
-        addExtras(order, wish.addOns, offers);
-    else if (!wish.addOns.isEmpty() || wish.trialDays > 0)
+        addExtras(order, request.addOns, offers);
+    else if (!request.addOns.isEmpty() || request.trialDays > 0)
         throw Error(Text::tr("A pack is paid once, so it takes no add-ons and no trial."));
 
-    order.successUrl = returnUrl(app, "success", wish.successUrl, origins);
-    order.cancelUrl = returnUrl(app, "cancel", wish.cancelUrl, origins);
+    order.successUrl = returnUrl(app, "success", request.successUrl, origins);
+    order.cancelUrl = returnUrl(app, "cancel", request.cancelUrl, origins);
     if (order.successUrl.isEmpty())
         throw Refused(Refused::Because::NotReady,
                       Text::tr("Give a success_url, or set the base_url of %1.").arg(app.id));

@@ -11,7 +11,7 @@ struct OrderLine {
 };
 
 /// What a caller asks to buy. It never names an amount.
-struct Wish {
+struct OrderRequest {
     PriceRequest price{}; ///< Its `plan` may also name a tier or a pack.
     qint64 quantity = 1;
     QList<OrderLine> addOns{};
@@ -36,6 +36,7 @@ struct Order {
 };
 
 /// Needs the whole catalog. Throws an Error that names the broken rule.
-Order placeOrder(const App& app, Wish wish, const Catalog& catalog, const QStringList& origins, Instant now);
+Order placeOrder(const App& app, OrderRequest request, const Catalog& catalog, const QStringList& origins,
+                 Instant now);
 
 } // namespace billhook

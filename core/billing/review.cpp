@@ -51,32 +51,32 @@ public:
     {
         if (!stands(invoice))
             return;
-        const auto note = [&](bool holds, Exception exception) {
+        const auto note = [&](bool holds, InvoiceAnomaly anomaly) {
             if (holds)
-                exceptions.found.emplace_back(invoice.id, exception);
+                anomalies.found.emplace_back(invoice.id, anomaly);
         };
         const MaybeInstant ended = held ? held->subscription.endedAt : std::nullopt;
         const auto hasLine = [&](const auto& fits) {
             return std::ranges::any_of(
                 invoice.lines, [&](const InvoiceLine& line) { return isPeriodLine(line) && fits(line); });
         };
-        note(linesDiffer(invoice), Exception::LinesDiffer);
-        note(billsAgain(invoice), Exception::BilledTwice);
+        note(linesDiffer(invoice), InvoiceAnomaly::LinesDiffer);
+        note(billsAgain(invoice), InvoiceAnomaly::BilledTwice);
         note(ended && hasLine([&](const InvoiceLine& line) { return line.period.start >= ended; })
                  && invoice.created > ended,
-             Exception::BilledAfterEnd);
+             InvoiceAnomaly::BilledAfterEnd);
         note(invoice.status == u"open" && invoice.amountRemaining > 0
                  && isADayPast(invoice.dueDate ? invoice.dueDate : invoice.finalizedAt),
-             Exception::Overdue);
+             InvoiceAnomaly::Overdue);
         // Paused collection keeps drafts on purpose.
         note(invoice.status == u"draft" && !(held && held->subscription.collectionPaused)
                  && isADayPast(invoice.created),
-             Exception::StuckDraft);
-        note(isDisputed(payments), Exception::Disputed);
+             InvoiceAnomaly::StuckDraft);
+        note(isDisputed(payments), InvoiceAnomaly::Disputed);
         note(invoice.amountPaid > 0 && refundedIn(payments) >= invoice.amountPaid && held
                  && givesAccess(held->state)
                  && hasLine([&](const InvoiceLine& line) { return !hasCome(*line.period.end); }),
-             Exception::RefundedWithAccess);
+             InvoiceAnomaly::RefundedWithAccess);
     }
 
     void examine(const SubscriptionState& held, const QList<Invoice>& invoices)
@@ -96,16 +96,16 @@ public:
         };
         if (plan.price.unitAmount != 0 && !plan.price.metered && std::ranges::none_of(invoices, covers)
             && isADayPast(plan.period.start))
-            exceptions.found.emplace_back(subscription.id, Exception::NoInvoice);
+            anomalies.found.emplace_back(subscription.id, InvoiceAnomaly::NoInvoice);
     }
 
-    Exceptions exceptions;
+    InvoiceAnomalies anomalies;
 
 private:
     bool hasCome(Instant at)
     {
         if (at > m_now)
-            exceptions.nextChange = earliest(exceptions.nextChange, at);
+            anomalies.nextChange = earliest(anomalies.nextChange, at);
         return at <= m_now;
     }
 
@@ -134,7 +134,7 @@ private:
 
 } // namespace
 
-QString exceptionText(Exception exception)
+QString anomalyText(InvoiceAnomaly anomaly)
 {
     const std::array words{Text::tr("Lines do not add up"),
                            Text::tr("Period billed twice"),
@@ -144,11 +144,11 @@ QString exceptionText(Exception exception)
                            Text::tr("Disputed"),
                            Text::tr("Refunded, but access goes on"),
                            Text::tr("No invoice for its period")};
-    return words.at(static_cast<size_t>(exception));
+    return words.at(static_cast<size_t>(anomaly));
 }
 
-Exceptions exceptionsIn(const QList<Invoice>& invoices, const QList<SubscriptionState>& subscriptions,
-                        const PaymentsByInvoice& payments, Instant now)
+InvoiceAnomalies anomaliesIn(const QList<Invoice>& invoices, const QList<SubscriptionState>& subscriptions,
+                             const PaymentsByInvoice& payments, Instant now)
 {
     Reviewer reviewer(now);
     for (const Invoice& invoice : invoices) {
@@ -158,7 +158,7 @@ Exceptions exceptionsIn(const QList<Invoice>& invoices, const QList<Subscription
     }
     for (const SubscriptionState& held : subscriptions)
         reviewer.examine(held, invoices);
-    return reviewer.exceptions;
+    return reviewer.anomalies;
 }
 
 qint64 refundedIn(const QList<Payment>& payments)
@@ -174,7 +174,7 @@ qint64 refundedIn(const QList<Payment>& payments)
     return std::max(byRefunds, byCharges);
 }
 
-QString printOf(const Invoice& invoice, const QList<Payment>& payments)
+QString digestOf(const Invoice& invoice, const QList<Payment>& payments)
 {
     QStringList parts{invoice.status, invoice.currency};
     for (const qint64 number :

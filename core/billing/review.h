@@ -6,7 +6,7 @@ namespace billhook {
 
 // What a reviewer of invoices should look at, and what they have said.
 
-enum class Exception {
+enum class InvoiceAnomaly {
     LinesDiffer,
     BilledTwice,
     BilledAfterEnd,
@@ -17,30 +17,30 @@ enum class Exception {
     NoInvoice ///< The only one that is about a subscription.
 };
 template <>
-struct Names<Exception> {
+struct Names<InvoiceAnomaly> {
     static constexpr std::array all{"lines_differ", "billed_twice", "billed_after_end",     "overdue",
                                     "stuck_draft",  "disputed",     "refunded_with_access", "no_invoice"};
 };
 
-QString exceptionText(Exception exception);
+QString anomalyText(InvoiceAnomaly anomaly);
 
 /// By invoice: its charges, refunds, disputes, credit notes and invoice payments.
 using PaymentsByInvoice = QHash<QString, QList<Payment>>;
 
-struct Exceptions {
-    QList<std::pair<QString, Exception>> found{};
+struct InvoiceAnomalies {
+    QList<std::pair<QString, InvoiceAnomaly>> found{};
     MaybeInstant nextChange{}; ///< When the clock alone may open or close one.
 };
 
 /// For one customer, whose invoices are the oldest first.
-Exceptions exceptionsIn(const QList<Invoice>& invoices, const QList<SubscriptionState>& subscriptions,
-                        const PaymentsByInvoice& payments, Instant now);
+InvoiceAnomalies anomaliesIn(const QList<Invoice>& invoices, const QList<SubscriptionState>& subscriptions,
+                             const PaymentsByInvoice& payments, Instant now);
 
 /// Refunds that did not fail, or what the charges say was refunded if that is more.
 qint64 refundedIn(const QList<Payment>& payments);
 
 /// Differs whenever the invoice's status, lines, amounts, refunds, credit notes or disputes do.
-QString printOf(const Invoice& invoice, const QList<Payment>& payments);
+QString digestOf(const Invoice& invoice, const QList<Payment>& payments);
 
 enum class ReviewMark { Reviewed, Flagged };
 template <>

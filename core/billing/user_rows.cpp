@@ -71,7 +71,7 @@ bool saysTime(const QString& cell, Instant at)
 }
 
 /// In the table's own word, where it has one.
-QString tierWordFor(const App& app, const Access& access, const Habits& habits)
+QString tierWordFor(const App& app, const Access& access, const ColumnFormats& formats)
 {
     const Plan* plan = access.subscription ? app.planWithPrice(access.subscription->tierFrom) : nullptr;
     QStringList fitting{access.tier, app.tierName(access.tier)};
@@ -79,22 +79,22 @@ QString tierWordFor(const App& app, const Access& access, const Habits& habits)
         fitting << plan->id << plan->name << access.subscription->tierFrom;
     if (access.tier == app.freeTier().id)
         fitting << "free";
-    for (const QString& word : habits.tiers) {
+    for (const QString& word : formats.tiers) {
         if (fitting.contains(word, Qt::CaseInsensitive))
             return word;
     }
-    return access.tier == app.freeTier().id && habits.tiers.contains(QString()) ? QString() : access.tier;
+    return access.tier == app.freeTier().id && formats.tiers.contains(QString()) ? QString() : access.tier;
 }
 
 std::optional<QString> tierCorrection(const QString& cell, const App& app, const Access& access,
-                                      const Habits& habits)
+                                      const ColumnFormats& formats)
 {
-    for (const QString& word : habits.tiers) {
+    for (const QString& word : formats.tiers) {
         if ((access.state == State::Grace && sameWord(word, graceWord))
             || (access.state == State::Paused && sameWord(word, pausedWord)))
             return sameWord(cell, word) ? std::nullopt : std::optional(word);
     }
-    return tierAgrees(cell, app, access) ? std::nullopt : std::optional(tierWordFor(app, access, habits));
+    return tierAgrees(cell, app, access) ? std::nullopt : std::optional(tierWordFor(app, access, formats));
 }
 
 } // namespace
@@ -159,7 +159,7 @@ std::optional<Finding> findingInRow(const std::optional<UserRow>& row, const App
     return finding.differences.isEmpty() ? std::nullopt : std::optional(finding);
 }
 
-UserRow correctionsTo(const UserRow& row, const App& app, const Access& access, const Habits& habits)
+UserRow correctionsTo(const UserRow& row, const App& app, const Access& access, const ColumnFormats& formats)
 {
     UserRow cells;
     const auto put = [&](UserField field, const QString& text) {
@@ -168,14 +168,14 @@ UserRow correctionsTo(const UserRow& row, const App& app, const Access& access, 
     };
     const auto sampleOf = [&](UserField field) {
         const bool saysNothing = row[field].isEmpty() || (field != UserField::Founder && row[field] == u"0");
-        return saysNothing ? habits.samples[field] : row[field];
+        return saysNothing ? formats.samples[field] : row[field];
     };
     const auto putTime = [&](UserField field, MaybeInstant at) {
         if (!at || !saysTime(row[field], *at))
             put(field, at ? timeLike(sampleOf(field), *at) : QString());
     };
 
-    if (const auto word = tierCorrection(row[UserField::Tier], app, access, habits))
+    if (const auto word = tierCorrection(row[UserField::Tier], app, access, formats))
         put(UserField::Tier, *word);
     if (founderDiffers(row, access))
         put(UserField::Founder, flagLike(sampleOf(UserField::Founder), access.isFounder));

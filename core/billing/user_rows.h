@@ -24,12 +24,12 @@ std::optional<Finding> findingInRow(const std::optional<UserRow>& row, const App
                                     const Holdings& holdings);
 
 /// How a table spells its values.
-struct Habits {
+struct ColumnFormats {
     QStringList tiers{}; ///< Those in use, the commonest first.
     UserRow samples{};   ///< For a flag or a time: any value that its column holds, or could hold.
 };
 
 /// The cells that must change, with their new text. The id and the email are never among them.
-UserRow correctionsTo(const UserRow& row, const App& app, const Access& access, const Habits& habits);
+UserRow correctionsTo(const UserRow& row, const App& app, const Access& access, const ColumnFormats& formats);
 
 } // namespace billhook

@@ -4,8 +4,8 @@
 #include "billing/apps_file.h"
 #include "demo/demo_sandbox.h"
 #include "demo/demo_users.h"
+#include "mirror/customer_summaries.h"
 #include "mirror/ingest.h"
-#include "mirror/standings.h"
 #include "runtime/files/text_file.h"
 #include "sandbox/catalog.h"
 #include "sandbox/population.h"
@@ -174,12 +174,12 @@ bool fillDemo(const Workspace& demo, store::Database& db, const Clock& realTime,
         if (store::loadApps(db).isEmpty())
             store::saveApps(db, demoApps(ends));
     });
-    account.change([](sandbox::Ledger& ledger) { addCatalog(ledger, sandbox::exampleCatalog()); });
+    account.change([](sandbox::ObjectStore& store) { addCatalog(store, sandbox::exampleCatalog()); });
     const auto afterEachDay = [&](qint64 day, qint64 days) {
         db.write([&] {
             // The billing clock keeps pace, so that those who have just paid are not shown as long overdue.
             if (deliverHistory(db, account, std::exchange(waiting, {})) > 0)
-                store::setClockLead(db, fromUnix(account.ledger().now()) - realTime());
+                store::setClockLead(db, fromUnix(account.store().now()) - realTime());
         });
         // The work of a day grows with the business.
         return progress(day * day, days * days);
@@ -192,7 +192,7 @@ bool fillDemo(const Workspace& demo, store::Database& db, const Clock& realTime,
         store::saveSyncState(db, {.upTo = ends});
         store::setRepairedUpTo(db, store::lastSeq(db));
     });
-    refreshStandings(db, ends);
+    refreshSummaries(db, ends);
     makeDemoUsersTables(db, demo.pathOf("users.sqlite"));
     sandbox::StateFile(demoAccountFile(demo)).write(account);
     return true;

@@ -1,5 +1,5 @@
 #include "finance/report.h"
-#include "store/takings.h"
+#include "store/revenue.h"
 
 namespace billhook::finance {
 
@@ -10,23 +10,24 @@ Report agingReport(store::Database& db, const Scope& scope)
                                {"buckets.31-60", Text::tr("31–60 days")},
                                {"buckets.61-90", Text::tr("61–90 days")},
                                {"buckets.90+", Text::tr("Over 90 days")}};
-    QHash<QString, std::array<Backings, 5>> owed;
+    QHash<QString, std::array<FigureSources, 5>> owed;
     QHash<QString, qsizetype> counts;
-    for (const store::Debt& debt : store::debtsAt(db, scope.appId, scope.at)) {
-        if (!scope.takes(debt.amount.currency) || debt.amount.minor <= 0)
+    for (const store::Receivable& receivable : store::receivablesAt(db, scope.appId, scope.at)) {
+        if (!scope.takes(receivable.amount.currency) || receivable.amount.minor <= 0)
             continue;
-        const qint64 days = std::max<qint64>((scope.at - debt.due) / std::chrono::days(1), 0);
-        owed[debt.amount.currency].at(static_cast<size_t>(std::min<qint64>((days + 29) / 30, 4)))
-            << Backing{debt.invoiceId, debt.customerId, debt.due, debt.amount, debt.number};
-        ++counts[debt.amount.currency];
+        const qint64 days = std::max<qint64>((scope.at - receivable.due) / std::chrono::days(1), 0);
+        owed[receivable.amount.currency].at(static_cast<size_t>(std::min<qint64>((days + 29) / 30, 4)))
+            << FigureSource{receivable.invoiceId, receivable.customerId, receivable.due, receivable.amount,
+                            receivable.number};
+        ++counts[receivable.amount.currency];
     }
 
     Table table{"currencies", Text::tr("Open invoices by days past due"), QList{currencyField()} + buckets};
     table.fields << Field{"total", Text::tr("Total")} << Field{"invoices", Text::tr("Invoices")};
     for (const QString& currency : currenciesBy(counts)) {
         QList<Figure> row{currencyLabel(currency)};
-        Backings all;
-        for (const Backings& rows : owed[currency]) {
+        FigureSources all;
+        for (const FigureSources& rows : owed[currency]) {
             row << sumOf(rows, currency);
             all += rows;
         }

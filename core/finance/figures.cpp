@@ -14,9 +14,9 @@ qsizetype columnOf(const Table& table, const QString& key)
     return std::ranges::find(table.fields, key, &Field::key) - table.fields.begin();
 }
 
-std::function<Backings()> giving(const Backings& rows)
+std::function<FigureSources()> giving(const FigureSources& rows)
 {
-    return rows.isEmpty() ? nullptr : std::function<Backings()>([rows] { return rows; });
+    return rows.isEmpty() ? nullptr : std::function<FigureSources()>([rows] { return rows; });
 }
 
 } // namespace
@@ -56,10 +56,10 @@ Figure currencyLabel(const QString& currency)
     return labelled(currency, currency.toUpper());
 }
 
-Figure sumOf(const Backings& rows, const QString& currency)
+Figure sumOf(const FigureSources& rows, const QString& currency)
 {
     std::optional<qint64> sum = 0;
-    for (const Backing& row : rows) {
+    for (const FigureSource& row : rows) {
         sum = checkedSum(*sum, row.amount ? row.amount->minor : 0);
         if (!sum)
             throw Error(Text::tr("The amount of %1 is too large to add up.").arg(row.id));
@@ -67,12 +67,12 @@ Figure sumOf(const Backings& rows, const QString& currency)
     return {Money{*sum, currency}, giving(rows)};
 }
 
-Figure countOf(const Backings& rows)
+Figure countOf(const FigureSources& rows)
 {
     return {qint64(rows.size()), giving(rows)};
 }
 
-Figure shareOf(qint64 part, qint64 whole, const Backings& rows)
+Figure shareOf(qint64 part, qint64 whole, const FigureSources& rows)
 {
     const std::optional<qint64> hundredths = (Fraction(part) * 10'000 / whole).rounded();
     return hundredths ? Figure{Percent{*hundredths}, giving(rows)} : Figure();

@@ -14,14 +14,14 @@ namespace billhook::finance {
 // What every report is made of. The console, the command line, the spreadsheets and the PDF all show these.
 
 /// One of the things that add up to a figure.
-struct Backing {
+struct FigureSource {
     QString id{};
     QString customerId{};
     MaybeInstant at{};
     std::optional<Money> amount{};
     QString what{};
 };
-using Backings = QList<Backing>;
+using FigureSources = QList<FigureSource>;
 
 struct Label {
     QString id{}; ///< For scripts.
@@ -35,7 +35,7 @@ struct Percent {
 struct Figure {
     std::variant<std::monostate, Label, Money, qint64, Percent, Instant> value{};
     /// Null unless there are rows behind it. Any thread may call it.
-    std::function<Backings()> behind{};
+    std::function<FigureSources()> behind{};
 
     QString text(const QTimeZone& zone) const;
     QJsonValue json() const;
@@ -45,10 +45,10 @@ struct Figure {
 Figure labelled(const QString& id, const QString& text);
 Figure currencyLabel(const QString& currency);
 /// An Error if the sum does not fit in 64 bits.
-Figure sumOf(const Backings& rows, const QString& currency);
-Figure countOf(const Backings& rows);
+Figure sumOf(const FigureSources& rows, const QString& currency);
+Figure countOf(const FigureSources& rows);
 /// Rounded to a hundredth of a percent, and nothing if the whole is nothing.
-Figure shareOf(qint64 part, qint64 whole, const Backings& rows);
+Figure shareOf(qint64 part, qint64 whole, const FigureSources& rows);
 qint64 amountIn(const Figure& figure);
 
 struct Field {

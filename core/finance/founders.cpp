@@ -28,9 +28,9 @@ QList<Price> listPricesFor(const Price& special, const App& app, const Catalog& 
 struct Deal {
     MrrSpan example{};
     QList<Price> listPrices{};
-    Backings paid{};
-    Backings atList{};
-    Backings cost{};
+    FigureSources paid{};
+    FigureSources atList{};
+    FigureSources cost{};
 };
 
 /// Gives whether it could be valued.
@@ -45,7 +45,7 @@ bool addToDeal(Deal& deal, const MrrSpan& span, const Recurring& recurring)
     if (!paid || list == deal.listPrices.end())
         return false;
     const auto row = [&](qint64 amount) {
-        Backing backing = recurring.backingOf(span);
+        FigureSource backing = recurring.sourceOf(span);
         backing.amount->minor = amount;
         return backing;
     };
@@ -84,8 +84,8 @@ Report foundersReport(store::Database& db, const Scope& scope)
                  Field{"yearly_cost", Text::tr("Cost a year")}}};
     for (const Deal& deal : std::as_const(deals)) {
         const QString& currency = deal.example.currency;
-        Backings yearly = deal.cost;
-        for (Backing& row : yearly)
+        FigureSources yearly = deal.cost;
+        for (FigureSource& row : yearly)
             row.amount->minor *= 12;
         table.rows << QList{currencyLabel(currency),        recurring.appOf(deal.example),
                             recurring.planOf(deal.example), countOf(deal.paid),

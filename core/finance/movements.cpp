@@ -27,11 +27,11 @@ public:
         takeUntil(before);
         const QHash<QString, Move> atFirst = m_paying;
 
-        std::array<Backings, movementKinds> byKind;
-        Backings lost;
+        std::array<FigureSources, movementKinds> byKind;
+        FigureSources lost;
         for (const Move& move : takeUntil(end)) {
-            const Backing row{move.subscriptionId, move.customerId, move.at, move.amount,
-                              movementText(move.kind)};
+            const FigureSource row{move.subscriptionId, move.customerId, move.at, move.amount,
+                                   movementText(move.kind)};
             byKind.at(static_cast<size_t>(move.kind)) << row;
             // Someone who leaves twice in a month is lost once, and someone who comes back is not lost.
             if (move.kind == Movement::Churn && atFirst.contains(move.customerId)
@@ -43,14 +43,14 @@ public:
         const Figure opening = m_recurring.mrrAt(before, m_currency);
 
         QList<Figure> row = labels + QList{opening};
-        for (const Backings& rows : byKind)
+        for (const FigureSources& rows : byKind)
             row << sumOf(rows, m_currency);
         movements.rows << (row << m_recurring.mrrAt(end, m_currency));
 
-        const auto rate = [&](const Backings& rows) {
+        const auto rate = [&](const FigureSources& rows) {
             return shareOf(-amountIn(sumOf(rows, m_currency)), amountIn(opening), rows);
         };
-        const Backings losses = of(Movement::Churn) + of(Movement::Contraction);
+        const FigureSources losses = of(Movement::Churn) + of(Movement::Contraction);
         churn.rows << labels
                           + QList{customersIn(atFirst), countOf(lost),
                                   shareOf(lost.size(), atFirst.size(), lost), rate(losses),
@@ -78,11 +78,11 @@ private:
     static Figure customersIn(const QHash<QString, Move>& paying)
     {
         const auto rows = [paying] {
-            Backings all;
+            FigureSources all;
             for (const Move& move : paying)
-                all << Backing{move.customerId, move.customerId, move.at, move.amount,
-                               Text::tr("Paying since")};
-            std::ranges::sort(all, {}, [](const Backing& row) { return std::tie(row.at, row.id); });
+                all << FigureSource{move.customerId, move.customerId, move.at, move.amount,
+                                    Text::tr("Paying since")};
+            std::ranges::sort(all, {}, [](const FigureSource& row) { return std::tie(row.at, row.id); });
             return all;
         };
         return {qint64(paying.size()), rows};

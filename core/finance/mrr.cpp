@@ -1,8 +1,8 @@
 #include "finance/mrr.h"
 
 #include "billing/words/words.h"
-#include "store/books.h"
 #include "store/customer_records.h"
+#include "store/finance_summary.h"
 
 namespace billhook::finance {
 namespace {
@@ -19,9 +19,9 @@ QList<Figure> worthOf(const Recurring& recurring, const QList<qsizetype>& places
     for (const qsizetype place : places)
         sum = sum ? checkedSum(*sum, recurring.spans()[place].mrr.value_or(0)) : sum;
     const auto rows = [recurring, places] {
-        Backings all;
+        FigureSources all;
         for (const qsizetype place : places)
-            all << recurring.backingOf(recurring.spans()[place]);
+            all << recurring.sourceOf(recurring.spans()[place]);
         return all;
     };
     // Where it does not fit, sumOf says so.
@@ -89,13 +89,13 @@ Recurring::Recurring(store::Database& db, const Scope& scope)
     m_currencies = currenciesBy(counts);
 }
 
-std::function<Backings()> Recurring::rowsAt(Instant at, const QString& currency) const
+std::function<FigureSources()> Recurring::rowsAt(Instant at, const QString& currency) const
 {
     return [copy = *this, at, currency] {
-        Backings rows;
+        FigureSources rows;
         for (const MrrSpan& span : copy.m_spans) {
             if (span.holdsAt(at) && span.mrr && span.currency == currency)
-                rows << copy.backingOf(span);
+                rows << copy.sourceOf(span);
         }
         return rows;
     };
@@ -129,7 +129,7 @@ Table Recurring::trend(const QList<Month>& months) const
     return table;
 }
 
-Backing Recurring::backingOf(const MrrSpan& span) const
+FigureSource Recurring::sourceOf(const MrrSpan& span) const
 {
     const QString plan = planOf(span).text(m_scope.zone);
     return {span.subscriptionId, span.customerId, span.from, Money{span.mrr.value_or(0), span.currency},

@@ -21,14 +21,14 @@ public:
 
     Table trend(const QList<Month>& months) const;
 
-    Backing backingOf(const MrrSpan& span) const;
+    FigureSource sourceOf(const MrrSpan& span) const;
     Figure appOf(const MrrSpan& span) const;
     Figure planOf(const MrrSpan& span) const;
     /// What a reader must know of the figures from that time on.
     QStringList notesSince(Instant from) const;
 
 private:
-    std::function<Backings()> rowsAt(Instant at, const QString& currency) const;
+    std::function<FigureSources()> rowsAt(Instant at, const QString& currency) const;
 
     Scope m_scope;
     Catalog m_catalog;

@@ -2,10 +2,10 @@
 
 #include "base/json.h"
 #include "billing/words/words.h"
+#include "store/customer_summaries.h"
 #include "store/listing/rows.h"
+#include "store/revenue.h"
 #include "store/settings.h"
-#include "store/standings.h"
-#include "store/takings.h"
 
 #include <QJsonArray>
 
@@ -65,7 +65,7 @@ const QList<ReportKind>& reportKinds()
                                  {"revenue", Text::tr("Revenue"), revenueReport},
                                  {"recovery", Text::tr("Failed payments"), recoveryReport},
                                  {"founders", Text::tr("Founder prices"), foundersReport},
-                                 {"exceptions", Text::tr("Exceptions"), exceptionsReport},
+                                 {"exceptions", Text::tr("Exceptions"), anomaliesReport},
                                  {"month-end", Text::tr("Month end"), monthEndReport}};
     });
 }
@@ -85,20 +85,20 @@ Report makeReport(store::Database& db, const QString& name, const Scope& scope)
     report.charts.removeIf([](const Chart& chart) { return chart.series.isEmpty(); });
 
     // A total that is short must say so.
-    if (const qsizetype behind = store::changedCustomers(db).size() + store::standingProblems(db).size();
+    if (const qsizetype behind = store::changedCustomers(db).size() + store::summaryProblems(db).size();
         behind > 0)
         report.notes.prepend(Text::tr("The latest changes of %Ln customer(s) are not in these figures yet.",
                                       nullptr, static_cast<int>(behind)));
     return report;
 }
 
-Table tableBehind(store::Database& db, const QString& title, const Backings& rows)
+Table tableBehind(store::Database& db, const QString& title, const FigureSources& rows)
 {
     constexpr qsizetype atOnce = 1000;
     QHash<QString, QString> names;
     for (qsizetype from = 0; from < rows.size(); from += atOnce) {
         QStringList ids;
-        for (const Backing& row : rows.mid(from, atOnce))
+        for (const FigureSource& row : rows.mid(from, atOnce))
             ids << row.customerId;
         for (const store::AnyRow& row : store::rowsOf(db, store::Table::Customers, ids))
             names[store::idOf(row)] = std::get<store::CustomerRow>(row).customer.text();
@@ -108,7 +108,7 @@ Table tableBehind(store::Database& db, const QString& title, const Backings& row
                 {Field{"customer_id", Text::tr("Customer")}, Field{"what", Text::tr("What")},
                  Field{"at", Text::tr("Date")}, Field{"amount", Text::tr("Amount")}, currencyField(),
                  Field{"id", Text::tr("Id")}}};
-    for (const Backing& row : rows) {
+    for (const FigureSource& row : rows) {
         table.rows << QList<Figure>{labelled(row.customerId, names.value(row.customerId, row.customerId)),
                                     labelled(row.what, row.what),
                                     row.at ? Figure{*row.at} : Figure(),

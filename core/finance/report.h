@@ -44,7 +44,7 @@ const QList<ReportKind>& reportKinds();
 Report makeReport(store::Database& db, const QString& name, const Scope& scope);
 
 /// With the customers' names.
-Table tableBehind(store::Database& db, const QString& title, const Backings& rows);
+Table tableBehind(store::Database& db, const QString& title, const FigureSources& rows);
 
 QJsonObject toJson(const Report& report);
 
@@ -56,7 +56,7 @@ Report agingReport(store::Database& db, const Scope& scope);
 Report revenueReport(store::Database& db, const Scope& scope);
 Report recoveryReport(store::Database& db, const Scope& scope);
 Report foundersReport(store::Database& db, const Scope& scope);
-Report exceptionsReport(store::Database& db, const Scope& scope);
+Report anomaliesReport(store::Database& db, const Scope& scope);
 
 /// The earliest first, and none from before the business began.
 QList<Month> monthsOf(store::Database& db, const Scope& scope);

@@ -18,9 +18,9 @@ constexpr Style headingStyle{11.5, true};
 // A document is held in memory, and nobody reads more than this on paper.
 constexpr qsizetype mostPdfRows = 2000;
 
-class Typesetter {
+class ReportLayout {
 public:
-    explicit Typesetter(const Report& report) : m_report(report), m_pdf(report.title)
+    explicit ReportLayout(const Report& report) : m_report(report), m_pdf(report.title)
     {
         turnPage();
         m_pdf.write({pageMargin, m_y += 18}, report.title, {20, true});
@@ -181,7 +181,7 @@ private:
 
 QByteArray pdfOf(const Report& report, const Progress& progress)
 {
-    Typesetter pages(report);
+    ReportLayout pages(report);
     for (const Chart& chart : report.charts)
         pages.add(chart);
     for (qsizetype i = 0; i < report.tables.size(); ++i) {

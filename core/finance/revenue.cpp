@@ -1,18 +1,18 @@
 // The two reports that go by the months in which money was billed or moved.
 
+#include "store/revenue.h"
 #include "finance/report.h"
-#include "store/takings.h"
 
 namespace billhook::finance {
 namespace {
 
 /// Sorts rows by currency, month and kind.
 template <size_t kinds>
-class Pigeonholes {
+class MonthBuckets {
 public:
-    using Kinds = std::array<Backings, kinds>;
+    using Kinds = std::array<FigureSources, kinds>;
 
-    Pigeonholes(store::Database& db, const Scope& scope) : m_scope(scope), m_months(monthsOf(db, scope))
+    MonthBuckets(store::Database& db, const Scope& scope) : m_scope(scope), m_months(monthsOf(db, scope))
     {
         for (const Month& month : std::as_const(m_months))
             m_starts << month.start();
@@ -20,7 +20,7 @@ public:
 
     Instant from() const { return m_starts.first(); }
 
-    void add(size_t kind, const Backing& row)
+    void add(size_t kind, const FigureSource& row)
     {
         const QString& currency = row.amount->currency;
         if (!m_scope.takes(currency))
@@ -37,8 +37,9 @@ public:
     {
         for (const QString& currency : currenciesBy(m_counts)) {
             for (qsizetype i = 0; i < m_months.size(); ++i) {
-                for (Backings& rows : m_holes[currency][i])
-                    std::ranges::sort(rows, {}, [](const Backing& row) { return std::tie(row.at, row.id); });
+                for (FigureSources& rows : m_holes[currency][i])
+                    std::ranges::sort(rows, {},
+                                      [](const FigureSource& row) { return std::tie(row.at, row.id); });
                 table.rows << QList{currencyLabel(currency), monthLabel(m_months[i])}
                                   + figuresOf(m_holes[currency][i], currency);
             }
@@ -57,24 +58,24 @@ private:
 
 Report revenueReport(store::Database& db, const Scope& scope)
 {
-    constexpr size_t kinds = Names<store::Taking>::all.size();
+    constexpr size_t kinds = Names<store::RevenueKind>::all.size();
     const std::array<QString, kinds> titles{Text::tr("Invoiced"),  Text::tr("Tax"),
                                             Text::tr("Collected"), Text::tr("Refunded"),
                                             Text::tr("Credited"),  Text::tr("Written off")};
-    Pigeonholes<kinds> holes(db, scope);
+    MonthBuckets<kinds> buckets(db, scope);
     int undated = 0;
-    for (const store::Entry& entry : store::takings(db, scope.appId, holes.from(), scope.at)) {
-        const auto kind = static_cast<size_t>(entry.kind);
-        undated += entry.isDateGuessed ? 1 : 0;
-        holes.add(kind, {entry.objectId, entry.customerId, entry.at, entry.amount, titles.at(kind)});
+    for (const store::RevenueItem& item : store::revenueItems(db, scope.appId, buckets.from(), scope.at)) {
+        const auto kind = static_cast<size_t>(item.kind);
+        undated += item.isDateGuessed ? 1 : 0;
+        buckets.add(kind, {item.objectId, item.customerId, item.at, item.amount, titles.at(kind)});
     }
 
     Table table{"months", Text::tr("Revenue by month"), {currencyField(), monthField()}};
     for (size_t i = 0; i < kinds; ++i)
-        table.fields << Field{nameOf(static_cast<store::Taking>(i)), titles.at(i)};
-    holes.fill(table, [](const auto& byKind, const QString& currency) {
+        table.fields << Field{nameOf(static_cast<store::RevenueKind>(i)), titles.at(i)};
+    buckets.fill(table, [](const auto& byKind, const QString& currency) {
         QList<Figure> sums;
-        for (const Backings& rows : byKind)
+        for (const FigureSources& rows : byKind)
             sums << sumOf(rows, currency);
         return sums;
     });
@@ -93,10 +94,10 @@ Report revenueReport(store::Database& db, const Scope& scope)
 
 Report recoveryReport(store::Database& db, const Scope& scope)
 {
-    Pigeonholes<3> holes(db, scope);
-    for (const store::Failure& failure : store::failedPayments(db, scope.appId, holes.from(), scope.at))
-        holes.add(static_cast<size_t>(failure.fate),
-                  {failure.invoiceId, failure.customerId, failure.issued, failure.amount, failure.number});
+    MonthBuckets<3> buckets(db, scope);
+    for (const store::Failure& failure : store::failedPayments(db, scope.appId, buckets.from(), scope.at))
+        buckets.add(static_cast<size_t>(failure.fate),
+                    {failure.invoiceId, failure.customerId, failure.issued, failure.amount, failure.number});
 
     Table table{"months",
                 Text::tr("Failed payments by month of issue"),
@@ -106,9 +107,9 @@ Report recoveryReport(store::Database& db, const Scope& scope)
                  Field{"failed_amount", Text::tr("At risk")},
                  Field{"recovered_amount", Text::tr("Collected")},
                  Field{"open_amount", Text::tr("Still open")}, Field{"lost_amount", Text::tr("Given up")}}};
-    holes.fill(table, [](const auto& byFate, const QString& currency) {
+    buckets.fill(table, [](const auto& byFate, const QString& currency) {
         const auto& [recovered, open, lost] = byFate;
-        const Backings all = recovered + open + lost;
+        const FigureSources all = recovered + open + lost;
         return QList{countOf(all),
                      countOf(recovered),
                      shareOf(recovered.size(), all.size(), recovered),

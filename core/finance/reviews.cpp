@@ -1,7 +1,7 @@
 #include "finance/reviews.h"
 
 #include "fixes/carry_out.h"
-#include "store/books.h"
+#include "store/finance_summary.h"
 #include "store/listing/rows.h"
 
 #include <QLocale>
@@ -21,7 +21,7 @@ AuditEntry entryFor(const store::InvoiceRow& invoice, std::optional<ReviewMark> 
     AuditEntry entry;
     entry.request = FixRequest{actions.at(which), invoice.id};
     entry.customerId = invoice.customer.id;
-    entry.deed = deeds.at(which);
+    entry.phrase = deeds.at(which);
     entry.effect.headline = headlines.at(which).arg(invoice.number.isEmpty() ? invoice.id : invoice.number);
     entry.effect.changes << Change{Text::tr("Review"), reviewText(invoice.review), reviewText({mark})};
     entry.effect.notes << Text::tr("Its total was %1.").arg(moneyText({invoice.total, invoice.currency}));

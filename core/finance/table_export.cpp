@@ -11,11 +11,11 @@ namespace {
 /// Under the keys of `list --json`, so that the two cannot drift apart.
 QStringList keysOf(store::Table table)
 {
-    const QStringList standing{"app_id", "user_id", "tier", "state", "is_founder", "current_period_end"};
+    const QStringList summary{"app_id", "user_id", "tier", "state", "is_founder", "current_period_end"};
     const std::array<QStringList, 6> keys{
-        QStringList{"id", "name", "email", "deleted", "created"} + standing,
+        QStringList{"id", "name", "email", "deleted", "created"} + summary,
         QStringList{"id", "customer_id", "name", "status", "price_id", "quantity", "ends_at", "created"}
-            + standing,
+            + summary,
         QStringList{"id", "number", "customer_id", "name", "subscription_id", "status", "currency", "total",
                     "tax", "amount_due", "amount_paid", "amount_remaining", "created", "finalized_at",
                     "due_date", "review", "exceptions"},

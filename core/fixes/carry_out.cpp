@@ -2,7 +2,7 @@
 
 #include "billing/words/words.h"
 #include "crypto/digest.h"
-#include "fixes/settle.h"
+#include "fixes/unknown_outcomes.h"
 #include "store/audit.h"
 
 namespace billhook {
@@ -17,14 +17,14 @@ AuditEntry entryFor(const Draft& draft, const QString& id, const QString& reason
 {
     const Subject& subject = draft.subject;
     return {.id = id,
-            .at = draft.desk.now(),
+            .at = draft.context.now(),
             .operatorName = operatorName(),
             .request = draft.request,
             .customerId = subject.customer.id,
             .appId = subject.owner.appId,
             .userId = subject.owner.userId,
             .reason = draft.unnamed ? draft.unnamed->removedFrom(reason) : reason,
-            .deed = fixNamed(draft.request.action).deed,
+            .phrase = fixNamed(draft.request.action).phrase,
             .effect = draft.effect,
             .previewedAt = draft.at,
             .traces = draft.traces()};
@@ -37,7 +37,7 @@ void catchUp(Draft& draft)
         QList<store::ObjectKey> keys = draft.affected;
         if (draft.subject.held) {
             const auto json =
-                draft.desk.stripe().find({draft.subject.held->subscription.id, Kind::Subscription});
+                draft.context.stripe().find({draft.subject.held->subscription.id, Kind::Subscription});
             keys << store::ObjectKey{json.value_or(QJsonObject()).value(u"latest_invoice").toString(),
                                      Kind::Invoice};
         }
@@ -46,7 +46,7 @@ void catchUp(Draft& draft)
                  << store::ObjectKey{invoice->subscriptionId(), Kind::Subscription};
         for (const store::ObjectKey& key : std::as_const(keys)) {
             if (!key.id.isEmpty())
-                draft.desk.stripe().reread(key);
+                draft.context.stripe().reread(key);
         }
     } catch (const Error&) {
         // A webhook or the next sync tells of it.
@@ -54,14 +54,14 @@ void catchUp(Draft& draft)
 }
 
 /// An error does not prove that nothing happened: an earlier try may have got through.
-Result resultAfter(const Error& error, Desk& desk, const AuditEntry& entry, qsizetype stepsDone,
+Result resultAfter(const Error& error, JobContext& context, const AuditEntry& entry, qsizetype stepsDone,
                    bool isSecondTry)
 {
     const auto* answer = dynamic_cast<const stripe::RequestError*>(&error);
     const Result failure = stepsDone > 0 ? Result::Partial : Result::Failed;
     if (entry.traces.isEmpty() || (answer && answer->status == 402))
         return failure;
-    const std::optional<qsizetype> found = tracesFound(desk, entry);
+    const std::optional<qsizetype> found = tracesFound(context, entry);
     if (found == entry.traces.size())
         return Result::Done;
     const bool isSure = answer ? answer->isRefusal() || (found && !answer->mayHaveActed && !isSecondTry)
@@ -73,68 +73,68 @@ Result resultAfter(const Error& error, Desk& desk, const AuditEntry& entry, qsiz
 FixOutcome perform(Draft& draft, const AuditEntry& entry, const QString& reasonForSecondTry = {})
 {
     const bool isSecondTry = !reasonForSecondTry.isEmpty();
-    Desk& desk = draft.desk;
-    store::Database& db = desk.db();
+    JobContext& context = draft.context;
+    store::Database& db = context.db();
     db.write([&] {
         if (isSecondTry)
-            return store::addEnding(
+            return store::addOutcome(
                 db, entry.id,
-                {.at = desk.now(),
+                {.at = context.now(),
                  .message = Text::tr("Sent again by %1: %2").arg(operatorName(), reasonForSecondTry)});
         store::addAuditEntry(db, entry);
         for (const Draft::Storing& storing : draft.storings())
             storing(db, entry);
         if (draft.steps().isEmpty())
-            store::addEnding(db, entry.id, {Result::Done, entry.at});
+            store::addOutcome(db, entry.id, {Result::Done, entry.at});
     });
 
-    Act act{desk, entry};
+    Act act{context, entry};
     if (!draft.steps().isEmpty()) {
-        Ending ending{Result::Done};
+        AuditOutcome outcome{Result::Done};
         qsizetype done = 0;
-        desk.takeWriteIds();
+        context.takeWriteIds();
         try {
             for (; done < draft.steps().size(); ++done)
                 draft.steps().at(done)(act);
         } catch (const store::StorageError&) {
             throw;
         } catch (const Error& error) {
-            ending.result = resultAfter(error, desk, entry, draft.storings().size() + done, isSecondTry);
-            ending.message = ending.result == Result::Done ? QString() : error.message();
+            outcome.result = resultAfter(error, context, entry, draft.storings().size() + done, isSecondTry);
+            outcome.message = outcome.result == Result::Done ? QString() : error.message();
         }
-        ending.at = desk.now();
-        ending.requestIds = desk.takeWriteIds();
-        db.write([&] { store::addEnding(db, entry.id, ending); });
-        if (ending.result != Result::Unknown)
+        outcome.at = context.now();
+        outcome.requestIds = context.takeWriteIds();
+        db.write([&] { store::addOutcome(db, entry.id, outcome); });
+        if (outcome.result != Result::Unknown)
             catchUp(draft);
     }
     return {.preview = previewOf(draft), .entry = store::findAuditEntry(db, entry.id), .link = act.link};
 }
 
 /// A script that is run again, or someone who did not see the first answer.
-std::optional<AuditEntry> justDone(Desk& desk, const FixRequest& request, const QString& reason)
+std::optional<AuditEntry> justDone(JobContext& context, const FixRequest& request, const QString& reason)
 {
-    for (const AuditEntry& entry : store::auditOfObject(desk.db(), request.id, 50)) {
+    for (const AuditEntry& entry : store::auditOfObject(context.db(), request.id, 50)) {
         if (entry.request == request && entry.reason == reason && entry.result() == Result::Done
-            && desk.now() < entry.at + idempotencyWindow)
+            && context.now() < entry.at + idempotencyWindow)
             return entry;
     }
     return std::nullopt;
 }
 
-FixOutcome carryOutOne(Desk& desk, const Preview& preview, const QString& reason)
+FixOutcome carryOutOne(JobContext& context, const Preview& preview, const QString& reason)
 {
     // One preview is one action, however often it is confirmed.
-    const QString id = actionIdFrom((desk.workspace().id() + preview.token + reason).toUtf8());
-    Sitting sitting(desk, preview.request);
-    const std::optional<AuditEntry>& unfinished = sitting.unfinishedTry();
-    std::optional<AuditEntry> earlier = store::findAuditEntry(desk.db(), id);
+    const QString id = actionIdFrom((context.workspace().id() + preview.token + reason).toUtf8());
+    FixSession session(context, preview.request);
+    const std::optional<AuditEntry>& unfinished = session.unfinishedTry();
+    std::optional<AuditEntry> earlier = store::findAuditEntry(context.db(), id);
     if (!earlier && fixNamed(preview.request.action).addsUp)
-        earlier = justDone(desk, preview.request, reason);
+        earlier = justDone(context, preview.request, reason);
     if (earlier && !unfinished)
         return {.preview = preview, .entry = earlier, .isRepeat = true};
 
-    Draft draft = sitting.draft(preview.token);
+    Draft draft = session.draft(preview.token);
     if (const Preview now = previewOf(draft); now.token != preview.token)
         return {.preview = now, .hasChanged = true};
     return unfinished ? perform(draft, *unfinished, reason) : perform(draft, entryFor(draft, id, reason));
@@ -149,7 +149,7 @@ QString FixOutcome::text() const
             "Nothing was done, because something changed since the preview. Look at the new one.");
     if (!entry)
         return Text::tr("Nothing was done: %1").arg(preview.problem);
-    const QString message = entry->lastEnding().message;
+    const QString message = entry->lastOutcome().message;
     switch (entry->result()) {
     case Result::Done:
         return isRepeat ? Text::tr("This was already done on %1, as %2. To do it again, give another reason.")
@@ -166,13 +166,13 @@ QString FixOutcome::text() const
     }
 }
 
-QList<FixOutcome> carryOut(Desk& desk, const QList<Preview>& previews, const Consent& consent,
+QList<FixOutcome> carryOut(JobContext& context, const QList<Preview>& previews, const Consent& consent,
                            const Progress& progress)
 {
     const QString reason = consent.reason.trimmed();
     if (reason.isEmpty() || reason.size() > longestReason)
         throw Error(Text::tr("A reason of up to %1 characters is needed.").arg(longestReason));
-    const QString phrase = confirmationFor(previews, desk.db().mode());
+    const QString phrase = confirmationFor(previews, context.db().mode());
     if (!phrase.isEmpty() && consent.typed.simplified() != phrase)
         throw Error(Text::tr("This is live mode. To go ahead, confirm with \"%1\".").arg(phrase));
 
@@ -186,7 +186,7 @@ QList<FixOutcome> carryOut(Desk& desk, const QList<Preview>& previews, const Con
             if (!stop.isEmpty())
                 outcome.preview.problem = stop;
             if (outcome.preview.problem.isEmpty())
-                outcome = carryOutOne(desk, preview, reason);
+                outcome = carryOutOne(context, preview, reason);
         } catch (const store::StorageError&) {
             throw;
         } catch (const Error& error) {
@@ -211,7 +211,7 @@ QString logDone(store::Database& db, AuditEntry entry, const std::function<void(
     store::addAuditEntry(db, entry);
     if (change)
         change();
-    store::addEnding(db, entry.id, {Result::Done, entry.at});
+    store::addOutcome(db, entry.id, {Result::Done, entry.at});
     return entry.id;
 }
 

@@ -25,7 +25,7 @@ struct FixOutcome {
 
 /// Does what each preview showed, at most once, unless its object has changed since. A missing reason or
 /// confirmation is an Error, and nothing is done. `progress` can stop it between two fixes.
-QList<FixOutcome> carryOut(Desk& desk, const QList<Preview>& previews, const Consent& consent,
+QList<FixOutcome> carryOut(JobContext& context, const QList<Preview>& previews, const Consent& consent,
                            const Progress& progress = unwatched);
 
 /// For what Billhook does unasked, under an operator's standing order.

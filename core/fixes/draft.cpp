@@ -15,7 +15,7 @@ QJsonObject Act::write(stripe::Request request)
         + crypto::sha256(request.path.toUtf8() + request.params.value(u"charge").toString().toUtf8())
               .toHex()
               .left(12);
-    return desk.stripe().write(request);
+    return context.stripe().write(request);
 }
 
 std::optional<qint64> Draft::count(const QString& name, qint64 most) const
@@ -40,7 +40,7 @@ MaybeInstant Draft::futureTime(const QString& name) const
 
 QJsonObject Draft::reread(const store::ObjectKey& key)
 {
-    const std::optional<QJsonObject> json = desk.stripe().find(key);
+    const std::optional<QJsonObject> json = context.stripe().find(key);
     if (!json)
         throw Error(Text::tr("Stripe has no %1 %2.").arg(inSentence(kindText(key.kind)), key.id));
     dependOn(*json);
@@ -66,7 +66,7 @@ void Draft::prepare()
 void Draft::learnSubject()
 {
     const Fix& fix = fixNamed(request.action);
-    db().read([&] { subject = subjectOf(db(), fix.target, request.id, text("app"), desk.now()); });
+    db().read([&] { subject = subjectOf(db(), fix.target, request.id, text("app"), context.now()); });
     if (const QString obstacle = obstacleTo(fix, subject); !obstacle.isEmpty())
         throw Error(obstacle);
 }

@@ -3,13 +3,13 @@
 #include "fixes/fix.h"
 #include "store/mentions.h"
 #include "stripe/traces.h"
-#include "sync/desk.h"
+#include "sync/job_context.h"
 
 namespace billhook {
 
 /// A fix while it is being carried out.
 struct Act {
-    Desk& desk;
+    JobContext& context;
     const AuditEntry& entry;
     QString link{}; ///< For the operator alone, and never logged.
 
@@ -23,9 +23,9 @@ public:
     using Step = std::function<void(Act&)>;
     using Storing = std::function<void(store::Database&, const AuditEntry&)>;
 
-    Draft(Desk& desk, FixRequest request) : desk(desk), request(std::move(request)) {}
+    Draft(JobContext& context, FixRequest request) : context(context), request(std::move(request)) {}
 
-    store::Database& db() { return desk.db(); }
+    store::Database& db() { return context.db(); }
 
     /// The options. Each throws an Error for a value of the wrong form.
     bool flag(const QString& name) const { return request.options.contains(name); }
@@ -60,7 +60,7 @@ public:
     /// Stands for all that it depends on, with its amounts.
     QString digest() const;
 
-    Desk& desk;
+    JobContext& context;
     FixRequest request;
     /// When it was first previewed. Prorations count from here, so that the amounts hold.
     Instant at{};

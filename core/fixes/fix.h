@@ -31,7 +31,7 @@ struct FixOption {
 struct Fix {
     QString name{}; ///< Scripts and the audit log rely on it.
     QString title{};
-    QString deed{}; ///< Follows the operator's name in a timeline.
+    QString phrase{}; ///< Follows the operator's name in a timeline.
     Target target = Target::Anything;
     QList<FixOption> options{};
     /// Why it cannot apply, or nothing.

@@ -15,7 +15,7 @@ const QStringList& subscriptionActions()
 
 class OfferList {
 public:
-    OfferList(store::Database& db, const Dossier& dossier) : m_db(db), m_dossier(dossier) {}
+    OfferList(store::Database& db, const ObjectDetails& details) : m_db(db), m_details(details) {}
 
     FixOffer offer(const FixRequest& request, Target group)
     {
@@ -25,7 +25,7 @@ public:
         if (!m_subjects.contains(key))
             m_subjects[key] =
                 subjectOf(m_db, fix.target, request.id,
-                          findApp(m_dossier.catalog.apps, appId) ? appId : QString(), m_dossier.now);
+                          findApp(m_details.catalog.apps, appId) ? appId : QString(), m_details.now);
         return {request, fix.title,
                 m_db.isReadOnly() ? store::ReadOnly().message() : obstacleTo(fix, m_subjects[key]), group};
     }
@@ -60,27 +60,27 @@ public:
 
 private:
     store::Database& m_db;
-    const Dossier& m_dossier;
+    const ObjectDetails& m_details;
     QHash<QString, Subject> m_subjects;
     Offers m_offers;
 };
 
 /// The one that decides access, if it is this customer's; else the newest.
-const SubscriptionState* mainSubscription(const Dossier& dossier)
+const SubscriptionState* mainSubscription(const ObjectDetails& details)
 {
-    for (const SubscriptionState& held : dossier.subscriptions) {
-        const std::optional<SubscriptionState> best = dossier.access.value(0).access.subscription;
+    for (const SubscriptionState& held : details.subscriptions) {
+        const std::optional<SubscriptionState> best = details.access.value(0).access.subscription;
         if (best && best->subscription.id == held.subscription.id)
             return &held;
     }
-    return dossier.subscriptions.isEmpty() ? nullptr : &dossier.subscriptions.first();
+    return details.subscriptions.isEmpty() ? nullptr : &details.subscriptions.first();
 }
 
-void addInvoiceOffers(OfferList& list, const Dossier& dossier)
+void addInvoiceOffers(OfferList& list, const ObjectDetails& details)
 {
     const auto newest = [&](const auto& isWanted) {
-        const auto found = std::ranges::find_if(dossier.invoices, isWanted);
-        return found == dossier.invoices.end() ? QString() : found->id;
+        const auto found = std::ranges::find_if(details.invoices, isWanted);
+        return found == details.invoices.end() ? QString() : found->id;
     };
     const QString owed = newest([](const Invoice& invoice) { return invoice.status == u"open"; });
     const QString paid = newest([](const Invoice& invoice) { return invoice.amountPaid > 0; });
@@ -105,33 +105,33 @@ QStringList likelyActions(const SubscriptionState* held)
 
 } // namespace
 
-Offers offersFor(store::Database& db, const Dossier& dossier)
+Offers offersFor(store::Database& db, const ObjectDetails& details)
 {
-    OfferList list(db, dossier);
-    const Kind kind = dossier.object ? recordOf(*dossier.object).kind : Kind::Customer;
-    const SubscriptionState* held = mainSubscription(dossier);
+    OfferList list(db, details);
+    const Kind kind = details.object ? recordOf(*details.object).kind : Kind::Customer;
+    const SubscriptionState* held = mainSubscription(details);
     if (held)
         list.add(subscriptionActions(), held->subscription.id, Target::Subscription);
-    addInvoiceOffers(list, dossier);
-    if (dossier.object && kind == Kind::Invoice)
-        list.add({"retry-payment", "refund", "credit-note", "void-invoice", "write-off"}, dossier.id,
+    addInvoiceOffers(list, details);
+    if (details.object && kind == Kind::Invoice)
+        list.add({"retry-payment", "refund", "credit-note", "void-invoice", "write-off"}, details.id,
                  Target::Invoice);
     if (kind == Kind::Charge)
-        list.add({"refund"}, dossier.id, Target::Invoice);
-    if (dossier.isCustomer())
+        list.add({"refund"}, details.id, Target::Invoice);
+    if (details.isCustomer())
         list.add({"portal-link", "checkout-link", "credit-balance", "grant", "end-grant", "link", "unlink",
                   "correct-row", "note", "purge"},
-                 dossier.id, Target::Customer);
-    if (dossier.object || dossier.isCustomer())
-        list.add({"reread"}, dossier.id, Target::Anything);
+                 details.id, Target::Customer);
+    if (details.object || details.isCustomer())
+        list.add({"reread"}, details.id, Target::Anything);
 
-    for (const Finding& finding : dossier.findings) {
+    for (const Finding& finding : details.findings) {
         // One missed sign-up is many findings, and re-reading the customer mends them all.
         const FixRequest remedy = remedyFor(finding);
-        list.favour(list.offer(remedy.action == u"reread" ? FixRequest{remedy.action, dossier.id} : remedy,
+        list.favour(list.offer(remedy.action == u"reread" ? FixRequest{remedy.action, details.id} : remedy,
                                Target::Anything));
     }
-    list.favour(dossier.isCustomer() || held ? likelyActions(held) : QStringList{"retry-payment", "refund"});
+    list.favour(details.isCustomer() || held ? likelyActions(held) : QStringList{"retry-payment", "refund"});
     return list.offers();
 }
 

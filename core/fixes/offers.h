@@ -1,7 +1,7 @@
 #pragma once
 
 #include "fixes/fix.h"
-#include "queries/dossier.h"
+#include "queries/object_details.h"
 
 // What a front end shows before anything is asked of Stripe. Both run inside a read transaction.
 namespace billhook {
@@ -18,7 +18,7 @@ struct Offers {
     QList<FixOffer> all{};
 };
 
-Offers offersFor(store::Database& db, const Dossier& dossier);
+Offers offersFor(store::Database& db, const ObjectDetails& details);
 
 /// The options of a fix, as they stand for one subject.
 struct FixForm {

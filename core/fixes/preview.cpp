@@ -1,7 +1,7 @@
 #include "fixes/preview.h"
 
 #include "billing/words/words.h"
-#include "fixes/settle.h"
+#include "fixes/unknown_outcomes.h"
 #include "store/audit.h"
 
 namespace billhook {
@@ -60,15 +60,15 @@ void warnOfRepeat(Draft& draft, const QList<AuditEntry>& earlier)
 
 } // namespace
 
-Sitting::Sitting(Desk& desk, const FixRequest& request)
-    : m_desk(desk), m_fix(fixNamed(request.action)), m_request(checked(request, m_fix))
+FixSession::FixSession(JobContext& context, const FixRequest& request)
+    : m_context(context), m_fix(fixNamed(request.action)), m_request(checked(request, m_fix))
 {
-    store::Database& db = desk.db();
+    store::Database& db = context.db();
     if (db.isReadOnly())
         throw store::ReadOnly();
     db.read([&] {
         const Subject subject =
-            subjectOf(db, m_fix.target, m_request.id, m_request.options.value("app"), desk.now());
+            subjectOf(db, m_fix.target, m_request.id, m_request.options.value("app"), context.now());
         // Sending an action again is work on that action's customer.
         const std::optional<AuditEntry> action = store::findAuditEntry(db, m_request.id);
         m_customerId = action ? action->customerId : subject.customer.id;
@@ -77,33 +77,33 @@ Sitting::Sitting(Desk& desk, const FixRequest& request)
     });
 
     m_lock.emplace(db, fixLockName(m_customerId, m_request.id));
-    if (!m_lock->waitWhile([&] { return desk.proceeds(); }))
+    if (!m_lock->waitWhile([&] { return context.proceeds(); }))
         throw stripe::Cancelled();
-    desk.limitTries(triesForAFix);
-    for (const AuditEntry& entry : store::unsettledActions(db)) {
+    context.limitTries(triesForAFix);
+    for (const AuditEntry& entry : store::unresolvedActions(db)) {
         const bool isRelated =
             fixLockName(entry.customerId, entry.request.id) == fixLockName(m_customerId, m_request.id);
-        if (!isRelated || settle(desk, entry) || desk.now() >= entry.at + idempotencyWindow)
+        if (!isRelated || resolveOutcome(context, entry) || context.now() >= entry.at + idempotencyWindow)
             continue;
         // Once a step has gone through, the same request would be drafted differently.
         const bool isSame =
-            entry.request == m_request && (entry.traces.size() < 2 || tracesFound(desk, entry) == 0);
+            entry.request == m_request && (entry.traces.size() < 2 || tracesFound(context, entry) == 0);
         (isSame ? m_unfinishedTry : m_otherUnfinished) = entry;
     }
 }
 
-Draft Sitting::draft(const QString& earlierToken)
+Draft FixSession::draft(const QString& earlierToken)
 {
-    Draft draft(m_desk, m_request);
+    Draft draft(m_context, m_request);
     draft.prepare();
 
     draft.at = fromUnix(earlierToken.section('-', 0, 0).toUInt());
-    if (std::chrono::abs(m_desk.now() - draft.at) > previewLasts)
-        draft.at = m_desk.now();
+    if (std::chrono::abs(m_context.now() - draft.at) > previewLasts)
+        draft.at = m_context.now();
     // Stripe knows a second try only if it is the same in every parameter.
     if (m_unfinishedTry)
         draft.at = m_unfinishedTry->previewedAt;
-    const QList<AuditEntry> earlier = store::auditOfObject(m_desk.db(), m_request.id, 3);
+    const QList<AuditEntry> earlier = store::auditOfObject(m_context.db(), m_request.id, 3);
     draft.dependOn(earlier.value(0).id);
     m_fix.propose(draft);
 
@@ -131,23 +131,23 @@ Preview previewOf(const Draft& draft)
             .token = QString::number(toUnix(draft.at)) + '-' + draft.digest()};
 }
 
-Preview previewFix(Desk& desk, const FixRequest& request, const QString& earlierToken)
+Preview previewFix(JobContext& context, const FixRequest& request, const QString& earlierToken)
 {
-    Sitting sitting(desk, request);
-    const Draft draft = sitting.draft(earlierToken);
+    FixSession session(context, request);
+    const Draft draft = session.draft(earlierToken);
     // A sandbox's first answer may have moved the clock past what was just drafted.
-    const bool isBehind = !sitting.unfinishedTry() && desk.now() > draft.at + previewLasts;
-    return isBehind ? previewOf(sitting.draft({})) : previewOf(draft);
+    const bool isBehind = !session.unfinishedTry() && context.now() > draft.at + previewLasts;
+    return isBehind ? previewOf(session.draft({})) : previewOf(draft);
 }
 
-QList<Preview> previewFixes(Desk& desk, const QList<FixRequest>& requests, const Progress& progress)
+QList<Preview> previewFixes(JobContext& context, const QList<FixRequest>& requests, const Progress& progress)
 {
     QList<Preview> previews;
     for (const FixRequest& request : requests) {
         if (!progress(previews.size(), requests.size()))
             throw stripe::Cancelled();
         try {
-            previews << previewFix(desk, request);
+            previews << previewFix(context, request);
         } catch (const Error& error) {
             if (stopsEverything(error))
                 throw;

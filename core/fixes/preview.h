@@ -20,10 +20,10 @@ struct Preview {
 
 /// Re-reads what the fix is about, and changes nothing else. Throws an Error that says why it cannot apply.
 /// With the token of an earlier preview that is still fresh, it counts from that one's time.
-Preview previewFix(Desk& desk, const FixRequest& request, const QString& earlierToken = {});
+Preview previewFix(JobContext& context, const FixRequest& request, const QString& earlierToken = {});
 
 /// One that cannot apply stops none of the others, and has a `problem`.
-QList<Preview> previewFixes(Desk& desk, const QList<FixRequest>& requests, const Progress& progress);
+QList<Preview> previewFixes(JobContext& context, const QList<FixRequest>& requests, const Progress& progress);
 
 /// One for each way, time and currency; or more, where a sum would be too large to hold.
 QList<Amount> totalsOf(const QList<Preview>& previews);
@@ -32,17 +32,17 @@ QList<Amount> totalsOf(const QList<Preview>& previews);
 QString confirmationFor(const QList<Preview>& previews, Mode mode);
 
 /// While it lives, no other program or thread works on the same customer.
-class Sitting {
+class FixSession {
 public:
     /// Waits its turn, and then settles what it can of the customer's unfinished actions.
-    Sitting(Desk& desk, const FixRequest& request);
+    FixSession(JobContext& context, const FixRequest& request);
 
     Draft draft(const QString& earlierToken);
     /// An earlier try at the same request, of which Stripe may still be in the middle.
     const std::optional<AuditEntry>& unfinishedTry() const { return m_unfinishedTry; }
 
 private:
-    Desk& m_desk;
+    JobContext& m_context;
     const Fix& m_fix;
     FixRequest m_request;
     QString m_customerId;

@@ -1,7 +1,7 @@
 #include "http/guarded_socket.h"
 
 #include "base/json.h"
-#include "http/door.h"
+#include "http/connection_limiter.h"
 
 #include <QSslSocket>
 
@@ -39,8 +39,11 @@ qsizetype weightOf(const RequestFramer::Whole& request)
 
 } // namespace
 
-GuardedSocket::GuardedSocket(qintptr descriptor, Door& door)
-    : QTcpSocket(&door), m_door(door), m_wire(wireFor(descriptor, door.tls)), m_framer(door.limits)
+GuardedSocket::GuardedSocket(qintptr descriptor, ConnectionLimiter& limiter)
+    : QTcpSocket(&limiter),
+      m_limiter(limiter),
+      m_wire(wireFor(descriptor, limiter.tls)),
+      m_framer(limiter.limits)
 {
     m_wire->setReadBufferSize(wireBuffer);
     m_wire->setSocketOption(LowDelayOption, 1);
@@ -68,7 +71,7 @@ void GuardedSocket::waitIn(Stage stage)
 {
     m_stage = stage;
     m_waitingSince = Moment::clock::now();
-    m_deadline.start(stage == Stage::Reading ? m_door.limits.deadline : m_door.limits.patience);
+    m_deadline.start(stage == Stage::Reading ? m_limiter.limits.deadline : m_limiter.limits.idleTimeout);
 }
 
 void GuardedSocket::advance()
@@ -92,21 +95,21 @@ void GuardedSocket::advance()
         waitIn(Stage::Reading);
     if (m_framer.takeContinue())
         m_wire->write("HTTP/1.1 100 Continue\r\n\r\n");
-    if (arriving() > m_door.limits.smallBytes)
-        m_door.keepWithinBudget();
+    if (arriving() > m_limiter.limits.smallBytes)
+        m_limiter.keepWithinBudget();
 }
 
 void GuardedSocket::present(RequestFramer::Whole request)
 {
     m_weight = weightOf(request);
-    m_door.checkRoomToAnswer(m_weight);
+    m_limiter.checkRoomToAnswer(m_weight);
     m_request = std::move(request);
     const qsizetype lineSize = m_request.head.indexOf('\n') + 1;
     m_unread = m_request.head.left(lineSize) + "\r\n";
     m_request.isLast |= lineSize > longestKeptLine;
     m_stage = Stage::Answering;
     m_deadline.stop();
-    m_door.openOrShut();
+    m_limiter.updateAccepting();
     emit readyRead();
 }
 
@@ -147,17 +150,17 @@ void GuardedSocket::onDeadline()
 
 void GuardedSocket::onHangUp()
 {
-    m_stage == Stage::Answering ? m_deadline.start(m_door.limits.patience) : deleteLater();
+    m_stage == Stage::Answering ? m_deadline.start(m_limiter.limits.idleTimeout) : deleteLater();
 }
 
 void GuardedSocket::refuse(const Refusal& refusal)
 {
-    const Response response = m_door.refusalPage(refusal);
+    const Response response = m_limiter.refusalPage(refusal);
     QByteArray head = "HTTP/1.1 " + QByteArray::number(response.status) + " Refused\r\nConnection: close\r\n";
     for (const auto& [name, value] : response.headers)
         head += name + ": " + value + "\r\n";
     waitIn(Stage::Closing);
-    m_framer = RequestFramer(m_door.limits);
+    m_framer = RequestFramer(m_limiter.limits);
     m_request = {};
     m_unread.clear();
     m_wire->write(head + "Content-Length: " + QByteArray::number(response.body.size()) + "\r\n\r\n"

@@ -7,7 +7,7 @@
 
 namespace billhook::http {
 
-class Door;
+class ConnectionLimiter;
 
 /// What QHttpServer is given in place of a client's socket. QHttpServer 6.4 has no limits and no
 /// deadline, and mixes up requests that overlap, so this shows it only whole requests that are within
@@ -17,7 +17,7 @@ class GuardedSocket : public QTcpSocket {
 public:
     using Moment = std::chrono::steady_clock::time_point;
 
-    GuardedSocket(qintptr descriptor, Door& door);
+    GuardedSocket(qintptr descriptor, ConnectionLimiter& limiter);
     ~GuardedSocket() override;
     Q_DISABLE_COPY_MOVE(GuardedSocket)
 
@@ -55,7 +55,7 @@ private:
     void onDeadline();
     void onHangUp();
 
-    Door& m_door;
+    ConnectionLimiter& m_limiter;
     std::unique_ptr<QTcpSocket> m_wire;
     QByteArray m_unread; ///< By QHttpServer.
     QTimer m_deadline;

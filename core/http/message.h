@@ -18,7 +18,7 @@ struct Limits {
     /// For a request to arrive, from its first byte.
     std::chrono::milliseconds deadline = std::chrono::seconds(10);
     /// For an idle connection to begin a request.
-    std::chrono::milliseconds patience = std::chrono::seconds(30);
+    std::chrono::milliseconds idleTimeout = std::chrono::seconds(30);
     qsizetype connections = 512;
     /// How long a client may keep the server waiting before a newcomer can have its place.
     std::chrono::milliseconds grace = std::chrono::milliseconds(500);

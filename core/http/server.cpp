@@ -2,7 +2,7 @@
 
 #include "base/error.h"
 #include "crypto/rsa_key.h"
-#include "http/door.h"
+#include "http/connection_limiter.h"
 #include "http/guarded_socket.h"
 
 #include <QFile>
@@ -72,9 +72,9 @@ QSslConfiguration tlsFrom(const QString& certificatePath, const QString& keyPath
 }
 
 Server::Server(const RefusalPage& refusalPage, const Limits& limits)
-    : m_router(new QHttpServer(this)), m_door(new Door(refusalPage, limits))
+    : m_router(new QHttpServer(this)), m_limiter(new ConnectionLimiter(refusalPage, limits))
 {
-    m_door->setParent(m_router);
+    m_limiter->setParent(m_router);
     handle([refusalPage](const Request&, const Reply& reply) {
         reply(refusalPage({404, Text::tr("No route has this method and path.")}));
     });
@@ -92,20 +92,21 @@ void Server::handle(const Handler& handler)
 quint16 Server::listen(const QHostAddress& host, quint16 port, const std::optional<QSslConfiguration>& tls)
 {
     stopListening();
-    m_door->tls = tls;
-    if (!m_door->listen(host, port)) {
-        const bool taken = m_door->serverError() == QAbstractSocket::AddressInUseError;
-        throw Error(Text::tr("Cannot listen on %1:%2: %3.")
-                        .arg(host.toString(), QString::number(port),
-                             taken ? Text::tr("another program is using that port") : m_door->errorString()));
+    m_limiter->tls = tls;
+    if (!m_limiter->listen(host, port)) {
+        const bool taken = m_limiter->serverError() == QAbstractSocket::AddressInUseError;
+        throw Error(
+            Text::tr("Cannot listen on %1:%2: %3.")
+                .arg(host.toString(), QString::number(port),
+                     taken ? Text::tr("another program is using that port") : m_limiter->errorString()));
     }
-    m_router->bind(m_door);
-    return m_door->serverPort();
+    m_router->bind(m_limiter);
+    return m_limiter->serverPort();
 }
 
 void Server::stopListening()
 {
-    m_door->close();
+    m_limiter->close();
 }
 
 } // namespace billhook::http

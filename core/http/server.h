@@ -10,7 +10,7 @@ class QHttpServer;
 
 namespace billhook::http {
 
-class Door;
+class ConnectionLimiter;
 
 /// From PEM files: a certificate with its chain, and its key. Throws an Error that names the file at fault.
 QSslConfiguration tlsFrom(const QString& certificatePath, const QString& keyPath);
@@ -32,7 +32,7 @@ public:
 private:
     // Children, so that they follow the server to another thread.
     QHttpServer* m_router;
-    Door* m_door;
+    ConnectionLimiter* m_limiter;
 };
 
 } // namespace billhook::http

@@ -1,10 +1,10 @@
 #include "mirror/ingest.h"
 
 #include "base/json.h"
+#include "store/customer_summaries.h"
 #include "store/payloads.h"
 #include "store/payments.h"
 #include "store/purged.h"
-#include "store/standings.h"
 #include "stripe/completion.h"
 #include "stripe/entry.h"
 
@@ -20,7 +20,7 @@ bool dependsOnOlder(const Version& version)
 }
 
 /// Even a stale version counts, since access also depends on history.
-void expireStandingsFor(store::Database& db, const Object& object)
+void expireSummariesFor(store::Database& db, const Object& object)
 {
     const Record& record = recordOf(object);
     if (const auto* payment = std::get_if<Payment>(&object)) {
@@ -45,23 +45,24 @@ class Batch {
 public:
     Batch(store::Database& db, const QList<Delivery>& deliveries)
         : m_db(db),
-          m_filer(db),
+          m_journal(db),
           m_known(store::findEntries(db, listOf(deliveries, &JournalEntry::id))),
-          m_incumbents(store::incumbentsOf(db, listOf(deliveries, &JournalEntry::objectId))),
+          m_currentRanks(store::currentRanksOf(db, listOf(deliveries, &JournalEntry::objectId))),
           m_mayBePurged(store::mayIncludePurged(db, listOf(deliveries, &JournalEntry::customerId)))
     {
     }
 
     Receipt take(const Delivery& delivery)
     {
-        store::Filed& filed = m_known[delivery.entry.id];
+        store::JournalRow& journalRow = m_known[delivery.entry.id];
         const bool isRepeat =
-            filed.seq > 0 && (filed.outcome != Outcome::Failed || delivery.entry.outcome == Outcome::Failed);
+            journalRow.seq > 0
+            && (journalRow.outcome != Outcome::Failed || delivery.entry.outcome == Outcome::Failed);
         if (isRepeat)
-            store::addRepeat(m_db, filed.seq, delivery.arrival);
+            store::addRepeat(m_db, journalRow.seq, delivery.arrival);
         else
-            filed = apply(m_mayBePurged ? withoutPurged(delivery) : delivery, filed.seq);
-        return {filed.outcome, filed.note, isRepeat, filed.seq};
+            journalRow = apply(m_mayBePurged ? withoutPurged(delivery) : delivery, journalRow.seq);
+        return {journalRow.outcome, journalRow.note, isRepeat, journalRow.seq};
     }
 
 private:
@@ -80,7 +81,7 @@ private:
     }
 
     /// `seq` is 0 unless an earlier try at it failed.
-    store::Filed apply(Delivery delivery, qint64 seq)
+    store::JournalRow apply(Delivery delivery, qint64 seq)
     {
         JournalEntry& entry = delivery.entry;
         const std::optional<Outcome> byRank = entry.version ? outcomeByRank(*entry.version) : entry.outcome;
@@ -88,17 +89,17 @@ private:
         const QByteArray body =
             delivery.compressedBody.isEmpty() ? store::compressed(delivery.body) : delivery.compressedBody;
         if (seq > 0)
-            m_filer.fileAgain(seq, entry, body, delivery.arrival);
+            m_journal.fileAgain(seq, entry, body, delivery.arrival);
         else
-            seq = m_filer.file(entry, body, delivery.arrival);
+            seq = m_journal.file(entry, body, delivery.arrival);
 
         if (entry.version)
-            expireStandingsFor(m_db, entry.version->object);
+            expireSummariesFor(m_db, entry.version->object);
         if (!byRank) {
-            settle(entry, seq);
+            compareWithOthers(entry, seq);
         } else if (entry.version && byRank == Outcome::Applied) {
             store::putNewest(m_db, {.version = *entry.version});
-            m_incumbents[keyOf(*entry.version)] = {rankOf(*entry.version)};
+            m_currentRanks[keyOf(*entry.version)] = {rankOf(*entry.version)};
         }
         return {seq, entry.outcome, entry.note};
     }
@@ -106,21 +107,21 @@ private:
     /// Most versions are told apart by rank alone, without reading any other.
     std::optional<Outcome> outcomeByRank(const Version& version) const
     {
-        const auto found = m_incumbents.find(keyOf(version));
-        const store::Incumbent* incumbent = found == m_incumbents.end() ? nullptr : &found->second;
+        const auto found = m_currentRanks.find(keyOf(version));
+        const store::CurrentRank* current = found == m_currentRanks.end() ? nullptr : &found->second;
         const Rank rank = rankOf(version);
-        if (!dependsOnOlder(version) && (!incumbent || rank > incumbent->rank))
+        if (!dependsOnOlder(version) && (!current || rank > current->rank))
             return Outcome::Applied;
-        if (incumbent && !incumbent->contested && rank < incumbent->rank)
+        if (current && !current->contested && rank < current->rank)
             return Outcome::Stale;
         return std::nullopt;
     }
 
-    void settle(JournalEntry& entry, qint64 seq)
+    void compareWithOthers(JournalEntry& entry, qint64 seq)
     {
         const store::ObjectKey key = keyOf(*entry.version);
         const auto problem = store::problemWith([&] {
-            entry.outcome = settleObject(m_db, key) == entry.version->id ? Outcome::Applied : Outcome::Stale;
+            entry.outcome = updateNewest(m_db, key) == entry.version->id ? Outcome::Applied : Outcome::Stale;
         });
         if (problem) {
             entry.outcome = Outcome::Failed;
@@ -128,14 +129,14 @@ private:
         }
         if (entry.outcome != Outcome::Applied)
             store::refileEntry(m_db, seq, entry);
-        if (const auto incumbent = store::incumbentOf(m_db, key))
-            m_incumbents[key] = *incumbent;
+        if (const auto current = store::currentRankOf(m_db, key))
+            m_currentRanks[key] = *current;
     }
 
     store::Database& m_db;
-    store::Filer m_filer;
-    QHash<QString, store::Filed> m_known;
-    std::map<store::ObjectKey, store::Incumbent> m_incumbents;
+    store::JournalWriter m_journal;
+    QHash<QString, store::JournalRow> m_known;
+    std::map<store::ObjectKey, store::CurrentRank> m_currentRanks;
     const bool m_mayBePurged;
 };
 
@@ -163,7 +164,7 @@ void ingestAll(store::Database& db, const QList<QJsonObject>& entries, const sto
     ingestBatch(db, deliveries);
 }
 
-QString settleObject(store::Database& db, const store::ObjectKey& key)
+QString updateNewest(store::Database& db, const store::ObjectKey& key)
 {
     VersionOrder order = orderVersions(store::versionsOf(db, key.kind, key.id, mostContenders));
     if (order.newestFirst.isEmpty())

@@ -27,6 +27,6 @@ QList<Receipt> ingestBatch(store::Database& db, const QList<Delivery>& deliverie
 void ingestAll(store::Database& db, const QList<QJsonObject>& entries, const store::Arrival& arrival);
 
 /// Works out an object's newest version from the journal alone, and returns that version's id.
-QString settleObject(store::Database& db, const store::ObjectKey& key);
+QString updateNewest(store::Database& db, const store::ObjectKey& key);
 
 } // namespace billhook

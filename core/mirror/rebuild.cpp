@@ -1,8 +1,8 @@
 #include "mirror/rebuild.h"
 
+#include "mirror/customer_summaries.h"
 #include "mirror/ingest.h"
-#include "mirror/standings.h"
-#include "store/standings.h"
+#include "store/customer_summaries.h"
 
 namespace billhook {
 namespace {
@@ -20,9 +20,9 @@ void refile(store::Database& db, const QString& id)
     const store::StoredEntry stored = store::loadEntry(db, id).value();
     JournalEntry entry = store::rereadEntry(db, stored.body);
     // Applied or stale is what happened on arrival, and stays so.
-    if (entry.version && stored.filed.outcome == Outcome::Stale)
+    if (entry.version && stored.journalRow.outcome == Outcome::Stale)
         entry.outcome = Outcome::Stale;
-    store::refileEntry(db, stored.filed.seq, entry);
+    store::refileEntry(db, stored.journalRow.seq, entry);
     if (entry.version && !entry.customerId.isEmpty())
         store::listCustomer(db, entry.customerId);
 }
@@ -46,7 +46,7 @@ RebuildReport rebuild(store::Database& db, Instant now, const Progress& progress
          batch = store::journaledObjects(db, batch.last().id, rebuildStep)) {
         db.write([&] {
             for (const store::ObjectKey& key : std::as_const(batch))
-                attempt(report, key.id, [&] { settleObject(db, key); });
+                attempt(report, key.id, [&] { updateNewest(db, key); });
         });
         report.objects += batch.size();
         if (!progress(report.objects, 0))
@@ -54,9 +54,9 @@ RebuildReport rebuild(store::Database& db, Instant now, const Progress& progress
     }
     db.write([&] {
         store::dropUnjournaled(db);
-        store::expireAllStandings(db);
+        store::expireAllSummaries(db);
     });
-    refreshStandings(db, now, progress);
+    refreshSummaries(db, now, progress);
     return report;
 }
 

@@ -1,4 +1,4 @@
 billhook_target(billhook_queries
   SOURCES
-    browse.cpp dossier.cpp event_effect.cpp findings.cpp json_views.cpp timeline.cpp
+    browse.cpp event_effect.cpp findings.cpp json_views.cpp object_details.cpp timeline.cpp
   USES billhook_mirror)

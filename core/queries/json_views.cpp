@@ -8,7 +8,7 @@
 namespace billhook {
 namespace {
 
-QJsonObject withSummary(QJsonObject json, const store::Summary& summary)
+QJsonObject withSummary(QJsonObject json, const store::AccessColumns& summary)
 {
     json["app_id"] = orNull(summary.appId);
     json["user_id"] = orNull(summary.userId);
@@ -39,10 +39,10 @@ QJsonObject rowJson(const store::SubscriptionRow& row)
 
 QJsonObject rowJson(const store::InvoiceRow& row)
 {
-    QJsonArray exceptions;
-    for (const Exception exception : row.exceptions)
-        exceptions << nameOf(exception);
-    return {{"exceptions", exceptions},
+    QJsonArray anomalies;
+    for (const InvoiceAnomaly anomaly : row.anomalies)
+        anomalies << nameOf(anomaly);
+    return {{"exceptions", anomalies},
             {"review", row.review.name()},
             {"finalized_at", orNull(row.finalizedAt)},
             {"tax", row.tax},
@@ -76,7 +76,7 @@ QJsonObject rowJson(const store::AuditRow& row)
 
 QJsonObject rowJson(const store::RefusalRow& row)
 {
-    QJsonObject json = toJson(row.refusal.transcript);
+    QJsonObject json = toJson(row.refusal.attempt);
     json["reason"] = row.refusal.reason;
     return json;
 }
@@ -92,7 +92,7 @@ void addEventDetails(QJsonObject& json, const EventDetail& event, const Apps& ap
                                {"changes", toJsonArray(effect.changes(apps))}};
     json["changes"] = toJsonArray(event.fields.changes);
     json["access_effects"] = event.effects ? effects : QJsonValue();
-    json["requests"] = toJsonArray(event.transcripts);
+    json["requests"] = toJsonArray(event.attempts);
 }
 
 QJsonObject subscriptionFields(const Access& access)
@@ -184,22 +184,22 @@ QJsonObject toJson(const AuditEntry& entry)
     json["user_id"] = orNull(entry.userId);
     json["reason"] = orNull(entry.reason);
     json["result"] = nameOf(entry.result());
-    json["message"] = orNull(entry.lastEnding().message);
+    json["message"] = orNull(entry.lastOutcome().message);
     json["request_ids"] = QJsonArray::fromStringList(entry.requestIds());
     return json;
 }
 
-QJsonObject toJson(const Transcript& transcript)
+QJsonObject toJson(const DeliveryAttempt& attempt)
 {
-    return {{"leg", nameOf(transcript.leg)},
-            {"event_id", orNull(transcript.eventId)},
-            {"at", toIso(transcript.at)},
-            {"url", transcript.url},
-            {"headers", textsJson(transcript.headers)},
-            {"status", transcript.status > 0 ? transcript.status : QJsonValue()},
-            {"microseconds", qint64(transcript.took.count())},
-            {"reply", orNull(transcript.reply)},
-            {"problem", orNull(transcript.problem)}};
+    return {{"leg", nameOf(attempt.direction)},
+            {"event_id", orNull(attempt.eventId)},
+            {"at", toIso(attempt.at)},
+            {"url", attempt.url},
+            {"headers", textsJson(attempt.headers)},
+            {"status", attempt.status > 0 ? attempt.status : QJsonValue()},
+            {"microseconds", qint64(attempt.took.count())},
+            {"reply", orNull(attempt.reply)},
+            {"problem", orNull(attempt.problem)}};
 }
 
 QJsonObject toJson(const Reconciliation& reconciliation)
@@ -222,27 +222,27 @@ QJsonObject toJson(const ImportReport& report)
             {"problems", problems}};
 }
 
-QJsonObject toJson(const Dossier& dossier)
+QJsonObject toJson(const ObjectDetails& details)
 {
-    QJsonObject json = dossier.row ? toJson(*dossier.row) : QJsonObject{{"id", dossier.id}};
+    QJsonObject json = details.row ? toJson(*details.row) : QJsonObject{{"id", details.id}};
     json["kind"] =
-        dossier.event ? "event" : nameOf(dossier.object ? recordOf(*dossier.object).kind : Kind::Customer);
-    if (dossier.action)
+        details.event ? "event" : nameOf(details.object ? recordOf(*details.object).kind : Kind::Customer);
+    if (details.action)
         json["kind"] = "audit_entry";
-    if (dossier.refusal)
+    if (details.refusal)
         json["kind"] = "refusal";
-    if (dossier.event)
-        addEventDetails(json, *dossier.event, dossier.catalog.apps);
-    json["object"] = dossier.json.isEmpty() ? QJsonValue() : dossier.json;
-    json["findings"] = toJsonArray(dossier.findings);
-    if (!dossier.isCustomer())
+    if (details.event)
+        addEventDetails(json, *details.event, details.catalog.apps);
+    json["object"] = details.json.isEmpty() ? QJsonValue() : details.json;
+    json["findings"] = toJsonArray(details.findings);
+    if (!details.isCustomer())
         return json;
     QJsonObject rows;
-    for (const AppRow& said : dossier.appRows)
+    for (const AppRow& said : details.appRows)
         rows[said.table.appId] = said.row ? textsJson(byName(*said.row)) : QJsonValue();
-    json["access"] = toJsonArray(dossier.access);
+    json["access"] = toJsonArray(details.access);
     json["app_rows"] = rows;
-    json["notes"] = toJsonArray(dossier.notes);
+    json["notes"] = toJsonArray(details.notes);
     return json;
 }
 

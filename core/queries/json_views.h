@@ -2,8 +2,8 @@
 
 #include "billing/price_lookup.h"
 #include "mirror/import.h"
-#include "queries/dossier.h"
 #include "queries/findings.h"
+#include "queries/object_details.h"
 
 // The JSON that scripts rely on. Keys may be added, but never renamed or removed.
 #include <QJsonArray>
@@ -16,10 +16,10 @@ QJsonObject toJson(const PriceQuote& quote);
 QJsonObject toJson(const Finding& finding);
 QJsonObject toJson(const AuditEntry& entry);
 
-QJsonObject toJson(const Transcript& transcript);
+QJsonObject toJson(const DeliveryAttempt& attempt);
 QJsonObject toJson(const Reconciliation& reconciliation);
 QJsonObject toJson(const ImportReport& report);
-QJsonObject toJson(const Dossier& dossier);
+QJsonObject toJson(const ObjectDetails& details);
 
 template <class T>
 QJsonArray toJsonArray(const QList<T>& list)

@@ -1,7 +1,7 @@
 billhook_target(billhook_sandbox
   SOURCES
-    catalog.cpp expand.cpp guests.cpp ledger.cpp legacy_shape.cpp params.cpp population.cpp render.cpp
-    sandbox.cpp server.cpp state_file.cpp webhook_sender.cpp witness.cpp
+    catalog.cpp event_capture.cpp expand.cpp guests.cpp legacy_shape.cpp object_store.cpp params.cpp
+    population.cpp render.cpp sandbox.cpp server.cpp state_file.cpp webhook_sender.cpp
     life/checkouts.cpp life/clock.cpp life/collection.cpp life/customers.cpp life/invoices.cpp
     life/plan_changes.cpp life/pricing.cpp life/schedules.cpp life/subscriptions.cpp
     pages/checkout_page.cpp pages/page.cpp pages/portal_page.cpp

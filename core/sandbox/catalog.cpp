@@ -8,17 +8,17 @@
 namespace billhook::sandbox {
 namespace {
 
-QString meterNamed(Ledger& ledger, const QString& eventName)
+QString meterNamed(ObjectStore& store, const QString& eventName)
 {
-    for (const Resource& meter : ledger.all("billing.meter")) {
+    for (const Resource& meter : store.all("billing.meter")) {
         if (meter["event_name"] == eventName)
             return meter.id();
     }
-    Call call{ledger, Params({{"display_name", eventName}, {"event_name", eventName}}), "/v1/billing/meters"};
+    Call call{store, Params({{"display_name", eventName}, {"event_name", eventName}}), "/v1/billing/meters"};
     return dispatch("POST", call).id();
 }
 
-void addPrice(Ledger& ledger, const Resource& entry, const QString& productId)
+void addPrice(ObjectStore& store, const Resource& entry, const QString& productId)
 {
     const bool metered = entry["usage_type"] == "metered";
     const QJsonObject recurring{
@@ -26,22 +26,22 @@ void addPrice(Ledger& ledger, const Resource& entry, const QString& productId)
         {"interval_count", entry["interval_count"].toInteger(1)},
         {"usage_type", metered ? "metered" : "licensed"},
         {"trial_period_days", QJsonValue()},
-        {"meter", metered ? meterNamed(ledger, entry["meter"].toString(entry.id())) : QJsonValue()}};
+        {"meter", metered ? meterNamed(store, entry["meter"].toString(entry.id())) : QJsonValue()}};
     const Resource price =
-        ledger.make("price", "price",
-                    {{"id", entry["id"]},
-                     {"product", productId},
-                     {"active", entry["active"]},
-                     {"lookup_key", entry["lookup_key"]},
-                     {"nickname", entry["nickname"]},
-                     {"metadata", entry["metadata"]},
-                     {"currency", entry["currency"].toString("usd")},
-                     {"unit_amount", entry["unit_amount"]},
-                     {"unit_amount_decimal",
-                      entry["unit_amount_decimal"].toString(QString::number(entry.number("unit_amount")))},
-                     {"type", entry.has("interval") ? "recurring" : "one_time"},
-                     {"recurring", entry.has("interval") ? recurring : QJsonValue()}});
-    ledger.put(price, "price.created");
+        store.make("price", "price",
+                   {{"id", entry["id"]},
+                    {"product", productId},
+                    {"active", entry["active"]},
+                    {"lookup_key", entry["lookup_key"]},
+                    {"nickname", entry["nickname"]},
+                    {"metadata", entry["metadata"]},
+                    {"currency", entry["currency"].toString("usd")},
+                    {"unit_amount", entry["unit_amount"]},
+                    {"unit_amount_decimal",
+                     entry["unit_amount_decimal"].toString(QString::number(entry.number("unit_amount")))},
+                    {"type", entry.has("interval") ? "recurring" : "one_time"},
+                    {"recurring", entry.has("interval") ? recurring : QJsonValue()}});
+    store.put(price, "price.created");
 }
 
 } // namespace
@@ -53,17 +53,17 @@ QJsonArray exampleCatalog()
     return QJsonDocument::fromJson(file.readAll()).array();
 }
 
-void addCatalog(Ledger& ledger, const QJsonArray& catalog)
+void addCatalog(ObjectStore& store, const QJsonArray& catalog)
 {
     for (const Resource& entry : Resource{{"products", catalog}}.children("products")) {
-        Resource product = ledger.make("product", "prod", {{"updated", ledger.now()}});
+        Resource product = store.make("product", "prod", {{"updated", store.now()}});
         for (const char* key : {"id", "name", "description", "active", "metadata"})
             product.set(key, entry[key]);
-        if (!ledger.find(product.id()).has("id"))
-            ledger.put(product, "product.created");
+        if (!store.find(product.id()).has("id"))
+            store.put(product, "product.created");
         for (const Resource& price : entry.children("prices")) {
-            if (!ledger.find(price.id()).has("id"))
-                addPrice(ledger, price, product.id());
+            if (!store.find(price.id()).has("id"))
+                addPrice(store, price, product.id());
         }
     }
 }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "sandbox/ledger.h"
+#include "sandbox/object_store.h"
 
 namespace billhook::sandbox {
 
@@ -8,6 +8,6 @@ namespace billhook::sandbox {
 QJsonArray exampleCatalog();
 
 /// Adds what the account lacks, keeping the ids. `catalog` has the form of resources/examples/catalog.json.
-void addCatalog(Ledger& ledger, const QJsonArray& catalog);
+void addCatalog(ObjectStore& store, const QJsonArray& catalog);
 
 } // namespace billhook::sandbox

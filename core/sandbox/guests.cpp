@@ -21,7 +21,7 @@ Sandbox& Guests::accountFor(const http::Request& request)
         return guestNamed(name);
 
     for (const QString& id : m_guests.empty() ? QStringList() : request.path.split('/') + form.values()) {
-        const auto has = [&](const Sandbox& account) { return account.ledger().find(id).has("id"); };
+        const auto has = [&](const Sandbox& account) { return account.store().find(id).has("id"); };
         const auto guest = std::ranges::find_if(m_guests, has, &std::pair<QString, Sandbox>::second);
         if (!has(m_host) && guest != m_guests.end())
             return guest->second;
@@ -29,7 +29,7 @@ Sandbox& Guests::accountFor(const http::Request& request)
     // A sandbox that is served for a check alone sells nothing itself.
     const bool listsCatalog =
         request.method == "GET" && (request.path == u"/v1/prices" || request.path == u"/v1/products");
-    return listsCatalog && !m_guests.empty() && m_host.ledger().index("price").empty()
+    return listsCatalog && !m_guests.empty() && m_host.store().index("price").empty()
                ? m_guests.front().second
                : m_host;
 }

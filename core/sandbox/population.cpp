@@ -44,11 +44,11 @@ public:
     /// The business grows, so later days get more of the sign-ups.
     void planSignUps(int customers, qint64 end)
     {
-        const qint64 start = m_sandbox.ledger().now();
+        const qint64 start = m_sandbox.store().now();
         for (int i = 0; i < customers; ++i) {
             const double share = std::pow((i + m_random.generateDouble()) / customers, 0.6);
             m_plans.emplace(start + static_cast<qint64>(share * static_cast<double>(end - start)),
-                            [this, i](Ledger& ledger) { signUp(ledger, i); });
+                            [this, i](ObjectStore& store) { signUp(store, i); });
         }
     }
 
@@ -56,23 +56,23 @@ public:
     {
         while (!m_plans.empty() && m_plans.begin()->first <= time) {
             const auto plan = m_plans.extract(m_plans.begin());
-            m_sandbox.change([&](Ledger& ledger) { advanceClock(ledger, plan.key()); });
+            m_sandbox.change([&](ObjectStore& store) { advanceClock(store, plan.key()); });
             try {
                 m_sandbox.change(plan.mapped());
             } catch (const ApiError&) {
                 // People also try what is no longer possible, such as upgrading after they have left.
             }
         }
-        m_sandbox.change([&](Ledger& ledger) { advanceClock(ledger, time); });
+        m_sandbox.change([&](ObjectStore& store) { advanceClock(store, time); });
     }
 
 private:
-    using Deed = std::function<void(Ledger&)>;
+    using Deed = std::function<void(ObjectStore&)>;
 
-    static Resource post(Ledger& ledger, const QString& path, const Form& form,
+    static Resource post(ObjectStore& store, const QString& path, const Form& form,
                          const QString& method = "POST")
     {
-        Call call{ledger, Params(form), "/v1/" + path};
+        Call call{store, Params(form), "/v1/" + path};
         Resource result = dispatch(method, call);
         call.params.refuseUnread();
         return result;
@@ -81,7 +81,7 @@ private:
     bool chance(int percent) { return m_random.bounded(100) < percent; }
     qint64 daysFromNow(int least, int most)
     {
-        return m_sandbox.ledger().now() + least * day + m_random.bounded((most - least) * day);
+        return m_sandbox.store().now() + least * day + m_random.bounded((most - least) * day);
     }
 
     const Offer& anyOffer()
@@ -119,15 +119,15 @@ private:
     }
 
     /// Through Checkout, as apps do.
-    static Resource buy(Ledger& ledger, const Form& buyer, Form form)
+    static Resource buy(ObjectStore& store, const Form& buyer, Form form)
     {
         form.insert(buyer);
-        const QString sessionId = post(ledger, "checkout/sessions", form).id();
-        checkoutPage(ledger, sessionId, {{"outcome", "pay"}});
-        return ledger.find(ledger.find(sessionId).text("subscription"));
+        const QString sessionId = post(store, "checkout/sessions", form).id();
+        checkoutPage(store, sessionId, {{"outcome", "pay"}});
+        return store.find(store.find(sessionId).text("subscription"));
     }
 
-    void signUp(Ledger& ledger, int number)
+    void signUp(ObjectStore& store, int number)
     {
         const Offer& offer = anyOffer();
         const Form naming{{"metadata[app_id]", offer.app},
@@ -135,7 +135,7 @@ private:
         Form person = anyPerson(number);
         person.insert(naming);
         Form buyer = naming;
-        buyer["customer"] = post(ledger, "customers", person).id();
+        buyer["customer"] = post(store, "customers", person).id();
         if (chance(6))
             return;
 
@@ -155,46 +155,46 @@ private:
                           {"line_items[1][quantity]", QString::number(m_random.bounded(1, 4))}});
         if (chance(5))
             order["discounts[0][coupon]"] = "WELCOME20";
-        planLife(offer, buyer, buy(ledger, buyer, order));
+        planLife(offer, buyer, buy(store, buyer, order));
     }
 
     void planLife(const Offer& offer, const Form& buyer, const Resource& subscription)
     {
         const QString path = "subscriptions/" + subscription.id();
-        const auto maybe = [this](int percent, qint64 at, const Deed& deed) {
+        const auto maybe = [this](int percent, qint64 at, const Deed& action) {
             if (chance(percent))
-                m_plans.emplace(at, deed);
+                m_plans.emplace(at, action);
         };
-        maybe(45, daysFromNow(3, 420), [=](Ledger& ledger) {
-            post(ledger, path, {{"cancel_at", "max_period_end"}});
+        maybe(45, daysFromNow(3, 420), [=](ObjectStore& store) {
+            post(store, path, {{"cancel_at", "max_period_end"}});
         });
-        maybe(offer.upgrade ? 14 : 0, daysFromNow(20, 240), [=](Ledger& ledger) {
-            post(ledger, path,
+        maybe(offer.upgrade ? 14 : 0, daysFromNow(20, 240), [=](ObjectStore& store) {
+            post(store, path,
                  {{"items[0][id]", subscription["items"][0]["id"].toString()},
                   {"items[0][price]", offer.upgrade}});
         });
-        maybe(offer.app == QLatin1StringView("notes") ? 12 : 0, daysFromNow(5, 200), [=](Ledger& ledger) {
-            buy(ledger, buyer,
+        maybe(offer.app == QLatin1StringView("notes") ? 12 : 0, daysFromNow(5, 200), [=](ObjectStore& store) {
+            buy(store, buyer,
                 {{"mode", "payment"},
                  {"line_items[0][price]", "price_notes_pages"},
                  {"line_items[0][quantity]", "2"},
                  {"metadata[pack]", "pages"},
                  {"metadata[quantity]", "2"}});
         });
-        maybe(2, daysFromNow(1, 90), [=](Ledger& ledger) {
-            post(ledger, "refunds",
-                 {{"charge", ledger.all("charge", subscription.customerId()).value(0).id()},
+        maybe(2, daysFromNow(1, 90), [=](ObjectStore& store) {
+            post(store, "refunds",
+                 {{"charge", store.all("charge", subscription.customerId()).value(0).id()},
                   {"reason", "requested_by_customer"}});
         });
-        maybe(24, daysFromNow(10, 300), [=, this](Ledger& ledger) {
+        maybe(24, daysFromNow(10, 300), [=, this](ObjectStore& store) {
             const QString portalId =
-                post(ledger, "billing_portal/sessions", {{"customer", subscription.customerId()}}).id();
-            portalPage(ledger, portalId, {{"outcome", "decline"}});
+                post(store, "billing_portal/sessions", {{"customer", subscription.customerId()}}).id();
+            portalPage(store, portalId, {{"outcome", "decline"}});
             const qint64 renewal =
-                ledger.find(subscription.id())["items"][0]["current_period_end"].toInteger();
+                store.find(subscription.id())["items"][0]["current_period_end"].toInteger();
             if (chance(60))
-                m_plans.emplace(std::max(renewal, ledger.now()) + m_random.bounded(day, 12 * day),
-                                [=](Ledger& later) {
+                m_plans.emplace(std::max(renewal, store.now()) + m_random.bounded(day, 12 * day),
+                                [=](ObjectStore& later) {
                                     portalPage(later, portalId, {{"outcome", "pay"}});
                                 });
         });
@@ -210,9 +210,9 @@ private:
 bool populate(Sandbox& sandbox, int customers, quint32 seed, qint64 end,
               const std::function<bool(qint64, qint64)>& proceed)
 {
-    const qint64 start = sandbox.ledger().now();
-    sandbox.change([](Ledger& ledger) {
-        Call call{ledger,
+    const qint64 start = sandbox.store().now();
+    sandbox.change([](ObjectStore& store) {
+        Call call{store,
                   Params({{"id", "WELCOME20"},
                           {"percent_off", "20"},
                           {"duration", "repeating"},

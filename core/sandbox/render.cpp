@@ -36,17 +36,17 @@ QJsonObject laidOver(QJsonObject shape, const QJsonObject& fields)
     return shape;
 }
 
-QJsonArray renderAll(const Ledger& ledger, const Resources& resources)
+QJsonArray renderAll(const ObjectStore& store, const Resources& resources)
 {
     QJsonArray array;
     for (const Resource& resource : resources)
-        array << render(ledger, resource);
+        array << render(store, resource);
     return array;
 }
 
-QJsonObject embeddedList(const Ledger& ledger, const Resources& all, const QString& url)
+QJsonObject embeddedList(const ObjectStore& store, const Resources& all, const QString& url)
 {
-    return render(ledger, listOf(all.mid(0, embeddedListSize), url, all.size() > embeddedListSize));
+    return render(store, listOf(all.mid(0, embeddedListSize), url, all.size() > embeddedListSize));
 }
 
 QJsonObject planOf(const QJsonObject& price)
@@ -62,26 +62,26 @@ QJsonObject planOf(const QJsonObject& price)
 }
 
 /// The fields that hold other objects whole.
-void embed(const Ledger& ledger, const Resource& resource, QJsonObject& json)
+void embed(const ObjectStore& store, const Resource& resource, QJsonObject& json)
 {
     const QString kind = resource.kind();
     if (kind == u"list") {
-        json["data"] = renderAll(ledger, resource.children("data"));
+        json["data"] = renderAll(store, resource.children("data"));
     } else if (kind == u"subscription") {
-        json["items"] = embeddedList(ledger, resource.children("items"),
+        json["items"] = embeddedList(store, resource.children("items"),
                                      "/v1/subscription_items?subscription=" + resource.id());
     } else if (kind == u"invoice" || kind == u"credit_note") {
         json["lines"] =
-            embeddedList(ledger, resource.children("lines"), "/v1/" + kind + "s/" + resource.id() + "/lines");
+            embeddedList(store, resource.children("lines"), "/v1/" + kind + "s/" + resource.id() + "/lines");
     } else if (kind == u"subscription_item" || kind == u"item") {
-        const QJsonObject price = render(ledger, ledger.find(resource.text("price")));
+        const QJsonObject price = render(store, store.find(resource.text("price")));
         json["price"] = price;
         if (kind != u"item")
             json["plan"] = planOf(price);
     } else if (kind == u"subscription_schedule") {
-        json["phases"] = renderAll(ledger, resource.children("phases"));
+        json["phases"] = renderAll(store, resource.children("phases"));
     } else if (kind == u"_phase") {
-        json["items"] = renderAll(ledger, resource.children("items"));
+        json["items"] = renderAll(store, resource.children("items"));
     }
 }
 
@@ -99,12 +99,12 @@ QJsonObject changedFrom(const QJsonObject& before, const QJsonObject& after)
     return old;
 }
 
-QJsonObject renderEvent(const Ledger& ledger, const Resource& event, Shape shape)
+QJsonObject renderEvent(const ObjectStore& store, const Resource& event, Shape shape)
 {
     // An event about a deletion carries the last whole object.
     const auto shaped = [&](Resource object) {
-        const QJsonObject json = render(ledger, object.set("deleted", {}));
-        return shape == Shape::Legacy ? inLegacyShape(ledger, json) : json;
+        const QJsonObject json = render(store, object.set("deleted", {}));
+        return shape == Shape::Legacy ? inLegacyShape(store, json) : json;
     };
     const QJsonObject object = shaped(event.child("_object"));
     QJsonObject data{{"object", object}};
@@ -124,16 +124,16 @@ QJsonObject renderEvent(const Ledger& ledger, const Resource& event, Shape shape
 
 } // namespace
 
-QJsonObject render(const Ledger& ledger, const Resource& resource, Shape shape)
+QJsonObject render(const ObjectStore& store, const Resource& resource, Shape shape)
 {
     if (resource.kind() == u"event")
-        return renderEvent(ledger, resource, shape);
+        return renderEvent(store, resource, shape);
     if (resource.flag("deleted"))
         return {{"id", resource.id()}, {"object", resource.kind()}, {"deleted", true}};
     if (resource.kind() == u"list" && shape == Shape::Legacy) {
         QJsonArray data;
         for (const Resource& element : resource.children("data"))
-            data << render(ledger, element, shape);
+            data << render(store, element, shape);
         return Resource(resource).set("data", data).json();
     }
 
@@ -144,7 +144,7 @@ QJsonObject render(const Ledger& ledger, const Resource& resource, Shape shape)
     if (resource.kind().startsWith('_'))
         visible.remove(u"object");
     QJsonObject json = laidOver(shapes().value(resource.kind()), visible);
-    embed(ledger, resource, json);
+    embed(store, resource, json);
     return json;
 }
 

@@ -1,9 +1,9 @@
 #include "sandbox/sandbox.h"
 
+#include "sandbox/event_capture.h"
 #include "sandbox/life/clock.h"
 #include "sandbox/pages/page.h"
 #include "sandbox/routes/routes.h"
-#include "sandbox/witness.h"
 
 #include <QJsonDocument>
 #include <QLocale>
@@ -55,35 +55,35 @@ void checkCaller(const http::Request& request)
 } // namespace
 
 Sandbox::Sandbox(quint32 seed, qint64 start, Clock realTime, Shape shape)
-    : m_ledger(seed, start), m_realTime(std::move(realTime)), m_shape(shape)
+    : m_store(seed, start), m_realTime(std::move(realTime)), m_shape(shape)
 {
 }
 
-void Sandbox::change(const std::function<void(Ledger&)>& work)
+void Sandbox::change(const std::function<void(ObjectStore&)>& work)
 {
-    auto undo = qScopeGuard([this, before = m_ledger.mark()] { m_ledger.rollBack(before); });
-    work(m_ledger);
+    auto undo = qScopeGuard([this, before = m_store.mark()] { m_store.rollBack(before); });
+    work(m_store);
     undo.dismiss();
-    const Resources changed = m_ledger.commit();
+    const Resources changed = m_store.commit();
     if (onCommit)
         onCommit(changed);
 }
 
 void Sandbox::tick()
 {
-    change([this](Ledger& ledger) { advanceClock(ledger, toUnix(m_realTime()) + secondsAhead); });
+    change([this](ObjectStore& store) { advanceClock(store, toUnix(m_realTime()) + secondsAhead); });
     m_idempotent.removeIf(
         [this](const auto& entry) { return entry.value().at < toUnix(m_realTime()) - day; });
 }
 
 http::Response Sandbox::handle(const http::Request& request)
 {
-    change([this](Ledger& ledger) { advanceClock(ledger, toUnix(m_realTime()) + secondsAhead); });
+    change([this](ObjectStore& store) { advanceClock(store, toUnix(m_realTime()) + secondsAhead); });
     const QString requestId = "req_" + QString::number(QRandomGenerator::global()->generate64(), 36);
     const bool isPage = request.path.startsWith(u"/checkout/") || request.path.startsWith(u"/portal/");
     http::Response response = isPage ? handlePage(request) : handleApi(request, requestId);
     const QString date =
-        QLocale::c().toString(toUtc(fromUnix(m_ledger.now())), u"ddd, dd MMM yyyy HH:mm:ss 'GMT'");
+        QLocale::c().toString(toUtc(fromUnix(m_store.now())), u"ddd, dd MMM yyyy HH:mm:ss 'GMT'");
     response.headers << std::pair<QByteArray, QByteArray>("Date", date.toLatin1())
                      << std::pair<QByteArray, QByteArray>("Request-Id", requestId.toLatin1());
     response.headers.emplace_back("Stripe-Version", currentVersion);
@@ -105,7 +105,7 @@ http::Response Sandbox::handleApi(const http::Request& request, const QString& r
         return rateRefusal();
     const QByteArray key = request.method == "POST" ? request.headers.value("idempotency-key") : QByteArray();
     const QScopedValueRollback cause(
-        m_ledger.request,
+        m_store.request,
         Resource{{"id", requestId}, {"idempotency_key", key.isEmpty() ? QJsonValue() : QString(key)}});
     try {
         checkCaller(request);
@@ -133,28 +133,28 @@ http::Response Sandbox::handleApi(const http::Request& request, const QString& r
 http::Response Sandbox::run(const http::Request& request, const Form& form)
 {
     http::Response response;
-    change([&](Ledger& ledger) {
-        const Ledger::Mark before = ledger.mark();
-        Call call{.ledger = ledger, .params = Params(form), .path = request.path, .baseUrl = baseUrl};
+    change([&](ObjectStore& store) {
+        const ObjectStore::Mark before = store.mark();
+        Call call{.store = store, .params = Params(form), .path = request.path, .baseUrl = baseUrl};
         QStringList expansions;
         for (const Params& path : call.params["expand"].list())
             expansions << path.text();
-        const Witness witness(ledger, call.params["sandbox"]);
+        const EventCapture capture(store, call.params["sandbox"]);
         try {
-            QJsonObject json = render(ledger, dispatch(request.method, call), m_shape);
+            QJsonObject json = render(store, dispatch(request.method, call), m_shape);
             for (const QString& path : std::as_const(expansions))
-                json = expanded(ledger, json, path);
-            witness.addEventsTo(json);
+                json = expanded(store, json, path);
+            capture.addEventsTo(json);
             response = jsonResponse(200, json);
         } catch (const ApiError& error) {
             if (error.type != u"card_error")
                 throw;
             if (!error.keepsChanges)
-                ledger.rollBack(before);
+                store.rollBack(before);
             response = errorResponse(error);
         }
         call.params.refuseUnread();
-        secondsAhead += ledger.now() - before.now;
+        secondsAhead += store.now() - before.now;
     });
     return response;
 }
@@ -165,7 +165,7 @@ http::Response Sandbox::handlePage(const http::Request& request)
         const Form form = request.method == "POST" ? parseForm("posted&" + request.body) : Form();
         const auto page = request.path.startsWith(u"/portal/") ? portalPage : checkoutPage;
         http::Response response;
-        change([&](Ledger& ledger) { response = page(ledger, request.path.section('/', 2), form); });
+        change([&](ObjectStore& store) { response = page(store, request.path.section('/', 2), form); });
         return response;
     } catch (const ApiError& error) {
         return htmlPage("That did not work", "<p role=alert>" + error.message().toHtmlEscaped() + "</p>",

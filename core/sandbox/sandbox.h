@@ -21,14 +21,14 @@ public:
     /// Whether to refuse what Stripe would, in a test account, for coming too fast.
     bool limitsRate = false;
 
-    const Ledger& ledger() const { return m_ledger; }
-    QJsonObject rendered(const Resource& event) const { return render(m_ledger, event, m_shape); }
+    const ObjectStore& store() const { return m_store; }
+    QJsonObject rendered(const Resource& event) const { return render(m_store, event, m_shape); }
 
     http::Response handle(const http::Request& request);
     /// Does what has fallen due by now.
     void tick();
     /// Runs `work` at the ledger's own time, and commits it unless it throws.
-    void change(const std::function<void(Ledger&)>& work);
+    void change(const std::function<void(ObjectStore&)>& work);
 
 private:
     struct Remembered {
@@ -42,7 +42,7 @@ private:
     http::Response run(const http::Request& request, const Form& form);
     http::Response handlePage(const http::Request& request);
 
-    Ledger m_ledger;
+    ObjectStore m_store;
     Clock m_realTime;
     Shape m_shape;
     Instant m_second{};

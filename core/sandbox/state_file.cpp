@@ -9,7 +9,7 @@ namespace {
 QByteArray lineOf(const Sandbox& sandbox, const Resources& changed)
 {
     const QJsonObject line{
-        {"ahead", sandbox.secondsAhead}, {"now", sandbox.ledger().now()}, {"changed", arrayOf(changed)}};
+        {"ahead", sandbox.secondsAhead}, {"now", sandbox.store().now()}, {"changed", arrayOf(changed)}};
     return '\n' + QJsonDocument(line).toJson(QJsonDocument::Compact);
 }
 
@@ -24,7 +24,7 @@ void StateFile::write(const Sandbox& sandbox)
 {
     constexpr qsizetype perLine = 100;
     QSaveFile file(m_file.fileName());
-    const Resources all = sandbox.ledger().everything();
+    const Resources all = sandbox.store().everything();
     if (!file.open(QIODevice::WriteOnly))
         failWith(file);
     for (qsizetype from = 0; from <= all.size(); from += perLine)
@@ -37,12 +37,12 @@ void StateFile::load(Sandbox& sandbox)
 {
     if (!m_file.open(QIODevice::ReadOnly))
         failWith(m_file);
-    sandbox.change([&](Ledger& ledger) {
+    sandbox.change([&](ObjectStore& store) {
         while (!m_file.atEnd()) {
             const Resource line = QJsonDocument::fromJson(m_file.readLine()).object();
             for (const Resource& resource : line.children("changed"))
-                ledger.put(resource);
-            ledger.moveClock(line.number("now"));
+                store.put(resource);
+            store.moveClock(line.number("now"));
             m_secondsAhead = std::max(m_secondsAhead, line.number("ahead"));
         }
     });

@@ -9,7 +9,7 @@
 namespace billhook {
 namespace {
 
-std::optional<Customer> livingCustomer(Fetcher& stripe, const QString& id)
+std::optional<Customer> livingCustomer(StripeGateway& stripe, const QString& id)
 {
     if (!stripe.find({id, Kind::Customer}))
         return std::nullopt;
@@ -20,7 +20,7 @@ std::optional<Customer> livingCustomer(Fetcher& stripe, const QString& id)
 
 /// The key is the same for a while, so that a try whose answer was lost leaves no second customer. By the
 /// time it changes, a webhook or a poll has told of the first; and a failure that Stripe replays has passed.
-QString createCustomer(Fetcher& stripe, const Buyer& buyer, const QStringList& gone)
+QString createCustomer(StripeGateway& stripe, const Buyer& buyer, const QStringList& gone)
 {
     constexpr std::chrono::seconds keyLasts(600);
     const auto digestOf = [](const QStringList& parts) {
@@ -46,10 +46,10 @@ QString createCustomer(Fetcher& stripe, const Buyer& buyer, const QStringList& g
 
 } // namespace
 
-void vouchFor(store::Database& db, const Buyer& buyer, Instant vouchedAt)
+void rememberEmail(store::Database& db, const Buyer& buyer, Instant emailGivenAt)
 {
-    if (!buyer.email.isEmpty() && !store::knowsEmail(db, buyer.user, buyer.email, vouchedAt))
-        db.write([&] { store::rememberUser(db, buyer.user, buyer.email, vouchedAt); });
+    if (!buyer.email.isEmpty() && !store::knowsEmail(db, buyer.user, buyer.email, emailGivenAt))
+        db.write([&] { store::rememberUser(db, buyer.user, buyer.email, emailGivenAt); });
 }
 
 QString unconfirmedCustomerText()
@@ -97,14 +97,14 @@ QString requireCustomer(store::Database& db, const store::User& user, Instant no
                       : Text::tr("This user has no customer yet. A checkout or customers/sync makes one."));
 }
 
-UserLock::UserLock(Fetcher& stripe, const store::User& user)
+UserLock::UserLock(StripeGateway& stripe, const store::User& user)
     : WorkspaceLock(stripe.db(), "user " + user.appId + ' ' + user.id)
 {
     if (!waitWhile([&] { return stripe.proceeds(); }))
         throw stripe::Cancelled();
 }
 
-Customer findOrCreateCustomer(Fetcher& stripe, const Buyer& buyer)
+Customer findOrCreateCustomer(StripeGateway& stripe, const Buyer& buyer)
 {
     QStringList ids = customersOf(stripe.db(), buyer.user, stripe.now());
     if (const QString chosen = store::checkoutCustomerOf(stripe.db(), buyer.user); ids.removeOne(chosen))
@@ -125,7 +125,7 @@ Customer findOrCreateCustomer(Fetcher& stripe, const Buyer& buyer)
     }
 }
 
-QString syncCustomer(Fetcher& stripe, const Buyer& buyer)
+QString syncCustomer(StripeGateway& stripe, const Buyer& buyer)
 {
     const UserLock lock(stripe, buyer.user);
     const Customer customer = findOrCreateCustomer(stripe, buyer);
@@ -134,7 +134,7 @@ QString syncCustomer(Fetcher& stripe, const Buyer& buyer)
     return customer.id;
 }
 
-QString openPortal(Fetcher& stripe, const App& app, const QString& customerId, const QString& returnUrl)
+QString openPortal(StripeGateway& stripe, const App& app, const QString& customerId, const QString& returnUrl)
 {
     try {
         return stripe

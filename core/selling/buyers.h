@@ -1,7 +1,7 @@
 #pragma once
 
 #include "mirror/access.h"
-#include "sync/fetcher.h"
+#include "sync/stripe_gateway.h"
 #include "workspace/lock.h"
 
 // A user's customer at Stripe.
@@ -13,7 +13,7 @@ struct Buyer {
 };
 
 /// From now on, a customer with the buyer's email that names no user counts as the buyer's.
-void vouchFor(store::Database& db, const Buyer& buyer, Instant vouchedAt);
+void rememberEmail(store::Database& db, const Buyer& buyer, Instant emailGivenAt);
 
 /// The user's customers that are not deleted, as far as the mirror knows: the one that pays first,
 /// then the newest. A match by email alone proves too little to act on, and is left out.
@@ -27,15 +27,16 @@ QString requireCustomer(store::Database& db, const store::User& user, Instant no
 class UserLock : public WorkspaceLock {
 public:
     /// Waits its turn.
-    UserLock(Fetcher& stripe, const store::User& user);
+    UserLock(StripeGateway& stripe, const store::User& user);
 };
 
 /// Under a UserLock: finds the user's customer, or makes one if there is none or Stripe has lost it.
-Customer findOrCreateCustomer(Fetcher& stripe, const Buyer& buyer);
+Customer findOrCreateCustomer(StripeGateway& stripe, const Buyer& buyer);
 /// Also gives the customer the buyer's email. Returns its id.
-QString syncCustomer(Fetcher& stripe, const Buyer& buyer);
+QString syncCustomer(StripeGateway& stripe, const Buyer& buyer);
 
 /// Gives the link. `returnUrl` has been checked.
-QString openPortal(Fetcher& stripe, const App& app, const QString& customerId, const QString& returnUrl);
+QString openPortal(StripeGateway& stripe, const App& app, const QString& customerId,
+                   const QString& returnUrl);
 
 } // namespace billhook

@@ -27,7 +27,7 @@ void requireSpot(store::Database& db, const store::User& user, const Order& orde
 }
 
 /// A session that ran out may have been paid with no word to us, and then its spot is taken.
-void rereadLapsedCheckouts(Fetcher& stripe, const App& app, const Order& order)
+void rereadLapsedCheckouts(StripeGateway& stripe, const App& app, const Order& order)
 {
     for (const Checkout& checkout : store::openCheckouts(stripe.db(), stripe.now() - std::chrono::days(30))) {
         if (checkout.appId == app.id && checkout.plan == order.quote.planId
@@ -40,7 +40,7 @@ void rereadLapsedCheckouts(Fetcher& stripe, const App& app, const Order& order)
 /// afterwards, since that is too slow to keep webhooks waiting for.
 class SpotHold {
 public:
-    SpotHold(Fetcher& stripe, const store::User& user, const Order& order) : m_db(stripe.db())
+    SpotHold(StripeGateway& stripe, const store::User& user, const Order& order) : m_db(stripe.db())
     {
         if (!order.isLimited)
             return;
@@ -67,7 +67,7 @@ private:
     std::optional<qint64> m_id;
 };
 
-Holdings holdingsNow(Fetcher& stripe, const store::User& user)
+Holdings holdingsNow(StripeGateway& stripe, const store::User& user)
 {
     Holdings holdings;
     stripe.db().read([&] {
@@ -76,7 +76,7 @@ Holdings holdingsNow(Fetcher& stripe, const store::User& user)
     return holdings;
 }
 
-void expireOpenCheckouts(Fetcher& stripe, const store::User& user, const QString& customerId)
+void expireOpenCheckouts(StripeGateway& stripe, const store::User& user, const QString& customerId)
 {
     for (const QJsonObject& session : stripe.readAll(stripe::openCheckoutsOf(customerId))) {
         const QJsonValue metadata = session[u"metadata"];
@@ -92,7 +92,8 @@ void expireOpenCheckouts(Fetcher& stripe, const store::User& user, const QString
     }
 }
 
-[[noreturn]] void refuseSecondSubscription(Fetcher& stripe, const App& app, const SubscriptionState& held)
+[[noreturn]] void refuseSecondSubscription(StripeGateway& stripe, const App& app,
+                                           const SubscriptionState& held)
 {
     const bool isConfirmed = held.owner.basis != OwnerBasis::Email;
     QJsonValue link;
@@ -110,7 +111,7 @@ void expireOpenCheckouts(Fetcher& stripe, const store::User& user, const QString
 }
 
 /// Expiring comes first: a session that is paid in between then shows as a subscription.
-void clearTheWay(Fetcher& stripe, const App& app, const store::User& user)
+void refuseIfSubscribed(StripeGateway& stripe, const App& app, const store::User& user)
 {
     static const QStringList billing{"active", "trialing", "past_due", "unpaid", "paused"};
     QSet<QString> customers;
@@ -135,9 +136,9 @@ void clearTheWay(Fetcher& stripe, const App& app, const store::User& user)
     }
 }
 
-void fetchIfMissing(Fetcher& stripe, const store::ObjectKey& key)
+void fetchIfMissing(StripeGateway& stripe, const store::ObjectKey& key)
 {
-    if (!key.id.isEmpty() && !store::incumbentOf(stripe.db(), key))
+    if (!key.id.isEmpty() && !store::currentRankOf(stripe.db(), key))
         stripe.find(key);
 }
 
@@ -155,14 +156,14 @@ QString checkoutOutcome(const QJsonObject& session, const QJsonObject& subscript
 
 } // namespace
 
-Order orderFor(store::Database& db, const store::User& user, Wish wish, const QStringList& origins,
+Order orderFor(store::Database& db, const store::User& user, OrderRequest request, const QStringList& origins,
                Instant now)
 {
     Order order;
     db.read([&] {
         const Catalog catalog = store::wholeCatalog(db);
-        wish.price.isFounder = accessOfUser(db, user, now).access.isFounder;
-        order = placeOrder(requireApp(catalog.apps, user.appId), wish, catalog, origins, now);
+        request.price.isFounder = accessOfUser(db, user, now).access.isFounder;
+        order = placeOrder(requireApp(catalog.apps, user.appId), request, catalog, origins, now);
         requireSpot(db, user, order, now);
     });
     return order;
@@ -180,11 +181,11 @@ QStringList unmirroredPrices(store::Database& db, const App& app, const QString&
             ids << pack.price;
     }
     ids.removeAll(QString());
-    ids.removeIf([&](const QString& id) { return store::incumbentOf(db, {id, Kind::Price}).has_value(); });
+    ids.removeIf([&](const QString& id) { return store::currentRankOf(db, {id, Kind::Price}).has_value(); });
     return ids;
 }
 
-void fetchListedPrices(Fetcher& stripe, const QStringList& priceIds)
+void fetchListedPrices(StripeGateway& stripe, const QStringList& priceIds)
 {
     for (const QString& id : priceIds) {
         if (const auto price = stripe.find({id, Kind::Price}))
@@ -192,7 +193,7 @@ void fetchListedPrices(Fetcher& stripe, const QStringList& priceIds)
     }
 }
 
-StartedCheckout startCheckout(Fetcher& stripe, const App& app, const Buyer& buyer, const Order& order)
+StartedCheckout startCheckout(StripeGateway& stripe, const App& app, const Buyer& buyer, const Order& order)
 {
     const UserLock lock(stripe, buyer.user);
     if (order.isLimited)
@@ -201,7 +202,7 @@ StartedCheckout startCheckout(Fetcher& stripe, const App& app, const Buyer& buye
     if (order.isLimited)
         stripe.db().read([&] { requireSpot(stripe.db(), buyer.user, order, stripe.now(), hold.id()); });
     if (order.subscribes())
-        clearTheWay(stripe, app, buyer.user);
+        refuseIfSubscribed(stripe, app, buyer.user);
     const stripe::Payer payer{app.id, buyer.user.id, findOrCreateCustomer(stripe, buyer).id};
     const MaybeInstant expiresAt =
         order.isLimited ? MaybeInstant(stripe.now() + limitedCheckoutLasts) : std::nullopt;
@@ -209,7 +210,7 @@ StartedCheckout startCheckout(Fetcher& stripe, const App& app, const Buyer& buye
     return {session[u"id"].toString(), session[u"url"].toString(), order.quote};
 }
 
-SettledCheckout settleCheckout(Fetcher& stripe, const store::User& user, const QString& sessionId)
+CheckoutResult readCheckoutResult(StripeGateway& stripe, const store::User& user, const QString& sessionId)
 {
     const std::optional<QJsonObject> session = stripe.find({sessionId, Kind::Checkout});
     if (!session)

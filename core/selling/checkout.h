@@ -12,23 +12,23 @@ struct StartedCheckout {
 };
 
 /// Asks Stripe nothing. Throws an Error that names the broken rule, or Refused for a sold-out plan.
-Order orderFor(store::Database& db, const store::User& user, Wish wish, const QStringList& origins,
+Order orderFor(store::Database& db, const store::User& user, OrderRequest request, const QStringList& origins,
                Instant now);
 /// What the mirror lacks of the prices that the app lists for a plan, tier, pack or price of this name.
 QStringList unmirroredPrices(store::Database& db, const App& app, const QString& wanted);
 /// With their products.
-void fetchListedPrices(Fetcher& stripe, const QStringList& priceIds);
+void fetchListedPrices(StripeGateway& stripe, const QStringList& priceIds);
 
 /// Throws Refused, with a portal link as `manageUrl`, for a user who already subscribes.
-StartedCheckout startCheckout(Fetcher& stripe, const App& app, const Buyer& buyer, const Order& order);
+StartedCheckout startCheckout(StripeGateway& stripe, const App& app, const Buyer& buyer, const Order& order);
 
-struct SettledCheckout {
+struct CheckoutResult {
     QString subscriptionId{}; ///< If there is one yet.
     QString outcome{};        ///< unpaid, pending, paid or over
 };
 
 /// Reads a session and its subscription from Stripe, so that access is right before any webhook.
 /// Another user's session is Refused.
-SettledCheckout settleCheckout(Fetcher& stripe, const store::User& user, const QString& sessionId);
+CheckoutResult readCheckoutResult(StripeGateway& stripe, const store::User& user, const QString& sessionId);
 
 } // namespace billhook

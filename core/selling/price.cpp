@@ -1,9 +1,9 @@
 #include "selling/price.h"
 
 #include "mirror/access.h"
+#include "store/customer_summaries.h"
 #include "store/mirror.h"
 #include "store/spots.h"
-#include "store/standings.h"
 
 namespace billhook {
 namespace {

@@ -10,7 +10,7 @@ namespace {
 
 constexpr std::chrono::minutes usageMayLeadBy(5);
 
-void sendUsage(Fetcher& stripe, UsageReport report)
+void sendUsage(StripeGateway& stripe, UsageReport report)
 {
     const auto save = [&] { stripe.db().write([&] { store::updateUsage(stripe.db(), report); }); };
     // Written down first, so that a crash in mid-request counts as a try that may have worked.
@@ -64,10 +64,10 @@ void setAsideUnsafeUsage(store::Database& db, Instant now)
     }
 }
 
-void sendWaitingUsage(Fetcher& stripe)
+void sendWaitingUsage(StripeGateway& stripe)
 {
     // This checks whose key it is and learns a sandbox's clock, so that neither can spoil a try.
-    stripe.greet();
+    stripe.verifyAccount();
     for (const UsageReport& report : store::usageIn(stripe.db(), UsageState::Waiting)) {
         if (!stripe.proceeds())
             return;

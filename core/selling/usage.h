@@ -3,7 +3,7 @@
 #include "billing/apps.h"
 #include "store/people.h"
 #include "store/usage.h"
-#include "sync/fetcher.h"
+#include "sync/stripe_gateway.h"
 
 namespace billhook {
 
@@ -15,6 +15,6 @@ UsageReport prepareUsage(store::Database& db, const App& app, const store::User&
 void setAsideUnsafeUsage(store::Database& db, Instant now);
 /// Sends what is waiting, each at most once. Throws at the first failure that a later try may get past.
 /// Only one program may do either at a time.
-void sendWaitingUsage(Fetcher& stripe);
+void sendWaitingUsage(StripeGateway& stripe);
 
 } // namespace billhook

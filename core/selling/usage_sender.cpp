@@ -13,7 +13,7 @@ constexpr std::chrono::milliseconds longestUsageDelay(30'000);
 } // namespace
 
 UsageSender::UsageSender(Engine& engine)
-    : m_engine(engine), m_worker(engine.workspace(), Worker::Role::Chores)
+    : m_engine(engine), m_worker(engine.workspace(), Worker::Role::LongJobs)
 {
     m_next.setSingleShot(true);
     m_next.start(usageInterval);
@@ -35,7 +35,7 @@ void UsageSender::sendRound()
             return false;
         setAsideUnsafeUsage(db, billingTime(db, m_engine.realClock()()));
         const std::shared_ptr<Connection> connection = m_engine.link().connection();
-        Fetcher stripe(db, *connection, [this](qint64, qint64) { return !m_closing; });
+        StripeGateway stripe(db, *connection, [this](qint64, qint64) { return !m_closing; });
         sendWaitingUsage(stripe);
         return true;
     };

@@ -1,9 +1,9 @@
 #include "store/app_rows.h"
 
 #include "base/json.h"
+#include "store/customer_summaries.h"
 #include "store/payloads.h"
 #include "store/purged.h"
-#include "store/standings.h"
 
 #include <QJsonDocument>
 
@@ -106,7 +106,7 @@ void putTableLink(Database& db, const QString& customerId, const User& user)
         markChanged(db, customerId);
 }
 
-QHash<QString, std::optional<Access>> standingsOfUsers(Database& db, const QString& appId)
+QHash<QString, std::optional<Access>> summariesOfUsers(Database& db, const QString& appId)
 {
     QHash<QString, std::optional<Access>> users;
     db.each(R"(SELECT memberships.user_id, memberships.tier, memberships.state, memberships.is_founder

@@ -28,7 +28,7 @@ void putTableLink(Database& db, const QString& customerId, const User& user);
 
 /// What the stored standings say of each user of the app, as far as a row can agree with it. Empty for
 /// a user of whom they say too little.
-QHash<QString, std::optional<Access>> standingsOfUsers(Database& db, const QString& appId);
+QHash<QString, std::optional<Access>> summariesOfUsers(Database& db, const QString& appId);
 
 struct RowToKeep {
     User user{};

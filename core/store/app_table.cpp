@@ -152,16 +152,16 @@ QList<UserRow> AppTable::rowsOf(const QString& userId)
     }
 }
 
-const Habits& AppTable::habits()
+const ColumnFormats& AppTable::formats()
 {
-    if (m_habits)
-        return *m_habits;
-    Habits habits;
+    if (m_formats)
+        return *m_formats;
+    ColumnFormats formats;
     transact(false, [&] {
         QSqlQuery tiers = run(QString("SELECT %1, COUNT(*) FROM %2 GROUP BY 1 ORDER BY 2 DESC, 1 LIMIT 200")
                                   .arg(textOf(UserField::Tier), m_quotedTable));
         while (tiers.next())
-            habits.tiers << tiers.value(0).toString();
+            formats.tiers << tiers.value(0).toString();
         for (const UserField field : {UserField::Founder, UserField::PeriodEnd, UserField::GraceEnd}) {
             if (!m_table.columns.contains(field))
                 continue;
@@ -170,10 +170,11 @@ const Habits& AppTable::habits()
                                        .arg(textOf(field), m_quotedTable));
             const QList<int> numbers{QMetaType::Bool, QMetaType::Int, QMetaType::LongLong};
             const bool isNumber = numbers.contains(m_record.field(m_table.columns[field]).metaType().id());
-            habits.samples[field] = sample.next() ? sample.value(0).toString() : QString(isNumber ? "0" : "");
+            formats.samples[field] =
+                sample.next() ? sample.value(0).toString() : QString(isNumber ? "0" : "");
         }
     });
-    return m_habits.emplace(habits);
+    return m_formats.emplace(formats);
 }
 
 bool AppTable::update(const UserRow& was, const UserRow& cells)

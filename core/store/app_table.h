@@ -22,7 +22,7 @@ public:
     QList<UserRow> rows();
     /// More than one only where the id is not unique.
     QList<UserRow> rowsOf(const QString& userId);
-    const Habits& habits();
+    const ColumnFormats& formats();
 
     /// Changes one row, if all its mapped cells still hold what `was` says. Gives whether they did.
     bool update(const UserRow& was, const UserRow& cells);
@@ -40,7 +40,7 @@ private:
     QSqlDatabase m_connection;
     QString m_quotedTable;
     QSqlRecord m_record;
-    std::optional<Habits> m_habits;
+    std::optional<ColumnFormats> m_formats;
 };
 
 /// For the demo: makes an SQLite table of these rows, each with an id, email, tier and customer.

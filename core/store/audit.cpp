@@ -19,7 +19,7 @@ AuditEntry readAuditEntry(const Database& db, Row& row)
     const QJsonObject& details = whole.isEmpty() ? outline : whole;
     entry.databaseUser = row.text();
     entry.request.options = textsIn(details[u"options"]);
-    entry.deed = details[u"deed"].toString();
+    entry.phrase = details[u"deed"].toString();
     entry.effect = effectIn(details);
     if (whole.isEmpty())
         entry.effect.headline = Text::tr("The details were purged");
@@ -37,11 +37,11 @@ QList<AuditEntry> selectAudit(Database& db, const QString& condition, const Valu
             + condition + " ORDER BY seq DESC LIMIT ?",
         values + Values{limit}, [&](Row& row) { return readAuditEntry(db, row); });
     for (AuditEntry& entry : entries) {
-        entry.endings = db.all(
+        entry.outcomes = db.all(
             "SELECT result, at, request_ids, message FROM audit_endings WHERE audit_id = ? ORDER BY seq",
             {entry.id}, [&](Row& row) {
-                return Ending{row.name<Result>().value_or(Result::Unknown), fromUnix(row.integer()),
-                              row.list(), openText(db, row.bytes())};
+                return AuditOutcome{row.name<Result>().value_or(Result::Unknown), fromUnix(row.integer()),
+                                    row.list(), openText(db, row.bytes())};
             });
     }
     return entries;
@@ -59,10 +59,10 @@ void addAuditEntry(Database& db, const AuditEntry& entry)
 {
     QJsonObject details = toJson(entry.effect);
     details["options"] = textsJson(entry.request.options);
-    details["deed"] = entry.deed;
+    details["deed"] = entry.phrase;
     details["previewed_at"] = toUnix(entry.previewedAt);
     details["traces"] = entry.traces;
-    const QJsonObject outline{{"deed", entry.deed}, {"amounts", details.value(u"amounts")}};
+    const QJsonObject outline{{"deed", entry.phrase}, {"amounts", details.value(u"amounts")}};
     db.run(R"(
         INSERT INTO audit (id, created, operator, action, object_id, customer_id, app_id, user_id, reason, details,
                            outline)
@@ -73,11 +73,11 @@ void addAuditEntry(Database& db, const AuditEntry& entry)
     db.run("INSERT INTO unsettled VALUES (?)", {entry.id});
 }
 
-void addEnding(Database& db, const QString& entryId, const Ending& ending)
+void addOutcome(Database& db, const QString& entryId, const AuditOutcome& outcome)
 {
     db.run("INSERT INTO audit_endings (audit_id, at, result, request_ids, message) VALUES (?, ?, ?, ?, ?)",
-           {entryId, ending.at, ending.result, ending.requestIds, sealText(db, ending.message)});
-    if (ending.result != Result::Unknown)
+           {entryId, outcome.at, outcome.result, outcome.requestIds, sealText(db, outcome.message)});
+    if (outcome.result != Result::Unknown)
         db.run("DELETE FROM unsettled WHERE audit_id = ?", {entryId});
 }
 
@@ -102,7 +102,7 @@ QList<AuditEntry> notesOn(Database& db, const QString& customerId, qint64 limit)
     return selectAudit(db, "customer_id = ? AND action = 'note'", {customerId}, limit);
 }
 
-QList<AuditEntry> unsettledActions(Database& db)
+QList<AuditEntry> unresolvedActions(Database& db)
 {
     return selectAudit(db, "id IN (SELECT audit_id FROM unsettled)", {});
 }

@@ -8,7 +8,7 @@ namespace billhook::store {
 
 /// Until an ending is added, its outcome is unknown.
 void addAuditEntry(Database& db, const AuditEntry& entry);
-void addEnding(Database& db, const QString& entryId, const Ending& ending);
+void addOutcome(Database& db, const QString& entryId, const AuditOutcome& outcome);
 
 std::optional<AuditEntry> findAuditEntry(Database& db, const QString& id);
 
@@ -16,6 +16,6 @@ std::optional<AuditEntry> findAuditEntry(Database& db, const QString& id);
 QList<AuditEntry> auditAbout(Database& db, const QStringList& ids, qint64 limit);
 QList<AuditEntry> auditOfObject(Database& db, const QString& objectId, qint64 limit);
 QList<AuditEntry> notesOn(Database& db, const QString& customerId, qint64 limit);
-QList<AuditEntry> unsettledActions(Database& db);
+QList<AuditEntry> unresolvedActions(Database& db);
 
 } // namespace billhook::store

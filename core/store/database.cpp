@@ -85,7 +85,7 @@ std::exception_ptr Database::tryToWrite(const std::function<void()>& work)
     try {
         write(work);
         return nullptr;
-    } catch (const TurnedDown&) {
+    } catch (const StatementRejected&) {
         return std::current_exception();
     } catch (const StorageError&) {
         throw;

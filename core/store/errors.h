@@ -19,9 +19,9 @@ protected:
 };
 
 /// The database is well, but turned one statement down. Only the innermost `write` is lost.
-class TurnedDown : public StorageError {
+class StatementRejected : public StorageError {
 public:
-    explicit TurnedDown(const QString& message) : StorageError(Error(message)) {}
+    explicit StatementRejected(const QString& message) : StorageError(Error(message)) {}
 };
 
 /// Why `work` failed, if it did. One bad object never stops a run, but a failed database does.

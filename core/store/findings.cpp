@@ -12,7 +12,7 @@ namespace {
 QList<Finding> actionFindings(Database& db, Instant now, const QString& customerId)
 {
     QList<Finding> findings;
-    for (const AuditEntry& action : unsettledActions(db)) {
+    for (const AuditEntry& action : unresolvedActions(db)) {
         if (now >= action.at + idempotencyWindow && (customerId.isEmpty() || action.customerId == customerId))
             findings << findingFor(action);
     }
@@ -37,7 +37,7 @@ QString whoseSql(const QString& customerId)
 }
 
 /// Those that are part of customers' standings, and so can be as many as the customers.
-QList<Finding> standingFindings(Database& db, const QString& customerId)
+QList<Finding> summaryFindings(Database& db, const QString& customerId)
 {
     return db.all(
         "SELECT kind, objects, app_id, user_id, customer_id, since FROM findings AS found WHERE 1 = 1"
@@ -95,7 +95,7 @@ QList<Finding> otherFindings(Database& db, Instant now, const QString& customerI
 
 QList<Finding> everyFinding(Database& db, Instant now, const QString& customerId)
 {
-    QList<Finding> findings = standingFindings(db, customerId);
+    QList<Finding> findings = summaryFindings(db, customerId);
     findings << otherFindings(db, now, customerId);
     const QStringList ids = db.all("SELECT finding_id FROM dismissals", {}, &Row::text);
     const QSet<QString> dismissed(ids.begin(), ids.end());

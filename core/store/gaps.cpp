@@ -61,7 +61,7 @@ Gaps gapsAfter(Database& db, qint64 seq, qint64 limit)
         if (arrived.isInDoubt && !arrived.wasRead)
             gaps.objects << arrived.key;
         for (const ObjectKey& parent : parentsOf(db, arrived)) {
-            if (!parent.id.isEmpty() && !incumbentOf(db, parent))
+            if (!parent.id.isEmpty() && !currentRankOf(db, parent))
                 gaps.objects << parent;
         }
     }

@@ -20,7 +20,7 @@ Values understandingOf(const JournalEntry& entry)
             rank.isFinal, rank.stage,    entry.outcome,  entry.note};
 }
 
-Filed readFiled(Row& row)
+JournalRow readJournalRow(Row& row)
 {
     return {row.integer(), row.name<Outcome>().value_or(Outcome::Failed), row.text()};
 }
@@ -37,22 +37,22 @@ QList<Version> selectVersions(Database& db, const QString& condition, const Valu
 
 } // namespace
 
-std::optional<Filed> findEntry(Database& db, const QString& id)
+std::optional<JournalRow> findEntry(Database& db, const QString& id)
 {
-    return db.first("SELECT seq, outcome, note FROM journal WHERE id = ?", {id}, readFiled);
+    return db.first("SELECT seq, outcome, note FROM journal WHERE id = ?", {id}, readJournalRow);
 }
 
-QHash<QString, Filed> findEntries(Database& db, const QStringList& ids)
+QHash<QString, JournalRow> findEntries(Database& db, const QStringList& ids)
 {
-    QHash<QString, Filed> found;
+    QHash<QString, JournalRow> found;
     db.each("SELECT id, seq, outcome, note FROM journal WHERE id {{in}}", {ids}, [&](Row& row) {
         const QString id = row.text();
-        found.insert(id, readFiled(row));
+        found.insert(id, readJournalRow(row));
     });
     return found;
 }
 
-Filer::Filer(Database& db) : m_db(db)
+JournalWriter::JournalWriter(Database& db) : m_db(db)
 {
     db.each("SELECT (SELECT MAX(seq) FROM journal), (SELECT MAX(id) FROM payloads)", {}, [this](Row& row) {
         m_lastSeq = row.integer();
@@ -60,7 +60,8 @@ Filer::Filer(Database& db) : m_db(db)
     });
 }
 
-qint64 Filer::file(const JournalEntry& entry, const QByteArray& compressedBody, const Arrival& arrival)
+qint64 JournalWriter::file(const JournalEntry& entry, const QByteArray& compressedBody,
+                           const Arrival& arrival)
 {
     const qint64 seq = ++m_lastSeq;
     const qint64 payloadId = addDelivery(seq, entry.customerId, compressedBody, arrival);
@@ -72,16 +73,16 @@ qint64 Filer::file(const JournalEntry& entry, const QByteArray& compressedBody, 
     return seq;
 }
 
-void Filer::fileAgain(qint64 seq, const JournalEntry& entry, const QByteArray& compressedBody,
-                      const Arrival& arrival)
+void JournalWriter::fileAgain(qint64 seq, const JournalEntry& entry, const QByteArray& compressedBody,
+                              const Arrival& arrival)
 {
     m_db.run("UPDATE journal SET payload_id = ? WHERE seq = ?",
              {addDelivery(seq, entry.customerId, compressedBody, arrival), seq});
     refileEntry(m_db, seq, entry);
 }
 
-qint64 Filer::addDelivery(qint64 seq, const QString& customerId, const QByteArray& compressedBody,
-                          const Arrival& arrival)
+qint64 JournalWriter::addDelivery(qint64 seq, const QString& customerId, const QByteArray& compressedBody,
+                                  const Arrival& arrival)
 {
     const qint64 payloadId = ++m_lastPayload;
     m_db.insert("INSERT INTO payloads (id, customer_id, body) VALUES (?, ?, ?)",
@@ -108,7 +109,7 @@ std::optional<StoredEntry> loadEntry(Database& db, const QString& id)
     return db.first("SELECT seq, outcome, note, body FROM journal JOIN payloads ON payloads.id = payload_id "
                     "WHERE journal.id = ?",
                     {id}, [&](Row& row) {
-                        return StoredEntry{readFiled(row), unpackPayload(db, row.bytes())};
+                        return StoredEntry{readJournalRow(row), unpackPayload(db, row.bytes())};
                     });
 }
 

@@ -12,25 +12,25 @@ struct Arrival {
 };
 
 /// An entry's place in the journal.
-struct Filed {
+struct JournalRow {
     qint64 seq = 0;
     Outcome outcome = Outcome::Applied;
     QString note{};
 };
 
 struct StoredEntry {
-    Filed filed{};
+    JournalRow journalRow{};
     QByteArray body{};
 };
 
-std::optional<Filed> findEntry(Database& db, const QString& id);
-QHash<QString, Filed> findEntries(Database& db, const QStringList& ids);
+std::optional<JournalRow> findEntry(Database& db, const QString& id);
+QHash<QString, JournalRow> findEntries(Database& db, const QStringList& ids);
 
 /// Numbers rows itself, so that it need not wait for each. For one writing transaction, in which no other
 /// files.
-class Filer {
+class JournalWriter {
 public:
-    explicit Filer(Database& db);
+    explicit JournalWriter(Database& db);
 
     qint64 file(const JournalEntry& entry, const QByteArray& compressedBody, const Arrival& arrival);
     /// A new try at one that failed. The earlier body stays with its delivery.

@@ -19,7 +19,7 @@ void putRow(Database& db, const Customer& customer)
         ON CONFLICT (id) DO UPDATE SET name = excluded.name, email = excluded.email, deleted = excluded.deleted,
             email_print = excluded.email_print, created = excluded.created, revision = excluded.revision)",
               {customer.id, sealText(db, customer.name), sealText(db, customer.email),
-               emailPrint(db, customer.email), customer.deleted, customer.created},
+               emailDigest(db, customer.email), customer.deleted, customer.created},
               customer.id);
 }
 
@@ -108,27 +108,27 @@ Version readNewest(const Database& db, Row& row)
     return version;
 }
 
-Incumbent readIncumbent(Row& row)
+CurrentRank readCurrentRank(Row& row)
 {
     return {Rank{row.flag(), row.integer(), row.integer()}, row.flag()};
 }
 
 } // namespace
 
-std::optional<Incumbent> incumbentOf(Database& db, const ObjectKey& key)
+std::optional<CurrentRank> currentRankOf(Database& db, const ObjectKey& key)
 {
     return db.first(
         "SELECT rank_final, rank_second, rank_stage, contested FROM objects WHERE id = ? AND kind = ?",
-        {key.id, key.kind}, readIncumbent);
+        {key.id, key.kind}, readCurrentRank);
 }
 
-std::map<ObjectKey, Incumbent> incumbentsOf(Database& db, const QStringList& ids)
+std::map<ObjectKey, CurrentRank> currentRanksOf(Database& db, const QStringList& ids)
 {
-    std::map<ObjectKey, Incumbent> found;
+    std::map<ObjectKey, CurrentRank> found;
     db.each("SELECT id, kind, rank_final, rank_second, rank_stage, contested FROM objects WHERE id {{in}}",
             {ids}, [&](Row& row) {
                 const ObjectKey key{row.text(), row.name<Kind>().value_or(Kind::Product)};
-                found[key] = readIncumbent(row);
+                found[key] = readCurrentRank(row);
             });
     return found;
 }

@@ -17,7 +17,7 @@ struct ObjectKey {
 };
 
 /// What a new version has to beat.
-struct Incumbent {
+struct CurrentRank {
     Rank rank{};
     /// Whether it took more than rank to arrive at it, so that even an older version could matter.
     bool contested = false;
@@ -30,8 +30,8 @@ struct Newest {
     QStringList tied{};
 };
 
-std::optional<Incumbent> incumbentOf(Database& db, const ObjectKey& key);
-std::map<ObjectKey, Incumbent> incumbentsOf(Database& db, const QStringList& ids);
+std::optional<CurrentRank> currentRankOf(Database& db, const ObjectKey& key);
+std::map<ObjectKey, CurrentRank> currentRanksOf(Database& db, const QStringList& ids);
 void putNewest(Database& db, const Newest& newest);
 
 /// The mirrored versions that meet a condition on `objects`, oldest first. For use within the store.

@@ -52,7 +52,7 @@ QJsonObject openJson(const Database& db, const QByteArray& sealed)
     return QJsonDocument::fromJson(openText(db, sealed).toUtf8()).object();
 }
 
-QByteArray emailPrint(const Database& db, const QString& email)
+QByteArray emailDigest(const Database& db, const QString& email)
 {
     const QString plain = email.trimmed().toCaseFolded();
     return plain.isEmpty() ? QByteArray() : db.sealer().fingerprint(plain.toUtf8());

@@ -11,7 +11,7 @@ QByteArray sealJson(const Database& db, const QJsonObject& json);
 QJsonObject openJson(const Database& db, const QByteArray& sealed);
 
 /// Equal for emails that differ only in case. Empty for none.
-QByteArray emailPrint(const Database& db, const QString& email);
+QByteArray emailDigest(const Database& db, const QString& email);
 
 /// Compresses, then seals.
 QByteArray packPayload(const Database& db, const QByteArray& body);

@@ -1,8 +1,8 @@
 #include "store/people.h"
 
+#include "store/customer_summaries.h"
 #include "store/payloads.h"
 #include "store/purged.h"
-#include "store/standings.h"
 
 namespace billhook::store {
 namespace {
@@ -58,7 +58,7 @@ void addGrant(Database& db, const Grant& grant)
     expireCustomersOf(db, {grant.appId, grant.userId});
 }
 
-void rememberUser(Database& db, const User& user, const QString& email, Instant vouchedAt)
+void rememberUser(Database& db, const User& user, const QString& email, Instant emailGivenAt)
 {
     if (isPurged(db, user))
         return;
@@ -66,19 +66,19 @@ void rememberUser(Database& db, const User& user, const QString& email, Instant 
     expireCustomersOf(db, user);
     db.run(R"(INSERT INTO app_users VALUES (?, ?, ?, ?) ON CONFLICT (user_id, app_id)
               DO UPDATE SET email_print = excluded.email_print, vouched = excluded.vouched)",
-           {user.appId, user.id, emailPrint(db, email), vouchedAt});
+           {user.appId, user.id, emailDigest(db, email), emailGivenAt});
     expireCustomersOf(db, user);
 }
 
-bool knowsEmail(Database& db, const User& user, const QString& email, Instant vouchedAt)
+bool knowsEmail(Database& db, const User& user, const QString& email, Instant emailGivenAt)
 {
     return isPurged(db, user)
            || db.any("SELECT 1 FROM app_users WHERE user_id = ? AND app_id = ? AND (email_print = ? OR "
                      "vouched > ?)",
-                     {user.id, user.appId, emailPrint(db, email), vouchedAt});
+                     {user.id, user.appId, emailDigest(db, email), emailGivenAt});
 }
 
-User standingUserOf(Database& db, const QString& customerId)
+User summaryUserOf(Database& db, const QString& customerId)
 {
     const auto read = [](Row& row) { return User{row.text(), row.text()}; };
     return db.first("SELECT app_id, user_id FROM customers WHERE id = ?", {customerId}, read)

@@ -21,11 +21,11 @@ void endGrants(Database& db, const User& user, Instant now);
 QString checkoutCustomerOf(Database& db, const User& user);
 void chooseCheckoutCustomer(Database& db, const User& user, const QString& customerId);
 /// Only for an email that the app itself vouches for.
-void rememberUser(Database& db, const User& user, const QString& email, Instant vouchedAt = {});
+void rememberUser(Database& db, const User& user, const QString& email, Instant emailGivenAt = {});
 /// Whether it has that email, or one that was given later, or may keep none.
-bool knowsEmail(Database& db, const User& user, const QString& email, Instant vouchedAt);
+bool knowsEmail(Database& db, const User& user, const QString& email, Instant emailGivenAt);
 /// As the customer's stored standing has it. Empty if it has none.
-User standingUserOf(Database& db, const QString& customerId);
+User summaryUserOf(Database& db, const QString& customerId);
 
 QList<Grant> grantsOf(Database& db, const User& user);
 /// Every customer that might be this user's. The rules of ownership decide which are.

@@ -19,12 +19,12 @@ QByteArray payloadOf(Database& db, qint64 id)
     return unpackPayload(db, db.first("SELECT body FROM payloads WHERE id = ?", {id}, &Row::bytes).value());
 }
 
-stripe::Clues cluesAbout(Database& db, const QString& customerId)
+stripe::Identifiers identifiersOf(Database& db, const QString& customerId)
 {
-    stripe::Clues clues;
+    stripe::Identifiers identifiers;
     for (const qint64 id : db.all(ownPayloads, {customerId, customerId}, &Row::integer))
-        stripe::gatherClues(parseJsonObject(payloadOf(db, id)), clues);
-    return clues;
+        stripe::gatherIdentifiers(parseJsonObject(payloadOf(db, id)), identifiers);
+    return identifiers;
 }
 
 void purgeForwards(Database& db, const QString& customerId)
@@ -68,8 +68,8 @@ bool isAboutNamesake(Database& db, const QString& entryId, const Person& person)
 
 Person personOf(Database& db, const QString& customerId)
 {
-    const stripe::Clues clues = cluesAbout(db, customerId);
-    return {clues.names.values(), clues.emails.values()};
+    const stripe::Identifiers identifiers = identifiersOf(db, customerId);
+    return {identifiers.names.values(), identifiers.emails.values()};
 }
 
 QStringList otherCustomersOf(Database& db, const QString& customerId, const QList<User>& users)
@@ -94,10 +94,10 @@ qint64 firstSeqOf(Database& db, const QString& customerId)
 
 QStringList purgeJournal(Database& db, const QString& customerId, const Person& person)
 {
-    stripe::Clues purged;
+    stripe::Identifiers purged;
     const auto replace = [&](qint64 id, const QByteArray& body) {
         db.run("UPDATE payloads SET body = ? WHERE id = ?", {packPayload(db, body), id});
-        stripe::gatherClues(parseJsonObject(body), purged);
+        stripe::gatherIdentifiers(parseJsonObject(body), purged);
     };
     for (const qint64 id : db.all(ownPayloads, {customerId, customerId}, &Row::integer))
         replace(id, purgedFormOf(db, customerId, payloadOf(db, id)).value());

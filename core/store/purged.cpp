@@ -6,18 +6,18 @@
 namespace billhook::store {
 namespace {
 
-QStringList marksOf(const Database& db, const QSet<QString>& clues)
+QStringList marksOf(const Database& db, const QSet<QString>& identifiers)
 {
     QStringList marks;
-    for (const QString& clue : clues)
+    for (const QString& clue : identifiers)
         marks << db.sealer().fingerprint(clue.toUtf8()).toHex();
     return marks;
 }
 
 /// An entry that names no customer, such as a dispute, is known by the ids and case-folded emails in it.
-void addPurgeMarks(Database& db, const QSet<QString>& clues)
+void addPurgeMarks(Database& db, const QSet<QString>& identifiers)
 {
-    addPurgeTraces(db, {marksOf(db, clues)});
+    addPurgeTraces(db, {marksOf(db, identifiers)});
 }
 
 } // namespace
@@ -57,9 +57,9 @@ void notePurged(Database& db, const QString& customerId, const QList<User>& user
     addPurgeTraces(db, {.users = users});
 }
 
-bool hasPurgeMark(Database& db, const QSet<QString>& clues)
+bool hasPurgeMark(Database& db, const QSet<QString>& identifiers)
 {
-    return db.any("SELECT 1 FROM purge_marks WHERE print {{in}}", {marksOf(db, clues)});
+    return db.any("SELECT 1 FROM purge_marks WHERE print {{in}}", {marksOf(db, identifiers)});
 }
 
 std::optional<QByteArray> purgedFormOf(Database& db, const QString& customerId, const QByteArray& body)
@@ -67,12 +67,13 @@ std::optional<QByteArray> purgedFormOf(Database& db, const QString& customerId, 
     if (customerId.isEmpty() ? !db.any("SELECT 1 FROM purges") : !isPurged(db, customerId))
         return std::nullopt;
     const QJsonObject json = parseJsonObject(body);
-    stripe::Clues clues;
-    stripe::gatherClues(json, clues);
-    if (customerId.isEmpty() && !hasPurgeMark(db, clues.ids + clues.emails + clues.otherEmails))
+    stripe::Identifiers identifiers;
+    stripe::gatherIdentifiers(json, identifiers);
+    if (customerId.isEmpty()
+        && !hasPurgeMark(db, identifiers.ids + identifiers.emails + identifiers.otherEmails))
         return std::nullopt;
     // Only the customer's own events tell of more emails, or a purge would spread from guest to guest.
-    addPurgeMarks(db, customerId.isEmpty() ? clues.ids : clues.ids + clues.emails);
+    addPurgeMarks(db, customerId.isEmpty() ? identifiers.ids : identifiers.ids + identifiers.emails);
     return compactText(stripe::withoutPerson(json)).toUtf8();
 }
 

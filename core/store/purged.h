@@ -14,7 +14,7 @@ QStringList purgedCustomers(Database& db);
 qint64 purgeNumberOf(Database& db, const QString& customerId);
 void notePurged(Database& db, const QString& customerId, const QList<User>& users);
 
-bool hasPurgeMark(Database& db, const QSet<QString>& clues);
+bool hasPurgeMark(Database& db, const QSet<QString>& identifiers);
 
 /// What may be stored of a body, if it is about someone who was purged. Empty if all of it may.
 std::optional<QByteArray> purgedFormOf(Database& db, const QString& customerId, const QByteArray& body);

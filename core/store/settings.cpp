@@ -2,7 +2,7 @@
 
 #include "base/json.h"
 #include "billing/apps_file.h"
-#include "store/standings.h"
+#include "store/customer_summaries.h"
 
 #include <QJsonDocument>
 
@@ -28,15 +28,15 @@ void noteSecretsChanged(Database& db)
     setSetting(db, "secrets_revision", QString::number(secretsRevision(db) + 1));
 }
 
-MaybeInstant failedCreation(Database& db, const QString& print)
+MaybeInstant failedCreation(Database& db, const QString& digest)
 {
-    const std::optional<QString> at = setting(db, "failed_creation/" + print);
+    const std::optional<QString> at = setting(db, "failed_creation/" + digest);
     return at ? MaybeInstant(fromUnix(at->toLongLong())) : std::nullopt;
 }
 
-void noteFailedCreation(Database& db, const QString& print, Instant triedAt)
+void noteFailedCreation(Database& db, const QString& digest, Instant triedAt)
 {
-    setSetting(db, "failed_creation/" + print, QString::number(toUnix(triedAt)));
+    setSetting(db, "failed_creation/" + digest, QString::number(toUnix(triedAt)));
 }
 
 Apps loadApps(Database& db)
@@ -61,7 +61,7 @@ void saveApps(Database& db, const Apps& apps)
     if (setting(db, "apps") == text)
         return;
     setSetting(db, "apps", text);
-    expireAllStandings(db);
+    expireAllSummaries(db);
 }
 
 } // namespace billhook::store

@@ -15,8 +15,8 @@ void noteSecretsChanged(Database& db);
 
 /// When making a customer for this user last failed, perhaps after Stripe had made it. `print` stands for the
 /// user.
-MaybeInstant failedCreation(Database& db, const QString& print);
-void noteFailedCreation(Database& db, const QString& print, Instant triedAt);
+MaybeInstant failedCreation(Database& db, const QString& digest);
+void noteFailedCreation(Database& db, const QString& digest, Instant triedAt);
 
 Apps loadApps(Database& db);
 void saveApps(Database& db, const Apps& apps);

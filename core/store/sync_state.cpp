@@ -2,8 +2,8 @@
 
 #include "base/json.h"
 #include "base/json_fields.h"
+#include "store/customer_summaries.h"
 #include "store/settings.h"
-#include "store/standings.h"
 
 #include <QJsonDocument>
 
@@ -45,7 +45,7 @@ void setClockLead(Database& db, std::chrono::seconds lead)
 {
     // A standing knows when it stops being true, but not when it began to be.
     if (lead < clockLead(db) - std::chrono::minutes(1))
-        expireAllStandings(db);
+        expireAllSummaries(db);
     setSetting(db, "clock_lead", QString::number(lead.count()));
 }
 

@@ -86,7 +86,7 @@ void readDiscountTerms(Discount& discount, const QJsonObject& json)
         isUnset);
 }
 
-void readSettlement(Invoice& invoice, const QJsonObject& json)
+void readInvoiceAmounts(Invoice& invoice, const QJsonObject& json)
 {
     const QJsonValue transitions = json[u"status_transitions"];
     invoice.voidedAt = instantIn(transitions[u"voided_at"]);
@@ -105,10 +105,10 @@ void readSettlement(Invoice& invoice, const QJsonObject& json)
     invoice.otherAmounts = checkedDifference(json[u"amount_shipping"].toInteger(), grants).value_or(0);
 
     // A draft has no ending balance yet.
-    const QJsonValue ending = json[u"ending_balance"];
+    const QJsonValue outcome = json[u"ending_balance"];
     invoice.creditApplied =
-        (ending.isDouble() ? checkedDifference(ending.toInteger(), json[u"starting_balance"].toInteger())
-                           : checkedDifference(invoice.total, invoice.amountDue))
+        (outcome.isDouble() ? checkedDifference(outcome.toInteger(), json[u"starting_balance"].toInteger())
+                            : checkedDifference(invoice.total, invoice.amountDue))
             .value_or(0);
 }
 

@@ -11,7 +11,7 @@ namespace billhook::stripe {
 void readPricing(Price& price, const QJsonObject& json);
 void readCouponTerms(Coupon& coupon, const QJsonObject& json);
 void readDiscountTerms(Discount& discount, const QJsonObject& json);
-void readSettlement(Invoice& invoice, const QJsonObject& json);
+void readInvoiceAmounts(Invoice& invoice, const QJsonObject& json);
 void readPaymentLinks(Payment& payment, const QJsonObject& json);
 
 /// By discount.

@@ -22,8 +22,8 @@ using std::chrono::milliseconds;
 constexpr qint64 largestAnswer = qint64(64) << 20;
 
 /// One request, through all its tries.
-struct Errand {
-    explicit Errand(Request asked) : request(std::move(asked))
+struct Call {
+    explicit Call(Request asked) : request(std::move(asked))
     {
         if (request.method == "POST" && request.idempotencyKey.isEmpty())
             request.idempotencyKey = QUuid::createUuid().toString(QUuid::WithoutBraces);
@@ -37,7 +37,7 @@ struct Errand {
     QPromise<Reply> promise;
     QSemaphore finished;
 };
-using SharedErrand = std::shared_ptr<Errand>;
+using SharedCall = std::shared_ptr<Call>;
 
 Answer answerIn(QNetworkReply& reply)
 {
@@ -72,27 +72,27 @@ MaybeInstant dateOf(const QNetworkReply& reply)
 } // namespace
 
 /// The part that lives on the client's thread.
-class Client::Courier : public QObject {
+class Client::Transport : public QObject {
 public:
-    Courier(Credentials credentials, Clock realTime, const Patience& patience)
-        : m_credentials(std::move(credentials)), m_realTime(std::move(realTime)), m_patience(patience)
+    Transport(Credentials credentials, Clock realTime, const RetryPolicy& retryPolicy)
+        : m_credentials(std::move(credentials)), m_realTime(std::move(realTime)), m_retryPolicy(retryPolicy)
     {
     }
 
-    SharedErrand accept(const Request& request)
+    SharedCall accept(const Request& request)
     {
-        auto errand = std::make_shared<Errand>(request);
-        QMetaObject::invokeMethod(this, [this, errand] { queue(errand); });
-        return errand;
+        auto call = std::make_shared<Call>(request);
+        QMetaObject::invokeMethod(this, [this, call] { queue(call); });
+        return call;
     }
 
 private:
-    void queue(const SharedErrand& errand)
+    void queue(const SharedCall& call)
     {
         const auto turn = std::max(m_nextTurn, Stopwatch::now());
-        m_nextTurn = turn + m_patience.spacing;
+        m_nextTurn = turn + m_retryPolicy.spacing;
         const auto wait = std::max(std::chrono::ceil<milliseconds>(turn - Stopwatch::now()), milliseconds());
-        QTimer::singleShot(wait, Qt::PreciseTimer, this, [this, errand] { attempt(errand); });
+        QTimer::singleShot(wait, Qt::PreciseTimer, this, [this, call] { attempt(call); });
     }
 
     /// Each has six connections to a host, so with only one, six slow calls would hold up all others.
@@ -107,7 +107,7 @@ private:
             network->setProxy(QNetworkProxy::NoProxy);
         // Following one would hand the key to whoever it names.
         network->setRedirectPolicy(QNetworkRequest::ManualRedirectPolicy);
-        network->setTransferTimeout(static_cast<int>(m_patience.timeout.count()));
+        network->setTransferTimeout(static_cast<int>(m_retryPolicy.timeout.count()));
         return network;
     }
 
@@ -130,68 +130,68 @@ private:
         return freeNetwork()->post(message, form);
     }
 
-    void attempt(const SharedErrand& errand)
+    void attempt(const SharedCall& call)
     {
-        if (errand->promise.isCanceled())
-            return errand->promise.finish();
-        ++errand->tries;
+        if (call->promise.isCanceled())
+            return call->promise.finish();
+        ++call->tries;
         const auto sent = Stopwatch::now();
-        QNetworkReply* reply = transmit(errand->request);
+        QNetworkReply* reply = transmit(call->request);
         connect(reply, &QNetworkReply::readyRead, reply, [reply] {
             if (reply->bytesAvailable() > largestAnswer)
                 reply->abort();
         });
-        connect(reply, &QNetworkReply::finished, this, [this, errand, reply, sent] {
+        connect(reply, &QNetworkReply::finished, this, [this, call, reply, sent] {
             reply->deleteLater();
-            writtenFor(errand->reader, [&] { settle(errand, *reply, sent); });
+            writtenFor(call->reader, [&] { handleReply(call, *reply, sent); });
         });
     }
 
-    void settle(const SharedErrand& errand, QNetworkReply& reply, Stopwatch::time_point sent)
+    void handleReply(const SharedCall& call, QNetworkReply& reply, Stopwatch::time_point sent)
     {
         const auto answered = Stopwatch::now();
         const Answer answer = answerIn(reply);
         if (answer.succeeded()) {
             const Instant date = dateOf(reply).value_or(m_realTime());
-            errand->promise.addResult(Reply{.json = *answer.json,
-                                            .sentAt = m_stripeTime.learn(sent, answered, date),
-                                            .answeredAt = date,
-                                            .requestId = answer.requestId,
-                                            .isReplay = reply.rawHeader("Idempotent-Replayed") == "true",
-                                            .isFromSandbox = reply.hasRawHeader("Billhook-Sandbox")});
+            call->promise.addResult(Reply{.json = *answer.json,
+                                          .sentAt = m_stripeTime.learn(sent, answered, date),
+                                          .answeredAt = date,
+                                          .requestId = answer.requestId,
+                                          .isReplay = reply.rawHeader("Idempotent-Replayed") == "true",
+                                          .isFromSandbox = reply.hasRawHeader("Billhook-Sandbox")});
         } else if (answer.isWorthRetrying()
-                   && errand->tries < errand->request.mostTries.value_or(m_patience.tries)) {
-            errand->mayHaveActed |= errorFor(answer, errand->request, m_credentials).mayHaveActed;
-            return QTimer::singleShot(delayAfter(errand->tries), this, [this, errand] { queue(errand); });
+                   && call->tries < call->request.mostTries.value_or(m_retryPolicy.tries)) {
+            call->mayHaveActed |= errorFor(answer, call->request, m_credentials).mayHaveActed;
+            return QTimer::singleShot(delayAfter(call->tries), this, [this, call] { queue(call); });
         } else {
-            RequestError error = errorFor(answer, errand->request, m_credentials);
+            RequestError error = errorFor(answer, call->request, m_credentials);
             // Under one key, a refusal or a decline is Stripe's last word on the earlier tries too.
-            error.mayHaveActed |= errand->mayHaveActed && !error.isRefusal() && error.status != 402;
-            errand->promise.setException(std::make_exception_ptr(error));
+            error.mayHaveActed |= call->mayHaveActed && !error.isRefusal() && error.status != 402;
+            call->promise.setException(std::make_exception_ptr(error));
         }
-        errand->promise.finish();
-        errand->finished.release();
+        call->promise.finish();
+        call->finished.release();
     }
 
     /// Half of it is left to chance, so that clients that failed together do not return together.
     milliseconds delayAfter(int tries) const
     {
-        const milliseconds most = m_patience.firstDelay * (1 << std::min(tries - 1, 4));
+        const milliseconds most = m_retryPolicy.firstDelay * (1 << std::min(tries - 1, 4));
         return most / 2 + most * QRandomGenerator::global()->bounded(51) / 100;
     }
 
     const Credentials m_credentials;
     const Clock m_realTime;
-    const Patience m_patience;
+    const RetryPolicy m_retryPolicy;
     RemoteClock m_stripeTime;
     Stopwatch::time_point m_nextTurn;
 };
 
-Client::Client(const Credentials& credentials, const Clock& realTime, const Patience& patience)
-    : m_courier(new Courier(credentials, realTime, patience))
+Client::Client(const Credentials& credentials, const Clock& realTime, const RetryPolicy& retryPolicy)
+    : m_transport(new Transport(credentials, realTime, retryPolicy))
 {
-    m_courier->moveToThread(&m_thread);
-    QObject::connect(&m_thread, &QThread::finished, m_courier, &QObject::deleteLater);
+    m_transport->moveToThread(&m_thread);
+    QObject::connect(&m_thread, &QThread::finished, m_transport, &QObject::deleteLater);
     m_thread.start();
 }
 
@@ -203,19 +203,19 @@ Client::~Client()
 
 QFuture<Reply> Client::send(const Request& request)
 {
-    return m_courier->accept(request)->promise.future();
+    return m_transport->accept(request)->promise.future();
 }
 
 Pending Client::begin(const Request& request)
 {
-    const SharedErrand errand = m_courier->accept(request);
-    const std::shared_ptr<void> interest(nullptr, [errand](void*) { errand->promise.future().cancel(); });
-    return [errand, interest](const std::function<bool()>& proceed) {
-        while (!errand->finished.tryAcquire(1, 50)) {
+    const SharedCall call = m_transport->accept(request);
+    const std::shared_ptr<void> interest(nullptr, [call](void*) { call->promise.future().cancel(); });
+    return [call, interest](const std::function<bool()>& proceed) {
+        while (!call->finished.tryAcquire(1, 50)) {
             if (!proceed())
                 throw Cancelled();
         }
-        return errand->promise.future().result();
+        return call->promise.future().result();
     };
 }
 

@@ -8,7 +8,7 @@
 
 namespace billhook::stripe {
 
-struct Patience {
+struct RetryPolicy {
     std::chrono::milliseconds timeout = std::chrono::seconds(30); ///< Of silence, in one try.
     int tries = 6;
     std::chrono::milliseconds firstDelay{500}; ///< Doubles with each retry.
@@ -16,7 +16,7 @@ struct Patience {
     std::chrono::milliseconds spacing{45};
 };
 
-constexpr Patience someoneIsWaiting{.timeout = std::chrono::seconds(10), .tries = 2};
+constexpr RetryPolicy interactiveRetries{.timeout = std::chrono::seconds(10), .tries = 2};
 
 /// A request on its way. Calling it waits for the reply, and throws Cancelled as soon as `proceed` returns
 /// false. Dropping it stops further tries.
@@ -26,7 +26,7 @@ using Pending = std::function<Reply(const std::function<bool()>& proceed)>;
 class Client {
 public:
     /// `realTime` dates the answers that carry no date.
-    Client(const Credentials& credentials, const Clock& realTime, const Patience& patience = {});
+    Client(const Credentials& credentials, const Clock& realTime, const RetryPolicy& retryPolicy = {});
     ~Client();
     Q_DISABLE_COPY_MOVE(Client)
 
@@ -37,10 +37,10 @@ public:
     Reply call(const Request& request, const std::function<bool()>& proceed);
 
 private:
-    class Courier;
+    class Transport;
 
     QThread m_thread;
-    Courier* m_courier;
+    Transport* m_transport;
 };
 
 } // namespace billhook::stripe

@@ -9,7 +9,7 @@
 namespace billhook::stripe {
 namespace {
 
-class Disguise {
+class Anonymizer {
 public:
     QJsonValue of(const QJsonValue& value, const QString& key, const QString& holder)
     {
@@ -68,7 +68,7 @@ private:
 
 QJsonObject asFixture(const QJsonObject& event)
 {
-    return Disguise().of(event, {}, {}).toObject();
+    return Anonymizer().of(event, {}, {}).toObject();
 }
 
 } // namespace billhook::stripe

@@ -58,29 +58,29 @@ QJsonValue erased(const QJsonValue& value, const QString& key, const QString& ho
     return object;
 }
 
-void gatherFrom(const QJsonValue& value, const QString& key, const QString& holder, Clues& clues)
+void gatherFrom(const QJsonValue& value, const QString& key, const QString& holder, Identifiers& identifiers)
 {
     static const QSet<QString> idKeys{"customer",       "related_customer", "source_transaction", "charge",
                                       "payment_intent", "invoice",          "payment_method"};
     static const QSet<QString> emailKeys{"email", "customer_email", "customer_email_address"};
     static const QSet<QString> named{"customer", "billing_details", "customer_details", "shipping"};
     for (const QJsonValue element : value.toArray())
-        gatherFrom(element, key, holder, clues);
+        gatherFrom(element, key, holder, identifiers);
     const QJsonObject object = value.toObject();
     for (auto field = object.begin(); field != object.end(); ++field)
-        gatherFrom(*field, field.key(), object.value(u"object").toString(key), clues);
+        gatherFrom(*field, field.key(), object.value(u"object").toString(key), identifiers);
 
     const QString text = value.toString().trimmed();
     if (text.isEmpty())
         return;
     if (idKeys.contains(key) || (key == u"id" && idKeys.contains(holder)))
-        clues.ids << text;
+        identifiers.ids << text;
     else if (emailKeys.contains(key))
-        clues.emails << text.toCaseFolded();
+        identifiers.emails << text.toCaseFolded();
     else if (key.contains(u"email") && text.contains('@'))
-        clues.otherEmails << text.toCaseFolded();
+        identifiers.otherEmails << text.toCaseFolded();
     else if (key == u"customer_name" || (key == u"name" && named.contains(holder)))
-        clues.names << text;
+        identifiers.names << text;
 }
 
 } // namespace
@@ -122,15 +122,15 @@ QJsonObject withoutPerson(const QJsonObject& entry)
     return result;
 }
 
-void gatherClues(const QJsonObject& entry, Clues& clues)
+void gatherIdentifiers(const QJsonObject& entry, Identifiers& identifiers)
 {
     const QJsonValue carried = isEvent(entry) ? entry[u"data"][u"object"] : entry[u"found"];
     const QJsonObject object = carried.toObject(entry);
     const QString kind = object[u"object"].toString();
-    gatherFrom(object, {}, {}, clues);
-    gatherFrom(entry[u"data"][u"previous_attributes"], kind, {}, clues);
+    gatherFrom(object, {}, {}, identifiers);
+    gatherFrom(entry[u"data"][u"previous_attributes"], kind, {}, identifiers);
     if (const QString id = object[u"id"].toString(); !id.isEmpty())
-        clues.ids << id;
+        identifiers.ids << id;
 }
 
 } // namespace billhook::stripe

@@ -15,7 +15,7 @@ bool isImpersonal(const QString& text, const QString& key, const QString& holder
 QJsonObject withoutPerson(const QJsonObject& entry);
 QJsonObject objectWithoutPerson(const QJsonObject& object);
 
-struct Clues {
+struct Identifiers {
     QSet<QString> names{};
     QSet<QString> emails{};      ///< Case-folded, and the person's own.
     QSet<QString> otherEmails{}; ///< Such as where a receipt goes, which many people can share.
@@ -23,6 +23,6 @@ struct Clues {
 };
 
 /// Adds what ties an event, a reading or a bare object to a person.
-void gatherClues(const QJsonObject& entry, Clues& clues);
+void gatherIdentifiers(const QJsonObject& entry, Identifiers& identifiers);
 
 } // namespace billhook::stripe

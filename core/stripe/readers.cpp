@@ -213,7 +213,7 @@ Object readInvoice(const Fields& fields)
     for (const Fields& line : lines.objects("data"))
         invoice.lines << readLine(line);
     invoice.partial = lines.flag("has_more");
-    readSettlement(invoice, fields.json());
+    readInvoiceAmounts(invoice, fields.json());
     return invoice;
 }
 

@@ -156,8 +156,8 @@ private:
 
 } // namespace
 
-QList<Check> examine(const Workspace& workspace, const LocalAccountPtr& local, store::Database& db,
-                     const Secret& key, const Secret& signingSecret, const Clock& realTime)
+QList<Check> runChecks(const Workspace& workspace, const LocalAccountPtr& local, store::Database& db,
+                       const Secret& key, const Secret& signingSecret, const Clock& realTime)
 {
     QList<Check> checks{checkDatabase(db)};
     if (checks.first().health == Health::Failed)
@@ -171,7 +171,7 @@ QList<Check> examine(const Workspace& workspace, const LocalAccountPtr& local, s
 
     const qsizetype before = checks.size();
     try {
-        Connection connection(workspace, local, key, realTime, nullptr, stripe::someoneIsWaiting);
+        Connection connection(workspace, local, key, realTime, nullptr, stripe::interactiveRetries);
         checks << Check{"key", Health::Ok, whereItIs(key.source, stripeKey)};
         StripeChecks(db, connection).addTo(checks, apps);
     } catch (const Error& error) {

@@ -19,7 +19,7 @@ struct Check {
 };
 
 /// Looks for what would keep access from being right. It changes nothing, here or at Stripe.
-QList<Check> examine(const Workspace& workspace, const LocalAccountPtr& local, store::Database& db,
-                     const Secret& key, const Secret& signingSecret, const Clock& realTime);
+QList<Check> runChecks(const Workspace& workspace, const LocalAccountPtr& local, store::Database& db,
+                       const Secret& key, const Secret& signingSecret, const Clock& realTime);
 
 } // namespace billhook

@@ -1,9 +1,9 @@
 #include "sync/engine.h"
 
-#include "mirror/standings.h"
+#include "mirror/customer_summaries.h"
 #include "runtime/threads/when_done.h"
+#include "store/customer_summaries.h"
 #include "store/journal.h"
-#include "store/standings.h"
 #include "store/sync_state.h"
 
 #include <QTimer>
@@ -16,8 +16,8 @@ constexpr std::chrono::seconds retryInterval(1);
 // Between two looks.
 constexpr qint64 entriesInABurst = 200;
 // Few while events arrive, because those wait behind each step.
-constexpr qint64 standingsWhenBusy = 5;
-constexpr qint64 standingsWhenQuiet = 40;
+constexpr qint64 summariesWhenBusy = 5;
+constexpr qint64 summariesWhenQuiet = 40;
 
 struct UpkeepStep {
     qint64 refreshed = 0;
@@ -32,8 +32,8 @@ UpkeepStep takeUpkeepStep(store::Database& db, Instant now, std::optional<qint64
     const auto began = steady_clock::now();
     const qint64 lastSeq = store::lastSeq(db);
     const qint64 arrived = lastSeq - seqBefore.value_or(lastSeq);
-    const qint64 refreshed = refreshSomeStandings(
-        db, billingTime(db, now), seqBefore == lastSeq ? standingsWhenQuiet : standingsWhenBusy);
+    const qint64 refreshed = refreshSomeSummaries(
+        db, billingTime(db, now), seqBefore == lastSeq ? summariesWhenQuiet : summariesWhenBusy);
     return {refreshed, lastSeq,
             std::min(ceil<milliseconds>(39 * (steady_clock::now() - began)), milliseconds(3 * arrived))};
 }
@@ -47,8 +47,8 @@ Engine::Engine(Workspace workspace, LocalAccountPtr local, Clock realTime)
       m_writer(m_workspace, Worker::Role::Writer),
       m_lister(m_workspace, Worker::Role::Reader, 3),
       m_reader(m_workspace, Worker::Role::Reader),
-      m_chores(m_workspace, Worker::Role::Chores),
-      m_watcher(m_workspace, Worker::Role::Chores)
+      m_tasks(m_workspace, Worker::Role::LongJobs),
+      m_watcher(m_workspace, Worker::Role::LongJobs)
 {
     lookForChanges();
 }
@@ -68,8 +68,9 @@ void Engine::lookForChanges()
         const bool hasChanged = !m_seen || m_seen->mark != seen.mark;
         m_seen = seen;
         m_clockLead = seen.clockLead;
-        if (seen.earliestExpiry && seen.earliestExpiry <= now() && !m_keepingUp && !m_workspace.isReadOnly())
-            keepUpStandings();
+        if (seen.earliestExpiry && seen.earliestExpiry <= now() && !m_isRefreshing
+            && !m_workspace.isReadOnly())
+            refreshSummariesInSteps();
         if (hasChanged)
             emit changed();
         QTimer::singleShot(lookInterval, this, &Engine::lookForChanges);
@@ -82,18 +83,18 @@ void Engine::lookForChanges()
     });
 }
 
-void Engine::keepUpStandings(std::optional<qint64> lastSeq)
+void Engine::refreshSummariesInSteps(std::optional<qint64> lastSeq)
 {
-    m_keepingUp = true;
+    m_isRefreshing = true;
     const auto work = [now = m_realTime(), lastSeq](store::Database& db) {
         return takeUpkeepStep(db, now, lastSeq);
     };
     const auto goOn = [this](const UpkeepStep& step) {
-        m_keepingUp = step.refreshed > 0;
-        if (m_keepingUp)
-            QTimer::singleShot(step.rest, this, [this, step] { keepUpStandings(step.lastSeq); });
+        m_isRefreshing = step.refreshed > 0;
+        if (m_isRefreshing)
+            QTimer::singleShot(step.rest, this, [this, step] { refreshSummariesInSteps(step.lastSeq); });
     };
-    whenDone(m_writer.run(work), this, goOn, [this](const QString&) { m_keepingUp = false; });
+    whenDone(m_writer.run(work), this, goOn, [this](const QString&) { m_isRefreshing = false; });
 }
 
 Instant billingTime(store::Database& db, Instant realTime)

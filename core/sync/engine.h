@@ -33,7 +33,7 @@ public:
     Worker& lister() { return m_lister; }
     /// For quick questions, which should not wait behind a list.
     Worker& reader() { return m_reader; }
-    Worker& chores() { return m_chores; }
+    Worker& tasks() { return m_tasks; }
 
 signals:
     void changed();
@@ -49,7 +49,7 @@ private:
 
     void lookForChanges();
     /// `lastSeq` is where the journal ended at the step before.
-    void keepUpStandings(std::optional<qint64> lastSeq = {});
+    void refreshSummariesInSteps(std::optional<qint64> lastSeq = {});
 
     Workspace m_workspace;
     const Clock m_realTime;
@@ -59,12 +59,12 @@ private:
     StripeLink m_link;
     store::Directory m_directory;
     std::optional<Seen> m_seen;
-    bool m_keepingUp = false;
+    bool m_isRefreshing = false;
     // Last, so that their jobs end while the members above still exist.
     Worker m_writer;
     Worker m_lister;
     Worker m_reader;
-    Worker m_chores;
+    Worker m_tasks;
     Worker m_watcher;
 };
 

@@ -21,7 +21,7 @@ void KeyCheck::start(const QString& key)
     try {
         stripe::modeOfKey(key); // what is no key is not sent anywhere
         m_client = std::make_unique<stripe::Client>(stripe::Credentials{stripe::apiBase(), key},
-                                                    m_engine.realClock(), stripe::someoneIsWaiting);
+                                                    m_engine.realClock(), stripe::interactiveRetries);
         whenDone(m_client->send(stripe::accountRequest()), this, identify, fail);
     } catch (const Error& error) {
         fail(error.message());

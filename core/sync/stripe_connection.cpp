@@ -23,13 +23,13 @@ QString usableKey(const Workspace& workspace, const Secret& key)
 } // namespace
 
 Connection::Connection(const Workspace& workspace, const LocalAccountPtr& local, const Secret& key,
-                       Clock realTime, Metrics* metrics, const stripe::Patience& patience)
+                       Clock realTime, Metrics* metrics, const stripe::RetryPolicy& retryPolicy)
     : m_workspace(workspace),
       m_realTime(std::move(realTime)),
       m_metrics(metrics),
       m_localServer(local ? local->serve(m_realTime) : nullptr),
       m_address(m_localServer ? m_localServer->address() : stripe::apiBase()),
-      m_client({m_address, usableKey(workspace, key)}, m_realTime, patience)
+      m_client({m_address, usableKey(workspace, key)}, m_realTime, retryPolicy)
 {
 }
 

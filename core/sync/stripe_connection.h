@@ -14,7 +14,7 @@ class Connection {
 public:
     /// Throws an Error for a key that is missing or of the other mode. Starts a local account's server.
     Connection(const Workspace& workspace, const LocalAccountPtr& local, const Secret& key, Clock realTime,
-               Metrics* metrics = nullptr, const stripe::Patience& patience = {});
+               Metrics* metrics = nullptr, const stripe::RetryPolicy& retryPolicy = {});
 
     const Workspace& workspace() const { return m_workspace; }
     Instant realTime() const { return m_realTime(); }

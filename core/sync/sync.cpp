@@ -4,7 +4,7 @@
 #include "store/journal.h"
 #include "store/sync_state.h"
 #include "stripe/reads.h"
-#include "sync/fetcher.h"
+#include "sync/stripe_gateway.h"
 #include "workspace/lock.h"
 
 namespace billhook {
@@ -31,8 +31,8 @@ stripe::Request restoredRequest(const QJsonValue& saved)
 
 class SyncRun {
 public:
-    SyncRun(store::Database& db, Fetcher& fetcher, SyncReport& report)
-        : m_db(db), m_fetcher(fetcher), m_report(report), m_state(store::loadSyncState(db))
+    SyncRun(store::Database& db, StripeGateway& gateway, SyncReport& report)
+        : m_db(db), m_gateway(gateway), m_report(report), m_state(store::loadSyncState(db))
     {
     }
 
@@ -76,7 +76,7 @@ private:
 
     void beginFullRun()
     {
-        const Instant now = m_fetcher.call(stripe::accountRequest()).sentAt;
+        const Instant now = m_gateway.call(stripe::accountRequest()).sentAt;
         m_state = {.upTo = eventsReachBack(now) ? m_state.upTo : now, .fullRunAfter = store::lastSeq(m_db)};
         for (const stripe::Request& listing : stripe::wholeAccount(m_db.mode()))
             m_state.pending << savedRequest(listing);
@@ -102,7 +102,7 @@ private:
 
     void readPage(const stripe::Request& request)
     {
-        const Fetcher::Page page = m_fetcher.read(request);
+        const StripeGateway::Page page = m_gateway.read(request);
         if (page.next)
             m_state.pending.insert(std::min(listsAtOnce - 1, m_state.pending.size()),
                                    savedRequest(*page.next));
@@ -111,9 +111,9 @@ private:
                 m_state.pending << savedRequest(listing);
         }
         for (qsizetype i = 0; i < std::min(listsAtOnce, m_state.pending.size()); ++i)
-            m_fetcher.readAhead(restoredRequest(m_state.pending.at(i)));
+            m_gateway.readAhead(restoredRequest(m_state.pending.at(i)));
         m_db.write([&] {
-            m_fetcher.store(page);
+            m_gateway.store(page);
             save();
         });
     }
@@ -144,7 +144,7 @@ private:
         int strangers = 0;
         for (const QString& id :
              wereListed ? store::customersUnseenSince(m_db, *m_state.fullRunAfter) : QStringList())
-            strangers += m_fetcher.find({id, Kind::Customer}) ? 0 : 1;
+            strangers += m_gateway.find({id, Kind::Customer}) ? 0 : 1;
         if (strangers > 0)
             m_report.problems
                 << Text::tr(
@@ -160,15 +160,15 @@ private:
     {
         MaybeInstant began;
         for (std::optional request = stripe::eventsSince(*m_state.upTo - eventsOverlap); request;) {
-            const Fetcher::Page page = m_fetcher.read(*request);
+            const StripeGateway::Page page = m_gateway.read(*request);
             if (!eventsReachBack(page.sentAt))
                 return false;
             began = earliest(began, page.sentAt);
-            m_db.write([&] { m_fetcher.store(page); });
+            m_db.write([&] { m_gateway.store(page); });
             request = page.next;
         }
         // Any write makes every open table look again, which a quiet poll is not worth.
-        if (scope != SyncScope::Poll || m_fetcher.events() > 0 || began > *m_state.upTo + 1h) {
+        if (scope != SyncScope::Poll || m_gateway.events() > 0 || began > *m_state.upTo + 1h) {
             m_state.upTo = began;
             save();
         }
@@ -177,14 +177,14 @@ private:
     }
 
     store::Database& m_db;
-    Fetcher& m_fetcher;
+    StripeGateway& m_gateway;
     SyncReport& m_report;
     store::SyncState m_state;
     QJsonArray m_restarted;
 };
 
 /// What it reads enters the journal too, so a parent's own missing parent is found in turn.
-void fillGaps(store::Database& db, Fetcher& fetcher)
+void fillGaps(store::Database& db, StripeGateway& gateway)
 {
     QSet<QString> asked;
     for (qint64 seq = store::repairedUpTo(db);;) {
@@ -193,12 +193,12 @@ void fillGaps(store::Database& db, Fetcher& fetcher)
             return;
         for (const store::ObjectKey& key : gaps.objects) {
             if (!asked.contains(key.id))
-                fetcher.reread(key);
+                gateway.reread(key);
             asked << key.id;
         }
         seq = gaps.lastSeq;
         db.write([&] { store::setRepairedUpTo(db, seq); });
-        if (!fetcher.proceeds())
+        if (!gateway.proceeds())
             throw stripe::Cancelled();
     }
 }
@@ -214,19 +214,19 @@ SyncReport sync(store::Database& db, Connection& connection, SyncScope scope, co
     const auto began = std::chrono::steady_clock::now();
 
     SyncReport report;
-    Fetcher fetcher(db, connection, progress);
+    StripeGateway gateway(db, connection, progress);
     try {
         if (scope != SyncScope::Gaps)
-            SyncRun(db, fetcher, report).readChanges(scope);
-        fillGaps(db, fetcher);
+            SyncRun(db, gateway, report).readChanges(scope);
+        fillGaps(db, gateway);
     } catch (const stripe::Cancelled&) {
         report.cancelled = true;
     }
     if (connection.metrics() && report.upTo)
         connection.metrics()->time("sync_duration", std::chrono::steady_clock::now() - began);
-    report.objects = fetcher.objects();
-    report.events = fetcher.events();
-    report.problems << fetcher.problems();
+    report.objects = gateway.objects();
+    report.events = gateway.events();
+    report.problems << gateway.problems();
     return report;
 }
 

@@ -1,7 +1,7 @@
 #include "sync/syncer.h"
 
 #include "runtime/threads/when_done.h"
-#include "sync/fetcher.h"
+#include "sync/stripe_gateway.h"
 
 #include <QScopeGuard>
 
@@ -12,12 +12,12 @@ namespace {
 constexpr std::chrono::minutes stripePollInterval(5);
 constexpr std::chrono::seconds sandboxPollInterval(2);
 // Most parents are only a moment behind their children, and need no request.
-constexpr std::chrono::seconds gapPatience(3);
+constexpr std::chrono::seconds gapDelay(3);
 
 } // namespace
 
 Syncer::Syncer(Engine& engine, SyncScope routine)
-    : m_engine(engine), m_routine(routine), m_worker(engine.workspace(), Worker::Role::Chores)
+    : m_engine(engine), m_routine(routine), m_worker(engine.workspace(), Worker::Role::LongJobs)
 {
     m_poll.setSingleShot(true);
     m_afterChange.setSingleShot(true);
@@ -28,7 +28,7 @@ Syncer::Syncer(Engine& engine, SyncScope routine)
     });
     connect(&engine, &Engine::changed, this, [this] {
         if (!m_afterChange.isActive())
-            m_afterChange.start(gapPatience);
+            m_afterChange.start(gapDelay);
         if (!m_status.account)
             learnAccount();
     });
@@ -37,8 +37,8 @@ Syncer::Syncer(Engine& engine, SyncScope routine)
 
 Syncer::~Syncer()
 {
-    if (m_round)
-        m_round->cancelled = true;
+    if (m_task)
+        m_task->cancelled = true;
 }
 
 void Syncer::learnAccount()
@@ -61,8 +61,8 @@ void Syncer::reconnect()
         m_engine.link().setKey(key);
         m_status.keySource = key.source;
         m_status.problems.clear();
-        if (m_round)
-            m_round->cancelled = true;
+        if (m_task)
+            m_task->cancelled = true;
         m_status.state = key.value.isEmpty() ? State::NoKey : State::Idle;
         request({m_routine});
         emit changed();
@@ -80,8 +80,8 @@ void Syncer::syncNow(SyncScope scope)
 
 void Syncer::pause()
 {
-    if (m_round)
-        m_round->cancelled = true;
+    if (m_task)
+        m_task->cancelled = true;
     m_waiting.reset();
     m_status.state = State::Paused;
     emit changed();
@@ -94,24 +94,25 @@ void Syncer::moveSandboxClock(std::chrono::days by)
     request({SyncScope::Changes, by});
 }
 
-void Syncer::request(const Order& order)
+void Syncer::request(const SyncOptions& options)
 {
     if (m_status.state == State::NoKey || m_status.state == State::Paused
         || m_engine.workspace().isReadOnly())
         return;
-    const Order waiting = m_waiting.value_or(Order());
-    m_waiting = Order{std::max(waiting.scope, order.scope), waiting.moveClockBy + order.moveClockBy};
-    if (!m_round)
+    const SyncOptions waiting = m_waiting.value_or(SyncOptions());
+    m_waiting =
+        SyncOptions{std::max(waiting.scope, options.scope), waiting.moveClockBy + options.moveClockBy};
+    if (!m_task)
         begin(*std::exchange(m_waiting, {}));
 }
 
-void Syncer::begin(const Order& order)
+void Syncer::begin(const SyncOptions& options)
 {
-    m_round = std::make_shared<Meter>();
-    const auto work = [this, order, progress = progressOn(m_round)](store::Database& db) {
-        return perform(db, order, progress);
+    m_task = std::make_shared<TaskProgress>();
+    const auto work = [this, options, progress = progressOn(m_task)](store::Database& db) {
+        return perform(db, options, progress);
     };
-    const auto succeed = [this, order](const Result& result) {
+    const auto succeed = [this, options](const Result& result) {
         if (result.account) {
             m_status.account = result.account;
             m_status.address = result.address;
@@ -120,16 +121,16 @@ void Syncer::begin(const Order& order)
             m_status.problems = result.report.problems;
         if (result.report.upTo)
             m_status.upTo = result.report.upTo;
-        end(order, State::Idle);
+        end(options, State::Idle);
     };
-    whenDone(m_worker.run(work), this, succeed, [this, order](const QString& cause) {
+    whenDone(m_worker.run(work), this, succeed, [this, options](const QString& cause) {
         m_status.problems = {cause};
-        end(order, State::Failed);
+        end(options, State::Failed);
     });
     emit changed();
 }
 
-Syncer::Result Syncer::perform(store::Database& db, const Order& order, const Progress& progress)
+Syncer::Result Syncer::perform(store::Database& db, const SyncOptions& options, const Progress& progress)
 {
     const LocalAccountPtr& local = m_engine.link().localAccount();
     if (local && !local->prepare(db, m_engine.realClock(), progress))
@@ -142,12 +143,12 @@ Syncer::Result Syncer::perform(store::Database& db, const Order& order, const Pr
 
     Result result{.address = connection->address()};
     try {
-        Fetcher stripe(db, *connection, progress);
-        if (order.moveClockBy.count() > 0)
-            stripe.call({"sandbox/clock", {{"days", qint64(order.moveClockBy.count())}}, "POST"});
-        else if (order.scope == SyncScope::Gaps)
-            stripe.greet();
-        result.report = sync(db, *connection, order.scope, progress);
+        StripeGateway stripe(db, *connection, progress);
+        if (options.moveClockBy.count() > 0)
+            stripe.call({"sandbox/clock", {{"days", qint64(options.moveClockBy.count())}}, "POST"});
+        else if (options.scope == SyncScope::Gaps)
+            stripe.verifyAccount();
+        result.report = sync(db, *connection, options.scope, progress);
     } catch (const SyncBusy&) {
         // What the other program reads reaches us too.
     } catch (const stripe::Cancelled&) {
@@ -158,13 +159,13 @@ Syncer::Result Syncer::perform(store::Database& db, const Order& order, const Pr
     return result;
 }
 
-void Syncer::end(const Order& order, State state)
+void Syncer::end(const SyncOptions& options, State state)
 {
-    m_round.reset();
+    m_task.reset();
     if (m_status.state == State::Idle || m_status.state == State::Failed)
         m_status.state = state;
     const bool isSandbox = m_status.account && m_status.account->isSandbox;
-    if (order.scope >= m_routine)
+    if (options.scope >= m_routine)
         m_poll.start(isSandbox || m_engine.link().localAccount() ? sandboxPollInterval : stripePollInterval);
     if (m_waiting)
         request({});

@@ -30,7 +30,7 @@ public:
 
     const Status& status() const { return m_status; }
     /// Null between rounds.
-    std::shared_ptr<const Meter> round() const { return m_round; }
+    std::shared_ptr<const TaskProgress> task() const { return m_task; }
 
     /// Looks for the key again, after it was stored or removed.
     void reconnect();
@@ -44,7 +44,7 @@ signals:
     void changed();
 
 private:
-    struct Order {
+    struct SyncOptions {
         SyncScope scope = SyncScope::Gaps;
         std::chrono::days moveClockBy{};
     };
@@ -56,16 +56,16 @@ private:
     };
 
     void learnAccount();
-    void request(const Order& order);
-    void begin(const Order& order);
-    Result perform(store::Database& db, const Order& order, const Progress& progress);
-    void end(const Order& order, State state);
+    void request(const SyncOptions& options);
+    void begin(const SyncOptions& options);
+    Result perform(store::Database& db, const SyncOptions& options, const Progress& progress);
+    void end(const SyncOptions& options, State state);
 
     Engine& m_engine;
     const SyncScope m_routine;
     Status m_status;
-    std::optional<Order> m_waiting;
-    std::shared_ptr<Meter> m_round;
+    std::optional<SyncOptions> m_waiting;
+    std::shared_ptr<TaskProgress> m_task;
     std::atomic<quint16> m_webhookPort = 0;
     QTimer m_poll;
     QTimer m_afterChange;

@@ -18,12 +18,12 @@ store::Backup backUp(store::Database& db, const QString& path, Instant now)
     return backup;
 }
 
-void logUpkeep(store::Database& db, const QString& action, const QString& deed, const QString& headline,
+void logUpkeep(store::Database& db, const QString& action, const QString& phrase, const QString& headline,
                Instant now)
 {
     logDone(db, {.at = billingTime(db, now),
                  .request = FixRequest{action, "workspace"},
-                 .deed = deed,
+                 .phrase = phrase,
                  .effect = Effect{headline}});
 }
 

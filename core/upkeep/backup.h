@@ -9,7 +9,7 @@ store::Backup backUp(store::Database& db, const QString& path, Instant now);
 
 /// The audit entry for something done to the whole workspace. Inside a transaction. `now` is the
 /// computer's time, as everywhere in upkeep.
-void logUpkeep(store::Database& db, const QString& action, const QString& deed, const QString& headline,
+void logUpkeep(store::Database& db, const QString& action, const QString& phrase, const QString& headline,
                Instant now);
 
 /// For work that needs the database to itself.

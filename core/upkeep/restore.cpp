@@ -150,7 +150,7 @@ void Restore::intoFile(const Workspace& workspace, Instant now)
     if (QFile::exists(path))
         m_result.replaced = ownBackupPath(workspace, "replaced");
     prepare(workspace, openIfAble(workspace).get(), now)->dialect().prepareNewDatabase();
-    const store::Held alone = store::tryToHoldFile(path);
+    const store::LockHandle alone = store::tryToHoldFile(path);
     if (!alone)
         refuseWhileOpen();
     if (!m_result.replaced.isEmpty())

@@ -126,7 +126,7 @@ QString Cast::textOf(const Step& step) const
         step.atPeriodEnd ? Text::tr("Wait for the period's end")
                          : Text::tr("Wait %n day(s)", nullptr, static_cast<int>(step.days)),
         QString(step.request.method + " /v1/" + step.request.path)};
-    return texts.at(static_cast<size_t>(step.deed));
+    return texts.at(static_cast<size_t>(step.kind));
 }
 
 Cast castFor(store::Database& db, const QString& appId, const QString& plan)

@@ -18,7 +18,7 @@ struct Cast {
 
     /// Why the scenario cannot be played with this app. Empty if it can.
     QString obstacleTo(const Scenario& scenario) const;
-    /// `Upgrade to Desk now`
+    /// `Upgrade to JobContext now`
     QString textOf(const Step& step) const;
 };
 

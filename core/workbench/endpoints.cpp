@@ -23,59 +23,60 @@ QString lockNameOf(const Endpoint& endpoint)
     return "passing/" + endpoint.url.toString();
 }
 
-bool isLeftOver(Desk& desk, const Endpoint& endpoint)
+bool isLeftOver(JobContext& context, const Endpoint& endpoint)
 {
-    return endpoint.isPassing && WorkspaceLock(desk.db(), lockNameOf(endpoint)).tryFor({});
+    return endpoint.isPassing && WorkspaceLock(context.db(), lockNameOf(endpoint)).tryFor({});
 }
 
-void makeRoomForOne(Desk& desk)
+void makeRoomForOne(JobContext& context)
 {
-    const QList<store::EndpointState> all = store::endpointStates(desk.db());
+    const QList<store::EndpointState> all = store::endpointStates(context.db());
     if (all.size() < mostEndpoints)
         return;
     const auto idle = std::ranges::find_if(all, [&](const store::EndpointState& state) {
-        return state.waiting == 0 && isLeftOver(desk, state.endpoint);
+        return state.waiting == 0 && isLeftOver(context, state.endpoint);
     });
     if (idle == all.end())
         throw Error(Text::tr("There can be %1 endpoints. Remove one first.").arg(mostEndpoints));
-    desk.db().write([&] { store::removeEndpoint(desk.db(), idle->endpoint.id); });
+    context.db().write([&] { store::removeEndpoint(context.db(), idle->endpoint.id); });
 }
 
-Endpoint endpointFrom(Desk& desk, const EndpointWish& wish)
+Endpoint endpointFrom(JobContext& context, const EndpointRequest& request)
 {
-    if (desk.db().isReadOnly())
+    if (context.db().isReadOnly())
         throw store::ReadOnly();
-    Endpoint endpoint{
-        .url = webAddress(wish.address), .types = typePatterns(wish.types), .takesLive = wish.takesLive};
-    if (desk.db().mode() == Mode::Live && !wish.takesLive)
+    Endpoint endpoint{.url = webAddress(request.address),
+                      .types = typePatterns(request.types),
+                      .takesLive = request.takesLive};
+    if (context.db().mode() == Mode::Live && !request.takesLive)
         throw Error(Text::tr("This workspace's events are live, with real customers in them. To forward "
                              "those, choose live events (--live), and give the endpoint its own secret."));
-    if (!findEndpoint(desk.db(), endpoint.url))
-        makeRoomForOne(desk);
+    if (!findEndpoint(context.db(), endpoint.url))
+        makeRoomForOne(context);
     return endpoint;
 }
 
 /// Whoever has the workspace's own secret can make up live events, so an endpoint is never asked to hold it.
-void checkForLive(Desk& desk, const Endpoint& endpoint, const QByteArray& ownSecret)
+void checkForLive(JobContext& context, const Endpoint& endpoint, const QByteArray& ownSecret)
 {
     if (ownSecret.isEmpty())
         throw Error(endpoint.isPassing
                         ? Text::tr("Live events need a secret of the endpoint's own. Set the variable %1.")
                               .arg(forwardSecretVariable)
                         : Text::tr("Live events need a secret of the endpoint's own."));
-    if (stripe::splitSecrets(desk.secret(webhookSecret).value).contains(ownSecret))
+    if (stripe::splitSecrets(context.secret(webhookSecret).value).contains(ownSecret))
         throw Error(Text::tr("For live events, the endpoint's secret must differ from Stripe's."));
     if (endpoint.url.scheme() != u"https" && !stripe::isLoopback(endpoint.url))
         throw Error(Text::tr("Live events leave this computer only over https://."));
 }
 
-QByteArray ownSecretOf(Desk& desk, const Endpoint& endpoint)
+QByteArray ownSecretOf(JobContext& context, const Endpoint& endpoint)
 {
     if (endpoint.isPassing)
         return qgetenv(forwardSecretVariable).trimmed();
     if (!endpoint.hasOwnSecret)
         return {};
-    const Secret secret = desk.secret(endpointSecret(endpoint.id));
+    const Secret secret = context.secret(endpointSecret(endpoint.id));
     if (secret.value.isEmpty())
         throw Error(secret.problem.isEmpty()
                         ? Text::tr("The endpoint's secret is not in this keychain. Add it again, or set %1.")
@@ -86,11 +87,11 @@ QByteArray ownSecretOf(Desk& desk, const Endpoint& endpoint)
 
 } // namespace
 
-Endpoint addEndpoint(Desk& desk, const EndpointWish& wish)
+Endpoint addEndpoint(JobContext& context, const EndpointRequest& request)
 {
-    store::Database& db = desk.db();
-    Endpoint endpoint = endpointFrom(desk, wish);
-    const QString secret = wish.secret.trimmed();
+    store::Database& db = context.db();
+    Endpoint endpoint = endpointFrom(context, request);
+    const QString secret = request.secret.trimmed();
     const std::optional<Endpoint> old = findEndpoint(db, endpoint.url);
     if (!secret.isEmpty() && (!stripe::looksLikeSigningSecrets(secret) || secret.contains(',')))
         throw Error(Text::tr("An endpoint's secret is one word that begins with whsec_."));
@@ -98,7 +99,7 @@ Endpoint addEndpoint(Desk& desk, const EndpointWish& wish)
     endpoint.id = old ? old->id : 0;
     endpoint.hasOwnSecret = !secret.isEmpty() || (old && old->hasOwnSecret);
     if (endpoint.takesLive)
-        checkForLive(desk, endpoint, secret.isEmpty() ? ownSecretOf(desk, endpoint) : secret.toUtf8());
+        checkForLive(context, endpoint, secret.isEmpty() ? ownSecretOf(context, endpoint) : secret.toUtf8());
 
     // The secret is filed under the endpoint's number, so that comes first, on an endpoint that nobody
     // serves.
@@ -106,7 +107,7 @@ Endpoint addEndpoint(Desk& desk, const EndpointWish& wish)
         db.write([&] { endpoint.id = store::saveEndpoint(db, {.url = endpoint.url, .isPassing = true}); });
     try {
         if (!secret.isEmpty())
-            desk.keepSecret(endpointSecret(endpoint.id), secret);
+            context.keepSecret(endpointSecret(endpoint.id), secret);
     } catch (const Error&) {
         if (!old)
             db.write([&] { store::removeEndpoint(db, endpoint.id); });
@@ -118,38 +119,39 @@ Endpoint addEndpoint(Desk& desk, const EndpointWish& wish)
     return endpoint;
 }
 
-void PassingEndpoints::add(Desk& desk, const EndpointWish& wish)
+void PassingEndpoints::add(JobContext& context, const EndpointRequest& request)
 {
-    Endpoint endpoint = endpointFrom(desk, wish);
+    Endpoint endpoint = endpointFrom(context, request);
     endpoint.isPassing = true;
-    if (const auto old = findEndpoint(desk.db(), endpoint.url); old && !old->isPassing)
+    if (const auto old = findEndpoint(context.db(), endpoint.url); old && !old->isPassing)
         throw Error(Text::tr("That address is this workspace's endpoint %1, and gets its events anyway. "
                              "Leave out --forward-to, or run `billhook-cli forward remove %1`.")
                         .arg(old->id));
     if (endpoint.takesLive)
-        checkForLive(desk, endpoint, ownSecretOf(desk, endpoint));
-    m_locks.emplace_back(desk.db(), lockNameOf(endpoint)).tryFor(std::chrono::milliseconds(200));
-    desk.db().write([&] { m_ids << store::saveEndpoint(desk.db(), endpoint); });
+        checkForLive(context, endpoint, ownSecretOf(context, endpoint));
+    m_locks.emplace_back(context.db(), lockNameOf(endpoint)).tryFor(std::chrono::milliseconds(200));
+    context.db().write([&] { m_ids << store::saveEndpoint(context.db(), endpoint); });
 }
 
-QList<Endpoint> endpointsInUse(Desk& desk)
+QList<Endpoint> endpointsInUse(JobContext& context)
 {
-    QList<Endpoint> all = store::endpoints(desk.db());
-    all.removeIf([&](const Endpoint& endpoint) { return isLeftOver(desk, endpoint); });
+    QList<Endpoint> all = store::endpoints(context.db());
+    all.removeIf([&](const Endpoint& endpoint) { return isLeftOver(context, endpoint); });
     return all;
 }
 
-qint64 removeEndpoint(Desk& desk, const Endpoint& endpoint)
+qint64 removeEndpoint(JobContext& context, const Endpoint& endpoint)
 {
-    store::Database& db = desk.db();
+    store::Database& db = context.db();
     qint64 dropped = 0;
     db.write([&] {
         for (const store::EndpointState& state : store::endpointStates(db))
             dropped += state.endpoint.id == endpoint.id ? state.waiting : 0;
         store::removeEndpoint(db, endpoint.id);
     });
-    if (endpoint.hasOwnSecret && desk.secret(endpointSecret(endpoint.id)).source == Secret::Source::Keychain)
-        desk.keepSecret(endpointSecret(endpoint.id), {});
+    if (endpoint.hasOwnSecret
+        && context.secret(endpointSecret(endpoint.id)).source == Secret::Source::Keychain)
+        context.keepSecret(endpointSecret(endpoint.id), {});
     return dropped;
 }
 
@@ -191,13 +193,13 @@ Endpoint testEndpointAt(store::Database& db, const QString& name)
     return endpoint;
 }
 
-Recipient recipientFor(Desk& desk, const Endpoint& endpoint)
+Recipient recipientFor(JobContext& context, const Endpoint& endpoint)
 {
-    const QByteArray own = ownSecretOf(desk, endpoint);
+    const QByteArray own = ownSecretOf(context, endpoint);
     if (endpoint.takesLive)
-        checkForLive(desk, endpoint, own);
+        checkForLive(context, endpoint, own);
     const QByteArray secret =
-        own.isEmpty() ? stripe::splitSecrets(desk.secret(webhookSecret).value).value(0) : own;
+        own.isEmpty() ? stripe::splitSecrets(context.secret(webhookSecret).value).value(0) : own;
     if (secret.isEmpty())
         throw Error(Text::tr("There is no secret to sign with. Set the variable %1 to the one that the "
                              "handler has, or store it in the console's Settings.")

@@ -2,8 +2,8 @@
 
 #include "mirror/ingest.h"
 #include "store/forwarding.h"
-#include "sync/desk.h"
-#include "workbench/poster.h"
+#include "sync/job_context.h"
+#include "workbench/http_sender.h"
 #include "workspace/lock.h"
 
 #include <list>
@@ -11,7 +11,7 @@
 namespace billhook::workbench {
 
 /// What someone typed to have events sent somewhere.
-struct EndpointWish {
+struct EndpointRequest {
     QString address{};
     QString types{};
     bool takesLive = false;
@@ -19,16 +19,16 @@ struct EndpointWish {
 };
 
 /// Stores it, or changes the one with that address. Every server and console then forwards to it.
-Endpoint addEndpoint(Desk& desk, const EndpointWish& wish);
+Endpoint addEndpoint(JobContext& context, const EndpointRequest& request);
 
 /// Gives how many waiting events went with it.
-qint64 removeEndpoint(Desk& desk, const Endpoint& endpoint);
+qint64 removeEndpoint(JobContext& context, const Endpoint& endpoint);
 
 /// Those of `serve --forward-to`. They are stored too, so that what waits for them outlasts a restart, and
 /// are in use for as long as this exists.
 class PassingEndpoints {
 public:
-    void add(Desk& desk, const EndpointWish& wish);
+    void add(JobContext& context, const EndpointRequest& request);
     const QList<qint64>& ids() const { return m_ids; }
 
 private:
@@ -37,7 +37,7 @@ private:
 };
 
 /// Without the passing ones that no running server names.
-QList<Endpoint> endpointsInUse(Desk& desk);
+QList<Endpoint> endpointsInUse(JobContext& context);
 
 /// By its number or its address. An Error if there is none.
 Endpoint storedEndpoint(store::Database& db, const QString& name);
@@ -51,7 +51,7 @@ void retryEndpoint(store::Database& db, qint64 id);
 Endpoint testEndpointAt(store::Database& db, const QString& name);
 
 /// Finds its secret. Throws an Error if there is none, or none that live events may be signed with.
-Recipient recipientFor(Desk& desk, const Endpoint& endpoint);
+Recipient recipientFor(JobContext& context, const Endpoint& endpoint);
 
 /// Whether this program forwards to it. `passing` are those that it was started with.
 bool isServed(const Endpoint& endpoint, const QList<qint64>& passing);

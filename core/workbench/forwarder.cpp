@@ -1,7 +1,7 @@
 #include "workbench/forwarder.h"
 
 #include "runtime/threads/when_done.h"
-#include "store/transcripts.h"
+#include "store/delivery_attempts.h"
 #include "workbench/endpoints.h"
 #include "workspace/lock.h"
 
@@ -15,7 +15,7 @@ constexpr auto forwardLookInterval = 100ms;
 constexpr std::chrono::seconds longestOutageWait = 15s;
 constexpr std::chrono::seconds longestRefusalWait = 1h;
 // As long as Stripe itself keeps trying.
-constexpr std::chrono::days refusalPatience(3);
+constexpr std::chrono::days retryRefusalsFor(3);
 
 std::chrono::seconds backoff(qint64 triesBefore, std::chrono::seconds longest)
 {
@@ -29,32 +29,32 @@ void holdBack(store::Database& db, qint64 endpointId, const QString& problem, In
 }
 
 /// An event that the endpoint refuses waits on its own, so that it cannot block those behind it.
-void record(store::Database& db, const store::Forward& forward, const Posted& posted, Instant now)
+void record(store::Database& db, const store::Forward& forward, const SendResult& sent, Instant now)
 {
-    const Transcript transcript = posted.about(Leg::Forwarded, forward.eventId, forward.customerId);
-    store::addTranscript(db, transcript);
-    if (transcript.succeeded())
+    const DeliveryAttempt attempt = sent.about(Direction::Forwarded, forward.eventId, forward.customerId);
+    store::addAttempt(db, attempt);
+    if (attempt.succeeded())
         return store::noteDelivered(db, forward);
-    if (posted.reachedNobody)
-        return holdBack(db, forward.endpointId, transcript.problem, now);
+    if (sent.reachedNobody)
+        return holdBack(db, forward.endpointId, attempt.problem, now);
 
     const QString problem =
-        transcript.status == 0
-            ? transcript.problem
-            : Text::tr("It answered %1 to %2").arg(QString::number(transcript.status), forward.eventId);
+        attempt.status == 0
+            ? attempt.problem
+            : Text::tr("It answered %1 to %2").arg(QString::number(attempt.status), forward.eventId);
     // The first tries may come late, after an outage.
-    const bool givesUp = forward.tries >= 12 && now > forward.queued + refusalPatience;
+    const bool givesUp = forward.tries >= 12 && now > forward.queued + retryRefusalsFor;
     store::noteRefused(db, forward, problem,
                        givesUp ? MaybeInstant() : now + backoff(forward.tries, longestRefusalWait));
 }
 
 /// Gives whether there may be more to send at once.
-bool forwardOne(Desk& desk, Poster& poster, qint64 endpointId)
+bool forwardOne(JobContext& context, HttpSender& sender, qint64 endpointId)
 {
-    store::Database& db = desk.db();
+    store::Database& db = context.db();
     const QList<Endpoint> all = store::endpoints(db);
     const auto endpoint = std::ranges::find(all, endpointId, &Endpoint::id);
-    const std::optional<store::Forward> forward = store::nextForward(db, endpointId, poster.now());
+    const std::optional<store::Forward> forward = store::nextForward(db, endpointId, sender.now());
     if (!forward || endpoint == all.end())
         return false;
 
@@ -63,20 +63,22 @@ bool forwardOne(Desk& desk, Poster& poster, qint64 endpointId)
         // It may have been queued while the endpoint still took live events.
         if (!endpoint->takesLive && isLive(store::rereadEntry(db, forward->body), db.mode()))
             throw Error(Text::tr("Live events are waiting, and this endpoint no longer takes them."));
-        recipient = recipientFor(desk, *endpoint);
+        recipient = recipientFor(context, *endpoint);
     } catch (const Error& error) {
-        db.write([&] { holdBack(db, endpointId, error.message(), poster.now()); });
+        db.write([&] { holdBack(db, endpointId, error.message(), sender.now()); });
         return false;
     }
-    const Posted posted = poster.send(webhookLetter(recipient, forward->body, poster.now()));
-    db.write([&] { record(db, *forward, posted, poster.now()); });
-    return !posted.reachedNobody;
+    const SendResult sent = sender.send(webhookRequestFor(recipient, forward->body, sender.now()));
+    db.write([&] { record(db, *forward, sent, sender.now()); });
+    return !sent.reachedNobody;
 }
 
 } // namespace
 
 Forwarder::Forwarder(Engine& engine, QList<qint64> passing)
-    : m_engine(engine), m_passing(std::move(passing)), m_worker(engine.workspace(), Worker::Role::Chores, 17)
+    : m_engine(engine),
+      m_passing(std::move(passing)),
+      m_worker(engine.workspace(), Worker::Role::LongJobs, 17)
 {
     m_next.setSingleShot(true);
     connect(&m_next, &QTimer::timeout, this, &Forwarder::look);
@@ -114,11 +116,11 @@ void Forwarder::serve(qint64 endpointId)
     m_busy << endpointId;
     const auto drain = [this, endpointId](store::Database& db) {
         WorkspaceLock lock(db, "forward/" + QString::number(endpointId));
-        Desk desk(db, m_engine, [this](qint64, qint64) { return !m_closing; });
-        Poster poster(m_engine.realClock(), [this] { return !m_closing; });
+        JobContext context(db, m_engine, [this](qint64, qint64) { return !m_closing; });
+        HttpSender sender(m_engine.realClock(), [this] { return !m_closing; });
         bool hasMore = lock.tryFor({});
         while (hasMore && !m_closing)
-            hasMore = forwardOne(desk, poster, endpointId);
+            hasMore = forwardOne(context, sender, endpointId);
         return true;
     };
     const auto release = [this, endpointId] { m_busy.remove(endpointId); };

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "store/delivery_attempts.h"
 #include "store/forwarding.h"
-#include "store/transcripts.h"
 
 namespace billhook::workbench {
 

@@ -22,14 +22,14 @@ QJsonValue itemValue(const QJsonObject& subscription, const QString& path)
 
 } // namespace
 
-Player::Player(SandboxHost& host, const Cast& cast, const QString& userId, const Staging& staging)
+Player::Player(SandboxHost& host, const Cast& cast, const QString& userId, const PlayerOptions& options)
     : m_host(host),
       m_cast(cast),
       m_userId(userId),
       m_email(emailOf(userId)),
-      m_options{{"events", staging.isOldShape ? "old" : "current"}, {"withhold", staging.withholds}}
+      m_options{{"events", options.isOldShape ? "old" : "current"}, {"withhold", options.withholds}}
 {
-    if (staging.isGuest)
+    if (options.isGuest)
         m_options["guest"] = QString(crypto::randomBytes(8).toHex());
 }
 
@@ -174,39 +174,39 @@ Events Player::play(const Step& step, const Proceed& proceed)
         return "subscriptions/" + subscription().value(u"id").toString();
     };
 
-    switch (step.deed) {
-    case Deed::Subscribe:
+    switch (step.kind) {
+    case StepKind::Subscribe:
         subscribe(step);
         break;
-    case Deed::ChangePlan:
+    case StepKind::ChangePlan:
         changePlan(step);
         break;
-    case Deed::Cancel:
+    case StepKind::Cancel:
         step.atPeriodEnd ? post(subscriptionPath(), {{"cancel_at_period_end", true}})
                          : ask({subscriptionPath(), {}, "DELETE"});
         break;
-    case Deed::UndoCancel:
+    case StepKind::UndoCancel:
         post(subscriptionPath(), {{"cancel_at_period_end", false}});
         break;
-    case Deed::ChangeCard: {
+    case StepKind::ChangeCard: {
         const QJsonObject card{
             {"default_payment_method", step.cardWorks ? "pm_card_visa" : "pm_card_chargeCustomerFail"}};
         post("customers/" + m_customerId, {{"invoice_settings", card}});
         break;
     }
-    case Deed::PayInvoice:
+    case StepKind::PayInvoice:
         post("invoices/" + latest("invoices", "open").value(u"id").toString() + "/pay");
         break;
-    case Deed::Refund:
+    case StepKind::Refund:
         post("refunds", {{"charge", latest("charges", "succeeded").value(u"id")}});
         break;
-    case Deed::DeleteCustomer:
+    case StepKind::DeleteCustomer:
         ask({"customers/" + m_customerId, {}, "DELETE"});
         break;
-    case Deed::Wait:
+    case StepKind::Wait:
         wait(step);
         break;
-    case Deed::Request:
+    case StepKind::Request:
         request(step.request);
         break;
     }

@@ -7,7 +7,7 @@ namespace billhook::workbench {
 
 using Events = QList<QJsonObject>;
 
-struct Staging {
+struct PlayerOptions {
     bool isGuest = true;    ///< In an account of its own, which leaves the sandbox's data and clock alone.
     bool withholds = false; ///< The sandbox sends none of its events as webhooks.
     bool isOldShape = false;
@@ -17,7 +17,7 @@ struct Staging {
 /// A step that cannot be done is an Error.
 class Player {
 public:
-    Player(SandboxHost& host, const Cast& cast, const QString& userId, const Staging& staging);
+    Player(SandboxHost& host, const Cast& cast, const QString& userId, const PlayerOptions& options);
 
     /// Adds the cast's prices, where the account lacks them.
     Events stock(const Proceed& proceed);

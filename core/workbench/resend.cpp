@@ -3,7 +3,7 @@
 #include "base/json.h"
 #include "crypto/digest.h"
 #include "runtime/files/sheet_file.h"
-#include "store/transcripts.h"
+#include "store/delivery_attempts.h"
 #include "stripe/fixture.h"
 #include "workbench/endpoints.h"
 #include "workbench/shell_words.h"
@@ -17,7 +17,7 @@ struct Outgoing {
     qint64 seq = 0;
 };
 
-struct Errand {
+struct ResendPlan {
     Outgoing event{};
     Recipient recipient{};
 };
@@ -28,90 +28,92 @@ Outgoing loadEvent(store::Database& db, const QString& id)
     const JournalEntry entry = stored ? store::rereadEntry(db, stored->body) : JournalEntry();
     if (!entry.isEvent())
         throw Error(Text::tr("No event in this workspace has the id %1.").arg(id.left(255)));
-    return {entry, stored->body, stored->filed.seq};
+    return {entry, stored->body, stored->journalRow.seq};
 }
 
-void checkCopy(const Resending& resending)
+void checkCopy(const ResendRequest& request)
 {
-    if (resending.eventIds.size() != 1)
+    if (request.eventIds.size() != 1)
         throw Error(Text::tr("A copy is made of one event at a time."));
-    if (resending.copy.size() > maxJsonBytes)
+    if (request.copy.size() > maxJsonBytes)
         throw Error(Text::tr("An event can be up to %1 MiB.").arg(maxJsonBytes >> 20));
     try {
-        parseJsonObject(resending.copy);
+        parseJsonObject(request.copy);
     } catch (const JsonError& error) {
         throw Error(Text::tr("Line %1 of the copy: %2.").arg(QString::number(error.line()), error.message()));
     }
 }
 
-QList<Endpoint> endpointsFor(Desk& desk, const Resending& resending, const JournalEntry& entry)
+QList<Endpoint> endpointsFor(JobContext& context, const ResendRequest& request, const JournalEntry& entry)
 {
-    store::Database& db = desk.db();
+    store::Database& db = context.db();
     const bool live = isLive(entry, db.mode());
-    if (!resending.to.trimmed().isEmpty()) {
-        const Endpoint endpoint = endpointAt(db, resending.to, resending.takesLive);
+    if (!request.to.trimmed().isEmpty()) {
+        const Endpoint endpoint = endpointAt(db, request.to, request.takesLive);
         if (live && !endpoint.takesLive)
             throw Error(
                 Text::tr("%1 is a live event. Send it to an endpoint that takes those, or add --live.")
                     .arg(entry.id));
         return {endpoint};
     }
-    QList<Endpoint> wanting = endpointsInUse(desk);
+    QList<Endpoint> wanting = endpointsInUse(context);
     wanting.removeIf([&](const Endpoint& endpoint) { return !endpoint.wants(entry.type, live); });
     return wanting;
 }
 
-QList<Errand> errandsFor(Desk& desk, const Resending& resending)
+QList<ResendPlan> plansFor(JobContext& context, const ResendRequest& request)
 {
-    if (resending.eventIds.size() > mostResent)
+    if (request.eventIds.size() > mostResent)
         throw Error(Text::tr("Up to %1 events can be sent again at a time.").arg(mostResent));
-    if (!resending.copy.isEmpty())
-        checkCopy(resending);
+    if (!request.copy.isEmpty())
+        checkCopy(request);
     QList<Outgoing> events;
-    for (const QString& id : resending.eventIds)
-        events << loadEvent(desk.db(), id.trimmed());
+    for (const QString& id : request.eventIds)
+        events << loadEvent(context.db(), id.trimmed());
     std::ranges::sort(events, {}, [](const Outgoing& e) { return std::tuple(e.entry.created, e.seq); });
 
-    QList<Errand> errands;
+    QList<ResendPlan> plans;
     for (Outgoing& event : events) {
-        event.body = resending.copy.isEmpty() ? event.body : resending.copy;
-        for (const Endpoint& endpoint : endpointsFor(desk, resending, event.entry))
-            errands << Errand{event, recipientFor(desk, endpoint)};
+        event.body = request.copy.isEmpty() ? event.body : request.copy;
+        for (const Endpoint& endpoint : endpointsFor(context, request, event.entry))
+            plans << ResendPlan{event, recipientFor(context, endpoint)};
     }
-    if (errands.isEmpty())
+    if (plans.isEmpty())
         throw Error(Text::tr("No endpoint takes this. Give an address to send it to."));
-    return errands;
+    return plans;
 }
 
 } // namespace
 
-QList<Transcript> resend(Desk& desk, const Resending& resending, const Progress& progress)
+QList<DeliveryAttempt> resend(JobContext& context, const ResendRequest& request, const Progress& progress)
 {
-    if (desk.db().isReadOnly())
+    if (context.db().isReadOnly())
         throw store::ReadOnly();
-    const QList<Errand> errands = errandsFor(desk, resending);
-    QList<Transcript> transcripts;
-    Poster poster(desk.realClock(), [&] { return progress(transcripts.size(), errands.size()); });
-    for (const Errand& errand : errands) {
-        const JournalEntry& entry = errand.event.entry;
-        const Transcript sent =
-            poster.send(webhookLetter(errand.recipient, errand.event.body, poster.now()))
-                .about(resending.copy.isEmpty() ? Leg::Resent : Leg::Copy, entry.id, entry.customerId);
-        desk.db().write([&] { store::addTranscript(desk.db(), sent); });
-        transcripts << sent;
+    const QList<ResendPlan> plans = plansFor(context, request);
+    QList<DeliveryAttempt> attempts;
+    HttpSender sender(context.realClock(), [&] { return progress(attempts.size(), plans.size()); });
+    for (const ResendPlan& plan : plans) {
+        const JournalEntry& entry = plan.event.entry;
+        const DeliveryAttempt sent =
+            sender.send(webhookRequestFor(plan.recipient, plan.event.body, sender.now()))
+                .about(request.copy.isEmpty() ? Direction::Resent : Direction::Copy, entry.id,
+                       entry.customerId);
+        context.db().write([&] { store::addAttempt(context.db(), sent); });
+        attempts << sent;
     }
-    return transcripts;
+    return attempts;
 }
 
-QStringList curlCommands(Desk& desk, const Resending& resending)
+QStringList curlCommands(JobContext& context, const ResendRequest& request)
 {
     QStringList commands;
-    for (const Errand& errand : errandsFor(desk, resending)) {
-        const Letter letter = webhookLetter(errand.recipient, errand.event.body, desk.realClock()());
-        QString command = printCommand(letter.body) + " | curl --globoff --data-binary @-";
+    for (const ResendPlan& plan : plansFor(context, request)) {
+        const OutgoingRequest webhook =
+            webhookRequestFor(plan.recipient, plan.event.body, context.realClock()());
+        QString command = printCommand(webhook.body) + " | curl --globoff --data-binary @-";
         for (const char* name : {"content-type", "stripe-signature"})
-            command += " -H " + shellWord(QString(name) + ": " + letter.headers[name]);
-        commands << command + ' ' + shellWord(letter.url.toString(QUrl::FullyEncoded));
+            command += " -H " + shellWord(QString(name) + ": " + webhook.headers[name]);
+        commands << command + ' ' + shellWord(webhook.url.toString(QUrl::FullyEncoded));
     }
     return commands;
 }

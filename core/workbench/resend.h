@@ -1,13 +1,13 @@
 #pragma once
 
-#include "sync/desk.h"
-#include "workbench/poster.h"
+#include "sync/job_context.h"
+#include "workbench/http_sender.h"
 
 namespace billhook::workbench {
 
 constexpr qsizetype mostResent = 1000;
 
-struct Resending {
+struct ResendRequest {
     QStringList eventIds{};
     /// An endpoint's number, or any address. Empty for every endpoint that wants the event.
     QString to{};
@@ -17,10 +17,10 @@ struct Resending {
 
 /// Sends now, in the order in which the events happened, and notes each try with its event.
 /// Whatever is wrong with the request is an Error before anything is sent.
-QList<Transcript> resend(Desk& desk, const Resending& resending, const Progress& progress);
+QList<DeliveryAttempt> resend(JobContext& context, const ResendRequest& request, const Progress& progress);
 
 /// The same as commands for a shell. They hold a signature, which lasts five minutes, and no secret.
-QStringList curlCommands(Desk& desk, const Resending& resending);
+QStringList curlCommands(JobContext& context, const ResendRequest& request);
 
 /// As it arrived. An Error if no event has that id.
 QJsonObject storedEvent(store::Database& db, const QString& id);

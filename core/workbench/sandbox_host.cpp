@@ -7,11 +7,11 @@
 namespace billhook::workbench {
 namespace {
 
-QUrl sandboxAddress(Desk& desk, std::optional<quint16> port)
+QUrl sandboxAddress(JobContext& context, std::optional<quint16> port)
 {
-    requireTestMode(desk);
-    if (!port && desk.workspace().isDemo())
-        return desk.stripeAddress();
+    requireTestMode(context);
+    if (!port && context.workspace().isDemo())
+        return context.stripeAddress();
     if (!port && stripe::isLoopback(stripe::apiBase()))
         return stripe::apiBase();
     return {"http://127.0.0.1:" + QString::number(port.value_or(usualSandboxPort))};
@@ -19,20 +19,20 @@ QUrl sandboxAddress(Desk& desk, std::optional<quint16> port)
 
 } // namespace
 
-SandboxHost::SandboxHost(Desk& desk, std::optional<quint16> port)
-    : m_address(sandboxAddress(desk, port)),
-      m_client({m_address, "sk_test_scenario"}, desk.realClock(), {.tries = 1, .spacing = {}})
+SandboxHost::SandboxHost(JobContext& context, std::optional<quint16> port)
+    : m_address(sandboxAddress(context, port)),
+      m_client({m_address, "sk_test_scenario"}, context.realClock(), {.tries = 1, .spacing = {}})
 {
-    if (!answers([&] { return desk.proceeds(); })) {
-        const Clock& clock = desk.realClock();
+    if (!answers([&] { return context.proceeds(); })) {
+        const Clock& clock = context.realClock();
         m_served.emplace(std::make_unique<sandbox::Server>(QRandomGenerator::global()->generate(),
                                                            toUnix(clock()), clock, sandbox::Shape::Current),
                          QList{static_cast<quint16>(m_address.port(80))});
         return;
     }
     const bool isAnotherAccount =
-        !store::pinnedAccount(desk.db()).value_or(Account{.isSandbox = true}).isSandbox;
-    m_isMirrored = desk.hasKey() && !isAnotherAccount && desk.stripeAddress() == m_address;
+        !store::pinnedAccount(context.db()).value_or(Account{.isSandbox = true}).isSandbox;
+    m_isMirrored = context.hasKey() && !isAnotherAccount && context.stripeAddress() == m_address;
 }
 
 bool SandboxHost::answers(const Proceed& proceed)
@@ -54,9 +54,9 @@ stripe::Reply SandboxHost::call(const stripe::Request& request, const Proceed& p
     return m_client.call(request, proceed);
 }
 
-void requireTestMode(Desk& desk)
+void requireTestMode(JobContext& context)
 {
-    if (desk.db().mode() == Mode::Live)
+    if (context.db().mode() == Mode::Live)
         throw Error(Text::tr("Scenarios make up events, so they are not played from a live workspace. Use "
                              "the demo, or a workspace in test mode."));
 }

@@ -2,7 +2,7 @@
 
 #include "demo/sandbox_thread.h"
 #include "stripe/client.h"
-#include "sync/desk.h"
+#include "sync/job_context.h"
 
 namespace billhook::workbench {
 
@@ -11,7 +11,7 @@ namespace billhook::workbench {
 /// is served for as long as this exists. Never Stripe itself.
 class SandboxHost {
 public:
-    SandboxHost(Desk& desk, std::optional<quint16> port);
+    SandboxHost(JobContext& context, std::optional<quint16> port);
 
     const QUrl& address() const { return m_address; }
     /// Whether the workspace mirrors this sandbox's account.
@@ -29,6 +29,6 @@ private:
 };
 
 /// Throws an Error in a live workspace, whose endpoints could take made-up events for real ones.
-void requireTestMode(Desk& desk);
+void requireTestMode(JobContext& context);
 
 } // namespace billhook::workbench

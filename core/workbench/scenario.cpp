@@ -47,26 +47,26 @@ stripe::Request requestIn(const Fields& step)
 
 Step readStep(const Fields& given)
 {
-    static const QHash<Deed, QStringList> options{{Deed::Subscribe, {"plan", "pay", "trial_days"}},
-                                                  {Deed::ChangePlan, {"plan", "at"}},
-                                                  {Deed::Cancel, {"at"}},
-                                                  {Deed::ChangeCard, {"card"}},
-                                                  {Deed::Wait, {"days", "until"}},
-                                                  {Deed::Request, {"method", "path", "params"}}};
+    static const QHash<StepKind, QStringList> options{{StepKind::Subscribe, {"plan", "pay", "trial_days"}},
+                                                      {StepKind::ChangePlan, {"plan", "at"}},
+                                                      {StepKind::Cancel, {"at"}},
+                                                      {StepKind::ChangeCard, {"card"}},
+                                                      {StepKind::Wait, {"days", "until"}},
+                                                      {StepKind::Request, {"method", "path", "params"}}};
     given.requiredText("do");
     Step step;
-    step.deed = choiceIn<Deed>(given, "do");
-    given.allowOnly(QStringList{"do"} + options.value(step.deed));
+    step.kind = choiceIn<StepKind>(given, "do");
+    given.allowOnly(QStringList{"do"} + options.value(step.kind));
 
     step.plan = choiceIn<Role>(given, "plan");
     step.paying = choiceIn<Paying>(given, "pay");
-    step.days = daysIn(given, step.deed == Deed::Wait ? "days" : "trial_days");
+    step.days = daysIn(given, step.kind == StepKind::Wait ? "days" : "trial_days");
     choiceIn(given, "until", {"period_end"});
     step.atPeriodEnd = given.has("until") || choiceIn(given, "at", {"now", "period_end"}) != u"now";
     step.cardWorks = choiceIn(given, "card", {"works", "fails"}) == u"works";
-    if (step.deed == Deed::Request)
+    if (step.kind == StepKind::Request)
         step.request = requestIn(given);
-    if (step.deed == Deed::Wait && given.has("days") == given.has("until"))
+    if (step.kind == StepKind::Wait && given.has("days") == given.has("until"))
         given.refuse("do", Text::tr("is wait, which takes either days or until"));
     if (step.paying == Paying::Nothing && step.days == 0)
         given.refuse("pay", Text::tr("can be nothing only with trial_days"));
@@ -103,7 +103,7 @@ Scenario readScenario(const QString& path)
 
 } // namespace
 
-Scenario Repertoire::find(const QString& name) const
+Scenario ScenarioLibrary::find(const QString& name) const
 {
     if (name.endsWith(u".json", Qt::CaseInsensitive))
         return readScenario(name);
@@ -117,7 +117,7 @@ Scenario Repertoire::find(const QString& name) const
     throw Error((QStringList{known} + problems).join(' '));
 }
 
-Repertoire loadScenarios(const Workspace& workspace, const QString& folder)
+ScenarioLibrary loadScenarios(const Workspace& workspace, const QString& folder)
 {
     if (!folder.isEmpty() && !QFileInfo(folder).isDir())
         throw Error(Text::tr("There is no folder %1.").arg(folder));
@@ -126,7 +126,7 @@ Repertoire loadScenarios(const Workspace& workspace, const QString& folder)
         files += place.isEmpty() ? QFileInfoList()
                                  : QDir(place).entryInfoList({"*.json"}, QDir::Files, QDir::Name);
 
-    Repertoire all;
+    ScenarioLibrary all;
     for (const QFileInfo& file : std::as_const(files)) {
         try {
             const Scenario scenario = readScenario(file.filePath());

@@ -6,7 +6,7 @@
 
 namespace billhook::workbench {
 
-enum class Deed {
+enum class StepKind {
     Subscribe,
     ChangePlan,
     Cancel,
@@ -24,7 +24,7 @@ enum class Role { Chosen, Lower, Higher, Founder, Unknown };
 enum class Paying { Card, Bank, Nothing };
 
 struct Step {
-    Deed deed = Deed::Wait;
+    StepKind kind = StepKind::Wait;
     Role plan = Role::Chosen;
     Paying paying = Paying::Card;
     qint64 days = 0; ///< Of a trial, or of a wait that is not for the period's end.
@@ -42,7 +42,7 @@ struct Scenario {
     QString path{}; ///< Empty for one of Billhook's own.
 };
 
-struct Repertoire {
+struct ScenarioLibrary {
     QList<Scenario> scenarios{};
     QStringList problems{}; ///< A line for each file that is no scenario.
 
@@ -52,12 +52,12 @@ struct Repertoire {
 
 /// Billhook's own, then those in the workspace's `scenarios` folder and in `folder`. One of the same name
 /// replaces an earlier one.
-Repertoire loadScenarios(const Workspace& workspace, const QString& folder = {});
+ScenarioLibrary loadScenarios(const Workspace& workspace, const QString& folder = {});
 
 } // namespace billhook::workbench
 
 template <>
-struct billhook::Names<billhook::workbench::Deed> {
+struct billhook::Names<billhook::workbench::StepKind> {
     static constexpr std::array all{"subscribe",   "change_plan", "cancel", "undo_cancel",
                                     "change_card", "pay_invoice", "refund", "delete_customer",
                                     "wait",        "request"};

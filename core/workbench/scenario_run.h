@@ -2,13 +2,13 @@
 
 #include "billing/access.h"
 #include "store/endpoint.h"
+#include "workbench/http_sender.h"
 #include "workbench/player.h"
-#include "workbench/poster.h"
 #include "workbench/weather.h"
 
 namespace billhook::workbench {
 
-struct RunOrder {
+struct RunOptions {
     Scenario scenario{};
     QString appId{};
     QString plan{};
@@ -21,7 +21,7 @@ struct RunOrder {
 struct ArrivedEvent {
     QString id{};
     QString type{};
-    QList<Transcript> answers{};
+    QList<DeliveryAttempt> answers{};
 };
 
 struct PlayedStep {
@@ -38,7 +38,7 @@ struct PlayedStep {
 /// sandbox's clock moves. Any other is left as it is. It may go from thread to thread between steps.
 class ScenarioRun {
 public:
-    ScenarioRun(Desk& desk, const RunOrder& order);
+    ScenarioRun(JobContext& context, const RunOptions& options);
     Q_DISABLE_COPY_MOVE(ScenarioRun)
     ~ScenarioRun() = default;
 
@@ -46,20 +46,20 @@ public:
     const Player& player() const { return m_player; }
     const SandboxHost& host() const { return m_host; }
     QStringList stepTexts() const;
-    bool isOver() const { return m_next == m_order.scenario.steps.size(); }
+    bool isOver() const { return m_next == m_options.scenario.steps.size(); }
 
-    PlayedStep playNext(Desk& desk);
+    PlayedStep playNext(JobContext& context);
 
 private:
-    QList<ArrivedEvent> send(Desk& desk, const Events& events);
-    Access keep(Desk& desk, const Events& events);
+    QList<ArrivedEvent> send(JobContext& context, const Events& events);
+    Access keep(JobContext& context, const Events& events);
 
-    RunOrder m_order;
+    RunOptions m_options;
     QList<Endpoint> m_endpoints;
     SandboxHost m_host;
     Cast m_cast;
     Player m_player;
-    Sky m_sky;
+    WeatherSimulator m_simulator;
     Events m_happened;
     Events m_arrived; ///< With the catalog's, for a workspace that does not get them.
     qsizetype m_next = 0;

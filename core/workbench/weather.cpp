@@ -28,12 +28,12 @@ QList<Hazard> hazardsIn(const QString& list)
     return hazards;
 }
 
-bool Sky::befalls(Hazard hazard, int oneIn)
+bool WeatherSimulator::befalls(Hazard hazard, int oneIn)
 {
     return m_weather.has(hazard) && m_random.bounded(oneIn) == 0;
 }
 
-QList<qsizetype> Sky::after(qsizetype count, bool isLastStep)
+QList<qsizetype> WeatherSimulator::after(qsizetype count, bool isLastStep)
 {
     QList<qsizetype> arriving;
     QList<qsizetype> late = std::exchange(m_held, {});

@@ -25,9 +25,9 @@ struct Weather {
 QList<Hazard> hazardsIn(const QString& list);
 
 /// Decides, step by step, which events arrive and in what order. Events are numbered as they happen.
-class Sky {
+class WeatherSimulator {
 public:
-    explicit Sky(const Weather& weather) : m_weather(weather), m_random(weather.seed) {}
+    explicit WeatherSimulator(const Weather& weather) : m_weather(weather), m_random(weather.seed) {}
 
     /// What arrives after a step that made `count` more events. Nothing is held back past the last.
     QList<qsizetype> after(qsizetype count, bool isLastStep);

@@ -17,9 +17,9 @@ WorkspaceLock::WorkspaceLock(const Workspace& workspace, const QString& name)
 {
 }
 
-bool WorkspaceLock::tryFor(std::chrono::milliseconds patience)
+bool WorkspaceLock::tryFor(std::chrono::milliseconds timeout)
 {
-    return waitWhile([deadline = QDeadlineTimer(patience)] { return !deadline.hasExpired(); });
+    return waitWhile([deadline = QDeadlineTimer(timeout)] { return !deadline.hasExpired(); });
 }
 
 bool WorkspaceLock::waitWhile(const std::function<bool()>& proceed)

@@ -13,12 +13,12 @@ public:
     WorkspaceLock(const Workspace& workspace, const QString& name);
 
     /// Both give whether it is now held. They throw an Error if no lock can be taken there.
-    bool tryFor(std::chrono::milliseconds patience);
+    bool tryFor(std::chrono::milliseconds timeout);
     bool waitWhile(const std::function<bool()>& proceed);
 
 private:
-    std::function<store::Held()> m_take;
-    store::Held m_held;
+    std::function<store::LockHandle()> m_take;
+    store::LockHandle m_held;
 };
 
 } // namespace billhook

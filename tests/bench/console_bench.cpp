@@ -94,7 +94,7 @@ private:
         QCoreApplication::sendPostedEvents(nullptr, QEvent::UpdateRequest); // paints
     }
 
-    void settle()
+    void waitForCount()
     {
         waitFor([this] { return part<TableModel>().isCurrent() && part<TableModel>().isCounted(); });
         QTest::qWait(30);
@@ -109,7 +109,7 @@ private:
         act();
         waitForRows();
         print(measure, timer.elapsed(), what == m_page ? what : m_page + ": " + what);
-        isTyping ? QTest::qWait(80) : settle();
+        isTyping ? QTest::qWait(80) : waitForCount();
     }
 
     void timeFilters()
@@ -120,7 +120,7 @@ private:
             time("Filter", chip->text(), [chip] { chip->click(); });
         time("Filter", "one app", [this] { part<FilterBar>().choose({}, "notes"); });
         part<FilterBar>().choose({}, {});
-        settle();
+        waitForCount();
     }
 
     void timeSearches()
@@ -132,7 +132,7 @@ private:
                     "Search, from keystroke to results", box->text() + key,
                     [&] { QTest::keyClicks(box, key); }, true);
             box->clear();
-            settle();
+            waitForCount();
         }
     }
 
@@ -150,7 +150,7 @@ private:
             time("Jump to the end", "by " + column.key, [this] { part<TableView>().scrollToBottom(); });
         }
         model.setQuery(usual);
-        settle();
+        waitForCount();
     }
 
     /// Goes from page to page while the events arrive.

@@ -1,5 +1,5 @@
 #include "tests/console/console.h"
-#include "tests/support/ledger.h"
+#include "tests/support/small_business.h"
 
 namespace billhook::test {
 
@@ -29,8 +29,8 @@ private slots:
     {
         // The computer's own zone is not the books'.
         qputenv("TZ", "Asia/Tokyo");
-        m_scratch.now = storyTime(ledgerToday);
-        m_scratch.deliver(ledgerEvents());
+        m_scratch.now = storyTime(businessToday);
+        m_scratch.deliver(businessEvents());
     }
 
     void theOverviewLeadsToTheRowsBehindAFigure()

@@ -23,7 +23,7 @@ class Guide {
 public:
     Guide(const Console& console, const AtStop& atStop) : m_console(console), m_atStop(atStop) {}
 
-    void showPage(const ui::Page::Entry& page)
+    void showPage(const ui::Page::Info& page)
     {
         m_console.window().showPage(page.id);
         stop(page.id, m_console.window());
@@ -142,12 +142,12 @@ void tour(const Console& console, const AtStop& atStop)
     ui::Session& session = console.session();
     const auto db = session.engine().workspace().connect();
     // A demo syncs and reconciles by itself, one after the other.
-    waitUntil([&] { return store::lastReconcile(*db).at && !session.chores().current(); });
+    waitUntil([&] { return store::lastReconcile(*db).at && !session.tasks().current(); });
     QList<ui::Page*> pages = console.window().findChildren<ui::Page*>();
     std::ranges::sort(pages, {},
                       [](ui::Page* page) { return page->parentWidget()->layout()->indexOf(page); });
     for (const ui::Page* page : std::as_const(pages))
-        Guide(console, atStop).showPage(page->entry());
+        Guide(console, atStop).showPage(page->info());
 }
 
 QStringList cutOffIn(const QWidget& shown)

@@ -1,7 +1,7 @@
 #include "billing/words/finding_words.h"
 #include "mirror/rebuild.h"
 #include "runtime/threads/worker.h"
-#include "store/standings.h"
+#include "store/customer_summaries.h"
 #include "stripe/entry.h"
 #include "tests/support/scratch.h"
 #include "tests/support/suite.h"
@@ -27,7 +27,7 @@ private slots:
         s.invoiceEvent(day, "updated", invoice, {{"description", "Later"}});
         scratch.deliver(s.events);
         const QList<Moment> timeline =
-            dossierOf(scratch.db(), customer, scratch.now).value().timeline.moments;
+            objectDetailsOf(scratch.db(), customer, scratch.now).value().timeline.moments;
         QCOMPARE(std::ranges::count(timeline, "Invoice updated", &Moment::text), 1);
     }
     void anOlderVersionIsStaleAndARepeatOnlyCounts()
@@ -65,7 +65,7 @@ private slots:
         QVERIFY(scratch.findings().isEmpty());
     }
 
-    void standingsExpireWithTheClockAlone()
+    void summariesExpireWithTheClockAlone()
     {
         Scratch scratch;
         Story s("clock");
@@ -93,7 +93,7 @@ private slots:
                          {QByteArray("junk"), customer});
 
         VERIFY_CONTAINS(rebuild(scratch.db(), scratch.now).problems.join('\n'), idOf(hurt.events[1]));
-        VERIFY_CONTAINS(store::standingProblems(scratch.db()).join('\n'), customer);
+        VERIFY_CONTAINS(store::summaryProblems(scratch.db()).join('\n'), customer);
         QCOMPARE(scratch.findings().value(0).customerId, unowned);
         QVERIFY(scratch.ids({.statuses = {"active"}}).contains(customer));
         VERIFY_CONTAINS(errorOf([&] { scratch.access(hurt, day); }), "damaged");

@@ -1,4 +1,4 @@
-#include "mirror/standings.h"
+#include "mirror/customer_summaries.h"
 #include "tests/support/scratch.h"
 #include "tests/support/suite.h"
 
@@ -58,7 +58,7 @@ private slots:
                 name, app};
         }
         m_scratch.db().write([&] { ingestAll(m_scratch.db(), s.events, {m_scratch.now, Via::Webhook}); });
-        refreshStandings(m_scratch.db(), m_scratch.now);
+        refreshSummaries(m_scratch.db(), m_scratch.now);
     }
 
     void byDate()

@@ -3,9 +3,9 @@
 #include "tests/support/suite.h"
 
 #include "finance/report.h"
-#include "mirror/standings.h"
-#include "queries/dossier.h"
+#include "mirror/customer_summaries.h"
 #include "queries/json_views.h"
+#include "queries/object_details.h"
 #include "store/migrations.h"
 
 namespace billhook::test {
@@ -60,8 +60,8 @@ private slots:
         VERIFY_CONTAINS(errorOf([&] { older.readOnly().connect(); }), "older Billhook");
 
         const std::unique_ptr<store::Database> db = older.connect();
-        refreshStandings(*db, scratch.now);
-        const QJsonObject shown = toJson(dossierOf(*db, customer, scratch.now).value());
+        refreshSummaries(*db, scratch.now);
+        const QJsonObject shown = toJson(objectDetailsOf(*db, customer, scratch.now).value());
         COMPARE_KEYS(shown, {{"name", "Alder"}, {"tier", "desk"}, {"is_founder", true}});
         QCOMPARE(shown, scratch.show(customer));
         QCOMPARE(db->all("SELECT tier FROM memberships", {}, &store::Row::text), {"desk"});

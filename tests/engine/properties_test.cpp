@@ -1,5 +1,5 @@
+#include "mirror/customer_summaries.h"
 #include "mirror/rebuild.h"
-#include "mirror/standings.h"
 #include "tests/engine/random_history.h"
 #include "tests/support/scratch.h"
 #include "tests/support/suite.h"
@@ -100,7 +100,7 @@ private slots:
                 together->db().write([&] {
                     ingestAll(together->db(), events.mid(from, size), {together->now, Via::Webhook});
                 });
-            refreshStandings(together->db(), together->now);
+            refreshSummaries(together->db(), together->now);
             const auto allOf = [&](Scratch& scratch) {
                 return resultOf(scratch, history) + scratch.dump("SELECT * FROM journal", 12)
                        + scratch.dump("SELECT * FROM deliveries", 5);

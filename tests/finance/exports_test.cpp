@@ -1,11 +1,11 @@
 #include "tests/finance/figures.h"
-#include "tests/support/ledger.h"
+#include "tests/support/small_business.h"
 #include "tests/support/suite.h"
 
 #include "finance/pdf_page.h"
 #include "finance/report_file.h"
 #include "finance/table_export.h"
-#include "mirror/standings.h"
+#include "mirror/customer_summaries.h"
 
 #include <QDir>
 
@@ -30,7 +30,7 @@ private slots:
         Story story("formulas");
         for (const QString& name : m_formulas)
             story.customer("trips", {{"name", name}});
-        m_scratch.deliver(ledgerEvents() + story.events);
+        m_scratch.deliver(businessEvents() + story.events);
     }
 
     void csvKeepsTextAsTextAndAmountsAsNumbers()
@@ -40,7 +40,7 @@ private slots:
             VERIFY_CONTAINS(customers, '\'' + name + ',');
 
         const QByteArray movements =
-            contentOf(save({"report", "movements", "--at", iso(ledgerToday)}, "m.csv"));
+            contentOf(save({"report", "movements", "--at", iso(businessToday)}, "m.csv"));
         QVERIFY(movements.startsWith("\xEF\xBB\xBF"
                                      "Currency,Month (UTC),Opening,New,"));
         for (const char* row :
@@ -111,8 +111,8 @@ private slots:
         const QString path = m_scratch.writeFile(name, "last month's");
         const QStringList before = QDir(m_scratch.path(".")).entryList();
         const auto stop = [](qint64, qint64) { return false; };
-        refreshStandings(m_scratch.db(), m_scratch.now);
-        QVERIFY(!finance::saveReport(finance::makeReport(m_scratch.db(), "mrr", {storyTime(ledgerToday)}),
+        refreshSummaries(m_scratch.db(), m_scratch.now);
+        QVERIFY(!finance::saveReport(finance::makeReport(m_scratch.db(), "mrr", {storyTime(businessToday)}),
                                      path, stop));
         if (!name.endsWith(".pdf")) {
             store::Directory directory;

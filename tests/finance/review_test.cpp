@@ -1,8 +1,8 @@
 #include "tests/finance/figures.h"
-#include "tests/support/ledger.h"
+#include "tests/support/small_business.h"
 #include "tests/support/suite.h"
 
-#include "mirror/standings.h"
+#include "mirror/customer_summaries.h"
 
 namespace billhook::test {
 
@@ -10,10 +10,10 @@ class ReviewTest : public QObject {
     Q_OBJECT
 
     /// As `kind id`, by the scratch's clock.
-    static QStringList exceptionsIn(Scratch& scratch, qint64 at)
+    static QStringList anomaliesIn(Scratch& scratch, qint64 at)
     {
         scratch.now = storyTime(at);
-        refreshStandings(scratch.db(), scratch.now);
+        refreshSummaries(scratch.db(), scratch.now);
         return scratch.dump("SELECT kind, object_id FROM exceptions", 2).replaceInStrings("|", " ");
     }
 
@@ -49,10 +49,10 @@ class ReviewTest : public QObject {
                               fields));
         }
 
-        QStringList exceptionsAt(qint64 at)
+        QStringList anomaliesAt(qint64 at)
         {
             scratch.deliver(std::exchange(story.events, {}));
-            return exceptionsIn(scratch, at);
+            return anomaliesIn(scratch, at);
         }
 
         Scratch scratch;
@@ -62,19 +62,19 @@ class ReviewTest : public QObject {
     };
 
 private slots:
-    void aSoundLedgerHasOnlyWhatIsOverdue()
+    void aSoundBusinessHasOnlyWhatIsOverdue()
     {
         Scratch scratch;
-        scratch.deliver(ledgerEvents());
-        QCOMPARE(exceptionsIn(scratch, ledgerToday), {"overdue in_tiered_63"});
+        scratch.deliver(businessEvents());
+        QCOMPARE(anomaliesIn(scratch, businessToday), {"overdue in_tiered_63"});
     }
 
     void linesMustAddUp()
     {
         Payer payer;
-        QCOMPARE(payer.exceptionsAt(2 * day), QStringList());
+        QCOMPARE(payer.anomaliesAt(2 * day), QStringList());
         payer.story.invoiceEvent(9, "updated", payer.invoice, {{"total", 1201}});
-        QCOMPARE(payer.exceptionsAt(2 * day), {"lines_differ " + payer.invoice.id});
+        QCOMPARE(payer.anomaliesAt(2 * day), {"lines_differ " + payer.invoice.id});
     }
 
     void aPeriodIsBilledOnce()
@@ -83,9 +83,9 @@ private slots:
         Billed again{"in_again", payer.invoice.lines, 0, payer.subscription.id, payer.invoice.fields};
         payer.story.invoiceEvent(hour, "paid", again,
                                  {{"created", start + hour}, {"payment_intent", "pi_2"}});
-        QCOMPARE(payer.exceptionsAt(2 * day), {"billed_twice in_again"});
+        QCOMPARE(payer.anomaliesAt(2 * day), {"billed_twice in_again"});
         payer.story.invoiceEvent(2 * hour, "voided", again, {{"status", "void"}});
-        QCOMPARE(payer.exceptionsAt(2 * day), QStringList());
+        QCOMPARE(payer.anomaliesAt(2 * day), QStringList());
     }
 
     void nothingIsBilledAfterTheEnd()
@@ -94,18 +94,18 @@ private slots:
         payer.story.end(9 * day, payer.subscription);
         Billed late = payer.story.bill(month, payer.subscription);
         payer.story.pay(month, late);
-        QCOMPARE(payer.exceptionsAt(month + hour), {"billed_after_end " + late.id});
+        QCOMPARE(payer.anomaliesAt(month + hour), {"billed_after_end " + late.id});
     }
 
     void timeAloneMakesADraftStuckAndAnInvoiceOverdue()
     {
         Payer payer;
         Billed renewal = payer.story.renew(month, payer.subscription);
-        QCOMPARE(payer.exceptionsAt(month + day - 1), QStringList());
-        QCOMPARE(payer.exceptionsAt(month + day), {"stuck_draft " + renewal.id});
+        QCOMPARE(payer.anomaliesAt(month + day - 1), QStringList());
+        QCOMPARE(payer.anomaliesAt(month + day), {"stuck_draft " + renewal.id});
         payer.story.decline(month + 2 * day, renewal);
-        QCOMPARE(payer.exceptionsAt(month + 3 * day - 1), QStringList());
-        QCOMPARE(payer.exceptionsAt(month + 3 * day), {"overdue " + renewal.id});
+        QCOMPARE(payer.anomaliesAt(month + 3 * day - 1), QStringList());
+        QCOMPARE(payer.anomaliesAt(month + 3 * day), {"overdue " + renewal.id});
     }
 
     void aDisputeStandsUntilItIsWon()
@@ -113,43 +113,43 @@ private slots:
         Payer payer;
         payer.tell(day, "charge.dispute.created", "dispute",
                    {{"amount", 1200}, {"status", "needs_response"}});
-        QCOMPARE(payer.exceptionsAt(2 * day), {"disputed " + payer.invoice.id});
+        QCOMPARE(payer.anomaliesAt(2 * day), {"disputed " + payer.invoice.id});
         payer.tell(3 * day, "charge.dispute.closed", "dispute", {{"amount", 1200}, {"status", "won"}});
-        QCOMPARE(payer.exceptionsAt(4 * day), QStringList());
+        QCOMPARE(payer.anomaliesAt(4 * day), QStringList());
     }
 
     void aFullRefundShouldEndAccess()
     {
         Payer payer;
         payer.tell(day, "refund.created", "refund", {{"amount", 1200}, {"status", "succeeded"}});
-        QCOMPARE(payer.exceptionsAt(2 * day), {"refunded_with_access " + payer.invoice.id});
+        QCOMPARE(payer.anomaliesAt(2 * day), {"refunded_with_access " + payer.invoice.id});
         payer.story.end(3 * day, payer.subscription);
-        QCOMPARE(payer.exceptionsAt(4 * day), QStringList());
+        QCOMPARE(payer.anomaliesAt(4 * day), QStringList());
     }
 
     void anActivePeriodHasAnInvoice()
     {
         Payer payer;
         payer.story.change(month, payer.subscription, [](Billed& s) { s.periodStart = month; });
-        QCOMPARE(payer.exceptionsAt(month + 2 * day), {"no_invoice " + payer.subscription.id});
+        QCOMPARE(payer.anomaliesAt(month + 2 * day), {"no_invoice " + payer.subscription.id});
     }
 
     void anInvoiceThatChangesComesBack()
     {
         Payer payer;
-        payer.exceptionsAt(day);
+        payer.anomaliesAt(day);
         const QString id = payer.invoice.id;
         QCOMPARE(listed(payer.scratch, "to_review"), {id + " none"});
         run(payer.scratch, {"review", id, "--note", "matches the bank"});
         QCOMPARE(listed(payer.scratch, "to_review"), QStringList());
 
         payer.story.invoiceEvent(day, "updated", payer.invoice, {{"metadata", QJsonObject{{"a", "b"}}}});
-        payer.exceptionsAt(2 * day);
+        payer.anomaliesAt(2 * day);
         run(payer.scratch, {"rebuild"});
         QCOMPARE(listed(payer.scratch, "reviewed"), {id + " reviewed"});
 
         payer.tell(2 * day, "refund.created", "refund", {{"amount", 100}, {"status", "succeeded"}});
-        payer.exceptionsAt(3 * day);
+        payer.anomaliesAt(3 * day);
         QCOMPARE(listed(payer.scratch, "to_review"), {id + " changed"});
 
         run(payer.scratch, {"review", id, "--flag", "--note", "why the refund?"});
@@ -163,7 +163,7 @@ private slots:
     void oneWrongIdMarksNothing()
     {
         Payer payer;
-        payer.exceptionsAt(day);
+        payer.anomaliesAt(day);
         VERIFY_CONTAINS(errorOf([&] {
                             run(payer.scratch, {"review", payer.invoice.id, "in_nowhere"});
                         }),

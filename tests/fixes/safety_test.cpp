@@ -1,5 +1,5 @@
 #include "store/audit.h"
-#include "sync/desk.h"
+#include "sync/job_context.h"
 #include "tests/support/office.h"
 #include "tests/support/proxy.h"
 #include "tests/support/suite.h"

@@ -1,4 +1,4 @@
-#include "mirror/standings.h"
+#include "mirror/customer_summaries.h"
 #include "selling/price.h"
 #include "tests/support/scratch.h"
 #include "tests/support/suite.h"
@@ -14,7 +14,7 @@ class PriceLookupTest : public QObject {
     QJsonObject quote(const QString& app, const QString& plan, const QString& code = {}, qint64 at = day,
                       const QString& user = {})
     {
-        refreshStandings(m_scratch.db(), m_scratch.now);
+        refreshSummaries(m_scratch.db(), m_scratch.now);
         return toJson(quotePrice(m_scratch.db(), {app, user}, {plan, code}, storyTime(at)));
     }
 

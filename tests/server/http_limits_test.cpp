@@ -152,7 +152,7 @@ private slots:
 
     void anIdleConnectionIsClosedWithoutAWord()
     {
-        serve({.patience = 300ms});
+        serve({.idleTimeout = 300ms});
         HttpClient idle(m_port);
         QVERIFY(idle.waitUntilClosed());
         QCOMPARE(idle.answer().status, 0);
@@ -160,7 +160,7 @@ private slots:
 
     void theLongestWaitingGivesItsPlaceToANewcomer()
     {
-        serve({.deadline = 1h, .patience = 1h, .connections = 3, .grace = 50ms});
+        serve({.deadline = 1h, .idleTimeout = 1h, .connections = 3, .grace = 50ms});
         HttpClient answered(m_port);
         answered.send(post("", "/later"));
         QTRY_COMPARE(m_waiting.size(), 1);
@@ -178,7 +178,7 @@ private slots:
 
     void aRequestKeepsItsPlaceUntilItIsAnsweredThoughItsSenderLeft()
     {
-        serve({.patience = 1h, .connections = 1, .grace = 0ms});
+        serve({.idleTimeout = 1h, .connections = 1, .grace = 0ms});
         HttpClient(m_port).send(post("", "/later"));
         QTRY_COMPARE(m_waiting.size(), 1);
         HttpClient next(m_port);

@@ -14,11 +14,11 @@ using namespace std::chrono_literals;
 class ClientTest : public QObject {
     Q_OBJECT
 
-    static constexpr stripe::Patience brisk{.tries = 3, .firstDelay = 1ms, .spacing = 0ms};
+    static constexpr stripe::RetryPolicy brisk{.tries = 3, .firstDelay = 1ms, .spacing = 0ms};
 
-    stripe::Reply ask(const stripe::Request& request, const stripe::Patience& patience = brisk)
+    stripe::Reply ask(const stripe::Request& request, const stripe::RetryPolicy& retryPolicy = brisk)
     {
-        stripe::Client client({loopback(m_proxy.serverPort()), testKey}, systemTime, patience);
+        stripe::Client client({loopback(m_proxy.serverPort()), testKey}, systemTime, retryPolicy);
         return awaited(client.send(request));
     }
 

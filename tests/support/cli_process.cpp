@@ -39,9 +39,9 @@ CliProcess::~CliProcess()
 quint16 CliProcess::waitForPort()
 {
     static const QRegularExpression line(R"(^listening on http://127\.0\.0\.1:(\d+)\n)");
-    const bool settled =
+    const bool hasAnswered =
         QTest::qWaitFor([this] { return out().contains(line) || state() == NotRunning; }, longestRun);
-    return settled ? line.match(out()).captured(1).toUShort() : 0;
+    return hasAnswered ? line.match(out()).captured(1).toUShort() : 0;
 }
 
 int CliProcess::exitStatus(const QByteArray& input)

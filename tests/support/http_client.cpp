@@ -9,7 +9,7 @@
 namespace billhook::test {
 namespace {
 
-constexpr int patience = 30'000;
+constexpr int timeout = 30'000;
 
 } // namespace
 
@@ -45,7 +45,7 @@ QJsonObject HttpAnswer::json() const
 HttpClient::HttpClient(quint16 port)
 {
     m_socket.connectToHost(QHostAddress::LocalHost, port);
-    m_socket.waitForConnected(patience);
+    m_socket.waitForConnected(timeout);
 }
 
 void HttpClient::send(const QByteArray& bytes)
@@ -69,7 +69,7 @@ HttpAnswer HttpClient::answer()
         }
         return answer.status != 0 || m_socket.state() == QAbstractSocket::UnconnectedState;
     };
-    return QTest::qWaitFor(isWhole, patience) ? answer : HttpAnswer();
+    return QTest::qWaitFor(isWhole, timeout) ? answer : HttpAnswer();
 }
 
 HttpAnswer HttpClient::ask(const QByteArray& request)
@@ -80,8 +80,7 @@ HttpAnswer HttpClient::ask(const QByteArray& request)
 
 bool HttpClient::waitUntilClosed()
 {
-    return QTest::qWaitFor([this] { return m_socket.state() == QAbstractSocket::UnconnectedState; },
-                           patience);
+    return QTest::qWaitFor([this] { return m_socket.state() == QAbstractSocket::UnconnectedState; }, timeout);
 }
 
 HttpAnswer postEvent(quint16 port, const QJsonObject& event, qint64 now, const QByteArray& secret)

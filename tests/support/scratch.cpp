@@ -1,7 +1,7 @@
 #include "tests/support/scratch.h"
 
 #include "mirror/apps/apps.h"
-#include "mirror/standings.h"
+#include "mirror/customer_summaries.h"
 #include "queries/browse.h"
 #include "stripe/entry.h"
 
@@ -54,7 +54,7 @@ void Scratch::deliver(const Events& events)
     db().write([&] {
         for (const QJsonObject& event : events) {
             deliver(event);
-            refreshStandings(db(), now);
+            refreshSummaries(db(), now);
         }
     });
 }
@@ -66,14 +66,14 @@ QJsonObject Scratch::access(const QString& appId, const QString& userId, qint64 
 
 QJsonObject Scratch::show(const QString& id)
 {
-    refreshStandings(db(), now);
-    const auto dossier = dossierOf(db(), id, now);
-    return dossier ? toJson(*dossier) : QJsonObject();
+    refreshSummaries(db(), now);
+    const auto details = objectDetailsOf(db(), id, now);
+    return details ? toJson(*details) : QJsonObject();
 }
 
 QStringList Scratch::ids(const store::Query& query)
 {
-    refreshStandings(db(), now);
+    refreshSummaries(db(), now);
     store::Directory directory;
     QStringList found;
     for (const store::AnyRow& row : Browser(db(), directory, query).rows(0, 100'000))
@@ -83,7 +83,7 @@ QStringList Scratch::ids(const store::Query& query)
 
 QList<Finding> Scratch::findings()
 {
-    refreshStandings(db(), now);
+    refreshSummaries(db(), now);
     return findingsMatching(db(), {}, now);
 }
 

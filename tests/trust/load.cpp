@@ -72,10 +72,10 @@ void Load::waitForAnswers(qsizetype count) const
 QStringList Load::finish()
 {
     m_isOver = true;
-    const auto isSettled = [](const Line& line) {
+    const auto isIdle = [](const Line& line) {
         return line.received.endsWith('}') || line.socket.state() == QAbstractSocket::UnconnectedState;
     };
-    if (!QTest::qWaitFor([&] { return std::ranges::all_of(m_lines, isSettled); }, 60'000))
+    if (!QTest::qWaitFor([&] { return std::ranges::all_of(m_lines, isIdle); }, 60'000))
         throw Error("a request got no answer");
     return m_acknowledged;
 }

@@ -1,8 +1,8 @@
 #include "tests/trust/marked.h"
 
+#include "store/delivery_attempts.h"
 #include "store/forwarding.h"
 #include "store/replies.h"
-#include "store/transcripts.h"
 
 namespace billhook::test {
 
@@ -40,8 +40,10 @@ Marked::Marked(Office& office) : m_office(office)
     db.write([&] {
         store::rememberUser(db, {"metrics", "zq"}, email);
         store::queueForward(db, {0, 1, "evt_waiting", customer, encoded(event)});
-        store::addTranscript(
-            db, {.leg = Leg::Forwarded, .eventId = "evt_dispute", .status = 200, .reply = "Mailed " + email});
+        store::addAttempt(db, {.direction = Direction::Forwarded,
+                               .eventId = "evt_dispute",
+                               .status = 200,
+                               .reply = "Mailed " + email});
         store::keepReply(db, "key",
                          {"request", store::User{"metrics", "zq"}, fromUnix(start), 400, name + " is wrong"});
     });

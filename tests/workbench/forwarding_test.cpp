@@ -161,11 +161,11 @@ private slots:
         post(newcomers(1));
         COMPARE_KEYS(state(), {{"from_serve", true}, {"waiting", 0}, {"delivered", 0}});
 
-        const QStringList resending{"resend", idsIn(newcomers(1)).first()};
+        const QStringList request{"resend", idsIn(newcomers(1)).first()};
         const CliProcess::Variables secret{{"STRIPE_WEBHOOK_SECRET", testSecret}};
-        VERIFY_CONTAINS(errorOf([&] { outputOf(folder(), resending, secret); }), "No endpoint");
+        VERIFY_CONTAINS(errorOf([&] { outputOf(folder(), request, secret); }), "No endpoint");
         serve({"--forward-to", app.url()});
-        outputOf(folder(), resending, secret);
+        outputOf(folder(), request, secret);
         QCOMPARE(app.requests.size(), 1);
     }
 

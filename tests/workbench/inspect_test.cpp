@@ -137,10 +137,10 @@ private slots:
         s.send(0, "invoice.paid", {{"id", "in_unreadable"}, {"object", "invoice"}, {"total", "much"}});
         scratch.deliver(s.events);
         scratch.db().write([&] {
-            store::addTranscript(scratch.db(),
-                                 {.eventId = "evt_old", .at = at - 25h, .status = 503, .took = 9s});
+            store::addAttempt(scratch.db(),
+                              {.eventId = "evt_old", .at = at - 25h, .status = 503, .took = 9s});
             for (int i = 1; i <= 200; ++i)
-                store::addTranscript(
+                store::addAttempt(
                     scratch.db(),
                     {.eventId = "evt_1", .at = at, .status = i == 1 ? 503 : 200, .took = i * 1ms});
         });

@@ -13,8 +13,8 @@ class WeatherTest : public QObject {
     /// Three steps of twenty events.
     static QList<Numbers> steps(const QString& hazards, quint32 seed = 1)
     {
-        workbench::Sky sky({workbench::hazardsIn(hazards), seed});
-        return {sky.after(20, false), sky.after(20, false), sky.after(20, true)};
+        workbench::WeatherSimulator simulator({workbench::hazardsIn(hazards), seed});
+        return {simulator.after(20, false), simulator.after(20, false), simulator.after(20, true)};
     }
 
     static Numbers joined(const QList<Numbers>& all) { return all[0] + all[1] + all[2]; }

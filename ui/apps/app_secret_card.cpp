@@ -37,7 +37,7 @@ AppSecretCard::AppSecretCard(CardColumn& cards, Session& session)
 
 AppSecretCard::~AppSecretCard()
 {
-    m_meter->cancelled = true;
+    m_task->cancelled = true;
 }
 
 void AppSecretCard::show(const QString& appId)
@@ -68,8 +68,8 @@ void AppSecretCard::adopt(const Secret& secret)
 void AppSecretCard::rotate()
 {
     Engine& engine = m_session.engine();
-    const auto work = [&keyring = engine.keyring(), appId = m_appId, meter = m_meter](store::Database& db) {
-        return rotateAppSecret(db, keyring, appId, [meter] { return !meter->cancelled; });
+    const auto work = [&keyring = engine.keyring(), appId = m_appId, task = m_task](store::Database& db) {
+        return rotateAppSecret(db, keyring, appId, [task] { return !task->cancelled; });
     };
     const auto showOnce = [this](const QString& secret) {
         adopt({secret, Secret::Source::Keychain});
@@ -80,7 +80,7 @@ void AppSecretCard::rotate()
         m_secret->setFocus();
     };
     m_rotate->setEnabled(false);
-    m_asking.replaceWith(engine.chores().run(work), showOnce, [this](const QString& cause) {
+    m_asking.replaceWith(engine.tasks().run(work), showOnce, [this](const QString& cause) {
         m_state->setText(cause);
         m_rotate->setEnabled(true);
     });

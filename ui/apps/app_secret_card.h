@@ -28,7 +28,7 @@ private:
     Session& m_session;
     QString m_appId;
     bool m_hasSecret = false;
-    std::shared_ptr<Meter> m_meter = std::make_shared<Meter>();
+    std::shared_ptr<TaskProgress> m_task = std::make_shared<TaskProgress>();
     QWidget* m_card;
     QLabel* m_state;
     QLineEdit* m_secret;

@@ -78,7 +78,7 @@ UsersTableCard::UsersTableCard(CardColumn& cards, Session& session)
 
 UsersTableCard::~UsersTableCard()
 {
-    m_meter->cancelled = true;
+    m_task->cancelled = true;
 }
 
 void UsersTableCard::show(const QString& appId)
@@ -108,10 +108,10 @@ void UsersTableCard::present(const std::optional<UsersTable>& table)
 
 void UsersTableCard::link()
 {
-    TableWish wish{m_appId, m_source->text(), m_table->text(), {}, m_password->text()};
+    TableLinkRequest request{m_appId, m_source->text(), m_table->text(), {}, m_password->text()};
     for (const QString& pair : m_columns->text().split(',', Qt::SkipEmptyParts))
-        wish.byHand[pair.section('=', 0, 0).trimmed()] = pair.section('=', 1).trimmed();
-    const auto work = [wish](Desk& desk) { return linkUsersTable(desk, wish).firstCheck; };
+        request.byHand[pair.section('=', 0, 0).trimmed()] = pair.section('=', 1).trimmed();
+    const auto work = [request](JobContext& context) { return linkUsersTable(context, request).firstCheck; };
     const auto linked = [this](const Reconciliation& check) {
         m_password->clear();
         report({check.isComplete() ? Tone::Good : Tone::Warning,
@@ -121,18 +121,18 @@ void UsersTableCard::link()
     };
     m_link->setEnabled(false);
     m_result->setNotice({Tone::Neutral, tr("Reading the table…")});
-    whenDone(m_session.atDesk(m_meter, work), this, linked, [this](const QString& cause) {
+    whenDone(m_session.runJob(m_task, work), this, linked, [this](const QString& cause) {
         report({Tone::Bad, tr("It was not linked"), {cause}});
     });
 }
 
 void UsersTableCard::unlink()
 {
-    const auto work = [appId = m_appId](Desk& desk) {
-        unlinkUsersTable(desk, appId);
+    const auto work = [appId = m_appId](JobContext& context) {
+        unlinkUsersTable(context, appId);
         return Notice();
     };
-    whenDone(m_session.atDesk(std::make_shared<Meter>(), work), this,
+    whenDone(m_session.runJob(std::make_shared<TaskProgress>(), work), this,
              std::bind_front(&UsersTableCard::report, this), [this](const QString& cause) {
                  report({Tone::Bad, cause});
              });

@@ -3,13 +3,13 @@
 
 namespace billhook::ui {
 
-Sheet actionSheet(const Dossier& dossier, const AuditEntry& action)
+Sheet actionSheet(const ObjectDetails& details, const AuditEntry& action)
 {
     const Badge result = badgeOf(action.result());
     Notice answer{result.tone, action.effect.headline};
     for (const Amount& amount : action.effect.amounts)
         answer.lines << amountText(amount) + '.';
-    if (const QString message = action.lastEnding().message; !message.isEmpty())
+    if (const QString message = action.lastOutcome().message; !message.isEmpty())
         answer.lines << message;
 
     Tab changes{Text::tr("Before and after"), {}, Text::tr("Nothing changed.")};
@@ -21,9 +21,9 @@ Sheet actionSheet(const Dossier& dossier, const AuditEntry& action)
     Tab steps{
         Text::tr("Steps"),
         {Item{.text = Text::tr("Written to the log"), .aside = secondText(action.at), .dot = Tone::Neutral}}};
-    for (const Ending& ending : action.endings)
-        steps.items << Item{resultText(ending.result), ending.message, secondText(ending.at),
-                            badgeOf(ending.result).tone};
+    for (const AuditOutcome& outcome : action.outcomes)
+        steps.items << Item{resultText(outcome.result), outcome.message, secondText(outcome.at),
+                            badgeOf(outcome.result).tone};
 
     const bool isAboutCustomer = action.request.id == action.customerId;
     return {
@@ -34,7 +34,7 @@ Sheet actionSheet(const Dossier& dossier, const AuditEntry& action)
                   {Text::tr("Database user"), action.databaseUser},
                   {Text::tr("When"), secondText(action.at)},
                   {action.isNote() ? Text::tr("Note") : Text::tr("Reason"), action.reason},
-                  customerFact(dossier),
+                  customerFact(details),
                   {Text::tr("Object"), isAboutCustomer ? QString() : action.request.id, action.request.id},
                   {Text::tr("Stripe's request"), action.requestIds().join(", ")}},
         .tabs = {changes, steps}};

@@ -32,33 +32,33 @@ QString featureText(const QJsonValue& value)
     return value.isArray() ? value.toVariant().toStringList().join(", ") : value.toVariant().toString();
 }
 
-QList<Fact> customerFacts(const Dossier& dossier)
+QList<Fact> customerFacts(const ObjectDetails& details)
 {
-    const Access& best = dossier.access.first().access;
-    QList<Fact> facts{{Text::tr("Email"), dossier.customer.email}};
-    for (const SubscriptionState& held : dossier.subscriptions) {
+    const Access& best = details.access.first().access;
+    QList<Fact> facts{{Text::tr("Email"), details.customer.email}};
+    for (const SubscriptionState& held : details.subscriptions) {
         const bool isRunning = held.state != State::Ended && held.state != State::None;
         const bool isReported =
             best.subscription && best.subscription->subscription.id == held.subscription.id;
-        if (isRunning || isReported || dossier.subscriptions.size() <= mostEndedPlans)
+        if (isRunning || isReported || details.subscriptions.size() <= mostEndedPlans)
             facts << Fact{isRunning ? Text::tr("Plan") : Text::tr("Earlier plan"),
-                          planText(held, dossier.catalog.apps), held.subscription.id};
+                          planText(held, details.catalog.apps), held.subscription.id};
     }
-    if (best.customerId != dossier.id)
+    if (best.customerId != details.id)
         facts << Fact{Text::tr("Billed through"), best.customerId, best.customerId};
-    for (const AccessReport& other : dossier.access.mid(1))
+    for (const AccessReport& other : details.access.mid(1))
         facts << Fact{Text::tr("Also"), other.verdict.headline};
     facts << dayFact(Text::tr("Customer since"),
-                     dossier.object ? recordOf(*dossier.object).created : MaybeInstant());
-    facts << Fact{Text::tr("Paid so far"), paidSoFar(dossier.invoices)};
-    if (const auto* customer = dossier.object ? std::get_if<Customer>(&*dossier.object) : nullptr;
+                     details.object ? recordOf(*details.object).created : MaybeInstant());
+    facts << Fact{Text::tr("Paid so far"), paidSoFar(details.invoices)};
+    if (const auto* customer = details.object ? std::get_if<Customer>(&*details.object) : nullptr;
         customer && customer->balance.minor < 0)
         facts << Fact{Text::tr("In credit"),
                       moneyText({-customer->balance.minor, customer->balance.currency})};
-    for (const AppRow& said : dossier.appRows) {
+    for (const AppRow& said : details.appRows) {
         const QString tier = said.row ? said.row->value(UserField::Tier) : Text::tr("no such user");
         facts << Fact{
-            dossier.appRows.size() > 1 ? Text::tr("%1 says").arg(said.table.appId) : Text::tr("The app says"),
+            details.appRows.size() > 1 ? Text::tr("%1 says").arg(said.table.appId) : Text::tr("The app says"),
             tier.isEmpty() ? Text::tr("nothing") : tier,
             {},
             said.agrees ? Badge{Text::tr("Agrees"), Tone::Good} : Badge{Text::tr("Differs"), Tone::Bad}};
@@ -67,23 +67,23 @@ QList<Fact> customerFacts(const Dossier& dossier)
 }
 
 /// What the user may use, what they have used, and what the app's own table holds.
-Tab featuresTab(const Dossier& dossier)
+Tab featuresTab(const ObjectDetails& details)
 {
     Tab tab{Text::tr("Features"), {}, Text::tr("This tier lists no features.")};
-    for (const AccessReport& report : dossier.access) {
+    for (const AccessReport& report : details.access) {
         for (auto feature = report.features.begin(); feature != report.features.end(); ++feature)
-            tab.items << Item{feature.key(), dossier.access.size() > 1 ? report.access.appId : QString(),
+            tab.items << Item{feature.key(), details.access.size() > 1 ? report.access.appId : QString(),
                               featureText(*feature)};
     }
     const std::array states{Text::tr("waiting to be sent"), Text::tr("sent to Stripe"),
                             Text::tr("outcome unknown"), Text::tr("too old to send"),
                             Text::tr("refused by Stripe")};
-    for (const UsageReport& total : dossier.usage)
+    for (const UsageReport& total : details.usage)
         tab.items << Item{total.eventName,
                           Text::tr("Used since %1, %2")
-                              .arg(dayText(dossier.usageSince), states.at(static_cast<size_t>(total.state))),
+                              .arg(dayText(details.usageSince), states.at(static_cast<size_t>(total.state))),
                           QLocale().toString(total.quantity)};
-    for (const AppRow& said : dossier.appRows) {
+    for (const AppRow& said : details.appRows) {
         const UserRow row = said.row.value_or(UserRow());
         for (auto cell = row.begin(); cell != row.end(); ++cell) {
             if (cell.key() != UserField::Id && !cell->isEmpty())
@@ -94,41 +94,41 @@ Tab featuresTab(const Dossier& dossier)
     return tab;
 }
 
-Tab notesTab(const Dossier& dossier)
+Tab notesTab(const ObjectDetails& details)
 {
     Tab tab{Text::tr("Notes"), {}, Text::tr("No notes. Add one under More.")};
-    for (const AuditEntry& note : dossier.notes)
+    for (const AuditEntry& note : details.notes)
         tab.items << Item{note.reason, note.operatorName + ", " + minuteText(note.at)};
     return tab;
 }
 
 } // namespace
 
-Sheet customerSheet(const Dossier& dossier)
+Sheet customerSheet(const ObjectDetails& details)
 {
-    const AccessReport& best = dossier.access.first();
+    const AccessReport& best = details.access.first();
     const Badge access = badgeOf(best.access.state);
     Notice answer{access.tone, best.verdict.headline, {best.verdict.cause}};
     if (best.access.subscription && best.access.subscription->tier.isEmpty()
         && givesAccess(best.access.state))
         answer.tone = Tone::Warning;
-    if (dossier.catalog.apps.isEmpty())
+    if (details.catalog.apps.isEmpty())
         answer.lines << Text::tr("To see tiers, load an apps file in Settings.");
-    if (!dossier.object)
+    if (!details.object)
         answer.lines << Text::tr("Other objects name this customer, but Stripe has not told of it yet.");
 
     Tab why{Text::tr("Why")};
-    for (const AccessReport& report : dossier.access)
+    for (const AccessReport& report : details.access)
         why.items << sentenceItems(report.reasons);
-    const bool isDeleted = dossier.object && recordOf(*dossier.object).deleted;
+    const bool isDeleted = details.object && recordOf(*details.object).deleted;
     return {
-        .title = dossier.customer.text(),
+        .title = details.customer.text(),
         .badge = isDeleted ? statusBadge({}, true) : access,
         .subtitle = best.access.userId.isEmpty() ? Text::tr("no user")
                                                  : Text::tr("user\u00a0%1").arg(best.access.userId),
         .answer = answer,
-        .facts = customerFacts(dossier),
-        .tabs = {timelineTab(dossier), why, invoicesTab(dossier), featuresTab(dossier), notesTab(dossier)}};
+        .facts = customerFacts(details),
+        .tabs = {timelineTab(details), why, invoicesTab(details), featuresTab(details), notesTab(details)}};
 }
 
 } // namespace billhook::ui

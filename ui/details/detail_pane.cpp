@@ -128,9 +128,9 @@ void DetailPane::addHeadingButtons(QBoxLayout& heading)
     m_openInStripe->setObjectName("openInStripe");
     m_copyId->setObjectName("copyId");
     connect(m_openInStripe, &QAction::triggered, this,
-            [this] { QDesktopServices::openUrl(m_dossier.stripeUrl); });
+            [this] { QDesktopServices::openUrl(m_details.stripeUrl); });
     connect(m_copyId, &QAction::triggered, this,
-            [this] { QApplication::clipboard()->setText(m_dossier.id); });
+            [this] { QApplication::clipboard()->setText(m_details.id); });
     heading.addWidget(iconButton(m_openInStripe));
     heading.addWidget(iconButton(m_copyId));
 }
@@ -158,10 +158,10 @@ void DetailPane::refresh()
     Engine& engine = m_session.engine();
     m_request.replaceWith(
         engine.reader().run([id = m_id, now = engine.now()](store::Database& db) {
-            const std::optional<Dossier> dossier = dossierOf(db, id, now);
-            return std::pair(dossier, dossier ? offersFor(db, *dossier) : Offers());
+            const std::optional<ObjectDetails> details = objectDetailsOf(db, id, now);
+            return std::pair(details, details ? offersFor(db, *details) : Offers());
         }),
-        [this](const std::pair<std::optional<Dossier>, Offers>& found) {
+        [this](const std::pair<std::optional<ObjectDetails>, Offers>& found) {
             m_actions->setEnabled(true);
             m_actions->offer(found.second);
             found.first ? present(*found.first) : presentAbsence();
@@ -173,38 +173,38 @@ void DetailPane::refresh()
         });
 }
 
-void DetailPane::present(const Dossier& dossier)
+void DetailPane::present(const ObjectDetails& details)
 {
-    if (std::exchange(m_dossier, dossier).id != dossier.id) {
+    if (std::exchange(m_details, details).id != details.id) {
         m_scroller->verticalScrollBar()->setValue(0);
         m_others->hide();
         m_sharedKind.reset();
-        if (!dossier.appRows.isEmpty())
-            m_session.caretaker().lookAt(dossier.id);
+        if (!details.appRows.isEmpty())
+            m_session.maintenance().lookAt(details.id);
     }
-    m_sheet = sheetOf(dossier);
+    m_sheet = sheetOf(details);
     m_title->setLine(m_sheet.title);
     m_badge->setBadge(m_sheet.badge);
     m_subtitle->setContent(Html::tag(
         "<div class=code><span class=muted>%1</span></div>",
-        Html::text(m_sheet.subtitle.isEmpty() ? dossier.id : dossier.id + " · " + m_sheet.subtitle)));
+        Html::text(m_sheet.subtitle.isEmpty() ? details.id : details.id + " · " + m_sheet.subtitle)));
     m_answer->setNotice(m_sheet.answer);
-    m_findings->setNotice(noticeOf(dossier.findings));
+    m_findings->setNotice(noticeOf(details.findings));
     // Once this customer is fixed, the others are the next thing to look at, so the button stays.
-    if (!dossier.findings.isEmpty()
-        && m_sharedKind.value_or(dossier.findings.first().kind) == dossier.findings.first().kind) {
-        m_sharedKind = dossier.findings.first().kind;
+    if (!details.findings.isEmpty()
+        && m_sharedKind.value_or(details.findings.first().kind) == details.findings.first().kind) {
+        m_sharedKind = details.findings.first().kind;
         m_others->setText(tr("See the %Ln other(s) that this happened to", nullptr,
-                             static_cast<int>(dossier.othersAffected)));
-        m_others->setVisible(dossier.othersAffected > 0);
+                             static_cast<int>(details.othersAffected)));
+        m_others->setVisible(details.othersAffected > 0);
     }
     m_reviewActions->setEnabled(true);
-    m_reviewActions->present(dossier);
+    m_reviewActions->present(details);
     m_eventActions->setEnabled(true);
-    m_eventActions->setEvent(dossier.event && !dossier.event->type.isEmpty() ? dossier.json : QJsonObject());
+    m_eventActions->setEvent(details.event && !details.event->type.isEmpty() ? details.json : QJsonObject());
     m_copyId->setEnabled(true);
-    m_openInStripe->setEnabled(!dossier.stripeUrl.isEmpty());
-    m_openInStripe->setToolTip(dossier.stripeUrl.isEmpty() ? tr("Stripe's Dashboard has no page for this")
+    m_openInStripe->setEnabled(!details.stripeUrl.isEmpty());
+    m_openInStripe->setToolTip(details.stripeUrl.isEmpty() ? tr("Stripe's Dashboard has no page for this")
                                                            : m_openInStripe->text());
     m_facts->setContent(factsHtml(m_sheet.facts));
     showTabs();
@@ -238,7 +238,7 @@ void DetailPane::showTabs()
     QStringList titles;
     for (const Tab& tab : std::as_const(m_sheet.tabs))
         titles << tab.title;
-    if (!m_dossier.json.isEmpty())
+    if (!m_details.json.isEmpty())
         titles << tr("JSON");
 
     const QSignalBlocker notTheUsersChoice(m_tabs);
@@ -261,7 +261,7 @@ void DetailPane::showCurrentTab()
     m_json->setVisible(isJson);
     m_tabBody->setVisible(!isJson);
     m_tabBody->setAccessibleName(m_tabs->tabText(index));
-    isJson ? m_json->setJson(m_dossier.json) : m_tabBody->setContent(tabHtml(m_sheet.tabs.at(index)));
+    isJson ? m_json->setJson(m_details.json) : m_tabBody->setContent(tabHtml(m_sheet.tabs.at(index)));
 }
 
 } // namespace billhook::ui

@@ -36,7 +36,7 @@ private:
     QWidget* buildBody();
     void addHeadingButtons(QBoxLayout& heading);
     void refresh();
-    void present(const Dossier& dossier);
+    void present(const ObjectDetails& details);
     void presentAbsence();
     void presentInstead(const Placeholder::Content& content);
     void showTabs();
@@ -46,7 +46,7 @@ private:
     QString m_id;
     LatestRequest m_request;
     bool m_outdated = false;
-    Dossier m_dossier;
+    ObjectDetails m_details;
     std::optional<FindingKind> m_sharedKind; ///< Of the finding that this was opened with.
     Sheet m_sheet;
     QString m_chosenTab; ///< By title, so that it carries over from one row to the next.

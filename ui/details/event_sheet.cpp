@@ -4,14 +4,15 @@
 namespace billhook::ui {
 namespace {
 
-QString fateOf(const store::Filed& filed)
+QString fateOf(const store::JournalRow& journalRow)
 {
-    if (filed.outcome == Outcome::Applied)
+    if (journalRow.outcome == Outcome::Applied)
         return Text::tr("When it arrived, it was the newest version of its object.");
-    if (filed.outcome == Outcome::Stale)
+    if (journalRow.outcome == Outcome::Stale)
         return Text::tr("A newer version of its object was already known. It still counts as history.");
-    return filed.outcome == Outcome::Failed ? Text::tr("It is kept, and runs again when it is sent again.")
-                                            : Text::tr("It is kept, and changed nothing.");
+    return journalRow.outcome == Outcome::Failed
+               ? Text::tr("It is kept, and runs again when it is sent again.")
+               : Text::tr("It is kept, and changed nothing.");
 }
 
 QString arrowText(const Change& change)
@@ -57,24 +58,24 @@ Tab accessTab(const EventDetail& event, const Apps& apps)
     return tab;
 }
 
-QString wireText(const Transcript& transcript)
+QString wireText(const DeliveryAttempt& attempt)
 {
-    QStringList lines{"POST " + transcript.url};
-    for (auto header = transcript.headers.begin(); header != transcript.headers.end(); ++header)
+    QStringList lines{"POST " + attempt.url};
+    for (auto header = attempt.headers.begin(); header != attempt.headers.end(); ++header)
         lines << header.key() + ": " + *header;
-    if (transcript.status > 0)
-        lines << QString() << "← " + QString::number(transcript.status) + ' ' + transcript.reply;
+    if (attempt.status > 0)
+        lines << QString() << "← " + QString::number(attempt.status) + ' ' + attempt.reply;
     return lines.join('\n');
 }
 
-Item requestItem(const Transcript& transcript)
+Item requestItem(const DeliveryAttempt& attempt)
 {
-    const std::array legs{Text::tr("Webhook"), Text::tr("Forwarded"), Text::tr("Sent again"),
-                          Text::tr("An edited copy")};
-    return {.text = legs.at(static_cast<size_t>(transcript.leg)) + ": " + transcript.outcomeText(),
-            .detail = secondText(transcript.at),
-            .dot = transcript.succeeded() ? Tone::Good : Tone::Bad,
-            .code = wireText(transcript)};
+    const std::array directions{Text::tr("Webhook"), Text::tr("Forwarded"), Text::tr("Sent again"),
+                                Text::tr("An edited copy")};
+    return {.text = directions.at(static_cast<size_t>(attempt.direction)) + ": " + attempt.outcomeText(),
+            .detail = secondText(attempt.at),
+            .dot = attempt.succeeded() ? Tone::Good : Tone::Bad,
+            .code = wireText(attempt)};
 }
 
 Tab deliveriesTab(const EventDetail& event)
@@ -82,12 +83,13 @@ Tab deliveriesTab(const EventDetail& event)
     const std::array ways{Text::tr("Webhook"), Text::tr("From a file"), Text::tr("Read from Stripe"),
                           Text::tr("From a scenario")};
     Tab tab{Text::tr("Deliveries")};
-    for (const Transcript& transcript : event.transcripts)
-        tab.items << requestItem(transcript);
+    for (const DeliveryAttempt& attempt : event.attempts)
+        tab.items << requestItem(attempt);
 
     // The others came by no request, or by one that was not noted.
-    qsizetype noted = std::ranges::count_if(
-        event.transcripts, [](const Transcript& t) { return t.leg == Leg::Received && t.succeeded(); });
+    qsizetype noted = std::ranges::count_if(event.attempts, [](const DeliveryAttempt& t) {
+        return t.direction == Direction::Received && t.succeeded();
+    });
     for (const store::Arrival& arrival : QList(event.arrivals.rbegin(), event.arrivals.rend())) {
         if ((arrival.via != Via::Webhook || noted-- <= 0) && tab.items.size() < Timeline::longest)
             tab.items << Item{.text = ways.at(static_cast<size_t>(arrival.via)),
@@ -113,15 +115,15 @@ QString adviceOn(const QString& reason)
 
 } // namespace
 
-Sheet eventSheet(const Dossier& dossier, const EventDetail& event)
+Sheet eventSheet(const ObjectDetails& details, const EventDetail& event)
 {
-    const Apps& apps = dossier.catalog.apps;
-    const Badge outcome = badgeOf(event.filed.outcome);
-    const QString headline = event.filed.note.isEmpty()
+    const Apps& apps = details.catalog.apps;
+    const Badge outcome = badgeOf(event.journalRow.outcome);
+    const QString headline = event.journalRow.note.isEmpty()
                                  ? event.moment.text
-                                 : outcomeNoteText(event.filed.outcome, event.filed.note);
+                                 : outcomeNoteText(event.journalRow.outcome, event.journalRow.note);
     const QString source = event.moment.at ? Text::tr("Object from Stripe") : Text::tr("Object from a file");
-    QStringList lines{fateOf(event.filed)};
+    QStringList lines{fateOf(event.journalRow)};
     if (event.effects && !event.effects->isEmpty())
         lines << effectText(event.effects->first(), apps);
 
@@ -130,7 +132,7 @@ Sheet eventSheet(const Dossier& dossier, const EventDetail& event)
             .answer = Notice{outcome.tone, headline, lines},
             .facts = {{Text::tr("Type"), event.type},
                       {Text::tr("Object"), event.objectId, event.objectId},
-                      customerFact(dossier),
+                      customerFact(details),
                       {Text::tr("Created"), event.moment.at ? secondText(*event.moment.at) : QString()},
                       {Text::tr("API version"), event.apiVersion}},
             .tabs = {changesTab(event.fields), accessTab(event, apps), deliveriesTab(event)}};
@@ -138,7 +140,7 @@ Sheet eventSheet(const Dossier& dossier, const EventDetail& event)
 
 Sheet refusalSheet(const Refusal& refusal)
 {
-    const Transcript& request = refusal.transcript;
+    const DeliveryAttempt& request = refusal.attempt;
     return {
         .title = Text::tr("Delivery"),
         .badge = Badge{Text::tr("Refused"), Tone::Bad},

@@ -118,13 +118,13 @@ QString reviewerText(const store::StoredReview& stored)
 
 } // namespace
 
-Sheet invoiceSheet(const Dossier& dossier, const Invoice& invoice)
+Sheet invoiceSheet(const ObjectDetails& details, const Invoice& invoice)
 {
     const Badge status = statusBadge(invoice.status, invoice.deleted);
-    const InvoiceDetail detail = dossier.invoice.value_or(InvoiceDetail());
-    Notice answer = whatIsOwed(invoice, detail.exceptions.isEmpty() ? status.tone : Tone::Warning);
-    for (const Exception exception : detail.exceptions)
-        answer.lines << Text::tr("Exception: %1.").arg(exceptionText(exception));
+    const InvoiceDetail detail = details.invoice.value_or(InvoiceDetail());
+    Notice answer = whatIsOwed(invoice, detail.anomalies.isEmpty() ? status.tone : Tone::Warning);
+    for (const InvoiceAnomaly anomaly : detail.anomalies)
+        answer.lines << Text::tr("Exception: %1.").arg(anomalyText(anomaly));
 
     const Tab statement{Text::tr("Lines"),
                         lineItems(invoice) + sumItems(invoice) + paymentItems(invoice, detail.payments),
@@ -136,13 +136,13 @@ Sheet invoiceSheet(const Dossier& dossier, const Invoice& invoice)
                 invoice.number.isEmpty() ? Text::tr("Invoice") : Text::tr("Invoice %1").arg(invoice.number),
             .badge = status,
             .answer = answer,
-            .facts = {customerFact(dossier),
+            .facts = {customerFact(details),
                       {Text::tr("Subscription"), invoice.subscriptionId(), invoice.subscriptionId()},
                       invoice.finalizedAt ? dayFact(Text::tr("Issued"), invoice.finalizedAt)
                                           : dayFact(Text::tr("Created"), invoice.created),
                       {Text::tr("Review"), reviewerText(detail.review)},
                       {Text::tr("Note"), detail.review.entry.value_or(AuditEntry()).reason}},
-            .tabs = {statement, timelineTab(dossier)}};
+            .tabs = {statement, timelineTab(details)}};
 }
 
 } // namespace billhook::ui

@@ -43,41 +43,41 @@ QList<Fact> particularsOf(const Object& object)
 }
 
 /// For the kinds that have no table of their own.
-Sheet objectSheet(const Dossier& dossier, const Object& object)
+Sheet objectSheet(const ObjectDetails& details, const Object& object)
 {
     const Record& record = recordOf(object);
     return {.title = kindText(record.kind),
             .badge = statusBadge(record.status, record.deleted),
             .facts = particularsOf(object)
-                     + QList<Fact>{customerFact(dossier),
+                     + QList<Fact>{customerFact(details),
                                    {Text::tr("Belongs to"), record.parentId, record.parentId},
                                    {Text::tr("App"), record.appId},
                                    dayFact(Text::tr("Created"), record.created)},
-            .tabs = {timelineTab(dossier)}};
+            .tabs = {timelineTab(details)}};
 }
 
 } // namespace
 
-Sheet sheetOf(const Dossier& dossier)
+Sheet sheetOf(const ObjectDetails& details)
 {
-    if (dossier.event)
-        return eventSheet(dossier, *dossier.event);
-    if (dossier.refusal)
-        return refusalSheet(*dossier.refusal);
-    if (dossier.action)
-        return actionSheet(dossier, *dossier.action);
-    if (dossier.isCustomer())
-        return customerSheet(dossier);
-    if (!dossier.subscriptions.isEmpty())
-        return subscriptionSheet(dossier, dossier.subscriptions.first());
-    const Object& object = dossier.object.value();
+    if (details.event)
+        return eventSheet(details, *details.event);
+    if (details.refusal)
+        return refusalSheet(*details.refusal);
+    if (details.action)
+        return actionSheet(details, *details.action);
+    if (details.isCustomer())
+        return customerSheet(details);
+    if (!details.subscriptions.isEmpty())
+        return subscriptionSheet(details, details.subscriptions.first());
+    const Object& object = details.object.value();
     const auto* invoice = std::get_if<Invoice>(&object);
-    return invoice ? invoiceSheet(dossier, *invoice) : objectSheet(dossier, object);
+    return invoice ? invoiceSheet(details, *invoice) : objectSheet(details, object);
 }
 
-Fact customerFact(const Dossier& dossier)
+Fact customerFact(const ObjectDetails& details)
 {
-    return {Text::tr("Customer"), dossier.customer.text(), dossier.customer.id};
+    return {Text::tr("Customer"), details.customer.text(), details.customer.id};
 }
 
 Fact dayFact(const QString& label, MaybeInstant at)
@@ -85,28 +85,28 @@ Fact dayFact(const QString& label, MaybeInstant at)
     return {label, at ? dayText(*at) : QString()};
 }
 
-Tab timelineTab(const Dossier& dossier)
+Tab timelineTab(const ObjectDetails& details)
 {
     Tab tab{Text::tr("Timeline"), {}, Text::tr("No event has told of this yet.")};
-    for (const Moment& moment : dossier.timeline.moments)
+    for (const Moment& moment : details.timeline.moments)
         tab.items << Item{
-            moment.text, moment.detail,   moment.at ? ageText(*moment.at, dossier.now) : QString(),
+            moment.text, moment.detail,   moment.at ? ageText(*moment.at, details.now) : QString(),
             moment.tone, moment.detailId, moment.eventId};
-    if (dossier.timeline.isCut)
+    if (details.timeline.isCut)
         tab.footnote = Text::tr("To see earlier events, search for this id on the Events page.");
     return tab;
 }
 
-Tab invoicesTab(const Dossier& dossier)
+Tab invoicesTab(const ObjectDetails& details)
 {
     Tab tab{Text::tr("Invoices"), {}, Text::tr("No invoices.")};
-    for (const Invoice& invoice : dossier.invoices.mid(0, Timeline::longest)) {
+    for (const Invoice& invoice : details.invoices.mid(0, Timeline::longest)) {
         const Badge status = statusBadge(invoice.status, invoice.deleted);
         tab.items << Item{moneyText(invoice.money(invoice.total)) + " · " + status.text,
                           invoice.number.isEmpty() ? invoice.id : invoice.number,
                           dayFact({}, invoice.created).text, status.tone, invoice.id};
     }
-    if (dossier.invoices.size() > tab.items.size())
+    if (details.invoices.size() > tab.items.size())
         tab.footnote = Text::tr("To see earlier invoices, search for this id on the Invoices page.");
     return tab;
 }

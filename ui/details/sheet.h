@@ -1,6 +1,6 @@
 #pragma once
 
-#include "queries/dossier.h"
+#include "queries/object_details.h"
 #include "ui/theme/tones.h"
 #include "ui/widgets/banner.h"
 
@@ -41,21 +41,21 @@ struct Sheet {
     QList<Tab> tabs{};
 };
 
-Sheet sheetOf(const Dossier& dossier);
+Sheet sheetOf(const ObjectDetails& details);
 
-Sheet customerSheet(const Dossier& dossier);
-Sheet subscriptionSheet(const Dossier& dossier, const SubscriptionState& held);
-Sheet invoiceSheet(const Dossier& dossier, const Invoice& invoice);
-Sheet actionSheet(const Dossier& dossier, const AuditEntry& action);
-Sheet eventSheet(const Dossier& dossier, const EventDetail& event);
+Sheet customerSheet(const ObjectDetails& details);
+Sheet subscriptionSheet(const ObjectDetails& details, const SubscriptionState& held);
+Sheet invoiceSheet(const ObjectDetails& details, const Invoice& invoice);
+Sheet actionSheet(const ObjectDetails& details, const AuditEntry& action);
+Sheet eventSheet(const ObjectDetails& details, const EventDetail& event);
 
 Sheet refusalSheet(const Refusal& refusal);
 
 // Parts that several sheets have.
-Fact customerFact(const Dossier& dossier);
+Fact customerFact(const ObjectDetails& details);
 Fact dayFact(const QString& label, MaybeInstant at);
-Tab timelineTab(const Dossier& dossier);
-Tab invoicesTab(const Dossier& dossier);
+Tab timelineTab(const ObjectDetails& details);
+Tab invoicesTab(const ObjectDetails& details);
 QList<Item> sentenceItems(const QStringList& sentences);
 /// `Monthly, $2.99 a month`
 QString planText(const SubscriptionState& held, const Apps& apps);

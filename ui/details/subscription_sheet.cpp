@@ -24,10 +24,10 @@ Tab itemsTab(const Subscription& subscription, const Catalog& catalog)
 
 } // namespace
 
-Sheet subscriptionSheet(const Dossier& dossier, const SubscriptionState& held)
+Sheet subscriptionSheet(const ObjectDetails& details, const SubscriptionState& held)
 {
     const Subscription& subscription = held.subscription;
-    const Apps& apps = dossier.catalog.apps;
+    const Apps& apps = details.catalog.apps;
     const Verdict verdict = verdictOn(held, apps);
     const bool isOver = held.state == State::Ended;
     return {
@@ -38,16 +38,16 @@ Sheet subscriptionSheet(const Dossier& dossier, const SubscriptionState& held)
             Notice{givesAccess(held.state) && held.tier.isEmpty() ? Tone::Warning : badgeOf(held.state).tone,
                    givesAccess(held.state) ? verdict.headline : Text::tr("Gives no access"),
                    {verdict.cause}},
-        .facts = {customerFact(dossier),
+        .facts = {customerFact(details),
                   {Text::tr("Plan"), planText(held, apps)},
                   dayFact(Text::tr("Started"), subscription.created),
                   dayFact(Text::tr("Period ends"), isOver ? MaybeInstant() : held.periodEnd),
                   dayFact(Text::tr("Ends"), isOver ? MaybeInstant() : held.endsAt),
                   {Text::tr("Latest invoice"), subscription.latestInvoiceId, subscription.latestInvoiceId}},
-        .tabs = {timelineTab(dossier),
+        .tabs = {timelineTab(details),
                  {Text::tr("Why"), sentenceItems(reasonsFor(held, apps))},
-                 itemsTab(subscription, dossier.catalog),
-                 invoicesTab(dossier)}};
+                 itemsTab(subscription, details.catalog),
+                 invoicesTab(details)}};
 }
 
 } // namespace billhook::ui

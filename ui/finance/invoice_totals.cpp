@@ -1,6 +1,6 @@
 #include "ui/finance/invoice_totals.h"
 
-#include "store/books.h"
+#include "store/finance_summary.h"
 
 #include <QLocale>
 
@@ -69,7 +69,7 @@ void InvoiceTotals::add(const QStringList& selected)
         Html html = totalsHtml(
             heading, store::Listing(db, directory, query).totals(isOfSelection ? selected : QStringList()));
         // They have no row here.
-        if (const qint64 unbilled = store::countExceptions(db, Exception::NoInvoice); unbilled > 0)
+        if (const qint64 unbilled = store::countAnomalies(db, InvoiceAnomaly::NoInvoice); unbilled > 0)
             html +=
                 Html::tag("<div style='margin:0 8px 8px 8px'>%1</div>",
                           Html::link("exceptions",

@@ -99,10 +99,10 @@ ReviewActions::ReviewActions(Session& session)
     connect(m_pdf, &QPushButton::clicked, this, [this] { QDesktopServices::openUrl(m_invoice.pdf); });
 }
 
-void ReviewActions::present(const Dossier& dossier)
+void ReviewActions::present(const ObjectDetails& details)
 {
-    m_id = dossier.id;
-    m_invoice = dossier.invoice.value_or(InvoiceDetail());
+    m_id = details.id;
+    m_invoice = details.invoice.value_or(InvoiceDetail());
     for (const auto& [button, url] : {std::pair(m_page, m_invoice.page), std::pair(m_pdf, m_invoice.pdf)}) {
         button->setEnabled(!url.isEmpty());
         button->setToolTip(
@@ -110,7 +110,7 @@ void ReviewActions::present(const Dossier& dossier)
                 ? Text::tr("Stripe gave no link for this invoice")
                 : Text::tr("Open it at %1. If the link has expired, re-read the invoice.").arg(url.host()));
     }
-    setVisible(dossier.invoice.has_value());
+    setVisible(details.invoice.has_value());
 }
 
 } // namespace billhook::ui

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "queries/dossier.h"
+#include "queries/object_details.h"
 #include "ui/shell/session.h"
 
 #include <QWidget>
@@ -23,7 +23,7 @@ public:
     explicit ReviewActions(Session& session);
 
     /// It hides unless that is an invoice's.
-    void present(const Dossier& dossier);
+    void present(const ObjectDetails& details);
 
 private:
     QString m_id;

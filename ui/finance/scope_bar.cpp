@@ -1,6 +1,6 @@
 #include "ui/finance/scope_bar.h"
 
-#include "store/takings.h"
+#include "store/revenue.h"
 #include "ui/widgets/wrapping_row.h"
 
 #include <QLayout>

@@ -4,7 +4,7 @@
 #include "ui/fixes/option_form.h"
 #include "ui/fixes/preview_html.h"
 #include "ui/widgets/controls.h"
-#include "ui/widgets/gauge.h"
+#include "ui/widgets/progress_indicator.h"
 
 #include <QClipboard>
 #include <QDialog>
@@ -57,7 +57,7 @@ public:
         connect(m_go, &QPushButton::clicked, this, &FixDialog::act);
         connect(m_again, &QPushButton::clicked, this, &FixDialog::preview);
         connect(m_close, &QPushButton::clicked, this, &FixDialog::reject);
-        connect(m_gauge, &Gauge::cancelWanted, this, [this] { m_batch->cancelled = true; });
+        connect(m_gauge, &ProgressIndicator::cancelWanted, this, [this] { m_batch->cancelled = true; });
         if (m_form) {
             connect(m_form, &OptionForm::appChosen, this, &FixDialog::fillForm);
             connect(m_form, &OptionForm::edited, this, [this] {
@@ -137,15 +137,15 @@ private:
 
     /// Runs `work` with a desk, off the window's thread.
     template <class Work>
-    auto atDesk(Work work)
+    auto runJob(Work work)
     {
         m_batch->cancelled = true;
-        m_batch = std::make_shared<Meter>();
+        m_batch = std::make_shared<TaskProgress>();
         m_gauge->watch(Text::tr("Working"), m_form ? nullptr : m_batch);
         return m_session.fixer().run([work, &engine = m_session.engine(), alive = progressOn(m_alive),
                                       batch = progressOn(m_batch)](store::Database& db) {
-            Desk desk(db, engine, alive);
-            return work(desk, batch);
+            JobContext context(db, engine, alive);
+            return work(context, batch);
         });
     }
 
@@ -169,11 +169,11 @@ private:
         wait();
         try {
             const auto work = [requests = m_form ? QList{m_form->request()} : m_requests,
-                               isSingle = m_form != nullptr](Desk& desk, const Progress& progress) {
-                return isSingle ? QList{previewFix(desk, requests.first())}
-                                : previewFixes(desk, requests, progress);
+                               isSingle = m_form != nullptr](JobContext& context, const Progress& progress) {
+                return isSingle ? QList{previewFix(context, requests.first())}
+                                : previewFixes(context, requests, progress);
             };
-            m_asking.replaceWith(atDesk(work), std::bind_front(&FixDialog::present, this),
+            m_asking.replaceWith(runJob(work), std::bind_front(&FixDialog::present, this),
                                  std::bind_front(&FixDialog::refuse, this));
         } catch (const Error& missing) {
             m_preview->setContent(Html::tag("<div class=muted>%1</div>", Html::text(missing.message())));
@@ -243,10 +243,10 @@ private:
         setActing(true);
         m_result->setNotice({});
         const auto work = [previews = m_previews, consent = Consent{m_reason->text(), m_typed->text()}](
-                              Desk& desk, const Progress& progress) {
-            return carryOut(desk, previews, consent, progress);
+                              JobContext& context, const Progress& progress) {
+            return carryOut(context, previews, consent, progress);
         };
-        whenDone(atDesk(work), this, std::bind_front(&FixDialog::finish, this), [this](const QString& cause) {
+        whenDone(runJob(work), this, std::bind_front(&FixDialog::finish, this), [this](const QString& cause) {
             setActing(false);
             m_result->setNotice({Tone::Bad, cause});
             preview();
@@ -280,8 +280,8 @@ private:
     bool m_isActing = false;
     QTimer m_typing;
     LatestRequest m_asking;
-    std::shared_ptr<Meter> m_alive = std::make_shared<Meter>();
-    std::shared_ptr<Meter> m_batch = std::make_shared<Meter>();
+    std::shared_ptr<TaskProgress> m_alive = std::make_shared<TaskProgress>();
+    std::shared_ptr<TaskProgress> m_batch = std::make_shared<TaskProgress>();
 
     OptionForm* m_form = nullptr;
     ElidedLabel* m_whose = new ElidedLabel("muted");
@@ -290,7 +290,7 @@ private:
     QLineEdit* m_reason = new QLineEdit;
     QLabel* m_phraseLabel = paragraph({}, "strong");
     QLineEdit* m_typed = new QLineEdit;
-    Gauge* m_gauge = new Gauge("cancelFix", std::chrono::milliseconds(300));
+    ProgressIndicator* m_gauge = new ProgressIndicator("cancelFix", std::chrono::milliseconds(300));
     QPushButton* m_again = pushButton(Text::tr("Check again"), "previewAgain");
     QPushButton* m_close = pushButton(Text::tr("Close"), "closeFix");
     QPushButton* m_go = pushButton({}, "applyFix", "primary");

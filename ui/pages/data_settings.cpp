@@ -21,7 +21,7 @@ QString roleSentence(store::Role role)
 
 void startBackup(Session& session, const QString& path)
 {
-    session.chores().start(
+    session.tasks().start(
         Text::tr("Backing up"), Text::tr("No backup was made"),
         [path, now = session.engine().realClock()()](store::Database& db, const Progress&) {
             return Notice{Tone::Good, Text::tr("Backed up to %1.").arg(backUp(db, path, now).path)};

@@ -97,10 +97,10 @@ private:
         connect(exporting, &QAction::triggered, m_export, &QPushButton::click);
         connect(m_export, &QPushButton::clicked, this, [this] {
             chooseExportFile(this, entry().id, {"csv", "xlsx"}, [this](const QString& path) {
-                m_session.chores().start(Text::tr("Exporting"), Text::tr("Nothing was exported"),
-                                         [path, all = m_survey](store::Database& db, const Progress&) {
-                                             return exportFindings(db, all, path);
-                                         });
+                m_session.tasks().start(Text::tr("Exporting"), Text::tr("Nothing was exported"),
+                                        [path, all = m_survey](store::Database& db, const Progress&) {
+                                            return exportFindings(db, all, path);
+                                        });
             });
         });
         connect(m_reconcile, &QPushButton::clicked, &m_session, &Session::reconcile);

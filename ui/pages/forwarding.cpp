@@ -48,7 +48,7 @@ public:
         connect(&session.engine(), &Engine::changed, this, &ForwardingPage::refresh);
         refresh();
     }
-    ~ForwardingPage() override { m_meter->cancelled = true; }
+    ~ForwardingPage() override { m_task->cancelled = true; }
     Q_DISABLE_COPY_MOVE(ForwardingPage)
 
 private:
@@ -74,9 +74,10 @@ private:
         for (const QLineEdit* field : {m_address, m_types, m_secret})
             connect(field, &QLineEdit::returnPressed, save, &QPushButton::click);
         connect(save, &QPushButton::clicked, this, [this] {
-            const workbench::EndpointWish wish{m_address->text(), m_types->text(), m_live->isChecked(),
-                                               m_secret->text()};
-            act([wish](Desk& desk) { workbench::addEndpoint(desk, wish); }, [this] { edit({}); });
+            const workbench::EndpointRequest request{m_address->text(), m_types->text(), m_live->isChecked(),
+                                                     m_secret->text()};
+            act([request](JobContext& context) { workbench::addEndpoint(context, request); },
+                [this] { edit({}); });
         });
 
         QVBoxLayout* card =
@@ -99,15 +100,15 @@ private:
     }
 
     void act(
-        const std::function<void(Desk&)>& work, const std::function<void()>& done = [] {})
+        const std::function<void(JobContext&)>& work, const std::function<void()>& done = [] {})
     {
-        const auto run = [work](Desk& desk) {
-            work(desk);
+        const auto run = [work](JobContext& context) {
+            work(context);
             return true;
         };
         m_problem->setNotice({});
         whenDone(
-            m_session.atDesk(m_meter, run), this, [done](bool) { done(); },
+            m_session.runJob(m_task, run), this, [done](bool) { done(); },
             [this](const QString& cause) {
                 m_problem->setNotice({Tone::Bad, cause});
             });
@@ -119,7 +120,7 @@ private:
                 Text::tr("%1 gets no more events. Those that are waiting for it (%2) are dropped.")
                     .arg(state.endpoint.url.toString(), QLocale().toString(state.waiting)),
                 Text::tr("Remove"), [this, endpoint = state.endpoint] {
-                    act([endpoint](Desk& desk) { workbench::removeEndpoint(desk, endpoint); });
+                    act([endpoint](JobContext& context) { workbench::removeEndpoint(context, endpoint); });
                 });
     }
 
@@ -140,7 +141,9 @@ private:
         connect(change, &QPushButton::clicked, this, [this, place] { edit(m_states[place].endpoint); });
         connect(drop, &QPushButton::clicked, this, [this, place] { remove(m_states[place]); });
         connect(line.retry, &QPushButton::clicked, this, [this, place] {
-            act([id = m_states[place].endpoint.id](Desk& desk) { workbench::retryEndpoint(desk.db(), id); });
+            act([id = m_states[place].endpoint.id](JobContext& context) {
+                workbench::retryEndpoint(context.db(), id);
+            });
         });
         m_list->addWidget(line.widget);
         m_lines << line;
@@ -170,7 +173,7 @@ private:
     }
 
     Session& m_session;
-    std::shared_ptr<Meter> m_meter = std::make_shared<Meter>();
+    std::shared_ptr<TaskProgress> m_task = std::make_shared<TaskProgress>();
     LatestRequest m_request;
     QList<store::EndpointState> m_states;
     QList<Line> m_lines;

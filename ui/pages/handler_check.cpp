@@ -5,7 +5,7 @@
 #include "ui/widgets/card_column.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/forms.h"
-#include "ui/widgets/gauge.h"
+#include "ui/widgets/progress_indicator.h"
 #include "ui/widgets/wrapping_row.h"
 #include "ui/workbench/choices.h"
 
@@ -78,7 +78,7 @@ public:
         card->addWidget(m_report);
 
         connect(m_run, &QPushButton::clicked, this, &HandlerPage::run);
-        connect(m_gauge, &Gauge::cancelWanted, this, [this] { m_meter->cancelled = true; });
+        connect(m_gauge, &ProgressIndicator::cancelWanted, this, [this] { m_task->cancelled = true; });
         connect(m_report, &RichText::idActivated, this, [&session](const QString& command) {
             QApplication::clipboard()->setText(command);
             emit session.noticeWanted({Tone::Good, Text::tr("The command is on the clipboard.")});
@@ -86,7 +86,7 @@ public:
         connect(&session.syncer(), &Syncer::changed, this, &HandlerPage::showPointing);
         showPointing();
     }
-    ~HandlerPage() override { m_meter->cancelled = true; }
+    ~HandlerPage() override { m_task->cancelled = true; }
     Q_DISABLE_COPY_MOVE(HandlerPage)
 
 private:
@@ -131,22 +131,22 @@ private:
 
     void run()
     {
-        const workbench::CheckOrder order{.to = m_to->take(),
-                                          .appId = m_plan->appId(),
-                                          .plan = m_plan->plan(),
-                                          .statusUrl = m_statusUrl->text().trimmed(),
-                                          .statusPath = m_statusPath->text().trimmed(),
-                                          .createUserUrl = m_createUser->text().trimmed(),
-                                          .userPattern = m_userPattern->text().trimmed()};
-        m_meter = std::make_shared<Meter>();
+        const workbench::CheckOptions options{.to = m_to->take(),
+                                              .appId = m_plan->appId(),
+                                              .plan = m_plan->plan(),
+                                              .statusUrl = m_statusUrl->text().trimmed(),
+                                              .statusPath = m_statusPath->text().trimmed(),
+                                              .createUserUrl = m_createUser->text().trimmed(),
+                                              .userPattern = m_userPattern->text().trimmed()};
+        m_task = std::make_shared<TaskProgress>();
         m_run->setEnabled(false);
         m_verdict->setNotice({});
         m_report->setContent({});
-        m_gauge->watch(Text::tr("Checking"), m_meter);
-        const auto work = [order, progress = progressOn(m_meter)](Desk& desk) {
-            return workbench::checkHandler(desk, order, progress);
+        m_gauge->watch(Text::tr("Checking"), m_task);
+        const auto work = [options, progress = progressOn(m_task)](JobContext& context) {
+            return workbench::checkHandler(context, options, progress);
         };
-        whenDone(m_session.atDesk(m_meter, work), this, std::bind_front(&HandlerPage::present, this),
+        whenDone(m_session.runJob(m_task, work), this, std::bind_front(&HandlerPage::present, this),
                  [this](const QString& cause) {
                      end({Tone::Bad, Text::tr("The check did not run"), {cause}});
                  });
@@ -169,7 +169,7 @@ private:
     }
 
     Session& m_session;
-    std::shared_ptr<Meter> m_meter = std::make_shared<Meter>();
+    std::shared_ptr<TaskProgress> m_task = std::make_shared<TaskProgress>();
     AddressChoice* m_to;
     PlanChoice* m_plan;
     QLineEdit* m_statusUrl = nullptr;
@@ -178,7 +178,7 @@ private:
     QLineEdit* m_userPattern = nullptr;
     QLabel* m_pointing = paragraph({});
     QPushButton* m_run = pushButton(Text::tr("Check the handler"), "runCheck", "primary");
-    Gauge* m_gauge = new Gauge("cancelCheck", {});
+    ProgressIndicator* m_gauge = new ProgressIndicator("cancelCheck", {});
     Banner* m_verdict = new Banner("checkVerdict");
     RichText* m_report = new RichText("checkReport");
 };

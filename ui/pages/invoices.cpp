@@ -19,20 +19,20 @@ Column amountColumn(const QString& key, const QString& title, qint64 store::Invo
                                        });
 }
 
-Cell exceptionsCell(const store::InvoiceRow& row)
+Cell anomaliesCell(const store::InvoiceRow& row)
 {
     QStringList texts;
-    for (const Exception exception : row.exceptions)
-        texts << exceptionText(exception);
+    for (const InvoiceAnomaly anomaly : row.anomalies)
+        texts << anomalyText(anomaly);
     return textCell(texts.join("; "));
 }
 
 /// Until someone has looked, it says what they should look at.
 Cell reviewCell(const store::InvoiceRow& row)
 {
-    if (row.review.mark || row.exceptions.isEmpty())
+    if (row.review.mark || row.anomalies.isEmpty())
         return badgeCell(badgeOf(row.review));
-    return badgeCell({exceptionsCell(row).text, Tone::Warning});
+    return badgeCell({anomaliesCell(row).text, Tone::Warning});
 }
 
 TableSpec invoicesSpec()
@@ -58,7 +58,7 @@ TableSpec invoicesSpec()
                     extra(columnOf<Row>("due", Text::tr("Due"), Date, 104,
                                         [](const Row& row) { return dayCell(row.dueDate); })),
                     columnOf<Row>("review", Text::tr("Review"), Flexible, 170, reviewCell),
-                    extra(columnOf<Row>("exceptions", Text::tr("Exception"), Flexible, 170, exceptionsCell)),
+                    extra(columnOf<Row>("exceptions", Text::tr("Exception"), Flexible, 170, anomaliesCell)),
                     extra(idColumn())},
         .chips = {{Text::tr("Open"), {"open"}},
                   {Text::tr("Paid"), {"paid"}},

@@ -1,4 +1,4 @@
-#include "store/transcripts.h"
+#include "store/delivery_attempts.h"
 #include "ui/pages/pages.h"
 #include "ui/pages/shared_columns.h"
 #include "ui/tables/table_page.h"
@@ -15,11 +15,11 @@ Page* refusalsPage(Session& session)
                                   [](const Row& row) { return textCell(refusalText(row.refusal.reason)); }),
                     columnOf<Row>("event", Text::tr("Claims to be"), Flexible, 220,
                                   [](const Row& row) {
-                                      return textCell(row.refusal.transcript.eventId, Cell::Look::Code);
+                                      return textCell(row.refusal.attempt.eventId, Cell::Look::Code);
                                   }),
                     columnOf<Row>("sender", Text::tr("Sender"), Flexible, 160,
                                   [](const Row& row) {
-                                      return textCell(row.refusal.transcript.headers["user-agent"],
+                                      return textCell(row.refusal.attempt.headers["user-agent"],
                                                       Cell::Look::Muted);
                                   }),
                     columnOf<Row>("created", Text::tr("When"), Date, 168,

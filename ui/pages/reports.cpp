@@ -192,7 +192,7 @@ private:
                            : Notice{Tone::Neutral,
                                     Text::tr("The export was cancelled, and no file was written.")};
             };
-            m_session.chores().start(Text::tr("Exporting"), Text::tr("Nothing was exported"), work);
+            m_session.tasks().start(Text::tr("Exporting"), Text::tr("Nothing was exported"), work);
         });
     }
 

@@ -10,7 +10,7 @@ const store::CustomerLabel& labelIn(const store::AnyRow& row)
     return std::visit([](const auto& typed) -> const store::CustomerLabel& { return typed.customer; }, row);
 }
 
-const store::Summary& summaryIn(const store::AnyRow& row)
+const store::AccessColumns& summaryIn(const store::AnyRow& row)
 {
     const auto* customer = std::get_if<store::CustomerRow>(&row);
     return customer ? customer->summary : std::get<store::SubscriptionRow>(row).summary;
@@ -37,14 +37,14 @@ Cell appCell(const store::AnyRow& row, const Apps& apps)
 
 Cell tierCell(const store::AnyRow& row, const Apps& apps)
 {
-    const store::Summary& summary = summaryIn(row);
+    const store::AccessColumns& summary = summaryIn(row);
     const App* app = findApp(apps, summary.appId);
     const QString name = app ? app->tierName(summary.tier) : summary.tier;
     return summary.isFounder ? Cell{.text = name + " ★", .exported = Text::tr("%1 (founder)").arg(name)}
                              : textCell(name);
 }
 
-QString intervalText(const store::Summary& summary)
+QString intervalText(const store::AccessColumns& summary)
 {
     const QHash<QString, QString> units{{"day", Text::tr("day")},
                                         {"week", Text::tr("wk")},
@@ -57,7 +57,7 @@ QString intervalText(const store::Summary& summary)
 /// A price with no mark is monthly.
 Cell planPriceCell(const store::AnyRow& row, const Apps&)
 {
-    const store::Summary& summary = summaryIn(row);
+    const store::AccessColumns& summary = summaryIn(row);
     Cell cell = moneyCell(summary.planPrice);
     if (summary.planPrice && (summary.interval != u"month" || summary.intervalCount != 1))
         cell.text += '/' + intervalText(summary);

@@ -68,7 +68,7 @@ void ListenerControl::adoptSecret(const Secret& secret)
 void ListenerControl::restart()
 {
     const ListenerSettings settings = m_engine.workspace().listener();
-    const auto settle = [this](quint16 port, const QString& failure) {
+    const auto setStatus = [this](quint16 port, const QString& failure) {
         m_port = port;
         m_failure = failure;
         emit changed();
@@ -76,11 +76,11 @@ void ListenerControl::restart()
     m_refusals = 0;
     m_starting.cancel();
     m_listener.stopListening();
-    settle(0, {});
+    setStatus(0, {});
     if (settings.enabled && !m_engine.workspace().isReadOnly()) {
         m_starting.replaceWith(
-            m_listener.listen({.port = settings.port}), [settle](quint16 port) { settle(port, {}); },
-            [settle](const QString& cause) { settle(0, cause); });
+            m_listener.listen({.port = settings.port}), [setStatus](quint16 port) { setStatus(port, {}); },
+            [setStatus](const QString& cause) { setStatus(0, cause); });
     }
 }
 

@@ -1,6 +1,6 @@
 #include "ui/shell/main_window.h"
 
-#include "queries/dossier.h"
+#include "queries/object_details.h"
 #include "ui/details/detail_pane.h"
 #include "ui/dialogs/file_dialogs.h"
 #include "ui/shell/notice_bar.h"
@@ -151,14 +151,14 @@ void MainWindow::connectNavigation()
 void MainWindow::addPage(Page* page)
 {
     m_pages->addWidget(page);
-    if (page->entry().reachedFrom.isEmpty())
-        m_sidebar->addEntry(page->entry());
+    if (page->info().reachedFrom.isEmpty())
+        m_sidebar->addPage(page->info());
     connect(page, &Page::opened, this, &MainWindow::open);
     connect(page, &Page::searchCleared, m_search, &QLineEdit::clear);
     connect(page, &Page::countChanged, m_sidebar,
-            std::bind_front(&Sidebar::setCount, m_sidebar, page->entry().id));
+            std::bind_front(&Sidebar::setCount, m_sidebar, page->info().id));
     if (page == firstSearchablePage())
-        showPage(page->entry().id);
+        showPage(page->info().id);
 }
 
 void MainWindow::addFirstStartPage(Page* page)
@@ -167,14 +167,14 @@ void MainWindow::addFirstStartPage(Page* page)
     // The demo is there to be looked at first, and the ways to one's own data stay on offer.
     if (m_session.engine().workspace().isDemo())
         return;
-    const QString id = page->entry().id;
-    m_sidebar->setEntryShown(id, false);
+    const QString id = page->info().id;
+    m_sidebar->setPageShown(id, false);
     connect(&m_session, &Session::emptinessKnown, this, [this, page, id](bool isEmpty) {
-        m_sidebar->setEntryShown(id, isEmpty);
+        m_sidebar->setPageShown(id, isEmpty);
         const bool untouched = !m_history.canStep(-1);
         if (isEmpty ? untouched : currentPage() == page) {
             m_history = {};
-            showPage(isEmpty ? id : firstSearchablePage()->entry().id);
+            showPage(isEmpty ? id : firstSearchablePage()->info().id);
         }
     });
 }
@@ -228,7 +228,7 @@ void MainWindow::arrive()
     page->setSearch(m_search->text());
     page->markOpened(place.openId);
     m_pages->setCurrentWidget(page);
-    m_sidebar->setCurrent(page->entry().reachedFrom.isEmpty() ? place.pageId : page->entry().reachedFrom);
+    m_sidebar->setCurrent(page->info().reachedFrom.isEmpty() ? place.pageId : page->info().reachedFrom);
     m_pane->open(place.openId);
     m_back->setEnabled(m_history.canStep(-1));
     m_forward->setEnabled(m_history.canStep(1));
@@ -240,7 +240,7 @@ void MainWindow::search(const QString& text)
     if (currentPage()->isSearchable())
         currentPage()->setSearch(text);
     else if (!text.isEmpty())
-        showPage(firstSearchablePage()->entry().id);
+        showPage(firstSearchablePage()->info().id);
 }
 
 /// A whole id opens what it names, whichever page is showing.

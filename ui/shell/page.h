@@ -8,16 +8,16 @@ namespace billhook::ui {
 class Page : public QWidget {
     Q_OBJECT
 public:
-    struct Entry {
+    struct Info {
         QString id{}; ///< Also names its icon.
         QString section{};
         QString title{};
         QString reachedFrom{}; ///< The page that leads to it, if the sidebar does not.
     };
 
-    explicit Page(Entry entry) : m_entry(std::move(entry)) { setObjectName(m_entry.id); }
+    explicit Page(Info info) : m_info(std::move(info)) { setObjectName(m_info.id); }
 
-    const Entry& entry() const { return m_entry; }
+    const Info& info() const { return m_info; }
     virtual bool isSearchable() const { return false; }
     virtual void setSearch(const QString&) {}
     /// Opens the first row that the search found, and takes the keyboard.
@@ -32,7 +32,7 @@ signals:
     void countChanged(qsizetype count);
 
 private:
-    Entry m_entry;
+    Info m_info;
 };
 
 } // namespace billhook::ui

@@ -14,15 +14,15 @@ namespace billhook::ui {
 Session::Session(const Workspace& workspace, const Clock& clock, const api::Log& log)
     : m_engine(workspace, demoAccountOf(workspace), clock),
       m_listener(m_engine, log),
-      m_chores(m_engine.chores()),
+      m_tasks(m_engine.tasks()),
       m_syncer(m_engine, SyncScope::Poll),
-      m_caretaker(m_engine),
-      m_fixer(workspace, Worker::Role::Chores, 4)
+      m_maintenance(m_engine),
+      m_fixer(workspace, Worker::Role::LongJobs, 4)
 {
-    connect(&m_caretaker, &Caretaker::troubled, this, [this](const QStringList& problems) {
+    connect(&m_maintenance, &MaintenanceWorker::troubled, this, [this](const QStringList& problems) {
         emit noticeWanted({Tone::Warning, tr("Work in the background has stopped"), problems});
     });
-    connect(&m_chores, &Chores::finished, this, &Session::noticeWanted);
+    connect(&m_tasks, &BackgroundTasks::finished, this, &Session::noticeWanted);
     connect(&m_listener, &ListenerControl::changed, this,
             [this] { m_syncer.sendLocalWebhooksTo(m_listener.port()); });
     connect(&m_syncer, &Syncer::changed, this, &Session::afterFirstSync);
@@ -35,8 +35,9 @@ Session::Session(const Workspace& workspace, const Clock& clock, const api::Log&
     survey();
     // Loaded once the window is up, so that the first search does not wait for it.
     QTimer::singleShot(0, this, [this] {
-        m_engine.chores().run(
-            [&directory = m_engine.directory()](store::Database& db) { return directory.roll(db).size(); });
+        m_engine.tasks().run([&directory = m_engine.directory()](store::Database& db) {
+            return directory.nameIndex(db).size();
+        });
     });
 }
 
@@ -107,17 +108,17 @@ void Session::reconcile()
         return;
     emit reconcilingChanged();
     const auto work = [&engine = m_engine](store::Database& db, const Progress& progress) {
-        Desk desk(db, engine, progress);
-        const Reconciliation result = billhook::reconcile(desk, {.asksStripe = desk.hasKey()});
+        JobContext context(db, engine, progress);
+        const Reconciliation result = billhook::reconcile(context, {.asksStripe = context.hasKey()});
         const QString count = tr("%Ln finding(s) open.", nullptr, static_cast<int>(result.findings.size()));
         if (!result.isComplete())
             return Notice{Tone::Warning, tr("Not everything could be checked.") + ' ' + count,
                           result.problems};
-        return Notice{Tone::Good, (desk.hasKey() ? tr("Reconciled.")
-                                                 : tr("Reconciled without Stripe, since there is no key."))
+        return Notice{Tone::Good, (context.hasKey() ? tr("Reconciled.")
+                                                    : tr("Reconciled without Stripe, since there is no key."))
                                       + ' ' + count};
     };
-    m_chores.start(tr("Reconciling"), tr("Reconciling stopped"), work, [this] {
+    m_tasks.start(tr("Reconciling"), tr("Reconciling stopped"), work, [this] {
         m_isReconciling = false;
         emit reconcilingChanged();
     });
@@ -142,22 +143,22 @@ void Session::importFiles(const QStringList& paths)
 {
     if (m_engine.workspace().isDemo())
         return emit importElsewhereWanted(paths);
-    m_chores.start(tr("Importing"), tr("The import stopped"),
-                   [paths, clock = m_engine.realClock()](store::Database& db, const Progress& progress) {
-                       const ImportReport report = billhook::importFiles(db, paths, clock, progress);
-                       return Notice{report.problems.isEmpty() && !report.cancelled ? Tone::Good
-                                                                                    : Tone::Warning,
-                                     report.summary(), report.problemLines()};
-                   });
+    m_tasks.start(tr("Importing"), tr("The import stopped"),
+                  [paths, clock = m_engine.realClock()](store::Database& db, const Progress& progress) {
+                      const ImportReport report = billhook::importFiles(db, paths, clock, progress);
+                      return Notice{report.problems.isEmpty() && !report.cancelled ? Tone::Good
+                                                                                   : Tone::Warning,
+                                    report.summary(), report.problemLines()};
+                  });
 }
 
 void Session::loadAppsFile(const QString& path)
 {
-    m_chores.start(tr("Loading apps"), tr("The apps were not changed"),
-                   [path](store::Database& db, const Progress&) {
-                       const QStringList sentences = describeEdit(applyAppsFile(db, path, OtherApps::Keep));
-                       return Notice{Tone::Good, sentences.first(), sentences.mid(1)};
-                   });
+    m_tasks.start(tr("Loading apps"), tr("The apps were not changed"),
+                  [path](store::Database& db, const Progress&) {
+                      const QStringList sentences = describeEdit(applyAppsFile(db, path, OtherApps::Keep));
+                      return Notice{Tone::Good, sentences.first(), sentences.mid(1)};
+                  });
 }
 
 } // namespace billhook::ui

@@ -4,10 +4,10 @@
 #include "billing/apps.h"
 #include "billing/findings.h"
 #include "finance/figures.h"
-#include "fixes/caretaker.h"
-#include "sync/desk.h"
+#include "fixes/maintenance_worker.h"
+#include "sync/job_context.h"
 #include "sync/syncer.h"
-#include "ui/shell/chores.h"
+#include "ui/shell/background_tasks.h"
 #include "ui/shell/listener_control.h"
 #include "ui/shell/preferences.h"
 
@@ -21,17 +21,17 @@ public:
 
     Engine& engine() { return m_engine; }
     ListenerControl& listener() { return m_listener; }
-    Chores& chores() { return m_chores; }
-    Caretaker& caretaker() { return m_caretaker; }
+    BackgroundTasks& tasks() { return m_tasks; }
+    MaintenanceWorker& maintenance() { return m_maintenance; }
     /// For fixes, which wait on Stripe and must not wait behind a chore.
     Worker& fixer() { return m_fixer; }
     /// Runs `work` there, with a desk that gives up once the meter is cancelled.
     template <class Work>
-    auto atDesk(const std::shared_ptr<Meter>& meter, Work work)
+    auto runJob(const std::shared_ptr<TaskProgress>& task, Work work)
     {
-        return m_fixer.run([this, meter, work](store::Database& db) {
-            Desk desk(db, m_engine, [meter](qint64, qint64) { return !meter->cancelled; });
-            return work(desk);
+        return m_fixer.run([this, task, work](store::Database& db) {
+            JobContext context(db, m_engine, [task](qint64, qint64) { return !task->cancelled; });
+            return work(context);
         });
     }
     bool isReadOnly() const { return m_fixer.workspace().isReadOnly(); }
@@ -82,9 +82,9 @@ private:
 
     Engine m_engine;
     ListenerControl m_listener;
-    Chores m_chores;
+    BackgroundTasks m_tasks;
     Syncer m_syncer;
-    Caretaker m_caretaker;
+    MaintenanceWorker m_maintenance;
     Worker m_fixer;
     Preferences m_preferences;
     QTimeZone m_timeZone;

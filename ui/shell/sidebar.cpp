@@ -51,25 +51,25 @@ Sidebar::Sidebar(Session& session, QAction* openFiles) : m_entries(new QVBoxLayo
     layout->addWidget(open);
 }
 
-void Sidebar::addEntry(const Page::Entry& entry)
+void Sidebar::addPage(const Page::Info& info)
 {
-    if (std::exchange(m_section, entry.section) != entry.section)
-        m_entries->addWidget(plainLabel(entry.section, "section"));
-    QPushButton* button = sidebarButton(entry.title, "goto-" + entry.id, themedIcon(entry.id));
+    if (std::exchange(m_section, info.section) != info.section)
+        m_entries->addWidget(plainLabel(info.section, "section"));
+    QPushButton* button = sidebarButton(info.title, "goto-" + info.id, themedIcon(info.id));
     button->setCheckable(true);
 
-    connect(button, &QPushButton::clicked, this, [this, id = entry.id] { emit chosen(id); });
-    if (!entry.section.isEmpty()) {
+    connect(button, &QPushButton::clicked, this, [this, id = info.id] { emit chosen(id); });
+    if (!info.section.isEmpty()) {
         const QKeySequence keys((m_numbered < 9 ? "Ctrl+" : "Alt+") + QString::number(m_numbered % 9 + 1));
         ++m_numbered;
         connect(new QShortcut(keys, button), &QShortcut::activated, button, &QPushButton::click);
         button->setToolTip(keys.toString(QKeySequence::NativeText));
     }
     m_entries->addWidget(button);
-    m_buttons[entry.id] = button;
+    m_buttons[info.id] = button;
 }
 
-void Sidebar::setEntryShown(const QString& pageId, bool shown)
+void Sidebar::setPageShown(const QString& pageId, bool shown)
 {
     m_buttons[pageId]->setVisible(shown);
 }

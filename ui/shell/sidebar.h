@@ -17,8 +17,8 @@ public:
 
     /// Pages of one section must be added one after another. Those in a section get Ctrl+1 to Ctrl+9, and
     /// then Alt+1 and so on.
-    void addEntry(const Page::Entry& entry);
-    void setEntryShown(const QString& pageId, bool shown);
+    void addPage(const Page::Info& info);
+    void setPageShown(const QString& pageId, bool shown);
     void setCount(const QString& pageId, qsizetype count);
     void setCurrent(const QString& pageId);
 

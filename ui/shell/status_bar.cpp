@@ -10,8 +10,8 @@ StatusBar::StatusBar(Session& session)
       m_listener(new ElidedLabel),
       m_syncDot(new RichText("syncDot")),
       m_sync(new QToolButton),
-      m_syncGauge(new Gauge("cancelSync", std::chrono::milliseconds(500))),
-      m_choreGauge(new Gauge("cancelChore", {}))
+      m_syncProgress(new ProgressIndicator("cancelSync", std::chrono::milliseconds(500))),
+      m_taskProgress(new ProgressIndicator("cancelChore", {}))
 {
     setSizeGripEnabled(false);
     setContentsMargins(14, 0, 14, 0);
@@ -23,18 +23,18 @@ StatusBar::StatusBar(Session& session)
 
     addWidget(m_dot);
     addWidget(m_listener, 1);
-    for (QWidget* widget : std::initializer_list<QWidget*>{m_choreGauge, m_syncGauge, m_syncDot, m_sync,
+    for (QWidget* widget : std::initializer_list<QWidget*>{m_taskProgress, m_syncProgress, m_syncDot, m_sync,
                                                            plainLabel(tr("Times in UTC"))})
         addPermanentWidget(widget);
 
     connect(&session.listener(), &ListenerControl::changed, this, &StatusBar::showListener);
     connect(&session.syncer(), &Syncer::changed, this, &StatusBar::showSync);
-    connect(&session.chores(), &Chores::currentChanged, this, &StatusBar::showChore);
+    connect(&session.tasks(), &BackgroundTasks::currentChanged, this, &StatusBar::showTask);
     connect(m_sync, &QToolButton::clicked, this, [this] { emit m_session.pageWanted("settings"); });
-    connect(m_syncGauge, &Gauge::cancelWanted, &session.syncer(), &Syncer::pause);
-    connect(m_choreGauge, &Gauge::cancelWanted, this, [this] {
-        if (const auto chore = m_session.chores().current())
-            chore->cancelled = true;
+    connect(m_syncProgress, &ProgressIndicator::cancelWanted, &session.syncer(), &Syncer::pause);
+    connect(m_taskProgress, &ProgressIndicator::cancelWanted, this, [this] {
+        if (const auto task = m_session.tasks().current())
+            task->cancelled = true;
     });
     showListener();
     showSync();
@@ -60,13 +60,13 @@ void StatusBar::showSync()
     m_syncDot->setContent(dotHtml(status.tone));
     m_sync->setText(status.headline);
     m_sync->setToolTip(plainTip(status.lines.join('\n')));
-    m_syncGauge->watch(makesDemo ? tr("Making the demo's history") : tr("Syncing"), syncer.round());
+    m_syncProgress->watch(makesDemo ? tr("Making the demo's history") : tr("Syncing"), syncer.task());
 }
 
-void StatusBar::showChore()
+void StatusBar::showTask()
 {
-    const auto chore = m_session.chores().current();
-    m_choreGauge->watch(chore ? chore->label : QString(), chore);
+    const auto task = m_session.tasks().current();
+    m_taskProgress->watch(task ? task->label : QString(), task);
 }
 
 } // namespace billhook::ui

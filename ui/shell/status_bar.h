@@ -2,7 +2,7 @@
 
 #include "ui/shell/session.h"
 #include "ui/widgets/controls.h"
-#include "ui/widgets/gauge.h"
+#include "ui/widgets/progress_indicator.h"
 
 #include <QStatusBar>
 
@@ -18,15 +18,15 @@ public:
 private:
     void showListener();
     void showSync();
-    void showChore();
+    void showTask();
 
     Session& m_session;
     RichText* m_dot;
     ElidedLabel* m_listener;
     RichText* m_syncDot;
     QToolButton* m_sync;
-    Gauge* m_syncGauge;
-    Gauge* m_choreGauge;
+    ProgressIndicator* m_syncProgress;
+    ProgressIndicator* m_taskProgress;
 };
 
 } // namespace billhook::ui

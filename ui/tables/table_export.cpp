@@ -55,7 +55,7 @@ void exportTable(Session& session, const QString& title, const store::Query& que
         return Notice{Tone::Good,
                       Text::tr("Exported %Ln row(s) to %1.", nullptr, static_cast<int>(*rows)).arg(path)};
     };
-    session.chores().start(Text::tr("Exporting"), Text::tr("Nothing was exported"), work);
+    session.tasks().start(Text::tr("Exporting"), Text::tr("Nothing was exported"), work);
 }
 
 void copyRows(Session& session, const store::Query& query, const QList<Column>& columns,
@@ -66,7 +66,7 @@ void copyRows(Session& session, const store::Query& query, const QList<Column>& 
     for (const QItemSelectionRange& range : rows)
         total += spans.emplace(range.top(), range.height()).second ? range.height() : 0;
     const auto refuse = [&session](const QString& cause) {
-        emit session.chores().finished({Tone::Warning, Text::tr("Nothing was copied"), {cause}});
+        emit session.tasks().finished({Tone::Warning, Text::tr("Nothing was copied"), {cause}});
     };
     if (total > mostRowsToCopy)
         return refuse(Text::tr("Up to %1 rows can be copied. Export the table instead.")

@@ -175,7 +175,7 @@ TableModel::Answer TableModel::answer(store::Database& db, store::Directory& dir
 
 void TableModel::take(const Question& question, const Answer& answer)
 {
-    emit aboutToSettle();
+    emit aboutToReplaceRows();
     const bool isNew = std::exchange(m_queryIsNew, false);
     if (isNew)
         beginResetModel();
@@ -207,7 +207,7 @@ void TableModel::take(const Question& question, const Answer& answer)
             emit dataChanged(index(0, 0), index(m_rowCount - 1, columnCount() - 1));
     }
     m_status = Status::Ready;
-    emit settled(answer.shift);
+    emit rowsReplaced(answer.shift);
     emit statusChanged();
     loadIfNeeded();
 }

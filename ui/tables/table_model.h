@@ -45,9 +45,9 @@ public:
 
 signals:
     void statusChanged();
-    void aboutToSettle();
+    void aboutToReplaceRows();
     /// New rows are in. What was at the top of the view is now `shift` rows further down.
-    void settled(int shift);
+    void rowsReplaced(int shift);
 
 private:
     struct Line {

@@ -11,8 +11,8 @@
 
 namespace billhook::ui {
 
-TablePage::TablePage(Session& session, const Entry& entry, const TableSpec& spec)
-    : Page(entry),
+TablePage::TablePage(Session& session, const Info& info, const TableSpec& spec)
+    : Page(info),
       m_session(session),
       m_whenEmpty(spec.whenEmpty),
       m_adviceWhenEmpty(spec.adviceWhenEmpty),
@@ -24,7 +24,7 @@ TablePage::TablePage(Session& session, const Entry& entry, const TableSpec& spec
       m_count(plainLabel({}, "muted")),
       m_export(pushButton({}, "export"))
 {
-    m_view->setAccessibleName(entry.title);
+    m_view->setAccessibleName(info.title);
     m_stack->addWidget(m_placeholder);
     m_stack->addWidget(m_view);
     auto* layout = new QVBoxLayout(this);
@@ -46,7 +46,7 @@ TablePage::TablePage(Session& session, const Entry& entry, const TableSpec& spec
     connect(m_view->selectionModel(), &QItemSelectionModel::selectionChanged, this, tellSelection);
     connect(m_model, &TableModel::statusChanged, this, tellSelection);
     connect(&session, &Session::rowsWanted, this, [this](const QString& pageId, const QStringList& statuses) {
-        if (pageId != this->entry().id)
+        if (pageId != this->info().id)
             return;
         clearFilters(statuses);
         emit m_session.pageWanted(pageId);
@@ -66,8 +66,8 @@ QLayout* TablePage::buildHeading()
     m_export->setText(exporting->text());
     connect(exporting, &QAction::triggered, m_export, &QPushButton::click);
     connect(m_export, &QPushButton::clicked, this, [this] {
-        chooseExportFile(this, entry().id, {"csv", "xlsx"}, [this](const QString& path) {
-            exportTable(m_session, entry().title, m_model->query(), m_view->shownColumns(), path);
+        chooseExportFile(this, info().id, {"csv", "xlsx"}, [this](const QString& path) {
+            exportTable(m_session, info().title, m_model->query(), m_view->shownColumns(), path);
         });
     });
 
@@ -75,7 +75,7 @@ QLayout* TablePage::buildHeading()
     m_count->setContentsMargins(0, 5, 0, 0);
     m_heading = new QHBoxLayout;
     m_heading->setSpacing(6);
-    m_heading->addWidget(plainLabel(entry().title, "heading"));
+    m_heading->addWidget(plainLabel(info().title, "heading"));
     m_heading->addWidget(m_count, 1);
     m_heading->addWidget(columns);
     m_heading->addWidget(m_export);
@@ -183,7 +183,7 @@ void TablePage::fillColumnsMenu(QMenu* menu)
 
 void TablePage::restore()
 {
-    const QVariantMap stored = m_session.preferences().value("tables/" + entry().id).toMap();
+    const QVariantMap stored = m_session.preferences().value("tables/" + info().id).toMap();
     m_view->arrange(stored.value("columns").toMap());
     m_filters->choose(stored.value("statuses").toStringList(), stored.value("app").toString());
     store::Query query{m_model->query().table, m_filters->appId(), m_filters->statuses()};
@@ -195,11 +195,11 @@ void TablePage::restore()
 void TablePage::remember()
 {
     const store::Query& query = m_model->query();
-    m_session.preferences().setValue("tables/" + entry().id, QVariantMap{{"columns", m_view->arrangement()},
-                                                                         {"statuses", query.statuses},
-                                                                         {"app", query.appId},
-                                                                         {"sortBy", query.sortBy},
-                                                                         {"descending", query.descending}});
+    m_session.preferences().setValue("tables/" + info().id, QVariantMap{{"columns", m_view->arrangement()},
+                                                                        {"statuses", query.statuses},
+                                                                        {"app", query.appId},
+                                                                        {"sortBy", query.sortBy},
+                                                                        {"descending", query.descending}});
 }
 
 void TablePage::setSearch(const QString& text)

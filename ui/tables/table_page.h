@@ -17,7 +17,7 @@ namespace billhook::ui {
 class TablePage : public Page {
     Q_OBJECT
 public:
-    TablePage(Session& session, const Entry& entry, const TableSpec& spec);
+    TablePage(Session& session, const Info& info, const TableSpec& spec);
 
     bool isSearchable() const override { return true; }
     void setSearch(const QString& text) override;

@@ -40,11 +40,11 @@ TableView::TableView(TableModel& model) : m_model(model)
 
     connect(verticalScrollBar(), &QScrollBar::valueChanged, this, &TableView::reportRowsInView);
     connect(this, &QAbstractItemView::clicked, this, &TableView::announceCurrent);
-    connect(&model, &TableModel::aboutToSettle, this, [this] {
+    connect(&model, &TableModel::aboutToReplaceRows, this, [this] {
         m_isOwnDoing = true;
         m_topBefore = verticalScrollBar()->value();
     });
-    connect(&model, &TableModel::settled, this, &TableView::settle);
+    connect(&model, &TableModel::rowsReplaced, this, &TableView::restorePlace);
     connect(&model, &QAbstractItemModel::modelReset, this, [this] {
         m_topBefore = 0;
         m_owesChoice = false;
@@ -73,7 +73,7 @@ void TableView::selectMarked()
     setAutoScroll(true);
 }
 
-void TableView::settle(int shift)
+void TableView::restorePlace(int shift)
 {
     updateGeometries();
     verticalScrollBar()->setValue(m_topBefore + shift);

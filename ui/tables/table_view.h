@@ -41,7 +41,7 @@ protected:
 private:
     void reportRowsInView();
     void announceCurrent();
-    void settle(int shift);
+    void restorePlace(int shift);
     void selectMarked();
     void measureColumns();
     void fitColumns();

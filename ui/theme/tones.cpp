@@ -32,8 +32,8 @@ Badge badgeOf(Result result)
 
 Badge badgeOf(const Review& review)
 {
-    const Tone settled = review.mark == ReviewMark::Flagged ? Tone::Bad : Tone::Good;
-    return {finance::reviewText(review), review.hasChanged ? Tone::Warning : settled};
+    const Tone marked = review.mark == ReviewMark::Flagged ? Tone::Bad : Tone::Good;
+    return {finance::reviewText(review), review.hasChanged ? Tone::Warning : marked};
 }
 
 Badge statusBadge(const QString& status, bool deleted)

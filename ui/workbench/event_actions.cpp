@@ -44,7 +44,7 @@ void EventActions::saveFixture(const QString& path)
         workbench::saveFixture(event, path);
         return Notice{Tone::Good, Text::tr("Saved %1, with made-up personal details.").arg(path)};
     };
-    m_session.chores().start(Text::tr("Saving"), Text::tr("The fixture was not saved"), save);
+    m_session.tasks().start(Text::tr("Saving"), Text::tr("The fixture was not saved"), save);
 }
 
 } // namespace billhook::ui

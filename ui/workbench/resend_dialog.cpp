@@ -2,7 +2,7 @@
 
 #include "ui/theme/theme.h"
 #include "ui/widgets/controls.h"
-#include "ui/widgets/gauge.h"
+#include "ui/widgets/progress_indicator.h"
 #include "ui/workbench/choices.h"
 #include "workbench/check/report.h"
 #include "workbench/resend.h"
@@ -17,16 +17,16 @@
 namespace billhook::ui {
 namespace {
 
-Notice answersNotice(const QList<Transcript>& sent)
+Notice answersNotice(const QList<DeliveryAttempt>& sent)
 {
-    const Transcript& first = sent.first();
-    const qsizetype taken = std::ranges::count_if(sent, &Transcript::succeeded);
+    const DeliveryAttempt& first = sent.first();
+    const qsizetype taken = std::ranges::count_if(sent, &DeliveryAttempt::succeeded);
     Notice notice{taken == sent.size() ? Tone::Good : Tone::Bad,
                   sent.size() == 1 ? first.outcomeText()
                                    : Text::tr("%1 of %2 were taken.").arg(taken).arg(sent.size())};
     if (sent.size() == 1 && !first.reply.isEmpty())
         notice.lines << first.reply.left(400);
-    for (const Transcript& one : sent) {
+    for (const DeliveryAttempt& one : sent) {
         if (sent.size() > 1 && !one.succeeded() && notice.lines.size() < 5)
             notice.lines << one.eventId + ": " + workbench::answerText(one);
     }
@@ -68,7 +68,7 @@ public:
         column->addLayout(buildButtons());
         resize(640, copy.isEmpty() ? 250 : 620);
     }
-    ~ResendDialog() override { m_meter->cancelled = true; }
+    ~ResendDialog() override { m_task->cancelled = true; }
     Q_DISABLE_COPY_MOVE(ResendDialog)
 
 private:
@@ -83,7 +83,7 @@ private:
         connect(curl, &QPushButton::clicked, this, &ResendDialog::copyCurl);
         connect(close, &QPushButton::clicked, this, &QDialog::reject);
         connect(m_send, &QPushButton::clicked, this, &ResendDialog::send);
-        connect(m_gauge, &Gauge::cancelWanted, this, [this] { m_meter->cancelled = true; });
+        connect(m_gauge, &ProgressIndicator::cancelWanted, this, [this] { m_task->cancelled = true; });
         auto* buttons = new QHBoxLayout;
         buttons->addWidget(curl);
         buttons->addWidget(m_gauge);
@@ -93,7 +93,7 @@ private:
         return buttons;
     }
 
-    workbench::Resending resending() const
+    workbench::ResendRequest request() const
     {
         // An empty copy would mean the event itself.
         return {m_eventIds, m_to->take(), false,
@@ -102,19 +102,19 @@ private:
 
     void send()
     {
-        m_meter = std::make_shared<Meter>();
+        m_task = std::make_shared<TaskProgress>();
         m_send->setEnabled(false);
         m_result->setNotice({});
-        m_gauge->watch(Text::tr("Sending"), m_meter);
+        m_gauge->watch(Text::tr("Sending"), m_task);
         const auto report = [this](const Notice& notice) {
             m_gauge->watch({}, nullptr);
             m_send->setEnabled(true);
             m_result->setNotice(notice);
         };
-        const auto work = [wanted = resending(), progress = progressOn(m_meter)](Desk& desk) {
-            return answersNotice(workbench::resend(desk, wanted, progress));
+        const auto work = [wanted = request(), progress = progressOn(m_task)](JobContext& context) {
+            return answersNotice(workbench::resend(context, wanted, progress));
         };
-        whenDone(m_session.atDesk(m_meter, work), this, report, [report](const QString& cause) {
+        whenDone(m_session.runJob(m_task, work), this, report, [report](const QString& cause) {
             report({Tone::Bad, cause});
         });
     }
@@ -126,21 +126,21 @@ private:
             m_result->setNotice(
                 {Tone::Good, Text::tr("It is on the clipboard. Its signature lasts five minutes.")});
         };
-        const auto work = [wanted = resending()](Desk& desk) {
-            return workbench::curlCommands(desk, wanted);
+        const auto work = [wanted = request()](JobContext& context) {
+            return workbench::curlCommands(context, wanted);
         };
-        whenDone(m_session.atDesk(m_meter, work), this, copy, [this](const QString& cause) {
+        whenDone(m_session.runJob(m_task, work), this, copy, [this](const QString& cause) {
             m_result->setNotice({Tone::Bad, cause});
         });
     }
 
     Session& m_session;
     QStringList m_eventIds;
-    std::shared_ptr<Meter> m_meter = std::make_shared<Meter>();
+    std::shared_ptr<TaskProgress> m_task = std::make_shared<TaskProgress>();
     AddressChoice* m_to;
     QPlainTextEdit* m_editor = nullptr;
     Banner* m_result = new Banner("resendResult");
-    Gauge* m_gauge = new Gauge("cancelResend", std::chrono::milliseconds(400));
+    ProgressIndicator* m_gauge = new ProgressIndicator("cancelResend", std::chrono::milliseconds(400));
     QPushButton* m_send = pushButton(Text::tr("Send"), "send", "primary");
 };
 

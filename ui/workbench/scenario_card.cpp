@@ -15,7 +15,7 @@ Html eventsHtml(const workbench::PlayedStep& step, bool areStored)
     Html rows;
     for (const workbench::ArrivedEvent& event : step.events) {
         Html answers;
-        for (const Transcript& answer : event.answers)
+        for (const DeliveryAttempt& answer : event.answers)
             answers += Html::tag("&nbsp; %1 %2", dotHtml(answer.succeeded() ? Tone::Good : Tone::Bad),
                                  Html::text(answer.outcomeText()));
         rows += Html::tag("<div class=small style='margin-top:2px'>%1%2</div>",
@@ -73,7 +73,7 @@ ScenarioCard::ScenarioCard(CardColumn& cards, Session& session)
 
 ScenarioCard::~ScenarioCard()
 {
-    m_meter->cancelled = true;
+    m_task->cancelled = true;
 }
 
 QWidget* ScenarioCard::buildForm()
@@ -94,11 +94,11 @@ QWidget* ScenarioCard::buildForm()
 
 void ScenarioCard::listScenarios()
 {
-    const auto fill = [this](const workbench::Repertoire& all) {
+    const auto fill = [this](const workbench::ScenarioLibrary& all) {
         if (m_run || m_isPlaying)
             return;
         const QVariant chosen = m_scenarios->currentData();
-        m_repertoire = all;
+        m_library = all;
         m_scenarios->clear();
         for (const workbench::Scenario& scenario : all.scenarios)
             m_scenarios->addItem(scenario.title, scenario.name);
@@ -115,14 +115,14 @@ void ScenarioCard::listScenarios()
 
 void ScenarioCard::play(bool toTheEnd)
 {
-    const workbench::RunOrder order{.scenario = m_repertoire.scenarios.value(m_scenarios->currentIndex()),
-                                    .appId = m_plan->appId(),
-                                    .plan = m_plan->plan(),
-                                    .userId = m_user->text(),
-                                    .weather = m_weather->weather()};
-    const auto work = [order, begun = m_run](Desk& desk) {
-        const auto run = begun ? begun : std::make_shared<workbench::ScenarioRun>(desk, order);
-        return Played{run, run->playNext(desk)};
+    const workbench::RunOptions options{.scenario = m_library.scenarios.value(m_scenarios->currentIndex()),
+                                        .appId = m_plan->appId(),
+                                        .plan = m_plan->plan(),
+                                        .userId = m_user->text(),
+                                        .weather = m_weather->weather()};
+    const auto work = [options, begun = m_run](JobContext& context) {
+        const auto run = begun ? begun : std::make_shared<workbench::ScenarioRun>(context, options);
+        return Played{run, run->playNext(context)};
     };
     const auto goOn = [this, toTheEnd](const Played& played) {
         m_isPlaying = false;
@@ -140,7 +140,7 @@ void ScenarioCard::play(bool toTheEnd)
     m_isPlaying = true;
     m_problem->setNotice({});
     showState();
-    whenDone(m_session.atDesk(m_meter, work), this, goOn, fail);
+    whenDone(m_session.runJob(m_task, work), this, goOn, fail);
 }
 
 void ScenarioCard::startOver()
@@ -155,7 +155,7 @@ void ScenarioCard::showState()
 {
     // While a step is played, the run is another thread's.
     const bool canPlay = !m_isPlaying && m_scenarios->count() > 0 && !(m_run && m_run->isOver());
-    m_about->setLine(m_repertoire.scenarios.value(m_scenarios->currentIndex()).about);
+    m_about->setLine(m_library.scenarios.value(m_scenarios->currentIndex()).about);
     m_form->setEnabled(!m_run && !m_isPlaying);
     m_next->setEnabled(canPlay);
     m_all->setEnabled(canPlay);

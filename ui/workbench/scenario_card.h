@@ -32,12 +32,12 @@ private:
     void showState();
 
     Session& m_session;
-    workbench::Repertoire m_repertoire;
+    workbench::ScenarioLibrary m_library;
     std::shared_ptr<workbench::ScenarioRun> m_run;
 
     QList<workbench::PlayedStep> m_played;
 
-    std::shared_ptr<Meter> m_meter = std::make_shared<Meter>();
+    std::shared_ptr<TaskProgress> m_task = std::make_shared<TaskProgress>();
     bool m_isPlaying = false;
 
     QComboBox* m_scenarios = new QComboBox;

@@ -1,4 +1,4 @@
-#include "app/cli/command_desk.h"
+#include "app/cli/command_context.h"
 #include "app/cli/commands/commands.h"
 #include "app/cli/commands/scenario_options.h"
 #include "app/cli/terminal.h"
@@ -10,33 +10,33 @@
 namespace billhook::cli {
 namespace {
 
-workbench::CheckOrder checkOrderOf(const Invocation& call)
+workbench::CheckOptions checkOptionsOf(const Invocation& call)
 {
-    constexpr qint64 longestPatience = 600'000;
+    constexpr qint64 longestTimeout = 600'000;
     const workbench::Weather weather = weatherOf(call);
-    workbench::CheckOrder order;
-    order.to = call.text("--to");
-    order.appId = call.text("--app");
-    order.plan = call.text("--plan");
-    order.statusUrl = call.text("--status-url");
-    order.statusPath = call.text("--status-path");
-    order.createUserUrl = call.text("--create-user");
-    order.userPattern = call.text("--user");
-    order.only = call.texts("--only");
-    order.seed = weather.seed;
-    order.isOldShape = weather.isOldShape;
-    order.patience =
-        std::chrono::milliseconds(call.number("--wait", order.patience.count(), longestPatience));
-    order.sandboxPort = sandboxPortOf(call);
+    workbench::CheckOptions options;
+    options.to = call.text("--to");
+    options.appId = call.text("--app");
+    options.plan = call.text("--plan");
+    options.statusUrl = call.text("--status-url");
+    options.statusPath = call.text("--status-path");
+    options.createUserUrl = call.text("--create-user");
+    options.userPattern = call.text("--user");
+    options.only = call.texts("--only");
+    options.seed = weather.seed;
+    options.isOldShape = weather.isOldShape;
+    options.timeout =
+        std::chrono::milliseconds(call.number("--wait", options.timeout.count(), longestTimeout));
+    options.sandboxPort = sandboxPortOf(call);
     if (call.has("--scenarios"))
-        order.scenarioFolder = QFileInfo(call.text("--scenarios")).absoluteFilePath();
+        options.scenarioFolder = QFileInfo(call.text("--scenarios")).absoluteFilePath();
     if (call.has("--weather"))
-        order.hazards = weather.hazards;
+        options.hazards = weather.hazards;
     if (call.has("--status-path") && !call.has("--status-url"))
         throw UsageError(Text::tr("--status-path goes with --status-url."));
     if (call.text("--junit") == u"-" && call.wantsJson())
         throw UsageError(Text::tr("--json and --junit - would both print. Give --junit a file."));
-    return order;
+    return options;
 }
 
 void printReport(const workbench::CheckReport& report)
@@ -62,12 +62,13 @@ void printReport(const workbench::CheckReport& report)
 
 Exit runCheckHandler(Invocation& call)
 {
-    const workbench::CheckOrder order = checkOrderOf(call);
-    CommandDesk office(
-        call, call.workspace().isDemo() ? CommandDesk::Stripe::IfThereIsAKey : CommandDesk::Stripe::Never,
-        {});
+    const workbench::CheckOptions options = checkOptionsOf(call);
+    CommandContext command(call,
+                           call.workspace().isDemo() ? CommandContext::Stripe::IfThereIsAKey
+                                                     : CommandContext::Stripe::Never,
+                           {});
     const workbench::CheckReport report =
-        workbench::checkHandler(office.desk(), order, progressBar(Text::tr("Checking")));
+        workbench::checkHandler(command.context(), options, progressBar(Text::tr("Checking")));
 
     if (call.text("--junit") == u"-")
         std::ranges::for_each(QString::fromUtf8(report.junit()).trimmed().split('\n'), printLine);

@@ -10,8 +10,8 @@ namespace {
 Exit runDoctor(Invocation& call)
 {
     store::Database& db = call.database();
-    const QList<Check> checks = examine(call.workspace(), demoAccountOf(call.workspace()), db,
-                                        call.secret(stripeKey), call.secret(webhookSecret), systemTime);
+    const QList<Check> checks = runChecks(call.workspace(), demoAccountOf(call.workspace()), db,
+                                          call.secret(stripeKey), call.secret(webhookSecret), systemTime);
     const bool isWell = std::ranges::count(checks, Health::Failed, &Check::health) == 0;
 
     QJsonArray json;

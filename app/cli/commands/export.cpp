@@ -10,7 +10,7 @@ Exit runExport(Invocation& call)
 {
     const std::optional<store::Query> query = queryOf(call);
     const QString path = call.text("--out");
-    call.refreshStandings();
+    call.refreshSummaries();
     store::Directory directory;
     qint64 rows = 0;
     if (query) {

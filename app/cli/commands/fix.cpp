@@ -1,10 +1,10 @@
-#include "app/cli/command_desk.h"
+#include "app/cli/command_context.h"
 #include "app/cli/commands/commands.h"
 #include "app/cli/terminal.h"
 #include "base/json.h"
 #include "fixes/actions/purge.h"
 #include "fixes/carry_out.h"
-#include "fixes/settle.h"
+#include "fixes/unknown_outcomes.h"
 #include "queries/json_views.h"
 
 namespace billhook::cli {
@@ -52,13 +52,13 @@ Exit runFix(Invocation& call)
 {
     if (call.text("--reason").trimmed().isEmpty())
         throw UsageError(Text::tr("--reason is empty."));
-    CommandDesk office(call, CommandDesk::Stripe::IfThereIsAKey, Text::tr("Asking Stripe"));
-    Desk& desk = office.desk();
-    if (!desk.db().isReadOnly())
-        settleActions(desk);
+    CommandContext command(call, CommandContext::Stripe::IfThereIsAKey, Text::tr("Asking Stripe"));
+    JobContext& context = command.context();
+    if (!context.db().isReadOnly())
+        resolveUnknownOutcomes(context);
 
-    FixOutcome outcome{previewFix(desk, requestOf(call), call.text("--expect"))};
-    const QString needed = confirmationFor({outcome.preview}, desk.db().mode());
+    FixOutcome outcome{previewFix(context, requestOf(call), call.text("--expect"))};
+    const QString needed = confirmationFor({outcome.preview}, context.db().mode());
     // The command's own name is the word that a purge asks for.
     const QString phrase = needed == call.command() ? QString() : needed;
     if (call.has("--yes")) {
@@ -67,8 +67,8 @@ Exit runFix(Invocation& call)
         if (!phrase.isEmpty() && call.text("--confirm").simplified() != phrase)
             outcome.preview.problem =
                 Text::tr("this is live mode. To go ahead, add --confirm \"%1\".").arg(phrase);
-        outcome = carryOut(desk, {outcome.preview}, {call.text("--reason"), needed}).first();
-        office.tidyUp();
+        outcome = carryOut(context, {outcome.preview}, {call.text("--reason"), needed}).first();
+        command.tidyUp();
     }
 
     call.wantsJson() ? printJson(outcomeJson(outcome, phrase)) : printPreview(outcome.preview);

@@ -1,4 +1,4 @@
-#include "app/cli/command_desk.h"
+#include "app/cli/command_context.h"
 #include "app/cli/commands/commands.h"
 #include "app/cli/terminal.h"
 #include "workbench/endpoints.h"
@@ -35,9 +35,9 @@ Exit runForwardAdd(Invocation& call)
     const QString secret = call.has("--secret-stdin") ? firstLineOfInput() : QString();
     if (call.has("--secret-stdin") && secret.trimmed().isEmpty())
         throw Error(Text::tr("Standard input held no secret."));
-    CommandDesk office(call, CommandDesk::Stripe::Never, {});
+    CommandContext command(call, CommandContext::Stripe::Never, {});
     const Endpoint added = workbench::addEndpoint(
-        office.desk(), {call.text("URL"), call.text("--events"), call.has("--live"), secret});
+        command.context(), {call.text("URL"), call.text("--events"), call.has("--live"), secret});
     printEndpoints(call, added.id);
     return Exit::Done;
 }
@@ -50,9 +50,9 @@ Exit runForwardList(Invocation& call)
 
 Exit runForwardRemove(Invocation& call)
 {
-    CommandDesk office(call, CommandDesk::Stripe::Never, {});
+    CommandContext command(call, CommandContext::Stripe::Never, {});
     const Endpoint endpoint = workbench::storedEndpoint(call.database(), call.text("ENDPOINT"));
-    const qint64 dropped = workbench::removeEndpoint(office.desk(), endpoint);
+    const qint64 dropped = workbench::removeEndpoint(command.context(), endpoint);
     if (call.wantsJson())
         printJson(QJsonObject{{"id", endpoint.id}, {"dropped", dropped}});
     else

@@ -8,7 +8,7 @@ Exit runImport(Invocation& call)
 {
     const ImportReport report =
         importFiles(call.database(), call.texts("FILE"), systemTime, progressBar(Text::tr("Importing")));
-    call.refreshStandings();
+    call.refreshSummaries();
     std::ranges::for_each(report.problemLines(), printNotice);
     if (call.wantsJson())
         printJson(toJson(report));

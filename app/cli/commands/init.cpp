@@ -22,7 +22,7 @@ QString makeDemo(Invocation& call)
     if (existed && call.has("--reset"))
         resetDemo(demo, systemTime());
     fillDemo(call.workspace(), call.database(), systemTime, progressBar(Text::tr("Making history")));
-    call.refreshStandings();
+    call.refreshSummaries();
     return Text::tr("The demo is ready in %1.").arg(demo.folder());
 }
 

@@ -13,7 +13,7 @@ QString timeCell(MaybeInstant at)
     return at ? toIso(*at) : QString();
 }
 
-QString stateCell(const store::Summary& summary)
+QString stateCell(const store::AccessColumns& summary)
 {
     return summary.state ? nameOf(*summary.state) : QString();
 }
@@ -80,8 +80,8 @@ Cells cellsOf(const store::RefusalRow& row)
 {
     return {{Text::tr("Id"), row.id},
             {Text::tr("When"), timeCell(row.created)},
-            {Text::tr("Claims to be"), row.refusal.transcript.eventId},
-            {Text::tr("Reason"), row.refusal.transcript.problem}};
+            {Text::tr("Claims to be"), row.refusal.attempt.eventId},
+            {Text::tr("Reason"), row.refusal.attempt.problem}};
 }
 
 void printRows(const QList<store::AnyRow>& rows)
@@ -137,7 +137,7 @@ Exit runList(Invocation& call)
     const std::optional<store::Query> query = queryOf(call);
     const FindingFilter filter = findingFilterOf(call);
 
-    call.refreshStandings();
+    call.refreshSummaries();
     store::Database& db = call.database();
     db.read([&] {
         if (!query) {

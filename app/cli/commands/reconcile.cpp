@@ -1,4 +1,4 @@
-#include "app/cli/command_desk.h"
+#include "app/cli/command_context.h"
 #include "app/cli/commands/commands.h"
 #include "app/cli/terminal.h"
 #include "billing/words/finding_words.h"
@@ -10,21 +10,21 @@ namespace {
 
 Reconciliation reconciliationFor(Invocation& call)
 {
-    ReconcileOrder order{.asksStripe = !call.has("--offline"), .fixes = call.has("--fix")};
+    ReconcileOptions options{.asksStripe = !call.has("--offline"), .fixes = call.has("--fix")};
     if (call.has("--app") != call.has("--users") || (call.has("--column") && !call.has("--users")))
         throw UsageError(Text::tr("--app, --users and any --column go together."));
     if (call.has("--users"))
-        order.file = UsersTable{call.text("--app"), call.text("--users"), {}, byField(columnsByHand(call))};
+        options.file = UsersTable{call.text("--app"), call.text("--users"), {}, byField(columnsByHand(call))};
 
-    CommandDesk office(call,
-                       order.asksStripe ? CommandDesk::Stripe::IfThereIsAKey : CommandDesk::Stripe::Never,
-                       Text::tr("Comparing"));
-    if (order.asksStripe && !office.desk().hasKey())
+    CommandContext command(
+        call, options.asksStripe ? CommandContext::Stripe::IfThereIsAKey : CommandContext::Stripe::Never,
+        Text::tr("Comparing"));
+    if (options.asksStripe && !command.context().hasKey())
         throw Error(
             Text::tr(
                 "This workspace has no Stripe key. Set %1, or add --offline to check the mirror on its own.")
                 .arg(stripeKey.variable));
-    return reconcile(office.desk(), order);
+    return reconcile(command.context(), options);
 }
 
 Exit runReconcile(Invocation& call)

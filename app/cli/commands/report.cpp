@@ -27,10 +27,10 @@ finance::Table rowsBehind(store::Database& db, const finance::Report& report, co
     for (const finance::Table& table : report.tables) {
         for (qsizetype column = 0; column < table.fields.size(); ++column) {
             const QString name = table.fields[column].key.section('.', -1);
-            finance::Backings rows;
+            finance::FigureSources rows;
             for (const QList<finance::Figure>& row : table.rows) {
                 known << (row[column].isNumber() ? name : QString());
-                rows += name == key && row[column].behind ? row[column].behind() : finance::Backings();
+                rows += name == key && row[column].behind ? row[column].behind() : finance::FigureSources();
             }
             if (name == key)
                 return finance::tableBehind(db, table.fields[column].title, rows);
@@ -59,7 +59,7 @@ void printFigures(const finance::Table& table, const QTimeZone& zone)
 Exit runReport(Invocation& call)
 {
     const finance::Scope scope = scopeOf(call);
-    call.refreshStandings();
+    call.refreshSummaries();
     const finance::Report report = call.read([&](store::Database& db) {
         finance::Report made = finance::makeReport(db, call.text("NAME"), scope);
         if (call.has("--rows")) {

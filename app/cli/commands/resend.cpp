@@ -1,6 +1,6 @@
 #include "workbench/resend.h"
 
-#include "app/cli/command_desk.h"
+#include "app/cli/command_context.h"
 #include "app/cli/commands/commands.h"
 #include "app/cli/terminal.h"
 #include "base/json.h"
@@ -39,11 +39,11 @@ QByteArray editedCopy(Invocation& call)
 
 Exit runResend(Invocation& call)
 {
-    const workbench::Resending resending{call.texts("ID"), call.text("--to"), call.has("--live"),
-                                         editedCopy(call)};
-    CommandDesk office(call, CommandDesk::Stripe::Never, {});
+    const workbench::ResendRequest request{call.texts("ID"), call.text("--to"), call.has("--live"),
+                                           editedCopy(call)};
+    CommandContext command(call, CommandContext::Stripe::Never, {});
     if (call.has("--curl")) {
-        const QStringList commands = workbench::curlCommands(office.desk(), resending);
+        const QStringList commands = workbench::curlCommands(command.context(), request);
         if (call.wantsJson())
             printJson(QJsonArray::fromStringList(commands));
         else
@@ -51,13 +51,13 @@ Exit runResend(Invocation& call)
         return Exit::Done;
     }
 
-    const QList<Transcript> sent =
-        workbench::resend(office.desk(), resending, progressBar(Text::tr("Sending")));
+    const QList<DeliveryAttempt> sent =
+        workbench::resend(command.context(), request, progressBar(Text::tr("Sending")));
     QList<QStringList> table{{Text::tr("Event"), Text::tr("To"), Text::tr("Answer"), Text::tr("Reply")}};
-    for (const Transcript& one : sent)
+    for (const DeliveryAttempt& one : sent)
         table << QStringList{one.eventId, one.url, one.outcomeText(), one.reply.simplified().left(60)};
     call.wantsJson() ? printJson(toJsonArray(sent)) : printTable(table);
-    return std::ranges::all_of(sent, &Transcript::succeeded) ? Exit::Done : Exit::FindingsRemain;
+    return std::ranges::all_of(sent, &DeliveryAttempt::succeeded) ? Exit::Done : Exit::FindingsRemain;
 }
 
 Exit runFixture(Invocation& call)

@@ -12,7 +12,7 @@ Exit runReview(Invocation& call)
         throw UsageError(Text::tr("Give --flag or --undo, and not both."));
     const ReviewMark mark = call.has("--flag") ? ReviewMark::Flagged : ReviewMark::Reviewed;
     const QStringList ids = call.texts("INVOICE");
-    call.refreshStandings();
+    call.refreshSummaries();
     const int marked =
         finance::review(call.database(), ids, call.has("--undo") ? std::nullopt : std::optional(mark),
                         call.text("--note"), call.now());

@@ -63,7 +63,7 @@ Exit runSandbox(Invocation& call)
     server.sandbox().limitsRate = call.has("--rate-limit");
     server.webhooks().setEndpoint(endpoint);
     const QUrl address = server.listen(port);
-    server.sandbox().change([&](sandbox::Ledger& ledger) { addCatalog(ledger, catalog); });
+    server.sandbox().change([&](sandbox::ObjectStore& store) { addCatalog(store, catalog); });
     if (customers > 0)
         populate(server.sandbox(), customers, seed, now, progressBar(Text::tr("Making history")));
 

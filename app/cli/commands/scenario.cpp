@@ -1,4 +1,4 @@
-#include "app/cli/command_desk.h"
+#include "app/cli/command_context.h"
 #include "app/cli/commands/commands.h"
 #include "app/cli/commands/scenario_options.h"
 #include "app/cli/terminal.h"
@@ -13,7 +13,8 @@ namespace {
 
 Exit runScenarioList(Invocation& call)
 {
-    const workbench::Repertoire all = workbench::loadScenarios(call.workspace(), call.text("--scenarios"));
+    const workbench::ScenarioLibrary all =
+        workbench::loadScenarios(call.workspace(), call.text("--scenarios"));
     QJsonArray json;
     QList<QStringList> table{{Text::tr("Name"), Text::tr("Steps") + '>', Text::tr("Story")}};
     for (const workbench::Scenario& scenario : all.scenarios) {
@@ -36,7 +37,7 @@ void printStep(const workbench::PlayedStep& step, qsizetype number)
     QList<std::pair<QString, QString>> lines;
     for (const workbench::ArrivedEvent& event : step.events) {
         QStringList parts{event.id};
-        for (const Transcript& answer : event.answers)
+        for (const DeliveryAttempt& answer : event.answers)
             parts << answer.outcomeText();
         lines.emplace_back(event.type, parts.join("  "));
     }
@@ -49,8 +50,8 @@ Exit runScenario(Invocation& call)
     const workbench::Weather weather = weatherOf(call);
     const workbench::Scenario scenario =
         workbench::loadScenarios(call.workspace(), call.text("--scenarios")).find(call.text("NAME"));
-    CommandDesk office(call, CommandDesk::Stripe::IfThereIsAKey, {});
-    workbench::ScenarioRun run(office.desk(),
+    CommandContext command(call, CommandContext::Stripe::IfThereIsAKey, {});
+    workbench::ScenarioRun run(command.context(),
                                {scenario, call.text("--app"), call.text("--plan"), call.text("--user"),
                                 call.text("--to"), weather, sandboxPortOf(call)});
     if (!run.host().isMirrored())
@@ -60,7 +61,7 @@ Exit runScenario(Invocation& call)
     QJsonArray steps;
     qsizetype refused = 0;
     while (!run.isOver()) {
-        const workbench::PlayedStep step = run.playNext(office.desk());
+        const workbench::PlayedStep step = run.playNext(command.context());
         refused += step.refusals();
         steps << toJson(step);
         if (!call.wantsJson())

@@ -1,9 +1,9 @@
 #include "api/listener.h"
-#include "app/cli/command_desk.h"
+#include "app/cli/command_context.h"
 #include "app/cli/commands/commands.h"
 #include "app/cli/serving.h"
 #include "demo/demo.h"
-#include "fixes/caretaker.h"
+#include "fixes/maintenance_worker.h"
 #include "runtime/threads/when_done.h"
 #include "sync/syncer.h"
 #include "workbench/endpoints.h"
@@ -62,10 +62,10 @@ workbench::PassingEndpoints passingEndpointsOf(Invocation& call)
 {
     if (!call.has("--forward-to") && (call.has("--events") || call.has("--live")))
         throw UsageError(Text::tr("--events and --live go with --forward-to."));
-    CommandDesk office(call, CommandDesk::Stripe::Never, {});
+    CommandContext command(call, CommandContext::Stripe::Never, {});
     workbench::PassingEndpoints passing;
     for (const QString& address : call.texts("--forward-to"))
-        passing.add(office.desk(), {address, call.text("--events"), call.has("--live")});
+        passing.add(command.context(), {address, call.text("--events"), call.has("--live")});
     return passing;
 }
 
@@ -84,8 +84,8 @@ Exit runServe(Invocation& call)
     api::Listener listener(engine, api::logToStandardError, passing.ids());
     Syncer syncer(engine, SyncScope::Gaps);
     tellOfTrouble(syncer);
-    Caretaker caretaker(engine);
-    QObject::connect(&caretaker, &Caretaker::troubled,
+    MaintenanceWorker maintenance(engine);
+    QObject::connect(&maintenance, &MaintenanceWorker::troubled,
                      [](const QStringList& problems) { std::ranges::for_each(problems, printNotice); });
 
     const auto fail = [&](const QString& message) {

@@ -21,42 +21,43 @@ void printEventDetail(const EventDetail& event, const Apps& apps)
         printChanges(Text::tr("Access"), effect.changes(apps));
     QList<QStringList> table{
         {Text::tr("When"), Text::tr("Request"), Text::tr("Address"), Text::tr("Answer")}};
-    for (const Transcript& request : event.transcripts)
-        table << QStringList{toIso(request.at), nameOf(request.leg), request.url, request.outcomeText()};
-    if (event.transcripts.isEmpty())
+    for (const DeliveryAttempt& request : event.attempts)
+        table << QStringList{toIso(request.at), nameOf(request.direction), request.url,
+                             request.outcomeText()};
+    if (event.attempts.isEmpty())
         return;
     printLine();
     printTable(table);
 }
 
-void printDossier(const Dossier& dossier)
+void printObjectDetails(const ObjectDetails& details)
 {
-    const QJsonObject json = toJson(dossier);
-    printLine(json["kind"].toString() + ' ' + dossier.id);
+    const QJsonObject json = toJson(details);
+    printLine(json["kind"].toString() + ' ' + details.id);
     QList<std::pair<QString, QString>> facts;
     for (auto field = json.begin(); field != json.end(); ++field) {
         if (!field->isObject() && !field->isArray() && field.key() != u"id" && field.key() != u"kind")
             facts.emplace_back(field.key(), plainText(*field));
     }
     printFacts(facts);
-    if (dossier.action)
-        printEffect(dossier.action->effect);
-    if (dossier.event)
-        printEventDetail(*dossier.event, dossier.catalog.apps);
-    for (const AppRow& said : dossier.appRows)
+    if (details.action)
+        printEffect(details.action->effect);
+    if (details.event)
+        printEventDetail(*details.event, details.catalog.apps);
+    for (const AppRow& said : details.appRows)
         printFacts({{Text::tr("%1 says").arg(said.table.appId),
                      said.row ? said.row->value(UserField::Tier) : Text::tr("no row")}});
-    for (const AccessReport& report : dossier.access) {
+    for (const AccessReport& report : details.access) {
         printLine();
         printAccess(report);
     }
-    if (!dossier.findings.isEmpty()) {
+    if (!details.findings.isEmpty()) {
         printLine();
-        printFindings(dossier.findings);
+        printFindings(details.findings);
     }
-    if (!dossier.timeline.moments.isEmpty()) {
+    if (!details.timeline.moments.isEmpty()) {
         QList<QStringList> table{{Text::tr("When"), Text::tr("What"), Text::tr("Detail"), Text::tr("Id")}};
-        for (const Moment& moment : dossier.timeline.moments)
+        for (const Moment& moment : details.timeline.moments)
             table << QStringList{moment.at ? toIso(*moment.at) : QString(), moment.text,
                                  moment.detail.left(60),
                                  moment.eventId.startsWith(u"sha256:") ? moment.detailId : moment.eventId};
@@ -68,15 +69,15 @@ void printDossier(const Dossier& dossier)
 
 Exit runShow(Invocation& call)
 {
-    call.refreshStandings();
+    call.refreshSummaries();
     const QString id = call.text("ID").trimmed();
-    const auto dossier = call.read([&](store::Database& db) { return dossierOf(db, id, call.now()); });
-    if (!dossier)
+    const auto details = call.read([&](store::Database& db) { return objectDetailsOf(db, id, call.now()); });
+    if (!details)
         throw Error(Text::tr("Nothing in this workspace has the id %1.").arg(id));
     if (call.wantsJson())
-        printJson(toJson(*dossier));
+        printJson(toJson(*details));
     else
-        printDossier(*dossier);
+        printObjectDetails(*details);
     return Exit::Done;
 }
 

@@ -1,6 +1,6 @@
 #include "sync/sync.h"
 
-#include "app/cli/command_desk.h"
+#include "app/cli/command_context.h"
 #include "app/cli/commands/commands.h"
 #include "base/json.h"
 
@@ -11,12 +11,12 @@ namespace {
 Exit runSync(Invocation& call)
 {
     store::Database& db = call.database();
-    CommandDesk office(call, CommandDesk::Stripe::IfThereIsAKey, {});
+    CommandContext command(call, CommandContext::Stripe::IfThereIsAKey, {});
     const SyncReport report =
-        sync(db, *office.connection(), call.has("--full") ? SyncScope::Everything : SyncScope::Changes,
+        sync(db, *command.connection(), call.has("--full") ? SyncScope::Everything : SyncScope::Changes,
              progressBar(Text::tr("Reading from Stripe")));
-    call.refreshStandings();
-    office.tidyUp();
+    call.refreshSummaries();
+    command.tidyUp();
 
     std::ranges::for_each(report.problems, printNotice);
     if (call.wantsJson()) {

@@ -1,4 +1,4 @@
-#include "app/cli/command_desk.h"
+#include "app/cli/command_context.h"
 #include "app/cli/commands/commands.h"
 #include "app/cli/terminal.h"
 #include "base/json.h"
@@ -31,10 +31,10 @@ void printUsersTable(const UsersTable& table)
 Exit runUsersLink(Invocation& call)
 {
     const QString password = call.has("--password-stdin") ? firstLineOfInput() : QString();
-    CommandDesk office(call, CommandDesk::Stripe::Never, Text::tr("Reading the table"));
+    CommandContext command(call, CommandContext::Stripe::Never, Text::tr("Reading the table"));
     const LinkedTable linked =
-        linkUsersTable(office.desk(), {call.text("--app"), call.text("SOURCE"), call.text("--table"),
-                                       columnsByHand(call), password});
+        linkUsersTable(command.context(), {call.text("--app"), call.text("SOURCE"), call.text("--table"),
+                                           columnsByHand(call), password});
     printProblems(linked.firstCheck.problems);
     if (call.wantsJson()) {
         QJsonObject json = tableJson(linked.table);
@@ -50,8 +50,8 @@ Exit runUsersLink(Invocation& call)
 
 Exit runUsersUnlink(Invocation& call)
 {
-    CommandDesk office(call, CommandDesk::Stripe::Never, {});
-    unlinkUsersTable(office.desk(), call.text("--app"));
+    CommandContext command(call, CommandContext::Stripe::Never, {});
+    unlinkUsersTable(command.context(), call.text("--app"));
     call.wantsJson() ? printJson(QJsonObject{{"app_id", call.text("--app")}})
                      : printLine(Text::tr("The table is no longer linked."));
     return Exit::Done;

@@ -201,7 +201,7 @@ Moment momentOf(const AuditEntry& action)
     const bool isDone = action.result() == Result::Done;
     return {action.id,
             action.at,
-            isDone ? Text::tr("%1 %2", "who, and what they did").arg(action.operatorName, action.deed)
+            isDone ? Text::tr("%1 %2", "who, and what they did").arg(action.operatorName, action.phrase)
                    : Text::tr("%1 tried: %2 (%3)")
                          .arg(action.operatorName, action.effect.headline,
                               inSentence(resultText(action.result()))),

@@ -53,7 +53,7 @@ void proposeCoupon(Draft& draft)
 {
     const QString id = draft.text("coupon");
     // Not depended on, since any other customer who redeems it changes it.
-    const std::optional<QJsonObject> coupon = draft.desk.stripe().find({id, Kind::Coupon});
+    const std::optional<QJsonObject> coupon = draft.context.stripe().find({id, Kind::Coupon});
     if (!coupon || !coupon->value(u"valid").toBool())
         throw Error((coupon ? Text::tr("The coupon %1 has expired, or is used up.")
                             : Text::tr("Stripe has no coupon %1."))

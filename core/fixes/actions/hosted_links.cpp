@@ -29,7 +29,7 @@ void proposePortal(Draft& draft)
     const App app = draft.subject.app() ? *draft.subject.app() : App();
     draft.then(
         [=](Act& act) {
-            act.link = openPortal(act.desk.stripe(), app, id, returnUrl(app, "portal_return", {}, {}));
+            act.link = openPortal(act.context.stripe(), app, id, returnUrl(app, "portal_return", {}, {}));
         },
         {});
 }
@@ -49,8 +49,8 @@ void proposeCheckout(Draft& draft)
     const App app = *draft.subject.app();
     const Buyer buyer{draft.subject.user()};
     const Catalog catalog = catalogWithPlan(draft, draft.text("plan"));
-    const Wish wish{.price = PriceRequest{draft.text("plan"), draft.text("founder-code")}};
-    const Order order = orderFor(draft.db(), buyer.user, wish, {}, draft.at);
+    const OrderRequest request{.price = PriceRequest{draft.text("plan"), draft.text("founder-code")}};
+    const Order order = orderFor(draft.db(), buyer.user, request, {}, draft.at);
     const Price price = catalog.prices.value(order.lines.first().priceId);
 
     draft.effect.headline = Text::tr("Make a checkout link for %1").arg(itemText(price, {}, catalog));
@@ -60,7 +60,7 @@ void proposeCheckout(Draft& draft)
     if (draft.flag("founder-code") && order.quote.founderCode != FounderCode::Valid)
         draft.effect.notes << Text::tr("The founder code is not valid, so the standard price applies.");
     draft.dependOn(QJsonArray{buyer.user.id, price.id});
-    draft.then([=](Act& act) { act.link = startCheckout(act.desk.stripe(), app, buyer, order).url; }, {});
+    draft.then([=](Act& act) { act.link = startCheckout(act.context.stripe(), app, buyer, order).url; }, {});
 }
 
 } // namespace

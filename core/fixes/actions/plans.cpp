@@ -184,7 +184,7 @@ Choices planChoices(store::Database& db, const Subject& subject)
 
 Catalog catalogWithPlan(Draft& draft, const QString& plan)
 {
-    fetchListedPrices(draft.desk.stripe(), unmirroredPrices(draft.db(), *draft.subject.app(), plan));
+    fetchListedPrices(draft.context.stripe(), unmirroredPrices(draft.db(), *draft.subject.app(), plan));
     return store::wholeCatalog(draft.db());
 }
 

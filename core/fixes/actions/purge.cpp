@@ -4,9 +4,9 @@
 #include "fixes/carry_out.h"
 #include "mirror/ingest.h"
 #include "store/backups.h"
+#include "store/customer_summaries.h"
 #include "store/purge.h"
 #include "store/purged.h"
-#include "store/standings.h"
 
 #include <QFile>
 #include <QSysInfo>
@@ -50,7 +50,7 @@ void removeDetails(store::Database& db, const QString& customerId, Instant now)
     store::notePurged(db, customerId, users);
     for (const QString& id : store::purgeJournal(db, customerId, person)) {
         for (const store::ObjectKey& key : store::keysOf(db, id))
-            settleObject(db, key);
+            updateNewest(db, key);
     }
     store::purgeSideTables(db, customerId, users, person);
     store::purgeAudit(db, customerId, users, person);
@@ -114,7 +114,7 @@ void proposePurge(Draft& draft)
     draft.store([id](store::Database& db, const AuditEntry& entry) { removeDetails(db, id, entry.at); });
     draft.then(
         [](Act& act) {
-            if (!act.desk.db().dialect().wipeFreeSpace())
+            if (!act.context.db().dialect().wipeFreeSpace())
                 throw Error(
                     Text::tr("Another program was reading, so the file's free space may still hold the "
                              "details. Purge again."));
@@ -130,7 +130,7 @@ void purgeAgain(store::Database& db, const QString& customerId, Instant now)
                            .request = FixRequest{purgeAction, customerId},
                            .customerId = customerId,
                            .reason = Text::tr("They were purged after the restored backup was made."),
-                           .deed = fixNamed(purgeAction).deed,
+                           .phrase = fixNamed(purgeAction).phrase,
                            .effect = Effect{Text::tr("Remove this person's details for good")}};
     db.write([&] { logDone(db, entry, [&] { removeDetails(db, customerId, now); }); });
 }

@@ -20,7 +20,7 @@ class Survey {
 public:
     explicit Survey(Draft& draft) : m_draft(draft) {}
 
-    QList<Fetcher::Page> pages;
+    QList<StripeGateway::Page> pages;
 
     /// Gives nothing for an object that Stripe lacks.
     QJsonObject read(const store::ObjectKey& key)
@@ -60,7 +60,7 @@ private:
     {
         QList<QJsonObject> objects;
         for (std::optional request = listing; request; request = pages.last().next) {
-            pages << m_draft.desk.stripe().read(*request);
+            pages << m_draft.context.stripe().read(*request);
             objects << pages.last().objects;
         }
         for (const QJsonObject& object : std::as_const(objects)) {
@@ -75,8 +75,8 @@ private:
     /// Not depended on, since the fix before this one may bring it in.
     void readIfUnknown(const store::ObjectKey& key)
     {
-        if (!key.id.isEmpty() && !store::incumbentOf(m_draft.db(), key))
-            pages << m_draft.desk.stripe().read(stripe::objectRequest(key.kind, key.id).value());
+        if (!key.id.isEmpty() && !store::currentRankOf(m_draft.db(), key))
+            pages << m_draft.context.stripe().read(stripe::objectRequest(key.kind, key.id).value());
     }
 
     Draft& m_draft;
@@ -84,11 +84,11 @@ private:
 };
 
 /// Gives the customer whom they concern.
-QString showDisagreements(Draft& draft, const QList<Fetcher::Page>& pages)
+QString showDisagreements(Draft& draft, const QList<StripeGateway::Page>& pages)
 {
     QString customerId = draft.subject.customer.id;
     QList<Change> changes;
-    for (const Fetcher::Page& page : pages) {
+    for (const StripeGateway::Page& page : pages) {
         for (const QJsonObject& object : page.objects) {
             const auto found = disagreementOver(draft.db(), object, page.sentAt);
             if (!found)
@@ -118,9 +118,9 @@ void proposeReading(Draft& draft, Kind kind)
             Text::tr("Stripe gives a %1 only with what it applies to.").arg(inSentence(kindText(kind))));
     Survey survey(draft);
     survey.readWithRelatives({draft.request.id, kind});
-    const auto take = [pages = survey.pages, &stripe = draft.desk.stripe()](store::Database&,
-                                                                            const AuditEntry&) {
-        for (const Fetcher::Page& page : pages)
+    const auto take = [pages = survey.pages, &stripe = draft.context.stripe()](store::Database&,
+                                                                               const AuditEntry&) {
+        for (const StripeGateway::Page& page : pages)
             stripe.store(page);
     };
 
@@ -157,7 +157,7 @@ void proposeMarking(Draft& draft)
         || !Survey(draft).read({record.id, record.kind}).isEmpty())
         throw Error(Text::tr("Stripe still has it. Re-read it instead."));
 
-    const auto mark = [json = newest.json, &stripe = draft.desk.stripe()](
+    const auto mark = [json = newest.json, &stripe = draft.context.stripe()](
                           store::Database&, const AuditEntry&) { stripe.presumeGone(json); };
     draft.effect.headline =
         Text::tr("Mark the %1 %2 as deleted").arg(inSentence(kindText(record.kind)), record.id);
@@ -174,7 +174,7 @@ void proposeMarking(Draft& draft)
 void proposeReplay(Draft& draft)
 {
     const auto stored = store::loadEntry(draft.db(), draft.request.id);
-    if (!stored || stored->filed.outcome != Outcome::Failed)
+    if (!stored || stored->journalRow.outcome != Outcome::Failed)
         throw Error(Text::tr("There is no failed event %1.").arg(draft.request.id));
     const Delivery again{store::rereadEntry(draft.db(), stored->body), stored->body,
                          store::Arrival{draft.at, Via::Import}};
@@ -199,7 +199,7 @@ void rereadUser(Draft& draft, const QString& alsoCustomerId)
     ids.removeAll(QString());
     ids.removeDuplicates();
     for (const QString& id : std::as_const(ids)) {
-        Fetcher& stripe = draft.desk.stripe();
+        StripeGateway& stripe = draft.context.stripe();
         if (const auto customer = stripe.find({id, Kind::Customer});
             customer && !customer->value(u"deleted").toBool())
             stripe.readAll(stripe::subscriptionsOf(id));
@@ -210,7 +210,7 @@ void rereadUser(Draft& draft, const QString& alsoCustomerId)
 void rereadUserIfPossible(Draft& draft)
 {
     try {
-        if (draft.desk.hasKey())
+        if (draft.context.hasKey())
             rereadUser(draft);
     } catch (const stripe::RequestError& error) {
         draft.effect.notes << Text::tr("This goes by what Billhook last heard. %1").arg(error.message());

@@ -65,7 +65,7 @@ void proposeCreditNote(Draft& draft)
     const qint64 forgiven = std::min(amount, invoice.amountRemaining);
     const stripe::CreditNoteTerms terms{invoice.id, amount, amount - forgiven, draft.flag("refund"),
                                         draft.flag("email")};
-    draft.desk.stripe().call(stripe::previewCreditNote(terms));
+    draft.context.stripe().call(stripe::previewCreditNote(terms));
 
     draft.effect.headline =
         Text::tr("Credit %1 on %2").arg(moneyText(invoice.money(amount)), invoiceName(invoice));
@@ -125,10 +125,10 @@ QString invoiceName(const Invoice& invoice)
 QList<Payment> chargesOfInvoice(Draft& draft, const QString& invoiceId)
 {
     QList<Payment> charges;
-    for (const QJsonObject& payment : draft.desk.stripe().readAll(stripe::paymentsOf(invoiceId))) {
+    for (const QJsonObject& payment : draft.context.stripe().readAll(stripe::paymentsOf(invoiceId))) {
         const std::optional<stripe::Request> request = stripe::chargesBehind(payment);
         for (const QJsonObject& json :
-             request ? draft.desk.stripe().readAll(*request) : QList<QJsonObject>()) {
+             request ? draft.context.stripe().readAll(*request) : QList<QJsonObject>()) {
             Payment charge = chargeIn(json);
             // One payment can settle several invoices, and only this one's share is its to refund.
             charge.amount.minor =

@@ -5,7 +5,7 @@
 #include "billing/words/finding_words.h"
 #include "billing/words/words.h"
 #include "fixes/actions/subscription_draft.h"
-#include "mirror/standings.h"
+#include "mirror/customer_summaries.h"
 #include "store/audit.h"
 #include "store/findings.h"
 #include "store/settings.h"
@@ -18,8 +18,8 @@ namespace {
 Finding requireFinding(Draft& draft, const std::function<bool(const Finding&)>& isWanted,
                        const QString& customerId = {})
 {
-    refreshStandings(draft.db(), draft.desk.now());
-    const QList<Finding> findings = store::everyFinding(draft.db(), draft.desk.now(), customerId);
+    refreshSummaries(draft.db(), draft.context.now());
+    const QList<Finding> findings = store::everyFinding(draft.db(), draft.context.now(), customerId);
     const auto found = std::ranges::find_if(findings, isWanted);
     if (found == findings.end())
         throw Error(Text::tr("There is no such finding about %1 any more.").arg(draft.request.id));

@@ -28,7 +28,7 @@ QString obstacleToCorrecting(const Subject& subject)
 
 UserRow requireRow(Draft& draft)
 {
-    const std::optional<UserRow> row = lookAtRow(draft.desk, draft.subject.user());
+    const std::optional<UserRow> row = lookAtRow(draft.context, draft.subject.user());
     if (!row)
         throw Error(Text::tr("The app's table has no user %1.").arg(draft.subject.owner.userId));
     return *row;
@@ -38,8 +38,8 @@ UserRow requireRow(Draft& draft)
 bool draftCorrection(Draft& draft, const UserRow& row)
 {
     const Subject& subject = draft.subject;
-    store::AppTable& table = draft.desk.appTable(*subject.table);
-    const UserRow cells = correctionsTo(row, *subject.app(), subject.access, table.habits());
+    store::AppTable& table = draft.context.appTable(*subject.table);
+    const UserRow cells = correctionsTo(row, *subject.app(), subject.access, table.formats());
     if (cells.isEmpty())
         return false;
 
@@ -55,7 +55,7 @@ bool draftCorrection(Draft& draft, const UserRow& row)
         if (!table.update(row, cells))
             throw Error(
                 Text::tr("The row has changed since it was read, or this database user may not change it."));
-        lookAtRow(act.desk, user);
+        lookAtRow(act.context, user);
     };
     draft.then(step, {{"cells", textsJson(byName(was))}});
     return true;
@@ -74,7 +74,7 @@ bool paysForNobody(Draft& draft, const QString& customerId)
 void proposeCorrection(Draft& draft)
 {
     // The table may be the one that is right.
-    if (draft.desk.hasKey())
+    if (draft.context.hasKey())
         rereadUser(draft, requireRow(draft).value(UserField::Customer));
     const UserRow row = requireRow(draft);
     const Subject& subject = draft.subject;
@@ -90,7 +90,7 @@ void proposeCorrection(Draft& draft)
     if (lowers)
         draft.effect.notes << Text::tr(
             "The user loses what the app gives them now. If that was a gift, grant the tier instead.");
-    if (!draft.desk.hasKey())
+    if (!draft.context.hasKey())
         draft.effect.notes << Text::tr(
             "This workspace has no Stripe key, so this goes by the events that it has.");
 }
@@ -103,21 +103,21 @@ bool mayLowerUnasked(Draft& draft, const UserRow& row)
            && (subject.access.state != State::None || !subject.holdings.grants.isEmpty());
 }
 
-void keepRow(Desk& desk, const store::User& user)
+void keepRow(JobContext& context, const store::User& user)
 {
-    Draft draft(desk, {"correct-row", user.id, {{"app", user.appId}}});
-    draft.at = desk.now();
-    desk.db().read([&] { draft.subject = subjectOfUser(desk.db(), user, draft.at); });
+    Draft draft(context, {"correct-row", user.id, {{"app", user.appId}}});
+    draft.at = context.now();
+    context.db().read([&] { draft.subject = subjectOfUser(context.db(), user, draft.at); });
     const Subject& subject = draft.subject;
     if (!subject.app() || !subject.table || subject.table->writing != Writing::Current)
         return;
-    const QList<UserRow> rows = desk.appTable(*subject.table).rowsOf(user.id);
-    if (rows.size() != 1 || isInDoubt(desk.db(), subject.holdings, rows.first()))
+    const QList<UserRow> rows = context.appTable(*subject.table).rowsOf(user.id);
+    if (rows.size() != 1 || isInDoubt(context.db(), subject.holdings, rows.first()))
         return;
     const UserRow& row = rows.first();
     const auto lowers = [&] { return givesMore(row, *subject.app(), subject.access); };
     // The webhook that would have kept their access may be one that never came.
-    if (lowers() && desk.hasKey())
+    if (lowers() && context.hasKey())
         rereadUser(draft, row[UserField::Customer]);
     if (lowers() && !mayLowerUnasked(draft, row))
         return;
@@ -125,7 +125,7 @@ void keepRow(Desk& desk, const store::User& user)
     // waits.
     if (!draftCorrection(draft, row)
         || carryOutUnasked(draft, Text::tr("The app has its rows kept current.")).result() != Result::Done)
-        lookAtRow(desk, user);
+        lookAtRow(context, user);
 }
 
 Choices writingChoices(store::Database& db, const Subject& subject)
@@ -167,9 +167,9 @@ void proposeWriting(Draft& draft)
 
 } // namespace
 
-QStringList keepRowsCurrent(Desk& desk)
+QStringList keepRowsCurrent(JobContext& context)
 {
-    store::Database& db = desk.db();
+    store::Database& db = context.db();
     QStringList problems;
     for (const UsersTable& table : store::usersTables(db)) {
         // In the middle of a full sync, a customer's newest subscription may not have been read yet.
@@ -177,10 +177,10 @@ QStringList keepRowsCurrent(Desk& desk)
             continue;
         WorkspaceLock lock(db, "rows " + table.appId);
         try {
-            for (bool hasMore = lock.tryFor({}); hasMore && desk.proceeds();) {
+            for (bool hasMore = lock.tryFor({}); hasMore && context.proceeds();) {
                 const QList<store::RowToKeep> rows = store::rowsToKeep(db, table.appId, rowsKeptAtOnce);
                 for (const store::RowToKeep& row : rows) {
-                    keepRow(desk, row.user);
+                    keepRow(context, row.user);
                     db.write([&] { store::unqueueRow(db, row); });
                 }
                 hasMore = rows.size() == rowsKeptAtOnce;

@@ -15,7 +15,7 @@ Instant timeOfSubscription(Draft& draft)
     if (clockId.isEmpty())
         return draft.at;
     const stripe::Reply clock =
-        draft.desk.stripe().call({"test_helpers/test_clocks/" + stripe::segment(clockId)});
+        draft.context.stripe().call({"test_helpers/test_clocks/" + stripe::segment(clockId)});
     return fromUnix(clock.json[u"frozen_time"].toInteger());
 }
 
@@ -110,7 +110,7 @@ void showBill(Draft& draft, const stripe::Request& change, MaybeInstant billedAt
 {
     QJsonObject json;
     try {
-        json = draft.desk.stripe().call(stripe::previewOf(change)).json;
+        json = draft.context.stripe().call(stripe::previewOf(change)).json;
     } catch (const stripe::RequestError& error) {
         if (error.code != u"invoice_upcoming_none")
             throw;

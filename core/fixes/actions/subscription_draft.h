@@ -10,7 +10,7 @@ namespace billhook {
 /// For changes to what it bills: it must be running, and not paused.
 QString obstacleToChange(const Subject& subject);
 
-/// `2 × Desk, $49.99 a month`
+/// `2 × JobContext, $49.99 a month`
 QString itemText(const Price& price, std::optional<qint64> quantity, const Catalog& catalog);
 
 /// What to do about a change that a schedule has yet to make.

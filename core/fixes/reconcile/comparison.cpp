@@ -15,7 +15,7 @@ namespace {
 Finding findingAbout(store::Database& db, FindingKind kind, const Record& record,
                      const QList<Difference>& differences)
 {
-    const store::User user = store::standingUserOf(db, record.customerId);
+    const store::User user = store::summaryUserOf(db, record.customerId);
     return {.kind = kind,
             .objects = {record.id},
             .appId = record.appId.isEmpty() ? user.appId : record.appId,
@@ -52,7 +52,7 @@ Difference onlyOn(QString Difference::*side, const Object& object)
 
 class AccountReader {
 public:
-    explicit AccountReader(Fetcher& stripe)
+    explicit AccountReader(StripeGateway& stripe)
         : m_stripe(stripe), m_db(stripe.db()), m_beganAfter(store::lastSeq(m_db))
     {
     }
@@ -87,7 +87,7 @@ private:
 
     void comparePage(const stripe::Request& request, QList<stripe::Request>& pending)
     {
-        const Fetcher::Page page = m_stripe.read(request);
+        const StripeGateway::Page page = m_stripe.read(request);
         if (page.next)
             pending.prepend(*page.next);
         for (const QJsonObject& object : page.objects) {
@@ -109,7 +109,7 @@ private:
     void lookFor(const store::ObjectKey& key)
     {
         try {
-            const Fetcher::Page page = m_stripe.read(stripe::objectRequest(key.kind, key.id).value());
+            const StripeGateway::Page page = m_stripe.read(stripe::objectRequest(key.kind, key.id).value());
             compare(page.objects.value(0), page);
         } catch (const stripe::RequestError& error) {
             if (error.status != 404)
@@ -125,7 +125,7 @@ private:
         }
     }
 
-    void compare(const QJsonObject& json, const Fetcher::Page& page)
+    void compare(const QJsonObject& json, const StripeGateway::Page& page)
     {
         const QString id = json[u"id"].toString();
         m_seen << id;
@@ -135,13 +135,14 @@ private:
             if (!found || store::wasHeardOfSince(m_db, id, m_beganAfter))
                 return;
             m_result.disagreements << *found;
-            m_result.missed << Missed{found->finding, Fetcher::Page{{json}, {}, page.sentAt, page.afterSeq}};
+            m_result.missed << Missed{found->finding,
+                                      StripeGateway::Page{{json}, {}, page.sentAt, page.afterSeq}};
         });
         if (problem)
             m_result.problems << id + ": " + *problem;
     }
 
-    Fetcher& m_stripe;
+    StripeGateway& m_stripe;
     store::Database& m_db;
     const qint64 m_beganAfter;
     QSet<QString> m_seen;
@@ -175,7 +176,7 @@ std::optional<store::Disagreement> disagreementOver(store::Database& db, const Q
         traitsOf(theirs), readAt, ours ? ours->id : QString()};
 }
 
-Comparison compareWithStripe(Fetcher& stripe)
+Comparison compareWithStripe(StripeGateway& stripe)
 {
     return AccountReader(stripe).run();
 }

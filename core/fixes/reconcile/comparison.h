@@ -1,7 +1,7 @@
 #pragma once
 
 #include "store/reported.h"
-#include "sync/fetcher.h"
+#include "sync/stripe_gateway.h"
 
 namespace billhook {
 
@@ -12,7 +12,7 @@ std::optional<store::Disagreement> disagreementOver(store::Database& db, const Q
 /// An object that the mirror lacks or has out of date, ready to be stored.
 struct Missed {
     Finding finding{};
-    Fetcher::Page page{};
+    StripeGateway::Page page{};
 };
 
 struct Comparison {
@@ -22,6 +22,6 @@ struct Comparison {
 };
 
 /// Reads the whole account, and stores none of it. If Stripe stops answering, it gives what it has.
-Comparison compareWithStripe(Fetcher& stripe);
+Comparison compareWithStripe(StripeGateway& stripe);
 
 } // namespace billhook

@@ -4,12 +4,12 @@
 #include "fixes/actions/remedies.h"
 #include "fixes/carry_out.h"
 #include "fixes/reconcile/table_check.h"
-#include "fixes/settle.h"
-#include "mirror/standings.h"
+#include "fixes/unknown_outcomes.h"
+#include "mirror/customer_summaries.h"
 #include "store/app_rows.h"
+#include "store/customer_summaries.h"
 #include "store/findings.h"
 #include "store/settings.h"
-#include "store/standings.h"
 
 #include <QSet>
 
@@ -23,13 +23,13 @@ QString routineReason()
     return "reconcile --fix";
 }
 
-void catchUpStandings(Desk& desk)
+void catchUpSummaries(JobContext& context)
 {
-    refreshStandings(desk.db(), desk.now(), [&](qint64, qint64) { return desk.proceeds(); });
+    refreshSummaries(context.db(), context.now(), [&](qint64, qint64) { return context.proceeds(); });
 }
 
 /// What was just read is stored as it is: the order of versions keeps it from undoing anything newer.
-void takeMissed(Desk& desk, const QList<Missed>& missed)
+void takeMissed(JobContext& context, const QList<Missed>& missed)
 {
     const Fix& fix = fixNamed("reread");
     const auto take = [&](const Missed& one) {
@@ -38,24 +38,24 @@ void takeMissed(Desk& desk, const QList<Missed>& missed)
                           .arg(inSentence(kindText(finding.objectKind.value())), finding.objects.first())};
         for (const Difference& difference : finding.differences)
             effect.changes << Change{difference.what, difference.ours, difference.theirs};
-        logDone(desk.db(), {.at = desk.now(),
-                            .request = remedyFor(finding),
-                            .customerId = finding.customerId,
-                            .appId = finding.appId,
-                            .userId = finding.userId,
-                            .reason = routineReason(),
-                            .deed = fix.deed,
-                            .effect = effect});
-        desk.stripe().store(one.page);
+        logDone(context.db(), {.at = context.now(),
+                               .request = remedyFor(finding),
+                               .customerId = finding.customerId,
+                               .appId = finding.appId,
+                               .userId = finding.userId,
+                               .reason = routineReason(),
+                               .phrase = fix.phrase,
+                               .effect = effect});
+        context.stripe().store(one.page);
     };
     for (qsizetype from = 0; from < missed.size(); from += missedPerTransaction)
-        desk.db().write([&] { std::ranges::for_each(missed.mid(from, missedPerTransaction), take); });
+        context.db().write([&] { std::ranges::for_each(missed.mid(from, missedPerTransaction), take); });
 }
 
-void applyRoutineFixes(Desk& desk, bool asksStripe, Reconciliation& result)
+void applyRoutineFixes(JobContext& context, bool asksStripe, Reconciliation& result)
 {
     QList<FixRequest> requests;
-    for (const Finding& finding : store::openFindings(desk.db(), desk.now())) {
+    for (const Finding& finding : store::openFindings(context.db(), context.now())) {
         const FixRequest remedy = remedyFor(finding);
         if (isRoutine(finding.kind) && (asksStripe || finding.kind == FindingKind::FailedEvent)
             && !requests.contains(remedy))
@@ -63,41 +63,42 @@ void applyRoutineFixes(Desk& desk, bool asksStripe, Reconciliation& result)
     }
     try {
         result.fixed += std::ranges::count_if(
-            carryOut(desk, previewFixes(desk, requests, unwatched), {routineReason()}), &FixOutcome::isDone);
+            carryOut(context, previewFixes(context, requests, unwatched), {routineReason()}),
+            &FixOutcome::isDone);
     } catch (const stripe::RequestError& error) {
         result.problems << error.message();
     }
 }
 
-QList<Missed> checkStripe(Desk& desk, bool fixes, Reconciliation& result)
+QList<Missed> checkStripe(JobContext& context, bool fixes, Reconciliation& result)
 {
-    store::Database& db = desk.db();
-    desk.stripe().greet();
-    settleActions(desk);
-    catchUpStandings(desk);
-    Comparison comparison = compareWithStripe(desk.stripe());
+    store::Database& db = context.db();
+    context.stripe().verifyAccount();
+    resolveUnknownOutcomes(context);
+    catchUpSummaries(context);
+    Comparison comparison = compareWithStripe(context.stripe());
     result.problems << comparison.problems;
     db.write([&] { store::putDisagreements(db, comparison.disagreements, comparison.problems.isEmpty()); });
     if (!fixes)
         return comparison.missed;
 
     QSet<QString> open;
-    for (const Finding& finding : store::openFindings(db, desk.now()))
+    for (const Finding& finding : store::openFindings(db, context.now()))
         open << findingId(finding);
     // Someone has said to leave the dismissed ones alone, and a webhook has overtaken the others.
     comparison.missed.removeIf([&](const Missed& one) { return !open.contains(findingId(one.finding)); });
-    takeMissed(desk, comparison.missed);
+    takeMissed(context, comparison.missed);
     result.fixed += comparison.missed.size();
     return {};
 }
 
-void checkLinkedTables(Desk& desk, const QString& exceptAppId, const QList<Missed>& missed,
+void checkLinkedTables(JobContext& context, const QString& exceptAppId, const QList<Missed>& missed,
                        Reconciliation& result)
 {
-    for (const UsersTable& table : store::usersTables(desk.db())) {
+    for (const UsersTable& table : store::usersTables(context.db())) {
         const auto problem = store::problemWith([&] {
-            if (table.appId != exceptAppId && findApp(store::loadApps(desk.db()), table.appId))
-                result.problems << checkTable(desk, table, missed, true).problems;
+            if (table.appId != exceptAppId && findApp(store::loadApps(context.db()), table.appId))
+                result.problems << checkTable(context, table, missed, true).problems;
         });
         if (problem)
             result.problems << Text::tr("the users table of %1: %2").arg(table.appId, *problem);
@@ -106,34 +107,35 @@ void checkLinkedTables(Desk& desk, const QString& exceptAppId, const QList<Misse
 
 } // namespace
 
-Reconciliation reconcile(Desk& desk, const ReconcileOrder& order)
+Reconciliation reconcile(JobContext& context, const ReconcileOptions& options)
 {
-    store::Database& db = desk.db();
+    store::Database& db = context.db();
     if (db.isReadOnly())
         throw store::ReadOnly();
-    if (order.file)
-        requireApp(store::loadApps(db), order.file->appId);
+    if (options.file)
+        requireApp(store::loadApps(db), options.file->appId);
     Reconciliation result;
-    const QList<Missed> missed = order.asksStripe ? checkStripe(desk, order.fixes, result) : QList<Missed>();
-    catchUpStandings(desk);
-    if (order.fixes)
-        applyRoutineFixes(desk, order.asksStripe && result.isComplete(), result);
+    const QList<Missed> missed =
+        options.asksStripe ? checkStripe(context, options.fixes, result) : QList<Missed>();
+    catchUpSummaries(context);
+    if (options.fixes)
+        applyRoutineFixes(context, options.asksStripe && result.isComplete(), result);
 
-    const QString fileAppId = order.file ? order.file->appId : QString();
-    checkLinkedTables(desk, fileAppId, missed, result);
+    const QString fileAppId = options.file ? options.file->appId : QString();
+    checkLinkedTables(context, fileAppId, missed, result);
     const Reconciliation ofFile =
-        order.file ? checkTable(desk, *order.file, missed, false) : Reconciliation();
-    catchUpStandings(desk);
-    if (!desk.proceeds())
+        options.file ? checkTable(context, *options.file, missed, false) : Reconciliation();
+    catchUpSummaries(context);
+    if (!context.proceeds())
         throw stripe::Cancelled();
 
     db.write([&] {
-        result.findings = store::everyFinding(db, desk.now());
-        result.problems << ofFile.problems << store::standingProblems(db);
-        if (order.asksStripe && result.isComplete())
+        result.findings = store::everyFinding(db, context.now());
+        result.problems << ofFile.problems << store::summaryProblems(db);
+        if (options.asksStripe && result.isComplete())
             store::forgetDismissalsBut(db, result.findings);
-        if (order.asksStripe)
-            store::setLastReconcile(db, {desk.now(), result.problems});
+        if (options.asksStripe)
+            store::setLastReconcile(db, {context.now(), result.problems});
     });
     result.findings.removeIf([&](const Finding& finding) {
         return finding.isDismissed || (isAboutTable(finding.kind) && finding.appId == fileAppId);

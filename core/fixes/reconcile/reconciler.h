@@ -1,11 +1,11 @@
 #pragma once
 
 #include "queries/findings.h"
-#include "sync/desk.h"
+#include "sync/job_context.h"
 
 namespace billhook {
 
-struct ReconcileOrder {
+struct ReconcileOptions {
     bool asksStripe = true;
     /// Applies the fixes that change the mirror alone. Otherwise the mirror stays as it is.
     bool fixes = false;
@@ -15,6 +15,6 @@ struct ReconcileOrder {
 
 /// Compares Stripe, the mirror and the apps' tables, and gives all the findings that are then open.
 /// A part that cannot be checked leaves the result incomplete.
-Reconciliation reconcile(Desk& desk, const ReconcileOrder& order);
+Reconciliation reconcile(JobContext& context, const ReconcileOptions& options);
 
 } // namespace billhook

@@ -1,8 +1,8 @@
 #include "fixes/reconcile/table_check.h"
 
 #include "fixes/reconcile/users_csv.h"
+#include "mirror/customer_summaries.h"
 #include "mirror/row_findings.h"
-#include "mirror/standings.h"
 #include "store/app_rows.h"
 #include "store/app_table.h"
 #include "store/settings.h"
@@ -24,8 +24,11 @@ void inSteps(store::Database& db, const QStringList& ids, const std::function<vo
 
 class TableCheck {
 public:
-    TableCheck(Desk& desk, const UsersTable& table)
-        : m_desk(desk), m_db(desk.db()), m_table(table), m_app(requireApp(store::loadApps(m_db), table.appId))
+    TableCheck(JobContext& context, const UsersTable& table)
+        : m_context(context),
+          m_db(context.db()),
+          m_table(table),
+          m_app(requireApp(store::loadApps(m_db), table.appId))
     {
     }
 
@@ -34,12 +37,12 @@ public:
         read();
         takeRows(keeps);
         takeLinks(keeps);
-        refreshStandings(m_db, m_desk.now(), [this](qint64, qint64) { return m_desk.proceeds(); });
+        refreshSummaries(m_db, m_context.now(), [this](qint64, qint64) { return m_context.proceeds(); });
         m_db.read([this] { judgeByMirror(); });
         judgeByStripe(missed);
         if (keeps)
             inSteps(m_db, m_verdicts.keys(), [this](const QString& id) {
-                store::putRowFinding(m_db, {m_app.id, id}, m_verdicts[id], m_desk.now());
+                store::putRowFinding(m_db, {m_app.id, id}, m_verdicts[id], m_context.now());
             });
         for (const std::optional<Finding>& finding : std::as_const(m_verdicts)) {
             if (finding)
@@ -52,7 +55,7 @@ private:
     void read()
     {
         const UsersCsv csv = m_table.isCsv() ? readUsersCsv(m_table.source, m_table.columns)
-                                             : UsersCsv{.rows = m_desk.appTable(m_table).rows()};
+                                             : UsersCsv{.rows = m_context.appTable(m_table).rows()};
         m_result.problems = csv.problems;
         // Row-level security hides rows without a word, and every paying user would then seem to be missing.
         if (csv.rows.isEmpty())
@@ -77,7 +80,7 @@ private:
         QStringList changed = m_rows.keys() + (keeps ? known.keys() : QStringList());
         changed.removeDuplicates();
         changed.removeIf([&](const QString& id) { return known.value(id) == m_rows.value(id); });
-        const Instant now = m_desk.now();
+        const Instant now = m_context.now();
         inSteps(m_db, changed, [&](const QString& id) {
             const QString email = m_rows.value(id).value(UserField::Email).trimmed();
             if (keeps)
@@ -126,13 +129,13 @@ private:
     /// Standings vouch for most rows, so that only the rest need their access worked out.
     void judgeByMirror()
     {
-        const QHash<QString, std::optional<Access>> standings = store::standingsOfUsers(m_db, m_app.id);
+        const QHash<QString, std::optional<Access>> summaries = store::summariesOfUsers(m_db, m_app.id);
         Access nothing;
         nothing.tier = m_app.freeTier().id;
-        QStringList suspects = m_rows.keys() + standings.keys();
+        QStringList suspects = m_rows.keys() + summaries.keys();
         suspects.removeIf([&](const QString& id) {
-            const std::optional<Access> standing = standings.value(id, nothing);
-            return standing && !findingInRow(rowOf(id), m_app, *standing, {});
+            const std::optional<Access> summary = summaries.value(id, nothing);
+            return summary && !findingInRow(rowOf(id), m_app, *summary, {});
         });
         for (const Finding& finding : store::rowFindings(m_db)) {
             if (finding.appId == m_app.id)
@@ -141,7 +144,7 @@ private:
         suspects.removeDuplicates();
         for (const QString& id : std::as_const(suspects)) {
             attempt(id, [&] {
-                AccessReader reader(m_db, m_desk.now());
+                AccessReader reader(m_db, m_context.now());
                 if (!isInDoubt(m_db, reader.holdings({.owner = Owner{m_app.id, id}}), rowOf(id)))
                     judge(reader, id);
             });
@@ -150,7 +153,7 @@ private:
 
     void judgeByStripe(const QList<Missed>& missed)
     {
-        QMultiMap<QString, Fetcher::Page> pages;
+        QMultiMap<QString, StripeGateway::Page> pages;
         for (const Missed& one : missed) {
             const Finding& finding = one.finding;
             if (!finding.customerId.isEmpty() && finding.objectKind != Kind::Charge
@@ -163,8 +166,8 @@ private:
             m_db.rehearse([&] {
                 for (const QString& id : some)
                     std::ranges::for_each(pages.values(id),
-                                          std::bind_front(&Fetcher::store, &m_desk.stripe()));
-                AccessReader reader(m_db, m_desk.now());
+                                          std::bind_front(&StripeGateway::store, &m_context.stripe()));
+                AccessReader reader(m_db, m_context.now());
                 for (const QString& id : some)
                     attempt(id, [&] { judgeUsersOf(reader, id); });
             });
@@ -185,7 +188,7 @@ private:
             m_result.problems << id + ": " + *problem;
     }
 
-    Desk& m_desk;
+    JobContext& m_context;
     store::Database& m_db;
     const UsersTable m_table;
     const App m_app;
@@ -197,18 +200,19 @@ private:
 
 } // namespace
 
-Reconciliation checkTable(Desk& desk, const UsersTable& table, const QList<Missed>& missed, bool keeps)
+Reconciliation checkTable(JobContext& context, const UsersTable& table, const QList<Missed>& missed,
+                          bool keeps)
 {
-    return TableCheck(desk, table).run(missed, keeps);
+    return TableCheck(context, table).run(missed, keeps);
 }
 
-std::optional<UserRow> lookAtRow(Desk& desk, const store::User& user)
+std::optional<UserRow> lookAtRow(JobContext& context, const store::User& user)
 {
-    store::Database& db = desk.db();
+    store::Database& db = context.db();
     const std::optional<UsersTable> table = store::usersTableOf(db, user.appId);
     if (!table || table->isCsv())
         return store::appRowOf(db, user);
-    const QList<UserRow> rows = desk.appTable(*table).rowsOf(user.id);
+    const QList<UserRow> rows = context.appTable(*table).rowsOf(user.id);
     if (rows.size() > 1)
         throw Error(Text::tr("More than one row of the app's table has the id %1.").arg(user.id));
 
@@ -216,8 +220,8 @@ std::optional<UserRow> lookAtRow(Desk& desk, const store::User& user)
     db.write([&] {
         if (store::appRowOf(db, user) != row)
             store::putAppRow(db, user, row);
-        AccessReader reader(db, desk.now());
-        rejudgeRow(db, reader, user, desk.now());
+        AccessReader reader(db, context.now());
+        rejudgeRow(db, reader, user, context.now());
     });
     return row;
 }

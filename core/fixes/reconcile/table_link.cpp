@@ -21,9 +21,10 @@ bool isSqliteFile(const QString& path)
 }
 
 /// Its errors never quote the address, which may hold a password.
-UsersTable tableFor(const TableWish& wish)
+UsersTable tableFor(const TableLinkRequest& request)
 {
-    UsersTable table{wish.appId, wish.source.trimmed(), wish.table.trimmed(), byField(wish.byHand)};
+    UsersTable table{request.appId, request.source.trimmed(), request.table.trimmed(),
+                     byField(request.byHand)};
     if (table.source.isEmpty() || table.source.size() > longestSource)
         throw Error(Text::tr("Give a postgresql:// address, an SQLite file or a CSV file."));
     if (table.isPostgres()) {
@@ -40,9 +41,9 @@ UsersTable tableFor(const TableWish& wish)
     return table;
 }
 
-void replaceLink(Desk& desk, const QString& appId, const std::optional<UsersTable>& table)
+void replaceLink(JobContext& context, const QString& appId, const std::optional<UsersTable>& table)
 {
-    store::Database& db = desk.db();
+    store::Database& db = context.db();
     const Effect effect{
         table ? Text::tr("Link the app's users table") : Text::tr("Unlink the app's users table"),
         {Change{Text::tr("Table"), placeText(store::usersTableOf(db, appId)), placeText(table)}}};
@@ -52,39 +53,39 @@ void replaceLink(Desk& desk, const QString& appId, const std::optional<UsersTabl
             store::saveUsersTable(db, *table);
         for (const QString& customerId : table ? QStringList() : store::tableLinks(db, appId).keys())
             store::putTableLink(db, customerId, {appId});
-        logDone(db, {.at = desk.now(),
+        logDone(db, {.at = context.now(),
                      .request = FixRequest{table ? "link-table" : "unlink-table", appId},
                      .appId = appId,
-                     .deed = table ? Text::tr("linked a users table") : Text::tr("unlinked a users table"),
+                     .phrase = table ? Text::tr("linked a users table") : Text::tr("unlinked a users table"),
                      .effect = effect});
     });
 }
 
 } // namespace
 
-LinkedTable linkUsersTable(Desk& desk, const TableWish& wish)
+LinkedTable linkUsersTable(JobContext& context, const TableLinkRequest& request)
 {
-    if (desk.db().isReadOnly())
+    if (context.db().isReadOnly())
         throw store::ReadOnly();
-    requireApp(store::loadApps(desk.db()), wish.appId);
-    UsersTable table = tableFor(wish);
+    requireApp(store::loadApps(context.db()), request.appId);
+    UsersTable table = tableFor(request);
     // A password that was kept for one server is never sent to another.
-    const Secret kept = table.isPostgres() ? desk.secret(usersPassword(table.appId)) : Secret();
-    const QString oldSource = store::usersTableOf(desk.db(), table.appId).value_or(UsersTable()).source;
+    const Secret kept = table.isPostgres() ? context.secret(usersPassword(table.appId)) : Secret();
+    const QString oldSource = store::usersTableOf(context.db(), table.appId).value_or(UsersTable()).source;
     const bool isOutdated = kept.source == Secret::Source::Keychain
                             && QUrl(oldSource).authority() != QUrl(table.source).authority();
-    const QString password = wish.password.isEmpty() && !isOutdated ? kept.value : wish.password;
+    const QString password = request.password.isEmpty() && !isOutdated ? kept.value : request.password;
     const ColumnMap found = table.isCsv() ? readUsersCsv(table.source, table.columns).columns
                                           : store::AppTable(table, password).columns();
-    if (table.isPostgres() && (isOutdated || !wish.password.isEmpty()))
-        desk.keepSecret(usersPassword(table.appId), wish.password);
+    if (table.isPostgres() && (isOutdated || !request.password.isEmpty()))
+        context.keepSecret(usersPassword(table.appId), request.password);
 
     // A column that the app adds later is never read or written until someone has linked it.
     for (size_t field = 0; field < Names<UserField>::all.size(); ++field)
         table.columns[static_cast<UserField>(field)] = found.value(static_cast<UserField>(field), "-");
-    replaceLink(desk, wish.appId, table);
+    replaceLink(context, request.appId, table);
     try {
-        return {table, checkTable(desk, table, {}, true)};
+        return {table, checkTable(context, table, {}, true)};
     } catch (const store::StorageError&) {
         throw;
     } catch (const Error& error) {
@@ -92,11 +93,11 @@ LinkedTable linkUsersTable(Desk& desk, const TableWish& wish)
     }
 }
 
-void unlinkUsersTable(Desk& desk, const QString& appId)
+void unlinkUsersTable(JobContext& context, const QString& appId)
 {
-    if (!store::usersTableOf(desk.db(), appId))
+    if (!store::usersTableOf(context.db(), appId))
         throw Error(Text::tr("No app %1 has a users table linked.").arg(appId));
-    replaceLink(desk, appId, std::nullopt);
+    replaceLink(context, appId, std::nullopt);
 }
 
 QString placeText(const std::optional<UsersTable>& table)

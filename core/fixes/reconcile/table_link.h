@@ -1,12 +1,12 @@
 #pragma once
 
 #include "queries/findings.h"
-#include "sync/desk.h"
+#include "sync/job_context.h"
 
 namespace billhook {
 
 /// What someone typed to link a table.
-struct TableWish {
+struct TableLinkRequest {
     QString appId{};
     QString source{};
     QString table{}; ///< `users`, unless the source is a CSV file.
@@ -20,8 +20,8 @@ struct LinkedTable {
 };
 
 /// Stores the link, read-only, once the table has been opened and its columns mapped.
-LinkedTable linkUsersTable(Desk& desk, const TableWish& wish);
-void unlinkUsersTable(Desk& desk, const QString& appId);
+LinkedTable linkUsersTable(JobContext& context, const TableLinkRequest& request);
+void unlinkUsersTable(JobContext& context, const QString& appId);
 
 /// Empty for none.
 QString placeText(const std::optional<UsersTable>& table);

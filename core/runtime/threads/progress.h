@@ -20,18 +20,18 @@ inline bool unwatched(qint64, qint64)
 }
 
 /// Lets one thread watch and cancel the work of another.
-struct Meter {
+struct TaskProgress {
     std::atomic<qint64> done = 0;
     std::atomic<qint64> total = 0;
     std::atomic<bool> cancelled = false;
 };
 
-inline Progress progressOn(const std::shared_ptr<Meter>& meter)
+inline Progress progressOn(const std::shared_ptr<TaskProgress>& task)
 {
-    return [meter](qint64 done, qint64 total) {
-        meter->done = done;
-        meter->total = total;
-        return !meter->cancelled;
+    return [task](qint64 done, qint64 total) {
+        task->done = done;
+        task->total = total;
+        return !task->cancelled;
     };
 }
 

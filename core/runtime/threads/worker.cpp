@@ -74,7 +74,7 @@ void Worker::perform(const Jobs& jobs, store::Database& db) const
         if (job.isWanted())
             writtenFor(job.reader, [&] { job.perform(db); });
     };
-    if (m_role == Role::Chores)
+    if (m_role == Role::LongJobs)
         return performIfWanted(*jobs.front());
     if (m_role == Role::Reader) {
         return db.read([&] {

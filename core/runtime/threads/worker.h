@@ -16,9 +16,9 @@ namespace billhook {
 class Worker {
 public:
     enum class Role {
-        Reader, ///< Each job sees one snapshot. Cancelling one also cuts its SQL short.
-        Writer, ///< The waiting jobs commit as one transaction, and only then are they answered.
-        Chores, ///< Long jobs, which make their own transactions.
+        Reader,   ///< Each job sees one snapshot. Cancelling one also cuts its SQL short.
+        Writer,   ///< The waiting jobs commit as one transaction, and only then are they answered.
+        LongJobs, ///< Long jobs, which make their own transactions.
     };
 
     /// Up to `mostThreads`, another thread starts whenever a job would otherwise have to wait.

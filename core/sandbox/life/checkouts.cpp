@@ -11,68 +11,68 @@ namespace {
 
 constexpr qint64 bankDelay = 3 * day;
 
-void beginSubscription(Ledger& ledger, Resource& session, bool isDelayed)
+void beginSubscription(ObjectStore& store, Resource& session, bool isDelayed)
 {
     Resource subscription = session.child("_subscription");
-    const qint64 waited = ledger.now() - subscription.number("created");
+    const qint64 waited = store.now() - subscription.number("created");
     if (subscription.flag("_trial_counts_from_payment") && subscription.has("trial_end"))
         subscription.set("trial_end", subscription.number("trial_end") + waited);
-    subscription.set(newSubscription(ledger, session.customerId()).set("id", subscription.id()).json());
-    setItems(ledger, subscription, subscription.children("items"));
-    setCoupon(ledger, subscription, session["discounts"][0]["coupon"].toString(), "discounts");
+    subscription.set(newSubscription(store, session.customerId()).set("id", subscription.id()).json());
+    setItems(store, subscription, subscription.children("items"));
+    setCoupon(store, subscription, session["discounts"][0]["coupon"].toString(), "discounts");
     if (session.number("amount_total") > 0 || session["payment_method_collection"] == "always")
-        setDefaultCard(ledger, session.customerId(), cardOf(ledger, session.customerId(), goodCard, {}).id());
+        setDefaultCard(store, session.customerId(), cardOf(store, session.customerId(), goodCard, {}).id());
 
     QList<Billable> oneTime;
     for (const Resource& line : session.children("_lines")) {
-        if (!ledger.find(line.text("price")).has("recurring")) {
+        if (!store.find(line.text("price")).has("recurring")) {
             oneTime << Billable{line.number("amount_total"),
                                 line.text("currency"),
                                 line.text("description"),
                                 line.text("price"),
                                 line.number("quantity"),
-                                ledger.now(),
-                                ledger.now()};
+                                store.now(),
+                                store.now()};
         }
     }
-    subscription = startSubscription(ledger, subscription,
+    subscription = startSubscription(store, subscription,
                                      isDelayed ? "default_incomplete" : "allow_incomplete", oneTime);
     // A payment that is under way does not expire.
     if (subscription.is({"incomplete"}) && isDelayed)
-        ledger.put(subscription.set("_due", {}));
+        store.put(subscription.set("_due", {}));
     session.set({{"subscription", subscription.id()}, {"invoice", subscription["latest_invoice"]}});
 }
 
-void payOnce(Ledger& ledger, Resource& session)
+void payOnce(ObjectStore& store, Resource& session)
 {
     if (session.number("amount_total") == 0)
         return;
-    const Resource intent = newPaymentIntent(ledger, {{"amount", session["amount_total"]},
-                                                      {"currency", session["currency"]},
-                                                      {"customer", session["customer"]}});
-    chargeCard(ledger, intent.id(),
-               session.has("customer") ? cardOf(ledger, session.customerId(), goodCard, {})
+    const Resource intent = newPaymentIntent(store, {{"amount", session["amount_total"]},
+                                                     {"currency", session["currency"]},
+                                                     {"customer", session["customer"]}});
+    chargeCard(store, intent.id(),
+               session.has("customer") ? cardOf(store, session.customerId(), goodCard, {})
                                        : Resource{{"_test_card", goodCard}});
     session.set("payment_intent", intent.id());
 }
 
 } // namespace
 
-void completeCheckout(Ledger& ledger, Resource session, const QString& typedEmail, Payer payer)
+void completeCheckout(ObjectStore& store, Resource session, const QString& typedEmail, Payer payer)
 {
     const bool isDelayed = payer == Payer::Bank && session.number("amount_total") > 0;
     const bool subscribes = session["mode"] == "subscription";
     const QJsonValue email = typedEmail.isEmpty() ? session["customer_email"] : typedEmail;
     // As at Stripe, a one-time payment with no customer stays a guest's.
     if (session.has("customer"))
-        ledger.get("customer", session.customerId(), "customer");
+        store.get("customer", session.customerId(), "customer");
     else if (subscribes)
-        session.set("customer", ledger.put(newCustomer(ledger).set("email", email), "customer.created").id());
+        session.set("customer", store.put(newCustomer(store).set("email", email), "customer.created").id());
     if (subscribes)
-        beginSubscription(ledger, session, isDelayed);
+        beginSubscription(store, session, isDelayed);
     else if (!isDelayed)
-        payOnce(ledger, session);
-    const Resource customer = ledger.find(session.customerId());
+        payOnce(store, session);
+    const Resource customer = store.find(session.customerId());
     const QJsonObject details{{"email", customer.has("email") ? customer["email"] : email},
                               {"name", customer["name"]},
                               {"address", customer["address"]},
@@ -88,32 +88,32 @@ void completeCheckout(Ledger& ledger, Resource session, const QString& typedEmai
                  {"_due", QJsonValue()},
                  {"_subscription", QJsonValue()}});
     if (isDelayed)
-        session.set({{"payment_status", "unpaid"}, {"_due", ledger.now() + bankDelay}});
-    ledger.put(session, "checkout.session.completed");
+        session.set({{"payment_status", "unpaid"}, {"_due", store.now() + bankDelay}});
+    store.put(session, "checkout.session.completed");
 }
 
-Resource expireCheckout(Ledger& ledger, Resource session)
+Resource expireCheckout(ObjectStore& store, Resource session)
 {
-    return ledger.put(session.set({{"status", "expired"}, {"url", QJsonValue()}, {"_due", QJsonValue()}}),
-                      "checkout.session.expired");
+    return store.put(session.set({{"status", "expired"}, {"url", QJsonValue()}, {"_due", QJsonValue()}}),
+                     "checkout.session.expired");
 }
 
-void wakeCheckout(Ledger& ledger, Resource session)
+void wakeCheckout(ObjectStore& store, Resource session)
 {
     if (session.is({"open"})) {
-        expireCheckout(ledger, session);
+        expireCheckout(store, session);
         return;
     }
-    const Resource invoice = ledger.find(session.text("invoice"));
+    const Resource invoice = store.find(session.text("invoice"));
     if (!invoice.has("id"))
-        payOnce(ledger, session);
+        payOnce(store, session);
     else if (invoice.is({"open"}))
-        collectInvoice(ledger, invoice.id(), cardOf(ledger, session.customerId(), goodCard, {}).id(), false);
+        collectInvoice(store, invoice.id(), cardOf(store, session.customerId(), goodCard, {}).id(), false);
 
-    const bool isPaid = !invoice.has("id") || ledger.find(invoice.id()).is({"paid"});
+    const bool isPaid = !invoice.has("id") || store.find(invoice.id()).is({"paid"});
     session.set({{"payment_status", isPaid ? "paid" : "unpaid"}, {"_due", QJsonValue()}});
-    ledger.put(session,
-               isPaid ? "checkout.session.async_payment_succeeded" : "checkout.session.async_payment_failed");
+    store.put(session,
+              isPaid ? "checkout.session.async_payment_succeeded" : "checkout.session.async_payment_failed");
 }
 
 } // namespace billhook::sandbox

@@ -10,36 +10,36 @@
 namespace billhook::sandbox {
 namespace {
 
-void wake(Ledger& ledger, const Resource& due)
+void wake(ObjectStore& store, const Resource& due)
 {
     if (due.kind() == u"subscription")
-        wakeSubscription(ledger, due);
+        wakeSubscription(store, due);
     else if (due.kind() == u"invoice")
-        wakeInvoice(ledger, due);
+        wakeInvoice(store, due);
     else if (due.kind() == u"subscription_schedule")
-        startSchedule(ledger, due);
+        startSchedule(store, due);
     else
-        wakeCheckout(ledger, due);
+        wakeCheckout(store, due);
 }
 
 } // namespace
 
-void advanceClock(Ledger& ledger, qint64 to)
+void advanceClock(ObjectStore& store, qint64 to)
 {
-    const QScopedValueRollback nobodysRequest(ledger.request, Resource());
-    while (std::optional<Resource> due = ledger.firstDue(to)) {
-        ledger.moveClock(due->number("_due"));
-        const Ledger::Mark before = ledger.mark();
+    const QScopedValueRollback nobodysRequest(store.request, Resource());
+    while (std::optional<Resource> due = store.firstDue(to)) {
+        store.moveClock(due->number("_due"));
+        const ObjectStore::Mark before = store.mark();
         try {
-            wake(ledger, *due);
+            wake(store, *due);
         } catch (const ApiError& error) {
             // Such as a schedule whose customer has no card. It must not stop the clock for all.
             qWarning().noquote() << "The sandbox gave up on" << due->id() + ':' << error.message();
-            ledger.rollBack(before);
-            ledger.put(due->set("_due", {}));
+            store.rollBack(before);
+            store.put(due->set("_due", {}));
         }
     }
-    ledger.moveClock(to);
+    store.moveClock(to);
 }
 
 } // namespace billhook::sandbox

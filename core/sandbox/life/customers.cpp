@@ -2,15 +2,16 @@
 
 namespace billhook::sandbox {
 
-Resource newCustomer(Ledger& ledger)
+Resource newCustomer(ObjectStore& store)
 {
-    Resource customer = ledger.make("customer", "cus");
+    Resource customer = store.make("customer", "cus");
     return customer.set("invoice_prefix", customer.id().right(8).toUpper());
 }
 
-Resource cardOf(Ledger& ledger, const QString& customerId, const QString& idOrTestCard, const QString& param)
+Resource cardOf(ObjectStore& store, const QString& customerId, const QString& idOrTestCard,
+                const QString& param)
 {
-    for (const Resource& card : ledger.all("payment_method", customerId)) {
+    for (const Resource& card : store.all("payment_method", customerId)) {
         if (card.id() == idOrTestCard || card["_test_card"] == idOrTestCard)
             return card;
     }
@@ -20,35 +21,35 @@ Resource cardOf(Ledger& ledger, const QString& customerId, const QString& idOrTe
                        param, "resource_missing");
     }
     const QJsonObject card{{"last4", idOrTestCard == goodCard ? "4242" : "0341"}};
-    return ledger.put(ledger.make("payment_method", "pm",
-                                  {{"customer", customerId}, {"card", card}, {"_test_card", idOrTestCard}}),
-                      "payment_method.attached");
+    return store.put(store.make("payment_method", "pm",
+                                {{"customer", customerId}, {"card", card}, {"_test_card", idOrTestCard}}),
+                     "payment_method.attached");
 }
 
-void setDefaultCard(Ledger& ledger, const QString& customerId, const QString& cardId)
+void setDefaultCard(ObjectStore& store, const QString& customerId, const QString& cardId)
 {
-    ledger.update(ledger.find(customerId).setIn("invoice_settings", "default_payment_method", cardId),
-                  "customer.updated");
+    store.update(store.find(customerId).setIn("invoice_settings", "default_payment_method", cardId),
+                 "customer.updated");
 }
 
-QString cardToCharge(const Ledger& ledger, const QString& customerId, const Resource& subscription)
+QString cardToCharge(const ObjectStore& store, const QString& customerId, const Resource& subscription)
 {
     const Resource holder = subscription.has("default_payment_method")
                                 ? subscription
-                                : ledger.find(customerId).child("invoice_settings");
+                                : store.find(customerId).child("invoice_settings");
     return holder.text("default_payment_method");
 }
 
-Resource changeBalance(Ledger& ledger, const QString& customerId, qint64 amount, const QString& currency,
+Resource changeBalance(ObjectStore& store, const QString& customerId, qint64 amount, const QString& currency,
                        const QJsonObject& fields)
 {
-    Resource customer = ledger.find(customerId);
+    Resource customer = store.find(customerId);
     const qint64 balance = customer.number("balance") + amount;
-    ledger.update(customer.set({{"balance", balance}, {"currency", currency}}), "customer.updated");
-    Resource transaction = ledger.make(
+    store.update(customer.set({{"balance", balance}, {"currency", currency}}), "customer.updated");
+    Resource transaction = store.make(
         "customer_balance_transaction", "cbtxn",
         {{"customer", customerId}, {"amount", amount}, {"currency", currency}, {"ending_balance", balance}});
-    ledger.put(transaction.set(fields));
+    store.put(transaction.set(fields));
     return transaction;
 }
 

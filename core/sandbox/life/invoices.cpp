@@ -10,9 +10,9 @@ QJsonValue textOrNull(const QString& text)
     return text.isEmpty() ? QJsonValue() : text;
 }
 
-QJsonObject commonFields(const Ledger& ledger, const Billable& what)
+QJsonObject commonFields(const ObjectStore& store, const Billable& what)
 {
-    const Resource price = ledger.find(what.priceId);
+    const Resource price = store.find(what.priceId);
     const QJsonObject pricing{
         {"type", "price_details"},
         {"unit_amount_decimal", price["unit_amount_decimal"]},
@@ -44,15 +44,15 @@ QJsonObject parentOfLine(const Billable& what, const QString& invoiceItemId)
 }
 
 /// Drops a discount that has had its turn, and gives the one that applies.
-QJsonArray discountsFor(Ledger& ledger, Resource& subscription)
+QJsonArray discountsFor(ObjectStore& store, Resource& subscription)
 {
-    Resource discount = ledger.find(subscription["discounts"][0].toString());
+    Resource discount = store.find(subscription["discounts"][0].toString());
     if (!discount.has("id"))
         return {};
-    const bool once = ledger.find(discount.child("source").text("coupon"))["duration"] == "once";
-    const bool over = discount.has("end") && discount.number("end") <= ledger.now();
+    const bool once = store.find(discount.child("source").text("coupon"))["duration"] == "once";
+    const bool over = discount.has("end") && discount.number("end") <= store.now();
     if (once || over) {
-        ledger.announce("customer.discount.deleted", discount);
+        store.announce("customer.discount.deleted", discount);
         subscription.set("discounts", {});
     }
     return over ? QJsonArray() : QJsonArray{discount.id()};
@@ -73,14 +73,13 @@ void noteWhatIsBilled(Resource& subscription, const Resource& invoice)
 
 } // namespace
 
-Billable billableOf(const Ledger& ledger, const Resource& item)
+Billable billableOf(const ObjectStore& store, const Resource& item)
 {
-    const Resource price = ledger.find(item.text("price"));
+    const Resource price = store.find(item.text("price"));
     const qint64 quantity = item.number("quantity");
     return {.amount = amountFor(price, quantity),
             .currency = price.text("currency"),
-            .description =
-                QString::number(quantity) + " × " + ledger.find(price.text("product")).text("name"),
+            .description = QString::number(quantity) + " × " + store.find(price.text("product")).text("name"),
             .priceId = price.id(),
             .quantity = quantity,
             .start = item.number("current_period_start"),
@@ -89,33 +88,33 @@ Billable billableOf(const Ledger& ledger, const Resource& item)
             .itemId = item.id()};
 }
 
-Resource newInvoiceItem(Ledger& ledger, const QString& customerId, const Billable& what)
+Resource newInvoiceItem(ObjectStore& store, const QString& customerId, const Billable& what)
 {
-    Resource item = ledger.make("invoiceitem", "ii", commonFields(ledger, what));
+    Resource item = store.make("invoiceitem", "ii", commonFields(store, what));
     return item.set({{"created", QJsonValue()},
-                     {"date", ledger.now()},
+                     {"date", store.now()},
                      {"customer", customerId},
                      {"proration", what.proration},
                      {"_subscription", what.subscriptionId},
                      {"_item", what.itemId}});
 }
 
-Resource newInvoice(Ledger& ledger, const QString& customerId, const Resource& subscription,
+Resource newInvoice(ObjectStore& store, const QString& customerId, const Resource& subscription,
                     const QString& reason)
 {
-    const Resource customer = ledger.find(customerId);
-    Resource invoice = ledger.make("invoice", "in",
-                                   {{"customer", customerId},
-                                    {"customer_email", customer["email"]},
-                                    {"customer_name", customer["name"]},
-                                    {"test_clock", customer["test_clock"]},
-                                    {"billing_reason", reason},
-                                    {"status", "draft"},
-                                    {"auto_advance", true},
-                                    {"currency", customer.has("currency") ? customer["currency"] : "usd"},
-                                    {"lines", QJsonArray()},
-                                    {"period_start", ledger.now()},
-                                    {"period_end", ledger.now()}});
+    const Resource customer = store.find(customerId);
+    Resource invoice = store.make("invoice", "in",
+                                  {{"customer", customerId},
+                                   {"customer_email", customer["email"]},
+                                   {"customer_name", customer["name"]},
+                                   {"test_clock", customer["test_clock"]},
+                                   {"billing_reason", reason},
+                                   {"status", "draft"},
+                                   {"auto_advance", true},
+                                   {"currency", customer.has("currency") ? customer["currency"] : "usd"},
+                                   {"lines", QJsonArray()},
+                                   {"period_start", store.now()},
+                                   {"period_end", store.now()}});
     if (!subscription.has("id"))
         return invoice;
     const QJsonObject details{{"subscription", subscription.id()},
@@ -128,26 +127,26 @@ Resource newInvoice(Ledger& ledger, const QString& customerId, const Resource& s
                         {"_days_until_due", subscription["days_until_due"]}});
 }
 
-void takePendingItems(Ledger& ledger, Resource& invoice)
+void takePendingItems(ObjectStore& store, Resource& invoice)
 {
-    for (Resource item : ledger.all("invoiceitem", invoice.customerId())) {
+    for (Resource item : store.all("invoiceitem", invoice.customerId())) {
         const QString owner = item.text("_subscription");
         const bool fits = owner.isEmpty() || !invoice.has("parent") || owner == subscriptionIdOf(invoice);
         if (item.has("invoice") || item["currency"] != invoice["currency"] || !fits)
             continue;
-        addLine(ledger, invoice,
+        addLine(store, invoice,
                 {item.number("amount"), item.text("currency"), item.text("description"),
                  item.child("pricing").child("price_details").text("price"), item.number("quantity"),
                  item.child("period").number("start"), item.child("period").number("end"), owner,
                  item.text("_item"), item.flag("proration")},
                 item.id());
-        ledger.put(item.set("invoice", invoice.id()));
+        store.put(item.set("invoice", invoice.id()));
     }
 }
 
-void addLine(Ledger& ledger, Resource& invoice, const Billable& what, const QString& invoiceItemId)
+void addLine(ObjectStore& store, Resource& invoice, const Billable& what, const QString& invoiceItemId)
 {
-    Resource line = ledger.make("line_item", "il", commonFields(ledger, what));
+    Resource line = store.make("line_item", "il", commonFields(store, what));
     line.set({{"created", QJsonValue()},
               {"invoice", invoice.id()},
               {"subtotal", what.amount},
@@ -156,7 +155,7 @@ void addLine(Ledger& ledger, Resource& invoice, const Billable& what, const QStr
     invoice.set("lines", invoice["lines"].toArray() << line.json());
 }
 
-void addUp(const Ledger& ledger, Resource& invoice)
+void addUp(const ObjectStore& store, Resource& invoice)
 {
     Resources lines = invoice.children("lines");
     qint64 subtotal = 0;
@@ -165,8 +164,8 @@ void addUp(const Ledger& ledger, Resource& invoice)
         subtotal += line.number("amount");
         discountable += line.flag("discountable") ? line.number("amount") : 0;
     }
-    const Resource discount = ledger.find(invoice["discounts"][0].toString());
-    const qint64 off = discountOn(discountable, ledger.find(discount.child("source").text("coupon")));
+    const Resource discount = store.find(invoice["discounts"][0].toString());
+    const qint64 off = discountOn(discountable, store.find(discount.child("source").text("coupon")));
     const auto amounts = [&](qint64 amount) {
         return QJsonArray{QJsonObject{{"amount", amount}, {"discount", discount.id()}}};
     };
@@ -181,7 +180,7 @@ void addUp(const Ledger& ledger, Resource& invoice)
         discountable -= line.number("amount");
     }
     const qint64 total = subtotal - off;
-    const qint64 balance = ledger.find(invoice.customerId()).number("balance");
+    const qint64 balance = store.find(invoice.customerId()).number("balance");
     const qint64 due = std::max<qint64>(total + balance, 0);
     invoice.set({{"lines", arrayOf(lines)},
                  {"subtotal", subtotal},
@@ -194,26 +193,26 @@ void addUp(const Ledger& ledger, Resource& invoice)
                  {"total_discount_amounts", off == 0 ? QJsonValue() : amounts(off)}});
 }
 
-Resource draftInvoice(Ledger& ledger, Resource& subscription, const QString& reason,
+Resource draftInvoice(ObjectStore& store, Resource& subscription, const QString& reason,
                       const QList<Billable>& lines)
 {
-    Resource invoice = newInvoice(ledger, subscription.customerId(), subscription, reason);
-    takePendingItems(ledger, invoice);
+    Resource invoice = newInvoice(store, subscription.customerId(), subscription, reason);
+    takePendingItems(store, invoice);
     for (const Billable& line : lines)
-        addLine(ledger, invoice, line);
+        addLine(store, invoice, line);
     if (std::ranges::any_of(lines, [](const Billable& line) { return line.amount > 0; }))
-        invoice.set("discounts", discountsFor(ledger, subscription));
-    addUp(ledger, invoice);
+        invoice.set("discounts", discountsFor(store, subscription));
+    addUp(store, invoice);
     noteWhatIsBilled(subscription, invoice);
 
     // A renewal waits an hour as a draft. Its own period is the one that has just ended.
     if (reason == u"subscription_cycle") {
         invoice.set({{"period_start", subscription["_last_start"]},
-                     {"automatically_finalizes_at", ledger.now() + hour},
-                     {"_due", ledger.now() + hour}});
+                     {"automatically_finalizes_at", store.now() + hour},
+                     {"_due", store.now() + hour}});
     }
     subscription.set("latest_invoice", invoice.id());
-    return ledger.put(invoice, "invoice.created");
+    return store.put(invoice, "invoice.created");
 }
 
 QString subscriptionIdOf(const Resource& invoice)

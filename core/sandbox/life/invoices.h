@@ -1,6 +1,6 @@
 #pragma once
 
-#include "sandbox/ledger.h"
+#include "sandbox/object_store.h"
 
 // Drawing up invoices. Collecting them is in collection.h.
 namespace billhook::sandbox {
@@ -20,21 +20,21 @@ struct Billable {
 };
 
 /// A subscription's item at its full price, for its present period.
-Billable billableOf(const Ledger& ledger, const Resource& item);
+Billable billableOf(const ObjectStore& store, const Resource& item);
 /// Waits for the customer's next invoice. Not stored yet.
-Resource newInvoiceItem(Ledger& ledger, const QString& customerId, const Billable& what);
+Resource newInvoiceItem(ObjectStore& store, const QString& customerId, const Billable& what);
 
 /// Not stored yet, and without lines. `subscription` may be empty.
-Resource newInvoice(Ledger& ledger, const QString& customerId, const Resource& subscription,
+Resource newInvoice(ObjectStore& store, const QString& customerId, const Resource& subscription,
                     const QString& reason);
 /// Takes onto a draft the customer's pending items that belong there.
-void takePendingItems(Ledger& ledger, Resource& invoice);
-void addLine(Ledger& ledger, Resource& invoice, const Billable& what, const QString& invoiceItemId = {});
+void takePendingItems(ObjectStore& store, Resource& invoice);
+void addLine(ObjectStore& store, Resource& invoice, const Billable& what, const QString& invoiceItemId = {});
 /// Works out discounts and totals from the lines.
-void addUp(const Ledger& ledger, Resource& invoice);
+void addUp(const ObjectStore& store, Resource& invoice);
 
 /// Stores the draft of a subscription's invoice, with its pending items and its discount.
-Resource draftInvoice(Ledger& ledger, Resource& subscription, const QString& reason,
+Resource draftInvoice(ObjectStore& store, Resource& subscription, const QString& reason,
                       const QList<Billable>& lines);
 QString subscriptionIdOf(const Resource& invoice);
 

@@ -18,36 +18,36 @@ bool holdsTheSame(const Resources& items, const Resource& item)
 
 } // namespace
 
-bool hasPendingItems(const Ledger& ledger, const Resource& subscription)
+bool hasPendingItems(const ObjectStore& store, const Resource& subscription)
 {
-    return std::ranges::any_of(ledger.all("invoiceitem", subscription.customerId()),
+    return std::ranges::any_of(store.all("invoiceitem", subscription.customerId()),
                                [&](const Resource& item) {
                                    return !item.has("invoice") && item["_subscription"] == subscription.id();
                                });
 }
 
-Resources prorate(Ledger& ledger, const Resource& before, Resources after, const Terms& terms)
+Resources prorate(ObjectStore& store, const Resource& before, Resources after, const Terms& terms)
 {
     if (terms.proration == u"none" || before.is({"incomplete", "trialing", "paused"}))
         return after;
     const qint64 start = periodStartOf(before);
     const qint64 end = periodEndOf(before);
-    const qint64 from = terms.prorationDate.value_or(ledger.now());
+    const qint64 from = terms.prorationDate.value_or(store.now());
     if (from < start || from > end)
         throw ApiError("The proration date must be within the subscription's current period.",
                        "proration_date");
     const Resource coupon =
-        ledger.find(ledger.find(before["discounts"][0].toString()).child("source").text("coupon"));
+        store.find(store.find(before["discounts"][0].toString()).child("source").text("coupon"));
     const QString date = QLocale::c().toString(QDateTime::fromSecsSinceEpoch(from, Qt::UTC), u"dd MMM yyyy");
 
     const auto add = [&](const Resource& item, qint64 sign, const QString& words) {
-        Billable line = billableOf(ledger, item);
+        Billable line = billableOf(store, item);
         line.amount = sign * shareOf(item.number("_billed"), end - from, end - start);
         line.description = words + line.description + " after " + date;
         line.start = from;
         line.end = end;
         line.proration = true;
-        ledger.put(newInvoiceItem(ledger, before.customerId(), line), "invoiceitem.created");
+        store.put(newInvoiceItem(store, before.customerId(), line), "invoiceitem.created");
     };
     // In flexible billing, a credit is a share of what was billed, and not of the list price.
     for (const Resource& item : before.children("items")) {
@@ -58,56 +58,56 @@ Resources prorate(Ledger& ledger, const Resource& before, Resources after, const
         if (!item.has("quantity") || holdsTheSame(before.children("items"), item))
             continue;
         // A proration takes no discount of its own, so it starts from the discounted price.
-        const qint64 price = billableOf(ledger, item).amount;
+        const qint64 price = billableOf(store, item).amount;
         add(item.set("_billed", price - (coupon.has("amount_off") ? 0 : discountOn(price, coupon))), 1,
             "Remaining time on ");
     }
     return after;
 }
 
-Resource changeSubscription(Ledger& ledger, Resource changed, const Terms& terms)
+Resource changeSubscription(ObjectStore& store, Resource changed, const Terms& terms)
 {
-    const Resource before = ledger.find(changed.id());
+    const Resource before = store.find(changed.id());
     const auto priceOf = [&](const Resource& subscription) {
-        return ledger.find(subscription["items"][0]["price"].toString());
+        return store.find(subscription["items"][0]["price"].toString());
     };
-    if (changed["trial_end"] != before["trial_end"] && changed.number("trial_end") > ledger.now()) {
-        prorate(ledger, before, {}, terms);
-        const qint64 start = before.is({"trialing"}) ? periodStartOf(before) : ledger.now();
+    if (changed["trial_end"] != before["trial_end"] && changed.number("trial_end") > store.now()) {
+        prorate(store, before, {}, terms);
+        const qint64 start = before.is({"trialing"}) ? periodStartOf(before) : store.now();
         changed.set(
             {{"status", "trialing"}, {"trial_start", start}, {"billing_cycle_anchor", changed["trial_end"]}});
         setPeriod(changed, start, changed.number("trial_end"));
-        return saveSubscription(ledger, changed);
+        return saveSubscription(store, changed);
     }
 
-    const bool endsTrial = before.is({"trialing"}) && changed.number("trial_end") <= ledger.now();
+    const bool endsTrial = before.is({"trialing"}) && changed.number("trial_end") <= store.now();
     const bool newInterval =
         !haveSameInterval(priceOf(before), priceOf(changed)) && !before.is({"trialing", "paused"});
     if (terms.restartsPeriod && before.is({"trialing"}) && !endsTrial)
         throw ApiError("The billing cycle cannot restart during a trial. Set trial_end=now as well.",
                        "billing_cycle_anchor");
     if (terms.restartsPeriod || endsTrial || newInterval) {
-        prorate(ledger, before, {}, terms);
+        prorate(store, before, {}, terms);
         changed.set(
-            {{"billing_cycle_anchor", ledger.now()}, {"status", endsTrial ? "active" : changed["status"]}});
-        beginPeriod(ledger, changed);
-        const QList<Billable> usage = before.is({"paused"}) ? QList<Billable>() : usageLines(ledger, before);
-        return invoiceNow(ledger, changed, periodLines(ledger, changed) + usage, terms.payment);
+            {{"billing_cycle_anchor", store.now()}, {"status", endsTrial ? "active" : changed["status"]}});
+        beginPeriod(store, changed);
+        const QList<Billable> usage = before.is({"paused"}) ? QList<Billable>() : usageLines(store, before);
+        return invoiceNow(store, changed, periodLines(store, changed) + usage, terms.payment);
     }
 
-    changed.set("items", arrayOf(prorate(ledger, before, changed.children("items"), terms)));
-    if (terms.proration == u"always_invoice" && hasPendingItems(ledger, changed))
-        return invoiceNow(ledger, changed, {}, terms.payment);
-    return saveSubscription(ledger, changed);
+    changed.set("items", arrayOf(prorate(store, before, changed.children("items"), terms)));
+    if (terms.proration == u"always_invoice" && hasPendingItems(store, changed))
+        return invoiceNow(store, changed, {}, terms.payment);
+    return saveSubscription(store, changed);
 }
 
-Resource invoiceNow(Ledger& ledger, Resource subscription, const QList<Billable>& lines,
+Resource invoiceNow(ObjectStore& store, Resource subscription, const QList<Billable>& lines,
                     const QString& paymentBehavior)
 {
-    const Resource invoice = draftInvoice(ledger, subscription, "subscription_update", lines);
-    saveSubscription(ledger, subscription);
-    billNow(ledger, invoice.id(), paymentBehavior);
-    return ledger.find(subscription.id());
+    const Resource invoice = draftInvoice(store, subscription, "subscription_update", lines);
+    saveSubscription(store, subscription);
+    billNow(store, invoice.id(), paymentBehavior);
+    return store.find(subscription.id());
 }
 
 } // namespace billhook::sandbox

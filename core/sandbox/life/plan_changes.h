@@ -14,14 +14,14 @@ struct Terms {
 
 /// Adds pending items, by the second, for the rest of the period: a credit for each of `before`'s
 /// items that `after` lacks, and a charge for each that it gains. Gives `after`, as it is now billed.
-Resources prorate(Ledger& ledger, const Resource& before, Resources after, const Terms& terms);
-bool hasPendingItems(const Ledger& ledger, const Resource& subscription);
+Resources prorate(ObjectStore& store, const Resource& before, Resources after, const Terms& terms);
+bool hasPendingItems(const ObjectStore& store, const Resource& subscription);
 
 /// Stores the changed subscription, and bills the difference from the stored one.
-Resource changeSubscription(Ledger& ledger, Resource changed, const Terms& terms);
+Resource changeSubscription(ObjectStore& store, Resource changed, const Terms& terms);
 
 /// Invoices the subscription's pending items and these lines now, and stores the subscription.
-Resource invoiceNow(Ledger& ledger, Resource subscription, const QList<Billable>& lines,
+Resource invoiceNow(ObjectStore& store, Resource subscription, const QList<Billable>& lines,
                     const QString& paymentBehavior);
 
 } // namespace billhook::sandbox

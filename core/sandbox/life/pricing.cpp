@@ -77,11 +77,11 @@ bool haveSameInterval(const Resource& price, const Resource& other)
     return every(price) == every(other);
 }
 
-qint64 usageOf(const Ledger& ledger, const QString& meterId, const QString& customerId, qint64 start,
+qint64 usageOf(const ObjectStore& store, const QString& meterId, const QString& customerId, qint64 start,
                qint64 end)
 {
     qint64 sum = 0;
-    for (const Resource& usage : ledger.all("_usage", customerId)) {
+    for (const Resource& usage : store.all("_usage", customerId)) {
         if (usage["meter"] == meterId && usage.number("timestamp") >= start
             && usage.number("timestamp") < end)
             sum += usage.number("value");

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "sandbox/ledger.h"
+#include "sandbox/object_store.h"
 
 // The arithmetic of prices, periods and discounts, all in integers.
 namespace billhook::sandbox {
@@ -21,7 +21,7 @@ qint64 periodEndAfter(qint64 anchor, const Resource& price, qint64 after);
 bool haveSameInterval(const Resource& price, const Resource& other);
 
 /// The sum of a customer's meter events from `start` up to `end`.
-qint64 usageOf(const Ledger& ledger, const QString& meterId, const QString& customerId, qint64 start,
+qint64 usageOf(const ObjectStore& store, const QString& meterId, const QString& customerId, qint64 start,
                qint64 end);
 
 } // namespace billhook::sandbox

@@ -5,7 +5,7 @@
 
 namespace billhook::sandbox {
 
-Resource phaseOf(const Ledger& ledger, const Resources& items, qint64 start, qint64 end,
+Resource phaseOf(const ObjectStore& store, const Resources& items, qint64 start, qint64 end,
                  const QString& proration)
 {
     Resources plain;
@@ -17,7 +17,7 @@ Resource phaseOf(const Ledger& ledger, const Resources& items, qint64 start, qin
             {"end_date", end},
             {"items", arrayOf(plain)},
             {"proration_behavior", proration},
-            {"currency", ledger.find(items.first().text("price"))["currency"]}};
+            {"currency", store.find(items.first().text("price"))["currency"]}};
 }
 
 QJsonArray phaseDiscounts(const QString& couponId, const QString& discountId)
@@ -29,10 +29,10 @@ QJsonArray phaseDiscounts(const QString& couponId, const QString& discountId)
                         {"promotion_code", QJsonValue()}}};
 }
 
-Resource enterPhase(const Ledger& ledger, Resource& schedule)
+Resource enterPhase(const ObjectStore& store, Resource& schedule)
 {
     for (const Resource& phase : schedule.children("phases")) {
-        if (phase.number("end_date") > ledger.now()) {
+        if (phase.number("end_date") > store.now()) {
             schedule.set("current_phase",
                          QJsonObject{{"start_date", phase["start_date"]}, {"end_date", phase["end_date"]}});
             return phase;
@@ -41,71 +41,70 @@ Resource enterPhase(const Ledger& ledger, Resource& schedule)
     return {};
 }
 
-void followPhase(Ledger& ledger, Resource& subscription, const Resource& phase)
+void followPhase(ObjectStore& store, Resource& subscription, const Resource& phase)
 {
     const Resources present = subscription.children("items");
     Resources items;
     for (const Resource& wanted : phase.children("items")) {
         const auto kept =
             std::ranges::find(present, wanted["price"], [](const Resource& item) { return item["price"]; });
-        items << (kept == present.end() ? newItem(ledger, ledger.find(wanted.text("price")), {}, "phases")
+        items << (kept == present.end() ? newItem(store, store.find(wanted.text("price")), {}, "phases")
                                         : *kept);
         items.last().set("quantity", wanted["quantity"]);
     }
-    setItems(ledger, subscription, items);
+    setItems(store, subscription, items);
     // As at Stripe, a phase that does not repeat the discount ends it.
     if (const Resource discount = phase.children("discounts").value(0); !discount.has("discount"))
-        setCoupon(ledger, subscription, discount.text("coupon"), "phases");
+        setCoupon(store, subscription, discount.text("coupon"), "phases");
 }
 
-Resource startSchedule(Ledger& ledger, Resource schedule)
+Resource startSchedule(ObjectStore& store, Resource schedule)
 {
-    ledger.get("customer", schedule.customerId(), "customer");
-    Resource subscription = newSubscription(ledger, schedule.customerId()).set("schedule", schedule.id());
-    followPhase(ledger, subscription, enterPhase(ledger, schedule));
-    ledger.update(
+    store.get("customer", schedule.customerId(), "customer");
+    Resource subscription = newSubscription(store, schedule.customerId()).set("schedule", schedule.id());
+    followPhase(store, subscription, enterPhase(store, schedule));
+    store.update(
         schedule.set({{"status", "active"}, {"subscription", subscription.id()}, {"_due", QJsonValue()}}),
         "subscription_schedule.updated");
-    startSubscription(ledger, subscription, "allow_incomplete");
+    startSubscription(store, subscription, "allow_incomplete");
     return schedule;
 }
 
-void enterNextPhase(Ledger& ledger, Resource& subscription)
+void enterNextPhase(ObjectStore& store, Resource& subscription)
 {
-    Resource schedule = ledger.find(subscription.text("schedule"));
-    const Resource phase = enterPhase(ledger, schedule);
+    Resource schedule = store.find(subscription.text("schedule"));
+    const Resource phase = enterPhase(store, schedule);
     if (!phase.has("items")) {
         const bool cancels = schedule["end_behavior"] == "cancel";
-        closeSchedule(ledger, schedule, cancels ? "completed" : "released");
-        subscription.set(cancels ? QJsonObject{{"cancel_at", ledger.now()}, {"canceled_at", ledger.now()}}
+        closeSchedule(store, schedule, cancels ? "completed" : "released");
+        subscription.set(cancels ? QJsonObject{{"cancel_at", store.now()}, {"canceled_at", store.now()}}
                                  : QJsonObject{{"schedule", QJsonValue()}});
         return;
     }
-    ledger.update(schedule, "subscription_schedule.updated");
+    store.update(schedule, "subscription_schedule.updated");
     const Resource before = subscription;
-    followPhase(ledger, subscription, phase);
-    const bool sameInterval = haveSameInterval(ledger.find(before["items"][0]["price"].toString()),
-                                               ledger.find(phase["items"][0]["price"].toString()));
+    followPhase(store, subscription, phase);
+    const bool sameInterval = haveSameInterval(store.find(before["items"][0]["price"].toString()),
+                                               store.find(phase["items"][0]["price"].toString()));
     const Terms terms{phase.text("proration_behavior")};
-    if (periodEndOf(before) > ledger.now() && sameInterval)
-        subscription.set("items", arrayOf(prorate(ledger, before, subscription.children("items"), terms)));
-    else if (periodEndOf(before) > ledger.now())
-        prorate(ledger, before, {}, terms);
+    if (periodEndOf(before) > store.now() && sameInterval)
+        subscription.set("items", arrayOf(prorate(store, before, subscription.children("items"), terms)));
+    else if (periodEndOf(before) > store.now())
+        prorate(store, before, {}, terms);
     // A new interval ends the period here, so that the renewal which follows begins a whole one.
     if (!sameInterval)
-        setPeriod(subscription.set("billing_cycle_anchor", ledger.now()), periodStartOf(before),
-                  ledger.now());
+        setPeriod(subscription.set("billing_cycle_anchor", store.now()), periodStartOf(before), store.now());
 }
 
-Resource closeSchedule(Ledger& ledger, Resource schedule, const QString& status)
+Resource closeSchedule(ObjectStore& store, Resource schedule, const QString& status)
 {
     schedule.set({{"status", status},
-                  {status + "_at", ledger.now()},
+                  {status + "_at", store.now()},
                   {"current_phase", QJsonValue()},
                   {"_due", QJsonValue()}});
     if (status == u"released")
         schedule.set({{"released_subscription", schedule["subscription"]}, {"subscription", QJsonValue()}});
-    return ledger.put(schedule, "subscription_schedule." + status);
+    return store.put(schedule, "subscription_schedule." + status);
 }
 
 } // namespace billhook::sandbox

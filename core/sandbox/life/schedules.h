@@ -1,24 +1,24 @@
 #pragma once
 
-#include "sandbox/ledger.h"
+#include "sandbox/object_store.h"
 
 namespace billhook::sandbox {
 
 /// `items` need only a price and a quantity.
-Resource phaseOf(const Ledger& ledger, const Resources& items, qint64 start, qint64 end,
+Resource phaseOf(const ObjectStore& store, const Resources& items, qint64 start, qint64 end,
                  const QString& proration);
 /// A phase's `discounts`: a new one from a coupon, the subscription's own by its id, or none.
 QJsonArray phaseDiscounts(const QString& couponId, const QString& discountId);
 /// The phase that holds now, which is also noted as `current_phase`. Empty after the last.
-Resource enterPhase(const Ledger& ledger, Resource& schedule);
+Resource enterPhase(const ObjectStore& store, Resource& schedule);
 /// Gives the subscription the phase's items, keeping the ids of those that stay.
-void followPhase(Ledger& ledger, Resource& subscription, const Resource& phase);
+void followPhase(ObjectStore& store, Resource& subscription, const Resource& phase);
 
 /// Begins the schedule's own subscription, and stores the schedule.
-Resource startSchedule(Ledger& ledger, Resource schedule);
+Resource startSchedule(ObjectStore& store, Resource schedule);
 /// At the end of a phase. It leaves the subscription for the caller to store.
-void enterNextPhase(Ledger& ledger, Resource& subscription);
+void enterNextPhase(ObjectStore& store, Resource& subscription);
 /// To `released`, `canceled` or `completed`.
-Resource closeSchedule(Ledger& ledger, Resource schedule, const QString& status);
+Resource closeSchedule(ObjectStore& store, Resource schedule, const QString& status);
 
 } // namespace billhook::sandbox

@@ -12,7 +12,7 @@ namespace {
 constexpr qint64 firstPaymentWindow = 23 * hour;
 constexpr qint64 trialNotice = 3 * day;
 
-QJsonValue nextDueOf(const Ledger& ledger, const Resource& subscription)
+QJsonValue nextDueOf(const ObjectStore& store, const Resource& subscription)
 {
     if (subscription.is({"canceled", "incomplete_expired"}))
         return {};
@@ -20,7 +20,7 @@ QJsonValue nextDueOf(const Ledger& ledger, const Resource& subscription)
         return subscription.number("created") + firstPaymentWindow;
     QList<qint64> times{subscription.number("cancel_at"),
                         subscription.child("pause_collection").number("resumes_at"),
-                        ledger.find(subscription.text("schedule")).child("current_phase").number("end_date")};
+                        store.find(subscription.text("schedule")).child("current_phase").number("end_date")};
     if (!subscription.is({"paused"}))
         times << periodEndOf(subscription);
     if (subscription.is({"trialing"}) && subscription["_noticed"] != subscription["trial_end"])
@@ -30,47 +30,47 @@ QJsonValue nextDueOf(const Ledger& ledger, const Resource& subscription)
 }
 
 /// A trial that ends with no card goes as its settings say. Gives whether that settled it.
-bool endTrialWithoutCard(Ledger& ledger, const Resource& subscription)
+bool endTrialWithoutCard(ObjectStore& store, const Resource& subscription)
 {
     const QString behavior =
         subscription.child("trial_settings").child("end_behavior").text("missing_payment_method");
     if (!subscription.is({"trialing"})
-        || !cardToCharge(ledger, subscription.customerId(), subscription).isEmpty())
+        || !cardToCharge(store, subscription.customerId(), subscription).isEmpty())
         return false;
     if (behavior == u"pause")
-        pauseSubscription(ledger, subscription, "trial_end_without_payment_method");
+        pauseSubscription(store, subscription, "trial_end_without_payment_method");
     if (behavior == u"cancel")
-        endSubscription(ledger, subscription, "cancellation_requested");
+        endSubscription(store, subscription, "cancellation_requested");
     return behavior == u"pause" || behavior == u"cancel";
 }
 
-void endAsRequested(Ledger& ledger, Resource subscription)
+void endAsRequested(ObjectStore& store, Resource subscription)
 {
-    if (const QList<Billable> usage = usageLines(ledger, subscription);
-        (!usage.isEmpty() || hasPendingItems(ledger, subscription)) && !subscription.is({"paused"})) {
-        const Resource last =
-            draftInvoice(ledger, subscription.set("_last_start", periodStartOf(subscription)),
-                         "subscription_cycle", usage);
-        endSubscription(ledger, subscription, "cancellation_requested");
+    if (const QList<Billable> usage = usageLines(store, subscription);
+        (!usage.isEmpty() || hasPendingItems(store, subscription)) && !subscription.is({"paused"})) {
+        const Resource last = draftInvoice(
+            store, subscription.set("_last_start", periodStartOf(subscription)), "subscription_cycle", usage);
+        endSubscription(store, subscription, "cancellation_requested");
         // The last usage and prorations are still collected, though ending stops all other collection.
-        ledger.update(last, "invoice.updated");
+        store.update(last, "invoice.updated");
         return;
     }
-    endSubscription(ledger, subscription, "cancellation_requested");
+    endSubscription(store, subscription, "cancellation_requested");
 }
 
 } // namespace
 
-Resource newSubscription(Ledger& ledger, const QString& customerId)
+Resource newSubscription(ObjectStore& store, const QString& customerId)
 {
-    return ledger.make("subscription", "sub",
-                       {{"customer", customerId},
-                        {"start_date", ledger.now()},
-                        {"billing_cycle_anchor", ledger.now()},
-                        {"test_clock", ledger.find(customerId)["test_clock"]}});
+    return store.make("subscription", "sub",
+                      {{"customer", customerId},
+                       {"start_date", store.now()},
+                       {"billing_cycle_anchor", store.now()},
+                       {"test_clock", store.find(customerId)["test_clock"]}});
 }
 
-Resource newItem(Ledger& ledger, const Resource& price, std::optional<qint64> quantity, const QString& param)
+Resource newItem(ObjectStore& store, const Resource& price, std::optional<qint64> quantity,
+                 const QString& param)
 {
     if (!price.has("recurring"))
         throw ApiError("The price specified is set to `type=one_time` but this field only accepts prices "
@@ -78,20 +78,20 @@ Resource newItem(Ledger& ledger, const Resource& price, std::optional<qint64> qu
                        param);
     if (isMetered(price) && quantity)
         throw ApiError("Quantity should not be specified where usage_type is `metered`.", param);
-    return ledger.make(
+    return store.make(
         "subscription_item", "si",
         {{"price", price.id()}, {"quantity", isMetered(price) ? QJsonValue() : quantity.value_or(1)}});
 }
 
-void setItems(const Ledger& ledger, Resource& subscription, Resources items)
+void setItems(const ObjectStore& store, Resource& subscription, Resources items)
 {
     if (items.isEmpty() || items.size() > 100)
         throw ApiError("A subscription must have from 1 to 100 items.", "items");
-    const Resource first = ledger.find(items.first().text("price"));
-    const Resource customer = ledger.find(subscription.customerId());
+    const Resource first = store.find(items.first().text("price"));
+    const Resource customer = store.find(subscription.customerId());
     QSet<QString> prices;
     for (Resource& item : items) {
-        const Resource price = ledger.find(item.text("price"));
+        const Resource price = store.find(item.text("price"));
         if (price["currency"] != first["currency"]
             || (customer.has("currency") && price["currency"] != customer["currency"]))
             throw ApiError("You cannot combine currencies on a single customer.", "items");
@@ -109,31 +109,30 @@ void setItems(const Ledger& ledger, Resource& subscription, Resources items)
     setPeriod(subscription.set({{"items", arrayOf(items)}, {"currency", first["currency"]}}), start, end);
 }
 
-void setCoupon(Ledger& ledger, Resource& subscription, const QString& couponId, const QString& param)
+void setCoupon(ObjectStore& store, Resource& subscription, const QString& couponId, const QString& param)
 {
-    if (const Resource old = ledger.find(subscription["discounts"][0].toString()); old.has("id"))
-        ledger.announce("customer.discount.deleted", old);
+    if (const Resource old = store.find(subscription["discounts"][0].toString()); old.has("id"))
+        store.announce("customer.discount.deleted", old);
     subscription.set("discounts", {});
     if (couponId.isEmpty())
         return;
-    Resource coupon = ledger.get("coupon", couponId, param);
+    Resource coupon = store.get("coupon", couponId, param);
     if (coupon.has("max_redemptions") && coupon.number("times_redeemed") >= coupon.number("max_redemptions"))
         throw ApiError("Coupon " + couponId + " is used up and cannot be applied.", param, "coupon_expired");
     if (coupon.has("currency") && coupon["currency"] != subscription["currency"])
         throw ApiError("The coupon's currency does not match the subscription's.", param);
-    ledger.put(coupon.set("times_redeemed", coupon.number("times_redeemed") + 1));
+    store.put(coupon.set("times_redeemed", coupon.number("times_redeemed") + 1));
     const QJsonValue end = coupon.has("duration_in_months")
-                               ? addInterval(ledger.now(), "month", coupon.number("duration_in_months"))
+                               ? addInterval(store.now(), "month", coupon.number("duration_in_months"))
                                : QJsonValue();
-    const Resource discount =
-        ledger.make("discount", "di",
-                    {{"created", QJsonValue()},
-                     {"customer", subscription["customer"]},
-                     {"subscription", subscription.id()},
-                     {"start", ledger.now()},
-                     {"end", end},
-                     {"source", QJsonObject{{"type", "coupon"}, {"coupon", couponId}}}});
-    subscription.set("discounts", QJsonArray{ledger.put(discount, "customer.discount.created").id()});
+    const Resource discount = store.make("discount", "di",
+                                         {{"created", QJsonValue()},
+                                          {"customer", subscription["customer"]},
+                                          {"subscription", subscription.id()},
+                                          {"start", store.now()},
+                                          {"end", end},
+                                          {"source", QJsonObject{{"type", "coupon"}, {"coupon", couponId}}}});
+    subscription.set("discounts", QJsonArray{store.put(discount, "customer.discount.created").id()});
 }
 
 qint64 periodStartOf(const Resource& subscription)
@@ -156,20 +155,20 @@ void setPeriod(Resource& subscription, qint64 start, qint64 end)
         subscription.set("cancel_at", end);
 }
 
-void beginPeriod(const Ledger& ledger, Resource& subscription)
+void beginPeriod(const ObjectStore& store, Resource& subscription)
 {
-    const Resource price = ledger.find(subscription["items"][0]["price"].toString());
-    setPeriod(subscription, ledger.now(),
-              periodEndAfter(subscription.number("billing_cycle_anchor"), price, ledger.now()));
+    const Resource price = store.find(subscription["items"][0]["price"].toString());
+    setPeriod(subscription, store.now(),
+              periodEndAfter(subscription.number("billing_cycle_anchor"), price, store.now()));
 }
 
-QList<Billable> periodLines(const Ledger& ledger, const Resource& subscription)
+QList<Billable> periodLines(const ObjectStore& store, const Resource& subscription)
 {
     QList<Billable> lines;
     for (const Resource& item : subscription.children("items")) {
         if (!item.has("quantity"))
             continue;
-        lines << billableOf(ledger, item);
+        lines << billableOf(store, item);
         if (subscription.is({"trialing"})) {
             lines.last().amount = 0;
             lines.last().description.prepend("Free trial for ");
@@ -178,117 +177,116 @@ QList<Billable> periodLines(const Ledger& ledger, const Resource& subscription)
     return lines;
 }
 
-QList<Billable> usageLines(const Ledger& ledger, const Resource& subscription)
+QList<Billable> usageLines(const ObjectStore& store, const Resource& subscription)
 {
     QList<Billable> lines;
     for (Resource item : subscription.children("items")) {
-        const QString meterId = ledger.find(item.text("price")).child("recurring").text("meter");
+        const QString meterId = store.find(item.text("price")).child("recurring").text("meter");
         if (item.has("quantity") || subscription.is({"trialing"}))
             continue;
         // This second belongs to the next period, if there is one.
-        const qint64 until = ledger.now() + (subscription.is({"canceled"}) ? 1 : 0);
+        const qint64 until = store.now() + (subscription.is({"canceled"}) ? 1 : 0);
         const qint64 used =
-            usageOf(ledger, meterId, subscription.customerId(), periodStartOf(subscription), until);
-        lines << billableOf(ledger, item.set({{"quantity", used}, {"current_period_end", ledger.now()}}));
+            usageOf(store, meterId, subscription.customerId(), periodStartOf(subscription), until);
+        lines << billableOf(store, item.set({{"quantity", used}, {"current_period_end", store.now()}}));
     }
     return lines;
 }
 
-Resource startSubscription(Ledger& ledger, Resource subscription, const QString& paymentBehavior,
+Resource startSubscription(ObjectStore& store, Resource subscription, const QString& paymentBehavior,
                            const QList<Billable>& extras)
 {
     subscription.set("status", subscription["collection_method"] == "send_invoice" ? "active" : "incomplete");
     if (subscription.has("trial_end"))
         subscription.set({{"status", "trialing"},
-                          {"trial_start", ledger.now()},
+                          {"trial_start", store.now()},
                           {"billing_cycle_anchor", subscription["trial_end"]}});
-    beginPeriod(ledger, subscription);
+    beginPeriod(store, subscription);
     const Resource invoice =
-        draftInvoice(ledger, subscription, "subscription_create", extras + periodLines(ledger, subscription));
-    ledger.put(subscription.set("_due", nextDueOf(ledger, subscription)), "customer.subscription.created");
-    billNow(ledger, invoice.id(), paymentBehavior);
-    return ledger.find(subscription.id());
+        draftInvoice(store, subscription, "subscription_create", extras + periodLines(store, subscription));
+    store.put(subscription.set("_due", nextDueOf(store, subscription)), "customer.subscription.created");
+    billNow(store, invoice.id(), paymentBehavior);
+    return store.find(subscription.id());
 }
 
-Resource saveSubscription(Ledger& ledger, Resource subscription)
+Resource saveSubscription(ObjectStore& store, Resource subscription)
 {
     if (subscription.is({"incomplete_expired"}))
-        subscription.set("ended_at", ledger.now());
-    return ledger.update(subscription.set("_due", nextDueOf(ledger, subscription)),
-                         "customer.subscription.updated");
+        subscription.set("ended_at", store.now());
+    return store.update(subscription.set("_due", nextDueOf(store, subscription)),
+                        "customer.subscription.updated");
 }
 
-Resource renewSubscription(Ledger& ledger, Resource subscription)
+Resource renewSubscription(ObjectStore& store, Resource subscription)
 {
     // Usage belongs to the items as they were, which a schedule may just have replaced.
-    const QList<Billable> usage = usageLines(ledger, ledger.find(subscription.id()));
+    const QList<Billable> usage = usageLines(store, store.find(subscription.id()));
     subscription.set("_last_start", periodStartOf(subscription));
     if (subscription.is({"trialing"}))
         subscription.set("status", "active");
-    beginPeriod(ledger, subscription);
-    draftInvoice(ledger, subscription, "subscription_cycle", periodLines(ledger, subscription) + usage);
-    return saveSubscription(ledger, subscription);
+    beginPeriod(store, subscription);
+    draftInvoice(store, subscription, "subscription_cycle", periodLines(store, subscription) + usage);
+    return saveSubscription(store, subscription);
 }
 
-Resource pauseSubscription(Ledger& ledger, Resource subscription, const QString& reason)
+Resource pauseSubscription(ObjectStore& store, Resource subscription, const QString& reason)
 {
     const QJsonObject paused{{"type", "subscription"},
-                             {"transitioned_at", ledger.now()},
+                             {"transitioned_at", store.now()},
                              {"subscription", QJsonObject{{"type", reason}}}};
     subscription = saveSubscription(
-        ledger,
-        subscription.set({{"status", "paused"}, {"status_details", QJsonObject{{"paused", paused}}}}));
-    ledger.announce("customer.subscription.paused", subscription);
+        store, subscription.set({{"status", "paused"}, {"status_details", QJsonObject{{"paused", paused}}}}));
+    store.announce("customer.subscription.paused", subscription);
     return subscription;
 }
 
-Resource endSubscription(Ledger& ledger, Resource subscription, const QString& reason)
+Resource endSubscription(ObjectStore& store, Resource subscription, const QString& reason)
 {
-    for (Resource invoice : ledger.all("invoice", subscription.customerId())) {
+    for (Resource invoice : store.all("invoice", subscription.customerId())) {
         if (subscriptionIdOf(invoice) == subscription.id() && invoice.is({"draft", "open"})) {
             invoice.set({{"auto_advance", false},
                          {"automatically_finalizes_at", QJsonValue()},
                          {"next_payment_attempt", QJsonValue()},
                          {"_due", QJsonValue()}});
-            ledger.update(invoice, "invoice.updated");
+            store.update(invoice, "invoice.updated");
         }
     }
-    if (Resource schedule = ledger.find(subscription.text("schedule")); schedule.is({"active"}))
-        closeSchedule(ledger, schedule, "canceled");
+    if (Resource schedule = store.find(subscription.text("schedule")); schedule.is({"active"}))
+        closeSchedule(store, schedule, "canceled");
     // After a cancellation that was set ahead, `canceled_at` stays the time of the request.
-    const bool asSet = subscription.has("cancel_at") && subscription.number("cancel_at") <= ledger.now();
+    const bool asSet = subscription.has("cancel_at") && subscription.number("cancel_at") <= store.now();
     subscription.set({{"status", "canceled"},
-                      {"ended_at", ledger.now()},
-                      {"canceled_at", asSet ? subscription["canceled_at"] : ledger.now()},
+                      {"ended_at", store.now()},
+                      {"canceled_at", asSet ? subscription["canceled_at"] : store.now()},
                       {"status_details", QJsonValue()},
                       {"_due", QJsonValue()}});
-    return ledger.put(subscription.setIn("cancellation_details", "reason", reason),
-                      "customer.subscription.deleted");
+    return store.put(subscription.setIn("cancellation_details", "reason", reason),
+                     "customer.subscription.deleted");
 }
 
-void wakeSubscription(Ledger& ledger, Resource subscription)
+void wakeSubscription(ObjectStore& store, Resource subscription)
 {
     const auto isDue = [&](const Resource& holder, const char* key) {
-        return holder.has(key) && holder.number(key) <= ledger.now();
+        return holder.has(key) && holder.number(key) <= store.now();
     };
     if (subscription.is({"incomplete"}))
-        return closeInvoice(ledger, subscription.text("latest_invoice"), "void");
-    if (isDue(ledger.find(subscription.text("schedule")).child("current_phase"), "end_date"))
-        enterNextPhase(ledger, subscription);
+        return closeInvoice(store, subscription.text("latest_invoice"), "void");
+    if (isDue(store.find(subscription.text("schedule")).child("current_phase"), "end_date"))
+        enterNextPhase(store, subscription);
     if (isDue(subscription, "cancel_at"))
-        return endAsRequested(ledger, subscription);
+        return endAsRequested(store, subscription);
     if (isDue(subscription.child("pause_collection"), "resumes_at"))
         subscription.set("pause_collection", {});
 
     const bool inTrial = subscription.is({"trialing"});
     if (inTrial && subscription["_noticed"] != subscription["trial_end"]
-        && subscription.number("trial_end") - trialNotice <= ledger.now())
-        ledger.announce("customer.subscription.trial_will_end",
-                        subscription.set("_noticed", subscription["trial_end"]));
-    if (subscription.is({"paused"}) || periodEndOf(subscription) > ledger.now())
-        saveSubscription(ledger, subscription);
-    else if (!endTrialWithoutCard(ledger, subscription))
-        renewSubscription(ledger, subscription);
+        && subscription.number("trial_end") - trialNotice <= store.now())
+        store.announce("customer.subscription.trial_will_end",
+                       subscription.set("_noticed", subscription["trial_end"]));
+    if (subscription.is({"paused"}) || periodEndOf(subscription) > store.now())
+        saveSubscription(store, subscription);
+    else if (!endTrialWithoutCard(store, subscription))
+        renewSubscription(store, subscription);
 }
 
 } // namespace billhook::sandbox

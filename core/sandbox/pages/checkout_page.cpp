@@ -4,11 +4,11 @@
 namespace billhook::sandbox {
 namespace {
 
-http::Response checkoutForm(const Ledger& ledger, const Resource& session, const QString& alert = {})
+http::Response checkoutForm(const ObjectStore& store, const Resource& session, const QString& alert = {})
 {
     QString body = alert.isEmpty() ? QString() : "<p role=alert>" + alert + "</p>";
     for (const Resource& line : session.children("_lines")) {
-        const Resource recurring = ledger.find(line.text("price")).child("recurring");
+        const Resource recurring = store.find(line.text("price")).child("recurring");
         const QString every =
             recurring.has("interval")
                 ? QString(" / %1 %2").arg(recurring.number("interval_count")).arg(recurring.text("interval"))
@@ -28,22 +28,21 @@ http::Response checkoutForm(const Ledger& ledger, const Resource& session, const
 
 } // namespace
 
-http::Response checkoutPage(Ledger& ledger, const QString& sessionId, const Form& form)
+http::Response checkoutPage(ObjectStore& store, const QString& sessionId, const Form& form)
 {
-    const Resource session = ledger.get("checkout.session", sessionId);
+    const Resource session = store.get("checkout.session", sessionId);
     const QString outcome = form.value("outcome");
     if (session.is({"expired"}))
         return htmlPage("This checkout has expired", linkHtml(session.text("cancel_url"), "Back"), 410);
     if (session.is({"open"}) && form.isEmpty())
-        return checkoutForm(ledger, session);
+        return checkoutForm(store, session);
     if (session.is({"open"}) && outcome == u"decline")
-        return checkoutForm(ledger, session, "Your card was declined.");
+        return checkoutForm(store, session, "Your card was declined.");
     if (!form.isEmpty() && outcome != u"pay" && outcome != u"bank" && outcome != u"decline")
         throw ApiError("The outcome must be pay, bank or decline.");
     // A second click on Pay pays nothing more.
     if (session.is({"open"}))
-        completeCheckout(ledger, session, form.value("email"),
-                         outcome == u"bank" ? Payer::Bank : Payer::Card);
+        completeCheckout(store, session, form.value("email"), outcome == u"bank" ? Payer::Bank : Payer::Card);
     return session.has("success_url")
                ? redirectTo(session.text("success_url").replace("{CHECKOUT_SESSION_ID}", session.id()))
                : htmlPage("Thank you", "<p>This checkout is complete.</p>");

@@ -1,14 +1,14 @@
 #pragma once
 
 #include "http/message.h"
-#include "sandbox/ledger.h"
+#include "sandbox/object_store.h"
 #include "sandbox/params.h"
 
 // The hosted pages. Each shows itself for an empty form, and otherwise does what its `outcome` says.
 namespace billhook::sandbox {
 
-http::Response checkoutPage(Ledger& ledger, const QString& sessionId, const Form& form);
-http::Response portalPage(Ledger& ledger, const QString& sessionId, const Form& form);
+http::Response checkoutPage(ObjectStore& store, const QString& sessionId, const Form& form);
+http::Response portalPage(ObjectStore& store, const QString& sessionId, const Form& form);
 
 /// `body` is HTML, and `title` is text.
 http::Response htmlPage(const QString& title, const QString& body, int status = 200);

@@ -8,9 +8,9 @@
 namespace billhook::sandbox {
 namespace {
 
-Resources runningSubscriptions(const Ledger& ledger, const QString& customerId)
+Resources runningSubscriptions(const ObjectStore& store, const QString& customerId)
 {
-    Resources running = ledger.all("subscription", customerId);
+    Resources running = store.all("subscription", customerId);
     running.removeIf([](const Resource& subscription) {
         return !subscription.is({"trialing", "active", "past_due", "paused"});
     });
@@ -22,12 +22,12 @@ QString dateOf(qint64 time)
     return QDateTime::fromSecsSinceEpoch(time, Qt::UTC).date().toString(Qt::ISODate);
 }
 
-QString subscriptionHtml(const Ledger& ledger, const Resource& subscription)
+QString subscriptionHtml(const ObjectStore& store, const Resource& subscription)
 {
     const bool isLeaving = subscription.has("cancel_at");
     QString html;
     for (const Resource& item : subscription.children("items"))
-        html += rowHtml(ledger.find(ledger.find(item.text("price")).text("product")).text("name"),
+        html += rowHtml(store.find(store.find(item.text("price")).text("product")).text("name"),
                         subscription.text("status"));
     html += rowHtml(isLeaving ? "Ends" : "Renews",
                     dateOf(isLeaving ? subscription.number("cancel_at")
@@ -38,17 +38,17 @@ QString subscriptionHtml(const Ledger& ledger, const Resource& subscription)
            + "</form>";
 }
 
-http::Response portalForm(const Ledger& ledger, const Resource& session)
+http::Response portalForm(const ObjectStore& store, const Resource& session)
 {
     QString body;
-    for (const Resource& subscription : runningSubscriptions(ledger, session.customerId()))
-        body += subscriptionHtml(ledger, subscription);
-    const Resource card = ledger.find(cardToCharge(ledger, session.customerId(), {}));
+    for (const Resource& subscription : runningSubscriptions(store, session.customerId()))
+        body += subscriptionHtml(store, subscription);
+    const Resource card = store.find(cardToCharge(store, session.customerId(), {}));
     body += "<h2>Card</h2>"
             + rowHtml("Charged to", card.has("id") ? "Visa " + card.child("card").text("last4") : "No card");
     body += "<form method=post>" + buttonHtml("pay", "Use a good card, and pay")
             + buttonHtml("decline", "Use a card that fails") + "</form><h2>Invoices</h2>";
-    Resources invoices = ledger.all("invoice", session.customerId());
+    Resources invoices = store.all("invoice", session.customerId());
     std::ranges::reverse(invoices);
     for (const Resource& invoice : std::as_const(invoices))
         body += rowHtml(dateOf(invoice.number("created")),
@@ -56,21 +56,21 @@ http::Response portalForm(const Ledger& ledger, const Resource& session)
     return htmlPage("Billing", body + linkHtml(session.text("return_url"), "Return"));
 }
 
-void useCard(Ledger& ledger, const QString& customerId, bool good)
+void useCard(ObjectStore& store, const QString& customerId, bool good)
 {
-    const QString cardId = cardOf(ledger, customerId, good ? goodCard : failingCard, {}).id();
-    setDefaultCard(ledger, customerId, cardId);
-    for (const Resource& invoice : ledger.all("invoice", customerId)) {
+    const QString cardId = cardOf(store, customerId, good ? goodCard : failingCard, {}).id();
+    setDefaultCard(store, customerId, cardId);
+    for (const Resource& invoice : store.all("invoice", customerId)) {
         if (good && invoice.is({"open"}))
-            collectInvoice(ledger, invoice.id(), cardId, true);
+            collectInvoice(store, invoice.id(), cardId, true);
     }
 }
 
 /// As Stripe's portal does in flexible billing, it sets `cancel_at` and not `cancel_at_period_end`.
-void setCancellation(Ledger& ledger, const QString& customerId, const QString& onlyId, bool cancels)
+void setCancellation(ObjectStore& store, const QString& customerId, const QString& onlyId, bool cancels)
 {
-    for (const Resource& subscription : runningSubscriptions(ledger, customerId)) {
-        Call call{ledger, Params({{"cancel_at", cancels ? "max_period_end" : ""}}),
+    for (const Resource& subscription : runningSubscriptions(store, customerId)) {
+        Call call{store, Params({{"cancel_at", cancels ? "max_period_end" : ""}}),
                   "/v1/subscriptions/" + subscription.id()};
         if (onlyId.isEmpty() || onlyId == subscription.id())
             dispatch("POST", call);
@@ -79,17 +79,17 @@ void setCancellation(Ledger& ledger, const QString& customerId, const QString& o
 
 } // namespace
 
-http::Response portalPage(Ledger& ledger, const QString& sessionId, const Form& form)
+http::Response portalPage(ObjectStore& store, const QString& sessionId, const Form& form)
 {
-    const Resource session = ledger.get("billing_portal.session", sessionId);
-    const QString customerId = ledger.get("customer", session.customerId()).id();
+    const Resource session = store.get("billing_portal.session", sessionId);
+    const QString customerId = store.get("customer", session.customerId()).id();
     const QString outcome = form.value("outcome");
     if (form.isEmpty())
-        return portalForm(ledger, session);
+        return portalForm(store, session);
     if (outcome == u"pay" || outcome == u"decline")
-        useCard(ledger, customerId, outcome == u"pay");
+        useCard(store, customerId, outcome == u"pay");
     else if (outcome == u"cancel" || outcome == u"keep")
-        setCancellation(ledger, customerId, form.value("subscription"), outcome == u"cancel");
+        setCancellation(store, customerId, form.value("subscription"), outcome == u"cancel");
     else
         throw ApiError("The outcome must be pay, decline, cancel or keep.");
     return redirectTo("/portal/" + sessionId);

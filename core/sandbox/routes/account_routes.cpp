@@ -33,20 +33,20 @@ Resource listEvents(Call& call)
 
 void moveClockTo(Call& call, qint64 to, const Params& param)
 {
-    if (to > call.ledger.now() + day * 366 * 5)
+    if (to > call.store.now() + day * 366 * 5)
         param.refuse("must be at most five years ahead");
-    advanceClock(call.ledger, to);
+    advanceClock(call.store, to);
 }
 
 /// There is one clock, and it never goes back. A test clock is a handle on it.
 Resource createTestClock(Call& call)
 {
     moveClockTo(call, call.params["frozen_time"].requiredInteger(), call.params["frozen_time"]);
-    Resource clock = call.ledger.make(
-        testClock, "clock",
-        {{"frozen_time", call.ledger.now()}, {"deletes_after", call.ledger.now() + 30 * day}});
+    Resource clock =
+        call.store.make(testClock, "clock",
+                        {{"frozen_time", call.store.now()}, {"deletes_after", call.store.now() + 30 * day}});
     call.params.copyTexts(clock, {"name"});
-    return call.ledger.put(clock, "test_helpers.test_clock.created");
+    return call.store.put(clock, "test_helpers.test_clock.created");
 }
 
 Resource advanceTestClock(Call& call)
@@ -55,14 +55,14 @@ Resource advanceTestClock(Call& call)
     const Params to = call.params["frozen_time"];
     if (to.requiredInteger() <= clock.number("frozen_time"))
         to.refuse(QString("must be after the clock's time, which is %1").arg(clock.number("frozen_time")));
-    call.ledger.announce("test_helpers.test_clock.advancing", Resource(clock).set("status", "advancing"));
+    call.store.announce("test_helpers.test_clock.advancing", Resource(clock).set("status", "advancing"));
     moveClockTo(call, to.requiredInteger(), to);
-    return call.ledger.put(clock.set("frozen_time", call.ledger.now()), "test_helpers.test_clock.ready");
+    return call.store.put(clock.set("frozen_time", call.store.now()), "test_helpers.test_clock.ready");
 }
 
 Resource showClock(Call& call)
 {
-    return {{"object", "sandbox.clock"}, {"now", call.ledger.now()}};
+    return {{"object", "sandbox.clock"}, {"now", call.store.now()}};
 }
 
 Resource moveClock(Call& call)
@@ -70,8 +70,8 @@ Resource moveClock(Call& call)
     const Params days = call.params["days"];
     const Params param = days.isGiven() ? days : call.params["to"];
     moveClockTo(call,
-                days.isGiven() ? call.ledger.now() + days.requiredInteger() * day
-                               : param.requiredInteger(call.ledger.now()),
+                days.isGiven() ? call.store.now() + days.requiredInteger() * day
+                               : param.requiredInteger(call.store.now()),
                 param);
     return showClock(call);
 }

@@ -7,9 +7,9 @@ namespace {
 /// People may choose the ids of products and coupons.
 Resource withChosenId(Call& call, const QString& kind, const QString& prefix)
 {
-    Resource resource = call.ledger.make(kind, prefix);
+    Resource resource = call.store.make(kind, prefix);
     const Params id = call.params["id"];
-    const Resource taken = call.ledger.find(id.text());
+    const Resource taken = call.store.find(id.text());
     if (taken.has("id") && !(taken.flag("deleted") && taken.kind() == kind))
         throw ApiError("An object with the id " + id.text() + " already exists.", "id",
                        "resource_already_exists");
@@ -37,25 +37,25 @@ Resource createProduct(Call& call)
 {
     const Resource product =
         withChosenId(call, "product", "prod")
-            .set({{"name", call.params["name"].required()}, {"updated", call.ledger.now()}});
-    return call.ledger.put(edited(call, product, {"description"}), "product.created");
+            .set({{"name", call.params["name"].required()}, {"updated", call.store.now()}});
+    return call.store.put(edited(call, product, {"description"}), "product.created");
 }
 
 Resource updateProduct(Call& call)
 {
     if (call.params["name"].isGiven())
         call.params["name"].required();
-    return call.ledger.update(
-        edited(call, call.subject("product"), {"name", "description"}).set("updated", call.ledger.now()),
+    return call.store.update(
+        edited(call, call.subject("product"), {"name", "description"}).set("updated", call.store.now()),
         "product.updated");
 }
 
 Resource deleteProduct(Call& call)
 {
-    if (std::ranges::any_of(call.ledger.all("price"),
+    if (std::ranges::any_of(call.store.all("price"),
                             [&](const Resource& price) { return price["product"] == call.id; }))
         throw ApiError("This product cannot be deleted because it has one or more prices.");
-    return call.ledger.put(call.subject("product").set("deleted", true), "product.deleted");
+    return call.store.put(call.subject("product").set("deleted", true), "product.deleted");
 }
 
 QJsonValue recurrenceOf(Call& call)
@@ -80,19 +80,19 @@ Resource createPrice(Call& call)
         decimal.isGiven() ? decimal.text() : QString::number(call.params["unit_amount"].requiredInteger());
     if (!parseDecimal(amount))
         decimal.refuse("must be a decimal with at most 12 places");
-    Call productCall{call.ledger, call.params["product_data"]};
+    Call productCall{call.store, call.params["product_data"]};
     const Resource product = productCall.params.isGiven() ? createProduct(productCall)
                                                           : call.named("product", call.params["product"]);
     const QJsonValue recurring = recurrenceOf(call);
     const Resource price =
-        call.ledger.make("price", "price",
-                         {{"product", product.id()},
-                          {"currency", currencyOf(call.params["currency"])},
-                          {"recurring", recurring},
-                          {"type", recurring.isNull() ? "one_time" : "recurring"},
-                          {"unit_amount_decimal", amount},
-                          {"unit_amount", amount.contains('.') ? QJsonValue() : amount.toLongLong()}});
-    return call.ledger.put(edited(call, price, {"nickname", "lookup_key"}), "price.created");
+        call.store.make("price", "price",
+                        {{"product", product.id()},
+                         {"currency", currencyOf(call.params["currency"])},
+                         {"recurring", recurring},
+                         {"type", recurring.isNull() ? "one_time" : "recurring"},
+                         {"unit_amount_decimal", amount},
+                         {"unit_amount", amount.contains('.') ? QJsonValue() : amount.toLongLong()}});
+    return call.store.put(edited(call, price, {"nickname", "lookup_key"}), "price.created");
 }
 
 Resource listPrices(Call& call)
@@ -127,7 +127,7 @@ Resource createCoupon(Call& call)
         coupon.set("duration_in_months", params["duration_in_months"].requiredInteger(1, 1200));
     if (const auto most = params["max_redemptions"].integer(1))
         coupon.set("max_redemptions", *most);
-    return call.ledger.put(edited(call, coupon, {"name"}), "coupon.created");
+    return call.store.put(edited(call, coupon, {"name"}), "coupon.created");
 }
 
 } // namespace
@@ -142,19 +142,19 @@ Routes catalogRoutes()
             {"POST /v1/prices", createPrice},
             {"POST /v1/prices/{id}",
              [](Call& call) {
-                 return call.ledger.update(edited(call, call.subject("price"), {"nickname", "lookup_key"}),
-                                           "price.updated");
+                 return call.store.update(edited(call, call.subject("price"), {"nickname", "lookup_key"}),
+                                          "price.updated");
              }},
             {"GET /v1/prices", listPrices},
             retrieving("/v1/prices", "price"),
             {"POST /v1/coupons", createCoupon},
             {"POST /v1/coupons/{id}",
              [](Call& call) {
-                 return call.ledger.update(edited(call, call.subject("coupon"), {"name"}), "coupon.updated");
+                 return call.store.update(edited(call, call.subject("coupon"), {"name"}), "coupon.updated");
              }},
             {"DELETE /v1/coupons/{id}",
              [](Call& call) {
-                 return call.ledger.put(call.subject("coupon").set("deleted", true), "coupon.deleted");
+                 return call.store.put(call.subject("coupon").set("deleted", true), "coupon.deleted");
              }},
             listing("/v1/coupons", "coupon"),
             retrieving("/v1/coupons", "coupon")};

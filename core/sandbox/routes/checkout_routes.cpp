@@ -27,7 +27,7 @@ Resources readLines(Call& call, bool subscribes)
     call.params["line_items"]["0"]["price"].required();
     Resources lines;
     for (const Params& given : call.params["line_items"].list()) {
-        const Resource price = priceOnSale(call.ledger, given["price"]);
+        const Resource price = priceOnSale(call.store, given["price"]);
         if (price.has("recurring") && !subscribes)
             throw ApiError("You specified `payment` mode but passed a recurring price.", given.name());
         if (!lines.isEmpty() && price["currency"] != lines.first()["currency"])
@@ -35,14 +35,14 @@ Resources readLines(Call& call, bool subscribes)
         if (isMetered(price) && given["quantity"].isGiven())
             given["quantity"].refuse("should not be specified for a metered price");
         const qint64 quantity = isMetered(price) ? 0 : given["quantity"].requiredInteger(1, 999'999);
-        lines << call.ledger.make("item", "li",
-                                  {{"created", QJsonValue()},
-                                   {"price", price.id()},
-                                   {"currency", price["currency"]},
-                                   {"quantity", isMetered(price) ? QJsonValue() : quantity},
-                                   {"description", call.ledger.find(price.text("product"))["name"]},
-                                   {"amount_subtotal", amountFor(price, quantity)},
-                                   {"amount_total", amountFor(price, quantity)}});
+        lines << call.store.make("item", "li",
+                                 {{"created", QJsonValue()},
+                                  {"price", price.id()},
+                                  {"currency", price["currency"]},
+                                  {"quantity", isMetered(price) ? QJsonValue() : quantity},
+                                  {"description", call.store.find(price.text("product"))["name"]},
+                                  {"amount_subtotal", amountFor(price, quantity)},
+                                  {"amount_total", amountFor(price, quantity)}});
     }
     return lines;
 }
@@ -50,21 +50,21 @@ Resources readLines(Call& call, bool subscribes)
 /// The subscription as the session will begin it, checked now so that paying cannot fail on it.
 Resource plannedSubscription(Call& call, const Resource& session, const Resources& lines)
 {
-    Resource subscription = newSubscription(call.ledger, session.customerId());
+    Resource subscription = newSubscription(call.store, session.customerId());
     Resources items;
     for (const Resource& line : lines) {
-        if (const Resource price = call.ledger.find(line.text("price")); price.has("recurring"))
-            items << newItem(call.ledger, price,
+        if (const Resource price = call.store.find(line.text("price")); price.has("recurring"))
+            items << newItem(call.store, price,
                              line.has("quantity") ? std::optional(line.number("quantity")) : std::nullopt,
                              "line_items");
     }
     if (items.isEmpty())
         throw ApiError("You must provide at least one recurring price in `subscription` mode.", "line_items");
-    setItems(call.ledger, subscription, items);
+    setItems(call.store, subscription, items);
     const Params data = call.params["subscription_data"];
     data["trial_period_days"].integer(1, 730);
-    data["trial_end"].integer(call.ledger.now() + 2 * day);
-    readTrial(call.ledger, subscription, data);
+    data["trial_end"].integer(call.store.now() + 2 * day);
+    readTrial(call.store, subscription, data);
     data.copyTexts(subscription, {"description"});
     data.copyMetadata(subscription);
     return subscription.set("_trial_counts_from_payment", data["trial_period_days"].isGiven());
@@ -75,12 +75,12 @@ void addUpSession(Call& call, Resource& session, const Resources& lines)
     qint64 subtotal = 0;
     for (const Resource& line : lines) {
         if (!session.child("_subscription").has("trial_end")
-            || !call.ledger.find(line.text("price")).has("recurring"))
+            || !call.store.find(line.text("price")).has("recurring"))
             subtotal += line.number("amount_subtotal");
     }
     const QString couponId = couponIn(call.params["discounts"]);
     const qint64 off =
-        couponId.isEmpty() ? 0 : discountOn(subtotal, call.ledger.get("coupon", couponId, "discounts"));
+        couponId.isEmpty() ? 0 : discountOn(subtotal, call.store.get("coupon", couponId, "discounts"));
     if (!couponId.isEmpty())
         session.set("discounts",
                     QJsonArray{QJsonObject{{"coupon", couponId}, {"promotion_code", QJsonValue()}}});
@@ -104,17 +104,17 @@ Resource createSession(Call& call)
     params["mode"].required();
     // The few seconds of slack let a client ask for the least time without racing the clock.
     const qint64 expires = params["expires_at"]
-                               .integer(call.ledger.now() + 1795, call.ledger.now() + day)
-                               .value_or(call.ledger.now() + day);
+                               .integer(call.store.now() + 1795, call.store.now() + day)
+                               .value_or(call.store.now() + day);
     Resource session =
-        call.ledger.make(sessionKind, "cs_test",
-                         {{"mode", params["mode"].choice({"payment", "subscription"})},
-                          {"status", "open"},
-                          {"payment_status", "unpaid"},
-                          {"expires_at", expires},
-                          {"_due", expires},
-                          {"payment_method_collection",
-                           params["payment_method_collection"].choice({"always", "if_required"})}});
+        call.store.make(sessionKind, "cs_test",
+                        {{"mode", params["mode"].choice({"payment", "subscription"})},
+                         {"status", "open"},
+                         {"payment_status", "unpaid"},
+                         {"expires_at", expires},
+                         {"_due", expires},
+                         {"payment_method_collection",
+                          params["payment_method_collection"].choice({"always", "if_required"})}});
     session.set("url", call.baseUrl + "/checkout/" + session.id());
     if (params["customer"].isGiven())
         session.set("customer", call.named("customer", params["customer"]).id());
@@ -132,25 +132,24 @@ Resource createSession(Call& call)
     if (session["mode"] == "subscription")
         session.set("_subscription", plannedSubscription(call, session, lines).json());
     addUpSession(call, session, lines);
-    call.ledger.put(session);
+    call.store.put(session);
     return session;
 }
 
 Resource expireSession(Call& call)
 {
     requireStatus(call.subject(sessionKind), {"open"}, "expire");
-    return expireCheckout(call.ledger, call.subject(sessionKind));
+    return expireCheckout(call.store, call.subject(sessionKind));
 }
 
 Resource createPortalSession(Call& call)
 {
-    Resource session =
-        call.ledger.make("billing_portal.session", "bps",
-                         {{"customer", call.named("customer", call.params["customer"]).id()},
-                          {"configuration", call.params["configuration"].text("bpc_sandbox")}});
+    Resource session = call.store.make("billing_portal.session", "bps",
+                                       {{"customer", call.named("customer", call.params["customer"]).id()},
+                                        {"configuration", call.params["configuration"].text("bpc_sandbox")}});
     copyUrls(call.params, session, {"return_url"});
     session.set("url", call.baseUrl + "/portal/" + session.id());
-    return call.ledger.put(session, "billing_portal.session.created");
+    return call.store.put(session, "billing_portal.session.created");
 }
 
 } // namespace

@@ -22,35 +22,35 @@ Resource withDetails(const Call& call, Resource customer)
     if (const Params card = call.params["invoice_settings"]["default_payment_method"]; card.isGiven()) {
         customer.setIn("invoice_settings", "default_payment_method",
                        card.isCleared() ? QJsonValue()
-                                        : cardOf(call.ledger, customer.id(), card.text(), card.name())["id"]);
+                                        : cardOf(call.store, customer.id(), card.text(), card.name())["id"]);
     }
     return customer;
 }
 
 Resource createCustomer(Call& call)
 {
-    Resource customer = newCustomer(call.ledger);
+    Resource customer = newCustomer(call.store);
     if (const Params clock = call.params["test_clock"]; clock.isGiven())
         customer.set("test_clock", call.named("test_helpers.test_clock", clock).id());
     if (const Params card = call.params["payment_method"]; card.isGiven())
-        cardOf(call.ledger, customer.id(), card.text(), card.name());
-    return call.ledger.put(withDetails(call, customer), "customer.created");
+        cardOf(call.store, customer.id(), card.text(), card.name());
+    return call.store.put(withDetails(call, customer), "customer.created");
 }
 
 Resource deleteCustomer(Call& call)
 {
     Resource customer = call.subject("customer");
-    for (const Resource& subscription : call.ledger.all("subscription", customer.id())) {
+    for (const Resource& subscription : call.store.all("subscription", customer.id())) {
         if (!subscription.is({"canceled", "incomplete_expired"}))
-            endSubscription(call.ledger, subscription, "cancellation_requested");
+            endSubscription(call.store, subscription, "cancellation_requested");
     }
-    return call.ledger.put(customer.set("deleted", true), "customer.deleted");
+    return call.store.put(customer.set("deleted", true), "customer.deleted");
 }
 
 /// A deleted customer can still be read, as a stub.
 Resource showCustomer(Call& call)
 {
-    const Resource customer = call.ledger.find(call.id);
+    const Resource customer = call.store.find(call.id);
     return customer.kind() == u"customer" ? customer : call.subject("customer");
 }
 
@@ -63,7 +63,7 @@ Resource adjustBalance(Call& call)
     Resource fields{{"type", "adjustment"}};
     call.params.copyTexts(fields, {"description"});
     call.params.copyMetadata(fields);
-    return changeBalance(call.ledger, customer.id(), call.params["amount"].requiredInteger(-99'999'999'999),
+    return changeBalance(call.store, customer.id(), call.params["amount"].requiredInteger(-99'999'999'999),
                          currency, fields.json());
 }
 
@@ -80,7 +80,7 @@ Routes customerRoutes()
     return {{"POST /v1/customers", createCustomer},
             {"POST /v1/customers/{id}",
              [](Call& call) {
-                 return call.ledger.update(withDetails(call, call.subject("customer")), "customer.updated");
+                 return call.store.update(withDetails(call, call.subject("customer")), "customer.updated");
              }},
             {"DELETE /v1/customers/{id}", deleteCustomer},
             {"GET /v1/customers",
@@ -94,7 +94,7 @@ Routes customerRoutes()
             listingOfCustomer("payment_methods", "payment_method"),
             {"POST /v1/payment_methods/{id}/attach",
              [](Call& call) {
-                 return cardOf(call.ledger, call.named("customer", call.params["customer"]).id(), call.id,
+                 return cardOf(call.store, call.named("customer", call.params["customer"]).id(), call.id,
                                "id");
              }},
             retrieving("/v1/payment_methods", "payment_method")};

@@ -11,61 +11,59 @@ namespace {
 /// Makes the change for real, and gives the invoice that it leads to.
 Resource rehearse(Call& call)
 {
-    Ledger& ledger = call.ledger;
+    ObjectStore& store = call.store;
     const Params details = call.params["subscription_details"];
     Terms terms = readTerms(details);
     terms.payment = "preview";
     if (!call.params["subscription"].isGiven()) {
         Resource fresh =
-            readNewSubscription(ledger, call.named("customer", call.params["customer"]).id(), details);
-        readDiscounts(ledger, fresh, call.params["discounts"]);
-        return ledger.find(startSubscription(ledger, fresh, terms.payment).text("latest_invoice"));
+            readNewSubscription(store, call.named("customer", call.params["customer"]).id(), details);
+        readDiscounts(store, fresh, call.params["discounts"]);
+        return store.find(startSubscription(store, fresh, terms.payment).text("latest_invoice"));
     }
 
     const Resource before = call.named("subscription", call.params["subscription"]);
     if (details["resume_at"].choice({"", "now"}) == u"now")
-        return ledger.find(resumeAsAsked(ledger, before, details, terms.payment).text("latest_invoice"));
+        return store.find(resumeAsAsked(store, before, details, terms.payment).text("latest_invoice"));
     if (const Params pause = details["pause"]; pause.isGiven()) {
-        const Resource paused = pauseAsAsked(ledger, before, pause, terms.payment);
+        const Resource paused = pauseAsAsked(store, before, pause, terms.payment);
         if (paused["latest_invoice"] == before["latest_invoice"])
             throw ApiError("No upcoming invoices for this subscription.", {}, "invoice_upcoming_none", 404);
-        return ledger.find(paused.text("latest_invoice"));
+        return store.find(paused.text("latest_invoice"));
     }
     requireStatus(before, {"trialing", "active", "past_due"}, "preview an invoice of");
     if (call.params["customer"].text(before.customerId()) != before.customerId())
         call.params["customer"].refuse("must be the subscription's");
-    Resource subscription = readChanges(ledger, before, details);
-    readDiscounts(ledger, subscription, call.params["discounts"]);
-    subscription = changeSubscription(ledger, subscription, terms);
+    Resource subscription = readChanges(store, before, details);
+    readDiscounts(store, subscription, call.params["discounts"]);
+    subscription = changeSubscription(store, subscription, terms);
     if (subscription["latest_invoice"] != before["latest_invoice"])
-        return ledger.find(subscription.text("latest_invoice"));
+        return store.find(subscription.text("latest_invoice"));
 
-    ledger.moveClock(periodEndOf(subscription));
+    store.moveClock(periodEndOf(subscription));
     if (subscription.has("schedule")
-        && ledger.find(subscription.text("schedule")).child("current_phase").number("end_date")
-               <= ledger.now())
-        enterNextPhase(ledger, subscription);
-    if (subscription.has("cancel_at") && subscription.number("cancel_at") <= ledger.now())
+        && store.find(subscription.text("schedule")).child("current_phase").number("end_date") <= store.now())
+        enterNextPhase(store, subscription);
+    if (subscription.has("cancel_at") && subscription.number("cancel_at") <= store.now())
         throw ApiError("No upcoming invoices for this subscription.", {}, "invoice_upcoming_none", 404);
-    return ledger.find(renewSubscription(ledger, subscription).text("latest_invoice"));
+    return store.find(renewSubscription(store, subscription).text("latest_invoice"));
 }
 
 Resource previewInvoice(Call& call)
 {
-    const Ledger::Mark before = call.ledger.mark();
+    const ObjectStore::Mark before = call.store.mark();
     Resource invoice = rehearse(call);
-    call.ledger.rollBack(before);
+    call.store.rollBack(before);
     return invoice.set({{"id", "upcoming_" + invoice.id()}, {"billing_reason", "upcoming"}});
 }
 
 Resource createInvoiceItem(Call& call)
 {
     const QString customerId = call.named("customer", call.params["customer"]).id();
-    Billable what{.description = call.params["description"].text(),
-                  .start = call.ledger.now(),
-                  .end = call.ledger.now()};
+    Billable what{
+        .description = call.params["description"].text(), .start = call.store.now(), .end = call.store.now()};
     if (const Params priceId = call.params["pricing"]["price"]; priceId.isGiven()) {
-        const Resource price = priceOnSale(call.ledger, priceId);
+        const Resource price = priceOnSale(call.store, priceId);
         what.priceId = price.id();
         what.quantity = call.params["quantity"].integer(0, 999'999).value_or(1);
         what.amount = amountFor(price, what.quantity);
@@ -74,28 +72,28 @@ Resource createInvoiceItem(Call& call)
         what.amount = call.params["amount"].requiredInteger(-99'999'999'999);
         what.currency = call.params["currency"].isGiven()
                             ? currencyOf(call.params["currency"])
-                            : call.ledger.find(customerId)["currency"].toString("usd");
+                            : call.store.find(customerId)["currency"].toString("usd");
     }
-    Resource item = newInvoiceItem(call.ledger, customerId, what);
+    Resource item = newInvoiceItem(call.store, customerId, what);
     call.params.copyMetadata(item);
     if (call.params["invoice"].isGiven()) {
         Resource invoice = call.named("invoice", call.params["invoice"]);
         requireStatus(invoice, {"draft"}, "add an item to");
         if (invoice["currency"] != what.currency || invoice.customerId() != customerId)
             call.params["invoice"].refuse("must have the item's customer and currency");
-        addLine(call.ledger, invoice, what, item.set("invoice", invoice.id()).id());
-        addUp(call.ledger, invoice);
-        call.ledger.update(invoice, "invoice.updated");
+        addLine(call.store, invoice, what, item.set("invoice", invoice.id()).id());
+        addUp(call.store, invoice);
+        call.store.update(invoice, "invoice.updated");
     }
-    return call.ledger.put(item, "invoiceitem.created");
+    return call.store.put(item, "invoiceitem.created");
 }
 
 Resource createInvoice(Call& call)
 {
     const Params& params = call.params;
-    Resource invoice = newInvoice(call.ledger, call.named("customer", params["customer"]).id(), {}, "manual");
+    Resource invoice = newInvoice(call.store, call.named("customer", params["customer"]).id(), {}, "manual");
     const bool advances = params["auto_advance"].flag().value_or(false);
-    invoice.set({{"auto_advance", advances}, {"_due", advances ? call.ledger.now() + hour : QJsonValue()}});
+    invoice.set({{"auto_advance", advances}, {"_due", advances ? call.store.now() + hour : QJsonValue()}});
     if (params["currency"].isGiven())
         invoice.set("currency", currencyOf(params["currency"]));
     if (params["collection_method"].choice({"charge_automatically", "send_invoice"}) == u"send_invoice")
@@ -104,9 +102,9 @@ Resource createInvoice(Call& call)
     params.copyTexts(invoice, {"description"});
     params.copyMetadata(invoice);
     if (params["pending_invoice_items_behavior"].choice({"exclude", "include"}) == u"include")
-        takePendingItems(call.ledger, invoice);
-    addUp(call.ledger, invoice);
-    return call.ledger.put(invoice, "invoice.created");
+        takePendingItems(call.store, invoice);
+    addUp(call.store, invoice);
+    return call.store.put(invoice, "invoice.created");
 }
 
 Resource updateInvoice(Call& call)
@@ -114,13 +112,13 @@ Resource updateInvoice(Call& call)
     Resource invoice = call.subject("invoice");
     call.params.copyTexts(invoice, {"description"});
     call.params.copyMetadata(invoice);
-    return call.ledger.update(invoice, "invoice.updated");
+    return call.store.update(invoice, "invoice.updated");
 }
 
 Resource finalize(Call& call)
 {
     requireStatus(call.subject("invoice"), {"draft"}, "finalize");
-    finalizeInvoice(call.ledger, call.id);
+    finalizeInvoice(call.store, call.id);
     return call.subject("invoice");
 }
 
@@ -131,19 +129,19 @@ Resource pay(Call& call)
     const Params given = call.params["payment_method"];
     const QString card =
         given.isGiven()
-            ? cardOf(call.ledger, invoice.customerId(), given.text(), given.name()).id()
-            : cardToCharge(call.ledger, invoice.customerId(), call.ledger.find(subscriptionIdOf(invoice)));
+            ? cardOf(call.store, invoice.customerId(), given.text(), given.name()).id()
+            : cardToCharge(call.store, invoice.customerId(), call.store.find(subscriptionIdOf(invoice)));
     call.params["off_session"].flag(); // no test card asks for its holder
     const bool outOfBand = call.params["paid_out_of_band"].flag().value_or(false);
     if (invoice.is({"paid"}))
         return invoice;
     if (outOfBand)
-        markPaid(call.ledger, invoice, invoice.number("amount_remaining"));
+        markPaid(call.store, invoice, invoice.number("amount_remaining"));
     else if (card.isEmpty())
         throw ApiError(
             "There is no default payment method on this customer or subscription, and none was given.",
             "payment_method");
-    else if (!collectInvoice(call.ledger, invoice.id(), card, true))
+    else if (!collectInvoice(call.store, invoice.id(), card, true))
         throw ApiError::declined(true);
     return call.subject("invoice");
 }
@@ -152,7 +150,7 @@ Resource voidOrWriteOff(Call& call, bool voids)
 {
     if (!voids || !call.subject("invoice").is({"uncollectible"}))
         requireStatus(call.subject("invoice"), {"open"}, voids ? "void" : "write off");
-    closeInvoice(call.ledger, call.id, voids ? "void" : "uncollectible");
+    closeInvoice(call.store, call.id, voids ? "void" : "uncollectible");
     return call.subject("invoice");
 }
 
@@ -168,7 +166,7 @@ Resource listInvoices(Call& call)
             return listed(invoice)
                    && (subscriptionId.isEmpty() || subscriptionIdOf(invoice) == subscriptionId);
         },
-        call.ledger.find(subscriptionId).customerId());
+        call.store.find(subscriptionId).customerId());
 }
 
 Resource listInvoicePayments(Call& call)

@@ -5,12 +5,13 @@
 namespace billhook::sandbox {
 namespace {
 
-Resource chargeOfIntent(const Ledger& ledger, const QString& paymentIntentId)
+Resource chargeOfIntent(const ObjectStore& store, const QString& paymentIntentId)
 {
-    return ledger.find(ledger.find(paymentIntentId).text("latest_charge"));
+    return store.find(store.find(paymentIntentId).text("latest_charge"));
 }
 
-Resource refundCharge(Ledger& ledger, Resource charge, std::optional<qint64> asked, const Resource& fields)
+Resource refundCharge(ObjectStore& store, Resource charge, std::optional<qint64> asked,
+                      const Resource& fields)
 {
     if (!charge.is({"succeeded"}))
         throw ApiError("There is no successful charge to refund.");
@@ -24,17 +25,17 @@ Resource refundCharge(Ledger& ledger, Resource charge, std::optional<qint64> ask
                            .arg(amount)
                            .arg(left),
                        "amount");
-    Resource refund = ledger.make("refund", "re",
-                                  {{"amount", amount},
-                                   {"currency", charge["currency"]},
-                                   {"charge", charge.id()},
-                                   {"customer", charge["customer"]},
-                                   {"payment_intent", charge["payment_intent"]},
-                                   {"payment_method", charge["payment_method"]}});
-    ledger.put(refund.set(fields.json()), "refund.created");
-    ledger.update(charge.set({{"amount_refunded", charge.number("amount_refunded") + amount},
-                              {"refunded", amount == left}}),
-                  "charge.refunded");
+    Resource refund = store.make("refund", "re",
+                                 {{"amount", amount},
+                                  {"currency", charge["currency"]},
+                                  {"charge", charge.id()},
+                                  {"customer", charge["customer"]},
+                                  {"payment_intent", charge["payment_intent"]},
+                                  {"payment_method", charge["payment_method"]}});
+    store.put(refund.set(fields.json()), "refund.created");
+    store.update(charge.set({{"amount_refunded", charge.number("amount_refunded") + amount},
+                             {"refunded", amount == left}}),
+                 "charge.refunded");
     return refund;
 }
 
@@ -44,18 +45,18 @@ Resource createRefund(Call& call)
     const Resource charge =
         params["charge"].isGiven()
             ? call.named("charge", params["charge"])
-            : chargeOfIntent(call.ledger, call.named("payment_intent", params["payment_intent"]).id());
+            : chargeOfIntent(call.store, call.named("payment_intent", params["payment_intent"]).id());
     Resource fields;
     params["reason"].choice({"", "duplicate", "fraudulent", "requested_by_customer"});
     params.copyTexts(fields, {"reason"});
     params.copyMetadata(fields);
-    return refundCharge(call.ledger, charge, params["amount"].integer(1), fields);
+    return refundCharge(call.store, charge, params["amount"].integer(1), fields);
 }
 
-Resource chargeOfInvoice(const Ledger& ledger, const Resource& invoice)
+Resource chargeOfInvoice(const ObjectStore& store, const Resource& invoice)
 {
-    return chargeOfIntent(ledger,
-                          ledger.find(invoice.text("_payment")).child("payment").text("payment_intent"));
+    return chargeOfIntent(store,
+                          store.find(invoice.text("_payment")).child("payment").text("payment_intent"));
 }
 
 /// The earlier refunds that a new credit note is to account for.
@@ -64,7 +65,7 @@ Resources linkedRefunds(Call& call, const Resource& invoice)
     Resources refunds;
     for (const Params& given : call.params["refunds"].list()) {
         const Resource refund = call.named("refund", given["refund"]);
-        if (refund["charge"] != chargeOfInvoice(call.ledger, invoice)["id"] || refund.flag("_noted")
+        if (refund["charge"] != chargeOfInvoice(call.store, invoice)["id"] || refund.flag("_noted")
             || refunds.contains(refund))
             given["refund"].refuse("must be a refund of this invoice that no credit note has yet");
         given["amount_refunded"].integer(refund.number("amount"), refund.number("amount"));
@@ -74,12 +75,12 @@ Resources linkedRefunds(Call& call, const Resource& invoice)
 }
 
 /// Money that was refunded without a credit note cannot be credited a second time.
-qint64 creditableOn(const Ledger& ledger, const Resource& invoice, const Resources& linked)
+qint64 creditableOn(const ObjectStore& store, const Resource& invoice, const Resources& linked)
 {
     qint64 left = invoice.number("total") - invoice.number("pre_payment_credit_notes_amount")
                   - invoice.number("post_payment_credit_notes_amount");
-    for (const Resource& refund : ledger.all("refund", invoice.customerId())) {
-        if (refund["charge"] == chargeOfInvoice(ledger, invoice)["id"] && !refund.flag("_noted")
+    for (const Resource& refund : store.all("refund", invoice.customerId())) {
+        if (refund["charge"] == chargeOfInvoice(store, invoice)["id"] && !refund.flag("_noted")
             && !linked.contains(refund))
             left -= refund.number("amount");
     }
@@ -100,9 +101,9 @@ void payBack(Call& call, Resource& note, const Resource& invoice, Resources refu
             QString("The sum of refunds, refund_amount, credit_amount and out_of_band_amount must be %1.")
                 .arg(note.number("post_payment_amount")));
     if (refunded > 0)
-        refunds << refundCharge(call.ledger, chargeOfInvoice(call.ledger, invoice), refunded, {});
+        refunds << refundCharge(call.store, chargeOfInvoice(call.store, invoice), refunded, {});
     for (Resource& refund : refunds) {
-        call.ledger.put(refund.set("_noted", true));
+        call.store.put(refund.set("_noted", true));
         note.set("refunds", note["refunds"].toArray()
                                 + QJsonObject{{"refund", refund.id()},
                                               {"amount_refunded", refund["amount"]},
@@ -112,13 +113,13 @@ void payBack(Call& call, Resource& note, const Resource& invoice, Resources refu
     if (credited > 0) {
         const QJsonObject cause{{"type", "credit_note"}, {"credit_note", note.id()}};
         note.set("customer_balance_transaction",
-                 changeBalance(call.ledger, note.customerId(), -credited, note.text("currency"), cause).id());
+                 changeBalance(call.store, note.customerId(), -credited, note.text("currency"), cause).id());
     }
     if (outOfBand > 0)
         note.set("out_of_band_amount", outOfBand);
 }
 
-void addToInvoice(Ledger& ledger, Resource invoice, qint64 beforePayment, qint64 afterPayment)
+void addToInvoice(ObjectStore& store, Resource invoice, qint64 beforePayment, qint64 afterPayment)
 {
     const auto add = [&](const char* key, qint64 amount) { invoice.set(key, invoice.number(key) + amount); };
     add("pre_payment_credit_notes_amount", beforePayment);
@@ -126,9 +127,9 @@ void addToInvoice(Ledger& ledger, Resource invoice, qint64 beforePayment, qint64
     add("amount_due", -beforePayment);
     add("amount_remaining", -beforePayment);
     if (invoice.number("amount_remaining") == 0 && !invoice.is({"paid"}))
-        markPaid(ledger, invoice, 0);
+        markPaid(store, invoice, 0);
     else
-        ledger.update(invoice, "invoice.updated");
+        store.update(invoice, "invoice.updated");
 }
 
 Resource createCreditNote(Call& call)
@@ -137,25 +138,25 @@ Resource createCreditNote(Call& call)
     Resource invoice = call.named("invoice", params["invoice"]);
     requireStatus(invoice, {"open", "paid", "uncollectible"}, "credit");
     const Resources linked = linkedRefunds(call, invoice);
-    const qint64 amount = params["amount"].requiredInteger(1, creditableOn(call.ledger, invoice, linked));
+    const qint64 amount = params["amount"].requiredInteger(1, creditableOn(call.store, invoice, linked));
     const qint64 before = std::min(amount, invoice.number("amount_remaining"));
     const QString someBefore = before == amount ? "pre_payment" : "mixed";
     const Resource line =
-        call.ledger.make("credit_note_line_item", "cnli", {{"created", QJsonValue()}, {"amount", amount}});
+        call.store.make("credit_note_line_item", "cnli", {{"created", QJsonValue()}, {"amount", amount}});
     invoice.set("_notes", invoice.number("_notes") + 1);
-    Resource note = call.ledger.make(
-        "credit_note", "cn",
-        {{"invoice", invoice.id()},
-         {"customer", invoice["customer"]},
-         {"currency", invoice["currency"]},
-         {"status", "issued"},
-         {"number",
-          invoice.text("number") + QString("-CN-%1").arg(invoice.number("_notes"), 2, 10, QChar('0'))},
-         {"type", before == 0 ? "post_payment" : someBefore},
-         {"pre_payment_amount", before},
-         {"post_payment_amount", amount - before},
-         {"effective_at", call.ledger.now()},
-         {"lines", arrayOf({line})}});
+    Resource note =
+        call.store.make("credit_note", "cn",
+                        {{"invoice", invoice.id()},
+                         {"customer", invoice["customer"]},
+                         {"currency", invoice["currency"]},
+                         {"status", "issued"},
+                         {"number", invoice.text("number")
+                                        + QString("-CN-%1").arg(invoice.number("_notes"), 2, 10, QChar('0'))},
+                         {"type", before == 0 ? "post_payment" : someBefore},
+                         {"pre_payment_amount", before},
+                         {"post_payment_amount", amount - before},
+                         {"effective_at", call.store.now()},
+                         {"lines", arrayOf({line})}});
     for (const char* key : {"amount", "subtotal", "subtotal_excluding_tax", "total", "total_excluding_tax"})
         note.set(key, amount);
     params["reason"].choice({"", "duplicate", "fraudulent", "order_change", "product_unsatisfactory"});
@@ -163,28 +164,28 @@ Resource createCreditNote(Call& call)
     params.copyTexts(note, {"memo", "reason"});
     params.copyMetadata(note);
     payBack(call, note, invoice, linked);
-    call.ledger.put(note, "credit_note.created");
-    addToInvoice(call.ledger, invoice, before, amount - before);
+    call.store.put(note, "credit_note.created");
+    addToInvoice(call.store, invoice, before, amount - before);
     return note;
 }
 
 Resource previewCreditNote(Call& call)
 {
-    const Ledger::Mark before = call.ledger.mark();
+    const ObjectStore::Mark before = call.store.mark();
     Resource note = createCreditNote(call);
-    call.ledger.rollBack(before);
+    call.store.rollBack(before);
     return note;
 }
 
 Resource voidCreditNote(Call& call)
 {
     Resource note = call.subject("credit_note");
-    const Resource invoice = call.ledger.find(note.text("invoice"));
+    const Resource invoice = call.store.find(note.text("invoice"));
     requireStatus(note, {"issued"}, "void");
     requireStatus(invoice, {"open"}, "void a credit note of");
-    addToInvoice(call.ledger, invoice, -note.number("pre_payment_amount"), 0);
-    return call.ledger.put(note.set({{"status", "void"}, {"voided_at", call.ledger.now()}}),
-                           "credit_note.voided");
+    addToInvoice(call.store, invoice, -note.number("pre_payment_amount"), 0);
+    return call.store.put(note.set({{"status", "void"}, {"voided_at", call.store.now()}}),
+                          "credit_note.voided");
 }
 
 } // namespace

@@ -93,7 +93,7 @@ Resource pageOf(Call& call, const QString& kind, const QStringList& filters, con
             };
     }
     const bool byCustomer = filters.contains("customer") && call.params["customer"].isGiven();
-    const Ledger::Index& index = call.ledger.index(
+    const ObjectStore::Index& index = call.store.index(
         kind, byCustomer ? call.named("customer", call.params["customer"]).id() : customerId);
 
     const Params cursor = cursorOf(call);
@@ -103,8 +103,7 @@ Resource pageOf(Call& call, const QString& kind, const QStringList& filters, con
     auto position = forwards ? index.upper_bound(from) : index.lower_bound(from);
     return fillPage(call, [&]() -> std::optional<Resource> {
         while (position != (forwards ? index.end() : index.begin())) {
-            const Resource resource =
-                call.ledger.find(forwards ? (position++)->second : (--position)->second);
+            const Resource resource = call.store.find(forwards ? (position++)->second : (--position)->second);
             if (std::ranges::all_of(tests, [&](const Filter& test) { return test(resource); }))
                 return resource;
         }
@@ -142,11 +141,12 @@ QString currencyOf(const Params& param)
     return currency;
 }
 
-void requireStatus(const Resource& resource, std::initializer_list<const char*> statuses, const QString& deed)
+void requireStatus(const Resource& resource, std::initializer_list<const char*> statuses,
+                   const QString& action)
 {
     if (!resource.is(statuses))
         throw ApiError(QString("You cannot %1 %2, because its status is %3.")
-                           .arg(deed, resource.id(), resource.text("status")));
+                           .arg(action, resource.id(), resource.text("status")));
 }
 
 } // namespace billhook::sandbox

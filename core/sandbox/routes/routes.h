@@ -7,17 +7,17 @@ namespace billhook::sandbox {
 
 /// One request, as a route sees it.
 struct Call {
-    Ledger& ledger;
+    ObjectStore& store;
     Params params;
     QString path{};
     QString id{}; ///< What stood at `{id}` in the path.
     QString baseUrl{};
 
-    Resource subject(const QString& kind) const { return ledger.get(kind, id); }
+    Resource subject(const QString& kind) const { return store.get(kind, id); }
     /// The object that a required parameter names.
     Resource named(const QString& kind, const Params& param) const
     {
-        return ledger.get(kind, param.required(), param.name());
+        return store.get(kind, param.required(), param.name());
     }
 };
 
@@ -57,6 +57,6 @@ Filter offTestClocksUnless(const Call& call, const QStringList& parents);
 QString currencyOf(const Params& param);
 /// Unless its status is one of these, an error that says what could not be done.
 void requireStatus(const Resource& resource, std::initializer_list<const char*> statuses,
-                   const QString& deed);
+                   const QString& action);
 
 } // namespace billhook::sandbox

@@ -22,7 +22,7 @@ Resource stockProducts(Call& call)
         Resource product{
             {"id", given["id"].required()}, {"name", given["name"].required()}, {"prices", arrayOf(prices)}};
         given.copyMetadata(product);
-        addCatalog(call.ledger, arrayOf({product}));
+        addCatalog(call.store, arrayOf({product}));
     }
     return {{"object", "sandbox.catalog"}};
 }
@@ -32,7 +32,7 @@ Resource payCheckout(Call& call)
 {
     const Resource session = call.subject("checkout.session");
     requireStatus(session, {"open"}, "pay");
-    completeCheckout(call.ledger, session, {},
+    completeCheckout(call.store, session, {},
                      call.params["outcome"].choice({"pay", "bank"}) == u"bank" ? Payer::Bank : Payer::Card);
     return call.subject("checkout.session");
 }

@@ -10,7 +10,7 @@ constexpr auto scheduleKind = "subscription_schedule";
 
 qint64 timeIn(const Call& call, const Params& param)
 {
-    return param.text() == u"now" ? call.ledger.now() : param.requiredInteger();
+    return param.text() == u"now" ? call.store.now() : param.requiredInteger();
 }
 
 /// With no end and no duration, a phase lasts one period.
@@ -36,15 +36,15 @@ void readPhases(Call& call, Resource& schedule, qint64 start)
         phase["items"]["0"]["price"].required();
         Resources items;
         for (const Params& item : phase["items"].list())
-            items << newItem(call.ledger, call.named("price", item["price"]),
+            items << newItem(call.store, call.named("price", item["price"]),
                              item["quantity"].integer(0, 999'999), item.name());
-        Resource trial = newSubscription(call.ledger, schedule.customerId());
-        setItems(call.ledger, trial, items);
+        Resource trial = newSubscription(call.store, schedule.customerId());
+        setItems(call.store, trial, items);
 
-        const qint64 end = phaseEndOf(call, phase, start, call.ledger.find(items.first().text("price")));
+        const qint64 end = phaseEndOf(call, phase, start, call.store.find(items.first().text("price")));
         if (end <= start || phases.size() == 10)
             phase.refuse("must end after it starts, and be one of at most 10");
-        phases << phaseOf(call.ledger, items, std::exchange(start, end), end, readTerms(phase).proration);
+        phases << phaseOf(call.store, items, std::exchange(start, end), end, readTerms(phase).proration);
         if (const Params anchor = phase["billing_cycle_anchor"]; anchor.isGiven())
             phases.last().set("billing_cycle_anchor", anchor.choice({"automatic", "phase_start"}));
         const Params discount = phase["discounts"]["0"];
@@ -54,7 +54,7 @@ void readPhases(Call& call, Resource& schedule, qint64 start)
         if (!phase["discounts"].isCleared())
             phases.last().set("discounts", phaseDiscounts(idIn("coupon"), idIn("discount")));
     }
-    if (phases.isEmpty() || start <= call.ledger.now())
+    if (phases.isEmpty() || start <= call.store.now())
         call.params["phases"].refuse("must have a phase that ends in the future");
     schedule.set("phases", arrayOf(phases));
 }
@@ -66,10 +66,10 @@ void readScheduleSettings(const Call& call, Resource& schedule)
     call.params.copyMetadata(schedule);
 }
 
-Resource newSchedule(Ledger& ledger, const QString& customerId)
+Resource newSchedule(ObjectStore& store, const QString& customerId)
 {
-    return ledger.make(scheduleKind, "sub_sched",
-                       {{"customer", customerId}, {"test_clock", ledger.find(customerId)["test_clock"]}});
+    return store.make(scheduleKind, "sub_sched",
+                      {{"customer", customerId}, {"test_clock", store.find(customerId)["test_clock"]}});
 }
 
 Resource scheduleFromSubscription(Call& call)
@@ -79,15 +79,15 @@ Resource scheduleFromSubscription(Call& call)
     if (subscription.has("schedule"))
         throw ApiError("You cannot migrate a subscription that is already attached to a schedule.",
                        "from_subscription");
-    const Resource phase = phaseOf(call.ledger, subscription.children("items"), periodStartOf(subscription),
+    const Resource phase = phaseOf(call.store, subscription.children("items"), periodStartOf(subscription),
                                    periodEndOf(subscription), "create_prorations")
                                .set("discounts", phaseDiscounts({}, subscription["discounts"][0].toString()));
-    Resource schedule = newSchedule(call.ledger, subscription.customerId());
-    enterPhase(call.ledger, schedule.set({{"status", "active"},
-                                          {"subscription", subscription.id()},
-                                          {"phases", arrayOf({phase})}}));
-    call.ledger.put(schedule, "subscription_schedule.created");
-    saveSubscription(call.ledger, subscription.set("schedule", schedule.id()));
+    Resource schedule = newSchedule(call.store, subscription.customerId());
+    enterPhase(call.store, schedule.set({{"status", "active"},
+                                         {"subscription", subscription.id()},
+                                         {"phases", arrayOf({phase})}}));
+    call.store.put(schedule, "subscription_schedule.created");
+    saveSubscription(call.store, subscription.set("schedule", schedule.id()));
     return schedule;
 }
 
@@ -95,13 +95,13 @@ Resource createSchedule(Call& call)
 {
     if (call.params["from_subscription"].isGiven())
         return scheduleFromSubscription(call);
-    Resource schedule = newSchedule(call.ledger, call.named("customer", call.params["customer"]).id());
-    const qint64 start = std::max(timeIn(call, call.params["start_date"]), call.ledger.now());
+    Resource schedule = newSchedule(call.store, call.named("customer", call.params["customer"]).id());
+    const qint64 start = std::max(timeIn(call, call.params["start_date"]), call.store.now());
     readPhases(call, schedule, start);
     readScheduleSettings(call, schedule);
-    call.ledger.put(schedule.set({{"status", "not_started"}, {"_due", start}}),
-                    "subscription_schedule.created");
-    return start > call.ledger.now() ? schedule : startSchedule(call.ledger, schedule);
+    call.store.put(schedule.set({{"status", "not_started"}, {"_due", start}}),
+                   "subscription_schedule.created");
+    return start > call.store.now() ? schedule : startSchedule(call.store, schedule);
 }
 
 Resource updateSchedule(Call& call)
@@ -115,12 +115,12 @@ Resource updateSchedule(Call& call)
     if (call.params["phases"].isGiven())
         readPhases(call, schedule, first.number("start_date"));
     if (schedule.is({"not_started"}))
-        return call.ledger.update(schedule, "subscription_schedule.updated");
+        return call.store.update(schedule, "subscription_schedule.updated");
 
-    Resource subscription = call.ledger.find(schedule.text("subscription"));
-    followPhase(call.ledger, subscription, enterPhase(call.ledger, schedule));
-    call.ledger.update(schedule, "subscription_schedule.updated");
-    changeSubscription(call.ledger, subscription, terms);
+    Resource subscription = call.store.find(schedule.text("subscription"));
+    followPhase(call.store, subscription, enterPhase(call.store, schedule));
+    call.store.update(schedule, "subscription_schedule.updated");
+    changeSubscription(call.store, subscription, terms);
     return schedule;
 }
 
@@ -129,10 +129,10 @@ Resource finishSchedule(Call& call, bool cancels)
 {
     const Resource schedule = call.subject(scheduleKind);
     requireStatus(schedule, {"active", "not_started"}, cancels ? "cancel" : "release");
-    Resource closed = closeSchedule(call.ledger, schedule, cancels ? "canceled" : "released");
-    if (Resource subscription = call.ledger.find(schedule.text("subscription")); subscription.has("id"))
-        cancels ? endSubscription(call.ledger, subscription, "cancellation_requested")
-                : saveSubscription(call.ledger, subscription.set("schedule", {}));
+    Resource closed = closeSchedule(call.store, schedule, cancels ? "canceled" : "released");
+    if (Resource subscription = call.store.find(schedule.text("subscription")); subscription.has("id"))
+        cancels ? endSubscription(call.store, subscription, "cancellation_requested")
+                : saveSubscription(call.store, subscription.set("schedule", {}));
     return closed;
 }
 

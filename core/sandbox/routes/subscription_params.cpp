@@ -7,13 +7,13 @@
 namespace billhook::sandbox {
 namespace {
 
-qint64 trialEndIn(const Ledger& ledger, const Params& param)
+qint64 trialEndIn(const ObjectStore& store, const Params& param)
 {
-    return param.text() == u"now" ? ledger.now()
-                                  : param.requiredInteger(ledger.now() + 1, ledger.now() + 731 * day);
+    return param.text() == u"now" ? store.now()
+                                  : param.requiredInteger(store.now() + 1, store.now() + 731 * day);
 }
 
-void readItem(Ledger& ledger, Resources& items, const Params& given)
+void readItem(ObjectStore& store, Resources& items, const Params& given)
 {
     const auto quantity = given["quantity"].integer(0, 999'999);
     const auto old = std::ranges::find(items, given["id"].text(), &Resource::id);
@@ -27,8 +27,8 @@ void readItem(Ledger& ledger, Resources& items, const Params& given)
     // As at Stripe: with no id it is one more item, and a new price starts again from a quantity of 1.
     const bool keepsPrice =
         old != items.end() && given["price"].text(old->text("price")) == old->text("price");
-    const Resource price = keepsPrice ? ledger.find(old->text("price")) : priceOnSale(ledger, given["price"]);
-    Resource item = newItem(ledger, price, quantity, given.name());
+    const Resource price = keepsPrice ? store.find(old->text("price")) : priceOnSale(store, given["price"]);
+    Resource item = newItem(store, price, quantity, given.name());
     if (old != items.end())
         item = Resource(*old).set(
             {{"price", price.id()},
@@ -37,7 +37,7 @@ void readItem(Ledger& ledger, Resources& items, const Params& given)
     old == items.end() ? items.append(item) : void(*old = item);
 }
 
-void readCancellation(const Ledger& ledger, Resource& subscription, const Params& params)
+void readCancellation(const ObjectStore& store, Resource& subscription, const Params& params)
 {
     const Params at = params["cancel_at"];
     const std::optional<bool> atPeriodEnd = params["cancel_at_period_end"].flag();
@@ -55,27 +55,26 @@ void readCancellation(const Ledger& ledger, Resource& subscription, const Params
     if (atPeriodEnd == true || at.text() == u"min_period_end" || at.text() == u"max_period_end")
         time = periodEndOf(subscription);
     else if (!at.text().isEmpty())
-        time = at.requiredInteger(ledger.now() + 1);
+        time = at.requiredInteger(store.now() + 1);
     subscription.set({{"cancel_at", time},
                       {"cancel_at_period_end", atPeriodEnd == true ? true : QJsonValue()},
-                      {"canceled_at", time.isNull() ? time : ledger.now()}});
+                      {"canceled_at", time.isNull() ? time : store.now()}});
     subscription.setIn("cancellation_details", "reason", time.isNull() ? time : "cancellation_requested");
 }
 
-void readSettings(Ledger& ledger, Resource& subscription, const Params& params)
+void readSettings(ObjectStore& store, Resource& subscription, const Params& params)
 {
     Resources items = subscription.children("items");
     for (const Params& item : params["items"].list())
-        readItem(ledger, items, item);
-    setItems(ledger, subscription, items);
+        readItem(store, items, item);
+    setItems(store, subscription, items);
     params.copyTexts(subscription, {"description"});
     params.copyMetadata(subscription);
-    readDiscounts(ledger, subscription, params["discounts"]);
+    readDiscounts(store, subscription, params["discounts"]);
     if (const Params card = params["default_payment_method"]; card.isGiven())
-        subscription.set("default_payment_method",
-                         card.isCleared()
-                             ? QJsonValue()
-                             : cardOf(ledger, subscription.customerId(), card.text(), card.name())["id"]);
+        subscription.set("default_payment_method", card.isCleared() ? QJsonValue()
+                                                                    : cardOf(store, subscription.customerId(),
+                                                                             card.text(), card.name())["id"]);
     if (const Params method = params["collection_method"]; method.isGiven()) {
         const bool sends = method.choice({"charge_automatically", "send_invoice"}) == u"send_invoice";
         subscription.set(
@@ -86,9 +85,9 @@ void readSettings(Ledger& ledger, Resource& subscription, const Params& params)
 
 } // namespace
 
-Resource priceOnSale(const Ledger& ledger, const Params& param)
+Resource priceOnSale(const ObjectStore& store, const Params& param)
 {
-    Resource price = ledger.get("price", param.required(), param.name());
+    Resource price = store.get("price", param.required(), param.name());
     if (price["active"] == false)
         throw ApiError("The price specified is inactive. This field only accepts active prices.",
                        param.name());
@@ -100,18 +99,18 @@ QString couponIn(const Params& discounts)
     return discounts.isGiven() && !discounts.isCleared() ? discounts["0"]["coupon"].required() : QString();
 }
 
-void readDiscounts(Ledger& ledger, Resource& subscription, const Params& discounts)
+void readDiscounts(ObjectStore& store, Resource& subscription, const Params& discounts)
 {
     if (discounts.isGiven())
-        setCoupon(ledger, subscription, couponIn(discounts), discounts.name());
+        setCoupon(store, subscription, couponIn(discounts), discounts.name());
 }
 
-void readTrial(const Ledger& ledger, Resource& subscription, const Params& params)
+void readTrial(const ObjectStore& store, Resource& subscription, const Params& params)
 {
     const Params days = params["trial_period_days"];
-    const qint64 end = params["trial_end"].isGiven() ? trialEndIn(ledger, params["trial_end"])
-                                                     : ledger.now() + days.integer(0, 730).value_or(0) * day;
-    if (end > ledger.now())
+    const qint64 end = params["trial_end"].isGiven() ? trialEndIn(store, params["trial_end"])
+                                                     : store.now() + days.integer(0, 730).value_or(0) * day;
+    if (end > store.now())
         subscription.set("trial_end", end);
     if (const Params missing = params["trial_settings"]["end_behavior"]["missing_payment_method"];
         missing.isGiven())
@@ -120,30 +119,30 @@ void readTrial(const Ledger& ledger, Resource& subscription, const Params& param
             QJsonObject{{"missing_payment_method", missing.choice({"create_invoice", "pause", "cancel"})}});
 }
 
-Resource readNewSubscription(Ledger& ledger, const QString& customerId, const Params& params)
+Resource readNewSubscription(ObjectStore& store, const QString& customerId, const Params& params)
 {
-    Resource subscription = newSubscription(ledger, customerId);
+    Resource subscription = newSubscription(store, customerId);
     params["items"]["0"]["price"].required();
-    readSettings(ledger, subscription, params);
-    readTrial(ledger, subscription, params);
+    readSettings(store, subscription, params);
+    readTrial(store, subscription, params);
     Resource begun = subscription;
-    beginPeriod(ledger, begun.set("billing_cycle_anchor", subscription["trial_end"].toInteger(ledger.now())));
-    readCancellation(ledger, begun, params);
+    beginPeriod(store, begun.set("billing_cycle_anchor", subscription["trial_end"].toInteger(store.now())));
+    readCancellation(store, begun, params);
     return begun;
 }
 
-Resource readChanges(Ledger& ledger, Resource subscription, const Params& params)
+Resource readChanges(ObjectStore& store, Resource subscription, const Params& params)
 {
-    readSettings(ledger, subscription, params);
-    readCancellation(ledger, subscription, params);
+    readSettings(store, subscription, params);
+    readCancellation(store, subscription, params);
     if (const Params end = params["trial_end"];
         end.isGiven() && (subscription.is({"trialing"}) || end.text() != u"now"))
-        subscription.set("trial_end", trialEndIn(ledger, end));
+        subscription.set("trial_end", trialEndIn(store, end));
     if (const Params pause = params["pause_collection"]; pause.isCleared()) {
         subscription.set("pause_collection", {});
     } else if (pause.isGiven()) {
         pause["behavior"].required();
-        const auto resumes = pause["resumes_at"].integer(ledger.now() + 1);
+        const auto resumes = pause["resumes_at"].integer(store.now() + 1);
         subscription.set("pause_collection",
                          QJsonObject{{"behavior", pause["behavior"].choice(
                                                       {"keep_as_draft", "mark_uncollectible", "void"})},
@@ -152,7 +151,7 @@ Resource readChanges(Ledger& ledger, Resource subscription, const Params& params
     return subscription;
 }
 
-Resource pauseAsAsked(Ledger& ledger, Resource subscription, const Params& params, const QString& payment)
+Resource pauseAsAsked(ObjectStore& store, Resource subscription, const Params& params, const QString& payment)
 {
     requireStatus(subscription, {"active"}, "pause");
     if (subscription.has("schedule"))
@@ -160,16 +159,17 @@ Resource pauseAsAsked(Ledger& ledger, Resource subscription, const Params& param
     params["type"].choice({"subscription"});
     params["bill_for"]["outstanding_usage_through"]["type"].choice({"now"});
     if (params["bill_for"]["unused_time_from"]["type"].choice({"now", "none"}) == u"now")
-        prorate(ledger, subscription, {}, {});
-    for (const Billable& usage : usageLines(ledger, subscription))
-        ledger.put(newInvoiceItem(ledger, subscription.customerId(), usage), "invoiceitem.created");
-    subscription = pauseSubscription(ledger, subscription, "pause_requested");
+        prorate(store, subscription, {}, {});
+    for (const Billable& usage : usageLines(store, subscription))
+        store.put(newInvoiceItem(store, subscription.customerId(), usage), "invoiceitem.created");
+    subscription = pauseSubscription(store, subscription, "pause_requested");
     if (params["invoicing_behavior"].choice({"pending_invoice_item", "invoice"}) == u"invoice")
-        return invoiceNow(ledger, subscription, {}, payment);
+        return invoiceNow(store, subscription, {}, payment);
     return subscription;
 }
 
-Resource resumeAsAsked(Ledger& ledger, Resource subscription, const Params& params, const QString& payment)
+Resource resumeAsAsked(ObjectStore& store, Resource subscription, const Params& params,
+                       const QString& payment)
 {
     requireStatus(subscription, {"paused"}, "resume");
     params["billing_cycle_anchor"]["type"].choice({"now"});
@@ -178,13 +178,13 @@ Resource resumeAsAsked(Ledger& ledger, Resource subscription, const Params& para
     params["proration_behavior"].choice({"create_prorations", "always_invoice", "none"});
     if (params["payment_behavior"].choice({"resume_on_payment_attempt", "resume_on_payment_success"})
         == u"resume_on_payment_success")
-        return changeSubscription(ledger, subscription.set("_resumes", true), terms);
+        return changeSubscription(store, subscription.set("_resumes", true), terms);
     subscription = changeSubscription(
-        ledger,
+        store,
         subscription.set(
             {{"status", "active"}, {"status_details", QJsonValue()}, {"_resumes", QJsonValue()}}),
         terms);
-    ledger.announce("customer.subscription.resumed", subscription);
+    store.announce("customer.subscription.resumed", subscription);
     return subscription;
 }
 

@@ -8,20 +8,22 @@
 namespace billhook::sandbox {
 
 /// An inactive price is an error.
-Resource priceOnSale(const Ledger& ledger, const Params& param);
+Resource priceOnSale(const ObjectStore& store, const Params& param);
 /// The coupon id in `discounts[0][coupon]`, or empty.
 QString couponIn(const Params& discounts);
-void readDiscounts(Ledger& ledger, Resource& subscription, const Params& discounts);
+void readDiscounts(ObjectStore& store, Resource& subscription, const Params& discounts);
 /// For a subscription that has not begun: `trial_period_days`, `trial_end` and `trial_settings`.
-void readTrial(const Ledger& ledger, Resource& subscription, const Params& params);
+void readTrial(const ObjectStore& store, Resource& subscription, const Params& params);
 
 /// Not stored yet.
-Resource readNewSubscription(Ledger& ledger, const QString& customerId, const Params& params);
+Resource readNewSubscription(ObjectStore& store, const QString& customerId, const Params& params);
 /// The stored subscription with the changes laid over it, not stored yet.
-Resource readChanges(Ledger& ledger, Resource subscription, const Params& params);
+Resource readChanges(ObjectStore& store, Resource subscription, const Params& params);
 /// For the routes of those names, and for a preview of either.
-Resource pauseAsAsked(Ledger& ledger, Resource subscription, const Params& params, const QString& payment);
-Resource resumeAsAsked(Ledger& ledger, Resource subscription, const Params& params, const QString& payment);
+Resource pauseAsAsked(ObjectStore& store, Resource subscription, const Params& params,
+                      const QString& payment);
+Resource resumeAsAsked(ObjectStore& store, Resource subscription, const Params& params,
+                       const QString& payment);
 
 Terms readTerms(const Params& params);
 

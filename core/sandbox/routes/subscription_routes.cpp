@@ -23,7 +23,7 @@ Resource createSubscription(Call& call)
 {
     const QString customerId = call.named("customer", call.params["customer"]).id();
     call.params["billing_mode"]["type"].choice({"flexible"});
-    return startSubscription(call.ledger, readNewSubscription(call.ledger, customerId, call.params),
+    return startSubscription(call.store, readNewSubscription(call.store, customerId, call.params),
                              paymentBehaviorOf(call));
 }
 
@@ -40,11 +40,11 @@ Resource updateSubscription(Call& call)
                                + subscription.text("status") + '.',
                            unread.param);
         }
-        return call.ledger.update(subscription, "customer.subscription.updated");
+        return call.store.update(subscription, "customer.subscription.updated");
     }
     Terms terms = readTerms(call.params);
     terms.payment = paymentBehaviorOf(call);
-    return changeSubscription(call.ledger, readChanges(call.ledger, subscription, call.params), terms);
+    return changeSubscription(call.store, readChanges(call.store, subscription, call.params), terms);
 }
 
 Resource cancelSubscription(Call& call)
@@ -53,22 +53,21 @@ Resource cancelSubscription(Call& call)
     requireStatus(subscription, {"incomplete", "trialing", "active", "past_due", "paused"}, "cancel");
     readCancellationDetails(call, subscription);
     if (call.params["prorate"].flag().value_or(false))
-        prorate(call.ledger, subscription, {}, {});
-    subscription = endSubscription(call.ledger, subscription, "cancellation_requested");
+        prorate(call.store, subscription, {}, {});
+    subscription = endSubscription(call.store, subscription, "cancellation_requested");
     if (call.params["invoice_now"].flag().value_or(false))
-        return invoiceNow(call.ledger, subscription, usageLines(call.ledger, subscription),
-                          "allow_incomplete");
+        return invoiceNow(call.store, subscription, usageLines(call.store, subscription), "allow_incomplete");
     return subscription;
 }
 
 Resource pause(Call& call)
 {
-    return pauseAsAsked(call.ledger, call.subject("subscription"), call.params, "allow_incomplete");
+    return pauseAsAsked(call.store, call.subject("subscription"), call.params, "allow_incomplete");
 }
 
 Resource resume(Call& call)
 {
-    return resumeAsAsked(call.ledger, call.subject("subscription"), call.params, "allow_incomplete");
+    return resumeAsAsked(call.store, call.subject("subscription"), call.params, "allow_incomplete");
 }
 
 Resource listSubscriptions(Call& call)

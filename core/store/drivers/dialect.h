@@ -10,7 +10,7 @@ namespace billhook::store {
 enum class Role { Viewer, Support, Admin, Owner };
 
 /// A lock is held for as long as this is.
-using Held = std::shared_ptr<void>;
+using LockHandle = std::shared_ptr<void>;
 
 /// An INSERT of one row, with the values of each row that it is to be run for.
 struct Insert {
@@ -53,7 +53,7 @@ public:
     /// The roles that teammates are given, if the server would not let their owner make them.
     virtual QStringList missingRoles() { return {}; }
     /// Empty while another holds it, this connection included.
-    virtual Held tryLock(const QString& name) = 0;
+    virtual LockHandle tryLock(const QString& name) = 0;
     /// Until this connection ends, no other opens. Gives false if one is open now.
     virtual bool keepOthersOut() = 0;
 

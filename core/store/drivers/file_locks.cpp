@@ -13,11 +13,11 @@ namespace billhook::store {
 
 SideFile::SideFile(const QString& path) : m_file(path) {}
 
-bool SideFile::lock(Kind kind, std::chrono::milliseconds patience)
+bool SideFile::lock(Kind kind, std::chrono::milliseconds timeout)
 {
     if (!m_file.isOpen() && !m_file.open(QIODevice::ReadWrite, QFile::ReadOwner | QFile::WriteOwner))
         throw StorageError(m_file.fileName() + ": " + m_file.errorString());
-    const QDeadlineTimer deadline(patience);
+    const QDeadlineTimer deadline(timeout);
     while (flock(m_file.handle(), (kind == Kind::Shared ? LOCK_SH : LOCK_EX) | LOCK_NB) != 0) {
         if (errno != EWOULDBLOCK || deadline.hasExpired())
             return false;
@@ -36,13 +36,13 @@ QString usersFileOf(const QString& databasePath)
     return databasePath + "-users";
 }
 
-Held tryToHoldFile(const QString& databasePath)
+LockHandle tryToHoldFile(const QString& databasePath)
 {
     const auto file = std::make_shared<SideFile>(usersFileOf(databasePath));
     return file->lock(SideFile::Kind::Alone) ? file : nullptr;
 }
 
-Held tryFileLock(const QString& folder, const QString& name)
+LockHandle tryFileLock(const QString& folder, const QString& name)
 {
     const QString locks = folder + "/locks";
     QDir().mkdir(locks, QFile::ReadOwner | QFile::WriteOwner | QFile::ExeOwner);

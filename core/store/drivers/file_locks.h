@@ -14,7 +14,7 @@ public:
 
     explicit SideFile(const QString& path);
 
-    bool lock(Kind kind, std::chrono::milliseconds patience = {});
+    bool lock(Kind kind, std::chrono::milliseconds timeout = {});
     void unlock();
 
 private:
@@ -24,9 +24,9 @@ private:
 /// Each connection holds a shared lock on it.
 QString usersFileOf(const QString& databasePath);
 /// Keeps every connection from an SQLite file, even one too damaged to open. Empty if one is open.
-Held tryToHoldFile(const QString& databasePath);
+LockHandle tryToHoldFile(const QString& databasePath);
 
 /// Empty while another holds it.
-Held tryFileLock(const QString& folder, const QString& name);
+LockHandle tryFileLock(const QString& folder, const QString& name);
 
 } // namespace billhook::store

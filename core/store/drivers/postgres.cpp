@@ -32,9 +32,10 @@ public:
         m_session.send(QString(sessionSettings).arg(m_schema, keyOf("users")));
         if (isTrue("NOT has_schema_privilege(oid, 'USAGE') FROM pg_namespace WHERE nspname = '" + m_schema
                    + '\''))
-            throw TurnedDown(Text::tr("Your database user has no role in this workspace. Its owner can grant "
-                                      "%1_viewer, %1_support or %1_admin.")
-                                 .arg(m_schema));
+            throw StatementRejected(
+                Text::tr("Your database user has no role in this workspace. Its owner can grant "
+                         "%1_viewer, %1_support or %1_admin.")
+                    .arg(m_schema));
     }
 
     void each(const QString& sql, const Values& values, const Visit& visit) override
@@ -80,14 +81,14 @@ public:
                 .arg(m_schema));
     }
 
-    Held tryLock(const QString& name) override
+    LockHandle tryLock(const QString& name) override
     {
         // PostgreSQL would give a session its own lock again.
         const QString key = keyOf("lock " + name);
         if (m_locks.contains(key) || !isTrue("pg_try_advisory_lock(" + key + ')'))
             return nullptr;
         m_locks << key;
-        return Held(this, [key](Postgres* self) { self->unlock(key); });
+        return LockHandle(this, [key](Postgres* self) { self->unlock(key); });
     }
 
     bool keepOthersOut() override { return isTrue("pg_try_advisory_lock(" + keyOf("users") + ')'); }

@@ -21,14 +21,15 @@ namespace {
     const QString cause = text.section('\n', 0, 0).remove(severity).simplified();
     const QString state = error.nativeErrorCode();
     if (state == u"42501")
-        throw TurnedDown(Text::tr("Your role in the team's database does not allow this (%1).").arg(cause));
+        throw StatementRejected(
+            Text::tr("Your role in the team's database does not allow this (%1).").arg(cause));
     if (cause.contains(u"no password supplied"))
         throw StorageError(
             Text::tr("its server wants a password. Set PGPASSWORD, or give it to `init --password-stdin` "
                      "or `billhook-cli password`."));
     // The classes of a value that does not fit its type, and of one that is too long for an index.
     if (state.startsWith(u"22") || state.startsWith(u"54"))
-        throw TurnedDown(Text::tr("The workspace's database cannot hold this: %1").arg(cause));
+        throw StatementRejected(Text::tr("The workspace's database cannot hold this: %1").arg(cause));
     throw StorageError(state == u"55P03" ? Text::tr("another program keeps it locked") : cause);
 }
 

@@ -104,7 +104,7 @@ public:
 
     void forbidWrites() override { texts("PRAGMA query_only = ON"); }
     Role role() override { return Role::Owner; }
-    Held tryLock(const QString& name) override { return tryFileLock(QFileInfo(m_path).path(), name); }
+    LockHandle tryLock(const QString& name) override { return tryFileLock(QFileInfo(m_path).path(), name); }
 
     bool keepOthersOut() override
     {

@@ -4,7 +4,7 @@
 
 namespace billhook::store {
 
-Roll Directory::roll(Database& db)
+NameIndex Directory::nameIndex(Database& db)
 {
     const QMutexLocker lock(&m_mutex);
     // Customers can share a revision, so one is done only when the next begins: the reading may be cut short.
@@ -17,7 +17,7 @@ Roll Directory::roll(Database& db)
     const auto putCustomer = [&] {
         users.sort();
         if (!users.isEmpty())
-            m_roll.put(id, name, email, std::exchange(users, {}));
+            m_nameIndex.put(id, name, email, std::exchange(users, {}));
     };
     db.each(R"(SELECT revision, id, name, email, memberships.user_id
                FROM customers LEFT JOIN memberships ON customer_id = id WHERE revision > ? ORDER BY revision, id)",
@@ -35,7 +35,7 @@ Roll Directory::roll(Database& db)
             });
     putCustomer();
     m_revision = reading;
-    return m_roll;
+    return m_nameIndex;
 }
 
 } // namespace billhook::store

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "store/database.h"
-#include "store/listing/roll.h"
+#include "store/listing/name_index.h"
 
 #include <QMutex>
 
@@ -12,12 +12,12 @@ namespace billhook::store {
 class Directory {
 public:
     /// Reads only what changed since the last call.
-    Roll roll(Database& db);
-    QStringList matching(Database& db, const QString& text) { return roll(db).matching(text).ids(); }
+    NameIndex nameIndex(Database& db);
+    QStringList matching(Database& db, const QString& text) { return nameIndex(db).matching(text).ids(); }
 
 private:
     QMutex m_mutex;
-    Roll m_roll;
+    NameIndex m_nameIndex;
     qint64 m_revision = 0;
 };
 

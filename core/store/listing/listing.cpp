@@ -52,23 +52,23 @@ void Listing::seek(const QString& text)
 {
     const Matches found = search(m_db, m_directory, text);
     const QString& withIds = sqlOf(m_query.table).withIds;
-    m_sought = {withIds + " OR id {{in}}", Values(withIds.count("{{in}}"), found.ids) << found.related,
+    m_search = {withIds + " OR id {{in}}", Values(withIds.count("{{in}}"), found.ids) << found.related,
                 found.customers};
     if (m_query.table == Table::Events && !found.eventTypes.isEmpty()) {
-        m_sought->condition += " OR type {{in}}";
-        m_sought->values << found.eventTypes;
+        m_search->condition += " OR type {{in}}";
+        m_search->values << found.eventTypes;
     }
     // A start that all numbers share finds more invoices than `found` holds.
     if (m_query.table == Table::Invoices) {
-        m_sought->condition += " OR (" + numberStartsSo + ')';
-        m_sought->values << rangeOf(folded(text));
+        m_search->condition += " OR (" + numberStartsSo + ')';
+        m_search->values << rangeOf(folded(text));
     }
 }
 
 QString Listing::fromSql()
 {
     const TableSql& sql = sqlOf(m_query.table);
-    if (const std::optional<Sought> sought = std::exchange(m_sought, {})) {
+    if (const std::optional<SearchCondition> sought = std::exchange(m_search, {})) {
         m_values << sought->values;
         require(sought->condition + " OR " + sql.customer + " {{in}}", {sought->customers.ids()});
     }
@@ -94,7 +94,7 @@ std::optional<QStringList> Listing::amongFirstRows(qint64 wanted)
     constexpr qint64 fewestRows = 2000;
     constexpr qint64 mostRows = 20'000;
     const TableSql& sql = sqlOf(m_query.table);
-    const Sought sought = m_sought.value_or(Sought{"1 = 1"});
+    const SearchCondition sought = m_search.value_or(SearchCondition{"1 = 1"});
     const double share = sought.customers.share();
     const qint64 likely = share > 0 ? qRound64(2 * static_cast<double>(wanted) / share) : 0;
     const qint64 rows = likely > mostRows ? fewestRows : std::max(likely, fewestRows);
@@ -128,13 +128,14 @@ QStringList Listing::select(bool descending, qint64 offset, qint64 limit)
 NameOrder* Listing::nameOrder()
 {
     if (!m_nameOrder && isPersonal(m_query.table, m_query.sortBy)) {
-        const Roll roll = m_directory.roll(m_db);
+        const NameIndex nameIndex = m_directory.nameIndex(m_db);
         NameOrder& order = m_nameOrder.emplace(
-            roll, m_query.sortBy == u"name" ? NameOrder::By::Name : NameOrder::By::Email, m_query.descending);
+            nameIndex, m_query.sortBy == u"name" ? NameOrder::By::Name : NameOrder::By::Email,
+            m_query.descending);
         const QString sql = "SELECT id, " + sqlOf(m_query.table).customer + fromSql();
         // The roll lacks a customer that is only named by another object, until it has a standing.
         if (m_query.table == Table::Customers && !m_query.isFiltered()
-            && m_db.integer("SELECT COUNT(*) FROM customers") == roll.size()) {
+            && m_db.integer("SELECT COUNT(*) FROM customers") == nameIndex.size()) {
             order.addEveryone();
         } else {
             m_db.each(sql, m_values, [&](Row& row) {

@@ -80,10 +80,10 @@ public:
 
 private:
     /// What a search asks. Its customers are apart, since they can be too many to hand to SQL quickly.
-    struct Sought {
+    struct SearchCondition {
         QString condition{};
         Values values{};
-        Roll::Choice customers{};
+        NameIndex::Subset customers{};
     };
 
     void require(const QString& condition, const QList<QStringList>& lists);
@@ -105,7 +105,7 @@ private:
     QString m_conditions; ///< Each begins with AND.
     Values m_values;
     QStringList m_order;
-    std::optional<Sought> m_sought;
+    std::optional<SearchCondition> m_search;
     std::optional<NameOrder> m_nameOrder;
     std::optional<qint64> m_count;
 };

@@ -2,26 +2,26 @@
 
 namespace billhook::store {
 
-NameOrder::NameOrder(Roll roll, By by, bool descending)
-    : m_roll(std::move(roll)), m_by(by), m_descending(descending)
+NameOrder::NameOrder(NameIndex nameIndex, By by, bool descending)
+    : m_nameIndex(std::move(nameIndex)), m_by(by), m_descending(descending)
 {
 }
 
 void NameOrder::add(const QString& id, const QString& customerId)
 {
-    m_rows.push_back({keyAt(m_roll.placeOf(customerId)), id});
+    m_rows.push_back({keyAt(m_nameIndex.placeOf(customerId)), id});
 }
 
 void NameOrder::addEveryone()
 {
-    for (qsizetype place = 0; place < m_roll.size(); ++place)
-        m_rows.push_back({keyAt(place), m_roll.idAt(place)});
+    for (qsizetype place = 0; place < m_nameIndex.size(); ++place)
+        m_rows.push_back({keyAt(place), m_nameIndex.idAt(place)});
 }
 
 std::string_view NameOrder::keyAt(qsizetype place) const
 {
-    const std::string_view name = m_by == By::Name ? m_roll.nameAt(place) : std::string_view();
-    return name.empty() ? m_roll.emailAt(place) : name;
+    const std::string_view name = m_by == By::Name ? m_nameIndex.nameAt(place) : std::string_view();
+    return name.empty() ? m_nameIndex.emailAt(place) : name;
 }
 
 /// Those with no name come after all the others.

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "store/listing/roll.h"
+#include "store/listing/name_index.h"
 
 #include <optional>
 
@@ -11,7 +11,7 @@ class NameOrder {
 public:
     enum class By { Name, Email };
 
-    NameOrder(Roll roll, By by, bool descending);
+    NameOrder(NameIndex nameIndex, By by, bool descending);
 
     void add(const QString& id, const QString& customerId);
     /// Makes each customer of the roll a row.
@@ -30,7 +30,7 @@ private:
     std::string_view keyAt(qsizetype place) const;
     bool precedes(const Keyed& a, const Keyed& b) const;
 
-    Roll m_roll; ///< The keys point into it.
+    NameIndex m_nameIndex; ///< The keys point into it.
     By m_by;
     bool m_descending;
     std::vector<Keyed> m_rows;

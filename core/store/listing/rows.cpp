@@ -1,9 +1,9 @@
 #include "store/listing/rows.h"
 
 #include "store/audit.h"
-#include "store/books.h"
+#include "store/delivery_attempts.h"
+#include "store/finance_summary.h"
 #include "store/payloads.h"
-#include "store/transcripts.h"
 
 namespace billhook::store {
 namespace {
@@ -20,7 +20,7 @@ std::optional<Money> readPlanPrice(Row& row)
     return amount ? std::optional(Money{*amount, currency}) : std::nullopt;
 }
 
-Summary readSummary(Row& row)
+AccessColumns readSummary(Row& row)
 {
     return {row.text(),         row.text(), row.text(), row.name<State>(), row.flag(),
             readPlanPrice(row), row.time(), row.text(), row.integer()};
@@ -44,7 +44,7 @@ AnyRow readInvoiceRow(Database& db, Row& row)
                        row.text(),    row.flag(),         row.text(), row.integer(), row.integer(),
                        row.integer(), row.time(),         row.time(), row.integer(), row.integer()};
     invoice.review = Review{row.name<ReviewMark>(), row.flag()};
-    invoice.exceptions = exceptionsOf(db, invoice.id);
+    invoice.anomalies = anomaliesOf(db, invoice.id);
     return invoice;
 }
 

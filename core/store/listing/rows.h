@@ -4,8 +4,8 @@
 #include "billing/journal_entry.h"
 #include "billing/review.h"
 #include "billing/subscription_state.h"
+#include "store/delivery_attempt.h"
 #include "store/listing/listing.h"
-#include "store/transcript.h"
 
 // The rows of the tables.
 namespace billhook::store {
@@ -20,7 +20,7 @@ struct CustomerLabel {
 };
 
 /// The stored standing of a customer or subscription.
-struct Summary {
+struct AccessColumns {
     QString appId{};
     QString userId{};
     QString tier{};
@@ -36,7 +36,7 @@ struct CustomerRow {
     QString id{};
     CustomerLabel customer{};
     MaybeInstant created{};
-    Summary summary{};
+    AccessColumns summary{};
     bool deleted = false;
     qint64 apps = 0;
 };
@@ -45,7 +45,7 @@ struct SubscriptionRow {
     QString id{};
     CustomerLabel customer{};
     MaybeInstant created{};
-    Summary summary{};
+    AccessColumns summary{};
     QString status{};
     QString priceId{};
     std::optional<qint64> quantity{};
@@ -69,7 +69,7 @@ struct InvoiceRow {
     qint64 tax = 0;
     qint64 amountPaid = 0;
     Review review{};
-    QList<Exception> exceptions{};
+    QList<InvoiceAnomaly> anomalies{};
 };
 
 struct EventRow {

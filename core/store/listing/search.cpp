@@ -65,7 +65,7 @@ Matches search(Database& db, Directory& directory, const QString& text)
     if (text.size() > longestSearch)
         throw Error(Text::tr("A search can be up to %1 characters long.").arg(longestSearch));
     Matches matches;
-    matches.customers = directory.roll(db).matching(text);
+    matches.customers = directory.nameIndex(db).matching(text);
     matches.ids = idsStartingWith(db, text);
     matches.ids += db.all("SELECT id FROM invoices WHERE " + numberStartsSo + " LIMIT ?",
                           rangeOf(folded(text)) << mostIds, &Row::text);

@@ -8,9 +8,9 @@ constexpr qsizetype longestSearch = 300;
 
 /// All that a piece of typed text could mean.
 struct Matches {
-    Roll::Choice customers; ///< By name, email or user id.
-    QStringList ids;        ///< Objects and events, by id or by invoice number.
-    QStringList related;    ///< The objects, parents and customers of those.
+    NameIndex::Subset customers; ///< By name, email or user id.
+    QStringList ids;             ///< Objects and events, by id or by invoice number.
+    QStringList related;         ///< The objects, parents and customers of those.
     QStringList eventTypes;
 };
 

@@ -3,7 +3,7 @@
 namespace billhook::store {
 namespace {
 
-QHash<QString, QStringList> standingSorts(QHash<QString, QStringList> more)
+QHash<QString, QStringList> summarySorts(QHash<QString, QStringList> more)
 {
     more.insert({{"created", {"COALESCE(created, 0)"}},
                  {"app", {"COALESCE(app_id, '')"}},
@@ -29,17 +29,17 @@ const TableSql& sqlOf(Table table)
          .withStatus =
              "state {{in}} OR (is_founder = 1 AND 'founder' {{in}}) OR (deleted = 1 AND 'deleted' {{in}})",
          .withIds = "id IN (SELECT customer_id FROM dependencies WHERE object_id {{in}})",
-         .sorts = standingSorts({})},
+         .sorts = summarySorts({})},
         {.from = "subscriptions WHERE 1 = 1",
          .customer = "customer_id",
          .tieBreak = "id",
          .ofApps = "app_id {{in}}",
          .withStatus = "status {{in}} OR (is_founder = 1 AND 'founder' {{in}})",
          .withIds = "customer_id {{in}} OR price_id {{in}}",
-         .sorts = standingSorts({{"status", {"status"}},
-                                 {"price", {"COALESCE(price_id, '')"}},
-                                 {"quantity", {"COALESCE(quantity, 0)"}},
-                                 {"ends_at", {"COALESCE(ends_at, 0)"}}})},
+         .sorts = summarySorts({{"status", {"status"}},
+                                {"price", {"COALESCE(price_id, '')"}},
+                                {"quantity", {"COALESCE(quantity, 0)"}},
+                                {"ends_at", {"COALESCE(ends_at, 0)"}}})},
         {.from = "invoices WHERE 1 = 1",
          .customer = "customer_id",
          .tieBreak = "id",

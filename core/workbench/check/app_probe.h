@@ -1,14 +1,14 @@
 #pragma once
 
 #include "billing/access.h"
-#include "workbench/check/order.h"
+#include "workbench/check/options.h"
+#include "workbench/http_sender.h"
 #include "workbench/player.h"
-#include "workbench/poster.h"
 
 namespace billhook::workbench {
 
 /// What an app says of one user.
-struct Belief {
+struct ReportedTier {
     QString word{}; ///< As the app put it.
     QString tier{}; ///< Empty if that word means no tier.
     bool knowsUser = true;
@@ -22,21 +22,21 @@ struct Belief {
 class AppProbe {
 public:
     /// Throws an Error if the order names no way to ask.
-    AppProbe(Desk& desk, Poster& poster, const CheckOrder& order, App app);
+    AppProbe(JobContext& context, HttpSender& sender, const CheckOptions& options, App app);
 
     /// Each trial has a user of its own, so that none is misled by what an earlier one left.
     QString newUserId() const;
     /// For apps that only update users they know.
     void createUser(const Player& player);
-    Belief beliefOf(const Player& player);
+    ReportedTier reportedTierOf(const Player& player);
 
 private:
-    Posted ask(const QUrl& url, const QByteArray& body = {});
+    SendResult ask(const QUrl& url, const QByteArray& body = {});
     std::optional<QString> wordFromStatus(const Player& player);
 
-    Desk& m_desk;
-    Poster& m_poster;
-    const CheckOrder& m_order;
+    JobContext& m_context;
+    HttpSender& m_sender;
+    const CheckOptions& m_options;
     App m_app;
     std::optional<UsersTable> m_table;
 };

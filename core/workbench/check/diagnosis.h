@@ -1,7 +1,7 @@
 #pragma once
 
-#include "workbench/check/autopsy.h"
 #include "workbench/check/report.h"
+#include "workbench/check/shrinker.h"
 
 namespace billhook::workbench {
 

@@ -8,20 +8,21 @@ namespace {
 
 Scenario signUp()
 {
-    return {.name = "sign-up", .steps = {Step{.deed = Deed::Subscribe}}};
+    return {.name = "sign-up", .steps = {Step{.kind = StepKind::Subscribe}}};
 }
 
-Letter forged(const Recipient& recipient, const QJsonObject& event, Forgery forgery, Instant now)
+OutgoingRequest forged(const Recipient& recipient, const QJsonObject& event, Forgery forgery, Instant now)
 {
     const QByteArray secret = forgery == Forgery::WrongSecret ? "whsec_not_the_one" : recipient.secret;
-    Letter letter = webhookLetter({recipient.url, secret}, bodyOf(event),
-                                  now - std::chrono::hours(forgery == Forgery::OldTimestamp ? 1 : 0));
-    letter.secret = recipient.secret;
+    OutgoingRequest request =
+        webhookRequestFor({recipient.url, secret}, bodyOf(event),
+                          now - std::chrono::hours(forgery == Forgery::OldTimestamp ? 1 : 0));
+    request.secret = recipient.secret;
     if (forgery == Forgery::NoHeader)
-        letter.headers.remove("stripe-signature");
+        request.headers.remove("stripe-signature");
     if (forgery == Forgery::AlteredBody)
-        letter.body.replace(R"("pending_webhooks": 0)", R"("pending_webhooks": 1)");
-    return letter;
+        request.body.replace(R"("pending_webhooks": 0)", R"("pending_webhooks": 1)");
+    return request;
 }
 
 std::pair<QString, QString> whyAllAreRefused(int status)
@@ -40,19 +41,19 @@ std::pair<QString, QString> whyAllAreRefused(int status)
 
 } // namespace
 
-CheckResult checkSignedEvents(Bench& bench)
+CheckResult checkSignedEvents(Harness& harness)
 {
-    const Script script = bench.rehearse(signUp());
-    const Trace trace = bench.run(script, bench.trialOf(script, {}), Looking::AtTheEnd);
+    const Script script = harness.rehearse(signUp());
+    const Trace trace = harness.run(script, harness.trialOf(script, {}), ObserveWhen::AtTheEnd);
     if (trace.refused.size() < trace.answers.size())
         return {};
-    const Transcript& answer = trace.answers.first();
+    const DeliveryAttempt& answer = trace.answers.first();
     const auto [cause, advice] = whyAllAreRefused(answer.status);
     return {.mark = Mark::Failed,
             .message = Text::tr("The handler took none of a sign-up's events: %1.").arg(answerText(answer)),
             .cause = cause,
             .advice = advice,
-            .sequence = {Sending{1, script.events.first()[u"type"].toString(), {}, answer.status}}};
+            .sequence = {SentEvent{1, script.events.first()[u"type"].toString(), {}, answer.status}}};
 }
 
 QString titleOf(Forgery forgery)
@@ -62,28 +63,30 @@ QString titleOf(Forgery forgery)
     return titles.at(static_cast<size_t>(forgery));
 }
 
-CheckResult checkForgery(Bench& bench, Forgery forgery)
+CheckResult checkForgery(Harness& harness, Forgery forgery)
 {
-    Player player = bench.newPlayer();
+    Player player = harness.newPlayer();
     CheckResult result;
-    const Events events = bench.play(player, signUp(), 0);
+    const Events events = harness.play(player, signUp(), 0);
     for (qsizetype i = 0; i < events.size(); ++i) {
-        const Transcript answer =
-            bench.poster()
-                .send(forged(bench.recipient(), events[i], forgery, bench.poster().now()))
-                .transcript;
+        const DeliveryAttempt answer =
+            harness.sender()
+                .send(forged(harness.recipient(), events[i], forgery, harness.sender().now()))
+                .attempt;
         if (answer.status < 400 && result.sequence.isEmpty()) {
             result.message =
                 (answer.status == 0 ? Text::tr("The handler crashed or hung up on a forged event: %1.")
                                     : Text::tr("The handler did not refuse a forged event: %1."))
                     .arg(answerText(answer));
-            result.sequence << Sending{i + 1, events[i][u"type"].toString(), nameOf(forgery), answer.status};
+            result.sequence << SentEvent{i + 1, events[i][u"type"].toString(), nameOf(forgery),
+                                         answer.status};
         }
     }
-    if (const Belief belief = bench.settledBelief(player); bench.cast().app.tierRank(belief.tier) > 0) {
-        result.message += ' ' + Text::tr("After a forged sign-up, the app says %1.").arg(belief.text());
-        result.believed = belief.word;
-        result.right = bench.cast().app.freeTier().id;
+    if (const ReportedTier reported = harness.tierAfterLag(player);
+        harness.cast().app.tierRank(reported.tier) > 0) {
+        result.message += ' ' + Text::tr("After a forged sign-up, the app says %1.").arg(reported.text());
+        result.believed = reported.word;
+        result.right = harness.cast().app.freeTier().id;
     }
     if (result.message.isEmpty())
         return result;
@@ -98,17 +101,19 @@ CheckResult checkForgery(Bench& bench, Forgery forgery)
     return result;
 }
 
-CheckResult checkUnknownEvent(Bench& bench)
+CheckResult checkUnknownEvent(Harness& harness)
 {
     const QString type = "billhook.novelty.created";
     const QString tail = crypto::randomBytes(12).toHex();
-    QJsonObject event = bench.rehearse(signUp()).events.first();
+    QJsonObject event = harness.rehearse(signUp()).events.first();
     event["type"] = type;
     event["data"] =
         QJsonObject{{"object", QJsonObject{{"id", "nov_" + tail}, {"object", "billhook.novelty"}}}};
 
-    const Transcript answer =
-        bench.poster().send(webhookLetter(bench.recipient(), bodyOf(event), bench.poster().now())).transcript;
+    const DeliveryAttempt answer =
+        harness.sender()
+            .send(webhookRequestFor(harness.recipient(), bodyOf(event), harness.sender().now()))
+            .attempt;
     if (answer.succeeded())
         return {};
     return {.mark = Mark::Failed,
@@ -117,7 +122,7 @@ CheckResult checkUnknownEvent(Bench& bench)
             .cause = "unknown_event",
             .advice = Text::tr("Stripe adds types, and disables an endpoint that keeps failing. Answer 200 "
                                "to whatever is not handled."),
-            .sequence = {Sending{1, type, {}, answer.status}}};
+            .sequence = {SentEvent{1, type, {}, answer.status}}};
 }
 
 } // namespace billhook::workbench

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "workbench/check/bench.h"
+#include "workbench/check/harness.h"
 #include "workbench/check/report.h"
 
 namespace billhook::workbench {
@@ -8,13 +8,13 @@ namespace billhook::workbench {
 // The checks that are about the request, and not about any tier.
 
 /// Unless this passes, the others would say nothing. It also learns how long the app takes.
-CheckResult checkSignedEvents(Bench& bench);
+CheckResult checkSignedEvents(Harness& harness);
 
 enum class Forgery { WrongSecret, NoHeader, AlteredBody, OldTimestamp };
 QString titleOf(Forgery forgery);
-CheckResult checkForgery(Bench& bench, Forgery forgery);
+CheckResult checkForgery(Harness& harness, Forgery forgery);
 
-CheckResult checkUnknownEvent(Bench& bench);
+CheckResult checkUnknownEvent(Harness& harness);
 
 } // namespace billhook::workbench
 

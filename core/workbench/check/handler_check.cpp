@@ -23,44 +23,44 @@ QList<Weather> badWeathers(quint32 seed)
             Weather{{Shuffle, Duplicate, AtOnce}, seed}};
 }
 
-QList<Scenario> scenariosOf(const Workspace& workspace, const CheckOrder& order)
+QList<Scenario> scenariosOf(const Workspace& workspace, const CheckOptions& options)
 {
-    const Repertoire all = loadScenarios(workspace, order.scenarioFolder);
+    const ScenarioLibrary all = loadScenarios(workspace, options.scenarioFolder);
     // A file that is passed over would look like a check that passed.
     if (!all.problems.isEmpty())
         throw Error(all.problems.first());
     QList<Scenario> chosen;
-    for (const QString& name : order.only) {
+    for (const QString& name : options.only) {
         if (name != signatureChecks && name != unknownEventCheck)
             chosen << all.find(name);
     }
-    return order.only.isEmpty() ? all.scenarios : chosen;
+    return options.only.isEmpty() ? all.scenarios : chosen;
 }
 
-class Examination {
+class CheckRun {
 public:
-    Examination(Desk& desk, const CheckOrder& order)
-        : m_order(order),
-          m_folder(desk.workspace().folder()),
-          m_scenarios(scenariosOf(desk.workspace(), order)),
-          m_bench(desk, order)
+    CheckRun(JobContext& context, const CheckOptions& options)
+        : m_options(options),
+          m_folder(context.workspace().folder()),
+          m_scenarios(scenariosOf(context.workspace(), options)),
+          m_harness(context, options)
     {
     }
 
     CheckReport carryOut(const Progress& progress)
     {
         plan();
-        m_report.sandbox = m_bench.sandboxAddress();
+        m_report.sandbox = m_harness.sandboxAddress();
         QList<std::function<bool()>> afterthoughts;
         for (const Planned& check : std::as_const(m_planned)) {
             if (!progress(m_report.checks.size(), m_planned.size()))
                 throw stripe::Cancelled();
             m_report.checks << resultOf(check, check.run);
-            afterthoughts << m_bench.takeAfterthought();
+            afterthoughts << m_harness.takeRecheck();
         }
 
         // An app that queues some of its events can be right at first, and go wrong a moment later.
-        m_bench.poster().pause(m_order.patience);
+        m_harness.sender().pause(m_options.timeout);
         for (qsizetype i = 1; i < m_planned.size() && !m_hasStopped; ++i) {
             if (m_report.checks[i].mark != Mark::Passed)
                 continue;
@@ -80,22 +80,25 @@ private:
         std::function<CheckResult()> run;
     };
 
-    bool isWanted(const QString& name) const { return m_order.only.isEmpty() || m_order.only.contains(name); }
+    bool isWanted(const QString& name) const
+    {
+        return m_options.only.isEmpty() || m_options.only.contains(name);
+    }
 
     void plan()
     {
         m_planned << Planned{"signature/valid", Text::tr("Signed events are taken"), signatureChecks,
-                             [this] { return checkSignedEvents(m_bench); }};
+                             [this] { return checkSignedEvents(m_harness); }};
         for (size_t i = 0; i < Names<Forgery>::all.size() && isWanted(signatureChecks); ++i) {
             const auto forgery = static_cast<Forgery>(i);
             m_planned << Planned{"signature/" + nameOf(forgery), titleOf(forgery), signatureChecks,
-                                 [this, forgery] { return checkForgery(m_bench, forgery); }};
+                                 [this, forgery] { return checkForgery(m_harness, forgery); }};
         }
         if (isWanted(unknownEventCheck))
             m_planned << Planned{unknownEventCheck, Text::tr("An unknown event type is taken"),
-                                 unknownEventCheck, [this] { return checkUnknownEvent(m_bench); }};
+                                 unknownEventCheck, [this] { return checkUnknownEvent(m_harness); }};
 
-        const QList<Hazard> given = m_order.hazards.value_or(QList<Hazard>());
+        const QList<Hazard> given = m_options.hazards.value_or(QList<Hazard>());
         for (const Scenario& scenario : m_scenarios) {
             const auto add = [&](const char* suffix, const QString& title, const QList<Weather>& weathers) {
                 m_planned << Planned{
@@ -104,9 +107,9 @@ private:
             };
             if (given.isEmpty())
                 add("/in-order", Text::tr("%1, in order"), {Weather()});
-            if (!m_order.hazards || !given.isEmpty())
+            if (!m_options.hazards || !given.isEmpty())
                 add("/bad-order", Text::tr("%1, in bad order"),
-                    m_order.hazards ? QList{Weather{given, m_order.seed}} : badWeathers(m_order.seed));
+                    m_options.hazards ? QList{Weather{given, m_options.seed}} : badWeathers(m_options.seed));
         }
     }
 
@@ -128,7 +131,7 @@ private:
         do {
             if (CheckResult result = check.run(); result.mark == Mark::Failed)
                 return result;
-        } while (m_bench.slowDown());
+        } while (m_harness.slowDown());
         return {.mark = Mark::Failed,
                 .message = Text::tr("The tier was right at first, and wrong some time later."),
                 .cause = "unsteady",
@@ -147,7 +150,7 @@ private:
             // Trouble from the very start is in how the check was set up.
             if (m_report.checks.isEmpty())
                 throw;
-            m_hasStopped = m_bench.poster().send({m_bench.recipient().url}).transcript.status == 0;
+            m_hasStopped = m_harness.sender().send({m_harness.recipient().url}).attempt.status == 0;
             return {
                 .mark = Mark::Failed,
                 .message = error.message(),
@@ -161,21 +164,21 @@ private:
 
     CheckResult checkScenario(const Scenario& scenario, const QList<Weather>& weathers)
     {
-        if (const QString obstacle = m_bench.cast().obstacleTo(scenario); !obstacle.isEmpty())
+        if (const QString obstacle = m_harness.cast().obstacleTo(scenario); !obstacle.isEmpty())
             return {.mark = Mark::Skipped, .message = obstacle};
         if (const CheckResult& last = m_report.checks.last();
             last.name == scenario.name + "/in-order" && last.mark == Mark::Failed)
             return {.mark = Mark::Skipped, .message = Text::tr("It fails even in order.")};
 
-        const Script script = m_bench.rehearse(scenario);
+        const Script script = m_harness.rehearse(scenario);
         for (const Weather& weather : weathers) {
-            const Trial trial = m_bench.trialOf(script, weather);
-            const Trace trace =
-                m_bench.run(script, trial, weather.isCalm() ? Looking::AfterEachStep : Looking::AtTheEnd);
+            const Trial trial = m_harness.trialOf(script, weather);
+            const Trace trace = m_harness.run(
+                script, trial, weather.isCalm() ? ObserveWhen::AfterEachStep : ObserveWhen::AtTheEnd);
             if (trace.passed())
                 continue;
-            CheckResult result = describeFailure(examine(m_bench, script, trial, trace), script,
-                                                 m_bench.cast(), m_order.isOldShape);
+            CheckResult result = describeFailure(shrink(m_harness, script, trial, trace), script,
+                                                 m_harness.cast(), m_options.isOldShape);
             result.command = commandOf(nameToRepeat(scenario), weather);
             return result;
         }
@@ -189,19 +192,19 @@ private:
 
     QString commandOf(const QString& only, const std::optional<Weather>& weather) const
     {
-        CheckOrder order = m_order;
-        order.only = {only};
+        CheckOptions options = m_options;
+        options.only = {only};
         if (weather) {
-            order.hazards = weather->hazards;
-            order.seed = weather->seed;
+            options.hazards = weather->hazards;
+            options.seed = weather->seed;
         }
-        return commandFor(order, m_folder);
+        return commandFor(options, m_folder);
     }
 
-    const CheckOrder& m_order;
+    const CheckOptions& m_options;
     const QString m_folder;
     const QList<Scenario> m_scenarios;
-    Bench m_bench;
+    Harness m_harness;
     QList<Planned> m_planned;
     CheckReport m_report;
     bool m_hasStopped = false; ///< The handler no longer answers.
@@ -209,10 +212,10 @@ private:
 
 } // namespace
 
-CheckReport checkHandler(Desk& desk, const CheckOrder& order, const Progress& progress)
+CheckReport checkHandler(JobContext& context, const CheckOptions& options, const Progress& progress)
 {
-    requireTestMode(desk);
-    return Examination(desk, order).carryOut(progress);
+    requireTestMode(context);
+    return CheckRun(context, options).carryOut(progress);
 }
 
 } // namespace billhook::workbench

@@ -37,7 +37,7 @@ void writeCase(QXmlStreamWriter& xml, const CheckResult& check)
 QJsonObject checkJson(const CheckResult& check)
 {
     QJsonArray sequence;
-    for (const Sending& sent : check.sequence)
+    for (const SentEvent& sent : check.sequence)
         sequence << QJsonObject{{"number", sent.number},
                                 {"type", sent.type},
                                 {"gist", orNull(sent.gist)},
@@ -57,7 +57,7 @@ QJsonObject checkJson(const CheckResult& check)
 
 } // namespace
 
-QString Sending::text() const
+QString SentEvent::text() const
 {
     return QString("#%1 %2%3 → %4")
         .arg(QString::number(number), type, gist.isEmpty() ? QString() : " (" + gist + ')',
@@ -71,7 +71,7 @@ QStringList CheckResult::details() const
         lines << Text::tr("Story: %1.").arg(steps.join(". "));
     if (!sequence.isEmpty())
         lines << Text::tr("Shortest sequence, numbered as the events happened:");
-    for (const Sending& sent : sequence)
+    for (const SentEvent& sent : sequence)
         lines << "  " + sent.text();
     if (!advice.isEmpty())
         lines << Text::tr("Likely cause: %1").arg(advice);
@@ -117,7 +117,7 @@ QJsonObject toJson(const CheckReport& report)
             {"sandbox", report.sandbox.toString()},  {"checks", checks}};
 }
 
-QString answerText(const Transcript& answer)
+QString answerText(const DeliveryAttempt& answer)
 {
     const QString start = answer.reply.simplified().left(120);
     if (answer.status == 0)

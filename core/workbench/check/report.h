@@ -1,6 +1,6 @@
 #pragma once
 
-#include "store/transcript.h"
+#include "store/delivery_attempt.h"
 
 #include <QJsonObject>
 #include <QStringList>
@@ -11,7 +11,7 @@ namespace billhook::workbench {
 enum class Mark { Passed, Failed, Skipped };
 
 /// One event of the sequence that shows a failure.
-struct Sending {
+struct SentEvent {
     qsizetype number = 0; ///< In the order in which the scenario's events happened, from 1.
     QString type{};
     QString gist{};
@@ -30,7 +30,7 @@ struct CheckResult {
     QString cause{};
     QString advice{};
     QStringList steps{};
-    QList<Sending> sequence{};
+    QList<SentEvent> sequence{};
     QString command{};
     std::chrono::milliseconds took{};
 
@@ -50,7 +50,7 @@ struct CheckReport {
 QJsonObject toJson(const CheckReport& report);
 
 /// The status with the start of the reply, or why there was none.
-QString answerText(const Transcript& answer);
+QString answerText(const DeliveryAttempt& answer);
 
 } // namespace billhook::workbench
 

@@ -1,0 +1,30 @@
+#pragma once
+
+#include "app/cli/invocation.h"
+#include "runtime/keyring.h"
+#include "sync/job_context.h"
+#include "sync/stripe_link.h"
+
+namespace billhook::cli {
+
+/// A command's desk, with all that it stands on.
+class CommandContext {
+public:
+    enum class Stripe { IfThereIsAKey, Never };
+
+    /// `label` is that of the progress bar.
+    CommandContext(Invocation& call, Stripe stripe, const QString& label);
+
+    JobContext& context() { return m_context; }
+    std::shared_ptr<Connection> connection() { return m_link.connection(); }
+    /// Does what a server would do in the background after a change, and prints what goes wrong.
+    void tidyUp();
+
+private:
+    Metrics m_metrics;
+    StripeLink m_link;
+    Keyring m_keyring;
+    JobContext m_context;
+};
+
+} // namespace billhook::cli

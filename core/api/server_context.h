@@ -1,0 +1,25 @@
+#pragma once
+
+#include "sync/engine.h"
+
+namespace billhook::api {
+
+/// Takes one line of JSON, on any thread.
+using Log = std::function<void(const QByteArray& line)>;
+
+void logToStandardError(const QByteArray& line);
+
+/// What all of a listener's requests share, on whichever thread they run.
+struct ServerContext {
+    Engine& engine;
+    const Log log;
+    /// The endpoints that this program was started with.
+    const QList<qint64> passingEndpoints;
+    /// Allowed for every app.
+    const QStringList origins = qEnvironmentVariable("APP_ORIGINS").split(',');
+    /// Callers reach it over TLS, its own or a proxy's.
+    std::atomic<bool> isSecure = false;
+    std::atomic<bool> isClosing = false;
+};
+
+} // namespace billhook::api

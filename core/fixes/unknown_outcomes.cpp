@@ -1,0 +1,104 @@
+#include "fixes/unknown_outcomes.h"
+
+#include "base/json.h"
+#include "fixes/actions/purge.h"
+#include "fixes/reconcile/table_check.h"
+#include "store/audit.h"
+#include "stripe/traces.h"
+#include "workspace/lock.h"
+
+namespace billhook {
+namespace {
+
+/// A request that nobody waits for any more may still be running at Stripe for this long.
+constexpr std::chrono::minutes mayStillArrive(5);
+
+bool isRowTrace(const QJsonValue& trace)
+{
+    return trace[u"cells"].isObject();
+}
+
+bool isFound(JobContext& context, const AuditEntry& entry, const QJsonObject& json)
+{
+    if (isRowTrace(json)) {
+        const UserRow row = lookAtRow(context, {entry.appId, entry.userId}).value_or(UserRow());
+        const UserRow was = byField(textsIn(json[u"cells"]));
+        // The database may spell a new time or flag in its own way, but none is as it was.
+        return !row.isEmpty()
+               && std::ranges::none_of(was.keys(), [&](UserField f) { return row[f] == was[f]; });
+    }
+    const stripe::Trace trace = stripe::traceIn(json);
+    return std::ranges::any_of(context.stripe().readAll(trace.read),
+                               [&](const QJsonObject& object) { return trace.showsIn(object, entry.id); });
+}
+
+} // namespace
+
+QString fixLockName(const QString& customerId, const QString& objectId)
+{
+    return "fix " + (customerId.isEmpty() ? objectId : customerId);
+}
+
+std::optional<qsizetype> tracesFound(JobContext& context, const AuditEntry& entry)
+{
+    try {
+        qsizetype found = 0;
+        for (const QJsonValue trace : entry.traces)
+            found += isFound(context, entry, trace.toObject()) ? 1 : 0;
+        return found;
+    } catch (const store::StorageError&) {
+        throw;
+    } catch (const Error&) {
+        return std::nullopt;
+    }
+}
+
+bool resolveOutcome(JobContext& context, const AuditEntry& entry)
+{
+    const std::optional<qsizetype> found = tracesFound(context, entry);
+    const bool isWhole = found == entry.traces.size() && !entry.traces.isEmpty();
+    const bool wentToStripe = !entry.traces.isEmpty() && !isRowTrace(entry.traces.first());
+    if (!found || (!isWhole && wentToStripe && context.now() < entry.lastOutcome().at + mayStillArrive))
+        return false;
+
+    AuditOutcome outcome{Result::NotDone, context.now(), {}, Text::tr("A later look found no trace of it.")};
+    if (isWhole)
+        outcome = {
+            Result::Done, outcome.at, {}, Text::tr("The answer was lost, and a later look found it done.")};
+    else if (entry.request.action == purgeAction)
+        outcome = {Result::Partial,
+                   outcome.at,
+                   {},
+                   Text::tr("It was cut off before the file's free space was wiped. Purge again.")};
+    else if (found > 0)
+        outcome = {
+            Result::Partial, outcome.at, {}, Text::tr("A later look found only its first steps done.")};
+    context.db().write([&] { store::addOutcome(context.db(), entry.id, outcome); });
+    return true;
+}
+
+void resolveUnknownOutcomes(JobContext& context)
+{
+    for (const AuditEntry& listed : store::unresolvedActions(context.db())) {
+        WorkspaceLock lock(context.db(), fixLockName(listed.customerId, listed.request.id));
+        if (!lock.tryFor({}))
+            continue;
+        // Its own program may have finished it a moment ago.
+        if (const AuditEntry entry = store::findAuditEntry(context.db(), listed.id).value();
+            entry.result() == Result::Unknown)
+            resolveOutcome(context, entry);
+    }
+}
+
+bool stopsEverything(const Error& error)
+{
+    const auto* answer = dynamic_cast<const stripe::RequestError*>(&error);
+    const auto* refused = dynamic_cast<const Refused*>(&error);
+    return (answer && !answer->isRefusal() && answer->status != 402)
+           || (refused && refused->because == Refused::Because::NotSetUp)
+           || dynamic_cast<const stripe::Cancelled*>(&error)
+           || dynamic_cast<const store::StorageError*>(&error)
+           || dynamic_cast<const store::ReadOnly*>(&error);
+}
+
+} // namespace billhook

@@ -1,0 +1,65 @@
+#include "mirror/finance_summary.h"
+
+#include "store/journal.h"
+#include "store/payments.h"
+
+namespace billhook {
+namespace {
+
+QStringList pricesIn(const QList<Version>& versions, const QList<Invoice>& invoices)
+{
+    QStringList ids;
+    for (const Version& version : versions) {
+        for (const SubscriptionItem& item : std::get<Subscription>(version.object).items)
+            ids << item.price.id;
+    }
+    for (const Invoice& invoice : invoices) {
+        for (const InvoiceLine& line : invoice.lines)
+            ids << line.priceId;
+    }
+    ids.removeDuplicates();
+    return ids;
+}
+
+void addHistory(store::FinanceSummary& financeSummary, store::Database& db, AccessReader& reader,
+                const SubscriptionState& held, QList<Invoice> invoices)
+{
+    const Subscription& newest = held.subscription;
+    QList<Version> versions = orderVersions(store::versionsOf(db, Kind::Subscription, newest.id)).newestFirst;
+    if (versions.isEmpty())
+        return;
+    // The mirror's has the items that an event cut short.
+    versions.first().object = newest;
+    invoices.removeIf([&](const Invoice& invoice) { return invoice.subscriptionId() != newest.id; });
+    const QStringList prices = pricesIn(versions, invoices);
+    reader.loader().loadPrices(prices);
+
+    const Catalog& catalog = reader.loader().catalog();
+    const QHash<QString, Discount> discounts = store::discountsOf(db, newest.customerId, versions, invoices);
+    financeSummary.spans << spansOf(termsOf(versions, invoices, catalog),
+                                    {catalog, discounts, newest, invoices}, held.owner.appId);
+    financeSummary.dependencies << prices;
+    for (const Discount& discount : discounts)
+        financeSummary.dependencies << discount.couponId;
+}
+
+} // namespace
+
+store::FinanceSummary financeSummaryOf(store::Database& db, AccessReader& reader, const QString& customerId,
+                                       Instant now)
+{
+    const AccessReader::Account& account = reader.account(customerId);
+    const QList<Invoice>& invoices = account.records.invoices;
+    store::FinanceSummary financeSummary;
+    for (const SubscriptionState& held : account.holdings.subscriptions)
+        addHistory(financeSummary, db, reader, held, invoices);
+
+    const PaymentsByInvoice payments =
+        invoices.isEmpty() ? PaymentsByInvoice() : store::paymentsOf(db, idsOf(invoices));
+    financeSummary.anomalies = anomaliesIn(invoices, account.holdings.subscriptions, payments, now);
+    for (const Invoice& invoice : invoices)
+        financeSummary.digests[invoice.id] = digestOf(invoice, payments.value(invoice.id));
+    return financeSummary;
+}
+
+} // namespace billhook
