@@ -16,4 +16,4 @@ billhook_target(billhook-cli PROGRAM
 # CLI11 is slow to compile, so no other file waits for it.
 set_source_files_properties(cli/command_line.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
-billhook_target(billhook PROGRAM GUI SOURCES console/main.cpp HIDES billhook_ui)
+billhook_target(billhook PROGRAM PRECOMPILED billhook_gui_headers SOURCES console/main.cpp HIDES billhook_ui)

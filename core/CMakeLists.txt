@@ -1,6 +1,4 @@
-billhook_precompiled(billhook_core_headers USES Qt6::Core
-  HEADERS <QCoreApplication> <QDateTime> <QFile> <QFuture> <QHash> <QJsonArray> <QJsonDocument> <QJsonObject> <QLocale> <QMap>
-          <QSet> <QTimer> <QUrl> <algorithm> <chrono> <functional> <memory> <optional> <variant>)
+billhook_precompiled(billhook_core_headers USES Qt6::Core HEADERS ${CORE_HEADERS})
 
 # Each layer may use only those above it.
 add_subdirectory(base)

@@ -5,5 +5,5 @@ file(GLOB files CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR}
 # An object library, because a linker drops resources from a static one that nothing refers to.
 add_library(billhook_resources OBJECT)
 target_link_libraries(billhook_resources PRIVATE Qt6::Core)
-set_target_properties(billhook_resources PROPERTIES CXX_CLANG_TIDY "" UNITY_BUILD OFF)
+set_target_properties(billhook_resources PROPERTIES UNITY_BUILD OFF)
 qt_add_resources(billhook_resources files PREFIX / FILES ${files})

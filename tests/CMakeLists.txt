@@ -1,24 +1,32 @@
 find_package(Qt6 REQUIRED COMPONENTS Test)
 find_package(rapidcheck REQUIRED)
 
-add_compile_definitions(BILLHOOK_FORMATS="${CMAKE_CURRENT_SOURCE_DIR}/formats"
-                        BILLHOOK_EXAMPLES="${PROJECT_SOURCE_DIR}/resources/examples"
-                        BILLHOOK_SOURCE="${PROJECT_SOURCE_DIR}"
-                        BILLHOOK_CLI="$<TARGET_FILE:billhook-cli>")
+# Optimising the tests' own code would take far longer than it saves. The product under test is optimised.
+set(unoptimised -O0 -U_FORTIFY_SOURCE)
+billhook_precompiled(billhook_test_headers OPTIONS ${unoptimised} USES Qt6::Network Qt6::Test
+  HEADERS ${CORE_HEADERS} <QProcess> <QTcpSocket> <QTemporaryDir> <QTest>)
+billhook_precompiled(billhook_gui_test_headers OPTIONS ${unoptimised} USES Qt6::Network Qt6::Test Qt6::Widgets
+  HEADERS ${GUI_HEADERS} <QProcess> <QTcpSocket> <QTemporaryDir> <QTest>)
 
-billhook_target(billhook_test_support
-  SOURCES support/cli_process.cpp support/crew.cpp support/handler.cpp support/http_client.cpp support/small_business.cpp
-          support/office.cpp support/offline_stripe.cpp support/postgres.cpp support/proxy.cpp support/scratch.cpp
-          support/search.cpp support/story.cpp support/stripe_json.cpp support/suite.cpp
+billhook_target(billhook_test_support PRECOMPILED billhook_test_headers
+  SOURCES
+    support/cli_process.cpp support/crew.cpp support/handler.cpp support/http_client.cpp support/office.cpp
+    support/offline_stripe.cpp support/paths.cpp support/postgres.cpp support/proxy.cpp support/scratch.cpp
+    support/search.cpp support/small_business.cpp support/story.cpp support/stripe_json.cpp support/suite.cpp
   USES billhook_api billhook_finance billhook_upkeep Qt6::Test
   HIDES PkgConfig::zstd)
+# Only this file knows the clone's path, so that ccache can share the others between clones.
+set_source_files_properties(support/paths.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON
+  COMPILE_DEFINITIONS "BILLHOOK_SOURCE=\"${PROJECT_SOURCE_DIR}\";BILLHOOK_CLI=\"$<TARGET_FILE:billhook-cli>\"")
 billhook_target(with-postgres PROGRAM SOURCES support/with_postgres.cpp HIDES billhook_test_support)
-billhook_target(console-bench PROGRAM GUI SOURCES bench/console_bench.cpp HIDES billhook_ui Qt6::Test)
-billhook_target(order-histories PROGRAM SOURCES bench/order_histories_main.cpp engine/order_histories.cpp
-  HIDES billhook_test_support)
-billhook_target(billhook_test_console GUI SOURCES console/console.cpp console/tour.cpp
-  USES billhook_test_support billhook_ui)
-billhook_target(screenshots PROGRAM GUI SOURCES console/screenshots.cpp HIDES billhook_test_console)
+billhook_target(console-bench PROGRAM PRECOMPILED billhook_gui_headers
+  SOURCES bench/console_bench.cpp HIDES billhook_ui Qt6::Test)
+billhook_target(order-histories PROGRAM PRECOMPILED billhook_test_headers
+  SOURCES bench/order_histories_main.cpp engine/order_histories.cpp HIDES billhook_test_support)
+billhook_target(billhook_test_console PRECOMPILED billhook_gui_test_headers
+  SOURCES console/console.cpp console/tour.cpp USES billhook_test_support billhook_ui)
+billhook_target(screenshots PROGRAM PRECOMPILED billhook_gui_test_headers
+  SOURCES console/screenshots.cpp HIDES billhook_test_console)
 set_target_properties(with-postgres console-bench order-histories screenshots
   PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
 
@@ -41,11 +49,12 @@ function(billhook_tests area)
   list(APPEND arg_TESTS ${arg_ON_BOTH})
   list(TRANSFORM arg_TESTS REPLACE "(.+)" "${area}/\\1_test.cpp" OUTPUT_VARIABLE sources)
   list(TRANSFORM arg_HELPERS PREPEND ${area}/)
+  set(headers billhook_test_headers)
   if(arg_GUI)
-    set(gui GUI)
+    set(headers billhook_gui_test_headers)
   endif()
-  billhook_target(${area}-tests PROGRAM MOC ${gui} SOURCES support/main.cpp ${sources} ${arg_HELPERS}
-    HIDES billhook_test_support ${arg_USES})
+  billhook_target(${area}-tests PROGRAM MOC PRECOMPILED ${headers}
+    SOURCES support/main.cpp ${sources} ${arg_HELPERS} HIDES billhook_test_support ${arg_USES})
   set_target_properties(${area}-tests PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
   foreach(test IN LISTS arg_TESTS)
     set(also NO)

@@ -5,5 +5,5 @@ qt_add_translation(compiled ${catalogues} OPTIONS -silent)
 
 add_library(billhook_translations OBJECT)
 target_link_libraries(billhook_translations PRIVATE Qt6::Core)
-set_target_properties(billhook_translations PROPERTIES CXX_CLANG_TIDY "" UNITY_BUILD OFF)
+set_target_properties(billhook_translations PROPERTIES UNITY_BUILD OFF)
 qt_add_resources(billhook_translations translations PREFIX /translations BASE ${CMAKE_CURRENT_BINARY_DIR} FILES ${compiled})

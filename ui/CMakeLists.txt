@@ -1,9 +1,6 @@
-billhook_precompiled(billhook_gui_headers USES Qt6::Widgets
-  HEADERS <QApplication> <QBoxLayout> <QDateTime> <QDir> <QFutureWatcher> <QJsonArray> <QJsonDocument> <QJsonObject>
-          <QLabel> <QPainter> <QPromise> <QPushButton> <QSettings> <QTableView> <QTimer> <QUrl> <QtEvents>
-          <condition_variable> <deque> <thread>)
+billhook_precompiled(billhook_gui_headers USES Qt6::Widgets HEADERS ${GUI_HEADERS})
 
-billhook_target(billhook_ui MOC GUI
+billhook_target(billhook_ui MOC PRECOMPILED billhook_gui_headers
   SOURCES
     apps/app_form.cpp apps/app_secret_card.cpp apps/price_trial.cpp apps/rows_editor.cpp
     apps/users_table_card.cpp

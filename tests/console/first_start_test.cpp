@@ -36,7 +36,7 @@ private slots:
         Console console(scratch);
         EVENTUALLY(console.shows("openEvents"));
         console.click("loadApps");
-        console.chooseFile(BILLHOOK_EXAMPLES "/apps.json");
+        console.chooseFile(examplePath("apps.json"));
         EVENTUALLY_CONTAINS(console.text("notice"), "scout, metrics");
         console.click("openEvents");
         console.chooseFile(scratch.writeFile("events.jsonl", jsonLines(signUp().events)));
@@ -132,3 +132,4 @@ const bool firstStartAdded = addToSuite<FirstStartTest>("first_start");
 } // namespace billhook::test
 
 #include "first_start_test.moc"
+#include "tests/support/paths.h"

@@ -110,7 +110,7 @@ private slots:
         s.subscribe(0, "price_metrics_team");
         late.deliver(s.events);
         COMPARE_KEYS(late.show(customer), {{"tier", QJsonValue()}});
-        applyAppsFile(late.db(), BILLHOOK_EXAMPLES "/apps.json", OtherApps::Keep);
+        applyAppsFile(late.db(), examplePath("apps.json"), OtherApps::Keep);
         COMPARE_KEYS(late.show(customer), {{"tier", "team"}});
         QVERIFY(late.findings().isEmpty());
     }
@@ -145,3 +145,4 @@ const bool ownershipAdded = addToSuite<OwnershipTest>("ownership");
 } // namespace billhook::test
 
 #include "ownership_test.moc"
+#include "tests/support/paths.h"

@@ -76,7 +76,7 @@ private slots:
     void aBadAppsFileChangesNothing()
     {
         Scratch scratch;
-        const QByteArray good = contentOf(BILLHOOK_EXAMPLES "/apps.json");
+        const QByteArray good = contentOf(examplePath("apps.json"));
         const auto apply = [&](const QByteArray& text) {
             return errorOf([&] {
                 applyAppsFile(scratch.db(), scratch.writeFile("apps.json", text), OtherApps::Remove);
@@ -95,4 +95,5 @@ const bool workspaceAdded = addToSuite<WorkspaceTest>("workspace");
 
 } // namespace billhook::test
 
+#include "tests/support/paths.h"
 #include "workspace_test.moc"

@@ -254,7 +254,7 @@ private slots:
         for (const QStringList& command :
              {c.refund(), QStringList{"fix", "note", textAt(c.sub, "customer"), "--reason", "n", "--yes"},
               QStringList{"reconcile", "--fix"}, QStringList{"rebuild"},
-              QStringList{"apps", "apply", BILLHOOK_EXAMPLES "/apps.json"}})
+              QStringList{"apps", "apply", examplePath("apps.json")}})
             VERIFY_CONTAINS(errorOf([&] { c.office.run(readOnly + command); }), "open read-only");
         QCOMPARE(c.proxy.requests.size(), 0);
         VERIFY_CONTAINS(
@@ -268,3 +268,4 @@ const bool safetyAdded = addToSuite<SafetyTest>("safety");
 } // namespace billhook::test
 
 #include "safety_test.moc"
+#include "tests/support/paths.h"

@@ -11,13 +11,13 @@ class AppsFileTest : public QObject {
 
     static Apps examples(const QByteArray& from = {}, const QByteArray& to = {})
     {
-        return readApps(parseJsonObject(contentOf(BILLHOOK_EXAMPLES "/apps.json").replace(from, to)));
+        return readApps(parseJsonObject(contentOf(examplePath("apps.json")).replace(from, to)));
     }
 
 private slots:
     void writesWhatItRead()
     {
-        QCOMPARE(writeApps(examples()), parseJsonObject(contentOf(BILLHOOK_EXAMPLES "/apps.json")));
+        QCOMPARE(writeApps(examples()), parseJsonObject(contentOf(examplePath("apps.json"))));
     }
 
     void namesThePlaceOfAMistake_data()
@@ -80,3 +80,4 @@ const bool appsFileAdded = addToSuite<AppsFileTest>("apps_file");
 } // namespace billhook::test
 
 #include "apps_file_test.moc"
+#include "tests/support/paths.h"

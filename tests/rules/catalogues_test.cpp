@@ -32,7 +32,7 @@ private slots:
     void everyTextIsTranslatedAndKeepsItsPlaces()
     {
         QFETCH(QString, language);
-        QXmlStreamReader xml(contentOf(BILLHOOK_SOURCE "/translations/billhook_" + language + ".ts"));
+        QXmlStreamReader xml(contentOf(sourcePath("translations/billhook_") + language + ".ts"));
         QString source;
         bool isPlural = false;
         int checked = 0;
@@ -59,3 +59,4 @@ const bool cataloguesAdded = addToSuite<CataloguesTest>("catalogues");
 } // namespace billhook::test
 
 #include "catalogues_test.moc"
+#include "tests/support/paths.h"

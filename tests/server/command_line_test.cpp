@@ -40,7 +40,7 @@ private slots:
         m_story.bill(0, m_subscription, "subscription_create");
         VERIFY_CONTAINS(run("list customers").err, "billhook-cli init");
         QCOMPARE(run("init").status, 0);
-        QCOMPARE(run("apps apply -", contentOf(BILLHOOK_EXAMPLES "/apps.json")).status, 0);
+        QCOMPARE(run("apps apply -", contentOf(examplePath("apps.json"))).status, 0);
         COMPARE_KEYS(run("import - --json", jsonLines(catalogEvents() + m_story.events)).json.object(),
                      {{"applied", catalogEvents().size() + 3}, {"unreadable", 0}});
     }
@@ -87,8 +87,7 @@ private slots:
     {
         COMPARE_KEYS(run("show --json " + m_subscription.id).json.object(),
                      {{"object", m_story.json(m_subscription)}});
-        QCOMPARE(run("apps show --json").json,
-                 QJsonDocument::fromJson(contentOf(BILLHOOK_EXAMPLES "/apps.json")));
+        QCOMPARE(run("apps show --json").json, QJsonDocument::fromJson(contentOf(examplePath("apps.json"))));
     }
 
     void limitsAList()
@@ -153,3 +152,4 @@ const bool commandLineAdded = addToSuite<CommandLineTest>("command_line");
 } // namespace billhook::test
 
 #include "command_line_test.moc"
+#include "tests/support/paths.h"

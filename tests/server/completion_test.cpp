@@ -41,8 +41,8 @@ private slots:
         const QStringList bash{"-c",
                                script,
                                "-",
-                               QFileInfo(BILLHOOK_CLI).path(),
-                               QString(BILLHOOK_SOURCE) + "/packaging/completion/billhook-cli",
+                               QFileInfo(cliPath()).path(),
+                               sourcePath("packaging/completion/billhook-cli"),
                                "billhook-cli"};
         QStringList words = outputOfProgram("bash", bash + typed.split(' ')).trimmed().split(' ');
         words.sort();
@@ -55,3 +55,4 @@ const bool completionAdded = addToSuite<CompletionTest>("completion");
 } // namespace billhook::test
 
 #include "completion_test.moc"
+#include "tests/support/paths.h"

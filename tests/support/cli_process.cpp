@@ -1,6 +1,7 @@
 #include "tests/support/cli_process.h"
 
 #include "base/error.h"
+#include "tests/support/paths.h"
 
 #include <QRegularExpression>
 #include <QTest>
@@ -27,7 +28,7 @@ CliProcess::CliProcess(const QString& workspace, const QStringList& arguments, c
     for (auto variable = variables.begin(); variable != variables.end(); ++variable)
         environment.insert(variable.key(), variable.value());
     setProcessEnvironment(environment);
-    start(BILLHOOK_CLI, QStringList{"--workspace", workspace} + arguments);
+    start(cliPath(), QStringList{"--workspace", workspace} + arguments);
 }
 
 CliProcess::~CliProcess()

@@ -4,6 +4,7 @@
 #include "mirror/customer_summaries.h"
 #include "queries/browse.h"
 #include "stripe/entry.h"
+#include "tests/support/paths.h"
 
 namespace billhook::test {
 
@@ -20,7 +21,7 @@ Scratch::Scratch(Stock stock, Mode mode, const NewWorkspace& home)
     : m_workspace(Workspace::create(path("workspace"), mode, home))
 {
     if (stock >= Stock::Apps)
-        applyAppsFile(db(), BILLHOOK_EXAMPLES "/apps.json", OtherApps::Keep);
+        applyAppsFile(db(), examplePath("apps.json"), OtherApps::Keep);
     if (stock == Stock::AppsAndCatalog)
         deliver(catalogEvents());
 }

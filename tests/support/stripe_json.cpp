@@ -1,5 +1,7 @@
 #include "tests/support/stripe_json.h"
 
+#include "tests/support/paths.h"
+
 #include <QFile>
 #include <QJsonDocument>
 
@@ -66,7 +68,7 @@ QByteArray encoded(const QJsonObject& json)
 QJsonArray exampleCatalog()
 {
     static const QJsonArray catalog = [] {
-        QFile file(BILLHOOK_EXAMPLES "/catalog.json");
+        QFile file(examplePath("catalog.json"));
         file.open(QIODevice::ReadOnly);
         return QJsonDocument::fromJson(file.readAll()).array();
     }();

@@ -37,7 +37,7 @@ class FormatsTest : public QObject {
     {
         QTest::addColumn<QString>("kept");
         for (const QFileInfo& folder :
-             QDir(BILLHOOK_FORMATS).entryInfoList(QDir::Dirs | QDir::NoDotAndDotDot))
+             QDir(sourcePath("tests/formats")).entryInfoList(QDir::Dirs | QDir::NoDotAndDotDot))
             QTest::newRow(qPrintable(folder.fileName())) << folder.filePath();
     }
 
@@ -107,3 +107,4 @@ const bool formatsAdded = addToSuite<FormatsTest>("formats");
 } // namespace billhook::test
 
 #include "formats_test.moc"
+#include "tests/support/paths.h"

@@ -29,7 +29,7 @@ private slots:
         const QStringList apply{
             "apps", "apply",
             office.scratch.writeFile("apps.json",
-                                     contentOf(BILLHOOK_EXAMPLES "/apps.json").replace("Scout", "Renamed"))};
+                                     contentOf(examplePath("apps.json")).replace("Scout", "Renamed"))};
 
         QCOMPARE(mirrorIn(viewer), mirrorIn(support));
         outputOf(viewer, {"report", "mrr"});
@@ -124,3 +124,4 @@ const bool rolesAdded = addToSuite<RolesTest>("roles");
 } // namespace billhook::test
 
 #include "roles_test.moc"
+#include "tests/support/paths.h"
