@@ -44,8 +44,8 @@ QJsonObject countsSeenBy(Call& call)
         counts[Kind::Product] = products.size();
     }
     QJsonObject json;
-    for (const QString name : Names<Kind>::all)
-        json[QString(name).replace('.', '_') + 's'] = counts.value(named<Kind>(name).value());
+    for (const Kind kind : allKinds())
+        json[nameOf(kind).replace('.', '_') + 's'] = counts.value(kind);
     return json;
 }
 

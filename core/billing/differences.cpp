@@ -1,5 +1,7 @@
 #include "billing/differences.h"
 
+#include "billing/kind_info.h"
+
 namespace billhook {
 namespace {
 
@@ -96,8 +98,8 @@ QList<Difference> differencesBetween(const Traits& ours, const Traits& theirs)
 
 bool isAnnounced(const Record& record)
 {
-    if (record.kind == Kind::InvoicePayment)
-        return false; // not in the older API at all
+    if (!infoOf(record.kind).hasEventsInEveryVersion)
+        return false;
     return record.kind != Kind::Checkout || record.status != u"open";
 }
 

@@ -12,9 +12,4 @@ Record& recordOf(Object& object)
     return std::visit([](Record& record) -> Record& { return record; }, object);
 }
 
-bool hasReusableIds(Kind kind)
-{
-    return kind == Kind::Coupon || kind == Kind::Price || kind == Kind::Product;
-}
-
 } // namespace billhook

@@ -3,6 +3,7 @@
 #include "base/instant.h"
 #include "base/money.h"
 #include "base/names.h"
+#include "billing/kind.h"
 
 #include <QJsonObject>
 #include <QList>
@@ -17,40 +18,6 @@ enum class Mode { Test, Live };
 template <>
 struct Names<Mode> {
     static constexpr std::array all{"test", "live"};
-};
-
-enum class Kind {
-    Product,
-    Price,
-    Coupon,
-    Discount,
-    Customer,
-    Subscription,
-    Schedule,
-    Invoice,
-    InvoicePayment,
-    Checkout,
-    Charge,
-    Refund,
-    CreditNote,
-    Dispute,
-};
-template <>
-struct Names<Kind> {
-    static constexpr std::array all{"product",
-                                    "price",
-                                    "coupon",
-                                    "discount",
-                                    "customer",
-                                    "subscription",
-                                    "subscription_schedule",
-                                    "invoice",
-                                    "invoice_payment",
-                                    "checkout.session",
-                                    "charge",
-                                    "refund",
-                                    "credit_note",
-                                    "dispute"};
 };
 
 /// Where a version came from.
@@ -274,8 +241,5 @@ using Object = std::variant<Record, Product, Price, Coupon, Discount, Customer, 
 
 const Record& recordOf(const Object& object);
 Record& recordOf(Object& object);
-
-/// Whether people choose ids of this kind, and so can use one again after deleting it.
-bool hasReusableIds(Kind kind);
 
 } // namespace billhook

@@ -1,5 +1,6 @@
 #include "billing/version_order.h"
 
+#include "billing/kind_info.h"
 #include "billing/version_content.h"
 
 #include <bitset>
@@ -16,23 +17,26 @@ using Follows = bool (*)(const Version& update, const Version& earlier);
 
 bool isFinal(const Record& record)
 {
-    if (record.kind == Kind::Subscription)
-        return record.deleted || record.status == u"canceled" || record.status == u"incomplete_expired";
-    if (record.kind == Kind::Invoice)
-        return record.deleted || record.status == u"paid" || record.status == u"void";
-    return record.deleted;
+    return record.deleted || infoOf(record.kind).statusOrder.final.contains(record.status);
 }
 
-qint64 progressOf(const Version& version)
+/// Orders the versions that share a step of their kind's status order.
+qint64 progressWithinStep(const Version& version)
 {
-    if (const auto* invoice = std::get_if<Invoice>(&version.object)) {
-        static const QStringList steps{"draft", "open", "uncollectible"};
-        return (steps.indexOf(invoice->status) + 1) * 1000 + std::clamp<qint64>(invoice->attempts, 0, 999);
-    }
+    if (const auto* invoice = std::get_if<Invoice>(&version.object))
+        return std::clamp<qint64>(invoice->attempts, 0, 999);
     if (const auto* checkout = std::get_if<Checkout>(&version.object))
         return (checkout->status == u"open" ? 0 : 1) + (checkout->isPaid() ? 1 : 0);
     // Stripe tells of each price twice, once as a legacy plan, which says less.
     return version.json.value(u"object") == "plan" ? 0 : 1;
+}
+
+/// Ranks are stored, so these numbers must not change for a kind that has been released.
+qint64 progressOf(const Version& version)
+{
+    const Record& record = recordOf(version.object);
+    const qint64 step = infoOf(record.kind).statusOrder.steps.indexOf(record.status) + 1;
+    return step * 1000 + progressWithinStep(version);
 }
 
 /// When the id was last brought into use.
@@ -41,7 +45,7 @@ qint64 lastBirth(const Versions& versions)
     MaybeInstant last;
     for (const Version& version : versions) {
         const Record& record = recordOf(version.object);
-        if (hasReusableIds(record.kind) && !record.deleted)
+        if (infoOf(record.kind).isCatalog && !record.deleted)
             last = std::max({last, record.created, version.isCreation ? record.stamp.at : MaybeInstant()});
     }
     return last ? toUnix(*last) : 0;

@@ -1,6 +1,7 @@
 #include "mirror/ingest.h"
 
 #include "base/json.h"
+#include "billing/kind_info.h"
 #include "store/customer_summaries.h"
 #include "store/payloads.h"
 #include "store/payments.h"
@@ -16,7 +17,7 @@ constexpr qint64 mostContenders = 64;
 
 bool dependsOnOlder(const Version& version)
 {
-    return hasReusableIds(recordOf(version.object).kind) || stripe::mayLackDetail(version);
+    return infoOf(recordOf(version.object).kind).isCatalog || stripe::mayLackDetail(version);
 }
 
 /// Even a stale version counts, since access also depends on history.
@@ -29,7 +30,7 @@ void expireSummariesFor(store::Database& db, const Object& object)
     }
     if (!record.customerId.isEmpty())
         store::markChanged(db, record.customerId);
-    if (record.kind == Kind::Product || record.kind == Kind::Price || record.kind == Kind::Coupon)
+    if (infoOf(record.kind).isCatalog)
         store::markDependentsChanged(db, record.id);
     if (record.kind == Kind::Charge || record.kind == Kind::Refund)
         store::markDependentsChanged(db, record.parentId);

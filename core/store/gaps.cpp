@@ -1,5 +1,7 @@
 #include "store/gaps.h"
 
+#include "billing/kind_info.h"
+
 namespace billhook::store {
 namespace {
 
@@ -12,20 +14,10 @@ struct Arrived {
     QString parentId{};
 };
 
-std::optional<Kind> kindOfParent(Kind kind)
-{
-    static const QMap<Kind, Kind> parents{
-        {Kind::Price, Kind::Product},         {Kind::Discount, Kind::Subscription},
-        {Kind::Schedule, Kind::Subscription}, {Kind::Invoice, Kind::Subscription},
-        {Kind::Checkout, Kind::Subscription}, {Kind::InvoicePayment, Kind::Invoice},
-        {Kind::CreditNote, Kind::Invoice},    {Kind::Dispute, Kind::Charge}};
-    return parents.contains(kind) ? std::optional(parents[kind]) : std::nullopt;
-}
-
 QList<ObjectKey> parentsOf(Database& db, const Arrived& arrived)
 {
     QList<ObjectKey> parents{{arrived.customerId, Kind::Customer}};
-    if (const auto kind = kindOfParent(arrived.key.kind))
+    if (const auto kind = infoOf(arrived.key.kind).parent.kind)
         parents << ObjectKey{arrived.parentId, *kind};
     if (arrived.key.kind != Kind::Subscription)
         return parents;

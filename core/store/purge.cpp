@@ -1,6 +1,7 @@
 #include "store/purge.h"
 
 #include "base/json.h"
+#include "billing/kind_info.h"
 #include "store/app_rows.h"
 #include "store/payloads.h"
 #include "store/purged.h"
@@ -111,10 +112,15 @@ QStringList purgeJournal(Database& db, const QString& customerId, const Person& 
             replace(id, *form);
         return form.has_value();
     };
+    QStringList impersonalKinds;
+    for (const Kind kind : allKinds()) {
+        if (!infoOf(kind).personal.any)
+            impersonalKinds << nameOf(kind);
+    }
     QList<qint64> others = db.all(R"(
         SELECT id FROM payloads WHERE customer_id IS NULL
-        EXCEPT SELECT payload_id FROM journal WHERE kind IN ('product', 'price', 'coupon') ORDER BY 1)",
-                                  {}, &Row::integer);
+        EXCEPT SELECT payload_id FROM journal WHERE kind {{in}} ORDER BY 1)",
+                                  {impersonalKinds}, &Row::integer);
     // One can give away another that came before it, as a guest's charge does its dispute.
     for (qsizetype before = -1; before != others.size();) {
         before = others.size();

@@ -1,5 +1,6 @@
 #include "stripe/completion.h"
 
+#include "billing/kind_info.h"
 #include "stripe/readers.h"
 
 #include <QJsonArray>
@@ -45,7 +46,7 @@ bool takeCutElements(QJsonObject& json, const QJsonObject& older, const QString&
 bool mayLackDetail(const Version& version)
 {
     const Record& record = recordOf(version.object);
-    return isStub(version) || record.partial || record.kind == Kind::Price || record.kind == Kind::Coupon;
+    return isStub(version) || record.partial || !infoOf(record.kind).omittedFromEvents.isEmpty();
 }
 
 Version completed(const QList<Version>& newestFirst)
@@ -61,7 +62,7 @@ Version completed(const QList<Version>& newestFirst)
         if (recordOf(older.object).deleted && !record.deleted)
             break; // the id's earlier life
         takeMissing(newest.json, older.json,
-                    stub ? older.json.keys() : QStringList{"tiers", "currency_options", "applies_to"});
+                    stub ? older.json.keys() : infoOf(record.kind).omittedFromEvents);
         stub = stub && isStub(older);
         cut = cut
               && !takeCutElements(newest.json, older.json, record.kind == Kind::Invoice ? "lines" : "items");

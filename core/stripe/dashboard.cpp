@@ -1,5 +1,7 @@
 #include "stripe/dashboard.h"
 
+#include "billing/kind_info.h"
+
 namespace billhook::stripe {
 namespace {
 
@@ -14,15 +16,8 @@ QUrl dashboardPage(const QByteArray& section, const QString& id, Mode mode)
 
 QUrl dashboardUrl(Kind kind, const QString& id, Mode mode)
 {
-    static const QMap<Kind, QByteArray> sections{{Kind::Product, "products"},
-                                                 {Kind::Price, "prices"},
-                                                 {Kind::Coupon, "coupons"},
-                                                 {Kind::Customer, "customers"},
-                                                 {Kind::Subscription, "subscriptions"},
-                                                 {Kind::Schedule, "subscription_schedules"},
-                                                 {Kind::Invoice, "invoices"},
-                                                 {Kind::Charge, "payments"}};
-    return sections.contains(kind) ? dashboardPage(sections[kind], id, mode) : QUrl();
+    const QByteArray& section = infoOf(kind).dashboardSection;
+    return section.isEmpty() ? QUrl() : dashboardPage(section, id, mode);
 }
 
 QUrl linkIn(const QJsonObject& object, const char* key)

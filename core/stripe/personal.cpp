@@ -1,5 +1,6 @@
 #include "stripe/personal.h"
 
+#include "billing/kind_info.h"
 #include "stripe/entry.h"
 
 #include <QJsonArray>
@@ -7,6 +8,14 @@
 
 namespace billhook::stripe {
 namespace {
+
+/// `holder` is an object's kind, or else the key that the object is under.
+const PersonalFields& personalFieldsOf(const QString& holder)
+{
+    static const PersonalFields all;
+    const std::optional<Kind> kind = named<Kind>(holder);
+    return kind ? infoOf(*kind).personal : all;
+}
 
 bool isNeededForBilling(const QString& key, const QString& holder)
 {
@@ -16,7 +25,7 @@ bool isNeededForBilling(const QString& key, const QString& holder)
         "payment_intent",      "charge",   "schedule",     "discounts",         "status",  "currency"};
     if (holder == u"metadata")
         return metadata.contains(key);
-    return fields.contains(key) || (key == u"number" && (holder == u"invoice" || holder == u"credit_note"));
+    return fields.contains(key) || personalFieldsOf(holder).keptByPurge.contains(key);
 }
 
 bool mayStay(const QString& text, const QString& key, const QString& holder)
@@ -99,7 +108,7 @@ bool isImpersonal(const QString& text, const QString& key, const QString& holder
     if (holder == u"metadata")
         return ourMetadata.contains(key);
     if (plain.contains(key) || key.contains(u"amount") || key.endsWith(u"_decimal") || key.endsWith(u"_check")
-        || (key == u"code" && holder.endsWith(u"error")) || (holder == u"product" && key == u"name"))
+        || (key == u"code" && holder.endsWith(u"error")) || personalFieldsOf(holder).except.contains(key))
         return true;
     return !key.contains(personal) && text.contains(machineWord);
 }

@@ -1,6 +1,7 @@
 #include "stripe/readers.h"
 
 #include "base/error.h"
+#include "billing/kind_info.h"
 #include "stripe/amounts.h"
 
 #include <QJsonArray>
@@ -25,30 +26,42 @@ bool isFounder(const Fields& fields)
     return label(fields, "is_founder").compare(u"true", Qt::CaseInsensitive) == 0;
 }
 
-template <class T = Record>
-T readRecord(const Fields& fields, Kind kind, const QString& parentId = {})
+QString parentIdIn(const Fields& fields, const ParentLink& link)
 {
-    T record;
+    for (const QByteArray& path : link.fields) {
+        QByteArrayList keys = path.split('.');
+        const QByteArray last = keys.takeLast();
+        Fields holder = fields;
+        for (const QByteArray& key : std::as_const(keys))
+            holder = holder.object(key.constData());
+        if (QString id = holder.reference(last.constData()); !id.isEmpty())
+            return id;
+    }
+    return {};
+}
+
+void readRecord(Record& record, Kind kind, const Fields& fields)
+{
     record.kind = kind;
     record.id = fields.requiredText("id");
     record.customerId = kind == Kind::Customer ? record.id : fields.reference("customer");
-    record.parentId = parentId;
+    record.parentId = parentIdIn(fields, infoOf(kind).parent);
     record.appId = label(fields, "app_id");
     record.userId = either(label(fields, "user_id"), label(fields, "userId"));
     record.status = fields.text("status");
     record.created = fields.time("created");
     record.deleted = fields.flag("deleted");
-    return record;
 }
 
-Object readProduct(const Fields& fields)
+/// For a kind with no fields of its own. It takes no derived type, so each of those must have a reader.
+void readOwnFields(std::same_as<Record> auto&, const Fields&) {}
+
+void readOwnFields(Product& product, const Fields& fields)
 {
-    auto product = readRecord<Product>(fields, Kind::Product);
     product.name = fields.text("name");
     product.description = fields.text("description");
     product.tier = label(fields, "tier");
     product.active = fields.flag("active", true) && !product.deleted;
-    return product;
 }
 
 /// Names separated by commas, or a JSON object.
@@ -83,9 +96,8 @@ QMap<QString, qint64> readAddOns(const QString& text)
 }
 
 /// Also reads a legacy plan, which is a price with its recurrence at the top.
-Price readPrice(const Fields& fields)
+void readOwnFields(Price& price, const Fields& fields)
 {
-    auto price = readRecord<Price>(fields, Kind::Price, fields.reference("product"));
     const Fields recurring = fields.has("recurring") ? fields.object("recurring") : fields;
     price.currency = fields.text("currency").toLower();
     price.unitAmount = fields.integer(fields.has("amount") ? "amount" : "unit_amount");
@@ -97,30 +109,28 @@ Price readPrice(const Fields& fields)
     price.flags = readFlags(fields);
     price.addOns = readAddOns(label(fields, "addon"));
     readPricing(price, fields.json());
-    return price;
 }
 
-Object readCoupon(const Fields& fields)
+void readOwnFields(Coupon& coupon, const Fields& fields)
 {
-    auto coupon = readRecord<Coupon>(fields, Kind::Coupon);
     readCouponTerms(coupon, fields.json());
-    return coupon;
 }
 
-Object readDiscount(const Fields& fields)
+void readOwnFields(Discount& discount, const Fields& fields)
 {
-    auto discount = readRecord<Discount>(fields, Kind::Discount, fields.reference("subscription"));
     readDiscountTerms(discount, fields.json());
-    return discount;
 }
 
-Object readCustomer(const Fields& fields)
+void readOwnFields(Customer& customer, const Fields& fields)
 {
-    auto customer = readRecord<Customer>(fields, Kind::Customer);
     customer.name = fields.text("name");
     customer.email = fields.text("email");
     customer.balance = {fields.value("balance").toInteger(), fields.value("currency").toString().toLower()};
-    return customer;
+}
+
+Price readPrice(const Fields& fields)
+{
+    return std::get<Price>(readObject(Kind::Price, fields));
 }
 
 SubscriptionItem readItem(const Fields& item, const Fields& subscription)
@@ -133,9 +143,8 @@ SubscriptionItem readItem(const Fields& item, const Fields& subscription)
             .discountIds = &item == &subscription ? QStringList() : discountIdsIn(item.json())};
 }
 
-Object readSubscription(const Fields& fields)
+void readOwnFields(Subscription& subscription, const Fields& fields)
 {
-    auto subscription = readRecord<Subscription>(fields, Kind::Subscription);
     if (subscription.customerId.isEmpty())
         fields.refuse("customer", Text::tr("is missing"));
     subscription.status = fields.requiredText("status");
@@ -154,7 +163,6 @@ Object readSubscription(const Fields& fields)
     subscription.trialEnd = fields.time("trial_end");
     subscription.cancelAtPeriodEnd = fields.flag("cancel_at_period_end");
     subscription.collectionPaused = fields.has("pause_collection");
-    return subscription;
 }
 
 InvoiceLine readLine(const Fields& line)
@@ -186,13 +194,9 @@ qint64 sumOfAmounts(const Fields& fields, const char* key)
     return *sum;
 }
 
-Object readInvoice(const Fields& fields)
+void readOwnFields(Invoice& invoice, const Fields& fields)
 {
-    const QString subscriptionId =
-        either(fields.object("parent").object("subscription_details").reference("subscription"),
-               fields.reference("subscription"));
     const auto amount = [&](const char* key) { return fields.integer(key).value_or(0); };
-    auto invoice = readRecord<Invoice>(fields, Kind::Invoice, subscriptionId);
     invoice.number = fields.text("number");
     invoice.billingReason = fields.text("billing_reason");
     invoice.currency = fields.text("currency").toLower();
@@ -214,12 +218,10 @@ Object readInvoice(const Fields& fields)
         invoice.lines << readLine(line);
     invoice.partial = lines.flag("has_more");
     readInvoiceAmounts(invoice, fields.json());
-    return invoice;
 }
 
-Object readCheckout(const Fields& fields)
+void readOwnFields(Checkout& checkout, const Fields& fields)
 {
-    auto checkout = readRecord<Checkout>(fields, Kind::Checkout, fields.reference("subscription"));
     checkout.mode = fields.text("mode");
     checkout.paymentStatus = fields.text("payment_status");
     // Sessions had no status before late 2021, and were only told of once complete.
@@ -235,84 +237,44 @@ Object readCheckout(const Fields& fields)
     checkout.hasInvoice = fields.has("invoice");
     checkout.expiresAt = fields.time("expires_at");
     checkout.isFounder = isFounder(fields);
-    return checkout;
 }
 
-Payment readPayment(const Fields& fields, Kind kind, const QString& parentId,
-                    const char* amountKey = "amount")
+void readOwnFields(Payment& payment, const Fields& fields)
 {
-    auto payment = readRecord<Payment>(fields, kind, parentId);
+    const char* amountKey = payment.kind == Kind::InvoicePayment ? "amount_paid" : "amount";
     payment.amount = {fields.integer(amountKey).value_or(0), fields.text("currency").toLower()};
     payment.amountRefunded = fields.integer("amount_refunded").value_or(0);
     readPaymentLinks(payment, fields.json());
-    return payment;
-}
-
-struct Reader {
-    Kind kind;
-    QStringList eventPrefixes; ///< An event's type without its last word.
-    Object (*read)(const Fields&);
-};
-
-const QList<Reader>& readers()
-{
-    using F = const Fields&;
-    static const QList<Reader> table{
-        {Kind::Product, {"product"}, readProduct},
-        {Kind::Price, {"price", "plan"}, [](F f) -> Object { return readPrice(f); }},
-        {Kind::Coupon, {"coupon"}, readCoupon},
-        {Kind::Discount, {"customer.discount"}, readDiscount},
-        {Kind::Customer, {"customer"}, readCustomer},
-        {Kind::Subscription, {"customer.subscription"}, readSubscription},
-        {Kind::Schedule,
-         {"subscription_schedule"},
-         [](F f) -> Object { return readRecord(f, Kind::Schedule, f.reference("subscription")); }},
-        {Kind::Invoice, {"invoice"}, readInvoice},
-        {Kind::InvoicePayment,
-         {"invoice_payment"},
-         [](F f) -> Object {
-             return readPayment(f, Kind::InvoicePayment, f.reference("invoice"), "amount_paid");
-         }},
-        {Kind::Checkout, {"checkout.session"}, readCheckout},
-        {Kind::Charge,
-         {"charge"},
-         [](F f) -> Object { return readPayment(f, Kind::Charge, f.reference("payment_intent")); }},
-        {Kind::Refund,
-         {"refund", "charge.refund"},
-         [](F f) -> Object {
-             return readPayment(f, Kind::Refund,
-                                either(f.reference("payment_intent"), f.reference("charge")));
-         }},
-        {Kind::CreditNote,
-         {"credit_note"},
-         [](F f) -> Object { return readPayment(f, Kind::CreditNote, f.reference("invoice")); }},
-        {Kind::Dispute,
-         {"charge.dispute"},
-         [](F f) -> Object { return readPayment(f, Kind::Dispute, f.reference("charge")); }},
-    };
-    return table;
 }
 
 } // namespace
 
 std::optional<Kind> kindOfObject(const QString& name)
 {
-    return name == u"plan" ? Kind::Price : named<Kind>(name);
+    for (const Kind kind : allKinds()) {
+        if (const KindInfo& info = infoOf(kind);
+            !name.isEmpty() && (name == info.name || name == info.legacyName))
+            return kind;
+    }
+    return std::nullopt;
 }
 
 std::optional<Kind> kindOfEvent(const QString& type)
 {
     const QString prefix = type.left(std::max<qsizetype>(type.lastIndexOf('.'), 0));
-    for (const Reader& reader : readers()) {
-        if (reader.eventPrefixes.contains(prefix))
-            return reader.kind;
+    for (const Kind kind : allKinds()) {
+        if (infoOf(kind).eventPrefixes.contains(prefix))
+            return kind;
     }
     return std::nullopt;
 }
 
 Object readObject(Kind kind, const Fields& fields)
 {
-    return std::ranges::find(readers(), kind, &Reader::kind)->read(fields);
+    Object object = infoOf(kind).readAs;
+    readRecord(recordOf(object), kind, fields);
+    std::visit([&](auto& typed) { readOwnFields(typed, fields); }, object);
+    return object;
 }
 
 } // namespace billhook::stripe

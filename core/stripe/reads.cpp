@@ -1,6 +1,7 @@
 #include "stripe/reads.h"
 
 #include "base/json_fields.h"
+#include "billing/kind_info.h"
 
 #include <QJsonArray>
 
@@ -9,54 +10,14 @@ namespace {
 
 constexpr int pageSize = 100;
 
-struct Collection {
-    Kind kind;
-    const char* path;
-    QStringList expand{};
-    QList<QJsonObject> filters{QJsonObject()}; ///< It is listed once with each.
-};
-
-const QList<Collection>& collections()
-{
-    static const QList<Collection> table{
-        {Kind::Product, "products"},
-        {Kind::Price, "prices", {"tiers", "currency_options"}, {{{"active", true}}, {{"active", false}}}},
-        {Kind::Coupon, "coupons", {"applies_to", "currency_options"}},
-        {Kind::Customer, "customers"},
-        {Kind::Subscription, "subscriptions", {"discounts"}, {QJsonObject{{"status", "all"}}}},
-        {Kind::Schedule, "subscription_schedules"},
-        {Kind::Invoice, "invoices", {"discounts"}},
-        {Kind::Checkout, "checkout/sessions"},
-        {Kind::InvoicePayment, "invoice_payments"},
-        {Kind::Charge, "charges"},
-        {Kind::Refund, "refunds"},
-        {Kind::CreditNote, "credit_notes"},
-        {Kind::Dispute, "disputes"},
-    };
-    return table;
-}
-
-QJsonObject expanding(QJsonObject params, const Collection& collection, const QString& prefix)
+QJsonObject expanding(QJsonObject params, const ListRoute& route, const QString& prefix)
 {
     QJsonArray paths;
-    for (const QString& field : collection.expand)
+    for (const QString& field : route.expand)
         paths << prefix + field;
     if (!paths.isEmpty())
         params["expand"] = paths;
     return params;
-}
-
-QList<Request> listingsOf(Kind kind, const QString& parentKey = {}, const QJsonValue& parentId = {})
-{
-    const Collection& collection = *std::ranges::find(collections(), kind, &Collection::kind);
-    QList<Request> listings;
-    for (QJsonObject params : collection.filters) {
-        params["limit"] = pageSize;
-        if (!parentKey.isEmpty())
-            params[parentKey] = parentId;
-        listings << Request{collection.path, expanding(params, collection, "data.")};
-    }
-    return listings;
 }
 
 bool isList(const Reply& reply)
@@ -65,6 +26,19 @@ bool isList(const Reply& reply)
 }
 
 } // namespace
+
+QList<Request> listingsOf(Kind kind, const QString& parentKey, const QJsonValue& parentId)
+{
+    const std::optional<ListRoute>& route = infoOf(kind).list;
+    QList<Request> listings;
+    for (QJsonObject params : route ? route->filters : QList<QJsonObject>()) {
+        params["limit"] = pageSize;
+        if (!parentKey.isEmpty())
+            params[parentKey] = parentId;
+        listings << Request{route->path, expanding(params, *route, "data.")};
+    }
+    return listings;
+}
 
 Request accountRequest()
 {
@@ -83,8 +57,8 @@ Account accountIn(const Reply& reply)
 QList<Request> wholeAccount(Mode mode)
 {
     QList<Request> listings;
-    for (const Collection& collection : collections())
-        listings << listingsOf(collection.kind);
+    for (const Kind kind : allKinds())
+        listings << listingsOf(kind);
     if (mode == Mode::Test)
         listings << Request{"test_helpers/test_clocks", {{"limit", pageSize}}};
     return listings;
@@ -109,9 +83,10 @@ Request subscriptionsOf(const QString& customerId)
 QList<Request> belongingsOf(const QString& customerId)
 {
     QList<Request> listings;
-    for (const Kind kind :
-         {Kind::Subscription, Kind::Schedule, Kind::Invoice, Kind::Checkout, Kind::Charge, Kind::CreditNote})
-        listings << listingsOf(kind, "customer", customerId);
+    for (const Kind kind : allKinds()) {
+        if (const std::optional<ListRoute>& route = infoOf(kind).list; route && route->isReadPerCustomer)
+            listings << listingsOf(kind, "customer", customerId);
+    }
     return listings;
 }
 
@@ -134,25 +109,26 @@ Request eventsSince(Instant from)
 
 std::optional<Request> objectRequest(Kind kind, const QString& id)
 {
-    const auto collection = std::ranges::find(collections(), kind, &Collection::kind);
-    if (collection == collections().end())
+    const std::optional<ListRoute>& route = infoOf(kind).list;
+    if (!route)
         return std::nullopt;
-    return Request{collection->path + ('/' + segment(id)), expanding({}, *collection, {})};
+    return Request{route->path + '/' + segment(id), expanding({}, *route, {})};
 }
 
 std::optional<Kind> kindByPrefix(const QString& id)
 {
-    static const QList<std::pair<QString, Kind>> prefixes{
-        {"sub_sched_", Kind::Schedule}, {"sub_", Kind::Subscription}, {"cus_", Kind::Customer},
-        {"in_", Kind::Invoice},         {"cs_", Kind::Checkout},      {"ch_", Kind::Charge},
-        {"py_", Kind::Charge},          {"re_", Kind::Refund},        {"cn_", Kind::CreditNote},
-        {"dp_", Kind::Dispute},         {"du_", Kind::Dispute},       {"price_", Kind::Price},
-        {"prod_", Kind::Product}};
-    for (const auto& [prefix, kind] : prefixes) {
-        if (id.startsWith(prefix))
-            return kind;
+    // The longest prefix counts, since a schedule's begins with a subscription's.
+    std::optional<Kind> found;
+    qsizetype longest = 0;
+    for (const Kind kind : allKinds()) {
+        for (const QString& prefix : infoOf(kind).idPrefixes) {
+            if (prefix.size() > longest && id.startsWith(prefix)) {
+                found = kind;
+                longest = prefix.size();
+            }
+        }
     }
-    return std::nullopt;
+    return found;
 }
 
 QList<QJsonObject> objectsIn(const Reply& reply)

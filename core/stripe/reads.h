@@ -14,6 +14,8 @@ Account accountIn(const Reply& reply);
 QList<Request> wholeAccount(Mode mode);
 /// Stripe lists what is on a test clock only when asked for it by its parent.
 QList<Request> listingsUnder(const QJsonObject& object);
+/// The first page of each list of one kind: all of it, or only what has that parent.
+QList<Request> listingsOf(Kind kind, const QString& parentKey = {}, const QJsonValue& parentId = {});
 Request subscriptionsOf(const QString& customerId);
 /// The lists that hold all else that is the customer's.
 QList<Request> belongingsOf(const QString& customerId);

@@ -1,5 +1,6 @@
 #include "ui/widgets/rich_text.h"
 
+#include "billing/kind_info.h"
 #include "ui/theme/colors.h"
 #include "ui/theme/theme.h"
 
@@ -12,8 +13,12 @@ namespace {
 
 const QRegularExpression& linkableId()
 {
-    static const QRegularExpression id(
-        R"(\b(?:act|cus|sub|in|inpay|evt|price|prod|plan|cs|ch|py|re|cn|dp|du|di)_[A-Za-z0-9_]+)");
+    static const QRegularExpression id = [] {
+        QStringList prefixes{"act_", "evt_"};
+        for (const Kind kind : allKinds())
+            prefixes << infoOf(kind).idPrefixes;
+        return QRegularExpression(R"(\b(?:)" + prefixes.join('|') + ")[A-Za-z0-9_]+");
+    }();
     return id;
 }
 

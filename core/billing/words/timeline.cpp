@@ -1,6 +1,7 @@
 #include "billing/words/timeline.h"
 
 #include "base/error.h"
+#include "billing/kind_info.h"
 #include "billing/words/words.h"
 
 namespace billhook {
@@ -165,8 +166,6 @@ Moment momentOf(const JournalEntry& entry, const std::optional<Object>& before, 
 
 QList<Milestone> milestonesOf(const Object& object)
 {
-    static const QList<Kind> begun{Kind::Customer, Kind::Subscription, Kind::Refund, Kind::CreditNote,
-                                   Kind::Dispute};
     const Record& record = recordOf(object);
     QList<Milestone> milestones;
     const auto add = [&](const char* verb, MaybeInstant at) {
@@ -177,7 +176,7 @@ QList<Milestone> milestonesOf(const Object& object)
         add("deleted", subscription->endedAt);
     if (const auto* invoice = std::get_if<Invoice>(&object))
         invoice->isPaid() ? add("paid", invoice->paidAt) : add("finalized", invoice->finalizedAt);
-    if (begun.contains(record.kind))
+    if (infoOf(record.kind).creationIsMilestone)
         add("created", record.created);
     return milestones;
 }

@@ -1,6 +1,7 @@
 #include "billing/words/words.h"
 
 #include "base/error.h"
+#include "billing/kind_info.h"
 
 #include <QRegularExpression>
 
@@ -47,12 +48,7 @@ QString stateText(State state)
 
 QString kindText(Kind kind)
 {
-    const std::array words{Text::tr("Product"),     Text::tr("Price"),    Text::tr("Coupon"),
-                           Text::tr("Discount"),    Text::tr("Customer"), Text::tr("Subscription"),
-                           Text::tr("Schedule"),    Text::tr("Invoice"),  Text::tr("Invoice payment"),
-                           Text::tr("Checkout"),    Text::tr("Charge"),   Text::tr("Refund"),
-                           Text::tr("Credit note"), Text::tr("Dispute")};
-    return words.at(static_cast<size_t>(kind));
+    return Text::tr(infoOf(kind).title);
 }
 
 QString statusText(const QString& status)

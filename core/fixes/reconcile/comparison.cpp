@@ -1,5 +1,6 @@
 #include "fixes/reconcile/comparison.h"
 
+#include "billing/kind_info.h"
 #include "billing/words/words.h"
 #include "store/journal.h"
 #include "store/purged.h"
@@ -98,9 +99,9 @@ private:
 
     void lookForTheUnlisted()
     {
-        for (const store::ObjectKey& key :
-             store::livingObjects(m_db, {Kind::Product, Kind::Price, Kind::Coupon, Kind::Customer,
-                                         Kind::Subscription, Kind::Invoice})) {
+        QList<Kind> kinds = allKinds();
+        kinds.removeIf([](Kind kind) { return !infoOf(kind).isCheckedIfUnlisted; });
+        for (const store::ObjectKey& key : store::livingObjects(m_db, kinds)) {
             if (!m_seen.contains(key.id))
                 attempt([&] { lookFor(key); });
         }
