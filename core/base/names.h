@@ -1,6 +1,6 @@
 #pragma once
 
-#include <QString>
+#include <QStringList>
 
 #include <array>
 #include <optional>
@@ -15,6 +15,12 @@ template <class Enum>
 QString nameOf(Enum value)
 {
     return QString::fromLatin1(Names<Enum>::all.at(static_cast<size_t>(value)));
+}
+
+template <class Enum>
+QStringList namesOf()
+{
+    return {Names<Enum>::all.begin(), Names<Enum>::all.end()};
 }
 
 template <class Enum>

@@ -2,29 +2,12 @@
 
 #include "billing/words/finding_words.h"
 #include "queries/json_views.h"
+#include "store/listing/table_info.h"
 
 #include <QJsonArray>
 
 namespace billhook::finance {
 namespace {
-
-/// Under the keys of `list --json`, so that the two cannot drift apart.
-QStringList keysOf(store::Table table)
-{
-    const QStringList summary{"app_id", "user_id", "tier", "state", "is_founder", "current_period_end"};
-    const std::array<QStringList, 6> keys{
-        QStringList{"id", "name", "email", "deleted", "created"} + summary,
-        QStringList{"id", "customer_id", "name", "status", "price_id", "quantity", "ends_at", "created"}
-            + summary,
-        QStringList{"id", "number", "customer_id", "name", "subscription_id", "status", "currency", "total",
-                    "tax", "amount_due", "amount_paid", "amount_remaining", "created", "finalized_at",
-                    "due_date", "review", "exceptions"},
-        QStringList{"id", "type", "created", "object_id", "customer_id", "outcome", "reason", "deliveries"},
-        QStringList{"id", "at", "operator", "action", "object_id", "customer_id", "summary", "reason",
-                    "result", "request_ids"},
-        QStringList{"id", "at", "reason", "event_id", "problem"}};
-    return keys.at(static_cast<size_t>(table));
-}
 
 bool isTimeKey(const QString& key)
 {
@@ -48,7 +31,7 @@ SpreadsheetCell cellIn(const QJsonObject& row, const QString& key, const QTimeZo
 
 ExportLayout wholeLayout(store::Table table, const QTimeZone& zone)
 {
-    const QStringList keys = keysOf(table);
+    const QStringList keys = store::tableInfo(table).exportKeys;
     ExportLayout layout{nameOf(table)};
     for (const QString& key : keys)
         layout.headings << (isTimeKey(key) ? key + " (" + zone.id() + ')' : key);

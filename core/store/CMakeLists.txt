@@ -3,11 +3,23 @@ billhook_target(billhook_store
     app_rows.cpp app_table.cpp audit.cpp backups.cpp copy.cpp customer_records.cpp customer_summaries.cpp
     database.cpp delivery_attempt.cpp delivery_attempts.cpp endpoint.cpp finance_summary.cpp findings.cpp
     forwarding.cpp gaps.cpp identity.cpp journal.cpp mentions.cpp migrations.cpp mirror.cpp payloads.cpp
-    payments.cpp people.cpp purge.cpp purged.cpp replies.cpp reported.cpp revenue.cpp settings.cpp spots.cpp
-    sync_state.cpp tallies.cpp usage.cpp
+    payments.cpp people.cpp purge.cpp purged.cpp replies.cpp reported.cpp revenue.cpp schema.cpp settings.cpp
+    spots.cpp sync_state.cpp tallies.cpp usage.cpp
     drivers/file_locks.cpp drivers/place.cpp drivers/postgres.cpp drivers/postgres_session.cpp
     drivers/sqlite.cpp drivers/sqlite_handle.cpp drivers/values.cpp
     listing/directory.cpp listing/listing.cpp listing/listing_filters.cpp listing/name_index.cpp
-    listing/name_order.cpp listing/rows.cpp listing/search.cpp listing/table_sql.cpp
+    listing/name_order.cpp listing/rows.cpp listing/search.cpp listing/table_info.cpp
   USES billhook_billing billhook_crypto Qt6::Sql
   HIDES billhook_stripe PkgConfig::zstd PkgConfig::libpq PkgConfig::sqlite)
+
+# So that schema.cpp does not compile while a migration creates a table that it does not describe.
+file(GLOB migrations CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/migrations/*.sql)
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${migrations})
+foreach(migration IN LISTS migrations)
+  file(STRINGS ${migration} statements REGEX "^CREATE TABLE ")
+  list(TRANSFORM statements REPLACE "CREATE TABLE ([a-z_]+).*" "static_assert(isDescribed(\"\\1\"))")
+  list(APPEND assertions ${statements})
+endforeach()
+list(JOIN assertions ";\n" assertions)
+file(CONFIGURE OUTPUT migrated_tables.inc CONTENT "${assertions};\n")
+target_include_directories(billhook_store PRIVATE ${CMAKE_CURRENT_BINARY_DIR})

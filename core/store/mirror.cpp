@@ -4,6 +4,7 @@
 #include "store/journal.h"
 #include "store/payloads.h"
 #include "store/payments.h"
+#include "store/schema.h"
 #include "stripe/readers.h"
 
 #include <QJsonDocument>
@@ -252,15 +253,10 @@ void refillRows(Database& db)
 
 void dropUnjournaled(Database& db)
 {
-    db.run("DELETE FROM objects WHERE NOT EXISTS (SELECT 1 FROM journal WHERE object_id = objects.id AND "
-           "kind = objects.kind)");
-    db.run("DELETE FROM subscriptions WHERE id NOT IN (SELECT id FROM objects WHERE kind = 'subscription')");
-    db.run("DELETE FROM invoices WHERE id NOT IN (SELECT id FROM objects WHERE kind = 'invoice')");
-    db.run("DELETE FROM payments WHERE id NOT IN (SELECT id FROM objects)");
-    db.run(R"(DELETE FROM customers WHERE id NOT IN (SELECT customer_id FROM links)
-              AND NOT EXISTS (SELECT 1 FROM journal WHERE customer_id = customers.id AND kind IS NOT NULL))");
-    for (const char* table : {"memberships", "dependencies", "findings", "exceptions", "mrr_spans"})
-        db.run(QString("DELETE FROM %1 WHERE customer_id NOT IN (SELECT id FROM customers)").arg(table));
+    for (const StoredTable& table : storedTables()) {
+        if (table.orphans)
+            db.run(QString("DELETE FROM %1 WHERE %2").arg(table.name, table.orphans));
+    }
 }
 
 } // namespace billhook::store

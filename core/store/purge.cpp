@@ -5,6 +5,7 @@
 #include "store/app_rows.h"
 #include "store/payloads.h"
 #include "store/purged.h"
+#include "store/schema.h"
 #include "stripe/personal.h"
 
 namespace billhook::store {
@@ -26,19 +27,6 @@ stripe::Identifiers identifiersOf(Database& db, const QString& customerId)
     for (const qint64 id : db.all(ownPayloads, {customerId, customerId}, &Row::integer))
         stripe::gatherIdentifiers(parseJsonObject(payloadOf(db, id)), identifiers);
     return identifiers;
-}
-
-void purgeForwards(Database& db, const QString& customerId)
-{
-    for (const qint64 seq : db.all("SELECT seq FROM forwards WHERE customer_id = ? OR customer_id IS NULL",
-                                   {customerId}, &Row::integer)) {
-        const auto [owner, body] =
-            db.first("SELECT customer_id, body FROM forwards WHERE seq = ?", {seq}, [&](Row& row) {
-                  return std::pair{row.text(), unpackPayload(db, row.bytes())};
-              }).value();
-        if (const auto purged = purgedFormOf(db, owner, body))
-            db.run("UPDATE forwards SET body = ? WHERE seq = ?", {packPayload(db, *purged), seq});
-    }
 }
 
 /// The keys of the rows whose other columns, which are sealed, mention the person.
@@ -131,31 +119,71 @@ QStringList purgeJournal(Database& db, const QString& customerId, const Person& 
     return purged.ids.values();
 }
 
-void purgeSideTables(Database& db, const QString& customerId, const QList<User>& users, const Person& person)
+void purgeSideTables(Database& db, const PurgeSubject& subject)
 {
-    purgeForwards(db, customerId);
-    db.run("DELETE FROM stripe_findings WHERE customer_id = ?", {customerId});
-    db.run("DELETE FROM transcripts WHERE customer_id = ? AND leg <> 'received'", {customerId});
-    for (const User& user : users) {
+    for (const StoredTable& table : storedTables()) {
+        if (table.purge)
+            table.purge(db, subject);
+    }
+}
+
+void purgeForwards(Database& db, const PurgeSubject& subject)
+{
+    for (const qint64 seq : db.all("SELECT seq FROM forwards WHERE customer_id = ? OR customer_id IS NULL",
+                                   {subject.customerId}, &Row::integer)) {
+        const auto [owner, body] =
+            db.first("SELECT customer_id, body FROM forwards WHERE seq = ?", {seq}, [&](Row& row) {
+                  return std::pair{row.text(), unpackPayload(db, row.bytes())};
+              }).value();
+        if (const auto purged = purgedFormOf(db, owner, body))
+            db.run("UPDATE forwards SET body = ? WHERE seq = ?", {packPayload(db, *purged), seq});
+    }
+}
+
+void purgeStripeFindings(Database& db, const PurgeSubject& subject)
+{
+    db.run("DELETE FROM stripe_findings WHERE customer_id = ?", {subject.customerId});
+}
+
+void purgeDeliveryAttempts(Database& db, const PurgeSubject& subject)
+{
+    db.run("DELETE FROM transcripts WHERE customer_id = ? AND leg <> 'received'", {subject.customerId});
+    for (const QString& seq : rowsMentioning(
+             db, "SELECT seq, details FROM transcripts WHERE leg <> 'received'", 1, subject.person))
+        db.run("DELETE FROM transcripts WHERE seq = ?", {seq.toLongLong()});
+}
+
+void purgeGrantReasons(Database& db, const PurgeSubject& subject)
+{
+    for (const User& user : subject.users)
         db.run("UPDATE grants SET reason = NULL WHERE user_id = ? AND app_id = ?", {user.id, user.appId});
+    for (const QString& seq : rowsMentioning(db, "SELECT seq, reason FROM grants", 1, subject.person))
+        db.run("UPDATE grants SET reason = NULL WHERE seq = ?", {seq.toLongLong()});
+}
+
+void purgeUserEmails(Database& db, const PurgeSubject& subject)
+{
+    for (const User& user : subject.users)
         db.run("UPDATE app_users SET email_print = NULL WHERE user_id = ? AND app_id = ?",
                {user.id, user.appId});
-    }
-    QList<User> withRows = users;
+}
+
+void purgeAppRows(Database& db, const PurgeSubject& subject)
+{
+    QList<User> users = subject.users;
     db.each("SELECT app_id, user_id, cells FROM app_rows", {}, [&](Row& row) {
-        if (const User user{row.text(), row.text()}; person.hasEmailIn(openText(db, row.bytes())))
-            withRows << user;
+        if (const User user{row.text(), row.text()}; subject.person.hasEmailIn(openText(db, row.bytes())))
+            users << user;
     });
     // Stored again, a row loses what may not be stored.
-    for (const User& user : std::as_const(withRows))
+    for (const User& user : std::as_const(users))
         putAppRow(db, user, appRowOf(db, user));
-    for (const QString& seq :
-         rowsMentioning(db, "SELECT seq, details FROM transcripts WHERE leg <> 'received'", 1, person))
-        db.run("DELETE FROM transcripts WHERE seq = ?", {seq.toLongLong()});
-    for (const QString& seq : rowsMentioning(db, "SELECT seq, reason FROM grants", 1, person))
-        db.run("UPDATE grants SET reason = NULL WHERE seq = ?", {seq.toLongLong()});
+}
+
+void purgeReplies(Database& db, const PurgeSubject& subject)
+{
     db.run("DELETE FROM replies WHERE id {{in}}",
-           {rowsMentioning(db, "SELECT id, body FROM replies", 1, person)});
+           {rowsMentioning(db, "SELECT id, body FROM replies", 1, subject.person)});
 }
 
 void purgeAudit(Database& db, const QString& customerId, const QList<User>& users, const Person& person)

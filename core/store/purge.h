@@ -16,10 +16,24 @@ qint64 firstSeqOf(Database& db, const QString& customerId);
 /// From the customer's payloads, and from those that name no customer but are theirs. Gives the ids of
 /// the objects that the mirror must work out again.
 QStringList purgeJournal(Database& db, const QString& customerId, const Person& person);
-/// From what waits to be forwarded, replies, grants, findings and the copies of the apps' rows.
-void purgeSideTables(Database& db, const QString& customerId, const QList<User>& users, const Person& person);
 /// Blanks the text of the customer's entries, and of others that mention the person. The database allows
 /// this only while the newest entry is a purge that has not ended.
 void purgeAudit(Database& db, const QString& customerId, const QList<User>& users, const Person& person);
+
+struct PurgeSubject {
+    QString customerId;
+    QList<User> users;
+    Person person;
+};
+
+/// Runs the purge of each table that names one in schema.cpp. They are the functions below.
+void purgeSideTables(Database& db, const PurgeSubject& subject);
+void purgeAppRows(Database& db, const PurgeSubject& subject);
+void purgeDeliveryAttempts(Database& db, const PurgeSubject& subject);
+void purgeForwards(Database& db, const PurgeSubject& subject);
+void purgeGrantReasons(Database& db, const PurgeSubject& subject);
+void purgeReplies(Database& db, const PurgeSubject& subject);
+void purgeStripeFindings(Database& db, const PurgeSubject& subject);
+void purgeUserEmails(Database& db, const PurgeSubject& subject);
 
 } // namespace billhook::store

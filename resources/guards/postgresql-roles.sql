@@ -1,5 +1,4 @@
--- Who may do what. Each role has all that the one before it has. A new table is readable by viewers, and
--- writable by nobody until it is named here.
+-- Who may do what. Each role has all that the one before it has. Viewers read every table.
 
 REVOKE ALL ON SCHEMA "{{schema}}" FROM PUBLIC;
 REVOKE ALL ON ALL TABLES IN SCHEMA "{{schema}}" FROM PUBLIC;
@@ -9,8 +8,6 @@ DECLARE
     kind text;
     access CONSTANT text := '"{{schema}}_access"';
     viewers CONSTANT text := '"{{schema}}_viewer", "{{schema}}_support", "{{schema}}_admin"';
-    support CONSTANT text := '"{{schema}}_support", "{{schema}}_admin"';
-    admins CONSTANT text := '"{{schema}}_admin"';
 BEGIN
     FOREACH kind IN ARRAY ARRAY['access', 'viewer', 'support', 'admin'] LOOP
         IF NOT EXISTS (SELECT FROM pg_roles WHERE rolname = '{{schema}}_' || kind) THEN
@@ -26,25 +23,8 @@ BEGIN
     EXECUTE 'GRANT SELECT ON access TO ' || access;
     EXECUTE 'GRANT SELECT ON ALL TABLES IN SCHEMA "{{schema}}" TO ' || viewers;
 
-    -- Support takes events in, and fixes. It can add to the journal, but never take from it.
-    EXECUTE 'GRANT INSERT ON payloads, journal, deliveries, audit, audit_endings, backups, purge_marks, usage_reports,
-        grants, settings TO ' || support;
-    EXECUTE 'GRANT UPDATE ON usage_reports, grants, settings TO ' || support;
-    EXECUTE 'GRANT UPDATE (payload_id, type, created, object_id, customer_id, kind, rank_final, rank_stage, outcome, note)
-        ON journal TO ' || support;
-    EXECUTE 'GRANT UPDATE (problem, outages, due, delivered, given_up) ON endpoints TO ' || support;
-    EXECUTE 'GRANT INSERT, UPDATE, DELETE ON
-        objects, invoices, payments, customers, subscriptions, memberships, dependencies, findings, exceptions,
-        mrr_spans, row_findings, stripe_findings, app_rows, table_links, rows_to_keep,
-        links, app_users, checkout_customers, dismissals, reviews, unsettled,
-        replies, spot_holds, tallies, forwards, transcripts, refusals TO ' || support;
-
-    -- Admins decide the apps, where data is sent, and who is purged.
-    EXECUTE 'GRANT INSERT, UPDATE, DELETE ON endpoints, users_tables TO ' || admins;
-    EXECUTE 'GRANT INSERT ON purges, purged_users TO ' || admins;
-    EXECUTE 'GRANT UPDATE (body) ON payloads TO ' || admins;
-    EXECUTE 'GRANT UPDATE (reason, details) ON audit TO ' || admins;
-    EXECUTE 'GRANT UPDATE (message) ON audit_endings TO ' || admins;
+    -- What support and admins may write, from core/store/schema.cpp.
+    {{grants}}
 
     -- The apps are one row among those that a sync writes.
     ALTER TABLE settings ENABLE ROW LEVEL SECURITY;

@@ -1,5 +1,6 @@
 #include "ui/tables/table_page.h"
 
+#include "store/listing/table_info.h"
 #include "ui/dialogs/file_dialogs.h"
 #include "ui/shell/shortcuts.h"
 #include "ui/tables/table_export.h"
@@ -33,7 +34,7 @@ TablePage::TablePage(Session& session, const Info& info, const TableSpec& spec)
     layout->addLayout(buildHeading());
     layout->addWidget(m_filters);
     layout->addWidget(m_stack, 1);
-    if (spec.table == store::Table::Refusals)
+    if (store::tableInfo(spec.table).ofApps.isEmpty())
         m_filters->hideApps();
     addCopying();
     restore();

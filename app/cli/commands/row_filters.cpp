@@ -2,6 +2,7 @@
 
 #include "billing/journal_entry.h"
 #include "store/endpoint.h"
+#include "store/listing/table_info.h"
 
 #include <QLocale>
 
@@ -12,15 +13,11 @@ namespace {
 QStringList statusesOf(const Invocation& call)
 {
     QStringList statuses = call.text("--status").split(',', Qt::SkipEmptyParts);
-    const auto all = [](const auto& names) { return QStringList(names.begin(), names.end()); };
+    const std::optional<store::Table> table = named<store::Table>(call.text("KIND"));
     const QStringList known =
-        QHash<QString, QStringList>{{"customers", all(Names<State>::all) << "founder"
-                                                                         << "deleted"},
-                                    {"events", all(Names<Outcome>::all)},
-                                    {"audit", all(Names<Result>::all)},
-                                    {"findings", all(Names<FindingKind>::all) << "dismissed"}}
-            .value(call.text("KIND"), statuses);
-    if (!std::ranges::all_of(statuses, [&](const QString& status) { return known.contains(status); }))
+        table ? store::tableInfo(*table).statuses : namesOf<FindingKind>() + QStringList{"dismissed"};
+    if (!known.isEmpty()
+        && !std::ranges::all_of(statuses, [&](const QString& status) { return known.contains(status); }))
         throw UsageError(Text::tr("For %1, --status takes: %2.").arg(call.text("KIND"), known.join(", ")));
     return statuses;
 }
@@ -56,11 +53,12 @@ MaybeInstant boundOf(const Invocation& call, const QString& option)
 
 QList<Option> rowOptions()
 {
+    QStringList kinds;
+    for (const store::Table table : store::allTables())
+        kinds << nameOf(table);
+    kinds << "findings";
     return {
-        {"KIND",
-         Text::tr("Which rows"),
-         Option::Required,
-         {"customers", "subscriptions", "invoices", "events", "findings", "audit", "refusals"}},
+        {"KIND", Text::tr("Which rows"), Option::Required, kinds},
         {"--app ID", Text::tr("Only this app's")},
         {"--status LIST",
          Text::tr("Only these states, statuses, outcomes, results or kinds of finding, separated by commas")},

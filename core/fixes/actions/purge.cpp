@@ -52,7 +52,7 @@ void removeDetails(store::Database& db, const QString& customerId, Instant now)
         for (const store::ObjectKey& key : store::keysOf(db, id))
             updateNewest(db, key);
     }
-    store::purgeSideTables(db, customerId, users, person);
+    store::purgeSideTables(db, {customerId, users, person});
     store::purgeAudit(db, customerId, users, person);
     store::markChanged(db, customerId);
 }

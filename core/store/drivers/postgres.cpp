@@ -1,5 +1,6 @@
 #include "crypto/digest.h"
 #include "store/drivers/postgres_session.h"
+#include "store/schema.h"
 
 #include <QRandomGenerator>
 #include <QRegularExpression>
@@ -24,6 +25,20 @@ constexpr auto sessionSettings = R"(
     SET tcp_keepalives_idle = 30; SET tcp_keepalives_interval = 10; SET tcp_keepalives_count = 3;
     SELECT set_config('synchronous_commit', 'on', false) WHERE current_setting('synchronous_commit') = 'off';
     SELECT pg_advisory_lock_shared(%2))";
+
+QString grantStatements()
+{
+    const QString grant = "GRANT %1 ON %2 TO %3;\n";
+    const QString admins = R"("{{schema}}_admin")";
+    QString statements;
+    for (const StoredTable& table : storedTables()) {
+        if (table.support)
+            statements += grant.arg(table.support, table.name, R"("{{schema}}_support", )" + admins);
+        if (table.admin)
+            statements += grant.arg(table.admin, table.name, admins);
+    }
+    return statements;
+}
 
 class Postgres : public Dialect {
 public:
@@ -130,8 +145,9 @@ public:
     void guard() override
     {
         for (const char* part : {"audit", "access", "roles"})
-            m_session.send(
-                scriptAt(QString(":/guards/postgresql-%1.sql").arg(part)).replace("{{schema}}", m_schema));
+            m_session.send(scriptAt(QString(":/guards/postgresql-%1.sql").arg(part))
+                               .replace("{{grants}}", grantStatements())
+                               .replace("{{schema}}", m_schema));
     }
 
     QStringList tables() override

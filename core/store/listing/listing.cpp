@@ -1,15 +1,14 @@
 #include "store/listing/listing.h"
 
 #include "store/listing/search.h"
-#include "store/listing/table_sql.h"
+#include "store/listing/table_info.h"
 
 namespace billhook::store {
 namespace {
 
 bool isPersonal(Table table, const QString& key)
 {
-    // Events are too many to sort in memory.
-    return table != Table::Events && (key == u"name" || key == u"email");
+    return !tableInfo(table).isHuge && (key == u"name" || key == u"email");
 }
 
 QList<QStringList> forEachList(const QString& condition, const QStringList& list)
@@ -21,18 +20,18 @@ QList<QStringList> forEachList(const QString& condition, const QStringList& list
 
 bool canSortBy(Table table, const QString& key)
 {
-    return isPersonal(table, key) || sqlOf(table).sorts.contains(key);
+    return isPersonal(table, key) || tableInfo(table).sorts.contains(key);
 }
 
 Listing::Listing(Database& db, Directory& directory, const Query& query)
     : m_db(db), m_directory(directory), m_query(query)
 {
-    const TableSql& sql = sqlOf(query.table);
-    m_order = sql.sorts.value(query.sortBy, sql.sorts["created"]) << sql.tieBreak;
-    if (!query.appId.isEmpty())
-        require(sql.ofApps, forEachList(sql.ofApps, {query.appId}));
+    const TableInfo& info = tableInfo(query.table);
+    m_order = info.sorts.value(query.sortBy, info.sorts["created"]) << info.tieBreak;
+    if (!query.appId.isEmpty() && !info.ofApps.isEmpty())
+        require(info.ofApps, forEachList(info.ofApps, {query.appId}));
     if (!query.statuses.isEmpty())
-        require(sql.withStatus, forEachList(sql.withStatus, query.statuses));
+        require(info.withStatus, forEachList(info.withStatus, query.statuses));
     if (const QString text = query.search.trimmed(); !text.isEmpty())
         seek(text);
     if (query.table == Table::Events)
@@ -51,7 +50,7 @@ void Listing::require(const QString& condition, const QList<QStringList>& lists)
 void Listing::seek(const QString& text)
 {
     const Matches found = search(m_db, m_directory, text);
-    const QString& withIds = sqlOf(m_query.table).withIds;
+    const QString& withIds = tableInfo(m_query.table).withIds;
     m_search = {withIds + " OR id {{in}}", Values(withIds.count("{{in}}"), found.ids) << found.related,
                 found.customers};
     if (m_query.table == Table::Events && !found.eventTypes.isEmpty()) {
@@ -67,19 +66,19 @@ void Listing::seek(const QString& text)
 
 QString Listing::fromSql()
 {
-    const TableSql& sql = sqlOf(m_query.table);
+    const TableInfo& info = tableInfo(m_query.table);
     if (const std::optional<SearchCondition> sought = std::exchange(m_search, {})) {
         m_values << sought->values;
-        require(sought->condition + " OR " + sql.customer + " {{in}}", {sought->customers.ids()});
+        require(sought->condition + " OR " + info.customerSql() + " {{in}}", {sought->customers.ids()});
     }
-    return " FROM " + sql.from + m_conditions;
+    return " FROM " + info.from() + m_conditions;
 }
 
 QString Listing::orderSql(bool descending) const
 {
     QStringList terms;
     for (const QString& key : m_order) {
-        if (const QString bare = sqlOf(m_query.table).bareColumns.value(key); !bare.isEmpty())
+        if (const QString bare = tableInfo(m_query.table).bareColumns.value(key); !bare.isEmpty())
             terms << bare + (descending ? " DESC NULLS LAST" : " NULLS FIRST");
         else
             terms << key + (descending ? " DESC" : "");
@@ -93,7 +92,7 @@ std::optional<QStringList> Listing::amongFirstRows(qint64 wanted)
 {
     constexpr qint64 fewestRows = 2000;
     constexpr qint64 mostRows = 20'000;
-    const TableSql& sql = sqlOf(m_query.table);
+    const TableInfo& info = tableInfo(m_query.table);
     const SearchCondition sought = m_search.value_or(SearchCondition{"1 = 1"});
     const double share = sought.customers.share();
     const qint64 likely = share > 0 ? qRound64(2 * static_cast<double>(wanted) / share) : 0;
@@ -103,7 +102,7 @@ std::optional<QStringList> Listing::amongFirstRows(qint64 wanted)
     const QString verdict = "CASE WHEN 1 = 1" + m_conditions + " THEN CASE WHEN " + sought.condition
                             + " THEN 2 ELSE 1 END ELSE 0 END";
     QStringList ids;
-    m_db.each("SELECT " + verdict + ", " + sql.customer + ", id FROM " + sql.from
+    m_db.each("SELECT " + verdict + ", " + info.customerSql() + ", id FROM " + info.from()
                   + orderSql(m_query.descending) + " LIMIT ?",
               m_values + sought.values + Values{rows}, [&](Row& row) {
                   const qint64 found = row.integer();
@@ -119,7 +118,9 @@ QStringList Listing::select(bool descending, qint64 offset, qint64 limit)
     const QString from = fromSql();
     QString order = orderSql(descending);
     // To find few rows, reading the table straight through beats jumping about in it by date.
-    if (m_query.isFiltered() && m_query.sortBy == u"created" && m_query.table <= Table::Invoices)
+    const TableInfo& info = tableInfo(m_query.table);
+    const bool isByDate = m_query.sortBy == u"created" && !info.sorts["created"].isEmpty();
+    if (m_query.isFiltered() && isByDate && !info.isHuge)
         order.replace(m_order.first(), m_order.first() + " + 0");
     return m_db.all("SELECT id" + from + order + " LIMIT ? OFFSET ?", m_values + Values{limit, offset},
                     &Row::text);
@@ -132,7 +133,7 @@ NameOrder* Listing::nameOrder()
         NameOrder& order = m_nameOrder.emplace(
             nameIndex, m_query.sortBy == u"name" ? NameOrder::By::Name : NameOrder::By::Email,
             m_query.descending);
-        const QString sql = "SELECT id, " + sqlOf(m_query.table).customer + fromSql();
+        const QString sql = "SELECT id, " + tableInfo(m_query.table).customerSql() + fromSql();
         // The roll lacks a customer that is only named by another object, until it has a standing.
         if (m_query.table == Table::Customers && !m_query.isFiltered()
             && m_db.integer("SELECT COUNT(*) FROM customers") == nameIndex.size()) {
@@ -160,7 +161,7 @@ QStringList Listing::ids(qint64 offset, qint64 limit)
     constexpr qint64 nearTheStart = 500;
     if (NameOrder* order = nameOrder())
         return order->ids(offset, limit);
-    const bool hasIndex = m_query.sortBy == u"created" || m_query.table == Table::Events;
+    const bool hasIndex = m_query.sortBy == u"created" || tableInfo(m_query.table).isHuge;
     if (m_query.isFiltered() && hasIndex && offset <= nearTheStart && limit <= nearTheStart) {
         if (const std::optional<QStringList> first = amongFirstRows(offset + limit))
             return first->mid(offset);
@@ -189,7 +190,7 @@ std::optional<qint64> Listing::positionOf(const QString& id)
     const QString key = m_order.join(", ");
     return m_db.integer("SELECT COUNT(*)" + from + " AND (" + key
                             + (m_query.descending ? ") > (SELECT " : ") < (SELECT ") + key + " FROM "
-                            + sqlOf(m_query.table).from + " AND id = ?)",
+                            + tableInfo(m_query.table).from() + " AND id = ?)",
                         m_values + Values{id});
 }
 

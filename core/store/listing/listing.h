@@ -2,10 +2,9 @@
 
 #include "store/listing/directory.h"
 #include "store/listing/name_order.h"
+#include "store/listing/table.h"
 
 namespace billhook::store {
-
-enum class Table { Customers, Subscriptions, Invoices, Events, Audit, Refusals };
 
 /// What only invoices can be narrowed by.
 struct InvoiceFilter {
@@ -111,8 +110,3 @@ private:
 };
 
 } // namespace billhook::store
-
-template <>
-struct billhook::Names<billhook::store::Table> {
-    static constexpr std::array all{"customers", "subscriptions", "invoices", "events", "audit", "refusals"};
-};
