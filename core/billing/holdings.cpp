@@ -1,27 +1,21 @@
 #include "billing/holdings.h"
 
+#include "billing/refunds.h"
+
 namespace billhook {
 namespace {
 
 using namespace std::chrono_literals;
 
-bool isRefundedInFull(const Checkout& checkout, const QList<Payment>& payments)
+bool isRefundedInFull(const Checkout& checkout, QList<Payment> payments)
 {
+    payments.removeIf([&](const Payment& payment) { return payment.parentId != checkout.paymentId; });
     qint64 charged = checkout.total.value_or(0);
-    qint64 shownOnCharge = 0;
-    qint64 inRefunds = 0;
-    for (const Payment& payment : payments) {
-        if (payment.parentId != checkout.paymentId || payment.status != u"succeeded")
-            continue;
-        if (payment.kind == Kind::Charge) {
+    for (const Payment& payment : std::as_const(payments)) {
+        if (payment.kind == Kind::Charge && payment.status == u"succeeded")
             charged = payment.amount.minor;
-            shownOnCharge = payment.amountRefunded;
-        } else if (payment.kind == Kind::Refund) {
-            inRefunds = checkedSum(inRefunds, payment.amount.minor).value_or(inRefunds);
-        }
     }
-    // The charge and its refunds tell of the same money, and either can arrive first.
-    return charged > 0 && std::max(shownOnCharge, inRefunds) >= charged;
+    return charged > 0 && refundedIn(payments) >= charged;
 }
 
 void addCheckout(Holdings& holdings, const Checkout& checkout, const Owner& owner,

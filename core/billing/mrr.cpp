@@ -1,17 +1,9 @@
 #include "billing/mrr.h"
 
+#include "billing/plan_item.h"
+
 namespace billhook {
 namespace {
-
-/// The item that gives the highest tier, or else the first that is not metered.
-SubscriptionItem planItemIn(const QList<SubscriptionItem>& items, const Catalog& catalog, const App* app)
-{
-    if (items.isEmpty())
-        return {};
-    return std::ranges::max(items, {}, [&](const SubscriptionItem& item) {
-        return std::tuple(app ? app->tierRank(catalog.tierOf(item.price, *app)) : 0, !item.price.metered);
-    });
-}
 
 QStringList discountsAt(const Terms& terms, const Valuer& valuer)
 {
@@ -58,8 +50,9 @@ QList<MrrSpan> spansOf(const QList<Terms>& life, const Valuer& valuer, const QSt
     for (qsizetype i = 0; i < life.size(); ++i) {
         const Terms& terms = life[i];
         const MaybeInstant end = i + 1 < life.size() ? MaybeInstant(life[i + 1].from) : std::nullopt;
-        const SubscriptionItem plan =
-            planItemIn(terms.items, valuer.catalog, findApp(valuer.catalog.apps, appId));
+        const SubscriptionItem* item =
+            planItemOf(terms.items, findApp(valuer.catalog.apps, appId), valuer.catalog);
+        const SubscriptionItem plan = item ? *item : SubscriptionItem();
         for (MaybeInstant from = terms.from; terms.counts && from && (!end || from < end);) {
             const auto change = std::ranges::upper_bound(changes, *from);
             const MaybeInstant until = earliest(end, change == changes.end() ? MaybeInstant() : *change);

@@ -2,6 +2,7 @@
 
 #include "base/error.h"
 #include "base/fraction.h"
+#include "billing/refunds.h"
 
 #include <QCryptographicHash>
 #include <QSet>
@@ -159,19 +160,6 @@ InvoiceAnomalies anomaliesIn(const QList<Invoice>& invoices, const QList<Subscri
     for (const SubscriptionState& held : subscriptions)
         reviewer.examine(held, invoices);
     return reviewer.anomalies;
-}
-
-qint64 refundedIn(const QList<Payment>& payments)
-{
-    qint64 byRefunds = 0;
-    qint64 byCharges = 0;
-    for (const Payment& payment : payments) {
-        if (payment.kind == Kind::Refund && payment.status != u"failed" && payment.status != u"canceled")
-            byRefunds = checkedSum(byRefunds, payment.amount.minor).value_or(byRefunds);
-        if (payment.kind == Kind::Charge)
-            byCharges = checkedSum(byCharges, payment.amountRefunded).value_or(byCharges);
-    }
-    return std::max(byRefunds, byCharges);
 }
 
 QString digestOf(const Invoice& invoice, const QList<Payment>& payments)

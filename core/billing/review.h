@@ -36,9 +36,6 @@ struct InvoiceAnomalies {
 InvoiceAnomalies anomaliesIn(const QList<Invoice>& invoices, const QList<SubscriptionState>& subscriptions,
                              const PaymentsByInvoice& payments, Instant now);
 
-/// Refunds that did not fail, or what the charges say was refunded if that is more.
-qint64 refundedIn(const QList<Payment>& payments);
-
 /// Differs whenever the invoice's status, lines, amounts, refunds, credit notes or disputes do.
 QString digestOf(const Invoice& invoice, const QList<Payment>& payments);
 

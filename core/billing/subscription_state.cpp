@@ -1,29 +1,15 @@
 #include "billing/subscription_state.h"
 
+#include "billing/plan_item.h"
+
 namespace billhook {
 namespace {
 
-const SubscriptionItem* highestItem(const Subscription& version, const App& app, const Catalog& catalog)
+/// The plan's item, if it gives a tier.
+const SubscriptionItem* itemWithTier(const Subscription& version, const App& app, const Catalog& catalog)
 {
-    const SubscriptionItem* highest = nullptr;
-    std::pair<qsizetype, bool> best{-1, true};
-    for (const SubscriptionItem& item : version.items) {
-        const std::pair rank(app.tierRank(catalog.tierOf(item.price, app)), !item.price.metered);
-        if (rank > best) {
-            best = rank;
-            highest = &item;
-        }
-    }
-    return highest;
-}
-
-/// An add-on, metered or pack price of the app. One that names no app counts only beside a plan.
-bool isExtra(const Price& price, const App& app, const Catalog& catalog, bool besidePlan)
-{
-    const Price& current = catalog.current(price);
-    const QString seller = catalog.appIdOf(price);
-    const bool ofApp = seller == app.id || (seller.isEmpty() && besidePlan);
-    return app.prices().contains(price.id) || (ofApp && (current.metered || !current.addOns.isEmpty()));
+    const SubscriptionItem* plan = planItemOf(version.items, &app, catalog);
+    return plan && app.tier(catalog.tierOf(plan->price, app)) ? plan : nullptr;
 }
 
 void takeTier(SubscriptionState& result, const Price& price, const App& app, const Catalog& catalog)
@@ -38,7 +24,7 @@ void keepEarlierTier(SubscriptionState& result, const App& app, const CustomerRe
                      const Catalog& catalog)
 {
     for (const Subscription& version : records.histories.value(result.subscription.id)) {
-        if (const SubscriptionItem* item = highestItem(version, app, catalog))
+        if (const SubscriptionItem* item = itemWithTier(version, app, catalog))
             return takeTier(result, item->price, app, catalog);
     }
     if (const Checkout* checkout = checkoutOf(result.subscription, records)) {
@@ -58,7 +44,7 @@ void keepHigherTier(SubscriptionState& result, const Price& stayed, const App& a
         if (std::ranges::any_of(result.unknownPrices, holds))
             continue;
         if (holds(stayed.id))
-            takeTier(result, highestItem(version, app, catalog)->price, app, catalog);
+            takeTier(result, itemWithTier(version, app, catalog)->price, app, catalog);
         return;
     }
 }
@@ -67,16 +53,14 @@ void decideTier(SubscriptionState& result, const App* app, const CustomerRecords
                 const Catalog& catalog)
 {
     const QList<SubscriptionItem>& items = std::as_const(result.subscription).items;
-    const SubscriptionItem* known = app ? highestItem(result.subscription, *app, catalog) : nullptr;
-    const SubscriptionItem* plan = known;
+    const SubscriptionItem* known = app ? itemWithTier(result.subscription, *app, catalog) : nullptr;
     for (const SubscriptionItem& item : items) {
         if (app && (!catalog.tierOf(item.price, *app).isEmpty() || isExtra(item.price, *app, catalog, known)))
             continue;
         result.unknownPrices << item.price.id;
-        plan = plan ? plan : &item;
     }
-    if (!items.isEmpty()) {
-        result.planItem = plan ? *plan : items.first();
+    if (const SubscriptionItem* plan = planItemOf(items, app, catalog)) {
+        result.planItem = *plan;
         result.isFounder = catalog.isFounderPrice(result.planItem->price, app);
     }
     if (known)

@@ -1,6 +1,23 @@
 #include "store/payments.h"
 
 namespace billhook::store {
+namespace {
+
+Payment readPaymentRow(Row& row)
+{
+    Payment payment;
+    payment.id = row.text();
+    payment.kind = row.name<Kind>().value_or(Kind::Charge);
+    payment.status = row.text();
+    payment.amount = Money{row.integer(), row.text()};
+    (payment.kind == Kind::CreditNote ? payment.refundedPart : payment.amountRefunded) = row.integer();
+    payment.beforePayment = row.integer();
+    payment.at = row.time();
+    payment.paymentId = row.text();
+    return payment;
+}
+
+} // namespace
 
 void putPayment(Database& db, const Payment& payment)
 {
@@ -45,18 +62,20 @@ PaymentsByInvoice paymentsOf(Database& db, const QStringList& invoiceIds)
         SELECT links.invoice_id, id, kind, status, amount, currency, refunded, before_payment, at, payment_id
         FROM links JOIN payments USING (id) ORDER BY at NULLS FIRST, id)",
             {invoiceIds, invoiceIds, invoiceIds}, [&](Row& row) {
-                Payment& payment = found[row.text()].emplace_back();
-                payment.id = row.text();
-                payment.kind = row.name<Kind>().value_or(Kind::Charge);
-                payment.status = row.text();
-                payment.amount = Money{row.integer(), row.text()};
-                (payment.kind == Kind::CreditNote ? payment.refundedPart : payment.amountRefunded) =
-                    row.integer();
-                payment.beforePayment = row.integer();
-                payment.at = row.time();
-                payment.paymentId = row.text();
+                const QString invoiceId = row.text();
+                found[invoiceId] << readPaymentRow(row);
             });
     return found;
+}
+
+QList<Payment> paymentsWithSiblings(Database& db, const QStringList& ids)
+{
+    return db.all(R"(
+        SELECT id, kind, status, amount, currency, refunded, before_payment, at, payment_id FROM payments
+        WHERE id IN (SELECT id FROM payments WHERE id {{in}}
+                     UNION SELECT id FROM payments
+                           WHERE payment_id IN (SELECT payment_id FROM payments WHERE id {{in}})))",
+                  {ids, ids}, readPaymentRow);
 }
 
 QStringList customersBehind(Database& db, const Payment& payment)

@@ -13,6 +13,8 @@ void putPayment(Database& db, const Checkout& checkout);
 
 /// Each invoice's are the oldest first.
 PaymentsByInvoice paymentsOf(Database& db, const QStringList& invoiceIds);
+/// These payments, with all others of the same payment intents: a charge's refunds, or a refund's charge.
+QList<Payment> paymentsWithSiblings(Database& db, const QStringList& ids);
 /// The customers of the invoices that it belongs to. A refund or a dispute may name none itself.
 QStringList customersBehind(Database& db, const Payment& payment);
 

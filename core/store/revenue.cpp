@@ -1,5 +1,8 @@
 #include "store/revenue.h"
 
+#include "billing/refunds.h"
+#include "store/payments.h"
+
 namespace billhook::store {
 namespace {
 
@@ -13,7 +16,6 @@ const QString invoiceOfPayment = R"(COALESCE(p.invoice_id,
     (SELECT MIN(id) FROM invoices WHERE payment_id = p.payment_id)))";
 const QString paidInParts =
     "FROM payments WHERE invoice_id = i.id AND kind || '' = 'invoice_payment' AND status = 'paid'";
-const QString standingRefund = "kind || '' = 'refund' AND COALESCE(status, '') NOT IN ('failed', 'canceled')";
 
 /// Where entries of one kind come from.
 struct Source {
@@ -41,22 +43,34 @@ QList<Source> invoiceSources()
 
 QList<Source> paymentSources()
 {
-    // Older accounts tell of a refund only in its charge.
-    const QString untold =
-        "p.refunded - (SELECT COALESCE(SUM(amount), 0) FROM payments WHERE payment_id = p.payment_id AND "
-        + standingRefund + ')';
     // What a credit note refunds is already among the refunds. An older one names only its refund.
     const QString credited = "(p.amount - p.refunded - CASE WHEN p.payment_id IS NULL THEN 0 ELSE "
                              "COALESCE((SELECT amount FROM payments WHERE id = p.payment_id), p.amount) END)";
     return {{RevenueKind::Collected, "p.at", "p.amount", "p.kind = 'invoice_payment' AND p.status = 'paid'"},
             {RevenueKind::Collected, "p.at", "p.amount", "p.kind = 'checkout.session'"},
-            {RevenueKind::Refunded, "p.at", "p.amount",
-             "p.kind = 'refund' AND COALESCE(p.status, '') NOT IN ('failed', 'canceled')"},
-            {RevenueKind::Refunded, "COALESCE(p.told_at, p.at)", untold,
-             "p.kind = 'charge' AND p.refunded > 0 AND " + untold + " > 0", true},
+            // Older accounts tell of a refund only in its charge. keepRefundedParts() corrects both amounts.
+            {RevenueKind::Refunded, "p.at", "p.amount", "p.kind = 'refund'"},
+            {RevenueKind::Refunded, "COALESCE(p.told_at, p.at)", "p.refunded",
+             "p.kind = 'charge' AND p.refunded > 0", true},
             {RevenueKind::Credited, "p.at", credited,
              "p.kind = 'credit_note' AND (COALESCE(p.status, '') <> 'void' OR p.voided_at IS NOT NULL)"},
             {RevenueKind::Credited, "p.voided_at", '-' + credited, "p.kind = 'credit_note'"}};
+}
+
+/// Leaves each refund and refunded charge with the part of the money that the rules say it stands for.
+void keepRefundedParts(Database& db, QList<RevenueItem>& items)
+{
+    QStringList ids;
+    for (const RevenueItem& item : std::as_const(items)) {
+        if (item.kind == RevenueKind::Refunded)
+            ids << item.objectId;
+    }
+    const QHash<QString, qint64> parts = refundedParts(paymentsWithSiblings(db, ids));
+    for (RevenueItem& item : items) {
+        if (item.kind == RevenueKind::Refunded)
+            item.amount.minor = parts.value(item.objectId);
+    }
+    items.removeIf([](const RevenueItem& item) { return item.amount.minor == 0; });
 }
 
 } // namespace
@@ -90,6 +104,7 @@ QList<RevenueItem> revenueItems(Database& db, const QString& appId, Instant from
             WHERE %3 AND %1 BETWEEN ? AND ? AND (? OR ? = COALESCE(
                 (SELECT app_id FROM subscriptions WHERE id = i.subscription_id),
                 (SELECT app_id FROM customers WHERE id = COALESCE(p.customer_id, i.customer_id)))))");
+    keepRefundedParts(db, items);
     return items;
 }
 

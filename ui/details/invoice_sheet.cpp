@@ -1,5 +1,6 @@
 #include "ui/details/sheet.h"
 
+#include "billing/refunds.h"
 #include "billing/words/words.h"
 
 namespace billhook::ui {

@@ -1,5 +1,6 @@
 #include "fixes/actions/refunds.h"
 
+#include "billing/refunds.h"
 #include "billing/words/words.h"
 #include "stripe/changes.h"
 #include "stripe/readers.h"
@@ -145,16 +146,12 @@ QList<Payment> chargesOfInvoice(Draft& draft, const QString& invoiceId)
 qint64 proposeRefund(Draft& draft, const QList<Payment>& charges, std::optional<qint64> amount)
 {
     const auto leftOf = [](const Payment& charge) {
-        return charge.status == u"succeeded"
-                   ? std::max<qint64>(charge.amount.minor - charge.amountRefunded, 0)
-                   : 0;
+        return charge.status == u"succeeded" ? std::max<qint64>(charge.amount.minor - refundedIn({charge}), 0)
+                                             : 0;
     };
     qint64 left = 0;
-    qint64 refunded = 0;
-    for (const Payment& charge : charges) {
+    for (const Payment& charge : charges)
         left += leftOf(charge);
-        refunded += charge.amountRefunded;
-    }
     if (left == 0)
         return 0;
     const QString currency = charges.first().amount.currency;
@@ -162,6 +159,7 @@ qint64 proposeRefund(Draft& draft, const QList<Payment>& charges, std::optional<
     if (total > left)
         throw Error(Text::tr("Only %1 is left to refund.").arg(moneyText({left, currency})));
 
+    const qint64 refunded = refundedIn(charges);
     draft.show(Text::tr("Refunded"), moneyText({refunded, currency}),
                moneyText({refunded + total, currency}));
     draft.effect.amounts << Amount{Amount::Way::Refunded, Money{total, currency}};
