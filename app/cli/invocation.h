@@ -5,9 +5,9 @@
 namespace billhook::cli {
 
 /// The arguments are wrong, whatever the workspace holds.
-class UsageError : public Error {
+class UsageError : public InvalidInput {
 public:
-    using Error::Error;
+    using InvalidInput::InvalidInput;
 };
 
 /// One run of a command: its arguments, and its workspace, which opens on first use.

@@ -101,7 +101,7 @@ void authorizeAnonymous(Call& call, const Apps& apps, const QString& appInPath)
 {
     const QString appId = appInPath.isEmpty() ? Params(call.request).text("app_id") : appInPath;
     if (appId.isEmpty() && apps.size() != 1)
-        throw Error(Text::tr("Say which app, with ?app_id=."));
+        throw InvalidInput(Text::tr("Say which app, with ?app_id=."));
     const App* app = appId.isEmpty() ? &apps.first() : findApp(apps, appId);
     if (!app)
         throw Refused(Refused::Because::Unknown, Text::tr("There is no such app."));

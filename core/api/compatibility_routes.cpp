@@ -40,8 +40,9 @@ Answer checkOutPack(Call& call)
                            ? &packs.first()
                            : call.app->pack(call.params.text("pack"));
     if (!pack)
-        throw Error(packs.isEmpty() ? Text::tr("%1 sells no packs.").arg(call.app->id)
-                                    : Text::tr("pack must be one of: %1.").arg(idsOf(packs).join(", ")));
+        throw InvalidInput(packs.isEmpty()
+                               ? Text::tr("%1 sells no packs.").arg(call.app->id)
+                               : Text::tr("pack must be one of: %1.").arg(idsOf(packs).join(", ")));
     return checkoutAnswer(call, {.price = PriceRequest{pack->price},
                                  .quantity = call.params.number("quantity", 1, 999'999, 1)});
 }
@@ -68,7 +69,7 @@ Answer reconcileOnReturn(Call& call)
     const store::User user = call.user();
     const QString sessionId = call.params.requiredText({"checkout_session_id"});
     if (!sessionId.contains(form))
-        throw Error(Text::tr("checkout_session_id must be the id of a Checkout Session."));
+        throw InvalidInput(Text::tr("checkout_session_id must be the id of a Checkout Session."));
     call.server.engine.metrics().count("reconcile_calls", {{"app", user.appId}});
     const CheckoutResult result = readCheckoutResult(call.stripe(), user, sessionId);
     return QJsonObject{{"plan", accessFor(call).access.tier},

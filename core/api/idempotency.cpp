@@ -34,7 +34,7 @@ Answer answerOnce(Call& call, const Route& route, const std::function<Answer()>&
     if (route.method != "POST" || key.isEmpty())
         return answer();
     if (key.size() > longestIdempotencyKey)
-        throw Error(Text::tr("Idempotency-Key may have %1 characters.").arg(longestIdempotencyKey));
+        throw InvalidInput(Text::tr("Idempotency-Key may have %1 characters.").arg(longestIdempotencyKey));
 
     // A lock and not a row, so that a crash leaves the key free.
     const QString id = replyIdFor(call.caller, key);

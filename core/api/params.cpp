@@ -15,7 +15,7 @@ constexpr qsizetype mostFormFields = 100;
 void addFormFields(QJsonObject& json, QByteArray form)
 {
     if (form.count('&') >= mostFormFields)
-        throw Error(Text::tr("A form or query may have %1 fields.").arg(mostFormFields));
+        throw InvalidInput(Text::tr("A form or query may have %1 fields.").arg(mostFormFields));
     for (const QByteArray& field : form.replace('+', ' ').split('&')) {
         if (const qsizetype equals = field.indexOf('='); equals > 0)
             json[QUrl::fromPercentEncoding(field.left(equals))] =
@@ -43,7 +43,7 @@ Params::Params(const http::Request& request)
                 m_json[field.key()] = *field;
         }
     } catch (const JsonError& error) {
-        throw Error(
+        throw InvalidInput(
             Text::tr("The body must be a JSON object or a URL-encoded form: %1.").arg(error.message()));
     }
 }
@@ -56,7 +56,7 @@ QJsonValue Params::value(const char* key) const
 
 void Params::refuse(const char* key, const QString& problem) const
 {
-    throw Error(m_place + key + ' ' + problem + '.');
+    throw InvalidInput(m_place + key + ' ' + problem + '.');
 }
 
 QString Params::text(const char* key, qsizetype longest) const
@@ -80,7 +80,7 @@ QString Params::requiredText(std::initializer_list<const char*> keys) const
             return given;
         names << m_place + key;
     }
-    throw Error(Text::tr("%1 is missing.").arg(names.join(Text::tr(" or "))));
+    throw InvalidInput(Text::tr("%1 is missing.").arg(names.join(Text::tr(" or "))));
 }
 
 QString Params::email(const char* key) const

@@ -69,7 +69,7 @@ Answer answerWithoutThrowing(Call& call, const std::function<Answer()>& answer)
     } catch (const store::StorageError& error) {
         call.exchange.note("cause", error.what());
         return call.exchange.failure(503, Text::tr("The workspace's database is not available. Try again."));
-    } catch (const Error& error) {
+    } catch (const InvalidInput& error) {
         return call.exchange.failure(400, error.message());
     } catch (const std::exception& error) {
         return answerToOwnFault(call, error);

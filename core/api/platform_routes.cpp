@@ -34,7 +34,7 @@ Answer createCheckout(Call& call)
 {
     const Params& params = call.params;
     if (params.has("price_id") && params.has("plan"))
-        throw Error(Text::tr("Give price_id or plan, not both."));
+        throw InvalidInput(Text::tr("Give price_id or plan, not both."));
     OrderRequest request{
         .price = PriceRequest{params.requiredText({"price_id", "plan"}), params.text("founder_code")},
         .quantity = params.number("quantity", 1, mostQuantity, 1),

@@ -65,7 +65,7 @@ Answer showPricing(Call& call)
 {
     const QString interval = call.params.text("interval");
     if (!QStringList{"", "day", "week", "month", "year"}.contains(interval))
-        throw Error(Text::tr("interval must be day, week, month or year."));
+        throw InvalidInput(Text::tr("interval must be day, week, month or year."));
     const CachedStorefront& shop = cachedStorefrontFor(call);
     return QJsonObject{{"app_id", shop.app.id},
                        {"updated_at", toIso(shop.updatedAt)},

@@ -13,4 +13,11 @@ public:
     QString message() const { return QString::fromUtf8(what()); }
 };
 
+/// The mistake of whoever asked: a value that is missing, malformed or not allowed. The API answers 400 to
+/// this alone, so never throw it for what is stored or what Stripe sent.
+class InvalidInput : public Error {
+public:
+    using Error::Error;
+};
+
 } // namespace billhook

@@ -29,11 +29,11 @@ const Offer& mainOfferOf(const PriceQuote& quote, const QList<Offer>& offers)
                 .arg(quote.priceId));
     const Offer* offer = offerWithPrice(offers, quote.priceId);
     if (!offer)
-        throw Error(
+        throw InvalidInput(
             Text::tr("The price %1 gives no tier or pack, so it is not for sale.").arg(quote.priceId));
     if (offer->kind == OfferKind::AddOn || offer->kind == OfferKind::Metered)
-        throw Error(Text::tr("The price %1 is an add-on or metered, so it goes only with a plan.")
-                        .arg(quote.priceId));
+        throw InvalidInput(Text::tr("The price %1 is an add-on or metered, so it goes only with a plan.")
+                               .arg(quote.priceId));
     return *offer;
 }
 
@@ -43,12 +43,13 @@ void addExtras(Order& order, const QList<OrderLine>& addOns, const QList<Offer>&
     for (const OrderLine& line : addOns) {
         const Offer* offer = offerWithPrice(offers, line.priceId);
         if (!offer || offer->kind != OfferKind::AddOn || offer->isFounder)
-            throw Error(Text::tr("The price %1 is no add-on of this app.").arg(line.priceId.left(255)));
+            throw InvalidInput(
+                Text::tr("The price %1 is no add-on of this app.").arg(line.priceId.left(255)));
         if (!billsAlike(offer->price, plan))
-            throw Error(
+            throw InvalidInput(
                 Text::tr("The add-on %1 has another currency or interval than the plan.").arg(line.priceId));
         if (std::ranges::count(order.lines, line.priceId, &OrderLine::priceId) > 0)
-            throw Error(Text::tr("The add-on %1 is listed twice.").arg(line.priceId));
+            throw InvalidInput(Text::tr("The add-on %1 is listed twice.").arg(line.priceId));
         order.lines << line;
     }
     // Usage is billed only through a metered item on the subscription.
@@ -57,7 +58,7 @@ void addExtras(Order& order, const QList<OrderLine>& addOns, const QList<Offer>&
             order.lines << OrderLine{offer.price.id};
     }
     if (order.lines.size() > mostOrderLines)
-        throw Error(Text::tr("A checkout can have at most %1 lines.").arg(mostOrderLines));
+        throw InvalidInput(Text::tr("A checkout can have at most %1 lines.").arg(mostOrderLines));
 }
 
 } // namespace
@@ -79,13 +80,14 @@ Order placeOrder(const App& app, OrderRequest request, const Catalog& catalog, c
 
     if (const QString mode = order.subscribes() ? "subscription" : "payment";
         !request.mode.isEmpty() && request.mode != mode)
-        throw Error(Text::tr("The price %1 is sold in the mode %2.").arg(offer.price.id, mode));
+        throw InvalidInput(Text::tr("The price %1 is sold in the mode %2.").arg(offer.price.id, mode));
     if (order.isLimited && request.quantity != 1)
-        throw Error(Text::tr("The plan %1 is limited, so its quantity must be 1.").arg(order.quote.planId));
+        throw InvalidInput(
+            Text::tr("The plan %1 is limited, so its quantity must be 1.").arg(order.quote.planId));
     if (order.subscribes())
         addExtras(order, request.addOns, offers);
     else if (!request.addOns.isEmpty() || request.trialDays > 0)
-        throw Error(Text::tr("A pack is paid once, so it takes no add-ons and no trial."));
+        throw InvalidInput(Text::tr("A pack is paid once, so it takes no add-ons and no trial."));
 
     order.successUrl = returnUrl(app, "success", request.successUrl, origins);
     order.cancelUrl = returnUrl(app, "cancel", request.cancelUrl, origins);

@@ -8,15 +8,16 @@ namespace {
 [[noreturn]] void refuseUnknownPlan(const App& app, const QString& wanted)
 {
     if (app.plans.isEmpty())
-        throw Error(Text::tr("%1 has no plan or price \"%2\". It has no plans, so name one of its price ids.")
-                        .arg(app.name, wanted));
-    throw Error(Text::tr("%1 has no plan or price \"%2\". Its plans are: %3.")
-                    .arg(app.name, wanted, idsOf(app.plans).join(", ")));
+        throw InvalidInput(
+            Text::tr("%1 has no plan or price \"%2\". It has no plans, so name one of its price ids.")
+                .arg(app.name, wanted));
+    throw InvalidInput(Text::tr("%1 has no plan or price \"%2\". Its plans are: %3.")
+                           .arg(app.name, wanted, idsOf(app.plans).join(", ")));
 }
 
 [[noreturn]] void refuseUnsoldPrice(const QString& priceId)
 {
-    throw Error(Text::tr("The price %1 is no longer sold.").arg(priceId));
+    throw InvalidInput(Text::tr("The price %1 is no longer sold.").arg(priceId));
 }
 
 /// What the mirror knows of the chosen price.
@@ -70,7 +71,7 @@ PriceQuote lookUpPrice(const App& app, const PriceRequest& request, const Catalo
     }
     describePrice(quote, app, catalog);
     if (quote.isFounder && !mayBeFounder)
-        throw Error(Text::tr("The price %1 needs a valid founder code.").arg(quote.priceId));
+        throw InvalidInput(Text::tr("The price %1 needs a valid founder code.").arg(quote.priceId));
     return quote;
 }
 

@@ -50,7 +50,7 @@ QString returnUrl(const App& app, const QString& entry, const QString& given, co
         return base.isEmpty() ? QString() : base + own;
     }
     if (!origins.contains(originOf(given)))
-        throw Error(
+        throw InvalidInput(
             Text::tr("A URL must be on one of the origins of %1: %2.").arg(app.id, origins.join(", ")));
     return given;
 }
@@ -62,9 +62,9 @@ QString meterEventName(const App& app, const QString& key)
         if (keys.emplace_back(meter.text("key")) == key)
             return meter.text("event_name");
     }
-    throw Error(keys.isEmpty()
-                    ? Text::tr("%1 lists no meters.").arg(app.id)
-                    : Text::tr("%1 has no such meter. Its meters are: %2.").arg(app.id, keys.join(", ")));
+    throw InvalidInput(
+        keys.isEmpty() ? Text::tr("%1 lists no meters.").arg(app.id)
+                       : Text::tr("%1 has no such meter. Its meters are: %2.").arg(app.id, keys.join(", ")));
 }
 
 qint64 mostTrialDays(const App& app)

@@ -69,7 +69,7 @@ AccessReport accessOfUser(store::Database& db, const store::User& user, Instant 
     AccessReader reader(db, now);
     requireApp(reader.apps(), user.appId);
     if (user.id.trimmed().isEmpty())
-        throw Error(Text::tr("The user id is empty."));
+        throw InvalidInput(Text::tr("The user id is empty."));
     return reader.report({.owner = {user.appId, user.id.trimmed()}});
 }
 
@@ -77,7 +77,7 @@ AccessReport accessOfCustomer(store::Database& db, const QString& customerId, co
                               Instant now)
 {
     if (store::rowsOf(db, store::Table::Customers, {customerId}).isEmpty())
-        throw Error(Text::tr("There is no customer %1 in this workspace.").arg(customerId));
+        throw InvalidInput(Text::tr("There is no customer %1 in this workspace.").arg(customerId));
     AccessReader reader(db, now);
     if (!appId.isEmpty())
         requireApp(reader.apps(), appId);

@@ -214,7 +214,7 @@ CheckoutResult readCheckoutResult(StripeGateway& stripe, const store::User& user
 {
     const std::optional<QJsonObject> session = stripe.find({sessionId, Kind::Checkout});
     if (!session)
-        throw Error(Text::tr("Stripe has no such Checkout Session."));
+        throw InvalidInput(Text::tr("Stripe has no such Checkout Session."));
     const QString customerId = session->value(u"customer").toString();
     const QString subscriptionId = session->value(u"subscription").toString();
 

@@ -44,7 +44,7 @@ UsageReport prepareUsage(store::Database& db, const App& app, const store::User&
 {
     const QString eventName = meterEventName(app, meterKey);
     if (at && (*at < now - oldestUsage || *at > now + usageMayLeadBy))
-        throw Error(Text::tr(
+        throw InvalidInput(Text::tr(
             "timestamp must be from 35 days ago to 5 minutes ahead, in seconds since 1970 or as ISO 8601."));
     return {"usage_" + crypto::randomBytes(16).toHex(),
             app.id,
