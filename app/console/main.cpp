@@ -1,4 +1,5 @@
 #include "runtime/language.h"
+#include "runtime/log_output.h"
 #include "runtime/process.h"
 #include "ui/pages/pages.h"
 #include "ui/shell/launcher.h"
@@ -6,6 +7,7 @@
 #include <QApplication>
 #include <QCommandLineParser>
 #include <QMessageBox>
+#include <QStandardPaths>
 
 namespace {
 
@@ -47,6 +49,7 @@ int main(int argc, char** argv)
     }
     parser.process(application);
 
+    logAsJson(systemTime, QStandardPaths::writableLocation(QStandardPaths::CacheLocation) + "/console.log");
     try {
         ui::Launcher launcher(systemTime, api::logToStandardError, ui::addPages);
         launcher.start({parser.value("workspace"), parser.isSet("demo"), parser.positionalArguments(),

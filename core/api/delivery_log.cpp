@@ -47,11 +47,12 @@ void DeliveryLog::flush()
         return true;
     };
     // What could not be stored is the very news that matters, so some of it waits for the next time.
-    const auto keep = [this, attempts](const QString&) {
+    const auto keep = [this, attempts](const QString& cause) {
+        m_engine.jobs().noteFailure(BackgroundJob::DeliveryLog, cause);
         m_attempts = (attempts + m_attempts).mid(0, store::mostRefusals);
     };
-    whenDone(
-        m_engine.writer().run(write), this, [](bool) {}, keep);
+    const auto stored = [this](bool) { m_engine.jobs().noteSuccess(BackgroundJob::DeliveryLog); };
+    whenDone(m_engine.writer().run(write), this, stored, keep);
 }
 
 DeliveryAttempt attemptOf(const http::Request& request, Instant at)

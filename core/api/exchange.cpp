@@ -1,8 +1,9 @@
 #include "api/exchange.h"
 
+#include "base/log.h"
+
 #include <QJsonDocument>
 #include <QRandomGenerator>
-#include <QRegularExpression>
 
 namespace billhook::api {
 namespace {
@@ -35,12 +36,13 @@ Exchange::Exchange(ServerContext& server, const http::Request& request)
 
 void Exchange::note(const QString& key, const QJsonValue& value)
 {
-    // Some apps use emails as user ids, and Stripe quotes them in its errors.
-    static const QRegularExpression email(R"([^\s/]*@[^\s/]*)");
+    // Redacting is too slow for the ids that each webhook notes, which only an email can hide in.
+    const QString text = value.toString();
+    const bool isFreeText = key == u"cause" || key == u"error" || text.contains('@');
     if (!value.isString())
         m_line[key] = value;
-    else if (QString text = value.toString().left(1000); !text.isEmpty())
-        m_line[key] = text.contains('@') ? text.replace(email, "[email]") : text;
+    else if (!text.isEmpty())
+        m_line[key] = isFreeText ? redacted(text) : text.left(1000);
 }
 
 void Exchange::noteApp(const QString& appId)

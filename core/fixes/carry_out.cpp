@@ -1,5 +1,6 @@
 #include "fixes/carry_out.h"
 
+#include "base/log.h"
 #include "billing/words/words.h"
 #include "crypto/digest.h"
 #include "fixes/unknown_outcomes.h"
@@ -48,7 +49,8 @@ void catchUp(Draft& draft)
             if (!key.id.isEmpty())
                 draft.context.stripe().reread(key);
         }
-    } catch (const Error&) {
+    } catch (const Error& error) {
+        logWorkaround(fixesLog(), "Reading what a fix changed", error);
         // A webhook or the next sync tells of it.
     }
 }

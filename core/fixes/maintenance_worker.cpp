@@ -1,5 +1,6 @@
 #include "fixes/maintenance_worker.h"
 
+#include "base/log.h"
 #include "fixes/actions/rows.h"
 #include "fixes/reconcile/table_check.h"
 #include "fixes/unknown_outcomes.h"
@@ -22,7 +23,8 @@ void recheckRows(JobContext& context)
         try {
             if (!unreachable.contains(finding.appId) && context.proceeds())
                 lookAtRow(context, {finding.appId, finding.userId});
-        } catch (const Error&) {
+        } catch (const Error& error) {
+            logWorkaround(fixesLog(), "Reading the users table of " + finding.appId, error);
             unreachable << finding.appId; // the finding stays, and reconciling says what is wrong
         }
     }
@@ -61,6 +63,10 @@ void MaintenanceWorker::makeRound()
         return keepRowsCurrent(context);
     };
     const auto finish = [this](const QStringList& problems) {
+        if (problems.isEmpty())
+            m_engine.jobs().noteSuccess(BackgroundJob::Maintenance);
+        else
+            m_engine.jobs().noteFailure(BackgroundJob::Maintenance, problems.join(' '));
         if (std::exchange(m_problems, problems) != problems && !problems.isEmpty())
             emit troubled(problems);
         m_next.start(problems.isEmpty() ? roundInterval : slowInterval);

@@ -1,6 +1,7 @@
 #include "fixes/unknown_outcomes.h"
 
 #include "base/json.h"
+#include "base/log.h"
 #include "fixes/actions/purge.h"
 #include "fixes/reconcile/table_check.h"
 #include "store/audit.h"
@@ -48,7 +49,8 @@ std::optional<qsizetype> tracesFound(JobContext& context, const AuditEntry& entr
         return found;
     } catch (const store::StorageError&) {
         throw;
-    } catch (const Error&) {
+    } catch (const Error& error) {
+        logWorkaround(fixesLog(), "Finding out what became of " + entry.id, error);
         return std::nullopt;
     }
 }

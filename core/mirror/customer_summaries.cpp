@@ -1,5 +1,6 @@
 #include "mirror/customer_summaries.h"
 
+#include "base/log.h"
 #include "mirror/access.h"
 #include "mirror/finance_summary.h"
 #include "mirror/row_findings.h"
@@ -45,8 +46,10 @@ void refreshOne(store::Database& db, AccessReader& reader, const QString& custom
         store::putSummary(db, summary);
         reviewRowFindings(db, reader, customerId, now);
     });
-    if (problem)
+    if (problem) {
+        logFailure(jobsLog(), "Summarizing " + customerId, *problem);
         store::putProblem(db, customerId, *problem);
+    }
 }
 
 } // namespace

@@ -1,5 +1,6 @@
 #include "queries/timeline.h"
 
+#include "base/log.h"
 #include "billing/version_content.h"
 #include "store/audit.h"
 #include "store/journal.h"
@@ -19,7 +20,8 @@ std::optional<Object> stateBefore(const JournalEntry& entry)
         const Version& version = *entry.version;
         return stripe::readObject(recordOf(version.object).kind,
                                   Fields(undone(version.json, version.previous)));
-    } catch (const Error&) {
+    } catch (const Error& error) {
+        logWorkaround(storeLog(), "Reading the previous attributes of " + entry.id, error);
         return std::nullopt;
     }
 }

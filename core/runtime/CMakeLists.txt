@@ -1,6 +1,7 @@
-billhook_target(billhook_runtime
+billhook_target(billhook_runtime MOC
   SOURCES
-    keyring.cpp language.cpp metrics.cpp opening.cpp process.cpp
+    failing_jobs.cpp job_monitor.cpp keyring.cpp language.cpp log_output.cpp metrics.cpp opening.cpp
+    process.cpp
     files/sheet_file.cpp files/text_file.cpp files/xlsx_file.cpp
     threads/worker.cpp
   USES billhook_workspace

@@ -1,5 +1,6 @@
 #include "runtime/opening.h"
 
+#include "base/log.h"
 #include "runtime/threads/and_then.h"
 #include "workspace/data_key.h"
 
@@ -52,7 +53,8 @@ QFuture<Workspace> unlockedInRole(const Workspace& workspace)
         return inBackground([open] {
             try {
                 return open.isTeam() && open.connect()->isReadOnly() ? open.readOnly() : open;
-            } catch (const Error&) {
+            } catch (const Error& error) {
+                logWorkaround(storeLog(), "Asking for the database role", error);
                 return open; // its pages say what is wrong, until it is mended
             }
         });
@@ -77,7 +79,8 @@ QFuture<QString> exportDataKey(const Workspace& workspace)
         workspace.sealer(); // says where a missing key belongs
         try {
             requireOpensWith(workspace, workspace.keys().dataKey);
-        } catch (const store::StorageError&) {
+        } catch (const store::StorageError& error) {
+            logWorkaround(storeLog(), "Checking the data key", error);
             // With the database gone, the key is needed most.
         }
         return workspace.keys().dataKey;

@@ -1,6 +1,7 @@
 #include "runtime/process.h"
 
 #include "crypto/digest.h"
+#include "runtime/log_output.h"
 #include "workspace/private_files.h"
 
 // jemalloc reads this. With one arena, what a thread has freed serves the others, and soon goes back to the
@@ -15,6 +16,7 @@ namespace billhook {
 void prepareProcess()
 {
     makeNewFilesPrivate();
+    logAsText();
     crypto::startUp();
     // Only the main thread, which talks to the keychain, needs GLib's event loop. Qt's own is quicker.
     qputenv("QT_NO_THREADED_GLIB", "1");

@@ -1,5 +1,7 @@
 #include "sandbox/state_file.h"
 
+#include "base/log.h"
+
 #include <QJsonDocument>
 #include <QSaveFile>
 
@@ -57,8 +59,8 @@ void StateFile::append(const Sandbox& sandbox, const Resources& changed)
     if (std::exchange(m_secondsAhead, sandbox.secondsAhead) == sandbox.secondsAhead && changed.isEmpty())
         return;
     if (m_file.write(lineOf(sandbox, changed)) < 0 || !m_file.flush())
-        qWarning().noquote() << "The sandbox cannot save to" << m_file.fileName() + ':'
-                             << m_file.errorString();
+        qCWarning(sandboxLog).noquote()
+            << "The sandbox cannot save to" << m_file.fileName() + ':' << m_file.errorString();
 }
 
 } // namespace billhook::sandbox

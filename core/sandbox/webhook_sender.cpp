@@ -1,5 +1,6 @@
 #include "sandbox/webhook_sender.h"
 
+#include "base/log.h"
 #include "crypto/digest.h"
 
 #include <QJsonDocument>
@@ -70,7 +71,8 @@ void WebhookSender::finish(const Waiting& sent, int status)
         return QTimer::singleShot(std::chrono::seconds(1), this, carryOn);
     }
     if (status / 100 != 2) {
-        qWarning().noquote() << sent.event.id() << sent.event.text("type") << "was answered" << status;
+        qCWarning(sandboxLog).noquote()
+            << sent.event.id() << sent.event.text("type") << "was answered" << status;
         if (sent.tries + 1 < mostTries) {
             QTimer::singleShot(std::chrono::seconds(1 << sent.tries), this, [this, sent] {
                 m_waiting.push_back({sent.event, sent.tries + 1});

@@ -1,5 +1,6 @@
 #include "selling/checkout.h"
 
+#include "base/log.h"
 #include "base/refused.h"
 #include "billing/selling.h"
 #include "selling/price.h"
@@ -53,7 +54,8 @@ public:
         try {
             if (m_id)
                 m_db.write([this] { store::releaseSpot(m_db, *m_id); });
-        } catch (const std::exception&) {
+        } catch (const std::exception& error) {
+            logWorkaround(sellingLog(), "Releasing a spot", error);
             // It lapses by itself.
         }
     }
@@ -101,7 +103,8 @@ void expireOpenCheckouts(StripeGateway& stripe, const store::User& user, const Q
         if (isConfirmed)
             link = openPortal(stripe, app, held.subscription.customerId,
                               returnUrl(app, "portal_return", {}, {}));
-    } catch (const stripe::RequestError&) {
+    } catch (const stripe::RequestError& error) {
+        logWorkaround(sellingLog(), "Making a portal link", error);
         // The answer is still that they subscribe, with or without a link.
     }
     throw Refused(Refused::Because::Conflict,

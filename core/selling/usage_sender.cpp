@@ -39,11 +39,14 @@ void UsageSender::sendRound()
         sendWaitingUsage(stripe);
         return true;
     };
-    whenDone(
-        m_worker.run(round), this, [this](bool) { m_next.start(usageInterval); },
-        [this](const QString&) {
-            m_next.start(std::min(2 * m_next.intervalAsDuration(), longestUsageDelay));
-        });
+    const auto goOn = [this](bool) {
+        m_engine.jobs().noteSuccess(BackgroundJob::Usage);
+        m_next.start(usageInterval);
+    };
+    whenDone(m_worker.run(round), this, goOn, [this](const QString& cause) {
+        m_engine.jobs().noteFailure(BackgroundJob::Usage, cause);
+        m_next.start(std::min(2 * m_next.intervalAsDuration(), longestUsageDelay));
+    });
 }
 
 } // namespace billhook

@@ -1,5 +1,7 @@
 #include "store/database.h"
 
+#include "base/log.h"
+
 #include <QRandomGenerator>
 #include <QScopeGuard>
 #include <QScopedValueRollback>
@@ -139,7 +141,8 @@ void Database::attempt(const std::function<void()>& work, const QStringList& und
         try {
             for (const QString& sql : undo)
                 run(sql);
-        } catch (const StorageError&) {
+        } catch (const StorageError& error) {
+            logWorkaround(storeLog(), "Rolling back", error);
             // The database has already rolled back, and the first error says why.
         }
         throw;

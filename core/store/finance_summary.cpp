@@ -1,5 +1,6 @@
 #include "store/finance_summary.h"
 
+#include "base/log.h"
 #include "store/audit.h"
 #include "store/mirror.h"
 #include "stripe/readers.h"
@@ -31,7 +32,8 @@ void addEmbedded(QHash<QString, Discount>& discounts, const Version& holder)
             auto discount = std::get<Discount>(stripe::readObject(Kind::Discount, Fields(json)));
             discount.isCustomers = std::holds_alternative<Customer>(holder.object);
             discounts[discount.id] = discount;
-        } catch (const Error&) {
+        } catch (const Error& error) {
+            logWorkaround(storeLog(), "Reading a discount", error);
             // Its subscription is then valued by its invoices, or listed.
         }
     }

@@ -1,6 +1,7 @@
 #include "store/mirror.h"
 
 #include "base/json.h"
+#include "base/log.h"
 #include "store/journal.h"
 #include "store/payloads.h"
 #include "store/payments.h"
@@ -244,7 +245,8 @@ void refillRows(Database& db)
                     std::visit([&](const auto& object) { putRow(db, object); }, version.object);
             } catch (const StorageError&) {
                 throw;
-            } catch (const Error&) {
+            } catch (const Error& error) {
+                logWorkaround(storeLog(), "Migrating " + key.id, error);
                 // One damaged payload must not keep a workspace shut. A rebuild names it.
             }
         }

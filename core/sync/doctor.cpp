@@ -1,6 +1,7 @@
 #include "sync/doctor.h"
 
 #include "billing/words/words.h"
+#include "runtime/failing_jobs.h"
 #include "store/listing/rows.h"
 #include "store/mirror.h"
 #include "store/settings.h"
@@ -59,6 +60,25 @@ Check checkEvents(store::Database& db)
         return {"events", Health::Warning,
                 Text::tr("Could not be applied: %1. See `list events --status failed`.").arg(failed)};
     return {"events", Health::Ok, Text::tr("None has failed.")};
+}
+
+/// A note that is no longer renewed was left by a program that has since stopped.
+Check checkJobs(const Workspace& workspace, Instant realTime)
+{
+    constexpr std::chrono::minutes stillRunning(15);
+    constexpr std::chrono::days forgotten(1);
+    Check check{"jobs"};
+    QStringList sentences;
+    for (const FailingJob& failing : savedFailingJobs(workspace)) {
+        if (realTime > failing.lastAt + forgotten)
+            continue;
+        sentences << failing.text();
+        check.health = std::max(check.health,
+                                realTime > failing.lastAt + stillRunning ? Health::Warning : Health::Failed);
+    }
+    check.message = sentences.isEmpty() ? Text::tr("No background job keeps failing on this computer.")
+                                        : sentences.join(' ');
+    return check;
 }
 
 class StripeChecks {
@@ -163,7 +183,7 @@ QList<Check> runChecks(const Workspace& workspace, const LocalAccountPtr& local,
     if (checks.first().health == Health::Failed)
         return checks;
     const Apps apps = store::loadApps(db);
-    checks << checkApps(apps) << checkEvents(db);
+    checks << checkApps(apps) << checkEvents(db) << checkJobs(workspace, realTime());
     if (const QString problem = key.problem.isEmpty() ? signingSecret.problem : key.problem;
         !problem.isEmpty())
         checks << Check{"keychain", Health::Warning, problem};

@@ -68,14 +68,17 @@ void Engine::lookForChanges()
         const bool hasChanged = !m_seen || m_seen->mark != seen.mark;
         m_seen = seen;
         m_clockLead = seen.clockLead;
-        if (seen.earliestExpiry && seen.earliestExpiry <= now() && !m_isRefreshing
-            && !m_workspace.isReadOnly())
+        m_jobs.noteSuccess(BackgroundJob::Watching);
+        if (!seen.earliestExpiry || seen.earliestExpiry > now())
+            m_jobs.noteSuccess(BackgroundJob::Summaries);
+        else if (!m_isRefreshing && !m_workspace.isReadOnly())
             refreshSummariesInSteps();
         if (hasChanged)
             emit changed();
         QTimer::singleShot(lookInterval, this, &Engine::lookForChanges);
     };
-    whenDone(m_watcher.run(look), this, take, [this](const QString&) {
+    whenDone(m_watcher.run(look), this, take, [this](const QString& cause) {
+        m_jobs.noteFailure(BackgroundJob::Watching, cause);
         // Whoever asks for data again is told the cause.
         if (std::exchange(m_seen, std::nullopt))
             emit changed();
@@ -90,11 +93,15 @@ void Engine::refreshSummariesInSteps(std::optional<qint64> lastSeq)
         return takeUpkeepStep(db, now, lastSeq);
     };
     const auto goOn = [this](const UpkeepStep& step) {
+        m_jobs.noteSuccess(BackgroundJob::Summaries);
         m_isRefreshing = step.refreshed > 0;
         if (m_isRefreshing)
             QTimer::singleShot(step.rest, this, [this, step] { refreshSummariesInSteps(step.lastSeq); });
     };
-    whenDone(m_writer.run(work), this, goOn, [this](const QString&) { m_isRefreshing = false; });
+    whenDone(m_writer.run(work), this, goOn, [this](const QString& cause) {
+        m_jobs.noteFailure(BackgroundJob::Summaries, cause);
+        QTimer::singleShot(retryInterval, this, [this] { m_isRefreshing = false; });
+    });
 }
 
 Instant billingTime(store::Database& db, Instant realTime)

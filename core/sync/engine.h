@@ -1,5 +1,6 @@
 #pragma once
 
+#include "runtime/job_monitor.h"
 #include "runtime/keyring.h"
 #include "runtime/threads/worker.h"
 #include "store/listing/directory.h"
@@ -23,7 +24,8 @@ public:
     Instant now() const { return m_realTime() + m_clockLead.load(); }
     store::Directory& directory() { return m_directory; }
 
-    /// These three are safe on any thread.
+    /// These four are safe on any thread.
+    JobMonitor& jobs() { return m_jobs; }
     Metrics& metrics() { return m_metrics; }
     Keyring& keyring() { return m_keyring; }
     StripeLink& link() { return m_link; }
@@ -55,6 +57,7 @@ private:
     const Clock m_realTime;
     std::atomic<std::chrono::seconds> m_clockLead{};
     Metrics m_metrics{m_realTime};
+    JobMonitor m_jobs{m_workspace, m_realTime, m_metrics};
     Keyring m_keyring{m_workspace};
     StripeLink m_link;
     store::Directory m_directory;

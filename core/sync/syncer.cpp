@@ -52,7 +52,7 @@ void Syncer::learnAccount()
         m_status.upTo = m_status.upTo ? m_status.upTo : found.second;
         emit changed();
     };
-    whenDone(m_engine.reader().run(look), this, adopt, [](const QString&) {});
+    whenDone(m_engine.reader().run(look), this, adopt, logAs(jobsLog(), "Reading the account's name"));
 }
 
 void Syncer::reconnect()
@@ -61,6 +61,8 @@ void Syncer::reconnect()
         m_engine.link().setKey(key);
         m_status.keySource = key.source;
         m_status.problems.clear();
+        if (key.value.isEmpty())
+            m_engine.jobs().noteSuccess(BackgroundJob::Sync); // there is nothing left to fail
         if (m_task)
             m_task->cancelled = true;
         m_status.state = key.value.isEmpty() ? State::NoKey : State::Idle;
@@ -121,9 +123,11 @@ void Syncer::begin(const SyncOptions& options)
             m_status.problems = result.report.problems;
         if (result.report.upTo)
             m_status.upTo = result.report.upTo;
+        m_engine.jobs().noteSuccess(BackgroundJob::Sync);
         end(options, State::Idle);
     };
     whenDone(m_worker.run(work), this, succeed, [this, options](const QString& cause) {
+        m_engine.jobs().noteFailure(BackgroundJob::Sync, cause);
         m_status.problems = {cause};
         end(options, State::Failed);
     });

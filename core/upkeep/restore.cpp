@@ -1,5 +1,6 @@
 #include "upkeep/restore.h"
 
+#include "base/log.h"
 #include "fixes/actions/purge.h"
 #include "store/copy.h"
 #include "store/drivers/file_locks.h"
@@ -40,7 +41,8 @@ std::optional<Legacy> legacyOf(store::Database* old)
             return Legacy{store::pinnedAccount(*old)};
         return Legacy{store::pinnedAccount(*old), store::purgedCustomers(*old), store::backups(*old),
                       store::purgeTraces(*old)};
-    } catch (const Error&) {
+    } catch (const Error& error) {
+        logWorkaround(storeLog(), "Reading the database that is being replaced", error);
         return std::nullopt; // damage is the usual reason to restore
     }
 }
@@ -49,7 +51,8 @@ std::unique_ptr<store::Database> openIfAble(const Workspace& workspace)
 {
     try {
         return std::make_unique<store::Database>(workspace.place(), workspace.mode(), crypto::plainSealer());
-    } catch (const store::StorageError&) {
+    } catch (const store::StorageError& error) {
+        logWorkaround(storeLog(), "Opening the database that is being replaced", error);
         return nullptr;
     }
 }
@@ -75,7 +78,8 @@ Restore::Restore(const QString& backupPath, const QString& folder)
     try {
         store::Database copy({copyPath()}, Mode::Test, crypto::plainSealer());
         identity = copy.dialect().damage().isEmpty() ? store::identityOf(copy) : std::nullopt;
-    } catch (const store::StorageError&) {
+    } catch (const store::StorageError& error) {
+        logWorkaround(storeLog(), "Opening the backup", error);
         // Its advice, to restore, would not help.
     }
     if (!identity)

@@ -1,6 +1,7 @@
 #include "workbench/endpoints.h"
 
 #include "base/json.h"
+#include "base/log.h"
 #include "stripe/credentials.h"
 #include "stripe/signature.h"
 
@@ -108,7 +109,8 @@ Endpoint addEndpoint(JobContext& context, const EndpointRequest& request)
     try {
         if (!secret.isEmpty())
             context.keepSecret(endpointSecret(endpoint.id), secret);
-    } catch (const Error&) {
+    } catch (const Error& error) {
+        logWorkaround(storeLog(), "Storing an endpoint's secret", error);
         if (!old)
             db.write([&] { store::removeEndpoint(db, endpoint.id); });
         throw Error(Text::tr("The system keychain did not take the secret. Where there is none, use "

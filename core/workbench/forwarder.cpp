@@ -102,11 +102,16 @@ void Forwarder::look()
         return endpoints;
     };
     const auto serveAll = [this](const QList<Endpoint>& due) {
+        if (due.isEmpty())
+            m_engine.jobs().noteSuccess(BackgroundJob::Forwarding);
         for (const Endpoint& endpoint : due)
             serve(endpoint.id);
         m_next.start(forwardLookInterval);
     };
-    whenDone(m_worker.run(findDue), this, serveAll, [this](const QString&) { m_next.start(1s); });
+    whenDone(m_worker.run(findDue), this, serveAll, [this](const QString& cause) {
+        m_engine.jobs().noteFailure(BackgroundJob::Forwarding, cause);
+        m_next.start(1s);
+    });
 }
 
 void Forwarder::serve(qint64 endpointId)
@@ -124,10 +129,15 @@ void Forwarder::serve(qint64 endpointId)
         return true;
     };
     const auto release = [this, endpointId] { m_busy.remove(endpointId); };
-    // If the database fails, the same event would otherwise be sent ten times a second.
-    whenDone(
-        m_worker.run(drain), this, [release](bool) { release(); },
-        [this, release](const QString&) { QTimer::singleShot(longestOutageWait, this, release); });
+    const auto finish = [this, release](bool) {
+        m_engine.jobs().noteSuccess(BackgroundJob::Forwarding);
+        release();
+    };
+    whenDone(m_worker.run(drain), this, finish, [this, release](const QString& cause) {
+        m_engine.jobs().noteFailure(BackgroundJob::Forwarding, cause);
+        // If the database fails, the same event would otherwise be sent ten times a second.
+        QTimer::singleShot(longestOutageWait, this, release);
+    });
 }
 
 } // namespace billhook::workbench

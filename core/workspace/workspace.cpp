@@ -2,6 +2,7 @@
 
 #include "base/json.h"
 #include "base/json_fields.h"
+#include "base/log.h"
 #include "store/identity.h"
 #include "workspace/private_files.h"
 
@@ -50,7 +51,8 @@ QList<Workspace> Workspace::known(const QStringList& otherFolders)
     for (const QString& folder : std::as_const(folders)) {
         try {
             workspaces << open(folder);
-        } catch (const Error&) {
+        } catch (const Error& error) {
+            logWorkaround(storeLog(), "Opening a listed workspace", error);
             // Moved or removed since. Opening it by hand says what is wrong.
         }
     }

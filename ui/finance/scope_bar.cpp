@@ -59,7 +59,8 @@ void CurrencyChoice::list()
                 addItem(currency.toUpper(), currency);
         }
     };
-    m_request.replaceWith(m_session.engine().reader().run(store::currencies), add, [](const QString&) {});
+    m_request.replaceWith(m_session.engine().reader().run(store::currencies), add,
+                          logAs(consoleLog(), "Listing the currencies"));
 }
 
 ScopeBar::ScopeBar(Session& session)

@@ -137,7 +137,7 @@ private:
             };
             return m_counting.replaceWith(
                 engine.lister().run(count), [this](qint64 open) { emit countChanged(open); },
-                [](const QString&) {});
+                logAs(consoleLog(), "Counting the findings"));
         }
         m_counting.cancel();
         const FindingFilter filter{m_filters->appId(), {}, m_search, showsDismissed()};

@@ -3,6 +3,7 @@
 #include "queries/object_details.h"
 #include "ui/details/detail_pane.h"
 #include "ui/dialogs/file_dialogs.h"
+#include "ui/shell/failing_jobs_banner.h"
 #include "ui/shell/notice_bar.h"
 #include "ui/shell/search_box.h"
 #include "ui/shell/shortcuts.h"
@@ -106,6 +107,7 @@ QWidget* MainWindow::buildFrame()
     if (m_session.engine().workspace().isDemo())
         column->addWidget(unfinishedDemoBanner(m_session));
     column->addWidget(alert);
+    column->addWidget(failingJobsBanner(m_session.engine().jobs()));
     column->addWidget(notices);
     column->addWidget(m_pages, 1);
 
@@ -251,7 +253,10 @@ void MainWindow::acceptSearch()
     m_lookup.replaceWith(
         engine.reader().run([text](store::Database& db) { return isKnownId(db, text); }),
         [this, text](bool isId) { isId ? open(text) : currentPage()->openFirst(); },
-        [this](const QString&) { currentPage()->openFirst(); });
+        [this](const QString& cause) {
+            logFailure(consoleLog(), "Looking up an id", cause);
+            currentPage()->openFirst();
+        });
 }
 
 void MainWindow::dragEnterEvent(QDragEnterEvent* event)

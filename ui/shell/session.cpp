@@ -81,7 +81,10 @@ void Session::survey()
             noteEmptiness(!found.second);
         },
         // The tables then show what is wrong.
-        [noteEmptiness](const QString&) { noteEmptiness(false); });
+        [noteEmptiness](const QString& cause) {
+            logFailure(consoleLog(), "Reading the apps", cause);
+            noteEmptiness(false);
+        });
 }
 
 void Session::afterFirstSync()
@@ -99,7 +102,8 @@ void Session::afterFirstSync()
         if (!last.at)
             reconcile();
     };
-    whenDone(m_engine.reader().run(store::lastReconcile), this, reconcileOnce, [](const QString&) {});
+    whenDone(m_engine.reader().run(store::lastReconcile), this, reconcileOnce,
+             logAs(consoleLog(), "Reading the last reconciliation"));
 }
 
 void Session::reconcile()
@@ -136,7 +140,7 @@ void Session::pointToProposal()
                  tr("Nobody has a tier yet"),
                  {tr("Apps and prices has an app for you to review, proposed from your products.")}});
     };
-    whenDone(m_engine.lister().run(propose), this, point, [](const QString&) {});
+    whenDone(m_engine.lister().run(propose), this, point, logAs(consoleLog(), "Proposing an app"));
 }
 
 void Session::importFiles(const QStringList& paths)

@@ -52,7 +52,8 @@ void AddressChoice::list()
         if (!typed.isEmpty())
             setEditText(typed);
     };
-    whenDone(m_session.engine().reader().run(store::endpoints), this, fill, [](const QString&) {});
+    whenDone(m_session.engine().reader().run(store::endpoints), this, fill,
+             logAs(consoleLog(), "Listing the endpoints"));
 }
 
 PlanChoice::PlanChoice(Session& session) : m_session(session)

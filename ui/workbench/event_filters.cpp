@@ -122,7 +122,8 @@ void EventFilters::lookAtJournal()
             apply();
         }
     };
-    m_looking.replaceWith(m_session.engine().reader().run(look), adopt, [](const QString&) {});
+    m_looking.replaceWith(m_session.engine().reader().run(look), adopt,
+                          logAs(consoleLog(), "Listing the event types"));
 }
 
 void EventFilters::apply()

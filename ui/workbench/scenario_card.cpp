@@ -110,7 +110,7 @@ void ScenarioCard::listScenarios()
     const auto load = [workspace = m_session.engine().workspace()](store::Database&) {
         return workbench::loadScenarios(workspace);
     };
-    whenDone(m_session.engine().reader().run(load), this, fill, [](const QString&) {});
+    whenDone(m_session.engine().reader().run(load), this, fill, logAs(consoleLog(), "Listing the scenarios"));
 }
 
 void ScenarioCard::play(bool toTheEnd)

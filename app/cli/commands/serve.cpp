@@ -4,6 +4,7 @@
 #include "app/cli/serving.h"
 #include "demo/demo.h"
 #include "fixes/maintenance_worker.h"
+#include "runtime/log_output.h"
 #include "runtime/threads/when_done.h"
 #include "sync/syncer.h"
 #include "workbench/endpoints.h"
@@ -78,6 +79,7 @@ Exit runServe(Invocation& call)
     const workbench::PassingEndpoints passing = passingEndpointsOf(call);
 
     const Secret key = call.secret(stripeKey);
+    logAsJson(systemTime);
     UntilStopped serving;
     Engine engine(call.workspace(), demoAccountOf(call.workspace()), systemTime);
     engine.link().setKey(key); // before the first request can need it

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "base/error.h"
+#include "base/log.h"
 
 #include <QEventLoop>
 #include <QFutureWatcher>
@@ -8,6 +9,12 @@
 namespace billhook {
 
 using OnFailure = std::function<void(const QString& message)>;
+
+/// For a failure that the user need not be shown: it goes to the diagnostic log.
+inline OnFailure logAs(const QLoggingCategory& category, const char* activity)
+{
+    return [&category, activity](const QString& cause) { logFailure(category, activity, cause); };
+}
 
 /// Calls one of the two on `context`'s thread, which must be the calling one. Calls neither if
 /// `context` is gone by then or the future was cancelled. (QFuture::then is unsafe in that case.)

@@ -1,5 +1,6 @@
 #include "sandbox/life/clock.h"
 
+#include "base/log.h"
 #include "sandbox/life/checkouts.h"
 #include "sandbox/life/collection.h"
 #include "sandbox/life/schedules.h"
@@ -34,7 +35,7 @@ void advanceClock(ObjectStore& store, qint64 to)
             wake(store, *due);
         } catch (const ApiError& error) {
             // Such as a schedule whose customer has no card. It must not stop the clock for all.
-            qWarning().noquote() << "The sandbox gave up on" << due->id() + ':' << error.message();
+            qCWarning(sandboxLog).noquote() << "The sandbox gave up on" << due->id() + ':' << error.message();
             store.rollBack(before);
             store.put(due->set("_due", {}));
         }

@@ -1,3 +1,4 @@
+#include "base/log.h"
 #include "crypto/digest.h"
 #include "store/drivers/postgres_session.h"
 #include "store/schema.h"
@@ -206,7 +207,8 @@ private:
         m_locks.remove(key);
         try {
             m_session.send("SELECT pg_advisory_unlock(" + key + ')');
-        } catch (const StorageError&) {
+        } catch (const StorageError& error) {
+            logWorkaround(storeLog(), "Releasing a lock", error);
             m_hasStrayLock = true; // ending the connection frees it
         }
     }
