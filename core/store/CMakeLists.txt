@@ -5,8 +5,9 @@ billhook_target(billhook_store
     forwarding.cpp gaps.cpp identity.cpp journal.cpp mentions.cpp migrations.cpp mirror.cpp payloads.cpp
     payments.cpp people.cpp purge.cpp purged.cpp replies.cpp reported.cpp revenue.cpp schema.cpp settings.cpp
     spots.cpp sync_state.cpp tallies.cpp usage.cpp
-    drivers/file_locks.cpp drivers/place.cpp drivers/postgres.cpp drivers/postgres_session.cpp
-    drivers/sqlite.cpp drivers/sqlite_handle.cpp drivers/values.cpp
+    drivers/file_locks.cpp drivers/place.cpp drivers/postgres.cpp drivers/postgres_parameters.cpp
+    drivers/postgres_result.cpp drivers/postgres_session.cpp drivers/sqlite.cpp drivers/sqlite_handle.cpp
+    drivers/values.cpp
     listing/directory.cpp listing/listing.cpp listing/listing_filters.cpp listing/name_index.cpp
     listing/name_order.cpp listing/rows.cpp listing/search.cpp listing/table_info.cpp
   USES billhook_billing billhook_crypto Qt6::Sql

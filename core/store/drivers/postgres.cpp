@@ -21,7 +21,7 @@ constexpr auto commitWriting =
 /// The keepalives free the locks of a program that has vanished.
 constexpr auto sessionSettings = R"(
     SET search_path = "%1", pg_temp; SET lock_timeout = '5s'; SET statement_timeout = 0; SET jit = off;
-    SET random_page_cost = 1.1;
+    SET random_page_cost = 1.1; SET bytea_output = hex;
     SET standard_conforming_strings = on; SET default_transaction_isolation = 'read committed';
     SET tcp_keepalives_idle = 30; SET tcp_keepalives_interval = 10; SET tcp_keepalives_count = 3;
     SELECT set_config('synchronous_commit', 'on', false) WHERE current_setting('synchronous_commit') = 'off';
@@ -46,8 +46,7 @@ public:
     explicit Postgres(const Place& place) : m_schema(place.schema()), m_session(place)
     {
         m_session.send(QString(sessionSettings).arg(m_schema, keyOf("users")));
-        if (isTrue("NOT has_schema_privilege(oid, 'USAGE') FROM pg_namespace WHERE nspname = '" + m_schema
-                   + '\''))
+        if (isTrue("NOT has_schema_privilege(oid, 'USAGE') FROM pg_namespace WHERE nspname = ?", {m_schema}))
             throw StatementRejected(
                 Text::tr("Your database user has no role in this workspace. Its owner can grant "
                          "%1_viewer, %1_support or %1_admin.")
@@ -82,7 +81,7 @@ public:
 
     Role role() override
     {
-        if (isTrue("pg_has_role(nspowner, 'USAGE') FROM pg_namespace WHERE nspname = '" + m_schema + '\''))
+        if (isTrue("pg_has_role(nspowner, 'USAGE') FROM pg_namespace WHERE nspname = ?", {m_schema}))
             return Role::Owner;
         if (isTrue("has_table_privilege('users_tables', 'INSERT')"))
             return Role::Admin;
@@ -92,22 +91,22 @@ public:
     QStringList missingRoles() override
     {
         return m_session.texts(
-            QString("SELECT name FROM unnest('{%1_access, %1_viewer, %1_support, %1_admin}'::text[]) "
-                    "AS name WHERE to_regrole(name) IS NULL")
-                .arg(m_schema));
+            "SELECT ? || kind FROM unnest('{_access, _viewer, _support, _admin}'::text[]) AS kind "
+            "WHERE to_regrole(? || kind) IS NULL",
+            {m_schema, m_schema});
     }
 
     LockHandle tryLock(const QString& name) override
     {
         // PostgreSQL would give a session its own lock again.
         const QString key = keyOf("lock " + name);
-        if (m_locks.contains(key) || !isTrue("pg_try_advisory_lock(" + key + ')'))
+        if (m_locks.contains(key) || !isTrue("pg_try_advisory_lock(?)", {key}))
             return nullptr;
         m_locks << key;
         return LockHandle(this, [key](Postgres* self) { self->unlock(key); });
     }
 
-    bool keepOthersOut() override { return isTrue("pg_try_advisory_lock(" + keyOf("users") + ')'); }
+    bool keepOthersOut() override { return isTrue("pg_try_advisory_lock(?)", {keyOf("users")}); }
 
     qint64 changeMark() override
     {
@@ -129,7 +128,7 @@ public:
         if (!isTrue("current_setting('server_encoding') = 'UTF8'"))
             throw Error(Text::tr("The database's encoding must be UTF8."));
         // Asked first, since even IF NOT EXISTS needs the right to create one.
-        if (!isTrue("TRUE FROM pg_namespace WHERE nspname = '" + m_schema + '\''))
+        if (!isTrue("TRUE FROM pg_namespace WHERE nspname = ?", {m_schema}))
             m_session.send("CREATE SCHEMA \"" + m_schema + '"');
     }
 
@@ -153,8 +152,7 @@ public:
 
     QStringList tables() override
     {
-        return m_session.texts("SELECT tablename FROM pg_tables WHERE schemaname = '" + m_schema
-                               + "' ORDER BY 1");
+        return m_session.texts("SELECT tablename FROM pg_tables WHERE schemaname = ? ORDER BY 1", {m_schema});
     }
 
     QStringList columnsOf(const QString& table) override { return columnsWhere(table, "TRUE"); }
@@ -192,21 +190,25 @@ private:
         return QString::number(qFromBigEndian<quint64>(digest.constData()) >> 1U);
     }
 
-    bool isTrue(const QString& question) { return m_session.texts("SELECT " + question).value(0) == u"true"; }
+    bool isTrue(const QString& question, const Values& values = {})
+    {
+        return m_session.texts("SELECT " + question, values).value(0) == u"true";
+    }
 
     QStringList columnsWhere(const QString& table, const QString& condition)
     {
         return m_session.texts(
-            QString("SELECT attname FROM pg_attribute WHERE attrelid = %1::regclass AND attnum > 0 "
-                    "AND NOT attisdropped AND %2 ORDER BY attnum")
-                .arg(m_session.literal(table), condition));
+            QString("SELECT attname FROM pg_attribute WHERE attrelid = to_regclass(?) AND attnum > 0 "
+                    "AND NOT attisdropped AND %1 ORDER BY attnum")
+                .arg(condition),
+            {table});
     }
 
     void unlock(const QString& key)
     {
         m_locks.remove(key);
         try {
-            m_session.send("SELECT pg_advisory_unlock(" + key + ')');
+            m_session.texts("SELECT pg_advisory_unlock(?)", {key});
         } catch (const StorageError& error) {
             logWorkaround(storeLog(), "Releasing a lock", error);
             m_hasStrayLock = true; // ending the connection frees it

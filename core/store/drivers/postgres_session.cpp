@@ -1,37 +1,16 @@
 #include "store/drivers/postgres_session.h"
 
-#include <QJsonArray>
-#include <QJsonDocument>
 #include <QRegularExpression>
+#include <QScopeGuard>
 #include <QSqlDriver>
 #include <QSqlError>
-#include <QSqlField>
-#include <QSqlQuery>
 
 #include <libpq-fe.h>
 
 namespace billhook::store {
 namespace {
 
-[[noreturn]] void failOnServer(const QSqlError& error)
-{
-    // The later lines can quote a row.
-    static const QRegularExpression severity(R"(\b(ERROR|FATAL): +)");
-    const QString text = error.databaseText().isEmpty() ? error.driverText() : error.databaseText();
-    const QString cause = text.section('\n', 0, 0).remove(severity).simplified();
-    const QString state = error.nativeErrorCode();
-    if (state == u"42501")
-        throw StatementRejected(
-            Text::tr("Your role in the team's database does not allow this (%1).").arg(cause));
-    if (cause.contains(u"no password supplied"))
-        throw StorageError(
-            Text::tr("its server wants a password. Set PGPASSWORD, or give it to `init --password-stdin` "
-                     "or `billhook-cli password`."));
-    // The classes of a value that does not fit its type, and of one that is too long for an index.
-    if (state.startsWith(u"22") || state.startsWith(u"54"))
-        throw StatementRejected(Text::tr("The workspace's database cannot hold this: %1").arg(cause));
-    throw StorageError(state == u"55P03" ? Text::tr("another program keeps it locked") : cause);
-}
+constexpr int asText = 0;
 
 QStringList optionsFor(const QUrl& server)
 {
@@ -45,12 +24,11 @@ QStringList optionsFor(const QUrl& server)
     return options;
 }
 
-void visitRows(QSqlQuery& query, const Dialect::Visit& visit)
+/// A statement with a list is planned anew each time, so that the planner knows how long the list is.
+bool isWorthPreparing(const QString& sql)
 {
-    while (query.next()) {
-        Row row(query);
-        visit(row);
-    }
+    static const QRegularExpression query(R"(\A\s*(SELECT|INSERT|UPDATE|DELETE|WITH)\b)");
+    return !sql.contains(u"{{in}}") && sql.contains(query);
 }
 
 } // namespace
@@ -59,145 +37,117 @@ PostgresSession::PostgresSession(const Place& place)
     : m_connection(
         addPostgresConnection(m_name.text(), place.server, place.password, optionsFor(place.server)))
 {
-    m_connection.setNumericalPrecisionPolicy(QSql::HighPrecision); // a sum of money is no double
-    if (!m_connection.open())
-        failOnServer(m_connection.lastError());
-    m_wire = *static_cast<PGconn* const*>(m_connection.driver()->handle().constData());
+    if (!m_connection.open()) {
+        const QSqlError error = m_connection.lastError();
+        failOnServer(error.databaseText().isEmpty() ? error.driverText() : error.databaseText());
+    }
+    m_handle = *static_cast<PGconn* const*>(m_connection.driver()->handle().constData());
     PQsetNoticeProcessor(
-        m_wire, [](void*, const char*) {}, nullptr);
+        m_handle, [](void*, const char*) {}, nullptr);
 }
 
 void PostgresSession::each(const QString& sql, const Values& values, const Dialect::Visit& visit)
 {
-    ask(statementFor(sql, values), visit);
+    const PostgresResult result = execute(sql, values);
+    result.check(m_handle);
+    result.visitRows(visit);
+}
+
+PostgresResult PostgresSession::execute(const QString& sql, const Values& values)
+{
+    if (m_prepared.contains(sql) || isWorthPreparing(sql)) {
+        const Prepared& prepared = prepare(sql);
+        const PostgresParameters given(prepared.statement, values);
+        return PostgresResult(PQexecPrepared(m_handle, prepared.name.constData(), given.count(),
+                                             given.values(), given.lengths(), given.formats(), asText));
+    }
+    const PostgresStatement statement(sql);
+    const PostgresParameters given(statement, values);
+    return PostgresResult(PQexecParams(m_handle, statement.text.constData(), given.count(), nullptr,
+                                       given.values(), given.lengths(), given.formats(), asText));
+}
+
+const PostgresSession::Prepared& PostgresSession::prepare(const QString& sql)
+{
+    if (const auto known = m_prepared.find(sql); known != m_prepared.end())
+        return known->second;
+    const Prepared prepared{'s' + QByteArray::number(std::ssize(m_prepared)), PostgresStatement(sql)};
+    PostgresResult(
+        PQprepare(m_handle, prepared.name.constData(), prepared.statement.text.constData(), 0, nullptr))
+        .check(m_handle);
+    return m_prepared.emplace(sql, prepared).first->second;
 }
 
 void PostgresSession::insert(const QList<Insert>& inserts)
 {
-    QStringList statements;
-    for (const Insert& one : inserts)
-        statements << (one.rows.size() == 1 ? statementFor(one.sql, one.rows.first()) : statementFor(one));
-    send(statements.join(';'));
-}
-
-QString PostgresSession::statementFor(const QString& sql, const Values& values)
-{
-    static const QRegularExpression preparable(R"(\A\s*(SELECT|INSERT|UPDATE|DELETE|WITH)\b)");
-    // A list is written out, so that the planner knows how long it is.
-    if (!m_prepared.contains(sql) && (sql.contains(u"{{in}}") || !sql.contains(preparable))) {
-        return withParameters(sql, [&](qsizetype i, bool isList) {
-            return isList ? listLiteral(values.at(i)) : literal(values.at(i).variant());
-        });
+    // Nothing can be prepared once the pipeline has begun.
+    for (const Insert& insert : inserts)
+        prepare(insert.sql);
+    if (!PQenterPipelineMode(m_handle))
+        failOnServer(PQerrorMessage(m_handle));
+    const auto leave = qScopeGuard([this] { PQexitPipelineMode(m_handle); });
+    for (const Insert& insert : inserts) {
+        const Prepared& prepared = prepare(insert.sql);
+        for (const Values& row : insert.rows) {
+            const PostgresParameters given(prepared.statement, row);
+            if (!PQsendQueryPrepared(m_handle, prepared.name.constData(), given.count(), given.values(),
+                                     given.lengths(), given.formats(), asText))
+                failOnServer(PQerrorMessage(m_handle));
+        }
     }
-    QStringList arguments;
-    for (const Value& value : values)
-        arguments << literal(value.variant());
-    return "EXECUTE " + nameFor(sql) + (values.isEmpty() ? QString() : '(' + arguments.join(',') + ')');
+    finishPipeline();
 }
 
-QString PostgresSession::statementFor(const Insert& insert) const
+/// Reads every result, so that the connection stays usable, and only then throws the first failure.
+void PostgresSession::finishPipeline()
 {
-    static const QRegularExpression rowAfterValues(R"(\bVALUES (\((?:[^()]++|(?1))*\)))");
-    const QRegularExpressionMatch row = rowAfterValues.match(insert.sql);
-    const QStringList between = row.captured(1).split('?');
-    QString text = insert.sql.left(row.capturedStart(1));
-    for (const Values& values : insert.rows) {
-        for (qsizetype i = 0; i < values.size(); ++i)
-            text.append(between.at(i)).append(literal(values[i].variant()));
-        text.append(between.last()).append(',');
+    if (!PQpipelineSync(m_handle))
+        failOnServer(PQerrorMessage(m_handle));
+    std::optional<PostgresResult> failure;
+    bool hasEnded = false;
+    while (!hasEnded && PQstatus(m_handle) == CONNECTION_OK) {
+        // A null result only separates one statement's results from the next one's.
+        PostgresResult result(PQgetResult(m_handle));
+        hasEnded = result.endsPipeline();
+        if (result && result.hasFailed() && !failure)
+            failure = std::move(result);
     }
-    text.chop(1);
-    return text + insert.sql.mid(row.capturedEnd(1));
-}
-
-void PostgresSession::ask(const QString& sql, const Dialect::Visit& visit)
-{
-    QSqlQuery query(m_connection);
-    if (!query.exec(sql))
-        failOnServer(query.lastError());
-    visitRows(query, visit);
+    if (failure)
+        failure->check(m_handle);
+    if (!hasEnded)
+        failOnServer(PQerrorMessage(m_handle));
 }
 
 void PostgresSession::send(const QString& sql)
 {
-    QSqlQuery query(m_connection);
-    // Each statement has a result of its own, and any may be the one that failed.
-    for (bool isDone = query.exec(sql); isDone;)
-        isDone = query.nextResult();
-    if (query.lastError().isValid())
-        failOnServer(query.lastError());
+    PostgresResult(PQexec(m_handle, sql.toUtf8().constData())).check(m_handle);
 }
 
 void PostgresSession::stream(const QString& sql, const Dialect::Visit& visit)
 {
-    QSqlQuery query(m_connection);
-    query.setForwardOnly(true);
-    if (query.exec(sql))
-        visitRows(query, visit);
-    if (query.lastError().isValid())
-        failOnServer(query.lastError());
+    if (!PQsendQuery(m_handle, sql.toUtf8().constData()))
+        failOnServer(PQerrorMessage(m_handle));
+    PQsetSingleRowMode(m_handle);
+    // If this throws, libpq discards the rows that are left before it runs the ROLLBACK.
+    while (const PostgresResult result{PQgetResult(m_handle)}) {
+        result.check(m_handle);
+        result.visitRows(visit);
+    }
 }
 
-QStringList PostgresSession::texts(const QString& sql)
+QStringList PostgresSession::texts(const QString& sql, const Values& values)
 {
     QStringList column;
-    ask(sql, [&](Row& row) { column << row.text(); });
+    each(sql, values, [&](Row& row) { column << row.text(); });
     return column;
-}
-
-/// Even a number is quoted, which leaves its type to the place where it is used, as in SQLite.
-QString PostgresSession::literal(const QVariant& value) const
-{
-    if (value.isNull())
-        return "NULL";
-    if (value.typeId() == QMetaType::QByteArray)
-        return "'\\x" + QString::fromLatin1(value.toByteArray().toHex()) + '\'';
-    if (value.typeId() != QMetaType::QString)
-        return '\'' + QString::number(value.toLongLong()) + '\'';
-    QSqlField field({}, value.metaType());
-    field.setValue(value);
-    return m_connection.driver()->formatValue(field);
-}
-
-QString PostgresSession::listLiteral(const Value& list) const
-{
-    QStringList elements;
-    for (const QJsonValue element : QJsonDocument::fromJson(list.variant().toByteArray()).array())
-        elements << literal(element.toString(""));
-    return "= ANY (ARRAY[" + elements.join(',') + "]::text[])";
-}
-
-QString PostgresSession::withParameters(const QString& sql,
-                                        const std::function<QString(qsizetype, bool)>& write)
-{
-    static const QRegularExpression parameter(R"(\?|\{\{in\}\})");
-    QString text;
-    qsizetype copied = 0;
-    qsizetype count = 0;
-    for (const QRegularExpressionMatch& found : parameter.globalMatch(sql)) {
-        text += sql.mid(copied, found.capturedStart() - copied) + write(count++, found.capturedLength() > 1);
-        copied = found.capturedEnd();
-    }
-    return text + sql.mid(copied);
-}
-
-const QString& PostgresSession::nameFor(const QString& sql)
-{
-    if (!m_prepared.contains(sql)) {
-        const QString name = 's' + QString::number(m_prepared.size());
-        send("PREPARE " + name + " AS "
-             + withParameters(sql, [](qsizetype i, bool) { return '$' + QString::number(i + 1); }));
-        m_prepared.insert(sql, name);
-    }
-    return m_prepared[sql];
 }
 
 bool PostgresSession::isLost()
 {
     // Twice, since a server that stops first says so, and only then hangs up.
     for (int read = 0; read < 2; ++read)
-        PQconsumeInput(m_wire);
-    return PQstatus(m_wire) != CONNECTION_OK;
+        PQconsumeInput(m_handle);
+    return PQstatus(m_handle) != CONNECTION_OK;
 }
 
 /// QPSQL hands notifications only to an event loop, which the threads that use SQL do not have.
@@ -205,7 +155,7 @@ qint64 PostgresSession::notificationsHeard()
 {
     if (isLost())
         throw StorageError(Text::tr("the connection was lost"));
-    while (PGnotify* notification = PQnotifies(m_wire)) {
+    while (PGnotify* notification = PQnotifies(m_handle)) {
         PQfreemem(notification);
         ++m_notifications;
     }

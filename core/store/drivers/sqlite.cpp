@@ -187,8 +187,9 @@ private:
             query.bindValue(i, values[i].variant());
         if (!query.exec())
             failInFile(query.lastError());
+        const Row::Cells cells = [&query](int column) { return query.value(column); };
         while (query.next()) {
-            Row row(query);
+            Row row(cells);
             visit(row);
         }
         if (query.lastError().isValid())

@@ -2,7 +2,6 @@
 
 #include <QJsonArray>
 #include <QJsonDocument>
-#include <QSqlQuery>
 
 namespace billhook::store {
 namespace {
@@ -58,7 +57,7 @@ Value Row::asItIs()
 
 QVariant Row::next()
 {
-    return m_query.value(m_column++);
+    return m_cells(m_column++);
 }
 
 } // namespace billhook::store

@@ -4,8 +4,7 @@
 #include "base/names.h"
 
 #include <QVariant>
-
-class QSqlQuery;
+#include <functional>
 
 namespace billhook::store {
 
@@ -44,7 +43,11 @@ using Values = QList<Value>;
 /// in statements of their own.
 class Row {
 public:
-    explicit Row(const QSqlQuery& query) : m_query(query) {}
+    /// Returns the value in a column of the current row.
+    using Cells = std::function<QVariant(int column)>;
+
+    /// `cells` must outlive the row.
+    explicit Row(const Cells& cells) : m_cells(cells) {}
 
     QString text() { return next().toString(); }
     QByteArray bytes() { return next().toByteArray(); }
@@ -65,7 +68,7 @@ public:
 private:
     QVariant next();
 
-    const QSqlQuery& m_query;
+    const Cells& m_cells;
     int m_column = 0;
 };
 
