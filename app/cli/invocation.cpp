@@ -2,6 +2,7 @@
 
 #include "app/cli/terminal.h"
 #include "mirror/customer_summaries.h"
+#include "mirror/new_kinds.h"
 #include "runtime/opening.h"
 #include "runtime/threads/when_done.h"
 #include "sync/engine.h"
@@ -64,8 +65,12 @@ const Workspace& Invocation::workspace()
 
 store::Database& Invocation::database()
 {
-    if (!m_database)
+    if (!m_database) {
         m_database = workspace().connect();
+        // A server does this in the background, so that webhooks need not wait for it.
+        if (m_command != u"serve")
+            readIgnoredEvents(*m_database, progressBar(Text::tr("Reading events that were ignored")));
+    }
     return *m_database;
 }
 

@@ -165,6 +165,18 @@ void ingestAll(store::Database& db, const QList<QJsonObject>& entries, const sto
     ingestBatch(db, deliveries);
 }
 
+void applyStoredEntry(store::Database& db, qint64 seq, JournalEntry entry)
+{
+    store::refileEntry(db, seq, entry);
+    if (!entry.version)
+        return;
+    expireSummariesFor(db, entry.version->object);
+    if (updateNewest(db, keyOf(*entry.version)) != entry.id) {
+        entry.outcome = Outcome::Stale;
+        store::refileEntry(db, seq, entry);
+    }
+}
+
 QString updateNewest(store::Database& db, const store::ObjectKey& key)
 {
     VersionOrder order = orderVersions(store::versionsOf(db, key.kind, key.id, mostContenders));

@@ -29,4 +29,7 @@ void ingestAll(store::Database& db, const QList<QJsonObject>& entries, const sto
 /// Works out an object's newest version from the journal alone, and returns that version's id.
 QString updateNewest(store::Database& db, const store::ObjectKey& key);
 
+/// For an entry of the journal that was ignored when it came, and that today's readers understand.
+void applyStoredEntry(store::Database& db, qint64 seq, JournalEntry entry);
+
 } // namespace billhook

@@ -128,6 +128,14 @@ QList<std::pair<QString, qint64>> entriesAfter(Database& db, qint64 seq, qint64 
                   });
 }
 
+QList<std::pair<QString, QString>> unmirroredEntries(Database& db, qint64 afterSeq, qint64 upToSeq)
+{
+    return db.all("SELECT id, type FROM journal WHERE seq > ? AND seq <= ? AND note = ? ORDER BY seq",
+                  {afterSeq, upToSeq, Ignored::NotMirrored}, [](Row& row) {
+                      return std::pair<QString, QString>{row.text(), row.text()};
+                  });
+}
+
 qint64 lastSeq(Database& db)
 {
     return db.integer("SELECT COALESCE(MAX(seq), 0) FROM journal");

@@ -55,6 +55,9 @@ QList<Arrival> arrivalsOf(Database& db, qint64 seq);
 /// The ids and places of the entries after `seq`, in the order they came.
 QList<std::pair<QString, qint64>> entriesAfter(Database& db, qint64 seq, qint64 limit);
 
+/// Of the entries after `afterSeq` and up to `upToSeq`: the ids and types of those that were ignored because
+/// their kind was not mirrored. A bare object has no type.
+QList<std::pair<QString, QString>> unmirroredEntries(Database& db, qint64 afterSeq, qint64 upToSeq);
 qint64 lastSeq(Database& db);
 qint64 countEventsAfter(Database& db, qint64 seq);
 bool wasHeardOfSince(Database& db, const QString& objectId, qint64 seq);

@@ -75,6 +75,7 @@ constexpr auto describedTables = std::to_array<StoredTable>({
 
     // The workspace itself. postgresql-roles.sql says which settings each role may change.
     {"settings", "INSERT, UPDATE", nothing, impersonal},
+    {"mirrored_kinds", "INSERT, UPDATE", nothing, impersonal},
     {"backups", "INSERT", nothing, impersonal},
 });
 

@@ -4,6 +4,7 @@
 #include "runtime/failing_jobs.h"
 #include "store/listing/rows.h"
 #include "store/mirror.h"
+#include "store/mirrored_kinds.h"
 #include "store/settings.h"
 #include "store/sync_state.h"
 #include "stripe/reads.h"
@@ -161,7 +162,8 @@ private:
     Check checkSync()
     {
         const store::SyncState state = store::loadSyncState(m_db);
-        if (!state.upTo || state.fullRunAfter)
+        if (!state.upTo || state.fullRunAfter || !state.pending.isEmpty()
+            || !store::unlistedKinds(m_db).isEmpty())
             return {"sync", Health::Warning, Text::tr("The account has not been read whole. Run `sync`.")};
         if (!state.refused.isEmpty())
             return {"sync", Health::Warning,

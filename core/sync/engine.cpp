@@ -1,6 +1,7 @@
 #include "sync/engine.h"
 
 #include "mirror/customer_summaries.h"
+#include "mirror/new_kinds.h"
 #include "runtime/threads/when_done.h"
 #include "store/customer_summaries.h"
 #include "store/journal.h"
@@ -59,7 +60,8 @@ void Engine::lookForChanges()
         const qint64 mark = db.dialect().heardMark();
         if (last && last->mark == mark)
             return *last;
-        const Seen seen{mark, store::clockLead(db), store::earliestExpiry(db), store::lastSeq(db)};
+        const Seen seen{mark, store::clockLead(db), store::earliestExpiry(db), store::lastSeq(db),
+                        hasIgnoredEventsToRead(db)};
         if (last && seen.lastSeq - last->lastSeq >= entriesInABurst && !db.isReadOnly())
             db.dialect().relieveWriter();
         return seen;
@@ -73,6 +75,10 @@ void Engine::lookForChanges()
             m_jobs.noteSuccess(BackgroundJob::Summaries);
         else if (!m_isRefreshing && !m_workspace.isReadOnly())
             refreshSummariesInSteps();
+        if (!seen.hasIgnoredEventsToRead)
+            m_jobs.noteSuccess(BackgroundJob::NewKinds);
+        else if (!m_isRereading)
+            readIgnoredEventsInSteps();
         if (hasChanged)
             emit changed();
         QTimer::singleShot(lookInterval, this, &Engine::lookForChanges);
@@ -101,6 +107,21 @@ void Engine::refreshSummariesInSteps(std::optional<qint64> lastSeq)
     whenDone(m_writer.run(work), this, goOn, [this](const QString& cause) {
         m_jobs.noteFailure(BackgroundJob::Summaries, cause);
         QTimer::singleShot(retryInterval, this, [this] { m_isRefreshing = false; });
+    });
+}
+
+void Engine::readIgnoredEventsInSteps()
+{
+    m_isRereading = true;
+    const auto goOn = [this](bool hasMore) {
+        m_jobs.noteSuccess(BackgroundJob::NewKinds);
+        m_isRereading = hasMore;
+        if (hasMore)
+            readIgnoredEventsInSteps();
+    };
+    whenDone(m_writer.run(readSomeIgnoredEvents), this, goOn, [this](const QString& cause) {
+        m_jobs.noteFailure(BackgroundJob::NewKinds, cause);
+        QTimer::singleShot(retryInterval, this, [this] { m_isRereading = false; });
     });
 }
 

@@ -47,11 +47,13 @@ private:
         std::chrono::seconds clockLead{};
         MaybeInstant earliestExpiry{};
         qint64 lastSeq = 0;
+        bool hasIgnoredEventsToRead = false;
     };
 
     void lookForChanges();
     /// `lastSeq` is where the journal ended at the step before.
     void refreshSummariesInSteps(std::optional<qint64> lastSeq = {});
+    void readIgnoredEventsInSteps();
 
     Workspace m_workspace;
     const Clock m_realTime;
@@ -63,6 +65,7 @@ private:
     store::Directory m_directory;
     std::optional<Seen> m_seen;
     bool m_isRefreshing = false;
+    bool m_isRereading = false;
     // Last, so that their jobs end while the members above still exist.
     Worker m_writer;
     Worker m_lister;

@@ -2,6 +2,7 @@
 
 #include "store/gaps.h"
 #include "store/journal.h"
+#include "store/mirrored_kinds.h"
 #include "store/sync_state.h"
 #include "stripe/reads.h"
 #include "sync/stripe_gateway.h"
@@ -40,6 +41,7 @@ public:
     {
         if (scope == SyncScope::Everything || !m_state.upTo)
             beginFullRun();
+        queueNewKinds();
         if (scope == SyncScope::Changes) {
             for (const QJsonValue refused : std::exchange(m_state.refused, {}))
                 m_state.pending << savedRequest(restoredRequest(refused));
@@ -61,7 +63,36 @@ public:
             m_report.problems << refused[u"problem"].toString();
     }
 
+    /// For a server, which has webhooks for all else. An account that was never read whole is left alone.
+    void readNewKinds()
+    {
+        if (!m_state.upTo || m_state.fullRunAfter)
+            return;
+        queueNewKinds();
+        readPending();
+    }
+
 private:
+    /// Adds the lists of the kinds that an upgrade began to mirror to those that are still to be read.
+    void queueNewKinds()
+    {
+        const QList<Kind> kinds = store::unlistedKinds(m_db);
+        for (const Kind kind : kinds) {
+            for (const stripe::Request& listing : stripe::listingsOf(kind))
+                m_state.pending << savedRequest(listing);
+        }
+        if (!kinds.isEmpty())
+            saveAsListed(kinds);
+    }
+
+    void saveAsListed(const QList<Kind>& kinds)
+    {
+        m_db.write([&] {
+            store::noteListed(m_db, kinds);
+            save();
+        });
+    }
+
     void save()
     {
         m_db.write([this] { store::saveSyncState(m_db, m_state); });
@@ -80,7 +111,7 @@ private:
         m_state = {.upTo = eventsReachBack(now) ? m_state.upTo : now, .fullRunAfter = store::lastSeq(m_db)};
         for (const stripe::Request& listing : stripe::wholeAccount(m_db.mode()))
             m_state.pending << savedRequest(listing);
-        save();
+        saveAsListed(store::unlistedKinds(m_db));
     }
 
     void readPending()
@@ -216,8 +247,8 @@ SyncReport sync(store::Database& db, Connection& connection, SyncScope scope, co
     SyncReport report;
     StripeGateway gateway(db, connection, progress);
     try {
-        if (scope != SyncScope::Gaps)
-            SyncRun(db, gateway, report).readChanges(scope);
+        SyncRun run(db, gateway, report);
+        scope == SyncScope::Gaps ? run.readNewKinds() : run.readChanges(scope);
         fillGaps(db, gateway);
     } catch (const stripe::Cancelled&) {
         report.cancelled = true;

@@ -7,7 +7,7 @@
 namespace billhook {
 
 enum class SyncScope {
-    Gaps,       ///< Only missing parents, partial lists and unsure orders.
+    Gaps,       ///< Only missing parents, partial lists, unsure orders, and newly mirrored kinds.
     Poll,       ///< Also what changed, at the cost of one request when nothing did.
     Changes,    ///< Also the lists that Stripe refused before.
     Everything, ///< Every object anew.

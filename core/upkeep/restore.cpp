@@ -17,6 +17,8 @@
 namespace billhook {
 namespace {
 
+constexpr qint64 firstSchemaWithPurges = 6;
+
 /// Beside the database, so that taking its place is a rename.
 QString stagingPatternIn(const QString& folder)
 {
@@ -37,7 +39,7 @@ std::optional<Legacy> legacyOf(store::Database* old)
     try {
         if (!old || store::schemaOf(*old) == 0)
             return std::nullopt;
-        if (store::schemaOf(*old) < store::newestSchema())
+        if (store::schemaOf(*old) < firstSchemaWithPurges)
             return Legacy{store::pinnedAccount(*old)};
         return Legacy{store::pinnedAccount(*old), store::purgedCustomers(*old), store::backups(*old),
                       store::purgeTraces(*old)};

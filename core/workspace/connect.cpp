@@ -1,5 +1,6 @@
 #include "store/identity.h"
 #include "store/migrations.h"
+#include "store/mirrored_kinds.h"
 #include "workspace/backup_file.h"
 #include "workspace/data_key.h"
 #include "workspace/lock.h"
@@ -82,6 +83,7 @@ std::unique_ptr<store::Database> Workspace::connect() const
     requireKeyOf(*identity, db->sealer());
     if (store::schemaOf(*db) < store::newestSchema())
         bringUpToDate(*this, *db);
+    store::requireKnownKinds(*db);
     if (m_isReadOnly || db->dialect().role() == store::Role::Viewer)
         db->makeReadOnly();
     return db;
