@@ -88,6 +88,8 @@ http::Response Sandbox::handle(const http::Request& request)
                      << std::pair<QByteArray, QByteArray>("Request-Id", requestId.toLatin1());
     response.headers.emplace_back("Stripe-Version", currentVersion);
     response.headers.emplace_back("Billhook-Sandbox", "true");
+    if (!limitsRate)
+        response.headers.emplace_back("Billhook-Rate-Limit", "none");
     return response;
 }
 

@@ -90,7 +90,7 @@ private:
     void queue(const SharedCall& call)
     {
         const auto turn = std::max(m_nextTurn, Stopwatch::now());
-        m_nextTurn = turn + m_retryPolicy.spacing;
+        m_nextTurn = m_isPaced ? turn + m_retryPolicy.spacing : turn;
         const auto wait = std::max(std::chrono::ceil<milliseconds>(turn - Stopwatch::now()), milliseconds());
         QTimer::singleShot(wait, Qt::PreciseTimer, this, [this, call] { attempt(call); });
     }
@@ -151,6 +151,8 @@ private:
     {
         const auto answered = Stopwatch::now();
         const Answer answer = answerIn(reply);
+        // Billhook's sandbox says when it takes requests at any rate.
+        m_isPaced = !isLoopback(m_credentials.base) || reply.rawHeader("Billhook-Rate-Limit") != "none";
         if (answer.succeeded()) {
             const Instant date = dateOf(reply).value_or(m_realTime());
             call->promise.addResult(Reply{.json = *answer.json,
@@ -185,6 +187,7 @@ private:
     const RetryPolicy m_retryPolicy;
     RemoteClock m_stripeTime;
     Stopwatch::time_point m_nextTurn;
+    bool m_isPaced = true;
 };
 
 Client::Client(const Credentials& credentials, const Clock& realTime, const RetryPolicy& retryPolicy)
