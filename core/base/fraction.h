@@ -6,18 +6,18 @@
 
 namespace billhook {
 
-/// An exact amount of minor units, so that a sum of twelfths is rounded once and not at each step. What
-/// overflows or divides by zero is unknown, as is all that is worked out from it.
+/// An exact amount of minor units, so that a sum of twelfths is rounded once and not at each step. Overflow
+/// or division by zero gives an unknown value, as does any arithmetic on an unknown value.
 class Fraction {
 public:
     Fraction(qint64 whole = 0) : m_top(whole) {}
     static Fraction unknown() { return {0, 0}; }
-    /// As Stripe writes them: `1999` or `0.5`, with up to 12 places.
+    /// Parses a decimal as Stripe writes it: `1999` or `0.5`, with up to 12 places.
     static Fraction fromDecimal(const QString& text);
 
     bool isKnown() const { return m_bottom != 0; }
     bool isPositive() const { return isKnown() && m_top > 0; }
-    /// Halves go up.
+    /// Rounds halves up.
     std::optional<qint64> rounded() const;
 
     Fraction operator+(const Fraction& other) const;

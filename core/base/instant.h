@@ -30,10 +30,10 @@ QDateTime toUtc(Instant at);
 /// As in `2026-03-01T00:00:00Z`.
 QString toIso(Instant at);
 
-/// A date, or a date and time. Without an offset it is UTC.
+/// Parses a date, or a date and time. Without an offset it is UTC.
 MaybeInstant fromIso(const QString& text);
 
-/// The earlier of those that are known.
+/// The earlier of the two times, ignoring an empty one.
 MaybeInstant earliest(MaybeInstant a, MaybeInstant b);
 
 } // namespace billhook

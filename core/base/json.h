@@ -11,7 +11,7 @@ namespace billhook {
 constexpr int maxJsonDepth = 64;
 /// The most that one event, object or apps file may hold.
 constexpr qsizetype maxJsonBytes = qsizetype(4) << 20;
-/// For each `maxJsonBytes` of text. Parsed, a list or an object takes some 150 bytes, however short it is.
+/// Limits per `maxJsonBytes` of text. A parsed array or object takes about 150 bytes, however short it is.
 constexpr qsizetype maxJsonValues = 250'000;
 constexpr qsizetype maxJsonContainers = 80'000;
 
@@ -33,11 +33,11 @@ qsizetype countOf(char mark, const QByteArray& text);
 
 QString compactText(const QJsonObject& json);
 
-/// An object whose values are all text, and back.
+/// Converts a string map to a JSON object. textsIn() converts it back.
 QJsonObject textsJson(const QMap<QString, QString>& texts);
 QMap<QString, QString> textsIn(const QJsonValue& json);
 
-/// These give `null` for what is unknown.
+/// Each overload returns JSON `null` for an empty argument.
 QJsonValue orNull(const QString& text);
 QJsonValue orNull(MaybeInstant at);
 QJsonValue orNull(std::optional<qint64> number);

@@ -7,8 +7,8 @@
 
 namespace billhook {
 
-/// Typed reading of a JSON object. What is absent or null reads as empty. A value of the wrong type
-/// throws an Error that names its place and never its content, which may be personal.
+/// Typed access to a JSON object. An absent or null field reads as empty. A value of the wrong type throws an
+/// Error that names its path and never its content, which may be personal.
 class Fields {
 public:
     explicit Fields(QJsonObject json, QString path = {});
@@ -23,7 +23,7 @@ public:
     /// The id in a field that Stripe sends either as an id or as the whole object.
     QString reference(const char* key) const;
     std::optional<qint64> integer(const char* key) const;
-    /// From seconds since 1970.
+    /// Reads a Unix timestamp in seconds.
     MaybeInstant time(const char* key) const;
     bool flag(const char* key, bool fallback = false) const;
     Fields object(const char* key) const;

@@ -15,7 +15,7 @@ struct Money {
     bool operator==(const Money&) const = default;
 };
 
-/// Those with none, or with three. All others have two.
+/// The codes of the currencies with 0 or with 3 decimals. All other currencies have 2.
 const QStringList& currenciesWithDecimals(int decimals);
 
 /// For people: `$1,234.50`, `¥3,500`, `KWD 1.250`.
@@ -24,12 +24,12 @@ QString moneyText(const Money& money, const QLocale& locale = textLocale());
 /// For programs and spreadsheets: `-1234.50`.
 QString plainAmount(const Money& money);
 
-/// Reads what someone typed in major units, such as `19.99`. Empty for anything that is not plainly one
-/// amount, so no separator of thousands is taken: `1,000` could as well be 1.
+/// Parses an amount typed in major units, such as `19.99`. Empty if it is invalid or ambiguous. Thousands
+/// separators are rejected, because `1,000` could also mean 1.
 std::optional<qint64> parseAmount(const QString& text, const QString& currency,
                                   const QLocale& locale = textLocale());
 
-/// For comparing with amounts of any currency. It may be negative.
+/// Parses into thousandths of a major unit, to compare with amounts of any currency. May be negative.
 std::optional<qint64> parseThousandths(const QString& text, const QLocale& locale = textLocale());
 
 /// Empty where the result does not fit in 64 bits.

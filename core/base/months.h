@@ -6,15 +6,15 @@
 
 namespace billhook {
 
-/// A calendar month, as it is cut in one time zone.
+/// A calendar month in one time zone.
 class Month {
 public:
     Month(Instant inside, const QTimeZone& zone);
-    /// From `2026-03`. Empty for anything else.
+    /// Parses `2026-03`. Empty for any other format.
     static std::optional<Month> named(const QString& name, const QTimeZone& zone);
 
     Instant start() const;
-    /// Its last second.
+    /// The month's last second.
     Instant last() const { return plus(1).start() - std::chrono::seconds(1); }
     Month plus(int months) const { return {m_first.addMonths(months), m_zone}; }
 
@@ -30,7 +30,7 @@ private:
     QTimeZone m_zone;
 };
 
-/// By its IANA name, in any letter case. Empty is UTC. Throws an Error for one that there is not.
+/// Looks up an IANA name, ignoring case. An empty name means UTC. Throws an Error for an unknown name.
 QTimeZone timeZoneNamed(const QString& name);
 
 } // namespace billhook

@@ -9,7 +9,7 @@ namespace billhook {
 /// A broken rule that callers must be able to tell from bad input, which is a plain Error.
 class Refused : public Error {
 public:
-    /// NotReady is for the caller to mend, and NotSetUp for whoever runs the server.
+    /// The caller can fix NotReady. Only whoever runs the server can fix NotSetUp.
     enum class Because { NotReady, NotSetUp, Unproven, Forbidden, Unknown, Conflict, TooOften };
 
     Refused(Because because, const QString& message, QJsonObject extras = {})

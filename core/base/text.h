@@ -9,7 +9,7 @@
 
 namespace billhook {
 
-/// Translation for code that is no QObject.
+/// Provides tr() for code outside a QObject.
 struct Text {
     Q_DECLARE_TR_FUNCTIONS(Text)
 };
@@ -17,7 +17,7 @@ struct Text {
 /// Programs always get English, because they match on the words.
 enum class Audience { Person, Program };
 
-/// Whom this thread writes for. A Worker's job has the audience of the thread that gave it.
+/// The audience of this thread's text. A Worker's job inherits it from the thread that submitted the job.
 Audience& audience();
 
 template <class Write>
@@ -27,12 +27,12 @@ auto writtenFor(Audience reader, const Write& write)
     return write();
 }
 
-/// How this thread's audience writes dates and numbers.
+/// The locale for dates and numbers, for this thread's audience.
 QLocale textLocale();
 /// `en`, `de` or `vi`
 QString textLanguage();
 
-/// What `make` gives, made once in each language. For tables of words, which a plain static would freeze.
+/// Caches the result of `make` per language. For translated tables, which a static would fix in one language.
 template <class Make>
 const auto& inThisLanguage(const Make& make)
 {

@@ -20,7 +20,7 @@ struct Access {
     AccessSource source = AccessSource::None;
     bool isFounder = false;
 
-    /// The one of these that `source` names.
+    /// Of `subscription`, `checkout` and `grant`, the one that `source` names is set.
     std::optional<SubscriptionState> subscription;
     std::optional<EarlyCheckout> checkout;
     std::optional<Grant> grant;
@@ -30,7 +30,7 @@ struct Access {
     MaybeInstant graceUntil() const;
 };
 
-/// `holdings` are those of one user, or of one customer that has no user.
+/// `holdings` belong to one user, or to one customer that has no user.
 Access decideAccess(const QString& appId, const QString& userId, const Holdings& holdings, const Apps& apps,
                     Instant now);
 

@@ -30,7 +30,7 @@ qint64 roughlyPerYear(const Price& price)
            / std::max<qint64>(price.intervalCount, 1);
 }
 
-/// Those who still pay an archived price of the product keep its tier.
+/// Subscribers who still pay an archived price of the product keep its tier.
 void addArchivedPrices(QJsonObject& plan, const Price& price, const Catalog& catalog)
 {
     QStringList archived;
@@ -44,7 +44,7 @@ void addArchivedPrices(QJsonObject& plan, const Price& price, const Catalog& cat
         plan["other_prices"] = QJsonArray::fromStringList(archived);
 }
 
-/// Takes from `founders` the one that undercuts this price.
+/// Moves the founder price with the same product, interval and currency from `founders` into the plan.
 void addFounderRate(QJsonObject& plan, const Price& price, QList<Price>& founders)
 {
     const auto founder = std::ranges::find_if(founders, [&](const Price& other) {

@@ -22,7 +22,7 @@ struct Plan {
     QString price;
     QString founderPrice;
     QStringList otherPrices;        ///< Recognised, but not sold.
-    QStringList otherFounderPrices; ///< Those of `otherPrices` that founders pay.
+    QStringList otherFounderPrices; ///< The prices in `otherPrices` that founders pay.
     std::optional<qint64> firstSubscribers;
 
     QStringList prices() const;
@@ -47,18 +47,18 @@ struct App {
     QStringList founderCodes;
     QDate founderCodesExpire; ///< Null for never.
     std::optional<qint64> graceDays;
-    /// The app as it was written. It also holds the settings that no rule reads.
+    /// The app's original JSON, including the settings that no billing rule reads.
     QJsonObject json;
 
     const Tier& freeTier() const { return tiers.first(); }
     const Tier* tier(const QString& tierId) const;
-    /// The tier's place from 0 for the free one, or -1 if the app has no such tier.
+    /// The tier's index, with 0 for the free tier, or -1 if the app has no such tier.
     qsizetype tierRank(const QString& tierId) const;
     QString tierName(const QString& tierId) const;
     const Plan* plan(const QString& planId) const;
     const Plan* planWithPrice(const QString& priceId) const;
     const Pack* pack(const QString& packId) const;
-    /// Every price of its plans and packs.
+    /// Every price of the app's plans and packs.
     QStringList prices() const;
 };
 
@@ -66,7 +66,7 @@ using Apps = QList<App>;
 
 const App* findApp(const Apps& apps, const QString& appId);
 
-/// As findApp(), but throws an Error that lists the apps there are.
+/// Like findApp(), but for an unknown id throws an Error that lists the existing apps.
 const App& requireApp(const Apps& apps, const QString& appId);
 
 /// The ids of apps, tiers, plans or packs.

@@ -10,11 +10,10 @@ enum class OtherApps { Keep, Remove };
 struct AppsEdit {
     Apps apps;
     QStringList retiredPrices; ///< No longer sold, and moved to a plan's `other_prices`.
-    QStringList droppedPrices; ///< Their tier is no longer sold by any plan, so they are now unknown.
+    QStringList droppedPrices; ///< Now unknown, because no plan sells their tier any more.
 };
 
-/// Lays `edited` over `current`. A replaced price stays with its tier, so that raising a price
-/// downgrades nobody.
+/// Applies `edited` to `current`. A replaced price keeps its tier, so that raising a price downgrades nobody.
 AppsEdit editApps(const Apps& current, const Apps& edited, OtherApps others);
 
 } // namespace billhook

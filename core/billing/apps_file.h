@@ -4,7 +4,7 @@
 
 namespace billhook {
 
-/// Reads `{"apps": [...]}`. Any mistake refuses the whole, with an Error that names its place.
+/// Reads `{"apps": [...]}`. Any mistake rejects the whole file, with an Error that says where it is.
 Apps readApps(const QJsonObject& file);
 
 QJsonObject writeApps(const Apps& apps);

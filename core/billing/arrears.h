@@ -6,8 +6,8 @@ namespace billhook {
 
 /// A renewal that has not been paid.
 struct Arrears {
-    MaybeInstant since{}; ///< The first sign, from which grace counts.
-    QString eventId{};    ///< The event that was that sign, if one was.
+    MaybeInstant since{}; ///< The first evidence of non-payment. The grace period starts here.
+    QString eventId{};    ///< The event that gave that evidence, if any.
     std::optional<Invoice> invoice{};
 };
 

@@ -31,7 +31,7 @@ struct Amount {
 
     Way way = Way::Charged;
     Money money{};
-    MaybeInstant at{}; ///< Empty for at once.
+    MaybeInstant at{}; ///< Empty if the money moves immediately.
 };
 
 template <>
@@ -47,7 +47,7 @@ struct Effect {
     QStringList notes{};
 };
 
-/// `NotDone` is for an action of which Stripe turned out to have no trace.
+/// `NotDone` means that a later check found no trace of the action at Stripe.
 enum class Result { Unknown, Done, Failed, Partial, NotDone };
 
 template <>
@@ -62,10 +62,10 @@ struct AuditOutcome {
     QString message{};
 };
 
-/// For so long, Stripe answers a repeated request without acting again.
+/// How long Stripe remembers an idempotency key, and so answers a repeated request without acting again.
 constexpr std::chrono::hours idempotencyWindow(24);
 
-/// One thing that staff did. It is written before it is sent, and its endings are added to it.
+/// One action by staff. The entry is written before the request is sent, and its outcomes are appended later.
 struct AuditEntry {
     QString id{};
     Instant at{};
@@ -80,7 +80,7 @@ struct AuditEntry {
     Instant previewedAt{};
     QJsonArray traces{}; ///< How to tell from Stripe whether each step happened.
     QList<AuditOutcome> outcomes{};
-    QString databaseUser{}; ///< In a team, as the server knows them. `operatorName` is only their own word.
+    QString databaseUser{}; ///< In a team, the database login. `operatorName` is only self-reported.
 
     AuditOutcome lastOutcome() const { return outcomes.isEmpty() ? AuditOutcome{.at = at} : outcomes.last(); }
     Result result() const { return lastOutcome().result; }

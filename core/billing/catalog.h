@@ -7,7 +7,7 @@
 
 namespace billhook {
 
-/// What is on sale: the apps' settings, and the mirrored products and prices that a question needs.
+/// What is on sale: the apps' settings, and the mirrored products and prices that the caller needs.
 struct Catalog {
     Apps apps{};
     QHash<QString, Product> products{};

@@ -15,22 +15,22 @@ struct FailedAttempt {
 /// Everything known of one Stripe customer. Checkouts paid as a guest come as records with no id.
 struct CustomerRecords {
     QString id;
-    std::optional<Customer> customer; ///< Empty until Stripe has told of the customer itself.
+    std::optional<Customer> customer; ///< Empty until the customer object itself is mirrored.
     QList<Subscription> subscriptions;
     QList<Invoice> invoices;
     QList<Checkout> checkouts;
-    QList<Payment> payments; ///< The charges and refunds of its one-time checkouts.
+    QList<Payment> payments; ///< The charges and refunds of the customer's one-time checkouts.
 
     /// Every version, newest first, of the subscriptions for which needsHistory() holds.
     QHash<QString, QList<Subscription>> histories;
-    /// By invoice, for those still owed.
+    /// By invoice id, for the invoices that are still owed.
     QHash<QString, QList<FailedAttempt>> failures;
 
     /// By app: the user to whom an operator linked this customer.
     QHash<QString, QString> links;
     /// By app: the user whose row in the app's own table names this customer.
     QHash<QString, QString> tableLinks;
-    /// By app: its known users who have this customer's email.
+    /// By app: the app's known users who have this customer's email.
     QHash<QString, QStringList> usersWithEmail;
 
     bool isDeleted() const { return customer && customer->deleted; }

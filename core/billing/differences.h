@@ -13,14 +13,14 @@ struct Difference {
     bool operator==(const Difference&) const = default;
 };
 
-/// What matters to access, money or reaching a customer, by name. It is what the readers made of an
-/// object, so the API's shape has no say.
+/// An object's values that matter to access, money or contacting a customer, by name. They come from the
+/// parsed object, so they do not depend on the API version.
 using Traits = QMap<QString, QString>;
 
 Traits traitsOf(const Object& object);
 QList<Difference> differencesBetween(const Traits& ours, const Traits& theirs);
 
-/// Whether Stripe sends any event for an object in this state. If not, lacking it is no fault.
+/// Whether Stripe sends any event for an object in this state. If not, the mirror may rightly lack it.
 bool isAnnounced(const Record& record);
 
 } // namespace billhook

@@ -34,7 +34,7 @@ struct Names<FindingKind> {
         "outcome_unknown", "usage_not_sent",      "app_tier_differs",    "app_user_missing"};
 };
 
-/// Whether it is a difference between the mirror and Stripe.
+/// Whether the finding is a difference between the mirror and Stripe.
 constexpr bool isAboutStripe(FindingKind kind)
 {
     return kind == FindingKind::MissingLocally || kind == FindingKind::DiffersFromStripe
@@ -46,10 +46,10 @@ constexpr bool isAboutTable(FindingKind kind)
     return kind == FindingKind::AppTierDiffers || kind == FindingKind::AppUserMissing;
 }
 
-/// Something that needs a person's eye. It lasts only as long as its cause.
+/// A problem that a person should look at. It lasts only as long as its cause.
 struct Finding {
     FindingKind kind = FindingKind::UnknownPrice;
-    QStringList objects{}; ///< The first is the one it is about.
+    QStringList objects{}; ///< Object ids. The first is the finding's subject.
     QString appId{};
     QString userId{};
     QString customerId{};
@@ -62,15 +62,15 @@ struct Finding {
     bool operator==(const Finding&) const = default;
 };
 
-/// The findings in what one user of one app holds, or one customer that has no user.
+/// The findings in the holdings of one user of one app, or of one customer that has no user.
 QList<Finding> findingsIn(const Holdings& holdings, Instant now);
 
-/// For usage that was set aside.
+/// The finding for a usage report that will not be sent again.
 Finding findingFor(const UsageReport& report);
-/// For an action that is still unsettled when Stripe has forgotten its key.
+/// The finding for an action whose outcome is still unknown after its idempotency key has expired.
 Finding findingFor(const AuditEntry& action);
 
-/// The same for as long as the same thing is wrong in the same way.
+/// An id that stays the same for as long as the same thing is wrong in the same way.
 QString findingId(const Finding& finding);
 
 } // namespace billhook

@@ -26,7 +26,7 @@ struct Membership {
     MaybeInstant created{};
 };
 
-/// All that could give someone access, judged at one moment.
+/// Everything that could give someone access, evaluated at one moment.
 struct Holdings {
     QList<SubscriptionState> subscriptions;
     QList<EarlyCheckout> checkouts;

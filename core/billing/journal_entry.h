@@ -22,19 +22,19 @@ struct Names<Via> {
     static constexpr std::array all{"webhook", "import", "sync", "scenario"};
 };
 
-/// What an event, a read from Stripe or a bare object from a file turned out to hold.
+/// The parsed content of an event, a read from Stripe, or a bare object from a file.
 struct JournalEntry {
     QString id;           ///< The event's id, or else a digest.
-    QString type;         ///< Empty unless it is an event.
+    QString type;         ///< The event type. Empty unless the entry is an event.
     MaybeInstant created; ///< Empty for a bare object.
     QString objectId;
     QString customerId;
     bool saysLive = false;
 
-    /// Empty when it is ignored or cannot be read.
+    /// Empty if the entry is ignored or cannot be parsed.
     std::optional<Version> version;
     Outcome outcome = Outcome::Applied;
-    /// Why: one of the names of Ignored, or what could not be read.
+    /// The reason for `outcome`: the name of an Ignored value, or the parse error.
     QString note;
 
     bool isEvent() const { return !type.isEmpty(); }

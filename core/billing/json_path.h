@@ -11,13 +11,13 @@ namespace billhook {
 /// Undefined if there is nothing at that path.
 QJsonValue valueAt(const QJsonValue& json, const QString& path);
 
-/// Throws an Error if what should hold the value is not there.
+/// Throws an Error if the value's parent does not exist.
 QJsonObject withValueAt(const QJsonObject& json, const QString& path, const QJsonValue& value);
 
-/// As JSON writes it, on one line. Empty for what is undefined.
+/// The value as one line of JSON. Empty for an undefined value.
 QString jsonText(const QJsonValue& value);
 
-/// Each innermost value that differs, by its path. A null is as good as no value.
+/// Each leaf value that differs, by its path. A null counts as a missing value.
 QList<Change> changesBetween(const QJsonObject& before, const QJsonObject& after);
 
 } // namespace billhook

@@ -5,17 +5,17 @@
 
 namespace billhook {
 
-/// A time during which one subscription was active or past due, and was worth the same.
+/// A period during which one subscription was active or past due, and its MRR did not change.
 struct MrrSpan {
     QString customerId{};
     QString subscriptionId{};
     QString appId{};
     QString currency{};
-    QString priceId{}; ///< Of its plan.
+    QString priceId{}; ///< The price of the subscription's plan.
     qint64 quantity = 1;
     Instant from{};
     MaybeInstant until{};
-    std::optional<qint64> mrr{}; ///< Empty if it cannot be valued.
+    std::optional<qint64> mrr{}; ///< Empty if the subscription cannot be valued.
     bool isEstimated = false;
 
     bool holdsAt(Instant at) const { return from <= at && (!until || at < *until); }
@@ -30,7 +30,7 @@ struct Names<Movement> {
     static constexpr std::array all{"new", "expansion", "contraction", "churn", "reactivation"};
 };
 
-/// A change in what one customer is worth a month, in one currency.
+/// A change in one customer's MRR, in one currency.
 struct Move {
     Movement kind = Movement::New;
     Instant at{};
@@ -39,7 +39,7 @@ struct Move {
     QString subscriptionId{};
 };
 
-/// The earliest first. What a customer gains and loses in the same second is one move, or none.
+/// Earliest first. A customer's gains and losses in the same second are netted into one move, or none.
 QList<Move> movesIn(const QList<MrrSpan>& spans);
 
 } // namespace billhook

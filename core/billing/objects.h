@@ -22,26 +22,26 @@ struct Names<Mode> {
 
 /// Where a version came from.
 struct Stamp {
-    QString eventId{}; ///< Empty unless it came in an event.
+    QString eventId{}; ///< Empty unless the version came in an event.
     MaybeInstant at{}; ///< Empty for a bare object from a file.
 
     bool operator==(const Stamp&) const = default;
 };
 
-/// What every kind has. The kinds that no rule looks into have nothing more.
+/// The fields common to all kinds of object. Kinds that no billing rule inspects have only these.
 struct Record {
     Kind kind = Kind::Product;
     QString id;
     QString customerId;
-    /// What it hangs from: an invoice's or checkout's subscription, a price's product, a charge's or
-    /// refund's payment, a credit note's invoice, a dispute's charge.
+    /// The parent object: an invoice's or checkout's subscription, a price's product, a charge's or refund's
+    /// payment, a credit note's invoice, a dispute's charge.
     QString parentId;
     QString appId;  ///< As named in its own metadata.
     QString userId; ///< As named in its own metadata.
     QString status;
     MaybeInstant created;
     bool deleted = false;
-    bool partial = false; ///< Stripe cut its items or lines short.
+    bool partial = false; ///< Stripe truncated the object's list of items or lines.
     Stamp stamp;
 
     bool operator==(const Record&) const = default;
@@ -80,11 +80,11 @@ struct Price : Record {
     bool active = true;
     bool metered = false;
     bool isFounder = false;
-    QJsonObject flags;              ///< Feature flags that it sets.
+    QJsonObject flags;              ///< Feature flags that the price sets.
     QMap<QString, qint64> addOns;   ///< What each unit adds to a feature.
-    QMap<QString, Pricing> pricing; ///< By currency. Tiers and other currencies come only with a read.
+    QMap<QString, Pricing> pricing; ///< By currency. Tiers and other currencies come only with an API read.
     bool isGraduated = false;
-    qint64 divideBy = 1; ///< The quantity is billed in packs of so many.
+    qint64 divideBy = 1; ///< The quantity is billed in packs of this size.
     bool roundsUp = false;
 
     const QString& productId() const { return parentId; }
@@ -95,7 +95,7 @@ struct Coupon : Record {
     bool isOnce = false;
     QString percentOff;
     QMap<QString, qint64> amountsOff; ///< By currency.
-    QStringList products;             ///< Empty for all.
+    QStringList products;             ///< The products that the coupon applies to. Empty for all.
 
     bool operator==(const Coupon&) const = default;
 };
@@ -105,7 +105,7 @@ struct Discount : Record {
     std::optional<Coupon> coupon;
     MaybeInstant start;
     MaybeInstant end;
-    bool isCustomers = false; ///< And not one subscription's or invoice's.
+    bool isCustomers = false; ///< The discount applies to the whole customer.
 
     bool operator==(const Discount&) const = default;
 };
@@ -158,7 +158,7 @@ struct InvoiceLine {
     qint64 amount = 0;
     Period period;
     bool proration = false;
-    QMap<QString, qint64> discounts; ///< What each took off.
+    QMap<QString, qint64> discounts; ///< The amount that each discount took off, by discount id.
 
     bool operator==(const InvoiceLine&) const = default;
 };
@@ -170,10 +170,11 @@ struct Invoice : Record {
     qint64 subtotal = 0;
     qint64 discount = 0;
     qint64 tax = 0;
-    qint64 addedTax = 0;     ///< The part of it that prices do not include.
+    qint64 addedTax = 0;     ///< The part of `tax` that prices do not include.
     qint64 otherAmounts = 0; ///< Shipping, less billing credits.
     qint64 total = 0;
-    qint64 creditApplied = 0; ///< From the customer's balance. Negative if it went there, or was owed before.
+    /// Taken from the customer's balance. Negative if added to it, or if it was owed from before.
+    qint64 creditApplied = 0;
     qint64 amountDue = 0;
     qint64 amountPaid = 0;
     qint64 amountRemaining = 0;
@@ -192,7 +193,7 @@ struct Invoice : Record {
     Money money(qint64 minor) const { return {minor, currency}; }
     bool isPaid() const { return status == u"paid"; }
     bool isRenewal() const { return billingReason == u"subscription_cycle"; }
-    /// Neither paid nor withdrawn.
+    /// Not paid, void or deleted.
     bool isOwed() const { return !isPaid() && status != u"void" && !deleted; }
     bool operator==(const Invoice&) const = default;
 };
@@ -229,7 +230,7 @@ struct Payment : Record {
     QString paymentId;
     MaybeInstant at;
     MaybeInstant voidedAt;
-    /// The parts of a credit note that lowered what was owed, and that were paid back.
+    /// For a credit note: the part that lowered the amount owed, and the part that was refunded.
     qint64 beforePayment = 0;
     qint64 refundedPart = 0;
 

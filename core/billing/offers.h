@@ -11,15 +11,15 @@ enum class OfferKind { Plan, AddOn, Metered, Pack };
 struct Offer {
     OfferKind kind = OfferKind::Plan;
     Price price{};
-    Product product{}; ///< With its name cleaned.
+    Product product{}; ///< Its name has been through cleanProductName().
     QString tier{};
-    QString listedAs{}; ///< The id of its plan or pack, if it has one.
+    QString listedAs{}; ///< The id of the plan or pack that lists the price, if any.
     bool isFounder = false;
 };
 
-/// Plans from the lowest tier up and by amount within one, then the rest.
+/// Plans first, by tier and then by amount, followed by the other offers.
 QList<Offer> offersOf(const App& app, const Catalog& catalog);
-/// What to look up for a caller that names a plan, a price or a tier.
+/// Resolves a tier's id to a plan or price that sells the tier. Returns any other name unchanged.
 QString planMeantBy(const QString& name, const App& app, const Catalog& catalog);
 /// The active recurring prices that would give their buyer nothing.
 QList<Price> unlistedPrices(const Catalog& catalog);

@@ -21,7 +21,7 @@ struct OrderRequest {
     QString cancelUrl{};
 };
 
-/// A wish that the rules allow: all that a Checkout Session needs but its customer.
+/// A validated OrderRequest: everything that a Checkout Session needs except its customer.
 struct Order {
     PriceQuote quote{};
     QString packId{}; ///< Empty for a subscription.

@@ -3,7 +3,7 @@
 namespace billhook {
 namespace {
 
-/// An object, with those whose metadata speaks for it. Any of them can be missing.
+/// An object, and the related objects whose metadata can name its owner. Any of them can be missing.
 struct Lineage {
     const Subscription* subscription = nullptr;
     const Checkout* checkout = nullptr;

@@ -7,7 +7,7 @@ namespace billhook {
 
 enum class OwnerBasis { None, Link, Metadata, ClientReference, UsersTable, Email, TwoUsers };
 
-/// Whose an object is. Either id can be empty.
+/// The app and user that an object belongs to. Either id can be empty.
 struct Owner {
     QString appId{};
     QString userId{};

@@ -24,11 +24,11 @@ struct PriceQuote {
     QString productName;
     bool isFounder = false;
     FounderCode founderCode = FounderCode::None;
-    std::optional<Price> price;           ///< Empty until Stripe has told of it.
+    std::optional<Price> price;           ///< Empty until the price is mirrored.
     std::optional<qint64> spotsRemaining; ///< Empty unless the plan is limited.
 };
 
-/// Throws an Error for what the app does not sell. Leaves `spotsRemaining` to spotsLeft().
+/// Throws an Error if the app does not sell it. Does not set `spotsRemaining`: see spotsLeft().
 PriceQuote lookUpPrice(const App& app, const PriceRequest& request, const Catalog& catalog, Instant now);
 
 /// A limited plan's spots, less the app's users with access and the plan's open checkouts.

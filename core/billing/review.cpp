@@ -169,7 +169,7 @@ QString digestOf(const Invoice& invoice, const QList<Payment>& payments)
          {qint64(invoice.deleted), invoice.total, invoice.tax, invoice.amountDue, invoice.amountPaid,
           invoice.amountRemaining, toUnix(invoice.dueDate.value_or(Instant())), refundedIn(payments)})
         parts << QString::number(number);
-    // Only those that every event carries, so that reading the rest changes nothing.
+    // Only the lines that every event carries, so that fetching the rest does not change the digest.
     for (const InvoiceLine& line : invoice.lines.mid(0, 10))
         parts << line.priceId + ' ' + QString::number(line.amount);
     for (const Payment& payment : payments) {

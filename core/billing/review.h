@@ -4,7 +4,7 @@
 
 namespace billhook {
 
-// What a reviewer of invoices should look at, and what they have said.
+// Invoice anomalies, and the marks that reviewers put on invoices.
 
 enum class InvoiceAnomaly {
     LinesDiffer,
@@ -14,7 +14,7 @@ enum class InvoiceAnomaly {
     StuckDraft,
     Disputed,
     RefundedWithAccess,
-    NoInvoice ///< The only one that is about a subscription.
+    NoInvoice ///< The only anomaly that is about a subscription.
 };
 template <>
 struct Names<InvoiceAnomaly> {
@@ -29,10 +29,10 @@ using PaymentsByInvoice = QHash<QString, QList<Payment>>;
 
 struct InvoiceAnomalies {
     QList<std::pair<QString, InvoiceAnomaly>> found{};
-    MaybeInstant nextChange{}; ///< When the clock alone may open or close one.
+    MaybeInstant nextChange{}; ///< When time alone may next open or close an anomaly.
 };
 
-/// For one customer, whose invoices are the oldest first.
+/// The anomalies of one customer. `invoices` must be oldest first.
 InvoiceAnomalies anomaliesIn(const QList<Invoice>& invoices, const QList<SubscriptionState>& subscriptions,
                              const PaymentsByInvoice& payments, Instant now);
 
@@ -47,7 +47,7 @@ struct Names<ReviewMark> {
 
 struct Review {
     std::optional<ReviewMark> mark{};
-    bool hasChanged = false; ///< Since it was marked, so it is to be reviewed again.
+    bool hasChanged = false; ///< The invoice changed after it was marked, so it needs another review.
 
     /// `none`, `changed`, or the mark's name.
     QString name() const;

@@ -7,16 +7,16 @@ namespace billhook {
 
 bool looksLikeEmail(const QString& text);
 
-/// As a browser sends it: `https://app.example`. Empty for what is not plainly a web address.
+/// The URL's origin as a browser sends it: `https://app.example`. Empty unless it is a plain HTTP(S) URL.
 QString originOf(const QString& url);
-/// Those it lists, its `base_url`'s, and `shared`, which hold for every app.
+/// The app's allowed origins: its `origins`, that of its `base_url`, and `shared`, which apply to every app.
 QStringList originsOf(const App& app, const QStringList& shared);
 
-/// Where Stripe sends the user back to: `given` if that is on one of `origins` (else an Error), or
-/// the app's own `urls` entry. Empty if there is neither.
+/// Where Stripe sends the user back to: `given`, or else the app's `urls` entry. Empty if there is neither.
+/// Throws an Error if `given` is not on one of `origins`.
 QString returnUrl(const App& app, const QString& entry, const QString& given, const QStringList& origins);
 
-/// Stripe's name for one of the app's meters. An unknown key is an Error.
+/// Stripe's event name for one of the app's meters. Throws an Error for an unknown key.
 QString meterEventName(const App& app, const QString& key);
 
 qint64 mostTrialDays(const App& app);

@@ -33,7 +33,7 @@ void keepEarlierTier(SubscriptionState& result, const App& app, const CustomerRe
     }
 }
 
-/// Nor does one that took the place of the highest item, while a lower one stayed.
+/// Keeps the tier when an unknown price replaced the highest item, while a lower item stayed.
 void keepHigherTier(SubscriptionState& result, const Price& stayed, const App& app,
                     const CustomerRecords& records, const Catalog& catalog)
 {

@@ -16,7 +16,7 @@ constexpr bool givesAccess(State state)
     return state == State::Trialing || state == State::Active || state == State::Grace;
 }
 
-/// One subscription, judged at one moment.
+/// One subscription, evaluated at one moment.
 struct SubscriptionState {
     Subscription subscription;
     Owner owner;
@@ -24,7 +24,7 @@ struct SubscriptionState {
 
     std::optional<SubscriptionItem> planItem;
     QString tier;     ///< Empty if no price, present or past, gives one.
-    QString tierFrom; ///< The price or Checkout Session that gives it.
+    QString tierFrom; ///< The price or Checkout Session that gives the tier.
     QStringList unknownPrices;
     bool isFounder = false;
 
@@ -34,13 +34,13 @@ struct SubscriptionState {
     std::optional<Arrears> arrears;
     bool customerDeleted = false;
 
-    /// It ended, or was never paid and never will be.
+    /// Whether the subscription ended, or was never paid and never will be.
     bool isOver() const { return state == State::Ended || subscription.status == u"incomplete_expired"; }
     /// The list price of the plan for one interval, where it has a plain one.
     std::optional<Money> planPrice() const;
 };
 
-/// Whether judging it takes its earlier versions. Most subscriptions need only the newest.
+/// Whether judgeSubscription() needs its earlier versions. Most subscriptions need only the newest.
 bool needsHistory(const Subscription& subscription, const Catalog& catalog);
 
 SubscriptionState judgeSubscription(const Subscription& subscription, const Owner& owner,

@@ -85,7 +85,7 @@ public:
         }
     }
 
-    /// With terms that do not count wherever a period ended and no other began.
+    /// Includes terms with `counts` false wherever a period ended and no other began.
     QList<Terms> terms() const
     {
         QList<Terms> all;

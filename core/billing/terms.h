@@ -8,15 +8,15 @@ namespace billhook {
 /// What a subscription was billed for, from one moment until its next terms.
 struct Terms {
     Instant from{};
-    bool counts = false; ///< It was active or past due.
+    bool counts = false; ///< The subscription was active or past due, so it counts towards MRR.
     QList<SubscriptionItem> items{};
     QStringList discountIds{};
-    bool isEstimated = false;       ///< No version in the journal says so.
-    QStringList laterDiscountIds{}; ///< Those of the next terms, which may have begun during these.
+    bool isEstimated = false;       ///< Inferred, because no version in the journal states these terms.
+    QStringList laterDiscountIds{}; ///< The next terms' discounts, which may have begun during these.
 };
 
-/// A subscription's whole life, the earliest first. Its versions say what they can, and the periods of its
-/// invoices' lines fill in the times that no event told of.
+/// A subscription's terms over its whole life, earliest first. They come from its versions, and the periods
+/// of its invoice lines fill in the times that no event covers.
 QList<Terms> termsOf(const QList<Version>& newestFirst, const QList<Invoice>& invoices,
                      const Catalog& catalog);
 

@@ -5,9 +5,9 @@
 
 namespace billhook {
 
-/// Stripe takes no older usage.
+/// Stripe rejects usage older than this.
 constexpr std::chrono::days oldestUsage(35);
-/// For so long, Stripe is sure to know a meter event that is sent again.
+/// How long Stripe is sure to recognise a meter event that is sent again.
 constexpr std::chrono::hours usageIsRememberedFor(24);
 
 enum class UsageState { Waiting, Sent, OutcomeUnknown, TooOld, Refused };
@@ -30,7 +30,7 @@ struct UsageReport {
     MaybeInstant unsureSince{}; ///< The first try that Stripe may have acted on.
     QString note{};
 
-    /// Waiting, for as long as sending it can neither be refused for age nor count it twice.
+    /// Returns Waiting while the report can be sent without being rejected as too old or counted twice.
     UsageState stateAt(Instant now) const
     {
         // The minutes to spare cover a slow request and a clock that is a little off.

@@ -70,7 +70,7 @@ bool saysTime(const QString& cell, Instant at)
     return cell == timeLike(cell, at) || fromIso(QString(cell).replace(' ', 'T')) == at;
 }
 
-/// In the table's own word, where it has one.
+/// The tier as the table already spells it, if it does.
 QString tierWordFor(const App& app, const Access& access, const ColumnFormats& formats)
 {
     const Plan* plan = access.subscription ? app.planWithPrice(access.subscription->tierFrom) : nullptr;
@@ -180,7 +180,7 @@ UserRow correctionsTo(const UserRow& row, const App& app, const Access& access, 
     if (founderDiffers(row, access))
         put(UserField::Founder, flagLike(sampleOf(UserField::Founder), access.isFounder));
     putTime(UserField::GraceEnd, access.graceUntil());
-    // An id in the row would vouch for a match that only an email has made.
+    // An id in the row would confirm a match that only an email has made.
     if (access.subscription && givesAccess(access.state)
         && access.subscription->owner.basis != OwnerBasis::Email) {
         put(UserField::Customer, access.customerId);

@@ -7,25 +7,25 @@
 // Whether a row of the app's own table gives its user what they pay for, and how to put it right.
 namespace billhook {
 
-/// Apps keep a tier's id or name, a plan's, or a price. Empty for any other word.
+/// The tier id for a cell that holds a tier's or plan's id or name, or a price id. Empty for an unknown word.
 QString tierMeantBy(const QString& word, const App& app);
 
-/// In the tier and the founder mark. The other columns give nothing by themselves.
+/// Compares only the tier and the founder flag, since the other columns give no access by themselves.
 QList<Difference> differencesIn(const UserRow& row, const App& app, const Access& access);
 
-/// Whether the row gives more than `access` does. So does a word that means nothing here, for all we know.
+/// Whether the row gives more than `access` does. An unknown tier word is assumed to give more.
 bool givesMore(const UserRow& row, const App& app, const Access& access);
 
-/// While it holds, what the user pays for is not known, and their row is never lowered.
+/// While this is true, what the user pays for is not known, and their row is never downgraded.
 bool hasUnknownPrice(const Holdings& holdings);
 
 /// `row` is empty for a user whom the table lacks.
 std::optional<Finding> findingInRow(const std::optional<UserRow>& row, const App& app, const Access& access,
                                     const Holdings& holdings);
 
-/// How a table spells its values.
+/// How an app's users table formats its values.
 struct ColumnFormats {
-    QStringList tiers{}; ///< Those in use, the commonest first.
+    QStringList tiers{}; ///< The tier words in use, most common first.
     UserRow samples{};   ///< For a flag or a time: any value that its column holds, or could hold.
 };
 

@@ -44,15 +44,15 @@ struct UsersTable {
     bool isCsv() const { return table.isEmpty(); }
 };
 
-/// Recognises columns by their usual names, unless `byHand` names one, or `-` for none. Throws an Error
-/// if the id or the tier has no column, or could be either of two.
+/// Recognises columns by their usual names. `byHand` overrides a field's column, with `-` for none. Throws an
+/// Error if the id or the tier has no column, or has two candidates.
 ColumnMap mapColumns(const QStringList& columns, const ColumnMap& byHand);
 
-/// How many of the id and the tier have a column here, so that a header can be told from a title.
+/// Counts the id and tier columns found (0 to 2), to tell a header row from a title row.
 int keyColumnsIn(const QStringList& columns, const ColumnMap& byHand);
 
 QMap<QString, QString> byName(const QMap<UserField, QString>& fields);
-/// An unknown name is an Error.
+/// Throws an Error for an unknown field name.
 QMap<UserField, QString> byField(const QMap<QString, QString>& names);
 
 } // namespace billhook

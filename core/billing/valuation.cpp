@@ -165,7 +165,7 @@ std::optional<qint64> Valuer::mrrOf(const QList<SubscriptionItem>& items, QStrin
                                  monthlyBilled(*this, price, item.quantity.value_or(1))};
     }
 
-    // An item's own come first. A customer's counts only where the subscription has none.
+    // Item discounts apply first. A customer's discount applies only if the subscription has none.
     QList<ValuedItem*> all;
     for (ValuedItem& item : valued) {
         all << &item;

@@ -11,11 +11,11 @@ bool describes(const QJsonObject& previous, const QJsonObject& object);
 /// `object` as it was before the change that `previous` records.
 QJsonObject undone(QJsonObject object, const QJsonObject& previous);
 
-/// Without the links that Stripe makes afresh each time.
+/// `object` without the URLs that Stripe regenerates each time.
 QJsonObject lastingPartOf(QJsonObject object);
 
-/// Whether two versions say the same. A field that only one API version has is no difference,
-/// nor is an expanded field, nor a link that Stripe makes afresh each time.
+/// Whether two versions have the same content. Ignores fields that only one API version has, field expansion,
+/// and URLs that Stripe regenerates each time.
 bool sameContent(const QJsonObject& a, const QJsonObject& b);
 
 } // namespace billhook

@@ -142,7 +142,7 @@ Versions chainEnds(const Versions& updates, const Version* start, Follows follow
     return ends;
 }
 
-/// Those of `left` that a whole chain of `updates` allows to be last. Empty if there is no such chain.
+/// The versions in `left` that can end a whole chain of `updates`. Empty if there is no such chain.
 Versions narrowedByChain(Versions left, const Versions& updates, const Version* start)
 {
     for (const Follows follows : {followsExactly, followsLoosely}) {
@@ -159,7 +159,7 @@ Versions narrowedByChain(Versions left, const Versions& updates, const Version* 
     return {};
 }
 
-/// Those of one rank that could be the last, still in the order of their ids.
+/// The versions of one rank that could be the last, still in the order of their ids.
 Versions candidatesForLast(const Versions& group, const Version* before)
 {
     if (group.size() == 1 || group.size() > mostToCompare)

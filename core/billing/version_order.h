@@ -16,15 +16,16 @@ struct Rank {
     std::strong_ordering operator<=>(const Rank&) const = default;
 };
 
-/// One state of a Stripe object, as one event, read or file told it.
+/// One state of a Stripe object, from one event, API read or file.
 struct Version {
     QString id; ///< The event's id, or else a digest. Breaks the last ties.
     Object object;
     QJsonObject json;
-    QJsonObject previous;    ///< The event's `previous_attributes`.
-    QStringList after;       ///< For a read: the versions of its second that were stored before it began.
+    QJsonObject previous; ///< The event's `previous_attributes`.
+    /// For an API read: the versions of the same second that were stored before the read began.
+    QStringList after;
     bool isCreation = false; ///< From a `*.created` event.
-    bool isPresumed = false; ///< An operator's word that it is gone, which any later version undoes.
+    bool isPresumed = false; ///< An operator declared the object gone. Any later version overrides that.
 };
 
 Rank rankOf(const Version& version);
@@ -35,7 +36,7 @@ struct VersionOrder {
     QStringList tied;
 };
 
-/// The one rule for which version is newest. The order of `versions` has no say in the result.
+/// The only rule for which version is newest. The result does not depend on the order of `versions`.
 VersionOrder orderVersions(QList<Version> versions);
 
 } // namespace billhook

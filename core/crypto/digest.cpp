@@ -54,10 +54,10 @@ QByteArray sha256(QByteArrayView data)
 
 QByteArray hmacSha256(QByteArrayView key, QByteArrayView data)
 {
-    // Setting one up takes longer than an event takes to hash.
+    // Setting up a context takes longer than hashing an event.
     thread_local const MacContext context = newHmacContext();
     return digestBy([&](unsigned char* out) {
-        // A null key would mean the last one again.
+        // A null key would reuse the previous key.
         return context
                && EVP_MAC_init(context.get(), bytesOf(key.isNull() ? "" : key), key.size(), nullptr) == 1
                && EVP_MAC_update(context.get(), bytesOf(data), data.size()) == 1

@@ -4,7 +4,7 @@
 
 namespace billhook::crypto {
 
-/// For a program's start. OpenSSL would free itself at exit, under threads that have not quite ended.
+/// Call at program start. Otherwise OpenSSL frees itself at exit, while threads may still be using it.
 void startUp();
 
 QByteArray sha256(QByteArrayView data);
@@ -13,7 +13,7 @@ QByteArray hmacSha256(QByteArrayView key, QByteArrayView data);
 
 QByteArray randomBytes(int count);
 
-/// Takes the same time wherever the two differ, so that timing gives away nothing of a signature.
+/// Takes the same time wherever the inputs differ, so that timing reveals nothing of a signature.
 bool equalInConstantTime(QByteArrayView a, QByteArrayView b);
 
 } // namespace billhook::crypto

@@ -4,11 +4,11 @@
 
 #include <QJsonObject>
 
-// Only the signature of a JSON Web Token, and only RS256. What its claims mean is for the caller.
+// Signs and verifies JSON Web Tokens, with RS256 only. Checking the claims is up to the caller.
 namespace billhook::crypto {
 
 QByteArray signJwt(const QJsonObject& claims, const RsaKey& key);
-/// Empty unless the key signed it. Nothing of it is parsed before that is known.
+/// Empty unless `key` signed the token. Nothing in the token is parsed before the signature is verified.
 std::optional<QJsonObject> verifiedClaims(const QByteArray& token, const RsaKey& key);
 
 } // namespace billhook::crypto

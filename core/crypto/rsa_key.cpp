@@ -19,13 +19,13 @@ const unsigned char* unsignedData(QByteArrayView data)
     return reinterpret_cast<const unsigned char*>(data.data());
 }
 
-/// OpenSSL would otherwise ask at the terminal.
+/// OpenSSL would otherwise ask for a passphrase at the terminal.
 int noPassphrase(char*, int, int, void*)
 {
     return -1;
 }
 
-/// Null if it is none.
+/// Null if the PEM holds no such key.
 EVP_PKEY* readPem(const QByteArray& pem, bool isPrivate)
 {
     const Bio text(BIO_new_mem_buf(pem.constData(), static_cast<int>(pem.size())), BIO_free);

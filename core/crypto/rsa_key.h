@@ -9,19 +9,19 @@ struct evp_pkey_st;
 
 namespace billhook::crypto {
 
-/// Whether two keys of any kind, as PEM, are the halves of one.
+/// Whether two PEM keys, of any algorithm, form a key pair.
 bool isKeyOf(const QByteArray& privatePem, const QByteArray& publicPem);
 
 /// An RSA key of at least 2048 bits, for RS256. Copies share it, and any thread may use it.
 class RsaKey {
 public:
     static RsaKey generate();
-    /// Private or public. Empty for anything else, a key with a passphrase included.
+    /// Reads a private or public key. Empty for anything else, including a key with a passphrase.
     static std::optional<RsaKey> fromPem(const QByteArray& pem);
 
     bool isCopyOf(const RsaKey& other) const { return m_key == other.m_key; }
     bool isPrivate() const { return m_isPrivate; }
-    /// Whether the two have the same public half.
+    /// Whether both have the same public key.
     bool matches(const RsaKey& other) const;
     QByteArray privatePem() const;
 

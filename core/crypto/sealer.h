@@ -7,14 +7,14 @@
 
 namespace billhook::crypto {
 
-/// The one way into and out of the columns that hold personal data. SQL may not look inside them.
+/// Seals and opens the columns that hold personal data. All access goes through it: SQL may not look inside.
 class Sealer {
 public:
     virtual ~Sealer() = default;
 
     virtual bool encrypts() const = 0;
     virtual QByteArray seal(const QByteArray& plain) const = 0;
-    /// Empty if it was altered, or sealed with another key.
+    /// Empty if the value was altered, or sealed with another key.
     virtual std::optional<QByteArray> open(const QByteArray& sealed) const = 0;
     /// Equal for equal text, so that SQL can match a value that it cannot read.
     virtual QByteArray fingerprint(const QByteArray& plain) const = 0;

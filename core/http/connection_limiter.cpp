@@ -28,7 +28,7 @@ void ConnectionLimiter::keepWithinBudget()
         longestWaiting(limits.smallBytes + 1)->refuse(budgetSpent());
 }
 
-/// Its own weight is left out of the sum, so that any request within the limits can be answered alone.
+/// The request's own weight is left out of the sum, so that any request within the limits can run alone.
 void ConnectionLimiter::checkRoomToAnswer(qsizetype weight) const
 {
     if (weight > limits.smallBytes && spentOn(&GuardedSocket::answering) > limits.budgetBytes)
@@ -38,7 +38,7 @@ void ConnectionLimiter::checkRoomToAnswer(qsizetype weight) const
 void ConnectionLimiter::incomingConnection(qintptr descriptor)
 {
     while (m_sockets.size() >= limits.connections && slowestClient()) {
-        // Deleted at once, because a crowd is accepted in one go and would use up the descriptors.
+        // Deleted at once, because a burst of clients is accepted in one go and would use up the descriptors.
         const std::unique_ptr<GuardedSocket> evicted(slowestClient());
         evicted->stopWaiting();
     }

@@ -13,17 +13,17 @@ namespace billhook::http {
 
 class GuardedSocket;
 
-/// Puts a guard on each connection, and keeps the limits that they share. When places or memory run
-/// short, the client that has kept the server waiting longest gives way, since a good one is quick.
+/// Wraps each connection in a GuardedSocket, and enforces the shared limits. When connection slots or memory
+/// run short, it drops the client that has kept the server waiting longest, since a good client is quick.
 class ConnectionLimiter : public QTcpServer {
 public:
     ConnectionLimiter(RefusalPage refusalPage, const Limits& limits);
 
     /// Refuses large unfinished requests until the rest fit.
     void keepWithinBudget();
-    /// Throws a Refusal for a large request while those being answered have spent the budget.
+    /// Throws a Refusal for a large request while the requests being answered have used up the memory budget.
     void checkRoomToAnswer(qsizetype weight) const;
-    /// Accepts while a place is free or can be freed. Otherwise newcomers wait in the system's backlog.
+    /// Accepts while a connection slot is free or can be freed. Otherwise new clients wait in the backlog.
     void updateAccepting();
 
     const RefusalPage refusalPage;
@@ -37,9 +37,9 @@ private:
     using Measure = qsizetype (GuardedSocket::*)() const;
 
     qsizetype spentOn(Measure measure) const;
-    /// Of those whose unfinished request has at least this size. It may be null.
+    /// The longest-waiting socket whose unfinished request has at least `leastBytes`. Null if there is none.
     GuardedSocket* longestWaiting(qsizetype leastBytes) const;
-    /// The one whose place a newcomer may have, or null.
+    /// The socket that may be dropped for a new client, or null.
     GuardedSocket* slowestClient() const;
 
     QList<GuardedSocket*> m_sockets;

@@ -13,14 +13,14 @@ struct Limits {
     qsizetype bodyBytes = 4 << 20;
     /// A request of up to this size is admitted whatever the others have taken.
     qsizetype smallBytes = 64 << 10;
-    /// What the larger ones may take between them while they arrive, and again while they are answered.
+    /// The memory that larger requests share while they arrive, and as much again while they are answered.
     qsizetype budgetBytes = 24 << 20;
-    /// For a request to arrive, from its first byte.
+    /// The time allowed for a request to arrive, from its first byte.
     std::chrono::milliseconds deadline = std::chrono::seconds(10);
-    /// For an idle connection to begin a request.
+    /// The time allowed for an idle connection to begin a request.
     std::chrono::milliseconds idleTimeout = std::chrono::seconds(30);
     qsizetype connections = 512;
-    /// How long a client may keep the server waiting before a newcomer can have its place.
+    /// How long a client may keep the server waiting before it can be dropped for a new one.
     std::chrono::milliseconds grace = std::chrono::milliseconds(500);
 };
 
@@ -45,7 +45,7 @@ struct Refusal {
     QString reason{};
 };
 
-/// Call it once, now or later, on the server's thread. It does nothing if the client has left.
+/// Sends the response. Call it once, now or later, on the server's thread. Does nothing if the client left.
 using Reply = std::function<void(const Response&)>;
 using Handler = std::function<void(const Request&, const Reply&)>;
 using RefusalPage = std::function<Response(const Refusal&)>;

@@ -8,13 +8,13 @@
 
 namespace billhook::http {
 
-/// Finds where each request on a connection ends, and refuses one that is too large as soon as that
-/// shows. A whole request comes out in one plain form, so that no later parser can disagree about it.
+/// Finds where each request on a connection ends, and refuses an oversized one as early as possible. Complete
+/// requests come out normalised, so that no later parser can read them differently.
 class RequestFramer {
 public:
     struct Whole {
-        QByteArray head{}; ///< Its lines, without the empty one and those that frame the body.
-        QByteArray body{}; ///< Without chunks.
+        QByteArray head{}; ///< Request line and headers, without the blank line and the body-framing headers.
+        QByteArray body{}; ///< With any chunked encoding removed.
         bool isLast = false;
         bool wantsNoBody = false;
 
@@ -28,7 +28,7 @@ public:
     std::optional<Whole> next();
     /// True once for a client that waits for `100 Continue` before it sends its body.
     bool takeContinue() { return std::exchange(m_head.expectsContinue, false); }
-    /// The bytes that have come and are in no whole request yet.
+    /// The number of bytes received that are not yet part of a complete request.
     qsizetype held() const { return m_buffer.size() + m_head.kept.size() + m_bodySize; }
 
 private:

@@ -19,18 +19,18 @@ QSslConfiguration tlsFrom(const QString& certificatePath, const QString& keyPath
 /// Its API changes between Qt versions, so nothing outside this folder uses it.
 class Server : public QObject {
 public:
-    /// `refusalPage` words the answer to whatever reaches no route.
+    /// `refusalPage` builds the response for a request that reaches no route.
     explicit Server(const RefusalPage& refusalPage, const Limits& limits = {});
 
-    /// It gets every request, and does its own routing.
+    /// `handler` gets every request, and does its own routing.
     void handle(const Handler& handler);
     /// Returns the port, which the system picks for 0. Throws an Error that says why it cannot listen.
     quint16 listen(const QHostAddress& host, quint16 port, const std::optional<QSslConfiguration>& tls = {});
-    /// Connections that are open carry on.
+    /// Open connections are not closed.
     void stopListening();
 
 private:
-    // Children, so that they follow the server to another thread.
+    // QObject children, so that they move with the server to another thread.
     QHttpServer* m_router;
     ConnectionLimiter* m_limiter;
 };

@@ -24,7 +24,7 @@ public:
     QString code;
     int status;
     QString type = "invalid_request_error";
-    bool keepsChanges = false; ///< The failed attempt stays on record.
+    bool keepsChanges = false; ///< The request is not rolled back, so the failed attempt stays on record.
 };
 
 } // namespace billhook::sandbox

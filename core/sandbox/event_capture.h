@@ -5,14 +5,14 @@
 
 namespace billhook::sandbox {
 
-/// Lets a scenario take its events from the answer to the request that caused them. It reads what any
-/// request may carry under `sandbox`: `events` (their shape), `customer`, `withhold` and `guest`.
+/// Returns a request's events in its response, for scenarios. It reads the parameters that any request may
+/// carry under `sandbox`: `events` (their shape), `customer`, `withhold` and `guest`.
 class EventCapture {
 public:
-    /// Make it before the request is carried out.
+    /// Construct it before the request is carried out.
     EventCapture(ObjectStore& store, const Params& params);
 
-    /// Adds `sandbox_events`: those of the request itself, and those that the clock brought its customer.
+    /// Adds `sandbox_events`: the request's own events, and its customer's events that the clock caused.
     void addEventsTo(QJsonObject& answer) const;
 
 private:
@@ -21,7 +21,7 @@ private:
     ObjectStore& m_store;
     QString m_shape;
     QString m_customerId;
-    bool m_withholds; ///< They are not sent as webhooks.
+    bool m_withholds; ///< The captured events are not sent as webhooks.
     qint64 m_lastBefore = 0;
 };
 

@@ -15,7 +15,7 @@ Sandbox& Guests::accountFor(const http::Request& request)
     try {
         form = parseForm(request.query + '&' + request.body);
     } catch (const ApiError&) {
-        return m_host; // which words the refusal
+        return m_host; // which reports the parse error
     }
     if (const QString name = form.value("sandbox[guest]"); !name.isEmpty())
         return guestNamed(name);

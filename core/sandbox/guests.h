@@ -6,9 +6,9 @@
 
 namespace billhook::sandbox {
 
-/// Short-lived accounts beside a sandbox's own, each with its own clock and no webhooks. A request that
-/// names one in `sandbox[guest]` goes there, and so does one about an object that only a guest has: a
-/// handler under test can look up what it is told of, without knowing about guests.
+/// Short-lived accounts beside a sandbox's own, each with its own clock and no webhooks. A request goes to a
+/// guest if it names one in `sandbox[guest]`, or is about an object that only a guest has. So a handler under
+/// test can look up the objects in its events without knowing about guests.
 class Guests {
 public:
     Guests(Sandbox& host, Clock realTime) : m_host(host), m_realTime(std::move(realTime)) {}
@@ -21,7 +21,7 @@ private:
 
     Sandbox& m_host;
     Clock m_realTime;
-    std::list<std::pair<QString, Sandbox>> m_guests; ///< The last that was named comes first.
+    std::list<std::pair<QString, Sandbox>> m_guests; ///< Most recently named first.
 };
 
 } // namespace billhook::sandbox

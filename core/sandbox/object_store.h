@@ -12,8 +12,8 @@
 
 namespace billhook::sandbox {
 
-/// Everything in the sandbox's account, its events among it, and its time. Changes can be undone
-/// until they are committed. An object whose `_due` is set is woken at that time.
+/// All objects of the sandbox's account, including its events, and the account's time. Changes can be rolled
+/// back until they are committed. An object whose `_due` is set is processed ("woken") at that time.
 class ObjectStore {
 public:
     /// Ids by their order of creation.
@@ -28,32 +28,32 @@ public:
 
     qint64 now() const { return m_now; }
     void moveClock(qint64 to) { m_now = std::max(m_now, to); }
-    /// What the events from here on name as their cause. Empty for the account's own doing.
+    /// The API request that new events name as their cause. Empty for automatic changes.
     Resource request;
 
     QString newId(const QString& prefix);
-    /// Not stored yet.
+    /// The result is not stored yet.
     Resource make(const QString& kind, const QString& prefix, const QJsonObject& fields = {});
     void put(Resource resource);
-    /// Stores it, and sends the event.
+    /// Stores the resource, and emits the event.
     Resource put(const Resource& resource, const QString& eventType);
-    /// Stores it, and sends the event with the old values if anything visible changed.
+    /// Stores the resource. If a visible field changed, emits the event with the old values.
     Resource update(const Resource& resource, const QString& eventType);
     void announce(const QString& eventType, const Resource& resource, const Resource& before = {});
 
     /// Empty if there is none.
     Resource find(const QString& id) const { return m_resources.value(id); }
-    /// Throws Stripe's error for an object that is missing or deleted. `param` is where it was named.
+    /// Throws Stripe's error for a missing or deleted object. `param` is the parameter that named it.
     Resource get(const QString& kind, const QString& id, const QString& param = "id") const;
     const Index& index(const QString& kind, const QString& customerId = {}) const;
-    /// Oldest first, without the deleted.
+    /// Oldest first, without deleted objects.
     Resources all(const QString& kind, const QString& customerId = {}) const;
     Resources everything() const { return m_resources.values(); }
     std::optional<Resource> firstDue(qint64 until) const;
 
     Mark mark() const { return {m_undo.size(), m_now}; }
     void rollBack(const Mark& mark);
-    /// Gives what changed, in order. Events older than 30 days are then forgotten.
+    /// Returns the changed objects, in order. Then drops events older than 30 days.
     Resources commit();
 
 private:

@@ -17,23 +17,23 @@ using Form = QMap<QString, QString>;
 /// Reads `application/x-www-form-urlencoded`, numbering each `[]`.
 Form parseForm(const QByteArray& encoded);
 
-/// A request's parameters, or one branch of them. It notes which are read, so that one which nothing
-/// reads is an error instead of a silent success.
+/// A request's parameters, or one branch of them. It records which are read, so that an unread parameter is
+/// an error instead of a silent success.
 class Params {
 public:
     explicit Params(Form form) : m_shared(std::make_shared<Shared>(Shared{std::move(form)})) {}
 
     Params operator[](const QString& key) const;
-    /// Its full name, for errors.
+    /// The parameter's full name, for errors.
     const QString& name() const { return m_name; }
-    /// Whether it, or anything under it, was sent. This alone does not count as reading it.
+    /// Whether the parameter, or any nested in it, was sent. This does not count as reading it.
     bool isGiven() const;
-    /// Whether it was sent empty, which is how Stripe is told to unset something.
+    /// Whether the parameter was sent empty, which is how Stripe is told to unset something.
     bool isCleared() const;
 
     QString text(const QString& fallback = {}) const;
     QString required() const;
-    /// The first is the default.
+    /// The first choice is the default.
     QString choice(const QStringList& choices) const;
     std::optional<qint64> integer(qint64 least = 0, qint64 most = 99'999'999'999) const;
     qint64 requiredInteger(qint64 least = 0, qint64 most = 99'999'999'999) const;
@@ -41,7 +41,7 @@ public:
     QList<Params> list() const;
     QMap<QString, QString> dictionary() const;
 
-    /// Sets those of the texts that were sent, and unsets those sent empty.
+    /// Copies each of `keys` that was sent, and unsets each that was sent empty.
     void copyTexts(Resource& into, std::initializer_list<const char*> keys) const;
     /// Merges `metadata` as Stripe does.
     void copyMetadata(Resource& into) const;

@@ -46,7 +46,7 @@ public:
                                    [this](const char* status) { return (*this)["status"] == status; });
     }
 
-    /// A null takes the field back to what its shape says.
+    /// A null resets the field to the default in its shape.
     Resource& set(const QJsonObject& fields)
     {
         for (auto field = fields.begin(); field != fields.end(); ++field)

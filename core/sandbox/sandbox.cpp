@@ -43,7 +43,7 @@ void checkCaller(const http::Request& request)
     if (!key.startsWith("sk_test_") && !key.startsWith("rk_test_"))
         throw ApiError("Invalid API Key provided. The sandbox takes any key that begins with sk_test_.", {},
                        {}, 401);
-    // Versions of one train only add to each other.
+    // API versions with the same release name only add to each other.
     if (!request.headers.value("stripe-version", currentVersion).endsWith(".endive"))
         throw ApiError(
             QString("Invalid Stripe-Version: the sandbox's API speaks only %1.").arg(currentVersion));

@@ -7,18 +7,18 @@
 
 namespace billhook::sandbox {
 
-/// An offline Stripe account: its API and its hosted pages, without a socket. Each request either
-/// happens whole or changes nothing. Its clock runs with `realTime`, ahead of it by what it was moved.
+/// An offline Stripe account: its API and its hosted pages, without a socket. Each request is atomic. Its
+/// clock follows `realTime`, plus however far it has been advanced.
 class Sandbox {
 public:
-    /// Its time begins at `start`. If that is in the past, it catches up at the first request or tick.
+    /// The clock begins at `start`. If that is in the past, it catches up at the first request or tick.
     Sandbox(quint32 seed, qint64 start, Clock realTime, Shape shape);
 
-    /// Hears what each commit changed, events included, in order.
+    /// Called with the objects that each commit changed, events included, in order.
     std::function<void(const Resources&)> onCommit;
     QString baseUrl;
     qint64 secondsAhead = 0;
-    /// Whether to refuse what Stripe would, in a test account, for coming too fast.
+    /// Whether to enforce the rate limit of a Stripe test account.
     bool limitsRate = false;
 
     const ObjectStore& store() const { return m_store; }
@@ -27,7 +27,7 @@ public:
     http::Response handle(const http::Request& request);
     /// Does what has fallen due by now.
     void tick();
-    /// Runs `work` at the ledger's own time, and commits it unless it throws.
+    /// Runs `work` at the object store's own time, and commits it unless it throws.
     void change(const std::function<void(ObjectStore&)>& work);
 
 private:

@@ -14,9 +14,9 @@ public:
 
     Sandbox& sandbox() { return m_sandbox; }
     WebhookSender& webhooks() { return *m_webhooks; }
-    /// Takes up the account in that file, and keeps the file current.
+    /// Loads the account from that file, and keeps the file up to date.
     void keepIn(const QString& path);
-    /// Gives its address. Throws an Error if it cannot listen.
+    /// Returns the server's URL. Throws an Error if it cannot listen.
     QUrl listen(quint16 port);
 
 private:

@@ -6,8 +6,8 @@
 
 namespace billhook::sandbox {
 
-/// A sandbox's account on disk: one line of JSON for each commit, so that a crash loses at most the
-/// line it was writing. What goes wrong is an Error.
+/// A sandbox's account on disk: one line of JSON for each commit, so that a crash loses at most the line
+/// being written. Failures throw an Error.
 class StateFile {
 public:
     explicit StateFile(const QString& path) : m_file(path) {}

@@ -14,8 +14,8 @@ struct Endpoint {
     QByteArray secret{};
 };
 
-/// Posts events one at a time and in order. While the endpoint is unreachable they wait; one that it
-/// answers with an error gets three more tries, after the others.
+/// Posts events one at a time and in order. Events wait while the endpoint is unreachable. An event that gets
+/// an error response is tried three more times, after the other events.
 class WebhookSender : public QObject {
 public:
     /// Signatures are dated by `realTime`, wherever the sandbox's clock is.

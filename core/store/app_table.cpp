@@ -59,7 +59,7 @@ AppTable::AppTable(const UsersTable& table, const QString& password) : m_table(t
 
 void AppTable::open(const QString& password)
 {
-    // SQLite would make an empty one.
+    // SQLite would create an empty file.
     if (!m_table.isPostgres() && !QFileInfo(m_table.source).isFile())
         throw Error(Text::tr("There is no file %1.").arg(m_table.source));
     m_connection = m_table.isPostgres()

@@ -11,10 +11,10 @@ class QSqlQuery;
 namespace billhook::store {
 
 /// A connection to a table in an app's own PostgreSQL or SQLite database, for the thread that made it.
-/// What goes wrong there is a plain Error, since the workspace itself is fine.
+/// Failures throw a plain Error, not a StorageError, since the workspace itself is fine.
 class AppTable {
 public:
-    /// Maps the columns, with those of `table` as the ones mapped by hand.
+    /// Maps the columns, with `table.columns` as the manual overrides.
     AppTable(const UsersTable& table, const QString& password);
 
     const ColumnMap& columns() const { return m_table.columns; }
@@ -24,7 +24,7 @@ public:
     QList<UserRow> rowsOf(const QString& userId);
     const ColumnFormats& formats();
 
-    /// Changes one row, if all its mapped cells still hold what `was` says. Gives whether they did.
+    /// Updates one row if all its mapped cells still equal `was`. Returns whether they did.
     bool update(const UserRow& was, const UserRow& cells);
 
 private:

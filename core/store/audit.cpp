@@ -47,7 +47,7 @@ QList<AuditEntry> selectAudit(Database& db, const QString& condition, const Valu
     return entries;
 }
 
-/// In no useful order, and less those that do not exist.
+/// The entries are unordered. Ids that do not exist are skipped.
 QList<AuditEntry> auditEntries(Database& db, const QStringList& ids)
 {
     return selectAudit(db, "id {{in}}", {ids});

@@ -9,7 +9,7 @@ struct Backup {
     QString path{};
     QString computer{};
     Instant at{};
-    qint64 lastSeq = 0; ///< How much of the journal it holds.
+    qint64 lastSeq = 0; ///< The last journal sequence number in the backup.
     qint64 lastPurge = 0;
 };
 

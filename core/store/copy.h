@@ -2,13 +2,13 @@
 
 #include "store/database.h"
 
-// Whole databases, from one place to another. Sealed values stay sealed, so no key is needed.
+// Copies whole databases. Sealed values stay sealed, so no key is needed.
 namespace billhook::store {
 
-/// Into an empty file, as of one moment, while others go on writing. It keeps the schema that it has.
+/// Copies a snapshot into an empty file, while others go on writing. The copy keeps the source's schema.
 void copyToFile(Database& from, const QString& path);
 
-/// Replaces all rows of `to`, or none. Both must have the same schema.
+/// Replaces all rows of `to` atomically. Both databases must have the same schema.
 void copyRows(Database& from, Database& to);
 
 } // namespace billhook::store

@@ -9,8 +9,8 @@ namespace billhook::store {
 /// The apps, with every product and price.
 Catalog wholeCatalog(Database& db);
 
-/// Loads what the rules need, and with it the part of the catalog that they will ask about.
-/// It remembers the catalog, so it must not outlive the transaction it was made in.
+/// Loads the records that the billing rules need, and the part of the catalog that those refer to. It caches
+/// the catalog, so it must not outlive the transaction it was made in.
 class RecordLoader {
 public:
     explicit RecordLoader(Database& db);

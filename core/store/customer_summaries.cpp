@@ -53,7 +53,7 @@ void putSubscriptionColumns(Database& db, const SubscriptionState& held)
                << plan.price.id << plan.quantity << held.endsAt << held.subscription.id);
 }
 
-/// The app's own row is kept current for each user who gains, loses or changes one.
+/// Queues the app's own row of each user who gains, loses or changes a membership.
 void putMemberships(Database& db, const CustomerSummary& summary)
 {
     using Member = std::tuple<QString, QString, std::optional<State>, QString, bool, MaybeInstant>;

@@ -4,8 +4,8 @@
 #include "billing/findings.h"
 #include "store/database.h"
 
-// What the rules made of each customer, stored so that tables can sort and filter by it. No answer
-// about access is ever read from here.
+// The billing rules' results for each customer, stored so that tables can sort and filter by them. Access
+// checks never read from here.
 namespace billhook::store {
 
 struct CustomerSummary {
@@ -19,30 +19,30 @@ struct CustomerSummary {
 
 struct Expired {
     QString customerId{};
-    /// Its own records changed, which may also affect the other customers of its users.
+    /// The customer's own records changed, which may also affect the other customers of its users.
     bool changed = false;
 };
 
-/// Adds a customer that Stripe has not told of yet, and leaves a known one as it is.
+/// Adds a row for a customer that is not mirrored yet. Leaves a known customer as it is.
 void listCustomer(Database& db, const QString& customerId);
-/// Also lists the customer.
+/// Expires the customer's summary, and adds the customer's row if there is none.
 void markChanged(Database& db, const QString& customerId);
 void markDependentsChanged(Database& db, const QString& objectId);
-/// Expires the customers that, as far as stored standings say, share a user with one of these.
+/// Expires the customers whose stored summaries share a user with one of `customerIds`, except `spared`.
 void expireSiblings(Database& db, const QStringList& customerIds, const QStringList& spared);
 void expireAllSummaries(Database& db);
 
 MaybeInstant earliestExpiry(Database& db);
 QList<Expired> expiredSummaries(Database& db, Instant now, qint64 limit);
-/// Those whose own records changed after their standing was worked out.
+/// The customers whose own records changed after their summary was computed.
 QStringList changedCustomers(Database& db);
 void putSummary(Database& db, const CustomerSummary& summary);
-/// Keeps the standing as it was, and stops trying until the customer changes.
+/// Records why the summary failed. Keeps the old summary, and does not retry until the customer changes.
 void putProblem(Database& db, const QString& customerId, const QString& problem);
-/// Each as `customer: problem`.
+/// Each is formatted as `customer: problem`.
 QStringList summaryProblems(Database& db);
 
-/// All who have or had access to the app, those who have it first. Only owner and customer are set.
+/// Everyone who has or had access to the app, current members first. Only owner and customer are set.
 QList<Membership> pastAndPresentMembers(Database& db, const QString& appId);
 
 } // namespace billhook::store

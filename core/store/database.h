@@ -14,12 +14,12 @@ public:
     Mode mode() const { return m_mode; }
     const crypto::Sealer& sealer() const { return *m_sealer; }
     Dialect& dialect();
-    /// Whether other computers may be using it too.
+    /// Whether other computers may be using the database too.
     bool isShared() const { return m_isShared; }
 
     void run(const QString& sql, const Values& values = {});
-    /// For an INSERT of one row. It may wait for the next other call, so that many go at once, and in any
-    /// order of statements. Of those that wait with the same statement and `key`, only the last is written.
+    /// Inserts one row. Rows may be batched until the next call of another kind, and different statements may
+    /// be reordered. Of batched rows with the same statement and `key`, only the last is written.
     void insert(const QString& sql, const Values& values, const QString& key = {});
     /// `visit` must not run the same statement again.
     void each(const QString& sql, const Values& values, const std::function<void(Row&)>& visit);
@@ -44,18 +44,18 @@ public:
 
     /// All of `work` is stored, or none of it. Inside another transaction it is a savepoint.
     void write(const std::function<void()>& work);
-    /// Inside a transaction: gives what `work` threw, unless the whole transaction is lost with it.
+    /// Call inside a transaction. Returns what `work` threw, or null. Rethrows if the transaction is lost.
     std::exception_ptr tryToWrite(const std::function<void()>& work);
-    /// `work` sees what it writes, and none of that is kept.
+    /// A dry run: `work` sees its own writes, which are then rolled back.
     void rehearse(const std::function<void()>& work);
-    /// From now on, any write is Refused.
+    /// From now on, any write throws Refused.
     void makeReadOnly();
     bool isReadOnly() const { return m_isReadOnly; }
     /// All of `work` sees the database as of one moment.
     void read(const std::function<void()>& work);
-    /// For tallies alone.
+    /// Runs `work` in a Purpose::Counting transaction. Only for the counters in tallies.h.
     void count(const std::function<void()>& work);
-    /// Differs from the last answer whenever any connection has written since, this one included.
+    /// The value changes whenever any connection writes, including this one.
     std::pair<qint64, qint64> changeMark() { return {dialect().changeMark(), m_writes}; }
 
 private:
@@ -72,7 +72,7 @@ private:
     std::shared_ptr<const crypto::Sealer> m_sealer;
     std::unique_ptr<Dialect> m_dialect;
     Waiting m_waiting;
-    qint64 m_writes; ///< From a random start, so that no two connections have the same mark.
+    qint64 m_writes; ///< Starts at a random value, so that no two connections have the same changeMark().
     int m_depth = 0;
     bool m_isReadOnly = false;
 };

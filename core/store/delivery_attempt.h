@@ -26,18 +26,18 @@ struct DeliveryAttempt {
     int status = 0; ///< 0 if no answer came.
     std::chrono::microseconds took{};
     QString reply{};
-    QString problem{};                  ///< Why no answer came, or why it was refused.
-    std::optional<qint64> journalSeq{}; ///< Where it stored its event.
+    QString problem{};                  ///< Why no answer came, or why the request was refused.
+    std::optional<qint64> journalSeq{}; ///< The journal row in which this request stored its event.
 
     bool succeeded() const { return status / 100 == 2; }
     /// `200 in 12 ms`, or why there was no answer.
     QString outcomeText() const;
 };
 
-/// A delivery that Billhook turned away. The event in its transcript is only what the body claimed.
+/// A delivery that Billhook rejected. The event id in `attempt` is only what the body claimed.
 struct Refusal {
     QString id{};
-    QString reason{}; ///< Scripts rely on it.
+    QString reason{}; ///< A stable code that scripts rely on.
     DeliveryAttempt attempt{};
 };
 

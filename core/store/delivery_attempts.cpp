@@ -15,7 +15,7 @@ QByteArray sealDetails(const Database& db, const DeliveryAttempt& attempt)
                          {"problem", attempt.problem}});
 }
 
-/// From the event's id, time, status, duration and details.
+/// Reads the columns: event id, time, status, duration and details.
 DeliveryAttempt readAttempt(const Database& db, Row& row)
 {
     DeliveryAttempt attempt;

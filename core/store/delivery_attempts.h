@@ -5,17 +5,17 @@
 
 namespace billhook::store {
 
-// The requests that brought events, took them on, or were turned away.
+// The log of webhook requests: received, sent on to endpoints, or rejected.
 
 constexpr qint64 mostRefusals = 500;
-/// Of one event's tries at endpoints, which could otherwise go on for as long as one is down.
+/// The limit on outgoing attempts kept per event, which would otherwise pile up while an endpoint is down.
 constexpr qint64 mostAttemptsKept = 50;
 
 void addAttempt(Database& db, DeliveryAttempt attempt);
 /// Newest first.
 QList<DeliveryAttempt> attemptsOf(Database& db, const QString& eventId, qint64 limit);
 
-/// Forgets the oldest beyond mostRefusals.
+/// Deletes the oldest refusals beyond mostRefusals.
 void addRefusals(Database& db, const QList<Refusal>& refusals);
 std::optional<Refusal> findRefusal(Database& db, const QString& id);
 
@@ -23,7 +23,7 @@ struct Traffic {
     qint64 received = 0;
     qint64 failed = 0; ///< Not stored, or stored but not applied.
     qint64 badSignatures = 0;
-    bool hasMoreRefusals = false; ///< Some of that time's may have been forgotten.
+    bool hasMoreRefusals = false; ///< Some refusals in the period may already have been deleted.
 };
 Traffic trafficSince(Database& db, Instant since);
 qint64 webhooksSince(Database& db, Instant since);

@@ -18,13 +18,14 @@ protected:
     explicit StorageError(const Error& worded) : Error(worded) {}
 };
 
-/// The database is well, but turned one statement down. Only the innermost `write` is lost.
+/// The database is healthy, but rejected one statement. Only the innermost `write` is rolled back.
 class StatementRejected : public StorageError {
 public:
     explicit StatementRejected(const QString& message) : StorageError(Error(message)) {}
 };
 
-/// Why `work` failed, if it did. One bad object never stops a run, but a failed database does.
+/// Returns the message of the Error that `work` threw, if any, so that one bad object never stops a run.
+/// Rethrows a StorageError.
 template <class Work>
 std::optional<QString> problemWith(const Work& work)
 {

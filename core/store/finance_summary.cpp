@@ -16,7 +16,7 @@ InvoiceAnomaly readAnomaly(Row& row)
 
 void findCoupon(Database& db, Discount& discount)
 {
-    // The mirror's has the products and currencies that only a read gives, unless its id was used again.
+    // Prefer the mirrored coupon, unless its id was reused: only a read gives products and currencies.
     for (const Version& version : selectNewest(db, "id = ? AND kind = 'coupon'", {discount.couponId})) {
         const auto& coupon = std::get<Coupon>(version.object);
         const bool isTheSame = !coupon.created || !discount.start || coupon.created <= discount.start;
@@ -90,7 +90,7 @@ QHash<QString, Discount> discountsOf(Database& db, const QString& customerId, co
         addEmbedded(discounts, holder);
     for (const Version& version : selectNewest(db, "customer_id = ? AND kind = 'discount'", {customerId})) {
         Discount discount = std::get<Discount>(version.object);
-        // A subscription's own end when its next version no longer names them.
+        // A subscription's own discounts end when its next version no longer names them.
         if (discount.deleted && discount.isCustomers)
             discount.end = earliest(discount.end, discount.stamp.at);
         if (!customer.isEmpty())

@@ -7,7 +7,7 @@
 
 namespace billhook::store {
 
-/// The part of a customer's standing that finance reads.
+/// The part of a customer's summary that finance reads.
 struct FinanceSummary {
     QList<MrrSpan> spans;
     InvoiceAnomalies anomalies;
@@ -17,11 +17,11 @@ struct FinanceSummary {
 
 void putFinanceSummary(Database& db, const QString& customerId, const FinanceSummary& financeSummary);
 
-/// The customer's own, and those that came inside these objects. Each has its coupon, where that is known.
+/// The customer's discounts and those embedded in `holders`, by id. Each has its coupon, where that is known.
 QHash<QString, Discount> discountsOf(Database& db, const QString& customerId, const QList<Version>& holders,
                                      const QList<Invoice>& invoices);
 
-/// All that have begun by then.
+/// The spans that have begun by `until`.
 QList<MrrSpan> mrrSpans(Database& db, const QString& appId, Instant until);
 
 struct OpenAnomaly {
@@ -33,7 +33,7 @@ struct OpenAnomaly {
     std::optional<Money> total{};
     Review review{};
 };
-/// By kind, and the newest first.
+/// Sorted by kind, then newest first.
 QList<OpenAnomaly> openAnomalies(Database& db, const QString& appId);
 QList<InvoiceAnomaly> anomaliesOf(Database& db, const QString& objectId);
 qint64 countAnomalies(Database& db, InvoiceAnomaly kind);
@@ -43,7 +43,7 @@ struct StoredReview {
     std::optional<AuditEntry> entry{};
 };
 StoredReview reviewOf(Database& db, const QString& invoiceId);
-/// Of the invoice as its standing has it. Without a mark, it is unreviewed again.
+/// Marks the invoice as of its stored digest. An empty `mark` makes it unreviewed again.
 void putReview(Database& db, const QString& invoiceId, std::optional<ReviewMark> mark,
                const QString& auditId);
 

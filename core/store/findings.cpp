@@ -36,7 +36,7 @@ QString whoseSql(const QString& customerId)
     return customerId.isEmpty() ? "" : " AND found.customer_id = ?";
 }
 
-/// Those that are part of customers' standings, and so can be as many as the customers.
+/// The findings that are part of customer summaries, and so can be as many as the customers.
 QList<Finding> summaryFindings(Database& db, const QString& customerId)
 {
     return db.all(
@@ -59,7 +59,7 @@ QList<Finding> otherFindings(Database& db, Instant now, const QString& customerI
     const QString withOwner = " AS found LEFT JOIN customers ON customers.id = found.customer_id WHERE ";
     QList<Finding> findings;
 
-    // These three follow from a single row, so they are read from that row.
+    // Partial lists, unsure orders and failed events each follow from one row, so they are read from it.
     db.each("SELECT found.id, app_id, customers.user_id, customer_id, NULLIF(rank_second, 0), tied, partial "
             "FROM objects"
                 + withOwner + "(tied IS NOT NULL OR partial = 1)" + whose,

@@ -5,14 +5,14 @@
 
 namespace billhook::store {
 
-/// Newest first, with the dismissed: all of them, or those of one customer.
+/// All findings, or one customer's, including dismissed ones. Newest first.
 QList<Finding> everyFinding(Database& db, Instant now, const QString& customerId = {});
-/// The same, without the dismissed.
+/// Like everyFinding(), without the dismissed findings.
 QList<Finding> openFindings(Database& db, Instant now, const QString& customerId = {});
 
 qint64 countOpenFindings(Database& db, Instant now, std::optional<FindingKind> kind = {});
 void setDismissed(Database& db, const QString& findingId, bool isDismissed);
-/// So that a cause which has gone, and comes again, is seen again.
+/// Deletes the dismissals of findings not in `present`, so that a problem that comes back is shown again.
 void forgetDismissalsBut(Database& db, const QList<Finding>& present);
 
 } // namespace billhook::store

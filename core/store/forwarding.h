@@ -8,14 +8,14 @@ namespace billhook::store {
 // The developer's endpoints, and the events that wait for them.
 
 QList<Endpoint> endpoints(Database& db);
-/// Replaces the settings of the one with that address, which keeps its queue. Gives its id.
+/// Adds the endpoint, or updates the one with the same URL, which keeps its queue. Returns the id.
 qint64 saveEndpoint(Database& db, const Endpoint& endpoint);
-/// With whatever waits for it.
+/// Also removes the endpoint's queued events.
 void removeEndpoint(Database& db, qint64 id);
 
 struct EndpointState {
     Endpoint endpoint{};
-    QString problem{}; ///< Of the last try, if that failed.
+    QString problem{}; ///< The error of the last try, if it failed.
     qint64 delivered = 0;
     qint64 givenUp = 0;
     qint64 waiting = 0;
@@ -30,22 +30,22 @@ struct Forward {
     QString customerId{};
     QByteArray body{};
     Instant queued{};
-    qint64 tries = 0; ///< Those that reached the endpoint.
+    qint64 tries = 0; ///< Counts only the tries that reached the endpoint.
 };
 void queueForward(Database& db, const Forward& forward);
-/// Those with something to send now.
+/// The ids of the endpoints that have an event to send now.
 QList<qint64> dueEndpoints(Database& db, Instant now);
-/// The oldest that is not waiting for a retry.
+/// The endpoint's oldest queued event that is not waiting for a retry.
 std::optional<Forward> nextForward(Database& db, qint64 endpointId, Instant now);
 
 void noteDelivered(Database& db, const Forward& forward);
-/// With no time to try again, it is given up.
+/// Records an error response. An empty `tryAgain` gives up on the event.
 void noteRefused(Database& db, const Forward& forward, const QString& problem, MaybeInstant tryAgain);
-/// Tries in a row that reached nobody.
+/// The number of consecutive tries that could not reach the endpoint.
 qint64 outagesOf(Database& db, qint64 endpointId);
-/// Holds back the endpoint's whole queue, which so keeps its order.
+/// Delays the endpoint's whole queue until `tryAgain`, so that the queue keeps its order.
 void noteOutage(Database& db, qint64 endpointId, const QString& problem, Instant tryAgain);
-/// Ends every wait of that endpoint.
+/// Makes the endpoint and all its queued events due now.
 void makeDue(Database& db, qint64 endpointId);
 
 } // namespace billhook::store

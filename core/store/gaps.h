@@ -2,7 +2,7 @@
 
 #include "store/mirror.h"
 
-// What the mirror lacks, and only Stripe can tell.
+// What the mirror lacks, and must be fetched from Stripe.
 namespace billhook::store {
 
 struct Gaps {
@@ -13,7 +13,7 @@ struct Gaps {
 
 /// The gaps that the next `limit` entries of the journal leave.
 Gaps gapsAfter(Database& db, qint64 seq, qint64 limit);
-/// The customers, not known to be deleted, of whom the journal has heard nothing since that place.
+/// The customers, not known to be deleted, whose own object has no journal entry after `seq`.
 QStringList customersUnseenSince(Database& db, qint64 seq);
 
 } // namespace billhook::store

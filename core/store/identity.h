@@ -4,11 +4,11 @@
 
 namespace billhook::store {
 
-/// What a database says of itself, so that a teammate or a restore can take it up.
+/// The workspace metadata stored in a database, so that a teammate or a restore can adopt it.
 struct Identity {
     QString id{}; ///< Empty in the oldest workspaces, until they are migrated.
     Mode mode = Mode::Test;
-    QByteArray keyCheck{}; ///< Empty unless it is encrypted.
+    QByteArray keyCheck{}; ///< Empty unless the database is encrypted.
 
     bool isEncrypted() const { return !keyCheck.isEmpty(); }
     bool opensWith(const crypto::Sealer& sealer) const;

@@ -11,7 +11,7 @@ struct Arrival {
     Via via = Via::Webhook;
 };
 
-/// An entry's place in the journal.
+/// An entry's sequence number and outcome in the journal.
 struct JournalRow {
     qint64 seq = 0;
     Outcome outcome = Outcome::Applied;
@@ -26,14 +26,14 @@ struct StoredEntry {
 std::optional<JournalRow> findEntry(Database& db, const QString& id);
 QHash<QString, JournalRow> findEntries(Database& db, const QStringList& ids);
 
-/// Numbers rows itself, so that it need not wait for each. For one writing transaction, in which no other
-/// files.
+/// Assigns sequence numbers itself, so that it need not wait for each insert. Use it within one write
+/// transaction, with no other JournalWriter.
 class JournalWriter {
 public:
     explicit JournalWriter(Database& db);
 
     qint64 file(const JournalEntry& entry, const QByteArray& compressedBody, const Arrival& arrival);
-    /// A new try at one that failed. The earlier body stays with its delivery.
+    /// Stores a new delivery of an entry that had failed. The earlier body stays with its own delivery.
     void fileAgain(qint64 seq, const JournalEntry& entry, const QByteArray& compressedBody,
                    const Arrival& arrival);
 
@@ -47,12 +47,12 @@ private:
 };
 
 void addRepeat(Database& db, qint64 seq, const Arrival& arrival);
-/// Stores what the entry is now understood to hold.
+/// Updates the journal row from a new parse of the entry.
 void refileEntry(Database& db, qint64 seq, const JournalEntry& entry);
 
 std::optional<StoredEntry> loadEntry(Database& db, const QString& id);
 QList<Arrival> arrivalsOf(Database& db, qint64 seq);
-/// The ids and places of the entries after `seq`, in the order they came.
+/// The ids and sequence numbers of the entries after `seq`, in order of arrival.
 QList<std::pair<QString, qint64>> entriesAfter(Database& db, qint64 seq, qint64 limit);
 
 /// Of the entries after `afterSeq` and up to `upToSeq`: the ids and types of those that were ignored because
@@ -66,17 +66,17 @@ struct LastSecond {
     MaybeInstant at{};
     QStringList entryIds{};
 };
-/// The latest-dated versions of an object, among those filed up to `seq`.
+/// The latest-dated versions of an object, among the journal rows up to `seq`.
 LastSecond lastSecondOf(Database& db, const QString& objectId, qint64 seq);
 
-/// Reads a stored body again, as today's readers understand it.
+/// Parses a stored body again, with the current readers.
 JournalEntry rereadEntry(const Database& db, const QByteArray& body);
 /// The `limit` highest-ranking versions of an object, or all of them, in no useful order.
 QList<Version> versionsOf(Database& db, Kind kind, const QString& id, std::optional<qint64> limit = {});
 QList<Version> versionsFromEvents(Database& db, const QString& objectId, const QString& type);
-/// The first versions of these customers' objects that came, up to that place and in that order.
+/// The bodies of the first `limit` versions of these customers' objects, up to `seq`, in order of arrival.
 QList<QByteArray> bodiesUpTo(Database& db, const QStringList& customerIds, qint64 seq, qint64 limit);
-/// Every type that some event has, in order.
+/// The distinct event types in the journal, sorted.
 QStringList eventTypes(Database& db);
 
 /// The latest entries about a customer, or about an object and its children.

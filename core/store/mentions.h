@@ -4,7 +4,7 @@
 
 namespace billhook {
 
-/// Finds someone in free text, by an email or a full name. One word alone could be anyone's, or a plan's.
+/// Finds a person in free text, by an email or a full name. A one-word name could be anyone's, or a plan's.
 class Person {
 public:
     Person(QStringList names, const QStringList& emails);
@@ -12,7 +12,7 @@ public:
     const QStringList& names() const { return m_names; }
     bool isMentionedIn(const QString& text) const;
     bool hasEmailIn(const QString& text) const { return text.contains(m_emails); }
-    /// For text that is known to be about them, so even a name of one word goes.
+    /// Redacts the person from text that is known to be about them, so one-word names are removed too.
     QString removedFrom(QString text) const;
 
 private:

@@ -6,10 +6,10 @@
 namespace billhook::store {
 
 qint64 newestSchema();
-/// 0 for a database that holds no workspace. One from a newer Billhook is refused, untouched.
+/// The schema version, or 0 if the database holds no workspace. Throws, changing nothing, for a newer schema.
 qint64 schemaOf(Database& db);
 
-/// Runs the files that the database lacks, all or none.
+/// Runs the migrations that the database lacks, atomically.
 void migrate(Database& db, qint64 upTo = newestSchema());
 
 } // namespace billhook::store

@@ -16,17 +16,17 @@ struct ObjectKey {
     }
 };
 
-/// What a new version has to beat.
+/// The rank of the mirrored version, which a new version has to beat.
 struct CurrentRank {
     Rank rank{};
-    /// Whether it took more than rank to arrive at it, so that even an older version could matter.
+    /// Whether rank alone did not decide the mirrored version, so that even an older version could matter.
     bool contested = false;
 };
 
 struct Newest {
     Version version{};
     bool contested = false;
-    bool completed = false; ///< Older versions added to it, so its own payload is not enough.
+    bool completed = false; ///< Older versions filled in details, so the version's own payload is not enough.
     QStringList tied{};
 };
 
@@ -39,9 +39,9 @@ QList<Version> selectNewest(Database& db, const QString& condition, const Values
 std::optional<Version> findNewest(Database& db, const QString& id);
 std::optional<Version> findNewest(Database& db, const ObjectKey& key);
 QList<ObjectKey> keysOf(Database& db, const QString& id);
-/// Without the deleted. Only for kinds of which an account has few.
+/// Excludes deleted objects. Only for kinds of which an account has few.
 QList<Version> everyNewest(Database& db, Kind kind);
-/// Those that are not final: not deleted, ended, paid or void.
+/// The objects of these kinds that are not final: not deleted, ended, paid or void.
 QList<ObjectKey> livingObjects(Database& db, const QList<Kind>& kinds);
 /// With an app's id, only the objects of that app's customers.
 QMap<Kind, qint64> countObjects(Database& db, const QString& appId);
@@ -51,7 +51,7 @@ QList<Checkout> openCheckouts(Database& db, Instant createdSince);
 QList<ObjectKey> journaledObjects(Database& db, const QString& afterId, qint64 limit);
 /// Writes each object's own row again, for a migration that has added columns to them.
 void refillRows(Database& db);
-/// Removes whatever the journal does not account for.
+/// Removes mirrored data that no journal entry accounts for.
 void dropUnjournaled(Database& db);
 
 } // namespace billhook::store

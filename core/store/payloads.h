@@ -2,7 +2,7 @@
 
 #include "store/database.h"
 
-// The way personal data goes into its columns and comes out again.
+// Seals personal data for its columns, and opens it again.
 namespace billhook::store {
 
 QByteArray sealText(const Database& db, const QString& text);
@@ -15,9 +15,9 @@ QByteArray emailDigest(const Database& db, const QString& email);
 
 /// Compresses, then seals.
 QByteArray packPayload(const Database& db, const QByteArray& body);
-/// Throws an Error if it is damaged.
+/// Throws an Error if the payload is damaged.
 QByteArray unpackPayload(const Database& db, const QByteArray& packed);
-/// The slow half of packing, which needs no connection.
+/// The slow half of packPayload(), which needs no connection.
 QByteArray compressed(const QByteArray& body);
 
 } // namespace billhook::store

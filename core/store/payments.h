@@ -5,17 +5,17 @@
 
 namespace billhook::store {
 
-// The way from an invoice to the money that moved for it, in either API.
+// Links an invoice to its payments, refunds and disputes, in both the older and the current API.
 
 void putPayment(Database& db, const Payment& payment);
-/// Keeps only a paid one-time session with no invoice, since nothing else tells of that money.
+/// Stores only a paid one-time session with no invoice, since nothing else records that money.
 void putPayment(Database& db, const Checkout& checkout);
 
-/// Each invoice's are the oldest first.
+/// Each invoice's payments are oldest first.
 PaymentsByInvoice paymentsOf(Database& db, const QStringList& invoiceIds);
 /// These payments, with all others of the same payment intents: a charge's refunds, or a refund's charge.
 QList<Payment> paymentsWithSiblings(Database& db, const QStringList& ids);
-/// The customers of the invoices that it belongs to. A refund or a dispute may name none itself.
+/// The customers of the invoices that the payment belongs to. A refund or a dispute may name none itself.
 QStringList customersBehind(Database& db, const Payment& payment);
 
 } // namespace billhook::store

@@ -20,11 +20,11 @@ void endGrants(Database& db, const User& user, Instant now);
 /// Which of a user's customers new checkouts go to. Empty unless an operator chose one.
 QString checkoutCustomerOf(Database& db, const User& user);
 void chooseCheckoutCustomer(Database& db, const User& user, const QString& customerId);
-/// Only for an email that the app itself vouches for.
+/// Call only with an email that the app itself has confirmed.
 void rememberUser(Database& db, const User& user, const QString& email, Instant emailGivenAt = {});
-/// Whether it has that email, or one that was given later, or may keep none.
+/// Whether rememberUser() can be skipped: this email or a later one is stored, or the user was purged.
 bool knowsEmail(Database& db, const User& user, const QString& email, Instant emailGivenAt);
-/// As the customer's stored standing has it. Empty if it has none.
+/// The user in the customer's stored summary. Empty if there is none.
 User summaryUserOf(Database& db, const QString& customerId);
 
 QList<Grant> grantsOf(Database& db, const User& user);

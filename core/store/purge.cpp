@@ -44,7 +44,7 @@ QStringList rowsMentioning(Database& db, const QString& sql, int sealedColumns, 
     return keys;
 }
 
-/// What is said of a namesake is about the namesake.
+/// Whether the audit entry is about a customer with the same name as the person.
 bool isAboutNamesake(Database& db, const QString& entryId, const Person& person)
 {
     const auto name =
@@ -109,7 +109,7 @@ QStringList purgeJournal(Database& db, const QString& customerId, const Person& 
         SELECT id FROM payloads WHERE customer_id IS NULL
         EXCEPT SELECT payload_id FROM journal WHERE kind {{in}} ORDER BY 1)",
                                   {impersonalKinds}, &Row::integer);
-    // One can give away another that came before it, as a guest's charge does its dispute.
+    // One payload can identify an earlier one, as a guest's charge does its dispute.
     for (qsizetype before = -1; before != others.size();) {
         before = others.size();
         QList<qint64> left;
@@ -196,7 +196,7 @@ void purgeAudit(Database& db, const QString& customerId, const QList<User>& user
     for (const User& user : users)
         ids << db.all("SELECT id FROM audit WHERE user_id = ? AND app_id = ? AND customer_id IS NULL",
                       {user.id, user.appId}, &Row::text);
-    // An action with an unknown outcome is settled from its details. This purge is one of them.
+    // An unknown outcome is resolved from the action's details, so they stay. That includes this purge.
     db.run("UPDATE audit SET reason = NULL, details = NULL WHERE id {{in}} AND id NOT IN (SELECT audit_id "
            "FROM unsettled)",
            {ids});

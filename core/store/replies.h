@@ -6,7 +6,7 @@
 namespace billhook::store {
 
 struct KeptReply {
-    QString request{}; ///< A digest of what was asked.
+    QString request{}; ///< A digest of the request.
     User user{};
     Instant at{};
     int status = 0;
@@ -14,7 +14,7 @@ struct KeptReply {
 };
 
 std::optional<KeptReply> findReply(Database& db, const QString& id, Instant now);
-/// Also forgets those that are over a day old.
+/// Also deletes the replies that are over a day old.
 void keepReply(Database& db, const QString& id, const KeptReply& reply);
 
 } // namespace billhook::store

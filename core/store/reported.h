@@ -3,7 +3,7 @@
 #include "billing/findings.h"
 #include "store/people.h"
 
-// The findings that only a look at Stripe or at an app's table can open.
+// The findings that come from comparing with Stripe or with an app's users table.
 namespace billhook::store {
 
 /// One object that Stripe and the mirror disagree on.
@@ -14,22 +14,22 @@ struct Disagreement {
     QString mirrorVersion{}; ///< Empty if the mirror lacked the object.
 };
 
-/// After a whole run, they replace all earlier ones.
+/// With `isWhole` (a complete run), `found` replaces all earlier disagreements.
 void putDisagreements(Database& db, const QList<Disagreement>& found, bool isWhole);
 
-/// Those that the mirror has not caught up with: all of them, or those of one customer.
+/// The differences from Stripe that the mirror has not caught up with: all, or one customer's.
 QList<Finding> stripeFindings(Database& db, const QString& customerId = {});
 
 /// The kind of an object that only a finding knows of.
 std::optional<Kind> reportedKindOf(Database& db, const QString& objectId);
 
-/// An empty `finding` closes the one that is open.
+/// An empty `finding` closes the user's open row finding.
 void putRowFinding(Database& db, const User& user, const std::optional<Finding>& finding, Instant now);
 QList<Finding> rowFindings(Database& db, const QString& customerId = {});
 bool hasRowFinding(Database& db, const User& user);
 
 struct LastReconcile {
-    MaybeInstant at{}; ///< Of the last run that asked Stripe.
+    MaybeInstant at{}; ///< The time of the last run that queried Stripe.
     QStringList problems{};
 };
 

@@ -6,18 +6,18 @@
 namespace billhook::store {
 namespace {
 
-/// As `i`. Each takes the app twice: whether it is empty, and itself.
+/// For the invoice aliased `i`. Binds the app id twice: whether it is empty, and its value.
 const QString invoiceIsOfApp =
     "(? OR ? = COALESCE((SELECT app_id FROM subscriptions WHERE id = i.subscription_id), "
     "(SELECT app_id FROM customers WHERE id = i.customer_id)))";
-/// As `p`.
+/// For the payment aliased `p`.
 const QString invoiceOfPayment = R"(COALESCE(p.invoice_id,
     (SELECT MIN(invoice_id) FROM payments WHERE payment_id = p.payment_id),
     (SELECT MIN(id) FROM invoices WHERE payment_id = p.payment_id)))";
 const QString paidInParts =
     "FROM payments WHERE invoice_id = i.id AND kind || '' = 'invoice_payment' AND status = 'paid'";
 
-/// Where entries of one kind come from.
+/// Where revenue items of one kind come from.
 struct Source {
     RevenueKind kind;
     QString at;

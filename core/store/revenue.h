@@ -5,11 +5,11 @@
 
 namespace billhook::store {
 
-// Money as the mirror dates it. An empty app is all of them, and both ends of a range count.
+// Dated amounts from the mirror. An empty `appId` means all apps, and time ranges include both ends.
 
 enum class RevenueKind { Invoiced, Tax, Collected, Refunded, Credited, WrittenOff };
 
-/// One amount on one day. Voiding an invoice, or collecting what was written off, is a negative one.
+/// One amount on one day. Voiding an invoice, or collecting what was written off, gives a negative amount.
 struct RevenueItem {
     RevenueKind kind = RevenueKind::Invoiced;
     QString objectId{};
@@ -24,7 +24,7 @@ struct Receivable {
     QString invoiceId{};
     QString customerId{};
     QString number{};
-    Instant due{}; ///< Its finalization, where it has no due date.
+    Instant due{}; ///< The finalization time, if the invoice has no due date.
     Money amount{};
 };
 /// The invoices that were open at that time, with what remained of each then.
@@ -43,7 +43,7 @@ struct Failure {
 };
 QList<Failure> failedPayments(Database& db, const QString& appId, Instant from, Instant until);
 
-/// Those that any invoice or subscription has.
+/// The currencies used by any invoice or subscription.
 QStringList currencies(Database& db);
 /// The earliest date of any invoice or subscription.
 MaybeInstant firstBusiness(Database& db);

@@ -13,8 +13,8 @@ void setSetting(Database& db, const QString& name, const QString& value);
 qint64 secretsRevision(Database& db);
 void noteSecretsChanged(Database& db);
 
-/// When making a customer for this user last failed, perhaps after Stripe had made it. `print` stands for the
-/// user.
+/// When creating a customer for a user last failed, perhaps after Stripe had created it. `digest` identifies
+/// the user.
 MaybeInstant failedCreation(Database& db, const QString& digest);
 void noteFailedCreation(Database& db, const QString& digest, Instant triedAt);
 

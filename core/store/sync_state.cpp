@@ -43,7 +43,7 @@ std::chrono::seconds clockLead(Database& db)
 
 void setClockLead(Database& db, std::chrono::seconds lead)
 {
-    // A standing knows when it stops being true, but not when it began to be.
+    // A customer summary records when it stops being true, but not when it began to be.
     if (lead < clockLead(db) - std::chrono::minutes(1))
         expireAllSummaries(db);
     setSetting(db, "clock_lead", QString::number(lead.count()));

@@ -18,16 +18,16 @@ void setClockLead(Database& db, std::chrono::seconds lead);
 struct SyncState {
     /// By Stripe's clock: later events are still to be read. Empty before the first sync begins.
     MaybeInstant upTo{};
-    /// While a full run is unfinished: the journal's last place when it began.
+    /// While a full run is unfinished: the journal's last sequence number when the run began.
     std::optional<qint64> fullRunAfter{};
-    QJsonArray pending{}; ///< The requests that are left of it.
-    QJsonArray refused{}; ///< Those that Stripe would not answer.
+    QJsonArray pending{}; ///< The full run's remaining requests.
+    QJsonArray refused{}; ///< The requests that Stripe refused.
 };
 
 SyncState loadSyncState(Database& db);
 void saveSyncState(Database& db, const SyncState& state);
 
-/// The journal's place up to which gaps have been looked for.
+/// The journal sequence number up to which gaps have been looked for.
 qint64 repairedUpTo(Database& db);
 void setRepairedUpTo(Database& db, qint64 seq);
 

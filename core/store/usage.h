@@ -6,12 +6,12 @@
 namespace billhook::store {
 
 void addUsage(Database& db, const UsageReport& report);
-/// Stores its state, tries and note.
+/// Stores the report's state, tries and note.
 void updateUsage(Database& db, const UsageReport& report);
-/// Those tried least often come first, so that one that keeps failing holds up no other.
+/// Reports with the fewest tries come first, so that one that keeps failing holds up no other.
 QList<UsageReport> usageIn(Database& db, UsageState state, qint64 limit = std::numeric_limits<qint64>::max());
 std::optional<UsageReport> findUsage(Database& db, const QString& id);
-/// One for each meter and state, with the sum as its quantity and the time of the latest.
+/// One report per meter and state, with the summed quantity and the latest time.
 QList<UsageReport> usageTotals(Database& db, const QString& customerId, Instant since);
 qint64 countUsage(Database& db, UsageState state);
 

@@ -5,7 +5,7 @@
 
 namespace billhook::stripe {
 
-// The parts of Stripe's objects that only finance reads. What is odd in them is left unknown, and never
+// Reads the fields of Stripe's objects that only finance needs. A malformed value is left unknown, and never
 // keeps an event from being applied.
 
 void readPricing(Price& price, const QJsonObject& json);
@@ -14,7 +14,7 @@ void readDiscountTerms(Discount& discount, const QJsonObject& json);
 void readInvoiceAmounts(Invoice& invoice, const QJsonObject& json);
 void readPaymentLinks(Payment& payment, const QJsonObject& json);
 
-/// By discount.
+/// The amounts taken off an invoice line, by discount id.
 QMap<QString, qint64> discountAmountsIn(const QJsonObject& line);
 QStringList discountIdsIn(const QJsonObject& json);
 

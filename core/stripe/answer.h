@@ -5,12 +5,12 @@
 
 namespace billhook::stripe {
 
-/// What came of one try at a request.
+/// The result of one attempt at a request.
 struct Answer {
-    int status = 0;                    ///< 0 if none came, or only a part of one.
-    QString networkProblem{};          ///< Why not.
-    std::optional<QJsonObject> json{}; ///< Empty if the body was something else.
-    QByteArray shouldRetry{};          ///< Stripe's own advice.
+    int status = 0;                    ///< The HTTP status. 0 if no complete response came.
+    QString networkProblem{};          ///< Why no response came.
+    std::optional<QJsonObject> json{}; ///< Empty if the body was not a JSON object.
+    QByteArray shouldRetry{};          ///< The `Stripe-Should-Retry` header.
     QString requestId{};
     bool neverConnected = false;
 
@@ -18,7 +18,7 @@ struct Answer {
     bool isWorthRetrying() const;
 };
 
-/// Says what to do about an answer that failed. No key is ever in it.
+/// The error for a failed answer, with advice on what to do. It never contains an API key.
 RequestError errorFor(const Answer& answer, const Request& request, const Credentials& credentials);
 
 } // namespace billhook::stripe

@@ -3,7 +3,7 @@
 #include "billing/objects.h"
 #include "stripe/request.h"
 
-// The requests of support's fixes.
+// The Stripe requests that fixes send.
 namespace billhook::stripe {
 
 /// Always name the item: without its id, Stripe adds another. A new price needs the quantity too.
@@ -15,13 +15,13 @@ struct Proration {
     bool restartsPeriod = false;
 };
 
-/// With a proration it is billed at once, and a card that fails leaves everything as it was.
+/// With a proration the change is billed at once, and a declined card leaves the subscription unchanged.
 Request changeItems(const QString& subscriptionId, const QJsonArray& items,
                     const std::optional<Proration>& proration);
 Request extendTrial(const QString& subscriptionId, Instant until);
 Request applyCoupon(const QString& subscriptionId, const QString& couponId);
 Request cancelAtPeriodEnd(const QString& subscriptionId);
-/// In whichever way it was spelled. Stripe refuses both at once.
+/// Clears `cancel_at_period_end` or `cancel_at`, whichever was used. Stripe rejects both in one request.
 Request undoCancellation(const Subscription& subscription);
 Request cancelNow(const QString& subscriptionId);
 Request pauseCollection(const QString& subscriptionId, MaybeInstant until);
@@ -29,13 +29,13 @@ Request resumeCollection(const QString& subscriptionId);
 Request pauseSubscription(const QString& subscriptionId);
 Request resumeSubscription(const QString& subscriptionId);
 
-/// Asks which invoice one of the requests above would lead to, with that request's own parameters.
+/// Previews the invoice that `change`, one of the requests above, would create, using the same parameters.
 Request previewOf(const Request& change);
 
 /// `verb` is `pay`, `void` or `mark_uncollectible`.
 Request actOnInvoice(const QString& invoiceId, const QString& verb);
 Request paymentsOf(const QString& invoiceId);
-/// What an invoice payment was paid through. Empty for money that did not pass through Stripe.
+/// Requests the charges of an invoice payment. Empty for money that did not pass through Stripe.
 std::optional<Request> chargesBehind(const QJsonObject& invoicePayment);
 Request createRefund(const QString& chargeId, qint64 amount);
 Request refundsOf(const QString& chargeId);
@@ -43,7 +43,7 @@ Request refundsOf(const QString& chargeId);
 struct CreditNoteTerms {
     QString invoiceId{};
     qint64 amount = 0;
-    qint64 paidBack = 0; ///< The part of it that was already paid.
+    qint64 paidBack = 0; ///< The part of `amount` that was already paid.
     bool refunds = false;
     bool emails = false;
 };

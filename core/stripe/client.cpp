@@ -95,7 +95,7 @@ private:
         QTimer::singleShot(wait, Qt::PreciseTimer, this, [this, call] { attempt(call); });
     }
 
-    /// Each has six connections to a host, so with only one, six slow calls would hold up all others.
+    /// Each manager has six connections to a host, so with only one, six slow calls would hold up all others.
     QNetworkAccessManager* freeNetwork()
     {
         for (auto* network : findChildren<QNetworkAccessManager*>(Qt::FindDirectChildrenOnly)) {
@@ -105,7 +105,7 @@ private:
         auto* network = new QNetworkAccessManager(this);
         if (isLoopback(m_credentials.base))
             network->setProxy(QNetworkProxy::NoProxy);
-        // Following one would hand the key to whoever it names.
+        // Following a redirect would hand the key to the host that it names.
         network->setRedirectPolicy(QNetworkRequest::ManualRedirectPolicy);
         network->setTransferTimeout(static_cast<int>(m_retryPolicy.timeout.count()));
         return network;
@@ -175,7 +175,7 @@ private:
         call->finished.release();
     }
 
-    /// Half of it is left to chance, so that clients that failed together do not return together.
+    /// Half of the delay is random, so that clients that failed together do not retry together.
     milliseconds delayAfter(int tries) const
     {
         const milliseconds most = m_retryPolicy.firstDelay * (1 << std::min(tries - 1, 4));

@@ -9,7 +9,7 @@
 namespace billhook::stripe {
 
 struct RetryPolicy {
-    std::chrono::milliseconds timeout = std::chrono::seconds(30); ///< Of silence, in one try.
+    std::chrono::milliseconds timeout = std::chrono::seconds(30); ///< The longest silence in one try.
     int tries = 6;
     std::chrono::milliseconds firstDelay{500}; ///< Doubles with each retry.
     /// 22 requests a second, under the 25 that Stripe allows a test account or one endpoint.
@@ -18,8 +18,8 @@ struct RetryPolicy {
 
 constexpr RetryPolicy interactiveRetries{.timeout = std::chrono::seconds(10), .tries = 2};
 
-/// A request on its way. Calling it waits for the reply, and throws Cancelled as soon as `proceed` returns
-/// false. Dropping it stops further tries.
+/// A request in flight. Calling it waits for the reply, and throws Cancelled as soon as `proceed` returns
+/// false. Destroying it stops further tries.
 using Pending = std::function<Reply(const std::function<bool()>& proceed)>;
 
 /// Stripe's REST API, with pacing and retries, on a thread of its own. Safe to use from any thread.
@@ -32,7 +32,7 @@ public:
 
     /// The future holds the reply or a RequestError. Cancelling it stops further tries.
     QFuture<Reply> send(const Request& request);
-    /// These two are for workers.
+    /// begin() and call() are for worker threads, since waiting for the reply blocks.
     Pending begin(const Request& request);
     Reply call(const Request& request, const std::function<bool()>& proceed);
 

@@ -4,11 +4,11 @@
 
 namespace billhook::stripe {
 
-/// Whether older versions may hold something that this one cannot carry.
+/// Whether older versions may hold details that this version omits.
 bool mayLackDetail(const Version& version);
 
-/// The newest version, with what it cannot carry taken from the newest one that has it: the body of a
-/// deleted object's stub, fields that webhooks leave out, and the rest of a list that was cut short.
+/// The newest version, with omitted details filled in from the newest one that has them: the body of a
+/// deleted object's stub, fields that webhooks leave out, and the rest of a truncated list.
 Version completed(const QList<Version>& newestFirst);
 
 } // namespace billhook::stripe

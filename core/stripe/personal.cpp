@@ -33,7 +33,7 @@ bool mayStay(const QString& text, const QString& key, const QString& holder)
     return isNeededForBilling(key, holder) || isImpersonal(text, key, holder);
 }
 
-/// Other keys can be personal too. One stands for them all, since versions are ordered by what they changed.
+/// Other keys can be personal too. A `purged` key replaces them, since versions are ordered by their changes.
 QJsonObject erasedMetadata(const QJsonObject& metadata)
 {
     QJsonObject kept;

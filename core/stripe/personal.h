@@ -3,14 +3,14 @@
 #include <QJsonObject>
 #include <QSet>
 
-// Which parts of Stripe's JSON tell of a person.
+// Which parts of Stripe's JSON are personal data.
 namespace billhook::stripe {
 
-/// Stripe adds fields all the time, so text passes only if it is plainly a machine's word, in a field that
-/// is not known to be personal. `holder` is the key of the object that has the field.
+/// Stripe adds fields all the time, so text counts as impersonal only if it is plainly a machine token, in a
+/// field that is not known to be personal. `holder` is the key of the object that has the field.
 bool isImpersonal(const QString& text, const QString& key, const QString& holder);
 
-/// An event, a reading or a bare object, with null for all that could tell who it is about. Ids, times,
+/// An event, a reading or a bare object, with null for everything that could identify a person. Ids, times,
 /// amounts and statuses stay, and so does the metadata that access depends on.
 QJsonObject withoutPerson(const QJsonObject& entry);
 QJsonObject objectWithoutPerson(const QJsonObject& object);
@@ -19,7 +19,7 @@ struct Identifiers {
     QSet<QString> names{};
     QSet<QString> emails{};      ///< Case-folded, and the person's own.
     QSet<QString> otherEmails{}; ///< Such as where a receipt goes, which many people can share.
-    QSet<QString> ids{};         ///< Its own, and those of the customer, invoices and payments that it names.
+    QSet<QString> ids{}; ///< The object's id, and those of the customer, invoices and payments it names.
 };
 
 /// Adds what ties an event, a reading or a bare object to a person.

@@ -10,14 +10,14 @@ namespace billhook::stripe {
 Request accountRequest();
 Account accountIn(const Reply& reply);
 
-/// Between them, and with what listingsUnder() adds, they hold every mirrored object. Parents come first.
+/// The list requests that, with listingsUnder(), cover every mirrored object. Parents come first.
 QList<Request> wholeAccount(Mode mode);
-/// Stripe lists what is on a test clock only when asked for it by its parent.
+/// The extra list requests for a test clock or its customer. Stripe lists such objects only by parent.
 QList<Request> listingsUnder(const QJsonObject& object);
 /// The first page of each list of one kind: all of it, or only what has that parent.
 QList<Request> listingsOf(Kind kind, const QString& parentKey = {}, const QJsonValue& parentId = {});
 Request subscriptionsOf(const QString& customerId);
-/// The lists that hold all else that is the customer's.
+/// The list requests for the customer's other objects.
 QList<Request> belongingsOf(const QString& customerId);
 Request schedulesOf(const QString& customerId);
 Request openCheckoutsOf(const QString& customerId);
@@ -25,14 +25,14 @@ Request eventsSince(Instant from);
 /// Empty for a kind that cannot be read by its id.
 std::optional<Request> objectRequest(Kind kind, const QString& id);
 
-/// A guess, for an id that someone typed.
+/// Guesses the kind from the prefix of an id that someone typed.
 std::optional<Kind> kindByPrefix(const QString& id);
 
 /// The objects of a list, or the one object that was asked for.
 QList<QJsonObject> objectsIn(const Reply& reply);
 /// Empty after the last page.
 std::optional<Request> nextPage(Request request, const Reply& reply);
-/// The object, with its items or lines read to their end through `call`.
+/// The object, with all remaining pages of its items or lines fetched through `call`.
 QJsonObject readToTheEnd(QJsonObject object, const std::function<Reply(const Request&)>& call);
 /// Discounts have no list of their own, and come only inside what they apply to.
 QList<QJsonObject> discountsIn(const QJsonObject& object);

@@ -7,19 +7,19 @@
 
 namespace billhook::stripe {
 
-/// One event or object in a file, or one thing that should have been.
+/// One event or object in a file, or one malformed record.
 struct FileRecord {
-    qint64 line = 0; ///< Where it starts, or where its mistake is.
+    qint64 line = 0; ///< The line where the record starts, or where its error is.
     QByteArray text{};
     QJsonObject json{};
     QString problem{}; ///< Empty for a good record.
 };
 
-/// Streams the records out of UTF-8 text: one object, an array, a Stripe list, JSON Lines, or any run
-/// of those. It holds one record at a time, and finds its way again after a broken one.
+/// Streams the records out of UTF-8 text: one object, an array, a Stripe list, JSON Lines, or any sequence of
+/// those. It holds one record at a time, and recovers after a malformed one.
 class RecordSplitter {
 public:
-    /// Gives the next piece of the text, and an empty one at its end.
+    /// Returns the next chunk of the text, or an empty one at the end.
     using Source = std::function<QByteArray()>;
 
     explicit RecordSplitter(Source source) : m_source(std::move(source)) {}
@@ -27,7 +27,7 @@ public:
     std::optional<FileRecord> next();
 
 private:
-    /// Unclosed is broken in a way that shows just where the next record begins.
+    /// Unclosed: the record is malformed, but the start of the next record is known.
     enum class Extent { Whole, ListOpens, Unclosed, Broken, TooLong };
     struct Scan {
         Extent extent;

@@ -4,13 +4,13 @@
 
 namespace billhook::stripe {
 
-/// Stripe's clock, learnt from the `Date` of its answers. Each of those is a whole second at some
-/// moment during a request, so each one narrows how far that clock is from our stopwatch.
+/// Estimates Stripe's clock from the `Date` headers of its responses. Each is a whole second at some moment
+/// during a request, so each narrows the offset between Stripe's clock and our steady clock.
 class RemoteClock {
 public:
     using Moment = std::chrono::steady_clock::time_point;
 
-    /// Gives the earliest time that Stripe's clock can have shown at `sent`.
+    /// Returns the earliest time that Stripe's clock can have shown at `sent`.
     Instant learn(Moment sent, Moment answered, Instant date)
     {
         const auto least = date.time_since_epoch() - answered.time_since_epoch();

@@ -13,14 +13,14 @@ struct Request {
     QString path{}; ///< After `/v1/`, with ids passed through segment().
     QJsonObject params{};
     QByteArray method = "GET";
-    /// Names one intended write. A POST without one gets a new one, which its retries share.
+    /// Identifies one intended write. A POST without a key gets a new one, which its retries share.
     QString idempotencyKey{};
-    std::optional<int> mostTries{}; ///< Instead of the client's own number.
+    std::optional<int> mostTries{}; ///< Overrides RetryPolicy::tries.
 };
 
 struct Reply {
     QJsonObject json{};
-    /// By Stripe's clock, and never later than the truth.
+    /// By Stripe's clock, and never later than the real time.
     Instant sentAt{};
     Instant answeredAt{};
     QString requestId{};
@@ -38,7 +38,7 @@ public:
     bool isRefusal() const { return status == 400 || status == 403 || status == 404; }
 
     int status = 0;            ///< 0 if no answer came.
-    bool mayHaveActed = false; ///< It may have done what was asked all the same.
+    bool mayHaveActed = false; ///< Stripe may have carried out the request despite the error.
     QString code;
     QString param;
     QString requestId;
@@ -49,7 +49,7 @@ public:
     Cancelled() : Error(Text::tr("Cancelled.")) {}
 };
 
-/// An id as one part of a path. People choose some ids, and may put anything in them.
+/// Encodes an id as one path segment. People choose some ids, and may put anything in them.
 QString segment(const QString& id);
 /// As in `items[0][price]=p`. A null, like an empty text, unsets its field.
 QByteArray formEncoded(const QJsonObject& params);

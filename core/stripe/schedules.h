@@ -9,7 +9,7 @@ namespace billhook::stripe {
 /// What a schedule has yet to do.
 struct ComingChange {
     Instant at{};
-    QStringList priceIds{}; ///< Empty if it cancels or pauses the subscription.
+    QStringList priceIds{}; ///< Empty if the change cancels or pauses the subscription.
     bool isPause = false;
 };
 
@@ -19,8 +19,8 @@ Request createSchedule(const QString& subscriptionId);
 /// Keeps the subscription as it is. (Cancelling a schedule would end it.)
 Request releaseSchedule(const QString& scheduleId);
 
-/// For a schedule that createSchedule() has just made: puts `price` in the place of `oldPriceId` when
-/// the period ends, and lets go of the subscription one period later.
+/// For a schedule that createSchedule() has just made: replaces `oldPriceId` with `price` when the period
+/// ends, and releases the subscription one period later.
 Request addNextPhase(const QJsonObject& schedule, const QString& oldPriceId, const Price& price,
                      bool restartsPeriod);
 

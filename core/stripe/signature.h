@@ -21,7 +21,7 @@ QByteArray signatureFor(const QByteArray& body, const QByteArray& secret, Instan
 /// What went wrong, and what to look at.
 QString explain(Signature signature);
 
-/// Splits the form in which several secrets are kept: separated by commas.
+/// Splits a comma-separated list of secrets.
 QByteArrayList splitSecrets(const QString& secrets);
 /// Catches the usual slip, which is to paste an API key.
 bool looksLikeSigningSecrets(const QString& secrets);

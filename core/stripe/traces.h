@@ -5,8 +5,8 @@
 // How to tell, long after its idempotency key is forgotten, whether Stripe acted on a request.
 namespace billhook::stripe {
 
-/// With no `field`, the action's id in the metadata of something that `read` gives. Some requests take
-/// no metadata, and for those it is the state that they leave behind.
+/// The evidence to look for in what `read` returns. With no `field`, it is the action's id in an object's
+/// metadata. For requests that take no metadata, it is the value that they leave in `field`.
 struct Trace {
     Request read{};
     QString field{};

@@ -6,7 +6,7 @@
 namespace billhook {
 
 QString newDataKey();
-/// Throws an Error, which does not quote it, for text that is no key.
+/// Throws an Error for an invalid key, without quoting the key.
 std::shared_ptr<const crypto::Sealer> sealerFor(const QString& key);
 /// Throws an Error unless that database was sealed by this sealer.
 void requireKeyOf(const store::Identity& identity, const crypto::Sealer& sealer);

@@ -4,15 +4,16 @@
 
 namespace billhook {
 
-/// Held by one thread of one of the programs that share a workspace, until the object or its process ends.
+/// A named lock across a workspace's threads and programs. Held until the object or its process ends.
 class WorkspaceLock {
 public:
-    /// Not held yet. `name` may be any text. It holds on every computer of a team, and must end before `db`.
+    /// A team-wide lock, not acquired yet. `name` may be any text. Must not outlive `db`.
     WorkspaceLock(store::Database& db, const QString& name);
-    /// For what only this computer has.
+    /// A lock for this computer only.
     WorkspaceLock(const Workspace& workspace, const QString& name);
 
-    /// Both give whether it is now held. They throw an Error if no lock can be taken there.
+    /// tryFor() and waitWhile() return whether the lock is now held. They throw an Error if locking is
+    /// impossible, as in a folder that cannot be written to.
     bool tryFor(std::chrono::milliseconds timeout);
     bool waitWhile(const std::function<bool()>& proceed);
 

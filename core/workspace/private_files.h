@@ -7,15 +7,16 @@ namespace billhook {
 
 constexpr QFile::Permissions ownerOnly = QFile::ReadOwner | QFile::WriteOwner;
 
-/// For a program's start. It covers what libraries write too, and exports.
+/// Call at program start. It also covers exports, and the files that libraries write.
 void makeNewFilesPrivate();
-/// One that exists is left as it is. Gives whether it is there now.
+/// Leaves an existing folder as it is. Returns whether the folder now exists.
 bool makePrivateFolder(const QString& path);
 /// SQLite gives a database's side files the same permissions.
 void createPrivateFile(const QString& path);
 
-/// Both take the side files along. The move is on disk when it returns, and throws an Error if it fails.
+/// Also moves the side files. The move is on disk when this returns. Throws an Error if it fails.
 void moveDatabaseFiles(const QString& from, const QString& to);
+/// Also removes the side files.
 void removeDatabaseFiles(const QString& path);
 
 } // namespace billhook

@@ -15,7 +15,7 @@ QString noKeychain(const QString& cause, const SecretName& name)
         .arg(cause.simplified(), name.variable);
 }
 
-/// The job deletes itself after `finish` has settled the promise.
+/// The job deletes itself after `finish` has given the promise its result.
 template <class Result, class Finish>
 QFuture<Result> runJob(QKeychain::Job* job, const Workspace& workspace, const SecretName& name, Finish finish)
 {

@@ -17,7 +17,7 @@ namespace billhook {
 namespace {
 
 constexpr auto settingsFile = "workspace.json";
-/// The second has `database` or `encrypted`, which an older Billhook must not pass over.
+/// Format 2 has `database` or `encrypted`, which an older Billhook must not ignore.
 constexpr qint64 settingsFormat = 2;
 
 void requireFree(const QString& folder)

@@ -21,14 +21,14 @@ struct DemoSettings {
 };
 
 struct NewWorkspace {
-    QString name{}; ///< Empty for the folder's.
+    QString name{}; ///< Empty to use the folder's name.
     std::optional<DemoSettings> demo{};
     bool isEncrypted = false;
     QUrl server{}; ///< Empty for SQLite.
-    QString id{};  ///< Empty for a new one.
+    QString id{};  ///< Empty to generate a new id.
 };
 
-/// What the keychain holds for a workspace's database. The variables override both.
+/// What the keychain holds for a workspace's database. Environment variables override the key and password.
 struct Keys {
     QString dataKey{}; ///< In base64.
     QString password{};
@@ -40,17 +40,17 @@ class Workspace {
 public:
     /// `chosen`, else BILLHOOK_WORKSPACE, else the user's data folder.
     static QString folderFor(const QString& chosen);
-    /// A workspace's place in the user's data folder.
+    /// The path of the named workspace in the user's data folder.
     static QString folderNamed(const QString& name);
-    /// Those in the user's data folder and in `otherFolders` that can be opened, by name.
+    /// The workspaces in the user's data folder and in `otherFolders` that can be opened, sorted by name.
     static QList<Workspace> known(const QStringList& otherFolders);
     static bool existsIn(const QString& folder);
-    /// These throw an Error that says what is wrong with the folder.
+    /// create() and open() throw an Error that says what is wrong with the folder.
     static Workspace create(const QString& folder, Mode mode, const NewWorkspace& details = {});
     static Workspace open(const QString& folder);
-    /// The first half of `create`, which writes nothing, so that secrets can be filed under its id.
+    /// The first half of create(). It writes nothing, so that secrets can first be stored under the new id.
     static Workspace plan(const QString& folder, Mode mode, const NewWorkspace& details);
-    /// The second half. `fill` puts the database in its place; by default, an empty one.
+    /// The second half of create(). `fill` puts the database in place; by default, an empty one.
     Workspace establish(const std::function<void()>& fill = {}) const;
 
     QString folder() const { return m_folder.absolutePath(); }
@@ -65,13 +65,13 @@ public:
     const QUrl& server() const { return m_server; }
     const Keys& keys() const { return m_keys; }
     Workspace with(const Keys& keys) const;
-    /// The same workspace with its database there. Only `saveSettings` makes that last.
+    /// A copy that uses the database at `server`. The change is stored only by saveSettings().
     Workspace on(const QUrl& server) const;
     store::Place place() const;
     /// Throws an Error if the key is missing or is no key.
     std::shared_ptr<const crypto::Sealer> sealer() const;
 
-    /// The same workspace, whose database, settings and secrets cannot be changed through this handle.
+    /// A copy through which the database, settings and secrets cannot be changed.
     Workspace readOnly() const;
     bool isReadOnly() const { return m_isReadOnly; }
     bool isDemo() const { return m_demo.has_value(); }
@@ -82,7 +82,7 @@ public:
 
     void saveListener(const ListenerSettings& listener);
     void saveSettings() const;
-    /// A connection for the calling thread, to a database that is brought up to date.
+    /// Opens a connection for the calling thread, and migrates the database if needed.
     std::unique_ptr<store::Database> connect() const;
 
 private:
@@ -90,7 +90,8 @@ private:
     void adopt(const QJsonObject& settings);
 
     QDir m_folder;
-    QJsonObject m_settings; ///< As read, so that saving keeps what this version does not know.
+    /// The file as read, so that saving keeps settings that this version does not know.
+    QJsonObject m_settings;
     QString m_id;
     QString m_name;
     Mode m_mode = Mode::Test;

@@ -1,5 +1,5 @@
 -- Each user's access, for apps and analysts. They rely on these columns, so only add to the end.
--- A standing is worked out for a user through each of their customers, so any of those rows will do.
+-- A user's access is in the summary of each of their customers, so any of those rows will do.
 CREATE OR REPLACE VIEW access AS
 (
     SELECT DISTINCT ON (member.app_id, member.user_id)
@@ -12,7 +12,7 @@ CREATE OR REPLACE VIEW access AS
     WHERE member.app_id IS NOT NULL AND member.user_id IS NOT NULL
     ORDER BY member.app_id, member.user_id, is_current, member.customer_id
 ) UNION ALL (
-    -- Users with a grant and no customer have no standing. The highest tier counts.
+    -- Users with a grant and no customer have no customer summary. The highest tier counts.
     SELECT DISTINCT ON (grants.app_id, grants.user_id)
         grants.app_id, grants.user_id, grants.tier, 'active', FALSE, NULL, TRUE
     FROM grants, settings,

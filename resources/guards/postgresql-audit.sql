@@ -8,7 +8,7 @@ DECLARE
     purge audit;
 BEGIN
     IF TG_OP = 'INSERT' THEN
-        -- The last ending counts, so one more would change a result.
+        -- The last outcome counts, so one more would change a result.
         IF TG_TABLE_NAME = 'audit_endings' AND EXISTS (
             SELECT FROM audit_endings WHERE audit_id = to_jsonb(NEW) ->> 'audit_id' AND result <> 'unknown') THEN
             RAISE 'the audit log cannot be changed';

@@ -6,15 +6,15 @@
 namespace billhook {
 
 QString titleOf(FindingKind kind);
-/// What every finding of the kind has in common.
+/// The explanation shared by all findings of this kind.
 QString meaningOf(FindingKind kind);
 
-/// It holds nothing personal, since it is printed and logged.
+/// The summary holds no personal data, since it is printed and logged.
 QString summaryOf(const Finding& finding);
 
-/// Both values, for every kind. Where nothing is compared, they are what is and what should be.
+/// The two sides of a finding of any kind. For a kind that compares nothing: actual and expected.
 QList<Difference> valuesOf(const Finding& finding);
-/// What to call each of the two.
+/// The labels for the two sides that valuesOf() returns.
 std::pair<QString, QString> sidesOf(FindingKind kind);
 
 /// `status: past_due`, for one side of a finding.

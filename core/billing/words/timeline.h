@@ -6,7 +6,7 @@
 
 namespace billhook {
 
-/// How a piece of news reads to someone in support.
+/// Whether an event is good or bad news to someone in support.
 enum class Tone { Neutral, Good, Info, Warning, Bad };
 
 /// One event, in plain words.
@@ -19,17 +19,17 @@ struct Moment {
     QString detailId{}; ///< What the detail names: an object, or the event itself.
 };
 
-/// `before` is the object as the event says it was, where the event says.
+/// `before` is the object's previous state, if the event gives it.
 Moment momentOf(const JournalEntry& entry, const std::optional<Object>& before, const Catalog& catalog);
 
-/// A step in an object's life that its own dates tell of, and the last word of the event that would.
+/// A step in an object's life, from its own timestamps. `verb` is the last word of the matching event type.
 struct Milestone {
     QString verb{};
     Instant at{};
 };
 
 QList<Milestone> milestonesOf(const Object& object);
-/// For an object that was read, where no event told of that step.
+/// Describes a milestone of an object that was read from the API, where no event reported that step.
 Moment momentOf(const JournalEntry& reading, const Milestone& milestone, const Catalog& catalog);
 
 Moment momentOf(const AuditEntry& action);

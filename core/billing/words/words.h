@@ -16,7 +16,7 @@ QString momentText(Instant at);
 
 QString stateText(State state);
 QString kindText(Kind kind);
-/// A status of Stripe's. One that we don't know is shown as it came.
+/// Translates a Stripe status. An unknown status is returned unchanged.
 QString statusText(const QString& status);
 /// `$2.99 a month`, `$30.00 every 3 months`
 QString rateText(const Money& amount, const QString& interval, qint64 intervalCount);

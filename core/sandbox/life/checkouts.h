@@ -4,12 +4,12 @@
 
 namespace billhook::sandbox {
 
-/// A bank's money takes three days. Until then the session is complete but unpaid.
+/// A bank payment takes three days. Until then the session is complete but unpaid.
 enum class Payer { Card, Bank };
 
 void completeCheckout(ObjectStore& store, Resource session, const QString& typedEmail, Payer payer);
 Resource expireCheckout(ObjectStore& store, Resource session);
-/// An open one expires, and the money for a complete one arrives.
+/// Runs when the session is due: an open session expires, and a complete one receives its payment.
 void wakeCheckout(ObjectStore& store, Resource session);
 
 } // namespace billhook::sandbox

@@ -4,7 +4,7 @@
 
 namespace billhook::sandbox {
 
-/// Moves the clock, and does all that falls due on the way, each thing at its own time.
+/// Moves the clock, and processes everything that falls due on the way, each at its own time.
 void advanceClock(ObjectStore& store, qint64 to);
 
 } // namespace billhook::sandbox

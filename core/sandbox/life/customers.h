@@ -7,7 +7,7 @@ namespace billhook::sandbox {
 constexpr auto goodCard = "pm_card_visa";
 constexpr auto failingCard = "pm_card_chargeCustomerFail";
 
-/// Not stored yet.
+/// The result is not stored yet.
 Resource newCustomer(ObjectStore& store);
 
 /// The customer's payment method with this id. A test card's name attaches that card.

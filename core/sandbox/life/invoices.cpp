@@ -43,7 +43,7 @@ QJsonObject parentOfLine(const Billable& what, const QString& invoiceItemId)
             {"subscription_item_details", details}};
 }
 
-/// Drops a discount that has had its turn, and gives the one that applies.
+/// Drops a discount that is used up, and returns the one that applies.
 QJsonArray discountsFor(ObjectStore& store, Resource& subscription)
 {
     Resource discount = store.find(subscription["discounts"][0].toString());

@@ -21,13 +21,13 @@ struct Billable {
 
 /// A subscription's item at its full price, for its present period.
 Billable billableOf(const ObjectStore& store, const Resource& item);
-/// Waits for the customer's next invoice. Not stored yet.
+/// A pending item for the customer's next invoice. The result is not stored yet.
 Resource newInvoiceItem(ObjectStore& store, const QString& customerId, const Billable& what);
 
-/// Not stored yet, and without lines. `subscription` may be empty.
+/// The result has no lines and is not stored yet. `subscription` may be empty.
 Resource newInvoice(ObjectStore& store, const QString& customerId, const Resource& subscription,
                     const QString& reason);
-/// Takes onto a draft the customer's pending items that belong there.
+/// Adds to a draft invoice the customer's pending items that belong on it.
 void takePendingItems(ObjectStore& store, Resource& invoice);
 void addLine(ObjectStore& store, Resource& invoice, const Billable& what, const QString& invoiceItemId = {});
 /// Works out discounts and totals from the lines.

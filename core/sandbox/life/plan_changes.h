@@ -12,8 +12,8 @@ struct Terms {
     bool restartsPeriod = false;
 };
 
-/// Adds pending items, by the second, for the rest of the period: a credit for each of `before`'s
-/// items that `after` lacks, and a charge for each that it gains. Gives `after`, as it is now billed.
+/// Adds pending items, prorated by the second, for the rest of the period: a credit for each item of `before`
+/// that `after` lacks, and a charge for each new item. Returns `after` with its billed amounts updated.
 Resources prorate(ObjectStore& store, const Resource& before, Resources after, const Terms& terms);
 bool hasPendingItems(const ObjectStore& store, const Resource& subscription);
 

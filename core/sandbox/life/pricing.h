@@ -7,7 +7,7 @@ namespace billhook::sandbox {
 
 /// `amount` × `part` ÷ `whole`, with halves rounded away from zero.
 qint64 shareOf(qint64 amount, qint64 part, qint64 whole);
-/// In millionths of a millionth. Empty unless it is a decimal such as `0.5`.
+/// Returns the value times 10^12. Empty unless the text is a decimal such as `0.5`.
 std::optional<__int128> parseDecimal(const QString& text);
 
 bool isMetered(const Resource& price);

@@ -9,16 +9,16 @@ Resource phaseOf(const ObjectStore& store, const Resources& items, qint64 start,
                  const QString& proration);
 /// A phase's `discounts`: a new one from a coupon, the subscription's own by its id, or none.
 QJsonArray phaseDiscounts(const QString& couponId, const QString& discountId);
-/// The phase that holds now, which is also noted as `current_phase`. Empty after the last.
+/// Returns the phase in force now, and records it as `current_phase`. Empty after the last phase.
 Resource enterPhase(const ObjectStore& store, Resource& schedule);
 /// Gives the subscription the phase's items, keeping the ids of those that stay.
 void followPhase(ObjectStore& store, Resource& subscription, const Resource& phase);
 
 /// Begins the schedule's own subscription, and stores the schedule.
 Resource startSchedule(ObjectStore& store, Resource schedule);
-/// At the end of a phase. It leaves the subscription for the caller to store.
+/// Call at the end of a phase. The caller must store the subscription.
 void enterNextPhase(ObjectStore& store, Resource& subscription);
-/// To `released`, `canceled` or `completed`.
+/// `status` is `released`, `canceled` or `completed`.
 Resource closeSchedule(ObjectStore& store, Resource schedule, const QString& status);
 
 } // namespace billhook::sandbox

@@ -29,7 +29,7 @@ QJsonValue nextDueOf(const ObjectStore& store, const Resource& subscription)
     return times.isEmpty() ? QJsonValue() : std::ranges::min(times);
 }
 
-/// A trial that ends with no card goes as its settings say. Gives whether that settled it.
+/// Applies `trial_settings` to a trial that ends with no card. Returns whether that ended or paused it.
 bool endTrialWithoutCard(ObjectStore& store, const Resource& subscription)
 {
     const QString behavior =

@@ -5,7 +5,7 @@
 // A subscription's life. All its items share one interval, and so one period.
 namespace billhook::sandbox {
 
-/// Not stored yet, and without items.
+/// The result has no items and is not stored yet.
 Resource newSubscription(ObjectStore& store, const QString& customerId);
 /// A metered price has no quantity. Anything but a recurring price is an error about `param`.
 Resource newItem(ObjectStore& store, const Resource& price, std::optional<qint64> quantity,
@@ -18,17 +18,17 @@ void setCoupon(ObjectStore& store, Resource& subscription, const QString& coupon
 qint64 periodStartOf(const Resource& subscription);
 qint64 periodEndOf(const Resource& subscription);
 void setPeriod(Resource& subscription, qint64 start, qint64 end);
-/// From now to the next end that its anchor gives.
+/// Starts a period that runs from now to the next period end, counted from the billing anchor.
 void beginPeriod(const ObjectStore& store, Resource& subscription);
-/// What its present period costs ahead.
+/// The lines billed in advance for the current period.
 QList<Billable> periodLines(const ObjectStore& store, const Resource& subscription);
-/// What was metered in its present period up to now.
+/// The lines for metered usage in the current period, up to now.
 QList<Billable> usageLines(const ObjectStore& store, const Resource& subscription);
 
-/// Stores it and bills its first period. A `trial_end` that is set makes that a trial.
+/// Stores the subscription and bills its first period, which is a trial if `trial_end` is set.
 Resource startSubscription(ObjectStore& store, Resource subscription, const QString& paymentBehavior,
                            const QList<Billable>& extras = {});
-/// Stores a change, and sets when it is next woken.
+/// Stores a change, and schedules the next wakeSubscription().
 Resource saveSubscription(ObjectStore& store, Resource subscription);
 /// Begins the next period and drafts its invoice.
 Resource renewSubscription(ObjectStore& store, Resource subscription);

@@ -4,7 +4,7 @@
 #include "sandbox/object_store.h"
 #include "sandbox/params.h"
 
-// The hosted pages. Each shows itself for an empty form, and otherwise does what its `outcome` says.
+// The hosted pages. An empty form renders the page. Otherwise the form's `outcome` field says what to do.
 namespace billhook::sandbox {
 
 http::Response checkoutPage(ObjectStore& store, const QString& sessionId, const Form& form);

@@ -10,7 +10,7 @@ struct Call {
     ObjectStore& store;
     Params params;
     QString path{};
-    QString id{}; ///< What stood at `{id}` in the path.
+    QString id{}; ///< The value of `{id}` in the path.
     QString baseUrl{};
 
     Resource subject(const QString& kind) const { return store.get(kind, id); }
@@ -29,7 +29,7 @@ struct Route {
 using Routes = QList<Route>;
 using Filter = std::function<bool(const Resource&)>;
 
-/// Runs the route that fits. An unknown one is an error that names it.
+/// Runs the matching route. An unknown route is an error that names it.
 Resource dispatch(const QString& method, Call& call);
 
 Routes accountRoutes();
@@ -44,7 +44,7 @@ Routes scheduleRoutes();
 Routes subscriptionRoutes();
 
 Route retrieving(const QString& path, const QString& kind);
-/// A list with no more than `created`, paging, and parameters that must equal the field of their name.
+/// A list route that supports only `created`, paging, and `filters`, which match fields of the same name.
 Route listing(const QString& path, const QString& kind, const QStringList& filters = {});
 /// One page, newest first.
 Resource pageOf(Call& call, const QString& kind, const QStringList& filters, const Filter& keep = {},
@@ -55,7 +55,7 @@ Resource pageOf(Call& call, const Resources& all);
 Filter offTestClocksUnless(const Call& call, const QStringList& parents);
 
 QString currencyOf(const Params& param);
-/// Unless its status is one of these, an error that says what could not be done.
+/// Unless the resource has one of `statuses`, throws an error that says `action` could not be done.
 void requireStatus(const Resource& resource, std::initializer_list<const char*> statuses,
                    const QString& action);
 

@@ -15,11 +15,11 @@ void readDiscounts(ObjectStore& store, Resource& subscription, const Params& dis
 /// For a subscription that has not begun: `trial_period_days`, `trial_end` and `trial_settings`.
 void readTrial(const ObjectStore& store, Resource& subscription, const Params& params);
 
-/// Not stored yet.
+/// The result is not stored yet.
 Resource readNewSubscription(ObjectStore& store, const QString& customerId, const Params& params);
-/// The stored subscription with the changes laid over it, not stored yet.
+/// Returns the subscription with the requested changes applied. The result is not stored yet.
 Resource readChanges(ObjectStore& store, Resource subscription, const Params& params);
-/// For the routes of those names, and for a preview of either.
+/// pauseAsAsked() and resumeAsAsked() serve the pause and resume routes, and previews of them.
 Resource pauseAsAsked(ObjectStore& store, Resource subscription, const Params& params,
                       const QString& payment);
 Resource resumeAsAsked(ObjectStore& store, Resource subscription, const Params& params,

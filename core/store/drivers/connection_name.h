@@ -5,8 +5,8 @@
 
 namespace billhook::store {
 
-/// Qt knows connections by name, and wants each removed only after its last handle and query are gone. So
-/// declare this before them.
+/// Owns a QSqlDatabase connection name. Qt requires a connection to be removed only after its last handle and
+/// query are gone, so declare this member before them.
 class ConnectionName {
 public:
     ConnectionName() = default;

@@ -9,7 +9,7 @@ namespace billhook::store {
 /// What the database lets this user do. An owner can also change the schema, and restore.
 enum class Role { Viewer, Support, Admin, Owner };
 
-/// A lock is held for as long as this is.
+/// The lock is held for as long as the handle lives.
 using LockHandle = std::shared_ptr<void>;
 
 /// An INSERT of one row, with the values of each row that it is to be run for.
@@ -18,14 +18,14 @@ struct Insert {
     QList<Values> rows{};
 };
 
-/// One open connection, and all in which SQLite and PostgreSQL differ. The rest of the store keeps to
+/// One open connection, and everything in which SQLite and PostgreSQL differ. The rest of the store uses only
 /// SQL that they share.
 class Dialect {
 public:
     enum class Purpose {
         Reading, ///< From one snapshot.
         Writing, ///< Writers take turns, in every program, so that rows are numbered in the order of commits.
-        Counting, ///< For tallies, which wait for no writer and which nobody is told of.
+        Counting, ///< For tallies. Waits for no writer, and notifies no other connection.
     };
     using Visit = std::function<void(Row&)>;
 
@@ -38,43 +38,43 @@ public:
     /// For more rows than fit in memory. `visit` must not use this connection.
     virtual void stream(const QString& sql, const Visit& visit) { each(sql, {}, visit); }
     virtual void insert(const QList<Insert>& inserts) = 0;
-    /// Until this is called with nothing, a long statement may ask, and fails if the answer is yes.
+    /// A long statement may poll the callback, and fails if it returns true. An empty callback ends this.
     virtual void abandonWhen(const std::function<bool()>&) {}
     virtual void begin(Purpose purpose) = 0;
     virtual void commit(Purpose purpose) = 0;
-    /// Whether only a new connection can help. It asks no server.
+    /// Whether the connection is broken and must be replaced. Does not contact the server.
     virtual bool isLost() = 0;
 
-    /// Does now, beside the writer, what would otherwise hold it up later. Outside any transaction.
+    /// Does upkeep that would otherwise delay the writer (SQLite's checkpoint). Call outside transactions.
     virtual void relieveWriter() {}
 
     virtual void forbidWrites() = 0;
     virtual Role role() = 0;
-    /// The roles that teammates are given, if the server would not let their owner make them.
+    /// The teammate roles that are missing because the server would not let the owner create them.
     virtual QStringList missingRoles() { return {}; }
-    /// Empty while another holds it, this connection included.
+    /// Null if the lock is already held, even by this connection.
     virtual LockHandle tryLock(const QString& name) = 0;
-    /// Until this connection ends, no other opens. Gives false if one is open now.
+    /// Blocks other connections until this one closes. Returns false if another is open now.
     virtual bool keepOthersOut() = 0;
 
-    /// Differs from the last answer whenever another connection has committed since, or this is a new one.
+    /// The value changes whenever another connection commits, and differs on a new connection.
     virtual qint64 changeMark() = 0;
-    /// The same, for one who asks outside transactions and keeps asking: it costs a server nothing.
+    /// Like changeMark(), for polling outside transactions: it puts no load on a server.
     virtual qint64 heardMark() { return changeMark(); }
 
-    /// Before the first table, and outside any transaction.
+    /// Call before creating the first table, and outside any transaction.
     virtual void prepareNewDatabase() = 0;
-    /// A migration, with `{{serial}}` and `{{blob}}` for those types.
+    /// Runs a migration script, in which `{{serial}}` and `{{blob}}` stand for those types.
     virtual void define(const QString& script) = 0;
-    /// Sets up, anew, all that keeps people from what they may not do: see resources/guards.
+    /// Recreates the triggers and permissions that restrict users: see resources/guards.
     virtual void guard() = 0;
     virtual QStringList tables() = 0;
     virtual QStringList columnsOf(const QString& table) = 0;
-    /// Empties the tables, and has `fill` put in rows that keep their numbers. Inside a transaction.
+    /// Empties the tables, then `fill` inserts rows that keep their row ids. Call inside a transaction.
     virtual void refill(const QStringList& tables, const std::function<void()>& fill) = 0;
-    /// What is wrong with the database's own structures, or nothing.
+    /// Describes any corruption in the database's own structures. Empty if there is none.
     virtual QString damage() = 0;
-    /// Clears the space that removed values took. Gives false if a reader kept it from finishing.
+    /// Wipes the space that deleted values took. Returns false if a reader kept it from finishing.
     virtual bool wipeFreeSpace() = 0;
 };
 

@@ -4,7 +4,7 @@
 
 #include <QFile>
 
-// How the programs that share a folder take turns. The system frees each lock when its program ends.
+// File locks for the programs that share a folder. The system frees each lock when its program ends.
 namespace billhook::store {
 
 /// An empty file beside a database, which is there only to be locked.
@@ -21,12 +21,12 @@ private:
     QFile m_file;
 };
 
-/// Each connection holds a shared lock on it.
+/// The path of the side file on which each open connection holds a shared lock.
 QString usersFileOf(const QString& databasePath);
-/// Keeps every connection from an SQLite file, even one too damaged to open. Empty if one is open.
+/// Locks all connections out of an SQLite file, even one too damaged to open. Null if a connection is open.
 LockHandle tryToHoldFile(const QString& databasePath);
 
-/// Empty while another holds it.
+/// Null if the lock is already held.
 LockHandle tryFileLock(const QString& folder, const QString& name);
 
 } // namespace billhook::store

@@ -18,12 +18,12 @@ struct Place {
     QString schema() const;
 };
 
-/// These throw an Error that never quotes the address, which may hold a password.
+/// Parses a PostgreSQL URL. Throws an Error that never quotes the address, which may hold a password.
 QUrl postgresAddress(const QString& text);
-/// The same for Billhook's own data, which may also name its `schema`.
+/// Like postgresAddress(), for Billhook's own database, whose URL may also name a `schema`.
 QUrl teamAddress(const QString& text);
 
-/// Not yet open. `options` are libpq's, and those in the address come after them.
+/// The connection is not opened yet. `options` are libpq's, and the address's own options follow them.
 QSqlDatabase addPostgresConnection(const QString& name, const QUrl& address, const QString& password,
                                    QStringList options = {});
 

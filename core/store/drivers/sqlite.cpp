@@ -38,7 +38,7 @@ public:
     {
         if (isFile() && !m_users.lock(SideFile::Kind::Shared, longestFileWait))
             throw StorageError(Text::tr("it is being restored or moved"));
-        // SQLite would quietly begin an empty one, and every user would drop to the free tier.
+        // SQLite would silently create an empty database, and every user would drop to the free tier.
         m_inode = inodeOf(path);
         if (isFile() && m_inode == 0)
             throw StorageError(Text::tr("%1 is missing").arg(path));
@@ -110,7 +110,7 @@ public:
     {
         if (m_users.lock(SideFile::Kind::Alone))
             return true;
-        m_users.lock(SideFile::Kind::Shared, longestFileWait); // the try let go of it
+        m_users.lock(SideFile::Kind::Shared, longestFileWait); // the failed attempt released the shared lock
         return false;
     }
 

@@ -9,18 +9,18 @@ struct sqlite3;
 
 namespace billhook::store {
 
-/// What QSQLITE does not offer, or only slowly, through its connection's own handle.
+/// Uses a connection's native sqlite3 handle for what QSQLITE does not offer, or does only slowly.
 class SqliteHandle {
 public:
-    /// Null if this Qt brings a SQLite of its own, whose handles the system's cannot take.
+    /// Null if this Qt bundles its own SQLite, whose handles the system's library cannot use.
     static std::unique_ptr<SqliteHandle> of(const QSqlDatabase& connection);
     explicit SqliteHandle(sqlite3* handle) : m_handle(handle) {}
 
-    /// Runs a prepared statement that gives no rows. QSqlQuery takes as long to bind a row as SQLite to store
-    /// it.
+    /// Runs a prepared statement that returns no rows. QSqlQuery takes as long to bind a row as SQLite to
+    /// store it.
     QSqlError run(const QSqlQuery& prepared, const Values& values);
     void abandonWhen(const std::function<bool()>& isUnwanted);
-    /// Moves what it can from the log into the file, and on to the disk. It waits for nobody.
+    /// Moves what it can from the write-ahead log into the file, and syncs it. Waits for no other connection.
     void checkpoint();
 
 private:

@@ -56,7 +56,7 @@ public:
     QStringList list();
     std::optional<qint64> number();
     MaybeInstant time();
-    /// For copying: here, empty text stays text.
+    /// For copying rows: empty text stays text instead of becoming NULL.
     Value asItIs();
 
     template <class Enum>

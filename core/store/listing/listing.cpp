@@ -134,7 +134,7 @@ NameOrder* Listing::nameOrder()
             nameIndex, m_query.sortBy == u"name" ? NameOrder::By::Name : NameOrder::By::Email,
             m_query.descending);
         const QString sql = "SELECT id, " + tableInfo(m_query.table).customerSql() + fromSql();
-        // The roll lacks a customer that is only named by another object, until it has a standing.
+        // The name index lacks a customer that is only named by another object, until it has a summary.
         if (m_query.table == Table::Customers && !m_query.isFiltered()
             && m_db.integer("SELECT COUNT(*) FROM customers") == nameIndex.size()) {
             order.addEveryone();

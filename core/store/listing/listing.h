@@ -6,12 +6,12 @@
 
 namespace billhook::store {
 
-/// What only invoices can be narrowed by.
+/// The filters that apply only to invoices.
 struct InvoiceFilter {
     MaybeInstant since{}; ///< By the day of issue, or for a draft by its creation.
     MaybeInstant until{};
     QString currency{};
-    /// Of the total, in thousandths of whichever currency it has.
+    /// Bounds on the total, in thousandths of a major unit of the invoice's currency.
     std::optional<qint64> least{};
     std::optional<qint64> most{};
     QString review{}; ///< One of reviewFilters, or empty.
@@ -30,12 +30,12 @@ struct InvoiceTotals {
     qint64 open = 0;
 };
 
-/// What only events can be narrowed by.
+/// The filters that apply only to events.
 struct EventFilter {
-    QStringList types{}; ///< As typePatterns() gives them.
+    QStringList types{}; ///< Patterns from typePatterns().
     MaybeInstant since{};
     MaybeInstant until{};
-    /// Leaves out what arrived after this place in the journal, which holds a list still.
+    /// Excludes events after this journal sequence number, which keeps a list stable.
     std::optional<qint64> upToSeq{};
 
     bool operator==(const EventFilter&) const = default;
@@ -65,20 +65,20 @@ struct Query {
 
 bool canSortBy(Table table, const QString& key);
 
-/// The ids that answer a query. Use it within one transaction, so that its answers agree.
+/// The ids of the rows that match a query. Use it within one transaction, so that its results agree.
 class Listing {
 public:
     Listing(Database& db, Directory& directory, const Query& query);
 
     qint64 count();
     QStringList ids(qint64 offset, qint64 limit);
-    /// For invoices: by currency, the commonest first. With ids, of those alone.
+    /// Invoice totals by currency, most common first. If `ids` is given, totals only those invoices.
     QList<InvoiceTotals> totals(const QStringList& ids = {});
-    /// Empty if the row is not among the answers.
+    /// Empty if the row does not match the query.
     std::optional<qint64> positionOf(const QString& id);
 
 private:
-    /// What a search asks. Its customers are apart, since they can be too many to hand to SQL quickly.
+    /// A search as SQL. The matching customers are kept apart, since they can be too many to bind quickly.
     struct SearchCondition {
         QString condition{};
         Values values{};
@@ -90,12 +90,12 @@ private:
     void narrowEvents(const EventFilter& filter);
     void narrowInvoices(const InvoiceFilter& filter);
     void seek(const QString& text);
-    /// From `FROM` to the end of `WHERE`. Call it before `m_values` is used, since it adds the search's.
+    /// The SQL from `FROM` to the end of `WHERE`. Call before using `m_values`: it adds the search's values.
     QString fromSql();
     QString orderSql(bool descending) const;
     std::optional<QStringList> amongFirstRows(qint64 wanted);
     QStringList select(bool descending, qint64 offset, qint64 limit);
-    /// Null unless the order is one that SQL cannot give.
+    /// Null unless sorting by name or email, which SQL cannot do.
     NameOrder* nameOrder();
 
     Database& m_db;

@@ -6,30 +6,30 @@
 
 namespace billhook::store {
 
-/// Without case or accents, as search compares text.
+/// Removes case and accents, as search does to compare text.
 QString folded(const QString& text);
 
-/// Customers' names, emails and user ids, folded. They lie in one piece of memory, since a search reads them
-/// all at each keystroke. Copies are cheap.
+/// Customers' names, emails and user ids, folded. They share one buffer, since a search reads them all at
+/// each keystroke. Copies are cheap.
 class NameIndex {
 public:
-    /// Some of a roll's customers.
+    /// A subset of the index's customers.
     class Subset;
 
     void put(const QString& id, const QString& name, const QString& email, const QStringList& users);
 
     qsizetype size() const { return m_offsets.size(); }
-    /// -1 for a customer that it does not have, whose name and email are empty.
+    /// The customer's position, or -1 if it is not in the index. The name and email at -1 are empty.
     qsizetype placeOf(const QString& id) const { return m_places.value(id, -1); }
     const QString& idAt(qsizetype place) const { return m_offsets[place].id; }
     std::string_view nameAt(qsizetype place) const;
     std::string_view emailAt(qsizetype place) const;
 
-    /// Those whose name, email and user ids hold every word of `text`.
+    /// The customers whose name, email and user ids together contain every word of `text`.
     Subset matching(const QString& text) const;
 
 private:
-    /// Where its lines are in the text.
+    /// Where one customer's lines are in `m_text`.
     struct Offsets {
         QString id{};
         qsizetype name = 0;
@@ -57,7 +57,7 @@ public:
     }
 
     bool contains(const QString& id) const;
-    /// From 0 to 1.
+    /// The fraction of the index's customers that are in the subset, from 0 to 1.
     double share() const;
     QStringList ids() const;
 

@@ -24,7 +24,7 @@ std::string_view NameOrder::keyAt(qsizetype place) const
     return name.empty() ? m_nameIndex.emailAt(place) : name;
 }
 
-/// Those with no name come after all the others.
+/// Rows with no name come after all the others.
 bool NameOrder::precedes(const Keyed& a, const Keyed& b) const
 {
     const auto placeOf = [](const Keyed& row) {

@@ -14,7 +14,7 @@ public:
     NameOrder(NameIndex nameIndex, By by, bool descending);
 
     void add(const QString& id, const QString& customerId);
-    /// Makes each customer of the roll a row.
+    /// Adds a row for each customer in the name index.
     void addEveryone();
 
     qint64 count() const { return std::ssize(m_rows); }
@@ -30,7 +30,7 @@ private:
     std::string_view keyAt(qsizetype place) const;
     bool precedes(const Keyed& a, const Keyed& b) const;
 
-    NameIndex m_nameIndex; ///< The keys point into it.
+    NameIndex m_nameIndex; ///< The keys in `m_rows` point into this index.
     By m_by;
     bool m_descending;
     std::vector<Keyed> m_rows;

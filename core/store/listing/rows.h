@@ -15,16 +15,16 @@ struct CustomerLabel {
     QString name{};
     QString email{};
 
-    /// The best there is to call the customer by.
+    /// The best available display name for the customer.
     QString text() const;
 };
 
-/// The stored standing of a customer or subscription.
+/// The stored summary of a customer or subscription.
 struct AccessColumns {
     QString appId{};
     QString userId{};
     QString tier{};
-    std::optional<State> state{}; ///< Empty for the moment before it is first worked out.
+    std::optional<State> state{}; ///< Empty until the summary is first computed.
     bool isFounder = false;
     std::optional<Money> planPrice{};
     MaybeInstant periodEnd{};
@@ -102,7 +102,7 @@ using AnyRow = std::variant<CustomerRow, SubscriptionRow, InvoiceRow, EventRow, 
 
 const QString& idOf(const AnyRow& row);
 
-/// In the order of `ids`, less those that the table lacks.
+/// The rows in the order of `ids`. Ids that the table lacks are skipped.
 QList<AnyRow> rowsOf(Database& db, Table table, const QStringList& ids);
 
 } // namespace billhook::store
