@@ -7,12 +7,12 @@
 
 namespace billhook::cli {
 
-/// A command's desk, with all that it stands on.
+/// A command's JobContext, with the objects that it depends on.
 class CommandContext {
 public:
     enum class Stripe { IfThereIsAKey, Never };
 
-    /// `label` is that of the progress bar.
+    /// `label` is the progress bar's text.
     CommandContext(Invocation& call, Stripe stripe, const QString& label);
 
     JobContext& context() { return m_context; }

@@ -21,13 +21,13 @@ struct Option {
 };
 
 struct Command {
-    QString name{}; ///< One word, or a group's and its own.
+    QString name{}; ///< One word, or a group's name followed by the command's.
     QString help{};
     QList<Option> options{};
     Exit (*run)(Invocation&) = nullptr; ///< Null for a group, which must come before its commands.
 };
 
-/// Those that every command takes.
+/// The options that every command takes.
 QList<Option> commonOptions();
 
 /// Parses the arguments, runs the command, and reports what goes wrong on standard error.

@@ -4,8 +4,8 @@
 
 namespace billhook::cli {
 
-/// What may follow the words that were `typed`: a word, a space and its help on each line. None means a file
-/// or free text. The shells' scripts in packaging/completion ask for this, so they never fall behind.
+/// The completions after the words in `typed`, one on each line: a word, a space and its help. Empty means a
+/// file or free text. The shell scripts in packaging/completion call this, so they never go out of date.
 QStringList completionsAfter(const QList<Command>& commands, const QStringList& typed, const QString& begun);
 
 } // namespace billhook::cli

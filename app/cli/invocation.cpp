@@ -12,7 +12,7 @@ namespace billhook::cli {
 Invocation::Invocation(QString command, Arguments arguments)
     : m_command(std::move(command)), m_arguments(std::move(arguments))
 {
-    // Whatever else these do, their purpose is to write.
+    // These commands exist to write.
     if (has("--read-only")
         && QStringList{"init", "serve", "sync", "import", "restore", "move"}.contains(m_command))
         throw UsageError(Text::tr("%1 cannot be read-only.").arg(m_command));

@@ -22,7 +22,7 @@ public:
     bool has(const QString& name) const { return m_arguments.contains(name); }
     QString text(const QString& name) const { return texts(name).value(0); }
     QStringList texts(const QString& name) const { return m_arguments.value(name); }
-    /// From 0 to `most`.
+    /// The argument as a number from 0 to `most`.
     qint64 number(const QString& name, qint64 fallback, qint64 most) const;
     MaybeInstant time(const QString& name) const;
     /// The billing time, which a sandbox may have moved.
@@ -35,7 +35,7 @@ public:
     const Workspace& workspace();
     store::Database& database();
     Secret secret(const SecretName& name);
-    /// For commands that read stored standings, which a server may not have caught up with.
+    /// For commands that read stored customer summaries, which a server may not have caught up with.
     void refreshSummaries();
 
     /// Runs `ask` on one snapshot of the database.

@@ -20,7 +20,7 @@ void printFacts(const QList<std::pair<QString, QString>>& facts);
 /// A JSON value as people read it: text without quotes, and nothing for null.
 QString plainText(const QJsonValue& value);
 
-/// For a secret, which must not be on a command line.
+/// Reads a secret from standard input, since a secret must not be on a command line.
 QString firstLineOfInput();
 
 /// Throws an Error if standard output could not take everything.

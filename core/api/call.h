@@ -30,24 +30,24 @@ public:
     /// The real time of the request, or of its first try if it is a repeat.
     Instant at;
     Caller caller;
-    /// The one that it is about. Empty for an administrator.
+    /// The app that the request is about. Empty for an administrator.
     std::optional<App> app;
     Params params;
 
     /// The billing time.
     Instant now() { return billingTime(db, at); }
     QStringList origins() const;
-    /// Whom it is for: a token's own user, or the one that an app's server names.
+    /// The user that the request is for: the token's own, or the one that an app's server names.
     store::User user();
-    /// With the email that the app vouches for, if any.
+    /// The user, with the email that the app gave, if any.
     Buyer buyer();
 
-    /// False once the server is stopping, or the caller has waited too long.
+    /// The function returns false once the server is stopping, or the caller has waited too long.
     Proceed proceed() const;
     void takeAsLongAsNeeded() { m_deadline = QDeadlineTimer::Forever; }
-    /// Throws Refused past the app's rate limit. An administrator has none.
+    /// Throws Refused past the app's rate limit. An administrator has no limit.
     void spend(RateLimits::Budget budget);
-    /// The first use of either spends from that limit, so check the request before.
+    /// The first call of stripe() or connection() counts against the rate limit, so validate input first.
     StripeGateway& stripe();
     Connection& connection();
 

@@ -63,7 +63,7 @@ QByteArray tokenInCookie(const http::Request& request)
     return {};
 }
 
-/// Also gives whether the proof was a cookie.
+/// Also returns whether the credential was a cookie.
 std::pair<Caller, bool> identify(Call& call, const Route& route, const Apps& apps)
 {
     const auto& headers = call.request.headers;

@@ -46,7 +46,7 @@ void DeliveryLog::flush()
             store::addRefusals(db, refusals);
         return true;
     };
-    // What could not be stored is the very news that matters, so some of it waits for the next time.
+    // Records made while storage fails matter most, so some are kept for the next flush.
     const auto keep = [this, attempts](const QString& cause) {
         m_engine.jobs().noteFailure(BackgroundJob::DeliveryLog, cause);
         m_attempts = (attempts + m_attempts).mid(0, store::mostRefusals);

@@ -16,7 +16,7 @@ public:
 
     void add(const DeliveryAttempt& attempt);
     void addRefusal(const QString& reason, const DeliveryAttempt& attempt);
-    /// Hands what there is to the writer.
+    /// Hands the buffered records to the writer.
     void flush();
 
 private:
@@ -26,7 +26,7 @@ private:
     QTimer* m_soon;
 };
 
-/// With the values of only those headers that are known to hold no secret.
+/// A record of the request. It keeps the values of only those headers that are known to hold no secret.
 DeliveryAttempt attemptOf(const http::Request& request, Instant at);
 
 } // namespace billhook::api

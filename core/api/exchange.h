@@ -24,7 +24,7 @@ public:
 
     /// Adds a field to the log line, unless it is empty. Emails are taken out.
     void note(const QString& key, const QJsonValue& value);
-    /// Only for an app that the workspace has.
+    /// Adds the app to the log line. Call it only for an app that the workspace has.
     void noteApp(const QString& appId);
 
     /// The code follows from the status unless it is given.
@@ -40,7 +40,7 @@ private:
     QJsonObject m_line;
 };
 
-/// Empty unless the request asks for a version of the API that there is not.
+/// Returns an error message if the request asks for an unknown API version, else empty.
 QString versionProblem(const http::Request& request);
 
 } // namespace billhook::api

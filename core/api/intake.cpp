@@ -44,7 +44,7 @@ Results storeTogether(store::Database& db, const QList<PendingWebhook>& webhooks
     QList<Delivery> onward;
     for (qsizetype i = 0; i < webhooks.size(); ++i) {
         results << Intake::Result{receipts[i], {}, appThatSold(db, deliveries[i].entry)};
-        // A repeat is passed on too, as Stripe meant it to be, unless it may be our own come back.
+        // Repeats are forwarded too, as Stripe intended, unless one may be our own forward looping back.
         if (!receipts[i].isRepeat || !webhooks[i].cameFromBillhook)
             onward << deliveries[i];
     }
@@ -52,7 +52,7 @@ Results storeTogether(store::Database& db, const QList<PendingWebhook>& webhooks
     return results;
 }
 
-/// One that cannot be stored fails alone.
+/// A webhook that cannot be stored does not fail the others.
 Results storeWebhooks(store::Database& db, const QList<PendingWebhook>& webhooks,
                       const QList<qint64>& passing)
 {
@@ -70,7 +70,7 @@ Results storeWebhooks(store::Database& db, const QList<PendingWebhook>& webhooks
 
 } // namespace
 
-/// Takes more until the writer gets to it.
+/// Accepts more webhooks until the writer starts on it.
 class Intake::Batch {
 public:
     QList<Then> waiting; ///< For the listener's thread alone.
@@ -120,7 +120,7 @@ void Intake::submit(const std::shared_ptr<Batch>& batch)
             then(*result++);
     };
     whenDone(m_context.engine.writer().run(write), this, answer, [batch, answer](const QString& cause) {
-        // The writer may have failed before it closed the round.
+        // The writer may have failed before it closed the batch.
         answer(Results(batch->close().size(), Result{.problem = cause}));
     });
 }

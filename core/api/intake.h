@@ -11,7 +11,7 @@ public:
     struct Result {
         std::optional<Receipt> receipt{};
         QString problem{}; ///< Why there is no receipt.
-        QString seller{};  ///< The workspace's app whose checkout it completes, if any.
+        QString seller{};  ///< The workspace's app whose checkout the event completes, if any.
     };
     using Then = std::function<void(const Result&)>;
 

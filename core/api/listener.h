@@ -16,7 +16,7 @@ struct Address {
     QHostAddress host = QHostAddress::LocalHost;
     quint16 port = 0;
     std::optional<QSslConfiguration> tls{};
-    bool isBehindProxy = false; ///< Which ends TLS.
+    bool isBehindProxy = false; ///< The proxy terminates TLS.
 };
 
 /// Webhooks and the billing API, served from threads of their own. It must not outlive the engine.
@@ -24,21 +24,21 @@ class Listener : public QObject {
     Q_OBJECT
 
 public:
-    /// It forwards to the workspace's endpoints, and to these that were named on its command line.
+    /// Forwards to the workspace's endpoints, and to `passingEndpoints`, those named on the command line.
     Listener(Engine& engine, const Log& log, const QList<qint64>& passingEndpoints = {});
-    /// First answers the requests that it has taken.
+    /// First answers the requests already accepted.
     ~Listener() override;
     Q_DISABLE_COPY_MOVE(Listener)
 
-    /// Gives the port, or an Error that says why it cannot listen. Leaves any earlier address.
+    /// The future holds the port, or an Error that says why listening failed. Leaves any earlier address.
     QFuture<quint16> listen(const Address& address);
     void stopListening();
-    /// Separated by commas. With none, every delivery is refused.
+    /// `secrets` is comma-separated. With none, every delivery is refused.
     void setSigningSecrets(const QString& secrets);
 
 signals:
     void refused(const QString& reason);
-    /// A sentence for each of webhooks and calls to Stripe, while too many of them fail.
+    /// One alert each for webhooks and for calls to Stripe, while too many of them fail.
     void alertsChanged(const QStringList& alerts);
 
 private:
@@ -49,7 +49,7 @@ private:
     workbench::Forwarder m_forwarder;
     QMap<Metrics::Source, QString> m_alerts;
     QThread m_thread;
-    // These live on that thread, and are deleted as it ends.
+    // These live on `m_thread`, and are deleted as it ends.
     http::Server* m_server;
     WebhookRoute* m_webhooks;
     Router* m_router;

@@ -7,8 +7,8 @@
 
 namespace billhook::api {
 
-/// What a caller sent, in the query and in a body of JSON or a form. A value of the wrong kind is an
-/// Error that names it. Keys that no route reads are ignored, as hand-made handlers ignore them.
+/// What a caller sent, in the query and in a body of JSON or a form. A value of the wrong type throws an
+/// Error that names its key. Keys that no route reads are ignored, as hand-made handlers ignore them.
 class Params {
 public:
     Params() = default;
@@ -20,10 +20,10 @@ public:
 
     /// Trimmed, and empty if it is absent.
     QString text(const char* key, qsizetype longest = 255) const;
-    /// That of the first key that is given. One must be.
+    /// The text of the first of `keys` that is present. Throws an Error if none is.
     QString requiredText(std::initializer_list<const char*> keys) const;
     QString email(const char* key) const;
-    /// With no `fallback` it must be given.
+    /// Without a `fallback`, the parameter is required.
     qint64 number(const char* key, qint64 least, qint64 most, std::optional<qint64> fallback) const;
     /// Seconds since 1970, or ISO 8601.
     MaybeInstant time(const char* key) const;

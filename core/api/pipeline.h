@@ -4,9 +4,9 @@
 
 namespace billhook::api {
 
-/// All that happens to one request on its worker, from its proof to its log line. It does not throw.
+/// Handles one request on its worker, from authentication to the log line. Does not throw.
 http::Response respond(Call& call, const Route& route, const QString& appInPath);
-/// To the OPTIONS request that a browser sends first.
+/// Answers a browser's CORS preflight (OPTIONS) request.
 http::Response respondToPreflight(Call& call, const QString& appInPath);
 
 } // namespace billhook::api

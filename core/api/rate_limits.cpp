@@ -67,7 +67,7 @@ void RateLimits::spendInDatabase(store::Database& db, const QString& name, const
                                  const Spend& spend)
 {
     db.count([&] {
-        // The app's first, always, so that no two servers wait for each other.
+        // Always lock the app's row first, so that two servers cannot deadlock.
         const QJsonObject tally = store::holdTally(db, name);
         Bucket bucket{tally[u"spent"].toInteger(), fromUnix(tally[u"at"].toInteger())};
         const QString usersName = name + ' ' + userId;

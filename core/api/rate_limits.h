@@ -15,16 +15,16 @@ public:
     /// Usage has a bucket of its own, so that a busy meter cannot keep an app from selling.
     enum class Budget { Reads, StripeCalls, Usage };
 
-    /// `userId` is that of a user's own token, and empty for the app's server. Throws Refused, with the
-    /// seconds to wait as `retry_after`, and then spends nothing.
+    /// `userId` is set for a user's own token, and empty for the app's server. Over the limit, it spends
+    /// nothing and throws Refused, with the seconds to wait as `retry_after`.
     void spend(store::Database& db, Budget budget, const App& app, const QString& userId, Instant now);
 
 private:
     struct Bucket {
-        qint64 spent = 0; ///< A call costs 60, so that each second gives back the limit for a minute.
+        qint64 spent = 0; ///< A call costs 60, so that each second refills by the per-minute limit.
         Instant at{};
     };
-    using Calls = QList<Instant>; ///< One user's, in the last minute.
+    using Calls = QList<Instant>; ///< The times of one user's calls in the last minute.
     using Spend = std::function<void(Bucket&, Calls&)>;
 
     void spendInMemory(const QString& name, const QString& userId, Instant now, const Spend& spend);

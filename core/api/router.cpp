@@ -27,7 +27,7 @@ const QList<Route>& allRoutes()
     return routes;
 }
 
-/// Gives what stands for `{app}`, which is empty if the pattern has none.
+/// Returns the text that matches `{app}`, which is empty if the pattern has none.
 std::optional<QString> matchPath(const QString& pattern, const QString& path)
 {
     const qsizetype at = pattern.indexOf(u"{app}");

@@ -5,16 +5,16 @@
 
 namespace billhook::api {
 
-/// Every route that is served, as `GET /apps/{app}/subscription`. The tests hold the OpenAPI file to it.
+/// Every route that is served, as `GET /apps/{app}/subscription`. Tests check the OpenAPI file against it.
 QStringList routeList();
 
-/// Hands each request to its route's threads. It lives on the listener's.
+/// Hands each request to its route's threads. The router lives on the listener's thread.
 class Router : public QObject {
 public:
     Router(ServerContext& server, WebhookRoute& webhooks);
 
     void take(const http::Request& request, const http::Reply& reply);
-    /// Once the site is closing, and from another thread: waits for the requests that were taken.
+    /// Waits for the accepted requests. Call it from another thread, once ServerContext::isClosing is set.
     void drain() { m_lanes.clear(); }
 
 private:

@@ -10,17 +10,17 @@ struct Route {
     enum class Callers {
         Anyone,
         Users,    ///< A user by token, or the app's server.
-        Browsers, ///< The same, and the token may be in a cookie.
+        Browsers, ///< Like Users, and the token may be in a cookie.
         AppServer,
         Administrators, ///< Or an app's server, which sees its app alone.
     };
 
-    /// The threads that it runs on, so that slow work never holds up quick work.
+    /// The threads that a route runs on, so that slow work never holds up quick work.
     enum class Lane {
         Public,
-        Mirror,  ///< It only reads, from one snapshot.
-        Store,   ///< It needs no answer from Stripe. What it stores, it stores with its idempotency key.
-        Waiting, ///< It waits for Stripe.
+        Mirror,  ///< Only reads, from one snapshot.
+        Store,   ///< Does not wait for Stripe. Its writes are stored together with the idempotency key.
+        Waiting, ///< Waits for Stripe.
     };
 
     enum class Quirk {
@@ -47,7 +47,7 @@ StartedCheckout checkOut(Call& call, const OrderRequest& request);
 QString portalLink(Call& call, const QString& returnUrl = {});
 AccessReport accessFor(Call& call);
 
-/// From a cache that any write to the workspace empties.
+/// A storefront from a cache that any write to the workspace clears.
 struct CachedStorefront : Storefront {
     Instant updatedAt{};
 };

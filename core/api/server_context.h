@@ -15,9 +15,9 @@ struct ServerContext {
     const Log log;
     /// The endpoints that this program was started with.
     const QList<qint64> passingEndpoints;
-    /// Allowed for every app.
+    /// The origins that are allowed for every app.
     const QStringList origins = qEnvironmentVariable("APP_ORIGINS").split(',');
-    /// Callers reach it over TLS, its own or a proxy's.
+    /// Whether callers connect over TLS, either the listener's own or a proxy's.
     std::atomic<bool> isSecure = false;
     std::atomic<bool> isClosing = false;
 };

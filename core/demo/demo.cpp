@@ -84,7 +84,7 @@ sandbox::Resources withoutOldRoutine(const sandbox::Resources& events, qint64 en
     return kept;
 }
 
-/// Delivers as a webhook would, less what an earlier, unfinished fill has stored. Gives how many.
+/// Delivers as a webhook would, less what an earlier, unfinished fill has stored. Returns how many.
 qint64 deliverHistory(store::Database& db, const sandbox::Sandbox& account, const sandbox::Resources& events)
 {
     QList<Delivery> deliveries;

@@ -8,12 +8,12 @@ namespace billhook {
 
 constexpr int demoCustomers = 2000;
 
-/// Opens the demo in `folder`, or makes one with no history yet. Any other workspace there is an Error.
+/// Opens the demo in `folder`, or makes one with no history. Throws an Error for any other workspace there.
 Workspace openDemo(const QString& folder, Instant now, int customers = demoCustomers);
-/// Discards all that the demo holds. Nothing may have it open.
+/// Discards the demo's data. No program may have the demo open.
 Workspace resetDemo(const Workspace& demo, Instant now);
 
-/// Plays out the history, or what is left of it, and returns whether it is now complete.
+/// Generates the demo's history, or the rest of it. Returns whether it is now complete.
 bool fillDemo(const Workspace& demo, store::Database& db, const Clock& realTime, const Progress& progress);
 
 /// The demo's account, for the connection to use in place of Stripe. Null for any other workspace.

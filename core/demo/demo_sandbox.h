@@ -17,11 +17,11 @@ public:
     explicit DemoLock(const Workspace& workspace) : WorkspaceLock(workspace, "sandbox") {}
 };
 
-/// The demo's account, served from a thread of its own. If another program already serves it, this
-/// only knows where.
+/// The demo's account, served from a thread of its own. If another program already serves it, this object
+/// only holds that program's address.
 class DemoSandbox : public LocalServer {
 public:
-    /// Waits until it is up. Throws an Error if it cannot be.
+    /// Waits until the server is up. Throws an Error if it cannot start.
     DemoSandbox(const Workspace& workspace, const Clock& realTime);
     ~DemoSandbox() override;
     Q_DISABLE_COPY_MOVE(DemoSandbox)

@@ -11,7 +11,7 @@ struct SandboxCatalog {
     QStringList leftOut{}; ///< The prices that the sandbox cannot bill, or the mirror lacks.
 };
 
-/// The mirror's products and prices with their real ids. Having none is an Error.
+/// The mirror's products and prices with their real ids. Throws an Error if there are none.
 SandboxCatalog catalogForSandbox(store::Database& db);
 
 } // namespace billhook

@@ -22,7 +22,7 @@ public:
     Q_DISABLE_COPY_MOVE(SandboxThread)
 
     const QUrl& address() const { return m_address; }
-    /// An empty address is nowhere.
+    /// An empty `url` turns webhooks off.
     void sendWebhooksTo(const QUrl& url, const QByteArray& secret);
 
 private:

@@ -13,7 +13,7 @@ namespace billhook::finance {
 
 // What every report is made of. The console, the command line, the spreadsheets and the PDF all show these.
 
-/// One of the things that add up to a figure.
+/// One of the rows that add up to a figure.
 struct FigureSource {
     QString id{};
     QString customerId{};
@@ -34,7 +34,7 @@ struct Percent {
 
 struct Figure {
     std::variant<std::monostate, Label, Money, qint64, Percent, Instant> value{};
-    /// Null unless there are rows behind it. Any thread may call it.
+    /// Returns the figure's source rows, on any thread. Null if the figure has no sources.
     std::function<FigureSources()> behind{};
 
     QString text(const QTimeZone& zone) const;
@@ -44,15 +44,15 @@ struct Figure {
 
 Figure labelled(const QString& id, const QString& text);
 Figure currencyLabel(const QString& currency);
-/// An Error if the sum does not fit in 64 bits.
+/// Throws an Error if the sum does not fit in 64 bits.
 Figure sumOf(const FigureSources& rows, const QString& currency);
 Figure countOf(const FigureSources& rows);
-/// Rounded to a hundredth of a percent, and nothing if the whole is nothing.
+/// Rounded to a hundredth of a percent, and empty if `whole` is zero.
 Figure shareOf(qint64 part, qint64 whole, const FigureSources& rows);
 qint64 amountIn(const Figure& figure);
 
 struct Field {
-    QString key{}; ///< In JSON, where a dot nests it.
+    QString key{}; ///< The JSON key. A dot makes a nested object.
     QString title{};
 };
 
@@ -62,13 +62,13 @@ struct Table {
     QList<Field> fields{};
     QList<QList<Figure>> rows{};
     QStringList objectIds{};    ///< What each row is about, where that is one object.
-    bool isOnlyForRows = false; ///< That it has none goes without saying.
+    bool isOnlyForRows = false; ///< Hides the table when it has no rows.
 
     bool isWorthShowing() const { return !isOnlyForRows || !rows.isEmpty(); }
     bool isNumberColumn(qsizetype column) const;
 };
 
-/// In one currency.
+/// A chart of amounts in one currency.
 struct Chart {
     enum class Kind { Line, Bars, Stacked };
     struct Series {
@@ -83,8 +83,8 @@ struct Chart {
     QList<Series> series{};
 };
 
-/// Of the rows in the table's first currency. Each is labelled by its `labelKey`, or with none, the one row
-/// is laid out by its fields.
+/// Charts the rows in the table's first currency, each labelled by its `labelKey` field. With no `labelKey`,
+/// it charts the fields of a single row.
 Chart chartOf(const Table& table, Chart::Kind kind, const QString& labelKey, const QStringList& keys);
 
 } // namespace billhook::finance

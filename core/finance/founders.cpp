@@ -33,7 +33,7 @@ struct Deal {
     FigureSources cost{};
 };
 
-/// Gives whether it could be valued.
+/// Returns whether it could be valued.
 bool addToDeal(Deal& deal, const MrrSpan& span, const Recurring& recurring)
 {
     const auto worth = [&](const Price& price) {

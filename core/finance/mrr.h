@@ -5,17 +5,17 @@
 
 namespace billhook::finance {
 
-/// Every subscription's worth through time, within a scope.
+/// Every subscription's MRR over time, within a scope.
 class Recurring {
 public:
     Recurring(store::Database& db, const Scope& scope);
 
     const Catalog& catalog() const { return m_catalog; }
     const QList<MrrSpan>& spans() const { return m_spans; }
-    /// Those that have had a subscription at any time.
+    /// The currencies that have had a subscription at any time.
     const QStringList& currencies() const { return m_currencies; }
 
-    /// The rows behind these are gathered only when they are asked for.
+    /// mrrAt() and subscriptionsAt() gather a figure's source rows only on demand.
     Figure mrrAt(Instant at, const QString& currency) const;
     Figure subscriptionsAt(Instant at, const QString& currency) const;
 
@@ -24,7 +24,7 @@ public:
     FigureSource sourceOf(const MrrSpan& span) const;
     Figure appOf(const MrrSpan& span) const;
     Figure planOf(const MrrSpan& span) const;
-    /// What a reader must know of the figures from that time on.
+    /// Caveats about the figures since `from`, such as MRR that had to be estimated.
     QStringList notesSince(Instant from) const;
 
 private:

@@ -7,8 +7,8 @@
 
 namespace billhook::finance {
 
-/// A4 pages, on their side, measured in points from the top left. It is not Qt's PDF writer, since the
-/// command line links no GUI library.
+/// Landscape A4 pages, measured in points from the top left. It is not Qt's PDF writer, since the command
+/// line links no GUI library.
 class PdfPages {
 public:
     static constexpr double width = 842;
@@ -29,7 +29,7 @@ public:
     /// `baseline` is where the text begins.
     void write(QPointF baseline, const QString& text, const Style& style);
     void fill(const QRectF& area, quint32 color);
-    /// Throws an Error if anything on the way failed.
+    /// Throws an Error if any earlier call failed.
     QByteArray finish();
 
 private:

@@ -13,7 +13,7 @@ struct Scope {
 
     Instant at{};
     QTimeZone zone = QTimeZone::utc();
-    int months = 12; ///< The last of which is the one that `at` is in.
+    int months = 12; ///< Ending with the month that contains `at`.
     QString appId{};
     QString currency{};
 
@@ -29,21 +29,22 @@ struct Report {
     QString name{};
     QString title{};
     Scope scope{};
-    QString scopeText{}; ///< When, in which zone, and of which app.
+    QString scopeText{}; ///< The scope's date, time zone and app, in words.
 };
 
 struct ReportKind {
-    QString name{}; ///< Scripts rely on it.
+    QString name{}; ///< A stable name, which scripts rely on.
     QString title{};
     Report (*make)(store::Database&, const Scope&) = nullptr;
 };
-/// The last is the month's close, which holds all the others.
+/// The last kind is the month-end close, which includes all the others.
 const QList<ReportKind>& reportKinds();
 
-/// Inside a read transaction, with standings up to date. An unknown name or app is an Error.
+/// Call it inside a read transaction, with customer summaries up to date. Throws an Error for an unknown
+/// report or app.
 Report makeReport(store::Database& db, const QString& name, const Scope& scope);
 
-/// With the customers' names.
+/// A table of a figure's source rows, with the customers' names.
 Table tableBehind(store::Database& db, const QString& title, const FigureSources& rows);
 
 QJsonObject toJson(const Report& report);
@@ -58,10 +59,10 @@ Report recoveryReport(store::Database& db, const Scope& scope);
 Report foundersReport(store::Database& db, const Scope& scope);
 Report anomaliesReport(store::Database& db, const Scope& scope);
 
-/// The earliest first, and none from before the business began.
+/// The scope's months, earliest first, leaving out those before the business began.
 QList<Month> monthsOf(store::Database& db, const Scope& scope);
 Figure monthLabel(const Month& month);
-/// The one with the most rows first.
+/// The currencies, the one with the most rows first.
 QStringList currenciesBy(const QHash<QString, qsizetype>& rows);
 Field currencyField();
 Field monthField();

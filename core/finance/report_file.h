@@ -5,10 +5,10 @@
 
 namespace billhook::finance {
 
-/// As CSV, XLSX or PDF, by the file's extension. Gives false, and leaves no file, if `progress` gave up.
+/// Saves CSV, XLSX or PDF, by the file's extension. Returns false, and leaves no file, if `progress` cancels.
 bool saveReport(const Report& report, const QString& path, const Progress& progress = unwatched);
 
-/// Empty if `progress` gave up.
+/// Empty if `progress` cancels.
 QByteArray pdfOf(const Report& report, const Progress& progress);
 
 } // namespace billhook::finance

@@ -151,7 +151,7 @@ private:
         }
     }
 
-    /// Gives whether that took a new page.
+    /// Returns whether that took a new page.
     bool makeRoom(double needed)
     {
         const bool isFull = m_y + needed > PdfPages::height - pageMargin;

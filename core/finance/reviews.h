@@ -7,8 +7,9 @@ namespace billhook::finance {
 
 constexpr qsizetype mostReviewed = 5000;
 
-/// Marks all of them or none, each with an entry in the audit log. Without a mark they are unreviewed
-/// again. An id that is no invoice's is an Error. Gives how many were not so already.
+/// Marks all the invoices or none, each with an entry in the audit log. An empty `mark` makes them unreviewed
+/// again. Throws an Error for an id that is not an invoice's. Returns how many were marked, skipping those
+/// that already had this mark and get no note.
 int review(store::Database& db, const QStringList& invoiceIds, std::optional<ReviewMark> mark,
            const QString& note, Instant now);
 

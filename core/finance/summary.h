@@ -7,10 +7,10 @@ namespace billhook::finance {
 /// The business at a glance. Each list has an amount for each currency, the commonest first.
 struct Summary {
     QList<Money> mrr{};
-    Money gain{}; ///< In the first currency, since the month began.
+    Money gain{}; ///< MRR gained since the month began, in the first currency.
     qint64 subscribers = 0;
     qint64 subscriptions = 0;
-    /// Of customers, in the last whole month and the first currency.
+    /// Customer churn in the last whole month, in the first currency.
     QString churnMonth{};
     Figure churn{};
     QList<Money> overdue{};

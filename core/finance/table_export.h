@@ -13,10 +13,11 @@ struct ExportLayout {
     std::function<SpreadsheetRow(const store::AnyRow&, const Apps&)> cells{};
 };
 
-/// Every column, for where there is no screen to choose them on.
+/// A layout with every column, for callers that have no screen to choose columns on.
 ExportLayout wholeLayout(store::Table table, const QTimeZone& zone);
 
-/// Streams one snapshot to CSV or XLSX. Gives how many rows, or nothing, and no file, if `progress` gave up.
+/// Streams one snapshot to CSV or XLSX, and returns the row count. If `progress` cancels, returns nullopt and
+/// leaves no file.
 std::optional<qint64> exportRows(store::Database& db, store::Directory& directory, const store::Query& query,
                                  const ExportLayout& layout, const QString& path, const Progress& progress);
 

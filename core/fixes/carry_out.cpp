@@ -31,7 +31,7 @@ AuditEntry entryFor(const Draft& draft, const QString& id, const QString& reason
             .traces = draft.traces()};
 }
 
-/// So that the pane is right before any webhook. The act stands whether or not this works.
+/// So that the pane is right before any webhook. The fix stands whether or not this works.
 void catchUp(Draft& draft)
 {
     try {
@@ -50,8 +50,8 @@ void catchUp(Draft& draft)
                 draft.context.stripe().reread(key);
         }
     } catch (const Error& error) {
+        // A webhook or the next sync will bring the change.
         logWorkaround(fixesLog(), "Reading what a fix changed", error);
-        // A webhook or the next sync tells of it.
     }
 }
 
@@ -71,7 +71,7 @@ Result resultAfter(const Error& error, JobContext& context, const AuditEntry& en
     return isSure ? failure : Result::Unknown;
 }
 
-/// The entry is on disk before anything is sent, so a crash leaves an action that can be settled.
+/// The entry is on disk before anything is sent, so a crash leaves an action whose outcome can be resolved.
 FixOutcome perform(Draft& draft, const AuditEntry& entry, const QString& reasonForSecondTry = {})
 {
     const bool isSecondTry = !reasonForSecondTry.isEmpty();

@@ -12,9 +12,9 @@ struct Consent {
 };
 
 struct FixOutcome {
-    Preview preview{}; ///< A new one, if the object had changed.
+    Preview preview{}; ///< A new preview, if the object had changed.
     bool hasChanged = false;
-    std::optional<AuditEntry> entry{}; ///< Empty unless it was begun.
+    std::optional<AuditEntry> entry{}; ///< Empty unless the fix was started.
     bool isRepeat = false;             ///< The entry is an earlier one, and nothing was sent.
     QString link{};
 
@@ -23,15 +23,15 @@ struct FixOutcome {
     QString text() const;
 };
 
-/// Does what each preview showed, at most once, unless its object has changed since. A missing reason or
-/// confirmation is an Error, and nothing is done. `progress` can stop it between two fixes.
+/// Does what each preview showed, at most once, unless its object has changed since. Throws an Error, and
+/// does nothing, if the reason or confirmation is missing. `progress` can cancel between two fixes.
 QList<FixOutcome> carryOut(JobContext& context, const QList<Preview>& previews, const Consent& consent,
                            const Progress& progress = unwatched);
 
-/// For what Billhook does unasked, under an operator's standing order.
+/// Carries out a fix that an operator has set to run automatically. Billhook is logged as the operator.
 AuditEntry carryOutUnasked(Draft& draft, const QString& reason);
 
-/// For a change that is no fix. Inside the transaction that makes it. Gives the entry's id.
+/// Logs a change that is not a fix, inside that change's transaction. Returns the audit entry's id.
 QString logDone(store::Database& db, AuditEntry entry, const std::function<void()>& change = {});
 
 } // namespace billhook

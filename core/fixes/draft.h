@@ -13,11 +13,11 @@ struct Act {
     const AuditEntry& entry;
     QString link{}; ///< For the operator alone, and never logged.
 
-    /// Under an idempotency key of this action's own.
+    /// Sends the request with an idempotency key derived from this action's id.
     QJsonObject write(stripe::Request request);
 };
 
-/// What a fix proposes. The preview and the act are the same draft, made twice and compared.
+/// What a fix proposes. It is built once for the preview and again to carry it out, and the two are compared.
 class Draft {
 public:
     using Step = std::function<void(Act&)>;
@@ -27,52 +27,52 @@ public:
 
     store::Database& db() { return context.db(); }
 
-    /// The options. Each throws an Error for a value of the wrong form.
+    /// flag(), text(), count() and futureTime() read the options. A malformed value throws an Error.
     bool flag(const QString& name) const { return request.options.contains(name); }
     QString text(const QString& name) const { return request.options.value(name); }
     std::optional<qint64> count(const QString& name, qint64 most) const;
     MaybeInstant futureTime(const QString& name) const;
 
-    /// Reads and stores an object, and depends on it. One that Stripe lacks is an Error.
+    /// Reads and stores an object, and passes it to dependOn(). Throws an Error if Stripe lacks it.
     QJsonObject reread(const store::ObjectKey& key);
-    /// If this differs by the time of the act, the operator gets a new preview instead.
+    /// If `value` differs when the fix is carried out, the operator gets a new preview instead.
     void dependOn(const QJsonValue& value);
-    /// Learns the subject, and re-reads it if it is a subscription or an invoice.
+    /// Loads `subject`, after rereading it from Stripe if it is a subscription or an invoice.
     void prepare();
-    /// Brings `subject` up to date with the mirror. If the fix cannot apply to it, that is an Error.
+    /// Reloads `subject` from the mirror. Throws an Error if the fix cannot apply to it.
     void learnSubject();
 
-    /// Leaves out what stays the same.
+    /// Adds a before-and-after line to the preview, unless the two are equal.
     void show(const QString& what, const QString& before, const QString& after);
-    /// Shows what `change` would do to this member's access, and keeps none of it.
+    /// Shows what `change` would do to this member's access, and then rolls it back.
     void showAccessAfter(const Membership& member, const std::function<void()>& change);
 
-    /// A change to the workspace, made in the transaction that writes the audit entry.
+    /// Adds a change to the workspace, to be made in the transaction that writes the audit entry.
     void store(const Storing& storing) { m_storings << storing; }
-    /// A request to Stripe. Where the trace is a mark, the request carries it.
+    /// Adds a request to Stripe. If `trace` is from markOn(), the action's id goes in its metadata.
     void send(const stripe::Request& change, const stripe::Trace& trace);
-    /// Any other step outside the workspace. `trace` may be empty for one that does no harm twice.
+    /// Adds any other step outside the workspace. `trace` may be empty if the step is safe to repeat.
     void then(const Step& step, const QJsonObject& trace);
 
     const QList<Storing>& storings() const { return m_storings; }
     const QList<Step>& steps() const { return m_steps; }
     const QJsonArray& traces() const { return m_traces; }
-    /// Stands for all that it depends on, with its amounts.
+    /// A hash of the request, everything the draft depends on, and its amounts.
     QString digest() const;
 
     JobContext& context;
     FixRequest request;
-    /// When it was first previewed. Prorations count from here, so that the amounts hold.
+    /// When the fix was first previewed. Prorations count from this time, so that the amounts stay the same.
     Instant at{};
     Subject subject;
-    QJsonObject subjectJson; ///< As Stripe has just given it.
+    QJsonObject subjectJson; ///< The subject, as just read from Stripe.
     Effect effect;
     bool endsAtOnce = false;
-    /// Whom the reason must not name.
+    /// A person whose details are removed from the reason before it is logged.
     std::optional<Person> unnamed;
-    /// Stripe counts them to the second of the act, so the preview cannot hold it to them.
+    /// Stripe computes the amounts at the second the fix is carried out, so they may differ from the preview.
     bool amountsDrift = false;
-    /// What the act changes besides its subject, and Stripe's replies do not hold.
+    /// Objects that the fix changes besides its subject, and that Stripe's replies do not include.
     QList<store::ObjectKey> affected;
 
 private:
@@ -82,7 +82,7 @@ private:
     QJsonArray m_traces;
 };
 
-/// The action's id in the metadata of that object.
+/// A trace (evidence that a step was done) that looks for the action's id in that object's metadata.
 stripe::Trace markOn(Kind kind, const QString& id);
 stripe::Trace statusOf(Kind kind, const QString& id, const QString& status);
 

@@ -34,19 +34,19 @@ struct Fix {
     QString phrase{}; ///< Follows the operator's name in a timeline.
     Target target = Target::Anything;
     QList<FixOption> options{};
-    /// Why it cannot apply, or nothing.
+    /// Returns why the fix cannot apply. Empty if it can.
     QString (*obstacle)(const Subject&) = nullptr;
-    /// Says what would happen and how. It changes nothing itself.
+    /// Fills in the draft with what would happen and how. Changes nothing itself.
     void (*propose)(Draft&) = nullptr;
-    /// Doing it again would add to it, so nothing about the object shows that it is a repeat.
+    /// Running the fix twice adds to its effect, so the object's state cannot show that a run is a repeat.
     bool addsUp = false;
 };
 
 const QList<Fix>& allFixes();
-/// An unknown name is an Error.
+/// Throws an Error for an unknown name.
 const Fix& fixNamed(const QString& name);
 
-/// Why the fix cannot apply to this subject, or nothing.
+/// Why the fix cannot apply to this subject. Empty if it can.
 QString obstacleTo(const Fix& fix, const Subject& subject);
 
 /// For the fixes whose customer may be in more than one app.

@@ -10,8 +10,8 @@ namespace billhook {
 
 class Engine;
 
-/// For a long-running program: settles the actions whose outcome is unknown, keeps rows current for the
-/// apps that ask for it, and closes the findings about rows that an app has put right itself.
+/// Background work of a long-running program: resolves actions whose outcome is unknown, keeps users tables
+/// current for the apps that opt in, and closes findings about rows that an app has corrected itself.
 class MaintenanceWorker : public QObject {
     Q_OBJECT
 public:
@@ -23,7 +23,7 @@ public:
     void lookAt(const QString& customerId);
 
 signals:
-    /// Sent once for as long as the same thing goes wrong.
+    /// Not emitted again while the problems stay the same.
     void troubled(const QStringList& problems);
 
 private:

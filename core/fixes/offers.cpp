@@ -36,7 +36,7 @@ public:
             m_offers.all << offer({action, id}, group);
     }
 
-    /// Those of them that can apply.
+    /// Offers those of `actions` that can apply as likely fixes.
     void favour(const QStringList& actions)
     {
         for (const QString& action : actions) {

@@ -3,13 +3,13 @@
 #include "fixes/fix.h"
 #include "queries/object_details.h"
 
-// What a front end shows before anything is asked of Stripe. Both run inside a read transaction.
+// What a front end shows before anything is asked of Stripe. These functions run inside a read transaction.
 namespace billhook {
 
 struct FixOffer {
     FixRequest request{};
     QString title{};
-    QString obstacle{}; ///< Why it cannot apply, as far as the mirror knows.
+    QString obstacle{}; ///< Why the fix cannot apply, as far as the mirror knows.
     Target group = Target::Anything;
 };
 
@@ -24,7 +24,7 @@ Offers offersFor(store::Database& db, const ObjectDetails& details);
 struct FixForm {
     QString whose{};
     QMap<QString, Choices> choices{};
-    QString currency{}; ///< Of its sums. Empty if it is not known.
+    QString currency{}; ///< The currency of the form's amounts. Empty if unknown.
 };
 
 FixForm formFor(store::Database& db, const FixRequest& request, Instant now);

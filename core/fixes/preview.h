@@ -11,34 +11,34 @@ struct Preview {
     QString customerId{};
     QString whose{}; ///< What to call the customer or user.
     Effect effect{};
-    bool isGrave = false; ///< It moves money, or cancels or erases at once.
+    bool isGrave = false; ///< The fix moves money, or cancels or erases at once.
     bool amountsDrift = false;
-    /// When it was made, and from what. The act is refused if that no longer holds.
+    /// Encodes the preview's time and the draft's digest. The fix is refused if they no longer hold.
     QString token{};
     QString problem{}; ///< Why there is nothing to preview.
 };
 
-/// Re-reads what the fix is about, and changes nothing else. Throws an Error that says why it cannot apply.
-/// With the token of an earlier preview that is still fresh, it counts from that one's time.
+/// Rereads the fix's subject, and changes nothing else. Throws an Error that says why the fix cannot apply.
+/// Given the token of an earlier preview that is still fresh, it uses that preview's time.
 Preview previewFix(JobContext& context, const FixRequest& request, const QString& earlierToken = {});
 
-/// One that cannot apply stops none of the others, and has a `problem`.
+/// A fix that cannot apply gets a preview with a `problem`, and does not stop the others.
 QList<Preview> previewFixes(JobContext& context, const QList<FixRequest>& requests, const Progress& progress);
 
-/// One for each way, time and currency; or more, where a sum would be too large to hold.
+/// One total for each Amount::Way, time and currency, or several where a sum would overflow.
 QList<Amount> totalsOf(const QList<Preview>& previews);
 
-/// What must be typed to go ahead with these. Empty if nothing must.
+/// The text that the operator must type to confirm these fixes. Empty if none is needed.
 QString confirmationFor(const QList<Preview>& previews, Mode mode);
 
 /// While it lives, no other program or thread works on the same customer.
 class FixSession {
 public:
-    /// Waits its turn, and then settles what it can of the customer's unfinished actions.
+    /// Waits for the customer's lock, then resolves what it can of the customer's unknown outcomes.
     FixSession(JobContext& context, const FixRequest& request);
 
     Draft draft(const QString& earlierToken);
-    /// An earlier try at the same request, of which Stripe may still be in the middle.
+    /// An earlier attempt at the same request, which Stripe may still be processing.
     const std::optional<AuditEntry>& unfinishedTry() const { return m_unfinishedTry; }
 
 private:

@@ -15,15 +15,15 @@ enum class Target {
     Anything,
 };
 
-/// What the mirror knows of that. Each part is filled where it applies.
+/// What the mirror knows about a fix's target. Only the parts that apply are filled.
 struct Subject {
     QString id{};
     std::optional<Object> object{};
     store::CustomerLabel customer{};
-    QStringList appIds{}; ///< Those that the customer is in.
+    QStringList appIds{}; ///< The apps that the customer is in.
     Owner owner{};
     Access access{};
-    Holdings holdings{}; ///< The owner's, through any of their customers.
+    Holdings holdings{}; ///< The owner's holdings, through any of their customers.
     std::optional<SubscriptionState> held{};
     std::optional<UsersTable> table{};
     Catalog catalog{}; ///< The apps, with the customer's own prices.
@@ -39,12 +39,12 @@ struct Subject {
     }
 };
 
-/// Inside a read transaction. `appId` may be empty.
+/// Call it inside a read transaction. `appId` may be empty.
 Subject subjectOf(store::Database& db, Target target, const QString& id, const QString& appId, Instant now);
 
 Subject subjectOfUser(store::Database& db, const store::User& user, Instant now);
 
-/// Those of the customer's subscriptions that have not ended, oldest first.
+/// The customer's subscriptions that have not ended, oldest first.
 QList<SubscriptionState> runningSubscriptions(const Subject& subject);
 
 } // namespace billhook

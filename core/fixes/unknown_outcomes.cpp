@@ -24,7 +24,7 @@ bool isFound(JobContext& context, const AuditEntry& entry, const QJsonObject& js
     if (isRowTrace(json)) {
         const UserRow row = lookAtRow(context, {entry.appId, entry.userId}).value_or(UserRow());
         const UserRow was = byField(textsIn(json[u"cells"]));
-        // The database may spell a new time or flag in its own way, but none is as it was.
+        // The database may reformat a new time or flag, so check only that every cell has changed.
         return !row.isEmpty()
                && std::ranges::none_of(was.keys(), [&](UserField f) { return row[f] == was[f]; });
     }

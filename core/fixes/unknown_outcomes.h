@@ -6,16 +6,16 @@
 // Finding out what became of an action whose answer never came.
 namespace billhook {
 
-/// Of the lock that is held while a fix is previewed, carried out or settled.
+/// The name of the lock held while a fix is previewed or carried out, or its unknown outcome is resolved.
 QString fixLockName(const QString& customerId, const QString& objectId);
 
-/// How many of the action's steps left their trace. Empty if that cannot be found out now.
+/// How many of the action's steps can be seen to have taken effect. Empty if that cannot be checked now.
 std::optional<qsizetype> tracesFound(JobContext& context, const AuditEntry& entry);
 
-/// Under that lock. It never sends the action again. Gives whether the outcome is now known.
+/// Needs the fixLockName() lock. Never resends the action. Returns whether the outcome is now known.
 bool resolveOutcome(JobContext& context, const AuditEntry& entry);
 
-/// Leaves alone those that another program is in the middle of.
+/// Skips the actions that another program is still working on.
 void resolveUnknownOutcomes(JobContext& context);
 
 /// Whether the next fix would only fail in the same way.

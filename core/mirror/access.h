@@ -7,7 +7,7 @@
 
 namespace billhook {
 
-/// Access, with all that explains it.
+/// A user's access, with the verdict and reasons that explain it.
 struct AccessReport {
     Access access;
     Verdict verdict;
@@ -15,8 +15,8 @@ struct AccessReport {
     QJsonObject features;
 };
 
-/// Answers from the mirror, as judged at one moment. It remembers what it has loaded, so it must not
-/// outlive the transaction it was made in.
+/// Works out access from the mirror as of one moment. It caches what it loads, so it must not outlive the
+/// transaction it was made in.
 class AccessReader {
 public:
     struct Account {
@@ -30,11 +30,11 @@ public:
     const Apps& apps() const { return m_loader.catalog().apps; }
 
     const Account& account(const QString& customerId);
-    /// All that the member's user holds in the app; for a customer with no user, what it holds itself.
+    /// Everything the member's user holds in the app. For a customer with no user, its own holdings.
     Holdings holdings(const Membership& member);
     Access access(const Membership& member);
     AccessReport report(const Membership& member);
-    /// The customer's ties to apps and users, the one with the best access first.
+    /// The apps and users that the customer belongs to, the one with the best access first.
     QList<Membership> memberships(const QString& customerId);
 
 private:
@@ -47,9 +47,9 @@ private:
     QHash<std::pair<QString, QString>, Holdings> m_users;
 };
 
-/// A user who has never been seen has the free tier. An unknown app is an Error.
+/// A user who has never been seen has the free tier. Throws an Error for an unknown app.
 AccessReport accessOfUser(store::Database& db, const store::User& user, Instant now);
-/// In the given app, or else where the customer has the most. An unknown customer is an Error.
+/// Access in the given app, or else the customer's best access. Throws an Error for an unknown customer.
 AccessReport accessOfCustomer(store::Database& db, const QString& customerId, const QString& appId,
                               Instant now);
 

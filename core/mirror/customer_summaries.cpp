@@ -62,7 +62,7 @@ qint64 refreshSomeSummaries(store::Database& db, Instant now, qint64 limit)
         if (expired.changed)
             changed << expired.customerId;
     }
-    // Both the users they had and the users they have now may have other customers.
+    // The changed customers' former and current users may both have other customers.
     store::expireSiblings(db, changed, changed);
 
     AccessReader reader(db, now);
@@ -71,7 +71,7 @@ qint64 refreshSomeSummaries(store::Database& db, Instant now, qint64 limit)
     for (const store::Expired& expired : batch) {
         refreshOne(db, reader, expired.customerId, now);
         done << expired.customerId;
-        // The first reads all its user's customers, which a shorter turn would only do more often.
+        // The time limit starts after the first customer, whose load is shared by the rest.
         if (done.size() == 1)
             turn.setRemainingTime(longestTurn);
         if (turn.hasExpired())
@@ -85,7 +85,7 @@ void refreshSummaries(store::Database& db, Instant now, const Progress& progress
 {
     if (db.isReadOnly())
         return;
-    // A busy server keeps expiring more. Each of these is done once, and at most once more as a sibling.
+    // A busy server keeps expiring summaries. Allow for each once, and at most once more as a sibling.
     const qint64 total = store::expiredSummaries(db, now, std::numeric_limits<qint64>::max()).size();
     const qint64 most = total == 0 ? 0 : 2 * total + 50 * summariesPerTransaction;
     for (qint64 done = 0, step = 1; step > 0 && done < most && progress(std::min(done, total), total);

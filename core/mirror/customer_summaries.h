@@ -5,11 +5,11 @@
 
 namespace billhook {
 
-/// Works out up to `limit` expired standings inside the caller's transaction, and fewer if they are slow.
-/// Returns how many.
+/// Recomputes up to `limit` expired customer summaries inside the caller's transaction, or fewer if that is
+/// slow. Returns how many.
 qint64 refreshSomeSummaries(store::Database& db, Instant now, qint64 limit);
 
-/// Works out all of them, in transactions short enough to let other writers in.
+/// Recomputes all expired summaries, in transactions short enough to let other writers in.
 void refreshSummaries(store::Database& db, Instant now, const Progress& progress = unwatched);
 
 } // namespace billhook

@@ -11,8 +11,8 @@ struct Entitlements {
     QJsonObject features{};
 };
 
-/// Apps ask on every page, so an answer is kept until anything is written or time changes it.
-/// Call it inside a reading transaction.
+/// Apps ask on every page, so the result is cached until the next write or until time changes it. Call it
+/// inside a read transaction.
 Entitlements entitlementsOf(store::Database& db, const store::User& user, Instant now);
 
 } // namespace billhook

@@ -28,7 +28,7 @@ void addHistory(store::FinanceSummary& financeSummary, store::Database& db, Acce
     QList<Version> versions = orderVersions(store::versionsOf(db, Kind::Subscription, newest.id)).newestFirst;
     if (versions.isEmpty())
         return;
-    // The mirror's has the items that an event cut short.
+    // The mirror's copy has the full list of items, which an event may have truncated.
     versions.first().object = newest;
     invoices.removeIf([&](const Invoice& invoice) { return invoice.subscriptionId() != newest.id; });
     const QStringList prices = pricesIn(versions, invoices);

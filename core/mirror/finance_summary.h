@@ -5,7 +5,7 @@
 
 namespace billhook {
 
-/// Works out one customer's MRR through time, and what a reviewer should see of their invoices.
+/// Computes one customer's MRR history, and the anomalies in their invoices.
 store::FinanceSummary financeSummaryOf(store::Database& db, AccessReader& reader, const QString& customerId,
                                        Instant now);
 

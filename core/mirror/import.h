@@ -7,7 +7,7 @@ namespace billhook {
 
 struct ImportProblem {
     QString file{};
-    qint64 line = 0; ///< 0 when it concerns the whole file.
+    qint64 line = 0; ///< 0 if the problem concerns the whole file.
     QString message{};
 
     /// `events.jsonl:12: not a JSON object`
@@ -20,12 +20,12 @@ struct ImportReport {
     qint64 applied = 0;
     qint64 stale = 0;
     qint64 ignored = 0;
-    qint64 ofOtherMode = 0; ///< Among the ignored.
+    qint64 ofOtherMode = 0; ///< Also counted in `ignored`.
     qint64 failed = 0;      ///< Kept in the journal, but not applied.
     qint64 repeats = 0;
     qint64 unreadable = 0; ///< Records and files that could not be kept.
     bool cancelled = false;
-    /// The first of the failed and the unreadable.
+    /// The first `mostProblems` of the failed and unreadable records.
     QList<ImportProblem> problems{};
 
     QString summary() const;
@@ -33,7 +33,7 @@ struct ImportReport {
     QStringList problemLines() const;
 };
 
-/// Takes files, folders of JSON files, and `-` for standard input. A bad record stops nothing.
+/// Imports files, folders of JSON files, and `-` for standard input. A bad record does not stop the import.
 /// Progress is in bytes.
 ImportReport importFiles(store::Database& db, const QStringList& paths, const Clock& clock,
                          const Progress& progress = unwatched);

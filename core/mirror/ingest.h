@@ -3,27 +3,27 @@
 #include "store/journal.h"
 #include "store/mirror.h"
 
-// The one way into the mirror. These run inside the caller's transaction.
+// The only write path into the mirror. These functions run inside the caller's transaction.
 namespace billhook {
 
 struct Delivery {
     JournalEntry entry{};
     QByteArray body{};
     store::Arrival arrival{};
-    QByteArray compressedBody{}; ///< If it was done ahead, to spare the writer.
+    QByteArray compressedBody{}; ///< Optional: compressed in advance, to save the writer thread the work.
 };
 
 struct Receipt {
     Outcome outcome = Outcome::Applied;
     QString note{};
     bool isRepeat = false;
-    qint64 seq = 0; ///< The entry's place in the journal.
+    qint64 seq = 0; ///< The entry's sequence number in the journal.
 };
 
 Receipt ingest(store::Database& db, const Delivery& delivery);
-/// The same as each in turn, in far fewer statements.
+/// Equivalent to ingest() on each delivery in turn, but with far fewer SQL statements.
 QList<Receipt> ingestBatch(store::Database& db, const QList<Delivery>& deliveries);
-/// For what Billhook's own sandbox made, which needs no signature and has no bytes to keep.
+/// For entries made by Billhook's own sandbox, which need no signature and have no raw body to keep.
 void ingestAll(store::Database& db, const QList<QJsonObject>& entries, const store::Arrival& arrival);
 
 /// Works out an object's newest version from the journal alone, and returns that version's id.

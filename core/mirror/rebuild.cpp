@@ -19,7 +19,7 @@ void refile(store::Database& db, const QString& id)
 {
     const store::StoredEntry stored = store::loadEntry(db, id).value();
     JournalEntry entry = store::rereadEntry(db, stored.body);
-    // Applied or stale is what happened on arrival, and stays so.
+    // Applied and stale record what happened on arrival, so a rebuild keeps them.
     if (entry.version && stored.journalRow.outcome == Outcome::Stale)
         entry.outcome = Outcome::Stale;
     store::refileEntry(db, stored.journalRow.seq, entry);

@@ -11,8 +11,8 @@ struct RebuildReport {
     QStringList problems{}; ///< What could not be read, each with its id.
 };
 
-/// Reads the whole journal again, and works out the mirror and all that follows from it. It goes in
-/// small steps over the live data, so servers and consoles carry on, and stopping it harms nothing.
+/// Rereads the whole journal, and recomputes the mirror and everything derived from it. It works in small
+/// steps on the live data, so servers and consoles keep running, and it is safe to stop.
 RebuildReport rebuild(store::Database& db, Instant now, const Progress& progress = unwatched);
 
 } // namespace billhook

@@ -6,8 +6,8 @@
 
 namespace billhook {
 
-/// A mirror in memory, for asking what the rules make of some events and no others. It is the real
-/// engine, so it cannot disagree with a workspace. Use it on the thread that made it.
+/// An in-memory mirror, for applying the rules to a chosen set of events. It runs the same code as a
+/// workspace, so the two cannot disagree. Use it only on the thread that made it.
 class ScratchMirror {
 public:
     ScratchMirror(const Apps& apps, Mode mode);
@@ -16,7 +16,7 @@ public:
 
     /// Events, readings or bare objects.
     void add(const QList<QJsonObject>& entries);
-    /// As it would be with these too, which are not kept.
+    /// The member's access if `entries` were added too. They are not kept.
     Access accessWith(const QList<QJsonObject>& entries, const Membership& member, Instant now);
 
 private:

@@ -8,7 +8,7 @@ namespace billhook {
 /// One query of a table, answered from one snapshot. Use it inside a read transaction.
 class Browser {
 public:
-    /// An app that is not configured is an Error.
+    /// Throws an Error if the query names an app that is not configured.
     Browser(store::Database& db, store::Directory& directory, const store::Query& query);
 
     const Apps& apps() const { return m_apps; }

@@ -8,9 +8,9 @@ namespace billhook {
 
 struct FieldChanges {
     enum class Basis {
-        None,   ///< It is the first version that is known, or no version at all.
-        Event,  ///< Its own `previous_attributes`.
-        Journal ///< The version before it.
+        None,   ///< The event holds the first known version, or no version.
+        Event,  ///< The event's `previous_attributes`.
+        Journal ///< The previous version in the journal.
     };
     Basis basis = Basis::None;
     QList<Change> changes{};
@@ -19,19 +19,20 @@ struct FieldChanges {
 /// What the event changed in its object, field by field.
 FieldChanges fieldChangesOf(store::Database& db, const QJsonObject& event, const JournalEntry& entry);
 
-/// One user's access by all that had arrived before an event, and with it.
+/// One user's access just before an event arrived, and just after.
 struct AccessEffect {
     Access before{};
     Access after{};
-    Verdict verdict{}; ///< On `after`.
+    Verdict verdict{}; ///< Explains `after`.
 
     QList<Change> changes(const Apps& apps) const;
 };
 
-/// Beyond this many versions of one user's objects, playing them again would hold up the pane.
+/// Replaying more versions of one user's objects than this would stall the detail pane.
 constexpr qint64 longestReplay = 1000;
 
-/// For each user of the event's customer, by today's apps and links. Empty if it has too long a history.
+/// The event's effect on each user of its customer, using today's apps and links. Returns nullopt if a user's
+/// history exceeds `longestReplay`.
 std::optional<QList<AccessEffect>> accessEffectsOf(store::Database& db, const JournalEntry& entry, qint64 seq,
                                                    Instant now);
 

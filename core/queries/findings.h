@@ -18,28 +18,28 @@ struct FindingFilter {
     QString appId{};
     QStringList kinds{};
     QString search{};
-    bool dismissed = false;  ///< Those instead of the open ones.
-    QStringList customers{}; ///< Those that the search matches by name.
+    bool dismissed = false;  ///< Lists dismissed findings instead of open ones.
+    QStringList customers{}; ///< The customers whose names match `search`.
 };
 
-/// As they are stored, so standings must be up to date.
+/// Reads stored findings, so customer summaries must be up to date.
 QList<Finding> findingsMatching(store::Database& db, const FindingFilter& filter, Instant now);
 
 /// All that a page of findings shows.
 struct FindingsSurvey {
-    /// More would hold up a window. A heading stands for them all, and search finds each.
+    /// More would stall the window. A kind's heading still covers all its findings, and search finds any.
     static constexpr qsizetype mostShownOfAKind = 200;
 
     QList<Finding> findings{};       ///< By kind, the worst for a paying customer first.
-    QHash<QString, QString> names{}; ///< By customer, for those that are shown.
-    qsizetype open = 0;              ///< Whatever the filter.
+    QHash<QString, QString> names{}; ///< Customer names by id, for the findings shown.
+    qsizetype open = 0;              ///< All open findings, ignoring the filter.
     store::LastReconcile lastRun{};
 };
 
-/// Its search also takes customers' names and emails.
+/// The filter's search also matches customers' names and emails.
 FindingsSurvey surveyFindings(store::Database& db, store::Directory& directory, FindingFilter filter,
                               Instant now);
-/// By customer.
+/// The names of the findings' customers, by customer id.
 QHash<QString, QString> namesIn(store::Database& db, const QList<Finding>& findings);
 
 } // namespace billhook

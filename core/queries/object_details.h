@@ -29,7 +29,7 @@ struct InvoiceDetail {
     QList<Payment> payments{};
     QList<InvoiceAnomaly> anomalies{};
     store::StoredReview review{};
-    QUrl page{}; ///< Stripe's, for the customer.
+    QUrl page{}; ///< Stripe's hosted invoice page.
     QUrl pdf{};
 };
 
@@ -40,17 +40,18 @@ struct AppRow {
     bool agrees = false;
 };
 
-/// All that is worth showing about one id. Each part is filled where it applies.
+/// Everything the detail views show about one id. Only the parts that apply are filled.
 struct ObjectDetails {
     QString id;
     Instant now;
-    /// All four are empty for a customer that other objects name, but Stripe has not told of.
+    /// `object`, `event`, `action` and `refusal` are all empty for a customer that other objects refer to but
+    /// that Stripe has not sent.
     std::optional<Object> object;
     std::optional<EventDetail> event;
     std::optional<AuditEntry> action;
     std::optional<Refusal> refusal;
     std::optional<InvoiceDetail> invoice;
-    QJsonObject json; ///< Stripe's own: the newest version, or the event.
+    QJsonObject json; ///< Stripe's JSON: the newest version, or the event.
     QUrl stripeUrl;
     std::optional<store::AnyRow> row;
     store::CustomerLabel customer;
@@ -61,7 +62,7 @@ struct ObjectDetails {
     QList<Invoice> invoices; ///< Newest first.
     Timeline timeline;
     QList<Finding> findings;      ///< The one that best explains a complaint comes first.
-    qsizetype othersAffected = 0; ///< How many other people have a finding of that one's kind.
+    qsizetype othersAffected = 0; ///< How many other people have a finding of the first finding's kind.
     QList<AppRow> appRows;
     QList<UsageReport> usage; ///< Totals since `usageSince`.
     Instant usageSince;

@@ -10,18 +10,18 @@
 
 namespace billhook {
 
-/// A workspace's secrets for any thread. The keychain answers only on the thread that made this, so
-/// others wait for that one, once for each secret and again after any program has changed one.
+/// Gives any thread access to a workspace's secrets. Only the thread that made this object can use the
+/// keychain, so others wait for it: once for each secret, and again after any program changes one.
 class Keyring : public QObject {
 public:
     explicit Keyring(Workspace workspace) : m_workspace(std::move(workspace)) {}
 
     const Workspace& workspace() const { return m_workspace; }
 
-    /// Each throws an Error when `proceed` gives up.
+    /// get(), put() and rsaKey() throw an Error if `proceed` returns false.
     Secret get(store::Database& db, const SecretName& name, const Proceed& proceed);
     void put(store::Database& db, const SecretName& name, const QString& value, const Proceed& proceed);
-    /// Empty if it is not set. A secret that is no RSA key is an Error.
+    /// Empty if the secret is not set. Throws an Error if it is not an RSA key.
     std::optional<crypto::RsaKey> rsaKey(store::Database& db, const SecretName& name, const Proceed& proceed);
 
 private:

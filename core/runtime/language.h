@@ -11,8 +11,8 @@ struct Names<Language> {
     static constexpr std::array all{"system", "en", "de", "vi"};
 };
 
-/// Sets the words, and how dates and numbers are written. English also needs it, for its plurals.
-/// Call it once the application object exists, and while no other thread is at work.
+/// Installs the translations and the date and number formats. English needs this too, for its plurals. Call
+/// it once the application object exists, and while no other thread is at work.
 void useLanguage(Language language);
 
 } // namespace billhook

@@ -12,7 +12,7 @@ constexpr std::array timeBuckets{0.005, 0.025, 0.1, 0.5, 2.5, 10.0, 60.0, 600.0}
 
 Metrics::Metrics(Clock realTime) : m_realTime(std::move(realTime))
 {
-    // So that they show before their first measurement.
+    // So that these timings are exported before their first measurement.
     for (const char* name : {"billhook_webhook_latency_seconds", "billhook_sync_duration_seconds"})
         m_timings[name] = {};
 }

@@ -10,7 +10,7 @@
 
 namespace billhook {
 
-/// What this program has seen since it started. Safe to use from any thread.
+/// Counters and timings since this program started. Safe to use from any thread.
 class Metrics {
 public:
     enum class Source { Webhooks, StripeCalls };
@@ -24,9 +24,9 @@ public:
     void time(const QString& name, std::chrono::nanoseconds took);
     void noteOutcome(Source source, bool failed);
 
-    /// A sentence if 2% or more of these failed in the last five minutes, else nothing.
+    /// Returns an alert if 2% or more of the source's requests failed in the last five minutes, else empty.
     QString alertFor(Source source) const;
-    /// In Prometheus's text format. With an app's id, only the series that are that app's own.
+    /// In Prometheus's text format. With an app's id, only that app's series.
     QByteArray text(const QString& appId = {});
 
 private:

@@ -80,8 +80,8 @@ QFuture<QString> exportDataKey(const Workspace& workspace)
         try {
             requireOpensWith(workspace, workspace.keys().dataKey);
         } catch (const store::StorageError& error) {
-            logWorkaround(storeLog(), "Checking the data key", error);
             // With the database gone, the key is needed most.
+            logWorkaround(storeLog(), "Checking the data key", error);
         }
         return workspace.keys().dataKey;
     });

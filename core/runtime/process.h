@@ -2,7 +2,7 @@
 
 namespace billhook {
 
-/// The first thing that a program does.
+/// Process-wide setup. Call it first in main().
 void prepareProcess();
 
 } // namespace billhook

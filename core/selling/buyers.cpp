@@ -27,7 +27,7 @@ QString createCustomer(StripeGateway& stripe, const Buyer& buyer, const QStringL
         return QString(crypto::sha256(parts.join('\n').toUtf8()).toHex());
     };
     const QStringList who{stripe.workspace().id(), buyer.user.appId, buyer.user.id};
-    // Or a try that failed just before the key changed would be repeated under another.
+    // Reuse a recent failure's time, or a retry just after the key changed would get a different key.
     const MaybeInstant failed = store::failedCreation(stripe.db(), digestOf(who));
     const Instant now = stripe.now();
     const Instant firstTry = failed && std::chrono::abs(now - *failed) < keyLasts ? *failed : now;
@@ -38,7 +38,7 @@ QString createCustomer(StripeGateway& stripe, const Buyer& buyer, const QStringL
     try {
         return stripe.write(request).value(u"id").toString();
     } catch (const std::exception&) {
-        // If the note is turned down, Stripe's failure is still the one to tell.
+        // If this write fails, Stripe's failure is still the one to report.
         stripe.db().tryToWrite([&] { store::noteFailedCreation(stripe.db(), digestOf(who), firstTry); });
         throw;
     }

@@ -9,33 +9,33 @@ namespace billhook {
 
 struct Buyer {
     store::User user{};
-    QString email{}; ///< Only one that the app vouches for.
+    QString email{}; ///< Set only if the app gave this email.
 };
 
 /// From now on, a customer with the buyer's email that names no user counts as the buyer's.
 void rememberEmail(store::Database& db, const Buyer& buyer, Instant emailGivenAt);
 
-/// The user's customers that are not deleted, as far as the mirror knows: the one that pays first,
-/// then the newest. A match by email alone proves too little to act on, and is left out.
+/// The user's customers that the mirror does not show as deleted: the paying one first, then the newest. A
+/// customer matched by email alone is left out, since that is too weak to act on.
 QStringList customersOf(store::Database& db, const store::User& user, Instant now);
-/// What to say of a customer that is the user's by email alone.
+/// The message for a customer that matches the user by email alone.
 QString unconfirmedCustomerText();
-/// The first of those. Throws Refused if there is none.
+/// Returns the first of customersOf(). Throws Refused if there is none.
 QString requireCustomer(store::Database& db, const store::User& user, Instant now);
 
 /// Lets one request at a time, in any program, act at Stripe for a user.
 class UserLock : public WorkspaceLock {
 public:
-    /// Waits its turn.
+    /// Blocks until the lock is acquired.
     UserLock(StripeGateway& stripe, const store::User& user);
 };
 
 /// Under a UserLock: finds the user's customer, or makes one if there is none or Stripe has lost it.
 Customer findOrCreateCustomer(StripeGateway& stripe, const Buyer& buyer);
-/// Also gives the customer the buyer's email. Returns its id.
+/// Finds or creates the customer, and sets its email to the buyer's. Returns the customer's id.
 QString syncCustomer(StripeGateway& stripe, const Buyer& buyer);
 
-/// Gives the link. `returnUrl` has been checked.
+/// Returns a billing portal link. The caller must have validated `returnUrl`.
 QString openPortal(StripeGateway& stripe, const App& app, const QString& customerId,
                    const QString& returnUrl);
 

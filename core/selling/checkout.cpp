@@ -55,8 +55,8 @@ public:
             if (m_id)
                 m_db.write([this] { store::releaseSpot(m_db, *m_id); });
         } catch (const std::exception& error) {
+            // The hold on the spot expires by itself.
             logWorkaround(sellingLog(), "Releasing a spot", error);
-            // It lapses by itself.
         }
     }
 
@@ -104,8 +104,8 @@ void expireOpenCheckouts(StripeGateway& stripe, const store::User& user, const Q
             link = openPortal(stripe, app, held.subscription.customerId,
                               returnUrl(app, "portal_return", {}, {}));
     } catch (const stripe::RequestError& error) {
-        logWorkaround(sellingLog(), "Making a portal link", error);
         // The answer is still that they subscribe, with or without a link.
+        logWorkaround(sellingLog(), "Making a portal link", error);
     }
     throw Refused(Refused::Because::Conflict,
                   Text::tr("This user already has a subscription.") + ' '

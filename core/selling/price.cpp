@@ -23,7 +23,7 @@ qint64 usersWithAccess(store::Database& db, AccessReader& reader, const QString&
         }
     };
     count(store::pastAndPresentMembers(db, appId));
-    // Someone who paid a moment ago has no standing yet.
+    // Someone who paid a moment ago has no customer summary yet.
     for (const QString& customerId : store::changedCustomers(db)) {
         if (users.size() < enough)
             count(reader.account(customerId).holdings.memberships);

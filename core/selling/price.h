@@ -8,7 +8,7 @@ namespace billhook {
 /// The price that `buyer`, whose id may be empty, would pay at `at`.
 PriceQuote quotePrice(store::Database& db, const store::User& buyer, PriceRequest request, Instant at);
 
-/// What is left of a limited plan. The spot that `buyer` is about to give up is theirs to take again.
+/// The spots left on a limited plan. A spot that `buyer` already holds counts as free.
 qint64 spotsFor(store::Database& db, const store::User& buyer, const QString& planId, Instant at,
                 std::optional<qint64> ownHold = {});
 

@@ -9,13 +9,13 @@ namespace billhook {
 struct Storefront {
     App app{};
     QList<Offer> offers{};
-    QMap<QString, qint64> spots{}; ///< By limited plan.
+    QMap<QString, qint64> spots{}; ///< Spots left, by the id of each limited plan.
 };
 
-/// Inside a read transaction.
+/// Call it inside a read transaction.
 Storefront storefrontOf(store::Database& db, const Catalog& wholeCatalog, const App& app, Instant now);
 
-/// All that the apps sell, and what they do not.
+/// What each app sells, and the prices that no app lists.
 struct Selling {
     Catalog catalog{};
     QList<Storefront> storefronts{};

@@ -11,20 +11,20 @@ constexpr std::chrono::minutes tokenLifetime(15);
 constexpr qsizetype longestUserId = 200;
 
 struct Claims {
-    store::User user{}; ///< An administrator's may be empty.
+    store::User user{}; ///< May be empty for an administrator.
     QString email{};
     bool isAdmin = false;
-    Instant issuedAt{}; ///< Only when it is read.
+    Instant issuedAt{}; ///< Set only by readToken().
 };
 
 /// Makes the signing key on first use. The same claims and time give the same token.
 QString issueToken(store::Database& db, Keyring& keyring, const Claims& claims, Instant now,
                    const Proceed& proceed);
-/// Throws Refused for one that is forged, expired, or meant for something else.
+/// Throws Refused for a token that is forged, expired, or meant for something else.
 Claims readToken(store::Database& db, Keyring& keyring, const QByteArray& token, Instant now,
                  const Proceed& proceed);
 
-/// Stores a new secret for the app's server, and gives it. The old one stops working at once.
+/// Stores a new secret for the app's server, and returns it. The old one stops working at once.
 QString rotateAppSecret(store::Database& db, Keyring& keyring, const QString& appId, const Proceed& proceed);
 
 } // namespace billhook

@@ -142,8 +142,8 @@ void Database::attempt(const std::function<void()>& work, const QStringList& und
             for (const QString& sql : undo)
                 run(sql);
         } catch (const StorageError& error) {
-            logWorkaround(storeLog(), "Rolling back", error);
             // The database has already rolled back, and the first error says why.
+            logWorkaround(storeLog(), "Rolling back", error);
         }
         throw;
     }

@@ -33,8 +33,8 @@ void addEmbedded(QHash<QString, Discount>& discounts, const Version& holder)
             discount.isCustomers = std::holds_alternative<Customer>(holder.object);
             discounts[discount.id] = discount;
         } catch (const Error& error) {
-            logWorkaround(storeLog(), "Reading a discount", error);
             // Its subscription is then valued by its invoices, or listed.
+            logWorkaround(storeLog(), "Reading a discount", error);
         }
     }
 }

@@ -246,8 +246,8 @@ void refillRows(Database& db)
             } catch (const StorageError&) {
                 throw;
             } catch (const Error& error) {
-                logWorkaround(storeLog(), "Migrating " + key.id, error);
                 // One damaged payload must not keep a workspace shut. A rebuild names it.
+                logWorkaround(storeLog(), "Migrating " + key.id, error);
             }
         }
     }

@@ -13,7 +13,7 @@ struct Names<Health> {
 };
 
 struct Check {
-    QString name{}; ///< Scripts rely on it.
+    QString name{}; ///< A stable name, which scripts rely on.
     Health health = Health::Ok;
     QString message{}; ///< Unless all is well, it says what to do.
 };

@@ -14,7 +14,7 @@ namespace {
 
 constexpr std::chrono::milliseconds lookInterval(200);
 constexpr std::chrono::seconds retryInterval(1);
-// Between two looks.
+// This many new journal entries between two polls count as a burst.
 constexpr qint64 entriesInABurst = 200;
 // Few while events arrive, because those wait behind each step.
 constexpr qint64 summariesWhenBusy = 5;
@@ -26,7 +26,7 @@ struct UpkeepStep {
     std::chrono::milliseconds rest{}; ///< Before the next.
 };
 
-/// In a burst, standings take a fortieth of the time, and so most are worked out once, after it.
+/// In a burst, summaries take a fortieth of the time, and so most are worked out once, after it.
 UpkeepStep takeUpkeepStep(store::Database& db, Instant now, std::optional<qint64> seqBefore)
 {
     using namespace std::chrono;

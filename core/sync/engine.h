@@ -10,8 +10,8 @@
 
 namespace billhook {
 
-/// A workspace held open by a long-running program: the threads that touch its database, the upkeep
-/// of its standings, and word of what any process writes to it.
+/// A workspace held open by a long-running program. Owns the threads that use its database, keeps its
+/// customer summaries current, and signals when any process writes to it.
 class Engine : public QObject {
     Q_OBJECT
 public:
@@ -24,7 +24,7 @@ public:
     Instant now() const { return m_realTime() + m_clockLead.load(); }
     store::Directory& directory() { return m_directory; }
 
-    /// These four are safe on any thread.
+    /// jobs(), metrics(), keyring() and link() are safe on any thread.
     JobMonitor& jobs() { return m_jobs; }
     Metrics& metrics() { return m_metrics; }
     Keyring& keyring() { return m_keyring; }
@@ -33,7 +33,7 @@ public:
     Worker& writer() { return m_writer; }
     /// For lists, whose searches and sorts can take a while. A few run at once, so they may end in any order.
     Worker& lister() { return m_lister; }
-    /// For quick questions, which should not wait behind a list.
+    /// For quick queries, which should not wait behind a list.
     Worker& reader() { return m_reader; }
     Worker& tasks() { return m_tasks; }
 
@@ -41,7 +41,7 @@ signals:
     void changed();
 
 private:
-    /// What the last commit left, which only another commit can change.
+    /// The database's state at the last poll. Only a commit can change it.
     struct Seen {
         qint64 mark = 0;
         std::chrono::seconds clockLead{};
@@ -51,7 +51,7 @@ private:
     };
 
     void lookForChanges();
-    /// `lastSeq` is where the journal ended at the step before.
+    /// `lastSeq` is the journal's last sequence number at the previous step.
     void refreshSummariesInSteps(std::optional<qint64> lastSeq = {});
     void readIgnoredEventsInSteps();
 
@@ -66,7 +66,7 @@ private:
     std::optional<Seen> m_seen;
     bool m_isRefreshing = false;
     bool m_isRereading = false;
-    // Last, so that their jobs end while the members above still exist.
+    // The workers come last, so that their jobs end while the members above still exist.
     Worker m_writer;
     Worker m_lister;
     Worker m_reader;

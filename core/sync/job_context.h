@@ -16,8 +16,8 @@ namespace store {
 class AppTable;
 }
 
-/// The three sides that support works with: the workspace, Stripe, and the apps' own tables. It opens
-/// the last two on first use. One is made for each piece of work, on the thread that does it.
+/// What a job works with: the workspace, Stripe, and the apps' own users tables. The last two are opened on
+/// first use. Make one for each job, on the thread that runs the job.
 class JobContext {
 public:
     JobContext(store::Database& db, StripeLink& link, Keyring& keyring, Clock realTime, Progress progress);
@@ -35,15 +35,15 @@ public:
     bool hasKey() const;
     /// Throws Refused if there is no key.
     StripeGateway& stripe();
-    /// Where that is. For the demo, this starts its sandbox.
+    /// The address of the Stripe API in use. For the demo, this starts its sandbox.
     QUrl stripeAddress();
     void limitTries(int most) { m_mostTries = most; }
-    /// Stripe's ids of the writes since this was last called.
+    /// Returns Stripe's request ids for the writes since the last call.
     QStringList takeWriteIds() { return m_stripe ? m_stripe->takeWriteIds() : QStringList(); }
 
     store::AppTable& appTable(const UsersTable& table);
     Secret secret(const SecretName& name);
-    /// An empty value removes it.
+    /// An empty value removes the secret.
     void keepSecret(const SecretName& name, const QString& value);
 
 private:

@@ -10,11 +10,11 @@ struct CheckedKey {
     QString key{};
     Account account{};
     Mode mode = Mode::Test;
-    /// The open workspace's if the account fits there, else that of a workspace of its own.
+    /// The open workspace's folder if the account can use it, else the folder of a separate workspace.
     QString folder{};
 };
 
-/// Asks Stripe whose key this is, and stores nothing. Destroying it drops the question.
+/// Asks Stripe whose key this is, and stores nothing. Destroying this object cancels the request.
 class KeyCheck : public QObject {
     Q_OBJECT
 

@@ -71,7 +71,7 @@ stripe::Reply Connection::counted(const std::function<stripe::Reply()>& ask)
         note(false);
         return reply;
     } catch (const stripe::RequestError& error) {
-        // These three are answers to the question: not valid, declined, not there.
+        // 400 (invalid), 402 (declined) and 404 (not found) are normal answers, not failures of Stripe.
         note(error.status != 400 && error.status != 402 && error.status != 404);
         throw;
     }

@@ -9,7 +9,7 @@
 
 namespace billhook {
 
-/// A workspace's way to its account. It waits on the network, so it is for workers, which may share it.
+/// A workspace's connection to its Stripe account. Calls block, so use it on workers, which may share it.
 class Connection {
 public:
     /// Throws an Error for a key that is missing or of the other mode. Starts a local account's server.
@@ -19,17 +19,17 @@ public:
     const Workspace& workspace() const { return m_workspace; }
     Instant realTime() const { return m_realTime(); }
     const QUrl& address() const { return m_address; }
-    /// Null unless there is a server to show them.
+    /// Null unless the program serves metrics.
     Metrics* metrics() const { return m_metrics; }
     /// Null unless the account is a local one.
     LocalServer* localServer() const { return m_localServer.get(); }
-    /// Goes past the check of whose key it is, and stores nothing.
+    /// The raw client, which skips the check of the key's account and stores nothing.
     stripe::Client& client() { return m_client; }
 
     bool isVerified() const { return m_isVerified; }
     /// The first call pins the key's account, or refuses it. A sandbox's answer sets the billing clock.
     stripe::Reply call(store::Database& db, const stripe::Request& request, const Proceed& proceed);
-    /// Only once it is verified. The reply may lie a while, so it sets no clock.
+    /// Starts a request without waiting. Needs isVerified(). The reply may be read late, so it sets no clock.
     stripe::Pending begin(const stripe::Request& request);
 
 private:

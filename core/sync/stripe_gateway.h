@@ -7,44 +7,44 @@
 
 namespace billhook {
 
-/// Calls Stripe, and brings its answers into the journal. Each method may throw a RequestError, or Cancelled.
+/// Calls Stripe, and stores the replies in the journal. Each method may throw a RequestError, or Cancelled.
 class StripeGateway {
 public:
     struct Page {
         QList<QJsonObject> objects{}; ///< With their items and lines read to the end.
         std::optional<stripe::Request> next{};
         Instant sentAt{};
-        qint64 afterSeq = 0; ///< The journal's last place before it was asked for.
+        qint64 afterSeq = 0; ///< The journal's last sequence number before the request.
     };
 
-    /// `progress` hears how many objects and events have been received.
+    /// `progress` is told how many objects and events have been received.
     StripeGateway(store::Database& db, Connection& connection, Progress progress);
 
     store::Database& db() { return m_db; }
     const Workspace& workspace() const { return m_connection.workspace(); }
     /// The billing time.
     Instant now() { return m_connection.realTime() + store::clockLead(m_db); }
-    /// For work that someone is waiting for.
+    /// Caps the attempts per request, for work that someone is waiting for.
     void limitTries(int most) { m_mostTries = most; }
 
     stripe::Reply call(stripe::Request request);
     /// Checks the key, and learns a sandbox's clock.
     void verifyAccount();
     Page read(const stripe::Request& request);
-    /// Asks now for what `read` will be given later.
+    /// Prefetches a request that will be passed to read() later.
     void readAhead(stripe::Request request);
-    /// Runs inside the caller's transaction. Events that are already known are passed over.
+    /// Runs inside the caller's transaction. Events that are already known are skipped.
     void store(const Page& page);
-    /// These three store what they give. `find` gives nothing for an object that Stripe lacks.
+    /// find(), readAll() and write() store what they return. find() is empty if Stripe lacks the object.
     std::optional<QJsonObject> find(const store::ObjectKey& key);
     QList<QJsonObject> readAll(const stripe::Request& listing);
     QJsonObject write(const stripe::Request& request);
-    /// Reads and stores one object. Stripe's refusal is no error, and leaves the mirror as it is.
+    /// Reads and stores one object. If Stripe refuses, nothing is thrown and the mirror is unchanged.
     void reread(const store::ObjectKey& key);
 
-    /// Inside the caller's transaction: stores an operator's word that this object is gone.
+    /// Inside the caller's transaction: records that an operator has declared this object gone.
     void presumeGone(const QJsonObject& object);
-    /// Stripe's ids of the writes since this was last called, the refused ones too.
+    /// Returns Stripe's request ids for the writes since the last call, including refused writes.
     QStringList takeWriteIds();
 
     bool proceeds() const { return m_progress(m_received, 0); }

@@ -6,7 +6,7 @@
 
 namespace billhook {
 
-/// The one connection that a long-running program's threads share, so that they share its pace too.
+/// The one connection that a long-running program's threads share, so that they share its rate limit too.
 class StripeLink {
 public:
     StripeLink(Workspace workspace, LocalAccountPtr local, Clock realTime, Metrics& metrics);
@@ -14,9 +14,9 @@ public:
     const LocalAccountPtr& localAccount() const { return m_local; }
     void setKey(const Secret& key);
     bool hasKey();
-    /// Made on first use, which may wait for a local account's server. Throws Refused if there can be none.
+    /// Made on first use, which may wait for a local account's server. Throws Refused if none can be made.
     std::shared_ptr<Connection> connection();
-    /// After a failure: the next one checks the key anew, and looks for a local account's server again.
+    /// Drops the connection after a failure. The next one rechecks the key and finds a local server again.
     void forget();
 
 private:

@@ -10,7 +10,7 @@ enum class SyncScope {
     Gaps,       ///< Only missing parents, partial lists, unsure orders, and newly mirrored kinds.
     Poll,       ///< Also what changed, at the cost of one request when nothing did.
     Changes,    ///< Also the lists that Stripe refused before.
-    Everything, ///< Every object anew.
+    Everything, ///< Rereads every object.
 };
 
 struct SyncReport {
@@ -30,9 +30,9 @@ public:
     SyncBusy() : Refused(Because::Conflict, Text::tr("Another program is already syncing this workspace.")) {}
 };
 
-/// Brings the mirror up to date. Beyond Gaps, the first run reads everything, as does one that comes
-/// after Stripe has forgotten events. Each page is stored with the place reached, so a run that was
-/// stopped in any way is taken up by the next.
+/// Brings the mirror up to date. In any scope but Gaps, the first run reads everything, as does a run after
+/// Stripe has expired the events it needs. Each page is stored with its cursor, so the next run resumes one
+/// that was stopped in any way.
 SyncReport sync(store::Database& db, Connection& connection, SyncScope scope,
                 const Progress& progress = unwatched);
 

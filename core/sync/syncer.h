@@ -20,22 +20,22 @@ public:
         Secret::Source keySource = Secret::Source::None;
         QUrl address{};
         MaybeInstant upTo{};
-        QStringList problems{}; ///< Why it failed, or what it had to leave out.
+        QStringList problems{}; ///< Why the sync failed, or what it had to leave out.
     };
 
-    /// `routine` is what it does unasked: Poll for a console, Gaps for a server, which has webhooks.
+    /// `routine` is the scope of automatic syncs: Poll for a console, Gaps for a server, which has webhooks.
     Syncer(Engine& engine, SyncScope routine);
     ~Syncer() override;
     Q_DISABLE_COPY_MOVE(Syncer)
 
     const Status& status() const { return m_status; }
-    /// Null between rounds.
+    /// The running sync's progress. Null between runs.
     std::shared_ptr<const TaskProgress> task() const { return m_task; }
 
     /// Looks for the key again, after it was stored or removed.
     void reconnect();
     void syncNow(SyncScope scope);
-    /// Stops the round, and begins no other until syncNow().
+    /// Stops the current run, and starts no other until syncNow().
     void pause();
     void moveSandboxClock(std::chrono::days by);
     void sendLocalWebhooksTo(quint16 port) { m_webhookPort = port; }

@@ -7,12 +7,12 @@ namespace billhook {
 /// Writes a backup, and notes it in the audit log and for later purges.
 store::Backup backUp(store::Database& db, const QString& path, Instant now);
 
-/// The audit entry for something done to the whole workspace. Inside a transaction. `now` is the
+/// Writes the audit entry for an action on the whole workspace. Call it inside a transaction. `now` is the
 /// computer's time, as everywhere in upkeep.
 void logUpkeep(store::Database& db, const QString& action, const QString& phrase, const QString& headline,
                Instant now);
 
-/// For work that needs the database to itself.
+/// Throws the Error for work that needs exclusive use of a database that another program has open.
 [[noreturn]] void refuseWhileOpen();
 
 } // namespace billhook

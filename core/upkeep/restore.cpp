@@ -81,8 +81,8 @@ Restore::Restore(const QString& backupPath, const QString& folder)
         store::Database copy({copyPath()}, Mode::Test, crypto::plainSealer());
         identity = copy.dialect().damage().isEmpty() ? store::identityOf(copy) : std::nullopt;
     } catch (const store::StorageError& error) {
+        // The StorageError advises a restore, which would not help here.
         logWorkaround(storeLog(), "Opening the backup", error);
-        // Its advice, to restore, would not help.
     }
     if (!identity)
         throw Error(Text::tr("%1 is not a Billhook backup, or it is damaged. Nothing was changed.")

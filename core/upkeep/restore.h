@@ -10,21 +10,21 @@ namespace billhook {
 struct Restored {
     QString replaced{};        ///< Where the database that was there is kept, if there was one.
     QStringList purgedAgain{}; ///< The customers who were purged after the backup was made.
-    bool knowsOfPurges = true; ///< Only a database that could be read tells of those.
+    bool knowsOfPurges = true; ///< False if the replaced database's purges could not be read.
 };
 
-/// A private copy of a backup, which is made ready and only then takes a database's place. The backup
-/// itself is never changed.
+/// Prepares a private copy of a backup, and only then replaces the database with it. The backup itself is
+/// never changed.
 class Restore {
 public:
-    /// Throws an Error for a file that is no backup, is damaged, or is from a newer Billhook.
+    /// Throws an Error for a file that is not a backup, is damaged, or is from a newer Billhook.
     Restore(const QString& backupPath, const QString& folder);
 
     bool isEncrypted() const { return m_identity.isEncrypted(); }
-    /// For a folder that has no workspace yet: the one that the backup came from.
+    /// Plans a workspace like the one that the backup came from, for a folder that has none yet.
     Workspace plan() const;
-    /// An Error, with nothing changed, if the backup is of another mode, account or key, or if a program has
-    /// the workspace open.
+    /// Throws an Error, and changes nothing, if the backup is of another mode, account or key, or if a
+    /// program has the workspace open.
     Restored into(const Workspace& workspace, Instant now);
 
 private:

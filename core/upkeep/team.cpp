@@ -37,7 +37,7 @@ QString moveToServer(const Workspace& workspace, const Workspace& team, Instant 
         throw Error(workspace.isTeam() ? Text::tr("This workspace is on PostgreSQL already.")
                                        : Text::tr("The demo stays on this computer, with its sandbox."));
     std::unique_ptr<store::Database> from = workspace.connect();
-    // Or an event could be acknowledged, and left behind.
+    // Otherwise another program could acknowledge an event that the copy misses.
     if (!from->dialect().keepOthersOut())
         refuseWhileOpen();
 

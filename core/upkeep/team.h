@@ -2,15 +2,15 @@
 
 #include "workspace/workspace.h"
 
-// How a workspace comes to be on PostgreSQL. Both wait for the server.
+// Joining a workspace on PostgreSQL, and moving one there. These functions block on the server.
 namespace billhook {
 
-/// What is there already, for a teammate to take up. Empty if the schema holds no workspace.
+/// Plans the workspace that is already in that schema, for a teammate to join. Empty if there is none.
 std::optional<Workspace> planToJoin(const QString& folder, const store::Place& place);
-/// Gives the teammate their folder. For the owner it also sets the grants anew.
+/// Creates the teammate's workspace folder. For the owner, it also reapplies the database privileges.
 Workspace join(const Workspace& planned);
 
-/// Copies all of an SQLite workspace to the server that `team` is on, and only then switches over. Gives
+/// Copies all of an SQLite workspace to the server that `team` is on, and only then switches over. Returns
 /// where the old database is kept.
 QString moveToServer(const Workspace& workspace, const Workspace& team, Instant now);
 

@@ -8,17 +8,17 @@
 
 namespace billhook::workbench {
 
-/// The plans of one app that play the parts in scenarios.
+/// The plans of one app that fill the roles in scenarios.
 struct Cast {
     Apps apps{};
     App app{};
-    /// Without the parts that the app has no plan for. The unknown price is made as it is needed.
+    /// Omits the roles that the app has no plan for. The price for Role::Unknown is created on demand.
     QMap<Role, Offer> plans{};
-    QJsonArray products{}; ///< Theirs, as a sandbox is to be stocked with them.
+    QJsonArray products{}; ///< The plans' products, in the form that a sandbox's catalog takes.
 
     /// Why the scenario cannot be played with this app. Empty if it can.
     QString obstacleTo(const Scenario& scenario) const;
-    /// `Upgrade to JobContext now`
+    /// `Upgrade to Desk now`
     QString textOf(const Step& step) const;
 };
 

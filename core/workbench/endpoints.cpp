@@ -102,8 +102,7 @@ Endpoint addEndpoint(JobContext& context, const EndpointRequest& request)
     if (endpoint.takesLive)
         checkForLive(context, endpoint, secret.isEmpty() ? ownSecretOf(context, endpoint) : secret.toUtf8());
 
-    // The secret is filed under the endpoint's number, so that comes first, on an endpoint that nobody
-    // serves.
+    // The secret is stored under the endpoint's id, so first save a placeholder that no program forwards to.
     if (!old)
         db.write([&] { endpoint.id = store::saveEndpoint(db, {.url = endpoint.url, .isPassing = true}); });
     try {

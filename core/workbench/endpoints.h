@@ -18,14 +18,14 @@ struct EndpointRequest {
     QString secret{}; ///< Goes to the keychain. Empty for the workspace's first signing secret.
 };
 
-/// Stores it, or changes the one with that address. Every server and console then forwards to it.
+/// Stores the endpoint, or updates the one with that address. Every server and console then forwards to it.
 Endpoint addEndpoint(JobContext& context, const EndpointRequest& request);
 
-/// Gives how many waiting events went with it.
+/// Returns how many queued events were dropped with the endpoint.
 qint64 removeEndpoint(JobContext& context, const Endpoint& endpoint);
 
-/// Those of `serve --forward-to`. They are stored too, so that what waits for them outlasts a restart, and
-/// are in use for as long as this exists.
+/// The temporary ("passing") endpoints of `serve --forward-to`, in use for as long as this object exists.
+/// They are stored too, so that their queued events survive a restart.
 class PassingEndpoints {
 public:
     void add(JobContext& context, const EndpointRequest& request);
@@ -36,31 +36,31 @@ private:
     std::list<WorkspaceLock> m_locks;
 };
 
-/// Without the passing ones that no running server names.
+/// The stored endpoints, except temporary ones that no running server uses.
 QList<Endpoint> endpointsInUse(JobContext& context);
 
-/// By its number or its address. An Error if there is none.
+/// Finds a stored endpoint by its number or address. Throws an Error if there is none.
 Endpoint storedEndpoint(store::Database& db, const QString& name);
-/// The same, but any other address stands for itself.
+/// Like storedEndpoint(), but an address that is not stored gives a temporary endpoint.
 Endpoint endpointAt(store::Database& db, const QString& name, bool takesLive = false);
 
-/// Tries now what waits for it.
+/// Makes the endpoint's queued events due now.
 void retryEndpoint(store::Database& db, qint64 id);
 
-/// As `endpointAt`, for made-up events, which never go where live ones do.
+/// Like endpointAt(), for made-up events. Throws an Error for an endpoint that takes live events.
 Endpoint testEndpointAt(store::Database& db, const QString& name);
 
-/// Finds its secret. Throws an Error if there is none, or none that live events may be signed with.
+/// Looks up the endpoint's signing secret. Throws an Error if there is none, or none fit for its live events.
 Recipient recipientFor(JobContext& context, const Endpoint& endpoint);
 
-/// Whether this program forwards to it. `passing` are those that it was started with.
+/// Whether this program forwards to the endpoint. `passing` holds the ids of its `--forward-to` endpoints.
 bool isServed(const Endpoint& endpoint, const QList<qint64>& passing);
-/// In the transaction that stores the delivery, so that an event which was acknowledged cannot be lost.
+/// Call it in the transaction that stores the deliveries, so that an acknowledged event cannot be lost.
 void queueForEndpoints(store::Database& db, const QList<Delivery>& deliveries, const QList<qint64>& passing);
 
 bool isLive(const JournalEntry& entry, Mode workspaceMode);
 
-/// Whatever is unusual about it, in a few words each.
+/// Short notes on anything unusual about the endpoint.
 QStringList notesOn(const store::EndpointState& state);
 QJsonObject toJson(const store::EndpointState& state);
 

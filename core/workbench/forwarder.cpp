@@ -48,7 +48,7 @@ void record(store::Database& db, const store::Forward& forward, const SendResult
                        givesUp ? MaybeInstant() : now + backoff(forward.tries, longestRefusalWait));
 }
 
-/// Gives whether there may be more to send at once.
+/// Returns whether there may be more to send at once.
 bool forwardOne(JobContext& context, HttpSender& sender, qint64 endpointId)
 {
     store::Database& db = context.db();

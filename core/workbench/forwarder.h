@@ -7,8 +7,8 @@
 
 namespace billhook::workbench {
 
-/// Sends what waits for the developer's endpoints. Each has a thread of its own, so that a slow one holds
-/// up neither the others nor any answer to Stripe.
+/// Sends queued events to the developer's endpoints. Each endpoint has its own thread, so that a slow one
+/// holds up neither the others nor any answer to Stripe.
 class Forwarder : public QObject {
 public:
     /// `passing` are the endpoints that this program was started with.
@@ -16,7 +16,7 @@ public:
     ~Forwarder() override;
     Q_DISABLE_COPY_MOVE(Forwarder)
 
-    /// A team's endpoints are for its servers to reach, so there only a program that listens forwards.
+    /// In a team workspace only a listening program forwards, since the endpoints are for servers to reach.
     void setListening(bool isListening) { m_isListening = isListening; }
 
 private:

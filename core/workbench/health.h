@@ -5,17 +5,17 @@
 
 namespace billhook::workbench {
 
-/// How webhooks have fared, whichever program took them.
+/// Webhook statistics, whichever program received the webhooks.
 struct WebhookHealth {
     static constexpr std::chrono::hours span{24};
     static constexpr qint64 timedAnswers = 1000;
 
     qint64 lastHour = 0;
     store::Traffic traffic{};
-    /// Of the latest answers in that span. Empty if there was none.
+    /// Response times of the latest `timedAnswers` webhooks within `span`. Empty if there were none.
     std::optional<std::chrono::microseconds> median{};
     std::optional<std::chrono::microseconds> slowest99{};
-    qsizetype unknownPrices = 0; ///< The subscriptions that are on one.
+    qsizetype unknownPrices = 0; ///< How many subscriptions are on an unknown price.
     qsizetype endpoints = 0;
     qint64 waiting = 0;
     QString forwardingProblem{};

@@ -24,10 +24,10 @@ struct OutgoingRequest {
     QByteArray secret{}; ///< Never sent, and blanked if the answer shows it.
 };
 
-/// Marks what Billhook sends, so that it cannot go round in a circle.
+/// Marks what Billhook sends, to prevent forwarding loops.
 constexpr auto forwardedHeader = "billhook-forwarded";
 
-/// The body as it is, freshly signed.
+/// A request with the body unchanged and a fresh signature.
 OutgoingRequest webhookRequestFor(const Recipient& recipient, const QByteArray& body, Instant now);
 
 struct SendResult {
@@ -35,7 +35,7 @@ struct SendResult {
     QByteArray reply{};
     bool reachedNobody = false;
 
-    /// The transcript, ready to be filed with an event.
+    /// Returns the delivery attempt with these fields set, ready to be stored with an event.
     DeliveryAttempt about(Direction direction, const QString& eventId, const QString& customerId) const;
 };
 
@@ -47,7 +47,7 @@ public:
     HttpSender(Clock realTime, Proceed proceed);
 
     Instant now() const { return m_realTime(); }
-    /// Both throw Cancelled once `proceed` gives up.
+    /// send() and sendAtOnce() throw Cancelled once `proceed` returns false.
     SendResult send(const OutgoingRequest& request) { return sendAtOnce({request}).first(); }
     QList<SendResult> sendAtOnce(const QList<OutgoingRequest>& requests);
     void pause(std::chrono::milliseconds time);

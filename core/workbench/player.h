@@ -8,13 +8,13 @@ namespace billhook::workbench {
 using Events = QList<QJsonObject>;
 
 struct PlayerOptions {
-    bool isGuest = true;    ///< In an account of its own, which leaves the sandbox's data and clock alone.
+    bool isGuest = true;    ///< Uses a separate account, leaving the sandbox's data and clock alone.
     bool withholds = false; ///< The sandbox sends none of its events as webhooks.
     bool isOldShape = false;
 };
 
-/// Does one user's steps at a sandbox, as their app and Checkout would, and gives the events of each.
-/// A step that cannot be done is an Error.
+/// Performs one user's steps on a sandbox, as their app and Checkout would, and returns each step's events.
+/// Throws an Error for a step that cannot be done.
 class Player {
 public:
     Player(SandboxHost& host, const Cast& cast, const QString& userId, const PlayerOptions& options);
@@ -54,12 +54,12 @@ private:
     Proceed m_proceed;
 };
 
-/// Its errors name the scenario and the step.
+/// Plays one step. Any Error that it throws names the scenario and the step.
 Events playStep(Player& player, const Scenario& scenario, qsizetype step, const Proceed& proceed);
 
 /// The email of a made-up user, at a domain that takes no mail.
 QString emailOf(const QString& userId);
-/// As Stripe writes it: with indents, which a handler must not lose before it checks the signature.
+/// The event as Stripe sends it, indented. A handler must check the signature before reformatting it.
 QByteArray bodyOf(const QJsonObject& event);
 
 } // namespace billhook::workbench

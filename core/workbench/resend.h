@@ -12,21 +12,21 @@ struct ResendRequest {
     /// An endpoint's number, or any address. Empty for every endpoint that wants the event.
     QString to{};
     bool takesLive = false;
-    QByteArray copy{}; ///< Sent in the place of the one event, which stays as it is.
+    QByteArray copy{}; ///< An edited body to send instead of the single event, which stays unchanged.
 };
 
-/// Sends now, in the order in which the events happened, and notes each try with its event.
-/// Whatever is wrong with the request is an Error before anything is sent.
+/// Sends the events now, in the order in which they happened, and records each attempt with its event. An
+/// invalid request throws an Error before anything is sent.
 QList<DeliveryAttempt> resend(JobContext& context, const ResendRequest& request, const Progress& progress);
 
-/// The same as commands for a shell. They hold a signature, which lasts five minutes, and no secret.
+/// The requests of resend() as curl commands. They hold a signature, which lasts five minutes, and no secret.
 QStringList curlCommands(JobContext& context, const ResendRequest& request);
 
-/// As it arrived. An Error if no event has that id.
+/// Returns the event as it arrived. Throws an Error if no event has that id.
 QJsonObject storedEvent(store::Database& db, const QString& id);
-/// With made-up personal details.
+/// Saves the event with its personal details replaced by made-up ones.
 void saveFixture(const QJsonObject& event, const QString& path);
-/// With a new id, since a good handler drops an event that it has seen.
+/// Returns the event with a new id, since a good handler drops an event that it has seen.
 QJsonObject copyOfEvent(QJsonObject event);
 
 } // namespace billhook::workbench

@@ -19,7 +19,7 @@ enum class StepKind {
     Request
 };
 
-/// A scenario names plans by their part in it, so that it fits any app.
+/// A scenario names plans by their role in it, so that it fits any app.
 enum class Role { Chosen, Lower, Higher, Founder, Unknown };
 enum class Paying { Card, Bank, Nothing };
 
@@ -27,7 +27,7 @@ struct Step {
     StepKind kind = StepKind::Wait;
     Role plan = Role::Chosen;
     Paying paying = Paying::Card;
-    qint64 days = 0; ///< Of a trial, or of a wait that is not for the period's end.
+    qint64 days = 0; ///< The length of a trial, or of a wait that is not until the period's end.
     bool atPeriodEnd = false;
     bool cardWorks = true;
     stripe::Request request{};
@@ -39,19 +39,19 @@ struct Scenario {
     QString title{};
     QString about{};
     QList<Step> steps{};
-    QString path{}; ///< Empty for one of Billhook's own.
+    QString path{}; ///< Empty for a built-in scenario.
 };
 
 struct ScenarioLibrary {
     QList<Scenario> scenarios{};
-    QStringList problems{}; ///< A line for each file that is no scenario.
+    QStringList problems{}; ///< A line for each file that is not a valid scenario.
 
-    /// By its name, or from the file at that path. Throws an Error that says what there is.
+    /// Finds a scenario by name, or loads the file at that path. Throws an Error that lists the scenarios.
     Scenario find(const QString& name) const;
 };
 
-/// Billhook's own, then those in the workspace's `scenarios` folder and in `folder`. One of the same name
-/// replaces an earlier one.
+/// Loads the built-in scenarios, then those in the workspace's `scenarios` folder and in `folder`. A later
+/// scenario replaces an earlier one of the same name.
 ScenarioLibrary loadScenarios(const Workspace& workspace, const QString& folder = {});
 
 } // namespace billhook::workbench

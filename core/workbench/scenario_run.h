@@ -12,7 +12,7 @@ struct RunOptions {
     Scenario scenario{};
     QString appId{};
     QString plan{};
-    QString userId{}; ///< Empty for a new one.
+    QString userId{}; ///< Empty for a new user.
     QString to{};     ///< Empty for the workspace's endpoints.
     Weather weather{};
     std::optional<quint16> sandboxPort{};
@@ -27,15 +27,15 @@ struct ArrivedEvent {
 struct PlayedStep {
     QString text{};
     Instant at{};
-    QList<ArrivedEvent> events{}; ///< As the weather let them through.
-    Access access{};              ///< By the events that have arrived.
+    QList<ArrivedEvent> events{}; ///< The events that the weather let through.
+    Access access{};              ///< Judged by the events that have arrived.
 
     /// How many times an endpoint did not take an event.
     qsizetype refusals() const;
 };
 
 /// A scenario, played a step at a time. A workspace that mirrors the sandbox gets its events, and the
-/// sandbox's clock moves. Any other is left as it is. It may go from thread to thread between steps.
+/// sandbox's clock moves. Any other workspace is unchanged. The run may move to another thread between steps.
 class ScenarioRun {
 public:
     ScenarioRun(JobContext& context, const RunOptions& options);
@@ -61,7 +61,7 @@ private:
     Player m_player;
     WeatherSimulator m_simulator;
     Events m_happened;
-    Events m_arrived; ///< With the catalog's, for a workspace that does not get them.
+    Events m_arrived; ///< Includes the catalog's events, for a workspace that does not get them.
     qsizetype m_next = 0;
 };
 

@@ -9,7 +9,7 @@ namespace billhook::workbench {
 
 enum class Hazard { Shuffle, Reverse, Duplicate, Delay, Straggle, Drop, AtOnce };
 
-/// What happens to events on their way. The same seed does the same to the same scenario.
+/// Simulated faults in the delivery of events. The same seed and scenario give the same faults.
 struct Weather {
     QList<Hazard> hazards{};
     quint32 seed = 1;
@@ -17,11 +17,11 @@ struct Weather {
 
     bool has(Hazard hazard) const { return hazards.contains(hazard); }
     bool isCalm() const { return hazards.isEmpty(); }
-    /// As hazardsIn() reads it.
+    /// The hazards, in the form that hazardsIn() parses.
     QString text() const;
 };
 
-/// Reads `shuffle,drop`, or `calm`. Throws an Error that lists the names.
+/// Reads `shuffle,drop`, or `calm`. For an unknown hazard, throws an Error that lists the valid names.
 QList<Hazard> hazardsIn(const QString& list);
 
 /// Decides, step by step, which events arrive and in what order. Events are numbered as they happen.
@@ -29,7 +29,7 @@ class WeatherSimulator {
 public:
     explicit WeatherSimulator(const Weather& weather) : m_weather(weather), m_random(weather.seed) {}
 
-    /// What arrives after a step that made `count` more events. Nothing is held back past the last.
+    /// The events that arrive after a step that made `count` more. None is held back past the last step.
     QList<qsizetype> after(qsizetype count, bool isLastStep);
 
 private:
@@ -38,7 +38,7 @@ private:
     Weather m_weather;
     QRandomGenerator m_random;
     QList<qsizetype> m_held;
-    QList<qsizetype> m_stragglers; ///< The first step's, which come last of all.
+    QList<qsizetype> m_stragglers; ///< Events of the first step that arrive last of all.
     qsizetype m_count = 0;
 };
 

@@ -52,8 +52,8 @@ QList<Workspace> Workspace::known(const QStringList& otherFolders)
         try {
             workspaces << open(folder);
         } catch (const Error& error) {
-            logWorkaround(storeLog(), "Opening a listed workspace", error);
             // Moved or removed since. Opening it by hand says what is wrong.
+            logWorkaround(storeLog(), "Opening a listed workspace", error);
         }
     }
     std::ranges::sort(workspaces, {},

@@ -26,7 +26,7 @@ void print(const char* measure, qint64 number, const QString& what = {})
     std::cout << measure << '\t' << number << '\t' << qPrintable(what) << std::endl;
 }
 
-/// Unlike QTest::qWaitFor, it does not sleep between looks.
+/// Unlike QTest::qWaitFor, it does not sleep between checks.
 void waitFor(const std::function<bool()>& isDone)
 {
     for (const QDeadlineTimer deadline(60'000); !isDone();) {

@@ -4,7 +4,7 @@
 
 namespace billhook::test {
 
-/// A story with the results it must give, in any order and either shape. The expected values are
+/// A story with the results it must give, in any event order and either API shape. The expected values are
 /// model-labelled, from docs/rules.md.
 class History : public Story {
 public:
@@ -22,7 +22,7 @@ public:
     {
         expectations << Expectation{.what = Expectation::Access, .at = at, .fields = fields};
     }
-    /// With no fields: nothing may have that id.
+    /// With no fields, expects that nothing has that id.
     void expectRow(const QString& id, const QJsonObject& fields = {})
     {
         expectations << Expectation{.what = Expectation::Row, .subject = id, .fields = fields};
@@ -50,7 +50,7 @@ struct Telling {
 #function, function                                                                                  \
     }
 
-/// Rows and findings are looked at two days into the story.
+/// Rows and findings are checked two days into the story.
 QList<Telling> orderHistories();
 QList<Telling> accessHistories();
 QList<Telling> arrearsHistories();

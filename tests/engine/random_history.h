@@ -4,8 +4,8 @@
 
 namespace billhook::test {
 
-/// One thing that happens, as three small numbers, so that a failing history can be shrunk:
-/// the action, how long after the last it comes, and which object or value it picks.
+/// One thing that happens, as three small numbers, so that a failing history can be shrunk: the action, the
+/// time since the previous step, and which object or value it picks.
 using Step = std::tuple<int, int, int>;
 
 /// Plays out steps as Stripe would, for two users who share customers in awkward ways.

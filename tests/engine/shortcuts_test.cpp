@@ -64,7 +64,7 @@ private slots:
         s.customer("notes", {{"metadata", QJsonObject{{"user_id", endless}}}});
         s.customer("notes");
 
-        // While the writer is held up, all three join one round.
+        // While the writer is held up, all three join one batch.
         QSemaphore allCame;
         engine.writer().run([&](store::Database&) { return allCame.tryAcquire(1, 30'000); });
         QList<bool> stored;

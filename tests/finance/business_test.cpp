@@ -4,7 +4,7 @@
 
 namespace billhook::test {
 
-/// Every figure is worked out here, from the table in ledger.h, and must come out the same whether the
+/// Every figure is worked out here, from the list in small_business.h, and must come out the same whether the
 /// account was followed from its first day or synced today.
 class BusinessTest : public QObject {
     Q_OBJECT

@@ -4,7 +4,7 @@
 
 namespace billhook::test {
 
-/// What `billhook-cli report` gives as of a time of a story.
+/// The output of `billhook-cli report` as of the story time `at`.
 QJsonObject reportOf(const Scratch& scratch, const QString& name, qint64 at, const QStringList& more = {});
 
 /// Each row's values under those keys, joined by spaces, in sorted order.

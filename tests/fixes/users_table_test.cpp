@@ -141,7 +141,7 @@ private slots:
                               .value("id")},
              {"items", QJsonArray{QJsonObject{{"price", "price_trips_monthly"}}}}});
         deliverAll();
-        // Only an email ties them, which the row must not vouch for.
+        // The customer matches the user by email alone, so its id must not be written to the row.
         EVENTUALLY_EQUAL(cellsOf("subscription_tier, stripe_customer_id"), "pro|");
 
         const QJsonObject invoice = office.failRenewal(sub);

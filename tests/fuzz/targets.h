@@ -8,7 +8,7 @@
 
 namespace billhook::fuzz {
 
-// Each has a folder of seeds, under its name in main.cpp.
+// Each fuzz target has a folder of seeds, named as in main.cpp.
 void fuzzEnv(const QByteArray& input);
 void fuzzEvents(const QByteArray& input);
 void fuzzForms(const QByteArray& input);
@@ -17,13 +17,13 @@ void fuzzRecords(const QByteArray& input);
 void fuzzSignature(const QByteArray& input);
 void fuzzUsersCsv(const QByteArray& input);
 
-/// Aborts unless it holds, so that libFuzzer keeps the input.
+/// Aborts unless `holds` is true, so that libFuzzer keeps the input.
 void require(bool holds, const char* property);
 
 /// The input in pieces of this size, of which the last may be shorter.
 QByteArrayList piecesOf(const QByteArray& input, qsizetype size);
 
-/// What `read` gives, or nothing if it refuses properly. Any other exception ends the run.
+/// Returns the result of `read`, or nullopt if it throws an Error. Any other exception ends the run.
 template <class Read>
 auto unlessRefused(Read read) -> std::optional<decltype(read())>
 {

@@ -22,7 +22,8 @@ class FloodsTest : public QObject {
     }
 
     /// `data` goes in as text, since Qt could not build some of it. Each event has a customer of its own,
-    /// because a standing reads all of one customer's objects at once, which no limit on requests bounds.
+    /// because a customer summary reads all of one customer's objects at once, which no limit on requests
+    /// bounds.
     QByteArray eventWith(const QString& type, const QByteArray& data)
     {
         const int number = ++m_events;

@@ -5,10 +5,10 @@
 
 namespace billhook::test {
 
-/// Of someone else's program. It is an Error if that fails or prints nothing.
+/// Runs an external program and returns its output. Throws an Error if it fails or prints nothing.
 QString outputOfProgram(const QString& program, const QStringList& arguments);
 
-/// The built `billhook-cli`, run on one workspace. It is ended with the object.
+/// The built `billhook-cli`, run on one workspace. The destructor ends the process.
 class CliProcess : public QProcess {
 public:
     using Variables = QHash<QString, QString>;
@@ -19,7 +19,7 @@ public:
 
     /// For `serve`: the port that it announces, or 0.
     quint16 waitForPort();
-    /// Sends `input` and waits. Gives -1 for a crash.
+    /// Sends `input` and waits. Returns -1 for a crash.
     int exitStatus(const QByteArray& input = {});
 
     QString out();

@@ -15,9 +15,9 @@ public:
     /// A new schema, which belongs to a user who is no superuser.
     NewWorkspace home();
     QString schema() const { return "team_" + QString::number(m_schemas); }
-    /// A new user with that role in the last schema. Gives the user's name.
+    /// Creates a database user with that role in the latest schema. Returns the user's name.
     QString hire(const QString& role) const;
-    /// That user's own folder, which has joined the last schema.
+    /// That user's own workspace folder, joined to the latest schema.
     QString folderOf(const QString& user) const;
 
     Postgres postgres;

@@ -12,16 +12,16 @@ public:
     Handler();
 
     QString url() const { return QString("http://127.0.0.1:%1/webhook").arg(m_port); }
-    /// It comes up on the port that it had.
+    /// Stops listening. comeUp() resumes on the same port.
     void goDown() { m_server.reset(); }
     void comeUp();
 
-    /// Gives the status for an event, or 0 to leave it unanswered.
+    /// Returns the HTTP status for an event, or 0 to leave it unanswered.
     std::function<int(const QJsonObject& event)> statusFor = [](const QJsonObject&) { return 200; };
     QByteArray reply = "thanks";
     QList<http::Request> requests;
 
-    /// One key of each event so far, in the order they came.
+    /// The value of `key` in each event received so far, in order of arrival.
     QStringList got(const char* key = "id") const;
 
 private:
@@ -30,7 +30,7 @@ private:
     quint16 m_port = 0;
 };
 
-/// With that secret, within the last minutes.
+/// Whether the request was signed with that secret within the last few minutes.
 bool isSignedWith(const http::Request& request, const QByteArray& secret);
 
 QStringList idsIn(const QList<QJsonObject>& events);

@@ -10,7 +10,7 @@ constexpr auto testSecret = "whsec_test";
 
 /// Made with Qt's own HMAC, so that it does not depend on the code that checks it.
 QByteArray signatureOf(const QByteArray& body, qint64 signedAt, const QByteArray& secret = testSecret);
-/// Those with which an app's server signs a GET.
+/// The headers with which an app's server signs a GET.
 QByteArray appHeaders(const QByteArray& appId, const QByteArray& secret, const QByteArray& target,
                       qint64 signedAt = QDateTime::currentSecsSinceEpoch());
 /// A whole POST. An empty signature leaves the header out.
@@ -18,7 +18,7 @@ QByteArray webhookRequest(const QByteArray& body, const QByteArray& signature,
                           const QByteArray& path = "/stripe/webhook");
 
 struct HttpAnswer {
-    int status = 0; ///< 0 if none came.
+    int status = 0; ///< 0 if no response came.
     QByteArray head{};
     QByteArray body{};
 

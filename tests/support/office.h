@@ -5,7 +5,7 @@
 
 namespace billhook::test {
 
-/// A workspace on a sandbox of its own, worked through the built command line. No webhook reaches it.
+/// A workspace on a sandbox of its own, driven through the built command line. No webhook reaches it.
 class Office {
 public:
     explicit Office(const NewWorkspace& home = usualHome());
@@ -20,17 +20,17 @@ public:
     QJsonObject failRenewal(const QJsonObject& subscription);
     void useCard(const QJsonObject& subscription, const QString& card);
 
-    /// Each takes what follows `fix`, without the reason.
+    /// preview(), apply() and refusal() take the arguments that follow `fix`, without the reason.
     QJsonObject preview(const QStringList& fix) const;
-    /// Previews, and then does exactly that. Gives the preview's keys, with those of the outcome.
+    /// Previews the fix, and then applies exactly that. Returns the preview's JSON merged with the outcome's.
     QJsonObject apply(const QStringList& fix, const QString& reason = "ticket") const;
-    /// What it says on standard error, if it exits with 1.
+    /// The fix's standard error, if it exits with 1.
     QString refusal(const QStringList& fix) const;
 
-    /// As Stripe has it now.
+    /// Rereads the object from the sandbox.
     QJsonObject fresh(const QJsonObject& object);
     QJsonObject latestInvoice(const QJsonObject& subscription);
-    /// Moves the clock past the end of the period, and gives the invoice of that renewal.
+    /// Moves the clock past the end of the period, and returns the invoice of that renewal.
     QJsonObject renew(const QJsonObject& subscription);
     QJsonObject access(const QString& appId, const QString& userId) const;
     QJsonArray audit() const { return run({"list", "audit", "--limit", "0"}).array(); }
@@ -40,9 +40,9 @@ public:
     CliProcess::Variables variables;
 };
 
-/// Of a preview: `charged 1500 now`, or with the day in place of `now`, one for each amount.
+/// Each of a preview's amounts, as `charged 1500 now`, or with the day in place of `now`.
 QStringList amountsIn(const QJsonObject& preview);
-/// The same words for what an invoice charged.
+/// What an invoice charged, in the format of amountsIn().
 QStringList chargeOf(const QJsonObject& invoice, bool isNow);
 
 QString textAt(const QJsonObject& json, const char* key);

@@ -21,7 +21,7 @@ public:
     QList<QJsonObject> all(const QString& path, const QJsonObject& params = {});
     void advance(int days) { post("sandbox/clock", {{"days", days}}); }
 
-    /// A new user of the metrics app, on its pro plan. Gives the subscription.
+    /// A new user of the metrics app, on its pro plan. Returns the subscription.
     QJsonObject subscribe(const QString& userId, const QJsonObject& customer = {});
 
 private:
@@ -31,7 +31,7 @@ private:
 };
 
 QUrl loopback(quint16 port);
-/// What a command needs to reach the account on that port.
+/// The environment variables that a command needs to reach the account on that port.
 CliProcess::Variables connectedTo(quint16 port, const QString& key = testKey);
 /// Runs a command with `--json`. Throws an Error unless it exits with `status`.
 QJsonDocument outputOf(const QString& workspace, const QStringList& command,

@@ -14,13 +14,13 @@ public:
     ~Postgres();
     Q_DISABLE_COPY_MOVE(Postgres)
 
-    /// It comes back on the same port.
+    /// After stop(), start() uses the same port.
     void stop();
     void start();
 
-    /// Without its password, which is the same for every user. `app` is the superuser.
+    /// The address without the password, which is the same for every user. `app` is the superuser.
     QString address(const QString& user = "app") const;
-    /// Gives each row's cells, joined by `|`. Throws an Error for what the server refuses.
+    /// Returns each row's cells, joined by `|`. Throws an Error for what the server refuses.
     QStringList run(const QString& sql, const QString& user = "app") const;
 
 private:

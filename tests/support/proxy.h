@@ -7,11 +7,11 @@
 
 namespace billhook::test {
 
-/// Stands between a client and the sandbox, and makes trouble where a test says so.
+/// Stands between a client and the sandbox, and injects the faults that a test asks for.
 class Proxy : public QTcpServer {
 public:
-    /// Given the request and a way to get the sandbox's answer to it, gives the bytes to send back
-    /// before hanging up. With none at all, the connection stays open and silent.
+    /// Takes the request and a function that forwards it to the sandbox. Returns the bytes to send back
+    /// before hanging up, or nullopt to leave the connection open and silent.
     using Meddler = std::function<std::optional<QByteArray>(const http::Request&,
                                                             const std::function<QByteArray()>& forward)>;
 

@@ -23,20 +23,20 @@ class Scratch {
 public:
     enum class Stock { Empty, Apps, AppsAndCatalog };
 
-    /// The stock comes from resources/examples.
+    /// The apps and the catalog come from resources/examples.
     explicit Scratch(Stock stock = Stock::AppsAndCatalog, Mode mode = Mode::Test,
                      const NewWorkspace& home = usualHome());
 
     const Workspace& workspace() const { return m_workspace; }
     store::Database& db();
-    /// For what needs the workspace to itself. `db()` connects again.
+    /// Closes the connection, for code that needs exclusive use of the workspace. `db()` reconnects.
     void disconnect() { m_db.reset(); }
     QString path(const QString& name) const { return m_folder.filePath(name); }
-    /// Returns its path, which is outside the workspace.
+    /// Returns the file's path, which is outside the workspace.
     QString writeFile(const QString& name, const QByteArray& bytes) const;
 
     Receipt deliver(const QJsonObject& event);
-    /// Standings are worked out after each event, as on a quiet server.
+    /// Customer summaries are refreshed after each event, as on a quiet server.
     void deliver(const Events& events);
 
     QJsonObject access(const QString& appId, const QString& userId, qint64 at);
@@ -45,10 +45,10 @@ public:
     QJsonObject show(const QString& id);
     QStringList ids(const store::Query& query);
     QList<Finding> findings();
-    /// Every row that the statement gives, as text, with sealed values opened.
+    /// Every row that the statement gives, as text, with encrypted values decrypted.
     QStringList dump(const QString& sql, int columns);
 
-    /// The clock for standings and findings.
+    /// The clock for customer summaries and findings.
     Instant now = storyTime(2 * day);
 
 private:

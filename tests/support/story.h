@@ -20,11 +20,11 @@ public:
     QString send(qint64 at, const QString& type, const QJsonObject& object, const QJsonObject& envelope = {},
                  const QJsonObject& previous = {});
 
-    /// Becomes the buyer of all that follows. Unless `fields` say otherwise, it names the story's user.
+    /// Creates the customer for all later calls. Unless `fields` say otherwise, it names the story's user.
     QString customer(const QString& appId, const QJsonObject& fields = {}, qint64 at = -60);
     QString unnamedCustomer(const QString& appId) { return customer(appId, {{"metadata", QJsonObject()}}); }
 
-    /// A subscription that no event has told of.
+    /// Creates a subscription without sending any event.
     Billed unseen(qint64 at, const QList<Line>& lines, const QJsonObject& fields = {});
     Billed subscribe(qint64 at, const QList<Line>& lines, const QJsonObject& fields = {});
     Billed subscribe(qint64 at, const QString& price, const QJsonObject& fields = {})

@@ -26,7 +26,7 @@ struct Billed {
     QList<Line> lines{};
     qint64 periodStart = 0;
     QString subscriptionId{};
-    QJsonObject fields{}; ///< Those that are the same in both shapes.
+    QJsonObject fields{}; ///< The fields that are the same in both shapes.
 };
 
 QJsonObject merged(QJsonObject base, const QJsonObject& over);

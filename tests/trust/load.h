@@ -17,13 +17,13 @@ public:
     const quint16 port;
 };
 
-/// New customers, each sent as soon as one of several connections has its last answer.
+/// Posts new customers' events over several connections, each as soon as the previous one is answered.
 class Load {
 public:
     Load(quint16 port, const QString& seed);
 
     void waitForAnswers(qsizetype count) const;
-    /// Reads what is still on its way, and gives the customers whose event got a 200.
+    /// Reads the outstanding responses, and returns the customers whose event got a 200.
     QStringList finish();
 
 private:

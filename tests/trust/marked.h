@@ -4,7 +4,7 @@
 
 namespace billhook::test {
 
-/// Someone whose details are in every place that can hold them, and in no other test data.
+/// A person whose details are in every place that can hold them, and in no other test data.
 class Marked {
 public:
     explicit Marked(Office& office);

@@ -110,7 +110,7 @@ void AppForm::load(const QJsonObject& app, bool isNew)
         (*field)->setText(value.typeId() == QMetaType::QVariantList ? value.toStringList().join(", ")
                                                                     : value.toString());
     }
-    // Tokens, secrets and Stripe's metadata all name it.
+    // The id cannot change: tokens, secrets and Stripe's metadata all refer to it.
     m_fields["id"]->setEnabled(isNew);
     m_tiers->setRows(app[u"tiers"].toArray());
     m_plans->setRows(app[u"plans"].toArray());

@@ -9,7 +9,7 @@
 
 namespace billhook::ui {
 
-/// The cards that edit one app. What they do not show of it is kept.
+/// The cards that edit one app. Settings that they do not show are preserved.
 class AppForm : public QObject {
     Q_OBJECT
 
@@ -17,7 +17,7 @@ public:
     explicit AppForm(CardColumn& cards);
 
     void load(const QJsonObject& app, bool isNew);
-    /// As an apps file would hold it. Throws an Error for a field that cannot be read.
+    /// The app as an apps file would hold it. Throws an Error for a field that cannot be read.
     QJsonObject json() const;
     /// Shows beside each plan what its prices are, and how many spots it has left.
     void describePlans(const Selling& selling);
@@ -35,7 +35,7 @@ private:
     RowsEditor* m_plans;
 };
 
-/// `$9.00 a month`, or what is wrong with it.
+/// `$9.00 a month`, or what is wrong with the price.
 QString priceText(const QString& priceId, const Catalog& catalog);
 
 } // namespace billhook::ui

@@ -9,7 +9,7 @@
 
 namespace billhook::ui {
 
-/// Says where an app's secret is, and makes a new one, which it shows only then.
+/// Shows where an app's secret is kept, and generates a new one, which is shown only once.
 class AppSecretCard : public QObject {
     Q_OBJECT
 
@@ -18,7 +18,7 @@ public:
     ~AppSecretCard() override;
     Q_DISABLE_COPY_MOVE(AppSecretCard)
 
-    /// An empty id hides it.
+    /// An empty id hides the card.
     void show(const QString& appId);
 
 private:

@@ -16,7 +16,7 @@ class PriceTrial : public QObject {
 public:
     PriceTrial(CardColumn& cards, Session& session);
 
-    /// Null hides it.
+    /// Null hides the card.
     void show(const Storefront* shop);
 
 private:

@@ -26,13 +26,13 @@ public:
         QAbstractItemModel* suggestions = nullptr;
     };
 
-    /// Its fields are named as in `plans-0-price`.
+    /// The input widgets get object names such as `plans-0-price`.
     RowsEditor(const QString& name, QList<Field> fields, const QString& addText);
 
     void setRows(const QJsonArray& rows);
     /// Throws an Error for a field that cannot be read. Rows left blank are dropped.
     QJsonArray rows() const;
-    /// A line under each row, from the row as it was given.
+    /// Shows a note under each row, made from the row as it was passed to setRows().
     void setNotes(std::function<QString(const QJsonObject&)> noteFor);
 
 signals:

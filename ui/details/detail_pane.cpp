@@ -24,7 +24,7 @@ Notice noticeOf(const QList<Finding>& findings)
     if (findings.isEmpty())
         return {};
     Notice notice{Tone::Warning, titleOf(findings.first().kind), {summaryOf(findings.first())}};
-    // The rest of one missed webhook's story adds nothing.
+    // Further findings about the same missed webhook add nothing.
     QList<FindingKind> told{findings.first().kind};
     for (const Finding& finding : findings) {
         if (!told.contains(finding.kind) && !(isAboutStripe(finding.kind) && isAboutStripe(told.first()))) {
@@ -142,7 +142,7 @@ void DetailPane::open(const QString& id)
     if (isHidden())
         presentInstead({.advice = tr("Loading…")});
     setVisible(!id.isEmpty());
-    // Until the new one is shown, no key may act on the last.
+    // Until the new object is shown, no shortcut may act on the previous one.
     m_actions->setEnabled(false);
     m_eventActions->setEnabled(false);
     m_reviewActions->setEnabled(false);

@@ -47,7 +47,7 @@ private:
     LatestRequest m_request;
     bool m_outdated = false;
     ObjectDetails m_details;
-    std::optional<FindingKind> m_sharedKind; ///< Of the finding that this was opened with.
+    std::optional<FindingKind> m_sharedKind; ///< The kind of the finding that the pane was opened with.
     Sheet m_sheet;
     QString m_chosenTab; ///< By title, so that it carries over from one row to the next.
 

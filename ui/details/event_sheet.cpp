@@ -86,7 +86,7 @@ Tab deliveriesTab(const EventDetail& event)
     for (const DeliveryAttempt& attempt : event.attempts)
         tab.items << requestItem(attempt);
 
-    // The others came by no request, or by one that was not noted.
+    // The remaining arrivals were not webhooks, or their requests were not recorded.
     qsizetype noted = std::ranges::count_if(event.attempts, [](const DeliveryAttempt& t) {
         return t.direction == Direction::Received && t.succeeded();
     });

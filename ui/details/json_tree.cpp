@@ -143,7 +143,7 @@ void JsonTree::search()
     m_note->setVisible(!m_note->text().isEmpty());
 }
 
-/// Shows what matches, the way to it, and what is inside it. Gives whether anything here matches.
+/// Shows what matches, the way to it, and what is inside it. Returns whether anything here matches.
 bool JsonTree::filter(QTreeWidgetItem* item, const QString& text, bool isInsideMatch, int& matches)
 {
     const bool isMatch = !text.isEmpty() && item->text(0).contains(text, Qt::CaseInsensitive);

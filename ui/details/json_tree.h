@@ -10,13 +10,13 @@ class QTreeWidgetItem;
 
 namespace billhook::ui {
 
-/// JSON that folds and can be searched.
+/// A collapsible, searchable tree of JSON.
 class JsonTree : public QWidget {
     Q_OBJECT
 public:
     JsonTree();
 
-    /// What is folded stays so while the JSON stays the same.
+    /// Collapsed nodes stay collapsed if the JSON is unchanged.
     void setJson(const QJsonObject& json);
 
 signals:

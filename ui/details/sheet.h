@@ -4,12 +4,12 @@
 #include "ui/theme/tones.h"
 #include "ui/widgets/banner.h"
 
-// What a detail pane shows, as plain values. Each kind of object only fills one in.
+// What a detail pane shows, as plain values. Each kind of object just fills in a Sheet.
 namespace billhook::ui {
 
 struct Fact {
     QString label{};
-    QString text{};   ///< A fact with none is left out.
+    QString text{};   ///< A fact with no text is left out.
     QString linkId{}; ///< What the text opens, if anything.
     Badge badge{};
 };
@@ -35,7 +35,7 @@ struct Tab {
 struct Sheet {
     QString title{};
     Badge badge{};
-    QString subtitle{}; ///< After the id.
+    QString subtitle{}; ///< Shown after the id.
     Notice answer{};
     QList<Fact> facts{};
     QList<Tab> tabs{};

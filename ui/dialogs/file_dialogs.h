@@ -13,7 +13,7 @@ void chooseFixtureFile(QWidget* parent, const QString& suggestedName,
                        const std::function<void(const QString&)>& save);
 void chooseBackupFile(QWidget* parent, const QString& suggestedName,
                       const std::function<void(const QString&)>& save);
-/// `formats` are extensions, the usual one first.
+/// `formats` are extensions, the default first.
 void chooseExportFile(QWidget* parent, const QString& suggestedName, const QStringList& formats,
                       const std::function<void(const QString&)>& save);
 

@@ -12,7 +12,7 @@ class ChartView : public QChartView {
 public:
     ChartView();
 
-    /// It hides for one with no series.
+    /// The view is hidden if the chart has no series.
     void present(const finance::Chart& chart);
 
 signals:

@@ -10,7 +10,7 @@ namespace billhook::ui {
 class FigureTable : public QTableView {
     Q_OBJECT
 public:
-    /// Up to `mostRows`, it is as tall as its rows. With 0, it takes the room that there is.
+    /// The table is as tall as its rows, up to `mostRows`. With 0, it fills the available space.
     FigureTable(const finance::Table& table, const QTimeZone& zone, int mostRows);
 
 signals:

@@ -68,7 +68,7 @@ void InvoiceTotals::add(const QStringList& selected)
     const auto work = [=, &directory = m_session.engine().directory()](store::Database& db) {
         Html html = totalsHtml(
             heading, store::Listing(db, directory, query).totals(isOfSelection ? selected : QStringList()));
-        // They have no row here.
+        // Subscriptions with no invoice have no row in this table.
         if (const qint64 unbilled = store::countAnomalies(db, InvoiceAnomaly::NoInvoice); unbilled > 0)
             html +=
                 Html::tag("<div style='margin:0 8px 8px 8px'>%1</div>",

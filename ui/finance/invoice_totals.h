@@ -5,7 +5,7 @@
 
 namespace billhook::ui {
 
-/// Under the invoices: the totals of those that the filters leave, or of several that are selected.
+/// Totals shown under the invoice table: of the filtered invoices, or of the selection if it has several.
 class InvoiceTotals : public RichText {
 public:
     InvoiceTotals(Session& session, TablePage& page);

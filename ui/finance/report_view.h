@@ -12,7 +12,7 @@ class ReportView : public QScrollArea {
 public:
     ReportView();
 
-    /// It keeps the reader's place in the same report, and does nothing if no figure has changed.
+    /// Keeps the scroll position within the same report, and does nothing if no figure has changed.
     void present(const finance::Report& report);
 
 signals:

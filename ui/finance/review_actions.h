@@ -9,7 +9,7 @@ class QPushButton;
 
 namespace billhook::ui {
 
-/// In the background. A failure becomes a notice.
+/// Marks the invoices in the background. A failure is shown as a notice.
 void markInvoices(Session& session, const QStringList& ids, std::optional<ReviewMark> mark,
                   const QString& note = {});
 /// Asks for a note first, without blocking, and then calls `marked`.
@@ -22,7 +22,7 @@ class ReviewActions : public QWidget {
 public:
     explicit ReviewActions(Session& session);
 
-    /// It hides unless that is an invoice's.
+    /// The widget is hidden unless `details` is about an invoice.
     void present(const ObjectDetails& details);
 
 private:

@@ -39,7 +39,7 @@ private:
     LatestRequest m_request;
 };
 
-/// As of when, in which currency, and where months are cut.
+/// Chooses a report's month, app and currency, and the time zone that sets month boundaries.
 class ScopeBar : public QWidget {
     Q_OBJECT
 public:

@@ -8,21 +8,21 @@
 
 namespace billhook::ui {
 
-/// Findings under a heading for each kind, with both values side by side. A heading stands for all of its
-/// kind.
+/// Findings under a heading for each kind, with both values side by side. Selecting a heading selects all
+/// findings of that kind.
 class FindingsTree : public QTreeWidget {
     Q_OBJECT
 public:
     FindingsTree();
 
-    /// Keeps the selection and the place.
+    /// Keeps the selection and the scroll position.
     void present(const FindingsSurvey& survey, bool canFix);
 
     QList<Finding> selection() const;
     void selectKind(FindingKind kind);
 
 signals:
-    /// The user moved to a finding about this.
+    /// The user moved to a finding about the object with this id.
     void chosen(const QString& id);
     void fixWanted();
 

@@ -135,7 +135,7 @@ private:
         resize(600, isNote ? 280 : 540);
     }
 
-    /// Runs `work` with a desk, off the window's thread.
+    /// Runs `work` with a JobContext, off the window's thread.
     template <class Work>
     auto runJob(Work work)
     {

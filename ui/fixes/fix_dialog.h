@@ -5,8 +5,8 @@
 
 namespace billhook::ui {
 
-/// Shows what these fixes would do, asks for a reason, and only then does them. A single one also gets
-/// a form for its options.
+/// Shows what these fixes would do, asks for a reason, and only then does them. A single fix also gets a form
+/// for its options.
 void offerFixes(QWidget* parent, Session& session, const QList<FixRequest>& requests);
 
 } // namespace billhook::ui

@@ -12,13 +12,13 @@ namespace billhook::ui {
 class OptionForm : public QWidget {
     Q_OBJECT
 public:
-    /// The options that `request` already has are not asked for. Its id is, if it has none.
+    /// Asks only for the options that `request` lacks, and for its id if that is empty.
     explicit OptionForm(FixRequest request);
 
     /// Fills the lists and the suggestions, and keeps what has been typed or chosen.
     void offer(const FixForm& form);
 
-    /// Without checking anything, for asking what to offer.
+    /// The request with the chosen app, not validated, for looking up the choices to offer.
     FixRequest subject() const;
     /// Throws an Error that says what is still missing or unreadable.
     FixRequest request() const;
@@ -27,7 +27,7 @@ public:
 
 signals:
     void edited();
-    /// Other choices apply now.
+    /// The app changed, so the choices must be loaded again.
     void appChosen();
 
 private:

@@ -10,7 +10,7 @@ Column nameColumn(const QString& title);
 Column emailColumn();
 Column createdColumn(const QString& title);
 
-// These are for customers and subscriptions alone.
+// The columns below are for customers and subscriptions only.
 Column appColumn();
 Column userColumn();
 Column tierColumn();

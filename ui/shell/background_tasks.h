@@ -21,10 +21,10 @@ public:
     ~BackgroundTasks() override;
     Q_DISABLE_COPY_MOVE(BackgroundTasks)
 
-    /// `failure` heads the notice if the work throws.
+    /// `failure` is the notice's headline if the work throws.
     void start(const QString& label, const QString& failure, const Work& work,
                const std::function<void()>& ended = {});
-    /// Null when there is none.
+    /// Null if no task is running.
     std::shared_ptr<Task> current() const { return m_tasks.value(0); }
 
 signals:

@@ -12,7 +12,7 @@ struct Place {
     bool operator==(const Place&) const = default;
 };
 
-/// For Back and Forward.
+/// The navigation history, for Back and Forward.
 class History {
 public:
     Place current() const { return m_places.value(m_position); }

@@ -13,7 +13,7 @@ public:
         QString folder{}; ///< From the command line.
         bool wantsDemo = false;
         QStringList files{};
-        bool isReadOnly = false; ///< Holds for each workspace that is opened, until it is turned off.
+        bool isReadOnly = false; ///< Applies to every workspace opened, until it is turned off.
     };
 
     /// `addPages` fills each new window.

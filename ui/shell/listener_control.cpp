@@ -46,7 +46,7 @@ void ListenerControl::saveSecret(const QString& secret, const std::function<void
 {
     const auto adopt = [this, secret, saved] {
         adoptSecret({secret, secret.isEmpty() ? Secret::Source::None : Secret::Source::Keychain});
-        // For whatever signs with it.
+        // Tell the programs that sign with this secret that it has changed.
         m_engine.writer().run([](store::Database& db) {
             store::noteSecretsChanged(db);
             return true;

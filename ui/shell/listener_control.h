@@ -7,7 +7,7 @@
 
 namespace billhook::ui {
 
-/// The console's listener: starts it as the workspace's settings say, and keeps what there is to show.
+/// The console's listener: starts it from the workspace's settings, and keeps its status for display.
 class ListenerControl : public QObject {
     Q_OBJECT
 public:
@@ -21,9 +21,9 @@ public:
     qint64 refusals() const { return m_refusals; }
     const QString& lastRefusal() const { return m_lastRefusal; }
 
-    /// Stores the settings and follows them. Throws an Error if they cannot be stored.
+    /// Stores the settings and applies them. Throws an Error if they cannot be stored.
     void apply(const ListenerSettings& settings);
-    /// An empty one removes the secret.
+    /// An empty `secret` removes the stored secret.
     void saveSecret(const QString& secret, const std::function<void()>& saved, const OnFailure& failed);
 
 signals:

@@ -6,7 +6,7 @@
 
 namespace billhook::ui {
 
-/// Tells how background work ended. Good news leaves by itself; the rest stays until it is dismissed.
+/// Shows the outcome of background work. A success hides itself; other notices stay until dismissed.
 class NoticeBar : public Banner {
     Q_OBJECT
 public:

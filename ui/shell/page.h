@@ -12,7 +12,7 @@ public:
         QString id{}; ///< Also names its icon.
         QString section{};
         QString title{};
-        QString reachedFrom{}; ///< The page that leads to it, if the sidebar does not.
+        QString reachedFrom{}; ///< The page that links to this one, if the sidebar does not.
     };
 
     explicit Page(Info info) : m_info(std::move(info)) { setObjectName(m_info.id); }
@@ -20,7 +20,7 @@ public:
     const Info& info() const { return m_info; }
     virtual bool isSearchable() const { return false; }
     virtual void setSearch(const QString&) {}
-    /// Opens the first row that the search found, and takes the keyboard.
+    /// Opens the first row that the search found, and takes keyboard focus.
     virtual void openFirst() {}
     /// The detail pane now shows this id, or nothing.
     virtual void markOpened(const QString&) {}
@@ -28,7 +28,7 @@ public:
 signals:
     void opened(const QString& id);
     void searchCleared();
-    /// How many things on it need a look, for the sidebar.
+    /// How many items on the page need attention, for the sidebar.
     void countChanged(qsizetype count);
 
 private:

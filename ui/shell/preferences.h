@@ -7,7 +7,7 @@
 
 namespace billhook::ui {
 
-/// This person's own choices, which are no part of any workspace.
+/// The user's personal settings, which are not part of any workspace.
 class Preferences : public QSettings {
 public:
     Preferences() : QSettings("billhook", "console") {}

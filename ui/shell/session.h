@@ -23,9 +23,9 @@ public:
     ListenerControl& listener() { return m_listener; }
     BackgroundTasks& tasks() { return m_tasks; }
     MaintenanceWorker& maintenance() { return m_maintenance; }
-    /// For fixes, which wait on Stripe and must not wait behind a chore.
+    /// For fixes, which wait on Stripe and must not wait behind a background task.
     Worker& fixer() { return m_fixer; }
-    /// Runs `work` there, with a desk that gives up once the meter is cancelled.
+    /// Runs `work` on fixer(), with a JobContext that stops once `task` is cancelled.
     template <class Work>
     auto runJob(const std::shared_ptr<TaskProgress>& task, Work work)
     {
@@ -41,32 +41,32 @@ public:
     Preferences& preferences() { return m_preferences; }
 
     const Apps& apps() const { return m_apps; }
-    /// Where this person cuts months in this workspace.
+    /// The time zone that sets month boundaries, for this user in this workspace.
     const QTimeZone& timeZone() const { return m_timeZone; }
     void setTimeZone(const QString& name);
 
     void importFiles(const QStringList& paths);
     void loadAppsFile(const QString& path);
-    /// With Stripe too, if there is a key.
+    /// Also compares with Stripe, if there is a key.
     void reconcile();
     bool isReconciling() const { return m_isReconciling; }
 
 signals:
     void appsChanged();
-    /// Sent once the workspace has been looked at, and again when its first event arrives.
+    /// Emitted once the workspace has first been read, and again when its first event arrives.
     void emptinessKnown(bool isEmpty);
     void reconcilingChanged();
     void timeZoneChanged();
     void reportWanted(const QString& name);
-    /// The rows behind a figure of the MRR report.
+    /// Asks to show the source rows of a figure of the MRR report.
     void figureWanted(const QString& title, const billhook::finance::Figure& figure);
     void findingsWanted(billhook::FindingKind kind);
     void pageWanted(const QString& pageId);
-    /// A table's page, with the chip of these statuses on.
+    /// Asks to show a table's page, with the filter chip for these statuses selected.
     void rowsWanted(const QString& pageId, const QStringList& statuses);
     void noticeWanted(const billhook::ui::Notice& notice);
 
-    // The Launcher answers these by ending this session.
+    // The Launcher handles the signals below by ending this session.
     void workspaceWanted(const QString& folder);
     void reopeningWanted();
     void languageChanged();

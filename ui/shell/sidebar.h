@@ -9,7 +9,7 @@
 
 namespace billhook::ui {
 
-/// The workspace's name and mode, and its pages by who uses them.
+/// The workspace's name and mode, and its pages grouped by who uses them.
 class Sidebar : public QFrame {
     Q_OBJECT
 public:

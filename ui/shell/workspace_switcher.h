@@ -8,7 +8,7 @@ namespace billhook::ui {
 
 /// Shows the workspace's name, and offers the others.
 QPushButton* workspaceSwitcher(Session& session);
-/// Has the switcher offer it, even if it is outside the user's data folder.
+/// Adds the workspace to the switcher's list, even if it is outside the user's data folder.
 void rememberWorkspace(const Workspace& workspace);
 
 } // namespace billhook::ui

@@ -12,7 +12,7 @@ struct Cell {
     QString text{};
     Look look = Look::Plain;
     Tone tone = Tone::Neutral;
-    /// For spreadsheets, where that differs from the text.
+    /// The value to export to a spreadsheet, if it differs from `text`.
     QString exported{};
     QString currency{};
 };
@@ -59,7 +59,7 @@ Column columnOf(const QString& key, const QString& title, Column::Kind kind, int
             }};
 }
 
-/// The column is there to be chosen, but hidden until then.
+/// Returns the column as an optional one, hidden until the user chooses it.
 Column extra(Column column);
 
 struct Chip {
@@ -71,7 +71,7 @@ struct Chip {
 struct TableSpec {
     store::Table table = store::Table::Customers;
     QList<Column> columns{};
-    QList<Chip> chips{}; ///< Beside "All".
+    QList<Chip> chips{}; ///< Filter chips, besides "All".
     QString whenEmpty{};
     QString adviceWhenEmpty{}; ///< For a table that events do not fill.
 };

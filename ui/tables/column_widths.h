@@ -7,15 +7,15 @@ namespace billhook::ui {
 /// Shares a table's width among its columns.
 class ColumnWidths {
 public:
-    /// 0 if it was not set by hand.
+    /// The width that the user set, or 0 if there is none.
     int byHand(const Column& column) const { return m_byHand.value(column.key); }
     void setByHand(const Column& column, int width) { m_byHand[column.key] = width; }
 
-    /// The declared widths suit English. Another language's words and dates, or a large amount, need more.
-    /// A column only grows, so that it stands still while rows pass. Gives whether it did.
+    /// The declared widths suit English. Another language's words and dates, or a large amount, need more. A
+    /// column only grows, so that it stays steady during scrolling. Returns whether it grew.
     bool makeRoom(const Column& column, int needed);
 
-    /// By key. It is 0 for a flexible column that would be too narrow to read.
+    /// Returns widths by column key. A flexible column that would be too narrow to read gets 0.
     QHash<QString, int> share(int room, const QList<Column>& columns) const;
 
 private:

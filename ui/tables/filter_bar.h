@@ -15,7 +15,7 @@ public:
     FilterBar(Session& session, const QList<Chip>& chips, const QString& firstChip = tr("All"));
 
     QStringList statuses() const { return m_chips.at(m_buttons.checkedId()).statuses; }
-    /// Empty for all, which it also is while the chosen app does not exist.
+    /// Empty for all apps, and also while the chosen app does not exist.
     QString appId() const { return m_apps->currentData().toString(); }
     /// For rows that belong to no app.
     void hideApps();

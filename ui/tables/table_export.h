@@ -5,12 +5,12 @@
 
 #include <QItemSelection>
 
-// Both give the columns as they are on screen, and run in the background.
+// exportTable() and copyRows() write the columns as they are on screen, and run in the background.
 namespace billhook::ui {
 
 void exportTable(Session& session, const QString& title, const store::Query& query,
                  const QList<Column>& columns, const QString& path);
-/// To the clipboard, with tabs between the cells.
+/// Copies the rows to the clipboard, with tabs between the cells.
 void copyRows(Session& session, const store::Query& query, const QList<Column>& columns,
               const QItemSelection& rows);
 

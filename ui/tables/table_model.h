@@ -8,8 +8,8 @@
 
 namespace billhook::ui {
 
-/// Any of the tables. It has as many rows as its query, but holds only those around the ones in view.
-/// When the data changes, rows come and go so that the marked row stays the same one.
+/// The model of every table. It has as many rows as its query, but loads only those near the visible ones.
+/// When the data changes, rows are inserted and removed so that the marked row keeps its identity.
 class TableModel : public QAbstractTableModel {
     Q_OBJECT
 public:
@@ -26,11 +26,11 @@ public:
     const store::Query& query() const { return m_query; }
     Status status() const { return m_status; }
     const QString& failure() const { return m_failure; }
-    /// Whether the rows are those of the present query, and whether they have been counted.
+    /// isCurrent(): the rows belong to the present query. isCounted(): their total is known.
     bool isCurrent() const { return !m_queryIsNew; }
     bool isCounted() const { return m_isCounted; }
 
-    /// Null, and empty, for a row that is not held.
+    /// For a row that is not loaded, cellAt() is null and idAt() is empty.
     const Cell* cellAt(const QModelIndex& index) const;
     QString idAt(int row) const;
     /// -1 if the marked id is not among the rows, or has not been found yet.
@@ -46,7 +46,7 @@ public:
 signals:
     void statusChanged();
     void aboutToReplaceRows();
-    /// New rows are in. What was at the top of the view is now `shift` rows further down.
+    /// New rows have been loaded. What was at the top of the view is now `shift` rows further down.
     void rowsReplaced(int shift);
 
 private:

@@ -26,14 +26,14 @@ public:
 
     void addButton(QPushButton* button);
     void addFilters(QWidget* filters);
-    /// For the table's keys and its context menu.
+    /// Adds an action to the table's keyboard shortcuts and context menu.
     QAction* addRowAction(Shortcut shortcut);
 
     const store::Query& query() const { return m_model->query(); }
     void setEventFilter(const store::EventFilter& filter);
     void setInvoiceFilter(const store::InvoiceFilter& filter);
     void selectNext();
-    /// Gives the ids of up to `most` selected rows, and of one more if there are more.
+    /// Calls `use` with the ids of the selected rows: at most `most` + 1, so that it can detect too many.
     void withSelection(qsizetype most, const std::function<void(const QStringList&)>& use);
 
 signals:

@@ -7,7 +7,7 @@
 
 namespace billhook::ui {
 
-/// Shows a TableModel, and holds its place while rows come and go.
+/// Shows a TableModel, and keeps the scroll position while rows come and go.
 class TableView : public QTableView {
     Q_OBJECT
 public:
@@ -24,7 +24,7 @@ public:
     /// From left to right.
     QList<Column> shownColumns() const;
 
-    /// Qt's own would go through rows that are not held. The search box does this job.
+    /// Disabled: Qt's version would go through rows that are not loaded. The search box does this job.
     void keyboardSearch(const QString&) override {}
 
 signals:
@@ -50,8 +50,8 @@ private:
     ColumnWidths m_widths;
     QSet<int> m_crowdedOut; ///< Chosen, but hidden until there is room.
     int m_topBefore = 0;
-    bool m_isOwnDoing = false; ///< What changes now is not the user's doing.
-    bool m_owesChoice = false; ///< The user moved to a row that was not held yet.
+    bool m_isOwnDoing = false; ///< The view is making the current change, not the user.
+    bool m_owesChoice = false; ///< The user moved to a row that was not loaded yet.
 };
 
 } // namespace billhook::ui

@@ -22,9 +22,9 @@ enum class Token {
 };
 
 QColor color(Token token);
-/// The text of a pill or the dot of a timeline.
+/// The foreground colour for a pill's text or a timeline's dot.
 QColor inkOf(Tone tone);
-/// The ground under that ink.
+/// The background colour that goes with inkOf().
 QColor washOf(Tone tone);
 
 } // namespace billhook::ui

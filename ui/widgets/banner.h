@@ -12,12 +12,12 @@ struct Notice {
     QStringList lines{};
 };
 
-/// A notice on a tinted ground. Ids in its lines are links.
+/// A notice on a tinted background. Ids in its lines are links.
 class Banner : public QWidget {
 public:
     explicit Banner(const QString& name);
 
-    /// It hides when the notice has no headline.
+    /// The banner is hidden if the notice has no headline.
     void setNotice(const Notice& notice);
     RichText* text() const { return m_text; }
 

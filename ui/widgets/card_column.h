@@ -16,7 +16,7 @@ public:
 
     /// For content that has frames of its own.
     void addSection(const QString& title, QLayout* content);
-    /// Of those that have been added so far.
+    /// Affects only the cards added so far.
     void setCardsEnabled(bool enabled);
 
 protected:

@@ -10,7 +10,7 @@ QFormLayout* formLayout(QWidget* filled = nullptr);
 
 /// `name` is for tests to find it by, and `example` shows while it is empty.
 QLineEdit* textField(const QString& name, const QString& label, const QString& example);
-/// Adds a line to a form, and gives its field.
+/// Adds a line to a form, and returns its field.
 QLineEdit* addTextField(QFormLayout& form, const QString& name, const QString& label, const QString& example);
 
 } // namespace billhook::ui

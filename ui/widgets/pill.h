@@ -7,12 +7,12 @@
 namespace billhook::ui {
 
 int pillWidth(const Badge& badge);
-/// At the left of `area`, and centred in its height.
+/// Paints the pill at the left of `area`, centred vertically.
 void paintPill(QPainter& painter, const QRect& area, const Badge& badge);
 
 class Pill : public QWidget {
 public:
-    /// It hides when the badge has no text.
+    /// The pill is hidden if the badge has no text.
     void setBadge(const Badge& badge);
 
 protected:

@@ -16,7 +16,7 @@ public:
     /// Work that ends within `delay` is never shown. `cancelName` names the button.
     ProgressIndicator(const QString& cancelName, std::chrono::milliseconds delay);
 
-    /// Null for nothing.
+    /// A null `task` hides the indicator.
     void watch(const QString& label, const std::shared_ptr<const TaskProgress>& task);
 
 signals:

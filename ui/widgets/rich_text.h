@@ -4,10 +4,10 @@
 
 namespace billhook::ui {
 
-/// Whether it looks like the id of something that the pane can show.
+/// Whether `text` looks like the id of something that the detail pane can show.
 bool isLinkableId(const QString& text);
 
-/// Markup of Billhook's own making. Text from outside can only get in escaped.
+/// HTML that Billhook built itself. Outside text can enter only in escaped form.
 class Html {
 public:
     Html() = default;
@@ -15,7 +15,7 @@ public:
     /// As text(), with each Stripe id in it made a link.
     static Html withLinks(const QString& text);
     static Html link(const QString& id, const QString& text);
-    /// Fills `%1`, `%2` and so on in a literal of ours.
+    /// Fills `%1`, `%2` and so on in `markup`, which must be a string literal.
     template <class... Parts>
     static Html tag(const char* markup, const Parts&... parts)
     {

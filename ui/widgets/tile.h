@@ -8,7 +8,7 @@ namespace billhook::ui {
 
 class ElidedLabel;
 
-/// One figure, which leads to what is behind it.
+/// A button that shows one figure, and opens the details behind it.
 class Tile : public QPushButton {
 public:
     Tile(const QString& name, const QString& title);

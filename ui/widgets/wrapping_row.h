@@ -4,7 +4,7 @@
 
 namespace billhook::ui {
 
-/// A row that goes on in a new line where it would otherwise widen the window or cut its widgets short.
+/// A row that wraps to a new line where it would otherwise widen the window or cut its widgets short.
 class WrappingRow : public QHBoxLayout {
 public:
     bool hasHeightForWidth() const override { return true; }
@@ -15,11 +15,11 @@ public:
 
 private:
     bool fitsIn(int width) const { return QHBoxLayout::minimumSize().width() <= width; }
-    /// For each item, from the top left corner.
+    /// Each item's rectangle, relative to the top left corner.
     QList<QRect> placesIn(int width) const;
 };
 
-/// Side by side, at the left.
+/// Lays the widgets out side by side, aligned left.
 QLayout* rowOf(const QList<QWidget*>& widgets);
 
 } // namespace billhook::ui

@@ -18,7 +18,7 @@ class AddressChoice : public QComboBox {
 public:
     explicit AddressChoice(Session& session);
 
-    /// Also remembers it.
+    /// Returns the address, and saves it as the last one used if it is valid.
     QString take();
 
 protected:

@@ -12,7 +12,7 @@ class EventActions : public QWidget {
 public:
     explicit EventActions(Session& session);
 
-    /// It hides for an empty one.
+    /// The widget is hidden if `event` is empty.
     void setEvent(const QJsonObject& event);
 
 private:

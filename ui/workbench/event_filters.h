@@ -13,7 +13,7 @@ class QStringListModel;
 
 namespace billhook::ui {
 
-/// Holds the list of events still, and narrows it by type and time.
+/// Pauses the event list, and filters it by type and time.
 class EventFilters : public QWidget {
     Q_OBJECT
 public:

@@ -6,8 +6,8 @@
 
 namespace billhook::ui {
 
-/// Asks where to, and sends these events or copies them as curl commands. With a `copy`, that is edited
-/// and sent in the place of the one event. It does not block.
+/// Asks for a destination, and sends these events or copies them as curl commands. If `copy` is given, the
+/// user edits it and it is sent instead of the single event. Does not block.
 void offerResend(QWidget* parent, Session& session, const QStringList& eventIds,
                  const QJsonObject& copy = {});
 

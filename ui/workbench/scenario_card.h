@@ -19,7 +19,7 @@ signals:
     void idActivated(const QString& id);
 
 protected:
-    /// So that a file which was just added is offered.
+    /// Reloads the list, so that a newly added scenario file is offered.
     void showEvent(QShowEvent*) override { listScenarios(); }
 
 private:

@@ -71,7 +71,7 @@ inline Option atOption()
     return {"--at TIME", Text::tr("Judge by this clock, such as 2026-03-01T00:00:00Z; default now")};
 }
 
-/// What more than one command prints.
+/// Output that several commands share.
 void printApp(const App& app);
 void printAccess(const AccessReport& report);
 void printEffect(const Effect& effect);

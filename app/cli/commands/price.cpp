@@ -28,7 +28,7 @@ void printQuote(const PriceQuote& quote)
 Exit runPrice(Invocation& call)
 {
     const Instant at = call.at();
-    call.refreshSummaries(); // spots are counted among those whom standings name
+    call.refreshSummaries(); // spots are counted from the customer summaries
     const PriceQuote quote = call.read([&](store::Database& db) {
         return quotePrice(db, {call.text("--app"), call.text("--user")},
                           {call.text("--plan"), call.text("--founder-code")}, at);

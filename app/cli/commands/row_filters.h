@@ -10,11 +10,11 @@ namespace billhook::cli {
 
 // Which rows `list` and `export` take.
 
-/// `KIND` is the first.
+/// The options that select rows. The first is the positional `KIND`.
 QList<Option> rowOptions();
 Option zoneOption();
 
-/// Empty for findings, which are no table.
+/// Empty for findings, which are not a store::Table.
 std::optional<store::Query> queryOf(const Invocation& call);
 FindingFilter findingFilterOf(const Invocation& call);
 

@@ -56,7 +56,7 @@ void proposeCancelling(Draft& draft)
 
 QString obstacleToUndoing(const Subject& subject)
 {
-    // A schedule can cancel too, which only a look at it tells.
+    // A schedule can cancel too, which only reading the schedule reveals.
     return subject.held->endsAt || !subject.held->subscription.scheduleId.isEmpty()
                ? QString()
                : Text::tr("It is not set to cancel.");
@@ -121,7 +121,7 @@ QString obstacleToDuplicate(const Subject& subject)
 
 void proposeDuplicate(Draft& draft)
 {
-    // Cancelling the last one would be worse than the finding.
+    // Reread them all first: cancelling the user's last subscription would be worse than the finding.
     for (const SubscriptionState& held : duplicatesOf(draft.subject))
         draft.reread({held.subscription.id, Kind::Subscription});
     draft.learnSubject();

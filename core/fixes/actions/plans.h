@@ -12,7 +12,7 @@ Choices planChoices(store::Database& db, const Subject& subject);
 Catalog catalogWithPlan(Draft& draft, const QString& plan);
 
 QString obstacleOfNoApp(const Subject& subject);
-/// To any change that takes one of the app's plans.
+/// Why the subscription cannot change to one of the app's plans. Empty if it can.
 QString obstacleToPlan(const Subject& subject);
 
 } // namespace billhook

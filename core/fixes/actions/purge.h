@@ -4,10 +4,10 @@
 
 namespace billhook {
 
-/// The guards of the audit log know it by this name.
+/// The purge's action name, which the audit log's database guards also rely on.
 constexpr QLatin1StringView purgeAction("purge");
 
-/// For a database that is about to take the place of one in which this customer was purged.
+/// Repeats a purge in a database that is about to replace the one in which the customer was purged.
 void purgeAgain(store::Database& db, const QString& customerId, Instant now);
 
 } // namespace billhook

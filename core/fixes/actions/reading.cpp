@@ -22,7 +22,7 @@ public:
 
     QList<StripeGateway::Page> pages;
 
-    /// Gives nothing for an object that Stripe lacks.
+    /// Returns nothing for an object that Stripe lacks.
     QJsonObject read(const store::ObjectKey& key)
     {
         const std::optional<stripe::Request> request = stripe::objectRequest(key.kind, key.id);
@@ -83,7 +83,7 @@ private:
     QStringList m_products;
 };
 
-/// Gives the customer whom they concern.
+/// Returns the customer whom they concern.
 QString showDisagreements(Draft& draft, const QList<StripeGateway::Page>& pages)
 {
     QString customerId = draft.subject.customer.id;

@@ -4,10 +4,10 @@
 
 namespace billhook {
 
-/// Reads and stores the customers of the draft's user, with their subscriptions, and learns the subject anew.
+/// Reads and stores the customers of the draft's user, with their subscriptions, and reloads the subject.
 void rereadUser(Draft& draft, const QString& alsoCustomerId = {});
 
-/// For a fix that must work even while Stripe is down: says so in the preview instead of failing.
+/// Like rereadUser(), but if Stripe is down it says so in the preview instead of failing.
 void rereadUserIfPossible(Draft& draft);
 
 } // namespace billhook

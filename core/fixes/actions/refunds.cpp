@@ -62,7 +62,7 @@ void proposeCreditNote(Draft& draft)
     const qint64 amount = draft.count("amount", largestRefund).value();
     if (amount > invoice.total)
         throw Error(Text::tr("The invoice's total is only %1.").arg(moneyText(invoice.money(invoice.total))));
-    // It first lowers what is owed. Only the rest goes back.
+    // A credit note first lowers what is owed. Only the rest goes back to the customer.
     const qint64 forgiven = std::min(amount, invoice.amountRemaining);
     const stripe::CreditNoteTerms terms{invoice.id, amount, amount - forgiven, draft.flag("refund"),
                                         draft.flag("email")};

@@ -7,10 +7,10 @@ namespace billhook {
 /// `invoice AF-0010`
 QString invoiceName(const Invoice& invoice);
 
-/// An invoice does not name its charges, and may have several. This asks Stripe for the way to them.
+/// Fetches an invoice's charges from Stripe. An invoice may have several, and does not name them.
 QList<Payment> chargesOfInvoice(Draft& draft, const QString& invoiceId);
 
-/// Refunds `amount`, or else all that is left of these charges. Gives how much that is.
+/// Refunds `amount`, or else all that is left of these charges. Returns the amount.
 qint64 proposeRefund(Draft& draft, const QList<Payment>& charges, std::optional<qint64> amount);
 
 } // namespace billhook

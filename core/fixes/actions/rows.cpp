@@ -34,7 +34,7 @@ UserRow requireRow(Draft& draft)
     return *row;
 }
 
-/// Gives whether anything is to change.
+/// Returns whether anything is to change.
 bool draftCorrection(Draft& draft, const UserRow& row)
 {
     const Subject& subject = draft.subject;
@@ -95,7 +95,7 @@ void proposeCorrection(Draft& draft)
             "This workspace has no Stripe key, so this goes by the events that it has.");
 }
 
-/// Having heard of no subscription is not knowing that there is none.
+/// A subscription that the mirror has not seen may still exist.
 bool mayLowerUnasked(Draft& draft, const UserRow& row)
 {
     const Subject& subject = draft.subject;

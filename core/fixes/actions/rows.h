@@ -4,8 +4,8 @@
 
 namespace billhook {
 
-/// Rewrites the rows of users whose access has changed, in the apps that have asked for that. Standings
-/// must be up to date. Gives what went wrong; those rows wait for the next time.
+/// Rewrites the rows of users whose access has changed, in the apps that have opted in. Customer summaries
+/// must be up to date. Returns the problems; the rows that failed are retried next time.
 QStringList keepRowsCurrent(JobContext& context);
 
 } // namespace billhook

@@ -7,23 +7,23 @@
 // What the fixes of a subscription share.
 namespace billhook {
 
-/// For changes to what it bills: it must be running, and not paused.
+/// Why what the subscription bills cannot be changed, such as a pause. Empty if it can.
 QString obstacleToChange(const Subject& subject);
 
-/// `2 × JobContext, $49.99 a month`
+/// `2 × Desk, $49.99 a month`
 QString itemText(const Price& price, std::optional<qint64> quantity, const Catalog& catalog);
 
 /// What to do about a change that a schedule has yet to make.
 enum class IfScheduled { Refuse, Drop };
 
-/// A schedule would undo any direct change at its next phase, so it is released first.
-/// Gives what it had yet to do.
+/// A schedule would undo any direct change at its next phase, so it is released first. Returns the change
+/// that the schedule had yet to make, if any.
 std::optional<stripe::ComingChange> leaveSchedule(Draft& draft, IfScheduled choice);
 
 /// Asks Stripe for the invoice that `change` leads to, and shows it. `billedAt` overrides its date.
 void showBill(Draft& draft, const stripe::Request& change, MaybeInstant billedAt = {});
 
-/// Shows its bill, and sends it with the action's mark.
+/// Shows the invoice that `change` leads to, and adds a step that sends it with the action's id in metadata.
 void proposeChange(Draft& draft, const stripe::Request& change);
 
 /// Changes items with a proration that is billed at once; during a trial, with none.

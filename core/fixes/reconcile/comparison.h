@@ -5,7 +5,7 @@
 
 namespace billhook {
 
-/// Empty if the mirror agrees with this object of Stripe's. One that cannot be read is an Error.
+/// Empty if the mirror agrees with this object of Stripe's. Throws an Error if the object cannot be parsed.
 std::optional<store::Disagreement> disagreementOver(store::Database& db, const QJsonObject& atStripe,
                                                     Instant readAt);
 
@@ -18,10 +18,10 @@ struct Missed {
 struct Comparison {
     QList<store::Disagreement> disagreements{};
     QList<Missed> missed{};
-    QStringList problems{}; ///< With any, there may be more disagreements than these.
+    QStringList problems{}; ///< If not empty, `disagreements` may be incomplete.
 };
 
-/// Reads the whole account, and stores none of it. If Stripe stops answering, it gives what it has.
+/// Reads the whole account, and stores none of it. If Stripe stops answering, returns the results so far.
 Comparison compareWithStripe(StripeGateway& stripe);
 
 } // namespace billhook

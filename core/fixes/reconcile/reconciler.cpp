@@ -85,7 +85,7 @@ QList<Missed> checkStripe(JobContext& context, bool fixes, Reconciliation& resul
     QSet<QString> open;
     for (const Finding& finding : store::openFindings(db, context.now()))
         open << findingId(finding);
-    // Someone has said to leave the dismissed ones alone, and a webhook has overtaken the others.
+    // Skip findings that are not open: they were dismissed, or a webhook has since resolved them.
     comparison.missed.removeIf([&](const Missed& one) { return !open.contains(findingId(one.finding)); });
     takeMissed(context, comparison.missed);
     result.fixed += comparison.missed.size();

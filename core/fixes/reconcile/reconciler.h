@@ -13,8 +13,8 @@ struct ReconcileOptions {
     std::optional<UsersTable> file{};
 };
 
-/// Compares Stripe, the mirror and the apps' tables, and gives all the findings that are then open.
-/// A part that cannot be checked leaves the result incomplete.
+/// Compares Stripe, the mirror and the apps' tables, and returns all the findings that are then open. A part
+/// that cannot be checked leaves the result incomplete.
 Reconciliation reconcile(JobContext& context, const ReconcileOptions& options);
 
 } // namespace billhook

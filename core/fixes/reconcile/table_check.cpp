@@ -126,7 +126,7 @@ private:
         m_verdicts[userId] = m_doubled.contains(userId) || mayBeLeftOut ? std::nullopt : finding;
     }
 
-    /// Standings vouch for most rows, so that only the rest need their access worked out.
+    /// Customer summaries confirm most rows, so that only the rest need their access worked out.
     void judgeByMirror()
     {
         const QHash<QString, std::optional<Access>> summaries = store::summariesOfUsers(m_db, m_app.id);

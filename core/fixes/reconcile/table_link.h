@@ -23,7 +23,7 @@ struct LinkedTable {
 LinkedTable linkUsersTable(JobContext& context, const TableLinkRequest& request);
 void unlinkUsersTable(JobContext& context, const QString& appId);
 
-/// Empty for none.
+/// Where the table is, in words. Empty if there is no table.
 QString placeText(const std::optional<UsersTable>& table);
 QString writingText(Writing writing);
 /// `id, tier: plan, email`

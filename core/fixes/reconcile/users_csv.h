@@ -12,8 +12,8 @@ struct UsersCsv {
     QStringList problems{}; ///< The rows that were left out, each with its line.
 };
 
-/// Reads an export as people save it: any Unicode encoding or Windows-1252, any usual separator, and
-/// whatever stands above its header. Throws an Error that names the file and the cause.
+/// Reads an export as people save it: any Unicode encoding or Windows-1252, any usual separator, and any
+/// lines above the header. Throws an Error that names the file and the cause.
 UsersCsv readUsersCsv(const QString& path, const ColumnMap& byHand);
 
 } // namespace billhook

@@ -5,7 +5,7 @@
 
 namespace billhook {
 
-/// Its value is left out, since it may be someone else's secret.
+/// A variable that was not imported. Its value is left out, since it may be someone else's secret.
 struct SkippedVariable {
     QString name{};
     qsizetype line = 0;
@@ -17,8 +17,8 @@ struct EnvApp {
     QList<SkippedVariable> skipped{};
 };
 
-/// Lays an app's variables over `app`, its entry in an apps file, which needs no more than an `id`.
-/// `tiers` overrides, by plan, the tier that is proposed. A mistake is an Error that names its line.
+/// Merges an app's variables into `app`, its entry in an apps file, which needs only an `id`. `tiers`
+/// overrides the proposed tier, by plan. For invalid input, throws an Error that names the line.
 EnvApp appFromEnv(const QJsonObject& app, const QList<EnvVariable>& variables,
                   const QMap<QString, QString>& tiers);
 

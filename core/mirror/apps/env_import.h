@@ -10,11 +10,11 @@ struct EnvImport {
     App app{};
     AppsEdit edit{};
     QList<SkippedVariable> skipped{};
-    QStringList storedSecrets{}; ///< By name.
+    QStringList storedSecrets{}; ///< The secrets' names.
 };
 
-/// Makes or updates an app from its `.env`, and puts the Stripe secrets in it into the keychain.
-/// A mistake is an Error that changes nothing. It runs an event loop while the keychain answers.
+/// Creates or updates an app from its `.env`, and puts the file's Stripe secrets into the keychain. For
+/// invalid input, throws an Error and changes nothing. Runs an event loop while waiting for the keychain.
 EnvImport importEnvFile(const Workspace& workspace, store::Database& db, const QString& path,
                         const QString& appId, const QMap<QString, QString>& tiers);
 

@@ -12,7 +12,7 @@ namespace billhook {
 struct SpreadsheetCell {
     enum class Kind { Text, Number, Percent, Time };
 
-    /// For the other kinds: `-1234.50`, `2.50%`, or `2026-03-01 09:14:00`, which any spreadsheet reads.
+    /// Unless the kind is Text: `-1234.50`, `2.50%` or `2026-03-01 09:14:00`, which any spreadsheet reads.
     QString text{};
     Kind kind = Kind::Text;
 
@@ -28,7 +28,7 @@ QString spreadsheetLine(const SpreadsheetRow& cells, QChar separator, const QStr
 /// A file of tables that is written row by row. It appears whole on commit(), or not at all.
 class SheetFile {
 public:
-    /// CSV or XLSX, by the file's extension. Any other is an Error.
+    /// CSV or XLSX, by the file's extension. Throws an Error for any other extension.
     static std::unique_ptr<SheetFile> create(const QString& path);
     SheetFile() = default;
     virtual ~SheetFile() = default;

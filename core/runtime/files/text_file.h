@@ -7,14 +7,14 @@
 
 namespace billhook {
 
-/// A file that someone saved, given back as UTF-8 whichever Unicode encoding it is in.
-/// What goes wrong is an Error that leaves it to the caller to name the file.
+/// Reads a text file as UTF-8, whichever Unicode encoding it was saved in. Failures throw an Error without
+/// the file's name, which the caller adds.
 class TextFile {
 public:
     /// `-` is standard input.
     explicit TextFile(const QString& path);
 
-    /// The next piece, or an empty one at the end.
+    /// Returns the next chunk. Empty at the end of the file.
     QByteArray read();
     QByteArray readAll(qsizetype mostBytes);
     qint64 bytesRead() const { return m_bytesRead; }

@@ -8,7 +8,7 @@
 
 namespace billhook {
 
-/// Goes on to `next`, which gives a future too, on the calling thread. Any failure is passed on as an Error.
+/// After `first`, runs `next`, which also returns a future, on the calling thread. Failures become Errors.
 template <class Result, class T, class Next>
 QFuture<Result> andThen(const QFuture<T>& first, Next next)
 {
@@ -33,7 +33,7 @@ QFuture<Result> andThen(const QFuture<T>& first, Next next)
     return promise->future();
 }
 
-/// For a step that waits on a disk or a server, where there is no Worker to run it.
+/// Runs `work` on the global thread pool. For blocking I/O where no Worker is available.
 template <class Work>
 auto inBackground(Work work)
 {

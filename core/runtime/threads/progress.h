@@ -8,10 +8,10 @@
 
 namespace billhook {
 
-/// Hears how far long work has come, and stops it by returning false. `total` is 0 when unknown.
+/// Receives the progress of long work, and cancels it by returning false. `total` is 0 when unknown.
 using Progress = std::function<bool(qint64 done, qint64 total)>;
 
-/// Asked while waiting. False gives up.
+/// Polled while waiting. Returning false cancels the wait.
 using Proceed = std::function<bool()>;
 
 inline bool unwatched(qint64, qint64)

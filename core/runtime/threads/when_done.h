@@ -16,7 +16,7 @@ inline OnFailure logAs(const QLoggingCategory& category, const char* activity)
     return [&category, activity](const QString& cause) { logFailure(category, activity, cause); };
 }
 
-/// Calls one of the two on `context`'s thread, which must be the calling one. Calls neither if
+/// Calls `onResult` or `onFailure` on `context`'s thread, which must be the calling one. Calls neither if
 /// `context` is gone by then or the future was cancelled. (QFuture::then is unsafe in that case.)
 template <class T, class OnResult>
 void whenDone(const QFuture<T>& future, QObject* context, OnResult onResult, const OnFailure& onFailure)
@@ -39,7 +39,7 @@ void whenDone(const QFuture<T>& future, QObject* context, OnResult onResult, con
     watcher->setFuture(future);
 }
 
-/// For commands and tests, which have nothing else to do: runs an event loop until the answer is there.
+/// For commands and tests, which have nothing else to do: runs an event loop until the future finishes.
 template <class T>
 T awaited(QFuture<T> future)
 {
@@ -53,7 +53,7 @@ T awaited(QFuture<T> future)
         return future.result();
 }
 
-/// Keeps only the newest of a series of questions alive, so that a late answer cannot overwrite it.
+/// Tracks only the newest of a series of requests, so that a late result cannot overwrite a newer one.
 class LatestRequest : public QObject {
 public:
     template <class T, class OnResult>

@@ -17,7 +17,7 @@ class Worker {
 public:
     enum class Role {
         Reader,   ///< Each job sees one snapshot. Cancelling one also cuts its SQL short.
-        Writer,   ///< The waiting jobs commit as one transaction, and only then are they answered.
+        Writer,   ///< The waiting jobs commit as one transaction, and only then do their futures finish.
         LongJobs, ///< Long jobs, which make their own transactions.
     };
 

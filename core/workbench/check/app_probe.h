@@ -7,21 +7,22 @@
 
 namespace billhook::workbench {
 
-/// What an app says of one user.
+/// The tier that an app reports for one user.
 struct ReportedTier {
-    QString word{}; ///< As the app put it.
-    QString tier{}; ///< Empty if that word means no tier.
+    QString word{}; ///< The app's own name for the tier.
+    QString tier{}; ///< Empty if `word` maps to no tier.
     bool knowsUser = true;
 
-    /// Also where only the app's own clock could tell, which a sandbox cannot move.
+    /// Whether the tier matches `access`. In arrears the subscription's tier or "grace" also matches, since
+    /// grace ends by the app's own clock, which a sandbox cannot move.
     bool fits(const Access& access) const;
     QString text() const;
 };
 
-/// Asks the developer's app. What keeps it from answering is an Error.
+/// Asks the developer's app for a user's tier. Throws an Error if the app cannot answer.
 class AppProbe {
 public:
-    /// Throws an Error if the order names no way to ask.
+    /// Throws an Error if the options give no way to ask the app.
     AppProbe(JobContext& context, HttpSender& sender, const CheckOptions& options, App app);
 
     /// Each trial has a user of its own, so that none is misled by what an earlier one left.

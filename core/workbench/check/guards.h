@@ -5,9 +5,9 @@
 
 namespace billhook::workbench {
 
-// The checks that are about the request, and not about any tier.
+// Checks of how a handler treats the request itself, whatever the tier.
 
-/// Unless this passes, the others would say nothing. It also learns how long the app takes.
+/// The other checks mean nothing unless this one passes. It also measures how long the app takes.
 CheckResult checkSignedEvents(Harness& harness);
 
 enum class Forgery { WrongSecret, NoHeader, AlteredBody, OldTimestamp };

@@ -6,9 +6,9 @@
 
 namespace billhook::workbench {
 
-/// Plays scenarios at a handler in clean and in bad order, and compares what its app then believes with the
-/// rules. It leaves the workspace and the sandbox's own account as they are. If the check cannot begin,
-/// that is an Error.
+/// Sends scenarios' events to a handler in order and out of order, and compares the tier that its app then
+/// reports with the rules. Leaves the workspace and the sandbox's own account unchanged. Throws an Error if
+/// the check cannot start.
 CheckReport checkHandler(JobContext& context, const CheckOptions& options, const Progress& progress);
 
 } // namespace billhook::workbench

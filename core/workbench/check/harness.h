@@ -5,13 +5,13 @@
 
 namespace billhook::workbench {
 
-/// A scenario as it went once with nobody listening. Each trial plays it anew, and so makes the same
-/// events under new ids.
+/// A recording of a scenario's dry run, in which no event was sent. Each trial replays the scenario, and so
+/// makes the same events with new ids.
 struct Script {
     Scenario scenario{};
     QString userId{};
     Events events{};
-    QList<qsizetype> eventsAfter{}; ///< How many there are after each step.
+    QList<qsizetype> eventsAfter{}; ///< The number of events so far, after each step.
     QList<Instant> times{};
 };
 
@@ -28,7 +28,7 @@ struct Trial {
 };
 
 struct Observation {
-    qsizetype sent = 0; ///< How many postings came before it.
+    qsizetype sent = 0; ///< How many deliveries came before it.
     qsizetype step = 0;
     ReportedTier reported{};
     Access right{};
@@ -36,7 +36,7 @@ struct Observation {
 };
 
 enum class ObserveWhen {
-    AfterEachStep, ///< And no further once one is wrong. This and the next wait for a tier to come right.
+    AfterEachStep, ///< Stops at the first wrong tier. This and AtTheEnd wait for a tier to become right.
     AtTheEnd,
     AroundTheLast,
     AfterEachEvent
@@ -44,13 +44,13 @@ enum class ObserveWhen {
 
 struct Trace {
     QList<Observation> observations{}; ///< Never empty. The last is the verdict.
-    QList<DeliveryAttempt> answers{};  ///< The latest to each posting.
-    QList<qsizetype> refused{};        ///< The postings that it never took.
+    QList<DeliveryAttempt> answers{};  ///< The latest response to each delivery.
+    QList<qsizetype> refused{};        ///< The deliveries that the handler never accepted.
 
     bool passed() const { return observations.last().agrees && refused.isEmpty(); }
 };
 
-/// Plays trials at the developer's handler, and compares what their app then believes with the rules.
+/// Runs trials against the developer's handler, and compares the tier that their app reports with the rules.
 class Harness {
 public:
     Harness(JobContext& context, const CheckOptions& options);
@@ -69,14 +69,14 @@ public:
     Trial trialOf(const Script& script, const Weather& weather) const;
     Trace run(const Script& script, const Trial& trial, ObserveWhen when);
 
-    /// By the rules, from those events alone, at the time of that step.
+    /// The access that the rules give from those deliveries alone, at the time of that step.
     Access rightAfter(const Script& script, const QList<TrialDelivery>& deliveries, qsizetype step);
-    /// Gives a way to ask, later on, whether the trials that have passed since the last call still do.
+    /// Returns a function that checks whether the trials that passed since the last call still pass.
     std::function<bool()> takeRecheck();
-    /// Waits longer before each look from now on. Gives false if it cannot wait longer.
+    /// Lengthens the wait before each observation. Returns false if the wait is already at the timeout.
     bool slowDown();
 
-    /// Once the app has had the time that it has been seen to need.
+    /// Asks the app for the tier, after waiting out the lag observed so far.
     ReportedTier tierAfterLag(const Player& player);
 
 private:

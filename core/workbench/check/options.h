@@ -12,7 +12,7 @@ namespace billhook::workbench {
 /// Sent as the `Authorization` header to the status and create-user addresses.
 constexpr auto statusAuthorizationVariable = "BILLHOOK_STATUS_AUTHORIZATION";
 
-/// Which handler to check, and how to learn what its app believes. What is empty takes its default.
+/// Which handler to check, and how to ask its app for a user's tier. Empty fields take their defaults.
 struct CheckOptions {
     static constexpr std::chrono::milliseconds usualTimeout{1000};
 
@@ -25,7 +25,7 @@ struct CheckOptions {
     QString userPattern{};
     QString scenarioFolder{};
     QStringList only{}; ///< Scenarios, `signature` and `unknown-event`.
-    /// Instead of calm and then several kinds of bad weather.
+    /// Replaces the default, which is calm weather and then several kinds of bad weather.
     std::optional<QList<Hazard>> hazards{};
     quint32 seed = 1;
     bool isOldShape = false;
@@ -34,7 +34,7 @@ struct CheckOptions {
     std::optional<quint16> sandboxPort{};
 };
 
-/// The command that gives this order.
+/// The command line that runs a check with these options.
 QString commandFor(const CheckOptions& options, const QString& workspaceFolder);
 
 } // namespace billhook::workbench

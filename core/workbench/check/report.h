@@ -34,7 +34,7 @@ struct CheckResult {
     QString command{};
     std::chrono::milliseconds took{};
 
-    /// All that there is to say of a failure, after its message.
+    /// The lines that explain a failure, shown after its message.
     QStringList details() const;
 };
 
@@ -49,7 +49,7 @@ struct CheckReport {
 
 QJsonObject toJson(const CheckReport& report);
 
-/// The status with the start of the reply, or why there was none.
+/// The HTTP status and the start of the response, or why there was no response.
 QString answerText(const DeliveryAttempt& answer);
 
 } // namespace billhook::workbench

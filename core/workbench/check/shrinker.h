@@ -15,7 +15,7 @@ struct Failure {
     bool isOrderToBlame = false; ///< The same events pass in the order in which they happened.
 };
 
-/// Plays the trial again with fewer and fewer events, until none can be left out.
+/// Plays the trial again with fewer and fewer events, until no more can be removed.
 Failure shrink(Harness& harness, const Script& script, const Trial& trial, const Trace& trace);
 
 } // namespace billhook::workbench
