@@ -143,7 +143,7 @@ void finishOutput()
 Progress progressBar(const QString& label)
 {
     if (!isatty(STDERR_FILENO))
-        return unwatched;
+        return noProgress;
     return [bar = std::make_shared<Bar>(label)](qint64 done, qint64 total) {
         bar->draw(done, total);
         return true;

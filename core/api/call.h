@@ -10,9 +10,9 @@
 namespace billhook::api {
 
 struct Caller {
-    enum class Kind { Stranger, User, AppServer, Administrator };
+    enum class Kind { Anonymous, User, AppServer, Administrator };
 
-    Kind kind = Kind::Stranger;
+    Kind kind = Kind::Anonymous;
     store::User user{}; ///< An app's server has only its app, and an administrator neither.
     QString email{};
     Instant emailGivenAt{}; ///< When the app gave that email.

@@ -94,15 +94,16 @@ QList<Route> compatibilityRoutes()
 {
     using enum Route::Callers;
     using enum Route::Lane;
-    return {{"POST", "/api/stripe/checkout", Browsers, Waiting, checkOutByTier, Route::Quirk::RedirectsForms},
-            {"POST", "/api/stripe/portal", Browsers, Waiting, portalAnswer, Route::Quirk::RedirectsForms},
-            {"GET", "/api/stripe/status", Browsers, Mirror, showStatus},
-            {"POST", "/api/stripe/reconcile", Browsers, Waiting, reconcileOnReturn},
-            {"POST", "/api/v1/stripe/create-subscription-checkout", Browsers, Waiting, checkOutByPlanId},
-            {"POST", "/api/v1/stripe/create-checkout-session", Browsers, Waiting, checkOutPack},
-            {"POST", "/api/v1/checkout", Browsers, Waiting, checkOutByPriceId},
-            {"GET", "/api/v1/billing/portal", Browsers, Waiting, portalAnswer},
-            {"GET", "/api/v1/billing/subscription", Browsers, Mirror, showTierWithGrace}};
+    return {
+        {"POST", "/api/stripe/checkout", Browsers, Waiting, checkOutByTier, Route::Behavior::RedirectsForms},
+        {"POST", "/api/stripe/portal", Browsers, Waiting, portalAnswer, Route::Behavior::RedirectsForms},
+        {"GET", "/api/stripe/status", Browsers, Mirror, showStatus},
+        {"POST", "/api/stripe/reconcile", Browsers, Waiting, reconcileOnReturn},
+        {"POST", "/api/v1/stripe/create-subscription-checkout", Browsers, Waiting, checkOutByPlanId},
+        {"POST", "/api/v1/stripe/create-checkout-session", Browsers, Waiting, checkOutPack},
+        {"POST", "/api/v1/checkout", Browsers, Waiting, checkOutByPriceId},
+        {"GET", "/api/v1/billing/portal", Browsers, Waiting, portalAnswer},
+        {"GET", "/api/v1/billing/subscription", Browsers, Mirror, showTierWithGrace}};
 }
 
 } // namespace billhook::api

@@ -60,7 +60,7 @@ Answer answerOnce(Call& call, const Route& route, const std::function<Answer()>&
     Answer first;
     const auto answerAndKeep = [&] {
         first = answer();
-        const bool isSecret = route.quirk == Route::Quirk::AnswersASecret && first.status == 200;
+        const bool isSecret = route.behavior == Route::Behavior::AnswersASecret && first.status == 200;
         const QString body = isSecret ? QString() : QJsonDocument(first.json).toJson(QJsonDocument::Compact);
         if (isFinal(first))
             call.db.write([&] {
@@ -68,8 +68,8 @@ Answer answerOnce(Call& call, const Route& route, const std::function<Answer()>&
             });
     };
     // No transaction may stay open while Stripe or the keychain is asked.
-    route.lane == Route::Lane::Store&& route.quirk == Route::Quirk::None ? call.db.write(answerAndKeep)
-                                                                         : answerAndKeep();
+    route.lane == Route::Lane::Store&& route.behavior == Route::Behavior::None ? call.db.write(answerAndKeep)
+                                                                               : answerAndKeep();
     return first;
 }
 

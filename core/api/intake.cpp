@@ -33,7 +33,7 @@ QString appThatSold(store::Database& db, const JournalEntry& entry)
 }
 
 Results storeTogether(store::Database& db, const QList<PendingWebhook>& webhooks,
-                      const QList<qint64>& passing)
+                      const QList<qint64>& temporary)
 {
     QList<Delivery> deliveries;
     for (const PendingWebhook& webhook : webhooks)
@@ -48,23 +48,24 @@ Results storeTogether(store::Database& db, const QList<PendingWebhook>& webhooks
         if (!receipts[i].isRepeat || !webhooks[i].cameFromBillhook)
             onward << deliveries[i];
     }
-    workbench::queueForEndpoints(db, onward, passing);
+    workbench::queueForEndpoints(db, onward, temporary);
     return results;
 }
 
 /// A webhook that cannot be stored does not fail the others.
 Results storeWebhooks(store::Database& db, const QList<PendingWebhook>& webhooks,
-                      const QList<qint64>& passing)
+                      const QList<qint64>& temporary)
 {
     Results results;
-    const std::exception_ptr problem = db.tryToWrite([&] { results = storeTogether(db, webhooks, passing); });
+    const std::exception_ptr problem =
+        db.tryToWrite([&] { results = storeTogether(db, webhooks, temporary); });
     if (!problem)
         return results;
     if (webhooks.size() == 1)
         return {Intake::Result{.problem = messageOf(problem)}};
     results.clear();
     for (const PendingWebhook& webhook : webhooks)
-        results << storeWebhooks(db, {webhook}, passing);
+        results << storeWebhooks(db, {webhook}, temporary);
     return results;
 }
 
@@ -111,8 +112,8 @@ void Intake::keep(const Delivery& delivery, bool cameFromBillhook, const Then& t
 
 void Intake::submit(const std::shared_ptr<Batch>& batch)
 {
-    const auto write = [batch, passing = m_context.passingEndpoints](store::Database& db) {
-        return storeWebhooks(db, batch->close(), passing);
+    const auto write = [batch, temporary = m_context.temporaryEndpoints](store::Database& db) {
+        return storeWebhooks(db, batch->close(), temporary);
     };
     const auto answer = [batch](const Results& results) {
         auto result = results.begin();

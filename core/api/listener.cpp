@@ -7,10 +7,10 @@
 
 namespace billhook::api {
 
-Listener::Listener(Engine& engine, const Log& log, const QList<qint64>& passingEndpoints)
-    : m_context{engine, log, passingEndpoints},
+Listener::Listener(Engine& engine, const Log& log, const QList<qint64>& temporaryEndpoints)
+    : m_context{engine, log, temporaryEndpoints},
       m_usage(engine),
-      m_forwarder(engine, passingEndpoints),
+      m_forwarder(engine, temporaryEndpoints),
       m_server(new http::Server([this](const http::Refusal& refusal) {
           Exchange exchange(m_context);
           return exchange.finish(exchange.failure(refusal.status, refusal.reason));

@@ -24,8 +24,8 @@ class Listener : public QObject {
     Q_OBJECT
 
 public:
-    /// Forwards to the workspace's endpoints, and to `passingEndpoints`, those named on the command line.
-    Listener(Engine& engine, const Log& log, const QList<qint64>& passingEndpoints = {});
+    /// Forwards to the workspace's endpoints, and to `temporaryEndpoints`, those named on the command line.
+    Listener(Engine& engine, const Log& log, const QList<qint64>& temporaryEndpoints = {});
     /// First answers the requests already accepted.
     ~Listener() override;
     Q_DISABLE_COPY_MOVE(Listener)

@@ -135,7 +135,7 @@ http::Response respond(Call& call, const Route& route, const QString& appInPath)
     });
     if (answer.status == 200 && route.lane == Route::Lane::Public)
         makeCacheable(answer, call.request);
-    if (answer.status == 200 && route.quirk == Route::Quirk::RedirectsForms && call.params.isForm()) {
+    if (answer.status == 200 && route.behavior == Route::Behavior::RedirectsForms && call.params.isForm()) {
         answer.status = 303;
         answer.headers.emplace_back("Location", QUrl(answer.json.value(u"url").toString()).toEncoded());
     }

@@ -132,7 +132,7 @@ QList<Route> platformRoutes()
 {
     using enum Route::Callers;
     using enum Route::Lane;
-    return {{"POST", "/apps/{app}/token", AppServer, Store, createToken, Route::Quirk::AnswersASecret},
+    return {{"POST", "/apps/{app}/token", AppServer, Store, createToken, Route::Behavior::AnswersASecret},
             {"POST", "/apps/{app}/customers/sync", Users, Waiting, syncCustomerOfUser},
             {"POST", "/apps/{app}/checkout", Users, Waiting, createCheckout},
             {"POST", "/apps/{app}/portal", Users, Waiting, createPortal},

@@ -23,7 +23,7 @@ struct Route {
         Waiting, ///< Waits for Stripe.
     };
 
-    enum class Quirk {
+    enum class Behavior {
         None,
         RedirectsForms, ///< An HTML form gets a 303 to the answer's `url`.
         AnswersASecret, ///< The answer is never stored. A repeat runs again, as of the first try's time.
@@ -34,7 +34,7 @@ struct Route {
     Callers callers;
     Lane lane;
     Answer (*handle)(Call&);
-    Quirk quirk = Quirk::None;
+    Behavior behavior = Behavior::None;
 };
 
 QList<Route> publicRoutes();

@@ -14,7 +14,7 @@ struct ServerContext {
     Engine& engine;
     const Log log;
     /// The endpoints that this program was started with.
-    const QList<qint64> passingEndpoints;
+    const QList<qint64> temporaryEndpoints;
     /// The origins that are allowed for every app.
     const QStringList origins = qEnvironmentVariable("APP_ORIGINS").split(',');
     /// Whether callers connect over TLS, either the listener's own or a proxy's.

@@ -38,7 +38,7 @@ QSet<QString> listedPrices(const Apps& apps)
 }
 
 /// The same plan, or if that is gone another of its tier.
-Plan* heirOf(const Plan& old, Apps& apps, const QString& appId)
+Plan* successorPlanOf(const Plan& old, Apps& apps, const QString& appId)
 {
     const auto app = std::ranges::find(apps, appId, &App::id);
     if (app == apps.end())
@@ -49,7 +49,7 @@ Plan* heirOf(const Plan& old, Apps& apps, const QString& appId)
     return heir == app->plans.end() ? nullptr : &*heir;
 }
 
-void handDown(const Plan& old, Plan* heir, const QSet<QString>& listed, AppsEdit& edit)
+void carryOverPrices(const Plan& old, Plan* heir, const QSet<QString>& listed, AppsEdit& edit)
 {
     for (const QString& price : old.prices()) {
         if (!listed.contains(price) && !heir) {
@@ -74,7 +74,7 @@ AppsEdit editApps(const Apps& current, const Apps& edited, OtherApps others)
     const QSet<QString> listed = listedPrices(edit.apps);
     for (const App& app : current) {
         for (const Plan& old : app.plans)
-            handDown(old, heirOf(old, edit.apps, app.id), listed, edit);
+            carryOverPrices(old, successorPlanOf(old, edit.apps, app.id), listed, edit);
     }
     return edit;
 }

@@ -5,67 +5,67 @@
 namespace billhook {
 namespace {
 
-QString traitText(MaybeInstant at)
+QString comparedText(MaybeInstant at)
 {
     return at ? toIso(*at) : QString();
 }
 
-QString traitText(bool flag)
+QString comparedText(bool flag)
 {
     return flag ? "true" : "false";
 }
 
-Traits ownTraitsOf(const Record&)
+ComparedFields ownComparedFieldsOf(const Record&)
 {
     return {};
 }
 
-Traits ownTraitsOf(const Product& product)
+ComparedFields ownComparedFieldsOf(const Product& product)
 {
-    return {{"active", traitText(product.active)}, {"tier", product.tier}};
+    return {{"active", comparedText(product.active)}, {"tier", product.tier}};
 }
 
-Traits ownTraitsOf(const Price& price)
+ComparedFields ownComparedFieldsOf(const Price& price)
 {
-    return {{"active", traitText(price.active)}};
+    return {{"active", comparedText(price.active)}};
 }
 
-Traits ownTraitsOf(const Customer& customer)
+ComparedFields ownComparedFieldsOf(const Customer& customer)
 {
     return {{"name", customer.name},
             {"email", customer.email},
             {"balance", QString::number(customer.balance.minor)}};
 }
 
-Traits ownTraitsOf(const Subscription& subscription)
+ComparedFields ownComparedFieldsOf(const Subscription& subscription)
 {
     QStringList items;
     for (const SubscriptionItem& item : subscription.items)
         items << QString("%1 × %2").arg(item.quantity.value_or(1)).arg(item.price.id);
     items.sort();
     return {{"items", items.join(", ")},
-            {"current_period_end", traitText(subscription.items.value(0).period.end)},
-            {"cancel_at", traitText(subscription.cancelAt)},
-            {"cancel_at_period_end", traitText(subscription.cancelAtPeriodEnd)},
+            {"current_period_end", comparedText(subscription.items.value(0).period.end)},
+            {"cancel_at", comparedText(subscription.cancelAt)},
+            {"cancel_at_period_end", comparedText(subscription.cancelAtPeriodEnd)},
             {"schedule", subscription.scheduleId},
             {"discounts", subscription.discountIds.join(", ")},
-            {"trial_end", traitText(subscription.trialEnd)},
-            {"pause_collection", traitText(subscription.collectionPaused)}};
+            {"trial_end", comparedText(subscription.trialEnd)},
+            {"pause_collection", comparedText(subscription.collectionPaused)}};
 }
 
-Traits ownTraitsOf(const Invoice& invoice)
+ComparedFields ownComparedFieldsOf(const Invoice& invoice)
 {
     return {{"total", QString::number(invoice.total)},
             {"amount_remaining", QString::number(invoice.amountRemaining)},
             {"attempt_count", QString::number(invoice.attempts)}};
 }
 
-Traits ownTraitsOf(const Checkout& checkout)
+ComparedFields ownComparedFieldsOf(const Checkout& checkout)
 {
     return {{"payment_status", checkout.paymentStatus}};
 }
 
-Traits ownTraitsOf(const Payment& payment)
+ComparedFields ownComparedFieldsOf(const Payment& payment)
 {
     return {{"amount", QString::number(payment.amount.minor)},
             {"amount_refunded", QString::number(payment.amountRefunded)}};
@@ -73,25 +73,25 @@ Traits ownTraitsOf(const Payment& payment)
 
 } // namespace
 
-Traits traitsOf(const Object& object)
+ComparedFields comparedFieldsOf(const Object& object)
 {
     const Record& record = recordOf(object);
     if (record.deleted)
         return {{"deleted", "true"}};
-    Traits traits = std::visit([](const auto& typed) { return ownTraitsOf(typed); }, object);
-    traits.insert({{"deleted", "false"},
+    ComparedFields fields = std::visit([](const auto& typed) { return ownComparedFieldsOf(typed); }, object);
+    fields.insert({{"deleted", "false"},
                    {"status", record.status},
                    {"app_id", record.appId},
                    {"user_id", record.userId}});
-    return traits;
+    return fields;
 }
 
-QList<Difference> differencesBetween(const Traits& ours, const Traits& theirs)
+QList<Difference> differencesBetween(const ComparedFields& ours, const ComparedFields& theirs)
 {
     QList<Difference> differences;
-    for (auto trait = theirs.begin(); trait != theirs.end(); ++trait) {
-        if (ours.value(trait.key(), *trait) != *trait)
-            differences << Difference{trait.key(), ours[trait.key()], *trait};
+    for (auto field = theirs.begin(); field != theirs.end(); ++field) {
+        if (ours.value(field.key(), *field) != *field)
+            differences << Difference{field.key(), ours[field.key()], *field};
     }
     return differences;
 }

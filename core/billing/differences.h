@@ -15,10 +15,10 @@ struct Difference {
 
 /// An object's values that matter to access, money or contacting a customer, by name. They come from the
 /// parsed object, so they do not depend on the API version.
-using Traits = QMap<QString, QString>;
+using ComparedFields = QMap<QString, QString>;
 
-Traits traitsOf(const Object& object);
-QList<Difference> differencesBetween(const Traits& ours, const Traits& theirs);
+ComparedFields comparedFieldsOf(const Object& object);
+QList<Difference> differencesBetween(const ComparedFields& ours, const ComparedFields& theirs);
 
 /// Whether Stripe sends any event for an object in this state. If not, the mirror may rightly lack it.
 bool isAnnounced(const Record& record);

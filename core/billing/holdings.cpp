@@ -74,8 +74,8 @@ Holdings holdingsOf(const CustomerRecords& records, const Catalog& catalog, Inst
     const QHash<QString, Owner> owners = ownersOf(records, catalog);
     Holdings holdings;
     for (const Subscription& subscription : records.subscriptions) {
-        holdings.subscriptions << judgeSubscription(subscription, owners[subscription.id], records, catalog,
-                                                    now);
+        holdings.subscriptions << evaluateSubscription(subscription, owners[subscription.id], records,
+                                                       catalog, now);
         addMembership(holdings, owners[subscription.id], records);
     }
     for (const Checkout& checkout : records.checkouts) {

@@ -135,8 +135,8 @@ bool needsHistory(const Subscription& subscription, const Catalog& catalog)
     return subscription.status == u"past_due" || (!catalog.apps.isEmpty() && !isPlain);
 }
 
-SubscriptionState judgeSubscription(const Subscription& subscription, const Owner& owner,
-                                    const CustomerRecords& records, const Catalog& catalog, Instant now)
+SubscriptionState evaluateSubscription(const Subscription& subscription, const Owner& owner,
+                                       const CustomerRecords& records, const Catalog& catalog, Instant now)
 {
     const App* app = findApp(catalog.apps, owner.appId);
     SubscriptionState result;

@@ -40,11 +40,11 @@ struct SubscriptionState {
     std::optional<Money> planPrice() const;
 };
 
-/// Whether judgeSubscription() needs its earlier versions. Most subscriptions need only the newest.
+/// Whether evaluateSubscription() needs its earlier versions. Most subscriptions need only the newest.
 bool needsHistory(const Subscription& subscription, const Catalog& catalog);
 
-SubscriptionState judgeSubscription(const Subscription& subscription, const Owner& owner,
-                                    const CustomerRecords& records, const Catalog& catalog, Instant now);
+SubscriptionState evaluateSubscription(const Subscription& subscription, const Owner& owner,
+                                       const CustomerRecords& records, const Catalog& catalog, Instant now);
 
 /// The tier that a checkout's metadata names, by tier or by plan, else the app's only paid tier.
 QString tierOfCheckout(const Checkout& checkout, const App& app);

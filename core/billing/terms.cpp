@@ -169,7 +169,7 @@ private:
 };
 
 /// What an event said is not second-guessed by an invoice.
-void dropWhatIsTold(QList<Terms>& estimated, const QList<Version>& versions, const Terms& newest)
+void dropCoveredByEvents(QList<Terms>& estimated, const QList<Version>& versions, const Terms& newest)
 {
     QList<Instant> events;
     for (const Version& version : versions) {
@@ -206,7 +206,7 @@ QList<Terms> termsOf(const QList<Version>& newestFirst, const QList<Invoice>& in
             reader.add(invoice);
     }
     QList<Terms> estimated = reader.terms();
-    dropWhatIsTold(estimated, newestFirst, told.last());
+    dropCoveredByEvents(estimated, newestFirst, told.last());
 
     QList<Terms> all = estimated + told;
     std::ranges::stable_sort(all, {}, &Terms::from);

@@ -60,7 +60,7 @@ QJsonObject undone(QJsonObject object, const QJsonObject& previous)
     return object;
 }
 
-QJsonObject lastingPartOf(QJsonObject object)
+QJsonObject withoutVolatileUrls(QJsonObject object)
 {
     for (const QString& key : fleetingKeys())
         object.remove(key);

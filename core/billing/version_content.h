@@ -12,7 +12,7 @@ bool describes(const QJsonObject& previous, const QJsonObject& object);
 QJsonObject undone(QJsonObject object, const QJsonObject& previous);
 
 /// `object` without the URLs that Stripe regenerates each time.
-QJsonObject lastingPartOf(QJsonObject object);
+QJsonObject withoutVolatileUrls(QJsonObject object);
 
 /// Whether two versions have the same content. Ignores fields that only one API version has, field expansion,
 /// and URLs that Stripe regenerates each time.

@@ -48,9 +48,9 @@ Report anomaliesReport(store::Database& db, const Scope& scope)
         kinds.rows << QList{labelled(nameOf(kind.key()), anomalyText(kind.key())), countOf(kind->first),
                             countOf(kind->second)};
 
-    Table each = tableBehind(db, Text::tr("Each exception"), all);
+    Table each = sourcesTable(db, Text::tr("Each exception"), all);
     each.key = "exceptions";
-    each.isOnlyForRows = true;
+    each.hideWhenEmpty = true;
     each.fields[1] = kinds.fields.first();
     each.fields << Field{"review", Text::tr("Review")};
     for (qsizetype i = 0; i < open.size(); ++i) {

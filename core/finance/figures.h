@@ -62,9 +62,9 @@ struct Table {
     QList<Field> fields{};
     QList<QList<Figure>> rows{};
     QStringList objectIds{};    ///< What each row is about, where that is one object.
-    bool isOnlyForRows = false; ///< Hides the table when it has no rows.
+    bool hideWhenEmpty = false; ///< Hides the table when it has no rows.
 
-    bool isWorthShowing() const { return !isOnlyForRows || !rows.isEmpty(); }
+    bool isWorthShowing() const { return !hideWhenEmpty || !rows.isEmpty(); }
     bool isNumberColumn(qsizetype column) const;
 };
 

@@ -34,7 +34,7 @@ struct Deal {
 };
 
 /// Returns whether it could be valued.
-bool addToDeal(Deal& deal, const MrrSpan& span, const Recurring& recurring)
+bool addToDeal(Deal& deal, const MrrSpan& span, const MrrHistory& recurring)
 {
     const auto worth = [&](const Price& price) {
         return monthlyListValue(price, span.quantity, span.currency).rounded();
@@ -59,7 +59,7 @@ bool addToDeal(Deal& deal, const MrrSpan& span, const Recurring& recurring)
 
 Report foundersReport(store::Database& db, const Scope& scope)
 {
-    const Recurring recurring(db, scope);
+    const MrrHistory recurring(db, scope);
     const Catalog& catalog = recurring.catalog();
     QMap<std::tuple<qsizetype, QString, QString>, Deal> deals;
     int unvalued = 0;

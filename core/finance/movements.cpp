@@ -15,7 +15,7 @@ QString movementText(Movement kind)
 /// Follows one currency's moves from the very first, a month at a time.
 class MonthByMonth {
 public:
-    MonthByMonth(const Recurring& recurring, QList<Move> moves, QString currency)
+    MonthByMonth(const MrrHistory& recurring, QList<Move> moves, QString currency)
         : m_recurring(recurring), m_moves(std::move(moves)), m_currency(std::move(currency))
     {
         m_moves.removeIf([&](const Move& move) { return move.amount.currency != m_currency; });
@@ -88,7 +88,7 @@ private:
         return {qint64(paying.size()), rows};
     }
 
-    const Recurring& m_recurring;
+    const MrrHistory& m_recurring;
     QList<Move> m_moves;
     QString m_currency;
     qsizetype m_next = 0;
@@ -116,7 +116,7 @@ Report movementsReport(store::Database& db, const Scope& scope)
          Field{"customers_lost", Text::tr("Lost")}, Field{"customer_churn", Text::tr("Customer churn")},
          Field{"gross_churn", Text::tr("Gross MRR churn")}, Field{"net_churn", Text::tr("Net MRR churn")}}};
 
-    const Recurring recurring(db, scope);
+    const MrrHistory recurring(db, scope);
     const QList<Month> months = monthsOf(db, scope);
     const QList<Move> moves = movesIn(recurring.spans());
     for (const QString& currency : recurring.currencies()) {

@@ -13,7 +13,7 @@ QList<Field> withWorth(QList<Field> fields)
 }
 
 /// The MRR and the number of the spans at those places. Their rows are gathered only when asked for.
-QList<Figure> worthOf(const Recurring& recurring, const QList<qsizetype>& places, const QString& currency)
+QList<Figure> worthOf(const MrrHistory& recurring, const QList<qsizetype>& places, const QString& currency)
 {
     std::optional<qint64> sum = 0;
     for (const qsizetype place : places)
@@ -30,7 +30,7 @@ QList<Figure> worthOf(const Recurring& recurring, const QList<qsizetype>& places
 }
 
 /// The largest first, within each currency.
-Table breakdown(Table table, const Recurring& recurring, Instant at,
+Table breakdown(Table table, const MrrHistory& recurring, Instant at,
                 const std::function<QList<Figure>(const MrrSpan&)>& labelsOf)
 {
     for (const QString& currency : recurring.currencies()) {
@@ -60,13 +60,13 @@ Table breakdown(Table table, const Recurring& recurring, Instant at,
     return table;
 }
 
-Table unvaluedIn(const Recurring& recurring, Instant at)
+Table unvaluedIn(const MrrHistory& recurring, Instant at)
 {
     Table table{"unvalued",
                 Text::tr("Left out, as they cannot be valued"),
                 {Field{"subscription_id", Text::tr("Subscription")}, Field{"price_id", Text::tr("Price")},
                  currencyField()}};
-    table.isOnlyForRows = true;
+    table.hideWhenEmpty = true;
     for (const MrrSpan& span : recurring.spans()) {
         if (span.mrr || !span.holdsAt(at))
             continue;
@@ -79,7 +79,7 @@ Table unvaluedIn(const Recurring& recurring, Instant at)
 
 } // namespace
 
-Recurring::Recurring(store::Database& db, const Scope& scope)
+MrrHistory::MrrHistory(store::Database& db, const Scope& scope)
     : m_scope(scope), m_catalog(store::wholeCatalog(db)), m_spans(store::mrrSpans(db, scope.appId, scope.at))
 {
     m_spans.removeIf([&](const MrrSpan& span) { return !scope.takes(span.currency); });
@@ -89,7 +89,7 @@ Recurring::Recurring(store::Database& db, const Scope& scope)
     m_currencies = currenciesBy(counts);
 }
 
-std::function<FigureSources()> Recurring::rowsAt(Instant at, const QString& currency) const
+std::function<FigureSources()> MrrHistory::rowsAt(Instant at, const QString& currency) const
 {
     return [copy = *this, at, currency] {
         FigureSources rows;
@@ -101,7 +101,7 @@ std::function<FigureSources()> Recurring::rowsAt(Instant at, const QString& curr
     };
 }
 
-Figure Recurring::mrrAt(Instant at, const QString& currency) const
+Figure MrrHistory::mrrAt(Instant at, const QString& currency) const
 {
     qint64 sum = 0;
     for (const MrrSpan& span : m_spans)
@@ -109,7 +109,7 @@ Figure Recurring::mrrAt(Instant at, const QString& currency) const
     return {Money{sum, currency}, rowsAt(at, currency)};
 }
 
-Figure Recurring::subscriptionsAt(Instant at, const QString& currency) const
+Figure MrrHistory::subscriptionsAt(Instant at, const QString& currency) const
 {
     const auto counts = [&](const MrrSpan& span) {
         return span.holdsAt(at) && span.mrr && span.currency == currency;
@@ -117,7 +117,7 @@ Figure Recurring::subscriptionsAt(Instant at, const QString& currency) const
     return {qint64(std::ranges::count_if(m_spans, counts)), rowsAt(at, currency)};
 }
 
-Table Recurring::trend(const QList<Month>& months) const
+Table MrrHistory::trend(const QList<Month>& months) const
 {
     Table table{"months", Text::tr("MRR at each month's end"), withWorth({currencyField(), monthField()})};
     for (const QString& currency : m_currencies) {
@@ -129,21 +129,21 @@ Table Recurring::trend(const QList<Month>& months) const
     return table;
 }
 
-FigureSource Recurring::sourceOf(const MrrSpan& span) const
+FigureSource MrrHistory::sourceOf(const MrrSpan& span) const
 {
     const QString plan = planOf(span).text(m_scope.zone);
     return {span.subscriptionId, span.customerId, span.from, Money{span.mrr.value_or(0), span.currency},
             span.isEstimated ? Text::tr("%1 (from invoices)").arg(plan) : plan};
 }
 
-Figure Recurring::appOf(const MrrSpan& span) const
+Figure MrrHistory::appOf(const MrrSpan& span) const
 {
     const App* app = findApp(m_catalog.apps, span.appId);
     const QString name = app ? app->name : span.appId;
     return labelled(span.appId, name.isEmpty() ? Text::tr("No app") : name);
 }
 
-Figure Recurring::planOf(const MrrSpan& span) const
+Figure MrrHistory::planOf(const MrrSpan& span) const
 {
     const App* app = findApp(m_catalog.apps, span.appId);
     if (const Plan* plan = app ? app->planWithPrice(span.priceId) : nullptr)
@@ -155,7 +155,7 @@ Figure Recurring::planOf(const MrrSpan& span) const
     return labelled(span.priceId, cleanProductName(product->name) + ", " + rateText(price));
 }
 
-QStringList Recurring::notesSince(Instant from) const
+QStringList MrrHistory::notesSince(Instant from) const
 {
     QSet<QString> estimated;
     QSet<QString> unvalued;
@@ -183,7 +183,7 @@ QStringList Recurring::notesSince(Instant from) const
 
 Report mrrReport(store::Database& db, const Scope& scope)
 {
-    const Recurring recurring(db, scope);
+    const MrrHistory recurring(db, scope);
     const Field app{"app_id", Text::tr("App")};
     const auto byCurrency = [](const MrrSpan& span) { return QList<Figure>{currencyLabel(span.currency)}; };
     const auto byApp = [&](const MrrSpan& span) { return byCurrency(span) << recurring.appOf(span); };

@@ -6,9 +6,9 @@
 namespace billhook::finance {
 
 /// Every subscription's MRR over time, within a scope.
-class Recurring {
+class MrrHistory {
 public:
-    Recurring(store::Database& db, const Scope& scope);
+    MrrHistory(store::Database& db, const Scope& scope);
 
     const Catalog& catalog() const { return m_catalog; }
     const QList<MrrSpan>& spans() const { return m_spans; }

@@ -92,7 +92,7 @@ Report makeReport(store::Database& db, const QString& name, const Scope& scope)
     return report;
 }
 
-Table tableBehind(store::Database& db, const QString& title, const FigureSources& rows)
+Table sourcesTable(store::Database& db, const QString& title, const FigureSources& rows)
 {
     constexpr qsizetype atOnce = 1000;
     QHash<QString, QString> names;
@@ -138,7 +138,7 @@ QJsonObject toJson(const Report& report)
 
 QList<Month> monthsOf(store::Database& db, const Scope& scope)
 {
-    const Instant first = store::firstBusiness(db).value_or(scope.at);
+    const Instant first = store::earliestActivity(db).value_or(scope.at);
     QList<Month> months{Month(scope.at, scope.zone)};
     while (months.size() < scope.months && months.first().start() > first)
         months.prepend(months.first().plus(-1));

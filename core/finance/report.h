@@ -45,7 +45,7 @@ const QList<ReportKind>& reportKinds();
 Report makeReport(store::Database& db, const QString& name, const Scope& scope);
 
 /// A table of a figure's source rows, with the customers' names.
-Table tableBehind(store::Database& db, const QString& title, const FigureSources& rows);
+Table sourcesTable(store::Database& db, const QString& title, const FigureSources& rows);
 
 QJsonObject toJson(const Report& report);
 

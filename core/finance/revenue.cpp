@@ -95,8 +95,9 @@ Report revenueReport(store::Database& db, const Scope& scope)
 Report recoveryReport(store::Database& db, const Scope& scope)
 {
     MonthBuckets<3> buckets(db, scope);
-    for (const store::Failure& failure : store::failedPayments(db, scope.appId, buckets.from(), scope.at))
-        buckets.add(static_cast<size_t>(failure.fate),
+    for (const store::FailedPayment& failure :
+         store::failedPayments(db, scope.appId, buckets.from(), scope.at))
+        buckets.add(static_cast<size_t>(failure.status),
                     {failure.invoiceId, failure.customerId, failure.issued, failure.amount, failure.number});
 
     Table table{"months",

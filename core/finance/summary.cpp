@@ -16,7 +16,7 @@ Figure figureIn(const Table& table, qsizetype row, const QString& key)
 
 Summary summarize(store::Database& db, const Scope& scope)
 {
-    const Recurring recurring(db, scope);
+    const MrrHistory recurring(db, scope);
     const Month month(scope.at, scope.zone);
     Summary summary;
     for (const QString& currency : recurring.currencies()) {

@@ -24,7 +24,7 @@ AuditEntry entryFor(const Draft& draft, const QString& id, const QString& reason
             .customerId = subject.customer.id,
             .appId = subject.owner.appId,
             .userId = subject.owner.userId,
-            .reason = draft.unnamed ? draft.unnamed->removedFrom(reason) : reason,
+            .reason = draft.personToRedact ? draft.personToRedact->removedFrom(reason) : reason,
             .phrase = fixNamed(draft.request.action).phrase,
             .effect = draft.effect,
             .previewedAt = draft.at,
@@ -84,24 +84,25 @@ FixOutcome perform(Draft& draft, const AuditEntry& entry, const QString& reasonF
                 {.at = context.now(),
                  .message = Text::tr("Sent again by %1: %2").arg(operatorName(), reasonForSecondTry)});
         store::addAuditEntry(db, entry);
-        for (const Draft::Storing& storing : draft.storings())
-            storing(db, entry);
+        for (const Draft::LocalWrite& localWrite : draft.localWrites())
+            localWrite(db, entry);
         if (draft.steps().isEmpty())
             store::addOutcome(db, entry.id, {Result::Done, entry.at});
     });
 
-    Act act{context, entry};
+    FixExecution execution{context, entry};
     if (!draft.steps().isEmpty()) {
         AuditOutcome outcome{Result::Done};
         qsizetype done = 0;
         context.takeWriteIds();
         try {
             for (; done < draft.steps().size(); ++done)
-                draft.steps().at(done)(act);
+                draft.steps().at(done)(execution);
         } catch (const store::StorageError&) {
             throw;
         } catch (const Error& error) {
-            outcome.result = resultAfter(error, context, entry, draft.storings().size() + done, isSecondTry);
+            outcome.result =
+                resultAfter(error, context, entry, draft.localWrites().size() + done, isSecondTry);
             outcome.message = outcome.result == Result::Done ? QString() : error.message();
         }
         outcome.at = context.now();
@@ -110,7 +111,8 @@ FixOutcome perform(Draft& draft, const AuditEntry& entry, const QString& reasonF
         if (outcome.result != Result::Unknown)
             catchUp(draft);
     }
-    return {.preview = previewOf(draft), .entry = store::findAuditEntry(db, entry.id), .link = act.link};
+    return {
+        .preview = previewOf(draft), .entry = store::findAuditEntry(db, entry.id), .link = execution.link};
 }
 
 /// A script that is run again, or someone who did not see the first answer.
@@ -131,7 +133,7 @@ FixOutcome carryOutOne(JobContext& context, const Preview& preview, const QStrin
     FixSession session(context, preview.request);
     const std::optional<AuditEntry>& unfinished = session.unfinishedTry();
     std::optional<AuditEntry> earlier = store::findAuditEntry(context.db(), id);
-    if (!earlier && fixNamed(preview.request.action).addsUp)
+    if (!earlier && fixNamed(preview.request.action).isCumulative)
         earlier = justDone(context, preview.request, reason);
     if (earlier && !unfinished)
         return {.preview = preview, .entry = earlier, .isRepeat = true};
@@ -168,14 +170,14 @@ QString FixOutcome::text() const
     }
 }
 
-QList<FixOutcome> carryOut(JobContext& context, const QList<Preview>& previews, const Consent& consent,
-                           const Progress& progress)
+QList<FixOutcome> carryOut(JobContext& context, const QList<Preview>& previews,
+                           const Confirmation& confirmation, const Progress& progress)
 {
-    const QString reason = consent.reason.trimmed();
+    const QString reason = confirmation.reason.trimmed();
     if (reason.isEmpty() || reason.size() > longestReason)
         throw Error(Text::tr("A reason of up to %1 characters is needed.").arg(longestReason));
     const QString phrase = confirmationFor(previews, context.db().mode());
-    if (!phrase.isEmpty() && consent.typed.simplified() != phrase)
+    if (!phrase.isEmpty() && confirmation.typed.simplified() != phrase)
         throw Error(Text::tr("This is live mode. To go ahead, confirm with \"%1\".").arg(phrase));
 
     QList<FixOutcome> outcomes;
@@ -199,7 +201,7 @@ QList<FixOutcome> carryOut(JobContext& context, const QList<Preview>& previews, 
     return outcomes;
 }
 
-AuditEntry carryOutUnasked(Draft& draft, const QString& reason)
+AuditEntry carryOutAutomatically(Draft& draft, const QString& reason)
 {
     AuditEntry entry = entryFor(draft, actionIdFrom(crypto::randomBytes(16)), reason);
     entry.operatorName = "Billhook";

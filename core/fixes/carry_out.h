@@ -6,7 +6,7 @@ namespace billhook {
 
 constexpr qsizetype longestReason = 2000;
 
-struct Consent {
+struct Confirmation {
     QString reason{};
     QString typed{}; ///< See confirmationFor().
 };
@@ -25,11 +25,11 @@ struct FixOutcome {
 
 /// Does what each preview showed, at most once, unless its object has changed since. Throws an Error, and
 /// does nothing, if the reason or confirmation is missing. `progress` can cancel between two fixes.
-QList<FixOutcome> carryOut(JobContext& context, const QList<Preview>& previews, const Consent& consent,
-                           const Progress& progress = unwatched);
+QList<FixOutcome> carryOut(JobContext& context, const QList<Preview>& previews,
+                           const Confirmation& confirmation, const Progress& progress = noProgress);
 
 /// Carries out a fix that an operator has set to run automatically. Billhook is logged as the operator.
-AuditEntry carryOutUnasked(Draft& draft, const QString& reason);
+AuditEntry carryOutAutomatically(Draft& draft, const QString& reason);
 
 /// Logs a change that is not a fix, inside that change's transaction. Returns the audit entry's id.
 QString logDone(store::Database& db, AuditEntry entry, const std::function<void()>& change = {});

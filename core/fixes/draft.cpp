@@ -8,7 +8,7 @@
 
 namespace billhook {
 
-QJsonObject Act::write(stripe::Request request)
+QJsonObject FixExecution::write(stripe::Request request)
 {
     request.idempotencyKey =
         entry.id + '-'
@@ -49,7 +49,7 @@ QJsonObject Draft::reread(const store::ObjectKey& key)
 
 void Draft::dependOn(const QJsonValue& value)
 {
-    m_basis << (value.isObject() ? lastingPartOf(value.toObject()) : value);
+    m_basis << (value.isObject() ? withoutVolatileUrls(value.toObject()) : value);
 }
 
 void Draft::prepare()
@@ -86,7 +86,7 @@ void Draft::showAccessAfter(const Membership& member, const std::function<void()
         return reader.report(isByCustomer ? reader.memberships(member.customerId).first() : member)
             .verdict.headline;
     };
-    db().rehearse([&] {
+    db().dryRun([&] {
         const QString before = headline();
         change();
         show(Text::tr("Access"), before, headline());
@@ -96,8 +96,11 @@ void Draft::showAccessAfter(const Membership& member, const std::function<void()
 void Draft::send(const stripe::Request& change, const stripe::Trace& trace)
 {
     dependOn(QJsonArray{change.path, change.params});
-    then([=](Act& act) { act.write(trace.isMark() ? stripe::marked(change, act.entry.id) : change); },
-         toJson(trace));
+    then(
+        [=](FixExecution& execution) {
+            execution.write(trace.isMark() ? stripe::marked(change, execution.entry.id) : change);
+        },
+        toJson(trace));
 }
 
 void Draft::then(const Step& step, const QJsonObject& trace)

@@ -8,7 +8,7 @@
 namespace billhook {
 
 /// A fix while it is being carried out.
-struct Act {
+struct FixExecution {
     JobContext& context;
     const AuditEntry& entry;
     QString link{}; ///< For the operator alone, and never logged.
@@ -20,8 +20,8 @@ struct Act {
 /// What a fix proposes. It is built once for the preview and again to carry it out, and the two are compared.
 class Draft {
 public:
-    using Step = std::function<void(Act&)>;
-    using Storing = std::function<void(store::Database&, const AuditEntry&)>;
+    using Step = std::function<void(FixExecution&)>;
+    using LocalWrite = std::function<void(store::Database&, const AuditEntry&)>;
 
     Draft(JobContext& context, FixRequest request) : context(context), request(std::move(request)) {}
 
@@ -48,13 +48,13 @@ public:
     void showAccessAfter(const Membership& member, const std::function<void()>& change);
 
     /// Adds a change to the workspace, to be made in the transaction that writes the audit entry.
-    void store(const Storing& storing) { m_storings << storing; }
+    void store(const LocalWrite& localWrite) { m_localWrites << localWrite; }
     /// Adds a request to Stripe. If `trace` is from markOn(), the action's id goes in its metadata.
     void send(const stripe::Request& change, const stripe::Trace& trace);
     /// Adds any other step outside the workspace. `trace` may be empty if the step is safe to repeat.
     void then(const Step& step, const QJsonObject& trace);
 
-    const QList<Storing>& storings() const { return m_storings; }
+    const QList<LocalWrite>& localWrites() const { return m_localWrites; }
     const QList<Step>& steps() const { return m_steps; }
     const QJsonArray& traces() const { return m_traces; }
     /// A hash of the request, everything the draft depends on, and its amounts.
@@ -69,7 +69,7 @@ public:
     Effect effect;
     bool endsAtOnce = false;
     /// A person whose details are removed from the reason before it is logged.
-    std::optional<Person> unnamed;
+    std::optional<Person> personToRedact;
     /// Stripe computes the amounts at the second the fix is carried out, so they may differ from the preview.
     bool amountsDrift = false;
     /// Objects that the fix changes besides its subject, and that Stripe's replies do not include.
@@ -77,7 +77,7 @@ public:
 
 private:
     QJsonArray m_basis;
-    QList<Storing> m_storings;
+    QList<LocalWrite> m_localWrites;
     QList<Step> m_steps;
     QJsonArray m_traces;
 };

@@ -39,7 +39,7 @@ struct Fix {
     /// Fills in the draft with what would happen and how. Changes nothing itself.
     void (*propose)(Draft&) = nullptr;
     /// Running the fix twice adds to its effect, so the object's state cannot show that a run is a repeat.
-    bool addsUp = false;
+    bool isCumulative = false;
 };
 
 const QList<Fix>& allFixes();

@@ -12,7 +12,7 @@
 namespace billhook {
 namespace {
 
-constexpr std::chrono::seconds roundInterval(1);
+constexpr std::chrono::seconds runInterval(1);
 constexpr std::chrono::seconds slowInterval(30);
 constexpr qsizetype mostRowsRechecked = 200;
 
@@ -22,7 +22,7 @@ void recheckRows(JobContext& context)
     for (const Finding& finding : store::rowFindings(context.db()).mid(0, mostRowsRechecked)) {
         try {
             if (!unreachable.contains(finding.appId) && context.proceeds())
-                lookAtRow(context, {finding.appId, finding.userId});
+                rereadRow(context, {finding.appId, finding.userId});
         } catch (const Error& error) {
             logWorkaround(fixesLog(), "Reading the users table of " + finding.appId, error);
             unreachable << finding.appId; // the finding stays, and reconciling says what is wrong
@@ -36,9 +36,9 @@ MaintenanceWorker::MaintenanceWorker(Engine& engine)
     : m_engine(engine), m_worker(engine.workspace(), Worker::Role::LongJobs)
 {
     m_next.setSingleShot(true);
-    connect(&m_next, &QTimer::timeout, this, &MaintenanceWorker::makeRound);
+    connect(&m_next, &QTimer::timeout, this, &MaintenanceWorker::runOnce);
     if (!engine.workspace().isReadOnly())
-        m_next.start(roundInterval);
+        m_next.start(runInterval);
 }
 
 MaintenanceWorker::~MaintenanceWorker()
@@ -46,7 +46,7 @@ MaintenanceWorker::~MaintenanceWorker()
     m_closing = true;
 }
 
-void MaintenanceWorker::makeRound()
+void MaintenanceWorker::runOnce()
 {
     // The key comes from the keychain a moment after the start.
     const bool hasKey = m_engine.link().hasKey();
@@ -69,12 +69,12 @@ void MaintenanceWorker::makeRound()
             m_engine.jobs().noteFailure(BackgroundJob::Maintenance, problems.join(' '));
         if (std::exchange(m_problems, problems) != problems && !problems.isEmpty())
             emit troubled(problems);
-        m_next.start(problems.isEmpty() ? roundInterval : slowInterval);
+        m_next.start(problems.isEmpty() ? runInterval : slowInterval);
     };
     whenDone(m_worker.run(round), this, finish, [finish](const QString& cause) { finish({cause}); });
 }
 
-void MaintenanceWorker::lookAt(const QString& customerId)
+void MaintenanceWorker::rereadRows(const QString& customerId)
 {
     const auto look = [this, customerId](store::Database& db) {
         JobContext context(db, m_engine, [this](qint64, qint64) { return !m_closing; });
@@ -82,7 +82,7 @@ void MaintenanceWorker::lookAt(const QString& customerId)
         db.read([&] { members = AccessReader(db, context.now()).account(customerId).holdings.memberships; });
         for (const Membership& member : std::as_const(members)) {
             if (!member.owner.userId.isEmpty())
-                lookAtRow(context, {member.owner.appId, member.owner.userId});
+                rereadRow(context, {member.owner.appId, member.owner.userId});
         }
         return true;
     };

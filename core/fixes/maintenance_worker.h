@@ -20,14 +20,14 @@ public:
     Q_DISABLE_COPY_MOVE(MaintenanceWorker)
 
     /// Reads what the apps' tables say of this customer's users right now.
-    void lookAt(const QString& customerId);
+    void rereadRows(const QString& customerId);
 
 signals:
     /// Not emitted again while the problems stay the same.
     void troubled(const QStringList& problems);
 
 private:
-    void makeRound();
+    void runOnce();
 
     Engine& m_engine;
     QTimer m_next;

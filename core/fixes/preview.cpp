@@ -113,7 +113,7 @@ Draft FixSession::draft(const QString& earlierToken)
     if (m_unfinishedTry)
         draft.effect.notes << Text::tr(
             "Stripe did not answer the last try. Sending it again cannot act twice.");
-    if (m_fix.addsUp)
+    if (m_fix.isCumulative)
         warnOfRepeat(draft, earlier);
     return draft;
 }
@@ -126,7 +126,7 @@ Preview previewOf(const Draft& draft)
             .customerId = subject.customer.id,
             .whose = subject.whose(),
             .effect = draft.effect,
-            .isGrave = draft.endsAtOnce || std::ranges::any_of(draft.effect.amounts, movesNow),
+            .needsConfirmation = draft.endsAtOnce || std::ranges::any_of(draft.effect.amounts, movesNow),
             .amountsDrift = draft.amountsDrift,
             .token = QString::number(toUnix(draft.at)) + '-' + draft.digest()};
 }
@@ -175,7 +175,7 @@ QList<Amount> totalsOf(const QList<Preview>& previews)
 
 QString confirmationFor(const QList<Preview>& previews, Mode mode)
 {
-    const qsizetype grave = std::ranges::count(previews, true, &Preview::isGrave);
+    const qsizetype grave = std::ranges::count(previews, true, &Preview::needsConfirmation);
     if (mode != Mode::Live || grave == 0)
         return {};
     if (previews.size() > 1)

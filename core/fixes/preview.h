@@ -11,7 +11,7 @@ struct Preview {
     QString customerId{};
     QString whose{}; ///< What to call the customer or user.
     Effect effect{};
-    bool isGrave = false; ///< The fix moves money, or cancels or erases at once.
+    bool needsConfirmation = false; ///< The fix moves money, or cancels or erases at once.
     bool amountsDrift = false;
     /// Encodes the preview's time and the draft's digest. The fix is refused if they no longer hold.
     QString token{};

@@ -22,7 +22,7 @@ bool isRowTrace(const QJsonValue& trace)
 bool isFound(JobContext& context, const AuditEntry& entry, const QJsonObject& json)
 {
     if (isRowTrace(json)) {
-        const UserRow row = lookAtRow(context, {entry.appId, entry.userId}).value_or(UserRow());
+        const UserRow row = rereadRow(context, {entry.appId, entry.userId}).value_or(UserRow());
         const UserRow was = byField(textsIn(json[u"cells"]));
         // The database may reformat a new time or flag, so check only that every cell has changed.
         return !row.isEmpty()

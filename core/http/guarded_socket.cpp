@@ -42,28 +42,28 @@ qsizetype weightOf(const RequestFramer::Whole& request)
 GuardedSocket::GuardedSocket(qintptr descriptor, ConnectionLimiter& limiter)
     : QTcpSocket(&limiter),
       m_limiter(limiter),
-      m_wire(wireFor(descriptor, limiter.tls)),
+      m_socket(wireFor(descriptor, limiter.tls)),
       m_framer(limiter.limits)
 {
-    m_wire->setReadBufferSize(wireBuffer);
-    m_wire->setSocketOption(LowDelayOption, 1);
-    setPeerAddress(m_wire->peerAddress());
+    m_socket->setReadBufferSize(wireBuffer);
+    m_socket->setSocketOption(LowDelayOption, 1);
+    setPeerAddress(m_socket->peerAddress());
     setSocketState(ConnectedState);
     setOpenMode(ReadWrite);
 
     m_deadline.setSingleShot(true);
     waitIn(Stage::Idle);
     connect(&m_deadline, &QTimer::timeout, this, &GuardedSocket::onDeadline);
-    connect(m_wire.get(), &QTcpSocket::disconnected, this, &GuardedSocket::onHangUp);
-    connect(m_wire.get(), &QTcpSocket::readyRead, this, &GuardedSocket::advance);
-    connect(m_wire.get(), &QTcpSocket::bytesWritten, this, &GuardedSocket::advance);
+    connect(m_socket.get(), &QTcpSocket::disconnected, this, &GuardedSocket::onHangUp);
+    connect(m_socket.get(), &QTcpSocket::readyRead, this, &GuardedSocket::advance);
+    connect(m_socket.get(), &QTcpSocket::bytesWritten, this, &GuardedSocket::advance);
 }
 
 GuardedSocket::~GuardedSocket()
 {
-    m_wire->disconnect(this);
-    m_wire->flush();
-    m_wire->abort();
+    m_socket->disconnect(this);
+    m_socket->flush();
+    m_socket->abort();
     setSocketState(UnconnectedState);
 }
 
@@ -77,13 +77,13 @@ void GuardedSocket::waitIn(Stage stage)
 void GuardedSocket::advance()
 {
     if (m_stage == Stage::Closing)
-        m_wire->skip(m_wire->bytesAvailable());
-    if (m_stage == Stage::Closing || m_stage == Stage::Answering || m_wire->bytesToWrite() > wireBuffer)
+        m_socket->skip(m_socket->bytesAvailable());
+    if (m_stage == Stage::Closing || m_stage == Stage::Answering || m_socket->bytesToWrite() > wireBuffer)
         return;
     try {
         std::optional<RequestFramer::Whole> whole = m_framer.next();
         if (!whole) {
-            m_framer.add(m_wire->readAll());
+            m_framer.add(m_socket->readAll());
             whole = m_framer.next();
         }
         if (whole)
@@ -94,7 +94,7 @@ void GuardedSocket::advance()
     if (m_stage == Stage::Idle && m_framer.held() > 0)
         waitIn(Stage::Reading);
     if (m_framer.takeContinue())
-        m_wire->write("HTTP/1.1 100 Continue\r\n\r\n");
+        m_socket->write("HTTP/1.1 100 Continue\r\n\r\n");
     if (arriving() > m_limiter.limits.smallBytes)
         m_limiter.keepWithinBudget();
 }
@@ -128,13 +128,13 @@ Request GuardedSocket::takeRequest()
 /// The next request is taken up once this reply is written, which the wire will signal.
 void GuardedSocket::finishReply()
 {
-    const bool hasLeft = m_wire->state() != ConnectedState;
+    const bool hasLeft = m_socket->state() != ConnectedState;
     waitIn(hasLeft || m_request.isLast ? Stage::Closing : Stage::Idle);
     m_request = {};
     if (hasLeft)
         deleteLater();
     else if (m_stage == Stage::Closing)
-        m_wire->disconnectFromHost();
+        m_socket->disconnectFromHost();
 }
 
 void GuardedSocket::stopWaiting()
@@ -163,12 +163,12 @@ void GuardedSocket::refuse(const Refusal& refusal)
     m_framer = RequestFramer(m_limiter.limits);
     m_request = {};
     m_unread.clear();
-    m_wire->write(head + "Content-Length: " + QByteArray::number(response.body.size()) + "\r\n\r\n"
-                  + response.body);
-    m_wire->flush();
+    m_socket->write(head + "Content-Length: " + QByteArray::number(response.body.size()) + "\r\n\r\n"
+                    + response.body);
+    m_socket->flush();
     // Closing outright would reset a client that is still sending, and it would never read why.
-    shutdown(static_cast<int>(m_wire->socketDescriptor()), SHUT_WR);
-    m_wire->skip(m_wire->bytesAvailable());
+    shutdown(static_cast<int>(m_socket->socketDescriptor()), SHUT_WR);
+    m_socket->skip(m_socket->bytesAvailable());
 }
 
 /// QHttpServer calls this for a request that it cannot parse.
@@ -192,7 +192,7 @@ qint64 GuardedSocket::readData(char* data, qint64 most)
 
 qint64 GuardedSocket::writeData(const char* data, qint64 size)
 {
-    return m_wire->state() == ConnectedState ? m_wire->write(data, size) : size;
+    return m_socket->state() == ConnectedState ? m_socket->write(data, size) : size;
 }
 
 } // namespace billhook::http

@@ -56,7 +56,7 @@ private:
     void onHangUp();
 
     ConnectionLimiter& m_limiter;
-    std::unique_ptr<QTcpSocket> m_wire;
+    std::unique_ptr<QTcpSocket> m_socket;
     QByteArray m_unread; ///< The bytes that QHttpServer has not read yet.
     QTimer m_deadline;
     Moment m_waitingSince;

@@ -10,6 +10,6 @@ namespace billhook {
 qint64 refreshSomeSummaries(store::Database& db, Instant now, qint64 limit);
 
 /// Recomputes all expired summaries, in transactions short enough to let other writers in.
-void refreshSummaries(store::Database& db, Instant now, const Progress& progress = unwatched);
+void refreshSummaries(store::Database& db, Instant now, const Progress& progress = noProgress);
 
 } // namespace billhook

@@ -36,6 +36,6 @@ struct ImportReport {
 /// Imports files, folders of JSON files, and `-` for standard input. A bad record does not stop the import.
 /// Progress is in bytes.
 ImportReport importFiles(store::Database& db, const QStringList& paths, const Clock& clock,
-                         const Progress& progress = unwatched);
+                         const Progress& progress = noProgress);
 
 } // namespace billhook

@@ -90,9 +90,9 @@ private:
         const QByteArray body =
             delivery.compressedBody.isEmpty() ? store::compressed(delivery.body) : delivery.compressedBody;
         if (seq > 0)
-            m_journal.fileAgain(seq, entry, body, delivery.arrival);
+            m_journal.replaceFailed(seq, entry, body, delivery.arrival);
         else
-            seq = m_journal.file(entry, body, delivery.arrival);
+            seq = m_journal.append(entry, body, delivery.arrival);
 
         if (entry.version)
             expireSummariesFor(m_db, entry.version->object);
@@ -129,7 +129,7 @@ private:
             entry.note = *problem;
         }
         if (entry.outcome != Outcome::Applied)
-            store::refileEntry(m_db, seq, entry);
+            store::updateEntry(m_db, seq, entry);
         if (const auto current = store::currentRankOf(m_db, key))
             m_currentRanks[key] = *current;
     }
@@ -167,13 +167,13 @@ void ingestAll(store::Database& db, const QList<QJsonObject>& entries, const sto
 
 void applyStoredEntry(store::Database& db, qint64 seq, JournalEntry entry)
 {
-    store::refileEntry(db, seq, entry);
+    store::updateEntry(db, seq, entry);
     if (!entry.version)
         return;
     expireSummariesFor(db, entry.version->object);
     if (updateNewest(db, keyOf(*entry.version)) != entry.id) {
         entry.outcome = Outcome::Stale;
-        store::refileEntry(db, seq, entry);
+        store::updateEntry(db, seq, entry);
     }
 }
 

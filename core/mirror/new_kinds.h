@@ -13,6 +13,6 @@ bool hasIgnoredEventsToRead(store::Database& db);
 bool readSomeIgnoredEvents(store::Database& db);
 
 /// Goes through all of it, in transactions short enough to let other writers in. A later call resumes.
-void readIgnoredEvents(store::Database& db, const Progress& progress = unwatched);
+void readIgnoredEvents(store::Database& db, const Progress& progress = noProgress);
 
 } // namespace billhook

@@ -22,9 +22,9 @@ void refile(store::Database& db, const QString& id)
     // Applied and stale record what happened on arrival, so a rebuild keeps them.
     if (entry.version && stored.journalRow.outcome == Outcome::Stale)
         entry.outcome = Outcome::Stale;
-    store::refileEntry(db, stored.journalRow.seq, entry);
+    store::updateEntry(db, stored.journalRow.seq, entry);
     if (entry.version && !entry.customerId.isEmpty())
-        store::listCustomer(db, entry.customerId);
+        store::ensureCustomerRow(db, entry.customerId);
 }
 
 } // namespace

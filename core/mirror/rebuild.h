@@ -13,6 +13,6 @@ struct RebuildReport {
 
 /// Rereads the whole journal, and recomputes the mirror and everything derived from it. It works in small
 /// steps on the live data, so servers and consoles keep running, and it is safe to stop.
-RebuildReport rebuild(store::Database& db, Instant now, const Progress& progress = unwatched);
+RebuildReport rebuild(store::Database& db, Instant now, const Progress& progress = noProgress);
 
 } // namespace billhook

@@ -91,7 +91,7 @@ FieldChanges fieldChangesOf(store::Database& db, const QJsonObject& event, const
     if (earlier == all.end())
         return {};
     return {FieldChanges::Basis::Journal,
-            changesBetween(lastingPartOf(earlier->json), lastingPartOf(version.json))};
+            changesBetween(withoutVolatileUrls(earlier->json), withoutVolatileUrls(version.json))};
 }
 
 QList<Change> AccessEffect::changes(const Apps& apps) const

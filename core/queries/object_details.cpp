@@ -123,7 +123,7 @@ void describeEvent(store::Database& db, ObjectDetails& details, const store::Sto
                                 entry.objectId,
                                 details.json.value(u"api_version").toString(),
                                 stored.journalRow,
-                                momentOf(entry, catalog),
+                                timelineItemOf(entry, catalog),
                                 store::arrivalsOf(db, stored.journalRow.seq),
                                 store::attemptsOf(db, entry.id, Timeline::longest),
                                 fieldChangesOf(db, details.json, entry),

@@ -18,7 +18,7 @@ struct EventDetail {
     QString objectId{};
     QString apiVersion{};
     store::JournalRow journalRow{};
-    Moment moment{};
+    TimelineItem moment{};
     QList<store::Arrival> arrivals{};
     QList<DeliveryAttempt> attempts{}; ///< Newest first.
     FieldChanges fields{};

@@ -45,25 +45,25 @@ bool onlyRepeats(const JournalEntry& entry, const QList<JournalEntry>& all)
 }
 
 /// That an object was read is no news, but its dates stand in for events that never came.
-QList<Moment> untoldMoments(const JournalEntry& reading, const QList<JournalEntry>& all,
-                            const Catalog& catalog)
+QList<TimelineItem> untoldMoments(const JournalEntry& reading, const QList<JournalEntry>& all,
+                                  const Catalog& catalog)
 {
-    QList<Moment> moments;
+    QList<TimelineItem> moments;
     for (const Milestone& milestone : milestonesOf(reading.version->object)) {
         const auto tells = [&](const JournalEntry& entry) {
             return entry.objectId == reading.objectId && entry.type.endsWith('.' + milestone.verb);
         };
         if (std::ranges::none_of(all, tells))
-            moments << momentOf(reading, milestone, catalog);
+            moments << timelineItemOf(reading, milestone, catalog);
     }
     return moments;
 }
 
 } // namespace
 
-Moment momentOf(const JournalEntry& entry, const Catalog& catalog)
+TimelineItem timelineItemOf(const JournalEntry& entry, const Catalog& catalog)
 {
-    return momentOf(entry, stateBefore(entry), catalog);
+    return timelineItemOf(entry, stateBefore(entry), catalog);
 }
 
 Timeline timelineOf(store::Database& db, const QStringList& ids, const Catalog& catalog)
@@ -75,15 +75,15 @@ Timeline timelineOf(store::Database& db, const QStringList& ids, const Catalog& 
     for (const JournalEntry& entry : entries) {
         if (entry.isEvent() || !entry.version) {
             if (!onlyRepeats(entry, entries))
-                timeline.moments << momentOf(entry, catalog);
+                timeline.moments << timelineItemOf(entry, catalog);
         } else if (!read.contains(entry.objectId)) {
             read << entry.objectId;
             timeline.moments << untoldMoments(entry, entries, catalog);
         }
     }
     for (const AuditEntry& action : store::auditAbout(db, ids, Timeline::longest))
-        timeline.moments << momentOf(action);
-    std::ranges::stable_sort(timeline.moments, std::greater(), &Moment::at);
+        timeline.moments << timelineItemOf(action);
+    std::ranges::stable_sort(timeline.moments, std::greater(), &TimelineItem::at);
     return timeline;
 }
 

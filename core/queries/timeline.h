@@ -8,13 +8,13 @@ namespace billhook {
 struct Timeline {
     static constexpr qint64 longest = 200;
 
-    QList<Moment> moments{}; ///< Newest first.
+    QList<TimelineItem> moments{}; ///< Newest first.
     bool isCut = false;
 };
 
 /// What Stripe and staff did to these objects, or to this customer.
 Timeline timelineOf(store::Database& db, const QStringList& ids, const Catalog& catalog);
 
-Moment momentOf(const JournalEntry& entry, const Catalog& catalog);
+TimelineItem timelineItemOf(const JournalEntry& entry, const Catalog& catalog);
 
 } // namespace billhook

@@ -61,7 +61,7 @@ QFuture<Workspace> unlockedInRole(const Workspace& workspace)
     });
 }
 
-QFuture<Workspace> established(const Workspace& planned)
+QFuture<Workspace> createWorkspace(const Workspace& planned)
 {
     const auto establish = [](const Workspace& workspace) {
         return inBackground([workspace] { return workspace.establish(); });

@@ -12,7 +12,7 @@ QFuture<Workspace> unlocked(const Workspace& workspace);
 QFuture<Workspace> unlockedInRole(const Workspace& workspace);
 
 /// Creates a planned workspace. First stores a new data key in the keychain, unless the environment has one.
-QFuture<Workspace> established(const Workspace& planned);
+QFuture<Workspace> createWorkspace(const Workspace& planned);
 
 /// For recovery, and for teammates. Fails if the workspace is not encrypted, or the key does not open it.
 QFuture<QString> exportDataKey(const Workspace& workspace);

@@ -9,7 +9,7 @@
 namespace billhook {
 namespace {
 
-std::optional<Customer> livingCustomer(StripeGateway& stripe, const QString& id)
+std::optional<Customer> existingCustomer(StripeGateway& stripe, const QString& id)
 {
     if (!stripe.find({id, Kind::Customer}))
         return std::nullopt;
@@ -111,7 +111,7 @@ Customer findOrCreateCustomer(StripeGateway& stripe, const Buyer& buyer)
         ids.prepend(chosen);
     QStringList gone;
     for (const QString& id : std::as_const(ids)) {
-        if (const auto customer = livingCustomer(stripe, id))
+        if (const auto customer = existingCustomer(stripe, id))
             return *customer;
         gone << id;
     }

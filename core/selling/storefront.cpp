@@ -17,15 +17,15 @@ Storefront storefrontOf(store::Database& db, const Catalog& wholeCatalog, const 
     return storefront;
 }
 
-const Storefront* Selling::storefrontOf(const QString& appId) const
+const Storefront* SalesOverview::storefrontOf(const QString& appId) const
 {
     const qsizetype index = idsOf(catalog.apps).indexOf(appId);
     return index < 0 ? nullptr : &storefronts.at(index);
 }
 
-Selling surveySelling(store::Database& db, Instant now)
+SalesOverview salesOverviewOf(store::Database& db, Instant now)
 {
-    Selling selling{store::wholeCatalog(db)};
+    SalesOverview selling{store::wholeCatalog(db)};
     for (const App& app : std::as_const(selling.catalog.apps))
         selling.storefronts << storefrontOf(db, selling.catalog, app, now);
     selling.unlisted = unlistedPrices(selling.catalog);

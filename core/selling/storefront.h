@@ -16,7 +16,7 @@ struct Storefront {
 Storefront storefrontOf(store::Database& db, const Catalog& wholeCatalog, const App& app, Instant now);
 
 /// What each app sells, and the prices that no app lists.
-struct Selling {
+struct SalesOverview {
     Catalog catalog{};
     QList<Storefront> storefronts{};
     QList<Price> unlisted{};
@@ -25,6 +25,6 @@ struct Selling {
     const Storefront* storefrontOf(const QString& appId) const;
 };
 
-Selling surveySelling(store::Database& db, Instant now);
+SalesOverview salesOverviewOf(store::Database& db, Instant now);
 
 } // namespace billhook

@@ -17,7 +17,7 @@ UsageSender::UsageSender(Engine& engine)
 {
     m_next.setSingleShot(true);
     m_next.start(usageInterval);
-    connect(&m_next, &QTimer::timeout, this, &UsageSender::sendRound);
+    connect(&m_next, &QTimer::timeout, this, &UsageSender::sendWaiting);
 }
 
 UsageSender::~UsageSender()
@@ -25,7 +25,7 @@ UsageSender::~UsageSender()
     m_closing = true;
 }
 
-void UsageSender::sendRound()
+void UsageSender::sendWaiting()
 {
     const auto round = [this](store::Database& db) {
         if (db.isReadOnly() || store::usageIn(db, UsageState::Waiting, 1).isEmpty())

@@ -14,7 +14,7 @@ public:
     Q_DISABLE_COPY_MOVE(UsageSender)
 
 private:
-    void sendRound();
+    void sendWaiting();
 
     Engine& m_engine;
     QTimer m_next;

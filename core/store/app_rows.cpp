@@ -131,16 +131,16 @@ void queueRow(Database& db, const User& user)
            {user.id, user.appId});
 }
 
-QList<RowToKeep> rowsToKeep(Database& db, const QString& appId, qint64 limit)
+QList<QueuedRow> queuedRows(Database& db, const QString& appId, qint64 limit)
 {
     return db.all(
         "SELECT user_id, MAX(seq) FROM rows_to_keep WHERE app_id = ? GROUP BY user_id ORDER BY 2 LIMIT ?",
         {appId, limit}, [&](Row& row) {
-            return RowToKeep{User{appId, row.text()}, row.integer()};
+            return QueuedRow{User{appId, row.text()}, row.integer()};
         });
 }
 
-void unqueueRow(Database& db, const RowToKeep& row)
+void unqueueRow(Database& db, const QueuedRow& row)
 {
     db.run("DELETE FROM rows_to_keep WHERE app_id = ? AND user_id = ? AND seq <= ?",
            {row.user.appId, row.user.id, row.seq});

@@ -30,15 +30,15 @@ void putTableLink(Database& db, const QString& customerId, const User& user);
 /// Empty for a user with several customers or a grant, for whom the summaries are not enough.
 QHash<QString, std::optional<Access>> summariesOfUsers(Database& db, const QString& appId);
 
-struct RowToKeep {
+struct QueuedRow {
     User user{};
     qint64 seq = 0;
 };
 
 /// Queues the user's row for rewriting. Does nothing unless the app's table is set to Writing::Current.
 void queueRow(Database& db, const User& user);
-QList<RowToKeep> rowsToKeep(Database& db, const QString& appId, qint64 limit);
+QList<QueuedRow> queuedRows(Database& db, const QString& appId, qint64 limit);
 /// The row stays queued if it was queued again meanwhile.
-void unqueueRow(Database& db, const RowToKeep& row);
+void unqueueRow(Database& db, const QueuedRow& row);
 
 } // namespace billhook::store

@@ -80,7 +80,7 @@ void putMemberships(Database& db, const CustomerSummary& summary)
 
 } // namespace
 
-void listCustomer(Database& db, const QString& customerId)
+void ensureCustomerRow(Database& db, const QString& customerId)
 {
     db.run("INSERT INTO customers (id, valid_until) VALUES (?, ?) ON CONFLICT (id) DO NOTHING",
            {customerId, changedMark});

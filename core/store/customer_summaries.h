@@ -24,7 +24,7 @@ struct Expired {
 };
 
 /// Adds a row for a customer that is not mirrored yet. Leaves a known customer as it is.
-void listCustomer(Database& db, const QString& customerId);
+void ensureCustomerRow(Database& db, const QString& customerId);
 /// Expires the customer's summary, and adds the customer's row if there is none.
 void markChanged(Database& db, const QString& customerId);
 void markDependentsChanged(Database& db, const QString& objectId);

@@ -96,7 +96,7 @@ std::exception_ptr Database::tryToWrite(const std::function<void()>& work)
     }
 }
 
-void Database::rehearse(const std::function<void()>& work)
+void Database::dryRun(const std::function<void()>& work)
 {
     write([&] {
         run("SAVEPOINT rehearsal");

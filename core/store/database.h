@@ -47,7 +47,7 @@ public:
     /// Call inside a transaction. Returns what `work` threw, or null. Rethrows if the transaction is lost.
     std::exception_ptr tryToWrite(const std::function<void()>& work);
     /// A dry run: `work` sees its own writes, which are then rolled back.
-    void rehearse(const std::function<void()>& work);
+    void dryRun(const std::function<void()>& work);
     /// From now on, any write throws Refused.
     void makeReadOnly();
     bool isReadOnly() const { return m_isReadOnly; }

@@ -12,7 +12,7 @@ struct Endpoint {
     QStringList types{};       ///< Event type patterns. Empty for all types.
     bool takesLive = false;    ///< Gets only live events, so that it never sees a made-up customer.
     bool hasOwnSecret = false; ///< The endpoint has its own signing secret in the keychain.
-    bool isPassing = false;    ///< Temporary: named on a command line, and used only by that process.
+    bool isTemporary = false;  ///< Temporary: named on a command line, and used only by that process.
 
     bool wants(const QString& type, bool isLive) const;
 };

@@ -30,7 +30,7 @@ qint64 saveEndpoint(Database& db, const Endpoint& endpoint)
             has_own_secret = excluded.has_own_secret, is_passing = excluded.is_passing, due = 0, outages = 0
         RETURNING id)",
                                  {fresh, endpoint.url.toString(QUrl::FullyEncoded), endpoint.types,
-                                  endpoint.takesLive, endpoint.hasOwnSecret, endpoint.isPassing});
+                                  endpoint.takesLive, endpoint.hasOwnSecret, endpoint.isTemporary});
     if (id == fresh)
         setSetting(db, "last_endpoint", QString::number(id));
     return id;

@@ -11,7 +11,7 @@ const QString withBodies = "SELECT body FROM journal JOIN payloads ON payloads.i
 const QString newDelivery = "INSERT INTO deliveries (journal_seq, at, via, payload_id) VALUES (?, ?, ?, ?)";
 
 /// For the columns from `type` to `note`.
-Values understandingOf(const JournalEntry& entry)
+Values parsedColumnsOf(const JournalEntry& entry)
 {
     const std::optional<Kind> kind =
         entry.version ? std::optional(recordOf(entry.version->object).kind) : std::nullopt;
@@ -60,8 +60,8 @@ JournalWriter::JournalWriter(Database& db) : m_db(db)
     });
 }
 
-qint64 JournalWriter::file(const JournalEntry& entry, const QByteArray& compressedBody,
-                           const Arrival& arrival)
+qint64 JournalWriter::append(const JournalEntry& entry, const QByteArray& compressedBody,
+                             const Arrival& arrival)
 {
     const qint64 seq = ++m_lastSeq;
     const qint64 payloadId = addDelivery(seq, entry.customerId, compressedBody, arrival);
@@ -69,16 +69,16 @@ qint64 JournalWriter::file(const JournalEntry& entry, const QByteArray& compress
         INSERT INTO journal (seq, id, payload_id, type, created, object_id, customer_id, kind, rank_final,
                              rank_stage, outcome, note)
         VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?))",
-                Values{seq, entry.id, payloadId} + understandingOf(entry));
+                Values{seq, entry.id, payloadId} + parsedColumnsOf(entry));
     return seq;
 }
 
-void JournalWriter::fileAgain(qint64 seq, const JournalEntry& entry, const QByteArray& compressedBody,
-                              const Arrival& arrival)
+void JournalWriter::replaceFailed(qint64 seq, const JournalEntry& entry, const QByteArray& compressedBody,
+                                  const Arrival& arrival)
 {
     m_db.run("UPDATE journal SET payload_id = ? WHERE seq = ?",
              {addDelivery(seq, entry.customerId, compressedBody, arrival), seq});
-    refileEntry(m_db, seq, entry);
+    updateEntry(m_db, seq, entry);
 }
 
 qint64 JournalWriter::addDelivery(qint64 seq, const QString& customerId, const QByteArray& compressedBody,
@@ -96,12 +96,12 @@ void addRepeat(Database& db, qint64 seq, const Arrival& arrival)
     db.insert(newDelivery, {seq, arrival.at, arrival.via, std::optional<qint64>()});
 }
 
-void refileEntry(Database& db, qint64 seq, const JournalEntry& entry)
+void updateEntry(Database& db, qint64 seq, const JournalEntry& entry)
 {
     db.run(
         R"(UPDATE journal SET type = ?, created = ?, object_id = ?, customer_id = ?, kind = ?, rank_final = ?,
                                  rank_stage = ?, outcome = ?, note = ? WHERE seq = ?)",
-        understandingOf(entry) << seq);
+        parsedColumnsOf(entry) << seq);
 }
 
 std::optional<StoredEntry> loadEntry(Database& db, const QString& id)

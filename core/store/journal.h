@@ -32,10 +32,10 @@ class JournalWriter {
 public:
     explicit JournalWriter(Database& db);
 
-    qint64 file(const JournalEntry& entry, const QByteArray& compressedBody, const Arrival& arrival);
+    qint64 append(const JournalEntry& entry, const QByteArray& compressedBody, const Arrival& arrival);
     /// Stores a new delivery of an entry that had failed. The earlier body stays with its own delivery.
-    void fileAgain(qint64 seq, const JournalEntry& entry, const QByteArray& compressedBody,
-                   const Arrival& arrival);
+    void replaceFailed(qint64 seq, const JournalEntry& entry, const QByteArray& compressedBody,
+                       const Arrival& arrival);
 
 private:
     qint64 addDelivery(qint64 seq, const QString& customerId, const QByteArray& compressedBody,
@@ -48,7 +48,7 @@ private:
 
 void addRepeat(Database& db, qint64 seq, const Arrival& arrival);
 /// Updates the journal row from a new parse of the entry.
-void refileEntry(Database& db, qint64 seq, const JournalEntry& entry);
+void updateEntry(Database& db, qint64 seq, const JournalEntry& entry);
 
 std::optional<StoredEntry> loadEntry(Database& db, const QString& id);
 QList<Arrival> arrivalsOf(Database& db, qint64 seq);

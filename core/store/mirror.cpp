@@ -191,7 +191,7 @@ QList<Version> everyNewest(Database& db, Kind kind)
     return versions;
 }
 
-QList<ObjectKey> livingObjects(Database& db, const QList<Kind>& kinds)
+QList<ObjectKey> nonFinalObjects(Database& db, const QList<Kind>& kinds)
 {
     QList<ObjectKey> keys;
     for (const Kind kind : kinds)

@@ -42,7 +42,7 @@ QList<ObjectKey> keysOf(Database& db, const QString& id);
 /// Excludes deleted objects. Only for kinds of which an account has few.
 QList<Version> everyNewest(Database& db, Kind kind);
 /// The objects of these kinds that are not final: not deleted, ended, paid or void.
-QList<ObjectKey> livingObjects(Database& db, const QList<Kind>& kinds);
+QList<ObjectKey> nonFinalObjects(Database& db, const QList<Kind>& kinds);
 /// With an app's id, only the objects of that app's customers.
 QMap<Kind, qint64> countObjects(Database& db, const QString& appId);
 QList<Checkout> openCheckouts(Database& db, Instant createdSince);

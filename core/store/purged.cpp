@@ -9,8 +9,8 @@ namespace {
 QStringList marksOf(const Database& db, const QSet<QString>& identifiers)
 {
     QStringList marks;
-    for (const QString& clue : identifiers)
-        marks << db.sealer().fingerprint(clue.toUtf8()).toHex();
+    for (const QString& identifier : identifiers)
+        marks << db.sealer().fingerprint(identifier.toUtf8()).toHex();
     return marks;
 }
 

@@ -27,14 +27,14 @@ QList<Difference> differencesStoredIn(const QJsonObject& json)
 }
 
 /// For a finding whose object has a new version that is still older than what Stripe gave.
-bool stillDiffers(Database& db, Finding& finding, const Traits& atStripe)
+bool stillDiffers(Database& db, Finding& finding, const ComparedFields& atStripe)
 {
     const QList<Version> ours =
         selectNewest(db, "id = ? AND kind = ?", {finding.objects.first(), finding.objectKind});
     if (ours.isEmpty() || finding.kind == FindingKind::MissingInStripe)
         return false;
     finding.kind = FindingKind::DiffersFromStripe;
-    finding.differences = differencesBetween(traitsOf(ours.first().object), atStripe);
+    finding.differences = differencesBetween(comparedFieldsOf(ours.first().object), atStripe);
     return !finding.differences.isEmpty();
 }
 

@@ -9,7 +9,7 @@ namespace billhook::store {
 /// One object that Stripe and the mirror disagree on.
 struct Disagreement {
     Finding finding{};
-    Traits atStripe{};
+    ComparedFields atStripe{};
     Instant readAt{};
     QString mirrorVersion{}; ///< Empty if the mirror lacked the object.
 };

@@ -133,7 +133,7 @@ QList<Receivable> receivablesAt(Database& db, const QString& appId, Instant at)
                   });
 }
 
-QList<Failure> failedPayments(Database& db, const QString& appId, Instant from, Instant until)
+QList<FailedPayment> failedPayments(Database& db, const QString& appId, Instant from, Instant until)
 {
     // A try by hand is not counted among an invoice's attempts, but leaves an event and a failed charge.
     return db.all(R"(
@@ -148,12 +148,12 @@ QList<Failure> failedPayments(Database& db, const QString& appId, Instant from, 
                           UNION SELECT object_id FROM journal WHERE type = 'invoice.payment_failed'))
             AND )" + invoiceIsOfApp,
                   {until, until, from, until, appId.isEmpty(), appId}, [](Row& row) {
-                      return Failure{row.text(),
-                                     row.text(),
-                                     row.text(),
-                                     fromUnix(row.integer()),
-                                     Money{row.integer(), row.text()},
-                                     static_cast<Failure::Fate>(row.integer())};
+                      return FailedPayment{row.text(),
+                                           row.text(),
+                                           row.text(),
+                                           fromUnix(row.integer()),
+                                           Money{row.integer(), row.text()},
+                                           static_cast<FailedPayment::Status>(row.integer())};
                   });
 }
 
@@ -164,7 +164,7 @@ QStringList currencies(Database& db)
                   {}, &Row::text);
 }
 
-MaybeInstant firstBusiness(Database& db)
+MaybeInstant earliestActivity(Database& db)
 {
     return db
         .all("SELECT MIN(at) FROM (SELECT MIN(created) AS at FROM invoices UNION ALL SELECT MIN(created) "

@@ -31,22 +31,22 @@ struct Receivable {
 QList<Receivable> receivablesAt(Database& db, const QString& appId, Instant at);
 
 /// An invoice that Stripe failed to collect at least once.
-struct Failure {
-    enum class Fate { Recovered, Open, Lost };
+struct FailedPayment {
+    enum class Status { Recovered, Open, Lost };
 
     QString invoiceId{};
     QString customerId{};
     QString number{};
     Instant issued{};
     Money amount{};
-    Fate fate = Fate::Open; ///< At the end of the range.
+    Status status = Status::Open; ///< At the end of the range.
 };
-QList<Failure> failedPayments(Database& db, const QString& appId, Instant from, Instant until);
+QList<FailedPayment> failedPayments(Database& db, const QString& appId, Instant from, Instant until);
 
 /// The currencies used by any invoice or subscription.
 QStringList currencies(Database& db);
 /// The earliest date of any invoice or subscription.
-MaybeInstant firstBusiness(Database& db);
+MaybeInstant earliestActivity(Database& db);
 
 } // namespace billhook::store
 

@@ -105,10 +105,11 @@ void readInvoiceAmounts(Invoice& invoice, const QJsonObject& json)
     invoice.otherAmounts = checkedDifference(json[u"amount_shipping"].toInteger(), grants).value_or(0);
 
     // A draft has no ending balance yet.
-    const QJsonValue outcome = json[u"ending_balance"];
+    const QJsonValue endingBalance = json[u"ending_balance"];
     invoice.creditApplied =
-        (outcome.isDouble() ? checkedDifference(outcome.toInteger(), json[u"starting_balance"].toInteger())
-                            : checkedDifference(invoice.total, invoice.amountDue))
+        (endingBalance.isDouble()
+             ? checkedDifference(endingBalance.toInteger(), json[u"starting_balance"].toInteger())
+             : checkedDifference(invoice.total, invoice.amountDue))
             .value_or(0);
 }
 

@@ -80,7 +80,7 @@ Request subscriptionsOf(const QString& customerId)
     return listingsOf(Kind::Subscription, "customer", customerId).first();
 }
 
-QList<Request> belongingsOf(const QString& customerId)
+QList<Request> customerListings(const QString& customerId)
 {
     QList<Request> listings;
     for (const Kind kind : allKinds()) {

@@ -18,7 +18,7 @@ QList<Request> listingsUnder(const QJsonObject& object);
 QList<Request> listingsOf(Kind kind, const QString& parentKey = {}, const QJsonValue& parentId = {});
 Request subscriptionsOf(const QString& customerId);
 /// The list requests for the customer's other objects.
-QList<Request> belongingsOf(const QString& customerId);
+QList<Request> customerListings(const QString& customerId);
 Request schedulesOf(const QString& customerId);
 Request openCheckoutsOf(const QString& customerId);
 Request eventsSince(Instant from);

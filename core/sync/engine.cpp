@@ -12,7 +12,7 @@
 namespace billhook {
 namespace {
 
-constexpr std::chrono::milliseconds lookInterval(200);
+constexpr std::chrono::milliseconds pollInterval(200);
 constexpr std::chrono::seconds retryInterval(1);
 // This many new journal entries between two polls count as a burst.
 constexpr qint64 entriesInABurst = 200;
@@ -51,19 +51,19 @@ Engine::Engine(Workspace workspace, LocalAccountPtr local, Clock realTime)
       m_tasks(m_workspace, Worker::Role::LongJobs),
       m_watcher(m_workspace, Worker::Role::LongJobs)
 {
-    lookForChanges();
+    pollForChanges();
 }
 
-void Engine::lookForChanges()
+void Engine::pollForChanges()
 {
     const auto look = [last = m_seen](store::Database& db) {
-        const qint64 mark = db.dialect().heardMark();
+        const qint64 mark = db.dialect().polledChangeMark();
         if (last && last->mark == mark)
             return *last;
         const Seen seen{mark, store::clockLead(db), store::earliestExpiry(db), store::lastSeq(db),
                         hasIgnoredEventsToRead(db)};
         if (last && seen.lastSeq - last->lastSeq >= entriesInABurst && !db.isReadOnly())
-            db.dialect().relieveWriter();
+            db.dialect().checkpoint();
         return seen;
     };
     const auto take = [this](const Seen& seen) {
@@ -81,14 +81,14 @@ void Engine::lookForChanges()
             readIgnoredEventsInSteps();
         if (hasChanged)
             emit changed();
-        QTimer::singleShot(lookInterval, this, &Engine::lookForChanges);
+        QTimer::singleShot(pollInterval, this, &Engine::pollForChanges);
     };
     whenDone(m_watcher.run(look), this, take, [this](const QString& cause) {
         m_jobs.noteFailure(BackgroundJob::Watching, cause);
         // Whoever asks for data again is told the cause.
         if (std::exchange(m_seen, std::nullopt))
             emit changed();
-        QTimer::singleShot(retryInterval, this, &Engine::lookForChanges);
+        QTimer::singleShot(retryInterval, this, &Engine::pollForChanges);
     });
 }
 

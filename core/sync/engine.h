@@ -50,7 +50,7 @@ private:
         bool hasIgnoredEventsToRead = false;
     };
 
-    void lookForChanges();
+    void pollForChanges();
     /// `lastSeq` is the journal's last sequence number at the previous step.
     void refreshSummariesInSteps(std::optional<qint64> lastSeq = {});
     void readIgnoredEventsInSteps();

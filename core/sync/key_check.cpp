@@ -51,7 +51,7 @@ QFuture<void> keepKey(const CheckedKey& checked)
     if (Workspace::existsIn(checked.folder))
         return keep(Workspace::open(checked.folder));
     const NewWorkspace details{.name = checked.account.name, .isEncrypted = checked.mode == Mode::Live};
-    return andThen<void>(established(Workspace::plan(checked.folder, checked.mode, details)), keep);
+    return andThen<void>(createWorkspace(Workspace::plan(checked.folder, checked.mode, details)), keep);
 }
 
 } // namespace billhook

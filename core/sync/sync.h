@@ -34,6 +34,6 @@ public:
 /// Stripe has expired the events it needs. Each page is stored with its cursor, so the next run resumes one
 /// that was stopped in any way.
 SyncReport sync(store::Database& db, Connection& connection, SyncScope scope,
-                const Progress& progress = unwatched);
+                const Progress& progress = noProgress);
 
 } // namespace billhook

@@ -170,7 +170,7 @@ void Restore::intoFile(const Workspace& workspace, Instant now)
 void Restore::intoServer(const Workspace& workspace, Instant now)
 {
     store::Database db(workspace.place(), workspace.mode(), workspace.sealer());
-    if (!db.dialect().keepOthersOut())
+    if (!db.dialect().tryLockExclusive())
         refuseWhileOpen();
     const bool isEmpty = store::schemaOf(db) == 0;
     if (!isEmpty && db.dialect().role() != store::Role::Owner)

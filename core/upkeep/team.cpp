@@ -38,7 +38,7 @@ QString moveToServer(const Workspace& workspace, const Workspace& team, Instant 
                                        : Text::tr("The demo stays on this computer, with its sandbox."));
     std::unique_ptr<store::Database> from = workspace.connect();
     // Otherwise another program could acknowledge an event that the copy misses.
-    if (!from->dialect().keepOthersOut())
+    if (!from->dialect().tryLockExclusive())
         refuseWhileOpen();
 
     store::Database to(team.place(), team.mode(), team.sealer());

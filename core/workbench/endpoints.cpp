@@ -26,7 +26,7 @@ QString lockNameOf(const Endpoint& endpoint)
 
 bool isLeftOver(JobContext& context, const Endpoint& endpoint)
 {
-    return endpoint.isPassing && WorkspaceLock(context.db(), lockNameOf(endpoint)).tryFor({});
+    return endpoint.isTemporary && WorkspaceLock(context.db(), lockNameOf(endpoint)).tryFor({});
 }
 
 void makeRoomForOne(JobContext& context)
@@ -61,7 +61,7 @@ Endpoint endpointFrom(JobContext& context, const EndpointRequest& request)
 void checkForLive(JobContext& context, const Endpoint& endpoint, const QByteArray& ownSecret)
 {
     if (ownSecret.isEmpty())
-        throw Error(endpoint.isPassing
+        throw Error(endpoint.isTemporary
                         ? Text::tr("Live events need a secret of the endpoint's own. Set the variable %1.")
                               .arg(forwardSecretVariable)
                         : Text::tr("Live events need a secret of the endpoint's own."));
@@ -73,7 +73,7 @@ void checkForLive(JobContext& context, const Endpoint& endpoint, const QByteArra
 
 QByteArray ownSecretOf(JobContext& context, const Endpoint& endpoint)
 {
-    if (endpoint.isPassing)
+    if (endpoint.isTemporary)
         return qgetenv(forwardSecretVariable).trimmed();
     if (!endpoint.hasOwnSecret)
         return {};
@@ -104,7 +104,7 @@ Endpoint addEndpoint(JobContext& context, const EndpointRequest& request)
 
     // The secret is stored under the endpoint's id, so first save a placeholder that no program forwards to.
     if (!old)
-        db.write([&] { endpoint.id = store::saveEndpoint(db, {.url = endpoint.url, .isPassing = true}); });
+        db.write([&] { endpoint.id = store::saveEndpoint(db, {.url = endpoint.url, .isTemporary = true}); });
     try {
         if (!secret.isEmpty())
             context.keepSecret(endpointSecret(endpoint.id), secret);
@@ -120,11 +120,11 @@ Endpoint addEndpoint(JobContext& context, const EndpointRequest& request)
     return endpoint;
 }
 
-void PassingEndpoints::add(JobContext& context, const EndpointRequest& request)
+void TemporaryEndpoints::add(JobContext& context, const EndpointRequest& request)
 {
     Endpoint endpoint = endpointFrom(context, request);
-    endpoint.isPassing = true;
-    if (const auto old = findEndpoint(context.db(), endpoint.url); old && !old->isPassing)
+    endpoint.isTemporary = true;
+    if (const auto old = findEndpoint(context.db(), endpoint.url); old && !old->isTemporary)
         throw Error(Text::tr("That address is this workspace's endpoint %1, and gets its events anyway. "
                              "Leave out --forward-to, or run `billhook-cli forward remove %1`.")
                         .arg(old->id));
@@ -181,7 +181,7 @@ Endpoint endpointAt(store::Database& db, const QString& name, bool takesLive)
                         .arg(number));
     }
     const QUrl url = webAddress(name);
-    Endpoint endpoint = findEndpoint(db, url).value_or(Endpoint{.url = url, .isPassing = true});
+    Endpoint endpoint = findEndpoint(db, url).value_or(Endpoint{.url = url, .isTemporary = true});
     endpoint.takesLive |= takesLive;
     return endpoint;
 }
@@ -208,17 +208,17 @@ Recipient recipientFor(JobContext& context, const Endpoint& endpoint)
     return {endpoint.url, secret};
 }
 
-bool isServed(const Endpoint& endpoint, const QList<qint64>& passing)
+bool isServed(const Endpoint& endpoint, const QList<qint64>& temporary)
 {
-    return !endpoint.isPassing || passing.contains(endpoint.id);
+    return !endpoint.isTemporary || temporary.contains(endpoint.id);
 }
 
-void queueForEndpoints(store::Database& db, const QList<Delivery>& deliveries, const QList<qint64>& passing)
+void queueForEndpoints(store::Database& db, const QList<Delivery>& deliveries, const QList<qint64>& temporary)
 {
     for (const Endpoint& endpoint : store::endpoints(db)) {
         for (const Delivery& delivery : deliveries) {
             const JournalEntry& entry = delivery.entry;
-            if (isServed(endpoint, passing) && endpoint.wants(entry.type, isLive(entry, db.mode())))
+            if (isServed(endpoint, temporary) && endpoint.wants(entry.type, isLive(entry, db.mode())))
                 store::queueForward(
                     db, {0, endpoint.id, entry.id, entry.customerId, delivery.body, delivery.arrival.at});
         }
@@ -235,7 +235,7 @@ QStringList notesOn(const store::EndpointState& state)
     const Endpoint& endpoint = state.endpoint;
     QStringList notes{endpoint.takesLive ? Text::tr("takes live events") : QString(),
                       endpoint.hasOwnSecret ? Text::tr("has its own secret") : QString(),
-                      endpoint.isPassing ? Text::tr("only while serve --forward-to names it") : QString(),
+                      endpoint.isTemporary ? Text::tr("only while serve --forward-to names it") : QString(),
                       state.givenUp > 0 ? Text::tr("%1 given up").arg(state.givenUp) : QString(),
                       state.waiting > 0 ? state.problem : QString()};
     notes.removeAll(QString());
@@ -250,7 +250,7 @@ QJsonObject toJson(const store::EndpointState& state)
             {"events", QJsonArray::fromStringList(endpoint.types)},
             {"live", endpoint.takesLive},
             {"own_secret", endpoint.hasOwnSecret},
-            {"from_serve", endpoint.isPassing},
+            {"from_serve", endpoint.isTemporary},
             {"delivered", state.delivered},
             {"given_up", state.givenUp},
             {"waiting", state.waiting},

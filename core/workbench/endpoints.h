@@ -26,7 +26,7 @@ qint64 removeEndpoint(JobContext& context, const Endpoint& endpoint);
 
 /// The temporary ("passing") endpoints of `serve --forward-to`, in use for as long as this object exists.
 /// They are stored too, so that their queued events survive a restart.
-class PassingEndpoints {
+class TemporaryEndpoints {
 public:
     void add(JobContext& context, const EndpointRequest& request);
     const QList<qint64>& ids() const { return m_ids; }
@@ -54,9 +54,10 @@ Endpoint testEndpointAt(store::Database& db, const QString& name);
 Recipient recipientFor(JobContext& context, const Endpoint& endpoint);
 
 /// Whether this program forwards to the endpoint. `passing` holds the ids of its `--forward-to` endpoints.
-bool isServed(const Endpoint& endpoint, const QList<qint64>& passing);
+bool isServed(const Endpoint& endpoint, const QList<qint64>& temporary);
 /// Call it in the transaction that stores the deliveries, so that an acknowledged event cannot be lost.
-void queueForEndpoints(store::Database& db, const QList<Delivery>& deliveries, const QList<qint64>& passing);
+void queueForEndpoints(store::Database& db, const QList<Delivery>& deliveries,
+                       const QList<qint64>& temporary);
 
 bool isLive(const JournalEntry& entry, Mode workspaceMode);
 

@@ -10,7 +10,7 @@ namespace {
 
 using namespace std::chrono_literals;
 
-constexpr auto forwardLookInterval = 100ms;
+constexpr auto forwardPollInterval = 100ms;
 // Short, since someone is restarting their app and waiting for its events.
 constexpr std::chrono::seconds longestOutageWait = 15s;
 constexpr std::chrono::seconds longestRefusalWait = 1h;
@@ -75,15 +75,15 @@ bool forwardOne(JobContext& context, HttpSender& sender, qint64 endpointId)
 
 } // namespace
 
-Forwarder::Forwarder(Engine& engine, QList<qint64> passing)
+Forwarder::Forwarder(Engine& engine, QList<qint64> temporary)
     : m_engine(engine),
-      m_passing(std::move(passing)),
+      m_temporary(std::move(temporary)),
       m_worker(engine.workspace(), Worker::Role::LongJobs, 17)
 {
     m_next.setSingleShot(true);
     connect(&m_next, &QTimer::timeout, this, &Forwarder::look);
     if (!engine.workspace().isReadOnly())
-        m_next.start(forwardLookInterval);
+        m_next.start(forwardPollInterval);
 }
 
 Forwarder::~Forwarder()
@@ -94,11 +94,12 @@ Forwarder::~Forwarder()
 void Forwarder::look()
 {
     if (m_engine.workspace().isTeam() && !m_isListening)
-        return m_next.start(forwardLookInterval);
+        return m_next.start(forwardPollInterval);
     const auto findDue = [this](store::Database& db) {
         const QList<qint64> due = store::dueEndpoints(db, m_engine.realClock()());
         QList<Endpoint> endpoints = due.isEmpty() ? QList<Endpoint>() : store::endpoints(db);
-        endpoints.removeIf([&](const Endpoint& e) { return !due.contains(e.id) || !isServed(e, m_passing); });
+        endpoints.removeIf(
+            [&](const Endpoint& e) { return !due.contains(e.id) || !isServed(e, m_temporary); });
         return endpoints;
     };
     const auto serveAll = [this](const QList<Endpoint>& due) {
@@ -106,7 +107,7 @@ void Forwarder::look()
             m_engine.jobs().noteSuccess(BackgroundJob::Forwarding);
         for (const Endpoint& endpoint : due)
             serve(endpoint.id);
-        m_next.start(forwardLookInterval);
+        m_next.start(forwardPollInterval);
     };
     whenDone(m_worker.run(findDue), this, serveAll, [this](const QString& cause) {
         m_engine.jobs().noteFailure(BackgroundJob::Forwarding, cause);

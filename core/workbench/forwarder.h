@@ -12,7 +12,7 @@ namespace billhook::workbench {
 class Forwarder : public QObject {
 public:
     /// `passing` are the endpoints that this program was started with.
-    Forwarder(Engine& engine, QList<qint64> passing);
+    Forwarder(Engine& engine, QList<qint64> temporary);
     ~Forwarder() override;
     Q_DISABLE_COPY_MOVE(Forwarder)
 
@@ -24,7 +24,7 @@ private:
     void serve(qint64 endpointId);
 
     Engine& m_engine;
-    const QList<qint64> m_passing;
+    const QList<qint64> m_temporary;
     QSet<qint64> m_busy;
     QTimer m_next;
     bool m_isListening = false;

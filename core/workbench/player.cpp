@@ -22,9 +22,10 @@ QJsonValue itemValue(const QJsonObject& subscription, const QString& path)
 
 } // namespace
 
-Player::Player(SandboxHost& host, const Cast& cast, const QString& userId, const PlayerOptions& options)
+Player::Player(SandboxHost& host, const ScenarioPlans& plans, const QString& userId,
+               const PlayerOptions& options)
     : m_host(host),
-      m_cast(cast),
+      m_plans(plans),
       m_userId(userId),
       m_email(emailOf(userId)),
       m_options{{"events", options.isOldShape ? "old" : "current"}, {"withhold", options.withholds}}
@@ -68,8 +69,8 @@ QJsonObject Player::latest(const QString& list, const QString& status)
 QString Player::priceFor(Role role)
 {
     if (role != Role::Unknown)
-        return m_cast.plans.value(role).price.id;
-    const Price like = m_cast.plans.value(Role::Chosen).price;
+        return m_plans.plans.value(role).price.id;
+    const Price like = m_plans.plans.value(Role::Chosen).price;
     const QJsonObject recurring{{"interval", like.interval}, {"interval_count", like.intervalCount}};
     return post("prices", {{"currency", like.currency},
                            {"unit_amount", like.unitAmount.value_or(1000) + 100},
@@ -81,7 +82,7 @@ QString Player::priceFor(Role role)
 
 void Player::subscribe(const Step& step)
 {
-    const Offer offer = m_cast.plans.value(step.plan, m_cast.plans.value(Role::Chosen));
+    const Offer offer = m_plans.plans.value(step.plan, m_plans.plans.value(Role::Chosen));
     Order order{.lines = {OrderLine{priceFor(step.plan), 1}},
                 .trialDays = step.days,
                 .successUrl = "https://example.com/thanks"};
@@ -89,7 +90,7 @@ void Player::subscribe(const Step& step)
     order.quote.tier = offer.tier;
     order.quote.isFounder = offer.isFounder;
 
-    stripe::Request checkout = stripe::createCheckout({m_cast.app.id, m_userId, m_customerId}, order, {});
+    stripe::Request checkout = stripe::createCheckout({m_plans.app.id, m_userId, m_customerId}, order, {});
     if (step.paying == Paying::Nothing) {
         const QJsonObject pauses{{"end_behavior", QJsonObject{{"missing_payment_method", "pause"}}}};
         checkout.params = withValueAt(checkout.params, "subscription_data.trial_settings", pauses);
@@ -160,7 +161,7 @@ void Player::request(stripe::Request request)
 Events Player::stock(const Proceed& proceed)
 {
     m_proceed = proceed;
-    post("sandbox/catalog", {{"products", m_cast.products}});
+    post("sandbox/catalog", {{"products", m_plans.products}});
     return std::exchange(m_events, {});
 }
 
@@ -169,7 +170,7 @@ Events Player::play(const Step& step, const Proceed& proceed)
     m_proceed = proceed;
     if (m_customerId.isEmpty())
         m_customerId =
-            ask(stripe::createCustomer({m_cast.app.id, m_userId}, m_email)).value(u"id").toString();
+            ask(stripe::createCustomer({m_plans.app.id, m_userId}, m_email)).value(u"id").toString();
     const auto subscriptionPath = [this] {
         return "subscriptions/" + subscription().value(u"id").toString();
     };

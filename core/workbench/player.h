@@ -1,7 +1,7 @@
 #pragma once
 
-#include "workbench/cast.h"
 #include "workbench/sandbox_host.h"
+#include "workbench/scenario_plans.h"
 
 namespace billhook::workbench {
 
@@ -17,7 +17,8 @@ struct PlayerOptions {
 /// Throws an Error for a step that cannot be done.
 class Player {
 public:
-    Player(SandboxHost& host, const Cast& cast, const QString& userId, const PlayerOptions& options);
+    Player(SandboxHost& host, const ScenarioPlans& plans, const QString& userId,
+           const PlayerOptions& options);
 
     /// Adds the cast's prices, where the account lacks them.
     Events stock(const Proceed& proceed);
@@ -43,7 +44,7 @@ private:
     void request(stripe::Request request);
 
     SandboxHost& m_host;
-    const Cast& m_cast;
+    const ScenarioPlans& m_plans;
     QString m_userId;
     QString m_email;
     QJsonObject m_options;

@@ -30,16 +30,16 @@ QList<Endpoint> endpointsOfRun(JobContext& context, const QString& to)
     return endpoints;
 }
 
-Cast castOfRun(JobContext& context, const SandboxHost& host, const RunOptions& options)
+ScenarioPlans castOfRun(JobContext& context, const SandboxHost& host, const RunOptions& options)
 {
     if (host.isMirrored()) {
         context.stripe().readAll({"products"});
         context.stripe().readAll({"prices"});
     }
-    Cast cast = castFor(context.db(), options.appId, options.plan);
-    if (const QString obstacle = cast.obstacleTo(options.scenario); !obstacle.isEmpty())
+    ScenarioPlans plans = scenarioPlansFor(context.db(), options.appId, options.plan);
+    if (const QString obstacle = plans.obstacleTo(options.scenario); !obstacle.isEmpty())
         throw Error(Text::tr("%1 cannot be played. %2").arg(options.scenario.title, obstacle));
-    return cast;
+    return plans;
 }
 
 QString userOfRun(const QString& given)
@@ -63,10 +63,10 @@ ScenarioRun::ScenarioRun(JobContext& context, const RunOptions& options)
     : m_options(options),
       m_endpoints(endpointsOfRun(context, options.to.trimmed())),
       m_host(context, options.sandboxPort),
-      m_cast(castOfRun(context, m_host, options)),
+      m_plans(castOfRun(context, m_host, options)),
       // With nothing to steer, the sandbox's own webhook address gets the events as usual.
       m_player(
-          m_host, m_cast, userOfRun(options.userId),
+          m_host, m_plans, userOfRun(options.userId),
           {.isGuest = !m_host.isMirrored(),
            .withholds = !m_endpoints.isEmpty() || !options.weather.isCalm() || options.weather.isOldShape,
            .isOldShape = options.weather.isOldShape}),
@@ -79,7 +79,7 @@ QStringList ScenarioRun::stepTexts() const
 {
     QStringList texts;
     for (const Step& step : m_options.scenario.steps)
-        texts << m_cast.textOf(step);
+        texts << m_plans.textOf(step);
     return texts;
 }
 
@@ -94,7 +94,7 @@ PlayedStep ScenarioRun::playNext(JobContext& context)
     for (const qsizetype number : m_simulator.after(fresh.size(), isOver()))
         arriving << m_happened.at(number);
     PlayedStep played;
-    played.text = m_cast.textOf(step);
+    played.text = m_plans.textOf(step);
     played.at = m_player.now();
     // First here, since a handler may ask Billhook what the user has.
     played.access = keep(context, arriving);
@@ -104,10 +104,10 @@ PlayedStep ScenarioRun::playNext(JobContext& context)
 
 Access ScenarioRun::keep(JobContext& context, const Events& events)
 {
-    const Membership member{.owner = Owner{m_cast.app.id, m_player.userId()}};
+    const Membership member{.owner = Owner{m_plans.app.id, m_player.userId()}};
     if (!m_host.isMirrored()) {
         m_arrived += events;
-        return ScratchMirror(m_cast.apps, Mode::Test).accessWith(m_arrived, member, m_player.now());
+        return ScratchMirror(m_plans.apps, Mode::Test).accessWith(m_arrived, member, m_player.now());
     }
     store::Database& db = context.db();
     context.stripe().verifyAccount();

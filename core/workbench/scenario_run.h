@@ -42,7 +42,7 @@ public:
     Q_DISABLE_COPY_MOVE(ScenarioRun)
     ~ScenarioRun() = default;
 
-    const Cast& cast() const { return m_cast; }
+    const ScenarioPlans& plans() const { return m_plans; }
     const Player& player() const { return m_player; }
     const SandboxHost& host() const { return m_host; }
     QStringList stepTexts() const;
@@ -57,7 +57,7 @@ private:
     RunOptions m_options;
     QList<Endpoint> m_endpoints;
     SandboxHost m_host;
-    Cast m_cast;
+    ScenarioPlans m_plans;
     Player m_player;
     WeatherSimulator m_simulator;
     Events m_happened;

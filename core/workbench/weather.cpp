@@ -28,7 +28,7 @@ QList<Hazard> hazardsIn(const QString& list)
     return hazards;
 }
 
-bool WeatherSimulator::befalls(Hazard hazard, int oneIn)
+bool WeatherSimulator::occurs(Hazard hazard, int oneIn)
 {
     return m_weather.has(hazard) && m_random.bounded(oneIn) == 0;
 }
@@ -39,10 +39,10 @@ QList<qsizetype> WeatherSimulator::after(qsizetype count, bool isLastStep)
     QList<qsizetype> late = std::exchange(m_held, {});
     QList<qsizetype>& onTime = m_count == 0 && m_weather.has(Hazard::Straggle) ? m_stragglers : arriving;
     for (const qsizetype end = m_count + count; m_count < end; ++m_count) {
-        if (befalls(Hazard::Drop, 5))
+        if (occurs(Hazard::Drop, 5))
             continue;
-        (befalls(Hazard::Delay, 3) ? m_held : onTime) << m_count;
-        if (befalls(Hazard::Duplicate, 3))
+        (occurs(Hazard::Delay, 3) ? m_held : onTime) << m_count;
+        if (occurs(Hazard::Duplicate, 3))
             m_held << m_count;
     }
     if (m_weather.has(Hazard::Reverse)) {
@@ -55,7 +55,7 @@ QList<qsizetype> WeatherSimulator::after(qsizetype count, bool isLastStep)
     }
     // What is late comes after a later step's own events, which is when it can do harm.
     for (const qsizetype event : std::as_const(late))
-        (befalls(Hazard::Delay, 2) ? m_held : arriving) << event;
+        (occurs(Hazard::Delay, 2) ? m_held : arriving) << event;
     if (isLastStep)
         arriving += m_held + m_stragglers;
 

@@ -33,7 +33,7 @@ public:
     QList<qsizetype> after(qsizetype count, bool isLastStep);
 
 private:
-    bool befalls(Hazard hazard, int oneIn);
+    bool occurs(Hazard hazard, int oneIn);
 
     Weather m_weather;
     QRandomGenerator m_random;

@@ -20,7 +20,7 @@ int main(int argc, char** argv)
         ui::Preferences().setLanguage(named<Language>(arguments.value(2, "en")).value());
         ui::Preferences().setAppearance(named<ui::Appearance>(arguments.value(3, "light")).value());
         Workspace demo = openDemo(Workspace::folderNamed("demo"), systemTime());
-        fillDemo(demo, *demo.connect(), systemTime, unwatched);
+        fillDemo(demo, *demo.connect(), systemTime, noProgress);
 
         const test::Console console(ui::Launcher::Start{.wantsDemo = true});
         console.window().resize(arguments.value(4, "1440").toInt(), arguments.value(5, "860").toInt());

@@ -30,7 +30,7 @@ private slots:
     {
         ui::Preferences().clear();
         const Workspace demo = openDemo(Workspace::folderNamed("demo"), systemTime(), 400);
-        QVERIFY(fillDemo(demo, *demo.connect(), systemTime, unwatched));
+        QVERIFY(fillDemo(demo, *demo.connect(), systemTime, noProgress));
         const Console console(ui::Launcher::Start{.wantsDemo = true});
         EVENTUALLY(!whoWritesIn(demo).isEmpty());
         const QJsonObject customer = whoWritesIn(demo);

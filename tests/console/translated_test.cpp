@@ -106,7 +106,7 @@ private slots:
         ui::Preferences().clear();
         ui::Preferences().setLanguage(named<Language>(language).value());
         const Workspace demo = openDemo(Workspace::folderNamed("demo"), systemTime(), 400);
-        QVERIFY(fillDemo(demo, *demo.connect(), systemTime, unwatched));
+        QVERIFY(fillDemo(demo, *demo.connect(), systemTime, noProgress));
         const Console console(ui::Launcher::Start{.wantsDemo = true});
         const QSize screen(1280, 720);
         console.window().resize(screen);

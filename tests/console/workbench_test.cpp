@@ -23,7 +23,7 @@ private slots:
     {
         ui::Preferences().clear();
         const Workspace demo = openDemo(Workspace::folderNamed("demo"), systemTime(), 10);
-        QVERIFY(fillDemo(demo, *demo.connect(), systemTime, unwatched));
+        QVERIFY(fillDemo(demo, *demo.connect(), systemTime, noProgress));
     }
 
     void aScenarioIsPlayedStepByStepAtAnEndpoint()

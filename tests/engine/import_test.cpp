@@ -27,7 +27,7 @@ class ImportTest : public QObject {
     }
 
     static ImportReport import(Scratch& scratch, const QStringList& paths,
-                               const Progress& progress = unwatched)
+                               const Progress& progress = noProgress)
     {
         return importFiles(
             scratch.db(), paths, [&] { return scratch.now; }, progress);

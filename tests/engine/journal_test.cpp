@@ -105,7 +105,7 @@ private slots:
         Worker writer(scratch.workspace(), Worker::Role::Writer);
         const auto listing = [&](const QString& id, bool fails) {
             return writer.run([=](store::Database& db) {
-                store::listCustomer(db, id);
+                store::ensureCustomerRow(db, id);
                 return fails ? throw Error("no") : true;
             });
         };

@@ -68,7 +68,7 @@ private slots:
         const Instant now = systemTime();
         const Workspace whole = openDemo(folder.filePath("whole"), now, 30);
         const Workspace stopped = openDemo(folder.filePath("stopped"), now, 30);
-        QVERIFY(fillDemo(whole, *whole.connect(), systemTime, unwatched));
+        QVERIFY(fillDemo(whole, *whole.connect(), systemTime, noProgress));
         QVERIFY(!fillDemo(stopped, *stopped.connect(), systemTime,
                           [](qint64 done, qint64 total) { return done < total / 2; }));
         QVERIFY(mirrorIn(stopped.folder()).size() < mirrorIn(whole.folder()).size());

@@ -130,10 +130,10 @@ private slots:
 
         proxy.requests.clear();
         const auto watcher = scratch.workspace().connect();
-        const qint64 mark = watcher->dialect().heardMark();
+        const qint64 mark = watcher->dialect().polledChangeMark();
         QVERIFY(sync(scratch.db(), connection, SyncScope::Poll, keepProxyGoing).upTo);
         QCOMPARE(proxy.requests.size(), 1);
-        QCOMPARE(watcher->dialect().heardMark(), mark);
+        QCOMPARE(watcher->dialect().polledChangeMark(), mark);
     }
 
     void passingTroubleIsRiddenOut()

@@ -138,7 +138,7 @@ QJsonObject AppForm::json() const
     return app;
 }
 
-void AppForm::describePlans(const Selling& selling)
+void AppForm::describePlans(const SalesOverview& selling)
 {
     QStringList ids = selling.catalog.prices.keys();
     ids.sort();

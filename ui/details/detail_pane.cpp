@@ -180,7 +180,7 @@ void DetailPane::present(const ObjectDetails& details)
         m_others->hide();
         m_sharedKind.reset();
         if (!details.appRows.isEmpty())
-            m_session.maintenance().lookAt(details.id);
+            m_session.maintenance().rereadRows(details.id);
     }
     m_sheet = sheetOf(details);
     m_title->setLine(m_sheet.title);

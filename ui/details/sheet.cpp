@@ -88,7 +88,7 @@ Fact dayFact(const QString& label, MaybeInstant at)
 Tab timelineTab(const ObjectDetails& details)
 {
     Tab tab{Text::tr("Timeline"), {}, Text::tr("No event has told of this yet.")};
-    for (const Moment& moment : details.timeline.moments)
+    for (const TimelineItem& moment : details.timeline.moments)
         tab.items << Item{
             moment.text, moment.detail,   moment.at ? ageText(*moment.at, details.now) : QString(),
             moment.tone, moment.detailId, moment.eventId};

@@ -242,7 +242,7 @@ private:
     {
         setActing(true);
         m_result->setNotice({});
-        const auto work = [previews = m_previews, consent = Consent{m_reason->text(), m_typed->text()}](
+        const auto work = [previews = m_previews, consent = Confirmation{m_reason->text(), m_typed->text()}](
                               JobContext& context, const Progress& progress) {
             return carryOut(context, previews, consent, progress);
         };

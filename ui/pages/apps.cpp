@@ -78,17 +78,18 @@ private:
         m_isOutdated = m_surveying.isPending();
         if (isVisible() && !m_isOutdated)
             m_surveying.replaceWith(
-                m_session.engine().lister().run(
-                    [now = m_session.engine().now()](store::Database& db) { return surveySelling(db, now); }),
+                m_session.engine().lister().run([now = m_session.engine().now()](store::Database& db) {
+                    return salesOverviewOf(db, now);
+                }),
                 std::bind_front(&AppsPage::adopt, this), [this](const QString& cause) {
                     m_notice->setNotice({Tone::Bad, Text::tr("The apps cannot be read"), {cause}});
                 });
     }
 
-    void adopt(const Selling& selling)
+    void adopt(const SalesOverview& selling)
     {
         setEnabled(true);
-        const Selling before = std::exchange(m_selling, selling);
+        const SalesOverview before = std::exchange(m_selling, selling);
         const App* stored = findApp(selling.catalog.apps, m_appId);
         // What is being typed is never replaced.
         const bool follows =
@@ -170,16 +171,16 @@ private:
             const auto store = [edited, opened = m_opened,
                                 now = m_session.engine().now()](store::Database& db) {
                 const AppsEdit edit = saveApp(db, edited, opened);
-                return std::pair(edit, surveySelling(db, now));
+                return std::pair(edit, salesOverviewOf(db, now));
             };
-            const auto saved = [this,
-                                id = edited[u"id"].toString()](const std::pair<AppsEdit, Selling>& result) {
-                m_surveying.cancel();
-                m_selling = result.second;
-                open(id);
-                m_notice->setNotice({result.first.droppedPrices.isEmpty() ? Tone::Good : Tone::Warning,
-                                     Text::tr("Saved"), describeEdit(result.first).mid(1)});
-            };
+            const auto saved =
+                [this, id = edited[u"id"].toString()](const std::pair<AppsEdit, SalesOverview>& result) {
+                    m_surveying.cancel();
+                    m_selling = result.second;
+                    open(id);
+                    m_notice->setNotice({result.first.droppedPrices.isEmpty() ? Tone::Good : Tone::Warning,
+                                         Text::tr("Saved"), describeEdit(result.first).mid(1)});
+                };
             whenDone(m_session.engine().writer().run(store), this, saved, refuse);
         } catch (const Error& error) {
             refuse(error.message());
@@ -187,7 +188,7 @@ private:
     }
 
     Session& m_session;
-    Selling m_selling;
+    SalesOverview m_selling;
     QString m_appId;      ///< Empty for one that is not saved yet.
     QJsonObject m_opened; ///< As it was stored when editing began.
     QStringList m_listed;

@@ -153,7 +153,7 @@ private:
             return;
         const QTimeZone zone = m_session.timeZone();
         const auto gather = [title, figure](store::Database& db) {
-            return finance::tableBehind(db, title, figure.behind());
+            return finance::sourcesTable(db, title, figure.behind());
         };
         const auto present = [this, zone, figure](const finance::Table& table) {
             m_rows = table;

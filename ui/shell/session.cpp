@@ -131,7 +131,7 @@ void Session::reconcile()
 void Session::pointToProposal()
 {
     const auto propose = [now = m_engine.now()](store::Database& db) {
-        return currentApps(db).isEmpty() && !surveySelling(db, now).proposal.isEmpty();
+        return currentApps(db).isEmpty() && !salesOverviewOf(db, now).proposal.isEmpty();
     };
     const auto point = [this](bool hasProposal) {
         if (hasProposal)

@@ -28,11 +28,11 @@ TableView::TableView(TableModel& model) : m_model(model)
     header->setSectionsMovable(true);
     header->setMinimumSectionSize(40);
     connect(header, &QHeaderView::sectionMoved, this, [this] {
-        if (!m_isOwnDoing)
+        if (!m_isProgrammatic)
             emit arranged();
     });
     connect(header, &QHeaderView::sectionResized, this, [this](int column, int, int width) {
-        if (m_isOwnDoing || width == 0)
+        if (m_isProgrammatic || width == 0)
             return;
         m_widths.setByHand(m_model.columns()[column], width);
         emit arranged();
@@ -41,13 +41,13 @@ TableView::TableView(TableModel& model) : m_model(model)
     connect(verticalScrollBar(), &QScrollBar::valueChanged, this, &TableView::reportRowsInView);
     connect(this, &QAbstractItemView::clicked, this, &TableView::announceCurrent);
     connect(&model, &TableModel::aboutToReplaceRows, this, [this] {
-        m_isOwnDoing = true;
+        m_isProgrammatic = true;
         m_topBefore = verticalScrollBar()->value();
     });
     connect(&model, &TableModel::rowsReplaced, this, &TableView::restorePlace);
     connect(&model, &QAbstractItemModel::modelReset, this, [this] {
         m_topBefore = 0;
-        m_owesChoice = false;
+        m_selectionPending = false;
     });
 }
 
@@ -59,7 +59,7 @@ void TableView::mark(const QString& id)
 
 void TableView::selectMarked()
 {
-    const QScopedValueRollback own(m_isOwnDoing, true);
+    const QScopedValueRollback own(m_isProgrammatic, true);
     const int row = m_model.markedRow();
     if (row == currentIndex().row())
         return;
@@ -77,15 +77,15 @@ void TableView::restorePlace(int shift)
 {
     updateGeometries();
     verticalScrollBar()->setValue(m_topBefore + shift);
-    m_isOwnDoing = false;
+    m_isProgrammatic = false;
     measureColumns();
     reportRowsInView();
-    m_owesChoice ? announceCurrent() : selectMarked();
+    m_selectionPending ? announceCurrent() : selectMarked();
 }
 
 void TableView::reportRowsInView()
 {
-    if (!m_isOwnDoing)
+    if (!m_isProgrammatic)
         m_model.setRowsInView(verticalScrollBar()->value(),
                               viewport()->height() / CellDelegate::rowHeight + 1);
 }
@@ -93,14 +93,14 @@ void TableView::reportRowsInView()
 void TableView::announceCurrent()
 {
     const QString id = m_model.idAt(currentIndex().row());
-    m_owesChoice = currentIndex().isValid() && id.isEmpty();
+    m_selectionPending = currentIndex().isValid() && id.isEmpty();
     if (!id.isEmpty())
         emit chosen(id);
 }
 
 void TableView::currentChanged(const QModelIndex& current, const QModelIndex& previous)
 {
-    if (m_isOwnDoing)
+    if (m_isProgrammatic)
         return;
     QTableView::currentChanged(current, previous);
     if (current.row() != previous.row())
@@ -110,7 +110,7 @@ void TableView::currentChanged(const QModelIndex& current, const QModelIndex& pr
 /// Qt would make the first row current, which would open it.
 void TableView::focusInEvent(QFocusEvent* event)
 {
-    const QScopedValueRollback own(m_isOwnDoing, true);
+    const QScopedValueRollback own(m_isProgrammatic, true);
     const bool hadCurrent = currentIndex().isValid();
     QTableView::focusInEvent(event);
     if (!hadCurrent)
@@ -155,7 +155,7 @@ void TableView::measureColumns()
 
 void TableView::fitColumns()
 {
-    const QScopedValueRollback own(m_isOwnDoing, true);
+    const QScopedValueRollback own(m_isProgrammatic, true);
     const QHash<QString, int> widths = m_widths.share(viewport()->width(), shownColumns());
     m_crowdedOut.clear();
     for (int i = 0; i < m_model.columnCount(); ++i) {
@@ -180,7 +180,7 @@ QList<Column> TableView::shownColumns() const
 void TableView::setColumnShown(int column, bool shown)
 {
     {
-        const QScopedValueRollback own(m_isOwnDoing, true);
+        const QScopedValueRollback own(m_isProgrammatic, true);
         m_crowdedOut.remove(column);
         setColumnHidden(column, !shown);
     }
@@ -203,7 +203,7 @@ QVariantMap TableView::arrangement() const
 
 void TableView::arrange(const QVariantMap& arrangement)
 {
-    const QScopedValueRollback own(m_isOwnDoing, true);
+    const QScopedValueRollback own(m_isProgrammatic, true);
     m_crowdedOut.clear();
     QList<std::pair<int, int>> order;
     for (int i = 0; i < m_model.columnCount(); ++i) {

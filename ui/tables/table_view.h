@@ -50,8 +50,8 @@ private:
     ColumnWidths m_widths;
     QSet<int> m_crowdedOut; ///< Chosen, but hidden until there is room.
     int m_topBefore = 0;
-    bool m_isOwnDoing = false; ///< The view is making the current change, not the user.
-    bool m_owesChoice = false; ///< The user moved to a row that was not loaded yet.
+    bool m_isProgrammatic = false;   ///< The view is making the current change, not the user.
+    bool m_selectionPending = false; ///< The user moved to a row that was not loaded yet.
 };
 
 } // namespace billhook::ui

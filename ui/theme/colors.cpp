@@ -45,12 +45,12 @@ QColor color(Token token)
     return tokenShades.at(static_cast<size_t>(token)).current();
 }
 
-QColor inkOf(Tone tone)
+QColor foregroundOf(Tone tone)
 {
     return inks.at(static_cast<size_t>(tone)).current();
 }
 
-QColor washOf(Tone tone)
+QColor backgroundOf(Tone tone)
 {
     return washes.at(static_cast<size_t>(tone)).current();
 }

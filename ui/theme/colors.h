@@ -23,9 +23,9 @@ enum class Token {
 
 QColor color(Token token);
 /// The foreground colour for a pill's text or a timeline's dot.
-QColor inkOf(Tone tone);
-/// The background colour that goes with inkOf().
-QColor washOf(Tone tone);
+QColor foregroundOf(Tone tone);
+/// The background colour that goes with foregroundOf().
+QColor backgroundOf(Tone tone);
 
 } // namespace billhook::ui
 

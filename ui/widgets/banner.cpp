@@ -30,9 +30,9 @@ void Banner::setNotice(const Notice& notice)
 
 void Banner::paintEvent(QPaintEvent*)
 {
-    QColor ground = washOf(m_tone);
+    QColor ground = backgroundOf(m_tone);
     ground.setAlphaF(0.5F);
-    QColor edge = inkOf(m_tone);
+    QColor edge = foregroundOf(m_tone);
     edge.setAlphaF(0.25F);
     QPainter painter(this);
     painter.setRenderHint(QPainter::Antialiasing);

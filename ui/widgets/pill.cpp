@@ -34,10 +34,10 @@ void paintPill(QPainter& painter, const QRect& area, const Badge& badge)
     painter.save();
     painter.setRenderHint(QPainter::Antialiasing);
     painter.setPen(Qt::NoPen);
-    painter.setBrush(washOf(badge.tone));
+    painter.setBrush(backgroundOf(badge.tone));
     painter.drawRoundedRect(pill, pillHeight / 2.0, pillHeight / 2.0);
     painter.setFont(pillFont());
-    painter.setPen(inkOf(badge.tone));
+    painter.setPen(foregroundOf(badge.tone));
     painter.drawText(
         pill, Qt::AlignCenter,
         painter.fontMetrics().elidedText(badge.text, Qt::ElideRight, pill.width() - pillPadding));

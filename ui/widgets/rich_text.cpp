@@ -96,7 +96,7 @@ void RichText::rebuild()
                 ".code { font-family: '%3'; font-size: 12px }")
             .arg(color(Token::Accent).name(), color(Token::Muted).name(), codeFont().family());
     for (const Tone tone : {Tone::Neutral, Tone::Good, Tone::Info, Tone::Warning, Tone::Bad})
-        style += QString(" .tone%1 { color: %2 }").arg(static_cast<int>(tone)).arg(inkOf(tone).name());
+        style += QString(" .tone%1 { color: %2 }").arg(static_cast<int>(tone)).arg(foregroundOf(tone).name());
     m_builtDark = isDark();
     document()->setDefaultStyleSheet(style);
     setHtml(m_content.markup());

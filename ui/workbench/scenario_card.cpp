@@ -173,7 +173,7 @@ void ScenarioCard::showState()
         const Badge state = badgeOf(access.state);
         rows += stepHtml(i + 1, texts[i], eventsHtml(m_played[i], isStored),
                          Html::tag("<div>%1&nbsp;&nbsp; %2 %3</div><div class=small>%4</div>",
-                                   Html::text(m_run->cast().app.tierName(access.tier)), dotHtml(state.tone),
+                                   Html::text(m_run->plans().app.tierName(access.tier)), dotHtml(state.tone),
                                    Html::text(state.text), Html::text(minuteText(m_played[i].at))));
     }
     for (qsizetype i = m_played.size(); i < texts.size(); ++i)

@@ -63,7 +63,7 @@ QString makeWorkspace(const Invocation& call)
         Workspace::plan(call.folder(), call.has("--live") ? Mode::Live : Mode::Test, details)
             .with({.password = place.password});
     keepPassword(planned);
-    const Workspace workspace = awaited(established(planned));
+    const Workspace workspace = awaited(createWorkspace(planned));
     if (!workspace.keys().dataKey.isEmpty())
         printNotice(
             Text::tr("It is encrypted, and its key is in the system keychain. Without that key, nothing can "

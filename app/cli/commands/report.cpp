@@ -33,7 +33,7 @@ finance::Table rowsBehind(store::Database& db, const finance::Report& report, co
                 rows += name == key && row[column].behind ? row[column].behind() : finance::FigureSources();
             }
             if (name == key)
-                return finance::tableBehind(db, table.fields[column].title, rows);
+                return finance::sourcesTable(db, table.fields[column].title, rows);
         }
     }
     known.removeAll(QString());

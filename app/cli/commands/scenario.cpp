@@ -70,7 +70,7 @@ Exit runScenario(Invocation& call)
     const workbench::Player& player = run.player();
     if (call.wantsJson())
         printJson(QJsonObject{{"scenario", scenario.name},
-                              {"app_id", run.cast().app.id},
+                              {"app_id", run.plans().app.id},
                               {"user_id", player.userId()},
                               {"customer_id", player.customerId()},
                               {"sandbox", run.host().address().toString()},

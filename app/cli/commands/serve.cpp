@@ -59,15 +59,15 @@ void tellOfTrouble(const Syncer& syncer)
     });
 }
 
-workbench::PassingEndpoints passingEndpointsOf(Invocation& call)
+workbench::TemporaryEndpoints temporaryEndpointsOf(Invocation& call)
 {
     if (!call.has("--forward-to") && (call.has("--events") || call.has("--live")))
         throw UsageError(Text::tr("--events and --live go with --forward-to."));
     CommandContext command(call, CommandContext::Stripe::Never, {});
-    workbench::PassingEndpoints passing;
+    workbench::TemporaryEndpoints temporary;
     for (const QString& address : call.texts("--forward-to"))
-        passing.add(command.context(), {address, call.text("--events"), call.has("--live")});
-    return passing;
+        temporary.add(command.context(), {address, call.text("--events"), call.has("--live")});
+    return temporary;
 }
 
 Exit runServe(Invocation& call)
@@ -76,14 +76,14 @@ Exit runServe(Invocation& call)
     // A database that cannot be opened or written should stop the start, and not each delivery.
     if (call.database().isReadOnly())
         throw Error(Text::tr("A viewer cannot serve. Connect as a user with the support or admin role."));
-    const workbench::PassingEndpoints passing = passingEndpointsOf(call);
+    const workbench::TemporaryEndpoints temporary = temporaryEndpointsOf(call);
 
     const Secret key = call.secret(stripeKey);
     logAsJson(systemTime);
     UntilStopped serving;
     Engine engine(call.workspace(), demoAccountOf(call.workspace()), systemTime);
     engine.link().setKey(key); // before the first request can need it
-    api::Listener listener(engine, api::logToStandardError, passing.ids());
+    api::Listener listener(engine, api::logToStandardError, temporary.ids());
     Syncer syncer(engine, SyncScope::Gaps);
     tellOfTrouble(syncer);
     MaintenanceWorker maintenance(engine);

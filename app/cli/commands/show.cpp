@@ -57,7 +57,7 @@ void printObjectDetails(const ObjectDetails& details)
     }
     if (!details.timeline.moments.isEmpty()) {
         QList<QStringList> table{{Text::tr("When"), Text::tr("What"), Text::tr("Detail"), Text::tr("Id")}};
-        for (const Moment& moment : details.timeline.moments)
+        for (const TimelineItem& moment : details.timeline.moments)
             table << QStringList{moment.at ? toIso(*moment.at) : QString(), moment.text,
                                  moment.detail.left(60),
                                  moment.eventId.startsWith(u"sha256:") ? moment.detailId : moment.eventId};

@@ -138,7 +138,8 @@ News plainNews(const Record& record, const QString& verb)
 
 } // namespace
 
-Moment momentOf(const JournalEntry& entry, const std::optional<Object>& before, const Catalog& catalog)
+TimelineItem timelineItemOf(const JournalEntry& entry, const std::optional<Object>& before,
+                            const Catalog& catalog)
 {
     if (!entry.version) {
         return {entry.id,
@@ -181,7 +182,7 @@ QList<Milestone> milestonesOf(const Object& object)
     return milestones;
 }
 
-Moment momentOf(const JournalEntry& reading, const Milestone& milestone, const Catalog& catalog)
+TimelineItem timelineItemOf(const JournalEntry& reading, const Milestone& milestone, const Catalog& catalog)
 {
     const Object& object = reading.version->object;
     const Record& record = recordOf(object);
@@ -195,7 +196,7 @@ Moment momentOf(const JournalEntry& reading, const Milestone& milestone, const C
             news.tone,  record.id};
 }
 
-Moment momentOf(const AuditEntry& action)
+TimelineItem timelineItemOf(const AuditEntry& action)
 {
     const bool isDone = action.result() == Result::Done;
     return {action.id,

@@ -10,7 +10,7 @@ namespace billhook {
 enum class Tone { Neutral, Good, Info, Warning, Bad };
 
 /// One event, in plain words.
-struct Moment {
+struct TimelineItem {
     QString eventId{};
     MaybeInstant at{};
     QString text{};
@@ -20,7 +20,8 @@ struct Moment {
 };
 
 /// `before` is the object's previous state, if the event gives it.
-Moment momentOf(const JournalEntry& entry, const std::optional<Object>& before, const Catalog& catalog);
+TimelineItem timelineItemOf(const JournalEntry& entry, const std::optional<Object>& before,
+                            const Catalog& catalog);
 
 /// A step in an object's life, from its own timestamps. `verb` is the last word of the matching event type.
 struct Milestone {
@@ -30,9 +31,9 @@ struct Milestone {
 
 QList<Milestone> milestonesOf(const Object& object);
 /// Describes a milestone of an object that was read from the API, where no event reported that step.
-Moment momentOf(const JournalEntry& reading, const Milestone& milestone, const Catalog& catalog);
+TimelineItem timelineItemOf(const JournalEntry& reading, const Milestone& milestone, const Catalog& catalog);
 
-Moment momentOf(const AuditEntry& action);
+TimelineItem timelineItemOf(const AuditEntry& action);
 
 /// Why an event was ignored or failed, from its stored note.
 QString outcomeNoteText(Outcome outcome, const QString& note);

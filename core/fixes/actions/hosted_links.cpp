@@ -28,8 +28,9 @@ void proposePortal(Draft& draft)
         "Stripe lets it expire soon.");
     const App app = draft.subject.app() ? *draft.subject.app() : App();
     draft.then(
-        [=](Act& act) {
-            act.link = openPortal(act.context.stripe(), app, id, returnUrl(app, "portal_return", {}, {}));
+        [=](FixExecution& execution) {
+            execution.link =
+                openPortal(execution.context.stripe(), app, id, returnUrl(app, "portal_return", {}, {}));
         },
         {});
 }
@@ -60,7 +61,11 @@ void proposeCheckout(Draft& draft)
     if (draft.flag("founder-code") && order.quote.founderCode != FounderCode::Valid)
         draft.effect.notes << Text::tr("The founder code is not valid, so the standard price applies.");
     draft.dependOn(QJsonArray{buyer.user.id, price.id});
-    draft.then([=](Act& act) { act.link = startCheckout(act.context.stripe(), app, buyer, order).url; }, {});
+    draft.then(
+        [=](FixExecution& execution) {
+            execution.link = startCheckout(execution.context.stripe(), app, buyer, order).url;
+        },
+        {});
 }
 
 } // namespace

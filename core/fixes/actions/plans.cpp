@@ -57,15 +57,15 @@ void scheduleNewPrice(Draft& draft, const Price& price)
     showBill(draft, rehearsal, item.period.end);
     draft.dependOn(price.id);
 
-    const auto step = [id = draft.subject.id, item, price](Act& act) {
-        const QJsonObject schedule = act.write(stripe::createSchedule(id));
+    const auto step = [id = draft.subject.id, item, price](FixExecution& execution) {
+        const QJsonObject schedule = execution.write(stripe::createSchedule(id));
         const bool restartsPeriod = !haveSameInterval(price, item.price);
         try {
-            act.write(stripe::marked(stripe::addNextPhase(schedule, item.price.id, price, restartsPeriod),
-                                     act.entry.id));
+            execution.write(stripe::marked(
+                stripe::addNextPhase(schedule, item.price.id, price, restartsPeriod), execution.entry.id));
         } catch (const stripe::RequestError& error) {
             if (error.isRefusal())
-                act.write(stripe::releaseSchedule(schedule[u"id"].toString()));
+                execution.write(stripe::releaseSchedule(schedule[u"id"].toString()));
             throw;
         }
     };

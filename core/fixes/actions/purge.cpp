@@ -108,13 +108,13 @@ void proposePurge(Draft& draft)
                                    "Stripe's events do not bring them back. This cannot be undone.");
     db.read([&] {
         draft.effect.notes << notesOnWhatStays(db, id, namedOwnersOf(db, id, draft.at));
-        draft.unnamed = store::personOf(db, id);
+        draft.personToRedact = store::personOf(db, id);
     });
     draft.endsAtOnce = true;
     draft.store([id](store::Database& db, const AuditEntry& entry) { removeDetails(db, id, entry.at); });
     draft.then(
-        [](Act& act) {
-            if (!act.context.db().dialect().wipeFreeSpace())
+        [](FixExecution& execution) {
+            if (!execution.context.db().dialect().wipeFreeSpace())
                 throw Error(
                     Text::tr("Another program was reading, so the file's free space may still hold the "
                              "details. Purge again."));

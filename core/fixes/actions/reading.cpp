@@ -41,7 +41,7 @@ public:
         if (json.isEmpty())
             throw Error(Text::tr("Stripe has no %1 %2.").arg(inSentence(kindText(key.kind)), key.id));
         if (key.kind == Kind::Customer && !json[u"deleted"].toBool()) {
-            for (const stripe::Request& listing : stripe::belongingsOf(key.id))
+            for (const stripe::Request& listing : stripe::customerListings(key.id))
                 readAll(listing);
         }
         if (key.kind == Kind::Checkout)
@@ -179,7 +179,7 @@ void proposeReplay(Draft& draft)
     const Delivery again{store::rereadEntry(draft.db(), stored->body), stored->body,
                          store::Arrival{draft.at, Via::Import}};
     Receipt receipt;
-    draft.db().rehearse([&] { receipt = ingest(draft.db(), again); });
+    draft.db().dryRun([&] { receipt = ingest(draft.db(), again); });
     if (receipt.outcome == Outcome::Failed)
         throw Error(Text::tr("It would fail again: %1. Re-read %2 from Stripe, and dismiss the finding.")
                         .arg(receipt.note, again.entry.objectId));

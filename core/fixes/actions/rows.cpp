@@ -28,7 +28,7 @@ QString obstacleToCorrecting(const Subject& subject)
 
 UserRow requireRow(Draft& draft)
 {
-    const std::optional<UserRow> row = lookAtRow(draft.context, draft.subject.user());
+    const std::optional<UserRow> row = rereadRow(draft.context, draft.subject.user());
     if (!row)
         throw Error(Text::tr("The app's table has no user %1.").arg(draft.subject.owner.userId));
     return *row;
@@ -51,11 +51,11 @@ bool draftCorrection(Draft& draft, const UserRow& row)
         draft.show(table.columns()[cell.key()], row[cell.key()], *cell);
     }
     draft.dependOn(QJsonArray{textsJson(byName(row)), textsJson(byName(cells))});
-    const auto step = [&table, row, cells, user = subject.user()](Act& act) {
+    const auto step = [&table, row, cells, user = subject.user()](FixExecution& execution) {
         if (!table.update(row, cells))
             throw Error(
                 Text::tr("The row has changed since it was read, or this database user may not change it."));
-        lookAtRow(act.context, user);
+        rereadRow(execution.context, user);
     };
     draft.then(step, {{"cells", textsJson(byName(was))}});
     return true;
@@ -124,8 +124,9 @@ void keepRow(JobContext& context, const store::User& user)
     // A row that refuses the write becomes a finding. If the database is down, this throws, and the row
     // waits.
     if (!draftCorrection(draft, row)
-        || carryOutUnasked(draft, Text::tr("The app has its rows kept current.")).result() != Result::Done)
-        lookAtRow(context, user);
+        || carryOutAutomatically(draft, Text::tr("The app has its rows kept current.")).result()
+               != Result::Done)
+        rereadRow(context, user);
 }
 
 Choices writingChoices(store::Database& db, const Subject& subject)
@@ -173,13 +174,13 @@ QStringList keepRowsCurrent(JobContext& context)
     QStringList problems;
     for (const UsersTable& table : store::usersTables(db)) {
         // In the middle of a full sync, a customer's newest subscription may not have been read yet.
-        if (store::rowsToKeep(db, table.appId, 1).isEmpty() || store::loadSyncState(db).fullRunAfter)
+        if (store::queuedRows(db, table.appId, 1).isEmpty() || store::loadSyncState(db).fullRunAfter)
             continue;
         WorkspaceLock lock(db, "rows " + table.appId);
         try {
             for (bool hasMore = lock.tryFor({}); hasMore && context.proceeds();) {
-                const QList<store::RowToKeep> rows = store::rowsToKeep(db, table.appId, rowsKeptAtOnce);
-                for (const store::RowToKeep& row : rows) {
+                const QList<store::QueuedRow> rows = store::queuedRows(db, table.appId, rowsKeptAtOnce);
+                for (const store::QueuedRow& row : rows) {
                     keepRow(context, row.user);
                     db.write([&] { store::unqueueRow(db, row); });
                 }

@@ -101,7 +101,7 @@ private:
     {
         QList<Kind> kinds = allKinds();
         kinds.removeIf([](Kind kind) { return !infoOf(kind).isCheckedIfUnlisted; });
-        for (const store::ObjectKey& key : store::livingObjects(m_db, kinds)) {
+        for (const store::ObjectKey& key : store::nonFinalObjects(m_db, kinds)) {
             if (!m_seen.contains(key.id))
                 attempt([&] { lookFor(key); });
         }
@@ -166,7 +166,7 @@ std::optional<store::Disagreement> disagreementOver(store::Database& db, const Q
     const std::optional<Version> ours = store::findNewest(db, store::ObjectKey{record.id, *kind});
     QList<Difference> differences;
     if (ours)
-        differences = differencesBetween(traitsOf(ours->object), traitsOf(theirs));
+        differences = differencesBetween(comparedFieldsOf(ours->object), comparedFieldsOf(theirs));
     else if (isAnnounced(record))
         differences << onlyOn(&Difference::theirs, theirs);
     if (differences.isEmpty())
@@ -174,7 +174,7 @@ std::optional<store::Disagreement> disagreementOver(store::Database& db, const Q
     return store::Disagreement{
         findingAbout(db, ours ? FindingKind::DiffersFromStripe : FindingKind::MissingLocally, record,
                      differences),
-        traitsOf(theirs), readAt, ours ? ours->id : QString()};
+        comparedFieldsOf(theirs), readAt, ours ? ours->id : QString()};
 }
 
 Comparison compareWithStripe(StripeGateway& stripe)

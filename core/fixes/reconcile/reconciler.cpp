@@ -63,7 +63,7 @@ void applyRoutineFixes(JobContext& context, bool asksStripe, Reconciliation& res
     }
     try {
         result.fixed += std::ranges::count_if(
-            carryOut(context, previewFixes(context, requests, unwatched), {routineReason()}),
+            carryOut(context, previewFixes(context, requests, noProgress), {routineReason()}),
             &FixOutcome::isDone);
     } catch (const stripe::RequestError& error) {
         result.problems << error.message();

@@ -163,7 +163,7 @@ private:
         const QStringList customers = pages.uniqueKeys();
         for (qsizetype from = 0; from < customers.size(); from += customersPerRehearsal) {
             const QStringList some = customers.mid(from, customersPerRehearsal);
-            m_db.rehearse([&] {
+            m_db.dryRun([&] {
                 for (const QString& id : some)
                     std::ranges::for_each(pages.values(id),
                                           std::bind_front(&StripeGateway::store, &m_context.stripe()));
@@ -206,7 +206,7 @@ Reconciliation checkTable(JobContext& context, const UsersTable& table, const QL
     return TableCheck(context, table).run(missed, keeps);
 }
 
-std::optional<UserRow> lookAtRow(JobContext& context, const store::User& user)
+std::optional<UserRow> rereadRow(JobContext& context, const store::User& user)
 {
     store::Database& db = context.db();
     const std::optional<UsersTable> table = store::usersTableOf(db, user.appId);

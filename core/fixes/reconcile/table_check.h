@@ -15,6 +15,6 @@ Reconciliation checkTable(JobContext& context, const UsersTable& table, const QL
 
 /// Reads one row of a linked database, and brings its finding up to date. For a CSV file, returns the row as
 /// it was last read.
-std::optional<UserRow> lookAtRow(JobContext& context, const store::User& user);
+std::optional<UserRow> rereadRow(JobContext& context, const store::User& user);
 
 } // namespace billhook

@@ -14,7 +14,7 @@ using Progress = std::function<bool(qint64 done, qint64 total)>;
 /// Polled while waiting. Returning false cancels the wait.
 using Proceed = std::function<bool()>;
 
-inline bool unwatched(qint64, qint64)
+inline bool noProgress(qint64, qint64)
 {
     return true;
 }

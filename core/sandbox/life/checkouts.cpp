@@ -98,7 +98,7 @@ Resource expireCheckout(ObjectStore& store, Resource session)
                      "checkout.session.expired");
 }
 
-void wakeCheckout(ObjectStore& store, Resource session)
+void processDueCheckout(ObjectStore& store, Resource session)
 {
     if (session.is({"open"})) {
         expireCheckout(store, session);

@@ -10,6 +10,6 @@ enum class Payer { Card, Bank };
 void completeCheckout(ObjectStore& store, Resource session, const QString& typedEmail, Payer payer);
 Resource expireCheckout(ObjectStore& store, Resource session);
 /// Runs when the session is due: an open session expires, and a complete one receives its payment.
-void wakeCheckout(ObjectStore& store, Resource session);
+void processDueCheckout(ObjectStore& store, Resource session);
 
 } // namespace billhook::sandbox

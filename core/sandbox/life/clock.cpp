@@ -14,13 +14,13 @@ namespace {
 void wake(ObjectStore& store, const Resource& due)
 {
     if (due.kind() == u"subscription")
-        wakeSubscription(store, due);
+        processDueSubscription(store, due);
     else if (due.kind() == u"invoice")
-        wakeInvoice(store, due);
+        processDueInvoice(store, due);
     else if (due.kind() == u"subscription_schedule")
         startSchedule(store, due);
     else
-        wakeCheckout(store, due);
+        processDueCheckout(store, due);
 }
 
 } // namespace

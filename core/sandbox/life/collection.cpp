@@ -116,8 +116,9 @@ void finalizeInvoice(ObjectStore& store, const QString& invoiceId)
     const qint64 number = customer.number("_invoices") + 1;
     store.update(customer.set({{"_invoices", number}, {"currency", invoice["currency"]}}),
                  "customer.updated");
-    const qint64 outcome = std::min<qint64>(invoice.number("total") + invoice.number("starting_balance"), 0);
-    if (const qint64 change = outcome - invoice.number("starting_balance"); change != 0)
+    const qint64 endingBalance =
+        std::min<qint64>(invoice.number("total") + invoice.number("starting_balance"), 0);
+    if (const qint64 change = endingBalance - invoice.number("starting_balance"); change != 0)
         changeBalance(store, customer.id(), change, invoice.text("currency"),
                       {{"type", "applied_to_invoice"}, {"invoice", invoiceId}});
 
@@ -125,7 +126,7 @@ void finalizeInvoice(ObjectStore& store, const QString& invoiceId)
         isSentToPay(invoice) ? store.now() + invoice.number("_days_until_due") * day : QJsonValue();
     invoice.set({{"status", "open"},
                  {"number", customer.text("invoice_prefix") + QString("-%1").arg(number, 4, 10, QChar('0'))},
-                 {"ending_balance", outcome},
+                 {"ending_balance", endingBalance},
                  {"effective_at", store.now()},
                  {"automatically_finalizes_at", QJsonValue()},
                  {"due_date", dueDate}});
@@ -222,7 +223,7 @@ void billNow(ObjectStore& store, const QString& invoiceId, const QString& paymen
         throw ApiError::declined(false);
 }
 
-void wakeInvoice(ObjectStore& store, Resource invoice)
+void processDueInvoice(ObjectStore& store, Resource invoice)
 {
     const Resource subscription = store.find(subscriptionIdOf(invoice));
     const QString paused =

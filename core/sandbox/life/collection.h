@@ -19,6 +19,6 @@ void closeInvoice(ObjectStore& store, const QString& invoiceId, const QString& s
 
 /// Finalizes and collects at once, as `paymentBehavior` says. The value `preview` leaves the draft as it is.
 void billNow(ObjectStore& store, const QString& invoiceId, const QString& paymentBehavior);
-void wakeInvoice(ObjectStore& store, Resource invoice);
+void processDueInvoice(ObjectStore& store, Resource invoice);
 
 } // namespace billhook::sandbox

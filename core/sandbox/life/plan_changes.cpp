@@ -26,13 +26,14 @@ bool hasPendingItems(const ObjectStore& store, const Resource& subscription)
                                });
 }
 
-Resources prorate(ObjectStore& store, const Resource& before, Resources after, const Terms& terms)
+Resources prorate(ObjectStore& store, const Resource& before, Resources after,
+                  const ProrationOptions& proration)
 {
-    if (terms.proration == u"none" || before.is({"incomplete", "trialing", "paused"}))
+    if (proration.proration == u"none" || before.is({"incomplete", "trialing", "paused"}))
         return after;
     const qint64 start = periodStartOf(before);
     const qint64 end = periodEndOf(before);
-    const qint64 from = terms.prorationDate.value_or(store.now());
+    const qint64 from = proration.prorationDate.value_or(store.now());
     if (from < start || from > end)
         throw ApiError("The proration date must be within the subscription's current period.",
                        "proration_date");
@@ -65,14 +66,14 @@ Resources prorate(ObjectStore& store, const Resource& before, Resources after, c
     return after;
 }
 
-Resource changeSubscription(ObjectStore& store, Resource changed, const Terms& terms)
+Resource changeSubscription(ObjectStore& store, Resource changed, const ProrationOptions& proration)
 {
     const Resource before = store.find(changed.id());
     const auto priceOf = [&](const Resource& subscription) {
         return store.find(subscription["items"][0]["price"].toString());
     };
     if (changed["trial_end"] != before["trial_end"] && changed.number("trial_end") > store.now()) {
-        prorate(store, before, {}, terms);
+        prorate(store, before, {}, proration);
         const qint64 start = before.is({"trialing"}) ? periodStartOf(before) : store.now();
         changed.set(
             {{"status", "trialing"}, {"trial_start", start}, {"billing_cycle_anchor", changed["trial_end"]}});
@@ -83,21 +84,21 @@ Resource changeSubscription(ObjectStore& store, Resource changed, const Terms& t
     const bool endsTrial = before.is({"trialing"}) && changed.number("trial_end") <= store.now();
     const bool newInterval =
         !haveSameInterval(priceOf(before), priceOf(changed)) && !before.is({"trialing", "paused"});
-    if (terms.restartsPeriod && before.is({"trialing"}) && !endsTrial)
+    if (proration.restartsPeriod && before.is({"trialing"}) && !endsTrial)
         throw ApiError("The billing cycle cannot restart during a trial. Set trial_end=now as well.",
                        "billing_cycle_anchor");
-    if (terms.restartsPeriod || endsTrial || newInterval) {
-        prorate(store, before, {}, terms);
+    if (proration.restartsPeriod || endsTrial || newInterval) {
+        prorate(store, before, {}, proration);
         changed.set(
             {{"billing_cycle_anchor", store.now()}, {"status", endsTrial ? "active" : changed["status"]}});
         beginPeriod(store, changed);
         const QList<Billable> usage = before.is({"paused"}) ? QList<Billable>() : usageLines(store, before);
-        return invoiceNow(store, changed, periodLines(store, changed) + usage, terms.payment);
+        return invoiceNow(store, changed, periodLines(store, changed) + usage, proration.payment);
     }
 
-    changed.set("items", arrayOf(prorate(store, before, changed.children("items"), terms)));
-    if (terms.proration == u"always_invoice" && hasPendingItems(store, changed))
-        return invoiceNow(store, changed, {}, terms.payment);
+    changed.set("items", arrayOf(prorate(store, before, changed.children("items"), proration)));
+    if (proration.proration == u"always_invoice" && hasPendingItems(store, changed))
+        return invoiceNow(store, changed, {}, proration.payment);
     return saveSubscription(store, changed);
 }
 

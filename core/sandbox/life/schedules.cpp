@@ -86,11 +86,11 @@ void enterNextPhase(ObjectStore& store, Resource& subscription)
     followPhase(store, subscription, phase);
     const bool sameInterval = haveSameInterval(store.find(before["items"][0]["price"].toString()),
                                                store.find(phase["items"][0]["price"].toString()));
-    const Terms terms{phase.text("proration_behavior")};
+    const ProrationOptions proration{phase.text("proration_behavior")};
     if (periodEndOf(before) > store.now() && sameInterval)
-        subscription.set("items", arrayOf(prorate(store, before, subscription.children("items"), terms)));
+        subscription.set("items", arrayOf(prorate(store, before, subscription.children("items"), proration)));
     else if (periodEndOf(before) > store.now())
-        prorate(store, before, {}, terms);
+        prorate(store, before, {}, proration);
     // A new interval ends the period here, so that the renewal which follows begins a whole one.
     if (!sameInterval)
         setPeriod(subscription.set("billing_cycle_anchor", store.now()), periodStartOf(before), store.now());

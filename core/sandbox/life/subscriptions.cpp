@@ -264,7 +264,7 @@ Resource endSubscription(ObjectStore& store, Resource subscription, const QStrin
                      "customer.subscription.deleted");
 }
 
-void wakeSubscription(ObjectStore& store, Resource subscription)
+void processDueSubscription(ObjectStore& store, Resource subscription)
 {
     const auto isDue = [&](const Resource& holder, const char* key) {
         return holder.has(key) && holder.number(key) <= store.now();

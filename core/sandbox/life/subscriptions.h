@@ -28,12 +28,12 @@ QList<Billable> usageLines(const ObjectStore& store, const Resource& subscriptio
 /// Stores the subscription and bills its first period, which is a trial if `trial_end` is set.
 Resource startSubscription(ObjectStore& store, Resource subscription, const QString& paymentBehavior,
                            const QList<Billable>& extras = {});
-/// Stores a change, and schedules the next wakeSubscription().
+/// Stores a change, and schedules the next processDueSubscription().
 Resource saveSubscription(ObjectStore& store, Resource subscription);
 /// Begins the next period and drafts its invoice.
 Resource renewSubscription(ObjectStore& store, Resource subscription);
 Resource pauseSubscription(ObjectStore& store, Resource subscription, const QString& reason);
 Resource endSubscription(ObjectStore& store, Resource subscription, const QString& reason);
-void wakeSubscription(ObjectStore& store, Resource subscription);
+void processDueSubscription(ObjectStore& store, Resource subscription);
 
 } // namespace billhook::sandbox

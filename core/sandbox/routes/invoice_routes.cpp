@@ -13,20 +13,20 @@ Resource rehearse(Call& call)
 {
     ObjectStore& store = call.store;
     const Params details = call.params["subscription_details"];
-    Terms terms = readTerms(details);
-    terms.payment = "preview";
+    ProrationOptions proration = readProration(details);
+    proration.payment = "preview";
     if (!call.params["subscription"].isGiven()) {
         Resource fresh =
             readNewSubscription(store, call.named("customer", call.params["customer"]).id(), details);
         readDiscounts(store, fresh, call.params["discounts"]);
-        return store.find(startSubscription(store, fresh, terms.payment).text("latest_invoice"));
+        return store.find(startSubscription(store, fresh, proration.payment).text("latest_invoice"));
     }
 
     const Resource before = call.named("subscription", call.params["subscription"]);
     if (details["resume_at"].choice({"", "now"}) == u"now")
-        return store.find(resumeAsAsked(store, before, details, terms.payment).text("latest_invoice"));
+        return store.find(resumeAsAsked(store, before, details, proration.payment).text("latest_invoice"));
     if (const Params pause = details["pause"]; pause.isGiven()) {
-        const Resource paused = pauseAsAsked(store, before, pause, terms.payment);
+        const Resource paused = pauseAsAsked(store, before, pause, proration.payment);
         if (paused["latest_invoice"] == before["latest_invoice"])
             throw ApiError("No upcoming invoices for this subscription.", {}, "invoice_upcoming_none", 404);
         return store.find(paused.text("latest_invoice"));
@@ -36,7 +36,7 @@ Resource rehearse(Call& call)
         call.params["customer"].refuse("must be the subscription's");
     Resource subscription = readChanges(store, before, details);
     readDiscounts(store, subscription, call.params["discounts"]);
-    subscription = changeSubscription(store, subscription, terms);
+    subscription = changeSubscription(store, subscription, proration);
     if (subscription["latest_invoice"] != before["latest_invoice"])
         return store.find(subscription.text("latest_invoice"));
 

@@ -44,7 +44,7 @@ void readPhases(Call& call, Resource& schedule, qint64 start)
         const qint64 end = phaseEndOf(call, phase, start, call.store.find(items.first().text("price")));
         if (end <= start || phases.size() == 10)
             phase.refuse("must end after it starts, and be one of at most 10");
-        phases << phaseOf(call.store, items, std::exchange(start, end), end, readTerms(phase).proration);
+        phases << phaseOf(call.store, items, std::exchange(start, end), end, readProration(phase).proration);
         if (const Params anchor = phase["billing_cycle_anchor"]; anchor.isGiven())
             phases.last().set("billing_cycle_anchor", anchor.choice({"automatic", "phase_start"}));
         const Params discount = phase["discounts"]["0"];
@@ -109,7 +109,7 @@ Resource updateSchedule(Call& call)
     Resource schedule = call.subject(scheduleKind);
     requireStatus(schedule, {"active", "not_started"}, "update");
     readScheduleSettings(call, schedule);
-    const Terms terms = readTerms(call.params);
+    const ProrationOptions proration = readProration(call.params);
     const Resource first =
         schedule.has("current_phase") ? schedule.child("current_phase") : schedule.children("phases").first();
     if (call.params["phases"].isGiven())
@@ -120,7 +120,7 @@ Resource updateSchedule(Call& call)
     Resource subscription = call.store.find(schedule.text("subscription"));
     followPhase(call.store, subscription, enterPhase(call.store, schedule));
     call.store.update(schedule, "subscription_schedule.updated");
-    changeSubscription(call.store, subscription, terms);
+    changeSubscription(call.store, subscription, proration);
     return schedule;
 }
 

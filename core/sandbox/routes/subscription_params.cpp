@@ -173,22 +173,22 @@ Resource resumeAsAsked(ObjectStore& store, Resource subscription, const Params& 
 {
     requireStatus(subscription, {"paused"}, "resume");
     params["billing_cycle_anchor"]["type"].choice({"now"});
-    const Terms terms{.payment = payment, .restartsPeriod = true};
+    const ProrationOptions proration{.payment = payment, .restartsPeriod = true};
     // The period starts anew, so there is nothing to prorate.
     params["proration_behavior"].choice({"create_prorations", "always_invoice", "none"});
     if (params["payment_behavior"].choice({"resume_on_payment_attempt", "resume_on_payment_success"})
         == u"resume_on_payment_success")
-        return changeSubscription(store, subscription.set("_resumes", true), terms);
+        return changeSubscription(store, subscription.set("_resumes", true), proration);
     subscription = changeSubscription(
         store,
         subscription.set(
             {{"status", "active"}, {"status_details", QJsonValue()}, {"_resumes", QJsonValue()}}),
-        terms);
+        proration);
     store.announce("customer.subscription.resumed", subscription);
     return subscription;
 }
 
-Terms readTerms(const Params& params)
+ProrationOptions readProration(const Params& params)
 {
     return {.proration = params["proration_behavior"].choice({"create_prorations", "always_invoice", "none"}),
             .prorationDate = params["proration_date"].integer(),

@@ -25,6 +25,6 @@ Resource pauseAsAsked(ObjectStore& store, Resource subscription, const Params& p
 Resource resumeAsAsked(ObjectStore& store, Resource subscription, const Params& params,
                        const QString& payment);
 
-Terms readTerms(const Params& params);
+ProrationOptions readProration(const Params& params);
 
 } // namespace billhook::sandbox

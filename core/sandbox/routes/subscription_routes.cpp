@@ -42,9 +42,9 @@ Resource updateSubscription(Call& call)
         }
         return call.store.update(subscription, "customer.subscription.updated");
     }
-    Terms terms = readTerms(call.params);
-    terms.payment = paymentBehaviorOf(call);
-    return changeSubscription(call.store, readChanges(call.store, subscription, call.params), terms);
+    ProrationOptions proration = readProration(call.params);
+    proration.payment = paymentBehaviorOf(call);
+    return changeSubscription(call.store, readChanges(call.store, subscription, call.params), proration);
 }
 
 Resource cancelSubscription(Call& call)

@@ -46,7 +46,7 @@ public:
     virtual bool isLost() = 0;
 
     /// Does upkeep that would otherwise delay the writer (SQLite's checkpoint). Call outside transactions.
-    virtual void relieveWriter() {}
+    virtual void checkpoint() {}
 
     virtual void forbidWrites() = 0;
     virtual Role role() = 0;
@@ -55,12 +55,12 @@ public:
     /// Null if the lock is already held, even by this connection.
     virtual LockHandle tryLock(const QString& name) = 0;
     /// Blocks other connections until this one closes. Returns false if another is open now.
-    virtual bool keepOthersOut() = 0;
+    virtual bool tryLockExclusive() = 0;
 
     /// The value changes whenever another connection commits, and differs on a new connection.
     virtual qint64 changeMark() = 0;
     /// Like changeMark(), for polling outside transactions: it puts no load on a server.
-    virtual qint64 heardMark() { return changeMark(); }
+    virtual qint64 polledChangeMark() { return changeMark(); }
 
     /// Call before creating the first table, and outside any transaction.
     virtual void prepareNewDatabase() = 0;

@@ -31,14 +31,14 @@ void SideFile::unlock()
     flock(m_file.handle(), LOCK_UN);
 }
 
-QString usersFileOf(const QString& databasePath)
+QString connectionLockFileOf(const QString& databasePath)
 {
     return databasePath + "-users";
 }
 
 LockHandle tryToHoldFile(const QString& databasePath)
 {
-    const auto file = std::make_shared<SideFile>(usersFileOf(databasePath));
+    const auto file = std::make_shared<SideFile>(connectionLockFileOf(databasePath));
     return file->lock(SideFile::Kind::Alone) ? file : nullptr;
 }
 

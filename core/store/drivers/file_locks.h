@@ -22,7 +22,7 @@ private:
 };
 
 /// The path of the side file on which each open connection holds a shared lock.
-QString usersFileOf(const QString& databasePath);
+QString connectionLockFileOf(const QString& databasePath);
 /// Locks all connections out of an SQLite file, even one too damaged to open. Null if a connection is open.
 LockHandle tryToHoldFile(const QString& databasePath);
 

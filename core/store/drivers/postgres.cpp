@@ -106,7 +106,7 @@ public:
         return LockHandle(this, [key](Postgres* self) { self->unlock(key); });
     }
 
-    bool keepOthersOut() override { return isTrue("pg_try_advisory_lock(?)", {keyOf("users")}); }
+    bool tryLockExclusive() override { return isTrue("pg_try_advisory_lock(?)", {keyOf("users")}); }
 
     qint64 changeMark() override
     {
@@ -115,7 +115,7 @@ public:
             .toLongLong();
     }
 
-    qint64 heardMark() override
+    qint64 polledChangeMark() override
     {
         if (!m_isListening)
             m_session.send("LISTEN \"" + m_schema + '"');

@@ -34,7 +34,8 @@ ino_t inodeOf(const QString& path)
 
 class Sqlite : public Dialect {
 public:
-    explicit Sqlite(const QString& path) : m_path(path), m_users(usersFileOf(path)), m_queue(path + "-queue")
+    explicit Sqlite(const QString& path)
+        : m_path(path), m_users(connectionLockFileOf(path)), m_queue(path + "-queue")
     {
         if (isFile() && !m_users.lock(SideFile::Kind::Shared, longestFileWait))
             throw StorageError(Text::tr("it is being restored or moved"));
@@ -96,7 +97,7 @@ public:
     void commit(Purpose) override { texts("COMMIT"); }
     bool isLost() override { return isFile() && inodeOf(m_path) != m_inode; }
 
-    void relieveWriter() override
+    void checkpoint() override
     {
         if (m_native)
             m_native->checkpoint();
@@ -106,7 +107,7 @@ public:
     Role role() override { return Role::Owner; }
     LockHandle tryLock(const QString& name) override { return tryFileLock(QFileInfo(m_path).path(), name); }
 
-    bool keepOthersOut() override
+    bool tryLockExclusive() override
     {
         if (m_users.lock(SideFile::Kind::Alone))
             return true;

@@ -59,7 +59,7 @@ void Listing::seek(const QString& text)
     }
     // A start that all numbers share finds more invoices than `found` holds.
     if (m_query.table == Table::Invoices) {
-        m_search->condition += " OR (" + numberStartsSo + ')';
+        m_search->condition += " OR (" + numberPrefixSql + ')';
         m_search->values << rangeOf(folded(text));
     }
 }

@@ -67,7 +67,7 @@ Matches search(Database& db, Directory& directory, const QString& text)
     Matches matches;
     matches.customers = directory.nameIndex(db).matching(text);
     matches.ids = idsStartingWith(db, text);
-    matches.ids += db.all("SELECT id FROM invoices WHERE " + numberStartsSo + " LIMIT ?",
+    matches.ids += db.all("SELECT id FROM invoices WHERE " + numberPrefixSql + " LIMIT ?",
                           rangeOf(folded(text)) << mostIds, &Row::text);
     // A price can be in use before its own event has come.
     matches.ids << text;

@@ -15,7 +15,7 @@ struct Matches {
 };
 
 /// SQL that matches invoice numbers by prefix. Bind the two values from rangeOf().
-inline const QString numberStartsSo = "LOWER(number) >= ? AND LOWER(number) < ?";
+inline const QString numberPrefixSql = "LOWER(number) >= ? AND LOWER(number) < ?";
 /// The bounds of all strings that begin with `start`, so that an index can find them.
 Values rangeOf(const QString& start);
 

@@ -24,13 +24,13 @@ QString priceIn(const QJsonObject& object)
     return valueAt(object, "items.data[0].price.id").toString();
 }
 
-bool isCast(const QString& priceId, const Cast& cast)
+bool isCast(const QString& priceId, const ScenarioPlans& plans)
 {
-    return std::ranges::any_of(cast.plans, [&](const Offer& offer) { return offer.price.id == priceId; });
+    return std::ranges::any_of(plans.plans, [&](const Offer& offer) { return offer.price.id == priceId; });
 }
 
 /// Ids differ from one trial to the next, so subscriptions are told apart by number.
-QString gistOf(const QJsonObject& event, const Script& script, const Cast& cast)
+QString gistOf(const QJsonObject& event, const Script& script, const ScenarioPlans& plans)
 {
     QStringList subscriptions;
     for (const QJsonObject& other : script.events)
@@ -44,7 +44,7 @@ QString gistOf(const QJsonObject& event, const Script& script, const Cast& cast)
     QStringList parts{subscriptions.size() > 1 && number > 0 ? Text::tr("subscription %1").arg(number)
                                                              : QString(),
                       object[u"status"].toString(), object[u"payment_status"].toString(),
-                      price.isEmpty() || isCast(price, cast) ? price : Text::tr("an unknown price")};
+                      price.isEmpty() || isCast(price, plans) ? price : Text::tr("an unknown price")};
     if (object[u"cancel_at_period_end"].toBool() && object[u"status"] != "canceled")
         parts << "cancel_at_period_end";
     parts.removeAll(QString());
@@ -58,7 +58,8 @@ struct LikelyCause {
 };
 
 /// The first that fits is the likeliest.
-QList<LikelyCause> suspectsIn(const Failure& failure, const Script& script, const Cast& cast, bool isOldShape)
+QList<LikelyCause> suspectsIn(const Failure& failure, const Script& script, const ScenarioPlans& plans,
+                              bool isOldShape)
 {
     const QList<TrialDelivery>& deliveries = failure.trial.deliveries;
     const qsizetype last = deliveries.isEmpty() ? -1 : deliveries.last().event;
@@ -68,7 +69,7 @@ QList<LikelyCause> suspectsIn(const Failure& failure, const Script& script, cons
     const Observation& look = failure.trace.observations.last();
     const Access& right = look.right;
     const QString paying = right.subscription ? right.subscription->subscription.id : QString();
-    const bool givesLess = cast.app.tierRank(look.reported.tier) < cast.app.tierRank(right.tier);
+    const bool givesLess = plans.app.tierRank(look.reported.tier) < plans.app.tierRank(right.tier);
     const bool isOfAnother = !subscriptionIn(object).isEmpty() && subscriptionIn(object) != paying;
     const bool isRefusal = failure.kind == Failure::Kind::Refusal;
     // A handler that asks Stripe meets the price whichever event it is sent.
@@ -110,7 +111,7 @@ QList<LikelyCause> suspectsIn(const Failure& failure, const Script& script, cons
         LikelyCause{
             look.reported.tier.isEmpty(), "unknown_word",
             Text::tr("That is no tier, plan or price of %1. Check the status path, or the app's tiers.")
-                .arg(cast.app.name)},
+                .arg(plans.app.name)},
         LikelyCause{givesLess && isOfAnother && !paying.isEmpty(), "resubscription",
                     Text::tr("An event about the old subscription took away what the new one gives. Work out "
                              "the tier from all of the customer's subscriptions.")},
@@ -158,7 +159,8 @@ QString symptomOf(const Failure& failure)
 
 } // namespace
 
-CheckResult describeFailure(const Failure& failure, const Script& script, const Cast& cast, bool isOldShape)
+CheckResult describeFailure(const Failure& failure, const Script& script, const ScenarioPlans& plans,
+                            bool isOldShape)
 {
     CheckResult result{.mark = Mark::Failed, .message = symptomOf(failure)};
     if (const Observation& look = failure.trace.observations.last(); failure.kind != Failure::Kind::Refusal) {
@@ -166,14 +168,14 @@ CheckResult describeFailure(const Failure& failure, const Script& script, const 
         result.right = look.right.tier;
     }
     for (const Step& step : script.scenario.steps.first(failure.trial.lastStep + 1))
-        result.steps << cast.textOf(step);
+        result.steps << plans.textOf(step);
     for (qsizetype i = 0; i < failure.trial.deliveries.size(); ++i) {
         const qsizetype number = failure.trial.deliveries[i].event;
         const QJsonObject& event = script.events[number];
-        result.sequence << SentEvent{number + 1, event[u"type"].toString(), gistOf(event, script, cast),
+        result.sequence << SentEvent{number + 1, event[u"type"].toString(), gistOf(event, script, plans),
                                      failure.trace.answers.value(i).status};
     }
-    const QList<LikelyCause> suspects = suspectsIn(failure, script, cast, isOldShape);
+    const QList<LikelyCause> suspects = suspectsIn(failure, script, plans, isOldShape);
     const LikelyCause& likeliest = *std::ranges::find(suspects, true, &LikelyCause::fits);
     result.cause = likeliest.cause;
     result.advice = likeliest.advice;

@@ -6,6 +6,7 @@
 namespace billhook::workbench {
 
 /// Puts a failure into words: what happened, the events that show it, and its likely cause.
-CheckResult describeFailure(const Failure& failure, const Script& script, const Cast& cast, bool isOldShape);
+CheckResult describeFailure(const Failure& failure, const Script& script, const ScenarioPlans& plans,
+                            bool isOldShape);
 
 } // namespace billhook::workbench

@@ -83,10 +83,10 @@ CheckResult checkForgery(Harness& harness, Forgery forgery)
         }
     }
     if (const ReportedTier reported = harness.tierAfterLag(player);
-        harness.cast().app.tierRank(reported.tier) > 0) {
+        harness.plans().app.tierRank(reported.tier) > 0) {
         result.message += ' ' + Text::tr("After a forged sign-up, the app says %1.").arg(reported.text());
         result.believed = reported.word;
-        result.right = harness.cast().app.freeTier().id;
+        result.right = harness.plans().app.freeTier().id;
     }
     if (result.message.isEmpty())
         return result;

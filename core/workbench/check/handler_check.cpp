@@ -164,7 +164,7 @@ private:
 
     CheckResult checkScenario(const Scenario& scenario, const QList<Weather>& weathers)
     {
-        if (const QString obstacle = m_harness.cast().obstacleTo(scenario); !obstacle.isEmpty())
+        if (const QString obstacle = m_harness.plans().obstacleTo(scenario); !obstacle.isEmpty())
             return {.mark = Mark::Skipped, .message = obstacle};
         if (const CheckResult& last = m_report.checks.last();
             last.name == scenario.name + "/in-order" && last.mark == Mark::Failed)
@@ -178,7 +178,7 @@ private:
             if (trace.passed())
                 continue;
             CheckResult result = describeFailure(shrink(m_harness, script, trial, trace), script,
-                                                 m_harness.cast(), m_options.isOldShape);
+                                                 m_harness.plans(), m_options.isOldShape);
             result.command = commandOf(nameToRepeat(scenario), weather);
             return result;
         }

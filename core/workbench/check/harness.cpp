@@ -10,7 +10,7 @@ namespace billhook::workbench {
 class Harness::Run {
 public:
     Run(Harness& harness, const Script& script, const Trial& trial, ObserveWhen when)
-        : m_harness(harness), m_script(script), m_trial(trial), m_looking(when), m_player(harness.newPlayer())
+        : m_harness(harness), m_script(script), m_trial(trial), m_when(when), m_player(harness.newPlayer())
     {
     }
 
@@ -23,12 +23,12 @@ public:
                 throw Error(Text::tr("%1 did not make the same events twice.").arg(m_script.scenario.name));
             sendWhatIsDue();
             retry();
-            if (m_looking == ObserveWhen::AfterEachStep || m_step == m_trial.lastStep)
+            if (m_when == ObserveWhen::AfterEachStep || m_step == m_trial.lastStep)
                 look();
-            if (m_looking == ObserveWhen::AfterEachStep && !m_trace.observations.last().agrees)
+            if (m_when == ObserveWhen::AfterEachStep && !m_trace.observations.last().agrees)
                 break;
         }
-        if (m_trace.passed() && isPatient()) {
+        if (m_trace.passed() && waitsForTier()) {
             m_harness.m_rechecks << [&probe = m_harness.m_probe, player = m_player,
                                      right = m_trace.observations.last().right, all = truth()] {
                 const ReportedTier reported = probe.reportedTierOf(player);
@@ -39,12 +39,12 @@ public:
     }
 
 private:
-    bool isPatient() const
+    bool waitsForTier() const
     {
-        return m_looking == ObserveWhen::AfterEachStep || m_looking == ObserveWhen::AtTheEnd;
+        return m_when == ObserveWhen::AfterEachStep || m_when == ObserveWhen::AtTheEnd;
     }
 
-    OutgoingRequest letterOf(qsizetype delivery) const
+    OutgoingRequest requestFor(qsizetype delivery) const
     {
         return webhookRequestFor(m_harness.m_recipient, bodyOf(m_events[m_trial.deliveries[delivery].event]),
                                  m_harness.m_sender.now());
@@ -58,14 +58,14 @@ private:
             QList<OutgoingRequest> requests;
             for (qsizetype i = m_trace.answers.size(); isDue(i) && (requests.isEmpty() || m_trial.isAtOnce);
                  ++i)
-                requests << letterOf(i);
+                requests << requestFor(i);
             for (const SendResult& sent : m_harness.m_sender.sendAtOnce(requests)) {
                 if (!accepted(sent))
                     m_trace.refused << m_trace.answers.size();
                 m_trace.answers << sent.attempt;
             }
-            if (m_looking == ObserveWhen::AfterEachEvent
-                || (m_looking == ObserveWhen::AroundTheLast && m_trace.answers.size() == total - 1))
+            if (m_when == ObserveWhen::AfterEachEvent
+                || (m_when == ObserveWhen::AroundTheLast && m_trace.answers.size() == total - 1))
                 look();
         }
     }
@@ -76,7 +76,7 @@ private:
         constexpr int mostRetries = 3;
         for (int round = 0; round < mostRetries; ++round) {
             for (const qsizetype delivery : std::exchange(m_trace.refused, {})) {
-                const SendResult sent = m_harness.m_sender.send(letterOf(delivery));
+                const SendResult sent = m_harness.m_sender.send(requestFor(delivery));
                 m_trace.answers[delivery] = sent.attempt;
                 if (!accepted(sent))
                     m_trace.refused << delivery;
@@ -98,12 +98,12 @@ private:
     {
         Observation seen{
             .sent = m_trace.answers.size(), .step = m_step, .reported = m_harness.tierAfterLag(m_player)};
-        seen.right = m_harness.rightAfter(m_script, m_trial.deliveries.first(seen.sent), m_step);
+        seen.right = m_harness.expectedAccess(m_script, m_trial.deliveries.first(seen.sent), m_step);
         const auto agrees = [&] { return seen.reported.fits(seen.right) || seen.reported.fits(truth()); };
 
         QElapsedTimer waited;
         waited.start();
-        while (isPatient() && !agrees() && waited.elapsed() < m_harness.m_options.timeout.count()) {
+        while (waitsForTier() && !agrees() && waited.elapsed() < m_harness.m_options.timeout.count()) {
             m_harness.m_sender.pause(std::chrono::milliseconds(20));
             seen.reported = m_harness.m_probe.reportedTierOf(m_player);
             if (agrees())
@@ -119,7 +119,7 @@ private:
             QList<TrialDelivery> all;
             while (all.size() < m_events.size())
                 all << TrialDelivery{all.size(), m_step};
-            m_truths[m_step] = m_harness.rightAfter(m_script, all, m_step);
+            m_truths[m_step] = m_harness.expectedAccess(m_script, all, m_step);
         }
         return m_truths[m_step];
     }
@@ -127,7 +127,7 @@ private:
     Harness& m_harness;
     const Script& m_script;
     const Trial& m_trial;
-    ObserveWhen m_looking;
+    ObserveWhen m_when;
     Player m_player;
     Events m_events;
     QMap<qsizetype, Access> m_truths;
@@ -138,19 +138,19 @@ private:
 Harness::Harness(JobContext& context, const CheckOptions& options)
     : m_options(options),
       m_proceed([&context] { return context.proceeds(); }),
-      m_cast(castFor(context.db(), options.appId, options.plan)),
+      m_plans(scenarioPlansFor(context.db(), options.appId, options.plan)),
       m_recipient(recipientFor(context, testEndpointAt(context.db(), options.to))),
       m_sender(context.realClock(), m_proceed),
-      m_probe(context, m_sender, options, m_cast.app),
+      m_probe(context, m_sender, options, m_plans.app),
       m_host(context, options.sandboxPort),
-      m_expected(m_cast.apps, Mode::Test)
+      m_expected(m_plans.apps, Mode::Test)
 {
-    m_expected.add(Player(m_host, m_cast, {}, {}).stock(m_proceed));
+    m_expected.add(Player(m_host, m_plans, {}, {}).stock(m_proceed));
 }
 
 Player Harness::newPlayer()
 {
-    Player player(m_host, m_cast, m_probe.newUserId(), {.isOldShape = m_options.isOldShape});
+    Player player(m_host, m_plans, m_probe.newUserId(), {.isOldShape = m_options.isOldShape});
     player.stock(m_proceed);
     return player;
 }
@@ -192,14 +192,14 @@ Trace Harness::run(const Script& script, const Trial& trial, ObserveWhen when)
     return Run(*this, script, trial, when).toTheEnd();
 }
 
-Access Harness::rightAfter(const Script& script, const QList<TrialDelivery>& deliveries, qsizetype step)
+Access Harness::expectedAccess(const Script& script, const QList<TrialDelivery>& deliveries, qsizetype step)
 {
     Events events;
     for (const TrialDelivery& delivery : deliveries)
         events << script.events[delivery.event];
     // The first events name the user, and a few picked from the middle may not.
     m_expected.add({script.events.first()});
-    return m_expected.accessWith(events, {.owner = Owner{m_cast.app.id, script.userId}}, script.times[step]);
+    return m_expected.accessWith(events, {.owner = Owner{m_plans.app.id, script.userId}}, script.times[step]);
 }
 
 std::function<bool()> Harness::takeRecheck()

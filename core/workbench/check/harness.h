@@ -55,7 +55,7 @@ class Harness {
 public:
     Harness(JobContext& context, const CheckOptions& options);
 
-    const Cast& cast() const { return m_cast; }
+    const ScenarioPlans& plans() const { return m_plans; }
     const Recipient& recipient() const { return m_recipient; }
     const QUrl& sandboxAddress() const { return m_host.address(); }
     HttpSender& sender() { return m_sender; }
@@ -70,7 +70,7 @@ public:
     Trace run(const Script& script, const Trial& trial, ObserveWhen when);
 
     /// The access that the rules give from those deliveries alone, at the time of that step.
-    Access rightAfter(const Script& script, const QList<TrialDelivery>& deliveries, qsizetype step);
+    Access expectedAccess(const Script& script, const QList<TrialDelivery>& deliveries, qsizetype step);
     /// Returns a function that checks whether the trials that passed since the last call still pass.
     std::function<bool()> takeRecheck();
     /// Lengthens the wait before each observation. Returns false if the wait is already at the timeout.
@@ -84,7 +84,7 @@ private:
 
     const CheckOptions& m_options;
     Proceed m_proceed;
-    Cast m_cast;
+    ScenarioPlans m_plans;
     Recipient m_recipient;
     HttpSender m_sender;
     AppProbe m_probe;

@@ -74,7 +74,8 @@ private:
     {
         Trial trial = m_failure.trial;
         shortest(trial.deliveries, [&](const TrialDeliveries& deliveries) {
-            if (rightTier && m_harness.rightAfter(m_script, deliveries, trial.lastStep).tier != *rightTier)
+            if (rightTier
+                && m_harness.expectedAccess(m_script, deliveries, trial.lastStep).tier != *rightTier)
                 return false;
             trial.deliveries = deliveries;
             const Trace trace = m_harness.run(m_script, trial, ObserveWhen::AroundTheLast);
@@ -131,7 +132,7 @@ private:
         const auto tierBefore = [&](const Trace& trace) {
             const Observation before = trace.observations.value(trace.observations.size() - 2);
             if (trace.observations.size() < 2)
-                return m_harness.cast().app.freeTier().id;
+                return m_harness.plans().app.freeTier().id;
             return before.agrees ? before.reported.tier : QString();
         };
         const bool isByOrder = passesInOrder(m_failure.trial);

@@ -1,4 +1,4 @@
-#include "workbench/cast.h"
+#include "workbench/scenario_plans.h"
 
 #include "store/customer_records.h"
 #include "store/mirror.h"
@@ -96,7 +96,7 @@ QString subscribingText(const Step& step, const QString& plan)
 
 } // namespace
 
-QString Cast::obstacleTo(const Scenario& scenario) const
+QString ScenarioPlans::obstacleTo(const Scenario& scenario) const
 {
     for (const Step& step : scenario.steps) {
         if (step.plan == Role::Founder && !plans.contains(step.plan))
@@ -107,7 +107,7 @@ QString Cast::obstacleTo(const Scenario& scenario) const
     return {};
 }
 
-QString Cast::textOf(const Step& step) const
+QString ScenarioPlans::textOf(const Step& step) const
 {
     const QString tier = app.tierName(plans.value(step.plan).tier);
     const QString plan = QHash<Role, QString>{{Role::Founder, Text::tr("%1 at the founder price").arg(tier)},
@@ -129,30 +129,30 @@ QString Cast::textOf(const Step& step) const
     return texts.at(static_cast<size_t>(step.kind));
 }
 
-Cast castFor(store::Database& db, const QString& appId, const QString& plan)
+ScenarioPlans scenarioPlansFor(store::Database& db, const QString& appId, const QString& plan)
 {
     Catalog catalog = store::wholeCatalog(db);
-    Cast cast;
-    cast.apps = catalog.apps;
-    cast.app = appMeantBy(catalog.apps, appId);
-    makeUpMissingPrices(catalog, cast.app);
-    QList<Offer> offers = offersOf(cast.app, catalog);
+    ScenarioPlans plans;
+    plans.apps = catalog.apps;
+    plans.app = appMeantBy(catalog.apps, appId);
+    makeUpMissingPrices(catalog, plans.app);
+    QList<Offer> offers = offersOf(plans.app, catalog);
     offers.removeIf([](const Offer& offer) { return offer.kind != OfferKind::Plan; });
 
-    const Offer chosen = chosenAmong(offers, cast.app, planMeantBy(plan, cast.app, catalog));
-    cast.plans[Role::Chosen] = chosen;
-    if (const std::optional<Offer> other = neighbourOf(chosen, offers, cast.app)) {
-        const bool isAbove = cast.app.tierRank(other->tier) > cast.app.tierRank(chosen.tier);
-        cast.plans[Role::Lower] = isAbove ? chosen : *other;
-        cast.plans[Role::Higher] = isAbove ? *other : chosen;
+    const Offer chosen = chosenAmong(offers, plans.app, planMeantBy(plan, plans.app, catalog));
+    plans.plans[Role::Chosen] = chosen;
+    if (const std::optional<Offer> other = neighbourOf(chosen, offers, plans.app)) {
+        const bool isAbove = plans.app.tierRank(other->tier) > plans.app.tierRank(chosen.tier);
+        plans.plans[Role::Lower] = isAbove ? chosen : *other;
+        plans.plans[Role::Higher] = isAbove ? *other : chosen;
     }
     for (const Offer& offer : std::as_const(offers)) {
         if (offer.isFounder && offer.tier == chosen.tier && offer.listedAs == chosen.listedAs)
-            cast.plans[Role::Founder] = offer;
+            plans.plans[Role::Founder] = offer;
     }
-    for (const Offer& offer : std::as_const(cast.plans))
-        cast.products << productFor(db, offer, cast.app);
-    return cast;
+    for (const Offer& offer : std::as_const(plans.plans))
+        plans.products << productFor(db, offer, plans.app);
+    return plans;
 }
 
 } // namespace billhook::workbench

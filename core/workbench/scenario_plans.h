@@ -9,7 +9,7 @@
 namespace billhook::workbench {
 
 /// The plans of one app that fill the roles in scenarios.
-struct Cast {
+struct ScenarioPlans {
     Apps apps{};
     App app{};
     /// Omits the roles that the app has no plan for. The price for Role::Unknown is created on demand.
@@ -24,6 +24,6 @@ struct Cast {
 
 /// `plan` may also be a tier or a price, or empty for the app's lowest. A price that the mirror lacks is
 /// made up, so that an app's settings are enough.
-Cast castFor(store::Database& db, const QString& appId, const QString& plan);
+ScenarioPlans scenarioPlansFor(store::Database& db, const QString& appId, const QString& plan);
 
 } // namespace billhook::workbench
