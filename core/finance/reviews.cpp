@@ -12,8 +12,8 @@ namespace {
 AuditEntry entryFor(const store::InvoiceRow& invoice, std::optional<ReviewMark> mark)
 {
     const std::array actions{"review", "flag", "unreview"};
-    const std::array deeds{Text::tr("reviewed an invoice"), Text::tr("flagged an invoice"),
-                           Text::tr("undid a review")};
+    const std::array phrases{Text::tr("reviewed an invoice"), Text::tr("flagged an invoice"),
+                             Text::tr("undid a review")};
     const std::array headlines{Text::tr("Mark the invoice %1 as reviewed"), Text::tr("Flag the invoice %1"),
                                Text::tr("Undo the review of the invoice %1")};
     const size_t which = mark ? static_cast<size_t>(*mark) : 2;
@@ -21,7 +21,7 @@ AuditEntry entryFor(const store::InvoiceRow& invoice, std::optional<ReviewMark> 
     AuditEntry entry;
     entry.request = FixRequest{actions.at(which), invoice.id};
     entry.customerId = invoice.customer.id;
-    entry.phrase = deeds.at(which);
+    entry.phrase = phrases.at(which);
     entry.effect.headline = headlines.at(which).arg(invoice.number.isEmpty() ? invoice.id : invoice.number);
     entry.effect.changes << Change{Text::tr("Review"), reviewText(invoice.review), reviewText({mark})};
     entry.effect.notes << Text::tr("Its total was %1.").arg(moneyText({invoice.total, invoice.currency}));

@@ -22,7 +22,7 @@ void ScratchMirror::add(const QList<QJsonObject>& entries)
 Access ScratchMirror::accessWith(const QList<QJsonObject>& entries, const Membership& member, Instant now)
 {
     Access access;
-    m_db.rehearse([&] {
+    m_db.dryRun([&] {
         add(entries);
         access = AccessReader(m_db, now).access(member);
     });

@@ -67,7 +67,7 @@ public:
     }
 
 private:
-    using Deed = std::function<void(ObjectStore&)>;
+    using Action = std::function<void(ObjectStore&)>;
 
     static Resource post(ObjectStore& store, const QString& path, const Form& form,
                          const QString& method = "POST")
@@ -161,7 +161,7 @@ private:
     void planLife(const Offer& offer, const Form& buyer, const Resource& subscription)
     {
         const QString path = "subscriptions/" + subscription.id();
-        const auto maybe = [this](int percent, qint64 at, const Deed& action) {
+        const auto maybe = [this](int percent, qint64 at, const Action& action) {
             if (chance(percent))
                 m_plans.emplace(at, action);
         };
@@ -202,7 +202,7 @@ private:
 
     Sandbox& m_sandbox;
     QRandomGenerator m_random;
-    std::multimap<qint64, Deed> m_plans;
+    std::multimap<qint64, Action> m_plans;
 };
 
 } // namespace

@@ -25,13 +25,13 @@ const Storefront* SalesOverview::storefrontOf(const QString& appId) const
 
 SalesOverview salesOverviewOf(store::Database& db, Instant now)
 {
-    SalesOverview selling{store::wholeCatalog(db)};
-    for (const App& app : std::as_const(selling.catalog.apps))
-        selling.storefronts << storefrontOf(db, selling.catalog, app, now);
-    selling.unlisted = unlistedPrices(selling.catalog);
+    SalesOverview overview{store::wholeCatalog(db)};
+    for (const App& app : std::as_const(overview.catalog.apps))
+        overview.storefronts << storefrontOf(db, overview.catalog, app, now);
+    overview.unlisted = unlistedPrices(overview.catalog);
     const Account account = store::pinnedAccount(db).value_or(Account());
-    selling.proposal = proposeApp(selling.catalog, account.name == account.id ? QString() : account.name);
-    return selling;
+    overview.proposal = proposeApp(overview.catalog, account.name == account.id ? QString() : account.name);
+    return overview;
 }
 
 } // namespace billhook

@@ -120,24 +120,24 @@ Access ScenarioRun::keep(JobContext& context, const Events& events)
 QList<ArrivedEvent> ScenarioRun::send(JobContext& context, const Events& events)
 {
     QList<ArrivedEvent> arrived;
-    QList<std::pair<qsizetype, Recipient>> errands;
+    QList<std::pair<qsizetype, Recipient>> deliveries;
     for (const QJsonObject& event : events) {
         arrived << ArrivedEvent{event[u"id"].toString(), event[u"type"].toString()};
         for (const Endpoint& endpoint : std::as_const(m_endpoints)) {
             if (endpoint.wants(arrived.last().type, false))
-                errands.emplace_back(arrived.size() - 1, recipientFor(context, endpoint));
+                deliveries.emplace_back(arrived.size() - 1, recipientFor(context, endpoint));
         }
     }
 
     HttpSender sender(context.realClock(), [&] { return context.proceeds(); });
-    const qsizetype atOnce = m_options.weather.has(Hazard::AtOnce) ? errands.size() : 1;
-    for (qsizetype from = 0; from < errands.size(); from += atOnce) {
+    const qsizetype atOnce = m_options.weather.has(Hazard::AtOnce) ? deliveries.size() : 1;
+    for (qsizetype from = 0; from < deliveries.size(); from += atOnce) {
         QList<OutgoingRequest> requests;
-        for (const auto& [number, recipient] : errands.mid(from, atOnce))
+        for (const auto& [number, recipient] : deliveries.mid(from, atOnce))
             requests << webhookRequestFor(recipient, bodyOf(events[number]), sender.now());
         const QList<SendResult> sent = sender.sendAtOnce(requests);
         for (qsizetype i = 0; i < sent.size(); ++i) {
-            ArrivedEvent& event = arrived[errands[from + i].first];
+            ArrivedEvent& event = arrived[deliveries[from + i].first];
             event.answers << sent[i].about(Direction::Forwarded, event.id, m_player.customerId());
             if (m_host.isMirrored())
                 context.db().write([&] { store::addAttempt(context.db(), event.answers.last()); });

@@ -11,7 +11,7 @@ class ConnectTest : public QObject {
     Q_OBJECT
 
     /// A console on a new, empty workspace, with the sandbox behind a proxy for its Stripe.
-    struct JobContext {
+    struct Setup {
         OfflineStripe stripe;
         Proxy proxy{stripe.port()};
         bool isAimed = qputenv("STRIPE_API_BASE", loopback(proxy.serverPort()).toEncoded());
@@ -46,7 +46,7 @@ class ConnectTest : public QObject {
 private slots:
     void aKeyIsCheckedThenStoredAndTheWindowKeepsItselfCurrent()
     {
-        JobContext d;
+        Setup d;
         d.stripe.subscribe("u_1");
         check(d.console, "pk_test_1");
         EVENTUALLY_CONTAINS(d.console.text("keyResult"), "publishable");
@@ -75,7 +75,7 @@ private slots:
 
     void aFirstSyncWithNoAppsPointsToTheProposal()
     {
-        JobContext d;
+        Setup d;
         store::saveApps(d.scratch.db(), {});
         connectWith(d.console, testKey);
         EVENTUALLY_CONTAINS(d.console.text("notice"), "proposed from your products");
@@ -83,7 +83,7 @@ private slots:
 
     void aSyncCanBeCancelledAndGoesOnFromThere()
     {
-        JobContext d;
+        Setup d;
         const auto wasAskedFor = [&](const QString& path) {
             return std::ranges::count(d.proxy.requests, path, &http::Request::path) > 0;
         };
@@ -110,7 +110,7 @@ private slots:
 
     void aLiveKeyGetsAWorkspaceOfItsOwn()
     {
-        JobContext d;
+        Setup d;
         d.proxy.meddle = [](const http::Request& request, const auto&) {
             return httpAnswer(200, request.path == u"/v1/account"
                                        ? encoded({{"id", "acct_1"},

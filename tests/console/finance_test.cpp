@@ -3,7 +3,7 @@
 
 namespace billhook::test {
 
-/// On the ledger of ledger.h.
+/// On the business of small_business.h.
 class FinanceTest : public QObject {
     Q_OBJECT
 

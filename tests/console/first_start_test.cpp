@@ -1,4 +1,5 @@
 #include "tests/console/console.h"
+#include "tests/support/paths.h"
 
 #include <QDropEvent>
 #include <QLineEdit>
@@ -132,4 +133,3 @@ const bool firstStartAdded = addToSuite<FirstStartTest>("first_start");
 } // namespace billhook::test
 
 #include "first_start_test.moc"
-#include "tests/support/paths.h"

@@ -26,9 +26,9 @@ private slots:
         s.invoiceEvent(hour, "updated", invoice, {});
         s.invoiceEvent(day, "updated", invoice, {{"description", "Later"}});
         scratch.deliver(s.events);
-        const QList<Moment> timeline =
+        const QList<TimelineItem> timeline =
             objectDetailsOf(scratch.db(), customer, scratch.now).value().timeline.moments;
-        QCOMPARE(std::ranges::count(timeline, "Invoice updated", &Moment::text), 1);
+        QCOMPARE(std::ranges::count(timeline, "Invoice updated", &TimelineItem::text), 1);
     }
     void anOlderVersionIsStaleAndARepeatOnlyCounts()
     {

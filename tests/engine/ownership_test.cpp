@@ -1,4 +1,5 @@
 #include "mirror/apps/apps.h"
+#include "tests/support/paths.h"
 #include "tests/support/scratch.h"
 #include "tests/support/suite.h"
 
@@ -145,4 +146,3 @@ const bool ownershipAdded = addToSuite<OwnershipTest>("ownership");
 } // namespace billhook::test
 
 #include "ownership_test.moc"
-#include "tests/support/paths.h"

@@ -54,8 +54,8 @@ private slots:
             QSKIP("Only PostgreSQL turns a value down for its length.");
         Scratch scratch;
         Engine engine(scratch.workspace(), nullptr, systemTime);
-        api::Site site{engine, [](const QByteArray&) {}, {}};
-        api::Intake intake(site, nullptr);
+        api::ServerContext server{engine, [](const QByteArray&) {}, {}};
+        api::Intake intake(server, nullptr);
         Story s("together");
         QString endless;
         while (endless.size() < 20'000)

@@ -1,4 +1,5 @@
 #include "mirror/apps/apps.h"
+#include "tests/support/paths.h"
 #include "tests/support/scratch.h"
 #include "tests/support/suite.h"
 
@@ -95,5 +96,4 @@ const bool workspaceAdded = addToSuite<WorkspaceTest>("workspace");
 
 } // namespace billhook::test
 
-#include "tests/support/paths.h"
 #include "workspace_test.moc"

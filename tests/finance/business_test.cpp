@@ -229,4 +229,4 @@ const bool businessAdded = addToSuite<BusinessTest>("business");
 
 } // namespace billhook::test
 
-#include "ledger_test.moc"
+#include "business_test.moc"

@@ -81,7 +81,7 @@ private slots:
     void aPdfShowsEveryAccentOfALetter()
     {
         // Each in a file of its own, where no other letter brings its parts along.
-        const auto foregroundOf = [this](QChar letter) {
+        const auto inkOf = [this](QChar letter) {
             finance::PdfPages pages("letter");
             pages.newPage();
             pages.write({20, 80}, letter, {.size = 60});
@@ -92,8 +92,8 @@ private slots:
                                          [](char grey) { return quint8(grey) < 128; });
         };
         for (const QString byAccents : {"oôố", "eêệ", "uưứ", "aăằ", "OÔỔ"}) {
-            QVERIFY2(foregroundOf(byAccents[0]) > 0 && foregroundOf(byAccents[1]) > foregroundOf(byAccents[0])
-                         && foregroundOf(byAccents[2]) > foregroundOf(byAccents[1]),
+            QVERIFY2(inkOf(byAccents[0]) > 0 && inkOf(byAccents[1]) > inkOf(byAccents[0])
+                         && inkOf(byAccents[2]) > inkOf(byAccents[1]),
                      qPrintable(byAccents));
         }
     }

@@ -1,6 +1,7 @@
 #include "store/audit.h"
 #include "sync/job_context.h"
 #include "tests/support/office.h"
+#include "tests/support/paths.h"
 #include "tests/support/proxy.h"
 #include "tests/support/suite.h"
 
@@ -268,4 +269,3 @@ const bool safetyAdded = addToSuite<SafetyTest>("safety");
 } // namespace billhook::test
 
 #include "safety_test.moc"
-#include "tests/support/paths.h"

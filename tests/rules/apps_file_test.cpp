@@ -1,6 +1,7 @@
 #include "base/json.h"
 #include "billing/apps_edit.h"
 #include "billing/apps_file.h"
+#include "tests/support/paths.h"
 #include "tests/support/scratch.h"
 #include "tests/support/suite.h"
 
@@ -80,4 +81,3 @@ const bool appsFileAdded = addToSuite<AppsFileTest>("apps_file");
 } // namespace billhook::test
 
 #include "apps_file_test.moc"
-#include "tests/support/paths.h"

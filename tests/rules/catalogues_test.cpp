@@ -1,3 +1,4 @@
+#include "tests/support/paths.h"
 #include "tests/support/scratch.h"
 #include "tests/support/suite.h"
 
@@ -59,4 +60,3 @@ const bool cataloguesAdded = addToSuite<CataloguesTest>("catalogues");
 } // namespace billhook::test
 
 #include "catalogues_test.moc"
-#include "tests/support/paths.h"

@@ -1,4 +1,5 @@
 #include "tests/support/cli_process.h"
+#include "tests/support/paths.h"
 #include "tests/support/scratch.h"
 #include "tests/support/suite.h"
 
@@ -152,4 +153,3 @@ const bool commandLineAdded = addToSuite<CommandLineTest>("command_line");
 } // namespace billhook::test
 
 #include "command_line_test.moc"
-#include "tests/support/paths.h"

@@ -1,4 +1,5 @@
 #include "tests/support/cli_process.h"
+#include "tests/support/paths.h"
 #include "tests/support/suite.h"
 
 #include <QFileInfo>
@@ -55,4 +56,3 @@ const bool completionAdded = addToSuite<CompletionTest>("completion");
 } // namespace billhook::test
 
 #include "completion_test.moc"
-#include "tests/support/paths.h"

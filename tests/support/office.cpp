@@ -49,8 +49,8 @@ QJsonObject Office::preview(const QStringList& fix) const
 QJsonObject Office::apply(const QStringList& fix, const QString& reason) const
 {
     const QJsonObject shown = preview(fix);
-    const QStringList consent{"--reason", reason, "--yes", "--expect", textAt(shown, "preview")};
-    const QJsonObject outcome = run(QStringList{"fix"} + fix + consent).object();
+    const QStringList confirmation{"--reason", reason, "--yes", "--expect", textAt(shown, "preview")};
+    const QJsonObject outcome = run(QStringList{"fix"} + fix + confirmation).object();
     return merged(shown,
                   {{"audit", outcome["audit"]}, {"link", outcome["link"]}, {"repeat", outcome["repeat"]}});
 }

@@ -1,5 +1,6 @@
 #include "store/migrations.h"
 #include "tests/support/offline_stripe.h"
+#include "tests/support/paths.h"
 #include "tests/support/suite.h"
 
 namespace billhook::test {
@@ -107,4 +108,3 @@ const bool formatsAdded = addToSuite<FormatsTest>("formats");
 } // namespace billhook::test
 
 #include "formats_test.moc"
-#include "tests/support/paths.h"

@@ -1,4 +1,5 @@
 #include "tests/support/crew.h"
+#include "tests/support/paths.h"
 #include "tests/support/suite.h"
 #include "tests/trust/load.h"
 
@@ -124,4 +125,3 @@ const bool rolesAdded = addToSuite<RolesTest>("roles");
 } // namespace billhook::test
 
 #include "roles_test.moc"
-#include "tests/support/paths.h"

@@ -138,15 +138,15 @@ QJsonObject AppForm::json() const
     return app;
 }
 
-void AppForm::describePlans(const SalesOverview& selling)
+void AppForm::describePlans(const SalesOverview& overview)
 {
-    QStringList ids = selling.catalog.prices.keys();
+    QStringList ids = overview.catalog.prices.keys();
     ids.sort();
     if (ids != m_priceIds.stringList())
         m_priceIds.setStringList(ids);
 
-    const Storefront* shop = selling.storefrontOf(m_app.value(u"id").toString());
-    m_plans->setNotes([catalog = selling.catalog,
+    const Storefront* shop = overview.storefrontOf(m_app.value(u"id").toString());
+    m_plans->setNotes([catalog = overview.catalog,
                        spots = shop ? shop->spots : QMap<QString, qint64>()](const QJsonObject& plan) {
         QStringList parts;
         if (plan.contains(u"price"))

@@ -20,7 +20,7 @@ public:
     /// The app as an apps file would hold it. Throws an Error for a field that cannot be read.
     QJsonObject json() const;
     /// Shows beside each plan what its prices are, and how many spots it has left.
-    void describePlans(const SalesOverview& selling);
+    void describePlans(const SalesOverview& overview);
 
 signals:
     void edited();

@@ -57,7 +57,7 @@ public:
         connect(m_go, &QPushButton::clicked, this, &FixDialog::act);
         connect(m_again, &QPushButton::clicked, this, &FixDialog::preview);
         connect(m_close, &QPushButton::clicked, this, &FixDialog::reject);
-        connect(m_gauge, &ProgressIndicator::cancelWanted, this, [this] { m_batch->cancelled = true; });
+        connect(m_progress, &ProgressIndicator::cancelWanted, this, [this] { m_batch->cancelled = true; });
         if (m_form) {
             connect(m_form, &OptionForm::appChosen, this, &FixDialog::fillForm);
             connect(m_form, &OptionForm::edited, this, [this] {
@@ -115,7 +115,7 @@ private:
         scroller->setWidget(card);
 
         auto* buttons = new QHBoxLayout;
-        buttons->addWidget(m_gauge);
+        buttons->addWidget(m_progress);
         buttons->addWidget(m_again);
         buttons->addStretch();
         buttons->addWidget(m_close);
@@ -141,7 +141,7 @@ private:
     {
         m_batch->cancelled = true;
         m_batch = std::make_shared<TaskProgress>();
-        m_gauge->watch(Text::tr("Working"), m_form ? nullptr : m_batch);
+        m_progress->watch(Text::tr("Working"), m_form ? nullptr : m_batch);
         return m_session.fixer().run([work, &engine = m_session.engine(), alive = progressOn(m_alive),
                                       batch = progressOn(m_batch)](store::Database& db) {
             JobContext context(db, engine, alive);
@@ -199,7 +199,7 @@ private:
 
     void present(const QList<Preview>& previews)
     {
-        m_gauge->watch({}, nullptr);
+        m_progress->watch({}, nullptr);
         m_again->hide();
         m_previews = previews;
         m_preview->setContent(previewHtml(previews));
@@ -242,9 +242,10 @@ private:
     {
         setActing(true);
         m_result->setNotice({});
-        const auto work = [previews = m_previews, consent = Confirmation{m_reason->text(), m_typed->text()}](
+        const auto work = [previews = m_previews,
+                           confirmation = Confirmation{m_reason->text(), m_typed->text()}](
                               JobContext& context, const Progress& progress) {
-            return carryOut(context, previews, consent, progress);
+            return carryOut(context, previews, confirmation, progress);
         };
         whenDone(runJob(work), this, std::bind_front(&FixDialog::finish, this), [this](const QString& cause) {
             setActing(false);
@@ -290,7 +291,7 @@ private:
     QLineEdit* m_reason = new QLineEdit;
     QLabel* m_phraseLabel = paragraph({}, "strong");
     QLineEdit* m_typed = new QLineEdit;
-    ProgressIndicator* m_gauge = new ProgressIndicator("cancelFix", std::chrono::milliseconds(300));
+    ProgressIndicator* m_progress = new ProgressIndicator("cancelFix", std::chrono::milliseconds(300));
     QPushButton* m_again = pushButton(Text::tr("Check again"), "previewAgain");
     QPushButton* m_close = pushButton(Text::tr("Close"), "closeFix");
     QPushButton* m_go = pushButton({}, "applyFix", "primary");

@@ -21,7 +21,7 @@ public:
         m_chooser->setAccessibleName(Text::tr("App"));
         m_chooser->setSizeAdjustPolicy(QComboBox::AdjustToContents);
         auto* heading = new QHBoxLayout;
-        heading->addWidget(plainLabel(entry().title, "heading"));
+        heading->addWidget(plainLabel(info().title, "heading"));
         heading->addSpacing(8);
         heading->addWidget(m_chooser);
         heading->addWidget(m_new);
@@ -71,7 +71,7 @@ private:
             connect(text, &RichText::idActivated, this, &Page::opened);
     }
 
-    QString firstAppId() const { return idsOf(m_selling.catalog.apps).value(0); }
+    QString firstAppId() const { return idsOf(m_overview.catalog.apps).value(0); }
 
     void survey()
     {
@@ -86,16 +86,16 @@ private:
                 });
     }
 
-    void adopt(const SalesOverview& selling)
+    void adopt(const SalesOverview& overview)
     {
         setEnabled(true);
-        const SalesOverview before = std::exchange(m_selling, selling);
-        const App* stored = findApp(selling.catalog.apps, m_appId);
+        const SalesOverview before = std::exchange(m_overview, overview);
+        const App* stored = findApp(overview.catalog.apps, m_appId);
         // What is being typed is never replaced.
         const bool follows =
             !m_isEdited
             && (stored ? stored->json != m_opened
-                       : !m_hasOpened || before.proposal != selling.proposal || !firstAppId().isEmpty());
+                       : !m_hasOpened || before.proposal != overview.proposal || !firstAppId().isEmpty());
         if (follows)
             open(stored ? m_appId : firstAppId());
         describe();
@@ -106,14 +106,14 @@ private:
     /// An empty id begins a new app: the proposed one, if there is one.
     void open(const QString& appId)
     {
-        const App* app = findApp(m_selling.catalog.apps, appId);
-        const bool isProposed = !app && !m_selling.proposal.isEmpty();
+        const App* app = findApp(m_overview.catalog.apps, appId);
+        const bool isProposed = !app && !m_overview.proposal.isEmpty();
         const QJsonObject blank{
             {"tiers", QJsonArray{QJsonObject{{"id", "free"}}, QJsonObject{{"id", "pro"}}}}};
         m_appId = app ? appId : QString();
         m_opened = app ? app->json : QJsonObject();
         m_hasOpened = true;
-        m_form->load(app ? app->json : (isProposed ? m_selling.proposal : blank), !app);
+        m_form->load(app ? app->json : (isProposed ? m_overview.proposal : blank), !app);
         m_notice->setNotice(
             isProposed ? Notice{Tone::Neutral,
                                 Text::tr("Proposed from your products"),
@@ -125,26 +125,26 @@ private:
 
     void describe()
     {
-        if (const QStringList ids = idsOf(m_selling.catalog.apps); std::exchange(m_listed, ids) != ids) {
+        if (const QStringList ids = idsOf(m_overview.catalog.apps); std::exchange(m_listed, ids) != ids) {
             m_chooser->clear();
             for (const QString& id : ids)
                 m_chooser->addItem(id, id);
         }
         for (int i = 0; i < m_chooser->count(); ++i)
-            m_chooser->setItemText(i, m_selling.catalog.apps.at(i).name);
+            m_chooser->setItemText(i, m_overview.catalog.apps.at(i).name);
         m_chooser->setVisible(m_chooser->count() > 0 && !m_appId.isEmpty());
         m_chooser->setCurrentIndex(m_chooser->findData(m_appId));
-        m_form->describePlans(m_selling);
-        m_trial->show(m_selling.storefrontOf(m_appId));
+        m_form->describePlans(m_overview);
+        m_trial->show(m_overview.storefrontOf(m_appId));
         m_users->show(m_appId);
         m_secret->show(m_appId);
 
         QStringList lines;
-        for (const Price& price : m_selling.unlisted.mid(0, mostUnlistedShown))
-            lines << QStringList{m_selling.catalog.products.value(price.productId()).name.simplified(),
-                                 priceText(price.id, m_selling.catalog), price.id}
+        for (const Price& price : m_overview.unlisted.mid(0, mostUnlistedShown))
+            lines << QStringList{m_overview.catalog.products.value(price.productId()).name.simplified(),
+                                 priceText(price.id, m_overview.catalog), price.id}
                          .join("  ·  ");
-        if (const qsizetype more = m_selling.unlisted.size() - lines.size(); more > 0)
+        if (const qsizetype more = m_overview.unlisted.size() - lines.size(); more > 0)
             lines << Text::tr("And %1 more.").arg(more);
         m_unlisted->setText(lines.isEmpty() ? Text::tr("There are none.") : lines.join('\n'));
     }
@@ -176,7 +176,7 @@ private:
             const auto saved =
                 [this, id = edited[u"id"].toString()](const std::pair<AppsEdit, SalesOverview>& result) {
                     m_surveying.cancel();
-                    m_selling = result.second;
+                    m_overview = result.second;
                     open(id);
                     m_notice->setNotice({result.first.droppedPrices.isEmpty() ? Tone::Good : Tone::Warning,
                                          Text::tr("Saved"), describeEdit(result.first).mid(1)});
@@ -188,7 +188,7 @@ private:
     }
 
     Session& m_session;
-    SalesOverview m_selling;
+    SalesOverview m_overview;
     QString m_appId;      ///< Empty for one that is not saved yet.
     QJsonObject m_opened; ///< As it was stored when editing began.
     QStringList m_listed;

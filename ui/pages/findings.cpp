@@ -96,7 +96,7 @@ private:
         m_export->setText(exporting->text());
         connect(exporting, &QAction::triggered, m_export, &QPushButton::click);
         connect(m_export, &QPushButton::clicked, this, [this] {
-            chooseExportFile(this, entry().id, {"csv", "xlsx"}, [this](const QString& path) {
+            chooseExportFile(this, info().id, {"csv", "xlsx"}, [this](const QString& path) {
                 m_session.tasks().start(Text::tr("Exporting"), Text::tr("Nothing was exported"),
                                         [path, all = m_survey](store::Database& db, const Progress&) {
                                             return exportFindings(db, all, path);
@@ -111,7 +111,7 @@ private:
         m_count->setContentsMargins(0, 5, 0, 0);
         auto* heading = new QHBoxLayout;
         heading->setSpacing(6);
-        heading->addWidget(plainLabel(entry().title, "heading"));
+        heading->addWidget(plainLabel(info().title, "heading"));
         heading->addWidget(m_count, 1);
         for (QPushButton* button : {m_checkout, m_export, m_reconcile})
             heading->addWidget(button);
@@ -192,7 +192,7 @@ private:
         m_wantedKind = kind;
         emit searchCleared();
         m_filters->choose({}, {});
-        emit m_session.pageWanted(entry().id);
+        emit m_session.pageWanted(info().id);
         survey();
     }
 

@@ -36,7 +36,7 @@ public:
     explicit ForwardingPage(Session& session)
         : Page({"forwarding", Text::tr("Developers"), Text::tr("Forwarding")}), m_session(session)
     {
-        auto* cards = new CardColumn(this, entry().title);
+        auto* cards = new CardColumn(this, info().title);
         QVBoxLayout* list = cards->addCard(
             Text::tr("Your endpoints"),
             Text::tr("Each webhook that Billhook takes goes on to these, unchanged and freshly signed. While "

@@ -27,7 +27,7 @@ Html failureHtml(const workbench::CheckResult& check)
                                Html::text(style), Html::text(text));
     };
     QStringList sequence;
-    for (const workbench::Sending& sent : check.sequence)
+    for (const workbench::SentEvent& sent : check.sequence)
         sequence << sent.text();
     Html html = block("plain", check.message);
     html += block("muted", check.steps.join(" → "));
@@ -64,7 +64,7 @@ public:
           m_to(new AddressChoice(session)),
           m_plan(new PlanChoice(session))
     {
-        auto* cards = new CardColumn(this, entry().title, 860);
+        auto* cards = new CardColumn(this, info().title, 860);
         QVBoxLayout* card = cards->addCard(
             Text::tr("Your webhook handler"),
             Text::tr(
@@ -73,12 +73,12 @@ public:
                 "you can throw away."));
         card->addLayout(buildForm());
         card->addWidget(m_pointing);
-        card->addLayout(rowOf({m_run, m_gauge}));
+        card->addLayout(rowOf({m_run, m_progress}));
         card->addWidget(m_verdict);
         card->addWidget(m_report);
 
         connect(m_run, &QPushButton::clicked, this, &HandlerPage::run);
-        connect(m_gauge, &ProgressIndicator::cancelWanted, this, [this] { m_task->cancelled = true; });
+        connect(m_progress, &ProgressIndicator::cancelWanted, this, [this] { m_task->cancelled = true; });
         connect(m_report, &RichText::idActivated, this, [&session](const QString& command) {
             QApplication::clipboard()->setText(command);
             emit session.noticeWanted({Tone::Good, Text::tr("The command is on the clipboard.")});
@@ -142,7 +142,7 @@ private:
         m_run->setEnabled(false);
         m_verdict->setNotice({});
         m_report->setContent({});
-        m_gauge->watch(Text::tr("Checking"), m_task);
+        m_progress->watch(Text::tr("Checking"), m_task);
         const auto work = [options, progress = progressOn(m_task)](JobContext& context) {
             return workbench::checkHandler(context, options, progress);
         };
@@ -163,7 +163,7 @@ private:
 
     void end(const Notice& verdict)
     {
-        m_gauge->watch({}, nullptr);
+        m_progress->watch({}, nullptr);
         m_run->setEnabled(true);
         m_verdict->setNotice(verdict);
     }
@@ -178,7 +178,7 @@ private:
     QLineEdit* m_userPattern = nullptr;
     QLabel* m_pointing = paragraph({});
     QPushButton* m_run = pushButton(Text::tr("Check the handler"), "runCheck", "primary");
-    ProgressIndicator* m_gauge = new ProgressIndicator("cancelCheck", {});
+    ProgressIndicator* m_progress = new ProgressIndicator("cancelCheck", {});
     Banner* m_verdict = new Banner("checkVerdict");
     RichText* m_report = new RichText("checkReport");
 };

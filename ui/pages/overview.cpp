@@ -38,7 +38,7 @@ public:
                        [&session] { emit session.findingsWanted(FindingKind::UnknownPrice); });
         m_backlog = add("backlog", Text::tr("Forwarding backlog"), page("forwarding"));
 
-        auto* cards = new CardColumn(this, entry().title, 1100);
+        auto* cards = new CardColumn(this, info().title, 1100);
         auto* business = new QVBoxLayout;
         business->addWidget(new BusinessTiles(session));
         cards->addSection(Text::tr("Business"), business);

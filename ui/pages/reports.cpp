@@ -58,7 +58,7 @@ public:
         connect(&session, &Session::reportWanted, this, [this](const QString& name) {
             m_scope->clear();
             m_kinds->choose({name}, {});
-            emit m_session.pageWanted(entry().id);
+            emit m_session.pageWanted(info().id);
         });
         connect(&session, &Session::figureWanted, this,
                 [this](const QString& title, const finance::Figure& figure) {
@@ -87,7 +87,7 @@ private:
         m_asOf->setContentsMargins(0, 5, 0, 0);
         auto* heading = new QHBoxLayout;
         heading->setSpacing(6);
-        heading->addWidget(plainLabel(entry().title, "heading"));
+        heading->addWidget(plainLabel(info().title, "heading"));
         heading->addWidget(m_asOf, 1);
         heading->addWidget(close);
         heading->addWidget(m_export);

@@ -101,7 +101,7 @@ void addInvitationCard(CardColumn& cards, Session& session)
 Page* sandboxPage(Session& session)
 {
     auto* page = new Page({"sandbox", Text::tr("Developers"), Text::tr("Sandbox")});
-    auto* cards = new CardColumn(page, page->entry().title);
+    auto* cards = new CardColumn(page, page->info().title);
     addClockCard(*cards, session);
     QObject::connect(new ScenarioCard(*cards, session), &ScenarioCard::idActivated, page, &Page::opened);
     addAddressCard(*cards, session);

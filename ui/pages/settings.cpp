@@ -77,7 +77,7 @@ void addLanguageCard(CardColumn& cards, Session& session)
 Page* settingsPage(Session& session)
 {
     auto* page = new Page({"settings", Text::tr("Workspace"), Text::tr("Settings")});
-    auto* cards = new CardColumn(page, page->entry().title);
+    auto* cards = new CardColumn(page, page->info().title);
     addAccountCard(*cards, session);
     addListenerCard(*cards, session);
     addSigningSecretCard(*cards, session);

@@ -33,7 +33,7 @@ Banner* unfinishedDemoBanner(Session& session)
 {
     auto* banner = new Banner("unfinishedDemo");
     QObject::connect(&session.syncer(), &Syncer::changed, banner, [banner, &session] {
-        const bool isMaking = session.syncer().round() && !session.syncer().status().upTo;
+        const bool isMaking = session.syncer().task() && !session.syncer().status().upTo;
         banner->setNotice(isMaking
                               ? Notice{Tone::Neutral,
                                        Text::tr("The demo is being made"),

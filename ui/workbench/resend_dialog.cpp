@@ -83,10 +83,10 @@ private:
         connect(curl, &QPushButton::clicked, this, &ResendDialog::copyCurl);
         connect(close, &QPushButton::clicked, this, &QDialog::reject);
         connect(m_send, &QPushButton::clicked, this, &ResendDialog::send);
-        connect(m_gauge, &ProgressIndicator::cancelWanted, this, [this] { m_task->cancelled = true; });
+        connect(m_progress, &ProgressIndicator::cancelWanted, this, [this] { m_task->cancelled = true; });
         auto* buttons = new QHBoxLayout;
         buttons->addWidget(curl);
-        buttons->addWidget(m_gauge);
+        buttons->addWidget(m_progress);
         buttons->addStretch();
         buttons->addWidget(close);
         buttons->addWidget(m_send);
@@ -105,9 +105,9 @@ private:
         m_task = std::make_shared<TaskProgress>();
         m_send->setEnabled(false);
         m_result->setNotice({});
-        m_gauge->watch(Text::tr("Sending"), m_task);
+        m_progress->watch(Text::tr("Sending"), m_task);
         const auto report = [this](const Notice& notice) {
-            m_gauge->watch({}, nullptr);
+            m_progress->watch({}, nullptr);
             m_send->setEnabled(true);
             m_result->setNotice(notice);
         };
@@ -140,7 +140,7 @@ private:
     AddressChoice* m_to;
     QPlainTextEdit* m_editor = nullptr;
     Banner* m_result = new Banner("resendResult");
-    ProgressIndicator* m_gauge = new ProgressIndicator("cancelResend", std::chrono::milliseconds(400));
+    ProgressIndicator* m_progress = new ProgressIndicator("cancelResend", std::chrono::milliseconds(400));
     QPushButton* m_send = pushButton(Text::tr("Send"), "send", "primary");
 };
 

@@ -84,7 +84,7 @@ Exit runFix(Invocation& call)
     return outcome.isDone() ? Exit::Done : Exit::Failed;
 }
 
-QList<Option> consentOptions()
+QList<Option> confirmationOptions()
 {
     return {Option{"--reason TEXT", Text::tr("Why, for the audit log"), Option::Required},
             Option{"--yes", Text::tr("Do it, instead of only showing the preview")},
@@ -105,7 +105,7 @@ Command commandFor(const Fix& fix)
         command.options << Option{"--" + option.name + values.at(static_cast<size_t>(option.type)),
                                   option.label,
                                   option.need == FixOption::Required ? Option::Required : Option::Optional};
-    command.options << consentOptions()
+    command.options << confirmationOptions()
                     << Option{"--confirm TEXT",
                               Text::tr("In live mode, the words that the preview asks for")};
     return command;
@@ -139,7 +139,8 @@ QList<Command> fixCommands()
 Command purgeCommand()
 {
     return {purgeAction, Text::tr("Remove a person's details from everywhere, and keep the amounts"),
-            QList{Option{"CUSTOMER", Text::tr("The customer's id"), Option::Required}} + consentOptions(),
+            QList{Option{"CUSTOMER", Text::tr("The customer's id"), Option::Required}}
+                + confirmationOptions(),
             runFix};
 }
 

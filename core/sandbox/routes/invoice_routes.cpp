@@ -9,7 +9,7 @@ namespace billhook::sandbox {
 namespace {
 
 /// Makes the change for real, and gives the invoice that it leads to.
-Resource rehearse(Call& call)
+Resource dryRun(Call& call)
 {
     ObjectStore& store = call.store;
     const Params details = call.params["subscription_details"];
@@ -52,7 +52,7 @@ Resource rehearse(Call& call)
 Resource previewInvoice(Call& call)
 {
     const ObjectStore::Mark before = call.store.mark();
-    Resource invoice = rehearse(call);
+    Resource invoice = dryRun(call);
     call.store.rollBack(before);
     return invoice.set({{"id", "upcoming_" + invoice.id()}, {"billing_reason", "upcoming"}});
 }

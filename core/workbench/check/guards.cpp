@@ -43,7 +43,7 @@ std::pair<QString, QString> whyAllAreRefused(int status)
 
 CheckResult checkSignedEvents(Harness& harness)
 {
-    const Script script = harness.rehearse(signUp());
+    const Script script = harness.record(signUp());
     const Trace trace = harness.run(script, harness.trialOf(script, {}), ObserveWhen::AtTheEnd);
     if (trace.refused.size() < trace.answers.size())
         return {};
@@ -105,7 +105,7 @@ CheckResult checkUnknownEvent(Harness& harness)
 {
     const QString type = "billhook.novelty.created";
     const QString tail = crypto::randomBytes(12).toHex();
-    QJsonObject event = harness.rehearse(signUp()).events.first();
+    QJsonObject event = harness.record(signUp()).events.first();
     event["type"] = type;
     event["data"] =
         QJsonObject{{"object", QJsonObject{{"id", "nov_" + tail}, {"object", "billhook.novelty"}}}};

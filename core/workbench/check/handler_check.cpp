@@ -170,7 +170,7 @@ private:
             last.name == scenario.name + "/in-order" && last.mark == Mark::Failed)
             return {.mark = Mark::Skipped, .message = Text::tr("It fails even in order.")};
 
-        const Script script = m_harness.rehearse(scenario);
+        const Script script = m_harness.record(scenario);
         for (const Weather& weather : weathers) {
             const Trial trial = m_harness.trialOf(script, weather);
             const Trace trace = m_harness.run(

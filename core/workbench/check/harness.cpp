@@ -163,7 +163,7 @@ Events Harness::play(Player& player, const Scenario& scenario, qsizetype step)
     return events;
 }
 
-Script Harness::rehearse(const Scenario& scenario)
+Script Harness::record(const Scenario& scenario)
 {
     Player player = newPlayer();
     Script script{scenario, player.userId()};

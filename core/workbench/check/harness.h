@@ -65,7 +65,7 @@ public:
     Player newPlayer();
     Events play(Player& player, const Scenario& scenario, qsizetype step);
 
-    Script rehearse(const Scenario& scenario);
+    Script record(const Scenario& scenario);
     Trial trialOf(const Script& script, const Weather& weather) const;
     Trace run(const Script& script, const Trial& trial, ObserveWhen when);
 
