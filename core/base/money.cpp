@@ -31,6 +31,18 @@ QString unsignedDigits(const Money& money, const QLocale& locale)
     return digits;
 }
 
+/// `1,000` or `1,00,000.5` in English, `1.000` in German. Empty if the text has no such groups.
+std::optional<QString> withoutGrouping(QString text, const QLocale& locale)
+{
+    // Nobody types the no-break space that French groups with.
+    const QString separator = locale.groupSeparator().front().isSpace() ? " " : locale.groupSeparator();
+    const QRegularExpression grouped(
+        QString(R"(\A[1-9][0-9]{0,2}(%1[0-9]{2,3})*%1[0-9]{3}(%2[0-9]+)?\z)")
+            .arg(QRegularExpression::escape(separator), QRegularExpression::escape(locale.decimalPoint())));
+    text = text.simplified();
+    return text.contains(grouped) ? std::optional(text.remove(separator)) : std::nullopt;
+}
+
 } // namespace
 
 const QStringList& currenciesWithDecimals(int decimals)
@@ -65,7 +77,7 @@ std::optional<qint64> parseAmount(const QString& text, const QString& currency, 
 {
     static const QRegularExpression amount(R"(\A([0-9]{1,15})(?:\.([0-9]+))?\z)");
     const QRegularExpressionMatch match = amount.match(text.trimmed().replace(locale.decimalPoint(), "."));
-    if (!match.hasMatch() || match.capturedLength(2) > decimalsOf(currency))
+    if (!match.hasMatch() || match.capturedLength(2) > decimalsOf(currency) || withoutGrouping(text, locale))
         return std::nullopt;
     return (match.captured(1) + match.captured(2).leftJustified(decimalsOf(currency), '0')).toLongLong();
 }
@@ -73,8 +85,10 @@ std::optional<qint64> parseAmount(const QString& text, const QString& currency, 
 std::optional<qint64> parseThousandths(const QString& text, const QLocale& locale)
 {
     const bool isNegative = text.trimmed().startsWith('-');
-    const std::optional<qint64> size =
-        parseAmount(text.trimmed().mid(isNegative ? 1 : 0), currenciesWithDecimals(3).first(), locale);
+    QString digits = text.trimmed().mid(isNegative ? 1 : 0);
+    if (!locale.numberOptions().testFlag(QLocale::OmitGroupSeparator))
+        digits = withoutGrouping(digits, locale).value_or(digits);
+    const std::optional<qint64> size = parseAmount(digits, currenciesWithDecimals(3).first(), locale);
     return size && isNegative ? -*size : size;
 }
 

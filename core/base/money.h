@@ -29,7 +29,8 @@ QString plainAmount(const Money& money);
 std::optional<qint64> parseAmount(const QString& text, const QString& currency,
                                   const QLocale& locale = textLocale());
 
-/// Parses into thousandths of a major unit, to compare with amounts of any currency. May be negative.
+/// Parses into thousandths of a major unit, to compare with amounts of any currency. May be negative, and may
+/// have the thousands separators that the locale itself writes, which the C locale does not.
 std::optional<qint64> parseThousandths(const QString& text, const QLocale& locale = textLocale());
 
 /// Empty where the result does not fit in 64 bits.

@@ -52,6 +52,27 @@ private slots:
             QVERIFY2(!parseAmount(text, "usd", english), text);
     }
 
+    void aThousandsSeparatorIsNeverTakenForADecimalMark()
+    {
+        const QLocale english(QLocale::English);
+        const QLocale german(QLocale::German);
+        QVERIFY(!parseAmount("1.000", "kwd", german));
+        QCOMPARE(parseAmount("1,000", "kwd", german), 1000);
+
+        QCOMPARE(parseThousandths("1.000", german), 1'000'000);
+        QCOMPARE(parseThousandths("-1.234.567,5", german), -1'234'567'500);
+        QCOMPARE(parseThousandths("1,000", german), 1000);
+        QCOMPARE(parseThousandths("19.99", german), 19'990);
+        QCOMPARE(parseThousandths("0.500", german), 500);
+        QCOMPARE(parseThousandths("1,000.50", english), 1'000'500);
+        QCOMPARE(parseThousandths("1.000", english), 1000);
+        QCOMPARE(parseThousandths("1 000,5", QLocale(QLocale::French)), 1'000'500);
+        for (const char* text : {"12,5", "1,0000", "1.000,50", ",100", "--1"})
+            QVERIFY2(!parseThousandths(text, english), text);
+        // A script's author may mean either by it.
+        QVERIFY(!parseThousandths("1,000", QLocale::c()));
+    }
+
     void neverWrapsAround()
     {
         constexpr qint64 most = std::numeric_limits<qint64>::max();

@@ -1,33 +1,28 @@
 #include "ui/finance/invoice_filters.h"
 
+#include "ui/widgets/controls.h"
+#include "ui/widgets/forms.h"
 #include "ui/widgets/wrapping_row.h"
 
 #include <QLayout>
-#include <QLineEdit>
-#include <QLocale>
-#include <QRegularExpressionValidator>
+#include <QRegularExpression>
 
 namespace billhook::ui {
 namespace {
 
+/// It has no validator: dropping the comma of `12,5` would leave 125 without a word.
 QLineEdit* amountField(const QString& name, const QString& label)
 {
-    // Nothing can be typed that would be silently ignored.
-    const QRegularExpression amount(
-        QString("-?([0-9]{1,12}([.%1][0-9]{0,3})?)?").arg(QLocale().decimalPoint()));
-    auto* field = new QLineEdit;
-    field->setObjectName(name);
-    field->setAccessibleName(label);
-    field->setPlaceholderText(label);
+    QLineEdit* field = textField(name, label, label);
     field->setFixedWidth(std::max(88, field->fontMetrics().horizontalAdvance(label) + 26));
-    field->setValidator(new QRegularExpressionValidator(amount, field));
     return field;
 }
 
-std::optional<qint64> amountTyped(const QLineEdit* field)
+/// Without a last separator or a lone minus, whose digits are still to come.
+QString textSoFar(const QLineEdit* field)
 {
-    const QString text = field->text();
-    return parseThousandths(text.isEmpty() || text.back().isDigit() ? text : text.chopped(1));
+    static const QRegularExpression unfinished(R"((\A-|(?<=[0-9])[.,])\z)");
+    return field->text().trimmed().remove(unfinished);
 }
 
 } // namespace
@@ -37,12 +32,16 @@ InvoiceFilters::InvoiceFilters(Session& session)
       m_month(new MonthChoice(session, tr("Any month"))),
       m_currency(new CurrencyChoice(session)),
       m_least(amountField("leastTotal", tr("At least"))),
-      m_most(amountField("mostTotal", tr("At most")))
+      m_most(amountField("mostTotal", tr("At most"))),
+      m_problem(plainLabel({}))
 {
+    m_problem->setObjectName("totalProblem");
+    m_problem->setProperty("failed", true);
+    m_problem->hide();
     m_review->setObjectName("reviewFilter");
     m_review->setAccessibleName(tr("Review"));
     m_review->addItems({tr("Any review"), tr("To review"), tr("Reviewed"), tr("Flagged"), tr("Exceptions")});
-    setLayout(rowOf({m_month, m_currency, m_review, m_least, m_most}));
+    setLayout(rowOf({m_month, m_currency, m_review, m_least, m_most, m_problem}));
     layout()->setSpacing(6);
 
     for (const QComboBox* box : std::initializer_list<QComboBox*>{m_month, m_currency, m_review})
@@ -62,9 +61,20 @@ void InvoiceFilters::clear()
 
 void InvoiceFilters::apply()
 {
+    const std::optional<qint64> least = parseThousandths(textSoFar(m_least));
+    const std::optional<qint64> most = parseThousandths(textSoFar(m_most));
+    QString problem;
+    if ((!least && !textSoFar(m_least).isEmpty()) || (!most && !textSoFar(m_most).isEmpty()))
+        problem =
+            tr("Write the amount as in %1.").arg(locale().toString(1250) + locale().decimalPoint() + "50");
+    else if (most && least > most)
+        problem = tr("The first amount is more than the second.");
+    m_problem->setText(problem);
+    m_problem->setVisible(!problem.isEmpty());
+
     const std::optional<Month> month = m_month->month();
     emit changed({month ? month->start() : MaybeInstant(), month ? month->last() : MaybeInstant(),
-                  m_currency->currency(), amountTyped(m_least), amountTyped(m_most),
+                  m_currency->currency(), least, most,
                   store::reviewFilters.value(m_review->currentIndex() - 1)});
 }
 

@@ -3,6 +3,7 @@
 #include "store/listing/listing.h"
 #include "ui/finance/scope_bar.h"
 
+class QLabel;
 class QLineEdit;
 
 namespace billhook::ui {
@@ -27,6 +28,7 @@ private:
     QComboBox* m_review = new QComboBox;
     QLineEdit* m_least;
     QLineEdit* m_most;
+    QLabel* m_problem;
 };
 
 } // namespace billhook::ui
