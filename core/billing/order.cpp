@@ -24,7 +24,7 @@ const Offer& mainOfferOf(const PriceQuote& quote, const QList<Offer>& offers)
 {
     if (!quote.price)
         throw Refused(
-            Refused::Because::NotReady,
+            Refused::Because::NotSetUp,
             Text::tr("The price %1 is not in the mirror. Run a sync, and check the plan's price id.")
                 .arg(quote.priceId));
     const Offer* offer = offerWithPrice(offers, quote.priceId);
