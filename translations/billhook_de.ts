@@ -8564,6 +8564,46 @@ Trotzdem löschen?</translation>
         <source>Not checked: %1</source>
         <translation>Nicht geprüft: %1</translation>
     </message>
+    <message>
+        <source>Reading events that were ignored</source>
+        <translation>Ignorierte Ereignisse lesen</translation>
+    </message>
+    <message>
+        <source>Watching for changes</source>
+        <translation>Auf Änderungen achten</translation>
+    </message>
+    <message>
+        <source>Sending usage to Stripe</source>
+        <translation>Nutzung an Stripe senden</translation>
+    </message>
+    <message>
+        <source>Forwarding events</source>
+        <translation>Ereignisse weiterleiten</translation>
+    </message>
+    <message>
+        <source>Logging deliveries</source>
+        <translation>Zustellungen protokollieren</translation>
+    </message>
+    <message>
+        <source>Checking fixes and users tables</source>
+        <translation>Maßnahmen und Nutzertabellen prüfen</translation>
+    </message>
+    <message>
+        <source>%1: failing since %2. The last cause: %3</source>
+        <translation>%1: schlägt seit %2 fehl. Letzte Ursache: %3</translation>
+    </message>
+    <message>
+        <source>This workspace was written by a newer Billhook, which also mirrors %1. Upgrade Billhook to open it.</source>
+        <translation>Dieser Arbeitsbereich stammt von einem neueren Billhook, das auch %1 spiegelt. Aktualisieren Sie Billhook, um ihn zu öffnen.</translation>
+    </message>
+    <message>
+        <source>No background job keeps failing on this computer.</source>
+        <translation>Auf diesem Computer schlägt keine Hintergrundaufgabe wiederholt fehl.</translation>
+    </message>
+    <message>
+        <source>Work in the background keeps failing. Billhook goes on trying.</source>
+        <translation>Arbeit im Hintergrund schlägt wiederholt fehl. Billhook versucht es weiter.</translation>
+    </message>
 </context>
 <context>
     <name>billhook::ui::ActionBar</name>
@@ -8964,13 +9004,6 @@ Trotzdem löschen?</translation>
     </message>
 </context>
 <context>
-    <name>billhook::ui::ProgressIndicator</name>
-    <message>
-        <source>Cancel</source>
-        <translation>Abbrechen</translation>
-    </message>
-</context>
-<context>
     <name>billhook::ui::InvoiceFilters</name>
     <message>
         <source>Any month</source>
@@ -9007,6 +9040,14 @@ Trotzdem löschen?</translation>
     <message>
         <source>Exceptions</source>
         <translation>Ausnahmen</translation>
+    </message>
+    <message>
+        <source>Write the amount as in %1.</source>
+        <translation>Schreiben Sie den Betrag wie %1.</translation>
+    </message>
+    <message>
+        <source>The first amount is more than the second.</source>
+        <translation>Der erste Betrag ist größer als der zweite.</translation>
     </message>
 </context>
 <context>
@@ -9151,6 +9192,13 @@ Trotzdem löschen?</translation>
     <message>
         <source>It cannot be bought</source>
         <translation>Kauf nicht möglich</translation>
+    </message>
+</context>
+<context>
+    <name>billhook::ui::ProgressIndicator</name>
+    <message>
+        <source>Cancel</source>
+        <translation>Abbrechen</translation>
     </message>
 </context>
 <context>

@@ -8535,6 +8535,46 @@ Bạn vẫn muốn xóa chứ?</translation>
         <source>Not checked: %1</source>
         <translation>Chưa kiểm tra được: %1</translation>
     </message>
+    <message>
+        <source>Reading events that were ignored</source>
+        <translation>Đọc lại các sự kiện từng bị bỏ qua</translation>
+    </message>
+    <message>
+        <source>Watching for changes</source>
+        <translation>Theo dõi thay đổi</translation>
+    </message>
+    <message>
+        <source>Sending usage to Stripe</source>
+        <translation>Gửi mức sử dụng tới Stripe</translation>
+    </message>
+    <message>
+        <source>Forwarding events</source>
+        <translation>Chuyển tiếp sự kiện</translation>
+    </message>
+    <message>
+        <source>Logging deliveries</source>
+        <translation>Ghi lại các lượt gửi</translation>
+    </message>
+    <message>
+        <source>Checking fixes and users tables</source>
+        <translation>Kiểm tra các lần xử lý và bảng người dùng</translation>
+    </message>
+    <message>
+        <source>%1: failing since %2. The last cause: %3</source>
+        <translation>%1: lỗi liên tục từ %2. Nguyên nhân gần nhất: %3</translation>
+    </message>
+    <message>
+        <source>This workspace was written by a newer Billhook, which also mirrors %1. Upgrade Billhook to open it.</source>
+        <translation>Không gian làm việc này do một bản Billhook mới hơn ghi, bản đó còn đồng bộ cả %1. Hãy nâng cấp Billhook để mở.</translation>
+    </message>
+    <message>
+        <source>No background job keeps failing on this computer.</source>
+        <translation>Không có tác vụ nền nào lỗi liên tục trên máy này.</translation>
+    </message>
+    <message>
+        <source>Work in the background keeps failing. Billhook goes on trying.</source>
+        <translation>Tác vụ nền đang lỗi liên tục. Billhook vẫn tiếp tục thử lại.</translation>
+    </message>
 </context>
 <context>
     <name>billhook::ui::ActionBar</name>
@@ -8933,13 +8973,6 @@ Bạn vẫn muốn xóa chứ?</translation>
     </message>
 </context>
 <context>
-    <name>billhook::ui::ProgressIndicator</name>
-    <message>
-        <source>Cancel</source>
-        <translation>Hủy</translation>
-    </message>
-</context>
-<context>
     <name>billhook::ui::InvoiceFilters</name>
     <message>
         <source>Any month</source>
@@ -8976,6 +9009,14 @@ Bạn vẫn muốn xóa chứ?</translation>
     <message>
         <source>Exceptions</source>
         <translation>Bất thường</translation>
+    </message>
+    <message>
+        <source>Write the amount as in %1.</source>
+        <translation>Hãy viết số tiền theo dạng %1.</translation>
+    </message>
+    <message>
+        <source>The first amount is more than the second.</source>
+        <translation>Số tiền thứ nhất lớn hơn số tiền thứ hai.</translation>
     </message>
 </context>
 <context>
@@ -9119,6 +9160,13 @@ Bạn vẫn muốn xóa chứ?</translation>
     <message>
         <source>It cannot be bought</source>
         <translation>Không thể mua</translation>
+    </message>
+</context>
+<context>
+    <name>billhook::ui::ProgressIndicator</name>
+    <message>
+        <source>Cancel</source>
+        <translation>Hủy</translation>
     </message>
 </context>
 <context>

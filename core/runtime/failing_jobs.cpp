@@ -40,10 +40,21 @@ QString notePath(const Workspace& workspace, BackgroundJob job)
 
 } // namespace
 
-QString FailingJob::text() const
+QStringList describeFailingJobs(const QList<FailingJob>& jobs)
 {
-    return Text::tr("%1 has been failing since %2. The last cause: %3")
-        .arg(jobTitle(job), momentText(since), cause);
+    QMap<QString, QList<FailingJob>> byCause;
+    for (const FailingJob& failing : jobs)
+        byCause[failing.cause] << failing;
+    QStringList sentences;
+    for (const QList<FailingJob>& alike : std::as_const(byCause)) {
+        QStringList titles;
+        for (const FailingJob& failing : alike)
+            titles << jobTitle(failing.job);
+        const Instant since = std::ranges::min(alike, {}, &FailingJob::since).since;
+        sentences << Text::tr("%1: failing since %2. The last cause: %3")
+                         .arg(titles.join(", "), momentText(since), alike.first().cause);
+    }
+    return sentences;
 }
 
 void saveFailingJob(const Workspace& workspace, const FailingJob& failing)

@@ -21,10 +21,10 @@ struct FailingJob {
     Instant since{};
     Instant lastAt{};
     QString cause{}; ///< Of the last failure, redacted.
-
-    /// A sentence for the console and for `doctor`.
-    QString text() const;
 };
+
+/// For the console and for `doctor`: a sentence for each cause, which names the jobs that it stops.
+QStringList describeFailingJobs(const QList<FailingJob>& jobs);
 
 // Failing jobs are noted in the workspace's folder, for `doctor` to read. The database would not do, since it
 // is the usual reason why they fail.

@@ -68,18 +68,13 @@ Check checkJobs(const Workspace& workspace, Instant realTime)
 {
     constexpr std::chrono::minutes stillRunning(15);
     constexpr std::chrono::days forgotten(1);
-    Check check{"jobs"};
-    QStringList sentences;
-    for (const FailingJob& failing : savedFailingJobs(workspace)) {
-        if (realTime > failing.lastAt + forgotten)
-            continue;
-        sentences << failing.text();
-        check.health = std::max(check.health,
-                                realTime > failing.lastAt + stillRunning ? Health::Warning : Health::Failed);
-    }
-    check.message = sentences.isEmpty() ? Text::tr("No background job keeps failing on this computer.")
-                                        : sentences.join(' ');
-    return check;
+    QList<FailingJob> jobs = savedFailingJobs(workspace);
+    jobs.removeIf([&](const FailingJob& failing) { return realTime > failing.lastAt + forgotten; });
+    if (jobs.isEmpty())
+        return {"jobs", Health::Ok, Text::tr("No background job keeps failing on this computer.")};
+    const Instant lastAt = std::ranges::max(jobs, {}, &FailingJob::lastAt).lastAt;
+    return {"jobs", realTime > lastAt + stillRunning ? Health::Warning : Health::Failed,
+            describeFailingJobs(jobs).join(' ')};
 }
 
 class StripeChecks {

@@ -6,9 +6,7 @@ Banner* failingJobsBanner(JobMonitor& jobs)
 {
     auto* banner = new Banner("failingJobs");
     const auto show = [banner, &jobs] {
-        QStringList lines;
-        for (const FailingJob& failing : jobs.failing())
-            lines << failing.text();
+        const QStringList lines = describeFailingJobs(jobs.failing());
         const QString headline = Text::tr("Work in the background keeps failing. Billhook goes on trying.");
         banner->setNotice({Tone::Bad, lines.isEmpty() ? QString() : headline, lines});
     };
