@@ -50,6 +50,8 @@ UsersTableCard::UsersTableCard(CardColumn& cards, Session& session)
     form->addRow(m_source->accessibleName(), source);
     for (QLineEdit* field : {m_table, m_password, m_columns})
         form->addRow(field->accessibleName(), field);
+    for (const QLineEdit* field : {m_source, m_table, m_password, m_columns})
+        connect(field, &QLineEdit::returnPressed, m_link, &QPushButton::click);
 
     QVBoxLayout* card = cards.addCard(
         tr("The app's own users table"),

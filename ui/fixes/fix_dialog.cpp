@@ -135,16 +135,18 @@ private:
         resize(600, isNote ? 280 : 540);
     }
 
-    /// Runs `work` with a JobContext, off the window's thread.
+    /// Runs `work` with a JobContext, off the window's thread. Cancel stops a preview at once, and a batch of
+    /// fixes only between two of them.
     template <class Work>
     auto runJob(Work work)
     {
         m_batch->cancelled = true;
         m_batch = std::make_shared<TaskProgress>();
         m_progress->watch(Text::tr("Working"), m_form ? nullptr : m_batch);
-        return m_session.fixer().run([work, &engine = m_session.engine(), alive = progressOn(m_alive),
+        return m_session.fixer().run([work, &engine = m_session.engine(),
+                                      requests = m_isActing ? m_alive : m_batch,
                                       batch = progressOn(m_batch)](store::Database& db) {
-            JobContext context(db, engine, alive);
+            JobContext context(db, engine, [requests](qint64, qint64) { return !requests->cancelled; });
             return work(context, batch);
         });
     }

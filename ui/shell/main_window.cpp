@@ -10,6 +10,7 @@
 #include "ui/shell/sidebar.h"
 #include "ui/shell/status_bar.h"
 
+#include <QApplication>
 #include <QDropEvent>
 #include <QMimeData>
 #include <QSplitter>
@@ -142,8 +143,13 @@ void MainWindow::connectNavigation()
     });
     connect(&m_session, &Session::pageWanted, this, &MainWindow::showPage);
     connect(m_pane, &DetailPane::idActivated, this, &MainWindow::open);
-    connect(m_closePane, &QAction::triggered, this,
-            [this] { m_pane->isVisible() ? open({}) : m_search->clear(); });
+    connect(m_closePane, &QAction::triggered, this, [this] {
+        // A field's suggestions leave the window's shortcuts on, so they never see Esc themselves.
+        if (QWidget* suggestions = QApplication::activePopupWidget())
+            suggestions->hide();
+        else
+            m_pane->isVisible() ? open({}) : m_search->clear();
+    });
     connect(m_back, &QAction::triggered, this, [this] { step(-1); });
     connect(m_forward, &QAction::triggered, this, [this] { step(1); });
     connect(m_search, &QLineEdit::textChanged, this, &MainWindow::search);

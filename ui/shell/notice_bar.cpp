@@ -13,6 +13,8 @@ NoticeBar::NoticeBar()
     : Banner("notice"), m_copy(new QAction(themedIcon("copy"), tr("Copy the whole message"), this))
 {
     auto* dismiss = new QAction(themedIcon("close"), tr("Dismiss"), this);
+    m_copy->setObjectName("copyNotice");
+    dismiss->setObjectName("dismissNotice");
     for (QAction* action : {m_copy, dismiss}) {
         QToolButton* button = iconButton(action);
         layout()->addWidget(button);

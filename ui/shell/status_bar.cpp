@@ -11,7 +11,7 @@ StatusBar::StatusBar(Session& session)
       m_syncDot(new RichText("syncDot")),
       m_sync(new QToolButton),
       m_syncProgress(new ProgressIndicator("cancelSync", std::chrono::milliseconds(500))),
-      m_taskProgress(new ProgressIndicator("cancelChore", {}))
+      m_taskProgress(new ProgressIndicator("cancelTask", {}))
 {
     setSizeGripEnabled(false);
     setContentsMargins(14, 0, 14, 0);

@@ -60,7 +60,9 @@ QLayout* TablePage::buildHeading()
 {
     QPushButton* columns = pushButton(tr("Columns"), "columns");
     auto* menu = new QMenu(columns);
-    columns->setMenu(menu);
+    // Not setMenu(), which would run an event loop of its own.
+    connect(columns, &QPushButton::clicked, menu,
+            [=] { menu->popup(columns->mapToGlobal(columns->rect().bottomLeft())); });
     connect(menu, &QMenu::aboutToShow, this, [this, menu] { fillColumnsMenu(menu); });
 
     QAction* exporting = addShortcut(this, Shortcut::Export);
