@@ -6,13 +6,13 @@ import { newToken, signIn } from "./actions";
 import "./example.css";
 import { appId, signedInUserId } from "./session";
 
-export const metadata = { title: "Billhook example" };
-
 export default async function Layout({ children }: { children: ReactNode }): Promise<ReactElement> {
   const userId = await signedInUserId();
   const token = userId && (await newToken());
   return (
     <html lang="en">
+      {/* Not as `metadata`, whose title Next takes away for a moment whenever it renders a page again. */}
+      <title>Billhook example</title>
       <body>
         <BillingProvider appId={appId} baseUrl={process.env.BILLHOOK_URL} token={token} renewToken={newToken}>
           <header>
