@@ -13,6 +13,7 @@ billhook_target(billhook_test_support PRECOMPILED billhook_test_headers
     support/cli_process.cpp support/crew.cpp support/handler.cpp support/http_client.cpp support/office.cpp
     support/offline_stripe.cpp support/paths.cpp support/postgres.cpp support/proxy.cpp support/scratch.cpp
     support/search.cpp support/small_business.cpp support/story.cpp support/stripe_json.cpp support/suite.cpp
+    support/warnings.cpp
   USES billhook_api billhook_finance billhook_upkeep Qt6::Test
   HIDES PkgConfig::zstd)
 # Only this file knows the clone's path, so that ccache can share the others between clones.
@@ -24,7 +25,7 @@ billhook_target(console-bench PROGRAM PRECOMPILED billhook_gui_headers
 billhook_target(order-histories PROGRAM PRECOMPILED billhook_test_headers
   SOURCES bench/order_histories_main.cpp engine/order_histories.cpp HIDES billhook_test_support)
 billhook_target(billhook_test_console PRECOMPILED billhook_gui_test_headers
-  SOURCES console/console.cpp console/tour.cpp USES billhook_test_support billhook_ui)
+  SOURCES console/console.cpp console/input.cpp console/tour.cpp USES billhook_test_support billhook_ui)
 billhook_target(screenshots PROGRAM PRECOMPILED billhook_gui_test_headers
   SOURCES console/screenshots.cpp HIDES billhook_test_console)
 set_target_properties(with-postgres console-bench order-histories screenshots
@@ -66,22 +67,23 @@ function(billhook_tests area)
 endfunction()
 
 set(desktop ${CMAKE_CURRENT_SOURCE_DIR}/support/private-desktop)
-billhook_tests(rules TESTS apps_file catalogues env_file json_size money price_lookup signature ON_BOTH limits)
+billhook_tests(rules TESTS apps_file catalogues env_file json_size log money plan_and_refunds price_lookup signature
+  ON_BOTH limits)
 billhook_tests(engine TESTS migration workspace ON_BOTH histories import journal listing long_lists
   ownership properties shortcuts
   HELPERS access_histories.cpp arrears_histories.cpp mirror_histories.cpp order_histories.cpp random_history.cpp
   USES rapidcheck)
-billhook_tests(server TESTS completion floods http_limits keychain languages ON_BOTH api command_line webhook
+billhook_tests(server TESTS completion floods http_limits keychain languages ON_BOTH api command_line failures webhook
   INSIDE ${desktop})
-billhook_tests(stripe TESTS client demo sandbox ON_BOTH gaps setup sync INSIDE ${desktop})
+billhook_tests(stripe TESTS client demo sandbox ON_BOTH gaps new_kinds setup sync INSIDE ${desktop})
 billhook_tests(fixes ON_BOTH drift findings payments plans safety users_file users_table INSIDE ${desktop})
 billhook_tests(workbench TESTS weather ON_BOTH forwarding inspect resend scenarios INSIDE ${desktop})
 billhook_tests(finance ON_BOTH business exports oddities review sums HELPERS figures.cpp INSIDE ${desktop})
 billhook_tests(trust TESTS disk encryption formats roles team ON_BOTH backup faults purge HELPERS load.cpp marked.cpp
   INSIDE ${desktop})
 billhook_tests(console GUI
-  TESTS apps_page connect detail_pane events finance first_start fixing live_window safekeeping support_story
-        tables translated workbench workspaces
+  TESTS apps_page connect detail_pane events every_control finance findings_page first_start fixing
+        forwarding_page invoice_filters live_window safekeeping shell support_story tables translated workbench workspaces
   USES billhook_test_console INSIDE ${desktop})
 foreach(area server stripe fixes workbench finance trust console)
   add_dependencies(${area}-tests billhook-cli)
@@ -96,4 +98,5 @@ foreach(test browser check_handler client lifecycle types)
   billhook_test(sdk.${test} NO ${node_test} ${test}.test.ts)
 endforeach()
 # These are long, so they start first and no core waits for them at the end.
-set_tests_properties(sdk.browser sdk.check_handler sdk.types PROPERTIES COST 1)
+set_tests_properties(console.translated engine.properties finance.sums finance.sums.postgresql sdk.browser
+  sdk.check_handler sdk.types stripe.demo stripe.sync stripe.sync.postgresql PROPERTIES COST 1)

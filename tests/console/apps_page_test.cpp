@@ -1,18 +1,10 @@
 #include "mirror/apps/apps.h"
 #include "tests/console/console.h"
 
-#include <QLineEdit>
-
 namespace billhook::test {
 
 class AppsPageTest : public QObject {
     Q_OBJECT
-
-    static void type(const Console& console, const QString& field, const QString& text)
-    {
-        console.find<QLineEdit>(field)->clear();
-        QTest::keyClicks(console.find(field), text);
-    }
 
     static void openApp(const Console& console, const QString& name)
     {
@@ -40,15 +32,18 @@ private slots:
         openApp(console, "Scout");
         VERIFY_CONTAINS(console.text("unlistedPrices"), "$25.00 a month");
 
-        type(console, "plans-0-price", "price_new");
-        type(console, "app-codes", "ONE, two");
-        type(console, "app-expires", "2026-03-03");
-        type(console, "app-grace_days", "5");
-        type(console, "app-origins", "https://beta.example");
+        console.fill("plans-0-price", "price_new");
+        console.fill("app-codes", "ONE, two");
+        console.fill("app-expires", "2026-03-03");
+        console.fill("app-grace_days", "5");
+        console.fill("app-origins", "https://beta.example");
         console.click("tiers-add");
-        type(console, "tiers-3-id", "plus");
-        type(console, "tiers-3-features", R"({"seats": 2})");
+        console.fill("tiers-3-id", "plus");
+        console.fill("tiers-3-features", R"({"seats": 2})");
         console.click("tiers-3-up");
+        console.click("plans-add");
+        console.fill("plans-2-id", "mistake");
+        console.click("plans-2-remove");
         QVERIFY(!console.find("appChooser")->isEnabled());
         save(console);
 
@@ -61,11 +56,13 @@ private slots:
         QCOMPARE(console.text("unlistedPrices"), "There are none.");
 
         EVENTUALLY_CONTAINS(console.text("trialResult"), "$25.00 a month");
-        type(console, "trialCode", "TWO");
+        console.fill("trialCode", "TWO");
         EVENTUALLY_CONTAINS(console.text("trialResult"), "$14.99 a month, the founder price");
-        type(console, "app-expires", "2026-03-02");
+        console.fill("app-expires", "2026-03-02");
         save(console);
         EVENTUALLY_CONTAINS(console.text("trialResult"), "The code has expired");
+        console.choose("trialPlan", "desk");
+        EVENTUALLY_CONTAINS(console.text("trialResult"), "$49.99 a month");
     }
 
     void aMistakeOrAnothersEditIsRefusedAndWhatWasTypedStays()
@@ -75,12 +72,12 @@ private slots:
         openApp(console, "Trips");
         VERIFY_CONTAINS(console.text("plans-2-note"), "Spots left: 100");
 
-        type(console, "plans-1-tier", "gold");
+        console.fill("plans-1-tier", "gold");
         console.click("saveApp");
         EVENTUALLY_CONTAINS(console.text("appNotice"), "plans[1].tier");
         QCOMPARE(console.text("plans-1-tier"), "gold");
 
-        type(console, "plans-1-tier", "free");
+        console.fill("plans-1-tier", "free");
         const QJsonObject stored = currentApps(scratch.db()).last().json;
         saveApp(scratch.db(), merged(stored, {{"grace_days", 9}}), stored);
         console.click("saveApp");

@@ -31,7 +31,7 @@ class ConnectTest : public QObject {
             console.click("goto-settings");
             console.click("connectAccount");
         }
-        console.find<QLineEdit>("stripeKey")->setText(key);
+        console.fill("stripeKey", key);
         console.click("connectNext");
     }
 
@@ -96,6 +96,7 @@ private slots:
         EVENTUALLY(!d.console.shows("cancelSync"));
         QCOMPARE(d.console.text("syncStatus"), "The sync is paused");
 
+        const ExpectedWarnings logged("The job sync failed");
         d.proxy.requests.clear();
         d.proxy.meddle = [](const auto&, const auto&) { return stripeError(401); };
         d.console.click("syncNow");

@@ -1,6 +1,7 @@
 #include "tests/console/console.h"
 
 #include "ui/pages/pages.h"
+#include "ui/tables/table_model.h"
 
 #include <QAbstractItemModelTester>
 #include <QApplication>
@@ -34,6 +35,15 @@ void addWatchedPages(ui::MainWindow& window, ui::Session& session)
 
 } // namespace
 
+ui::Launcher::Start connectedStart(const QString& folder, quint16 stripePort, const QByteArray& key)
+{
+    qputenv("STRIPE_API_BASE", loopback(stripePort).toEncoded());
+    qputenv("STRIPE_SECRET_KEY", key);
+    ui::Preferences().clear();
+    Workspace::open(folder).saveListener({.port = 0});
+    return {folder};
+}
+
 Console::Console(Scratch& scratch, Start start)
     : Console(prepared(scratch, start), [now = scratch.now] { return now; })
 {
@@ -57,8 +67,7 @@ void Console::waitUntilActive() const
         window().activateWindow();
         return window().isActiveWindow() && window().windowHandle()->isExposed();
     };
-    if (!QTest::qWaitFor(isActive, 30'000))
-        qFatal("The window did not become active");
+    require(isActive, "the window is active");
 }
 
 bool Console::switchesTo(const QString& name) const
@@ -89,31 +98,60 @@ QString Console::text(const QString& name) const
     return shows(name) ? visible(name)->property("text").toString() : QString();
 }
 
+QWidget* Console::usable(const QString& name) const
+{
+    require([&] { return shows(name) && visible(name)->isEnabled(); }, name + " is shown and enabled");
+    return visible(name);
+}
+
 void Console::click(const QString& name) const
 {
-    QTest::mouseClick(find(name), Qt::LeftButton, {}, QPoint(8, find(name)->height() / 2));
+    front();
+    QWidget* widget = usable(name);
+    // Only the box and the text of a check box take clicks.
+    clickAt(widget,
+            widget->inherits("QCheckBox") ? QPoint(8, widget->height() / 2) : widget->rect().center());
 }
 
 void Console::press(const QKeySequence& keys) const
 {
-    QTest::keySequence(front().windowHandle(), keys);
+    pressKeys(front(), keys);
 }
 
 void Console::type(const QString& text) const
 {
-    QTest::keyClicks(front().focusWidget(), text);
+    typeText(front(), text);
+}
+
+void Console::fill(const QString& name, const QString& text) const
+{
+    click(name);
+    press(QKeySequence::SelectAll);
+    text.isEmpty() ? press(Qt::Key_Backspace) : type(text);
+    closeSuggestions();
+    if (const auto* field = qobject_cast<QLineEdit*>(visible(name)))
+        QCOMPARE(field->text(), text);
+}
+
+void Console::closeSuggestions() const
+{
+    if (QApplication::activePopupWidget())
+        press(Qt::Key_Escape);
+    QVERIFY(!QApplication::activePopupWidget());
 }
 
 QWidget& Console::front() const
 {
-    QWidget* front = QApplication::activeModalWidget() ? QApplication::activeModalWidget() : &window();
     // There is no window manager to hand the focus over.
-    const auto isActive = [&] {
-        front->activateWindow();
-        return QApplication::activeWindow() == front;
-    };
-    if (QApplication::activeWindow() != front && !QTest::qWaitFor(isActive, 30'000))
-        qFatal("The window did not become active");
+    QWidget* front = nullptr;
+    require(
+        [&] {
+            front = QApplication::activeModalWidget() ? QApplication::activeModalWidget() : &window();
+            if (QApplication::activeWindow() != front)
+                front->activateWindow();
+            return QApplication::activeWindow() == front;
+        },
+        "the window is active");
     return *front;
 }
 
@@ -125,23 +163,35 @@ void Console::search(const QString& text) const
 
 void Console::choose(const QString& name, const QString& entry) const
 {
-    auto* box = find<QComboBox>(name);
-    const int steps = box->findText(entry) - box->currentIndex();
+    const auto* box = qobject_cast<QComboBox*>(usable(name));
+    require([&] { return box->findText(entry) >= 0; }, name + " offers " + entry);
+    click(name);
+    const QAbstractItemView* list = box->view();
+    require([&] { return list->isVisible(); }, "the list of " + name + " is open");
+    const int steps = box->findText(entry) - list->currentIndex().row();
     for (int i = 0; i < std::abs(steps); ++i)
-        QTest::keyClick(box, steps > 0 ? Qt::Key_Down : Qt::Key_Up);
-    QCOMPARE(box->currentText(), entry);
+        press(steps > 0 ? Qt::Key_Down : Qt::Key_Up);
+    QCOMPARE(list->currentIndex().data().toString(), entry);
+    press(Qt::Key_Return);
 }
 
 void Console::chooseFile(const QString& path) const
 {
-    auto* dialog = window().findChild<QFileDialog*>();
-    if (!dialog)
-        qFatal("No file dialog is open");
-    dialog->findChild<QLineEdit*>("fileNameEdit")->setText(path);
-    static_cast<QDialog*>(dialog)->accept();
-    window().activateWindow();
-    if (!QTest::qWaitFor([this] { return !window().findChild<QFileDialog*>(); }, 30'000))
-        qFatal("The file dialog did not close");
+    fill("fileNameEdit", path);
+    // The dialog's suggestions come late, and then take the first Return.
+    require(
+        [this] {
+            if (shows("fileNameEdit"))
+                press(Qt::Key_Return);
+            return !window().findChild<QFileDialog*>();
+        },
+        "the file dialog is closed");
+}
+
+bool Console::isLoaded() const
+{
+    const auto* model = shows("table") ? qobject_cast<ui::TableModel*>(table()->model()) : nullptr;
+    return !model || (model->isCurrent() && model->isCounted());
 }
 
 int Console::columnOf(const QString& title) const
@@ -161,24 +211,25 @@ QString Console::cell(int row, const QString& columnTitle) const
 
 void Console::clickRow(int row) const
 {
-    QTest::mouseClick(table()->viewport(), Qt::LeftButton, {},
-                      QPoint(20, table()->rowViewportPosition(row) + 10));
+    front();
+    require([&] { return shows("table") && table()->model()->rowCount() > row; }, "the table has the row");
+    clickAt(table()->viewport(), QPoint(20, table()->rowViewportPosition(row) + 10));
 }
 
 void Console::clickHeader(const QString& columnTitle) const
 {
-    QHeaderView* header = table()->horizontalHeader();
-    QTest::mouseClick(header->viewport(), Qt::LeftButton, {},
-                      QPoint(header->sectionViewportPosition(columnOf(columnTitle)) + 20, 10));
+    const QHeaderView* header = table()->horizontalHeader();
+    clickAt(header->viewport(), QPoint(header->sectionViewportPosition(columnOf(columnTitle)) + 20, 10));
 }
 
 void Console::clickTab(const QString& title) const
 {
-    auto* tabs = find<QTabBar>("tabs");
+    auto* tabs = qobject_cast<QTabBar*>(usable("tabs"));
     for (int i = 0; i < tabs->count(); ++i) {
         if (tabs->tabText(i) == title)
-            QTest::mouseClick(tabs, Qt::LeftButton, {}, tabs->tabRect(i).center());
+            return clickAt(tabs, tabs->tabRect(i).center());
     }
+    qFatal("No tab is titled %s", qPrintable(title));
 }
 
 void Console::clickLink(const QString& name, const QString& linkText) const
@@ -186,7 +237,7 @@ void Console::clickLink(const QString& name, const QString& linkText) const
     auto* browser = find<QTextBrowser>(name);
     QTextCursor cursor = browser->document()->find(linkText);
     cursor.setPosition(cursor.selectionStart() + 2);
-    QTest::mouseClick(browser->viewport(), Qt::LeftButton, {}, browser->cursorRect(cursor).center());
+    clickAt(browser->viewport(), browser->cursorRect(cursor).center());
 }
 
 } // namespace billhook::test

@@ -1,13 +1,18 @@
 #pragma once
 
+#include "tests/console/input.h"
 #include "tests/support/http_client.h"
-#include "tests/support/scratch.h"
+#include "tests/support/offline_stripe.h"
 #include "tests/support/suite.h"
 #include "ui/shell/launcher.h"
 
 #include <QTableView>
 
 namespace billhook::test {
+
+/// For a console on that workspace whose Stripe is on that port, with nothing remembered.
+ui::Launcher::Start connectedStart(const QString& folder, quint16 stripePort,
+                                   const QByteArray& key = testKey);
 
 /// The real window, worked by mouse and keyboard.
 class Console {
@@ -39,16 +44,22 @@ public:
     /// What a label or text shows, or nothing if it is hidden.
     QString text(const QString& name) const;
 
+    /// Waits until the widget is shown and enabled.
     void click(const QString& name) const;
     void press(const QKeySequence& keys) const;
     /// Into whatever has the focus.
     void type(const QString& text) const;
+    /// Clicks into a field, and types over what it holds.
+    void fill(const QString& name, const QString& text) const;
+    void closeSuggestions() const;
     void search(const QString& text) const;
-    /// In a combo box, by arrow keys: typing a name depends on how fast the keys come.
+    /// Opens a combo box's list, and goes to the entry by arrow keys.
     void choose(const QString& name, const QString& entry) const;
-    /// Answers the file dialog that is open.
+    /// Types the path into the file dialog that is open.
     void chooseFile(const QString& path) const;
 
+    /// Whether the page's table, if it shows one, has the rows and the count for its filters.
+    bool isLoaded() const;
     QTableView* table() const { return find<QTableView>("table"); }
     /// Empty while there is no such cell.
     QString cell(int row, const QString& columnTitle) const;
@@ -63,6 +74,7 @@ private:
     /// The open dialog, or else the window.
     QWidget& front() const;
     QWidget* visible(const QString& name) const;
+    QWidget* usable(const QString& name) const;
     int columnOf(const QString& title) const;
 
     ui::Launcher m_launcher;

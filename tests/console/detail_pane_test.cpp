@@ -1,5 +1,6 @@
 #include "tests/console/console.h"
 
+#include <QClipboard>
 #include <QDesktopServices>
 #include <QTextDocumentFragment>
 #include <QTreeWidget>
@@ -108,6 +109,30 @@ private slots:
         VERIFY_CONTAINS(console.text("answer"), "Access: Active → Grace");
         console.clickTab("Deliveries");
         VERIFY_CONTAINS(console.text("tabBody"), "Webhook");
+    }
+
+    void theIdTheJsonAndItsPartsAreCopied()
+    {
+        const Console console(m_scratch);
+        console.clickRow(0);
+        console.click("copyId");
+        QCOMPARE(QApplication::clipboard()->text(), m_customer);
+        console.clickTab("JSON");
+        console.click("copyJson");
+        QCOMPARE(QJsonDocument::fromJson(QApplication::clipboard()->text().toUtf8())["name"], slyName);
+
+        console.fill("jsonSearch", "app_id");
+        auto* tree = console.find<QTreeWidget>("jsonTree");
+        const QPoint row = tree->visualItemRect(tree->itemBelow(tree->itemAt(1, 1))).center();
+        clickAt(tree->viewport(), row);
+        console.press(QKeySequence::Copy);
+        QCOMPARE(QApplication::clipboard()->text(), "trips");
+        // Qt runs a context menu in an event loop of its own, inside the click.
+        QTimer::singleShot(0, [] { clickMenuEntry("Copy path"); });
+        clickAt(tree->viewport(), row, Qt::RightButton);
+        QCOMPARE(QApplication::clipboard()->text(), "metadata.app_id");
+        console.click("closePane");
+        QVERIFY(!console.shows("pane"));
     }
 };
 

@@ -55,7 +55,7 @@ private slots:
 
         console.choose("timeFilter", "Last hour");
         EVENTUALLY_EQUAL(rowsShown(console), 2);
-        console.find("typeFilter")->setProperty("text", "delet");
+        console.fill("typeFilter", "delet");
         EVENTUALLY_EQUAL(rowsShown(console), 1);
         QCOMPARE(console.cell(0, "Type"), "customer.subscription.deleted");
     }
@@ -116,12 +116,12 @@ private slots:
 
         EVENTUALLY(console.shows("editCopy"));
         console.click("editCopy");
-        auto* editor = console.find<QPlainTextEdit>("copyEditor");
-        const QString copy = editor->toPlainText();
-        editor->setPlainText(copy + '}');
+        const QString copy = console.find<QPlainTextEdit>("copyEditor")->toPlainText();
+        console.click("copyEditor");
+        console.type("}");
         console.click("send");
         EVENTUALLY_CONTAINS(console.text("resendResult"), "not valid JSON");
-        editor->setPlainText(QString(copy).replace("\"active\"", "\"unpaid\""));
+        console.fill("copyEditor", copy.simplified().replace("\"active\"", "\"unpaid\""));
         console.click("send");
         EVENTUALLY_CONTAINS(console.text("resendResult"), "thanks");
         QVERIFY(app.requests.last().body.contains("\"unpaid\""));
@@ -135,6 +135,33 @@ private slots:
         console.chooseFile(m_scratch->path("fixture.json"));
         EVENTUALLY(contentOf(m_scratch->path("fixture.json")).contains("customer.created"));
         QVERIFY(!contentOf(m_scratch->path("fixture.json")).contains("Alder"));
+    }
+
+    void aTypedRangeOfTimeNarrowsTheList()
+    {
+        const Console console(*m_scratch);
+        console.click("goto-events");
+        console.choose("timeFilter", "Between…");
+        EVENTUALLY_EQUAL(console.text("count"), "1");
+        console.fill("since", "2026-02-28 23:59");
+        EVENTUALLY_EQUAL(console.text("count"), "3");
+        console.fill("until", "2026-03-01 00:00");
+        EVENTUALLY_EQUAL(console.text("count"), "2");
+    }
+
+    void aResendThatGetsNoAnswerIsCancelled()
+    {
+        Handler app;
+        app.statusFor = [](const QJsonObject&) { return 0; };
+        const Console console(*m_scratch);
+        console.click("goto-events");
+        console.clickRow(0);
+        console.click("resend");
+        console.fill("sendTo", app.url());
+        console.press(Qt::Key_Return);
+        console.click("cancelResend");
+        EVENTUALLY_CONTAINS(console.text("resendResult").toLower(), "cancelled");
+        QCOMPARE(app.requests.size(), 1);
     }
 };
 

@@ -1,6 +1,8 @@
 #include "tests/console/console.h"
 #include "tests/support/small_business.h"
 
+#include <QDesktopServices>
+
 namespace billhook::test {
 
 /// On the business of small_business.h.
@@ -18,11 +20,14 @@ class FinanceTest : public QObject {
     static void clickFigure(const Console& console, const QString& table, int row, int column)
     {
         auto* view = console.find<QTableView>("figures-" + table);
-        QTest::mouseClick(view->viewport(), Qt::LeftButton, {},
-                          view->visualRect(view->model()->index(row, column)).center());
+        clickAt(view->viewport(), view->visualRect(view->model()->index(row, column)).center());
     }
 
     Scratch m_scratch;
+    QStringList m_openedUrls;
+
+public slots:
+    void noteUrl(const QUrl& url) { m_openedUrls << url.toString(); }
 
 private slots:
     void initTestCase()
@@ -31,7 +36,10 @@ private slots:
         qputenv("TZ", "Asia/Tokyo");
         m_scratch.now = storyTime(businessToday);
         m_scratch.deliver(businessEvents());
+        QDesktopServices::setUrlHandler("https", this, "noteUrl");
     }
+
+    void cleanupTestCase() { QDesktopServices::unsetUrlHandler("https"); }
 
     void theOverviewLeadsToTheRowsBehindAFigure()
     {
@@ -54,6 +62,8 @@ private slots:
                         "upgrade,Churn,2026-04-20 12:00:00,-50.00,USD,sub_upgrade_10");
         clickFigure(console, "rows", 0, 0);
         EVENTUALLY_CONTAINS(console.text("facts"), "upgrade");
+        console.click("backToReport");
+        QVERIFY(console.shows("chart"));
     }
 
     void aPastMonthIsReportedAndClosed()
@@ -67,6 +77,19 @@ private slots:
         console.chooseFile(m_scratch.path("march.pdf"));
         EVENTUALLY_CONTAINS(console.text("notice"), "Saved");
         QVERIFY(contentOf(m_scratch.path("march.pdf")).startsWith("%PDF"));
+    }
+
+    void aReportIsNarrowedByAppAndCurrencyAndCutInAZone()
+    {
+        const Console console(m_scratch);
+        console.click("goto-reports");
+        console.choose("currency", "KWD");
+        EVENTUALLY_EQUAL(figure(console, "currencies", 0, 1), "KWD 10.417");
+        console.choose("timeZone", "America/Chicago");
+        EVENTUALLY_CONTAINS(console.text("asOf"), "America/Chicago");
+        console.choose("reportApp", "Trips");
+        EVENTUALLY_CONTAINS(console.text("asOf"), "Trips");
+        QCOMPARE(figure(console, "currencies", 0, 1), "");
     }
 
     void thePaneShowsAnInvoiceDownToItsPayments()
@@ -88,7 +111,11 @@ private slots:
                 rest = rest.section(part, 1);
             }
         }
-        QVERIFY(console.find("invoicePage")->isEnabled() && console.find("invoicePdf")->isEnabled());
+        console.click("invoicePage");
+        console.click("invoicePdf");
+        const QJsonValue invoice = m_scratch.show("in_yearly_0").value("object");
+        QCOMPARE(m_openedUrls,
+                 QStringList({invoice["hosted_invoice_url"].toString(), invoice["invoice_pdf"].toString()}));
     }
 
     void aMonthIsReviewedByKeys()
@@ -117,6 +144,22 @@ private slots:
         EVENTUALLY_CONTAINS(console.text("facts"), "ask sales");
         console.click("goto-audit");
         EVENTUALLY_EQUAL(console.text("count"), "2");
+    }
+
+    void anInvoiceIsReviewedByThePanesButtons()
+    {
+        const Console console(m_scratch);
+        console.search("in_yearly_0");
+        console.press(Qt::Key_Return);
+        console.click("flagInvoice");
+        console.fill("reviewNote", "never mind");
+        console.click("cancelNote");
+        console.click("flagInvoice");
+        console.fill("reviewNote", "Steuer prüfen");
+        console.click("saveNote");
+        EVENTUALLY_CONTAINS(console.text("facts"), "Steuer prüfen");
+        console.click("markReviewed");
+        EVENTUALLY_CONTAINS(console.text("facts"), "Reviewed");
     }
 };
 

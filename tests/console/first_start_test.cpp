@@ -2,9 +2,7 @@
 #include "tests/support/paths.h"
 
 #include <QDropEvent>
-#include <QLineEdit>
 #include <QMimeData>
-#include <QSpinBox>
 #include <QTcpServer>
 
 namespace billhook::test {
@@ -64,14 +62,12 @@ private slots:
             VERIFY_CONTAINS(console.text("listenerStatus"), "No signing secret");
             EVENTUALLY(console.shows("toSettings"));
             console.click("toSettings");
-            auto* field = console.find<QLineEdit>("secret");
-            QTest::keyClicks(field, "sk_test_1");
+            console.fill("secret", "sk_test_1");
             console.click("saveSecret");
             VERIFY_CONTAINS(console.text("secretProblem"), "begins with whsec_");
-            QCOMPARE(field->text(), "sk_test_1");
+            QCOMPARE(console.text("secret"), "sk_test_1");
 
-            field->selectAll();
-            QTest::keyClicks(field, testSecret);
+            console.fill("secret", testSecret);
             console.click("saveSecret");
             EVENTUALLY_CONTAINS(console.text("secretState"), "stored in the system keychain");
             QCOMPARE(postEvent(console.port(), event, toUnix(scratch.now)).status, 200);
@@ -93,8 +89,8 @@ private slots:
         QVERIFY(rival.listen(QHostAddress::LocalHost));
         const quint16 port = rival.serverPort();
         console.click("goto-settings");
-        console.find<QSpinBox>("port")->setValue(port);
-        console.click("applyListener");
+        console.fill("port", QString::number(port));
+        console.press(Qt::Key_Return);
         EVENTUALLY_CONTAINS(console.text("listenerProblem"), "another program is using that port");
 
         rival.close();

@@ -5,7 +5,6 @@
 #include "crypto/sealer.h"
 #include <QApplication>
 #include <QClipboard>
-#include <QLineEdit>
 #include <QMenu>
 #include <QTreeWidget>
 
@@ -14,39 +13,17 @@ namespace billhook::test {
 class FixingTest : public QObject {
     Q_OBJECT
 
-    static ui::Launcher::Start startOn(const QString& folder, quint16 stripePort,
-                                       const QByteArray& key = testKey)
+    static void openFixes(const Console& console)
     {
-        qputenv("STRIPE_API_BASE", loopback(stripePort).toEncoded());
-        qputenv("STRIPE_SECRET_KEY", key);
-        ui::Preferences().clear();
-        Workspace::open(folder).saveListener({.port = 0});
-        return {folder};
-    }
-
-    static QAction* menuEntry(const Console& console, const QString& action)
-    {
-        if (!QTest::qWaitFor([&] { return console.shows("table") && !console.cell(0, "Name").isEmpty(); },
-                             30'000))
-            qFatal("No customer is shown");
         console.clickRow(0);
-        if (!QTest::qWaitFor([&] { return console.shows("moreFixes"); }, 30'000))
-            qFatal("No fixes are offered");
+        require([&] { return console.shows("moreFixes"); }, "fixes are offered");
         console.press(Qt::CTRL | Qt::Key_M);
-        return console.find("fixMenu")->findChild<QAction*>("fix-" + action);
     }
 
     static void begin(const Console& console, const QString& action)
     {
-        QAction* entry = menuEntry(console, action);
-        auto* menu = console.find<QMenu>("fixMenu");
-        QTest::mouseClick(menu, Qt::LeftButton, {}, menu->actionGeometry(entry).center());
-    }
-
-    static void fill(const Console& console, const QString& field, const QString& text)
-    {
-        console.find<QLineEdit>(field)->selectAll();
-        QTest::keyClicks(console.find(field), text);
+        openFixes(console);
+        clickMenuEntry("fix-" + action);
     }
 
 private slots:
@@ -54,15 +31,15 @@ private slots:
     {
         Office office;
         office.subscribe("metrics", "u1", "price_metrics_pro");
-        const Console console(startOn(office.folder(), office.stripe.port()));
+        const Console console(connectedStart(office.folder(), office.stripe.port()));
         begin(console, "refund");
         EVENTUALLY_CONTAINS(console.text("preview"), "$9.00 is refunded now");
         QVERIFY(!console.find("applyFix")->isEnabled());
-        fill(console, "reason", "goodwill");
-        fill(console, "option-amount", "2,50");
+        console.fill("reason", "goodwill");
+        console.fill("option-amount", "2,50");
         QVERIFY(!console.find("applyFix")->isEnabled());
         EVENTUALLY_CONTAINS(console.text("preview"), "Write the amount as in 12.50");
-        fill(console, "option-amount", "2.50");
+        console.fill("option-amount", "2.50");
         EVENTUALLY_CONTAINS(console.text("preview"), "$2.50 is refunded now");
 
         office.stripe.post("refunds",
@@ -72,8 +49,7 @@ private slots:
         VERIFY_CONTAINS(console.text("preview"), "$3.50");
         QCOMPARE(office.stripe.all("refunds").size(), 1);
 
-        QTest::mouseDClick(console.find("applyFix"), Qt::LeftButton);
-        console.click("applyFix");
+        doubleClickAt(console.find("applyFix"), {8, 8});
         EVENTUALLY_CONTAINS(console.text("notice"), "Done: Refund $2.50");
         QCOMPARE(office.stripe.all("charges").first().value("amount_refunded"), 350);
         QCOMPARE(office.audit().size(), 1);
@@ -83,7 +59,7 @@ private slots:
     {
         Office office;
         const QJsonObject sub = office.subscribe("saas1", "u1", "price_s1_baby_month");
-        const Console console(startOn(office.folder(), office.stripe.port()));
+        const Console console(connectedStart(office.folder(), office.stripe.port()));
         begin(console, "change-plan");
         EVENTUALLY_CONTAINS(console.text("preview"), "is charged now");
         console.click("option-at-period-end");
@@ -99,6 +75,21 @@ private slots:
         QCOMPARE(QUrl(QApplication::clipboard()->text()).port(), office.stripe.port());
     }
 
+    void theLikeliestFixIsAButtonAndAPlanComesFromAList()
+    {
+        Office office;
+        const QJsonObject sub = office.subscribe("scout", "u1", "price_analyst_monthly");
+        const Console console(connectedStart(office.folder(), office.stripe.port()));
+        console.clickRow(0);
+        EVENTUALLY_EQUAL(console.text("likelyFix1"), "Change plan…");
+        console.click("likelyFix1");
+        console.choose("option-plan", "Desk, $49.99 a month");
+        console.fill("reason", "wants more");
+        console.click("applyFix");
+        EVENTUALLY_CONTAINS(console.text("notice"), "Done");
+        QCOMPARE(office.fresh(sub).value("items")["data"][0]["price"]["id"], "price_desk_monthly");
+    }
+
     void liveModeWantsTheAmountTyped()
     {
         Office office;
@@ -107,13 +98,13 @@ private slots:
         proxy.actsLive = true;
         const Scratch live(Scratch::Stock::Apps, Mode::Live);
         outputOf(live.workspace().folder(), {"sync"}, connectedTo(proxy.serverPort(), "sk_live_1"));
-        const Console console(startOn(live.workspace().folder(), proxy.serverPort(), "sk_live_1"));
+        const Console console(connectedStart(live.workspace().folder(), proxy.serverPort(), "sk_live_1"));
         begin(console, "refund");
         EVENTUALLY_CONTAINS(console.text("phrase"), "type: refund 9.00");
-        fill(console, "reason", "goodwill");
-        fill(console, "typedConfirmation", "refund 9");
+        console.fill("reason", "goodwill");
+        console.fill("typedConfirmation", "refund 9");
         QVERIFY(!console.find("applyFix")->isEnabled());
-        fill(console, "typedConfirmation", "refund 9.00");
+        console.fill("typedConfirmation", "refund 9.00");
         console.click("applyFix");
         EVENTUALLY_CONTAINS(console.text("notice"), "Done: Refund $9.00");
         QCOMPARE(office.stripe.all("refunds").size(), 1);
@@ -124,13 +115,14 @@ private slots:
         Office office;
         office.subscribe("metrics", "u1", "price_metrics_pro");
         Proxy proxy(office.stripe.port());
-        ui::Launcher::Start start = startOn(office.folder(), proxy.serverPort());
+        ui::Launcher::Start start = connectedStart(office.folder(), proxy.serverPort());
         start.isReadOnly = true;
         const Console console(start);
-        VERIFY_CONTAINS(menuEntry(console, "refund")->toolTip(), "read-only");
+        openFixes(console);
+        VERIFY_CONTAINS(console.find("fixMenu")->findChild<QAction*>("fix-refund")->toolTip(), "read-only");
         for (const QAction* action : console.find("fixMenu")->actions())
             QVERIFY(action->isSeparator() || !action->isEnabled());
-        console.find("fixMenu")->close();
+        console.press(Qt::Key_Escape);
         QVERIFY(console.shows("readOnly") && !console.shows("likelyFix1"));
         console.click("goto-findings");
         QVERIFY(!console.find("reconcile")->isEnabled());
@@ -149,13 +141,15 @@ private slots:
             return app.all("SELECT level FROM users ORDER BY id", {}, &store::Row::text).join(' ');
         };
 
-        const Console console(startOn(office.folder(), office.stripe.port()));
+        const Console console(connectedStart(office.folder(), office.stripe.port()));
         console.click("goto-apps");
         EVENTUALLY(console.shows("usersSource"));
-        fill(console, "usersSource", office.scratch.path("app.sqlite"));
-        console.click("linkUsers");
+        console.click("chooseUsersFile");
+        console.chooseFile(office.scratch.path("app.sqlite"));
+        console.fill("usersTable", "users");
+        console.press(Qt::Key_Return);
         EVENTUALLY_CONTAINS(console.text("usersResult"), "The columns are: id, level");
-        fill(console, "usersColumns", "tier=level");
+        console.fill("usersColumns", "tier=level");
         console.click("linkUsers");
         EVENTUALLY_CONTAINS(console.text("usersResult"), "It has 2 findings");
         EVENTUALLY_EQUAL(console.text("count-findings"), "2");
@@ -165,8 +159,7 @@ private slots:
             EVENTUALLY(console.shows("findingsTree"));
             auto* tree = console.find<QTreeWidget>("findingsTree");
             const QRect heading = tree->visualItemRect(tree->topLevelItem(0));
-            QTest::mouseClick(tree->viewport(), Qt::LeftButton, {},
-                              {heading.right() - 20, heading.center().y()});
+            clickAt(tree->viewport(), {heading.right() - 20, heading.center().y()});
         };
         fixAll();
         EVENTUALLY_CONTAINS(console.text("preview"), "0 of 2 can be done");
@@ -176,18 +169,23 @@ private slots:
         EVENTUALLY(console.shows("usersWriting"));
         console.click("usersWriting");
         EVENTUALLY_CONTAINS(console.text("preview"), "only in: level");
-        fill(console, "reason", "agreed with the app's team");
+        console.fill("reason", "agreed with the app's team");
         console.click("applyFix");
         EVENTUALLY(!console.shows("fixDialog"));
 
         fixAll();
         EVENTUALLY_CONTAINS(console.text("preview"), "2 of 2 can be done");
         QCOMPARE(levels(), "free desk analyst");
-        fill(console, "reason", "drift");
+        console.fill("reason", "drift");
         console.click("applyFix");
         EVENTUALLY_CONTAINS(console.text("notice"), "2 of 2 were done");
         QCOMPARE(levels(), "desk desk desk");
         EVENTUALLY(!console.shows("findingsTree") && console.text("count-findings").isEmpty());
+
+        console.click("goto-apps");
+        console.click("unlinkUsers");
+        console.click("confirm");
+        EVENTUALLY(console.shows("usersSource"));
     }
 };
 

@@ -1,8 +1,6 @@
 #include "tests/console/console.h"
 #include "tests/support/cli_process.h"
 
-#include <QScrollBar>
-
 namespace billhook::test {
 
 class LiveWindowTest : public QObject {
@@ -96,7 +94,7 @@ private slots:
         scratch.deliver(buyers("Old", 1000, 0));
         Console console(scratch);
         EVENTUALLY_EQUAL(console.text("count"), "1,000");
-        console.table()->verticalScrollBar()->setValue(500);
+        turnWheel(console.table(), 500);
         EVENTUALLY_EQUAL(console.cell(505, "Name"), "Old 494");
         console.clickRow(505);
         EVENTUALLY_EQUAL(console.text("paneTitle"), "Old 494");

@@ -3,7 +3,6 @@
 #include "tests/support/search.h"
 
 #include <QLineEdit>
-#include <QMenu>
 
 namespace billhook::test {
 
@@ -34,24 +33,26 @@ private slots:
         signUp(scratch, "Alder Finch");
         qunsetenv("BILLHOOK_DATA_KEY");
 
+        const ExpectedWarnings logged("its key is not on this computer");
         const Console console(startOn(scratch.workspace().folder()));
+        EVENTUALLY_CONTAINS(console.text("failingJobs"), "Sending usage to Stripe");
+        QCOMPARE(console.text("failingJobs").count("its key is not"), 1);
         EVENTUALLY_CONTAINS(console.text("notice"), "its key is not on this computer");
         QVERIFY(!console.text("notice").contains("users table"));
         console.click("goto-settings");
         EVENTUALLY_CONTAINS(console.text("keyProblem"), "its key is not on this computer");
-        QTest::keyClicks(console.find("recoveryKey"), QByteArray(32, 'x').toBase64());
-        QTest::keyClick(console.find("recoveryKey"), Qt::Key_Return);
+        console.fill("recoveryKey", QByteArray(32, 'x').toBase64());
+        console.press(Qt::Key_Return);
         EVENTUALLY_CONTAINS(console.text("keyProblem"), "not the key");
-        console.find<QLineEdit>("recoveryKey")->selectAll();
-        QTest::keyClicks(console.find("recoveryKey"), testDataKey);
-        QTest::keyClick(console.find("recoveryKey"), Qt::Key_Return);
+        console.fill("recoveryKey", testDataKey);
+        console.click("storeRecoveryKey");
 
         EVENTUALLY(console.shows("table"));
         EVENTUALLY_EQUAL(console.cell(0, "Name"), "Alder Finch");
         console.click("goto-settings");
         EVENTUALLY(console.shows("showRecoveryKey"));
         QCOMPARE(console.find<QLineEdit>("recoveryKey")->echoMode(), QLineEdit::Password);
-        QTest::keyClick(console.find("showRecoveryKey"), Qt::Key_Space);
+        console.click("showRecoveryKey");
         QCOMPARE(console.find<QLineEdit>("recoveryKey")->displayText(), testDataKey);
     }
 
@@ -61,7 +62,7 @@ private slots:
         signUp(scratch, "Alder Finch");
         const Console console(startOn(scratch.workspace().folder()));
         console.click("goto-settings");
-        QTest::keyClick(console.find("backUp"), Qt::Key_Space);
+        console.click("backUp");
         console.chooseFile(scratch.path("copy.sqlite"));
         EVENTUALLY_CONTAINS(console.text("notice"), "Backed up to");
 
@@ -70,11 +71,9 @@ private slots:
         console.clickRow(0);
         EVENTUALLY(console.shows("moreFixes"));
         console.press(Qt::CTRL | Qt::Key_M);
-        auto* menu = console.find<QMenu>("fixMenu");
-        QTest::mouseClick(menu, Qt::LeftButton, {},
-                          menu->actionGeometry(menu->findChild<QAction*>("fix-purge")).center());
+        clickMenuEntry("fix-purge");
         EVENTUALLY_CONTAINS(console.text("preview"), "copy.sqlite");
-        QTest::keyClicks(console.find("reason"), "asked");
+        console.fill("reason", "asked");
         console.click("applyFix");
         EVENTUALLY_CONTAINS(console.text("notice"), "Done: Remove");
         EVENTUALLY(!console.cell(0, "Name").contains("Alder"));

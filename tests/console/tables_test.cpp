@@ -3,7 +3,6 @@
 
 #include <QClipboard>
 #include <QHeaderView>
-#include <QMenu>
 #include <QPushButton>
 
 namespace billhook::test {
@@ -13,12 +12,8 @@ class TablesTest : public QObject {
 
     static void chooseColumn(Console& console, const QString& title)
     {
-        QMenu* menu = console.find<QPushButton>("columns")->menu();
-        menu->popup({});
-        for (QAction* action : menu->actions()) {
-            if (action->text() == title)
-                return QTest::mouseClick(menu, Qt::LeftButton, {}, menu->actionGeometry(action).center());
-        }
+        console.click("columns");
+        clickMenuEntry(title);
     }
 
     Scratch m_scratch;
@@ -155,6 +150,7 @@ private slots:
 
     void aFailureSaysWhyAndCanBeRetried()
     {
+        const ExpectedWarnings logged("newer Billhook");
         m_scratch.db().run("INSERT INTO migrations VALUES (999)");
         Console console(m_scratch);
         EVENTUALLY_CONTAINS(console.text("placeholderAdvice"), "newer Billhook");
@@ -180,6 +176,19 @@ private slots:
                 QVERIFY2(!(button->text() + button->accessibleName()).isEmpty(),
                          button->metaObject()->className());
         }
+    }
+
+    void theColumnsMenuSortsAndResets()
+    {
+        Console console(m_scratch);
+        EVENTUALLY_EQUAL(console.text("count"), "602");
+        chooseColumn(console, "Sort by");
+        clickMenuEntry("Email");
+        EVENTUALLY_CONTAINS(console.table()->model()->headerData(1, Qt::Horizontal).toString(), "↑");
+        chooseColumn(console, "Email");
+        QVERIFY(console.table()->isColumnHidden(1));
+        chooseColumn(console, "Reset columns");
+        QVERIFY(!console.table()->isColumnHidden(1));
     }
 };
 

@@ -7,7 +7,6 @@
 
 #include <QHeaderView>
 #include <QLayout>
-#include <QMenu>
 #include <QTabBar>
 
 namespace billhook::test {
@@ -25,7 +24,10 @@ public:
 
     void showPage(const ui::Page::Info& page)
     {
-        m_console.window().showPage(page.id);
+        // Only one page is missing from the sidebar.
+        if (!page.reachedFrom.isEmpty())
+            m_console.click("goto-" + page.reachedFrom);
+        m_console.click(page.reachedFrom.isEmpty() ? "goto-" + page.id : "showRefused");
         stop(page.id, m_console.window());
         if (page.id == u"reports")
             showReports();
@@ -35,6 +37,8 @@ public:
             return;
         m_console.clickRow(0);
         stop(page.id + "-pane", m_console.window());
+        if (page.id == u"customers")
+            choosePaying();
         if (page.id == u"customers" || page.id == u"invoices")
             showFixes(page.id);
         m_console.press(Qt::Key_Escape);
@@ -43,11 +47,8 @@ public:
 private:
     bool isLoading() const
     {
-        const auto* model =
-            m_console.shows("table") ? qobject_cast<ui::TableModel*>(m_console.table()->model()) : nullptr;
         return !m_console.find(m_console.window().currentPageId())->isEnabled()
-               || m_console.text("preview") == Text::tr("Checking…")
-               || (model && !(model->isCurrent() && model->isCounted()))
+               || m_console.text("preview") == Text::tr("Checking…") || !m_console.isLoaded()
                || std::ranges::any_of(m_console.window().findChildren<QLabel*>(), [](const QLabel* label) {
                       return label->isVisible() && label->text() == Text::tr("Loading…");
                   });
@@ -59,8 +60,6 @@ private:
         // A change of size takes a turn of the event loop for each layout that it passes through.
         for (int turn = 0; turn < 20; ++turn)
             QTest::qWait(10);
-        if (QWidget* focused = shown.focusWidget(); focused && focused->inherits("QAbstractButton"))
-            focused->clearFocus(); // pages are opened here without the click that would move it
         m_atStop(name, shown);
     }
 
@@ -69,6 +68,16 @@ private:
     {
         m_console.click(page == u"customers" ? "chip-grace" : page == u"invoices" ? "chip-open" : "chip-all");
         waitUntil([this] { return !isLoading(); });
+    }
+
+    /// A customer in arrears may turn out to have left once a preview reads from Stripe, which would take
+    /// most fixes off the menu.
+    void choosePaying()
+    {
+        m_console.press(Qt::Key_Escape);
+        m_console.click("chip-active");
+        waitUntil([this] { return !isLoading(); });
+        m_console.clickRow(0);
     }
 
     void showReports()
@@ -81,24 +90,22 @@ private:
         }
     }
 
-    QList<QAction*> offeredFixes() const
-    {
-        m_console.click("moreFixes");
-        auto* menu = m_console.find<QMenu>("fixMenu");
-        menu->close();
-        return menu->actions();
-    }
-
+    /// A preview can change what is on offer, so the menu is read anew for each.
     void showFixes(const QString& page)
     {
-        for (QAction* fix : offeredFixes()) {
-            if (fix->isSeparator() || !fix->isEnabled())
-                continue;
-            fix->trigger();
-            waitUntil([this] { return m_console.shows("fixDialog"); });
-            stop(page + '-' + fix->objectName(), *m_console.find("fixDialog"));
+        for (qsizetype place = 0;; ++place) {
+            m_console.click("moreFixes");
+            const QList<QAction*> entries = m_console.find("fixMenu")->actions();
+            while (place < entries.size() && (entries[place]->isSeparator() || !entries[place]->isEnabled()))
+                ++place;
+            if (place >= entries.size())
+                return m_console.press(Qt::Key_Escape);
+            const QString fix = entries[place]->objectName();
+            clickMenuEntry(place);
+            require([this] { return m_console.shows("fixDialog"); }, fix + " is open");
+            stop(page + '-' + fix, *m_console.find("fixDialog"));
             m_console.click("closeFix");
-            waitUntil([this] { return !m_console.shows("fixDialog"); });
+            require([this] { return !m_console.shows("fixDialog"); }, fix + " is closed");
         }
     }
 

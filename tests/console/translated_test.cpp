@@ -8,7 +8,6 @@
 #include <QScrollArea>
 #include <QScrollBar>
 #include <QTcpServer>
-#include <QtTest/qtestspontaneevent.h>
 
 namespace billhook::test {
 
@@ -50,19 +49,11 @@ private slots:
         console.click("goto-settings");
         QScrollBar* bar = console.find("settings")->findChild<QScrollArea*>()->verticalScrollBar();
         EVENTUALLY(bar->maximum() > 0);
-        bar->setValue(bar->maximum());
-        QWidget* choice = console.find("language");
-        const QPoint pointer = choice->mapTo(&console.window(), choice->rect().center());
-        const auto turnWheel = [&](int by) {
-            QWheelEvent turn(pointer, console.window().mapToGlobal(pointer), {}, {0, by}, {}, {},
-                             Qt::NoScrollPhase, false);
-            QSpontaneKeyEvent::setSpontaneous(&turn);
-            qApp->notify(console.window().windowHandle(), &turn);
-        };
-        turnWheel(-120);
+        turnWheel(console.find("language"), 3);
         QCOMPARE(ui::Preferences().language(), Language::System);
-        turnWheel(120);
-        QVERIFY(bar->value() < bar->maximum());
+        const int scrolled = bar->value();
+        turnWheel(console.find("language"), -1);
+        QVERIFY(bar->value() < scrolled);
     }
 
     void appsThatCallAGermanConsoleGetEnglish()

@@ -11,13 +11,6 @@ namespace billhook::test {
 class WorkbenchTest : public QObject {
     Q_OBJECT
 
-    static void fill(const Console& console, const QString& field, const QString& text)
-    {
-        console.click(field);
-        console.press(Qt::CTRL | Qt::Key_A);
-        console.type(text);
-    }
-
 private slots:
     void initTestCase()
     {
@@ -31,11 +24,11 @@ private slots:
         Handler app;
         const Console console(ui::Launcher::Start{.wantsDemo = true});
         console.click("goto-forwarding");
-        fill(console, "endpointAddress", "3000");
+        console.fill("endpointAddress", "3000");
         console.click("saveEndpoint");
         EVENTUALLY_CONTAINS(console.text("endpointProblem"), "Give an address");
-        fill(console, "endpointAddress", app.url());
-        fill(console, "endpointEvents", "customer.subscription.*");
+        console.fill("endpointAddress", app.url());
+        console.fill("endpointEvents", "customer.subscription.*");
         console.click("saveEndpoint");
         EVENTUALLY_CONTAINS(console.text("endpoint1"), app.url());
 
@@ -44,7 +37,7 @@ private slots:
         const QString before = console.text("sandboxTime").section(',', 0, 0);
         console.choose("scenario", "Trial to pause");
         console.choose("playedPlan", "Desk");
-        fill(console, "playedUser", "u_played");
+        console.fill("playedUser", "u_played");
         console.click("nextStep");
         EVENTUALLY_CONTAINS(console.text("scenarioSteps"), "Trialing");
         VERIFY_CONTAINS(console.text("scenarioSteps"), "To come");
@@ -68,18 +61,67 @@ private slots:
         EVENTUALLY(!console.shows("endpoint1"));
     }
 
+    void aScenarioIsPlayedInBadWeatherAndStartedOver()
+    {
+        Handler app;
+        const Console console(ui::Launcher::Start{.wantsDemo = true});
+        console.click("goto-forwarding");
+        console.fill("endpointAddress", app.url());
+        console.click("saveEndpoint");
+        console.click("goto-sandbox");
+        EVENTUALLY(console.shows("sandboxTime"));
+        console.choose("playedApp", "Notes");
+        console.fill("seed", "7");
+        for (const char* box : {"duplicate", "oldShape"})
+            console.click(box);
+        console.click("allSteps");
+        console.click("startOver");
+        QCOMPARE(console.text("scenarioSteps"), "");
+        QCOMPARE(console.text("seed"), "Seed 7");
+        QVERIFY(app.got().removeDuplicates() > 0);
+        QVERIFY(app.got("api_version").first() < u"2025-03-31");
+        QVERIFY(std::ranges::any_of(app.requests,
+                                    [](const auto& sent) { return sent.body.contains("price_notes"); }));
+
+        console.click("goto-forwarding");
+        console.click("removeEndpoint1");
+        console.click("confirm");
+        EVENTUALLY(!console.shows("endpoint1"));
+    }
+
+    void aCheckMakesUsersAsToldAndCanBeCancelled()
+    {
+        Handler app;
+        app.statusFor = [](const QJsonObject& body) { return body.contains(u"type") ? 0 : 200; };
+        app.reply = R"({"plan": "free"})";
+        const Console console(ui::Launcher::Start{.wantsDemo = true});
+        console.click("goto-handler");
+        console.fill("sendTo", app.url());
+        console.fill("statusUrl", app.url() + "/{user}");
+        console.fill("statusPath", "plan");
+        console.fill("createUser", app.url() + "/users");
+        console.fill("userPattern", "made_{number}");
+        console.press(Qt::Key_Return);
+        EVENTUALLY(std::ranges::any_of(app.requests, [](const http::Request& request) {
+            return request.path.endsWith(u"/users") && request.body.contains("made_");
+        }));
+        console.click("cancelCheck");
+        EVENTUALLY_CONTAINS(console.text("checkVerdict").toLower(), "cancelled");
+        ui::Preferences().clear();
+    }
+
     void aHandlerThatDoesNothingFailsItsCheck()
     {
         Handler app;
         app.reply = R"({"tier": "free"})";
         const Console console(ui::Launcher::Start{.wantsDemo = true});
         console.click("goto-handler");
-        console.find<QComboBox>("sendTo")->setEditText(app.url());
-        fill(console, "statusUrl", app.url());
+        console.fill("sendTo", app.url());
+        console.fill("statusUrl", app.url());
         console.click("runCheck");
         EVENTUALLY_CONTAINS(console.text("checkVerdict"), "must hold {user}");
 
-        fill(console, "statusUrl", app.url() + "/{user}");
+        console.fill("statusUrl", app.url() + "/{user}");
         console.click("runCheck");
         QTRY_VERIFY_WITH_TIMEOUT(console.shows("checkVerdict"), 200'000);
         // It takes any event, and gives nobody a tier.

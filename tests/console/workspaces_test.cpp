@@ -2,8 +2,6 @@
 #include "demo/demo.h"
 #include "tests/console/console.h"
 
-#include <QMenu>
-
 namespace billhook::test {
 
 class WorkspacesTest : public QObject {
@@ -12,11 +10,7 @@ class WorkspacesTest : public QObject {
     static void choose(const Console& console, const QString& entry)
     {
         console.click("switcher");
-        auto* menu = console.find("switcher")->findChild<QMenu*>();
-        for (QAction* action : menu->actions()) {
-            if (action->text().startsWith(entry))
-                QTest::mouseClick(menu, Qt::LeftButton, {}, menu->actionGeometry(action).center());
-        }
+        clickMenuEntry(entry);
     }
 
     static bool sandboxShows(const Console& console, int daysAhead)
@@ -45,7 +39,9 @@ private slots:
         QVERIFY(console.shows("unfinishedDemo"));
 
         console.click("goto-start");
-        QVERIFY(console.shows("connectAccount") && console.shows("openDemo") && console.shows("openEvents"));
+        QVERIFY(console.shows("connectAccount") && console.shows("openEvents"));
+        console.click("openDemo");
+        QCOMPARE(console.window().currentPageId(), "customers");
     }
 
     void theDemosClockMovesSurvivesARestartAndIsReset()
@@ -58,14 +54,17 @@ private slots:
             const Console console(ui::Launcher::Start{.wantsDemo = true});
             QVERIFY(sandboxShows(console, 0));
             EVENTUALLY(!console.shows("unfinishedDemo"));
-            console.click("advance28");
-            QVERIFY(sandboxShows(console, 28));
+            int daysAhead = 0;
+            for (const int days : {1, 7, 28}) {
+                console.click("advance" + QString::number(days));
+                QVERIFY(sandboxShows(console, daysAhead += days));
+            }
             EVENTUALLY(lastInvoice() > systemTime() + std::chrono::days(7));
             EVENTUALLY(demo.connect()->any("SELECT 1 FROM deliveries WHERE via = 'webhook' AND at >= ?",
                                            {demo.demo()->historyEnds}));
         }
         const Console console(ui::Launcher::Start{});
-        QVERIFY(sandboxShows(console, 28));
+        QVERIFY(sandboxShows(console, 36));
 
         console.click("resetDemo");
         console.click("confirm");

@@ -199,6 +199,23 @@ void onlyAFullRefundTakesAPackBack(History& s)
     s.expectAccess(2 * day, {{"features", QJsonObject{{"limits.pages", 1000}}}});
 }
 
+void aPendingRefundTakesAPackBackUntilItFails(History& s)
+{
+    s.customer("notes");
+    for (const QString status : {"pending", "failed"}) {
+        const QString payment = s.newId("pi");
+        s.checkout(0, {}, {{"app_id", "notes"}, {"pack", "pages"}},
+                   {{"payment_intent", payment}, {"amount_total", 100}});
+        s.send(day, "refund.updated",
+               {{"id", s.newId("re")},
+                {"object", "refund"},
+                {"payment_intent", payment},
+                {"status", status},
+                {"amount", 100}});
+    }
+    s.expectAccess(2 * day, {{"features", QJsonObject{{"limits.pages", 1000}}}});
+}
+
 void aPackBoughtAsAGuest(History& s)
 {
     s.app = "notes";
@@ -230,6 +247,7 @@ QList<Telling> accessHistories()
             TELLING(oneTimePackBesideASubscription),
             TELLING(aPackAloneIsNoSubscription),
             TELLING(onlyAFullRefundTakesAPackBack),
+            TELLING(aPendingRefundTakesAPackBackUntilItFails),
             TELLING(aPackBoughtAsAGuest)};
 }
 

@@ -22,6 +22,24 @@ QString shown(const QJsonValue& value)
     return value.isUndefined() ? "absent" : QJsonDocument(QJsonArray{value}).toJson(QJsonDocument::Compact);
 }
 
+/// QTest::qExec() in its three steps, so that warnings can be watched for in between.
+int runTest(QObject& test, const QStringList& options)
+{
+    QByteArrayList words;
+    std::vector<char*> pointers;
+    for (const QString& option : options)
+        pointers.push_back(words.emplace_back(option.toLocal8Bit()).data());
+    QTest::qInit(&test, static_cast<int>(pointers.size()), pointers.data());
+    watchForWarnings();
+    const int failures = QTest::qRun();
+    QTest::qCleanup();
+
+    const QStringList warnings = unexpectedWarnings();
+    for (const QString& warning : warnings)
+        std::printf("FAIL!  : a warning in %s\n", qPrintable(warning));
+    return warnings.isEmpty() ? failures : 1;
+}
+
 } // namespace
 
 bool addToSuite(const QString& name, const MakeTest& make)
@@ -58,7 +76,7 @@ int runSuite(const QStringList& arguments)
 
     QStringList options = arguments;
     const std::unique_ptr<QObject> test = suite()[options.takeAt(1)]();
-    return QTest::qExec(test.get(), options);
+    return runTest(*test, options);
 }
 
 QString errorOf(const std::function<void()>& work)

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "base/error.h"
+#include "tests/support/warnings.h"
 
 #include <QJsonObject>
 #include <QTest>

@@ -141,6 +141,22 @@ private slots:
         VERIFY_CONTAINS(failureOf(home.filePath("live"), {"init", "--live", "--database", address}),
                         "test mode");
     }
+
+    void valuesTravelApartFromTheSql()
+    {
+        Scratch scratch(Scratch::Stock::Empty, Mode::Test, m_crew.home());
+        const QString sly = R"(O'Neil\'; -- "$1" ? {{in}}, {NULL} ß)";
+        const QStringList seen =
+            scratch.db()
+                .first("SELECT current_query(), CAST(? AS TEXT) WHERE CAST(? AS TEXT) {{in}}",
+                       {sly, sly, QStringList{"other", sly}},
+                       [](store::Row& row) {
+                           return QStringList{row.text(), row.text()};
+                       })
+                .value_or(QStringList());
+        QCOMPARE(seen.value(1), sly);
+        QVERIFY2(!seen.first().contains(u"Neil"), qPrintable(seen.first()));
+    }
 };
 
 const bool teamAdded = addToSuite<TeamTest>("team");

@@ -1,0 +1,101 @@
+#include "tests/console/console.h"
+
+#include <QApplication>
+#include <QClipboard>
+#include <QToolButton>
+
+namespace billhook::test {
+
+/// The window around the pages, and the ways from one page to another.
+class ShellTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void eachTileLeadsToItsPage()
+    {
+        Scratch scratch;
+        const Console console(scratch);
+        const QMap<QString, QString> pages{
+            {"mrr", "reports"},     {"subscribers", "subscriptions"}, {"arrears", "reports"},
+            {"rate", "events"},     {"openFindings", "findings"},     {"latency", "events"},
+            {"failures", "events"}, {"unknownPrices", "findings"},    {"backlog", "forwarding"}};
+        for (auto tile = pages.begin(); tile != pages.end(); ++tile) {
+            console.click("goto-overview");
+            console.click(tile.key());
+            QCOMPARE(console.window().currentPageId(), *tile);
+        }
+        console.click("syncStatus");
+        QCOMPARE(console.window().currentPageId(), "settings");
+    }
+
+    void aNoticeIsCopiedAndDismissed()
+    {
+        Scratch scratch;
+        const Console console(scratch);
+        console.click("openFiles");
+        console.chooseFile(scratch.writeFile("events.jsonl", "oops\n"));
+        console.click("copyNotice");
+        VERIFY_CONTAINS(QApplication::clipboard()->text(), "events.jsonl:1");
+        console.click("dismissNotice");
+        QVERIFY(!console.shows("notice"));
+    }
+
+    void aLongImportIsCancelled()
+    {
+        Scratch scratch;
+        const Console console(scratch);
+        Story story("long");
+        story.customer("notes");
+        const QString path = scratch.writeFile("events.jsonl", jsonLines(story.events).repeated(5000));
+        // The import cannot end while this transaction holds the database.
+        scratch.db().write([&] {
+            console.press(Qt::CTRL | Qt::Key_O);
+            console.chooseFile(path);
+            console.click("cancelTask");
+        });
+        EVENTUALLY_CONTAINS(console.text("notice").toLower(), "cancelled");
+    }
+
+    void theSearchIsClearedByItsButton()
+    {
+        Scratch scratch;
+        const Console console(scratch);
+        console.fill("search", "nobody");
+        QToolButton* clear = console.find("search")->findChildren<QToolButton*>().last();
+        clickAt(clear, clear->rect().center());
+        QCOMPARE(console.text("search"), "");
+    }
+
+    void theSwitcherOffersReadOnlyAndConnecting()
+    {
+        Scratch scratch;
+        const Console console(scratch);
+        console.click("switcher");
+        clickMenuEntry("Connect a Stripe account");
+        console.click("connectCancel");
+        QVERIFY(!console.shows("stripeKey"));
+        console.click("switcher");
+        clickMenuEntry("Read-only");
+        EVENTUALLY(console.shows("readOnly"));
+    }
+
+    void aJobThatKeepsFailingHasABannerUntilItWorks()
+    {
+        const ExpectedWarnings failure("usage_reports");
+        const ExpectedWarnings recovery("works again");
+        Scratch scratch;
+        const Console console(scratch);
+        scratch.db().run("ALTER TABLE usage_reports RENAME TO mislaid");
+        EVENTUALLY_CONTAINS(console.text("failingJobs"), "Sending usage to Stripe: failing since");
+        VERIFY_CONTAINS(console.text("failingJobs"), "no such table: usage_reports");
+        QCOMPARE(failure.seen().filter("The job usage").size(), 1);
+        scratch.db().run("ALTER TABLE mislaid RENAME TO usage_reports");
+        EVENTUALLY(!console.shows("failingJobs"));
+    }
+};
+
+const bool shellAdded = addToSuite<ShellTest>("shell");
+
+} // namespace billhook::test
+
+#include "shell_test.moc"
