@@ -9042,12 +9042,12 @@ Trotzdem löschen?</translation>
         <translation>Ausnahmen</translation>
     </message>
     <message>
-        <source>Write the amount as in %1.</source>
-        <translation>Schreiben Sie den Betrag wie %1.</translation>
-    </message>
-    <message>
         <source>The first amount is more than the second.</source>
         <translation>Der erste Betrag ist größer als der zweite.</translation>
+    </message>
+    <message>
+        <source>“%1” is not applied. Write it as in %2.</source>
+        <translation>„%1“ wird nicht angewendet. Schreiben Sie es wie %2.</translation>
     </message>
 </context>
 <context>
@@ -9131,6 +9131,14 @@ Trotzdem löschen?</translation>
     <message>
         <source>Live mode: real customers and real money</source>
         <translation>Live-Modus: echte Kunden und echtes Geld</translation>
+    </message>
+    <message>
+        <source>Your changes on %1 are not saved.</source>
+        <translation>Ihre Änderungen unter %1 sind nicht gespeichert.</translation>
+    </message>
+    <message>
+        <source>Discard them</source>
+        <translation>Verwerfen</translation>
     </message>
 </context>
 <context>

@@ -9011,12 +9011,12 @@ Bạn vẫn muốn xóa chứ?</translation>
         <translation>Bất thường</translation>
     </message>
     <message>
-        <source>Write the amount as in %1.</source>
-        <translation>Hãy viết số tiền theo dạng %1.</translation>
-    </message>
-    <message>
         <source>The first amount is more than the second.</source>
         <translation>Số tiền thứ nhất lớn hơn số tiền thứ hai.</translation>
+    </message>
+    <message>
+        <source>“%1” is not applied. Write it as in %2.</source>
+        <translation>“%1” không được áp dụng. Hãy viết theo dạng %2.</translation>
     </message>
 </context>
 <context>
@@ -9099,6 +9099,14 @@ Bạn vẫn muốn xóa chứ?</translation>
     <message>
         <source>Live mode: real customers and real money</source>
         <translation>Chế độ thật: khách hàng thật, tiền thật</translation>
+    </message>
+    <message>
+        <source>Your changes on %1 are not saved.</source>
+        <translation>Các thay đổi của bạn ở %1 chưa được lưu.</translation>
+    </message>
+    <message>
+        <source>Discard them</source>
+        <translation>Bỏ thay đổi</translation>
     </message>
 </context>
 <context>

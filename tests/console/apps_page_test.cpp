@@ -33,6 +33,7 @@ private slots:
         VERIFY_CONTAINS(console.text("unlistedPrices"), "$25.00 a month");
 
         console.fill("plans-0-price", "price_new");
+        VERIFY_CONTAINS(console.text("plans-0-note"), "$25.00 a month");
         console.fill("app-codes", "ONE, two");
         console.fill("app-expires", "2026-03-03");
         console.fill("app-grace_days", "5");
@@ -85,6 +86,23 @@ private slots:
         console.click("revertApp");
         EVENTUALLY_EQUAL(console.text("app-grace_days"), "9");
         QCOMPARE(console.text("plans-1-tier"), "pro");
+    }
+
+    void unsavedChangesAreNotDroppedUnasked()
+    {
+        Scratch scratch;
+        const Console console(scratch);
+        openApp(console, "Scout");
+        console.fill("app-grace_days", "7");
+        console.press(Qt::CTRL | Qt::Key_Q);
+        EVENTUALLY_CONTAINS(console.text("qt_msgbox_label"), "changes on Apps and prices are not saved");
+        console.press(Qt::Key_Escape);
+        QCOMPARE(console.text("app-grace_days"), "7");
+
+        console.click("goto-settings");
+        console.choose("language", "Deutsch");
+        console.click("confirm");
+        EVENTUALLY_CONTAINS(console.text("goto-customers"), "Kunden");
     }
 
     void aRotatedSecretWorksOnTheConsolesOwnListener()

@@ -59,7 +59,8 @@ private slots:
         const Console console(m_scratch);
         console.click("goto-invoices");
         console.fill("leastTotal", "12,5");
-        QCOMPARE(console.text("totalProblem"), "Write the amount as in 1,250.50.");
+        QCOMPARE(console.text("totalProblem"),
+                 QString("“At least” is not applied. Write it as in 1,250.50."));
         EVENTUALLY(console.isLoaded());
         QCOMPARE(console.text("count"), "4");
 

@@ -111,7 +111,14 @@ void RowsEditor::setNotes(std::function<QString(const QJsonObject&)> noteFor)
 void RowsEditor::showNotes()
 {
     for (const Row& row : std::as_const(m_rows)) {
-        row.note->setText(m_noteFor ? m_noteFor(row.given) : QString());
+        QJsonObject typed = row.given;
+        for (qsizetype f = 0; f < m_fields.size(); ++f) {
+            if (const QString text = row.texts[f].trimmed(); text.isEmpty())
+                typed.remove(m_fields[f].key);
+            else if (m_fields[f].type == Field::Text)
+                typed[m_fields[f].key] = text;
+        }
+        row.note->setText(m_noteFor ? m_noteFor(typed) : QString());
         row.note->setVisible(!row.note->text().isEmpty());
     }
 }
@@ -164,6 +171,7 @@ QWidget* RowsEditor::buildRow(qsizetype index, QList<QWidget*>& tabOrder)
         }
         connect(edit, &QLineEdit::textChanged, this, [this, index, f](const QString& text) {
             m_rows[index].texts[f] = text;
+            showNotes();
             emit edited();
         });
         fields->addWidget(edit, m_fields[f].stretch);

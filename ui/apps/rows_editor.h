@@ -32,7 +32,7 @@ public:
     void setRows(const QJsonArray& rows);
     /// Throws an Error for a field that cannot be read. Rows left blank are dropped.
     QJsonArray rows() const;
-    /// Shows a note under each row, made from the row as it was passed to setRows().
+    /// Shows a note under each row, made from the row with its text fields as they are typed.
     void setNotes(std::function<QString(const QJsonObject&)> noteFor);
 
 signals:

@@ -63,12 +63,13 @@ void InvoiceFilters::apply()
 {
     const std::optional<qint64> least = parseThousandths(textSoFar(m_least));
     const std::optional<qint64> most = parseThousandths(textSoFar(m_most));
-    QString problem;
-    if ((!least && !textSoFar(m_least).isEmpty()) || (!most && !textSoFar(m_most).isEmpty()))
-        problem =
-            tr("Write the amount as in %1.").arg(locale().toString(1250) + locale().decimalPoint() + "50");
-    else if (most && least > most)
-        problem = tr("The first amount is more than the second.");
+    QString problem = most && least > most ? tr("The first amount is more than the second.") : QString();
+    for (const auto& [field, amount] : {std::pair(m_most, most), std::pair(m_least, least)}) {
+        if (!amount && !textSoFar(field).isEmpty())
+            problem =
+                tr("“%1” is not applied. Write it as in %2.")
+                    .arg(field->accessibleName(), locale().toString(1250) + locale().decimalPoint() + "50");
+    }
     m_problem->setText(problem);
     m_problem->setVisible(!problem.isEmpty());
 

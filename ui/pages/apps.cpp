@@ -52,6 +52,8 @@ public:
         setEnabled(false);
     }
 
+    bool hasUnsavedChanges() const override { return m_isEdited; }
+
 protected:
     void showEvent(QShowEvent*) override { survey(); }
 

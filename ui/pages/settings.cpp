@@ -57,12 +57,12 @@ void addLanguageCard(CardColumn& cards, Session& session)
     // Each in its own words, so that it can be found from any other.
     choice->addItems({Text::tr("As the system"), "English", "Deutsch", "Tiếng Việt"});
     choice->setCurrentIndex(static_cast<int>(session.preferences().language()));
-    QObject::connect(choice, &QComboBox::activated, &session, [&session](int index) {
+    const Language inUse = session.preferences().language();
+    QObject::connect(choice, &QComboBox::activated, &session, [&session, inUse](int index) {
         const auto language = static_cast<Language>(index);
-        if (language == session.preferences().language())
-            return;
         session.preferences().setLanguage(language);
-        emit session.languageChanged();
+        if (language != inUse)
+            emit session.languageChanged();
     });
     cards
         .addCard(

@@ -68,8 +68,11 @@ void Launcher::open(const Workspace& workspace)
     m_window->show();
 
     // Queued, because each of these destroys the widget that asked for it.
-    const auto on = [this](auto signal, auto slot) {
-        connect(m_session.get(), signal, this, slot, Qt::QueuedConnection);
+    const auto on = [this]<class... Values>(void (Session::*signal)(Values...), const auto& slot) {
+        const auto leave = [this, slot](Values... values) {
+            m_window->confirmLeaving(std::bind_front(slot, values...));
+        };
+        connect(m_session.get(), signal, this, leave, Qt::QueuedConnection);
     };
     on(&Session::workspaceWanted,
        [this](const QString& folder) { switchTo([&] { return openOrCreate(folder); }); });

@@ -2,6 +2,7 @@
 
 #include "queries/object_details.h"
 #include "ui/details/detail_pane.h"
+#include "ui/dialogs/confirm.h"
 #include "ui/dialogs/file_dialogs.h"
 #include "ui/shell/failing_jobs_banner.h"
 #include "ui/shell/notice_bar.h"
@@ -66,7 +67,8 @@ MainWindow::MainWindow(Session& session)
     setStatusBar(new StatusBar(session));
     connectNavigation();
     connect(m_openFiles, &QAction::triggered, this, [this] { chooseFilesToImport(this, m_session); });
-    connect(addShortcut(this, Shortcut::Quit), &QAction::triggered, this, &QWidget::close);
+    connect(addShortcut(this, Shortcut::Quit), &QAction::triggered, this,
+            [this] { confirmLeaving([this] { close(); }); });
 
     resize(QSize(1440, 860).boundedTo(screen()->availableSize()));
     restoreGeometry(session.preferences().value("window/geometry").toByteArray());
@@ -206,6 +208,23 @@ Page* MainWindow::firstSearchablePage() const
     return nullptr;
 }
 
+Page* MainWindow::unsavedPage() const
+{
+    const QList<Page*> pages = m_pages->findChildren<Page*>(Qt::FindDirectChildrenOnly);
+    const auto found = std::ranges::find_if(pages, &Page::hasUnsavedChanges);
+    return found == pages.end() ? nullptr : *found;
+}
+
+void MainWindow::confirmLeaving(const std::function<void()>& leave)
+{
+    const Page* page = unsavedPage();
+    if (!page)
+        return leave();
+    // Later, since the question is a child of the window.
+    confirm(this, tr("Your changes on %1 are not saved.").arg(page->info().title), tr("Discard them"),
+            [leave] { QTimer::singleShot(0, qApp, leave); });
+}
+
 void MainWindow::showPage(const QString& pageId)
 {
     go({pageId, m_lastOpened.value(pageId)});
@@ -281,6 +300,11 @@ void MainWindow::dropEvent(QDropEvent* event)
 
 void MainWindow::closeEvent(QCloseEvent* event)
 {
+    // The program's own calls of close() have asked already.
+    if (event->spontaneous() && unsavedPage()) {
+        event->ignore();
+        return confirmLeaving([this] { close(); });
+    }
     m_session.preferences().setValue("window/geometry", saveGeometry());
     if (m_pane->isVisible())
         m_session.preferences().setValue("window/splitter", m_splitter->saveState());

@@ -26,6 +26,8 @@ public:
     void addFirstStartPage(Page* page);
     QString currentPageId() const { return m_history.current().pageId; }
     void showPage(const QString& pageId);
+    /// Calls `leave`, which may destroy the window. Asks first if a page has unsaved changes.
+    void confirmLeaving(const std::function<void()>& leave);
 
 protected:
     void dragEnterEvent(QDragEnterEvent* event) override;
@@ -38,6 +40,7 @@ private:
     Page* pageWithId(const QString& id) const;
     Page* currentPage() const;
     Page* firstSearchablePage() const;
+    Page* unsavedPage() const;
 
     void open(const QString& id);
     void go(const Place& place);

@@ -24,6 +24,7 @@ public:
     virtual void openFirst() {}
     /// The detail pane now shows this id, or nothing.
     virtual void markOpened(const QString&) {}
+    virtual bool hasUnsavedChanges() const { return false; }
 
 signals:
     void opened(const QString& id);
