@@ -92,7 +92,9 @@ private slots:
         scratch.db().run("UPDATE payloads SET body = ? WHERE customer_id = ?",
                          {QByteArray("junk"), customer});
 
+        const ExpectedWarnings logged("is damaged");
         VERIFY_CONTAINS(rebuild(scratch.db(), scratch.now).problems.join('\n'), idOf(hurt.events[1]));
+        VERIFY_CONTAINS(logged.seen().join('\n'), customer);
         VERIFY_CONTAINS(store::summaryProblems(scratch.db()).join('\n'), customer);
         QCOMPARE(scratch.findings().value(0).customerId, unowned);
         QVERIFY(scratch.ids({.statuses = {"active"}}).contains(customer));

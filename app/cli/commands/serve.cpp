@@ -50,12 +50,16 @@ QUrl urlOf(const api::Address& address, quint16 port)
     return url;
 }
 
-/// Webhooks need no key, so trouble with it is told once and stops nothing.
-void tellOfTrouble(const Syncer& syncer)
+/// Logs, once, what a sync had to leave out. The JobMonitor logs a sync that failed.
+void logSyncProblems(const Syncer& syncer)
 {
-    QObject::connect(&syncer, &Syncer::changed, [&syncer, told = QStringList()]() mutable {
-        if (const QStringList& problems = syncer.status().problems; std::exchange(told, problems) != problems)
-            std::ranges::for_each(problems, printNotice);
+    QObject::connect(&syncer, &Syncer::changed, [&syncer, logged = QStringList()]() mutable {
+        const Syncer::Status& status = syncer.status();
+        if (std::exchange(logged, status.problems) == status.problems
+            || status.state == Syncer::State::Failed)
+            return;
+        for (const QString& problem : status.problems)
+            logFailure(jobsLog(), "A part of the sync", problem);
     });
 }
 
@@ -85,10 +89,8 @@ Exit runServe(Invocation& call)
     engine.link().setKey(key); // before the first request can need it
     api::Listener listener(engine, api::logToStandardError, temporary.ids());
     Syncer syncer(engine, SyncScope::Gaps);
-    tellOfTrouble(syncer);
-    MaintenanceWorker maintenance(engine);
-    QObject::connect(&maintenance, &MaintenanceWorker::troubled,
-                     [](const QStringList& problems) { std::ranges::for_each(problems, printNotice); });
+    logSyncProblems(syncer);
+    const MaintenanceWorker maintenance(engine);
 
     const auto fail = [&](const QString& message) {
         printNotice(message);
