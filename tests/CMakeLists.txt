@@ -99,4 +99,4 @@ foreach(test browser check_handler client lifecycle types)
 endforeach()
 # These are long, so they start first and no core waits for them at the end.
 set_tests_properties(console.translated engine.properties finance.sums finance.sums.postgresql sdk.browser
-  sdk.check_handler sdk.types stripe.demo stripe.sync stripe.sync.postgresql PROPERTIES COST 1)
+  sdk.check_handler sdk.types stripe.demo stripe.sync stripe.sync.postgresql PROPERTIES COST 1000)

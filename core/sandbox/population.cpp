@@ -60,7 +60,8 @@ public:
             try {
                 m_sandbox.change(plan.mapped());
             } catch (const ApiError&) {
-                // People also try what is no longer possible, such as upgrading after they have left.
+                // Harmless: people also try what is no longer possible, such as upgrading after they have
+                // left.
             }
         }
         m_sandbox.change([&](ObjectStore& store) { advanceClock(store, time); });

@@ -161,7 +161,7 @@ FileRecord RecordSplitter::takeStrayText()
     const bool inList = !m_lists.isEmpty();
     do {
         skip(1);
-    } while (peek(0) >= 0 && peek(0) != '\n' && !(inList && (peek(0) == ',' || peek(0) == ']')));
+    } while (peek(0) >= 0 && peek(0) != '\n' && (!inList || (peek(0) != ',' && peek(0) != ']')));
     return record;
 }
 

@@ -154,7 +154,7 @@ Syncer::Result Syncer::perform(store::Database& db, const SyncOptions& options, 
             stripe.verifyAccount();
         result.report = sync(db, *connection, options.scope, progress);
     } catch (const SyncBusy&) {
-        // What the other program reads reaches us too.
+        // Harmless: what the other program reads reaches us too.
     } catch (const stripe::Cancelled&) {
         result.report.cancelled = true;
     }

@@ -23,7 +23,7 @@ const QStringList timedPages{"subscriptions", "invoices", "events", "customers"}
 
 void print(const char* measure, qint64 number, const QString& what = {})
 {
-    std::cout << measure << '\t' << number << '\t' << qPrintable(what) << std::endl;
+    std::cout << measure << '\t' << number << '\t' << qPrintable(what) << '\n' << std::flush;
 }
 
 /// Unlike QTest::qWaitFor, it does not sleep between checks.

@@ -37,6 +37,6 @@ def run() -> None:
         sandbox.kill()
         sandbox.wait()
     least = objects / OBJECTS_A_SECOND
-    for until, moment in (("the last object is stored", last_stored), ("every standing is worked out too", ended)):
+    for until, moment in (("the last object is stored", last_stored), ("every summary is worked out too", ended)):
         rig.report(f"First sync of {CUSTOMERS:,} customers, until {until}", f"{(moment - began) / least:.2f} × the least",
                    f"{objects:,} objects in {moment - began:.0f} s against {least:.0f} s")

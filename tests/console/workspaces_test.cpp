@@ -57,7 +57,8 @@ private slots:
             int daysAhead = 0;
             for (const int days : {1, 7, 28}) {
                 console.click("advance" + QString::number(days));
-                QVERIFY(sandboxShows(console, daysAhead += days));
+                daysAhead += days;
+                QVERIFY(sandboxShows(console, daysAhead));
             }
             EVENTUALLY(lastInvoice() > systemTime() + std::chrono::days(7));
             EVENTUALLY(demo.connect()->any("SELECT 1 FROM deliveries WHERE via = 'webhook' AND at >= ?",

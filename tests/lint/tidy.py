@@ -1,4 +1,4 @@
-"""tidy.py BUILD-FOLDER: runs clang-tidy and nested-braces.query on each target of the lint preset.
+"""tidy.py BUILD-FOLDER: runs clang-tidy and the queries beside this file on each target of the lint preset.
 
 A target that passed is remembered by a digest of all that could change the verdict: the tools, their
 settings, the compiler's options, and every file that it includes. The clone's path is left out.
@@ -17,8 +17,13 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[2]
 CONFIG = ROOT / ".clang-tidy"
-QUERY = Path(__file__).with_name("nested-braces.query")
+NESTED_BRACES = Path(__file__).with_name("nested-braces.query")
+EMPTY_INITIALIZERS = Path(__file__).with_name("empty-initializers.query")
 PASSED = Path(os.environ.get("XDG_CACHE_HOME") or Path.home() / ".cache") / "billhook" / "lint"
+# From this version on clang-tidy does not search Qt's headers, which took two thirds of its time.
+CLANG, TIDY, CLANG_QUERY = "clang++-22", "clang-tidy-22", "clang-query-22"
+# Clang reports what libstdc++ 12's stable_sort calls. GCC still refuses what our own code calls.
+QUIET = "--extra-arg=-Wno-deprecated-declarations"
 
 
 def run(*command: object) -> subprocess.CompletedProcess[str]:
@@ -42,7 +47,7 @@ class Unit:
 
     def key(self, tools: str) -> str | None:
         """None if a header is missing, which clang-tidy will report."""
-        rule = run("clang++", *self.options, "-M", self.file)
+        rule = run(CLANG, *self.options, "-M", self.file)
         if rule.returncode != 0:
             return None
         included = shlex.split(rule.stdout.replace("\\\n", " "))[1:]
@@ -50,14 +55,14 @@ class Unit:
         return hashlib.sha256("\n".join(parts).replace(str(ROOT), "").encode()).hexdigest()
 
     def faults(self) -> str:
-        tidy = run("clang-tidy", "--quiet", f"--config-file={CONFIG}", "-p", self.build, self.file)
+        tidy = run(TIDY, "--quiet", QUIET, f"--config-file={CONFIG}", "-p", self.build, self.file)
         if tidy.returncode != 0:
             return tidy.stdout + tidy.stderr or "clang-tidy failed"
-        if Path(self.file).is_relative_to(self.build / "tests"):
-            return ""
-        query = run("clang-query", "-p", self.build, "-f", QUERY, self.file)
-        if query.returncode != 0 or "binds here" in query.stdout:
-            return f"{query.stdout}{query.stderr}Name the type of each inner aggregate. {QUERY} says why."
+        is_test = Path(self.file).is_relative_to(self.build / "tests")
+        queries = [EMPTY_INITIALIZERS] if is_test else [EMPTY_INITIALIZERS, NESTED_BRACES]
+        found = run(CLANG_QUERY, QUIET, "-p", self.build, *(f"-f={query}" for query in queries), self.file)
+        if found.returncode != 0 or "binds here" in found.stdout:
+            return f"{found.stdout}{found.stderr}These say what is wrong: {' '.join(map(str, queries))}"
         return ""
 
     def passes(self, tools: str) -> bool:
@@ -89,8 +94,8 @@ def main() -> int:
         sys.exit(moc.stdout + moc.stderr)
 
     PASSED.mkdir(parents=True, exist_ok=True)
-    version = run("clang-tidy", "--version").stdout.split("Host CPU")[0]
-    tools = version + "".join(digest_of(str(path)) for path in (CONFIG, QUERY, __file__))
+    version = run(TIDY, "--version").stdout.split("Host CPU")[0]
+    tools = version + "".join(digest_of(str(path)) for path in (CONFIG, NESTED_BRACES, EMPTY_INITIALIZERS, __file__))
     units = units_in(build)
     with ThreadPoolExecutor(len(os.sched_getaffinity(0))) as pool:
         results = list(pool.map(lambda unit: unit.passes(tools), units))

@@ -138,7 +138,7 @@ private:
     /// Runs `work` with a JobContext, off the window's thread. Cancel stops a preview at once, and a batch of
     /// fixes only between two of them.
     template <class Work>
-    auto runJob(Work work)
+    auto runJob(const Work& work)
     {
         m_batch->cancelled = true;
         m_batch = std::make_shared<TaskProgress>();

@@ -27,7 +27,7 @@ public:
     Worker& fixer() { return m_fixer; }
     /// Runs `work` on fixer(), with a JobContext that stops once `task` is cancelled.
     template <class Work>
-    auto runJob(const std::shared_ptr<TaskProgress>& task, Work work)
+    auto runJob(const std::shared_ptr<TaskProgress>& task, const Work& work)
     {
         return m_fixer.run([this, task, work](store::Database& db) {
             JobContext context(db, m_engine, [task](qint64, qint64) { return !task->cancelled; });

@@ -37,7 +37,7 @@ QString AddressChoice::take()
     try {
         m_session.preferences().setValue(lastAddressKey(m_session), webAddress(currentText()).toString());
     } catch (const Error&) {
-        // Whatever uses it says what is wrong. It may hold a password, so it is not kept.
+        // Harmless: whatever uses it says what is wrong. It may hold a password, so it is not kept.
     }
     return currentText().trimmed();
 }

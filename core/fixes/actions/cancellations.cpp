@@ -66,7 +66,8 @@ void proposeUndoing(Draft& draft)
 {
     SubscriptionState held = *draft.subject.held;
     const auto coming = leaveSchedule(draft, IfScheduled::Drop);
-    if (!held.endsAt && !(coming && coming->priceIds.isEmpty() && !coming->isPause))
+    const bool endsBySchedule = coming && coming->priceIds.isEmpty() && !coming->isPause;
+    if (!held.endsAt && !endsBySchedule)
         throw Error(Text::tr("It is not set to cancel."));
 
     draft.effect.headline = Text::tr("Undo the cancellation");

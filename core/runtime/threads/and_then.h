@@ -10,7 +10,7 @@ namespace billhook {
 
 /// After `first`, runs `next`, which also returns a future, on the calling thread. Failures become Errors.
 template <class Result, class T, class Next>
-QFuture<Result> andThen(const QFuture<T>& first, Next next)
+QFuture<Result> andThen(const QFuture<T>& first, const Next& next)
 {
     const auto promise = std::make_shared<QPromise<Result>>();
     promise->start();
@@ -35,7 +35,7 @@ QFuture<Result> andThen(const QFuture<T>& first, Next next)
 
 /// Runs `work` on the global thread pool. For blocking I/O where no Worker is available.
 template <class Work>
-auto inBackground(Work work)
+auto inBackground(const Work& work)
 {
     const auto promise = std::make_shared<QPromise<std::invoke_result_t<Work>>>();
     promise->start();

@@ -19,7 +19,8 @@ inline OnFailure logAs(const QLoggingCategory& category, const char* activity)
 /// Calls `onResult` or `onFailure` on `context`'s thread, which must be the calling one. Calls neither if
 /// `context` is gone by then or the future was cancelled. (QFuture::then is unsafe in that case.)
 template <class T, class OnResult>
-void whenDone(const QFuture<T>& future, QObject* context, OnResult onResult, const OnFailure& onFailure)
+void whenDone(const QFuture<T>& future, QObject* context, const OnResult& onResult,
+              const OnFailure& onFailure)
 {
     auto* watcher = new QFutureWatcher<T>(context);
     QObject::connect(watcher, &QFutureWatcherBase::finished, watcher, [=] {
@@ -57,12 +58,12 @@ T awaited(QFuture<T> future)
 class LatestRequest : public QObject {
 public:
     template <class T, class OnResult>
-    void replaceWith(const QFuture<T>& future, OnResult onResult, const OnFailure& onFailure)
+    void replaceWith(const QFuture<T>& future, const OnResult& onResult, const OnFailure& onFailure)
     {
         cancel();
         m_future = QFuture<void>(future);
         m_pending = true;
-        const auto ifLatest = [this, number = m_number](auto then) {
+        const auto ifLatest = [this, number = m_number](const auto& then) {
             return [this, number, then](const auto& answer) {
                 if (number != m_number)
                     return;

@@ -103,7 +103,7 @@ Resource pageOf(Call& call, const QString& kind, const QStringList& filters, con
     auto position = forwards ? index.upper_bound(from) : index.lower_bound(from);
     return fillPage(call, [&]() -> std::optional<Resource> {
         while (position != (forwards ? index.end() : index.begin())) {
-            const Resource resource = call.store.find(forwards ? (position++)->second : (--position)->second);
+            Resource resource = call.store.find(forwards ? (position++)->second : (--position)->second);
             if (std::ranges::all_of(tests, [&](const Filter& test) { return test(resource); }))
                 return resource;
         }

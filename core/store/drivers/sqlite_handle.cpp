@@ -72,7 +72,8 @@ void SqliteHandle::checkpoint()
     // A failure here loses nothing, since the log is kept until then.
     sqlite3_file* file = nullptr;
     if (sqlite3_wal_checkpoint_v2(m_handle, "main", SQLITE_CHECKPOINT_PASSIVE, nullptr, nullptr) == SQLITE_OK
-        && sqlite3_file_control(m_handle, "main", SQLITE_FCNTL_FILE_POINTER, &file) == SQLITE_OK
+        && sqlite3_file_control(m_handle, "main", SQLITE_FCNTL_FILE_POINTER, static_cast<void*>(&file))
+               == SQLITE_OK
         && file->pMethods)
         file->pMethods->xSync(file, SQLITE_SYNC_NORMAL);
 }
