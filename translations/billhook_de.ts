@@ -8604,6 +8604,14 @@ Trotzdem löschen?</translation>
         <source>Work in the background keeps failing. Billhook goes on trying.</source>
         <translation>Arbeit im Hintergrund schlägt wiederholt fehl. Billhook versucht es weiter.</translation>
     </message>
+    <message>
+        <source>Read-only: this window changes nothing, and neither listens nor syncs</source>
+        <translation>Schreibgeschützt: Dieses Fenster ändert, empfängt und synchronisiert nichts</translation>
+    </message>
+    <message>
+        <source>Too much is failing; the status bar has the last cause</source>
+        <translation>Zu viele Fehler; die letzte Ursache steht in der Statusleiste</translation>
+    </message>
 </context>
 <context>
     <name>billhook::ui::ActionBar</name>
@@ -9119,14 +9127,6 @@ Trotzdem löschen?</translation>
     <message>
         <source>%1 - Billhook</source>
         <translation>%1 – Billhook</translation>
-    </message>
-    <message>
-        <source>Too much is failing; the status bar has the last cause</source>
-        <translation>Zu viele Fehler; die letzte Ursache steht in der Statusleiste</translation>
-    </message>
-    <message>
-        <source>Read-only: this window changes nothing, and neither listens nor syncs</source>
-        <translation>Schreibgeschützt: Dieses Fenster ändert, empfängt und synchronisiert nichts</translation>
     </message>
     <message>
         <source>Live mode: real customers and real money</source>

@@ -8575,6 +8575,14 @@ Bạn vẫn muốn xóa chứ?</translation>
         <source>Work in the background keeps failing. Billhook goes on trying.</source>
         <translation>Tác vụ nền đang lỗi liên tục. Billhook vẫn tiếp tục thử lại.</translation>
     </message>
+    <message>
+        <source>Read-only: this window changes nothing, and neither listens nor syncs</source>
+        <translation>Chỉ đọc: cửa sổ này không thay đổi gì, không nhận webhook và không đồng bộ</translation>
+    </message>
+    <message>
+        <source>Too much is failing; the status bar has the last cause</source>
+        <translation>Có quá nhiều lỗi; xem nguyên nhân gần nhất ở thanh trạng thái</translation>
+    </message>
 </context>
 <context>
     <name>billhook::ui::ActionBar</name>
@@ -9087,14 +9095,6 @@ Bạn vẫn muốn xóa chứ?</translation>
     <message>
         <source>%1 - Billhook</source>
         <translation>%1 - Billhook</translation>
-    </message>
-    <message>
-        <source>Too much is failing; the status bar has the last cause</source>
-        <translation>Có quá nhiều lỗi; xem nguyên nhân gần nhất ở thanh trạng thái</translation>
-    </message>
-    <message>
-        <source>Read-only: this window changes nothing, and neither listens nor syncs</source>
-        <translation>Chỉ đọc: cửa sổ này không thay đổi gì, không nhận webhook và không đồng bộ</translation>
     </message>
     <message>
         <source>Live mode: real customers and real money</source>

@@ -16,7 +16,7 @@ billhook_target(billhook_ui MOC PRECOMPILED billhook_gui_headers
     pages/events.cpp pages/findings.cpp pages/forwarding.cpp pages/handler_check.cpp pages/invoices.cpp
     pages/listener_settings.cpp pages/overview.cpp pages/pages.cpp pages/refusals.cpp pages/reports.cpp
     pages/sandbox.cpp pages/settings.cpp pages/shared_columns.cpp pages/subscriptions.cpp pages/welcome.cpp
-    shell/background_tasks.cpp shell/failing_jobs_banner.cpp shell/launcher.cpp shell/listener_control.cpp
+    shell/background_tasks.cpp shell/banners.cpp shell/launcher.cpp shell/listener_control.cpp
     shell/main_window.cpp shell/notice_bar.cpp shell/page.h shell/search_box.cpp shell/session.cpp
     shell/shortcuts.cpp shell/sidebar.cpp shell/status_bar.cpp shell/workspace_switcher.cpp
     tables/cell.cpp tables/cell_delegate.cpp tables/column_widths.cpp tables/filter_bar.cpp

@@ -4,7 +4,7 @@
 #include "ui/details/detail_pane.h"
 #include "ui/dialogs/confirm.h"
 #include "ui/dialogs/file_dialogs.h"
-#include "ui/shell/failing_jobs_banner.h"
+#include "ui/shell/banners.h"
 #include "ui/shell/notice_bar.h"
 #include "ui/shell/search_box.h"
 #include "ui/shell/shortcuts.h"
@@ -28,22 +28,6 @@ QStringList localFilesIn(const QMimeData* data)
             paths << url.toLocalFile();
     }
     return paths;
-}
-
-/// Or a newcomer's first minute would be a table of dashes, with no word of why.
-Banner* unfinishedDemoBanner(Session& session)
-{
-    auto* banner = new Banner("unfinishedDemo");
-    QObject::connect(&session.syncer(), &Syncer::changed, banner, [banner, &session] {
-        const bool isMaking = session.syncer().task() && !session.syncer().status().upTo;
-        banner->setNotice(isMaking
-                              ? Notice{Tone::Neutral,
-                                       Text::tr("The demo is being made"),
-                                       {Text::tr("It plays out 18 months of billing, once. Tiers and figures "
-                                                 "appear when that is done, in about a minute.")}}
-                              : Notice());
-    });
-    return banner;
 }
 
 } // namespace
@@ -80,14 +64,6 @@ QWidget* MainWindow::buildFrame()
 {
     auto* notices = new NoticeBar;
     connect(&m_session, &Session::noticeWanted, notices, &NoticeBar::tell);
-    auto* alert = new Banner("alert");
-    connect(
-        &m_session.listener(), &ListenerControl::alertsChanged, alert, [alert](const QStringList& alerts) {
-            alert->setNotice(
-                {Tone::Bad,
-                 alerts.isEmpty() ? QString() : tr("Too much is failing; the status bar has the last cause"),
-                 alerts});
-        });
 
     auto* top = new QHBoxLayout;
     top->setSpacing(2);
@@ -101,16 +77,7 @@ QWidget* MainWindow::buildFrame()
     column->setContentsMargins(18, 14, 18, 0);
     column->setSpacing(12);
     column->addLayout(top);
-    if (m_session.isReadOnly()) {
-        auto* readOnly = new Banner("readOnly");
-        column->addWidget(readOnly);
-        readOnly->setNotice(
-            {Tone::Neutral, tr("Read-only: this window changes nothing, and neither listens nor syncs")});
-    }
-    if (m_session.engine().workspace().isDemo())
-        column->addWidget(unfinishedDemoBanner(m_session));
-    column->addWidget(alert);
-    column->addWidget(failingJobsBanner(m_session.engine().jobs()));
+    addWorkspaceBanners(*column, m_session);
     column->addWidget(notices);
     column->addWidget(m_pages, 1);
 
