@@ -7,8 +7,9 @@
 
 namespace billhook::api {
 
-/// What a caller sent, in the query and in a body of JSON or a form. A value of the wrong type throws an
-/// Error that names its key. Keys that no route reads are ignored, as hand-made handlers ignore them.
+/// What a caller sent, in the query and in a body of JSON or a form. A value of the wrong type throws
+/// InvalidInput, which names its key. Keys that no route reads are ignored, as hand-made handlers ignore
+/// them.
 class Params {
 public:
     Params() = default;
@@ -20,7 +21,7 @@ public:
 
     /// Trimmed, and empty if it is absent.
     QString text(const char* key, qsizetype longest = 255) const;
-    /// The text of the first of `keys` that is present. Throws an Error if none is.
+    /// The text of the first of `keys` that is present. Throws InvalidInput if none is.
     QString requiredText(std::initializer_list<const char*> keys) const;
     QString email(const char* key) const;
     /// Without a `fallback`, the parameter is required.

@@ -6,7 +6,7 @@
 
 namespace billhook {
 
-/// A broken rule that callers must be able to tell from bad input, which is a plain Error.
+/// A broken rule that callers must be able to tell from bad input, which is InvalidInput.
 class Refused : public Error {
 public:
     /// The caller can fix NotReady. Only whoever runs the server can fix NotSetUp.

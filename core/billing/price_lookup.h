@@ -28,7 +28,7 @@ struct PriceQuote {
     std::optional<qint64> spotsRemaining; ///< Empty unless the plan is limited.
 };
 
-/// Throws an Error if the app does not sell it. Does not set `spotsRemaining`: see spotsLeft().
+/// Throws InvalidInput if the app does not sell it. Does not set `spotsRemaining`: see spotsLeft().
 PriceQuote lookUpPrice(const App& app, const PriceRequest& request, const Catalog& catalog, Instant now);
 
 /// A limited plan's spots, less the app's users with access and the plan's open checkouts.

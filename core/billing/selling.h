@@ -13,10 +13,10 @@ QString originOf(const QString& url);
 QStringList originsOf(const App& app, const QStringList& shared);
 
 /// Where Stripe sends the user back to: `given`, or else the app's `urls` entry. Empty if there is neither.
-/// Throws an Error if `given` is not on one of `origins`.
+/// Throws InvalidInput if `given` is not on one of `origins`.
 QString returnUrl(const App& app, const QString& entry, const QString& given, const QStringList& origins);
 
-/// Stripe's event name for one of the app's meters. Throws an Error for an unknown key.
+/// Stripe's event name for one of the app's meters. Throws InvalidInput for an unknown key.
 QString meterEventName(const App& app, const QString& key);
 
 qint64 mostTrialDays(const App& app);
