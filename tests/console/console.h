@@ -77,6 +77,8 @@ private:
     QWidget* usable(const QString& name) const;
     int columnOf(const QString& title) const;
 
+    /// A closing window tells the demo's sandbox to send the webhook in hand again later.
+    ExpectedWarnings m_lateWebhooks{"was answered 503"};
     ui::Launcher m_launcher;
 };
 

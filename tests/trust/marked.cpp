@@ -19,6 +19,10 @@ Marked::Marked(Office& office) : m_office(office)
     charge = textAt(office.stripe.all("charges", {{"customer", customer}}).first(), "id");
     import(dispute("evt_dispute"));
 
+    // Hours later in the day, or the neighbour would renew seconds after each renew(), in the middle of a
+    // test.
+    const qint64 renewedAt = subscription.value("items")["data"][0]["current_period_end"].toInteger();
+    office.stripe.post("sandbox/clock", {{"to", renewedAt + 8 * hour}});
     const QString neighbour =
         textAt(office.subscribe("metrics", "neighbour", "price_metrics_pro"), "customer");
     office.apply({"note", customer}, "Lives in Larkspur Lane");

@@ -178,7 +178,7 @@ private slots:
             3);
         // Stripe still has the name, and that is no difference to mend.
         for (const QJsonValue finding : office.run({"reconcile"}, 3)["findings"].toArray())
-            QVERIFY(finding["kind"].toString().startsWith("app_"));
+            QVERIFY2(finding["kind"].toString().startsWith("app_"), encoded(finding.toObject()));
     }
 
     void namesTheBackupsAndCustomersThatStillHoldTheDetails()
