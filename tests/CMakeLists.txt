@@ -69,18 +69,19 @@ endfunction()
 set(desktop ${CMAKE_CURRENT_SOURCE_DIR}/support/private-desktop)
 billhook_tests(rules TESTS apps_file catalogues env_file json_size log money plan_and_refunds price_lookup signature
   ON_BOTH limits)
-billhook_tests(engine TESTS migration workspace ON_BOTH histories import journal listing long_lists
+billhook_tests(engine TESTS migration workspace ON_BOTH crowds histories import journal listing long_lists
   ownership properties shortcuts
   HELPERS access_histories.cpp arrears_histories.cpp mirror_histories.cpp order_histories.cpp random_history.cpp
   USES rapidcheck)
 billhook_tests(server TESTS completion floods http_limits keychain languages ON_BOTH api command_line failures webhook
   INSIDE ${desktop})
 billhook_tests(stripe TESTS client demo sandbox ON_BOTH gaps new_kinds setup sync INSIDE ${desktop})
-billhook_tests(fixes ON_BOTH drift findings payments plans safety users_file users_table INSIDE ${desktop})
+billhook_tests(fixes TESTS answers pooler ON_BOTH drift findings payments plans repeats safety users_file users_table
+  INSIDE ${desktop})
 billhook_tests(workbench TESTS weather ON_BOTH forwarding inspect resend scenarios INSIDE ${desktop})
 billhook_tests(finance ON_BOTH business exports oddities review sums HELPERS figures.cpp INSIDE ${desktop})
-billhook_tests(trust TESTS disk encryption formats roles team ON_BOTH backup faults purge HELPERS load.cpp marked.cpp
-  INSIDE ${desktop})
+billhook_tests(trust TESTS disk encryption formats outage roles team ON_BOTH backup faults purge stuck
+  HELPERS load.cpp marked.cpp INSIDE ${desktop})
 billhook_tests(console GUI
   TESTS apps_page connect detail_pane events every_control finance findings_page first_start fixing
         forwarding_page invoice_filters live_window safekeeping shell support_story tables translated workbench workspaces

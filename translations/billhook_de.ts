@@ -4725,10 +4725,6 @@ Trotzdem löschen?</translation>
         <translation>Namen, E-Mail-Adressen, Anschriften, Kartendaten und Notizen werden überall entfernt, und Stripe-Ereignisse bringen sie nicht zurück. Das lässt sich nicht rückgängig machen.</translation>
     </message>
     <message>
-        <source>Another program was reading, so the file&apos;s free space may still hold the details. Purge again.</source>
-        <translation>Ein anderes Programm hat gerade gelesen, daher kann der freie Platz der Datei die Daten noch enthalten. Bereinigen Sie erneut.</translation>
-    </message>
-    <message>
         <source>They were purged after the restored backup was made.</source>
         <translation>Die Daten wurden bereinigt, nachdem das wiederhergestellte Backup erstellt worden war.</translation>
     </message>
@@ -5785,10 +5781,6 @@ Trotzdem löschen?</translation>
         <translation>Dieser Arbeitsbereich ist schreibgeschützt geöffnet, auf Ihren Wunsch oder weil Sie Betrachter sind.</translation>
     </message>
     <message>
-        <source>cannot write to %1</source>
-        <translation>Schreiben in %1 nicht möglich</translation>
-    </message>
-    <message>
         <source>There are already tables there, and Billhook needs a place of its own.</source>
         <translation>Dort gibt es schon Tabellen, und Billhook braucht einen eigenen Platz.</translation>
     </message>
@@ -5823,10 +5815,6 @@ Trotzdem löschen?</translation>
     <message>
         <source>The schema must be Billhook&apos;s alone, and have a name of up to 40 small letters, digits and _.</source>
         <translation>Das Schema muss allein Billhook gehören, und sein Name darf aus bis zu 40 Kleinbuchstaben, Ziffern und _ bestehen.</translation>
-    </message>
-    <message>
-        <source>Qt&apos;s PostgreSQL driver is not installed. On Debian it is libqt6sql6-psql.</source>
-        <translation>Der PostgreSQL-Treiber von Qt ist nicht installiert. Unter Debian heißt er libqt6sql6-psql.</translation>
     </message>
     <message>
         <source>Your database user has no role in this workspace. Its owner can grant %1_viewer, %1_support or %1_admin.</source>
@@ -8611,6 +8599,173 @@ Trotzdem löschen?</translation>
     <message>
         <source>Too much is failing; the status bar has the last cause</source>
         <translation>Zu viele Fehler; die letzte Ursache steht in der Statusleiste</translation>
+    </message>
+    <message>
+        <source>Take a backup that another workspace made</source>
+        <translation>Ein Backup übernehmen, das ein anderer Arbeitsbereich erstellt hat</translation>
+    </message>
+    <message>
+        <source>A webhook could not be stored now. The server&apos;s log has the cause.</source>
+        <translation>Ein Webhook könnte jetzt nicht gespeichert werden. Die Ursache steht im Protokoll des Servers.</translation>
+    </message>
+    <message>
+        <source>a refund of %1 on %2</source>
+        <translation>eine Rückerstattung von %1 auf %2</translation>
+    </message>
+    <message>
+        <source>a credit note for %1 on %2</source>
+        <translation>eine Gutschrift über %1 zu %2</translation>
+    </message>
+    <message>
+        <source>a credit of %1 to the balance</source>
+        <translation>ein Guthaben von %1</translation>
+    </message>
+    <message>
+        <source>A user id must not begin or end with a space.</source>
+        <translation>Eine Nutzer-ID darf nicht mit einem Leerzeichen beginnen oder enden.</translation>
+    </message>
+    <message>
+        <source>Usage not billed</source>
+        <translation>Nutzung nicht abgerechnet</translation>
+    </message>
+    <message>
+        <source>The subscription has no metered price to bill it.</source>
+        <translation>Das Abo hat keinen nutzungsbasierten Preis, der sie abrechnet.</translation>
+    </message>
+    <message>
+        <source>Usage has been reported since %1, but subscription %2 has no metered price to bill it.</source>
+        <translation>Seit %1 wird Nutzung gemeldet, aber das Abo %2 hat keinen nutzungsbasierten Preis, der sie abrechnet.</translation>
+    </message>
+    <message>
+        <source>a metered price</source>
+        <translation>ein nutzungsbasierter Preis</translation>
+    </message>
+    <message>
+        <source>This user has already paid by bank, and that payment is still pending.</source>
+        <translation>Dieser Nutzer hat bereits per Bank bezahlt, und diese Zahlung steht noch aus.</translation>
+    </message>
+    <message>
+        <source>Stripe has started the payment, and the invoice is not paid until it settles.</source>
+        <translation>Stripe hat die Zahlung begonnen. Die Rechnung ist erst bezahlt, wenn das Geld eingeht.</translation>
+    </message>
+    <message>
+        <source>The subscription stays paused until its new invoice is paid.</source>
+        <translation>Das Abo bleibt pausiert, bis seine neue Rechnung bezahlt ist.</translation>
+    </message>
+    <message>
+        <source>A long read or sync kept the file&apos;s free space from being wiped, so that may still hold the details. Purge again.</source>
+        <translation>Ein langer Lesevorgang oder eine Synchronisierung hat verhindert, dass der freie Platz der Datei überschrieben wird. Er kann die Daten noch enthalten. Bereinigen Sie erneut.</translation>
+    </message>
+    <message>
+        <source>Stripe could not make the refund: %1.</source>
+        <translation>Stripe konnte die Rückerstattung nicht ausführen: %1.</translation>
+    </message>
+    <message>
+        <source>The answer to %1 does not show the change.</source>
+        <translation>Die Antwort auf %1 zeigt die Änderung nicht.</translation>
+    </message>
+    <message>
+        <source>The key may not read all of the earlier refunds and credits.</source>
+        <translation>Der Schlüssel darf nicht alle früheren Rückerstattungen und Gutschriften lesen.</translation>
+    </message>
+    <message>
+        <source>Earlier, on %1: %2.</source>
+        <translation>Zuvor, am %1: %2.</translation>
+    </message>
+    <message numerus="yes">
+        <source>And %Ln more before that.</source>
+        <translation>
+            <numerusform>Und %Ln weitere davor.</numerusform>
+            <numerusform>Und %Ln weitere davor.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>An earlier try went through, though nobody saw its answer. Nothing is sent this time.</source>
+        <translation>Ein früherer Versuch ist durchgegangen, auch wenn niemand die Antwort gesehen hat. Diesmal wird nichts gesendet.</translation>
+    </message>
+    <message>
+        <source>Someone</source>
+        <translation>Jemand</translation>
+    </message>
+    <message>
+        <source>line %1 has more than %2 cells</source>
+        <translation>Zeile %1 hat mehr als %2 Zellen</translation>
+    </message>
+    <message>
+        <source>%1: %2 more rows were left out</source>
+        <translation>%1: %2 weitere Zeilen wurden ausgelassen</translation>
+    </message>
+    <message>
+        <source>none of its first %1 rows can be used. On line %2, %3</source>
+        <translation>keine der ersten %1 Zeilen ist verwendbar. Zeile %2: %3</translation>
+    </message>
+    <message>
+        <source>The token&apos;s sub must not begin or end with a space.</source>
+        <translation>Das sub des Tokens darf nicht mit einem Leerzeichen beginnen oder enden.</translation>
+    </message>
+    <message>
+        <source>its server does not answer</source>
+        <translation>ihr Server antwortet nicht</translation>
+    </message>
+    <message>
+        <source>its server offers no TLS. To connect without, add ?sslmode=disable to the address.</source>
+        <translation>ihr Server bietet kein TLS an. Um ohne zu verbinden, hängen Sie ?sslmode=disable an die Adresse an.</translation>
+    </message>
+    <message>
+        <source>No event can be stored. %1</source>
+        <translation>Es kann kein Ereignis gespeichert werden. %1</translation>
+    </message>
+    <message>
+        <source>The workspace is open read-only.</source>
+        <translation>Der Arbeitsbereich ist schreibgeschützt geöffnet.</translation>
+    </message>
+    <message>
+        <source>An event can be stored.</source>
+        <translation>Ein Ereignis kann gespeichert werden.</translation>
+    </message>
+    <message>
+        <source>%1 has no metered price in the currency and interval of %2, so usage on these is never billed.</source>
+        <translation>%1 hat keinen nutzungsbasierten Preis in Währung und Intervall von %2. Nutzung wird dort nie abgerechnet.</translation>
+    </message>
+    <message>
+        <source>Subscriptions whose usage is not billed: %1. See `list findings`.</source>
+        <translation>Abos, deren Nutzung nicht abgerechnet wird: %1. Siehe `list findings`.</translation>
+    </message>
+    <message>
+        <source>No plan&apos;s usage goes unbilled.</source>
+        <translation>In keinem Tarif bleibt Nutzung unberechnet.</translation>
+    </message>
+    <message>
+        <source>The disk of %1 is full (%2). Make room on it.</source>
+        <translation>Der Datenträger von %1 ist voll (%2). Schaffen Sie dort Platz.</translation>
+    </message>
+    <message>
+        <source>The disk of %1 is nearly full: %2 is free.</source>
+        <translation>Der Datenträger von %1 ist fast voll: %2 sind frei.</translation>
+    </message>
+    <message>
+        <source>%1 is free.</source>
+        <translation>%1 sind frei.</translation>
+    </message>
+    <message>
+        <source>%1 is a backup of another workspace, so nothing was changed. To replace this workspace&apos;s data with it, add --from-other-workspace.</source>
+        <translation>%1 ist das Backup eines anderen Arbeitsbereichs, daher wurde nichts geändert. Um die Daten dieses Arbeitsbereichs damit zu ersetzen, geben Sie --from-other-workspace an.</translation>
+    </message>
+    <message>
+        <source>Cannot write to %1: %2</source>
+        <translation>In %1 kann nicht geschrieben werden: %2</translation>
+    </message>
+    <message>
+        <source>Tick that a second one is meant first</source>
+        <translation>Bestätigen Sie zuerst, dass Sie es ein zweites Mal geben wollen</translation>
+    </message>
+    <message>
+        <source>The same amount was given before. I mean to give it again.</source>
+        <translation>Derselbe Betrag wurde schon gegeben. Ich will ihn erneut geben.</translation>
+    </message>
+    <message>
+        <source>Another program is working out access, and seems to be frozen.</source>
+        <translation>Ein anderes Programm ermittelt den Zugang und scheint eingefroren zu sein.</translation>
     </message>
 </context>
 <context>

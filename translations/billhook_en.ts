@@ -206,6 +206,13 @@
             <numerusform>The refunds of %Ln charges have no date, and are put at the charge&apos;s last event. A full sync reads their dates.</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>And %Ln more before that.</source>
+        <translation>
+            <numerusform>And %Ln more before that.</numerusform>
+            <numerusform>And %Ln more before that.</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>billhook::ui::BusinessTiles</name>

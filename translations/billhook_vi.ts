@@ -4708,10 +4708,6 @@ Bạn vẫn muốn xóa chứ?</translation>
         <translation>Tên, email, địa chỉ, thông tin thẻ và ghi chú sẽ bị xóa ở mọi nơi, và sự kiện của Stripe sẽ không đưa chúng trở lại. Không thể hoàn tác.</translation>
     </message>
     <message>
-        <source>Another program was reading, so the file&apos;s free space may still hold the details. Purge again.</source>
-        <translation>Một chương trình khác đang đọc, nên vùng trống của tệp có thể vẫn chứa thông tin. Hãy xóa sạch lần nữa.</translation>
-    </message>
-    <message>
         <source>They were purged after the restored backup was made.</source>
         <translation>Thông tin đã được xóa sạch sau thời điểm tạo bản sao lưu vừa khôi phục.</translation>
     </message>
@@ -5767,10 +5763,6 @@ Bạn vẫn muốn xóa chứ?</translation>
         <translation>Không gian làm việc này đang mở chỉ đọc, do bạn chọn hoặc vì bạn là người xem.</translation>
     </message>
     <message>
-        <source>cannot write to %1</source>
-        <translation>không thể ghi vào %1</translation>
-    </message>
-    <message>
         <source>There are already tables there, and Billhook needs a place of its own.</source>
         <translation>Ở đó đã có bảng, mà Billhook cần một chỗ riêng.</translation>
     </message>
@@ -5805,10 +5797,6 @@ Bạn vẫn muốn xóa chứ?</translation>
     <message>
         <source>The schema must be Billhook&apos;s alone, and have a name of up to 40 small letters, digits and _.</source>
         <translation>Schema phải dành riêng cho Billhook, và có tên gồm tối đa 40 chữ thường, chữ số và _.</translation>
-    </message>
-    <message>
-        <source>Qt&apos;s PostgreSQL driver is not installed. On Debian it is libqt6sql6-psql.</source>
-        <translation>Chưa cài trình điều khiển PostgreSQL của Qt. Trên Debian, đó là libqt6sql6-psql.</translation>
     </message>
     <message>
         <source>Your database user has no role in this workspace. Its owner can grant %1_viewer, %1_support or %1_admin.</source>
@@ -8582,6 +8570,172 @@ Bạn vẫn muốn xóa chứ?</translation>
     <message>
         <source>Too much is failing; the status bar has the last cause</source>
         <translation>Có quá nhiều lỗi; xem nguyên nhân gần nhất ở thanh trạng thái</translation>
+    </message>
+    <message>
+        <source>Take a backup that another workspace made</source>
+        <translation>Nhận bản sao lưu do không gian làm việc khác tạo</translation>
+    </message>
+    <message>
+        <source>A webhook could not be stored now. The server&apos;s log has the cause.</source>
+        <translation>Hiện không thể lưu webhook. Nguyên nhân có trong nhật ký của máy chủ.</translation>
+    </message>
+    <message>
+        <source>a refund of %1 on %2</source>
+        <translation>khoản hoàn tiền %1 cho %2</translation>
+    </message>
+    <message>
+        <source>a credit note for %1 on %2</source>
+        <translation>phiếu ghi có %1 cho %2</translation>
+    </message>
+    <message>
+        <source>a credit of %1 to the balance</source>
+        <translation>khoản ghi có %1 vào số dư</translation>
+    </message>
+    <message>
+        <source>A user id must not begin or end with a space.</source>
+        <translation>ID người dùng không được bắt đầu hoặc kết thúc bằng dấu cách.</translation>
+    </message>
+    <message>
+        <source>Usage not billed</source>
+        <translation>Mức sử dụng chưa được tính tiền</translation>
+    </message>
+    <message>
+        <source>The subscription has no metered price to bill it.</source>
+        <translation>Gói đăng ký không có giá theo mức sử dụng để tính tiền.</translation>
+    </message>
+    <message>
+        <source>Usage has been reported since %1, but subscription %2 has no metered price to bill it.</source>
+        <translation>Mức sử dụng được báo cáo từ %1, nhưng gói đăng ký %2 không có giá theo mức sử dụng để tính tiền.</translation>
+    </message>
+    <message>
+        <source>a metered price</source>
+        <translation>một giá theo mức sử dụng</translation>
+    </message>
+    <message>
+        <source>This user has already paid by bank, and that payment is still pending.</source>
+        <translation>Người dùng này đã trả qua ngân hàng, và khoản đó vẫn đang chờ xử lý.</translation>
+    </message>
+    <message>
+        <source>Stripe has started the payment, and the invoice is not paid until it settles.</source>
+        <translation>Stripe đã bắt đầu thanh toán, và hóa đơn chỉ được trả khi tiền về.</translation>
+    </message>
+    <message>
+        <source>The subscription stays paused until its new invoice is paid.</source>
+        <translation>Gói đăng ký vẫn tạm dừng cho đến khi hóa đơn mới được trả.</translation>
+    </message>
+    <message>
+        <source>A long read or sync kept the file&apos;s free space from being wiped, so that may still hold the details. Purge again.</source>
+        <translation>Một lượt đọc hoặc đồng bộ kéo dài đã ngăn việc xóa vùng trống của tệp, nên vùng đó có thể vẫn chứa thông tin. Hãy xóa sạch lại.</translation>
+    </message>
+    <message>
+        <source>Stripe could not make the refund: %1.</source>
+        <translation>Stripe không thể hoàn tiền: %1.</translation>
+    </message>
+    <message>
+        <source>The answer to %1 does not show the change.</source>
+        <translation>Phản hồi cho %1 không thể hiện thay đổi.</translation>
+    </message>
+    <message>
+        <source>The key may not read all of the earlier refunds and credits.</source>
+        <translation>Khóa không có quyền đọc hết các khoản hoàn tiền và ghi có trước đây.</translation>
+    </message>
+    <message>
+        <source>Earlier, on %1: %2.</source>
+        <translation>Trước đó, vào %1: %2.</translation>
+    </message>
+    <message numerus="yes">
+        <source>And %Ln more before that.</source>
+        <translation>
+            <numerusform>Và %Ln khoản khác trước đó.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>An earlier try went through, though nobody saw its answer. Nothing is sent this time.</source>
+        <translation>Một lần thử trước đã thành công, dù không ai thấy phản hồi. Lần này sẽ không gửi gì.</translation>
+    </message>
+    <message>
+        <source>Someone</source>
+        <translation>Ai đó</translation>
+    </message>
+    <message>
+        <source>line %1 has more than %2 cells</source>
+        <translation>dòng %1 có hơn %2 ô</translation>
+    </message>
+    <message>
+        <source>%1: %2 more rows were left out</source>
+        <translation>%1: đã bỏ qua thêm %2 hàng</translation>
+    </message>
+    <message>
+        <source>none of its first %1 rows can be used. On line %2, %3</source>
+        <translation>không dùng được hàng nào trong %1 hàng đầu. Ở dòng %2, %3</translation>
+    </message>
+    <message>
+        <source>The token&apos;s sub must not begin or end with a space.</source>
+        <translation>Trường sub của token không được bắt đầu hoặc kết thúc bằng dấu cách.</translation>
+    </message>
+    <message>
+        <source>its server does not answer</source>
+        <translation>máy chủ của nó không phản hồi</translation>
+    </message>
+    <message>
+        <source>its server offers no TLS. To connect without, add ?sslmode=disable to the address.</source>
+        <translation>máy chủ của nó không hỗ trợ TLS. Để kết nối không có TLS, hãy thêm ?sslmode=disable vào địa chỉ.</translation>
+    </message>
+    <message>
+        <source>No event can be stored. %1</source>
+        <translation>Không thể lưu sự kiện nào. %1</translation>
+    </message>
+    <message>
+        <source>The workspace is open read-only.</source>
+        <translation>Không gian làm việc đang mở ở chế độ chỉ đọc.</translation>
+    </message>
+    <message>
+        <source>An event can be stored.</source>
+        <translation>Có thể lưu sự kiện.</translation>
+    </message>
+    <message>
+        <source>%1 has no metered price in the currency and interval of %2, so usage on these is never billed.</source>
+        <translation>%1 không có giá theo mức sử dụng cùng tiền tệ và chu kỳ với %2, nên mức sử dụng ở các giá này không bao giờ được tính tiền.</translation>
+    </message>
+    <message>
+        <source>Subscriptions whose usage is not billed: %1. See `list findings`.</source>
+        <translation>Số gói đăng ký có mức sử dụng chưa được tính tiền: %1. Xem `list findings`.</translation>
+    </message>
+    <message>
+        <source>No plan&apos;s usage goes unbilled.</source>
+        <translation>Không gói cước nào có mức sử dụng bị bỏ sót.</translation>
+    </message>
+    <message>
+        <source>The disk of %1 is full (%2). Make room on it.</source>
+        <translation>Ổ đĩa chứa %1 đã đầy (%2). Hãy giải phóng dung lượng.</translation>
+    </message>
+    <message>
+        <source>The disk of %1 is nearly full: %2 is free.</source>
+        <translation>Ổ đĩa chứa %1 gần đầy: còn trống %2.</translation>
+    </message>
+    <message>
+        <source>%1 is free.</source>
+        <translation>Còn trống %1.</translation>
+    </message>
+    <message>
+        <source>%1 is a backup of another workspace, so nothing was changed. To replace this workspace&apos;s data with it, add --from-other-workspace.</source>
+        <translation>%1 là bản sao lưu của không gian làm việc khác, nên không có gì thay đổi. Để dùng nó thay dữ liệu của không gian này, hãy thêm --from-other-workspace.</translation>
+    </message>
+    <message>
+        <source>Cannot write to %1: %2</source>
+        <translation>Không thể ghi vào %1: %2</translation>
+    </message>
+    <message>
+        <source>Tick that a second one is meant first</source>
+        <translation>Trước hết hãy đánh dấu rằng bạn muốn cấp lần thứ hai</translation>
+    </message>
+    <message>
+        <source>The same amount was given before. I mean to give it again.</source>
+        <translation>Số tiền này đã được cấp trước đây. Tôi muốn cấp lại.</translation>
+    </message>
+    <message>
+        <source>Another program is working out access, and seems to be frozen.</source>
+        <translation>Một chương trình khác đang tính quyền dùng và có vẻ đã bị treo.</translation>
     </message>
 </context>
 <context>

@@ -2,7 +2,6 @@
 
 #include "base/refused.h"
 #include "billing/selling.h"
-#include "selling/tokens.h"
 
 namespace billhook::api {
 namespace {
@@ -29,7 +28,7 @@ QStringList Call::origins() const
 
 store::User Call::user()
 {
-    const QString named = params.text("user_id", longestUserId);
+    const QString named = params.userId();
     if (caller.kind == Caller::Kind::User && !named.isEmpty() && named != caller.user.id)
         throw Refused(Refused::Because::Forbidden, Text::tr("A user's token acts for that user alone."));
     store::User user{app.value().id,
@@ -42,7 +41,7 @@ Buyer Call::buyer()
 {
     Buyer buyer{user(), params.email("email")};
     if (caller.kind != Caller::Kind::User) {
-        rememberEmail(db, buyer, at);
+        rememberEmail(buyer, at);
         return buyer;
     }
     // Anyone could otherwise claim the subscription of whoever has that email.
@@ -50,6 +49,20 @@ Buyer Call::buyer()
         throw Refused(Refused::Because::Forbidden,
                       Text::tr("With a user's token, the email must be the token's own."));
     return {buyer.user, caller.email};
+}
+
+void Call::note(const std::function<void()>& write)
+{
+    if (mustNotNeedWrites)
+        server.sideNotes.attempt([&] { db.write(write, OptionalWrite::patience); });
+    else
+        db.write(write);
+}
+
+void Call::rememberEmail(const Buyer& buyer, Instant emailGivenAt)
+{
+    if (!buyer.email.isEmpty() && !store::knowsEmail(db, buyer.user, buyer.email, emailGivenAt))
+        note([&] { store::rememberUser(db, buyer.user, buyer.email, emailGivenAt); });
 }
 
 Proceed Call::proceed() const

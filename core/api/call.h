@@ -33,6 +33,8 @@ public:
     /// The app that the request is about. Empty for an administrator.
     std::optional<App> app;
     Params params;
+    /// The route only reads or signs, so it is answered even while nothing can be written.
+    bool mustNotNeedWrites = false;
 
     /// The billing time.
     Instant now() { return billingTime(db, at); }
@@ -41,6 +43,11 @@ public:
     store::User user();
     /// The user, with the email that the app gave, if any.
     Buyer buyer();
+
+    /// Runs `write` in a transaction. With `mustNotNeedWrites`, it waits only briefly, and may be left out.
+    void note(const std::function<void()>& write);
+    /// From now on, a customer with the buyer's email that names no user counts as the buyer's.
+    void rememberEmail(const Buyer& buyer, Instant emailGivenAt);
 
     /// The function returns false once the server is stopping, or the caller has waited too long.
     Proceed proceed() const;

@@ -131,7 +131,7 @@ void authorize(Call& call, const Route& route, const QString& appInPath)
     if (isByCookie && route.method == "POST"
         && !call.origins().contains(originOf(call.request.headers.value("origin"))))
         forbid(Text::tr("A POST by cookie must come from one of the app's origins."));
-    rememberEmail(call.db, {caller.user, caller.email}, caller.emailGivenAt);
+    call.rememberEmail({caller.user, caller.email}, caller.emailGivenAt);
 }
 
 } // namespace billhook::api

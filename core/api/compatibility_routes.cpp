@@ -57,8 +57,8 @@ Answer showStatus(Call& call)
 {
     const QJsonObject access = toJson(accessFor(call));
     QJsonObject json;
-    for (const char* key :
-         {"tier", "is_founder", "subscription_status", "current_period_end", "cancel_at_period_end"})
+    for (const char* key : {"tier", "is_founder", "subscription_status", "current_period_end",
+                            "cancel_at_period_end", "payment_pending"})
         json[key] = access[key];
     return json;
 }
@@ -79,12 +79,14 @@ Answer reconcileOnReturn(Call& call)
 
 Answer showTierWithGrace(Call& call)
 {
-    const Access access = accessFor(call).access;
+    const AccessReport report = accessFor(call);
+    const Access& access = report.access;
     const bool showsState = access.state == State::Grace || access.state == State::Paused;
     const QMap<QString, qint64>& spots = cachedStorefrontFor(call).spots;
     return QJsonObject{{"subscription_tier", showsState ? nameOf(access.state) : access.tier},
                        {"subscription_current_period_end", orNull(access.periodEnd())},
                        {"subscription_grace_until", orNull(access.graceUntil())},
+                       {"payment_pending", report.isPaymentPending},
                        {"earlyAdopterSpotsRemaining", spots.isEmpty() ? QJsonValue() : spots.first()}};
 }
 

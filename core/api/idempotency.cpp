@@ -63,7 +63,7 @@ Answer answerOnce(Call& call, const Route& route, const std::function<Answer()>&
         const bool isSecret = route.behavior == Route::Behavior::AnswersASecret && first.status == 200;
         const QString body = isSecret ? QString() : QJsonDocument(first.json).toJson(QJsonDocument::Compact);
         if (isFinal(first))
-            call.db.write([&] {
+            call.note([&] {
                 store::keepReply(call.db, id, {request, call.caller.user, call.at, first.status, body});
             });
     };

@@ -2,6 +2,7 @@
 
 #include "base/json.h"
 #include "billing/selling.h"
+#include "selling/tokens.h"
 
 #include <QJsonArray>
 #include <QRegularExpression>
@@ -81,6 +82,12 @@ QString Params::requiredText(std::initializer_list<const char*> keys) const
         names << m_place + key;
     }
     throw InvalidInput(Text::tr("%1 is missing.").arg(names.join(Text::tr(" or "))));
+}
+
+QString Params::userId() const
+{
+    requireExactUserId(value("user_id").toString());
+    return text("user_id", longestUserId);
 }
 
 QString Params::email(const char* key) const

@@ -23,6 +23,8 @@ public:
     QString text(const char* key, qsizetype longest = 255) const;
     /// The text of the first of `keys` that is present. Throws InvalidInput if none is.
     QString requiredText(std::initializer_list<const char*> keys) const;
+    /// Never trimmed, and empty if it is absent.
+    QString userId() const;
     QString email(const char* key) const;
     /// Without a `fallback`, the parameter is required.
     qint64 number(const char* key, qint64 least, qint64 most, std::optional<qint64> fallback) const;

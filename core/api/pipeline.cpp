@@ -123,6 +123,8 @@ bool allowOrigin(Call& call, const QString& appInPath, Answer& answer)
 
 http::Response respond(Call& call, const Route& route, const QString& appInPath)
 {
+    call.mustNotNeedWrites =
+        route.lane == Route::Lane::Mirror || route.behavior == Route::Behavior::AnswersASecret;
     Answer answer = answerWithoutThrowing(call, [&] {
         authorize(call, route, appInPath);
         call.params = Params(call.request);

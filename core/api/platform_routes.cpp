@@ -74,7 +74,7 @@ Answer showSubscription(Call& call)
                      {"interval", orNull(item.price.interval)},
                      {"quantity", orNull(item.quantity)}};
     for (const char* key : {"current_period_end", "tier", "price_id", "state", "is_founder",
-                            "cancel_at_period_end", "ends_at", "grace_until"})
+                            "cancel_at_period_end", "ends_at", "grace_until", "payment_pending"})
         json[key] = access[key];
     return json;
 }

@@ -50,8 +50,8 @@ void RateLimits::spend(store::Database& db, Budget budget, const App& app, const
             calls << now;
     };
     const QString name = QString::number(static_cast<int>(budget)) + ' ' + app.id;
-    db.isShared() ? spendInDatabase(db, name, userId, now, spendOne)
-                  : spendInMemory(name, userId, now, spendOne);
+    if (!db.isShared() || !m_counting.attempt([&] { spendInDatabase(db, name, userId, now, spendOne); }))
+        spendInMemory(name, userId, now, spendOne);
 }
 
 void RateLimits::spendInMemory(const QString& name, const QString& userId, Instant now, const Spend& spend)
@@ -66,7 +66,7 @@ void RateLimits::spendInMemory(const QString& name, const QString& userId, Insta
 void RateLimits::spendInDatabase(store::Database& db, const QString& name, const QString& userId, Instant now,
                                  const Spend& spend)
 {
-    db.count([&] {
+    const auto count = [&] {
         // Always lock the app's row first, so that two servers cannot deadlock.
         const QJsonObject tally = store::holdTally(db, name);
         Bucket bucket{tally[u"spent"].toInteger(), fromUnix(tally[u"at"].toInteger())};
@@ -83,9 +83,10 @@ void RateLimits::spendInDatabase(store::Database& db, const QString& name, const
             times << toUnix(at);
         if (!userId.isEmpty())
             store::putTally(db, usersName, {{"calls", times}}, now);
-    });
+    };
+    db.count(count, OptionalWrite::patience);
     if (isTimeToSweep(now))
-        db.count([&] { store::dropTalliesBefore(db, now - 10 * rateWindow); });
+        db.count([&] { store::dropTalliesBefore(db, now - 10 * rateWindow); }, OptionalWrite::patience);
 }
 
 bool RateLimits::isTimeToSweep(Instant now)

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "api/optional_write.h"
 #include "billing/apps.h"
 #include "store/database.h"
 
@@ -9,7 +10,8 @@
 
 namespace billhook::api {
 
-/// Each app's token buckets: in memory, or for a team in its database. Safe to use from any thread.
+/// Each app's token buckets: in memory, or for a team in its database while that can be written. Safe to use
+/// from any thread.
 class RateLimits {
 public:
     /// Usage has a bucket of its own, so that a busy meter cannot keep an app from selling.
@@ -32,6 +34,7 @@ private:
                          const Spend& spend);
     bool isTimeToSweep(Instant now);
 
+    OptionalWrite m_counting{"Counting requests in the database"};
     std::mutex m_mutex;
     QHash<QString, Bucket> m_buckets;
     QHash<std::pair<QString, QString>, Calls> m_calls;

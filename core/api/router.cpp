@@ -11,6 +11,8 @@ namespace {
 const QStringList webhookPaths{"/stripe/webhook", "/api/stripe/webhook", "/api/webhooks/stripe",
                                "/api/v1/webhooks/stripe"};
 
+const QString readinessPath = "/readyz";
+
 /// These need neither a caller nor the database.
 const QHash<QString, QByteArray>& fixedPages()
 {
@@ -44,14 +46,15 @@ QStringList routeList()
     QStringList list;
     for (const QString& path : webhookPaths)
         list << "POST " + path;
-    for (const QString& path : fixedPages().keys())
+    for (const QString& path : fixedPages().keys() << readinessPath)
         list << "GET " + path;
     for (const Route& route : allRoutes())
         list << route.method + ' ' + route.path;
     return list;
 }
 
-Router::Router(ServerContext& server, WebhookRoute& webhooks) : m_context(server), m_webhooks(webhooks)
+Router::Router(ServerContext& server, WebhookRoute& webhooks)
+    : m_context(server), m_webhooks(webhooks), m_readiness(new ReadinessRoute(server, this))
 {
     // Threads start as they are needed. Those that wait do little else, so there may be many.
     // But each has a connection, and a team's server has only so many to give.
@@ -75,6 +78,8 @@ void Router::take(const http::Request& request, const http::Reply& reply)
         return refuse(400, problem);
     if (method == "POST" && webhookPaths.contains(request.path))
         return m_webhooks.receive(request, reply);
+    if (method == "GET" && request.path == readinessPath)
+        return m_readiness->answer(request, reply);
     if (method == "GET" && fixedPages().contains(request.path)) {
         Answer page;
         page.raw = fixedPages()[request.path];

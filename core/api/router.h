@@ -1,5 +1,6 @@
 #pragma once
 
+#include "api/readiness_route.h"
 #include "api/routes.h"
 #include "api/webhook_route.h"
 
@@ -23,6 +24,7 @@ private:
 
     ServerContext& m_context;
     WebhookRoute& m_webhooks;
+    ReadinessRoute* m_readiness;
     RateLimits m_limits;
     std::map<Route::Lane, Worker> m_lanes;
 };

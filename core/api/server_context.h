@@ -1,5 +1,6 @@
 #pragma once
 
+#include "api/optional_write.h"
 #include "sync/engine.h"
 
 namespace billhook::api {
@@ -20,6 +21,8 @@ struct ServerContext {
     /// Whether callers connect over TLS, either the listener's own or a proxy's.
     std::atomic<bool> isSecure = false;
     std::atomic<bool> isClosing = false;
+    /// What a read or a token would note on the side: the user's email, and the idempotency key.
+    OptionalWrite sideNotes{"Noting an email or a key beside a read"};
 };
 
 } // namespace billhook::api

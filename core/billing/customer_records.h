@@ -3,6 +3,7 @@
 #include "billing/objects.h"
 
 #include <QHash>
+#include <QSet>
 
 namespace billhook {
 
@@ -25,6 +26,8 @@ struct CustomerRecords {
     QHash<QString, QList<Subscription>> histories;
     /// By invoice id, for the invoices that are still owed.
     QHash<QString, QList<FailedAttempt>> failures;
+    /// The completed checkouts whose delayed payment failed. Only an event tells.
+    QSet<QString> failedCheckouts;
 
     /// By app: the user to whom an operator linked this customer.
     QHash<QString, QString> links;
@@ -35,6 +38,10 @@ struct CustomerRecords {
 
     bool isDeleted() const { return customer && customer->deleted; }
 };
+
+/// By subscription id: the records with only that subscription, and its invoices and checkouts. A rule about
+/// one subscription then costs the same however many the customer has.
+QHash<QString, CustomerRecords> splitBySubscription(const CustomerRecords& records);
 
 /// A tier that an operator gave, apart from anything in Stripe.
 struct Grant {

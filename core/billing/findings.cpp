@@ -1,6 +1,7 @@
 #include "billing/findings.h"
 
 #include "base/error.h"
+#include "billing/selling.h"
 #include "billing/words/words.h"
 
 #include <QCryptographicHash>
@@ -109,6 +110,30 @@ QList<Finding> findingsIn(const Holdings& holdings, Instant now)
             findings << *found;
     }
     return findings;
+}
+
+QList<SubscriptionState> unmeteredSubscriptions(const QList<SubscriptionState>& subscriptions,
+                                                const Apps& apps)
+{
+    QSet<QString> meteredApps;
+    for (const SubscriptionState& held : subscriptions) {
+        const auto isMetered = [](const SubscriptionItem& item) { return item.price.metered; };
+        if (!held.isOver()
+            && (held.subscription.partial || std::ranges::any_of(held.subscription.items, isMetered)))
+            meteredApps << held.owner.appId;
+    }
+    QList<SubscriptionState> unmetered;
+    std::ranges::copy_if(subscriptions, std::back_inserter(unmetered), [&](const SubscriptionState& held) {
+        const App* app = findApp(apps, held.owner.appId);
+        return app && hasMeters(*app) && givesAccess(held.state) && !meteredApps.contains(app->id);
+    });
+    return unmetered;
+}
+
+Finding unbilledUsageFinding(const SubscriptionState& unmetered, Instant firstUsage)
+{
+    return about(FindingKind::UsageNotBilled, {unmetered.subscription.id}, unmetered.owner,
+                 unmetered.subscription.customerId, firstUsage);
 }
 
 Finding findingFor(const UsageReport& report)

@@ -24,6 +24,7 @@ enum class FindingKind {
     UsageNotSent,
     AppTierDiffers,
     AppUserMissing,
+    UsageNotBilled,
 };
 template <>
 struct Names<FindingKind> {
@@ -31,7 +32,8 @@ struct Names<FindingKind> {
         "unknown_price",   "double_subscription", "duplicate_customer",  "no_user",
         "order_unsure",    "partial_list",        "stale_subscription",  "checkout_without_subscription",
         "failed_event",    "missing_locally",     "differs_from_stripe", "missing_in_stripe",
-        "outcome_unknown", "usage_not_sent",      "app_tier_differs",    "app_user_missing"};
+        "outcome_unknown", "usage_not_sent",      "app_tier_differs",    "app_user_missing",
+        "usage_not_billed"};
 };
 
 /// Whether the finding is a difference between the mirror and Stripe.
@@ -64,6 +66,12 @@ struct Finding {
 
 /// The findings in the holdings of one user of one app, or of one customer that has no user.
 QList<Finding> findingsIn(const Holdings& holdings, Instant now);
+
+/// Of one customer's subscriptions, those that give access to an app with meters while none has a metered
+/// price. Stripe takes the customer's usage all the same, and never bills it.
+QList<SubscriptionState> unmeteredSubscriptions(const QList<SubscriptionState>& subscriptions,
+                                                const Apps& apps);
+Finding unbilledUsageFinding(const SubscriptionState& unmetered, Instant firstUsage);
 
 /// The finding for a usage report that will not be sent again.
 Finding findingFor(const UsageReport& report);

@@ -7,88 +7,151 @@ namespace {
 
 using namespace std::chrono_literals;
 
-bool isRefundedInFull(const Checkout& checkout, QList<Payment> payments)
+/// The slowest bank debits take two weeks. Stripe keeps the event that tells of a failure for this long.
+constexpr std::chrono::days longestPending(30);
+
+bool isRefundedInFull(const Checkout& checkout, const QList<Payment>& payments)
 {
-    payments.removeIf([&](const Payment& payment) { return payment.parentId != checkout.paymentId; });
     qint64 charged = checkout.total.value_or(0);
-    for (const Payment& payment : std::as_const(payments)) {
+    for (const Payment& payment : payments) {
         if (payment.kind == Kind::Charge && payment.status == u"succeeded")
             charged = payment.amount.minor;
     }
     return charged > 0 && refundedIn(payments) >= charged;
 }
 
-void addCheckout(Holdings& holdings, const Checkout& checkout, const Owner& owner,
-                 const CustomerRecords& records, const Catalog& catalog)
+/// Whether a subscription's own records show that its first payment has come, or never will.
+bool isFirstPaymentSettled(const CustomerRecords& part)
 {
-    if (checkout.mode == u"payment" && checkout.isPaid() && !checkout.pack.isEmpty())
-        holdings.packs << PackPurchase{checkout, owner, isRefundedInFull(checkout, records.payments)};
-
-    if (checkout.mode == u"subscription" && checkout.status == u"complete"
-        && !findById(records.subscriptions, checkout.subscriptionId())) {
-        const App* app = findApp(catalog.apps, owner.appId);
-        const bool counts = app && checkout.isPaid() && !records.isDeleted();
-        holdings.checkouts << EarlyCheckout{checkout, owner,
-                                            counts ? tierOfCheckout(checkout, *app) : QString()};
-    }
-}
-
-void addMembership(Holdings& holdings, const Owner& owner, const CustomerRecords& records)
-{
-    const auto same = [&](const Membership& m) {
-        return m.owner.appId == owner.appId && m.owner.userId == owner.userId;
+    const QString& status = part.subscriptions.first().status;
+    const auto isSettled = [](const Invoice& invoice) {
+        return invoice.billingReason == u"subscription_create" && invoice.status != u"open"
+               && invoice.status != u"draft";
     };
-    if (!records.id.isEmpty() && std::ranges::none_of(holdings.memberships, same))
-        holdings.memberships << Membership{records.id, owner, records.isDeleted(),
-                                           records.customer ? records.customer->created : MaybeInstant()};
+    return status == u"canceled" || status == u"incomplete_expired"
+           || std::ranges::any_of(part.invoices, isSettled);
 }
+
+class HoldingsBuilder {
+public:
+    HoldingsBuilder(const CustomerRecords& records, const Catalog& catalog, Instant now)
+        : m_records(records), m_catalog(catalog), m_now(now), m_parts(splitBySubscription(records))
+    {
+        for (const Payment& payment : records.payments)
+            m_payments[payment.parentId] << payment;
+    }
+
+    void add(const Subscription& subscription, const Owner& owner)
+    {
+        holdings.subscriptions << evaluateSubscription(subscription, owner, m_parts[subscription.id],
+                                                       m_catalog, m_now);
+        addMembership(owner);
+    }
+
+    void add(const Checkout& checkout, const Owner& owner)
+    {
+        if (checkout.mode == u"payment" && checkout.isPaid() && !checkout.pack.isEmpty())
+            holdings.packs << PackPurchase{checkout, owner,
+                                           isRefundedInFull(checkout, m_payments.value(checkout.paymentId))};
+
+        if (checkout.mode == u"subscription" && checkout.status == u"complete"
+            && !m_parts.contains(checkout.subscriptionId())) {
+            const App* app = findApp(m_catalog.apps, owner.appId);
+            const bool counts = app && checkout.isPaid() && !m_records.isDeleted();
+            holdings.checkouts << EarlyCheckout{checkout, owner,
+                                                counts ? tierOfCheckout(checkout, *app) : QString()};
+        }
+        if (isPending(checkout))
+            holdings.pendingPayments << PendingPayment{checkout, owner};
+        addMembership(owner);
+    }
+
+    void addMembership(const Owner& owner)
+    {
+        if (m_records.id.isEmpty() || m_members.contains({owner.appId, owner.userId}))
+            return;
+        m_members.insert({owner.appId, owner.userId});
+        holdings.memberships << Membership{m_records.id, owner, m_records.isDeleted(),
+                                           m_records.customer ? m_records.customer->created : MaybeInstant()};
+    }
+
+    Holdings holdings;
+
+private:
+    bool isPending(const Checkout& checkout) const
+    {
+        const auto part = m_parts.constFind(checkout.subscriptionId());
+        return checkout.awaitsPayment() && !m_records.failedCheckouts.contains(checkout.id)
+               && !m_records.isDeleted() && checkout.created > m_now - longestPending
+               && (part == m_parts.cend() || !isFirstPaymentSettled(*part));
+    }
+
+    const CustomerRecords& m_records;
+    const Catalog& m_catalog;
+    const Instant m_now;
+    QHash<QString, CustomerRecords> m_parts;
+    QHash<QString, QList<Payment>> m_payments;
+    QSet<std::pair<QString, QString>> m_members;
+};
 
 } // namespace
 
-void Holdings::addFrom(const Holdings& other, const QString& appId, const QString& userId)
+const PendingPayment* Holdings::pendingPaymentFor(const QString& packId) const
 {
-    const auto take = [&](auto& into, const auto& from) {
-        std::ranges::copy_if(from, std::back_inserter(into), [&](const auto& held) {
-            return held.owner.appId == appId && held.owner.userId == userId;
-        });
-    };
-    take(subscriptions, other.subscriptions);
-    take(checkouts, other.checkouts);
-    take(packs, other.packs);
-    take(memberships, other.memberships);
+    const auto found = std::ranges::find_if(pendingPayments, [&](const PendingPayment& pending) {
+        return packId.isEmpty() ? pending.checkout.mode == u"subscription" : pending.checkout.pack == packId;
+    });
+    return found == pendingPayments.end() ? nullptr : &*found;
+}
 
-    const auto noteIfWithoutApp = [&](const Owner& owner, const QString& id) {
-        if (!appId.isEmpty() && owner.appId.isEmpty() && !userId.isEmpty() && owner.userId == userId)
-            withoutApp << id;
+HoldingsByOwner::HoldingsByOwner(const Holdings& holdings)
+{
+    const auto sort = [&](auto list) {
+        for (const auto& held : holdings.*list)
+            m_parts[{held.owner.appId, held.owner.userId}].*list << held;
     };
-    for (const SubscriptionState& held : other.subscriptions)
-        noteIfWithoutApp(held.owner, held.subscription.id);
-    for (const EarlyCheckout& held : other.checkouts)
-        noteIfWithoutApp(held.owner, held.checkout.id);
-    for (const PackPurchase& held : other.packs)
-        noteIfWithoutApp(held.owner, held.checkout.id);
+    sort(&Holdings::subscriptions);
+    sort(&Holdings::checkouts);
+    sort(&Holdings::packs);
+    sort(&Holdings::pendingPayments);
+    sort(&Holdings::memberships);
+}
+
+void HoldingsByOwner::addTo(Holdings& holdings, const QString& appId, const QString& userId) const
+{
+    const Holdings own = m_parts.value({appId, userId});
+    holdings.subscriptions << own.subscriptions;
+    holdings.checkouts << own.checkouts;
+    holdings.packs << own.packs;
+    holdings.pendingPayments << own.pendingPayments;
+    holdings.memberships << own.memberships;
+    if (appId.isEmpty() || userId.isEmpty())
+        return;
+
+    const Holdings withoutApp = m_parts.value({QString(), userId});
+    for (const SubscriptionState& held : withoutApp.subscriptions)
+        holdings.withoutApp << held.subscription.id;
+    for (const EarlyCheckout& held : withoutApp.checkouts)
+        holdings.withoutApp << held.checkout.id;
+    for (const PackPurchase& held : withoutApp.packs)
+        holdings.withoutApp << held.checkout.id;
 }
 
 Holdings holdingsOf(const CustomerRecords& records, const Catalog& catalog, Instant now)
 {
     const QHash<QString, Owner> owners = ownersOf(records, catalog);
-    Holdings holdings;
-    for (const Subscription& subscription : records.subscriptions) {
-        holdings.subscriptions << evaluateSubscription(subscription, owners[subscription.id], records,
-                                                       catalog, now);
-        addMembership(holdings, owners[subscription.id], records);
-    }
-    for (const Checkout& checkout : records.checkouts) {
-        addCheckout(holdings, checkout, owners[checkout.id], records, catalog);
-        addMembership(holdings, owners[checkout.id], records);
-    }
+    HoldingsBuilder builder(records, catalog, now);
+    for (const Subscription& subscription : records.subscriptions)
+        builder.add(subscription, owners[subscription.id]);
+    for (const Checkout& checkout : records.checkouts)
+        builder.add(checkout, owners[checkout.id]);
     // A customer that names no app belongs wherever its subscriptions do.
     const Owner own = owners[records.id];
-    if (holdings.memberships.isEmpty() || (!own.appId.isEmpty() && !own.userId.isEmpty()))
-        addMembership(holdings, own, records);
+    if (builder.holdings.memberships.isEmpty() || (!own.appId.isEmpty() && !own.userId.isEmpty()))
+        builder.addMembership(own);
     for (auto link = records.links.begin(); link != records.links.end(); ++link)
-        addMembership(holdings, {link.key(), link.value(), OwnerBasis::Link, records.id}, records);
-    return holdings;
+        builder.addMembership({link.key(), link.value(), OwnerBasis::Link, records.id});
+    return builder.holdings;
 }
 
 MaybeInstant staleAt(const SubscriptionState& subscription)

@@ -18,6 +18,12 @@ struct PackPurchase {
     bool refunded = false; ///< In full.
 };
 
+/// A completed Checkout Session whose money, such as a bank debit's, has neither come nor failed to.
+struct PendingPayment {
+    Checkout checkout{};
+    Owner owner{};
+};
+
 /// A customer's tie to one user of one app.
 struct Membership {
     QString customerId{};
@@ -31,12 +37,25 @@ struct Holdings {
     QList<SubscriptionState> subscriptions;
     QList<EarlyCheckout> checkouts;
     QList<PackPurchase> packs;
+    QList<PendingPayment> pendingPayments;
     QList<Membership> memberships; ///< At least one for each customer.
     QList<Grant> grants;
     QStringList withoutApp; ///< The user's subscriptions and checkouts that belong to no app.
 
-    /// Adds what `other` holds for this user of this app.
-    void addFrom(const Holdings& other, const QString& appId, const QString& userId);
+    /// The pending payment for this pack, or with no `packId` for a subscription. Null if there is none.
+    const PendingPayment* pendingPaymentFor(const QString& packId = {}) const;
+};
+
+/// One customer's holdings, sorted by whose they are.
+class HoldingsByOwner {
+public:
+    explicit HoldingsByOwner(const Holdings& holdings);
+
+    /// Adds what this user of this app holds.
+    void addTo(Holdings& holdings, const QString& appId, const QString& userId) const;
+
+private:
+    QHash<std::pair<QString, QString>, Holdings> m_parts;
 };
 
 Holdings holdingsOf(const CustomerRecords& records, const Catalog& catalog, Instant now);

@@ -218,6 +218,8 @@ struct Checkout : Record {
     {
         return status == u"complete" && (paymentStatus == u"paid" || paymentStatus == u"no_payment_required");
     }
+    /// True also after the payment has failed, since Stripe leaves the session as it is.
+    bool awaitsPayment() const { return status == u"complete" && paymentStatus == u"unpaid"; }
     bool operator==(const Checkout&) const = default;
 };
 

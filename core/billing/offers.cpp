@@ -1,5 +1,7 @@
 #include "billing/offers.h"
 
+#include "billing/selling.h"
+
 namespace billhook {
 namespace {
 
@@ -69,6 +71,26 @@ QString planMeantBy(const QString& name, const App& app, const Catalog& catalog)
             return plan.id;
     }
     return offers.isEmpty() ? name : offers.first().price.id;
+}
+
+bool billsAlike(const Price& a, const Price& b)
+{
+    return a.currency == b.currency && a.interval == b.interval && a.intervalCount == b.intervalCount;
+}
+
+QList<Price> unmeteredPlans(const App& app, const Catalog& catalog)
+{
+    const QList<Offer> offers = hasMeters(app) ? offersOf(app, catalog) : QList<Offer>();
+    QList<Price> prices;
+    for (const Offer& plan : offers) {
+        const auto billsItsUsage = [&](const Offer& offer) {
+            return offer.kind == OfferKind::Metered && billsAlike(offer.price, plan.price);
+        };
+        if (plan.kind == OfferKind::Plan && !plan.price.metered
+            && std::ranges::none_of(offers, billsItsUsage))
+            prices << plan.price;
+    }
+    return prices;
 }
 
 QList<Price> unlistedPrices(const Catalog& catalog)

@@ -21,6 +21,10 @@ struct Offer {
 QList<Offer> offersOf(const App& app, const Catalog& catalog);
 /// Resolves a tier's id to a plan or price that sells the tier. Returns any other name unchanged.
 QString planMeantBy(const QString& name, const App& app, const Catalog& catalog);
+/// Stripe bills one subscription in one currency and at one interval.
+bool billsAlike(const Price& a, const Price& b);
+/// For an app with meters: the plans' prices to which a checkout can add no metered price.
+QList<Price> unmeteredPlans(const App& app, const Catalog& catalog);
 /// The active recurring prices that would give their buyer nothing.
 QList<Price> unlistedPrices(const Catalog& catalog);
 

@@ -8,12 +8,6 @@ namespace {
 
 constexpr qsizetype mostOrderLines = 20;
 
-/// Stripe bills one subscription in one currency and at one interval.
-bool billsAlike(const Price& a, const Price& b)
-{
-    return a.currency == b.currency && a.interval == b.interval && a.intervalCount == b.intervalCount;
-}
-
 const Offer* offerWithPrice(const QList<Offer>& offers, const QString& priceId)
 {
     const auto found = std::ranges::find(offers, priceId, [](const Offer& offer) { return offer.price.id; });

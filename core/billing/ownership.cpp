@@ -95,21 +95,35 @@ const Checkout* checkoutOf(const Subscription& subscription, const CustomerRecor
 QHash<QString, Owner> ownersOf(const CustomerRecords& records, const Catalog& catalog)
 {
     const Customer* customer = records.customer ? &*records.customer : nullptr;
+    QHash<QString, const Checkout*> firstCheckouts;
+    for (const Checkout& checkout : records.checkouts) {
+        if (!firstCheckouts.contains(checkout.subscriptionId()))
+            firstCheckouts[checkout.subscriptionId()] = &checkout;
+    }
+
+    QHash<QString, const Subscription*> subscriptions;
     QStringList ids{records.id};
     QList<Owner> named{namedOwner({.customer = customer}, records, catalog)};
     for (const Subscription& subscription : records.subscriptions) {
+        subscriptions[subscription.id] = &subscription;
         ids << subscription.id;
-        named << namedOwner({&subscription, checkoutOf(subscription, records), customer}, records, catalog);
+        named << namedOwner({&subscription, firstCheckouts.value(subscription.id), customer}, records,
+                            catalog);
     }
     for (const Checkout& checkout : records.checkouts) {
-        const Subscription* subscription = findById(records.subscriptions, checkout.subscriptionId());
         ids << checkout.id;
-        named << namedOwner({subscription, &checkout, customer}, records, catalog);
+        named << namedOwner({subscriptions.value(checkout.subscriptionId()), &checkout, customer}, records,
+                            catalog);
     }
 
+    QHash<QString, Owner> implied; // by app
     QHash<QString, Owner> owners;
-    for (qsizetype i = 0; i < ids.size(); ++i)
-        owners[ids[i]] = named[i].userId.isEmpty() ? impliedOwner(named[i].appId, named, records) : named[i];
+    for (qsizetype i = 0; i < ids.size(); ++i) {
+        const QString& appId = named.at(i).appId;
+        if (named[i].userId.isEmpty() && !implied.contains(appId))
+            implied[appId] = impliedOwner(appId, named, records);
+        owners[ids[i]] = named[i].userId.isEmpty() ? implied[appId] : named[i];
+    }
     return owners;
 }
 

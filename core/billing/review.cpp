@@ -152,13 +152,16 @@ InvoiceAnomalies anomaliesIn(const QList<Invoice>& invoices, const QList<Subscri
                              const PaymentsByInvoice& payments, Instant now)
 {
     Reviewer reviewer(now);
+    QHash<QString, const SubscriptionState*> byId;
+    for (const SubscriptionState& held : subscriptions)
+        byId[held.subscription.id] = &held;
+    QHash<QString, QList<Invoice>> bySubscription;
     for (const Invoice& invoice : invoices) {
-        const auto held = std::ranges::find(subscriptions, invoice.subscriptionId(),
-                                            [](const SubscriptionState& s) { return s.subscription.id; });
-        reviewer.examine(invoice, held == subscriptions.end() ? nullptr : &*held, payments.value(invoice.id));
+        reviewer.examine(invoice, byId.value(invoice.subscriptionId()), payments.value(invoice.id));
+        bySubscription[invoice.subscriptionId()] << invoice;
     }
     for (const SubscriptionState& held : subscriptions)
-        reviewer.examine(held, invoices);
+        reviewer.examine(held, bySubscription.value(held.subscription.id));
     return reviewer.anomalies;
 }
 

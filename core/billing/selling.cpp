@@ -3,6 +3,7 @@
 #include "base/error.h"
 #include "base/json_fields.h"
 
+#include <QJsonArray>
 #include <QRegularExpression>
 #include <QUrl>
 
@@ -12,6 +13,12 @@ bool looksLikeEmail(const QString& text)
 {
     static const QRegularExpression form(R"(\A[^@\s]+@[^@\s]+\z)");
     return text.size() <= 512 && text.contains(form);
+}
+
+void requireExactUserId(const QString& id)
+{
+    if (id != id.trimmed())
+        throw InvalidInput(Text::tr("A user id must not begin or end with a space."));
 }
 
 QString originOf(const QString& url)
@@ -53,6 +60,11 @@ QString returnUrl(const App& app, const QString& entry, const QString& given, co
         throw InvalidInput(
             Text::tr("A URL must be on one of the origins of %1: %2.").arg(app.id, origins.join(", ")));
     return given;
+}
+
+bool hasMeters(const App& app)
+{
+    return !app.json[u"meters"].toArray().isEmpty();
 }
 
 QString meterEventName(const App& app, const QString& key)

@@ -6,6 +6,8 @@
 namespace billhook {
 
 bool looksLikeEmail(const QString& text);
+/// Throws InvalidInput for an id with space around it. Trimming would let one user act as another.
+void requireExactUserId(const QString& id);
 
 /// The URL's origin as a browser sends it: `https://app.example`. Empty unless it is a plain HTTP(S) URL.
 QString originOf(const QString& url);
@@ -16,6 +18,7 @@ QStringList originsOf(const App& app, const QStringList& shared);
 /// Throws InvalidInput if `given` is not on one of `origins`.
 QString returnUrl(const App& app, const QString& entry, const QString& given, const QStringList& origins);
 
+bool hasMeters(const App& app);
 /// Stripe's event name for one of the app's meters. Throws InvalidInput for an unknown key.
 QString meterEventName(const App& app, const QString& key);
 

@@ -7,6 +7,8 @@ namespace billhook {
 
 /// Stripe rejects usage older than this.
 constexpr std::chrono::days oldestUsage(35);
+/// And usage that is dated further ahead than this.
+constexpr std::chrono::minutes usageMayLeadBy(5);
 /// How long Stripe is sure to recognise a meter event that is sent again.
 constexpr std::chrono::hours usageIsRememberedFor(24);
 

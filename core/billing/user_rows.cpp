@@ -114,6 +114,11 @@ QString tierMeantBy(const QString& word, const App& app)
     return givesNothing ? app.freeTier().id : QString();
 }
 
+bool isTierWord(const QString& word, const App& app)
+{
+    return !tierMeantBy(word, app).isEmpty() || sameWord(word, graceWord);
+}
+
 QList<Difference> differencesIn(const UserRow& row, const App& app, const Access& access)
 {
     QList<Difference> differences;

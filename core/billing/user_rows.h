@@ -9,6 +9,8 @@ namespace billhook {
 
 /// The tier id for a cell that holds a tier's or plan's id or name, or a price id. Empty for an unknown word.
 QString tierMeantBy(const QString& word, const App& app);
+/// Whether the cell names a tier or a state, as opposed to holding free text.
+bool isTierWord(const QString& word, const App& app);
 
 /// Compares only the tier and the founder flag, since the other columns give no access by themselves.
 QList<Difference> differencesIn(const UserRow& row, const App& app, const Access& access);

@@ -1,6 +1,8 @@
 #include "billing/version_order.h"
 
+#include "billing/apps.h"
 #include "billing/kind_info.h"
+#include "billing/version_chain.h"
 #include "billing/version_content.h"
 
 #include <bitset>
@@ -8,9 +10,11 @@
 namespace billhook {
 namespace {
 
-// Both searches grow fast with the number of versions in one second; Stripe sends a handful.
+// Both searches grow fast with the number of versions in one second. More than these are ordered by
+// chainsIn().
 constexpr qsizetype mostToCompare = 32;
 constexpr qsizetype longestChain = 10;
+constexpr qsizetype mostPiecesToCompare = 6;
 
 using Versions = QList<Version>;
 using Follows = bool (*)(const Version& update, const Version& earlier);
@@ -181,8 +185,7 @@ Versions candidatesForLast(const Versions& group, const Version* before)
     return left;
 }
 
-/// Orders versions of one rank, given the version just before them.
-VersionOrder orderEquals(Versions group, const Version* before)
+VersionOrder orderBySearch(Versions group, const Version* before)
 {
     VersionOrder order;
     while (!group.isEmpty()) {
@@ -195,6 +198,55 @@ VersionOrder orderEquals(Versions group, const Version* before)
         group.removeIf([&](const Version& v) { return v.id == candidates.last().id; });
     }
     return order;
+}
+
+/// Each piece is compared with the other versions as one update, from the state before it to its last.
+VersionOrder orderByChains(const Versions& group, const Chains& chains, const Version* before)
+{
+    Versions ends;
+    QHash<QString, Chain> piecesByEnd;
+    for (const Chain& piece : chains.pieces) {
+        Version& end = ends.emplace_back(group[piece.links.last()]);
+        end.previous = group[piece.links.first()].previous;
+        piecesByEnd[end.id] = piece;
+    }
+    for (const qsizetype i : chains.apart) {
+        ends << group[i];
+        piecesByEnd[group[i].id] = Chain{{i}};
+    }
+    std::ranges::sort(ends, {}, &Version::id);
+
+    VersionOrder ofEnds;
+    if (chains.pieces.size() <= mostPiecesToCompare) {
+        ofEnds = orderBySearch(ends, before);
+    } else {
+        ofEnds = {Versions(ends.rbegin(), ends.rend()), idsOf(ends)};
+    }
+    VersionOrder order{.tied = ofEnds.tied};
+    for (const Version& end : std::as_const(ofEnds.newestFirst)) {
+        const Chain piece = piecesByEnd.value(end.id);
+        const bool isTied = order.newestFirst.isEmpty() && !piece.isSure && order.tied.isEmpty();
+        for (auto i = piece.links.rbegin(); i != piece.links.rend(); ++i)
+            order.newestFirst << group[*i];
+        if (isTied && !allAlike(order.newestFirst))
+            order.tied = idsOf(order.newestFirst);
+    }
+    for (const qsizetype i : chains.outdated)
+        order.newestFirst << group[i];
+    return order;
+}
+
+/// Orders versions of one rank, given the version just before them.
+VersionOrder orderEquals(Versions group, const Version* before)
+{
+    const qsizetype updates = std::ranges::count_if(group, isUpdate);
+    if (updates < manyUpdates)
+        return orderBySearch(std::move(group), before);
+    const Chains chains = chainsIn(group, before);
+    // The search also bridges a missing update, as far as it can go.
+    const bool isWhole = chains.pieces.size() == 1 && chains.pieces.first().isSure && chains.apart.isEmpty();
+    return isWhole || updates > longestChain ? orderByChains(group, chains, before)
+                                             : orderBySearch(std::move(group), before);
 }
 
 } // namespace

@@ -16,6 +16,8 @@ struct Rank {
     std::strong_ordering operator<=>(const Rank&) const = default;
 };
 
+struct FieldDigests;
+
 /// One state of a Stripe object, from one event, API read or file.
 struct Version {
     QString id; ///< The event's id, or else a digest. Breaks the last ties.
@@ -26,14 +28,19 @@ struct Version {
     QStringList after;
     bool isCreation = false; ///< From a `*.created` event.
     bool isPresumed = false; ///< An operator declared the object gone. Any later version overrides that.
+    /// From fieldDigestsOf(). Optional, and only saves computing them each time the version is ordered.
+    std::shared_ptr<const FieldDigests> digests;
 };
 
 Rank rankOf(const Version& version);
 
+/// From this many updates of one rank, ordering them uses their `digests`.
+constexpr qsizetype manyUpdates = 6;
+
 struct VersionOrder {
-    QList<Version> newestFirst;
+    QList<Version> newestFirst{};
     /// The versions that differ and could each be the newest. Empty when the order is sure.
-    QStringList tied;
+    QStringList tied{};
 };
 
 /// The only rule for which version is newest. The result does not depend on the order of `versions`.

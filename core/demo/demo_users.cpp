@@ -2,7 +2,7 @@
 
 #include "queries/browse.h"
 #include "store/app_rows.h"
-#include "store/app_table.h"
+#include "store/app_table/app_table.h"
 #include "store/settings.h"
 
 namespace billhook {

@@ -1,7 +1,7 @@
 billhook_target(billhook_fixes MOC
   SOURCES
-    carry_out.cpp draft.cpp fix.cpp maintenance_worker.cpp offers.cpp preview.cpp subject.cpp
-    unknown_outcomes.cpp
+    carry_out.cpp draft.cpp earlier.cpp fix.cpp maintenance_worker.cpp offers.cpp perform.cpp preview.cpp
+    subject.cpp unknown_outcomes.cpp
     actions/access.cpp actions/cancellations.cpp actions/deals.cpp actions/hosted_links.cpp
     actions/invoices.cpp actions/items.cpp actions/pauses.cpp actions/plans.cpp actions/purge.cpp
     actions/reading.cpp actions/refunds.cpp actions/remedies.cpp actions/rows.cpp

@@ -16,9 +16,11 @@ struct FixOutcome {
     bool hasChanged = false;
     std::optional<AuditEntry> entry{}; ///< Empty unless the fix was started.
     bool isRepeat = false;             ///< The entry is an earlier one, and nothing was sent.
+    /// What a repeated refund, credit or grant repeats. After a restore, it may have no entry.
+    std::optional<EarlierAction> repeated{};
     QString link{};
 
-    bool isDone() const { return entry && entry->result() == Result::Done; }
+    bool isDone() const { return repeated || (entry && entry->result() == Result::Done); }
     /// What happened, in a sentence or two.
     QString text() const;
 };

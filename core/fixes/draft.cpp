@@ -93,21 +93,39 @@ void Draft::showAccessAfter(const Membership& member, const std::function<void()
     });
 }
 
-void Draft::send(const stripe::Request& change, const stripe::Trace& trace)
+void Draft::send(const stripe::Request& change, const stripe::Trace& trace, const AnswerCheck& check)
 {
     dependOn(QJsonArray{change.path, change.params});
-    then(
-        [=](FixExecution& execution) {
-            execution.write(trace.isMark() ? stripe::marked(change, execution.entry.id) : change);
-        },
-        toJson(trace));
+    const bool marksReason = fixNamed(request.action).isCumulative;
+    const auto run = [=](FixExecution& execution) {
+        const AuditEntry& entry = execution.entry;
+        const stripe::Mark mark{entry.id, marksReason ? digestOfReason(entry.reason, entry.id) : QString()};
+        const QJsonObject answer = execution.write(trace.isMark() ? stripe::marked(change, mark) : change);
+        if (check)
+            check(answer);
+        if (!trace.showsIn(answer, entry.id)) {
+            stripe::RequestError error(
+                Text::tr("The answer to %1 does not show the change.").arg(change.path));
+            error.mayHaveActed = true;
+            throw error;
+        }
+    };
+    then(run, toJson(trace));
 }
 
-void Draft::then(const Step& step, const QJsonObject& trace)
+void Draft::then(const std::function<void(FixExecution&)>& run, const QJsonObject& trace)
 {
-    m_steps << step;
-    if (!trace.isEmpty())
-        m_traces << trace;
+    m_steps << Step{run, trace};
+}
+
+QJsonArray Draft::traces() const
+{
+    QJsonArray traces;
+    for (const Step& step : m_steps) {
+        if (!step.trace.isEmpty())
+            traces << step.trace;
+    }
+    return traces;
 }
 
 QString Draft::digest() const

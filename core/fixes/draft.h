@@ -1,5 +1,6 @@
 #pragma once
 
+#include "billing/repeats.h"
 #include "fixes/fix.h"
 #include "store/mentions.h"
 #include "stripe/traces.h"
@@ -17,10 +18,23 @@ struct FixExecution {
     QJsonObject write(stripe::Request request);
 };
 
+/// Stripe took a request, but its answer shows less than the fix promised.
+class FellShort : public Error {
+public:
+    FellShort(Result result, const QString& message) : Error(message), result(result) {}
+
+    Result result; ///< Failed if the request changed nothing, else Partial.
+};
+
 /// What a fix proposes. It is built once for the preview and again to carry it out, and the two are compared.
 class Draft {
 public:
-    using Step = std::function<void(FixExecution&)>;
+    struct Step {
+        std::function<void(FixExecution&)> run{};
+        QJsonObject trace{};
+    };
+    /// Throws FellShort if Stripe's answer calls for it.
+    using AnswerCheck = std::function<void(const QJsonObject&)>;
     using LocalWrite = std::function<void(store::Database&, const AuditEntry&)>;
 
     Draft(JobContext& context, FixRequest request) : context(context), request(std::move(request)) {}
@@ -49,14 +63,15 @@ public:
 
     /// Adds a change to the workspace, to be made in the transaction that writes the audit entry.
     void store(const LocalWrite& localWrite) { m_localWrites << localWrite; }
-    /// Adds a request to Stripe. If `trace` is from markOn(), the action's id goes in its metadata.
-    void send(const stripe::Request& change, const stripe::Trace& trace);
+    /// Adds a request to Stripe, whose answer must show `trace`. If that is from markOn(), the action's id
+    /// goes in the request's metadata.
+    void send(const stripe::Request& change, const stripe::Trace& trace, const AnswerCheck& check = {});
     /// Adds any other step outside the workspace. `trace` may be empty if the step is safe to repeat.
-    void then(const Step& step, const QJsonObject& trace);
+    void then(const std::function<void(FixExecution&)>& run, const QJsonObject& trace);
 
     const QList<LocalWrite>& localWrites() const { return m_localWrites; }
     const QList<Step>& steps() const { return m_steps; }
-    const QJsonArray& traces() const { return m_traces; }
+    QJsonArray traces() const;
     /// A hash of the request, everything the draft depends on, and its amounts.
     QString digest() const;
 
@@ -74,12 +89,16 @@ public:
     bool amountsDrift = false;
     /// Objects that the fix changes besides its subject, and that Stripe's replies do not include.
     QList<store::ObjectKey> affected;
+    QList<Repayment> earlier;
+    /// The earlier actions that did the same. By its reason, this fix may be a repeat of one.
+    QList<EarlierAction> equalActions;
+    /// The operator has chosen to send a lost action again, although Stripe cannot be asked about it.
+    bool isSentAgain = false;
 
 private:
     QJsonArray m_basis;
     QList<LocalWrite> m_localWrites;
     QList<Step> m_steps;
-    QJsonArray m_traces;
 };
 
 /// A trace (evidence that a step was done) that looks for the action's id in that object's metadata.

@@ -38,7 +38,7 @@ struct Fix {
     QString (*obstacle)(const Subject&) = nullptr;
     /// Fills in the draft with what would happen and how. Changes nothing itself.
     void (*propose)(Draft&) = nullptr;
-    /// Running the fix twice adds to its effect, so the object's state cannot show that a run is a repeat.
+    /// Running the fix twice adds to its effect, so it is the reason that tells a repeat from a second one.
     bool isCumulative = false;
 };
 

@@ -1,6 +1,6 @@
 #include "fixes/preview.h"
 
-#include "billing/words/words.h"
+#include "billing/selling.h"
 #include "fixes/unknown_outcomes.h"
 #include "store/audit.h"
 
@@ -15,6 +15,9 @@ constexpr int triesForAFix = 3;
 
 FixRequest checked(FixRequest request, const Fix& fix)
 {
+    if (fix.target == Target::User && request.options.contains("app"))
+        requireExactUserId(request.id);
+    requireExactUserId(request.options.value("user"));
     request.id = request.id.trimmed();
     if (request.id.isEmpty() || request.id.size() > longestFixText)
         throw Error(Text::tr("An id of up to %1 characters is needed.").arg(longestFixText));
@@ -48,16 +51,6 @@ QString subscriptionMeantBy(const Subject& subject)
     return ids.value(0, subject.id);
 }
 
-void warnOfRepeat(Draft& draft, const QList<AuditEntry>& earlier)
-{
-    for (const AuditEntry& entry : earlier) {
-        if (entry.request.action == draft.request.action && entry.result() == Result::Done
-            && draft.at < entry.at + idempotencyWindow)
-            draft.effect.notes << Text::tr("%1 already did this on %2: %3.")
-                                      .arg(entry.operatorName, momentText(entry.at), entry.effect.headline);
-    }
-}
-
 } // namespace
 
 FixSession::FixSession(JobContext& context, const FixRequest& request)
@@ -77,13 +70,15 @@ FixSession::FixSession(JobContext& context, const FixRequest& request)
     });
 
     m_lock.emplace(db, fixLockName(m_customerId, m_request.id));
-    if (!m_lock->waitWhile([&] { return context.proceeds(); }))
+    const Proceed proceeds = [&] { return context.proceeds(); };
+    if (!m_lock->waitWhile(proceeds))
         throw stripe::Cancelled();
     context.limitTries(triesForAFix);
     for (const AuditEntry& entry : store::unresolvedActions(db)) {
         const bool isRelated =
             fixLockName(entry.customerId, entry.request.id) == fixLockName(m_customerId, m_request.id);
-        if (!isRelated || resolveOutcome(context, entry) || context.now() >= entry.at + idempotencyWindow)
+        if (!isRelated || resolveOutcome(context, entry.id, proceeds)
+            || context.now() >= entry.at + idempotencyWindow)
             continue;
         // Once a step has gone through, the same request would be drafted differently.
         const bool isSame =
@@ -103,8 +98,7 @@ Draft FixSession::draft(const QString& earlierToken)
     // Stripe knows a second try only if it is the same in every parameter.
     if (m_unfinishedTry)
         draft.at = m_unfinishedTry->previewedAt;
-    const QList<AuditEntry> earlier = store::auditOfObject(m_context.db(), m_request.id, 3);
-    draft.dependOn(earlier.value(0).id);
+    draft.dependOn(store::auditOfObject(m_context.db(), m_request.id, 1).value(0).id);
     m_fix.propose(draft);
 
     if (m_otherUnfinished && !draft.steps().isEmpty())
@@ -113,8 +107,6 @@ Draft FixSession::draft(const QString& earlierToken)
     if (m_unfinishedTry)
         draft.effect.notes << Text::tr(
             "Stripe did not answer the last try. Sending it again cannot act twice.");
-    if (m_fix.isCumulative)
-        warnOfRepeat(draft, earlier);
     return draft;
 }
 
@@ -128,6 +120,8 @@ Preview previewOf(const Draft& draft)
             .effect = draft.effect,
             .needsConfirmation = draft.endsAtOnce || std::ranges::any_of(draft.effect.amounts, movesNow),
             .amountsDrift = draft.amountsDrift,
+            .earlier = draft.earlier,
+            .isSecondEqual = !draft.equalActions.isEmpty() && !draft.steps().isEmpty(),
             .token = QString::number(toUnix(draft.at)) + '-' + draft.digest()};
 }
 

@@ -13,6 +13,8 @@ struct Preview {
     Effect effect{};
     bool needsConfirmation = false; ///< The fix moves money, or cancels or erases at once.
     bool amountsDrift = false;
+    QList<Repayment> earlier{}; ///< The customer's, for a fix that refunds or credits.
+    bool isSecondEqual = false; ///< It would refund or credit what has been refunded or credited before.
     /// Encodes the preview's time and the draft's digest. The fix is refused if they no longer hold.
     QString token{};
     QString problem{}; ///< Why there is nothing to preview.

@@ -40,13 +40,15 @@ QString fixLockName(const QString& customerId, const QString& objectId)
     return "fix " + (customerId.isEmpty() ? objectId : customerId);
 }
 
-std::optional<qsizetype> tracesFound(JobContext& context, const AuditEntry& entry)
+QString actionLockName(const QString& actionId)
+{
+    return "action " + actionId;
+}
+
+std::optional<bool> isTraceFound(JobContext& context, const AuditEntry& entry, const QJsonObject& trace)
 {
     try {
-        qsizetype found = 0;
-        for (const QJsonValue trace : entry.traces)
-            found += isFound(context, entry, trace.toObject()) ? 1 : 0;
-        return found;
+        return isFound(context, entry, trace);
     } catch (const store::StorageError&) {
         throw;
     } catch (const Error& error) {
@@ -55,8 +57,28 @@ std::optional<qsizetype> tracesFound(JobContext& context, const AuditEntry& entr
     }
 }
 
-bool resolveOutcome(JobContext& context, const AuditEntry& entry)
+std::optional<qsizetype> tracesFound(JobContext& context, const AuditEntry& entry)
 {
+    qsizetype count = 0;
+    for (const QJsonValue trace : entry.traces) {
+        const std::optional<bool> found = isTraceFound(context, entry, trace.toObject());
+        if (!found)
+            return std::nullopt;
+        count += *found ? 1 : 0;
+    }
+    return count;
+}
+
+bool resolveOutcome(JobContext& context, const QString& actionId, const Proceed& keepsWaiting)
+{
+    WorkspaceLock lock(context.db(), actionLockName(actionId));
+    if (!lock.tryFor({}) && !lock.waitWhile(keepsWaiting))
+        return false;
+    // Its own program may have finished it a moment ago.
+    const AuditEntry entry = store::findAuditEntry(context.db(), actionId).value();
+    if (entry.result() != Result::Unknown)
+        return true;
+
     const std::optional<qsizetype> found = tracesFound(context, entry);
     const bool isWhole = found == entry.traces.size() && !entry.traces.isEmpty();
     const bool wentToStripe = !entry.traces.isEmpty() && !isRowTrace(entry.traces.first());
@@ -83,12 +105,8 @@ void resolveUnknownOutcomes(JobContext& context)
 {
     for (const AuditEntry& listed : store::unresolvedActions(context.db())) {
         WorkspaceLock lock(context.db(), fixLockName(listed.customerId, listed.request.id));
-        if (!lock.tryFor({}))
-            continue;
-        // Its own program may have finished it a moment ago.
-        if (const AuditEntry entry = store::findAuditEntry(context.db(), listed.id).value();
-            entry.result() == Result::Unknown)
-            resolveOutcome(context, entry);
+        if (lock.tryFor({}))
+            resolveOutcome(context, listed.id, [] { return false; });
     }
 }
 

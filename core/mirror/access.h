@@ -13,7 +13,12 @@ struct AccessReport {
     Verdict verdict;
     QStringList reasons;
     QJsonObject features;
+    bool isPaymentPending = false; ///< For a subscription.
 };
+
+/// The same for all memberships of one user. Its parts are the app, the user, and else the customer.
+using MemberKey = std::tuple<QString, QString, QString>;
+MemberKey keyOf(const Membership& member);
 
 /// Works out access from the mirror as of one moment. It caches what it loads, so it must not outlive the
 /// transaction it was made in.
@@ -22,6 +27,7 @@ public:
     struct Account {
         CustomerRecords records;
         Holdings holdings;
+        HoldingsByOwner byOwner;
     };
 
     AccessReader(store::Database& db, Instant now) : m_db(db), m_loader(db), m_now(now) {}
@@ -38,13 +44,19 @@ public:
     QList<Membership> memberships(const QString& customerId);
 
 private:
+    struct Standing {
+        Holdings holdings;
+        Access access;
+    };
+
+    const Standing& standingOf(const Membership& member);
     Holdings holdingsOfUser(const store::User& user);
 
     store::Database& m_db;
     store::RecordLoader m_loader;
     Instant m_now;
     std::map<QString, Account> m_accounts;
-    QHash<std::pair<QString, QString>, Holdings> m_users;
+    std::map<MemberKey, Standing> m_standings;
 };
 
 /// A user who has never been seen has the free tier. Throws an Error for an unknown app.

@@ -1,96 +1,74 @@
 #include "mirror/customer_summaries.h"
 
-#include "base/log.h"
-#include "mirror/access.h"
-#include "mirror/finance_summary.h"
-#include "mirror/row_findings.h"
-#include "store/customer_summaries.h"
+#include "mirror/summary_round.h"
+#include "workspace/lock.h"
 
 #include <QDeadlineTimer>
+#include <QThread>
 
 namespace billhook {
 namespace {
 
-constexpr qint64 summariesPerTransaction = 200;
-// Webhooks wait behind each transaction, and are refused after five seconds.
-constexpr std::chrono::milliseconds longestTurn(400);
+constexpr qint64 summariesPerRound = 200;
+/// A round's results show only at its end.
+constexpr std::chrono::milliseconds longestRound(400);
+/// Far more than any round takes, so whoever holds the lock for this long is frozen.
+constexpr std::chrono::minutes longestWaitForRound(1);
 
-store::CustomerSummary summaryOfCustomer(AccessReader& reader, const QString& customerId, Instant now)
+/// Returns how many summaries were recomputed. Empty while another connection has a round.
+std::optional<qint64> tryRound(store::Database& db, Instant now, qint64 limit)
 {
-    const AccessReader::Account& account = reader.account(customerId);
-    store::CustomerSummary summary;
-    summary.customerId = customerId;
-    summary.subscriptions = account.holdings.subscriptions;
-    summary.dependencies = reader.loader().dependenciesOf(account.records);
-    for (const Membership& member : reader.memberships(customerId)) {
-        const Holdings held = reader.holdings(member);
-        summary.access << reader.access(member);
-        summary.validUntil = earliest(summary.validUntil, nextChange(held, now));
-        // A finding about several customers is stored once, with the customer that it names.
-        std::ranges::copy_if(findingsIn(held, now), std::back_inserter(summary.findings),
-                             [&](const Finding& finding) { return finding.customerId == customerId; });
-    }
-    return summary;
-}
+    WorkspaceLock lock(db, "summaries");
+    if (!lock.tryFor({}))
+        return std::nullopt;
+    store::claimExpiredSummaries(db);
 
-void refreshOne(store::Database& db, AccessReader& reader, const QString& customerId, Instant now)
-{
-    const auto problem = store::problemWith([&] {
-        store::CustomerSummary summary = summaryOfCustomer(reader, customerId, now);
-        const store::FinanceSummary financeSummary = financeSummaryOf(db, reader, customerId, now);
-        summary.validUntil = earliest(summary.validUntil, financeSummary.anomalies.nextChange);
-        summary.dependencies << financeSummary.dependencies;
-        summary.dependencies.removeAll(QString());
-        summary.dependencies.removeDuplicates();
-        store::putFinanceSummary(db, customerId, financeSummary);
-        store::putSummary(db, summary);
-        reviewRowFindings(db, reader, customerId, now);
+    qint64 count = 0;
+    QList<store::WriteStep> steps;
+    db.read([&] {
+        SummaryRound round(db, now);
+        const QDeadlineTimer end(longestRound);
+        for (const QString& customerId : store::dueSummaries(db, now, limit)) {
+            round.add(customerId);
+            if (end.hasExpired())
+                break;
+        }
+        round.addSiblings();
+        count = round.size();
+        steps = round.steps();
     });
-    if (problem) {
-        logFailure(jobsLog(), "Summarizing " + customerId, *problem);
-        store::putProblem(db, customerId, *problem);
-    }
+    db.writeInTurns(steps.size(), [&](qsizetype i) { steps.at(i)(db); });
+    return count;
 }
 
 } // namespace
 
 qint64 refreshSomeSummaries(store::Database& db, Instant now, qint64 limit)
 {
-    const QList<store::Expired> batch = store::expiredSummaries(db, now, limit);
-    QStringList changed;
-    for (const store::Expired& expired : batch) {
-        if (expired.changed)
-            changed << expired.customerId;
-    }
-    // The changed customers' former and current users may both have other customers.
-    store::expireSiblings(db, changed, changed);
-
-    AccessReader reader(db, now);
-    QStringList done;
-    QDeadlineTimer turn;
-    for (const store::Expired& expired : batch) {
-        refreshOne(db, reader, expired.customerId, now);
-        done << expired.customerId;
-        // The time limit starts after the first customer, whose load is shared by the rest.
-        if (done.size() == 1)
-            turn.setRemainingTime(longestTurn);
-        if (turn.hasExpired())
-            break;
-    }
-    store::expireSiblings(db, changed, done);
-    return done.size();
+    return tryRound(db, now, limit).value_or(0);
 }
 
 void refreshSummaries(store::Database& db, Instant now, const Progress& progress)
 {
-    if (db.isReadOnly())
-        return;
-    // A busy server keeps expiring summaries. Allow for each once, and at most once more as a sibling.
-    const qint64 total = store::expiredSummaries(db, now, std::numeric_limits<qint64>::max()).size();
-    const qint64 most = total == 0 ? 0 : 2 * total + 50 * summariesPerTransaction;
-    for (qint64 done = 0, step = 1; step > 0 && done < most && progress(std::min(done, total), total);
-         done += step)
-        db.write([&] { step = refreshSomeSummaries(db, now, summariesPerTransaction); });
+    const qint64 total = db.isReadOnly() ? 0 : store::countExpiredSummaries(db, now);
+    // A busy server keeps expiring summaries, so there must be an end before the last of those.
+    const qint64 most = total == 0 ? 0 : 2 * total + 50 * summariesPerRound;
+    QDeadlineTimer patience(longestWaitForRound);
+    for (qint64 done = 0, left = total; left > 0 && done < most && progress(std::min(done, total), total);) {
+        if (const std::optional<qint64> count = tryRound(db, now, summariesPerRound)) {
+            done += std::max<qint64>(*count, 1);
+            left = store::earliestExpiry(db).value_or(Instant::max()) <= now ? total : 0;
+            patience.setRemainingTime(longestWaitForRound);
+            continue;
+        }
+        QThread::msleep(20);
+        const qint64 before = std::exchange(left, store::countExpiredSummaries(db, now));
+        if (left != before)
+            patience.setRemainingTime(longestWaitForRound);
+        else if (patience.hasExpired())
+            throw store::StorageError(
+                Text::tr("Another program is working out access, and seems to be frozen."));
+    }
 }
 
 } // namespace billhook

@@ -30,7 +30,7 @@ Entitlements entitlementsOf(store::Database& db, const store::User& user, Instan
 
     AccessReader reader(db, now);
     const App& app = requireApp(reader.apps(), user.appId);
-    const Membership self{.owner = Owner{user.appId, user.id.trimmed()}};
+    const Membership self{.owner = Owner{user.appId, user.id}};
     const Holdings held = reader.holdings(self);
     const QString tier = reader.access(self).tier;
     Entitlements fresh{tier, featuresOf(app, tier, held, reader.loader().catalog())};

@@ -1,5 +1,6 @@
 #include "mirror/finance_summary.h"
 
+#include "store/discounts.h"
 #include "store/journal.h"
 #include "store/payments.h"
 
@@ -22,7 +23,8 @@ QStringList pricesIn(const QList<Version>& versions, const QList<Invoice>& invoi
 }
 
 void addHistory(store::FinanceSummary& financeSummary, store::Database& db, AccessReader& reader,
-                const SubscriptionState& held, QList<Invoice> invoices)
+                store::DiscountLoader& discountLoader, const SubscriptionState& held,
+                const QList<Invoice>& invoices)
 {
     const Subscription& newest = held.subscription;
     QList<Version> versions = orderVersions(store::versionsOf(db, Kind::Subscription, newest.id)).newestFirst;
@@ -30,14 +32,13 @@ void addHistory(store::FinanceSummary& financeSummary, store::Database& db, Acce
         return;
     // The mirror's copy has the full list of items, which an event may have truncated.
     versions.first().object = newest;
-    invoices.removeIf([&](const Invoice& invoice) { return invoice.subscriptionId() != newest.id; });
     const QStringList prices = pricesIn(versions, invoices);
     reader.loader().loadPrices(prices);
 
     const Catalog& catalog = reader.loader().catalog();
-    const QHash<QString, Discount> discounts = store::discountsOf(db, newest.customerId, versions, invoices);
-    financeSummary.spans << spansOf(termsOf(versions, invoices, catalog),
-                                    {catalog, discounts, newest, invoices}, held.owner.appId);
+    const QHash<QString, Discount> discounts = discountLoader.discountsOf(versions, invoices);
+    financeSummary.spans[newest.id] = spansOf(termsOf(versions, invoices, catalog),
+                                              {catalog, discounts, newest, invoices}, held.owner.appId);
     financeSummary.dependencies << prices;
     for (const Discount& discount : discounts)
         financeSummary.dependencies << discount.couponId;
@@ -51,8 +52,15 @@ store::FinanceSummary financeSummaryOf(store::Database& db, AccessReader& reader
     const AccessReader::Account& account = reader.account(customerId);
     const QList<Invoice>& invoices = account.records.invoices;
     store::FinanceSummary financeSummary;
-    for (const SubscriptionState& held : account.holdings.subscriptions)
-        addHistory(financeSummary, db, reader, held, invoices);
+    if (!account.holdings.subscriptions.isEmpty()) {
+        QHash<QString, QList<Invoice>> bySubscription;
+        for (const Invoice& invoice : invoices)
+            bySubscription[invoice.subscriptionId()] << invoice;
+        store::DiscountLoader discounts(db, customerId);
+        for (const SubscriptionState& held : account.holdings.subscriptions)
+            addHistory(financeSummary, db, reader, discounts, held,
+                       bySubscription.value(held.subscription.id));
+    }
 
     const PaymentsByInvoice payments =
         invoices.isEmpty() ? PaymentsByInvoice() : store::paymentsOf(db, idsOf(invoices));

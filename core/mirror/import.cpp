@@ -10,7 +10,7 @@
 namespace billhook {
 namespace {
 
-// A batch is one transaction, which live deliveries have to wait for.
+constexpr qsizetype recordsPerTurn = 250;
 constexpr qsizetype recordsPerBatch = 500;
 constexpr qsizetype bytesPerBatch = 16 << 20;
 
@@ -91,7 +91,12 @@ private:
                 deliveries << *item.delivery;
         }
         QList<Receipt> receipts;
-        m_db.write([&] { receipts = ingestBatch(m_db, deliveries); });
+        while (receipts.size() < deliveries.size()) {
+            m_db.write([&] {
+                receipts << ingestBatch(m_db, deliveries.mid(receipts.size(), recordsPerTurn),
+                                        QDeadlineTimer(store::writeTurn));
+            });
+        }
         for (const Item& item : std::as_const(m_batch))
             item.delivery ? count(item, receipts.takeFirst()) : note(m_report.unreadable, item.place);
         m_batch.clear();

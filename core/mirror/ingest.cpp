@@ -2,6 +2,8 @@
 
 #include "base/json.h"
 #include "billing/kind_info.h"
+#include "crypto/digest.h"
+#include "store/contenders.h"
 #include "store/customer_summaries.h"
 #include "store/payloads.h"
 #include "store/payments.h"
@@ -11,9 +13,6 @@
 
 namespace billhook {
 namespace {
-
-// Enough to hold any real tie and the version before it, however long the object's life has been.
-constexpr qint64 mostContenders = 64;
 
 bool dependsOnOlder(const Version& version)
 {
@@ -148,12 +147,15 @@ Receipt ingest(store::Database& db, const Delivery& delivery)
     return ingestBatch(db, {delivery}).constFirst();
 }
 
-QList<Receipt> ingestBatch(store::Database& db, const QList<Delivery>& deliveries)
+QList<Receipt> ingestBatch(store::Database& db, const QList<Delivery>& deliveries, QDeadlineTimer end)
 {
     Batch batch(db, deliveries);
     QList<Receipt> receipts;
-    for (const Delivery& delivery : deliveries)
+    for (const Delivery& delivery : deliveries) {
         receipts << batch.take(delivery);
+        if (end.hasExpired())
+            break;
+    }
     return receipts;
 }
 
@@ -163,6 +165,18 @@ void ingestAll(store::Database& db, const QList<QJsonObject>& entries, const sto
     for (const QJsonObject& json : entries)
         deliveries << Delivery{stripe::readEntry(json, db.mode()), compactText(json).toUtf8(), arrival};
     ingestBatch(db, deliveries);
+}
+
+void rehearseIngest(store::Database& db, Instant now)
+{
+    // More than a real event takes, since a file that has just refused one may still have room for less.
+    const QString padding = crypto::randomBytes(db.isShared() ? 64 : 64 << 10).toHex();
+    const QJsonObject customer{{"id", "cus_rehearsal"},
+                               {"object", "customer"},
+                               {"created", toUnix(now)},
+                               {"livemode", db.mode() == Mode::Live},
+                               {"padding", padding}};
+    db.rehearse([&] { ingestAll(db, {customer}, {now, Via::Webhook}); });
 }
 
 void applyStoredEntry(store::Database& db, qint64 seq, JournalEntry entry)
@@ -179,10 +193,11 @@ void applyStoredEntry(store::Database& db, qint64 seq, JournalEntry entry)
 
 QString updateNewest(store::Database& db, const store::ObjectKey& key)
 {
-    VersionOrder order = orderVersions(store::versionsOf(db, key.kind, key.id, mostContenders));
+    store::Contenders contenders = store::contendersOf(db, key.kind, key.id);
+    VersionOrder order = orderVersions(std::move(contenders.versions));
     if (order.newestFirst.isEmpty())
         return {};
-    if (order.newestFirst.size() == mostContenders && dependsOnOlder(order.newestFirst.first()))
+    if (!contenders.areAll && dependsOnOlder(order.newestFirst.first()))
         order = orderVersions(store::versionsOf(db, key.kind, key.id));
 
     const Version& winner = order.newestFirst.constFirst();

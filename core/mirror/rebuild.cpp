@@ -34,9 +34,8 @@ RebuildReport rebuild(store::Database& db, Instant now, const Progress& progress
     RebuildReport report;
     for (auto batch = store::entriesAfter(db, 0, rebuildStep); !batch.isEmpty();
          batch = store::entriesAfter(db, batch.last().second, rebuildStep)) {
-        db.write([&] {
-            for (const auto& entry : std::as_const(batch))
-                attempt(report, entry.first, [&] { refile(db, entry.first); });
+        db.writeInTurns(batch.size(), [&](qsizetype i) {
+            attempt(report, batch[i].first, [&] { refile(db, batch[i].first); });
         });
         report.entries += batch.size();
         if (!progress(report.entries, 0))
@@ -44,9 +43,8 @@ RebuildReport rebuild(store::Database& db, Instant now, const Progress& progress
     }
     for (auto batch = store::journaledObjects(db, {}, rebuildStep); !batch.isEmpty();
          batch = store::journaledObjects(db, batch.last().id, rebuildStep)) {
-        db.write([&] {
-            for (const store::ObjectKey& key : std::as_const(batch))
-                attempt(report, key.id, [&] { updateNewest(db, key); });
+        db.writeInTurns(batch.size(), [&](qsizetype i) {
+            attempt(report, batch[i].id, [&] { updateNewest(db, batch[i]); });
         });
         report.objects += batch.size();
         if (!progress(report.objects, 0))

@@ -28,25 +28,30 @@ std::optional<Finding> judgeRow(AccessReader& reader, const store::User& user,
     return app ? findingInRow(row, *app, reader.access(self), reader.holdings(self)) : std::nullopt;
 }
 
-void rejudgeRow(store::Database& db, AccessReader& reader, const store::User& user, Instant now)
+std::optional<RowVerdict> rejudgeRow(store::Database& db, AccessReader& reader, const store::User& user)
 {
     const std::optional<UserRow> row = store::appRowOf(db, user);
-    if (!isInDoubt(db, reader.holdings({.owner = Owner{user.appId, user.id}}), row))
-        store::putRowFinding(db, user, judgeRow(reader, user, row), now);
+    if (isInDoubt(db, reader.holdings({.owner = Owner{user.appId, user.id}}), row))
+        return std::nullopt;
+    return RowVerdict{user, row, judgeRow(reader, user, row)};
 }
 
-void reviewRowFindings(store::Database& db, AccessReader& reader, const QString& customerId, Instant now)
+void storeVerdict(store::Database& db, const RowVerdict& verdict, Instant now)
+{
+    if (store::appRowOf(db, verdict.user) == verdict.row)
+        store::putRowFinding(db, verdict.user, verdict.finding, now);
+}
+
+QList<store::User> usersWithRowFindings(store::Database& db, AccessReader& reader, const QString& customerId)
 {
     QList<store::User> users;
     for (const Finding& finding : store::rowFindings(db, customerId))
         users << store::User{finding.appId, finding.userId};
     for (const Membership& member : reader.account(customerId).holdings.memberships) {
-        const store::User user{member.owner.appId, member.owner.userId};
-        if (!users.contains(user) && store::hasRowFinding(db, user))
+        if (const store::User user{member.owner.appId, member.owner.userId}; store::hasRowFinding(db, user))
             users << user;
     }
-    for (const store::User& user : std::as_const(users))
-        rejudgeRow(db, reader, user, now);
+    return users;
 }
 
 } // namespace billhook

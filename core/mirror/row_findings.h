@@ -13,11 +13,20 @@ bool isInDoubt(store::Database& db, const Holdings& holdings, const std::optiona
 std::optional<Finding> judgeRow(AccessReader& reader, const store::User& user,
                                 const std::optional<UserRow>& row);
 
-/// Opens, updates or closes the user's finding, from the row as last read. Runs in the caller's transaction.
-void rejudgeRow(store::Database& db, AccessReader& reader, const store::User& user, Instant now);
+/// What a user's row, as last read, says against the mirror.
+struct RowVerdict {
+    store::User user{};
+    std::optional<UserRow> row{};
+    std::optional<Finding> finding{};
+};
 
-/// Rechecks a customer's row findings after the customer changed, in the caller's transaction. Opens no new
-/// finding, since the app may have applied that change too.
-void reviewRowFindings(store::Database& db, AccessReader& reader, const QString& customerId, Instant now);
+/// Only reads. Empty while the mirror is in doubt.
+std::optional<RowVerdict> rejudgeRow(store::Database& db, AccessReader& reader, const store::User& user);
+/// Opens, updates or closes the user's finding, unless the row has been read anew. Needs a write transaction.
+void storeVerdict(store::Database& db, const RowVerdict& verdict, Instant now);
+
+/// The users whose open row finding a change of this customer may affect. Such a change opens no new finding,
+/// since the app may have applied it too.
+QList<store::User> usersWithRowFindings(store::Database& db, AccessReader& reader, const QString& customerId);
 
 } // namespace billhook

@@ -133,6 +133,7 @@ QJsonObject toJson(const AccessReport& report)
     json["ends_at"] = orNull(access.endsAt());
     json["grace_until"] = orNull(access.graceUntil());
     json["is_founder"] = access.isFounder;
+    json["payment_pending"] = report.isPaymentPending;
     json["features"] = report.features;
     json["reasons"] = QJsonArray::fromStringList(report.reasons);
     return json;

@@ -4,6 +4,8 @@
 #include "runtime/log_output.h"
 #include "workspace/private_files.h"
 
+#include <csignal>
+
 // jemalloc reads this. With one arena, what a thread has freed serves the others, and soon goes back to the
 // system.
 extern "C" {
@@ -16,6 +18,8 @@ namespace billhook {
 void prepareProcess()
 {
     makeNewFilesPrivate();
+    // A limit on the size of files is then a failed write, like a full disk, and not a crash.
+    std::signal(SIGXFSZ, SIG_IGN);
     logAsText();
     crypto::startUp();
     // Only the main thread, which talks to the keychain, needs GLib's event loop. Qt's own is quicker.

@@ -46,12 +46,6 @@ QString createCustomer(StripeGateway& stripe, const Buyer& buyer, const QStringL
 
 } // namespace
 
-void rememberEmail(store::Database& db, const Buyer& buyer, Instant emailGivenAt)
-{
-    if (!buyer.email.isEmpty() && !store::knowsEmail(db, buyer.user, buyer.email, emailGivenAt))
-        db.write([&] { store::rememberUser(db, buyer.user, buyer.email, emailGivenAt); });
-}
-
 QString unconfirmedCustomerText()
 {
     return Text::tr("This user's customer is matched by email alone. Support must confirm it, by linking the "

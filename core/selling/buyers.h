@@ -12,9 +12,6 @@ struct Buyer {
     QString email{}; ///< Set only if the app gave this email.
 };
 
-/// From now on, a customer with the buyer's email that names no user counts as the buyer's.
-void rememberEmail(store::Database& db, const Buyer& buyer, Instant emailGivenAt);
-
 /// The user's customers that the mirror does not show as deleted: the paying one first, then the newest. A
 /// customer matched by email alone is left out, since that is too weak to act on.
 QStringList customersOf(store::Database& db, const store::User& user, Instant now);

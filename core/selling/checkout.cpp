@@ -2,10 +2,9 @@
 
 #include "base/log.h"
 #include "base/refused.h"
-#include "billing/selling.h"
 #include "selling/price.h"
+#include "selling/second_purchase.h"
 #include "store/spots.h"
-#include "stripe/reads.h"
 #include "stripe/writes.h"
 
 namespace billhook {
@@ -68,76 +67,6 @@ private:
     store::Database& m_db;
     std::optional<qint64> m_id;
 };
-
-Holdings holdingsNow(StripeGateway& stripe, const store::User& user)
-{
-    Holdings holdings;
-    stripe.db().read([&] {
-        holdings = AccessReader(stripe.db(), stripe.now()).holdings({.owner = {user.appId, user.id}});
-    });
-    return holdings;
-}
-
-void expireOpenCheckouts(StripeGateway& stripe, const store::User& user, const QString& customerId)
-{
-    for (const QJsonObject& session : stripe.readAll(stripe::openCheckoutsOf(customerId))) {
-        const QJsonValue metadata = session[u"metadata"];
-        if (session[u"mode"] != "subscription" || metadata[u"app_id"] != user.appId
-            || metadata[u"user_id"] != user.id)
-            continue;
-        try {
-            stripe.write(stripe::expireCheckout(session[u"id"].toString()));
-        } catch (const stripe::RequestError& error) {
-            if (error.status != 400) // which means that it was paid just now
-                throw;
-        }
-    }
-}
-
-[[noreturn]] void refuseSecondSubscription(StripeGateway& stripe, const App& app,
-                                           const SubscriptionState& held)
-{
-    const bool isConfirmed = held.owner.basis != OwnerBasis::Email;
-    QJsonValue link;
-    try {
-        if (isConfirmed)
-            link = openPortal(stripe, app, held.subscription.customerId,
-                              returnUrl(app, "portal_return", {}, {}));
-    } catch (const stripe::RequestError& error) {
-        // The answer is still that they subscribe, with or without a link.
-        logWorkaround(sellingLog(), "Making a portal link", error);
-    }
-    throw Refused(Refused::Because::Conflict,
-                  Text::tr("This user already has a subscription.") + ' '
-                      + (isConfirmed ? Text::tr("Change it in the portal.") : unconfirmedCustomerText()),
-                  {{"manageUrl", link}});
-}
-
-/// Expiring comes first: a session that is paid in between then shows as a subscription.
-void refuseIfSubscribed(StripeGateway& stripe, const App& app, const store::User& user)
-{
-    static const QStringList billing{"active", "trialing", "past_due", "unpaid", "paused"};
-    QSet<QString> customers;
-    for (const Membership& member : holdingsNow(stripe, user).memberships) {
-        if (!member.deleted && !member.customerId.isEmpty())
-            customers << member.customerId;
-    }
-    QSet<QString> atStripe;
-    for (const QString& customerId : std::as_const(customers)) {
-        try {
-            expireOpenCheckouts(stripe, user, customerId);
-            for (const QJsonObject& subscription : stripe.readAll(stripe::subscriptionsOf(customerId)))
-                atStripe << subscription[u"id"].toString();
-        } catch (const stripe::RequestError& error) {
-            if (error.code != u"resource_missing")
-                throw;
-        }
-    }
-    for (const SubscriptionState& held : holdingsNow(stripe, user).subscriptions) {
-        if (atStripe.contains(held.subscription.id) && billing.contains(held.subscription.status))
-            refuseSecondSubscription(stripe, app, held);
-    }
-}
 
 void fetchIfMissing(StripeGateway& stripe, const store::ObjectKey& key)
 {
@@ -204,8 +133,7 @@ StartedCheckout startCheckout(StripeGateway& stripe, const App& app, const Buyer
     const SpotHold hold(stripe, buyer.user, order);
     if (order.isLimited)
         stripe.db().read([&] { requireSpot(stripe.db(), buyer.user, order, stripe.now(), hold.id()); });
-    if (order.subscribes())
-        refuseIfSubscribed(stripe, app, buyer.user);
+    refuseSecondPurchase(stripe, app, buyer.user, order);
     const stripe::Payer payer{app.id, buyer.user.id, findOrCreateCustomer(stripe, buyer).id};
     const MaybeInstant expiresAt =
         order.isLimited ? MaybeInstant(stripe.now() + limitedCheckoutLasts) : std::nullopt;

@@ -19,7 +19,7 @@ QStringList unmirroredPrices(store::Database& db, const App& app, const QString&
 /// Fetches the prices and their products from Stripe into the mirror.
 void fetchListedPrices(StripeGateway& stripe, const QStringList& priceIds);
 
-/// Throws Refused, with a portal link as `manageUrl`, for a user who already subscribes.
+/// Throws what refuseSecondPurchase() throws.
 StartedCheckout startCheckout(StripeGateway& stripe, const App& app, const Buyer& buyer, const Order& order);
 
 struct CheckoutResult {

@@ -1,5 +1,6 @@
 #include "selling/price.h"
 
+#include "billing/selling.h"
 #include "mirror/access.h"
 #include "store/customer_summaries.h"
 #include "store/mirror.h"
@@ -37,6 +38,7 @@ PriceQuote quotePrice(store::Database& db, const store::User& buyer, PriceReques
 {
     AccessReader reader(db, at);
     const App& app = requireApp(reader.apps(), buyer.appId);
+    requireExactUserId(buyer.id);
     if (!buyer.id.isEmpty())
         request.isFounder = reader.access({.owner = {app.id, buyer.id}}).isFounder;
 

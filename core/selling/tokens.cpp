@@ -54,6 +54,7 @@ crypto::RsaKey signingKey(store::Database& db, Keyring& keyring, const Proceed& 
 QString issueToken(store::Database& db, Keyring& keyring, const Claims& claims, Instant now,
                    const Proceed& proceed)
 {
+    requireExactUserId(claims.user.id);
     QJsonObject json{{"aud", tokenAudience},
                      {"iat", toUnix(now)},
                      {"exp", toUnix(now + tokenLifetime)},
@@ -88,13 +89,15 @@ Claims readToken(store::Database& db, Keyring& keyring, const QByteArray& token,
     if (json->value(u"nbf").toDouble() > seconds)
         refuseToken(Text::tr("The token is not valid yet."));
 
-    Claims claims{{json->value(u"app_id").toString(), json->value(u"sub").toString().trimmed()},
+    Claims claims{{json->value(u"app_id").toString(), json->value(u"sub").toString()},
                   json->value(u"email").toString().trimmed(),
                   json->value(u"role") == "admin"};
     if (!claims.isAdmin
         && (claims.user.appId.isEmpty() || claims.user.id.isEmpty() || claims.user.id.size() > longestUserId))
         refuseToken(
             Text::tr("The token needs an app_id, and a sub of up to %1 characters.").arg(longestUserId));
+    if (claims.user.id != claims.user.id.trimmed())
+        refuseToken(Text::tr("The token's sub must not begin or end with a space."));
     if (!claims.email.isEmpty() && !looksLikeEmail(claims.email))
         refuseToken(Text::tr("The token's email is no email address."));
     const auto expires = static_cast<qint64>(json->value(u"exp").toDouble());

@@ -8,8 +8,6 @@
 namespace billhook {
 namespace {
 
-constexpr std::chrono::minutes usageMayLeadBy(5);
-
 void sendUsage(StripeGateway& stripe, UsageReport report)
 {
     const auto save = [&] { stripe.db().write([&] { store::updateUsage(stripe.db(), report); }); };

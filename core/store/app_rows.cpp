@@ -1,9 +1,11 @@
 #include "store/app_rows.h"
 
 #include "base/json.h"
+#include "billing/user_rows.h"
 #include "store/customer_summaries.h"
 #include "store/payloads.h"
 #include "store/purged.h"
+#include "store/settings.h"
 
 #include <QJsonDocument>
 
@@ -67,6 +69,16 @@ std::optional<UserRow> appRowOf(Database& db, const User& user)
                     [&](Row& row) { return readCells(db, row); });
 }
 
+QString storableTierCell(Database& db, const User& user, const QString& cell)
+{
+    const bool isPurgedEmail = cell.contains('@') && hasPurgeMark(db, {cell.trimmed().toCaseFolded()});
+    if (!isPurgedEmail && !isPurged(db, user))
+        return cell;
+    const Apps apps = loadApps(db);
+    const App* app = findApp(apps, user.appId);
+    return app && isTierWord(cell, *app) ? cell : "?";
+}
+
 void putAppRow(Database& db, const User& user, const std::optional<UserRow>& row)
 {
     if (!row)
@@ -75,6 +87,8 @@ void putAppRow(Database& db, const User& user, const std::optional<UserRow>& row
     if (const QString email = cells.value(UserField::Email).trimmed().toCaseFolded();
         !email.isEmpty() && (isPurged(db, user) || hasPurgeMark(db, {email})))
         cells.remove(UserField::Email);
+    if (cells.contains(UserField::Tier))
+        cells[UserField::Tier] = storableTierCell(db, user, cells[UserField::Tier]);
     db.run("INSERT INTO app_rows VALUES (?, ?, ?) ON CONFLICT (app_id, user_id) DO UPDATE SET cells = "
            "excluded.cells",
            {user.appId, user.id, sealJson(db, textsJson(byName(cells)))});
@@ -124,11 +138,12 @@ QHash<QString, std::optional<Access>> summariesOfUsers(Database& db, const QStri
     return users;
 }
 
-void queueRow(Database& db, const User& user)
+void queueRows(Database& db, const QString& appId, const QStringList& userIds)
 {
-    db.run(R"(INSERT INTO rows_to_keep (app_id, user_id)
-              SELECT app_id, ? FROM users_tables WHERE app_id = ? AND writing = 'current')",
-           {user.id, user.appId});
+    if (!db.any("SELECT 1 FROM users_tables WHERE app_id = ? AND writing = 'current'", {appId}))
+        return;
+    for (const QString& userId : userIds)
+        db.insert("INSERT INTO rows_to_keep (app_id, user_id) VALUES (?, ?)", {appId, userId});
 }
 
 QList<QueuedRow> queuedRows(Database& db, const QString& appId, qint64 limit)

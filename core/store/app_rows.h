@@ -16,6 +16,8 @@ void removeUsersTable(Database& db, const QString& appId);
 /// By user id.
 QHash<QString, UserRow> appRows(Database& db, const QString& appId);
 std::optional<UserRow> appRowOf(Database& db, const User& user);
+/// A tier cell can hold any text, so for a purged person it is stored only if it names a tier.
+QString storableTierCell(Database& db, const User& user, const QString& cell);
 /// An empty `row` removes the user's stored row.
 void putAppRow(Database& db, const User& user, const std::optional<UserRow>& row);
 
@@ -36,7 +38,7 @@ struct QueuedRow {
 };
 
 /// Queues the user's row for rewriting. Does nothing unless the app's table is set to Writing::Current.
-void queueRow(Database& db, const User& user);
+void queueRows(Database& db, const QString& appId, const QStringList& userIds);
 QList<QueuedRow> queuedRows(Database& db, const QString& appId, qint64 limit);
 /// The row stays queued if it was queued again meanwhile.
 void unqueueRow(Database& db, const QueuedRow& row);

@@ -97,6 +97,11 @@ QList<AuditEntry> auditOfObject(Database& db, const QString& objectId, qint64 li
     return selectAudit(db, "object_id = ? AND action <> 'note'", {objectId}, limit);
 }
 
+QList<AuditEntry> auditOfUser(Database& db, const User& user, const QString& action)
+{
+    return selectAudit(db, "app_id = ? AND user_id = ? AND action = ?", {user.appId, user.id, action});
+}
+
 QList<AuditEntry> notesOn(Database& db, const QString& customerId, qint64 limit)
 {
     return selectAudit(db, "customer_id = ? AND action = 'note'", {customerId}, limit);
@@ -105,6 +110,25 @@ QList<AuditEntry> notesOn(Database& db, const QString& customerId, qint64 limit)
 QList<AuditEntry> unresolvedActions(Database& db)
 {
     return selectAudit(db, "id IN (SELECT audit_id FROM unsettled)", {});
+}
+
+bool wasEverRestored(Database& db)
+{
+    return db.any("SELECT 1 FROM audit WHERE action = 'restore'");
+}
+
+void noteTold(Database& db, const QString& actionId, const QString& operatorName, Instant at)
+{
+    db.run("INSERT INTO outcome_notices VALUES (?, ?, ?) ON CONFLICT (audit_id, operator) DO NOTHING",
+           {actionId, operatorName, at});
+}
+
+MaybeInstant toldAt(Database& db, const QString& actionId, const QStringList& operatorNames)
+{
+    return db
+        .all("SELECT MIN(at) FROM outcome_notices WHERE audit_id = ? AND operator {{in}}",
+             {actionId, operatorNames}, &Row::time)
+        .value(0);
 }
 
 } // namespace billhook::store

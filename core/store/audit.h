@@ -1,7 +1,7 @@
 #pragma once
 
 #include "billing/audit_entry.h"
-#include "store/database.h"
+#include "store/people.h"
 
 // The audit log. The database itself refuses to change or remove its rows, except during a purge.
 namespace billhook::store {
@@ -12,10 +12,17 @@ void addOutcome(Database& db, const QString& entryId, const AuditOutcome& outcom
 
 std::optional<AuditEntry> findAuditEntry(Database& db, const QString& id);
 
-/// The three lists below are newest first. `ids` may hold object ids and customer ids.
+/// The lists below are newest first. `ids` may hold object ids and customer ids.
 QList<AuditEntry> auditAbout(Database& db, const QStringList& ids, qint64 limit);
 QList<AuditEntry> auditOfObject(Database& db, const QString& objectId, qint64 limit);
+QList<AuditEntry> auditOfUser(Database& db, const User& user, const QString& action);
 QList<AuditEntry> notesOn(Database& db, const QString& customerId, qint64 limit);
 QList<AuditEntry> unresolvedActions(Database& db);
+bool wasEverRestored(Database& db);
+
+/// Notes that the operator has been told how the action ended. The log need not have the action.
+void noteTold(Database& db, const QString& actionId, const QString& operatorName, Instant at);
+/// When the first of these operators was told.
+MaybeInstant toldAt(Database& db, const QString& actionId, const QStringList& operatorNames);
 
 } // namespace billhook::store

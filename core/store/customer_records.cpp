@@ -4,6 +4,7 @@
 #include "store/journal.h"
 #include "store/mirror.h"
 #include "store/settings.h"
+#include "stripe/reads.h"
 
 namespace billhook::store {
 namespace {
@@ -92,15 +93,19 @@ CustomerRecords RecordLoader::guest(const QString& userId)
 
 CustomerRecords RecordLoader::load(const QString& condition, const QString& key)
 {
-    const QList<Version> versions = selectNewest(m_db, condition, {key});
     CustomerRecords records;
-    for (const Version& version : versions) {
+    visitNewest(m_db, condition, {key}, [&](const Version& version) {
         if (const auto* customer = std::get_if<Customer>(&version.object))
             records.customer = *customer;
+        collect(records.subscriptions, {version});
+        collect(records.invoices, {version});
+        collect(records.checkouts, {version});
+    });
+    for (const Checkout& checkout : std::as_const(records.checkouts)) {
+        if (checkout.awaitsPayment()
+            && !versionsFromEvents(m_db, checkout.id, stripe::delayedPaymentFailed).isEmpty())
+            records.failedCheckouts << checkout.id;
     }
-    collect(records.subscriptions, versions);
-    collect(records.invoices, versions);
-    collect(records.checkouts, versions);
     // A refund does not name its customer, only its payment.
     if (const QStringList payments = packPaymentsOf(records); !payments.isEmpty())
         collect(records.payments,

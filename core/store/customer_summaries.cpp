@@ -5,9 +5,13 @@
 namespace billhook::store {
 namespace {
 
-// Two moments long past, so that both count as expired and the changed customers come first.
+// The marks are moments long past, so that each counts as expired.
 constexpr qint64 changedMark = 0;
 constexpr qint64 affectedMark = 1;
+constexpr qint64 claimedOffset = 2;
+
+const QString unlessExpiredAnew =
+    QString("valid_until = CASE WHEN valid_until < %1 THEN valid_until ELSE ? END").arg(claimedOffset);
 
 /// For the columns from `app_id` to `interval_count`, which customers and subscriptions share.
 Values summaryOf(const Owner& owner, const QString& tier, State state, bool isFounder,
@@ -33,9 +37,9 @@ void putCustomerColumns(Database& db, const CustomerSummary& summary)
         best.customerId == summary.customerId && (givesAccess(best.state) || best.state == State::Lapsed);
     db.run(R"(
         UPDATE customers SET app_id = ?, user_id = ?, tier = ?, state = ?, is_founder = ?, amount = ?, currency = ?,
-            period_end = ?, interval_unit = ?, interval_count = ?, valid_until = ?, problem = NULL,
-            revision = (SELECT MAX(revision) + 1 FROM customers)
-        WHERE id = ?)",
+            period_end = ?, interval_unit = ?, interval_count = ?, problem = NULL,
+            revision = (SELECT MAX(revision) + 1 FROM customers), )"
+               + unlessExpiredAnew + " WHERE id = ?",
            summaryOf({best.appId, best.userId}, best.tier, best.state, best.isFounder,
                      bills ? best.subscription : std::nullopt)
                << summary.validUntil << summary.customerId);
@@ -56,26 +60,60 @@ void putSubscriptionColumns(Database& db, const SubscriptionState& held)
 /// Queues the app's own row of each user who gains, loses or changes a membership.
 void putMemberships(Database& db, const CustomerSummary& summary)
 {
-    using Member = std::tuple<QString, QString, std::optional<State>, QString, bool, MaybeInstant>;
-    QList<Member> changed = db.all("DELETE FROM memberships WHERE customer_id = ? RETURNING app_id, user_id, "
-                                   "state, tier, is_founder, period_end",
-                                   {summary.customerId}, [](Row& row) {
-                                       return Member{row.text(), row.text(), row.name<State>(),
-                                                     row.text(), row.flag(), row.time()};
-                                   });
+    using Standing = std::tuple<std::optional<State>, QString, bool, MaybeInstant>;
+    QMap<std::pair<QString, QString>, Standing> changed;
+    db.each(
+        "DELETE FROM memberships WHERE customer_id = ? RETURNING app_id, user_id, state, tier, is_founder, "
+        "period_end",
+        {summary.customerId}, [&](Row& row) {
+            const std::pair<QString, QString> user{row.text(), row.text()};
+            changed[user] = Standing{row.name<State>(), row.text(), row.flag(), row.time()};
+        });
     for (const Access& access : summary.access) {
-        const Member member{access.appId, access.userId,    access.state,
-                            access.tier,  access.isFounder, access.periodEnd()};
-        if (!changed.removeOne(member))
-            changed << member;
+        const std::pair user(access.appId, access.userId);
+        const Standing standing{access.state, access.tier, access.isFounder, access.periodEnd()};
+        if (changed.take(user) != standing)
+            changed[user] = standing;
         db.insert("INSERT INTO memberships VALUES (?, ?, ?, ?, ?, ?, ?)",
                   {summary.customerId, access.appId, access.userId, access.state, access.tier,
                    access.isFounder, access.periodEnd()});
     }
-    for (const Member& member : std::as_const(changed)) {
-        if (const User user{std::get<0>(member), std::get<1>(member)}; !user.id.isEmpty())
-            queueRow(db, user);
+    QMap<QString, QStringList> usersByApp;
+    for (const auto& [appId, userId] : changed.keys()) {
+        if (!userId.isEmpty())
+            usersByApp[appId] << userId;
     }
+    for (auto users = usersByApp.cbegin(); users != usersByApp.cend(); ++users)
+        queueRows(db, users.key(), *users);
+}
+
+void putFindings(Database& db, const CustomerSummary& summary)
+{
+    db.run("DELETE FROM findings WHERE customer_id = ?", {summary.customerId});
+    for (const Finding& f : summary.findings)
+        db.insert("INSERT INTO findings VALUES (?, ?, ?, ?, ?, ?)",
+                  {summary.customerId, f.kind, f.objects, f.appId, f.userId, f.since});
+}
+
+/// Until a dependency is stored, its changes expire nothing. So one that came after `seq` may have been
+/// missed.
+void putDependencies(Database& db, const CustomerSummary& summary, qint64 seq)
+{
+    const QString& id = summary.customerId;
+    const QStringList stored =
+        db.all("SELECT object_id FROM dependencies WHERE customer_id = ?", {id}, &Row::text);
+    const QSet<QString> before(stored.begin(), stored.end());
+    const QSet<QString> after(summary.dependencies.begin(), summary.dependencies.end());
+    if (const QSet<QString> gone = before - after; !gone.isEmpty())
+        db.run("DELETE FROM dependencies WHERE customer_id = ? AND object_id {{in}}", {id, gone.values()});
+    const QSet<QString> added = after - before;
+    if (!added.isEmpty()
+        && db.any("SELECT 1 FROM journal WHERE seq > ? AND kind IN ('product', 'price', 'coupon', 'charge', "
+                  "'refund')",
+                  {seq}))
+        markChanged(db, id);
+    for (const QString& objectId : added)
+        db.insert("INSERT INTO dependencies VALUES (?, ?)", {id, objectId});
 }
 
 } // namespace
@@ -100,19 +138,6 @@ void markDependentsChanged(Database& db, const QString& objectId)
            {changedMark, changedMark, objectId});
 }
 
-void expireSiblings(Database& db, const QStringList& customerIds, const QStringList& spared)
-{
-    if (customerIds.isEmpty())
-        return;
-    db.run(R"(
-        UPDATE customers SET valid_until = ? WHERE (valid_until IS NULL OR valid_until > ?) AND id IN (
-            SELECT other.customer_id
-            FROM (SELECT DISTINCT app_id, user_id FROM memberships WHERE customer_id {{in}}) AS own
-                JOIN memberships AS other USING (user_id)
-            WHERE other.app_id IS NOT DISTINCT FROM own.app_id AND NOT other.customer_id {{in}}))",
-           {affectedMark, affectedMark, customerIds, spared});
-}
-
 void expireAllSummaries(Database& db)
 {
     db.run("UPDATE customers SET valid_until = ?", {affectedMark});
@@ -124,39 +149,71 @@ MaybeInstant earliestExpiry(Database& db)
         .value(0);
 }
 
-QList<Expired> expiredSummaries(Database& db, Instant now, qint64 limit)
+qint64 countExpiredSummaries(Database& db, Instant now)
 {
-    return db.all("SELECT id, valid_until FROM customers WHERE valid_until <= ? ORDER BY valid_until LIMIT ?",
-                  {now, limit}, [](Row& row) {
-                      return Expired{row.text(), row.integer() == changedMark};
-                  });
+    return db.integer("SELECT COUNT(*) FROM customers WHERE valid_until <= ?", {now});
 }
 
 QStringList changedCustomers(Database& db)
 {
-    return db.all("SELECT id FROM customers WHERE valid_until = ?", {changedMark}, &Row::text);
+    return db.all("SELECT id FROM customers WHERE valid_until IN (?, ?)",
+                  {changedMark, changedMark + claimedOffset}, &Row::text);
 }
 
-void putSummary(Database& db, const CustomerSummary& summary)
+QStringList siblingsOf(Database& db, const QStringList& customerIds)
 {
-    const QString& id = summary.customerId;
-    putCustomerColumns(db, summary);
-    for (const SubscriptionState& held : summary.subscriptions)
-        putSubscriptionColumns(db, held);
+    return db.all(R"(
+        SELECT DISTINCT other.customer_id
+        FROM (SELECT DISTINCT app_id, user_id FROM memberships WHERE customer_id {{in}}) AS own
+            JOIN memberships AS other USING (user_id)
+        WHERE other.app_id IS NOT DISTINCT FROM own.app_id)",
+                  {customerIds}, &Row::text);
+}
 
-    putMemberships(db, summary);
-    db.run("DELETE FROM dependencies WHERE customer_id = ?", {id});
-    for (const QString& objectId : summary.dependencies)
-        db.insert("INSERT INTO dependencies VALUES (?, ?)", {id, objectId});
-    db.run("DELETE FROM findings WHERE customer_id = ?", {id});
-    for (const Finding& f : summary.findings)
-        db.insert("INSERT INTO findings VALUES (?, ?, ?, ?, ?, ?)",
-                  {id, f.kind, f.objects, f.appId, f.userId, f.since});
+void claimExpiredSummaries(Database& db)
+{
+    constexpr qsizetype claimsPerStep = 500;
+    const QStringList ids =
+        db.all("SELECT id FROM customers WHERE valid_until < ?", {claimedOffset}, &Row::text);
+    db.writeInTurns((ids.size() + claimsPerStep - 1) / claimsPerStep, [&](qsizetype step) {
+        db.run("UPDATE customers SET valid_until = valid_until + ? WHERE id {{in}} AND valid_until + 0 < ?",
+               {claimedOffset, ids.mid(step * claimsPerStep, claimsPerStep), claimedOffset});
+    });
+}
+
+QStringList dueSummaries(Database& db, Instant now, qint64 limit)
+{
+    return db.all("SELECT id FROM customers WHERE valid_until BETWEEN ? AND ? ORDER BY valid_until LIMIT ?",
+                  {claimedOffset, now, limit}, &Row::text);
+}
+
+bool isExpiredAnew(Database& db, const QString& customerId)
+{
+    return db.any("SELECT 1 FROM customers WHERE id = ? AND valid_until < ?", {customerId, claimedOffset});
+}
+
+QList<WriteStep> stepsToStore(const CustomerSummary& summary, qint64 seq)
+{
+    QList<WriteStep> steps;
+    for (qsizetype from = 0; from < summary.subscriptions.size(); from += objectsPerStep) {
+        steps << [some = summary.subscriptions.mid(from, objectsPerStep)](Database& db) {
+            for (const SubscriptionState& held : some)
+                putSubscriptionColumns(db, held);
+        };
+    }
+    steps << [summary](Database& db) { putFindings(db, summary); };
+    steps << [summary, seq](Database& db) { putDependencies(db, summary, seq); };
+    steps << [summary](Database& db) {
+        putMemberships(db, summary);
+        putCustomerColumns(db, summary);
+    };
+    return steps;
 }
 
 void putProblem(Database& db, const QString& customerId, const QString& problem)
 {
-    db.run("UPDATE customers SET problem = ?, valid_until = NULL WHERE id = ?", {problem, customerId});
+    db.run("UPDATE customers SET problem = ?, " + unlessExpiredAnew + " WHERE id = ?",
+           {problem, MaybeInstant(), customerId});
 }
 
 QStringList summaryProblems(Database& db)

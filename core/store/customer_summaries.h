@@ -8,6 +8,9 @@
 // checks never read from here.
 namespace billhook::store {
 
+/// How many subscriptions or invoices one WriteStep stores.
+constexpr qsizetype objectsPerStep = 100;
+
 struct CustomerSummary {
     QString customerId;
     QList<Access> access; ///< One for each app and user that the customer has. The best comes first.
@@ -17,26 +20,33 @@ struct CustomerSummary {
     MaybeInstant validUntil;
 };
 
-struct Expired {
-    QString customerId{};
-    /// The customer's own records changed, which may also affect the other customers of its users.
-    bool changed = false;
-};
+/// A part of storing a summary, short enough for one transaction.
+using WriteStep = std::function<void(Database&)>;
 
 /// Adds a row for a customer that is not mirrored yet. Leaves a known customer as it is.
 void ensureCustomerRow(Database& db, const QString& customerId);
 /// Expires the customer's summary, and adds the customer's row if there is none.
 void markChanged(Database& db, const QString& customerId);
 void markDependentsChanged(Database& db, const QString& objectId);
-/// Expires the customers whose stored summaries share a user with one of `customerIds`, except `spared`.
-void expireSiblings(Database& db, const QStringList& customerIds, const QStringList& spared);
 void expireAllSummaries(Database& db);
 
 MaybeInstant earliestExpiry(Database& db);
-QList<Expired> expiredSummaries(Database& db, Instant now, qint64 limit);
+qint64 countExpiredSummaries(Database& db, Instant now);
 /// The customers whose own records changed after their summary was computed.
 QStringList changedCustomers(Database& db);
-void putSummary(Database& db, const CustomerSummary& summary);
+/// The customers whose stored summaries share a user with one of `customerIds`.
+QStringList siblingsOf(Database& db, const QStringList& customerIds);
+
+// A summary is computed while others write. So its expiry is first claimed, and it counts as current
+// afterwards only if nobody has expired it anew. Only one connection may do this at a time.
+
+/// Call outside transactions.
+void claimExpiredSummaries(Database& db);
+/// The summaries that were claimed, and those that have run out by the clock.
+QStringList dueSummaries(Database& db, Instant now, qint64 limit);
+bool isExpiredAnew(Database& db, const QString& customerId);
+/// The last step makes the summary current. `seq` is the journal's last, as the summary was computed.
+QList<WriteStep> stepsToStore(const CustomerSummary& summary, qint64 seq);
 /// Records why the summary failed. Keeps the old summary, and does not retry until the customer changes.
 void putProblem(Database& db, const QString& customerId, const QString& problem);
 /// Each is formatted as `customer: problem`.

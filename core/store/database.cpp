@@ -2,6 +2,7 @@
 
 #include "base/log.h"
 
+#include <QDeadlineTimer>
 #include <QRandomGenerator>
 #include <QScopeGuard>
 #include <QScopedValueRollback>
@@ -67,19 +68,30 @@ bool Database::any(const QString& sql, const Values& values)
     return integer("SELECT COUNT(*) FROM (" + sql + " LIMIT 1) AS found", values) > 0;
 }
 
-void Database::write(const std::function<void()>& work)
+void Database::write(const std::function<void()>& work, std::chrono::milliseconds patience)
 {
     if (m_isReadOnly)
         throw ReadOnly();
     const auto note = qScopeGuard([this] { ++m_writes; });
     if (m_depth == 0)
-        return transact(Dialect::Purpose::Writing, work);
+        return transact(Dialect::Purpose::Writing, patience, work);
     run("SAVEPOINT step"); // which also writes the rows that wait, so they are not undone with this step
     const auto step = [&] {
         work();
         run("RELEASE step");
     };
     attempt(step, {"ROLLBACK TO step", "RELEASE step"});
+}
+
+void Database::writeInTurns(qsizetype count, const std::function<void(qsizetype)>& write)
+{
+    for (qsizetype next = 0; next < count;) {
+        this->write([&] {
+            const QDeadlineTimer turn(writeTurn);
+            while (next < count && !turn.hasExpired())
+                write(next++);
+        });
+    }
 }
 
 std::exception_ptr Database::tryToWrite(const std::function<void()>& work)
@@ -105,6 +117,20 @@ void Database::dryRun(const std::function<void()>& work)
     });
 }
 
+void Database::rehearse(const std::function<void()>& work)
+{
+    struct Rehearsed : std::exception {};
+    try {
+        write([&] {
+            work();
+            dialect().spill();
+            throw Rehearsed();
+        });
+    } catch (const Rehearsed&) {
+        // Harmless: it only rolls the transaction back.
+    }
+}
+
 void Database::makeReadOnly()
 {
     m_dialect->forbidWrites();
@@ -113,18 +139,21 @@ void Database::makeReadOnly()
 
 void Database::read(const std::function<void()>& work)
 {
-    m_depth > 0 ? work() : transact(Dialect::Purpose::Reading, work);
+    m_depth > 0 ? work() : transact(Dialect::Purpose::Reading, usualPatience, work);
 }
 
-void Database::count(const std::function<void()>& work)
+void Database::count(const std::function<void()>& work, std::chrono::milliseconds patience)
 {
-    m_depth > 0 ? work() : transact(Dialect::Purpose::Counting, work);
+    m_depth > 0 ? work() : transact(Dialect::Purpose::Counting, patience, work);
 }
 
-void Database::transact(Dialect::Purpose purpose, const std::function<void()>& work)
+void Database::transact(Dialect::Purpose purpose, std::chrono::milliseconds patience,
+                        const std::function<void()>& work)
 {
     const auto whole = [&] {
-        m_dialect->begin(purpose);
+        m_dialect->begin(purpose, patience);
+        if (purpose == Dialect::Purpose::Writing && m_checkBeforeWriting)
+            m_checkBeforeWriting(*this);
         work();
         dialect().commit(purpose);
     };

@@ -6,6 +6,9 @@
 
 namespace billhook::store {
 
+/// Long work begins no further step after this long in a transaction, which then stays under 100 ms.
+constexpr std::chrono::milliseconds writeTurn(25);
+
 /// One connection, for use on the thread that made it.
 class Database {
 public:
@@ -43,18 +46,24 @@ public:
     }
 
     /// All of `work` is stored, or none of it. Inside another transaction it is a savepoint.
-    void write(const std::function<void()>& work);
+    void write(const std::function<void()>& work, std::chrono::milliseconds patience = usualPatience);
+    /// Calls `write` for each number below `count`, in transactions short enough to keep no webhook waiting.
+    void writeInTurns(qsizetype count, const std::function<void(qsizetype)>& write);
+    /// `check` runs at the start of each write transaction, and may throw to refuse it.
+    void checkBeforeWriting(void (*check)(Database&)) { m_checkBeforeWriting = check; }
     /// Call inside a transaction. Returns what `work` threw, or null. Rethrows if the transaction is lost.
     std::exception_ptr tryToWrite(const std::function<void()>& work);
     /// A dry run: `work` sees its own writes, which are then rolled back.
     void dryRun(const std::function<void()>& work);
+    /// Like dryRun(), but outside any transaction, and the writes reach the disk, so that a full one throws.
+    void rehearse(const std::function<void()>& work);
     /// From now on, any write throws Refused.
     void makeReadOnly();
     bool isReadOnly() const { return m_isReadOnly; }
     /// All of `work` sees the database as of one moment.
     void read(const std::function<void()>& work);
     /// Runs `work` in a Purpose::Counting transaction. Only for the counters in tallies.h.
-    void count(const std::function<void()>& work);
+    void count(const std::function<void()>& work, std::chrono::milliseconds patience);
     /// The value changes whenever any connection writes, including this one.
     std::pair<qint64, qint64> changeMark() { return {dialect().changeMark(), m_writes}; }
 
@@ -64,13 +73,15 @@ private:
         QHash<std::pair<qsizetype, QString>, qsizetype> rowsByKey{};
     };
 
-    void transact(Dialect::Purpose purpose, const std::function<void()>& work);
+    void transact(Dialect::Purpose purpose, std::chrono::milliseconds patience,
+                  const std::function<void()>& work);
     void attempt(const std::function<void()>& work, const QStringList& undo);
 
     bool m_isShared;
     Mode m_mode;
     std::shared_ptr<const crypto::Sealer> m_sealer;
     std::unique_ptr<Dialect> m_dialect;
+    void (*m_checkBeforeWriting)(Database&) = nullptr;
     Waiting m_waiting;
     qint64 m_writes; ///< Starts at a random value, so that no two connections have the same changeMark().
     int m_depth = 0;

@@ -24,6 +24,12 @@ public:
     explicit StatementRejected(const QString& message) : StorageError(Error(message)) {}
 };
 
+/// A newer Billhook has upgraded the workspace, so this one must not use it.
+class OutdatedProgram : public StorageError {
+public:
+    explicit OutdatedProgram(const QString& message) : StorageError(Error(message)) {}
+};
+
 /// Returns the message of the Error that `work` threw, if any, so that one bad object never stops a run.
 /// Rethrows a StorageError.
 template <class Work>

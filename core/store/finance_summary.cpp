@@ -1,10 +1,6 @@
 #include "store/finance_summary.h"
 
-#include "base/log.h"
 #include "store/audit.h"
-#include "store/mirror.h"
-#include "stripe/readers.h"
-#include "stripe/reads.h"
 
 namespace billhook::store {
 namespace {
@@ -14,93 +10,62 @@ InvoiceAnomaly readAnomaly(Row& row)
     return row.name<InvoiceAnomaly>().value_or(InvoiceAnomaly::Overdue);
 }
 
-void findCoupon(Database& db, Discount& discount)
+void replaceSpans(Database& db, const QString& customerId, const QStringList& subscriptionIds,
+                  const QMap<QString, QList<MrrSpan>>& spans)
 {
-    // Prefer the mirrored coupon, unless its id was reused: only a read gives products and currencies.
-    for (const Version& version : selectNewest(db, "id = ? AND kind = 'coupon'", {discount.couponId})) {
-        const auto& coupon = std::get<Coupon>(version.object);
-        const bool isTheSame = !coupon.created || !discount.start || coupon.created <= discount.start;
-        if (isTheSame && (!coupon.percentOff.isEmpty() || !coupon.amountsOff.isEmpty()))
-            discount.coupon = coupon;
+    db.run("DELETE FROM mrr_spans WHERE customer_id = ? AND subscription_id {{in}}",
+           {customerId, subscriptionIds});
+    for (const QString& id : subscriptionIds) {
+        for (const MrrSpan& span : spans.value(id))
+            db.insert("INSERT INTO mrr_spans VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
+                      {customerId, span.subscriptionId, span.appId, span.currency, span.priceId,
+                       span.quantity, span.from, span.until, span.mrr, span.isEstimated});
     }
 }
 
-void addEmbedded(QHash<QString, Discount>& discounts, const Version& holder)
+void replaceAnomalies(Database& db, const QString& customerId, const InvoiceAnomalies& anomalies)
 {
-    for (const QJsonObject& json : stripe::discountsIn(holder.json)) {
-        try {
-            auto discount = std::get<Discount>(stripe::readObject(Kind::Discount, Fields(json)));
-            discount.isCustomers = std::holds_alternative<Customer>(holder.object);
-            discounts[discount.id] = discount;
-        } catch (const Error& error) {
-            // Its subscription is then valued by its invoices, or listed.
-            logWorkaround(storeLog(), "Reading a discount", error);
-        }
-    }
+    db.run("DELETE FROM exceptions WHERE customer_id = ?", {customerId});
+    for (const auto& [objectId, kind] : anomalies.found)
+        db.insert("INSERT INTO exceptions VALUES (?, ?, ?) ON CONFLICT (object_id, kind) DO UPDATE SET "
+                  "customer_id = excluded.customer_id",
+                  {objectId, kind, customerId}, objectId + ' ' + nameOf(kind));
 }
 
-/// An old invoice tells of a customer's discount, but not that it was taken away.
-void endIfGone(Discount& discount, const Version& customer, const QList<Invoice>& invoices)
+void updateDigests(Database& db, const QStringList& invoiceIds, const QHash<QString, QString>& digests)
 {
-    const MaybeInstant seen = std::get<Customer>(customer.object).stamp.at;
-    const QJsonValue current = customer.json.value(u"discount");
-    if (!discount.isCustomers || discount.deleted || (seen && seen <= discount.start) || current.isUndefined()
-        || current == discount.id || current[u"id"] == discount.id)
-        return;
-    MaybeInstant lastUse = discount.start;
-    for (const Invoice& invoice : invoices) {
-        for (const InvoiceLine& line : invoice.lines)
-            lastUse = std::max(lastUse, line.discounts.contains(discount.id) ? line.period.end : lastUse);
+    const auto stored = db.all("SELECT id, print FROM invoices WHERE id {{in}}", {invoiceIds}, [](Row& row) {
+        return std::pair<QString, QString>{row.text(), row.text()};
+    });
+    for (const auto& [id, digest] : stored) {
+        if (digests.value(id) != digest)
+            db.run("UPDATE invoices SET print = ? WHERE id = ?", {digests.value(id), id});
     }
-    discount.end = earliest(discount.end, earliest(lastUse, seen));
 }
 
 } // namespace
 
-void putFinanceSummary(Database& db, const QString& customerId, const FinanceSummary& financeSummary)
+QList<WriteStep> stepsToStore(const QString& customerId, const FinanceSummary& financeSummary)
 {
-    db.run("DELETE FROM mrr_spans WHERE customer_id = ?", {customerId});
-    for (const MrrSpan& span : financeSummary.spans)
-        db.insert("INSERT INTO mrr_spans VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
-                  {customerId, span.subscriptionId, span.appId, span.currency, span.priceId, span.quantity,
-                   span.from, span.until, span.mrr, span.isEstimated});
+    const auto& spans = financeSummary.spans;
+    const QStringList subscriptionIds = spans.keys();
+    QList<WriteStep> steps{[=](Database& db) {
+        db.run("DELETE FROM mrr_spans WHERE customer_id = ? AND NOT subscription_id {{in}}",
+               {customerId, subscriptionIds});
+    }};
+    for (qsizetype from = 0; from < subscriptionIds.size(); from += objectsPerStep)
+        steps << [=](Database& db) {
+            replaceSpans(db, customerId, subscriptionIds.mid(from, objectsPerStep), spans);
+        };
+    steps << [customerId, anomalies = financeSummary.anomalies](Database& db) {
+        replaceAnomalies(db, customerId, anomalies);
+    };
 
-    db.run("DELETE FROM exceptions WHERE customer_id = ?", {customerId});
-    for (const auto& [objectId, kind] : financeSummary.anomalies.found)
-        db.run("INSERT INTO exceptions VALUES (?, ?, ?) ON CONFLICT (object_id, kind) DO UPDATE SET "
-               "customer_id = excluded.customer_id",
-               {objectId, kind, customerId});
-
-    const auto stored =
-        db.all("SELECT id, print FROM invoices WHERE customer_id = ?", {customerId}, [](Row& row) {
-            return std::pair<QString, QString>{row.text(), row.text()};
-        });
-    for (const auto& [id, digest] : stored) {
-        if (financeSummary.digests.value(id) != digest)
-            db.run("UPDATE invoices SET print = ? WHERE id = ?", {financeSummary.digests.value(id), id});
-    }
-}
-
-QHash<QString, Discount> discountsOf(Database& db, const QString& customerId, const QList<Version>& holders,
-                                     const QList<Invoice>& invoices)
-{
-    const QList<Version> customer = selectNewest(db, "id = ? AND kind = 'customer'", {customerId});
-    QHash<QString, Discount> discounts;
-    for (const Version& holder : holders + customer)
-        addEmbedded(discounts, holder);
-    for (const Version& version : selectNewest(db, "customer_id = ? AND kind = 'discount'", {customerId})) {
-        Discount discount = std::get<Discount>(version.object);
-        // A subscription's own discounts end when its next version no longer names them.
-        if (discount.deleted && discount.isCustomers)
-            discount.end = earliest(discount.end, discount.stamp.at);
-        if (!customer.isEmpty())
-            endIfGone(discount, customer.first(), invoices);
-        discount.coupon = discount.coupon ? discount.coupon : discounts.value(discount.id).coupon;
-        discounts[discount.id] = discount;
-    }
-    for (Discount& discount : discounts)
-        findCoupon(db, discount);
-    return discounts;
+    const auto& digests = financeSummary.digests;
+    const QStringList invoiceIds = digests.keys();
+    for (qsizetype from = 0; from < invoiceIds.size(); from += objectsPerStep)
+        steps << [=](Database& db) { updateDigests(db, invoiceIds.mid(from, objectsPerStep), digests); };
+    return steps;
 }
 
 QList<MrrSpan> mrrSpans(Database& db, const QString& appId, Instant until)

@@ -3,23 +3,19 @@
 #include "billing/audit_entry.h"
 #include "billing/mrr.h"
 #include "billing/review.h"
-#include "store/database.h"
+#include "store/customer_summaries.h"
 
 namespace billhook::store {
 
 /// The part of a customer's summary that finance reads.
 struct FinanceSummary {
-    QList<MrrSpan> spans;
+    QMap<QString, QList<MrrSpan>> spans; ///< By subscription.
     InvoiceAnomalies anomalies;
     QHash<QString, QString> digests; ///< By invoice.
     QStringList dependencies;
 };
 
-void putFinanceSummary(Database& db, const QString& customerId, const FinanceSummary& financeSummary);
-
-/// The customer's discounts and those embedded in `holders`, by id. Each has its coupon, where that is known.
-QHash<QString, Discount> discountsOf(Database& db, const QString& customerId, const QList<Version>& holders,
-                                     const QList<Invoice>& invoices);
+QList<WriteStep> stepsToStore(const QString& customerId, const FinanceSummary& financeSummary);
 
 /// The spans that have begun by `until`.
 QList<MrrSpan> mrrSpans(Database& db, const QString& appId, Instant until);

@@ -8,6 +8,9 @@ namespace billhook::store {
 namespace {
 
 const QString withBodies = "SELECT body FROM journal JOIN payloads ON payloads.id = payload_id ";
+const QString ofHighestRank = R"(WHERE seq IN (
+    SELECT seq FROM journal WHERE object_id = ? AND kind = ?
+    ORDER BY rank_final DESC, COALESCE(created, 0) DESC, rank_stage DESC, id DESC LIMIT ?))";
 const QString newDelivery = "INSERT INTO deliveries (journal_seq, at, via, payload_id) VALUES (?, ?, ?, ?)";
 
 /// For the columns from `type` to `note`.
@@ -171,10 +174,12 @@ JournalEntry rereadEntry(const Database& db, const QByteArray& body)
 
 QList<Version> versionsOf(Database& db, Kind kind, const QString& id, std::optional<qint64> limit)
 {
-    return selectVersions(db, R"(WHERE seq IN (
-        SELECT seq FROM journal WHERE object_id = ? AND kind = ?
-        ORDER BY rank_final DESC, COALESCE(created, 0) DESC, rank_stage DESC, id DESC LIMIT ?))",
-                          {id, kind, limit.value_or(std::numeric_limits<qint64>::max())});
+    return selectVersions(db, ofHighestRank, {id, kind, limit.value_or(std::numeric_limits<qint64>::max())});
+}
+
+QList<QByteArray> packedVersionsOf(Database& db, Kind kind, const QString& id, qint64 limit)
+{
+    return db.all(withBodies + ofHighestRank, {id, kind, limit}, &Row::bytes);
 }
 
 QList<Version> versionsFromEvents(Database& db, const QString& objectId, const QString& type)

@@ -73,6 +73,8 @@ LastSecond lastSecondOf(Database& db, const QString& objectId, qint64 seq);
 JournalEntry rereadEntry(const Database& db, const QByteArray& body);
 /// The `limit` highest-ranking versions of an object, or all of them, in no useful order.
 QList<Version> versionsOf(Database& db, Kind kind, const QString& id, std::optional<qint64> limit = {});
+/// The same, as they are stored.
+QList<QByteArray> packedVersionsOf(Database& db, Kind kind, const QString& id, qint64 limit);
 QList<Version> versionsFromEvents(Database& db, const QString& objectId, const QString& type);
 /// The bodies of the first `limit` versions of these customers' objects, up to `seq`, in order of arrival.
 QList<QByteArray> bodiesUpTo(Database& db, const QStringList& customerIds, qint64 seq, qint64 limit);

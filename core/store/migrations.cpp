@@ -1,6 +1,8 @@
 #include "store/migrations.h"
 
 #include "store/mirror.h"
+#include "store/mirrored_kinds.h"
+#include "store/payloads.h"
 
 #include <QDir>
 #include <QRegularExpression>
@@ -14,6 +16,33 @@ const QFileInfoList& migrationFiles()
 {
     static const QFileInfoList files = QDir(":/migrations").entryInfoList(QDir::Files, QDir::Name);
     return files;
+}
+
+qint64 knownSchemaOf(Database& db)
+{
+    const qint64 number = db.integer("SELECT MAX(number) FROM migrations");
+    if (number > newestSchema())
+        throw OutdatedProgram(
+            Text::tr("This workspace was written by a newer Billhook (schema %1; this one knows %2). "
+                     "Upgrade Billhook to open it.")
+                .arg(number)
+                .arg(newestSchema()));
+    return number;
+}
+
+/// Runs one migration, with the step in code that it needs, if any.
+void applyMigration(Database& db, qint64 number)
+{
+    const auto unsealed =
+        number != firstToSealRowFindings
+            ? QList<Values>()
+            : db.all("SELECT differences, app_id, user_id FROM row_findings", {}, [&](Row& row) {
+                  return Values{sealText(db, row.text()), row.text(), row.text()};
+              });
+    db.dialect().define(scriptAt(migrationFiles().at(number - 1).filePath()));
+    for (const Values& row : unsealed)
+        db.run("UPDATE row_findings SET differences = ? WHERE app_id = ? AND user_id = ?", row);
+    db.run("INSERT INTO migrations VALUES (?)", {number});
 }
 
 } // namespace
@@ -34,15 +63,13 @@ qint64 newestSchema()
 
 qint64 schemaOf(Database& db)
 {
-    const qint64 number =
-        db.dialect().tables().contains("migrations") ? db.integer("SELECT MAX(number) FROM migrations") : 0;
-    if (number > newestSchema()) {
-        throw Error(Text::tr("This workspace was written by a newer Billhook (schema %1; this one knows %2). "
-                             "Upgrade Billhook to open it.")
-                        .arg(number)
-                        .arg(newestSchema()));
-    }
-    return number;
+    return db.dialect().tables().contains("migrations") ? knownSchemaOf(db) : 0;
+}
+
+void requireCurrentProgram(Database& db)
+{
+    knownSchemaOf(db);
+    requireKnownKinds(db);
 }
 
 void migrate(Database& db, qint64 upTo)
@@ -53,10 +80,8 @@ void migrate(Database& db, qint64 upTo)
         const qint64 before = schemaOf(db);
         if (before == 0)
             dialect.define("CREATE TABLE migrations (number INTEGER PRIMARY KEY)");
-        for (qint64 done = before; done < upTo; ++done) {
-            dialect.define(scriptAt(migrationFiles().at(done).filePath()));
-            db.run("INSERT INTO migrations VALUES (?)", {done + 1});
-        }
+        for (qint64 number = before + 1; number <= upTo; ++number)
+            applyMigration(db, number);
         // Last, since today's code writes today's schema.
         if (upTo == newestSchema())
             dialect.guard();

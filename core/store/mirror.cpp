@@ -157,12 +157,20 @@ void putNewest(Database& db, const Newest& newest)
     std::visit([&](const auto& object) { putRow(db, object); }, version.object);
 }
 
-QList<Version> selectNewest(Database& db, const QString& condition, const Values& values)
+void visitNewest(Database& db, const QString& condition, const Values& values,
+                 const std::function<void(Version)>& visit)
 {
-    return db.all("SELECT body, completed FROM (SELECT * FROM objects WHERE " + condition + R"() AS chosen
+    db.each("SELECT body, completed FROM (SELECT * FROM objects WHERE " + condition + R"() AS chosen
         JOIN journal ON journal.id = chosen.journal_id JOIN payloads ON payloads.id = journal.payload_id
         ORDER BY COALESCE(chosen.created, 0), chosen.id, chosen.kind)",
-                  values, [&](Row& row) { return readNewest(db, row); });
+            values, [&](Row& row) { visit(readNewest(db, row)); });
+}
+
+QList<Version> selectNewest(Database& db, const QString& condition, const Values& values)
+{
+    QList<Version> versions;
+    visitNewest(db, condition, values, [&](Version version) { versions << std::move(version); });
+    return versions;
 }
 
 std::optional<Version> findNewest(Database& db, const QString& id)

@@ -36,6 +36,9 @@ void putNewest(Database& db, const Newest& newest);
 
 /// The mirrored versions that meet a condition on `objects`, oldest first. For use within the store.
 QList<Version> selectNewest(Database& db, const QString& condition, const Values& values);
+/// The same, one at a time, since a version's JSON takes far more memory than what is read from it.
+void visitNewest(Database& db, const QString& condition, const Values& values,
+                 const std::function<void(Version)>& visit);
 std::optional<Version> findNewest(Database& db, const QString& id);
 std::optional<Version> findNewest(Database& db, const ObjectKey& key);
 QList<ObjectKey> keysOf(Database& db, const QString& id);

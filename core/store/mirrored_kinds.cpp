@@ -24,7 +24,7 @@ void requireKnownKinds(Database& db)
 {
     for (const QString& name : progressByKind(db).keys()) {
         if (!named<Kind>(name))
-            throw Error(
+            throw OutdatedProgram(
                 Text::tr("This workspace was written by a newer Billhook, which also mirrors %1. Upgrade "
                          "Billhook to open it.")
                     .arg(name));

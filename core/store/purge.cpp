@@ -5,6 +5,7 @@
 #include "store/app_rows.h"
 #include "store/payloads.h"
 #include "store/purged.h"
+#include "store/reported.h"
 #include "store/schema.h"
 #include "stripe/personal.h"
 
@@ -143,6 +144,16 @@ void purgeForwards(Database& db, const PurgeSubject& subject)
 void purgeStripeFindings(Database& db, const PurgeSubject& subject)
 {
     db.run("DELETE FROM stripe_findings WHERE customer_id = ?", {subject.customerId});
+}
+
+void purgeRowFindings(Database& db, const PurgeSubject& subject)
+{
+    for (Finding& finding : rowFindings(db)) {
+        for (Difference& difference : finding.differences)
+            difference.theirs = subject.person.isMentionedIn(difference.theirs) ? "?" : difference.theirs;
+        // Stored again, a finding loses what may not be stored of a purged user.
+        putRowFinding(db, {finding.appId, finding.userId}, finding, finding.since.value_or(Instant()));
+    }
 }
 
 void purgeDeliveryAttempts(Database& db, const PurgeSubject& subject)

@@ -33,6 +33,7 @@ void purgeDeliveryAttempts(Database& db, const PurgeSubject& subject);
 void purgeForwards(Database& db, const PurgeSubject& subject);
 void purgeGrantReasons(Database& db, const PurgeSubject& subject);
 void purgeReplies(Database& db, const PurgeSubject& subject);
+void purgeRowFindings(Database& db, const PurgeSubject& subject);
 void purgeStripeFindings(Database& db, const PurgeSubject& subject);
 void purgeUserEmails(Database& db, const PurgeSubject& subject);
 

@@ -1,6 +1,7 @@
 #include "store/reported.h"
 
 #include "base/json.h"
+#include "store/app_rows.h"
 #include "store/mirror.h"
 #include "store/payloads.h"
 #include "store/settings.h"
@@ -36,6 +37,23 @@ bool stillDiffers(Database& db, Finding& finding, const ComparedFields& atStripe
     finding.kind = FindingKind::DiffersFromStripe;
     finding.differences = differencesBetween(comparedFieldsOf(ours.first().object), atStripe);
     return !finding.differences.isEmpty();
+}
+
+QList<Finding> selectRowFindings(Database& db, const QString& condition, const Values& values)
+{
+    return db.all(
+        "SELECT kind, objects, app_id, user_id, customer_id, since, differences FROM row_findings WHERE "
+            + condition,
+        values, [&](Row& row) {
+            Finding finding{row.name<FindingKind>().value_or(FindingKind::AppTierDiffers),
+                            row.list(),
+                            row.text(),
+                            row.text(),
+                            row.text(),
+                            row.time()};
+            finding.differences = differencesStoredIn(openJson(db, row.bytes()));
+            return finding;
+        });
 }
 
 } // namespace
@@ -97,30 +115,28 @@ void putRowFinding(Database& db, const User& user, const std::optional<Finding>&
 {
     if (!finding)
         return db.run("DELETE FROM row_findings WHERE app_id = ? AND user_id = ?", {user.appId, user.id});
+    QList<Difference> differences = finding->differences;
+    for (Difference& difference : differences) {
+        if (finding->kind == FindingKind::AppTierDiffers && difference.what == nameOf(UserField::Tier))
+            difference.theirs = storableTierCell(db, user, difference.theirs);
+    }
+    // Sealed values cannot be compared in SQL, and a needless write would wake every console.
+    const QList<Finding> stored = selectRowFindings(db, "app_id = ? AND user_id = ?", {user.appId, user.id});
+    if (!stored.isEmpty() && stored.first().differences == differences
+        && stored.first().objects == finding->objects)
+        return;
     db.run(R"(
         INSERT INTO row_findings VALUES (?, ?, ?, ?, ?, ?, ?) ON CONFLICT (app_id, user_id) DO UPDATE
         SET kind = excluded.kind, objects = excluded.objects, customer_id = excluded.customer_id,
-            differences = excluded.differences
-        WHERE row_findings.differences <> excluded.differences OR row_findings.objects IS DISTINCT FROM excluded.objects)",
+            differences = excluded.differences)",
            {user.appId, user.id, finding->kind, finding->objects, finding->customerId, now,
-            compactText(differencesJson(finding->differences))});
+            sealJson(db, differencesJson(differences))});
 }
 
 QList<Finding> rowFindings(Database& db, const QString& customerId)
 {
-    return db.all(
-        QString("SELECT kind, objects, app_id, user_id, customer_id, since, differences FROM row_findings")
-            + (customerId.isEmpty() ? "" : " WHERE customer_id = ?"),
-        customerId.isEmpty() ? Values() : Values{customerId}, [](Row& row) {
-            Finding finding{row.name<FindingKind>().value_or(FindingKind::AppTierDiffers),
-                            row.list(),
-                            row.text(),
-                            row.text(),
-                            row.text(),
-                            row.time()};
-            finding.differences = differencesStoredIn(QJsonDocument::fromJson(row.bytes()).object());
-            return finding;
-        });
+    return customerId.isEmpty() ? selectRowFindings(db, "1 = 1", {})
+                                : selectRowFindings(db, "customer_id = ?", {customerId});
 }
 
 bool hasRowFinding(Database& db, const User& user)

@@ -48,7 +48,7 @@ constexpr auto describedTables = std::to_array<StoredTable>({
     {"app_rows", everything, nothing, purgeAppRows},
     {"table_links", everything, nothing, impersonal},
     {"rows_to_keep", everything, nothing, impersonal},
-    {"row_findings", everything, nothing, impersonal},
+    {"row_findings", everything, nothing, purgeRowFindings},
 
     // What staff entered and did.
     {"grants", "INSERT, UPDATE", nothing, purgeGrantReasons},
@@ -57,6 +57,7 @@ constexpr auto describedTables = std::to_array<StoredTable>({
     {"dismissals", everything, nothing, impersonal},
     {"reviews", everything, nothing, impersonal},
     {"unsettled", everything, nothing, impersonal},
+    {"outcome_notices", "INSERT", nothing, impersonal},
     {"audit", "INSERT", "UPDATE (reason, details)", purgedWithAudit},
     {"audit_endings", "INSERT", "UPDATE (message)", purgedWithAudit},
     {"purges", nothing, "INSERT", impersonal},

@@ -1,5 +1,7 @@
 #include "store/usage.h"
 
+#include "store/customer_summaries.h"
+
 namespace billhook::store {
 
 namespace {
@@ -25,8 +27,23 @@ UsageReport readUsage(Row& row)
 
 } // namespace
 
+MaybeInstant firstUsageSince(Database& db, const QString& customerId, const QString& appId, Instant since)
+{
+    // Stripe's clock, which dates a subscription, may be a little ahead of the one that dates usage.
+    return db
+        .all("SELECT at FROM usage_reports WHERE customer_id = ? AND at >= ? AND app_id = ? ORDER BY at "
+             "LIMIT 1",
+             {customerId, since - usageMayLeadBy, appId}, &Row::time)
+        .value(0);
+}
+
 void addUsage(Database& db, const UsageReport& report)
 {
+    const MaybeInstant subscribed = db.all("SELECT MAX(created) FROM subscriptions WHERE customer_id = ?",
+                                           {report.customerId}, &Row::time)
+                                        .value(0);
+    if (subscribed && !firstUsageSince(db, report.customerId, report.appId, *subscribed))
+        markChanged(db, report.customerId);
     db.run(
         R"(INSERT INTO usage_reports (id, app_id, user_id, customer_id, event_name, quantity, at, state, tries)
               VALUES (?, ?, ?, ?, ?, ?, ?, ?, 0))",
@@ -44,6 +61,17 @@ QList<UsageReport> usageIn(Database& db, UsageState state, qint64 limit)
 {
     return db.all(usageColumns + "WHERE state <> 'sent' AND state = ? ORDER BY tries, seq LIMIT ?",
                   {state, limit}, readUsage);
+}
+
+QList<UsageReport> unsentUsage(Database& db)
+{
+    return db.all(usageColumns + "WHERE state <> 'sent'", {}, readUsage);
+}
+
+Instant lastKnownActivity(Database& db)
+{
+    return std::max(fromUnix(db.integer("SELECT MAX(at) FROM usage_reports")) - usageMayLeadBy,
+                    fromUnix(db.integer("SELECT MAX(created) FROM audit")));
 }
 
 std::optional<UsageReport> findUsage(Database& db, const QString& id)

@@ -7,7 +7,8 @@ namespace {
 
 QString errorField(const Answer& answer, QStringView key)
 {
-    return answer.json ? answer.json->value(u"error")[key].toString() : QString();
+    const QJsonValue error = answer.json ? answer.json->value(u"error") : QJsonValue();
+    return error[u"type"].isString() ? error[key].toString() : QString();
 }
 
 bool isRateLimited(const Answer& answer)
@@ -27,6 +28,10 @@ QString adviceFor(const Answer& answer, const QString& asked, const QString& hos
     if (answer.status == 0)
         return Text::tr("Stripe cannot be reached at %1 (%2). Check the connection, and try again.")
             .arg(host, answer.networkProblem);
+    if (answer.status < 500 && !answer.isStripes())
+        return Text::tr("What answered at %1 (%2) is not Stripe's API. Check STRIPE_API_BASE and any proxy.")
+            .arg(host)
+            .arg(answer.status);
     if (answer.status == 401)
         return Text::tr("Stripe does not accept the key: it is wrong, expired or revoked. Copy a current one "
                         "from Developers > API keys in Stripe's Dashboard.");
@@ -38,14 +43,17 @@ QString adviceFor(const Answer& answer, const QString& asked, const QString& hos
         return Text::tr("Stripe is limiting this account's requests (429). Try again in a minute.");
     if (answer.status >= 500)
         return Text::tr("Stripe failed at %1 (%2). Try again later.").arg(asked).arg(answer.status);
-    if (errorField(answer, u"message").isEmpty())
-        return Text::tr("What answered at %1 (%2) is not Stripe's API. Check STRIPE_API_BASE and any proxy.")
-            .arg(host)
-            .arg(answer.status);
     return Text::tr("Stripe refused %1.").arg(asked);
 }
 
 } // namespace
+
+bool Answer::isStripes() const
+{
+    if (status / 100 == 2)
+        return json && !json->value(u"object").toString().isEmpty();
+    return status >= 400 && !errorField(*this, u"type").isEmpty();
+}
 
 bool Answer::isWorthRetrying() const
 {
@@ -64,8 +72,8 @@ RequestError errorFor(const Answer& answer, const Request& request, const Creden
         sentences << '(' + answer.requestId.left(64) + ')';
 
     RequestError error(withoutKeys(sentences.join(' '), credentials.key));
-    error.status = answer.status;
-    error.mayHaveActed = answer.status / 100 != 4 && !answer.neverConnected;
+    error.status = answer.isStripes() || answer.status >= 500 ? answer.status : 0;
+    error.mayHaveActed = error.status / 100 != 4 && !answer.neverConnected;
     error.code = errorField(answer, u"code");
     error.param = errorField(answer, u"param");
     error.requestId = answer.requestId;

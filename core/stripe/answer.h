@@ -14,7 +14,9 @@ struct Answer {
     QString requestId{};
     bool neverConnected = false;
 
-    bool succeeded() const { return status / 100 == 2 && json; }
+    /// Whether the body is one of Stripe's objects or errors. A proxy can answer with any status.
+    bool isStripes() const;
+    bool succeeded() const { return status / 100 == 2 && isStripes(); }
     bool isWorthRetrying() const;
 };
 

@@ -95,16 +95,23 @@ Request schedulesOf(const QString& customerId)
     return listingsOf(Kind::Schedule, "customer", customerId).first();
 }
 
-Request openCheckoutsOf(const QString& customerId)
+Request checkoutsOf(const QString& customerId, const QString& status)
 {
     Request request = listingsOf(Kind::Checkout, "customer", customerId).first();
-    request.params["status"] = "open";
+    request.params["status"] = status;
     return request;
 }
 
 Request eventsSince(Instant from)
 {
     return {"events", {{"limit", pageSize}, {"created", QJsonObject{{"gte", toUnix(from)}}}}};
+}
+
+Request failedDelayedPaymentsSince(Instant from)
+{
+    Request request = eventsSince(from);
+    request.params["type"] = delayedPaymentFailed;
+    return request;
 }
 
 std::optional<Request> objectRequest(Kind kind, const QString& id)

@@ -7,6 +7,8 @@
 // The requests that read an account. Each asks for what Stripe would otherwise leave out.
 namespace billhook::stripe {
 
+constexpr auto delayedPaymentFailed = "checkout.session.async_payment_failed";
+
 Request accountRequest();
 Account accountIn(const Reply& reply);
 
@@ -20,8 +22,9 @@ Request subscriptionsOf(const QString& customerId);
 /// The list requests for the customer's other objects.
 QList<Request> customerListings(const QString& customerId);
 Request schedulesOf(const QString& customerId);
-Request openCheckoutsOf(const QString& customerId);
+Request checkoutsOf(const QString& customerId, const QString& status);
 Request eventsSince(Instant from);
+Request failedDelayedPaymentsSince(Instant from);
 /// Empty for a kind that cannot be read by its id.
 std::optional<Request> objectRequest(Kind kind, const QString& id);
 

@@ -37,7 +37,7 @@ public:
     /// Stripe would answer the same again, and the key itself is good.
     bool isRefusal() const { return status == 400 || status == 403 || status == 404; }
 
-    int status = 0;            ///< 0 if no answer came.
+    int status = 0;            ///< 0 if no answer came, or one that was not Stripe's.
     bool mayHaveActed = false; ///< Stripe may have carried out the request despite the error.
     QString code;
     QString param;

@@ -1,23 +1,35 @@
 #include "stripe/traces.h"
 
+#include "stripe/repayments.h"
+
 namespace billhook::stripe {
 namespace {
 
-constexpr auto markKey = "billhook_action";
+constexpr auto actionKey = "billhook_action";
+constexpr auto reasonKey = "billhook_reason";
 
 } // namespace
 
 bool Trace::showsIn(const QJsonObject& object, const QString& actionId) const
 {
     if (isMark())
-        return object[u"metadata"][markKey] == actionId;
+        return markIn(object).actionId == actionId && !isFailedRefund(object);
     return (object[field].toString() == value) != differs;
 }
 
-Request marked(Request request, const QString& actionId)
+Request marked(Request request, const Mark& mark)
 {
-    request.params["metadata"] = QJsonObject{{markKey, actionId}};
+    QJsonObject metadata{{actionKey, mark.actionId}};
+    if (!mark.reasonDigest.isEmpty())
+        metadata[reasonKey] = mark.reasonDigest;
+    request.params["metadata"] = metadata;
     return request;
+}
+
+Mark markIn(const QJsonObject& object)
+{
+    const QJsonValue metadata = object[u"metadata"];
+    return {metadata[actionKey].toString(), metadata[reasonKey].toString()};
 }
 
 QJsonObject toJson(const Trace& trace)

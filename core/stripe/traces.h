@@ -17,7 +17,14 @@ struct Trace {
     bool showsIn(const QJsonObject& object, const QString& actionId) const;
 };
 
-Request marked(Request request, const QString& actionId);
+/// What Billhook leaves in an object's metadata.
+struct Mark {
+    QString actionId{};
+    QString reasonDigest{}; ///< Only on refunds and credits. See digestOfReason().
+};
+
+Request marked(Request request, const Mark& mark);
+Mark markIn(const QJsonObject& object);
 
 QJsonObject toJson(const Trace& trace);
 Trace traceIn(const QJsonObject& json);

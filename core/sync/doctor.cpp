@@ -1,7 +1,11 @@
 #include "sync/doctor.h"
 
+#include "billing/offers.h"
 #include "billing/words/words.h"
+#include "mirror/ingest.h"
 #include "runtime/failing_jobs.h"
+#include "store/customer_records.h"
+#include "store/findings.h"
 #include "store/listing/rows.h"
 #include "store/mirror.h"
 #include "store/mirrored_kinds.h"
@@ -10,6 +14,9 @@
 #include "stripe/reads.h"
 #include "stripe/signature.h"
 #include "sync/stripe_connection.h"
+
+#include <QStorageInfo>
+#include <QTemporaryFile>
 
 namespace billhook {
 namespace {
@@ -31,12 +38,44 @@ Check checkDatabase(store::Database& db)
     return {"database", Health::Ok, Text::tr("It is sound.")};
 }
 
+/// A viewer has nothing to write.
+Check checkStoring(store::Database& db, Instant now)
+{
+    try {
+        if (!db.isReadOnly())
+            rehearseIngest(db, now);
+    } catch (const store::StorageError& error) {
+        return {"storing", Health::Failed, Text::tr("No event can be stored. %1").arg(error.message())};
+    }
+    return {"storing", Health::Ok,
+            db.isReadOnly() ? Text::tr("The workspace is open read-only.")
+                            : Text::tr("An event can be stored.")};
+}
+
 Check checkApps(const Apps& apps)
 {
     if (apps.isEmpty())
         return {"apps", Health::Warning,
                 Text::tr("There are none, so nobody has a tier. Run `apps apply` or `apps import-env`.")};
     return {"apps", Health::Ok, idsOf(apps).join(", ")};
+}
+
+Check checkMeters(store::Database& db)
+{
+    const Catalog catalog = store::wholeCatalog(db);
+    QStringList problems;
+    for (const App& app : catalog.apps) {
+        if (const QList<Price> plans = unmeteredPlans(app, catalog); !plans.isEmpty())
+            problems << Text::tr(
+                            "%1 has no metered price in the currency and interval of %2, so usage on these "
+                            "is never billed.")
+                            .arg(app.id, idsOf(plans).join(", "));
+    }
+    if (const qint64 open = store::countOpenFindings(db, Instant(), FindingKind::UsageNotBilled); open > 0)
+        problems << Text::tr("Subscriptions whose usage is not billed: %1. See `list findings`.").arg(open);
+    if (!problems.isEmpty())
+        return {"meters", Health::Warning, problems.join(' ')};
+    return {"meters", Health::Ok, Text::tr("No plan's usage goes unbilled.")};
 }
 
 Check checkSigningSecret(const Secret& secret)
@@ -173,6 +212,25 @@ private:
 
 } // namespace
 
+Check checkDisk(const Workspace& workspace)
+{
+    constexpr qint64 leastRoom = 1 << 20;
+    constexpr qint64 littleRoom = 200 << 20;
+    const qint64 room = QStorageInfo(workspace.folder()).bytesAvailable();
+    const QString roomText = textLocale().formattedDataSize(room, 0, QLocale::DataSizeSIFormat);
+    // A quota shows only to one who writes.
+    QTemporaryFile trial(workspace.pathOf("disk-check"));
+    if (!workspace.isReadOnly() && trial.open()
+        && (trial.write(QByteArray(leastRoom, 'x')) != leastRoom || !trial.flush()))
+        return {"disk", Health::Failed,
+                Text::tr("The disk of %1 is full (%2). Make room on it.")
+                    .arg(workspace.folder(), trial.errorString())};
+    if (room >= 0 && room < littleRoom)
+        return {"disk", room < leastRoom ? Health::Failed : Health::Warning,
+                Text::tr("The disk of %1 is nearly full: %2 is free.").arg(workspace.folder(), roomText)};
+    return {"disk", Health::Ok, Text::tr("%1 is free.").arg(roomText)};
+}
+
 QList<Check> runChecks(const Workspace& workspace, const LocalAccountPtr& local, store::Database& db,
                        const Secret& key, const Secret& signingSecret, const Clock& realTime)
 {
@@ -180,7 +238,8 @@ QList<Check> runChecks(const Workspace& workspace, const LocalAccountPtr& local,
     if (checks.first().health == Health::Failed)
         return checks;
     const Apps apps = store::loadApps(db);
-    checks << checkApps(apps) << checkEvents(db) << checkJobs(workspace, realTime());
+    checks << checkDisk(workspace) << checkStoring(db, realTime()) << checkApps(apps) << checkMeters(db)
+           << checkEvents(db) << checkJobs(workspace, realTime());
     if (const QString problem = key.problem.isEmpty() ? signingSecret.problem : key.problem;
         !problem.isEmpty())
         checks << Check{"keychain", Health::Warning, problem};

@@ -18,6 +18,9 @@ struct Check {
     QString message{}; ///< Unless all is well, it says what to do.
 };
 
+/// Needs no database, which a full disk may keep from opening.
+Check checkDisk(const Workspace& workspace);
+
 /// Looks for what would keep access from being right. It changes nothing, here or at Stripe.
 QList<Check> runChecks(const Workspace& workspace, const LocalAccountPtr& local, store::Database& db,
                        const Secret& key, const Secret& signingSecret, const Clock& realTime);

@@ -5,6 +5,7 @@
 #include "runtime/threads/when_done.h"
 #include "store/customer_summaries.h"
 #include "store/journal.h"
+#include "store/migrations.h"
 #include "store/sync_state.h"
 
 #include <QTimer>
@@ -14,9 +15,11 @@ namespace {
 
 constexpr std::chrono::milliseconds pollInterval(200);
 constexpr std::chrono::seconds retryInterval(1);
+// A server that is frozen announces nothing, and neither does a change made by hand.
+constexpr std::chrono::seconds longestQuiet(5);
 // This many new journal entries between two polls count as a burst.
 constexpr qint64 entriesInABurst = 200;
-// Few while events arrive, because those wait behind each step.
+// Few while events arrive, which need the time more.
 constexpr qint64 summariesWhenBusy = 5;
 constexpr qint64 summariesWhenQuiet = 40;
 
@@ -49,19 +52,30 @@ Engine::Engine(Workspace workspace, LocalAccountPtr local, Clock realTime)
       m_lister(m_workspace, Worker::Role::Reader, 3),
       m_reader(m_workspace, Worker::Role::Reader),
       m_tasks(m_workspace, Worker::Role::LongJobs),
-      m_watcher(m_workspace, Worker::Role::LongJobs)
+      m_watcher(m_workspace, Worker::Role::LongJobs),
+      m_summarizer(m_workspace, Worker::Role::LongJobs)
 {
     pollForChanges();
 }
 
 void Engine::pollForChanges()
 {
-    const auto look = [last = m_seen](store::Database& db) {
+    const auto look = [this, last = m_seen](store::Database& db) {
         const qint64 mark = db.dialect().polledChangeMark();
-        if (last && last->mark == mark)
+        if (last && last->mark == mark && !last->holdsUntil.hasExpired())
             return *last;
-        const Seen seen{mark, store::clockLead(db), store::earliestExpiry(db), store::lastSeq(db),
-                        hasIgnoredEventsToRead(db)};
+        try {
+            store::requireCurrentProgram(db);
+        } catch (const store::OutdatedProgram& error) {
+            emit outdated(error.message());
+            throw;
+        }
+        const Seen seen{mark,
+                        store::clockLead(db),
+                        store::earliestExpiry(db),
+                        store::lastSeq(db),
+                        hasIgnoredEventsToRead(db),
+                        QDeadlineTimer(longestQuiet)};
         if (last && seen.lastSeq - last->lastSeq >= entriesInABurst && !db.isReadOnly())
             db.dialect().checkpoint();
         return seen;
@@ -104,7 +118,7 @@ void Engine::refreshSummariesInSteps(std::optional<qint64> lastSeq)
         if (m_isRefreshing)
             QTimer::singleShot(step.rest, this, [this, step] { refreshSummariesInSteps(step.lastSeq); });
     };
-    whenDone(m_writer.run(work), this, goOn, [this](const QString& cause) {
+    whenDone(m_summarizer.run(work), this, goOn, [this](const QString& cause) {
         m_jobs.noteFailure(BackgroundJob::Summaries, cause);
         QTimer::singleShot(retryInterval, this, [this] { m_isRefreshing = false; });
     });

@@ -6,6 +6,7 @@
 #include "store/listing/directory.h"
 #include "sync/stripe_link.h"
 
+#include <QDeadlineTimer>
 #include <QObject>
 
 namespace billhook {
@@ -39,6 +40,8 @@ public:
 
 signals:
     void changed();
+    /// A newer Billhook has upgraded the workspace, and nothing more is written to it.
+    void outdated(const QString& message);
 
 private:
     /// The database's state at the last poll. Only a commit can change it.
@@ -48,6 +51,7 @@ private:
         MaybeInstant earliestExpiry{};
         qint64 lastSeq = 0;
         bool hasIgnoredEventsToRead = false;
+        QDeadlineTimer holdsUntil{};
     };
 
     void pollForChanges();
@@ -72,6 +76,7 @@ private:
     Worker m_reader;
     Worker m_tasks;
     Worker m_watcher;
+    Worker m_summarizer;
 };
 
 /// The computer's own time.

@@ -1,6 +1,6 @@
 #include "sync/job_context.h"
 
-#include "store/app_table.h"
+#include "store/app_table/app_table.h"
 #include "sync/engine.h"
 
 #include <pwd.h>

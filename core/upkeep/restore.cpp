@@ -7,6 +7,7 @@
 #include "store/migrations.h"
 #include "store/purged.h"
 #include "store/sync_state.h"
+#include "store/usage.h"
 #include "sync/engine.h"
 #include "upkeep/backup.h"
 #include "workspace/data_key.h"
@@ -17,35 +18,55 @@
 namespace billhook {
 namespace {
 
-constexpr qint64 firstSchemaWithPurges = 6;
-
 /// Beside the database, so that taking its place is a rename.
-QString stagingPatternIn(const QString& folder)
+StagingFolder stagingIn(const QString& folder)
 {
     makePrivateFolder(folder);
-    return QDir(folder).absoluteFilePath("restoring-XXXXXX");
+    return StagingFolder(folder);
 }
 
 /// What a restore must not lose of the database that it replaces.
 struct Legacy {
     std::optional<Account> account{};
-    QStringList purged{};
+    std::optional<QStringList> purged{}; ///< Empty if they could not be read.
     QList<store::Backup> backups{};
     store::PurgeTraces traces{};
 };
 
-std::optional<Legacy> legacyOf(store::Database* old)
+/// Damage is the usual reason to restore, so each part of the old database is read on its own. It goes by the
+/// tables that are there, since the schema may be older or newer than this program's.
+void salvage(store::Database* old, const char* table, const std::function<void()>& read)
 {
     try {
-        if (!old || store::schemaOf(*old) == 0)
-            return std::nullopt;
-        if (store::schemaOf(*old) < firstSchemaWithPurges)
-            return Legacy{store::pinnedAccount(*old)};
-        return Legacy{store::pinnedAccount(*old), store::purgedCustomers(*old), store::backups(*old),
-                      store::purgeTraces(*old)};
+        if (old && old->dialect().tables().contains(table))
+            read();
     } catch (const Error& error) {
         logWorkaround(storeLog(), "Reading the database that is being replaced", error);
-        return std::nullopt; // damage is the usual reason to restore
+    }
+}
+
+Legacy legacyOf(store::Database* old)
+{
+    Legacy legacy;
+    salvage(old, "settings", [&] { legacy.account = store::pinnedAccount(*old); });
+    salvage(old, "journal", [&] {
+        legacy.purged =
+            old->dialect().tables().contains("purges") ? store::purgedCustomers(*old) : QStringList();
+    });
+    salvage(old, "purge_marks", [&] { legacy.traces = store::purgeTraces(*old); });
+    salvage(old, "backups", [&] { legacy.backups = store::backups(*old); });
+    return legacy;
+}
+
+/// Usage that waited in the backup may have been sent since. Only the old database can say that it was not.
+void updateUnsentUsage(store::Database& db, store::Database* old)
+{
+    const Instant backedUp = store::lastKnownActivity(db);
+    for (UsageReport& report : store::unsentUsage(db)) {
+        std::optional<UsageReport> later;
+        salvage(old, "usage_reports", [&] { later = store::findUsage(*old, report.id); });
+        report.unsureSince = earliest(report.unsureSince, backedUp);
+        store::updateUsage(db, later.value_or(report));
     }
 }
 
@@ -62,16 +83,14 @@ std::unique_ptr<store::Database> openIfAble(const Workspace& workspace)
 } // namespace
 
 Restore::Restore(const QString& backupPath, const QString& folder)
-    : m_backupPath(QFileInfo(backupPath).absoluteFilePath()),
-      m_folder(folder),
-      m_staging(stagingPatternIn(folder))
+    : m_backupPath(QFileInfo(backupPath).absoluteFilePath()), m_folder(folder), m_staging(stagingIn(folder))
 {
     if (!QFileInfo(m_backupPath).isFile())
         throw Error(Text::tr("There is no file %1.").arg(m_backupPath));
     // A database that a restore replaced can have its newest commits in a log beside it.
     for (const char* suffix : {"", "-wal"}) {
         QFile part(m_backupPath + suffix);
-        if (part.exists() && !(m_staging.isValid() && part.copy(copyPath() + suffix)))
+        if (part.exists() && !part.copy(copyPath() + suffix))
             throw Error(
                 Text::tr("Cannot copy %1 into %2: %3").arg(part.fileName(), folder, part.errorString()));
         QFile::setPermissions(copyPath() + suffix, ownerOnly);
@@ -80,6 +99,8 @@ Restore::Restore(const QString& backupPath, const QString& folder)
     try {
         store::Database copy({copyPath()}, Mode::Test, crypto::plainSealer());
         identity = copy.dialect().damage().isEmpty() ? store::identityOf(copy) : std::nullopt;
+    } catch (const store::OutdatedProgram&) {
+        throw;
     } catch (const store::StorageError& error) {
         // The StorageError advises a restore, which would not help here.
         logWorkaround(storeLog(), "Opening the backup", error);
@@ -96,7 +117,7 @@ Workspace Restore::plan() const
                            {.isEncrypted = m_identity.isEncrypted(), .id = m_identity.id});
 }
 
-Restored Restore::into(const Workspace& workspace, Instant now)
+Restored Restore::into(const Workspace& workspace, Instant now, Allowed allowed)
 {
     if (workspace.isReadOnly())
         throw store::ReadOnly();
@@ -104,6 +125,12 @@ Restored Restore::into(const Workspace& workspace, Instant now)
         throw Error(Text::tr("The backup holds %1 mode data, and this workspace is in %2 mode.")
                         .arg(nameOf(m_identity.mode), nameOf(workspace.mode())));
     requireKeyOf(m_identity, *workspace.sealer());
+    // The oldest backups do not name their workspace.
+    if (allowed == Allowed::OwnBackup && !m_identity.id.isEmpty() && m_identity.id != workspace.id())
+        throw Error(Text::tr("%1 is a backup of another workspace, so nothing was changed. To replace this "
+                             "workspace's data with it, add --from-other-workspace.")
+                        .arg(m_backupPath));
+    removeUnfinishedCopies(workspace);
     if (!Workspace::existsIn(workspace.folder()))
         workspace.establish([&] { intoFile(workspace, now); });
     else
@@ -114,9 +141,8 @@ Restored Restore::into(const Workspace& workspace, Instant now)
 std::unique_ptr<store::Database> Restore::prepare(const Workspace& workspace, store::Database* old,
                                                   Instant now)
 {
-    const std::optional<Legacy> known = legacyOf(old);
-    const Legacy legacy = known.value_or(Legacy());
-    m_result.knowsOfPurges = known.has_value();
+    const Legacy legacy = legacyOf(old);
+    m_result.knowsOfPurges = legacy.purged.has_value();
     auto db =
         std::make_unique<store::Database>(store::Place{copyPath()}, workspace.mode(), workspace.sealer());
     if (const auto own = store::pinnedAccount(*db); own && legacy.account && own->id != legacy.account->id)
@@ -132,6 +158,7 @@ std::unique_ptr<store::Database> Restore::prepare(const Workspace& workspace, st
     }
     db->write([&] {
         store::keepWorkspaceId(*db, workspace.id());
+        updateUnsentUsage(*db, old);
         store::addPurgeTraces(*db, legacy.traces);
         for (const store::Backup& backup : std::as_const(backups))
             store::addBackup(*db,
@@ -139,7 +166,7 @@ std::unique_ptr<store::Database> Restore::prepare(const Workspace& workspace, st
         logUpkeep(*db, "restore", Text::tr("restored a backup"), Text::tr("Restore %1").arg(m_backupPath),
                   now);
     });
-    for (const QString& customerId : legacy.purged) {
+    for (const QString& customerId : legacy.purged.value_or(QStringList())) {
         if (!store::isPurged(*db, customerId)) {
             purgeAgain(*db, customerId, billingTime(*db, now));
             m_result.purgedAgain << customerId;
@@ -180,9 +207,14 @@ void Restore::intoServer(const Workspace& workspace, Instant now)
     const std::unique_ptr<store::Database> copy = prepare(workspace, &db, now);
     if (isEmpty)
         store::beginWorkspace(db, workspace.id());
-    else
-        writeBackup(db, m_result.replaced);
-    store::migrate(db);
+    const std::optional<store::Backup> kept =
+        isEmpty ? std::nullopt : std::optional(writeBackup(db, m_result.replaced));
+    db.write([&] {
+        store::migrate(db);
+        // So that a purge names this copy, even if the restore is killed now.
+        if (kept)
+            store::addBackup(db, *kept);
+    });
     store::copyRows(*copy, db);
 }
 

@@ -1,9 +1,8 @@
 #pragma once
 
 #include "store/identity.h"
+#include "workspace/staging_folder.h"
 #include "workspace/workspace.h"
-
-#include <QTemporaryDir>
 
 namespace billhook {
 
@@ -17,25 +16,27 @@ struct Restored {
 /// never changed.
 class Restore {
 public:
+    enum class Allowed { OwnBackup, AnyWorkspace };
+
     /// Throws an Error for a file that is not a backup, is damaged, or is from a newer Billhook.
     Restore(const QString& backupPath, const QString& folder);
 
     bool isEncrypted() const { return m_identity.isEncrypted(); }
     /// Plans a workspace like the one that the backup came from, for a folder that has none yet.
     Workspace plan() const;
-    /// Throws an Error, and changes nothing, if the backup is of another mode, account or key, or if a
-    /// program has the workspace open.
-    Restored into(const Workspace& workspace, Instant now);
+    /// Throws an Error, and changes nothing, if the backup is of another mode, account or key, if it is of
+    /// another workspace and `allowed` does not say so, or if a program has the workspace open.
+    Restored into(const Workspace& workspace, Instant now, Allowed allowed = Allowed::OwnBackup);
 
 private:
-    QString copyPath() const { return m_staging.filePath("restoring.sqlite"); }
+    QString copyPath() const { return m_staging.pathOf("restoring.sqlite"); }
     std::unique_ptr<store::Database> prepare(const Workspace& workspace, store::Database* old, Instant now);
     void intoFile(const Workspace& workspace, Instant now);
     void intoServer(const Workspace& workspace, Instant now);
 
     QString m_backupPath;
     QString m_folder;
-    QTemporaryDir m_staging;
+    StagingFolder m_staging;
     store::Identity m_identity;
     Restored m_result;
 };

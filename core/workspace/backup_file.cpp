@@ -4,8 +4,8 @@
 #include "store/journal.h"
 #include "store/purged.h"
 #include "workspace/private_files.h"
+#include "workspace/staging_folder.h"
 
-#include <QScopeGuard>
 #include <QSysInfo>
 
 namespace billhook {
@@ -17,8 +17,8 @@ store::Backup writeBackup(store::Database& db, const QString& path)
         throw Error(Text::tr("%1 already exists. Choose another name.").arg(whole));
     if (const QFileInfo folder(QFileInfo(whole).path()); !folder.isDir() || !folder.isWritable())
         throw Error(Text::tr("Cannot create %1: its folder is not one that you can write to.").arg(whole));
-    const QString part = QString("%1.%2.part").arg(whole).arg(QCoreApplication::applicationPid());
-    const auto tidy = qScopeGuard([&] { removeDatabaseFiles(part); });
+    const StagingFolder staging(QFileInfo(whole).path());
+    const QString part = staging.pathOf("backup.sqlite");
     createPrivateFile(part);
     store::copyToFile(db, part);
 
@@ -41,6 +41,13 @@ store::Backup describeBackup(store::Database& db, const QString& path)
             .computer = QSysInfo::machineHostName(),
             .lastSeq = store::lastSeq(db),
             .lastPurge = canHavePurges ? store::purgedCustomers(db).size() : 0};
+}
+
+void removeUnfinishedCopies(const Workspace& workspace)
+{
+    removeAbandonedStaging(workspace.folder());
+    removeAbandonedStaging(workspace.pathOf("backups"));
+    removeAbandonedStaging(workspace.folder(), "restoring-"); // as earlier versions named them
 }
 
 QString ownBackupPath(const Workspace& workspace, const QString& name)

@@ -11,6 +11,9 @@ store::Backup writeBackup(store::Database& db, const QString& path);
 /// Describes a database that is about to become the backup at `path`.
 store::Backup describeBackup(store::Database& db, const QString& path);
 
+/// Removes what a backup or a restore left in the workspace's folder when it was killed.
+void removeUnfinishedCopies(const Workspace& workspace);
+
 /// An unused name in the workspace's own folder of backups.
 QString ownBackupPath(const Workspace& workspace, const QString& name);
 

@@ -40,6 +40,9 @@ void bringUpToDate(const Workspace& workspace, store::Database& db)
         QFile::remove(backup.path); // nothing has changed, and each try would leave one more
         throw;
     }
+    if (schema < store::firstToSealRowFindings && workspace.isEncrypted()
+        && db.any("SELECT 1 FROM row_findings"))
+        db.dialect().wipeFreeSpace();
     // The first builds left some of these for others to read.
     for (const QFileInfo& file :
          QDir(workspace.folder()).entryInfoList({"workspace.json", "billhook.sqlite*"}, QDir::Files))
@@ -84,8 +87,11 @@ std::unique_ptr<store::Database> Workspace::connect() const
     if (store::schemaOf(*db) < store::newestSchema())
         bringUpToDate(*this, *db);
     store::requireKnownKinds(*db);
+    db->checkBeforeWriting(store::requireCurrentProgram);
     if (m_isReadOnly || db->dialect().role() == store::Role::Viewer)
         db->makeReadOnly();
+    else
+        removeUnfinishedCopies(*this);
     return db;
 }
 

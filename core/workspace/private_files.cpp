@@ -53,10 +53,4 @@ void moveDatabaseFiles(const QString& from, const QString& to)
     flushToDisk(QFileInfo(to).path()); // not every file system can
 }
 
-void removeDatabaseFiles(const QString& path)
-{
-    for (const char* suffix : {"-wal", "-shm", "-journal", "-queue", "-users", ""})
-        QFile::remove(path + suffix);
-}
-
 } // namespace billhook

@@ -16,7 +16,5 @@ void createPrivateFile(const QString& path);
 
 /// Also moves the side files. The move is on disk when this returns. Throws an Error if it fails.
 void moveDatabaseFiles(const QString& from, const QString& to);
-/// Also removes the side files.
-void removeDatabaseFiles(const QString& path);
 
 } // namespace billhook

@@ -4,10 +4,10 @@
 #include "base/json_fields.h"
 #include "base/log.h"
 #include "store/identity.h"
+#include "workspace/lock.h"
 #include "workspace/private_files.h"
 
 #include <QJsonDocument>
-#include <QLockFile>
 #include <QSaveFile>
 #include <QStandardPaths>
 #include <QUrl>
@@ -95,8 +95,9 @@ Workspace Workspace::plan(const QString& folder, Mode mode, const NewWorkspace& 
 
 Workspace Workspace::establish(const std::function<void()>& fill) const
 {
-    QLockFile creating(pathOf("init.lock"));
-    if (!makePrivateFolder(folder()) || !creating.tryLock(10'000))
+    WorkspaceLock creating(*this, "init");
+    if (!makePrivateFolder(folder()) || !QFileInfo(folder()).isWritable()
+        || !creating.tryFor(std::chrono::seconds(10)))
         throw Error(Text::tr("Cannot create a workspace in %1: it is not a folder that you can write to.")
                         .arg(folder()));
     requireFree(folder());

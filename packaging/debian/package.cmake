@@ -21,7 +21,7 @@ set(CPACK_DEBIAN_PACKAGE_HOMEPAGE ${BILLHOOK_HOMEPAGE})
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 # What is loaded at run time, so that dpkg-shlibdeps cannot see it. The SVG plugins come with libqt6svg6, which it does see.
 string(JOIN ", " CPACK_DEBIAN_PACKAGE_DEPENDS
-  libqt6sql6-sqlite libqt6sql6-psql qt6-qpa-plugins libsecret-1-0 ca-certificates tzdata fonts-inter
+  libqt6sql6-sqlite qt6-qpa-plugins libsecret-1-0 ca-certificates tzdata fonts-inter
   fonts-dejavu-core "systemd-standalone-sysusers | systemd-sysusers")
 set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "gnome-keyring | libkf5wallet-bin, qt6-translations-l10n")
 set(CPACK_DEBIAN_PACKAGE_CONTROL_EXTRA

@@ -115,6 +115,7 @@ private slots:
         d.proxy.meddle = [](const http::Request& request, const auto&) {
             return httpAnswer(200, request.path == u"/v1/account"
                                        ? encoded({{"id", "acct_1"},
+                                                  {"object", "account"},
                                                   {"business_profile", QJsonObject{{"name", "<b>A & B"}}}})
                                        : encoded({{"object", "list"}}));
         };

@@ -118,6 +118,7 @@ private slots:
         console.click("editCopy");
         const QString copy = console.find<QPlainTextEdit>("copyEditor")->toPlainText();
         console.click("copyEditor");
+        console.press(Qt::CTRL | Qt::Key_End);
         console.type("}");
         console.click("send");
         EVENTUALLY_CONTAINS(console.text("resendResult"), "not valid JSON");

@@ -55,6 +55,25 @@ private slots:
         QCOMPARE(office.audit().size(), 1);
     }
 
+    void aSecondEqualRefundNeedsATick()
+    {
+        Office office;
+        const QJsonObject sub = office.subscribe("metrics", "u1", "price_metrics_pro");
+        office.apply({"refund", textAt(sub, "latest_invoice"), "--amount", "250"});
+        const Console console(connectedStart(office.folder(), office.stripe.port()));
+        begin(console, "refund");
+        EVENTUALLY_CONTAINS(console.text("preview"), "a refund of $2.50");
+        QVERIFY(!console.shows("meantTwice"));
+        console.fill("reason", "another outage");
+        console.fill("option-amount", "2.50");
+        EVENTUALLY_CONTAINS(console.text("preview"), "already did this");
+        QVERIFY(!console.find("applyFix")->isEnabled());
+        console.click("meantTwice");
+        console.click("applyFix");
+        EVENTUALLY_CONTAINS(console.text("notice"), "Done: Refund $2.50");
+        QCOMPARE(office.stripe.all("refunds").size(), 2);
+    }
+
     void aPlanIsChosenAndALinkCopied()
     {
         Office office;

@@ -27,7 +27,7 @@ class MigrationTest : public QObject {
                 continue;
             const QString columns =
                 db.all("SELECT name FROM pragma_table_info(?, 'main')", {table}, &store::Row::text).join(',');
-            db.run(QString("INSERT INTO main.%1 SELECT %2 FROM current.%1").arg(table, columns));
+            db.run(QString("INSERT OR REPLACE INTO main.%1 SELECT %2 FROM current.%1").arg(table, columns));
         }
     }
 

@@ -107,6 +107,10 @@ private slots:
         row("a workbook", "PK\x03\x04....", 1, "compressed");
         row("a stray comma", "id,name,tier\r\nlate,a,pro\r\n\r\nrests,Smith, Jo,pro\r\n", 3,
             "users.csv:4: it has 4 cells");
+        row("a cell too many in every row", "id,tier\n" + QByteArray("late,pro,x\n").repeated(3'000'000), 1,
+            "none of its first 1,000 rows");
+        row("no end to a row", "id,tier\nlate," + QByteArray("x,").repeated(1'000'000), 1,
+            "line 2 has more than");
         row("a rounded id", "id,tier\nlate,pro\n1.23457E+17,pro\n", 3, "rounded the user id");
         row("one id twice", "id,tier\nlate,pro\nlate,free\n", 3, "more than one row");
     }

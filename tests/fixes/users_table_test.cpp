@@ -1,4 +1,4 @@
-#include "store/app_table.h"
+#include "store/app_table/app_table.h"
 #include "tests/support/office.h"
 #include "tests/support/postgres.h"
 #include "tests/support/suite.h"

@@ -196,3 +196,18 @@ test(
     await until(() => server.log.includes('"user_id":"auth0|A b+"'));
   },
 );
+
+test("a user id with space around it is nobody's", { timeout }, async (context) => {
+  const server = await Server.start(context);
+  await server.ok(user("saas1", "alice", { email: "alice@x.example" }), "POST /apps/saas1/customers/sync");
+  for (const id of ["alice ", " alice", "alice\n", "alice\u00a0"]) {
+    const impostor = user("saas1", id, { email: "other@x.example" });
+    assert.equal(await server.refusal(impostor, "POST /apps/saas1/customers/sync"), "401 UNAUTHENTICATED");
+    assert.equal(
+      await server.refusal(serverOf("saas1"), "POST /apps/saas1/customers/sync", { user_id: id }),
+      "400 INVALID_ARGUMENT",
+    );
+  }
+  const customers = (await server.world.stripe.customers.list()).data;
+  assert.deepEqual(customers.map(({ email }) => email), ["alice@x.example"]);
+});

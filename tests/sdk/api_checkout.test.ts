@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test, type TestContext } from "node:test";
 import { admin, exampleApps, nobody, now, Server, serverOf, user, type Answer } from "./support/server.ts";
-import { press, until } from "./support/world.ts";
+import { day, press, until } from "./support/world.ts";
 
 const timeout = 90_000;
 const twenty = Array.from({ length: 20 }, (_, i) => i);
@@ -233,4 +233,41 @@ test("reads go on while Stripe is down, and slow calls hold up nothing else", { 
   const waiting = server.ask(me, "POST /api/stripe/portal");
   await until(() => held === 21);
   assert.deepEqual([await server.kill("SIGTERM"), (await waiting).status], [0, 503]);
+});
+
+for (const hasWebhooks of [true, false])
+  test(`a pending bank payment stops a second checkout, webhooks: ${hasWebhooks}`, { timeout }, async (context) => {
+    const server = await Server.start(context);
+    if (!hasWebhooks) server.world.relayTo = "";
+    const me = user("notes", "me");
+    const subscribe = (): Promise<Answer> => server.ask(me, "POST /api/stripe/checkout", { plan: "pro_monthly" });
+    const buyPack = (): Promise<Answer> =>
+      server.ask(me, "POST /apps/notes/checkout", { price_id: "price_notes_pages" });
+    const pendingOnEachRoute = (): Promise<boolean[]> =>
+      Promise.all(["/apps/notes/subscription", "/api/stripe/status", "/api/v1/billing/subscription"].map(async (route) => (await server.ok(me, `GET ${route}`)).payment_pending));
+
+    for (const buy of [subscribe, buyPack]) {
+      await press((await buy()).json.url, "bank");
+      const { status, json } = await buy();
+      assert.deepEqual([status, json.error.details.reason, json.manageUrl], [409, "payment_pending", undefined]);
+    }
+    assert.deepEqual(await pendingOnEachRoute(), [true, true, true]);
+
+    await server.world.moveClockTo(now() + 4 * day);
+    await server.settled();
+    assert.notEqual((await subscribe()).json.manageUrl, undefined);
+    assert.equal((await buyPack()).status, 200);
+    assert.deepEqual(await pendingOnEachRoute(), [false, false, false]);
+  });
+
+test("a bank payment that failed stops nothing, though its webhook was missed", { timeout }, async (context) => {
+  const server = await Server.start(context);
+  const subscribe = (): Promise<Answer> => server.ask(user("metrics", "me"), "POST /api/stripe/checkout", { plan: "pro" });
+  await press((await subscribe()).json.url, "bank");
+  await server.settled();
+  server.world.relayTo = "";
+  const [invoice] = (await server.world.stripe.invoices.list()).data;
+  await server.world.stripe.invoices.voidInvoice(invoice.id);
+  await server.world.moveClockTo(now() + 4 * day);
+  assert.equal((await subscribe()).status, 200);
 });

@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { rmSync } from "node:fs";
 import { test, type TestContext } from "node:test";
 import { admin, now, Server, serverOf, user, type Answer, type Json } from "./support/server.ts";
 import { day, until } from "./support/world.ts";
@@ -109,4 +110,52 @@ test("usage that Stripe would refuse is refused at once", { timeout }, async (co
     assert.equal((await report(params)).json.error?.code, "INVALID_ARGUMENT", JSON.stringify(params));
   assert.equal((await report({ quantity: 1, user_id: "unknown" })).json.error.code, "FAILED_PRECONDITION");
   await server.ok(user("saas1", "me"), "POST /apps/saas1/usage/report", { meter_key: "transcriptions", quantity: 1 });
+});
+
+for (const isDatabaseLost of [false, true])
+  test(`usage in a restored backup is billed once, database lost: ${isDatabaseLost}`, { timeout }, async (context) => {
+    const { server, report, total } = await studio(context);
+    server.world.meddle = async () => "fail";
+    await report({ quantity: 25 });
+    const backup = `${server.workspace}-backup.sqlite`;
+    await server.cli("backup", backup);
+    server.world.meddle = async () => "pass";
+    await nothingWaits(server);
+    await server.kill();
+
+    await server.world.moveClockTo(now() + 2 * day);
+    if (isDatabaseLost) rmSync(server.workspace, { recursive: true });
+    await server.cli("restore", backup);
+    await server.serve();
+    await nothingWaits(server);
+    assert.equal(await total(), 25);
+    const findings: Json[] = await server.cli("list", "findings");
+    assert.deepEqual(
+      findings.map(({ kind }) => kind),
+      isDatabaseLost ? ["outcome_unknown"] : [],
+    );
+  });
+
+test("usage that no price bills is a finding, and doctor warns of such plans", { timeout }, async (context) => {
+  const { server, report } = await studio(context);
+  const meters = async (): Promise<Json> => (await server.cli("doctor")).checks.find(({ name }: Json) => name === "meters");
+  assert.equal((await meters()).result, "ok");
+  const { stripe } = server.world;
+  const [customer] = (await stripe.customers.list()).data;
+  await stripe.customers.update(customer.id, { invoice_settings: { default_payment_method: "pm_card_visa" } });
+  const subscription = await server.world.subscribe("price_s1_baby_year", { customer: customer.id });
+  await server.settled();
+  assert.deepEqual(await server.cli("list", "findings"), []);
+
+  assert.equal((await report({ quantity: 5 })).status, 200);
+  const [finding] = await server.cli("list", "findings");
+  assert.deepEqual([finding.kind, finding.objects], ["usage_not_billed", [subscription.id]]);
+  await server.fix("add-addon", subscription.id, "--price", "price_s1_transcriptions_year");
+  assert.deepEqual(await server.cli("list", "findings"), []);
+
+  await stripe.prices.update("price_s1_transcriptions_eur", { active: false });
+  await server.settled();
+  const check = await meters();
+  assert.equal(check.result, "warning");
+  assert.match(check.message, /price_s1_premium_eur/);
 });

@@ -72,6 +72,7 @@ test("what is recorded fits the types of Stripe's package", { timeout: 500_000 }
       ...lists.map((name) => `${name}.list`),
       ...reads.map((name) => `${name}.retrieve`),
       ...writes,
+      "customers.listBalanceTransactions",
       "invoices.listLineItems",
       "accounts.retrieveCurrent",
     ];

@@ -117,7 +117,7 @@ private slots:
         stripe.post("prices/price_desk_monthly", {{"active", false}});
         proxy.meddle = [](const http::Request& request, const auto& forward) {
             if (request.path == u"/v1/account")
-                return httpAnswer(200, R"({"id": "acct_sandbox"})",
+                return httpAnswer(200, R"({"id": "acct_sandbox", "object": "account"})",
                                   "Date: Mon, 01 Jan 2024 00:00:00 GMT\r\n");
             if (request.path.endsWith(u"price_metrics_pro"))
                 return stripeError(404);

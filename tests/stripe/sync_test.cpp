@@ -273,7 +273,9 @@ private slots:
         QCOMPARE(proxy.requests.size(), 0);
 
         syncOf(scratch, proxy.serverPort());
-        proxy.meddle = [](const auto&, const auto&) { return httpAnswer(200, R"({"id": "acct_other"})"); };
+        proxy.meddle = [](const auto&, const auto&) {
+            return httpAnswer(200, R"({"id": "acct_other", "object": "account"})");
+        };
         VERIFY_CONTAINS(refusalOf(testKey),
                         "belongs to the account acct_other, but this workspace mirrors acct_sandbox");
         QCOMPARE(proxy.requests.size(), 1);

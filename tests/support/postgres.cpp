@@ -17,7 +17,7 @@ QString postgresTool(const QString& name)
     const QDir versions("/usr/lib/postgresql");
     const QStringList found =
         versions.entryList(QDir::Dirs | QDir::NoDotAndDotDot, QDir::Name | QDir::Reversed);
-    return found.isEmpty() ? name : versions.filePath(found.first() + "/bin/" + name);
+    return found.isEmpty() || name.startsWith('/') ? name : versions.filePath(found.first() + "/bin/" + name);
 }
 
 /// PostgreSQL refuses to run as root.
@@ -37,15 +37,52 @@ void startAsOwnerOf(const QString& folder, QProcess& process, const QString& too
     process.start(postgresTool(tool), arguments);
 }
 
+quint16 freePort()
+{
+    QTcpServer finder;
+    finder.listen(QHostAddress::LocalHost);
+    return finder.serverPort();
+}
+
+void writeForAll(const QString& path, const QString& text)
+{
+    QFile file(path);
+    file.open(QIODevice::WriteOnly);
+    file.write(text.toUtf8());
+    file.setPermissions(QFile::ReadOwner | QFile::ReadOther);
+}
+
+void waitUntilReady(quint16 port)
+{
+    const auto isUp = [port] {
+        return QProcess::execute(postgresTool("pg_isready"),
+                                 {"-q", "-h", "127.0.0.1", "-p", QString::number(port)})
+               == 0;
+    };
+    if (!QTest::qWaitFor(isUp, 60'000))
+        throw Error("PostgreSQL did not start");
+}
+
+QStringList runSqlAt(const QString& address, const QString& sql)
+{
+    QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
+    environment.insert("PGPASSWORD", postgresPassword);
+    environment.insert("PGTZ", "UTC");
+    QProcess psql;
+    psql.setProcessEnvironment(environment);
+    psql.start(postgresTool("psql"), {"-XAtq", "-v", "ON_ERROR_STOP=1", address});
+    psql.write(sql.toUtf8());
+    psql.closeWriteChannel();
+    if (!psql.waitForFinished(60'000) || psql.exitCode() != 0)
+        throw Error(psql.readAllStandardError());
+    return QString::fromUtf8(psql.readAllStandardOutput()).split('\n', Qt::SkipEmptyParts);
+}
+
 } // namespace
 
 Postgres::Postgres() : m_folder("/tmp/billhook-postgres-XXXXXX")
 {
-    QFile password(m_folder.filePath("password"));
-    password.open(QIODevice::WriteOnly);
-    password.write(postgresPassword);
-    password.close();
-    password.setPermissions(QFile::ReadOwner | QFile::ReadOther);
+    writeForAll(m_folder.filePath("password"), postgresPassword);
 
     QProcess init;
     startAsOwnerOf(m_folder.path(), init, "initdb",
@@ -54,10 +91,7 @@ Postgres::Postgres() : m_folder("/tmp/billhook-postgres-XXXXXX")
     if (!init.waitForFinished(120'000) || init.exitCode() != 0)
         throw Error("initdb: " + init.errorString() + init.readAllStandardError());
 
-    QTcpServer finder;
-    finder.listen(QHostAddress::LocalHost);
-    m_port = finder.serverPort();
-    finder.close();
+    m_port = freePort();
     start();
 }
 
@@ -68,17 +102,13 @@ void Postgres::start()
                    {"-D", "data", "-c", "fsync=" + qEnvironmentVariable("TEST_FSYNC", "off"), "-h",
                     "127.0.0.1", "-p", QString::number(m_port), "-k", "", "-c", "timezone=Asia/Tokyo", "-c",
                     "max_connections=200"});
-    const auto isUp = [this] {
-        return QProcess::execute(postgresTool("pg_isready"),
-                                 {"-q", "-h", "127.0.0.1", "-p", QString::number(m_port)})
-               == 0;
-    };
-    if (!QTest::qWaitFor(isUp, 60'000))
-        throw Error("PostgreSQL did not start");
+    waitUntilReady(m_port);
 }
 
 Postgres::~Postgres()
 {
+    if (m_server.processId() > 0)
+        signalAll(SIGCONT);
     stop();
 }
 
@@ -97,17 +127,56 @@ QString Postgres::address(const QString& user) const
 
 QStringList Postgres::run(const QString& sql, const QString& user) const
 {
-    QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
-    environment.insert("PGPASSWORD", postgresPassword);
-    environment.insert("PGTZ", "UTC");
-    QProcess psql;
-    psql.setProcessEnvironment(environment);
-    psql.start(postgresTool("psql"), {"-XAtq", "-v", "ON_ERROR_STOP=1", address(user)});
-    psql.write(sql.toUtf8());
-    psql.closeWriteChannel();
-    if (!psql.waitForFinished(60'000) || psql.exitCode() != 0)
-        throw Error(psql.readAllStandardError());
-    return QString::fromUtf8(psql.readAllStandardOutput()).split('\n', Qt::SkipEmptyParts);
+    return runSqlAt(address(user), sql);
+}
+
+void Postgres::signalAll(int signal) const
+{
+    const auto server = static_cast<pid_t>(m_server.processId());
+    ::kill(server, signal);
+    for (const QString& process : QDir("/proc").entryList({"[0-9]*"}, QDir::Dirs)) {
+        QFile status("/proc/" + process + "/status");
+        if (status.open(QIODevice::ReadOnly)
+            && status.readAll().contains("\nPPid:\t" + QByteArray::number(server) + '\n'))
+            ::kill(process.toInt(), signal);
+    }
+}
+
+Pooler::Pooler(const Postgres& postgres) : m_folder("/tmp/billhook-pooler-XXXXXX"), m_port(freePort())
+{
+    writeForAll(m_folder.filePath("users"), QString("\"app\" \"%1\"\n").arg(postgresPassword));
+    writeForAll(m_folder.filePath("pgbouncer.ini"), QString(R"([databases]
+postgres = host=127.0.0.1 port=%1
+[pgbouncer]
+listen_addr = 127.0.0.1
+listen_port = %2
+unix_socket_dir =
+auth_type = scram-sha-256
+auth_file = users
+pool_mode = transaction
+default_pool_size = 1
+)")
+                                                        .arg(postgres.port())
+                                                        .arg(m_port));
+    m_process.setStandardErrorFile(QProcess::nullDevice());
+    startAsOwnerOf(m_folder.path(), m_process, "/usr/sbin/pgbouncer", {"pgbouncer.ini"});
+    waitUntilReady(m_port);
+}
+
+Pooler::~Pooler()
+{
+    m_process.kill();
+    m_process.waitForFinished();
+}
+
+QString Pooler::address() const
+{
+    return QString("postgresql://app@127.0.0.1:%1/postgres").arg(m_port);
+}
+
+QStringList Pooler::run(const QString& sql) const
+{
+    return runSqlAt(address(), sql);
 }
 
 } // namespace billhook::test

@@ -18,6 +18,10 @@ public:
     void stop();
     void start();
 
+    /// Sends the signal, such as SIGSTOP, to the server and each of its processes.
+    void signalAll(int signal) const;
+
+    quint16 port() const { return m_port; }
     /// The address without the password, which is the same for every user. `app` is the superuser.
     QString address(const QString& user = "app") const;
     /// Returns each row's cells, joined by `|`. Throws an Error for what the server refuses.
@@ -27,6 +31,23 @@ private:
     QTemporaryDir m_folder;
     quint16 m_port = 0;
     QProcess m_server;
+};
+
+/// PgBouncer before a cluster, for the user `app`. All its clients take turns on one connection to the
+/// server, a transaction at a time.
+class Pooler {
+public:
+    explicit Pooler(const Postgres& postgres);
+    ~Pooler();
+    Q_DISABLE_COPY_MOVE(Pooler)
+
+    QString address() const;
+    QStringList run(const QString& sql) const;
+
+private:
+    QTemporaryDir m_folder;
+    quint16 m_port;
+    QProcess m_process;
 };
 
 } // namespace billhook::test

@@ -80,7 +80,9 @@ QByteArray httpAnswer(int status, const QByteArray& body, const QByteArray& head
 
 QByteArray stripeError(int status, const QJsonObject& error, const QByteArray& headers)
 {
-    return httpAnswer(status, encoded({{"error", error}}), headers);
+    const QJsonObject typed =
+        merged({{"type", status >= 500 ? "api_error" : "invalid_request_error"}}, error);
+    return httpAnswer(status, encoded({{"error", typed}}), headers);
 }
 
 } // namespace billhook::test

@@ -30,6 +30,7 @@ private:
 
 /// A whole HTTP answer. Each of the `headers` ends in CRLF.
 QByteArray httpAnswer(int status, const QByteArray& body, const QByteArray& headers = {});
+/// `error` gets a type if it has none, since each of Stripe's has one.
 QByteArray stripeError(int status, const QJsonObject& error = {{"message", "Trouble."}},
                        const QByteArray& headers = {});
 

@@ -3,6 +3,8 @@
 #include "tests/support/suite.h"
 #include "tests/trust/load.h"
 
+#include <QDirIterator>
+
 namespace billhook::test {
 
 class BackupTest : public QObject {
@@ -61,6 +63,44 @@ private slots:
         QCOMPARE(mirrorIn(office.scratch.path("undone")), now);
     }
 
+    void anotherWorkspacesBackupIsTakenOnlyIfThatIsMeant()
+    {
+        Scratch mine(Scratch::Stock::Apps);
+        const Scratch other;
+        const QString backup = other.path("other.sqlite");
+        outputOf(other.workspace().folder(), {"backup", backup});
+        mine.disconnect();
+        const QString folder = mine.workspace().folder();
+        VERIFY_CONTAINS(failureOf(folder, {"restore", backup}), "backup of another workspace");
+        QCOMPARE(outputOf(folder, {"list", "events"}).array().size(), 0);
+        outputOf(folder, {"restore", backup, "--from-other-workspace"});
+        QCOMPARE(outputOf(folder, {"list", "events"}),
+                 outputOf(other.workspace().folder(), {"list", "events"}));
+    }
+
+    void aKilledRestoreLeavesNoCopyBehind()
+    {
+        qputenv("BILLHOOK_DATA_KEY", testDataKey);
+        Scratch scratch(Scratch::Stock::Apps, Mode::Test, {.isEncrypted = true});
+        const QString folder = scratch.workspace().folder();
+        outputOf(folder, {"backup", scratch.path("backup.sqlite")});
+        scratch.disconnect();
+        const auto copies = [&] {
+            QStringList found;
+            for (QDirIterator files(folder, {"restoring*"}, QDir::Files, QDirIterator::Subdirectories);
+                 files.hasNext();)
+                found << files.next();
+            return found;
+        };
+        // It has made its copy by the time that it waits for the key.
+        CliProcess restore(folder, {"restore", scratch.path("backup.sqlite"), "--key-stdin"});
+        EVENTUALLY(!copies().isEmpty());
+        restore.kill();
+        restore.waitForFinished();
+        outputOf(folder, {"list", "customers"});
+        QCOMPARE(copies(), {});
+    }
+
     void whatIsNoBackupOfThisWorkspaceChangesNothing()
     {
         Office office;
@@ -89,7 +129,10 @@ private slots:
         VERIFY_CONTAINS(failure(backupOf(live)), "live mode data");
         Scratch foreign;
         store::pinAccount(foreign.db(), {"acct_foreign"});
-        VERIFY_CONTAINS(failure(backupOf(foreign)), "acct_foreign");
+        const QString foreignBackup = backupOf(foreign);
+        VERIFY_CONTAINS(failure(foreignBackup), "--from-other-workspace");
+        VERIFY_CONTAINS(failureOf(office.folder(), {"restore", foreignBackup, "--from-other-workspace"}),
+                        "acct_foreign");
         store::Database({office.scratch.writeFile("newer", good)}, Mode::Test, crypto::plainSealer())
             .run("INSERT INTO migrations VALUES (999)");
         VERIFY_CONTAINS(failure(office.scratch.path("newer")), "newer Billhook");

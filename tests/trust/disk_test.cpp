@@ -2,7 +2,6 @@
 #include "tests/support/suite.h"
 #include "tests/trust/load.h"
 
-#include <csignal>
 #include <sys/resource.h>
 
 namespace billhook::test {
@@ -27,8 +26,6 @@ class DiskTest : public QObject {
 private slots:
     void aFullDiskIsA503UntilThereIsRoom()
     {
-        // Inherited, so that a write past the limit fails as it does on a full disk.
-        std::signal(SIGXFSZ, SIG_IGN);
         Scratch scratch(Scratch::Stock::Apps);
         scratch.disconnect();
         Serving server(scratch.workspace().folder());
@@ -44,11 +41,49 @@ private slots:
         QCOMPARE(status, 503);
         QVERIFY(stored.size() > 1);
         QCOMPARE(scratch.db().integer("SELECT COUNT(*) FROM journal"), stored.size() - 1);
+        QCOMPARE(server.get("/readyz").status, 503);
+        QCOMPARE(server.get("/healthz").status, 200);
+        QCOMPARE(server.entitlementsOf(story.user).status, 200);
 
         limitFiles(server, RLIM_INFINITY);
+        QCOMPARE(server.get("/readyz").status, 200);
         QCOMPARE(server.post(story.events.last()), 200);
         stored.sort();
         QCOMPARE(scratch.dump("SELECT id FROM journal", 1), stored);
+    }
+
+    void doctorNoticesAFullDisk()
+    {
+        const Scratch scratch(Scratch::Stock::Apps);
+        VERIFY_CONTAINS(outputOf(scratch.workspace().folder(), {"doctor"}).toJson(),
+                        "An event can be stored");
+        rlimit usual{};
+        getrlimit(RLIMIT_FSIZE, &usual);
+        const rlimit full{40'000, usual.rlim_max};
+        // The child inherits it, from its first write on.
+        setrlimit(RLIMIT_FSIZE, &full);
+        CliProcess doctor(scratch.workspace().folder(), {"doctor"});
+        doctor.waitForStarted();
+        setrlimit(RLIMIT_FSIZE, &usual);
+        QCOMPARE(doctor.exitStatus(), 3);
+        VERIFY_CONTAINS(doctor.out(), "is full");
+    }
+
+    void aPurgeOutwaitsALongRead()
+    {
+        Scratch scratch;
+        Story story("read");
+        const QString customer = story.customer("notes");
+        scratch.deliver(story.events);
+        std::optional<CliProcess> purge;
+        scratch.db().read([&] {
+            store::lastSeq(scratch.db());
+            purge.emplace(scratch.workspace().folder(),
+                          QStringList{"purge", customer, "--reason", "asked", "--yes"});
+            // Longer than a writer usually waits.
+            QVERIFY(!purge->waitForFinished(static_cast<int>(store::usualPatience.count()) + 2000));
+        });
+        QCOMPARE(purge->exitStatus(), 0);
     }
 
     void aDamagedDatabaseSaysSoAndCanBeRestored_data()
@@ -91,6 +126,7 @@ private slots:
         QCOMPARE(server.post(story.events[0]), 200);
         QVERIFY(QFile::remove(scratch.workspace().place().file));
         QCOMPARE(server.post(story.events[1]), 503);
+        QCOMPARE(server.get("/readyz").status, 503);
     }
 };
 

@@ -19,7 +19,7 @@ class FormatsTest : public QObject {
         Contents contents;
         for (const char* table :
              {"payloads", "journal", "deliveries", "links", "grants", "app_users", "usage_reports", "audit",
-              "audit_endings", "dismissals", "reviews", "endpoints", "purges"}) {
+              "audit_endings", "dismissals", "reviews", "endpoints", "purges", "outcome_notices"}) {
             const QStringList columns = older.dialect().columnsOf(table);
             if (columns.isEmpty())
                 continue;
@@ -90,6 +90,21 @@ private slots:
             QCOMPARE(store::schemaOf(db), schema);
             QCOMPARE(contentsOf(backup, original), before);
         }
+    }
+
+    void anUpgradeSealsWhatRowFindingsQuote()
+    {
+        const QTemporaryDir home;
+        const QString folder = home.filePath("encrypted");
+        copy(sourcePath("tests/formats/6"), folder);
+        store::Database db({folder + "/billhook.sqlite"}, Mode::Test, crypto::plainSealer());
+        store::migrate(db, 8);
+        db.run("INSERT INTO row_findings VALUES ('notes', 'cedar', 'app_tier_differs', NULL, NULL, 1, ?)",
+               {QString(R"({"differences": [["tier", "free", "Cedar Slipped"]]})")});
+        VERIFY_CONTAINS(outputOf(folder, {"list", "findings"}).toJson(), "Cedar Slipped");
+        const QByteArray stored =
+            db.first("SELECT differences FROM row_findings", {}, &store::Row::bytes).value();
+        QVERIFY(!stored.isEmpty() && !stored.contains("Cedar"));
     }
 
     void canBeRestored_data() { addFormats(); }

@@ -11,6 +11,7 @@ namespace {
 CliProcess::Variables withSecret(CliProcess::Variables variables)
 {
     variables["STRIPE_WEBHOOK_SECRET"] = testSecret;
+    variables["BILLHOOK_APP_SECRET_NOTES"] = testSecret;
     return variables;
 }
 
@@ -21,6 +22,17 @@ Serving::Serving(const QString& workspace, Variables variables)
 {
     if (port == 0)
         throw Error("serve did not start: " + err());
+}
+
+HttpAnswer Serving::get(const QByteArray& path) const
+{
+    return HttpClient(port).ask("GET " + path + " HTTP/1.1\r\nHost: x\r\n"
+                                + appHeaders("notes", testSecret, path) + "\r\n");
+}
+
+HttpAnswer Serving::entitlementsOf(const QString& userId) const
+{
+    return get("/apps/notes/entitlements?user_id=" + userId.toUtf8());
 }
 
 int Serving::post(const QJsonObject& event) const

@@ -14,6 +14,10 @@ public:
     explicit Serving(const QString& workspace, Variables variables = {});
 
     int post(const QJsonObject& event) const;
+    HttpAnswer get(const QByteArray& path) const;
+    /// As the server of the app `notes` asks.
+    HttpAnswer entitlementsOf(const QString& userId) const;
+
     const quint16 port;
 };
 

@@ -30,8 +30,10 @@ Marked::Marked(Office& office) : m_office(office)
     office.apply({"note", neighbour}, "Likes invoices by post");
     office.apply({"grant", customer, "--tier", "pro", "--until", "2099-01-01"}, "For " + name);
     office.apply({"refund", charge, "--amount", "300"}, "Asked by " + email);
+    // The columns have slipped, so the row's finding quotes a name as its tier.
     office.run({"users", "link",
-                office.scratch.writeFile("users.csv", "id,tier,email\nzq,free," + email.toUtf8() + '\n'),
+                office.scratch.writeFile("users.csv",
+                                         QString("id,tier,email\nzq,%1,%2\n").arg(name, email).toUtf8()),
                 "--app", "metrics"});
     office.run({"reconcile"}, 3);
 

@@ -202,12 +202,25 @@ private slots:
         QVERIFY(!said.contains("clean.sqlite"));
     }
 
+    void aRestorePurgesAgain_data()
+    {
+        QTest::addColumn<QString>("change");
+        QTest::newRow("over the same schema") << "SELECT 1";
+        QTest::newRow("over an older one") << "DELETE FROM migrations WHERE number > 7";
+        QTest::newRow("over a newer one") << "INSERT INTO migrations VALUES (999)";
+    }
+
     void aRestorePurgesAgain()
     {
+        QFETCH(QString, change);
         Office office;
+        // A team's schema is upgraded in place, for which it must be what it says.
+        if (office.scratch.workspace().isTeam() && change != u"SELECT 1")
+            QSKIP("Only a file is replaced whatever its schema.");
         const Marked marked(office);
         office.run({"backup", office.scratch.path("before.sqlite")});
         purge(office, marked.customer);
+        office.scratch.db().run(change);
         office.scratch.disconnect();
         QCOMPARE(office.run({"restore", office.scratch.path("before.sqlite")})["purged_again"],
                  QJsonArray{marked.customer});

@@ -6,6 +6,7 @@
 #include "ui/widgets/controls.h"
 #include "ui/widgets/progress_indicator.h"
 
+#include <QCheckBox>
 #include <QClipboard>
 #include <QDialog>
 #include <QLineEdit>
@@ -28,7 +29,7 @@ Notice noticeOf(const QList<FixOutcome>& outcomes)
     Notice notice{done == outcomes.size() ? Tone::Good : Tone::Warning,
                   Text::tr("%1 of %2 were done.").arg(done).arg(outcomes.size())};
     for (const FixOutcome& outcome : outcomes) {
-        if (!outcome.isDone())
+        if (!outcome.isDone() || outcome.isRepeat)
             notice.lines << outcome.preview.request.id + ": " + outcome.text();
     }
     return notice;
@@ -54,6 +55,7 @@ public:
         connect(&m_typing, &QTimer::timeout, this, &FixDialog::preview);
         connect(m_reason, &QLineEdit::textChanged, this, &FixDialog::showReadiness);
         connect(m_typed, &QLineEdit::textChanged, this, &FixDialog::showReadiness);
+        connect(m_meantTwice, &QCheckBox::toggled, this, &FixDialog::showReadiness);
         connect(m_go, &QPushButton::clicked, this, &FixDialog::act);
         connect(m_again, &QPushButton::clicked, this, &FixDialog::preview);
         connect(m_close, &QPushButton::clicked, this, &FixDialog::reject);
@@ -95,6 +97,7 @@ private:
         m_reason->setPlaceholderText(isNote ? Text::tr("Note") : Text::tr("Reason, for the audit log"));
         m_typed->setObjectName("typedConfirmation");
         m_typed->setAccessibleName(Text::tr("Confirmation"));
+        m_meantTwice->setObjectName("meantTwice");
         m_phraseLabel->setObjectName("phrase");
         m_preview->setAccessibleName(Text::tr("Preview"));
         m_go->setText(windowTitle());
@@ -129,7 +132,8 @@ private:
             column->addWidget(m_form);
         column->addWidget(m_result);
         column->addWidget(scroller, 1);
-        for (QWidget* widget : std::initializer_list<QWidget*>{m_reason, m_phraseLabel, m_typed})
+        for (QWidget* widget :
+             std::initializer_list<QWidget*>{m_reason, m_meantTwice, m_phraseLabel, m_typed})
             column->addWidget(widget);
         column->addLayout(buttons);
         resize(600, isNote ? 280 : 540);
@@ -209,6 +213,8 @@ private:
             m_whose->setLine(previews.first().whose);
         m_whose->setVisible(m_form != nullptr);
 
+        m_meantTwice->setChecked(false);
+        m_meantTwice->setVisible(std::ranges::any_of(previews, &Preview::isSecondEqual));
         m_phrase = confirmationFor(previews, m_session.engine().workspace().mode());
         m_phraseLabel->setText(Text::tr("This is live mode. To go ahead, type: %1").arg(m_phrase));
         m_phraseLabel->setVisible(!m_phrase.isEmpty());
@@ -222,6 +228,8 @@ private:
         QString missing;
         if (m_typed->text().simplified() != m_phrase)
             missing = Text::tr("Type the confirmation first");
+        if (!m_meantTwice->isHidden() && !m_meantTwice->isChecked())
+            missing = Text::tr("Tick that a second one is meant first");
         if (m_reason->text().trimmed().isEmpty())
             missing = Text::tr("Give a reason first");
         if (std::ranges::count(m_previews, QString(), &Preview::problem) == 0)
@@ -291,6 +299,8 @@ private:
     Banner* m_result = new Banner("fixResult");
     RichText* m_preview = new RichText("preview");
     QLineEdit* m_reason = new QLineEdit;
+    QCheckBox* m_meantTwice =
+        new QCheckBox(Text::tr("The same amount was given before. I mean to give it again."));
     QLabel* m_phraseLabel = paragraph({}, "strong");
     QLineEdit* m_typed = new QLineEdit;
     ProgressIndicator* m_progress = new ProgressIndicator("cancelFix", std::chrono::milliseconds(300));

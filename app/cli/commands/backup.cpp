@@ -38,7 +38,9 @@ Exit runRestore(Invocation& call)
             Text::tr("The backup is encrypted, and its key is not on this computer. Add --key-stdin and give "
                      "the recovery key, or set the variable %1.")
                 .arg(dataKey.variable));
-    const Restored restored = restore.into(workspace, systemTime());
+    const Restored restored = restore.into(workspace, systemTime(),
+                                           call.has("--from-other-workspace") ? Restore::Allowed::AnyWorkspace
+                                                                              : Restore::Allowed::OwnBackup);
     if (isGivenKey)
         awaited(importDataKey(workspace, workspace.keys().dataKey));
     if (call.wantsJson())
@@ -69,7 +71,8 @@ QList<Command> backupCommands()
                     Text::tr("Put a backup in the database's place, or into an empty folder"),
                     {Option{"FILE", Text::tr("The backup"), Option::Required},
                      Option{"--key-stdin",
-                            Text::tr("Read the recovery key from standard input, for the keychain")}},
+                            Text::tr("Read the recovery key from standard input, for the keychain")},
+                     Option{"--from-other-workspace", Text::tr("Take a backup that another workspace made")}},
                     runRestore}};
 }
 

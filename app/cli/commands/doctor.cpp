@@ -7,11 +7,23 @@
 namespace billhook::cli {
 namespace {
 
+QList<Check> checksFor(Invocation& call)
+{
+    try {
+        store::Database& db = call.database();
+        return runChecks(call.workspace(), demoAccountOf(call.workspace()), db, call.secret(stripeKey),
+                         call.secret(webhookSecret), systemTime);
+    } catch (const store::StorageError& error) {
+        const Check disk = checkDisk(call.workspace());
+        if (disk.health != Health::Failed)
+            throw;
+        return {Check{"database", Health::Failed, error.message()}, disk};
+    }
+}
+
 Exit runDoctor(Invocation& call)
 {
-    store::Database& db = call.database();
-    const QList<Check> checks = runChecks(call.workspace(), demoAccountOf(call.workspace()), db,
-                                          call.secret(stripeKey), call.secret(webhookSecret), systemTime);
+    const QList<Check> checks = checksFor(call);
     const bool isWell = std::ranges::count(checks, Health::Failed, &Check::health) == 0;
 
     QJsonArray json;

@@ -27,11 +27,16 @@ FixRequest requestOf(const Invocation& call)
 QJsonObject outcomeJson(const FixOutcome& outcome, const QString& phrase)
 {
     const Preview& preview = outcome.preview;
+    QJsonArray earlier;
+    for (const Repayment& repayment : preview.earlier)
+        earlier << toJson(repayment);
     QJsonObject json = toJson(preview.effect);
     json["action"] = preview.request.action;
     json["object_id"] = preview.request.id;
     json["customer_id"] = orNull(preview.customerId);
     json["preview"] = preview.token;
+    json["earlier"] = earlier;
+    json["second_equal"] = preview.isSecondEqual;
     json["confirm"] = orNull(phrase);
     json["done"] = outcome.isDone();
     json["repeat"] = outcome.isRepeat;

@@ -96,6 +96,10 @@ Exit runServe(Invocation& call)
         printNotice(message);
         serving.exit(1);
     };
+    QObject::connect(&engine, &Engine::outdated, &serving, [&](const QString& message) {
+        // Until then it answers 503, so that a load balancer can turn to the newer servers.
+        QTimer::singleShot(std::chrono::seconds(3), &serving, [fail, message] { fail(message); });
+    });
     const auto start = [&](const Secret& secret) {
         if (secret.value.isEmpty())
             warnOfNoSecret(secret);

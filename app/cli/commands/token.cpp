@@ -14,8 +14,8 @@ bool keepWaiting()
 
 Exit runToken(Invocation& call)
 {
-    const Claims claims{store::User{call.text("--app"), call.text("--user").trimmed()},
-                        call.text("--email").trimmed(), call.has("--admin")};
+    const Claims claims{store::User{call.text("--app"), call.text("--user")}, call.text("--email").trimmed(),
+                        call.has("--admin")};
     if (claims.isAdmin ? call.has("--user") || call.has("--email")
                        : claims.user.id.isEmpty() || !call.has("--app"))
         throw UsageError(Text::tr("Give either --app and --user, or --admin."));

@@ -63,7 +63,8 @@ QString titleOf(FindingKind kind)
                             Text::tr("Outcome unknown"),
                             Text::tr("Usage not sent"),
                             Text::tr("The app's table is wrong"),
-                            Text::tr("Not in the app's table")};
+                            Text::tr("Not in the app's table"),
+                            Text::tr("Usage not billed")};
     static_assert(std::tuple_size_v<decltype(titles)> == Names<FindingKind>::all.size());
     return titles.at(static_cast<size_t>(kind));
 }
@@ -85,7 +86,8 @@ QString meaningOf(FindingKind kind)
                               Text::tr("Stripe may or may not have acted."),
                               Text::tr("Stripe did not take it, so it was never billed."),
                               Text::tr("It gives a user more, or less, than they pay for."),
-                              Text::tr("A paying user has no row.")};
+                              Text::tr("A paying user has no row."),
+                              Text::tr("The subscription has no metered price to bill it.")};
     static_assert(std::tuple_size_v<decltype(meanings)> == Names<FindingKind>::all.size());
     return meanings.at(static_cast<size_t>(kind));
 }
@@ -134,6 +136,10 @@ QString summaryOf(const Finding& finding)
     case FindingKind::AppUserMissing:
         return Text::tr("User %1 pays for %2, but has no row in the app's own table.")
             .arg(finding.userId, finding.appId);
+    case FindingKind::UsageNotBilled:
+        return Text::tr(
+                   "Usage has been reported since %1, but subscription %2 has no metered price to bill it.")
+            .arg(dayText(finding.since.value_or(Instant())), subject);
     case FindingKind::FailedEvent:
         break;
     }
@@ -164,6 +170,8 @@ QList<Difference> valuesOf(const Finding& finding)
         return {{"current_period_end", day, Text::tr("a renewal, or an end")}};
     case FindingKind::CheckoutWithoutSubscription:
         return {{"subscription", Text::tr("never seen"), rest}};
+    case FindingKind::UsageNotBilled:
+        return {{"price", Text::tr("none"), Text::tr("a metered price")}};
     case FindingKind::FailedEvent:
         return {{"outcome", finding.detail, Text::tr("applied")}};
     default:

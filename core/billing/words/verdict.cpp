@@ -88,6 +88,8 @@ QString headlineOf(const App* app, const QString& tier, State state, MaybeInstan
 
 QString causeWithoutAccess(const Holdings& holdings, const App* app)
 {
+    if (holdings.pendingPaymentFor())
+        return Text::tr("A checkout is complete, but its payment has not settled.");
     if (!holdings.checkouts.isEmpty()) {
         return holdings.checkouts.last().checkout.isPaid()
                    ? Text::tr(

@@ -1,5 +1,6 @@
 #include "billing/words/words.h"
 #include "fixes/actions/reading.h"
+#include "fixes/earlier.h"
 #include "store/app_rows.h"
 #include "store/audit.h"
 
@@ -27,6 +28,23 @@ Choices aMonthAhead(store::Database&, const Subject& subject)
     return {{toUtc(subject.now).date().addMonths(1).toString(Qt::ISODate)}};
 }
 
+/// A grant that was ended has another end, so giving it again is no repeat.
+void noteEqualGrants(Draft& draft, const Grant& asked)
+{
+    for (const Grant& given : std::as_const(draft.subject.holdings.grants)) {
+        draft.dependOn(QJsonArray{given.tier, toUnix(given.created), toUnix(given.until)});
+        if (given.tier != asked.tier || given.until != asked.until)
+            continue;
+        const auto gave = [&](const AuditEntry& entry) {
+            return entry.previewedAt == given.created && entry.request.options.value("tier") == given.tier
+                   && fromIso(entry.request.options.value("until")) == given.until;
+        };
+        const QList<AuditEntry> entries = store::auditOfUser(draft.db(), draft.subject.user(), "grant");
+        if (const auto entry = std::ranges::find_if(entries, gave); entry != entries.end())
+            noteEqualAction(draft, earlierActionOf(*entry), entry->effect.headline);
+    }
+}
+
 void proposeGrant(Draft& draft)
 {
     rereadUserIfPossible(draft);
@@ -47,12 +65,13 @@ void proposeGrant(Draft& draft)
                                : Text::tr("Nothing changes in Stripe, and nothing is billed."));
     if (draft.subject.customer.id.isEmpty())
         draft.effect.notes << Text::tr("No customer is known for this user id. Check its spelling.");
+    noteEqualGrants(draft, grant);
     draft.dependOn(user.id);
     draft.store([grant, user](store::Database& db, const AuditEntry& entry) {
         Grant given = grant;
         given.reason = entry.reason;
         store::addGrant(db, given);
-        store::queueRow(db, user);
+        store::queueRows(db, user.appId, {user.id});
     });
 }
 
@@ -69,10 +88,10 @@ void proposeEndingGrant(Draft& draft)
     draft.effect.headline = Text::tr("End what was granted to user %1").arg(user.id);
     draft.showAccessAfter(selfOf(draft.subject),
                           [&] { store::endGrants(draft.db(), user, draft.subject.now); });
-    draft.dependOn(user.id);
+    draft.dependOn(QJsonArray{user.id, draft.subject.holdings.grants.size()});
     draft.store([user](store::Database& db, const AuditEntry& entry) {
         store::endGrants(db, user, entry.at);
-        store::queueRow(db, user);
+        store::queueRows(db, user.appId, {user.id});
     });
 }
 

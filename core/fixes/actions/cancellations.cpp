@@ -2,6 +2,7 @@
 #include "billing/words/words.h"
 #include "fixes/actions/refunds.h"
 #include "fixes/actions/subscription_draft.h"
+#include "fixes/earlier.h"
 
 namespace billhook {
 namespace {
@@ -31,6 +32,8 @@ void proposeEnding(Draft& draft, bool refunds)
     if (held.arrears)
         draft.effect.notes << Text::tr("Stripe stops collecting the open invoice, which stays open.");
     draft.effect.notes << Text::tr("This cannot be undone.");
+    if (refunds)
+        showEarlierRepayments(draft);
     draft.send(stripe::cancelNow(subscription.id), statusOf(Kind::Subscription, subscription.id, "canceled"));
 }
 

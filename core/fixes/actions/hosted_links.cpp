@@ -40,8 +40,10 @@ QString obstacleToCheckout(const Subject& subject)
     const auto bills = [](const SubscriptionState& held) {
         return held.state != State::Ended && held.state != State::None;
     };
-    return std::ranges::any_of(subject.holdings.subscriptions, bills)
-               ? Text::tr("The user already has a subscription. Change its plan instead.")
+    if (std::ranges::any_of(subject.holdings.subscriptions, bills))
+        return Text::tr("The user already has a subscription. Change its plan instead.");
+    return subject.holdings.pendingPaymentFor()
+               ? Text::tr("This user has already paid by bank, and that payment is still pending.")
                : QString();
 }
 

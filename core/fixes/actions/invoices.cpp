@@ -25,14 +25,23 @@ QString obstacleUnlessOpen(const Subject& subject)
     return obstacleUnless(subject, {"open"});
 }
 
+/// A bank debit takes days, and Stripe answers before it has settled.
+void requirePaid(const QJsonObject& invoice)
+{
+    if (invoice[u"object"] == "invoice" && invoice[u"status"] != "paid")
+        throw FellShort(
+            Result::Partial,
+            Text::tr("Stripe has started the payment, and the invoice is not paid until it settles."));
+}
+
 void proposeStatus(Draft& draft, const QString& headline, const QString& verb, const QString& status,
-                   Amount::Way way)
+                   Amount::Way way, const Draft::AnswerCheck& check = {})
 {
     const Invoice& invoice = *draft.subject.as<Invoice>();
     draft.effect.headline = headline.arg(invoiceName(invoice));
     draft.show(Text::tr("Invoice"), statusText(invoice.status), statusText(status));
     draft.effect.amounts << Amount{way, invoice.money(invoice.amountRemaining)};
-    draft.send(stripe::actOnInvoice(invoice.id, verb), statusOf(Kind::Invoice, invoice.id, status));
+    draft.send(stripe::actOnInvoice(invoice.id, verb), statusOf(Kind::Invoice, invoice.id, status), check);
 
     for (const SubscriptionState& held : std::as_const(draft.subject.holdings.subscriptions)) {
         if (held.subscription.latestInvoiceId == invoice.id && held.arrears && held.state != State::Ended)
@@ -43,7 +52,8 @@ void proposeStatus(Draft& draft, const QString& headline, const QString& verb, c
 
 void proposeRetry(Draft& draft)
 {
-    proposeStatus(draft, Text::tr("Retry the payment of %1"), "pay", "paid", Amount::Way::Charged);
+    proposeStatus(draft, Text::tr("Retry the payment of %1"), "pay", "paid", Amount::Way::Charged,
+                  requirePaid);
     draft.effect.notes << Text::tr("If the card is declined again, nothing changes.");
 }
 

@@ -59,8 +59,10 @@ Choices addOnChoices(store::Database& db, const Subject& subject)
 {
     const Catalog catalog = store::wholeCatalog(db);
     Choices choices;
-    for (const Offer& offer : addOnsFor(subject, catalog))
-        choices << Choice{offer.price.id, itemText(offer.price, {}, catalog)};
+    for (const Offer& offer : addOnsFor(subject, catalog)) {
+        if (billsAlike(offer.price, subject.held->planItem.value_or(SubscriptionItem()).price))
+            choices << Choice{offer.price.id, itemText(offer.price, {}, catalog)};
+    }
     return choices;
 }
 

@@ -53,6 +53,13 @@ QString obstacleToResuming(const Subject& subject)
                                                                              : Text::tr("It is not paused.");
 }
 
+void requireResumed(const QJsonObject& subscription)
+{
+    if (subscription[u"status"] == "paused")
+        throw FellShort(Result::Partial,
+                        Text::tr("The subscription stays paused until its new invoice is paid."));
+}
+
 void proposeResuming(Draft& draft)
 {
     const Subscription& subscription = draft.subject.held->subscription;
@@ -67,8 +74,10 @@ void proposeResuming(Draft& draft)
     showBill(draft, resuming);
     draft.effect.notes << Text::tr("A new billing period begins now.");
     // It can stay paused until that invoice is paid, so the invoice is the trace.
-    draft.send(resuming, {markOn(Kind::Subscription, subscription.id).read, "latest_invoice",
-                          subscription.latestInvoiceId, true});
+    draft.send(resuming,
+               {markOn(Kind::Subscription, subscription.id).read, "latest_invoice",
+                subscription.latestInvoiceId, true},
+               requireResumed);
 }
 
 } // namespace

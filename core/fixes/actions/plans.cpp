@@ -61,8 +61,9 @@ void scheduleNewPrice(Draft& draft, const Price& price)
         const QJsonObject schedule = execution.write(stripe::createSchedule(id));
         const bool restartsPeriod = !haveSameInterval(price, item.price);
         try {
-            execution.write(stripe::marked(
-                stripe::addNextPhase(schedule, item.price.id, price, restartsPeriod), execution.entry.id));
+            execution.write(
+                stripe::marked(stripe::addNextPhase(schedule, item.price.id, price, restartsPeriod),
+                               stripe::Mark{execution.entry.id}));
         } catch (const stripe::RequestError& error) {
             if (error.isRefusal())
                 execution.write(stripe::releaseSchedule(schedule[u"id"].toString()));

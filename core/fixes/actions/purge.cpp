@@ -115,9 +115,9 @@ void proposePurge(Draft& draft)
     draft.then(
         [](FixExecution& execution) {
             if (!execution.context.db().dialect().wipeFreeSpace())
-                throw Error(
-                    Text::tr("Another program was reading, so the file's free space may still hold the "
-                             "details. Purge again."));
+                throw Error(Text::tr(
+                    "A long read or sync kept the file's free space from being wiped, so that may still "
+                    "hold the details. Purge again."));
         },
         {});
 }

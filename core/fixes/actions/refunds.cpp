@@ -2,9 +2,11 @@
 
 #include "billing/refunds.h"
 #include "billing/words/words.h"
+#include "fixes/earlier.h"
 #include "stripe/changes.h"
 #include "stripe/readers.h"
 #include "stripe/reads.h"
+#include "stripe/repayments.h"
 
 // The three ways of giving money back.
 namespace billhook {
@@ -16,6 +18,24 @@ constexpr qint64 largestRefund = 999'999'999'999;
 Payment chargeIn(const QJsonObject& json)
 {
     return std::get<Payment>(stripe::readObject(Kind::Charge, Fields(json)));
+}
+
+qint64 leftToRefund(const QList<Payment>& charges)
+{
+    qint64 left = 0;
+    for (const Payment& charge : charges) {
+        if (charge.status == u"succeeded")
+            left += std::max<qint64>(charge.amount.minor - refundedIn({charge}), 0);
+    }
+    return left;
+}
+
+void requireRefunded(const QJsonObject& refund)
+{
+    if (stripe::isFailedRefund(refund))
+        throw FellShort(Result::Failed,
+                        Text::tr("Stripe could not make the refund: %1.")
+                            .arg(refund[u"failure_reason"].toString(refund[u"status"].toString())));
 }
 
 QString obstacleToRefund(const Subject& subject)
@@ -36,13 +56,19 @@ void proposeRefunding(Draft& draft)
     const QJsonObject json = draft.reread({id, isCharge ? Kind::Charge : Kind::Invoice});
     draft.learnSubject();
     const QList<Payment> charges = isCharge ? QList{chargeIn(json)} : chargesOfInvoice(draft, id);
-    const qint64 amount = proposeRefund(draft, charges, draft.count("amount", largestRefund));
-    if (amount == 0)
-        throw Error(charges.isEmpty() ? Text::tr("Nothing was paid on it through Stripe.")
-                                      : Text::tr("Nothing is left to refund."));
-    draft.effect.headline = Text::tr("Refund %1 of %2")
-                                .arg(moneyText({amount, charges.first().amount.currency}),
-                                     isCharge ? id : invoiceName(*draft.subject.as<Invoice>()));
+    if (charges.isEmpty())
+        throw Error(Text::tr("Nothing was paid on it through Stripe."));
+    const Money money{draft.count("amount", largestRefund).value_or(leftToRefund(charges)),
+                      charges.first().amount.currency};
+    const QString paid = isCharge ? id : invoiceName(*draft.subject.as<Invoice>());
+    draft.effect.headline =
+        Text::tr("Refund %1 of %2")
+            .arg(moneyText(money.minor > 0 ? money : Money{refundedIn(charges), money.currency}), paid);
+    if (!mayRepay(draft, {Repayment::Way::Refund, idsOf(charges),
+                          money.minor > 0 ? std::optional(money) : std::nullopt}))
+        return;
+    if (proposeRefund(draft, charges, money.minor) == 0)
+        throw Error(Text::tr("Nothing is left to refund."));
     draft.effect.notes << Text::tr("A subscription goes on, with its access. A refund cannot be undone.");
 }
 
@@ -62,14 +88,19 @@ void proposeCreditNote(Draft& draft)
     const qint64 amount = draft.count("amount", largestRefund).value();
     if (amount > invoice.total)
         throw Error(Text::tr("The invoice's total is only %1.").arg(moneyText(invoice.money(invoice.total))));
+    draft.effect.headline =
+        Text::tr("Credit %1 on %2").arg(moneyText(invoice.money(amount)), invoiceName(invoice));
     // A credit note first lowers what is owed. Only the rest goes back to the customer.
     const qint64 forgiven = std::min(amount, invoice.amountRemaining);
     const stripe::CreditNoteTerms terms{invoice.id, amount, amount - forgiven, draft.flag("refund"),
                                         draft.flag("email")};
+    if (!mayRepay(draft, {Repayment::Way::CreditNote,
+                          {invoice.id},
+                          invoice.money(amount),
+                          terms.refunds && terms.paidBack > 0}))
+        return;
     draft.context.stripe().call(stripe::previewCreditNote(terms));
 
-    draft.effect.headline =
-        Text::tr("Credit %1 on %2").arg(moneyText(invoice.money(amount)), invoiceName(invoice));
     const qint64 credited = draft.subjectJson.value(u"pre_payment_credit_notes_amount").toInteger()
                             + draft.subjectJson.value(u"post_payment_credit_notes_amount").toInteger();
     draft.show(Text::tr("Credited"), moneyText(invoice.money(credited)),
@@ -108,6 +139,8 @@ void proposeBalance(Draft& draft)
         throw Error(Text::tr("This customer is billed in %1.").arg(customer.balance.currency.toUpper()));
 
     draft.effect.headline = Text::tr("Credit the balance with %1").arg(moneyText(credit));
+    if (!mayRepay(draft, {Repayment::Way::BalanceCredit, {id}, credit}))
+        return;
     draft.show(Text::tr("Credit"), moneyText({-customer.balance.minor, credit.currency}),
                moneyText({credit.minor - customer.balance.minor, credit.currency}));
     draft.effect.amounts << Amount{Amount::Way::Credited, credit};
@@ -145,13 +178,7 @@ QList<Payment> chargesOfInvoice(Draft& draft, const QString& invoiceId)
 
 qint64 proposeRefund(Draft& draft, const QList<Payment>& charges, std::optional<qint64> amount)
 {
-    const auto leftOf = [](const Payment& charge) {
-        return charge.status == u"succeeded" ? std::max<qint64>(charge.amount.minor - refundedIn({charge}), 0)
-                                             : 0;
-    };
-    qint64 left = 0;
-    for (const Payment& charge : charges)
-        left += leftOf(charge);
+    const qint64 left = leftToRefund(charges);
     if (left == 0)
         return 0;
     const QString currency = charges.first().amount.currency;
@@ -165,8 +192,9 @@ qint64 proposeRefund(Draft& draft, const QList<Payment>& charges, std::optional<
     draft.effect.amounts << Amount{Amount::Way::Refunded, Money{total, currency}};
     qint64 owed = total;
     for (const Payment& charge : charges) {
-        if (const qint64 part = std::min(owed, leftOf(charge)); part > 0) {
-            draft.send(stripe::createRefund(charge.id, part), {stripe::refundsOf(charge.id)});
+        if (const qint64 part = std::min(owed, leftToRefund({charge})); part > 0) {
+            draft.send(stripe::createRefund(charge.id, part), {stripe::refundsOf(charge.id)},
+                       requireRefunded);
             draft.affected << store::ObjectKey{charge.id, Kind::Charge};
             owed -= part;
         }

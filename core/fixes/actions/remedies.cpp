@@ -157,6 +157,7 @@ void proposeSendingAgain(Draft& draft)
     // As a new action, since Stripe has forgotten the old one's key.
     const FixRequest asked =
         std::exchange(draft.request, store::findAuditEntry(draft.db(), id).value().request);
+    draft.isSentAgain = true;
     draft.prepare();
     fixNamed(draft.request.action).propose(draft);
     draft.request = asked;
@@ -189,6 +190,8 @@ FixRequest remedyFor(const Finding& finding)
     case FindingKind::OutcomeUnknown:
     case FindingKind::UsageNotSent:
         return {"send-again", subject};
+    case FindingKind::UsageNotBilled:
+        return {"add-addon", subject};
     case FindingKind::AppTierDiffers:
         return {"correct-row", finding.userId, inApp};
     default:

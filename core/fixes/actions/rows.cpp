@@ -7,7 +7,7 @@
 #include "fixes/reconcile/table_link.h"
 #include "mirror/row_findings.h"
 #include "store/app_rows.h"
-#include "store/app_table.h"
+#include "store/app_table/app_table.h"
 
 // Writing to an app's own users table.
 namespace billhook {

@@ -4,7 +4,7 @@
 #include "mirror/customer_summaries.h"
 #include "mirror/row_findings.h"
 #include "store/app_rows.h"
-#include "store/app_table.h"
+#include "store/app_table/app_table.h"
 #include "store/settings.h"
 
 #include <QSet>
@@ -13,13 +13,11 @@ namespace billhook {
 namespace {
 
 // Small enough that webhooks never wait long for their turn to write.
-constexpr qsizetype usersPerTransaction = 200;
-constexpr qsizetype customersPerRehearsal = 50;
+constexpr qsizetype customersPerRehearsal = 10;
 
 void inSteps(store::Database& db, const QStringList& ids, const std::function<void(const QString&)>& write)
 {
-    for (qsizetype from = 0; from < ids.size(); from += usersPerTransaction)
-        db.write([&] { std::ranges::for_each(ids.mid(from, usersPerTransaction), write); });
+    db.writeInTurns(ids.size(), [&](qsizetype i) { write(ids[i]); });
 }
 
 class TableCheck {
@@ -220,9 +218,14 @@ std::optional<UserRow> rereadRow(JobContext& context, const store::User& user)
     db.write([&] {
         if (store::appRowOf(db, user) != row)
             store::putAppRow(db, user, row);
-        AccessReader reader(db, context.now());
-        rejudgeRow(db, reader, user, context.now());
     });
+    std::optional<RowVerdict> verdict;
+    db.read([&] {
+        AccessReader reader(db, context.now());
+        verdict = rejudgeRow(db, reader, user);
+    });
+    if (verdict)
+        db.write([&] { storeVerdict(db, *verdict, context.now()); });
     return row;
 }
 

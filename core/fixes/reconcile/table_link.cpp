@@ -4,7 +4,7 @@
 #include "fixes/reconcile/table_check.h"
 #include "fixes/reconcile/users_csv.h"
 #include "store/app_rows.h"
-#include "store/app_table.h"
+#include "store/app_table/app_table.h"
 #include "store/settings.h"
 
 #include <QFileInfo>

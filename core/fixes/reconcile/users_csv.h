@@ -9,7 +9,7 @@ constexpr qsizetype largestUsersFile = qsizetype(256) << 20;
 struct UsersCsv {
     ColumnMap columns{};
     QList<UserRow> rows{};
-    QStringList problems{}; ///< The rows that were left out, each with its line.
+    QStringList problems{}; ///< The first rows that were left out, with their lines, and a count of the rest.
 };
 
 /// Reads an export as people save it: any Unicode encoding or Windows-1252, any usual separator, and any

@@ -9,6 +9,9 @@ namespace billhook::store {
 /// What the database lets this user do. An owner can also change the schema, and restore.
 enum class Role { Viewer, Support, Admin, Owner };
 
+/// How long a writer waits for its turn: well within the time that Stripe waits for an answer.
+constexpr std::chrono::milliseconds usualPatience(5000);
+
 /// The lock is held for as long as the handle lives.
 using LockHandle = std::shared_ptr<void>;
 
@@ -40,7 +43,10 @@ public:
     virtual void insert(const QList<Insert>& inserts) = 0;
     /// A long statement may poll the callback, and fails if it returns true. An empty callback ends this.
     virtual void abandonWhen(const std::function<bool()>&) {}
-    virtual void begin(Purpose purpose) = 0;
+    /// Fails if another connection keeps it waiting for longer than `patience`.
+    virtual void begin(Purpose purpose, std::chrono::milliseconds patience) = 0;
+    /// Inside a write transaction: puts its changes on the disk, which would otherwise wait for the commit.
+    virtual void spill() {}
     virtual void commit(Purpose purpose) = 0;
     /// Whether the connection is broken and must be replaced. Does not contact the server.
     virtual bool isLost() = 0;
@@ -74,7 +80,7 @@ public:
     virtual void refill(const QStringList& tables, const std::function<void()>& fill) = 0;
     /// Describes any corruption in the database's own structures. Empty if there is none.
     virtual QString damage() = 0;
-    /// Wipes the space that deleted values took. Returns false if a reader kept it from finishing.
+    /// Wipes the space that deleted values took. Returns false if long reads kept it from finishing.
     virtual bool wipeFreeSpace() = 0;
 };
 

@@ -3,13 +3,19 @@
 #include "base/error.h"
 
 #include <QRegularExpression>
-#include <QSqlDatabase>
 #include <QUrlQuery>
 
 namespace billhook::store {
 namespace {
 
 const QStringList libpqOptions{"host", "sslmode", "sslrootcert", "sslcert", "sslkey"};
+
+/// A path is the folder of a local socket.
+bool isThisComputer(const QString& host)
+{
+    static const QRegularExpression local(R"(\A(|/[^,]*|localhost|::1|127(\.\d+){3})\z)");
+    return host.contains(local);
+}
 
 } // namespace
 
@@ -49,26 +55,32 @@ QUrl teamAddress(const QString& text)
     return url;
 }
 
-QSqlDatabase addPostgresConnection(const QString& name, const QUrl& address, const QString& password,
-                                   QStringList options)
+QMap<QString, QString> libpqSettingsFor(const Place& place)
 {
-    if (!QSqlDatabase::isDriverAvailable("QPSQL"))
-        throw Error(Text::tr("Qt's PostgreSQL driver is not installed. On Debian it is libqt6sql6-psql."));
-    QSqlDatabase connection = QSqlDatabase::addDatabase("QPSQL", name);
-    connection.setHostName(address.host());
-    connection.setPort(address.port());
-    connection.setUserName(address.userName());
-    connection.setPassword(password);
-    connection.setDatabaseName(address.path().mid(1));
-    options = QStringList{"connect_timeout=10", "application_name=billhook"} + options;
+    const QUrl& address = place.server;
+    QMap<QString, QString> settings{
+        {"host", address.host()},
+        {"port", address.port() < 0 ? QString() : QString::number(address.port())},
+        {"user", address.userName()},
+        {"password", place.password},
+        {"dbname", address.path().mid(1)},
+        {"application_name", "billhook"},
+        {"client_encoding", "UTF8"},
+        // A connection that the network has dropped ends within half a minute.
+        {"keepalives_idle", "10"},
+        {"keepalives_interval", "5"},
+        {"keepalives_count", "3"},
+        {"tcp_user_timeout", "25000"}};
     const QUrlQuery query(address);
     for (const QString& key : libpqOptions) {
-        QString value = query.queryItemValue(key, QUrl::FullyDecoded);
-        if (!value.isEmpty())
-            options << QString("%1='%2'").arg(key, value.replace('\\', "\\\\").replace('\'', "\\'"));
+        if (const QString value = query.queryItemValue(key, QUrl::FullyDecoded); !value.isEmpty())
+            settings[key] = value;
     }
-    connection.setConnectOptions(options.join(';'));
-    return connection;
+    // libpq would fall back to plain text without a word.
+    const QString host = settings["host"].isEmpty() ? qEnvironmentVariable("PGHOST") : settings["host"];
+    if (!isThisComputer(host) && !settings.contains("sslmode") && qEnvironmentVariableIsEmpty("PGSSLMODE"))
+        settings["sslmode"] = "require";
+    return settings;
 }
 
 } // namespace billhook::store

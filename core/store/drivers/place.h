@@ -1,8 +1,7 @@
 #pragma once
 
+#include <QMap>
 #include <QUrl>
-
-class QSqlDatabase;
 
 namespace billhook::store {
 
@@ -23,8 +22,7 @@ QUrl postgresAddress(const QString& text);
 /// Like postgresAddress(), for Billhook's own database, whose URL may also name a `schema`.
 QUrl teamAddress(const QString& text);
 
-/// The connection is not opened yet. `options` are libpq's, and the address's own options follow them.
-QSqlDatabase addPostgresConnection(const QString& name, const QUrl& address, const QString& password,
-                                   QStringList options = {});
+/// libpq's keywords and their values. They require TLS off this computer, unless the user has set `sslmode`.
+QMap<QString, QString> libpqSettingsFor(const Place& place);
 
 } // namespace billhook::store

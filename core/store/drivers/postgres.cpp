@@ -13,7 +13,7 @@ namespace {
 
 /// A laptop that goes to sleep in the middle of a write must not keep the servers from theirs.
 constexpr auto beginWriting = "BEGIN; SET LOCAL idle_in_transaction_session_timeout = '30s'; "
-                              "SELECT pg_advisory_xact_lock(%1)";
+                              "SET LOCAL lock_timeout = %1; SELECT pg_advisory_xact_lock(%2)";
 /// A transaction that changed nothing has no id, and wakes nobody.
 constexpr auto commitWriting =
     "SELECT pg_notify('%1', '') WHERE txid_current_if_assigned() IS NOT NULL; COMMIT";
@@ -61,13 +61,14 @@ public:
     void insert(const QList<Insert>& inserts) override { m_session.insert(inserts); }
     void stream(const QString& sql, const Visit& visit) override { m_session.stream(sql, visit); }
 
-    void begin(Purpose purpose) override
+    void begin(Purpose purpose, std::chrono::milliseconds patience) override
     {
         if (purpose == Purpose::Writing)
-            m_session.send(QString(beginWriting).arg(m_writersKey));
+            m_session.send(QString(beginWriting).arg(patience.count()).arg(m_writersKey));
+        else if (purpose == Purpose::Counting)
+            m_session.send(QString("BEGIN; SET LOCAL lock_timeout = %1").arg(patience.count()));
         else
-            m_session.send(purpose == Purpose::Reading ? "BEGIN ISOLATION LEVEL REPEATABLE READ, READ ONLY"
-                                                       : "BEGIN");
+            m_session.send("BEGIN ISOLATION LEVEL REPEATABLE READ, READ ONLY");
     }
 
     // The query before COMMIT also fails where an error went unnoticed, which COMMIT would pass over.

@@ -43,7 +43,8 @@ QByteArray asBinaryArray(const QVariant& list)
 
 PostgresStatement::PostgresStatement(const QString& sql)
 {
-    static const QRegularExpression parameter(R"(\?|\{\{in\}\})");
+    // A question mark in a quoted name is no parameter.
+    static const QRegularExpression parameter(R"("[^"]*"(*SKIP)(*FAIL)|\?|\{\{in\}\})");
     qsizetype copied = 0;
     qsizetype count = 0;
     for (const QRegularExpressionMatch& found : parameter.globalMatch(sql)) {

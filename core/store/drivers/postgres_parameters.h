@@ -17,6 +17,8 @@ struct PostgresStatement {
 /// The values of one statement as libpq takes them, apart from the SQL. None is ever quoted.
 class PostgresParameters {
 public:
+    static constexpr int resultsAsText = 0;
+
     PostgresParameters(const PostgresStatement& statement, const Values& values);
     Q_DISABLE_COPY_MOVE(PostgresParameters)
     ~PostgresParameters() = default;

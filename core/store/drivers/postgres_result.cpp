@@ -20,24 +20,18 @@ QByteArray unescapedBytes(const char* escaped)
     return {reinterpret_cast<const char*>(bytes.get()), static_cast<qsizetype>(size)};
 }
 
+/// The later lines can quote a row.
+QString firstLineOf(const QString& message)
+{
+    static const QRegularExpression severity(R"(\b(ERROR|FATAL): +)");
+    return message.section('\n', 0, 0).remove(severity).simplified();
+}
+
 } // namespace
 
-void failOnServer(const QString& message, const QString& state)
+PostgresError::PostgresError(const QString& message, QString state)
+    : Error(firstLineOf(message)), state(std::move(state))
 {
-    // The later lines can quote a row.
-    static const QRegularExpression severity(R"(\b(ERROR|FATAL): +)");
-    const QString cause = message.section('\n', 0, 0).remove(severity).simplified();
-    if (state == u"42501")
-        throw StatementRejected(
-            Text::tr("Your role in the team's database does not allow this (%1).").arg(cause));
-    if (cause.contains(u"no password supplied"))
-        throw StorageError(
-            Text::tr("its server wants a password. Set PGPASSWORD, or give it to `init --password-stdin` "
-                     "or `billhook-cli password`."));
-    // The classes of a value that does not fit its type, and of one that is too long for an index.
-    if (state.startsWith(u"22") || state.startsWith(u"54"))
-        throw StatementRejected(Text::tr("The workspace's database cannot hold this: %1").arg(cause));
-    throw StorageError(state == u"55P03" ? Text::tr("another program keeps it locked") : cause);
 }
 
 PostgresResult::PostgresResult(pg_result* result) : m_result(result, PQclear) {}
@@ -53,13 +47,27 @@ bool PostgresResult::hasFailed() const
     return status == PGRES_FATAL_ERROR || status == PGRES_BAD_RESPONSE;
 }
 
-void PostgresResult::check(const pg_conn* connection) const
+void PostgresResult::check() const
 {
-    if (!m_result)
-        failOnServer(PQerrorMessage(connection));
     if (hasFailed())
-        failOnServer(PQresultErrorMessage(m_result.get()),
-                     PQresultErrorField(m_result.get(), PG_DIAG_SQLSTATE));
+        throw PostgresError(PQresultErrorMessage(m_result.get()),
+                            PQresultErrorField(m_result.get(), PG_DIAG_SQLSTATE));
+}
+
+QList<PostgresResult::Column> PostgresResult::columns() const
+{
+    QList<Column> columns;
+    for (int i = 0; i < PQnfields(m_result.get()); ++i) {
+        const Oid type = PQftype(m_result.get(), i);
+        columns << Column{PQfname(m_result.get(), i),
+                          type == Bool || type == Int2 || type == Int4 || type == Int8};
+    }
+    return columns;
+}
+
+qint64 PostgresResult::rowsChanged() const
+{
+    return QByteArrayView(PQcmdTuples(m_result.get())).toLongLong();
 }
 
 void PostgresResult::visitRows(const Dialect::Visit& visit) const

@@ -1,27 +1,36 @@
 #include "store/drivers/postgres_session.h"
 
 #include <QRegularExpression>
-#include <QScopeGuard>
-#include <QSqlDriver>
-#include <QSqlError>
 
 #include <libpq-fe.h>
 
 namespace billhook::store {
 namespace {
 
-constexpr int asText = 0;
-
-QStringList optionsFor(const QUrl& server)
+[[noreturn]] void failOnServer(const PostgresError& error)
 {
-    // A server that has gone silent is given up within half a minute.
-    QStringList options{"keepalives_idle=10", "keepalives_interval=5", "keepalives_count=3",
-                        "tcp_user_timeout=25000"};
-    // libpq would fall back to plain text without a word.
-    static const QRegularExpression thisComputer(R"(\A(|localhost|::1|127(\.\d+){3})\z)");
-    if (!server.host().contains(thisComputer) && qEnvironmentVariableIsEmpty("PGSSLMODE"))
-        options << "sslmode=require";
-    return options;
+    const QString cause = error.message();
+    if (error.state == u"42501")
+        throw StatementRejected(
+            Text::tr("Your role in the team's database does not allow this (%1).").arg(cause));
+    if (cause.contains(u"no password supplied"))
+        throw StorageError(
+            Text::tr("its server wants a password. Set PGPASSWORD, or give it to `init --password-stdin` "
+                     "or `billhook-cli password`."));
+    // The classes of a value that does not fit its type, and of one that is too long for an index.
+    if (error.state.startsWith(u"22") || error.state.startsWith(u"54"))
+        throw StatementRejected(Text::tr("The workspace's database cannot hold this: %1").arg(cause));
+    throw StorageError(error.state == u"55P03" ? Text::tr("another program keeps it locked") : cause);
+}
+
+template <class Work>
+auto onServer(const Work& work)
+{
+    try {
+        return work();
+    } catch (const PostgresError& error) {
+        failOnServer(error);
+    }
 }
 
 /// A statement with a list is planned anew each time, so that the planner knows how long the list is.
@@ -34,37 +43,22 @@ bool isWorthPreparing(const QString& sql)
 } // namespace
 
 PostgresSession::PostgresSession(const Place& place)
-    : m_connection(
-        addPostgresConnection(m_name.text(), place.server, place.password, optionsFor(place.server)))
+    : m_connection(onServer([&] { return PostgresConnection(place); }))
 {
-    if (!m_connection.open()) {
-        const QSqlError error = m_connection.lastError();
-        failOnServer(error.databaseText().isEmpty() ? error.driverText() : error.databaseText());
-    }
-    m_handle = *static_cast<PGconn* const*>(m_connection.driver()->handle().constData());
-    PQsetNoticeProcessor(
-        m_handle, [](void*, const char*) {}, nullptr);
+    onServer([this] { m_connection.watchServerProcess(); });
 }
 
 void PostgresSession::each(const QString& sql, const Values& values, const Dialect::Visit& visit)
 {
-    const PostgresResult result = execute(sql, values);
-    result.check(m_handle);
-    result.visitRows(visit);
+    onServer([&] { return execute(sql, values); }).visitRows(visit);
 }
 
 PostgresResult PostgresSession::execute(const QString& sql, const Values& values)
 {
-    if (m_prepared.contains(sql) || isWorthPreparing(sql)) {
-        const Prepared& prepared = prepare(sql);
-        const PostgresParameters given(prepared.statement, values);
-        return PostgresResult(PQexecPrepared(m_handle, prepared.name.constData(), given.count(),
-                                             given.values(), given.lengths(), given.formats(), asText));
-    }
-    const PostgresStatement statement(sql);
-    const PostgresParameters given(statement, values);
-    return PostgresResult(PQexecParams(m_handle, statement.text.constData(), given.count(), nullptr,
-                                       given.values(), given.lengths(), given.formats(), asText));
+    if (!m_prepared.contains(sql) && !isWorthPreparing(sql))
+        return m_connection.run(sql, values);
+    sendPrepared(prepare(sql), values);
+    return m_connection.lastResult();
 }
 
 const PostgresSession::Prepared& PostgresSession::prepare(const QString& sql)
@@ -72,67 +66,78 @@ const PostgresSession::Prepared& PostgresSession::prepare(const QString& sql)
     if (const auto known = m_prepared.find(sql); known != m_prepared.end())
         return known->second;
     const Prepared prepared{'s' + QByteArray::number(std::ssize(m_prepared)), PostgresStatement(sql)};
-    PostgresResult(
-        PQprepare(m_handle, prepared.name.constData(), prepared.statement.text.constData(), 0, nullptr))
-        .check(m_handle);
+    m_connection.requireSent(PQsendPrepare(m_connection.handle(), prepared.name.constData(),
+                                           prepared.statement.text.constData(), 0, nullptr));
+    m_connection.lastResult();
     return m_prepared.emplace(sql, prepared).first->second;
+}
+
+void PostgresSession::sendPrepared(const Prepared& prepared, const Values& values)
+{
+    const PostgresParameters given(prepared.statement, values);
+    m_connection.requireSent(PQsendQueryPrepared(m_connection.handle(), prepared.name.constData(),
+                                                 given.count(), given.values(), given.lengths(),
+                                                 given.formats(), PostgresParameters::resultsAsText));
 }
 
 void PostgresSession::insert(const QList<Insert>& inserts)
 {
-    // Nothing can be prepared once the pipeline has begun.
-    for (const Insert& insert : inserts)
-        prepare(insert.sql);
-    if (!PQenterPipelineMode(m_handle))
-        failOnServer(PQerrorMessage(m_handle));
-    const auto leave = qScopeGuard([this] { PQexitPipelineMode(m_handle); });
-    for (const Insert& insert : inserts) {
-        const Prepared& prepared = prepare(insert.sql);
-        for (const Values& row : insert.rows) {
-            const PostgresParameters given(prepared.statement, row);
-            if (!PQsendQueryPrepared(m_handle, prepared.name.constData(), given.count(), given.values(),
-                                     given.lengths(), given.formats(), asText))
-                failOnServer(PQerrorMessage(m_handle));
+    onServer([&] {
+        // Nothing can be prepared once the pipeline has begun.
+        for (const Insert& insert : inserts)
+            prepare(insert.sql);
+        m_connection.requireSent(PQenterPipelineMode(m_connection.handle()));
+        for (const Insert& insert : inserts) {
+            for (const Values& row : insert.rows)
+                sendPrepared(prepare(insert.sql), row);
         }
-    }
-    finishPipeline();
+        finishPipeline();
+    });
 }
 
 /// Reads every result, so that the connection stays usable, and only then throws the first failure.
 void PostgresSession::finishPipeline()
 {
-    if (!PQpipelineSync(m_handle))
-        failOnServer(PQerrorMessage(m_handle));
-    std::optional<PostgresResult> failure;
+    m_connection.requireSent(PQpipelineSync(m_connection.handle()));
+    PostgresResult failure;
     bool hasEnded = false;
-    while (!hasEnded && PQstatus(m_handle) == CONNECTION_OK) {
+    while (!hasEnded && PQstatus(m_connection.handle()) == CONNECTION_OK) {
         // A null result only separates one statement's results from the next one's.
-        PostgresResult result(PQgetResult(m_handle));
+        PostgresResult result = m_connection.nextResult();
         hasEnded = result.endsPipeline();
         if (result && result.hasFailed() && !failure)
             failure = std::move(result);
     }
+    PQexitPipelineMode(m_connection.handle());
     if (failure)
-        failure->check(m_handle);
-    if (!hasEnded)
-        failOnServer(PQerrorMessage(m_handle));
+        failure.check();
+    m_connection.requireSent(hasEnded ? 1 : 0);
 }
 
 void PostgresSession::send(const QString& sql)
 {
-    PostgresResult(PQexec(m_handle, sql.toUtf8().constData())).check(m_handle);
+    onServer([&] { m_connection.send(sql); });
 }
 
 void PostgresSession::stream(const QString& sql, const Dialect::Visit& visit)
 {
-    if (!PQsendQuery(m_handle, sql.toUtf8().constData()))
-        failOnServer(PQerrorMessage(m_handle));
-    PQsetSingleRowMode(m_handle);
-    // If this throws, libpq discards the rows that are left before it runs the ROLLBACK.
-    while (const PostgresResult result{PQgetResult(m_handle)}) {
-        result.check(m_handle);
-        result.visitRows(visit);
-    }
+    std::exception_ptr failure;
+    onServer([&] {
+        m_connection.requireSent(PQsendQuery(m_connection.handle(), sql.toUtf8().constData()));
+        PQsetSingleRowMode(m_connection.handle());
+        // After a failure the remaining rows are still read, so that the connection can roll back.
+        while (const PostgresResult result = m_connection.nextResult()) {
+            try {
+                result.check();
+                if (!failure)
+                    result.visitRows(visit);
+            } catch (const std::exception&) {
+                failure = failure ? failure : std::current_exception();
+            }
+        }
+        if (failure)
+            std::rethrow_exception(failure);
+    });
 }
 
 QStringList PostgresSession::texts(const QString& sql, const Values& values)
@@ -144,18 +149,14 @@ QStringList PostgresSession::texts(const QString& sql, const Values& values)
 
 bool PostgresSession::isLost()
 {
-    // Twice, since a server that stops first says so, and only then hangs up.
-    for (int read = 0; read < 2; ++read)
-        PQconsumeInput(m_handle);
-    return PQstatus(m_handle) != CONNECTION_OK;
+    return m_connection.isLost();
 }
 
-/// QPSQL hands notifications only to an event loop, which the threads that use SQL do not have.
 qint64 PostgresSession::notificationsHeard()
 {
     if (isLost())
         throw StorageError(Text::tr("the connection was lost"));
-    while (PGnotify* notification = PQnotifies(m_handle)) {
+    while (PGnotify* notification = PQnotifies(m_connection.handle())) {
         PQfreemem(notification);
         ++m_notifications;
     }

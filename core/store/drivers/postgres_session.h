@@ -1,13 +1,11 @@
 #pragma once
 
-#include "store/drivers/connection_name.h"
-#include "store/drivers/postgres_parameters.h"
-#include "store/drivers/postgres_result.h"
+#include "store/drivers/postgres_connection.h"
 
 namespace billhook::store {
 
-/// One connection to PostgreSQL. Qt opens it, and statements go through libpq, with their values as
-/// parameters. (QPSQL quotes values into the SQL, takes no lists, and needs a trip for each statement.)
+/// The workspace's connection to PostgreSQL. It prepares the statements that recur, and its failures throw a
+/// StorageError.
 class PostgresSession {
 public:
     explicit PostgresSession(const Place& place);
@@ -34,11 +32,10 @@ private:
 
     PostgresResult execute(const QString& sql, const Values& values);
     const Prepared& prepare(const QString& sql);
+    void sendPrepared(const Prepared& prepared, const Values& values);
     void finishPipeline();
 
-    ConnectionName m_name;
-    QSqlDatabase m_connection;
-    pg_conn* m_handle = nullptr;
+    PostgresConnection m_connection;
     std::map<QString, Prepared> m_prepared;
     qint64 m_notifications = 0;
 };

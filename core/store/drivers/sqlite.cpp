@@ -2,26 +2,20 @@
 #include "store/drivers/file_locks.h"
 #include "store/drivers/sqlite_handle.h"
 
+#include <QDeadlineTimer>
 #include <QFileInfo>
 #include <QRandomGenerator>
 #include <QScopeGuard>
 #include <QSqlError>
 #include <QSqlQuery>
+#include <QThread>
 
-#include <sys/stat.h>
 #include <unordered_map>
 
 namespace billhook::store {
 namespace {
 
-// Well within the time that Stripe waits for an answer.
-constexpr std::chrono::milliseconds longestFileWait(5000);
-
-ino_t inodeOf(const QString& path)
-{
-    struct stat status {};
-    return stat(QFile::encodeName(path).constData(), &status) == 0 ? status.st_ino : 0;
-}
+constexpr std::chrono::seconds longestWipe(20);
 
 [[noreturn]] void failInFile(const QSqlError& error)
 {
@@ -37,7 +31,7 @@ public:
     explicit Sqlite(const QString& path)
         : m_path(path), m_users(connectionLockFileOf(path)), m_queue(path + "-queue")
     {
-        if (isFile() && !m_users.lock(SideFile::Kind::Shared, longestFileWait))
+        if (isFile() && !m_users.lock(SideFile::Kind::Shared, usualPatience))
             throw StorageError(Text::tr("it is being restored or moved"));
         // SQLite would silently create an empty database, and every user would drop to the free tier.
         m_inode = inodeOf(path);
@@ -45,7 +39,7 @@ public:
             throw StorageError(Text::tr("%1 is missing").arg(path));
         m_connection = QSqlDatabase::addDatabase("QSQLITE", m_name.text());
         m_connection.setDatabaseName(path);
-        m_connection.setConnectOptions(QString("QSQLITE_BUSY_TIMEOUT=%1").arg(longestFileWait.count()));
+        m_connection.setConnectOptions(QString("QSQLITE_BUSY_TIMEOUT=%1").arg(usualPatience.count()));
         if (!m_connection.open())
             failInFile(m_connection.lastError());
         m_native = SqliteHandle::of(m_connection);
@@ -78,7 +72,7 @@ public:
             m_native->abandonWhen(isUnwanted);
     }
 
-    void begin(Purpose purpose) override
+    void begin(Purpose purpose, std::chrono::milliseconds patience) override
     {
         if (purpose == Purpose::Reading || !isFile()) {
             texts("BEGIN");
@@ -87,11 +81,13 @@ public:
         // SQLite would go on writing to a file that nobody can open again.
         if (isLost())
             throw StorageError(Text::tr("%1 was removed or replaced").arg(m_path));
-        // SQLite lets a busy writer starve the others, so one that waits here holds back the next in line.
-        // Its own lock keeps the data safe, so a place in the queue is not worth failing for.
-        m_queue.lock(SideFile::Kind::Alone, longestFileWait);
-        const auto leave = qScopeGuard([this] { m_queue.unlock(); });
-        texts("BEGIN IMMEDIATE");
+        inTurn(patience, [this] { texts("BEGIN IMMEDIATE"); });
+    }
+
+    void spill() override
+    {
+        if (const QSqlError error = m_native ? m_native->spill() : QSqlError(); error.isValid())
+            failInFile(error);
     }
 
     void commit(Purpose) override { texts("COMMIT"); }
@@ -111,7 +107,7 @@ public:
     {
         if (m_users.lock(SideFile::Kind::Alone))
             return true;
-        m_users.lock(SideFile::Kind::Shared, longestFileWait); // the failed attempt released the shared lock
+        m_users.lock(SideFile::Kind::Shared, usualPatience); // the failed attempt released the shared lock
         return false;
     }
 
@@ -157,11 +153,32 @@ public:
     {
         // Even secure_delete leaves copies behind when rows move within a page.
         runEach({"PRAGMA temp_store = FILE", "VACUUM", "PRAGMA temp_store = MEMORY"});
-        return texts("PRAGMA wal_checkpoint(TRUNCATE)").value(0) == u"0";
+        // The log cannot be emptied while it is read or checkpointed, which this program's threads do too.
+        bool isEmptied = false;
+        for (const QDeadlineTimer deadline(longestWipe); !isEmptied && !deadline.hasExpired();) {
+            inTurn(std::chrono::milliseconds(100),
+                   [&] { isEmptied = texts("PRAGMA wal_checkpoint(TRUNCATE)").value(0) == u"0"; });
+            QThread::msleep(isEmptied ? 0 : 50);
+        }
+        return isEmptied;
     }
 
 private:
     bool isFile() const { return m_path != Place::inMemory().file; }
+
+    /// SQLite lets a busy writer starve the others, so one that waits here holds back the next in line. Its
+    /// own lock keeps the data safe, so a place in the queue is not worth failing for.
+    void inTurn(std::chrono::milliseconds patience, const std::function<void()>& takeLock)
+    {
+        const QDeadlineTimer deadline(patience);
+        m_queue.lock(SideFile::Kind::Alone, patience);
+        const auto leave = qScopeGuard([this] { m_queue.unlock(); });
+        if (!m_native)
+            return takeLock();
+        m_native->setPatience(std::max(std::chrono::milliseconds(deadline.remainingTime()), patience / 5));
+        const auto restore = qScopeGuard([this] { m_native->setPatience(usualPatience); });
+        takeLock();
+    }
 
     std::unique_ptr<QSqlQuery> prepare(QString sql) const
     {
@@ -214,7 +231,7 @@ private:
 
     const QString m_path;
     const qint64 m_firstMark = QRandomGenerator::global()->generate();
-    ino_t m_inode = 0;
+    quint64 m_inode = 0;
     SideFile m_users;
     SideFile m_queue;
     ConnectionName m_name;

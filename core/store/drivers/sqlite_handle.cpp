@@ -66,6 +66,18 @@ void SqliteHandle::abandonWhen(const std::function<bool()>& isUnwanted)
     sqlite3_progress_handler(m_handle, isUnwanted ? stepsBetween : 0, ask, this);
 }
 
+void SqliteHandle::setPatience(std::chrono::milliseconds patience)
+{
+    sqlite3_busy_timeout(m_handle, static_cast<int>(patience.count()));
+}
+
+QSqlError SqliteHandle::spill()
+{
+    const int result = sqlite3_db_cacheflush(m_handle);
+    return result == SQLITE_OK ? QSqlError()
+                               : QSqlError({}, sqlite3_errstr(result), QSqlError::TransactionError);
+}
+
 void SqliteHandle::checkpoint()
 {
     // SQLite syncs the file only at the checkpoint that reaches the log's end, and that one is the writer's.

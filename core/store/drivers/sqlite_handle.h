@@ -20,6 +20,9 @@ public:
     /// store it.
     QSqlError run(const QSqlQuery& prepared, const Values& values);
     void abandonWhen(const std::function<bool()>& isUnwanted);
+    void setPatience(std::chrono::milliseconds patience);
+    /// Writes the open transaction's pages to the write-ahead log.
+    QSqlError spill();
     /// Moves what it can from the write-ahead log into the file, and syncs it. Waits for no other connection.
     void checkpoint();
 

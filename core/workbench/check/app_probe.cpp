@@ -5,7 +5,7 @@
 #include "billing/user_rows.h"
 #include "selling/tokens.h"
 #include "store/app_rows.h"
-#include "store/app_table.h"
+#include "store/app_table/app_table.h"
 #include "store/endpoint.h"
 
 #include <QUuid>

@@ -97,6 +97,8 @@ export interface components {
       cancel_at_period_end: boolean;
       /** Format: date-time */
       ends_at: string | null;
+      /** @description A checkout for a subscription is complete, and its bank payment has not settled. */
+      payment_pending: boolean;
       /** Format: date-time */
       grace_until: string | null;
     };

@@ -1,17 +1,11 @@
 #pragma once
 
 #include "billing/user_rows.h"
-#include "store/drivers/connection_name.h"
-
-#include <QSqlDatabase>
-#include <QSqlRecord>
-
-class QSqlQuery;
+#include "store/app_table/app_database.h"
 
 namespace billhook::store {
 
 /// A connection to a table in an app's own PostgreSQL or SQLite database, for the thread that made it.
-/// Failures throw a plain Error, not a StorageError, since the workspace itself is fine.
 class AppTable {
 public:
     /// Maps the columns, with `table.columns` as the manual overrides.
@@ -28,18 +22,14 @@ public:
     bool update(const UserRow& was, const UserRow& cells);
 
 private:
-    void open(const QString& password);
-    void transact(bool writes, const std::function<void()>& work);
-    QSqlQuery run(const QString& sql, const QVariantList& values = {});
-    QList<UserRow> select(const QString& condition, const QVariantList& values);
+    QList<UserRow> select(const QString& condition, const QStringList& values);
     QString columnOf(UserField field) const;
     QString textOf(UserField field) const;
 
     UsersTable m_table;
-    ConnectionName m_name;
-    QSqlDatabase m_connection;
+    std::unique_ptr<AppDatabase> m_database;
     QString m_quotedTable;
-    QSqlRecord m_record;
+    QStringList m_numberColumns;
     std::optional<ColumnFormats> m_formats;
 };
 

@@ -1,0 +1,151 @@
+#include "fixes/earlier.h"
+
+#include "base/log.h"
+#include "billing/words/words.h"
+#include "store/audit.h"
+#include "stripe/changes.h"
+#include "stripe/reads.h"
+#include "stripe/repayments.h"
+
+namespace billhook {
+namespace {
+
+constexpr qsizetype mostEarlierShown = 10;
+
+/// Not stored, since the mirror has no place for a balance's transactions.
+QList<QJsonObject> listAll(Draft& draft, const stripe::Request& listing)
+{
+    QList<QJsonObject> objects;
+    for (std::optional request = listing; request;) {
+        const stripe::Reply reply = draft.context.stripe().call(*request);
+        objects << stripe::objectsIn(reply);
+        request = stripe::nextPage(*request, reply);
+    }
+    return objects;
+}
+
+/// A restricted key may be allowed to refund, and not to read credit notes.
+QList<QJsonObject> listIfAllowed(Draft& draft, const stripe::Request& listing)
+{
+    try {
+        return stripe::objectsIn(draft.context.stripe().call(listing));
+    } catch (const stripe::RequestError& error) {
+        if (!error.isRefusal())
+            throw;
+        logWorkaround(fixesLog(), "Listing earlier refunds and credits", error);
+        const QString note = Text::tr("The key may not read all of the earlier refunds and credits.");
+        if (!draft.effect.notes.contains(note))
+            draft.effect.notes << note;
+        return {};
+    }
+}
+
+stripe::Request listingOf(Repayment::Way way, const QString& objectId)
+{
+    switch (way) {
+    case Repayment::Way::Refund:
+        return stripe::refundsOf(objectId);
+    case Repayment::Way::CreditNote:
+        return stripe::creditNotesOf(objectId);
+    case Repayment::Way::BalanceCredit:
+        break;
+    }
+    return stripe::balanceTransactionsOf(objectId);
+}
+
+/// The latest of each kind, apart from those of the objects in `known`.
+QList<QJsonObject> latestOfCustomer(Draft& draft, const QStringList& known)
+{
+    const QString& id = draft.subject.customer.id;
+    if (id.isEmpty())
+        return {};
+    QList<QJsonObject> objects = listIfAllowed(draft, stripe::creditNotesOfCustomer(id));
+    if (!known.contains(id))
+        objects << listIfAllowed(draft, stripe::balanceTransactionsOf(id));
+    // Stripe lists refunds by charge only.
+    QList<QJsonObject> charges = listIfAllowed(draft, stripe::chargesOfCustomer(id));
+    charges.removeIf([&](const QJsonObject& charge) {
+        return charge[u"amount_refunded"].toInteger() == 0 || known.contains(charge[u"id"].toString());
+    });
+    for (const QJsonObject& charge : charges.mid(0, mostEarlierShown))
+        objects << listIfAllowed(draft, stripe::refundsOf(charge[u"id"].toString()));
+    return objects;
+}
+
+void completeFromLog(store::Database& db, EarlierAction& action)
+{
+    const std::optional<AuditEntry> entry = store::findAuditEntry(db, action.id);
+    if (entry)
+        action = earlierActionOf(*entry);
+    action.toldAt = store::toldAt(db, action.id, {operatorName(), action.operatorName});
+    // Only a restore loses entries. Otherwise the action is the Dashboard's or another workspace's.
+    if (!action.toldAt && !entry && (action.id.isEmpty() || !store::wasEverRestored(db)))
+        action.toldAt = action.at;
+}
+
+void learnEarlier(Draft& draft, const QList<QJsonObject>& objects)
+{
+    draft.earlier = stripe::repaymentsIn(objects);
+    draft.db().read([&] {
+        for (Repayment& repayment : draft.earlier)
+            completeFromLog(draft.db(), repayment.action);
+    });
+}
+
+void listInPreview(Draft& draft, const QList<Repayment>& repayments)
+{
+    for (const Repayment& one : repayments.mid(0, mostEarlierShown))
+        draft.effect.notes
+            << Text::tr("Earlier, on %1: %2.").arg(momentText(one.action.at), repaymentText(one));
+    if (const auto rest = static_cast<int>(repayments.size() - mostEarlierShown); rest > 0)
+        draft.effect.notes << Text::tr("And %Ln more before that.", nullptr, rest);
+}
+
+} // namespace
+
+void showEarlierRepayments(Draft& draft)
+{
+    learnEarlier(draft, latestOfCustomer(draft, {}));
+    listInPreview(draft, draft.earlier);
+}
+
+bool mayRepay(Draft& draft, const AskedRepayment& asked)
+{
+    QList<QJsonObject> objects;
+    for (const QString& id : asked.objectIds) {
+        const stripe::Request listing = listingOf(asked.way, id);
+        objects << (draft.isSentAgain ? listIfAllowed(draft, listing) : listAll(draft, listing));
+    }
+    learnEarlier(draft, objects + latestOfCustomer(draft, asked.objectIds));
+
+    QList<Repayment> others = draft.earlier;
+    for (const Repayment& equal : equalRepayments(draft.earlier, asked)) {
+        if (draft.equalActions.size() < mostEarlierShown || !equal.action.toldAt)
+            noteEqualAction(draft, equal.action, repaymentText(equal));
+        others.removeIf([&](const Repayment& other) { return other.id == equal.id; });
+    }
+    listInPreview(draft, others);
+
+    const bool isTold = std::ranges::all_of(
+        draft.equalActions, [](const EarlierAction& action) { return action.toldAt.has_value(); });
+    if (!isTold)
+        draft.effect.notes.prepend(Text::tr(
+            "An earlier try went through, though nobody saw its answer. Nothing is sent this time."));
+    return isTold;
+}
+
+EarlierAction earlierActionOf(const AuditEntry& entry)
+{
+    return {entry.id, entry.at, digestOfReason(entry.reason, entry.id), entry.operatorName, entry.at};
+}
+
+void noteEqualAction(Draft& draft, const EarlierAction& action, const QString& what)
+{
+    draft.equalActions << action;
+    draft.dependOn(QJsonArray{action.id, toUnix(action.at)});
+    draft.effect.notes << Text::tr("%1 already did this on %2: %3.")
+                              .arg(action.operatorName.isEmpty() ? Text::tr("Someone") : action.operatorName,
+                                   momentText(action.at), what);
+}
+
+} // namespace billhook
