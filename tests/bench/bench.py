@@ -2,6 +2,7 @@
 import argparse
 
 import api
+import crowds
 import first_sync
 import long_life
 import order
@@ -10,7 +11,7 @@ import scale
 import webhooks
 
 PARTS = {"webhooks": webhooks.run, "api": api.run, "order": order.run, "sync": first_sync.run, "life": long_life.run,
-         "tenth": lambda: scale.run(10_000), "million": lambda: scale.run(100_000),
+         "crowds": crowds.run, "tenth": lambda: scale.run(10_000), "million": lambda: scale.run(100_000),
          "encrypted": lambda: scale.run(100_000, "--encrypt")}
 
 parser = argparse.ArgumentParser(prog="./dev bench", description="Measures the parts that are named, or else all.")
