@@ -46,7 +46,9 @@ void printAligned(const QList<QStringList>& rows, const QList<bool>& alignRight)
     for (const QStringList& row : rows) {
         QString line;
         for (qsizetype i = 0; i < row.size(); ++i) {
-            const QString padding(widths[i] - widthOf(row[i]), ' ');
+            // One very long cell in the last column must not pad every other line to its width.
+            const bool endsLine = i == row.size() - 1 && !alignRight[i];
+            const QString padding(endsLine ? 0 : widths[i] - widthOf(row[i]), ' ');
             line += (alignRight[i] ? padding + row[i] : row[i] + padding) + "  ";
         }
         while (line.endsWith(' '))

@@ -79,15 +79,17 @@ void Draft::show(const QString& what, const QString& before, const QString& afte
 
 void Draft::showAccessAfter(const Membership& member, const std::function<void()>& change)
 {
+    store::ObjectCache cache;
     const auto headline = [&] {
-        AccessReader reader(db(), subject.now);
+        AccessReader reader(db(), subject.now, &cache);
         // Whose a customer is may be the very thing that changes.
-        const bool isByCustomer = member.owner.appId.isEmpty();
-        return reader.report(isByCustomer ? reader.memberships(member.customerId).first() : member)
-            .verdict.headline;
+        const Membership whose =
+            member.owner.appId.isEmpty() ? reader.memberships(member.customerId).first() : member;
+        return verdictOn(reader.access(whose), reader.holdings(whose), reader.apps()).headline;
     };
+    QString before;
+    db().read([&] { before = headline(); });
     db().dryRun([&] {
-        const QString before = headline();
         change();
         show(Text::tr("Access"), before, headline());
     });

@@ -30,7 +30,10 @@ public:
         HoldingsByOwner byOwner;
     };
 
-    AccessReader(store::Database& db, Instant now) : m_db(db), m_loader(db), m_now(now) {}
+    AccessReader(store::Database& db, Instant now, store::ObjectCache* cache = nullptr)
+        : m_db(db), m_loader(db, cache), m_now(now)
+    {
+    }
 
     store::RecordLoader& loader() { return m_loader; }
     const Apps& apps() const { return m_loader.catalog().apps; }

@@ -2,7 +2,6 @@
 
 #include "billing/subscription_state.h"
 #include "store/journal.h"
-#include "store/mirror.h"
 #include "store/settings.h"
 #include "stripe/reads.h"
 
@@ -10,12 +9,17 @@ namespace billhook::store {
 namespace {
 
 template <class T>
+void collect(QList<T>& into, const Object& object)
+{
+    if (const T* typed = std::get_if<T>(&object))
+        into << *typed;
+}
+
+template <class T>
 void collect(QList<T>& into, const QList<Version>& versions)
 {
-    for (const Version& version : versions) {
-        if (const T* object = std::get_if<T>(&version.object))
-            into << *object;
-    }
+    for (const Version& version : versions)
+        collect(into, version.object);
 }
 
 QStringList packPaymentsOf(const CustomerRecords& records)
@@ -72,7 +76,10 @@ Catalog wholeCatalog(Database& db)
     return catalog;
 }
 
-RecordLoader::RecordLoader(Database& db) : m_db(db), m_catalog{.apps = loadApps(db)} {}
+RecordLoader::RecordLoader(Database& db, ObjectCache* cache)
+    : m_db(db), m_cache(cache), m_catalog{.apps = loadApps(db)}
+{
+}
 
 CustomerRecords RecordLoader::customer(const QString& customerId)
 {
@@ -94,12 +101,12 @@ CustomerRecords RecordLoader::guest(const QString& userId)
 CustomerRecords RecordLoader::load(const QString& condition, const QString& key)
 {
     CustomerRecords records;
-    visitNewest(m_db, condition, {key}, [&](const Version& version) {
-        if (const auto* customer = std::get_if<Customer>(&version.object))
+    visitNewest(m_db, condition, {key}, m_cache, [&](const Object& object) {
+        if (const auto* customer = std::get_if<Customer>(&object))
             records.customer = *customer;
-        collect(records.subscriptions, {version});
-        collect(records.invoices, {version});
-        collect(records.checkouts, {version});
+        collect(records.subscriptions, object);
+        collect(records.invoices, object);
+        collect(records.checkouts, object);
     });
     for (const Checkout& checkout : std::as_const(records.checkouts)) {
         if (checkout.awaitsPayment()

@@ -2,7 +2,7 @@
 
 #include "billing/catalog.h"
 #include "billing/customer_records.h"
-#include "store/database.h"
+#include "store/mirror.h"
 
 namespace billhook::store {
 
@@ -13,7 +13,7 @@ Catalog wholeCatalog(Database& db);
 /// the catalog, so it must not outlive the transaction it was made in.
 class RecordLoader {
 public:
-    explicit RecordLoader(Database& db);
+    explicit RecordLoader(Database& db, ObjectCache* cache = nullptr);
 
     const Catalog& catalog() const { return m_catalog; }
     CustomerRecords customer(const QString& customerId);
@@ -32,6 +32,7 @@ private:
     void loadIntoCatalog(const QString& id, Kind kind);
 
     Database& m_db;
+    ObjectCache* m_cache;
     Catalog m_catalog;
     QSet<std::pair<QString, int>> m_asked;
 };

@@ -43,10 +43,11 @@ void endIfGone(Discount& discount, const Version& customer, const QList<Invoice>
 DiscountLoader::DiscountLoader(Database& db, const QString& customerId)
     : m_db(db), m_customer(selectNewest(db, "id = ? AND kind = 'customer'", {customerId}))
 {
-    visitNewest(db, "customer_id = ? AND kind = 'discount'", {customerId}, [this](const Version& version) {
-        const auto& discount = std::get<Discount>(version.object);
-        m_bySubscription[discount.parentId] << discount;
-    });
+    visitNewest(db, "customer_id = ? AND kind = 'discount'", {customerId}, nullptr,
+                [this](const Object& object) {
+                    const auto& discount = std::get<Discount>(object);
+                    m_bySubscription[discount.parentId] << discount;
+                });
 }
 
 QHash<QString, Discount> DiscountLoader::discountsOf(const QList<Version>& subscription,

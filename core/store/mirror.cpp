@@ -95,13 +95,20 @@ QString userNamedBy(const Object& object)
     return checkout && checkout->userId.isEmpty() ? checkout->clientReference : recordOf(object).userId;
 }
 
-Version readNewest(const Database& db, Row& row)
+QString newestSql(const QString& condition)
 {
-    JournalEntry entry = rereadEntry(db, unpackPayload(db, row.bytes()));
+    return "SELECT body, completed FROM (SELECT * FROM objects WHERE " + condition + R"() AS chosen
+        JOIN journal ON journal.id = chosen.journal_id JOIN payloads ON payloads.id = journal.payload_id
+        ORDER BY COALESCE(chosen.created, 0), chosen.id, chosen.kind)";
+}
+
+Version readNewest(const Database& db, const QByteArray& body, const QByteArray& completed)
+{
+    JournalEntry entry = rereadEntry(db, unpackPayload(db, body));
     if (!entry.version)
         throw Error(Text::tr("%1 can no longer be read; run `billhook-cli rebuild`").arg(entry.id));
     Version version = std::move(*entry.version);
-    if (const QByteArray completed = row.bytes(); !completed.isEmpty()) {
+    if (!completed.isEmpty()) {
         const Record own = recordOf(version.object);
         version.json = parseJsonObject(unpackPayload(db, completed));
         version.object = stripe::readObject(own.kind, Fields(version.json));
@@ -157,20 +164,27 @@ void putNewest(Database& db, const Newest& newest)
     std::visit([&](const auto& object) { putRow(db, object); }, version.object);
 }
 
-void visitNewest(Database& db, const QString& condition, const Values& values,
-                 const std::function<void(Version)>& visit)
-{
-    db.each("SELECT body, completed FROM (SELECT * FROM objects WHERE " + condition + R"() AS chosen
-        JOIN journal ON journal.id = chosen.journal_id JOIN payloads ON payloads.id = journal.payload_id
-        ORDER BY COALESCE(chosen.created, 0), chosen.id, chosen.kind)",
-            values, [&](Row& row) { visit(readNewest(db, row)); });
-}
-
 QList<Version> selectNewest(Database& db, const QString& condition, const Values& values)
 {
-    QList<Version> versions;
-    visitNewest(db, condition, values, [&](Version version) { versions << std::move(version); });
-    return versions;
+    return db.all(newestSql(condition), values, [&](Row& row) {
+        const QByteArray body = row.bytes();
+        return readNewest(db, body, row.bytes());
+    });
+}
+
+void visitNewest(Database& db, const QString& condition, const Values& values, ObjectCache* cache,
+                 const std::function<void(const Object&)>& visit)
+{
+    db.each(newestSql(condition), values, [&](Row& row) {
+        const QByteArray body = row.bytes();
+        const QByteArray completed = row.bytes();
+        if (!cache)
+            return visit(readNewest(db, body, completed).object);
+        auto known = cache->find(body + completed);
+        if (known == cache->end())
+            known = cache->insert(body + completed, readNewest(db, body, completed).object);
+        visit(*known);
+    });
 }
 
 std::optional<Version> findNewest(Database& db, const QString& id)

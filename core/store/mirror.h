@@ -36,9 +36,12 @@ void putNewest(Database& db, const Newest& newest);
 
 /// The mirrored versions that meet a condition on `objects`, oldest first. For use within the store.
 QList<Version> selectNewest(Database& db, const QString& condition, const Values& values);
-/// The same, one at a time, since a version's JSON takes far more memory than what is read from it.
-void visitNewest(Database& db, const QString& condition, const Values& values,
-                 const std::function<void(Version)>& visit);
+/// By their stored form. It spares reading the same objects again, such as while the write lock is held.
+using ObjectCache = QHash<QByteArray, Object>;
+/// As selectNewest(), but one at a time and without the JSON, which takes far more memory. `cache` may be
+/// null.
+void visitNewest(Database& db, const QString& condition, const Values& values, ObjectCache* cache,
+                 const std::function<void(const Object&)>& visit);
 std::optional<Version> findNewest(Database& db, const QString& id);
 std::optional<Version> findNewest(Database& db, const ObjectKey& key);
 QList<ObjectKey> keysOf(Database& db, const QString& id);

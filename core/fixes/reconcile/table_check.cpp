@@ -161,11 +161,17 @@ private:
         const QStringList customers = pages.uniqueKeys();
         for (qsizetype from = 0; from < customers.size(); from += customersPerRehearsal) {
             const QStringList some = customers.mid(from, customersPerRehearsal);
+            store::ObjectCache cache;
+            m_db.read([&] {
+                AccessReader reader(m_db, m_context.now(), &cache);
+                for (const QString& id : some)
+                    store::problemWith([&] { reader.memberships(id); }); // which the dry run reports
+            });
             m_db.dryRun([&] {
                 for (const QString& id : some)
                     std::ranges::for_each(pages.values(id),
                                           std::bind_front(&StripeGateway::store, &m_context.stripe()));
-                AccessReader reader(m_db, m_context.now());
+                AccessReader reader(m_db, m_context.now(), &cache);
                 for (const QString& id : some)
                     attempt(id, [&] { judgeUsersOf(reader, id); });
             });
