@@ -3949,10 +3949,6 @@ Trotzdem löschen?</translation>
         <translation>%2 für Nutzer %1 bis %3 freischalten</translation>
     </message>
     <message>
-        <source>The user has more than that now, so nothing changes today.</source>
-        <translation>Der Nutzer hat derzeit mehr, daher ändert sich heute nichts.</translation>
-    </message>
-    <message>
         <source>Nothing changes in Stripe, and nothing is billed.</source>
         <translation>In Stripe ändert sich nichts, und nichts wird berechnet.</translation>
     </message>
@@ -8680,10 +8676,6 @@ Trotzdem löschen?</translation>
         </translation>
     </message>
     <message>
-        <source>An earlier try went through, though nobody saw its answer. Nothing is sent this time.</source>
-        <translation>Ein früherer Versuch ist durchgegangen, auch wenn niemand die Antwort gesehen hat. Diesmal wird nichts gesendet.</translation>
-    </message>
-    <message>
         <source>Someone</source>
         <translation>Jemand</translation>
     </message>
@@ -8766,6 +8758,22 @@ Trotzdem löschen?</translation>
     <message>
         <source>Another program is working out access, and seems to be frozen.</source>
         <translation>Ein anderes Programm ermittelt den Zugang und scheint eingefroren zu sein.</translation>
+    </message>
+    <message>
+        <source>a credit note for %1 on %2, with a refund</source>
+        <translation>eine Gutschrift über %1 zu %2, mit Rückerstattung</translation>
+    </message>
+    <message>
+        <source>The user has that or more now, so nothing changes today.</source>
+        <translation>Der Nutzer hat das jetzt schon oder mehr, daher ändert sich heute nichts.</translation>
+    </message>
+    <message>
+        <source>This went through before, though its answer or its log entry was lost. Nothing is sent this time.</source>
+        <translation>Das ist schon durchgegangen, auch wenn die Antwort oder der Protokolleintrag verloren ging. Diesmal wird nichts gesendet.</translation>
+    </message>
+    <message>
+        <source>Its first step was done. %1</source>
+        <translation>Der erste Schritt wurde ausgeführt. %1</translation>
     </message>
 </context>
 <context>

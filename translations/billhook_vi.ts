@@ -3933,10 +3933,6 @@ Bạn vẫn muốn xóa chứ?</translation>
         <translation>Cấp %2 cho người dùng %1 đến %3</translation>
     </message>
     <message>
-        <source>The user has more than that now, so nothing changes today.</source>
-        <translation>Người dùng đang có hạng cao hơn, nên hôm nay không có gì thay đổi.</translation>
-    </message>
-    <message>
         <source>Nothing changes in Stripe, and nothing is billed.</source>
         <translation>Stripe không có gì thay đổi, và không tính phí.</translation>
     </message>
@@ -8650,10 +8646,6 @@ Bạn vẫn muốn xóa chứ?</translation>
         </translation>
     </message>
     <message>
-        <source>An earlier try went through, though nobody saw its answer. Nothing is sent this time.</source>
-        <translation>Một lần thử trước đã thành công, dù không ai thấy phản hồi. Lần này sẽ không gửi gì.</translation>
-    </message>
-    <message>
         <source>Someone</source>
         <translation>Ai đó</translation>
     </message>
@@ -8736,6 +8728,22 @@ Bạn vẫn muốn xóa chứ?</translation>
     <message>
         <source>Another program is working out access, and seems to be frozen.</source>
         <translation>Một chương trình khác đang tính quyền dùng và có vẻ đã bị treo.</translation>
+    </message>
+    <message>
+        <source>a credit note for %1 on %2, with a refund</source>
+        <translation>phiếu ghi có %1 cho %2, kèm hoàn tiền</translation>
+    </message>
+    <message>
+        <source>The user has that or more now, so nothing changes today.</source>
+        <translation>Người dùng hiện đã có mức đó hoặc cao hơn, nên hôm nay không có gì thay đổi.</translation>
+    </message>
+    <message>
+        <source>This went through before, though its answer or its log entry was lost. Nothing is sent this time.</source>
+        <translation>Việc này đã được thực hiện, dù phản hồi hoặc mục nhật ký của nó đã mất. Lần này sẽ không gửi gì.</translation>
+    </message>
+    <message>
+        <source>Its first step was done. %1</source>
+        <translation>Bước đầu tiên đã được thực hiện. %1</translation>
     </message>
 </context>
 <context>

@@ -49,9 +49,14 @@ std::optional<EarlierAction> repeatedAction(const QList<EarlierAction>& equal, c
                                             Instant now)
 {
     const auto found = std::ranges::find_if(equal, [&](const EarlierAction& action) {
-        return !action.toldAt
-               || (action.reasonDigest == digestOfReason(reason, action.id)
-                   && now < std::max(action.at, *action.toldAt) + reasonIsSpentFor);
+        if (!action.toldAt)
+            return true;
+        const QString digest = digestOfReason(reason, action.id);
+        const auto spendsReason = [&](const OutcomeNotice& run) {
+            return run.reasonDigest == digest && now < run.at + reasonIsSpentFor;
+        };
+        return spendsReason({{}, std::max(action.at, *action.toldAt), action.reasonDigest})
+               || std::ranges::any_of(action.notices, spendsReason);
     });
     return found == equal.end() ? std::nullopt : std::optional(*found);
 }
@@ -63,7 +68,9 @@ QString repaymentText(const Repayment& repayment)
     case Repayment::Way::Refund:
         return Text::tr("a refund of %1 on %2").arg(money, repayment.objectId);
     case Repayment::Way::CreditNote:
-        return Text::tr("a credit note for %1 on %2").arg(money, repayment.objectId);
+        return (repayment.isCreditNoteWithRefund ? Text::tr("a credit note for %1 on %2, with a refund")
+                                                 : Text::tr("a credit note for %1 on %2"))
+            .arg(money, repayment.objectId);
     case Repayment::Way::BalanceCredit:
         break;
     }

@@ -9,6 +9,13 @@
 // When a refund, credit or grant is the same one again, and must not be given.
 namespace billhook {
 
+/// A run of a fix told its operator how an action ended.
+struct OutcomeNotice {
+    QString operatorName{};
+    Instant at{};
+    QString reasonDigest{};
+};
+
 /// An action that was done before.
 struct EarlierAction {
     QString id{}; ///< Empty if it was done outside Billhook.
@@ -16,6 +23,7 @@ struct EarlierAction {
     QString reasonDigest{};
     QString operatorName{}; ///< Empty if the audit log lacks the action.
     MaybeInstant toldAt{};  ///< Empty until the operator has been told that it was done.
+    QList<OutcomeNotice> notices{};
 };
 
 /// Money that a customer was given back.

@@ -226,8 +226,8 @@ VersionOrder orderByChains(const Versions& group, const Chains& chains, const Ve
     for (const Version& end : std::as_const(ofEnds.newestFirst)) {
         const Chain piece = piecesByEnd.value(end.id);
         const bool isTied = order.newestFirst.isEmpty() && !piece.isSure && order.tied.isEmpty();
-        for (auto i = piece.links.rbegin(); i != piece.links.rend(); ++i)
-            order.newestFirst << group[*i];
+        for (qsizetype i = piece.links.size(); i-- > 0;)
+            order.newestFirst << group[piece.links[i]];
         if (isTied && !allAlike(order.newestFirst))
             order.tied = idsOf(order.newestFirst);
     }

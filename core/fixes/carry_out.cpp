@@ -32,12 +32,13 @@ AuditEntry entryFor(const Draft& draft, const QString& id, const QString& reason
 }
 
 /// Call it last, just before the outcome is returned: a crash before then has told the operator nothing.
-void noteTold(JobContext& context, const QList<EarlierAction>& actions)
+void noteTold(JobContext& context, const QList<EarlierAction>& actions, const QString& reason)
 {
     context.db().write([&] {
         for (const EarlierAction& action : actions) {
             if (!action.toldAt)
-                store::noteTold(context.db(), action.id, operatorName(), context.now());
+                store::addNotice(context.db(), action.id,
+                                 {operatorName(), context.now(), digestOfReason(reason, action.id)});
         }
     });
 }
@@ -45,7 +46,7 @@ void noteTold(JobContext& context, const QList<EarlierAction>& actions)
 FixOutcome told(JobContext& context, const FixOutcome& outcome)
 {
     if (outcome.entry->result() != Result::Unknown && !outcome.entry->effect.amounts.isEmpty())
-        noteTold(context, {EarlierAction{outcome.entry->id}});
+        noteTold(context, {EarlierAction{outcome.entry->id}}, outcome.entry->reason);
     return outcome;
 }
 
@@ -61,7 +62,7 @@ FixOutcome carryOutOne(JobContext& context, const Preview& preview, const QStrin
     Draft draft = session.draft(preview.token);
     if (const auto repeated = repeatedAction(draft.equalActions, reason, context.now())) {
         const std::optional<AuditEntry> entry = store::findAuditEntry(context.db(), repeated->id);
-        noteTold(context, draft.equalActions);
+        noteTold(context, draft.equalActions, reason);
         return {.preview = preview, .entry = entry, .isRepeat = true, .repeated = repeated};
     }
     if (const Preview now = previewOf(draft); now.token != preview.token)

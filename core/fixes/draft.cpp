@@ -7,6 +7,16 @@
 #include "stripe/reads.h"
 
 namespace billhook {
+namespace {
+
+stripe::RequestError errorForAnswerWithoutTrace(const stripe::Request& change)
+{
+    stripe::RequestError error(Text::tr("The answer to %1 does not show the change.").arg(change.path));
+    error.mayHaveActed = true;
+    return error;
+}
+
+} // namespace
 
 QJsonObject FixExecution::write(stripe::Request request)
 {
@@ -105,12 +115,8 @@ void Draft::send(const stripe::Request& change, const stripe::Trace& trace, cons
         const QJsonObject answer = execution.write(trace.isMark() ? stripe::marked(change, mark) : change);
         if (check)
             check(answer);
-        if (!trace.showsIn(answer, entry.id)) {
-            stripe::RequestError error(
-                Text::tr("The answer to %1 does not show the change.").arg(change.path));
-            error.mayHaveActed = true;
-            throw error;
-        }
+        if (!trace.showsIn(answer, entry.id))
+            throw errorForAnswerWithoutTrace(change);
     };
     then(run, toJson(trace));
 }

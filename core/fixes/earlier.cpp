@@ -77,7 +77,11 @@ void completeFromLog(store::Database& db, EarlierAction& action)
     const std::optional<AuditEntry> entry = store::findAuditEntry(db, action.id);
     if (entry)
         action = earlierActionOf(*entry);
-    action.toldAt = store::toldAt(db, action.id, {operatorName(), action.operatorName});
+    action.notices = store::noticesOf(db, action.id);
+    const auto told = std::ranges::find_if(action.notices, [&](const OutcomeNotice& notice) {
+        return notice.operatorName == operatorName() || notice.operatorName == action.operatorName;
+    });
+    action.toldAt = told == action.notices.end() ? std::nullopt : MaybeInstant(told->at);
     // Only a restore loses entries. Otherwise the action is the Dashboard's or another workspace's.
     if (!action.toldAt && !entry && (action.id.isEmpty() || !store::wasEverRestored(db)))
         action.toldAt = action.at;
@@ -129,8 +133,8 @@ bool mayRepay(Draft& draft, const AskedRepayment& asked)
     const bool isTold = std::ranges::all_of(
         draft.equalActions, [](const EarlierAction& action) { return action.toldAt.has_value(); });
     if (!isTold)
-        draft.effect.notes.prepend(Text::tr(
-            "An earlier try went through, though nobody saw its answer. Nothing is sent this time."));
+        draft.effect.notes.prepend(Text::tr("This went through before, though its answer or its log entry "
+                                            "was lost. Nothing is sent this time."));
     return isTold;
 }
 

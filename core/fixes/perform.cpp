@@ -59,6 +59,9 @@ AuditOutcome runSteps(const Draft& draft, FixExecution& execution, bool isSecond
             throw;
         } catch (const Error& error) {
             const Result result = resultAfter(error, execution, step.trace, isSecondTry);
+            if (result == Result::Unknown && hasActed)
+                return {.result = result,
+                        .message = Text::tr("Its first step was done. %1").arg(error.message())};
             if (result != Result::Done)
                 return {.result = result == Result::Failed && hasActed ? Result::Partial : result,
                         .message = error.message()};

@@ -117,18 +117,18 @@ bool wasEverRestored(Database& db)
     return db.any("SELECT 1 FROM audit WHERE action = 'restore'");
 }
 
-void noteTold(Database& db, const QString& actionId, const QString& operatorName, Instant at)
+void addNotice(Database& db, const QString& actionId, const OutcomeNotice& notice)
 {
-    db.run("INSERT INTO outcome_notices VALUES (?, ?, ?) ON CONFLICT (audit_id, operator) DO NOTHING",
-           {actionId, operatorName, at});
+    db.run("INSERT INTO outcome_notices VALUES (?, ?, ?, ?)",
+           {actionId, notice.operatorName, notice.at, notice.reasonDigest});
 }
 
-MaybeInstant toldAt(Database& db, const QString& actionId, const QStringList& operatorNames)
+QList<OutcomeNotice> noticesOf(Database& db, const QString& actionId)
 {
-    return db
-        .all("SELECT MIN(at) FROM outcome_notices WHERE audit_id = ? AND operator {{in}}",
-             {actionId, operatorNames}, &Row::time)
-        .value(0);
+    return db.all("SELECT operator, at, reason_digest FROM outcome_notices WHERE audit_id = ? ORDER BY at",
+                  {actionId}, [](Row& row) {
+                      return OutcomeNotice{row.text(), fromUnix(row.integer()), row.text()};
+                  });
 }
 
 } // namespace billhook::store

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "billing/audit_entry.h"
+#include "billing/repeats.h"
 #include "store/people.h"
 
 // The audit log. The database itself refuses to change or remove its rows, except during a purge.
@@ -20,9 +21,9 @@ QList<AuditEntry> notesOn(Database& db, const QString& customerId, qint64 limit)
 QList<AuditEntry> unresolvedActions(Database& db);
 bool wasEverRestored(Database& db);
 
-/// Notes that the operator has been told how the action ended. The log need not have the action.
-void noteTold(Database& db, const QString& actionId, const QString& operatorName, Instant at);
-/// When the first of these operators was told.
-MaybeInstant toldAt(Database& db, const QString& actionId, const QStringList& operatorNames);
+/// The log need not have the action.
+void addNotice(Database& db, const QString& actionId, const OutcomeNotice& notice);
+/// Oldest first.
+QList<OutcomeNotice> noticesOf(Database& db, const QString& actionId);
 
 } // namespace billhook::store

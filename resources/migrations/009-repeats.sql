@@ -4,11 +4,12 @@ CREATE TABLE outcome_notices (
     audit_id TEXT NOT NULL,
     operator TEXT NOT NULL,
     at BIGINT NOT NULL,
-    PRIMARY KEY (audit_id, operator)
+    reason_digest TEXT -- of the run that told them, which is then a repeat too
 );
+CREATE INDEX notices_by_action ON outcome_notices (audit_id);
 
 -- An outcome that was found out later has a message, and one that was reported as unknown has an ending too.
-INSERT INTO outcome_notices
+INSERT INTO outcome_notices (audit_id, operator, at)
 SELECT id, operator, created FROM audit
 WHERE action IN ('refund', 'credit-note', 'credit-balance', 'cancel', 'cancel-duplicate', 'send-again')
     AND id NOT IN (SELECT audit_id FROM unsettled)

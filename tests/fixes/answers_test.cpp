@@ -73,6 +73,7 @@ private slots:
         Case c;
         c.answerWrites("subscriptions", httpAnswer(403, "<html>Blocked</html>"), false);
         QCOMPARE(c.resultOf({"cancel", textAt(c.sub, "id"), "--now", "--refund"}, 1), "unknown");
+        VERIFY_CONTAINS(c.office.audit().first()["message"].toString(), "first step was done");
         c.office.stripe.advance(1);
         c.office.run({"sync"});
         QCOMPARE(c.office.audit().first()["result"], "partial");

@@ -69,7 +69,8 @@ private slots:
 
         COMPARE_KEYS(c.office.run(c.give(action, "the first try failed")).object(),
                      {{"repeat", true}, {"done", true}});
-        QCOMPARE(c.office.run(c.give(action, "ticket 1"))["repeat"], true);
+        for (const char* reason : {"ticket 1", "the first try failed"})
+            QCOMPARE(c.office.run(c.give(action, reason))["repeat"], true);
         QCOMPARE(c.givenBack(), 100);
 
         COMPARE_KEYS(c.office.run(c.give(action, "ticket 2")).object(),

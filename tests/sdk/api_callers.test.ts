@@ -209,5 +209,8 @@ test("a user id with space around it is nobody's", { timeout }, async (context) 
     );
   }
   const customers = (await server.world.stripe.customers.list()).data;
-  assert.deepEqual(customers.map(({ email }) => email), ["alice@x.example"]);
+  assert.deepEqual(
+    customers.map(({ email }) => email),
+    ["alice@x.example"],
+  );
 });

@@ -244,7 +244,11 @@ for (const hasWebhooks of [true, false])
     const buyPack = (): Promise<Answer> =>
       server.ask(me, "POST /apps/notes/checkout", { price_id: "price_notes_pages" });
     const pendingOnEachRoute = (): Promise<boolean[]> =>
-      Promise.all(["/apps/notes/subscription", "/api/stripe/status", "/api/v1/billing/subscription"].map(async (route) => (await server.ok(me, `GET ${route}`)).payment_pending));
+      Promise.all(
+        ["/apps/notes/subscription", "/api/stripe/status", "/api/v1/billing/subscription"].map(
+          async (route) => (await server.ok(me, `GET ${route}`)).payment_pending,
+        ),
+      );
 
     for (const buy of [subscribe, buyPack]) {
       await press((await buy()).json.url, "bank");
@@ -262,7 +266,8 @@ for (const hasWebhooks of [true, false])
 
 test("a bank payment that failed stops nothing, though its webhook was missed", { timeout }, async (context) => {
   const server = await Server.start(context);
-  const subscribe = (): Promise<Answer> => server.ask(user("metrics", "me"), "POST /api/stripe/checkout", { plan: "pro" });
+  const subscribe = (): Promise<Answer> =>
+    server.ask(user("metrics", "me"), "POST /api/stripe/checkout", { plan: "pro" });
   await press((await subscribe()).json.url, "bank");
   await server.settled();
   server.world.relayTo = "";

@@ -138,7 +138,8 @@ for (const isDatabaseLost of [false, true])
 
 test("usage that no price bills is a finding, and doctor warns of such plans", { timeout }, async (context) => {
   const { server, report } = await studio(context);
-  const meters = async (): Promise<Json> => (await server.cli("doctor")).checks.find(({ name }: Json) => name === "meters");
+  const meters = async (): Promise<Json> =>
+    (await server.cli("doctor")).checks.find(({ name }: Json) => name === "meters");
   assert.equal((await meters()).result, "ok");
   const { stripe } = server.world;
   const [customer] = (await stripe.customers.list()).data;

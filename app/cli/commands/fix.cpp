@@ -76,7 +76,10 @@ Exit runFix(Invocation& call)
         command.tidyUp();
     }
 
-    call.wantsJson() ? printJson(outcomeJson(outcome, phrase)) : printPreview(outcome.preview);
+    if (call.wantsJson())
+        printJson(outcomeJson(outcome, phrase));
+    else if (!outcome.isRepeat) // whose preview would say that money moves
+        printPreview(outcome.preview);
     if (!call.has("--yes")) {
         const QString confirming = phrase.isEmpty() ? QString() : QString(" --confirm \"%1\"").arg(phrase);
         printNotice(Text::tr("Nothing was done. To do exactly this, add --yes --expect %1")

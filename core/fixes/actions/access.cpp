@@ -61,7 +61,7 @@ void proposeGrant(Draft& draft)
         Text::tr("Give user %1 %2 until %3").arg(user.id, app.tierName(grant.tier), momentText(grant.until));
     draft.showAccessAfter(selfOf(draft.subject), [&] { store::addGrant(draft.db(), grant); });
     draft.effect.notes << (draft.effect.changes.isEmpty()
-                               ? Text::tr("The user has more than that now, so nothing changes today.")
+                               ? Text::tr("The user has that or more now, so nothing changes today.")
                                : Text::tr("Nothing changes in Stripe, and nothing is billed."));
     if (draft.subject.customer.id.isEmpty())
         draft.effect.notes << Text::tr("No customer is known for this user id. Check its spelling.");

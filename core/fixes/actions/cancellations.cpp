@@ -22,12 +22,14 @@ void proposeEnding(Draft& draft, bool refunds)
     const SubscriptionState held = *draft.subject.held;
     const Subscription& subscription = held.subscription;
     draft.endsAtOnce = true;
-    draft.effect.headline = refunds
-                                ? Text::tr("Cancel %1 now, and refund its last invoice").arg(subscription.id)
-                                : Text::tr("Cancel %1 now").arg(subscription.id);
     draft.show(Text::tr("Subscription"), renewalText(held), Text::tr("Ends now"));
-    if (!refunds || subscription.latestInvoiceId.isEmpty()
-        || proposeRefund(draft, chargesOfInvoice(draft, subscription.latestInvoiceId), {}) == 0)
+    const bool hasRefund =
+        refunds && !subscription.latestInvoiceId.isEmpty()
+        && proposeRefund(draft, chargesOfInvoice(draft, subscription.latestInvoiceId), {}) > 0;
+    draft.effect.headline =
+        (hasRefund ? Text::tr("Cancel %1 now, and refund its last invoice") : Text::tr("Cancel %1 now"))
+            .arg(subscription.id);
+    if (!hasRefund)
         draft.effect.notes << Text::tr("Nothing is refunded.");
     if (held.arrears)
         draft.effect.notes << Text::tr("Stripe stops collecting the open invoice, which stays open.");

@@ -127,7 +127,7 @@ PostgresResult PostgresConnection::lastResult()
     return last;
 }
 
-bool PostgresConnection::exchange(bool hasOutput, std::chrono::milliseconds timeout)
+bool PostgresConnection::exchange(bool hasOutput, std::chrono::milliseconds timeout) const
 {
     pollfd socket{PQsocket(handle()), static_cast<short>(hasOutput ? POLLIN | POLLOUT : POLLIN), 0};
     if (socket.fd >= 0 && poll(&socket, 1, static_cast<int>(timeout.count())) == 0)

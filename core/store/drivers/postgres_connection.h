@@ -40,7 +40,7 @@ private:
     PostgresConnection(Settings settings, bool isProbe);
 
     /// Returns false if nothing could be read or written in that time.
-    bool exchange(bool hasOutput, std::chrono::milliseconds timeout);
+    bool exchange(bool hasOutput, std::chrono::milliseconds timeout) const;
     bool isServerWorking();
 
     Settings m_settings;
