@@ -49,7 +49,7 @@ private slots:
         console.click("allSteps");
         EVENTUALLY_CONTAINS(console.text("scenarioSteps"), "Paused");
         QCOMPARE(app.got("type").count("customer.subscription.paused"), 1);
-        EVENTUALLY(!console.text("sandboxTime").startsWith(before));
+        EVENTUALLY(console.text("sandboxTime").section(',', 0, 0) != before);
 
         // The other customers' renewals come by webhook, and wait while the app is down.
         app.goDown();
