@@ -134,14 +134,14 @@ void setDismissed(Database& db, const QString& findingId, bool isDismissed)
            {findingId});
 }
 
-void forgetDismissalsBut(Database& db, const QList<Finding>& present)
+QStringList dismissalsNotAmong(Database& db, const QList<Finding>& present)
 {
     QStringList ids;
     for (const Finding& finding : present) {
         if (finding.isDismissed)
             ids << findingId(finding);
     }
-    db.run("DELETE FROM dismissals WHERE NOT finding_id {{in}}", {ids});
+    return db.all("SELECT finding_id FROM dismissals WHERE NOT finding_id {{in}}", {ids}, &Row::text);
 }
 
 } // namespace billhook::store

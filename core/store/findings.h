@@ -12,7 +12,7 @@ QList<Finding> openFindings(Database& db, Instant now, const QString& customerId
 
 qint64 countOpenFindings(Database& db, Instant now, std::optional<FindingKind> kind = {});
 void setDismissed(Database& db, const QString& findingId, bool isDismissed);
-/// Deletes the dismissals of findings not in `present`, so that a problem that comes back is shown again.
-void forgetDismissalsBut(Database& db, const QList<Finding>& present);
+/// The ids of the dismissed findings that are gone. Once forgotten, such a finding is open if it comes back.
+QStringList dismissalsNotAmong(Database& db, const QList<Finding>& present);
 
 } // namespace billhook::store

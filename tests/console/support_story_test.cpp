@@ -1,5 +1,6 @@
 #include "demo/demo.h"
 #include "store/findings.h"
+#include "store/reported.h"
 #include "tests/console/console.h"
 #include "tests/support/offline_stripe.h"
 
@@ -32,7 +33,8 @@ private slots:
         const Workspace demo = openDemo(Workspace::folderNamed("demo"), systemTime(), 400);
         QVERIFY(fillDemo(demo, *demo.connect(), systemTime, noProgress));
         const Console console(ui::Launcher::Start{.wantsDemo = true});
-        EVENTUALLY(!whoWritesIn(demo).isEmpty());
+        // The app's table is compared last, after the missed webhooks already show.
+        EVENTUALLY(store::lastReconcile(*demo.connect()).at.has_value());
         const QJsonObject customer = whoWritesIn(demo);
         QCOMPARE(customer["tier"], "free");
 

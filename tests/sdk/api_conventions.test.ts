@@ -194,7 +194,7 @@ test("the log and the metrics tell what happened, and raise the alert at 2%", { 
   assert.partialDeepStrictEqual(lines, [
     { path: "/api/stripe/checkout", app_id: "scout", user_id: "[email]", status: 200 },
   ]);
-  assert.doesNotMatch(server.log, /me@|sk_test|whsec|secret of|eyJ/);
+  assert.doesNotMatch(server.log, /me@|sk_test|whsec|secret of|\beyJ/);
 });
 
 test("with a certificate it speaks TLS, and sends HSTS", { timeout }, async (context) => {

@@ -151,6 +151,7 @@ test("usage that no price bills is a finding, and doctor warns of such plans", {
   assert.equal((await report({ quantity: 5 })).status, 200);
   const [finding] = await server.cli("list", "findings");
   assert.deepEqual([finding.kind, finding.objects], ["usage_not_billed", [subscription.id]]);
+  await nothingWaits(server); // or the usage could change the amounts after the preview
   await server.fix("add-addon", subscription.id, "--price", "price_s1_transcriptions_year");
   assert.deepEqual(await server.cli("list", "findings"), []);
 

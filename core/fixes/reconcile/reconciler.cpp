@@ -16,8 +16,6 @@
 namespace billhook {
 namespace {
 
-constexpr qsizetype missedPerTransaction = 100;
-
 QString routineReason()
 {
     return "reconcile --fix";
@@ -48,8 +46,7 @@ void takeMissed(JobContext& context, const QList<Missed>& missed)
                                .effect = effect});
         context.stripe().store(one.page);
     };
-    for (qsizetype from = 0; from < missed.size(); from += missedPerTransaction)
-        context.db().write([&] { std::ranges::for_each(missed.mid(from, missedPerTransaction), take); });
+    context.db().writeInTurns(missed.size(), [&](qsizetype i) { take(missed[i]); });
 }
 
 void applyRoutineFixes(JobContext& context, bool asksStripe, Reconciliation& result)
@@ -129,14 +126,16 @@ Reconciliation reconcile(JobContext& context, const ReconcileOptions& options)
     if (!context.proceeds())
         throw stripe::Cancelled();
 
-    db.write([&] {
+    QStringList outlived;
+    db.read([&] {
         result.findings = store::everyFinding(db, context.now());
         result.problems << ofFile.problems << store::summaryProblems(db);
         if (options.asksStripe && result.isComplete())
-            store::forgetDismissalsBut(db, result.findings);
-        if (options.asksStripe)
-            store::setLastReconcile(db, {context.now(), result.problems});
+            outlived = store::dismissalsNotAmong(db, result.findings);
     });
+    db.writeInTurns(outlived.size(), [&](qsizetype i) { store::setDismissed(db, outlived[i], false); });
+    if (options.asksStripe)
+        db.write([&] { store::setLastReconcile(db, {context.now(), result.problems}); });
     result.findings.removeIf([&](const Finding& finding) {
         return finding.isDismissed || (isAboutTable(finding.kind) && finding.appId == fileAppId);
     });
