@@ -1,6 +1,8 @@
 #include "mirror/customer_summaries.h"
+#include "mirror/import.h"
 #include "mirror/summary_round.h"
-#include "tests/support/offline_stripe.h"
+#include "tests/support/scratch.h"
+#include "tests/support/stripe_json.h"
 #include "tests/support/suite.h"
 
 #include <random>
@@ -11,10 +13,13 @@ namespace billhook::test {
 class CrowdsTest : public QObject {
     Q_OBJECT
 
-    static void import(const Scratch& scratch, const Events& events)
+    static void import(Scratch& scratch, const Events& events)
     {
-        outputOf(scratch.workspace().folder(),
-                 {"import", scratch.writeFile("events.jsonl", jsonLines(events))});
+        const QString file = scratch.writeFile("events.jsonl", jsonLines(events));
+        const Clock clock = [&] { return scratch.now; };
+        const ImportReport report = importFiles(scratch.db(), {file}, clock, noProgress);
+        QCOMPARE(report.problemLines(), {});
+        refreshSummaries(scratch.db(), scratch.now);
     }
 
     /// Each change comes in the same second.
