@@ -2,7 +2,7 @@
 
 #include "crypto/digest.h"
 #include "runtime/threads/when_done.h"
-#include "store/delivery_attempts.h"
+#include "store/deliveries/delivery_attempts.h"
 
 namespace billhook::api {
 

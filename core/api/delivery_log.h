@@ -1,7 +1,7 @@
 #pragma once
 
 #include "http/message.h"
-#include "store/delivery_attempt.h"
+#include "store/deliveries/delivery_attempt.h"
 #include "sync/engine.h"
 
 #include <QTimer>

@@ -2,7 +2,7 @@
 
 #include "billing/repeats.h"
 #include "fixes/fix.h"
-#include "store/mentions.h"
+#include "store/privacy/mentions.h"
 #include "stripe/traces.h"
 #include "sync/job_context.h"
 

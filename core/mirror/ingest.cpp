@@ -7,7 +7,7 @@
 #include "store/customer_summaries.h"
 #include "store/payloads.h"
 #include "store/payments.h"
-#include "store/purged.h"
+#include "store/privacy/purged.h"
 #include "stripe/completion.h"
 #include "stripe/entry.h"
 

@@ -4,7 +4,7 @@
 #include "mirror/row_findings.h"
 #include "store/app_rows.h"
 #include "store/audit.h"
-#include "store/delivery_attempts.h"
+#include "store/deliveries/delivery_attempts.h"
 #include "store/findings.h"
 #include "store/mirror.h"
 #include "store/payments.h"

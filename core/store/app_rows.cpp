@@ -4,7 +4,7 @@
 #include "billing/user_rows.h"
 #include "store/customer_summaries.h"
 #include "store/payloads.h"
-#include "store/purged.h"
+#include "store/privacy/purged.h"
 #include "store/settings.h"
 
 #include <QJsonDocument>

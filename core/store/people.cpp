@@ -2,7 +2,7 @@
 
 #include "store/customer_summaries.h"
 #include "store/payloads.h"
-#include "store/purged.h"
+#include "store/privacy/purged.h"
 
 namespace billhook::store {
 namespace {

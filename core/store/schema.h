@@ -1,6 +1,6 @@
 #pragma once
 
-#include "store/purge.h"
+#include "store/privacy/purge.h"
 
 #include <span>
 

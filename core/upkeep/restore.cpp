@@ -5,7 +5,7 @@
 #include "store/copy.h"
 #include "store/drivers/file_locks.h"
 #include "store/migrations.h"
-#include "store/purged.h"
+#include "store/privacy/purged.h"
 #include "store/sync_state.h"
 #include "store/usage.h"
 #include "sync/engine.h"

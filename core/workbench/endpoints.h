@@ -1,7 +1,7 @@
 #pragma once
 
 #include "mirror/ingest.h"
-#include "store/forwarding.h"
+#include "store/deliveries/forwarding.h"
 #include "sync/job_context.h"
 #include "workbench/http_sender.h"
 #include "workspace/lock.h"

@@ -1,7 +1,7 @@
 #include "workbench/forwarder.h"
 
 #include "runtime/threads/when_done.h"
-#include "store/delivery_attempts.h"
+#include "store/deliveries/delivery_attempts.h"
 #include "workbench/endpoints.h"
 #include "workspace/lock.h"
 

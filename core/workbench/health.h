@@ -1,7 +1,7 @@
 #pragma once
 
-#include "store/delivery_attempts.h"
-#include "store/forwarding.h"
+#include "store/deliveries/delivery_attempts.h"
+#include "store/deliveries/forwarding.h"
 
 namespace billhook::workbench {
 

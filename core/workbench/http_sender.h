@@ -1,7 +1,7 @@
 #pragma once
 
 #include "runtime/threads/progress.h"
-#include "store/delivery_attempt.h"
+#include "store/deliveries/delivery_attempt.h"
 
 #include <QEventLoop>
 #include <QUrl>

@@ -3,7 +3,7 @@
 #include "base/json.h"
 #include "crypto/digest.h"
 #include "runtime/files/sheet_file.h"
-#include "store/delivery_attempts.h"
+#include "store/deliveries/delivery_attempts.h"
 #include "stripe/fixture.h"
 #include "workbench/endpoints.h"
 #include "workbench/shell_words.h"

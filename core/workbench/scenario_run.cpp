@@ -6,7 +6,7 @@
 #include "mirror/scratch_mirror.h"
 #include "queries/json_views.h"
 #include "selling/tokens.h"
-#include "store/delivery_attempts.h"
+#include "store/deliveries/delivery_attempts.h"
 #include "workbench/endpoints.h"
 
 #include <QJsonArray>

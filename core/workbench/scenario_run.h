@@ -1,7 +1,7 @@
 #pragma once
 
 #include "billing/access.h"
-#include "store/endpoint.h"
+#include "store/deliveries/endpoint.h"
 #include "workbench/http_sender.h"
 #include "workbench/player.h"
 #include "workbench/weather.h"

@@ -2,7 +2,7 @@
 
 #include "store/copy.h"
 #include "store/journal.h"
-#include "store/purged.h"
+#include "store/privacy/purged.h"
 #include "workspace/private_files.h"
 #include "workspace/staging_folder.h"
 

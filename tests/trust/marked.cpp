@@ -1,7 +1,7 @@
 #include "tests/trust/marked.h"
 
-#include "store/delivery_attempts.h"
-#include "store/forwarding.h"
+#include "store/deliveries/delivery_attempts.h"
+#include "store/deliveries/forwarding.h"
 #include "store/replies.h"
 
 namespace billhook::test {

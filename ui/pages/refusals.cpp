@@ -1,4 +1,4 @@
-#include "store/delivery_attempts.h"
+#include "store/deliveries/delivery_attempts.h"
 #include "ui/pages/pages.h"
 #include "ui/pages/shared_columns.h"
 #include "ui/tables/table_page.h"

@@ -1,6 +1,6 @@
 #include "ui/workbench/choices.h"
 
-#include "store/forwarding.h"
+#include "store/deliveries/forwarding.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/wrapping_row.h"
 

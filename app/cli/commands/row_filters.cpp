@@ -1,7 +1,7 @@
 #include "app/cli/commands/row_filters.h"
 
 #include "billing/journal_entry.h"
-#include "store/endpoint.h"
+#include "store/deliveries/endpoint.h"
 #include "store/listing/table_info.h"
 
 #include <QLocale>

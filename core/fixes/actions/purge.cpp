@@ -5,8 +5,8 @@
 #include "mirror/ingest.h"
 #include "store/backups.h"
 #include "store/customer_summaries.h"
-#include "store/purge.h"
-#include "store/purged.h"
+#include "store/privacy/purge.h"
+#include "store/privacy/purged.h"
 
 #include <QFile>
 #include <QSysInfo>

@@ -3,7 +3,7 @@
 #include "billing/kind_info.h"
 #include "billing/words/words.h"
 #include "store/journal.h"
-#include "store/purged.h"
+#include "store/privacy/purged.h"
 #include "stripe/personal.h"
 #include "stripe/readers.h"
 #include "stripe/reads.h"

@@ -1,7 +1,7 @@
 // The parts of a Listing that only events or only invoices have.
 
 #include "base/money.h"
-#include "store/endpoint.h"
+#include "store/deliveries/endpoint.h"
 #include "store/journal.h"
 #include "store/listing/listing.h"
 

@@ -4,7 +4,7 @@
 #include "billing/journal_entry.h"
 #include "billing/review.h"
 #include "billing/subscription_state.h"
-#include "store/delivery_attempt.h"
+#include "store/deliveries/delivery_attempt.h"
 #include "store/listing/listing.h"
 
 // The rows of the tables.

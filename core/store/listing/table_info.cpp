@@ -2,7 +2,7 @@
 
 #include "base/enum_table.h"
 #include "store/audit.h"
-#include "store/delivery_attempts.h"
+#include "store/deliveries/delivery_attempts.h"
 #include "store/finance_summary.h"
 #include "store/payloads.h"
 

@@ -6,7 +6,7 @@
 #include "selling/tokens.h"
 #include "store/app_rows.h"
 #include "store/app_table/app_table.h"
-#include "store/endpoint.h"
+#include "store/deliveries/endpoint.h"
 
 #include <QUuid>
 

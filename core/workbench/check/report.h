@@ -1,6 +1,6 @@
 #pragma once
 
-#include "store/delivery_attempt.h"
+#include "store/deliveries/delivery_attempt.h"
 
 #include <QJsonObject>
 #include <QStringList>

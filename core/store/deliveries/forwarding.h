@@ -1,7 +1,7 @@
 #pragma once
 
 #include "store/database.h"
-#include "store/endpoint.h"
+#include "store/deliveries/endpoint.h"
 
 namespace billhook::store {
 

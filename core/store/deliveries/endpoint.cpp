@@ -1,4 +1,4 @@
-#include "store/endpoint.h"
+#include "store/deliveries/endpoint.h"
 
 #include "base/error.h"
 

@@ -1,4 +1,4 @@
-#include "store/delivery_attempt.h"
+#include "store/deliveries/delivery_attempt.h"
 
 #include "base/error.h"
 

@@ -1,8 +1,8 @@
-#include "store/delivery_attempts.h"
+#include "store/deliveries/delivery_attempts.h"
 
 #include "base/json.h"
 #include "store/payloads.h"
-#include "store/purged.h"
+#include "store/privacy/purged.h"
 
 namespace billhook::store {
 namespace {

@@ -1,7 +1,7 @@
-#include "store/forwarding.h"
+#include "store/deliveries/forwarding.h"
 
 #include "store/payloads.h"
-#include "store/purged.h"
+#include "store/privacy/purged.h"
 #include "store/settings.h"
 
 namespace billhook::store {

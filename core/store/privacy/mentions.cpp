@@ -1,4 +1,4 @@
-#include "store/mentions.h"
+#include "store/privacy/mentions.h"
 
 namespace billhook {
 namespace {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "store/database.h"
-#include "store/delivery_attempt.h"
+#include "store/deliveries/delivery_attempt.h"
 
 namespace billhook::store {
 

@@ -1,4 +1,4 @@
-#include "store/purged.h"
+#include "store/privacy/purged.h"
 
 #include "base/json.h"
 #include "stripe/personal.h"

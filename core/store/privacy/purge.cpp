@@ -1,10 +1,10 @@
-#include "store/purge.h"
+#include "store/privacy/purge.h"
 
 #include "base/json.h"
 #include "billing/kind_info.h"
 #include "store/app_rows.h"
 #include "store/payloads.h"
-#include "store/purged.h"
+#include "store/privacy/purged.h"
 #include "store/reported.h"
 #include "store/schema.h"
 #include "stripe/personal.h"

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "store/mentions.h"
 #include "store/people.h"
+#include "store/privacy/mentions.h"
 
 // Removes one person's details from the database. Call these functions inside a transaction.
 namespace billhook::store {
