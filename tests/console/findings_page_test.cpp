@@ -23,9 +23,16 @@ class FindingsPageTest : public QObject {
     static std::optional<QByteArray> withoutEvents(const http::Request& request,
                                                    const std::function<QByteArray()>& forward)
     {
-        return request.path == u"/v1/events"
-                   ? httpAnswer(200, encoded({{"object", "list"}, {"data", QJsonArray()}}))
-                   : forward();
+        QByteArray answer = forward();
+        if (request.path != u"/v1/events")
+            return answer;
+        // Without these headers the console leaves the sandbox's clock, and an open preview expires.
+        QByteArray headers;
+        for (const QByteArray& line : answer.left(answer.indexOf("\r\n\r\n")).split('\n')) {
+            if (line.startsWith("Date:") || line.startsWith("Billhook-"))
+                headers += line.trimmed() + "\r\n";
+        }
+        return httpAnswer(200, encoded({{"object", "list"}, {"data", QJsonArray()}}), headers);
     }
 
     static void reconcile(const Console& console)
