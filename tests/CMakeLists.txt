@@ -95,9 +95,10 @@ set(node_test ${CMAKE_CURRENT_SOURCE_DIR}/sdk/node --test --test-reporter=spec)
 foreach(test api_apps api_callers api_checkout api_conventions api_servers api_usage)
   billhook_test(sdk.${test} YES ${node_test} ${test}.test.ts)
 endforeach()
-foreach(test browser check_handler client lifecycle types)
+foreach(test browser check_handler client types versions)
   billhook_test(sdk.${test} NO ${node_test} ${test}.test.ts)
 endforeach()
+billhook_test(sdk.other_programs NO $<TARGET_FILE:with-postgres> ${node_test} other_programs.test.ts)
 # These are long, so they start first and no core waits for them at the end.
 set_tests_properties(console.translated engine.properties finance.sums finance.sums.postgresql sdk.browser
-  sdk.check_handler sdk.types stripe.demo stripe.sync stripe.sync.postgresql PROPERTIES COST 1000)
+  sdk.check_handler sdk.types sdk.versions stripe.demo stripe.sync stripe.sync.postgresql PROPERTIES COST 1000)

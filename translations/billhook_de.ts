@@ -1648,10 +1648,6 @@ Trotzdem löschen?</translation>
         <translation>--month muss die Form 2026-03 haben.</translation>
     </message>
     <message>
-        <source>--webhook-url must be an address such as http://127.0.0.1:4242/stripe/webhook.</source>
-        <translation>--webhook-url muss eine Adresse wie http://127.0.0.1:4242/stripe/webhook sein.</translation>
-    </message>
-    <message>
         <source>Set the variable %1 to the secret that webhooks are to be signed with.</source>
         <translation>Setzen Sie die Variable %1 auf das Secret, mit dem Webhooks signiert werden sollen.</translation>
     </message>
@@ -1662,10 +1658,6 @@ Trotzdem löschen?</translation>
     <message>
         <source>Left out, as not mirrored or not priced by the unit: %1.</source>
         <translation>Ausgelassen, da nicht gespiegelt oder ohne Stückpreis: %1.</translation>
-    </message>
-    <message>
-        <source>Run an offline Stripe on 127.0.0.1, until SIGTERM or Ctrl+C</source>
-        <translation>Ein Offline-Stripe auf 127.0.0.1 betreiben, bis SIGTERM oder Strg+C</translation>
     </message>
     <message>
         <source>Default 12111; 0 picks a free one</source>
@@ -8774,6 +8766,78 @@ Trotzdem löschen?</translation>
     <message>
         <source>Its first step was done. %1</source>
         <translation>Der erste Schritt wurde ausgeführt. %1</translation>
+    </message>
+    <message>
+        <source>%1 must be an address such as http://127.0.0.1:4242.</source>
+        <translation>%1 muss eine Adresse wie http://127.0.0.1:4242 sein.</translation>
+    </message>
+    <message>
+        <source>--api-version must be a version of Stripe&apos;s API from 2020-08-27 on, such as 2025-08-27.basil.</source>
+        <translation>--api-version muss eine Version der Stripe-API ab 2020-08-27 sein, etwa 2025-08-27.basil.</translation>
+    </message>
+    <message>
+        <source>--fault %1 is not understood. %2</source>
+        <translation>--fault %1 ist unverständlich. %2</translation>
+    </message>
+    <message>
+        <source>Another sandbox is using %1.</source>
+        <translation>Eine andere Sandbox verwendet %1.</translation>
+    </message>
+    <message>
+        <source>Run an offline Stripe, until SIGTERM or Ctrl+C</source>
+        <translation>Ein Offline-Stripe betreiben, bis SIGTERM oder Strg+C</translation>
+    </message>
+    <message>
+        <source>Default 127.0.0.1. Anyone who can reach another address can use the sandbox.</source>
+        <translation>Standard 127.0.0.1. Wer eine andere Adresse erreicht, kann die Sandbox verwenden.</translation>
+    </message>
+    <message>
+        <source>The address under which browsers reach its Checkout and portal pages</source>
+        <translation>Die Adresse, unter der Browser ihre Checkout- und Portalseiten erreichen</translation>
+    </message>
+    <message>
+        <source>Keep the account in this file, and go on from it if it exists</source>
+        <translation>Das Konto in dieser Datei speichern und damit fortfahren, falls sie existiert</translation>
+    </message>
+    <message>
+        <source>Of events, and of answers to requests that name none; default the newest</source>
+        <translation>Für Ereignisse und für Antworten auf Anfragen ohne Version; Standard ist die neueste</translation>
+    </message>
+    <message>
+        <source>Make the next matching calls slow, 429, 500 or unanswered, as in 500,path=/v1/customers,times=2</source>
+        <translation>Die nächsten passenden Aufrufe stören: slow, 429, 500 oder unanswered, etwa 500,path=/v1/customers,times=2</translation>
+    </message>
+    <message>
+        <source>Access lasts until then, when its longest period ends. Items with a shorter period are billed until then, and nothing is refunded.</source>
+        <translation>Der Zugang bleibt bis dahin, wenn der längste Zeitraum endet. Positionen mit kürzerem Zeitraum werden bis dahin berechnet, und nichts wird erstattet.</translation>
+    </message>
+    <message>
+        <source>Stripe cannot pause a subscription that is paid by invoice, or that has classic billing. Its payments can be paused if it keeps access.</source>
+        <translation>Stripe kann kein Abo pausieren, das per Rechnung bezahlt wird oder die klassische Abrechnung hat. Seine Zahlungen lassen sich pausieren, wenn der Zugang bleibt.</translation>
+    </message>
+    <message>
+        <source>Its new invoice is not paid.</source>
+        <translation>Die neue Rechnung ist nicht bezahlt.</translation>
+    </message>
+    <message>
+        <source>If the card is declined, it stays paused.</source>
+        <translation>Wird die Karte abgelehnt, bleibt es pausiert.</translation>
+    </message>
+    <message>
+        <source>If the card is declined, it is resumed as past due.</source>
+        <translation>Wird die Karte abgelehnt, wird es als überfällig fortgesetzt.</translation>
+    </message>
+    <message>
+        <source>The credit counts from the second of the change, so it can be a little less.</source>
+        <translation>Die Gutschrift zählt ab der Sekunde der Änderung und kann daher etwas geringer sein.</translation>
+    </message>
+    <message>
+        <source>it is not a sandbox&apos;s state file.</source>
+        <translation>Sie ist keine Zustandsdatei einer Sandbox.</translation>
+    </message>
+    <message>
+        <source>a newer version of Billhook wrote it.</source>
+        <translation>Eine neuere Version von Billhook hat sie geschrieben.</translation>
     </message>
 </context>
 <context>

@@ -1643,10 +1643,6 @@ Bạn vẫn muốn xóa chứ?</translation>
         <translation>--month phải có dạng 2026-03.</translation>
     </message>
     <message>
-        <source>--webhook-url must be an address such as http://127.0.0.1:4242/stripe/webhook.</source>
-        <translation>--webhook-url phải là địa chỉ dạng http://127.0.0.1:4242/stripe/webhook.</translation>
-    </message>
-    <message>
         <source>Set the variable %1 to the secret that webhooks are to be signed with.</source>
         <translation>Hãy đặt biến %1 thành khóa dùng để ký webhook.</translation>
     </message>
@@ -1657,10 +1653,6 @@ Bạn vẫn muốn xóa chứ?</translation>
     <message>
         <source>Left out, as not mirrored or not priced by the unit: %1.</source>
         <translation>Bỏ qua, vì chưa đồng bộ hoặc không tính giá theo đơn vị: %1.</translation>
-    </message>
-    <message>
-        <source>Run an offline Stripe on 127.0.0.1, until SIGTERM or Ctrl+C</source>
-        <translation>Chạy Stripe ngoại tuyến trên 127.0.0.1, đến khi có SIGTERM hoặc Ctrl+C</translation>
     </message>
     <message>
         <source>Default 12111; 0 picks a free one</source>
@@ -8744,6 +8736,78 @@ Bạn vẫn muốn xóa chứ?</translation>
     <message>
         <source>Its first step was done. %1</source>
         <translation>Bước đầu tiên đã được thực hiện. %1</translation>
+    </message>
+    <message>
+        <source>%1 must be an address such as http://127.0.0.1:4242.</source>
+        <translation>%1 phải là một địa chỉ như http://127.0.0.1:4242.</translation>
+    </message>
+    <message>
+        <source>--api-version must be a version of Stripe&apos;s API from 2020-08-27 on, such as 2025-08-27.basil.</source>
+        <translation>--api-version phải là một phiên bản API của Stripe từ 2020-08-27 trở đi, ví dụ 2025-08-27.basil.</translation>
+    </message>
+    <message>
+        <source>--fault %1 is not understood. %2</source>
+        <translation>Không hiểu được --fault %1. %2</translation>
+    </message>
+    <message>
+        <source>Another sandbox is using %1.</source>
+        <translation>Một sandbox khác đang dùng %1.</translation>
+    </message>
+    <message>
+        <source>Run an offline Stripe, until SIGTERM or Ctrl+C</source>
+        <translation>Chạy một Stripe ngoại tuyến, cho đến khi có SIGTERM hoặc Ctrl+C</translation>
+    </message>
+    <message>
+        <source>Default 127.0.0.1. Anyone who can reach another address can use the sandbox.</source>
+        <translation>Mặc định 127.0.0.1. Bất kỳ ai truy cập được một địa chỉ khác đều có thể dùng sandbox.</translation>
+    </message>
+    <message>
+        <source>The address under which browsers reach its Checkout and portal pages</source>
+        <translation>Địa chỉ mà trình duyệt dùng để mở các trang Checkout và cổng khách hàng</translation>
+    </message>
+    <message>
+        <source>Keep the account in this file, and go on from it if it exists</source>
+        <translation>Lưu tài khoản trong tệp này, và tiếp tục từ đó nếu tệp đã có</translation>
+    </message>
+    <message>
+        <source>Of events, and of answers to requests that name none; default the newest</source>
+        <translation>Của sự kiện, và của phản hồi cho yêu cầu không nêu phiên bản; mặc định là mới nhất</translation>
+    </message>
+    <message>
+        <source>Make the next matching calls slow, 429, 500 or unanswered, as in 500,path=/v1/customers,times=2</source>
+        <translation>Gây lỗi cho các lệnh gọi khớp tiếp theo: slow, 429, 500 hoặc unanswered, ví dụ 500,path=/v1/customers,times=2</translation>
+    </message>
+    <message>
+        <source>Access lasts until then, when its longest period ends. Items with a shorter period are billed until then, and nothing is refunded.</source>
+        <translation>Quyền truy cập kéo dài đến lúc đó, khi kỳ dài nhất kết thúc. Các mục có kỳ ngắn hơn vẫn được tính phí đến lúc đó, và không có khoản nào được hoàn.</translation>
+    </message>
+    <message>
+        <source>Stripe cannot pause a subscription that is paid by invoice, or that has classic billing. Its payments can be paused if it keeps access.</source>
+        <translation>Stripe không thể tạm dừng gói đăng ký thanh toán bằng hóa đơn hoặc dùng cách tính phí cổ điển. Có thể tạm dừng thu tiền nếu vẫn giữ quyền truy cập.</translation>
+    </message>
+    <message>
+        <source>Its new invoice is not paid.</source>
+        <translation>Hóa đơn mới chưa được thanh toán.</translation>
+    </message>
+    <message>
+        <source>If the card is declined, it stays paused.</source>
+        <translation>Nếu thẻ bị từ chối, gói vẫn tạm dừng.</translation>
+    </message>
+    <message>
+        <source>If the card is declined, it is resumed as past due.</source>
+        <translation>Nếu thẻ bị từ chối, gói được tiếp tục ở trạng thái quá hạn.</translation>
+    </message>
+    <message>
+        <source>The credit counts from the second of the change, so it can be a little less.</source>
+        <translation>Khoản ghi có được tính từ giây thay đổi, nên có thể ít hơn một chút.</translation>
+    </message>
+    <message>
+        <source>it is not a sandbox&apos;s state file.</source>
+        <translation>đây không phải tệp trạng thái của sandbox.</translation>
+    </message>
+    <message>
+        <source>a newer version of Billhook wrote it.</source>
+        <translation>một phiên bản Billhook mới hơn đã ghi tệp này.</translation>
     </message>
 </context>
 <context>

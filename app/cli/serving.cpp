@@ -24,6 +24,15 @@ quint16 portOf(const Invocation& call, quint16 fallback)
     return static_cast<quint16>(call.number("--port", fallback, std::numeric_limits<quint16>::max()));
 }
 
+QHostAddress hostOf(const Invocation& call)
+{
+    const QString name = call.has("--host") ? call.text("--host") : "localhost";
+    QHostAddress host = name == u"localhost" ? QHostAddress(QHostAddress::LocalHost) : QHostAddress(name);
+    if (host.isNull())
+        throw UsageError(Text::tr("--host must be an IP address of this computer."));
+    return host;
+}
+
 void announce(const Invocation& call, const QUrl& address)
 {
     // Scripts wait for this line, so it is never translated.

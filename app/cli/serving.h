@@ -3,6 +3,7 @@
 #include "app/cli/invocation.h"
 
 #include <QEventLoop>
+#include <QHostAddress>
 #include <QUrl>
 
 namespace billhook::cli {
@@ -14,6 +15,8 @@ public:
 };
 
 quint16 portOf(const Invocation& call, quint16 fallback);
+/// From `--host`. Loopback by default.
+QHostAddress hostOf(const Invocation& call);
 /// Tells scripts that requests are now answered.
 void announce(const Invocation& call, const QUrl& address);
 

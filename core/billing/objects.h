@@ -93,6 +93,7 @@ struct Price : Record {
 
 struct Coupon : Record {
     bool isOnce = false;
+    int months = 0; ///< How long a repeating coupon lasts.
     QString percentOff;
     QMap<QString, qint64> amountsOff; ///< By currency.
     QStringList products;             ///< The products that the coupon applies to. Empty for all.

@@ -63,8 +63,13 @@ public:
     void add(const Invoice& invoice)
     {
         // Until its first invoice is paid, a subscription is incomplete, unless that was sent to be paid
-        // later.
-        const bool isFirst = invoice.billingReason == u"subscription_create" && !invoice.dueDate;
+        // later. An incomplete one expires after 23 hours, so one that is still owed or took longer is paid
+        // by a bank debit, and was active meanwhile.
+        const bool isDebited =
+            invoice.status == u"open"
+            || (invoice.paidAt && invoice.created && *invoice.paidAt > *invoice.created + 24h);
+        const bool isFirst =
+            invoice.billingReason == u"subscription_create" && !invoice.dueDate && !isDebited;
         const bool isVoidedChange =
             invoice.billingReason == u"subscription_update" && invoice.status == u"void";
         if (invoice.deleted || isVoidedChange || (isFirst && !invoice.isPaid()))

@@ -8,8 +8,8 @@
 #include "mirror/ingest.h"
 #include "runtime/files/text_file.h"
 #include "sandbox/catalog.h"
-#include "sandbox/population.h"
-#include "sandbox/state_file.h"
+#include "sandbox/population/population.h"
+#include "sandbox/serving/state_file.h"
 #include "store/settings.h"
 #include "store/sync_state.h"
 #include "stripe/entry.h"
@@ -91,7 +91,7 @@ qint64 deliverHistory(store::Database& db, const sandbox::Sandbox& account, cons
     for (const sandbox::Resource& event : events) {
         if (!stripe::kindOfEvent(event.text("type")) || store::findEntry(db, event.id()))
             continue;
-        const QJsonObject json = account.rendered(event);
+        const QJsonObject json = render(account.store(), event);
         deliveries << Delivery{stripe::readEntry(json, Mode::Test),
                                QJsonDocument(json).toJson(QJsonDocument::Compact),
                                store::Arrival{fromUnix(event.number("created")), Via::Webhook}};
@@ -159,8 +159,8 @@ bool fillDemo(const Workspace& demo, store::Database& db, const Clock& realTime,
 
     const Instant ends = demo.demo().value().historyEnds;
     const qint64 end = toUnix(ends);
-    sandbox::Sandbox account(demoSeed, end - sandbox::populationDays * sandbox::day, realTime,
-                             sandbox::Shape::Current);
+    sandbox::Sandbox account(demoSeed, end - sandbox::populationDays * sandbox::day, realTime);
+    account.setBaseUrl(QString("http://127.0.0.1:%1").arg(usualSandboxPort + 1));
     Outages outages(end);
     sandbox::Resources waiting;
     account.onCommit = [&](sandbox::Resources events) {

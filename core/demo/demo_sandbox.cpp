@@ -1,6 +1,6 @@
 #include "demo/demo_sandbox.h"
 
-#include "sandbox/server.h"
+#include "sandbox/serving/server.h"
 #include "stripe/credentials.h"
 #include "workspace/secrets.h"
 
@@ -38,9 +38,7 @@ DemoSandbox::DemoSandbox(const Workspace& workspace, const Clock& realTime)
 
 void DemoSandbox::serve(const Workspace& workspace, const Clock& realTime)
 {
-    // A new seed, or it would hand out the ids of its history again.
-    auto server = std::make_unique<sandbox::Server>(QRandomGenerator::global()->generate(), 0, realTime,
-                                                    sandbox::Shape::Current);
+    auto server = std::make_unique<sandbox::Server>(0, 0, realTime);
     server->keepIn(demoAccountFile(workspace));
     // The same address each time, so that code can be pointed at it once.
     m_address = m_served.emplace(std::move(server), QList<quint16>{usualSandboxPort + 1, 0}).address();

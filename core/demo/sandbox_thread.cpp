@@ -1,6 +1,6 @@
 #include "demo/sandbox_thread.h"
 
-#include "sandbox/server.h"
+#include "sandbox/serving/server.h"
 
 #include <QScopeGuard>
 

@@ -137,6 +137,12 @@ void GuardedSocket::finishReply()
         m_socket->disconnectFromHost();
 }
 
+void GuardedSocket::hangUp()
+{
+    m_request.isLast = true;
+    finishReply();
+}
+
 void GuardedSocket::stopWaiting()
 {
     if (m_stage == Stage::Reading)

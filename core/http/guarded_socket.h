@@ -28,6 +28,8 @@ public:
     bool isLastReply() const { return m_request.isLast; }
     bool wantsBody() const { return !m_request.wantsNoBody; }
     void finishReply();
+    /// Closes the connection in place of the reply that is due.
+    void hangUp();
 
     /// When the server began waiting for the client. Moment::max() while the client waits for the server.
     Moment waitingSince() const { return m_stage == Stage::Answering ? Moment::max() : m_waitingSince; }

@@ -37,6 +37,9 @@ struct Response {
     int status = 200;
     QByteArray body{};
     QList<std::pair<QByteArray, QByteArray>> headers{};
+
+    /// Closes the connection instead of answering.
+    static Response hangUp() { return {0}; }
 };
 
 /// Why a request never reached a route.

@@ -32,6 +32,8 @@ Reply replyThrough(QHttpServerResponder&& given)
             responder = std::make_shared<QHttpServerResponder>(std::move(given))](const Response& response) {
         if (!socket)
             return;
+        if (response.status == Response::hangUp().status)
+            return socket->hangUp();
         responder->writeStatusLine(static_cast<QHttpServerResponder::StatusCode>(response.status));
         for (const auto& [name, value] : response.headers)
             responder->writeHeader(name, value);

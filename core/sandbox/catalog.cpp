@@ -14,8 +14,9 @@ QString meterNamed(ObjectStore& store, const QString& eventName)
         if (meter["event_name"] == eventName)
             return meter.id();
     }
-    Call call{store, Params({{"display_name", eventName}, {"event_name", eventName}}), "/v1/billing/meters"};
-    return dispatch("POST", call).id();
+    return callRoute(store, "POST /v1/billing/meters",
+                     {{"display_name", eventName}, {"event_name", eventName}})
+        .id();
 }
 
 void addPrice(ObjectStore& store, const Resource& entry, const QString& productId)

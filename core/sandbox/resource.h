@@ -36,9 +36,12 @@ public:
         return list;
     }
 
+    QStringList texts(const char* key) const { return (*this)[key].toVariant().toStringList(); }
+
     QString id() const { return text("id"); }
     QString kind() const { return text("object"); }
-    QString customerId() const { return text("customer"); }
+    /// `_customer` is on what belongs to a customer and has no such field at Stripe, such as a dispute.
+    QString customerId() const { return text(has("customer") ? "customer" : "_customer"); }
     /// Whether its status is one of these.
     bool is(std::initializer_list<const char*> statuses) const
     {
@@ -59,6 +62,25 @@ public:
         return set(key, child(key).set(inner, value).json());
     }
 
+    Resource& add(const char* key, qint64 amount) { return set(key, number(key) + amount); }
+    Resource& append(const char* key, const QJsonValue& value)
+    {
+        return set(key, (*this)[key].toArray() << value);
+    }
+    Resource& unset(std::initializer_list<const char*> keys)
+    {
+        for (const char* key : keys)
+            m_json.remove(QLatin1StringView(key));
+        return *this;
+    }
+    /// Takes these fields as they are in `from`, set or not.
+    Resource& copy(const Resource& from, std::initializer_list<const char*> keys)
+    {
+        for (const char* key : keys)
+            set(key, from[key]);
+        return *this;
+    }
+
     bool operator==(const Resource&) const = default;
 
 private:
@@ -73,6 +95,26 @@ inline QJsonArray arrayOf(const Resources& resources)
     for (const Resource& resource : resources)
         array << resource.json();
     return array;
+}
+
+inline QJsonValue textOrNull(const QString& text)
+{
+    return text.isEmpty() ? QJsonValue() : text;
+}
+
+inline qint64 sumOf(const Resources& resources, const char* key)
+{
+    qint64 sum = 0;
+    for (const Resource& resource : resources)
+        sum += resource.number(key);
+    return sum;
+}
+
+/// The first whose field has this value. Empty if there is none.
+inline Resource firstWith(const Resources& resources, const char* key, const QJsonValue& value)
+{
+    const auto found = std::ranges::find(resources, value, [key](const Resource& each) { return each[key]; });
+    return found == resources.end() ? Resource() : *found;
 }
 
 } // namespace billhook::sandbox

@@ -66,8 +66,14 @@ QHash<QString, Discount> DiscountLoader::discountsOf(const QList<Version>& subsc
         discount.coupon = discount.coupon ? discount.coupon : discounts.value(discount.id).coupon;
         discounts[discount.id] = discount;
     }
-    for (Discount& discount : discounts)
+    for (Discount& discount : discounts) {
         findCoupon(discount);
+        // Once a discount has ended, Stripe sends it without its end.
+        if (discount.deleted && discount.start && discount.coupon && discount.coupon->months > 0)
+            discount.end = earliest(
+                discount.end,
+                fromUnix(toUtc(*discount.start).addMonths(discount.coupon->months).toSecsSinceEpoch()));
+    }
     return discounts;
 }
 

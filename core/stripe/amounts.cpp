@@ -62,6 +62,8 @@ void readPricing(Price& price, const QJsonObject& json)
 void readCouponTerms(Coupon& coupon, const QJsonObject& json)
 {
     coupon.isOnce = json[u"duration"] == "once";
+    coupon.months =
+        json[u"duration"] == "repeating" ? std::clamp(json[u"duration_in_months"].toInt(), 0, 12'000) : 0;
     if (json[u"percent_off"].isDouble())
         coupon.percentOff = QString::number(json[u"percent_off"].toDouble(), 'f', 6);
     const QJsonObject options = json[u"currency_options"].toObject();

@@ -62,6 +62,18 @@ bool Answer::isWorthRetrying() const
     return status == 0 || status / 100 == 2 || status == 409 || status >= 500 || isRateLimited(*this);
 }
 
+Answer withAccountFromRefusal(Answer answer, const Request& request)
+{
+    static const QRegularExpression named(R"(on account '(acct_\w+)')");
+    if (answer.status != 403 || request.path != u"account")
+        return answer;
+    if (const QRegularExpressionMatch match = named.match(errorField(answer, u"message")); match.hasMatch()) {
+        answer.status = 200;
+        answer.json = QJsonObject{{"object", "account"}, {"id", match.captured(1)}};
+    }
+    return answer;
+}
+
 RequestError errorFor(const Answer& answer, const Request& request, const Credentials& credentials)
 {
     QStringList sentences{

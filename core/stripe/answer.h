@@ -20,6 +20,10 @@ struct Answer {
     bool isWorthRetrying() const;
 };
 
+/// A restricted key may lack the permission to read its own account, but Stripe's refusal names that account.
+/// Returns the answer as if the account had been sent with only its id. Any other answer stays as it is.
+Answer withAccountFromRefusal(Answer answer, const Request& request);
+
 /// The error for a failed answer, with advice on what to do. It never contains an API key.
 RequestError errorFor(const Answer& answer, const Request& request, const Credentials& credentials);
 

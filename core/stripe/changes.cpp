@@ -40,13 +40,17 @@ Request changeItems(const QString& subscriptionId, const QJsonArray& items,
 {
     if (!proration)
         return toSubscription(subscriptionId, {{"items", items}, {"proration_behavior", "none"}});
+    // The customer is not there, so their card must not be asked for 3-D Secure if that can be avoided.
     QJsonObject params{{"items", items},
                        {"proration_behavior", "always_invoice"},
-                       {"proration_date", toUnix(proration->from)},
-                       {"payment_behavior", "error_if_incomplete"}};
-    // In flexible billing, a new interval does not restart the period by itself.
+                       {"payment_behavior", "error_if_incomplete"},
+                       {"off_session", true}};
+    // In flexible billing, a new interval does not restart the period by itself. Stripe refuses a date with
+    // that.
     if (proration->restartsPeriod)
         params["billing_cycle_anchor"] = startingNow();
+    else
+        params["proration_date"] = toUnix(proration->from);
     return toSubscription(subscriptionId, params);
 }
 
@@ -60,9 +64,11 @@ Request applyCoupon(const QString& subscriptionId, const QString& couponId)
     return toSubscription(subscriptionId, {{"discounts", QJsonArray{QJsonObject{{"coupon", couponId}}}}});
 }
 
-Request cancelAtPeriodEnd(const QString& subscriptionId)
+Request cancelAtPeriodEnd(const QString& subscriptionId, bool hasMixedPeriods)
 {
-    return toSubscription(subscriptionId, {{"cancel_at_period_end", true}});
+    // The flag means the earliest item's end, which would take away what the others have paid for.
+    return toSubscription(subscriptionId, hasMixedPeriods ? QJsonObject{{"cancel_at", "max_period_end"}}
+                                                          : QJsonObject{{"cancel_at_period_end", true}});
 }
 
 Request undoCancellation(const Subscription& subscription)
@@ -97,9 +103,17 @@ Request pauseSubscription(const QString& subscriptionId)
                           "/pause");
 }
 
-Request resumeSubscription(const QString& subscriptionId)
+bool hasFlexibleBilling(const QJsonObject& subscription)
 {
-    return toSubscription(subscriptionId, {{"billing_cycle_anchor", startingNow()}}, "/resume");
+    return subscription[u"billing_mode"][u"type"] == "flexible";
+}
+
+Request resumeSubscription(const QString& subscriptionId, bool isFlexible)
+{
+    QJsonObject params{{"billing_cycle_anchor", startingNow()}};
+    if (isFlexible)
+        params["payment_behavior"] = "resume_on_payment_success";
+    return toSubscription(subscriptionId, params, "/resume");
 }
 
 Request previewOf(const Request& change)
@@ -109,9 +123,9 @@ Request previewOf(const Request& change)
     QJsonObject params{{"subscription", QUrl::fromPercentEncoding(path.value(1).toUtf8())}};
     if (details.contains(u"discounts"))
         params["discounts"] = details.take(u"discounts");
-    // Neither has a say in the amounts.
-    details.remove(u"payment_behavior");
-    details.remove(u"pause_collection");
+    // These have no say in the amounts, and a preview does not take them.
+    for (const char* key : {"payment_behavior", "off_session", "pause_collection"})
+        details.remove(QLatin1StringView(key));
     if (path.value(2) == u"pause")
         details = {{"pause", details}};
     if (path.value(2) == u"resume")

@@ -20,14 +20,16 @@ Request changeItems(const QString& subscriptionId, const QJsonArray& items,
                     const std::optional<Proration>& proration);
 Request extendTrial(const QString& subscriptionId, Instant until);
 Request applyCoupon(const QString& subscriptionId, const QString& couponId);
-Request cancelAtPeriodEnd(const QString& subscriptionId);
+Request cancelAtPeriodEnd(const QString& subscriptionId, bool hasMixedPeriods);
 /// Clears `cancel_at_period_end` or `cancel_at`, whichever was used. Stripe rejects both in one request.
 Request undoCancellation(const Subscription& subscription);
 Request cancelNow(const QString& subscriptionId);
 Request pauseCollection(const QString& subscriptionId, MaybeInstant until);
 Request resumeCollection(const QString& subscriptionId);
 Request pauseSubscription(const QString& subscriptionId);
-Request resumeSubscription(const QString& subscriptionId);
+bool hasFlexibleBilling(const QJsonObject& subscription);
+/// Only in flexible billing does it charge. In classic billing, its invoice must then be paid.
+Request resumeSubscription(const QString& subscriptionId, bool isFlexible);
 
 /// Previews the invoice that `change`, one of the requests above, would create, using the same parameters.
 Request previewOf(const Request& change);

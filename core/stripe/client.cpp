@@ -150,7 +150,7 @@ private:
     void handleReply(const SharedCall& call, QNetworkReply& reply, Stopwatch::time_point sent)
     {
         const auto answered = Stopwatch::now();
-        const Answer answer = answerIn(reply);
+        const Answer answer = withAccountFromRefusal(answerIn(reply), call->request);
         // Billhook's sandbox says when it takes requests at any rate.
         m_isPaced = !isLoopback(m_credentials.base) || reply.rawHeader("Billhook-Rate-Limit") != "none";
         if (answer.succeeded()) {

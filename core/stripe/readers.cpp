@@ -205,8 +205,10 @@ void readOwnFields(Invoice& invoice, const Fields& fields)
     invoice.tax = fields.has("total_taxes") ? sumOfAmounts(fields, "total_taxes") : amount("tax");
     invoice.total = amount("total");
     invoice.amountDue = amount("amount_due");
-    invoice.amountPaid = amount("amount_paid");
-    invoice.amountRemaining = amount("amount_remaining");
+    // Before 2025-03-31, money that was paid outside Stripe did not count as paid.
+    const bool isPaidOutside = fields.json()[u"paid_out_of_band"].toBool();
+    invoice.amountPaid = isPaidOutside ? invoice.amountDue : amount("amount_paid");
+    invoice.amountRemaining = isPaidOutside ? 0 : amount("amount_remaining");
     invoice.attempts = amount("attempt_count");
     invoice.dueDate = fields.time("due_date");
     invoice.nextAttempt = fields.time("next_payment_attempt");

@@ -98,7 +98,7 @@ void Player::subscribe(const Step& step)
     }
     const QString session = ask(checkout).value(u"id").toString();
     m_subscriptionId =
-        post("sandbox/checkouts/" + session, {{"outcome", step.paying == Paying::Bank ? "bank" : "pay"}})
+        post("sandbox/checkouts/" + session, {{"outcome", step.paying == Paying::Bank ? "transfer" : "pay"}})
             .value(u"subscription")
             .toString();
 }

@@ -1,6 +1,6 @@
 #include "workbench/sandbox_host.h"
 
-#include "sandbox/server.h"
+#include "sandbox/serving/server.h"
 #include "store/sync_state.h"
 #include "stripe/reads.h"
 
@@ -25,9 +25,9 @@ SandboxHost::SandboxHost(JobContext& context, std::optional<quint16> port)
 {
     if (!answers([&] { return context.proceeds(); })) {
         const Clock& clock = context.realClock();
-        m_served.emplace(std::make_unique<sandbox::Server>(QRandomGenerator::global()->generate(),
-                                                           toUnix(clock()), clock, sandbox::Shape::Current),
-                         QList{static_cast<quint16>(m_address.port(80))});
+        m_served.emplace(
+            std::make_unique<sandbox::Server>(QRandomGenerator::global()->generate(), toUnix(clock()), clock),
+            QList{static_cast<quint16>(m_address.port(80))});
         return;
     }
     const bool isAnotherAccount =

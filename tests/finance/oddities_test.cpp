@@ -144,6 +144,30 @@ private slots:
         QCOMPARE(account.figures("mrr", "mrr").last(), "1200");
     }
 
+    void aDiscountThatIsReadAfterItsEndStillEndedThen()
+    {
+        Account account;
+        const QJsonObject coupon{
+            {"id", "HALF"}, {"percent_off", 50}, {"duration", "repeating"}, {"duration_in_months", 1}};
+        const QJsonObject ended{
+            {"id", "di_half"},      {"object", "discount"}, {"customer", account.story.buyer["id"]},
+            {"start", start + day}, {"coupon", coupon},     {"deleted", true}};
+        for (const qint64 at : {0 * month, month, 2 * month})
+            account.tell(account.invoice(at));
+        account.story.send(70 * day, "customer.discount.deleted", ended);
+        QCOMPARE(account.figures("mrr", "mrr"), (QStringList{"600", "1200", "1200"}));
+    }
+
+    void aFirstDebitThatClearsNextMonthCountsFromItsStart()
+    {
+        Account account;
+        const QJsonObject times{{"finalized_at", start}, {"paid_at", start + 33 * day}};
+        account.tell(account.invoice(0, {{"status_transitions", times}}));
+        for (const qint64 at : {month, 2 * month})
+            account.tell(account.invoice(at));
+        QCOMPARE(account.figures("mrr", "mrr"), m_steady);
+    }
+
     void aVoidedCreditNoteLeavesItsMonthAsItWas()
     {
         Account account;

@@ -8,14 +8,19 @@ namespace billhook::test {
 class PlansTest : public QObject {
     Q_OBJECT
 
-    /// What is left of a period's price, by the second, from the time at which the preview was made.
-    static qint64 unusedPartOf(qint64 price, const QJsonObject& subscription, const QJsonObject& preview)
+    /// What is left of a period's price, by the second.
+    static qint64 unusedAfter(qint64 price, const QJsonObject& subscription, qint64 time)
     {
         const QJsonValue item = subscription["items"]["data"][0];
         const qint64 end = item["current_period_end"].toInteger();
         const qint64 whole = end - item["current_period_start"].toInteger();
-        const qint64 left = end - textAt(preview, "preview").section('-', 0, 0).toLongLong();
-        return (2 * price * left + whole) / (2 * whole);
+        return (2 * price * (end - time) + whole) / (2 * whole);
+    }
+
+    /// From the time at which the preview was made.
+    static qint64 unusedPartOf(qint64 price, const QJsonObject& subscription, const QJsonObject& preview)
+    {
+        return unusedAfter(price, subscription, textAt(preview, "preview").section('-', 0, 0).toLongLong());
     }
 
     static QStringList itemsOf(const QJsonObject& subscription)
@@ -78,10 +83,16 @@ private slots:
     {
         Office office;
         const QJsonObject sub = office.subscribe("notes", "u1", "price_notes_monthly");
-        office.stripe.advance(20);
+        const qint64 before = office.stripe.post("sandbox/clock", {{"days", 20}}).value("now").toInteger();
         const QJsonObject done = office.apply({"change-plan", textAt(sub, "id"), "--plan", "pro_yearly"});
-        QCOMPARE(amountsIn(done), {QString("charged %1 now").arg(12000 - unusedPartOf(1200, sub, done))});
-        QCOMPARE(chargeOf(office.latestInvoice(sub), true), amountsIn(done));
+        // Stripe takes no proration date with a new period, so the credit is of the second of the change.
+        const QJsonObject invoice = office.latestInvoice(sub);
+        const qint64 billed = 12000 - unusedAfter(1200, sub, invoice["created"].toInteger());
+        QCOMPARE(invoice["amount_paid"], billed);
+        const qint64 shown = amountsIn(done).value(0).section(' ', 1, 1).toLongLong();
+        QVERIFY2(shown >= 12000 - unusedAfter(1200, sub, before) && shown <= billed,
+                 qPrintable(amountsIn(done).join(", ")));
+        VERIFY_CONTAINS(encoded(done), "can be a little less");
     }
 
     void aChangeAtThePeriodsEndKeepsTheDiscount_data()
@@ -106,7 +117,7 @@ private slots:
             office.apply({"change-plan", textAt(sub, "id"), "--plan", story[2], "--at-period-end"});
         QCOMPARE(office.access(story[0], "u1").value("price_id"), story[1]);
 
-        // The sandbox restarts the period for a new interval by itself, and Stripe only when told to.
+        // In flexible billing, a new interval restarts the period only when the phase says so.
         QCOMPARE(
             office.stripe.all("subscription_schedules").first().value("phases")[1]["billing_cycle_anchor"]
                 == "phase_start",
@@ -265,6 +276,50 @@ private slots:
         QCOMPARE(amountsIn(office.apply({"resume", id})), {"charged 1450 now"});
         QCOMPARE(chargeOf(office.latestInvoice(sub), true), {"charged 1450 now"});
         QCOMPARE(office.access("metrics", "u1").value("tier"), "team");
+    }
+
+    void classicBillingIsResumedByPayingItsInvoiceAndIsNeverPaused()
+    {
+        Office office;
+        const QJsonObject pauses{{"end_behavior", QJsonObject{{"missing_payment_method", "pause"}}}};
+        const auto pausedWith = [&](const QString& userId, const QString& card) {
+            QJsonObject sub = office.subscribe("metrics", userId, "price_metrics_team",
+                                               {{"billing_mode", QJsonObject{{"type", "classic"}}},
+                                                {"trial_period_days", 3},
+                                                {"trial_settings", pauses}});
+            office.useCard(sub, "");
+            office.stripe.advance(4);
+            office.useCard(sub, card);
+            return sub;
+        };
+        const QJsonObject declined = pausedWith("u1", "pm_card_chargeCustomerFail");
+        VERIFY_CONTAINS(office.refusal({"resume", textAt(declined, "id")}), "invoice is not paid");
+        QCOMPARE(office.fresh(declined).value("status"), "past_due");
+
+        const QJsonObject sub = pausedWith("u2", "pm_card_visa");
+        const QJsonObject resumed = office.apply({"resume", textAt(sub, "id")});
+        QCOMPARE(chargeOf(office.latestInvoice(sub), true), amountsIn(resumed));
+        QCOMPARE(office.access("metrics", "u2").value("tier"), "team");
+        VERIFY_CONTAINS(office.refusal({"pause", textAt(sub, "id")}), "classic billing");
+    }
+
+    void anUpgradeDoesNotAskAnAbsentCustomerToAuthenticate()
+    {
+        Office office;
+        const QJsonObject sub = office.subscribe("metrics", "u1", "price_metrics_pro");
+        office.useCard(sub, "pm_card_authenticationRequiredSetupForOffSession");
+        office.apply({"change-plan", textAt(sub, "id"), "--plan", "team"});
+        QCOMPARE(office.latestInvoice(sub).value("status"), "paid");
+    }
+
+    void cancellingMixedIntervalsKeepsTheYearThatWasPaidFor()
+    {
+        Office office;
+        const QJsonArray items{QJsonObject{{"price", "price_notes_yearly"}},
+                               QJsonObject{{"price", "price_s1_seats"}}};
+        const QJsonObject sub = office.subscribe("notes", "u1", {}, {{"items", items}});
+        office.apply({"cancel", textAt(sub, "id")});
+        QCOMPARE(office.fresh(sub).value("cancel_at"), sub["items"]["data"][0]["current_period_end"]);
     }
 };
 

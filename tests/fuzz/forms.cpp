@@ -1,5 +1,5 @@
 #include "api/params.h"
-#include "sandbox/params.h"
+#include "sandbox/api/params.h"
 #include "tests/fuzz/targets.h"
 
 #include <QUrl>

@@ -251,7 +251,7 @@ for (const hasWebhooks of [true, false])
       );
 
     for (const buy of [subscribe, buyPack]) {
-      await press((await buy()).json.url, "bank");
+      await press((await buy()).json.url, "transfer");
       const { status, json } = await buy();
       assert.deepEqual([status, json.error.details.reason, json.manageUrl], [409, "payment_pending", undefined]);
     }
@@ -264,15 +264,22 @@ for (const hasWebhooks of [true, false])
     assert.deepEqual(await pendingOnEachRoute(), [false, false, false]);
   });
 
-test("a bank payment that failed stops nothing, though its webhook was missed", { timeout }, async (context) => {
+test("a subscription whose bank debit is clearing stops a second checkout too", { timeout }, async (context) => {
   const server = await Server.start(context);
   const subscribe = (): Promise<Answer> =>
     server.ask(user("metrics", "me"), "POST /api/stripe/checkout", { plan: "pro" });
   await press((await subscribe()).json.url, "bank");
+  const { status, json } = await subscribe();
+  assert.deepEqual([status, typeof json.manageUrl], [409, "string"]);
+});
+
+test("a bank payment that failed stops nothing, though its webhook was missed", { timeout }, async (context) => {
+  const server = await Server.start(context);
+  const subscribe = (): Promise<Answer> =>
+    server.ask(user("metrics", "me"), "POST /api/stripe/checkout", { plan: "pro" });
+  await press((await subscribe()).json.url, "transfer_fails");
   await server.settled();
   server.world.relayTo = "";
-  const [invoice] = (await server.world.stripe.invoices.list()).data;
-  await server.world.stripe.invoices.voidInvoice(invoice.id);
   await server.world.moveClockTo(now() + 4 * day);
   assert.equal((await subscribe()).status, 200);
 });

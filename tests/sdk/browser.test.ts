@@ -101,7 +101,7 @@ async function believesOnlyTheServer(site: Site): Promise<void> {
   await returnFrom(checkout.session_id);
   await shows(page, "This checkout has not been paid.");
 
-  await press(checkout.url, "bank");
+  await press(checkout.url, "transfer");
   await page.reload();
   await button(page, "Check again").click();
   await shows(page, "Your payment is not confirmed yet.");

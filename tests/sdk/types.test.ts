@@ -4,6 +4,8 @@ import { test } from "node:test";
 import { stories } from "./stories/all.ts";
 import { appStories } from "./stories/apps.ts";
 import { useEveryFix } from "./stories/fixes.ts";
+import { moneyStories } from "./stories/money.ts";
+import { subscriptionStories } from "./stories/subscriptions.ts";
 import { Server } from "./support/server.ts";
 import type { Exchange } from "./support/loopback.ts";
 import { answerLine, eventLine, requestLine, sdkCall, typeErrors } from "./support/typecheck.ts";
@@ -46,15 +48,29 @@ async function runBillhook(world: World, server: Server): Promise<void> {
 
 test("what is recorded fits the types of Stripe's package", { timeout: 500_000 }, async (context) => {
   const world = await World.start(context, ["--customers", "12", "--seed", "1"]);
-  for (const story of Object.values(stories)) await story(world);
+  // So that the client finds something of every kind to read.
+  for (const story of Object.values({ ...subscriptionStories, ...moneyStories })) await story(world);
   await runBillhook(world, await Server.start(context, { world }));
   await world.webhooksAbout("");
+  const [exchanges, webhooks] = [[...world.exchanges], [...world.webhooks]];
+  for (const [name, story] of Object.entries(stories))
+    await context.test(name, async (ownContext) => {
+      const own = await World.start(ownContext);
+      await story(own);
+      await own.webhooksAbout("");
+      assert.deepEqual(own.refusedWebhooks, []);
+      exchanges.push(...own.exchanges);
+      webhooks.push(...own.webhooks);
+    });
 
   const requests: Exchange[] = world.exchanges.filter((exchange) => exchange.fromBillhook);
-  // Moving the clock is the sandbox's own route, and its events are checked as webhooks.
-  const answers = world.exchanges.filter(
-    ({ status, path }) => status === 200 && !["/v1/sandbox/clock", "/v1/events"].includes(path),
+  // Stripe's package lacks the sandbox's own routes and one that is in preview. Events are checked as webhooks,
+  // and the stream of meter events answers nothing.
+  const answers = exchanges.filter(
+    ({ status, path }) => status === 200 && !/\/sandbox\/|detach_payment$|\/events\b|_stream$/.test(path),
   );
+  // The package says that the upcoming invoice has no id, though its type requires one. The other event is in preview.
+  const events = webhooks.filter(({ type }) => !["invoice.upcoming", "invoice_payment.detached"].includes(type));
 
   await context.test("the client's requests", () => {
     const used = new Set(requests.map((request) => sdkCall(request).name.replace(/^stripe\.(v1\.)?/, "")));
@@ -78,12 +94,15 @@ test("what is recorded fits the types of Stripe's package", { timeout: 500_000 }
     ];
     assert.deepEqual([...used].sort(), expected.sort());
     assert.ok(requests.some((request) => request.form.includes("starting_after")));
-    assert.deepEqual(typeErrors(requests.map(requestLine)), []);
+    assert.deepEqual(typeErrors(requests.map((request) => requestLine(request))), []);
   });
 
   await context.test("the sandbox's answers and webhooks", () => {
-    assert.ok(new Set(world.webhooks.map((event) => event.type)).size > 30);
-    assert.deepEqual(typeErrors([...answers.map(answerLine), ...world.webhooks.map(eventLine)]), []);
+    assert.ok(new Set(webhooks.map((event) => event.type)).size > 80);
+    assert.deepEqual(
+      typeErrors([...answers.map((answer) => answerLine(answer)), ...events.map((event) => eventLine(event))]),
+      [],
+    );
   });
 
   await context.test("a misspelt parameter, an unknown field or a missing one is caught", () => {

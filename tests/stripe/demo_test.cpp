@@ -1,3 +1,4 @@
+#include "billing/json_path.h"
 #include "demo/demo.h"
 #include "sync/engine.h"
 #include "tests/support/offline_stripe.h"
@@ -15,6 +16,36 @@ class DemoTest : public QObject {
         for (const QJsonValue row : rows.array())
             values << row[key].toVariant().toString();
         return values;
+    }
+
+    /// Each thing that support and finance meet is there, and is about as rare as in a real business.
+    static void checkAccountOf(const Workspace& demo)
+    {
+        OfflineStripe stripe({"--state", demo.pathOf("sandbox.jsonl")});
+        const auto count = [](const QList<QJsonObject>& objects, const QString& path) {
+            QMap<QString, qsizetype> counts;
+            for (const QJsonObject& object : objects)
+                ++counts[valueAt(object, path).toString()];
+            return counts;
+        };
+        const QList<QJsonObject> charges = stripe.all("charges");
+        const QList<QJsonObject> invoices = stripe.all("invoices");
+        const auto isBetween = [&](qsizetype some, int leastPerMille, int mostPerMille) {
+            return some * 1000 >= charges.size() * leastPerMille
+                   && some * 1000 <= charges.size() * mostPerMille;
+        };
+        QVERIFY(count(charges, "payment_method_details.card.brand").size() >= 4);
+        QVERIFY(count(charges, "outcome.reason").size() >= 5);
+        QVERIFY(isBetween(count(charges, "status")["failed"], 30, 150));
+        QVERIFY(isBetween(count(invoices, "total_taxes[0].taxability_reason")["standard_rated"], 150, 450));
+        QVERIFY(isBetween(count(invoices, "total_taxes[0].taxability_reason")["reverse_charge"], 30, 200));
+        QVERIFY(isBetween(count(invoices, "collection_method")["send_invoice"], 10, 60));
+        QVERIFY(isBetween(count(invoices, "status")["uncollectible"], 2, 20));
+        QVERIFY(isBetween(stripe.all("credit_notes").size(), 1, 10));
+        const QList<QJsonObject> disputes = stripe.all("disputes");
+        QVERIFY(isBetween(disputes.size(), 1, 5));
+        QCOMPARE(count(disputes, "status").keys(), (QStringList{"lost", "needs_response", "won"}));
+        QVERIFY(stripe.all("payouts", {{"status", "paid"}}).size() > 400);
     }
 
 private slots:
@@ -60,6 +91,7 @@ private slots:
         const qsizetype missed = (statuses() - before).size();
         QVERIFY2(missed >= 3 && missed <= 10, qPrintable(QString::number(missed)));
         QCOMPARE(outside.requests.size(), 0);
+        checkAccountOf(Workspace::open(folder.path()));
     }
 
     void aFillThatWasStoppedEndsAsIfItNeverWas()

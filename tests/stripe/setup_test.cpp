@@ -133,6 +133,18 @@ private slots:
         VERIFY_CONTAINS(doctorOn(scratch, connected, 3).value("stripe").toString(),
                         "does not accept the key");
     }
+
+    void aKeyThatMayNotReadItsAccountStillTellsWhoseItIs()
+    {
+        OfflineStripe stripe;
+        stripe.subscribe("u_1");
+        const Scratch scratch(Scratch::Stock::Apps);
+        const CliProcess::Variables restricted = connectedTo(stripe.port(), "rk_test_billing");
+        outputOf(scratch.workspace().folder(), {"sync"}, restricted);
+        QCOMPARE(outputOf(scratch.workspace().folder(), {"list", "customers"}).array().size(), 1);
+        VERIFY_CONTAINS(encoded(outputOf(scratch.workspace().folder(), {"doctor"}, restricted).object()),
+                        "acct_sandbox");
+    }
 };
 
 const bool setupAdded = addToSuite<SetupTest>("setup");

@@ -15,11 +15,7 @@ namespace {
 
 api::Address addressOf(const Invocation& call)
 {
-    const QString name = call.has("--host") ? call.text("--host") : "localhost";
-    const QHostAddress host =
-        name == u"localhost" ? QHostAddress(QHostAddress::LocalHost) : QHostAddress(name);
-    if (host.isNull())
-        throw UsageError(Text::tr("--host must be an IP address of this computer."));
+    const QHostAddress host = hostOf(call);
     if (call.has("--tls-cert") != call.has("--tls-key"))
         throw UsageError(Text::tr("--tls-cert and --tls-key go together."));
     api::Address address{.host = host, .isBehindProxy = call.has("--behind-proxy")};

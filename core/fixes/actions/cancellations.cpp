@@ -48,15 +48,23 @@ void proposeCancelling(Draft& draft)
         throw Error(Text::tr("A refund goes with cancelling now."));
     if (!obstacleToChange(draft.subject).isEmpty())
         throw Error(Text::tr("It has no running period, so it can only be cancelled now."));
-    const Instant ends = held.planItem->period.end.value_or(draft.at);
+    QList<Instant> periodEnds;
+    for (const SubscriptionItem& item : held.subscription.items)
+        periodEnds << item.period.end.value_or(draft.at);
+    const auto [first, ends] = std::ranges::minmax(periodEnds);
     if (held.endsAt && *held.endsAt <= ends)
         throw Error(Text::tr("It is already set to end on %1.").arg(dayText(*held.endsAt)));
 
     draft.effect.headline = Text::tr("Cancel at the end of the period, on %1").arg(dayText(ends));
     draft.show(Text::tr("Subscription"), renewalText(held), Text::tr("Ends on %1").arg(dayText(ends)));
-    draft.effect.notes << Text::tr("Access lasts until then. It is not renewed, and nothing is refunded.");
+    draft.effect.notes
+        << (first == ends
+                ? Text::tr("Access lasts until then. It is not renewed, and nothing is refunded.")
+                : Text::tr("Access lasts until then, when its longest period ends. Items with a shorter "
+                           "period are billed until then, and nothing is refunded."));
     leaveSchedule(draft, IfScheduled::Drop);
-    draft.send(stripe::cancelAtPeriodEnd(draft.subject.id), markOn(Kind::Subscription, draft.subject.id));
+    draft.send(stripe::cancelAtPeriodEnd(draft.subject.id, first != ends),
+               markOn(Kind::Subscription, draft.subject.id));
 }
 
 QString obstacleToUndoing(const Subject& subject)

@@ -34,6 +34,11 @@ void proposePausing(Draft& draft)
         throw Error(Text::tr("Only a pause that keeps access can end by itself."));
     if (status != u"active")
         throw Error(Text::tr("Only an active subscription can be paused, unless it keeps access."));
+    if (!stripe::hasFlexibleBilling(draft.subjectJson)
+        || draft.subjectJson.value(u"collection_method") == "send_invoice")
+        throw Error(Text::tr(
+            "Stripe cannot pause a subscription that is paid by invoice, or that has classic billing. "
+            "Its payments can be paused if it keeps access."));
     draft.effect.headline = Text::tr("Pause the subscription");
     draft.show(Text::tr("Status"), statusText(status), statusText("paused"));
     draft.effect.notes << Text::tr("Access stops now, and nothing is billed until it is resumed.");
@@ -60,6 +65,25 @@ void requireResumed(const QJsonObject& subscription)
                         Text::tr("The subscription stays paused until its new invoice is paid."));
 }
 
+/// In classic billing, Stripe raises the invoice and leaves it to be paid.
+void payResumption(FixExecution& execution, const QString& subscriptionId)
+{
+    const auto read = [&] {
+        return execution.context.stripe().call(markOn(Kind::Subscription, subscriptionId).read).json;
+    };
+    const QJsonObject waiting = read();
+    if (waiting[u"status"] != "paused")
+        return;
+    try {
+        execution.write(stripe::actOnInvoice(waiting[u"latest_invoice"].toString(), "pay"));
+    } catch (const stripe::RequestError& error) {
+        if (error.status != 402 && !error.isRefusal())
+            throw;
+        throw FellShort(Result::Partial, Text::tr("Its new invoice is not paid.") + ' ' + error.message());
+    }
+    requireResumed(read());
+}
+
 void proposeResuming(Draft& draft)
 {
     const Subscription& subscription = draft.subject.held->subscription;
@@ -70,14 +94,19 @@ void proposeResuming(Draft& draft)
     }
     draft.effect.headline = Text::tr("Resume the subscription");
     draft.show(Text::tr("Status"), statusText("paused"), statusText("active"));
-    const stripe::Request resuming = stripe::resumeSubscription(subscription.id);
+    const bool isFlexible = stripe::hasFlexibleBilling(draft.subjectJson);
+    const stripe::Request resuming = stripe::resumeSubscription(subscription.id, isFlexible);
     showBill(draft, resuming);
     draft.effect.notes << Text::tr("A new billing period begins now.");
+    draft.effect.notes << (isFlexible ? Text::tr("If the card is declined, it stays paused.")
+                                      : Text::tr("If the card is declined, it is resumed as past due."));
     // It can stay paused until that invoice is paid, so the invoice is the trace.
     draft.send(resuming,
                {markOn(Kind::Subscription, subscription.id).read, "latest_invoice",
                 subscription.latestInvoiceId, true},
-               requireResumed);
+               isFlexible ? requireResumed : Draft::AnswerCheck());
+    if (!isFlexible)
+        draft.then([id = subscription.id](FixExecution& execution) { payResumption(execution, id); }, {});
 }
 
 } // namespace

@@ -147,8 +147,12 @@ void proposeItems(Draft& draft, const QJsonArray& items, bool restartsPeriod)
                                     std::max(period.end.value_or(time), period.start.value_or(time)));
     proposeChange(draft,
                   stripe::changeItems(draft.subject.id, items, stripe::Proration{from, restartsPeriod}));
-    if (restartsPeriod)
-        draft.effect.notes << Text::tr("A new billing period begins now.");
+    if (restartsPeriod) {
+        draft.amountsDrift = true;
+        draft.effect.notes
+            << Text::tr("A new billing period begins now.")
+            << Text::tr("The credit counts from the second of the change, so it can be a little less.");
+    }
     if (held.arrears)
         draft.effect.notes << Text::tr("This period is not paid for, but its unused time is still credited. "
                                        "The open invoice stays as it is.");

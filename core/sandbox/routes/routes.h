@@ -1,7 +1,7 @@
 #pragma once
 
-#include "sandbox/params.h"
-#include "sandbox/render.h"
+#include "sandbox/api/reference.h"
+#include "sandbox/api/render.h"
 
 namespace billhook::sandbox {
 
@@ -10,8 +10,11 @@ struct Call {
     ObjectStore& store;
     Params params;
     QString path{};
-    QString id{}; ///< The value of `{id}` in the path.
-    QString baseUrl{};
+    QString id{};      ///< The value of the first `{id}` in the path.
+    QString innerId{}; ///< The value of the second.
+    ApiVersion version{};
+    /// A route sets it to have its changes undone once its answer is written, as a preview does.
+    bool isDryRun = false;
 
     Resource subject(const QString& kind) const { return store.get(kind, id); }
     /// The object that a required parameter names.
@@ -19,6 +22,8 @@ struct Call {
     {
         return store.get(kind, param.required(), param.name());
     }
+    /// The second object in a path such as `/customers/{id}/tax_ids/{id}`.
+    Resource customersOwn(const QString& kind) const;
 };
 
 struct Route {
@@ -27,36 +32,51 @@ struct Route {
 };
 
 using Routes = QList<Route>;
-using Filter = std::function<bool(const Resource&)>;
 
-/// Runs the matching route. An unknown route is an error that names it.
-Resource dispatch(const QString& method, Call& call);
+/// Returns the pattern of the route, Stripe's or the sandbox's own, that has the call's path, and gives the
+/// call its ids. Throws if there is none.
+QString matchRoute(const QString& method, Call& call);
+bool isSupported(const QString& pattern);
+/// Throws if the sandbox does not support the route.
+Resource dispatch(const QString& pattern, Call& call);
+/// Calls the API from inside, as a hosted page does. `request` is such as `POST /v1/customers`.
+/// An error undoes all that the call did.
+Resource callRoute(ObjectStore& store, const QString& request, const Form& form = {});
 
 Routes accountRoutes();
-Routes catalogRoutes();
+Routes clockRoutes();
+Routes faultRoutes();
+Routes scenarioRoutes();
+Routes webhookRoutes();
+
+Routes couponRoutes();
+Routes priceRoutes();
+Routes productRoutes();
+Routes taxRoutes();
+
 Routes checkoutRoutes();
+Routes creditNoteRoutes();
 Routes customerRoutes();
+Routes invoiceItemRoutes();
 Routes invoiceRoutes();
 Routes meterRoutes();
-Routes refundRoutes();
-Routes scenarioRoutes();
+Routes portalRoutes();
+Routes previewRoutes();
 Routes scheduleRoutes();
 Routes subscriptionRoutes();
 
-Route retrieving(const QString& path, const QString& kind);
-/// A list route that supports only `created`, paging, and `filters`, which match fields of the same name.
-Route listing(const QString& path, const QString& kind, const QStringList& filters = {});
-/// One page, newest first.
-Resource pageOf(Call& call, const QString& kind, const QStringList& filters, const Filter& keep = {},
-                const QString& customerId = {});
-/// One page of a list that is part of another object, in its own order.
-Resource pageOf(Call& call, const Resources& all);
-/// Stripe's lists leave out what is on a test clock, unless one of these parameters asks for it.
-Filter offTestClocksUnless(const Call& call, const QStringList& parents);
+Routes balanceRoutes();
+Routes chargeRoutes();
+Routes intentRoutes();
+Routes paymentMethodRoutes();
 
-QString currencyOf(const Params& param);
+Route retrieving(const QString& path, const QString& kind);
+/// An update of nothing but metadata and other harmless parameters. With no event type it emits none.
+Route updating(const QString& path, const QString& kind, const QString& eventType = {});
+/// Returns the resource with the call's metadata and other harmless parameters.
+Resource withKept(const Call& call, Resource resource);
 /// Unless the resource has one of `statuses`, throws an error that says `action` could not be done.
 void requireStatus(const Resource& resource, std::initializer_list<const char*> statuses,
-                   const QString& action);
+                   const QString& action, const QString& code = {});
 
 } // namespace billhook::sandbox

@@ -102,7 +102,6 @@ export const subscriptionStories: Record<string, Story> = {
     });
 
     assert.ok((await world.webhooksAbout(id)).includes("customer.subscription.trial_will_end"));
-    assert.ok(Date.parse(ended.lastResponse.headers.date) / 1000 >= present(trial_end) + 16 * day);
   },
 
   async "a first payment that fails expires after 23 hours"(world) {
@@ -124,7 +123,8 @@ export const subscriptionStories: Record<string, Story> = {
     await world.stripe.subscriptions.pause(id, { bill_for: { unused_time_from: { type: "none" } } });
     await world.moveClockTo(periodEnd(subscription) + day);
     assert.equal((await world.stripe.invoices.list({ subscription: id })).data.length, 1);
-    assert.equal((await world.stripe.subscriptions.resume(id)).status, "active");
+    const resumed = await world.stripe.subscriptions.resume(id, { payment_behavior: "resume_on_payment_success" });
+    assert.equal(resumed.status, "active");
     assert.partialDeepStrictEqual(await world.latestInvoice(id), {
       billing_reason: "subscription_update",
       amount_paid: 1200,

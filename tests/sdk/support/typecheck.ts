@@ -1,39 +1,18 @@
 import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
-import { mkdtempSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join, resolve } from "node:path";
-import Stripe from "stripe";
+import { join } from "node:path";
 import type { Exchange } from "./loopback.ts";
-
-interface SdkMethod {
-  name: string;
-  verb: string;
-  path: RegExp;
-}
-
-/** Read from the package's own code, so that no table of ours says which type belongs to which route. */
-function methodsOf(holder: object, name: string): SdkMethod[] {
-  const own = Object.getOwnPropertyNames(Object.getPrototypeOf(holder) ?? {}).flatMap((method): SdkMethod[] => {
-    const [, verb, path] =
-      /_makeRequest\('(\w+)', ['`](\/v1\/.*?)['`],/.exec(String(Reflect.get(holder, method))) ?? [];
-    return verb && method !== "constructor"
-      ? [{ name: `${name}.${method}`, verb, path: new RegExp(`^${path.replace(/\$\{.*?\}/g, "([^/]+)")}$`) }]
-      : [];
-  });
-  const nested = Object.entries(holder).filter(
-    ([key, value]) => !key.startsWith("_") && key !== "stripe" && value instanceof Object && typeof value === "object",
-  );
-  return [...own, ...nested.flatMap(([key, value]) => methodsOf(value, `${name}.${key}`))];
-}
-
-const methods: SdkMethod[] = methodsOf(new Stripe("sk_test_unused"), "stripe");
+import { methodsOf, newest, packages, type Release } from "./releases.ts";
 
 /** The package's method for a request, and the ids in its path. */
-export function sdkCall({ method, path }: Exchange): { name: string; ids: string[] } {
-  const calls = methods
-    .filter((known) => known.verb === method && known.path.test(path))
-    .map((known) => ({ name: known.name, ids: known.path.exec(path)?.slice(1) ?? [] }))
+export function sdkCall({ method, path }: Exchange, release: Release = newest): { name: string; ids: string[] } {
+  const calls = methodsOf(release)
+    .flatMap((known) => {
+      const match = known.verb === method && new RegExp(`^${known.path.replaceAll("{id}", "([^/]+)")}$`).exec(path);
+      return match ? [{ name: `stripe.${known.name}`, ids: match.slice(1) }] : [];
+    })
     .sort((a, b) => a.ids.length - b.ids.length);
   assert.ok(calls.length > 0, `Stripe's package has no ${method} ${path}`);
   return calls[0];
@@ -55,35 +34,44 @@ function paramsOf(form: string): Tree {
   return params;
 }
 
-export function requestLine(exchange: Exchange): string {
-  const { name, ids } = sdkCall(exchange);
+export function requestLine(exchange: Exchange, release: Release = newest): string {
+  const { name, ids } = sdkCall(exchange, release);
   return `void ${name}(${[...ids, paramsOf(exchange.form)].map((value) => JSON.stringify(value)).join(", ")});`;
 }
 
-/** The package parses decimals into a class, and has no exact type for `previous_attributes`. */
-function literal(json: unknown): string {
+/**
+ * The package parses decimals into a class since release 21, and has no exact type for `previous_attributes`.
+ * As at Stripe, an older version also gets the fields that were added since, so only the newest may have no others.
+ */
+function literal(json: unknown, release: Release): string {
   const text = JSON.stringify(json, (key, value) => (key === "previous_attributes" ? undefined : value));
-  return text.replace(/_decimal":"-?\d+(\.\d+)?"/g, '_decimal":decimal');
+  const parsed = release.since < "2026-03-25" ? text : text.replace(/_decimal":"-?\d+(\.\d+)?"/g, '_decimal":decimal');
+  return release === newest ? parsed : `withAdditions(${parsed})`;
 }
 
-export function answerLine(exchange: Exchange): string {
-  return `check<Awaited<ReturnType<typeof ${sdkCall(exchange).name}>>>({lastResponse, ${literal(exchange.answer).slice(1)});`;
+export function answerLine(exchange: Exchange, release: Release = newest): string {
+  const answer = literal(exchange.answer, release).replace("{", "{lastResponse, ");
+  return `check<Awaited<ReturnType<typeof ${sdkCall(exchange, release).name}>>>(${answer});`;
 }
 
-export function eventLine(event: unknown): string {
-  return `check<Stripe.Event>(${literal(event)});`;
+export function eventLine(event: unknown, release: Release = newest): string {
+  return `check<Stripe.Event>(${literal(event, release)});`;
 }
+
+const preamble = `import Stripe from "stripe"; declare const stripe: Stripe, decimal: never, lastResponse: never;
+  declare function check<T>(value: T): void;
+  type Plain<T> = T extends object ? { -readonly [Key in keyof T]: Plain<T[Key]> } : T;
+  declare function withAdditions<const T>(value: T): Plain<T>;`;
 
 /** What `tsc` finds wrong with the lines. Of those that differ only in ids and numbers, it sees one. */
-export function typeErrors(lines: string[]): string[] {
+export function typeErrors(lines: string[], release: Release = newest): string[] {
   const distinct = new Map(lines.map((line) => [line.replace(/[A-Za-z0-9]*\d[A-Za-z0-9]*/g, "0"), line]));
-  const preamble = `import Stripe from "stripe"; declare const stripe: Stripe, decimal: Stripe.Decimal, lastResponse: never;
-    declare function check<T>(value: T): void;`;
-  const packages = resolve(import.meta.dirname, "../../../node_modules");
   const folder = mkdtempSync(join(tmpdir(), "billhook-types-"));
   try {
-    symlinkSync(packages, join(folder, "node_modules"));
-    writeFileSync(join(folder, "recorded.mts"), [preamble, ...distinct.values()].join("\n"));
+    mkdirSync(join(folder, "node_modules"));
+    symlinkSync(join(packages, release.name), join(folder, "node_modules/stripe"));
+    const source = [...preamble.split("\n"), ...distinct.values()];
+    writeFileSync(join(folder, "recorded.mts"), source.join("\n"));
     const options = ["--strict", "--noEmit", "--skipLibCheck", "--module", "nodenext", "recorded.mts"];
     const tsc = spawnSync(process.execPath, [join(packages, "typescript/bin/tsc"), ...options], {
       cwd: folder,
@@ -95,7 +83,7 @@ export function typeErrors(lines: string[]): string[] {
       .filter(Boolean)
       .map((error) =>
         error
-          .replace(/^\S+/, "")
+          .replace(/^\S*\((\d+),(\d+)\):/, (_, row, column) => source[row - 1].slice(column - 1, column - 1 + 30))
           .replace(/'\{.{80,}?\}'/g, "'{…}'")
           .trim(),
       );

@@ -88,6 +88,25 @@ export class World {
     await this.stripe.rawRequest("POST", "/v1/sandbox/clock", { to: time });
   }
 
+  async passDays(days: number): Promise<void> {
+    await this.stripe.rawRequest("POST", "/v1/sandbox/clock", { days });
+  }
+
+  /** A monthly price in dollars, of a product of its own, unless `more` says otherwise. */
+  async price(amount: number | undefined, more: Partial<Stripe.PriceCreateParams> = {}): Promise<string> {
+    const usual = { currency: "usd", product_data: { name: "Plan" }, recurring: { interval: "month" as const } };
+    return (await this.stripe.prices.create({ ...usual, unit_amount: amount, ...more })).id;
+  }
+
+  async useCard(customer: string | { id: string }, card: string): Promise<void> {
+    await this.stripe.customers.update(idOf(customer), { invoice_settings: { default_payment_method: card } });
+  }
+
+  async paymentOf(invoice: string | Stripe.Invoice | null): Promise<Stripe.PaymentIntent> {
+    const [{ payment }] = (await this.stripe.invoicePayments.list({ invoice: idOf(invoice) })).data;
+    return this.stripe.paymentIntents.retrieve(idOf(payment.payment_intent));
+  }
+
   async customerWith(card: string, more: Stripe.CustomerCreateParams = {}): Promise<string> {
     return (await this.stripe.customers.create({ invoice_settings: { default_payment_method: card }, ...more })).id;
   }
@@ -123,6 +142,15 @@ export function periodEnd(subscription: Stripe.Subscription): number {
 }
 
 /** Presses a button of a hosted page. */
-export function press(url: string | null, outcome: string): Promise<Response> {
-  return fetch(present(url), { method: "POST", body: new URLSearchParams({ outcome }), redirect: "manual" });
+export function press(
+  url: string | null | undefined,
+  outcome: string,
+  fields: Record<string, string> = {},
+): Promise<Response> {
+  return fetch(present(url), { method: "POST", body: new URLSearchParams({ outcome, ...fields }), redirect: "manual" });
+}
+
+/** Where a page sent the browser next. */
+export function nextUrl(response: Response): string {
+  return new URL(present(response.headers.get("location")), response.url).href;
 }
