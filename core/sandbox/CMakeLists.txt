@@ -3,10 +3,11 @@ billhook_target(billhook_sandbox
     api_request.cpp arithmetic.cpp catalog.cpp clock.cpp object_store.cpp sandbox.cpp
     api/answer_changes.cpp api/api_version.cpp api/event_capture.cpp api/expand.cpp api/keys.cpp api/params.cpp
     api/reference.cpp api/render.cpp api/request_changes.cpp api/search_query.cpp
-    billing/checkouts.cpp billing/collection.cpp billing/credit_notes.cpp billing/customers.cpp billing/discounts.cpp
-    billing/invoices.cpp billing/plan_changes.cpp billing/portal.cpp billing/pricing.cpp billing/schedules.cpp
-    billing/subscription_items.cpp billing/subscription_status.cpp billing/subscriptions.cpp billing/taxes.cpp
-    pages/checkout_page.cpp pages/page.cpp pages/payment_pages.cpp pages/portal_page.cpp
+    billing/checkout_amounts.cpp billing/checkouts.cpp billing/collection.cpp billing/credit_notes.cpp
+    billing/customers.cpp billing/discounts.cpp billing/invoices.cpp billing/plan_changes.cpp billing/portal.cpp
+    billing/pricing.cpp billing/schedules.cpp billing/subscription_items.cpp billing/subscription_status.cpp
+    billing/subscriptions.cpp billing/taxes.cpp
+    pages/checkout_page.cpp pages/page.cpp pages/payment_pages.cpp pages/portal_page.cpp pages/portal_visit.cpp
     payments/balance.cpp payments/charges.cpp payments/disputes.cpp payments/intents.cpp payments/payment_methods.cpp
     population/customer_life.cpp population/people.cpp population/population.cpp population/simulation.cpp
     routes/lists.cpp routes/routes.cpp

@@ -45,8 +45,8 @@ http::Response errorResponse(const ObjectStore& store, const ApiError& error, co
     return jsonResponse(error.status, {{"error", fields.json()}});
 }
 
-ApiRequest::ApiRequest(ObjectStore& store, const http::Request& request, const Versions& versions)
-    : m_store(store), m_path(request.path), m_versions(versions)
+ApiRequest::ApiRequest(ObjectStore& store, const http::Request& request, Versions versions)
+    : m_store(store), m_path(request.path), m_versions(std::move(versions))
 {
     requireKey(request);
     if (request.headers.contains("stripe-version"))

@@ -10,7 +10,7 @@ namespace billhook::sandbox {
 class ApiRequest {
 public:
     /// Throws an ApiError for a wrong key, route, version or parameter.
-    ApiRequest(ObjectStore& store, const http::Request& request, const Versions& versions);
+    ApiRequest(ObjectStore& store, const http::Request& request, Versions versions);
 
     /// What must be the same when an idempotency key is used again.
     QByteArray identity() const;

@@ -26,7 +26,9 @@ qint64 rounded(__int128 numerator, __int128 denominator)
 qint64 shareOf(qint64 amount, qint64 part, qint64 whole)
 {
     const int sign = whole < 0 ? -1 : 1;
-    return whole == 0 ? 0 : rounded(static_cast<__int128>(amount) * part * sign, whole * sign);
+    return whole == 0
+               ? 0
+               : rounded(static_cast<__int128>(amount) * part * sign, static_cast<__int128>(whole) * sign);
 }
 
 } // namespace billhook::sandbox

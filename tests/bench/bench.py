@@ -7,11 +7,12 @@ import first_sync
 import long_life
 import order
 import rig
+import sandbox_start
 import scale
 import webhooks
 
 PARTS = {"webhooks": webhooks.run, "api": api.run, "order": order.run, "sync": first_sync.run, "life": long_life.run,
-         "crowds": crowds.run, "tenth": lambda: scale.run(10_000), "million": lambda: scale.run(100_000),
+         "sandbox": sandbox_start.run, "crowds": crowds.run, "tenth": lambda: scale.run(10_000), "million": lambda: scale.run(100_000),
          "encrypted": lambda: scale.run(100_000, "--encrypt")}
 
 parser = argparse.ArgumentParser(prog="./dev bench", description="Measures the parts that are named, or else all.")

@@ -172,6 +172,6 @@ test("@supabase/stripe-sync-engine backfills everything", { timeout: 300_000 }, 
     const ids = (await list.autoPagingToArray({ limit: 9999 })).map(({ id }) => id);
     const { rows } = await sync.postgresClient.query(`select id from stripe.${table}`);
     assert.ok(ids.length > 0, table);
-    assert.deepEqual(rows.map(({ id }) => id).sort(), ids.sort(), table);
+    assert.deepEqual(rows.map(({ id }: { id: string }) => id).sort(), ids.sort(), table);
   }
 });

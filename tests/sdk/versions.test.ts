@@ -212,6 +212,8 @@ test("a version refuses the spellings of others, and no version takes any", { ti
   assert.deepEqual(await statuses(`subscriptions/${id}`, { coupon }), [200, 400, 200]);
   assert.deepEqual(await statuses(`subscriptions/${id}`, { billing_cycle_anchor: "now" }), [200, 400, 200]);
   assert.deepEqual(await statuses(`subscriptions/${id}`, { "billing_cycle_anchor[type]": "now" }), [400, 200, 200]);
+  assert.deepEqual(await statuses(`subscriptions/${id}`, { quantity: "3" }), [200, 200, 200]);
+  assert.equal((await world.stripe.subscriptions.retrieve(id)).items.data[0].quantity, 3);
   assert.deepEqual(await statuses(`invoices/upcoming?subscription=${id}`), [200, 404, 200]);
   assert.deepEqual(await statuses(`subscriptions/${id}?expand[]=latest_invoice.payment_intent`), [200, 400, 200]);
   await assert.rejects(world.stripe.customers.list({}, { apiVersion: "2019-12-03" }), /not supported by the sandbox/);

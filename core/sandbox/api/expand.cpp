@@ -1,5 +1,6 @@
 #include "sandbox/api/keys.h"
 #include "sandbox/api/render.h"
+#include "sandbox/billing/taxes.h"
 
 namespace billhook::sandbox {
 namespace {
@@ -35,6 +36,8 @@ bool isIncludable(const QString& field)
     static const QSet<QString> fields{"price.tiers",
                                       "price.currency_options",
                                       "plan.tiers",
+                                      "charge.transfer",
+                                      "customer.cash_balance",
                                       "coupon.applies_to",
                                       "coupon.currency_options",
                                       "invoice.amount_paid_off_stripe",
@@ -92,6 +95,8 @@ struct Expansion {
             json[key] = render(store, listOf(*list, "/v1/" + key), version);
         else if (kind == u"invoice" && key == u"confirmation_secret")
             json[key] = confirmationSecretOf(store, owner);
+        else if (kind == u"customer" && key == u"tax")
+            json[key] = taxStatusOf(store, owner);
         else if (knowsOlderFields && !json.contains(key) && owner.has("id"))
             json.insert(key, render(store, owner, ApiVersion::beforeBasil()).value(key));
         return false;

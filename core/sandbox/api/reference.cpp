@@ -96,6 +96,22 @@ void checkParameter(QJsonValue expected, const QString& name, const QString& val
         checkValue(name, expected, value, version);
 }
 
+/// Stripe still takes these, though its libraries' types leave them out. Laravel Cashier sends them.
+bool isUnlisted(const QString& route, const QString& name)
+{
+    return (route == u"POST /v1/subscriptions" || route == u"POST /v1/subscriptions/{id}")
+           && (name == u"plan" || name == u"quantity");
+}
+
+/// The libraries' types allow any text here, but each kind of payment method has a parameter of its name.
+void checkMethodType(const QString& name, const QString& value)
+{
+    static const QStringList withoutParameter{"ach_credit_transfer", "ach_debit", "card_present"};
+    if (name.contains(u"payment_method_types") && !value.isEmpty() && !withoutParameter.contains(value)
+        && !entryOf(routeEntry("POST /v1/payment_methods").value.toObject(), value).existsIn({}))
+        throw ApiError("Invalid " + name + ": " + value.left(200) + " is no type of payment method.", name);
+}
+
 QJsonValue keptValue(const Params& given, const QJsonValue& expected, const QJsonValue& old);
 
 QJsonObject keptObject(const Params& given, const QJsonObject& fields, QJsonObject kept)
@@ -157,8 +173,11 @@ void checkAgainstStripe(const QString& route, const Form& form, const std::optio
                        {}, {}, 404);
     for (auto field = form.begin(); field != form.end(); ++field) {
         // The first is on every route, and the second is the sandbox's own.
-        if (!field.key().startsWith(u"expand[") && !field.key().startsWith(u"sandbox["))
-            checkParameter(entry.value, field.key(), *field, version);
+        if (field.key().startsWith(u"expand[") || field.key().startsWith(u"sandbox[")
+            || isUnlisted(route, field.key()))
+            continue;
+        checkParameter(entry.value, field.key(), *field, version);
+        checkMethodType(field.key(), *field);
     }
 }
 

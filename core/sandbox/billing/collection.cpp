@@ -67,7 +67,10 @@ void noteFailure(ObjectStore& store, Resource invoice, const Resource& intent, b
     const bool isAwaited = invoice.flag("_is_awaited");
     const bool isLast = attempts > daysBetweenRetries.size();
     if (isAutomatic && !isAwaited) {
-        const bool retries = !isLast && invoice.flag("auto_advance");
+        // The Stripe CLI's recipes show that a schedule runs to its end for a customer who has no way to pay.
+        const bool isPointless =
+            store.find(subscriptionIdOf(invoice)).has("schedule") && methodToCharge(store, invoice).isEmpty();
+        const bool retries = !isLast && invoice.flag("auto_advance") && !isPointless;
         const QJsonValue next =
             retries ? store.now() + daysBetweenRetries.at(attempts - 1) * day : QJsonValue();
         invoice.set({{"next_payment_attempt", next}, {"_due", next}});
@@ -264,9 +267,13 @@ void billNow(ObjectStore& store, const QString& invoiceId, const Collection& col
     const bool isAwaited = isWaitingFor(store.find(subscriptionIdOf(invoice)), invoice);
     invoice = store.put(invoice.set(
         {{"_is_awaited", isAwaited}, {"_due", isAwaited ? store.now() + paymentWindow : QJsonValue()}}));
-    if (collection.behavior == Collection::DefaultIncomplete)
-        return followInvoice(store, invoice, InvoiceNews::LeftOpen);
     const QString methodId = methodToCharge(store, invoice);
+    if (collection.behavior == Collection::DefaultIncomplete) {
+        if (!methodId.isEmpty())
+            store.put(intentOf(store, invoice)
+                          .set({{"payment_method", methodId}, {"status", "requires_confirmation"}}));
+        return followInvoice(store, invoice, InvoiceNews::LeftOpen);
+    }
     if (methodId.isEmpty())
         throw ApiError("This customer has no attached payment source or default payment method.", {},
                        "resource_missing");

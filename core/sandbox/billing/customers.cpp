@@ -10,6 +10,14 @@ Resource newCustomer(ObjectStore& store)
     return customer.set("invoice_prefix", customer.id().right(8).toUpper());
 }
 
+QJsonValue addressIn(const QString& country)
+{
+    QJsonObject address{{"country", country}};
+    for (const char* key : {"city", "line1", "line2", "postal_code", "state"})
+        address[key] = QJsonValue();
+    return country.isEmpty() ? QJsonValue() : address;
+}
+
 Resource addTaxId(ObjectStore& store, const QString& customerId, const QString& type, const QString& value)
 {
     static const QRegularExpression euVat(R"(\A[A-Z]{2}[A-Z0-9]{8,12}\z)");

@@ -6,6 +6,8 @@ namespace billhook::sandbox {
 
 /// The result is not stored yet.
 Resource newCustomer(ObjectStore& store);
+/// An address with nothing but its country, or null if that is empty.
+QJsonValue addressIn(const QString& country);
 Resource addTaxId(ObjectStore& store, const QString& customerId, const QString& type, const QString& value);
 
 /// Stores a change. Subscriptions that Checkout began follow the customer to another default payment method.

@@ -89,7 +89,7 @@ Billable billableOf(const ObjectStore& store, const Resource& price, qint64 quan
             .description = store.find(price.text("product")).text("name"),
             .priceId = price.id(),
             .quantity = quantity,
-            .period = {store.now(), store.now()}};
+            .period = Period{store.now(), store.now()}};
 }
 
 Billable billableOf(const ObjectStore& store, const Resource& subscription, const Resource& item)
@@ -124,18 +124,18 @@ Resource newInvoiceItem(ObjectStore& store, const QString& customerId, const Bil
 
 Billable billableOf(const Resource& invoiceItem)
 {
-    return {
-        .amount = invoiceItem.number("amount"),
-        .currency = invoiceItem.text("currency"),
-        .description = invoiceItem.text("description"),
-        .priceId = invoiceItem["pricing"]["price_details"]["price"].toString(),
-        .quantity = invoiceItem.number("quantity"),
-        .period = {invoiceItem.child("period").number("start"), invoiceItem.child("period").number("end")},
-        .subscriptionId = invoiceItem.text("_subscription"),
-        .itemId = invoiceItem.text("_item"),
-        .proration = invoiceItem.flag("proration"),
-        .taxRateIds = invoiceItem.texts("tax_rates"),
-        .fields = Resource().copy(invoiceItem, {"discountable", "metadata", "_tax_behavior"})};
+    return {.amount = invoiceItem.number("amount"),
+            .currency = invoiceItem.text("currency"),
+            .description = invoiceItem.text("description"),
+            .priceId = invoiceItem["pricing"]["price_details"]["price"].toString(),
+            .quantity = invoiceItem.number("quantity"),
+            .period = Period{invoiceItem.child("period").number("start"),
+                             invoiceItem.child("period").number("end")},
+            .subscriptionId = invoiceItem.text("_subscription"),
+            .itemId = invoiceItem.text("_item"),
+            .proration = invoiceItem.flag("proration"),
+            .taxRateIds = invoiceItem.texts("tax_rates"),
+            .fields = Resource().copy(invoiceItem, {"discountable", "metadata", "_tax_behavior"})};
 }
 
 Resources pendingItemsOf(const ObjectStore& store, const Resource& subscription)
@@ -189,7 +189,8 @@ void addLine(ObjectStore& store, Resource& invoice, const Billable& what, QStrin
 {
     // Every line is a subscription's item or an invoice item.
     if (invoiceItemId.isEmpty() && what.itemId.isEmpty())
-        invoiceItemId = store.put(newInvoiceItem(store, invoice.customerId(), what).set("invoice", invoice.id())).id();
+        invoiceItemId =
+            store.put(newInvoiceItem(store, invoice.customerId(), what).set("invoice", invoice.id())).id();
     Resource line = store.make("line_item", "il", commonFields(store, what));
     line.set({{"invoice", invoice.id()},
               {"subtotal", what.amount},

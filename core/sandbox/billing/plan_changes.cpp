@@ -65,7 +65,10 @@ Resource beginTrial(ObjectStore& store, const Resource& before, Resource changed
     changed.set(
         {{"status", "trialing"}, {"trial_start", start}, {"billing_cycle_anchor", changed["trial_end"]}});
     setPeriod(changed, {start, changed.number("trial_end")});
-    return saveSubscription(store, changed);
+    if (before.is({"trialing", "paused"}))
+        return saveSubscription(store, changed);
+    const QList<Billable> lines = periodLines(store, changed) + usageLines(store, before);
+    return invoiceNow(store, changed, lines, options.collection);
 }
 
 Resource restartAndBill(ObjectStore& store, const Resource& before, Resource changed,

@@ -131,7 +131,10 @@ void enterNextPhase(ObjectStore& store, Resource& subscription)
     const Resource phase = enterPhase(store, schedule);
     if (!phase.has("items")) {
         const bool cancels = schedule["end_behavior"] == "cancel";
-        closeSchedule(store, schedule, cancels ? "completed" : "released");
+        // One that releases its subscription has run to its end too.
+        if (const Resource closed = closeSchedule(store, schedule, cancels ? "completed" : "released");
+            !cancels)
+            store.announce("subscription_schedule.completed", closed);
         subscription.set(cancels ? QJsonObject{{"cancel_at", store.now()}, {"canceled_at", store.now()}}
                                  : QJsonObject{{"schedule", QJsonValue()}});
         return;

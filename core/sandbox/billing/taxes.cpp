@@ -49,13 +49,13 @@ QString exemptionOf(const Resource& customer)
                                                 : "";
 }
 
-Resource taxEntry(const Resource& rate, qint64 amount, qint64 taxable, const QJsonValue& reason)
+Resource taxEntry(const Resource& rate, qint64 tax, qint64 net, const QJsonValue& reason)
 {
     return {{"type", "tax_rate_details"},
             {"tax_rate_details", QJsonObject{{"tax_rate", rate.id()}}},
             {"tax_behavior", rate.flag("inclusive") ? "inclusive" : "exclusive"},
-            {"amount", amount},
-            {"taxable_amount", taxable},
+            {"amount", tax},
+            {"taxable_amount", net},
             {"taxability_reason", reason}};
 }
 
@@ -102,6 +102,23 @@ QString taxCountryOf(const ObjectStore& store, const Resource& customer)
     return {};
 }
 
+QJsonObject taxStatusOf(const ObjectStore& store, const Resource& customer)
+{
+    QJsonObject status{{"automatic_tax", "unrecognized_location"},
+                       {"ip_address", QJsonValue()},
+                       {"location", QJsonValue()},
+                       {"provider", "stripe"}};
+    const QString country = taxCountryOf(store, customer);
+    if (country.isEmpty())
+        return status;
+    const QString source = customer.child("shipping").child("address").has("country") ? "shipping_destination"
+                           : customer.child("address").has("country")                 ? "billing_address"
+                                                                                      : "payment_method";
+    status["automatic_tax"] = standardRateIn(country) > 0 ? "supported" : "not_collecting";
+    status["location"] = QJsonObject{{"country", country}, {"source", source}, {"state", QJsonValue()}};
+    return status;
+}
+
 void requireTaxLocation(const ObjectStore& store, const Resource& owner)
 {
     if (owner.child("automatic_tax").flag("enabled")
@@ -126,7 +143,7 @@ Resources taxesOn(const ObjectStore& store, qint64 amount, const QStringList& ra
     }
     // Rounding must not change a price that includes its tax.
     const auto first =
-        std::ranges::find(taxes, "inclusive", [](const Resource& tax) { return tax["tax_behavior"]; });
+        std::ranges::find_if(taxes, [](const Resource& tax) { return tax["tax_behavior"] == "inclusive"; });
     if (first != taxes.end() && exemption.isEmpty())
         first->add("amount", included);
     return taxes;

@@ -9,6 +9,8 @@ constexpr qint64 wholeRate = 1'000'000;
 
 /// From the shipping address, the billing address or the default card's. Empty if none has one.
 QString taxCountryOf(const ObjectStore& store, const Resource& customer);
+/// A customer's `tax`, which says whether automatic tax would work.
+QJsonObject taxStatusOf(const ObjectStore& store, const Resource& customer);
 /// Throws Stripe's error if `owner` has automatic tax and its customer no country.
 void requireTaxLocation(const ObjectStore& store, const Resource& owner);
 

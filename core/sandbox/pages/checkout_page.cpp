@@ -101,7 +101,7 @@ http::Response resumeCheckout(ObjectStore& store, Resource session, bool isAuthe
 {
     const Resource waiting = session.child("_buyer");
     const Buyer buyer{waiting.text("method"),  waiting.text("email"),  waiting.text("name"),
-                      waiting.text("country"), waiting.text("tax_id"), {.isAuthenticated = true}};
+                      waiting.text("country"), waiting.text("tax_id"), Confirmation{.isAuthenticated = true}};
     store.put(session.unset({"_buyer"}));
     const auto again = [&](const QString& alert) {
         return checkoutForm(

@@ -107,7 +107,7 @@ Resource confirmIntent(ObjectStore& store, Resource intent, const Resource& meth
                            : attemptPayment(store, intent, method, how);
 }
 
-Resource authenticateIntent(ObjectStore& store, Resource intent, bool passes)
+Resource authenticateIntent(ObjectStore& store, const Resource& intent, bool passes)
 {
     if (passes)
         return confirmIntent(store, intent, store.find(intent.text("payment_method")),

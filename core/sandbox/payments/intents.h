@@ -20,7 +20,7 @@ Resource createIntent(ObjectStore& store, const QString& kind, const QJsonObject
 /// Returns the intent as the attempt left it. A declined one requires a payment method again.
 Resource confirmIntent(ObjectStore& store, Resource intent, const Resource& method, const Confirmation& how);
 /// The customer's answer to 3-D Secure.
-Resource authenticateIntent(ObjectStore& store, Resource intent, bool passes);
+Resource authenticateIntent(ObjectStore& store, const Resource& intent, bool passes);
 Resource capturePayment(ObjectStore& store, Resource intent, qint64 amount);
 Resource cancelIntent(ObjectStore& store, Resource intent, const QString& reason);
 /// A bank debit clears or fails, and an authorization that was not captured lapses.

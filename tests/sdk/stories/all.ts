@@ -3,6 +3,7 @@ import { catalogStories } from "./catalog.ts";
 import { combinationStories } from "./combinations.ts";
 import { conventionStories } from "./conventions.ts";
 import { hostedStories } from "./hosted.ts";
+import { libraryStories } from "./libraries.ts";
 import { moneyStories } from "./money.ts";
 import { paymentStories } from "./payments.ts";
 import { subscriptionStories } from "./subscriptions.ts";
@@ -16,6 +17,7 @@ export const stories: Record<string, Story> = {
   ...catalogStories,
   ...taxStories,
   ...hostedStories,
+  ...libraryStories,
   ...combinationStories,
   ...conventionStories,
 };

@@ -157,6 +157,28 @@ export const subscriptionStories: Record<string, Story> = {
     });
   },
 
+  async "a schedule begins a subscription later, with a trial, and releases it at its end"(world) {
+    const { stripe } = world;
+    const customer = await world.customerWith("pm_card_visa");
+    const start_date = (await stripe.customers.create()).created + 5 * day;
+    const items = [{ price: "price_metrics_pro" }];
+    const { id, phases } = await stripe.subscriptionSchedules.create({
+      customer,
+      start_date,
+      phases: [{ items, trial: true, duration: { interval: "week" } }, { items: [{ ...items[0], quantity: 2 }] }],
+    });
+    await world.moveClockTo(start_date + day);
+    const subscription = idOf((await stripe.subscriptionSchedules.retrieve(id)).subscription);
+    assert.equal(await world.statusOf(subscription), "trialing");
+    await world.moveClockTo(phases[1].end_date + 2 * hour);
+    const paid = (await stripe.invoices.list({ subscription })).data.map((invoice) => invoice.amount_paid);
+    assert.deepEqual(paid, [1800, 1800, 0]);
+    assert.deepEqual((await world.webhooksAbout(id)).slice(-2), [
+      "subscription_schedule.released",
+      "subscription_schedule.completed",
+    ]);
+  },
+
   async "a phase keeps a discount only if it repeats it"(world) {
     const { stripe } = world;
     const coupon = await stripe.coupons.create({ percent_off: 50, duration: "forever" });

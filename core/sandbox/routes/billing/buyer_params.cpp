@@ -1,5 +1,6 @@
 #include "sandbox/routes/billing/buyer_params.h"
 
+#include "sandbox/billing/customers.h"
 #include "sandbox/payments/payment_methods.h"
 #include "sandbox/routes/routes.h"
 
@@ -27,6 +28,7 @@ Resource readTypedMethod(ObjectStore& store, const Params& form, const QString& 
             .setIn("card", "exp_year", form["exp_year"].requiredInteger(2000, 9999));
     for (const char* key : {"name", "email"})
         method.setIn("billing_details", key, textOrNull(form[key].text()));
+    method.setIn("billing_details", "address", addressIn(form["country"].text().trimmed().toUpper()));
     return store.put(method);
 }
 

@@ -222,7 +222,7 @@ Resource confirmPaymentPage(Call& call)
                              .email = details.text("email"),
                              .name = details.text("name"),
                              .country = details.child("address").text("country"),
-                             .how = {.isAuthenticated = true, .debitSeconds = 0}});
+                             .how = Confirmation{.isAuthenticated = true, .debitSeconds = 0}});
 }
 
 Resource listSessions(Call& call)

@@ -66,7 +66,8 @@ Resource resumeAsAsked(ObjectStore& store, const Resource& subscription, const P
         store, subscription, behavior,
         {.proration = params["proration_behavior"].choice({"create_prorations", "always_invoice", "none"}),
          .restartsPeriod = params["billing_cycle_anchor"]["type"].choice({"now", "unchanged"}) == u"now",
-         .collection = {isPreview ? Collection::Preview : collects, {.offSession = true}}});
+         .collection =
+             Collection{isPreview ? Collection::Preview : collects, Confirmation{.offSession = true}}});
 }
 
 } // namespace billhook::sandbox

@@ -70,10 +70,27 @@ void readPauseOfCollection(const ObjectStore& store, const Params& pause, Resour
     }
 }
 
+/// A subscription with one item also takes that item's `plan` and `quantity` as its own.
+void readSoleItem(const Call& call, const Params& params, Resources& items)
+{
+    Form item;
+    for (const char* key : {"plan", "quantity"}) {
+        if (!params[key].isGiven())
+            continue;
+        params[key].refuseWith(params["items"]);
+        if (items.size() > 1)
+            params[key].refuse("cannot be used on a subscription with several items");
+        item[key] = params[key].text();
+    }
+    if (!item.isEmpty())
+        readItem(call, Params(item), items.value(0).id(), items);
+}
+
 void readSettings(const Call& call, Resource& subscription, const Params& params)
 {
     ObjectStore& store = call.store;
     Resources items = subscription.children("items");
+    readSoleItem(call, params, items);
     for (const Params& item : params["items"].list())
         readItem(call, item, item["id"].text(), items);
     setItems(store, subscription, items);
@@ -235,7 +252,7 @@ Billable readBillable(const Call& call, const Params& params, const QString& cur
 Resource readNewSubscription(const Call& call, const QString& customerId, const Params& params)
 {
     Resource subscription = newSubscription(call.store, customerId);
-    if (params["items"].list().isEmpty())
+    if (params["items"].list().isEmpty() && !params["plan"].isGiven())
         params["items"].required();
     if (call.params["currency"].isGiven())
         subscription.set("currency", call.params["currency"].currency());

@@ -13,7 +13,7 @@ Collection collectionOf(const Call& call)
                                        "pending_if_incomplete"};
     return {static_cast<Collection::Behavior>(
                 behaviors.indexOf(call.params["payment_behavior"].choice(behaviors))),
-            {.offSession = call.params["off_session"].flag().value_or(false)}};
+            Confirmation{.offSession = call.params["off_session"].flag().value_or(false)}};
 }
 
 Resource createSubscription(Call& call)

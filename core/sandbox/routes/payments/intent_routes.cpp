@@ -94,7 +94,7 @@ Resource confirmAsAsked(Call& call, Resource intent)
 
 Resource createIntentAsAsked(Call& call, const QString& kind)
 {
-    const Resource intent = createIntent(call.store, kind, editedIntent(call, {{"object", kind}}).json());
+    Resource intent = createIntent(call.store, kind, editedIntent(call, {{"object", kind}}).json());
     if (call.params["confirm"].flag().value_or(false))
         return confirmAsAsked(call, intent);
     for (const char* key : {"off_session", "return_url", "error_on_requires_action"}) {
