@@ -172,6 +172,17 @@ private slots:
         QCOMPARE(contentOf(file), contentOf(examplePath("apps.json")));
     }
 
+    void aFileWhoseLinesRanTogetherIsNotTakenForEmpty()
+    {
+        const QTemporaryDir folder;
+        QFile file(folder.filePath("state.jsonl"));
+        QVERIFY(file.open(QIODevice::WriteOnly));
+        file.write(QByteArray(R"({"ahead":0,"changed":[],"format":2,"now":1})").append('\r').repeated(2));
+        file.close();
+        VERIFY_CONTAINS(refusalOf({"--port", "0", "--state", file.fileName()}, 1),
+                        "not a sandbox's state file");
+    }
+
     /// tests/formats/README.md tells its story.
     void theAccountOfAReleasedDemoGoesOn()
     {

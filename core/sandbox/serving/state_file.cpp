@@ -34,9 +34,10 @@ QByteArray lineOf(const Sandbox& sandbox, Resources changed)
 Resource commitIn(const QFile& file, const QByteArray& text)
 {
     constexpr QByteArrayView beginning = R"({"ahead":)";
-    Resource line = QJsonDocument::fromJson(text).object();
-    const bool isCutShort =
-        line.json().isEmpty() && (text.startsWith(beginning) || beginning.startsWith(text));
+    QJsonParseError parsing;
+    Resource line = QJsonDocument::fromJson(text, &parsing).object();
+    const bool isCutShort = line.json().isEmpty() && parsing.error != QJsonParseError::GarbageAtEnd
+                            && (text.startsWith(beginning) || beginning.startsWith(text));
     if (!isCutShort && (!line.has("now") || !line["changed"].isArray()))
         failWith(file, Text::tr("it is not a sandbox's state file."));
     if (line.number("format") > stateFormat)
