@@ -100,7 +100,7 @@ std::optional<KindInfo> describeKind(Kind kind)
                         .readAs = Record(),
                         .parent = ParentLink{{"subscription"}, Kind::Subscription},
                         .list = ListRoute{.path = "subscription_schedules", .isReadPerCustomer = true},
-                        .statusOrder = StatusOrder(),
+                        .statusOrder = StatusOrder{.closing = {"completed", "released", "canceled"}},
                         .personal = PersonalFields(),
                         .dashboardSection = "subscription_schedules"};
     case Kind::Invoice:
@@ -137,7 +137,7 @@ std::optional<KindInfo> describeKind(Kind kind)
                         .readAs = Payment(),
                         .parent = ParentLink{{"invoice"}, Kind::Invoice},
                         .list = ListRoute{"invoice_payments"},
-                        .statusOrder = StatusOrder(),
+                        .statusOrder = StatusOrder{.closing = {"paid", "canceled"}},
                         .personal = PersonalFields(),
                         .dashboardSection = {},
                         .hasEventsInEveryVersion = false};
@@ -149,7 +149,7 @@ std::optional<KindInfo> describeKind(Kind kind)
                         .readAs = Payment(),
                         .parent = ParentLink{{"payment_intent"}},
                         .list = ListRoute{.path = "charges", .isReadPerCustomer = true},
-                        .statusOrder = StatusOrder(),
+                        .statusOrder = StatusOrder{.closing = {"succeeded", "failed"}},
                         .personal = PersonalFields(),
                         .dashboardSection = "payments"};
     case Kind::Refund:
@@ -160,7 +160,7 @@ std::optional<KindInfo> describeKind(Kind kind)
                         .readAs = Payment(),
                         .parent = ParentLink{{"payment_intent", "charge"}},
                         .list = ListRoute{"refunds"},
-                        .statusOrder = StatusOrder(),
+                        .statusOrder = StatusOrder{.closing = {"failed", "canceled"}},
                         .personal = PersonalFields(),
                         .dashboardSection = {},
                         .creationIsMilestone = true};
@@ -172,7 +172,7 @@ std::optional<KindInfo> describeKind(Kind kind)
                         .readAs = Payment(),
                         .parent = ParentLink{{"invoice"}, Kind::Invoice},
                         .list = ListRoute{.path = "credit_notes", .isReadPerCustomer = true},
-                        .statusOrder = StatusOrder(),
+                        .statusOrder = StatusOrder{.closing = {"void"}},
                         .personal = PersonalFields{.keptByPurge = {"number"}},
                         .dashboardSection = {},
                         .creationIsMilestone = true};
@@ -184,7 +184,7 @@ std::optional<KindInfo> describeKind(Kind kind)
                         .readAs = Payment(),
                         .parent = ParentLink{{"charge"}, Kind::Charge},
                         .list = ListRoute{"disputes"},
-                        .statusOrder = StatusOrder(),
+                        .statusOrder = StatusOrder{.closing = {"won", "lost", "warning_closed", "prevented"}},
                         .personal = PersonalFields(),
                         .dashboardSection = {},
                         .creationIsMilestone = true};

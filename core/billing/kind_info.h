@@ -22,6 +22,9 @@ struct ParentLink {
 struct StatusOrder {
     QStringList steps{}; ///< The statuses that an object only moves forward through, earliest first.
     QStringList final{}; ///< The statuses that an object never leaves.
+    /// The statuses that come after all others of the same second. Unlike the two above, they are no part of
+    /// the stored rank.
+    QStringList closing{};
 };
 
 /// All text in a Stripe object counts as personal, unless it is plainly a machine's word or is named here.

@@ -79,6 +79,13 @@ bool allAlike(const Versions& versions)
     });
 }
 
+/// An event such as `charge.dispute.closed` does not say what it changed, so only its status tells.
+bool isClosing(const Version& version)
+{
+    const Record& record = recordOf(version.object);
+    return infoOf(record.kind).statusOrder.closing.contains(record.status);
+}
+
 /// Leaves out each version that another comes after, unless it also comes after that one.
 Versions withoutSuperseded(const Versions& group)
 {
@@ -87,7 +94,7 @@ Versions withoutSuperseded(const Versions& group)
     std::vector<std::bitset<mostToCompare>> after(size);
     for (size_t a = 0; a < size; ++a) {
         for (size_t b = 0; b < size; ++b)
-            after[a][b] = a != b && followsLoosely(at(a), at(b));
+            after[a][b] = a != b && (followsLoosely(at(a), at(b)) || (isClosing(at(a)) && !isClosing(at(b))));
     }
     for (size_t via = 0; via < size; ++via) {
         for (auto& reach : after) {

@@ -22,6 +22,28 @@ void aDeletedCustomersStubKeepsItsName(History& s)
     s.expectRow(customer, {{"deleted", true}, {"name", "Last Name"}, {"user_id", s.user}});
 }
 
+void whatClosesAnObjectIsLastInItsSecond(History& s)
+{
+    const QString customer = s.customer("notes");
+    const QList<QStringList> endings{
+        {"dispute", "charge.dispute.", "under_review", "closed", "lost"},
+        {"subscription_schedule", "subscription_schedule.", "active", "released", "released"},
+        {"credit_note", "credit_note.", "issued", "voided", "void"},
+        {"refund", "refund.", "pending", "failed", "failed"},
+        {"charge", "charge.", "pending", "succeeded", "succeeded"}};
+    // Several of each, since ids break a tie and could do so rightly by chance.
+    for (const QStringList& ending : endings + endings + endings) {
+        const QJsonObject open{{"id", s.newId("obj")}, {"object", ending[0]},
+                               {"status", ending[2]},  {"customer", customer},
+                               {"amount", 500},        {"currency", "usd"},
+                               {"created", start},     {"metadata", QJsonObject{{"seen", "yes"}}}};
+        s.send(hour, ending[1] + "updated", open, {}, {{"metadata", QJsonObject{{"seen", "no"}}}});
+        const QJsonObject closed = merged(open, {{"status", ending[4]}});
+        s.send(hour, ending[1] + ending[3], closed);
+        s.expectRow(open["id"].toString(), {{"object", closed}});
+    }
+}
+
 void aChosenIdComesBackAfterItsTombstone(History& s)
 {
     const QJsonObject first{
@@ -128,6 +150,7 @@ QList<Telling> mirrorHistories()
 {
     return {TELLING(deletedCustomerKeepsInvoicesAndLosesAccess),
             TELLING(aDeletedCustomersStubKeepsItsName),
+            TELLING(whatClosesAnObjectIsLastInItsSecond),
             TELLING(aChosenIdComesBackAfterItsTombstone),
             TELLING(aPriceKeepsTheTiersThatAWebhookLacks),
             TELLING(aProductSeenLateGivesItsTier),
