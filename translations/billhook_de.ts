@@ -8839,6 +8839,10 @@ Trotzdem löschen?</translation>
         <source>a newer version of Billhook wrote it.</source>
         <translation>Eine neuere Version von Billhook hat sie geschrieben.</translation>
     </message>
+    <message>
+        <source>A renewal is coming up</source>
+        <translation>Eine Verlängerung steht bevor</translation>
+    </message>
 </context>
 <context>
     <name>billhook::ui::ActionBar</name>

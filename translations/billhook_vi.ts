@@ -8809,6 +8809,10 @@ Bạn vẫn muốn xóa chứ?</translation>
         <source>a newer version of Billhook wrote it.</source>
         <translation>một phiên bản Billhook mới hơn đã ghi tệp này.</translation>
     </message>
+    <message>
+        <source>A renewal is coming up</source>
+        <translation>Sắp đến kỳ gia hạn</translation>
+    </message>
 </context>
 <context>
     <name>billhook::ui::ActionBar</name>

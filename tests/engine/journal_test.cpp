@@ -30,6 +30,17 @@ private slots:
             objectDetailsOf(scratch.db(), customer, scratch.now).value().timeline.moments;
         QCOMPARE(std::ranges::count(timeline, "Invoice updated", &TimelineItem::text), 1);
     }
+    void aTimelineSaysThatARenewalIsComingUp()
+    {
+        Scratch scratch;
+        Story s("upcoming");
+        const QString customer = s.customer("notes");
+        s.send(day, "invoice.upcoming", {{"object", "invoice"}, {"customer", customer}});
+        scratch.deliver(s.events);
+        const QList<TimelineItem> timeline =
+            objectDetailsOf(scratch.db(), customer, scratch.now).value().timeline.moments;
+        QCOMPARE(std::ranges::count(timeline, "A renewal is coming up", &TimelineItem::text), 1);
+    }
     void anOlderVersionIsStaleAndARepeatOnlyCounts()
     {
         Scratch scratch;

@@ -141,6 +141,10 @@ News plainNews(const Record& record, const QString& verb)
 TimelineItem timelineItemOf(const JournalEntry& entry, const std::optional<Object>& before,
                             const Catalog& catalog)
 {
+    // Such an invoice is only a preview, so it is not mirrored.
+    if (entry.type == u"invoice.upcoming" && entry.outcome != Outcome::Failed)
+        return {entry.id,   entry.created, Text::tr("A renewal is coming up"),
+                entry.type, Tone::Neutral, entry.id};
     if (!entry.version) {
         return {entry.id,
                 entry.created,
