@@ -6,8 +6,8 @@ target_precompile_headers(billhook_fuzz_targets REUSE_FROM billhook_core_headers
 
 if(BILLHOOK_FUZZ)
   # The parsers' own files, because their libraries would bring in the store and the keychain.
-  set(parsers api/params.cpp fixes/reconcile/users_csv.cpp http/request_framer.cpp sandbox/params.cpp runtime/files/text_file.cpp
-              mirror/apps/env_app.cpp mirror/apps/env_file.cpp
+  set(parsers api/params.cpp fixes/reconcile/users_csv.cpp http/request_framer.cpp sandbox/api/params.cpp
+              runtime/files/text_file.cpp mirror/apps/env_app.cpp mirror/apps/env_file.cpp
               stripe/amounts.cpp stripe/entry.cpp stripe/readers.cpp stripe/record_splitter.cpp stripe/signature.cpp)
   list(TRANSFORM parsers PREPEND ${PROJECT_SOURCE_DIR}/core/)
   add_executable(billhook-fuzz ${parsers})
