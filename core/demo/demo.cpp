@@ -49,6 +49,9 @@ public:
         const qint64 at = event.number("created");
         if (m_moments.isEmpty() || at < m_next || at > m_last || event["type"] != m_moments.first())
             return;
+        // The first is one who paid and is left on Free, which a trial that runs out would not show.
+        if (m_silent.isEmpty() && event.child("_object").has("trial_end"))
+            return;
         m_silent << event.child("_object").customerId();
         m_moments.removeFirst();
         m_next = at + sandbox::day;

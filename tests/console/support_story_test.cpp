@@ -11,11 +11,12 @@ namespace billhook::test {
 class SupportStoryTest : public QObject {
     Q_OBJECT
 
-    /// The first customer that is on Free here, and that the demo's Stripe has a subscription for.
+    /// The first customer that is on Free here, and that the demo's Stripe has a running subscription for.
     static QJsonObject whoWritesIn(const Workspace& demo)
     {
         for (const Finding& finding : store::openFindings(*demo.connect(), systemTime())) {
-            if (finding.kind == FindingKind::MissingLocally && finding.objectKind == Kind::Subscription)
+            if (finding.kind == FindingKind::MissingLocally && finding.objectKind == Kind::Subscription
+                && finding.differences.first().theirs.contains(QRegularExpression("^(Active|Trialing)")))
                 return outputOf(demo.folder(), {"show", finding.customerId}).object();
         }
         return {};
