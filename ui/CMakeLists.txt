@@ -2,8 +2,8 @@ billhook_precompiled(billhook_gui_headers USES Qt6::Widgets HEADERS ${GUI_HEADER
 
 billhook_target(billhook_ui MOC PRECOMPILED billhook_gui_headers
   SOURCES
-    apps/app_form.cpp apps/app_secret_card.cpp apps/price_trial.cpp apps/rows_editor.cpp
-    apps/users_table_card.cpp
+    apps/app_form.cpp apps/app_secret_card.cpp apps/features_editor.cpp apps/price_trial.cpp
+    apps/product_rows.cpp apps/rows_editor.cpp apps/setup_dialog.cpp apps/users_table_card.cpp
     details/action_sheet.cpp details/customer_sheet.cpp details/detail_pane.cpp details/event_sheet.cpp
     details/invoice_sheet.cpp details/json_tree.cpp details/sheet.cpp details/sheet_html.cpp
     details/subscription_sheet.cpp

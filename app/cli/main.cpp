@@ -34,6 +34,7 @@ int main(int argc, char** argv)
     QList<Command> commands{
         initCommand(),
         {"apps", billhook::Text::tr("Store and print the apps, their plans and their secrets")},
+        appsSetUpCommand(),
         appsApplyCommand(),
         appsShowCommand(),
         appsImportEnvCommand(),

@@ -27,6 +27,17 @@ QList<Offer> publicOffers(const Storefront& shop, OfferKind kind, const QString&
     return offers;
 }
 
+/// By tier and product, with a lifetime plan after the others of its product.
+QList<Offer> publicPlans(const Storefront& shop, const QString& interval)
+{
+    QList<Offer> offers =
+        publicOffers(shop, OfferKind::Plan, interval) + publicOffers(shop, OfferKind::Lifetime, interval);
+    std::ranges::stable_sort(offers, {}, [&](const Offer& offer) {
+        return std::pair(shop.app.tierRank(offer.tier), offer.product.id);
+    });
+    return offers;
+}
+
 QJsonObject priceJson(const Offer& offer, const Storefront& shop)
 {
     QJsonObject json{{"price_id", offer.price.id},
@@ -35,7 +46,7 @@ QJsonObject priceJson(const Offer& offer, const Storefront& shop)
                      {"interval", orNull(offer.price.interval)},
                      {"interval_count", offer.price.intervalCount},
                      {offer.kind == OfferKind::Pack ? "pack" : "plan", orNull(offer.listedAs)}};
-    if (offer.kind == OfferKind::Plan && shop.spots.contains(offer.listedAs))
+    if (offer.kind != OfferKind::Pack && shop.spots.contains(offer.listedAs))
         json["spots_remaining"] = shop.spots[offer.listedAs];
     return json;
 }
@@ -69,7 +80,7 @@ Answer showPricing(Call& call)
     const CachedStorefront& shop = cachedStorefrontFor(call);
     return QJsonObject{{"app_id", shop.app.id},
                        {"updated_at", toIso(shop.updatedAt)},
-                       {"plans", productsJson(publicOffers(shop, OfferKind::Plan, interval), shop)},
+                       {"plans", productsJson(publicPlans(shop, interval), shop)},
                        {"addons", productsJson(publicOffers(shop, OfferKind::AddOn, interval), shop)},
                        {"packs", productsJson(publicOffers(shop, OfferKind::Pack), shop)}};
 }

@@ -36,6 +36,13 @@ QList<Claim> claimsIn(const Holdings& holdings, const App* app, Instant now)
         access.checkout = held;
         access.isFounder = held.checkout.isFounder;
     }
+    for (const Purchase& held : holdings.purchases) {
+        if (!held.givesTier())
+            continue;
+        Access& access = claim(AccessSource::Lifetime, State::Active, held.tier, held.checkout);
+        access.lifetime = held;
+        access.isFounder = held.isFounder;
+    }
     for (const Grant& grant : holdings.grants) {
         if (now >= grant.until || !app || !app->tier(grant.tier))
             continue;

@@ -4,10 +4,10 @@
 
 namespace billhook {
 
-enum class AccessSource { Subscription, Checkout, Grant, None };
+enum class AccessSource { Subscription, Checkout, Lifetime, Grant, None };
 template <>
 struct Names<AccessSource> {
-    static constexpr std::array all{"subscription", "checkout", "grant", "none"};
+    static constexpr std::array all{"subscription", "checkout", "lifetime", "grant", "none"};
 };
 
 /// What one user may use in one app, at one moment.
@@ -20,9 +20,10 @@ struct Access {
     AccessSource source = AccessSource::None;
     bool isFounder = false;
 
-    /// Of `subscription`, `checkout` and `grant`, the one that `source` names is set.
+    /// Of `subscription`, `checkout`, `lifetime` and `grant`, the one that `source` names is set.
     std::optional<SubscriptionState> subscription;
     std::optional<EarlyCheckout> checkout;
+    std::optional<Purchase> lifetime;
     std::optional<Grant> grant;
 
     MaybeInstant periodEnd() const { return subscription ? subscription->periodEnd : std::nullopt; }

@@ -4,6 +4,18 @@
 
 namespace billhook {
 
+const QStringList& usualUserKeys()
+{
+    static const QStringList keys{"user_id", "userId", "firebaseUID", "supabaseUUID", "djstripe_subscriber"};
+    return keys;
+}
+
+bool mayNameUser(const QString& metadataKey)
+{
+    static const QStringList taken{"app_id", "plan", "tier", "is_founder", "pack", "quantity"};
+    return !taken.contains(metadataKey);
+}
+
 QStringList Plan::prices() const
 {
     QStringList all = QStringList{price, founderPrice} + otherPrices;
@@ -70,7 +82,7 @@ const App& requireApp(const Apps& apps, const QString& appId)
     if (const App* app = findApp(apps, appId))
         return *app;
     if (apps.isEmpty())
-        throw Error(Text::tr("This workspace has no apps yet. Add them with: billhook-cli apps apply FILE"));
+        throw Error(Text::tr("Access is not set up in this workspace, so it has no apps or tiers."));
     throw Error(Text::tr("There is no app \"%1\". The apps are: %2.").arg(appId, idsOf(apps).join(", ")));
 }
 

@@ -24,6 +24,7 @@ struct Plan {
     QStringList otherPrices;        ///< Recognised, but not sold.
     QStringList otherFounderPrices; ///< The prices in `otherPrices` that founders pay.
     std::optional<qint64> firstSubscribers;
+    QStringList perUnit; ///< The features that are multiplied by the quantity bought.
 
     QStringList prices() const;
     bool isFounderPrice(const QString& priceId) const;
@@ -36,6 +37,12 @@ struct Pack {
     QMap<QString, qint64> adds;
 };
 
+/// Where Billhook and the common Stripe libraries put the user's id.
+const QStringList& usualUserKeys();
+
+/// False for the metadata keys that mean something else to Billhook, such as `tier`.
+bool mayNameUser(const QString& metadataKey);
+
 /// One product that the business sells, with its own users and tiers.
 struct App {
     QString id;
@@ -47,7 +54,12 @@ struct App {
     QStringList founderCodes;
     QDate founderCodesExpire; ///< Null for never.
     std::optional<qint64> graceDays;
-    /// The app's original JSON, including the settings that no billing rule reads.
+    /// The metadata keys that name the user, the most telling first. Empty if the app keeps no ids in Stripe.
+    QStringList userKeys = usualUserKeys();
+    QStringList ignoredProducts; ///< Known to give no access, so that their prices are no findings.
+    bool automaticTax = false;
+    bool collectsTaxIds = false;
+    /// The app as it is stored, including the settings that no billing rule reads.
     QJsonObject json;
 
     const Tier& freeTier() const { return tiers.first(); }
@@ -60,6 +72,8 @@ struct App {
     const Pack* pack(const QString& packId) const;
     /// Every price of the app's plans and packs.
     QStringList prices() const;
+    /// The key under which Billhook's own checkout names the user.
+    QString mainUserKey() const { return userKeys.value(0, usualUserKeys().first()); }
 };
 
 using Apps = QList<App>;

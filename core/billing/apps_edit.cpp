@@ -2,6 +2,8 @@
 
 #include "base/error.h"
 
+#include <QJsonArray>
+
 namespace billhook {
 namespace {
 
@@ -65,6 +67,23 @@ void carryOverPrices(const Plan& old, Plan* heir, const QSet<QString>& listed, A
     }
 }
 
+void writeOtherPrices(App& app)
+{
+    QJsonArray plans = app.json.value(u"plans").toArray();
+    for (qsizetype i = 0; i < plans.size(); ++i) {
+        QJsonObject plan = plans.at(i).toObject();
+        for (const auto& [key, prices] :
+             {std::pair("other_prices", app.plans[i].otherPrices),
+              std::pair("other_founder_prices", app.plans[i].otherFounderPrices)}) {
+            if (!prices.isEmpty())
+                plan[key] = QJsonArray::fromStringList(prices);
+        }
+        plans[i] = plan;
+    }
+    if (!plans.isEmpty())
+        app.json["plans"] = plans;
+}
+
 } // namespace
 
 AppsEdit editApps(const Apps& current, const Apps& edited, OtherApps others)
@@ -76,6 +95,7 @@ AppsEdit editApps(const Apps& current, const Apps& edited, OtherApps others)
         for (const Plan& old : app.plans)
             carryOverPrices(old, successorPlanOf(old, edit.apps, app.id), listed, edit);
     }
+    std::ranges::for_each(edit.apps, writeOtherPrices);
     return edit;
 }
 

@@ -14,6 +14,7 @@ struct AppsEdit {
 };
 
 /// Applies `edited` to `current`. A replaced price keeps its tier, so that raising a price downgrades nobody.
+/// Both are apps as they are stored, with their lookup keys unresolved.
 AppsEdit editApps(const Apps& current, const Apps& edited, OtherApps others);
 
 } // namespace billhook

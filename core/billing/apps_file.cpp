@@ -10,6 +10,9 @@
 namespace billhook {
 namespace {
 
+/// As many as Stripe allows in one object's metadata.
+constexpr qsizetype mostUserKeys = 50;
+
 /// Ids end up in URLs and in the names of variables.
 QString readWord(const Fields& fields, const char* key)
 {
@@ -37,6 +40,17 @@ std::optional<qint64> readCount(const Fields& fields, const char* key, qint64 le
     if (count && (*count < least || *count > most))
         fields.refuse(key, Text::tr("must be from %1 to %2").arg(least).arg(most));
     return count;
+}
+
+QStringList readNames(const Fields& fields, const char* key)
+{
+    QStringList names;
+    for (const QString& text : fields.texts(key)) {
+        if (names.emplace_back(text.trimmed()).isEmpty())
+            fields.refuse(key, Text::tr("is blank"));
+    }
+    names.removeDuplicates();
+    return names;
 }
 
 template <class T, class Read>
@@ -84,7 +98,7 @@ Tier readTier(const Fields& fields)
 Plan readPlan(const Fields& fields, const App& app, PriceList& prices)
 {
     fields.allowOnly({"id", "name", "tier", "price", "founder_price", "other_prices", "other_founder_prices",
-                      "first_subscribers"});
+                      "first_subscribers", "per_unit"});
     Plan plan;
     plan.tier = fields.requiredText("tier");
     if (!app.tier(plan.tier))
@@ -100,6 +114,7 @@ Plan readPlan(const Fields& fields, const App& app, PriceList& prices)
             plan.otherPrices << prices.claim(fields, "other_founder_prices", price);
     }
     plan.firstSubscribers = readCount(fields, "first_subscribers", 0, 1'000'000'000);
+    plan.perUnit = readNames(fields, "per_unit");
     return plan;
 }
 
@@ -159,9 +174,27 @@ void checkSellingSettings(const Fields& fields)
 
 App readApp(const Fields& fields, PriceList& prices)
 {
-    fields.allowOnly({"id", "name", "status", "tiers", "plans", "packs", "founder", "grace_days", "base_url",
-                      "urls", "origins", "meters", "portal_configuration", "allow_promotion_codes",
-                      "max_trial_days", "rate_limit_per_minute", "read_limit_per_minute"});
+    fields.allowOnly({"id",
+                      "name",
+                      "status",
+                      "tiers",
+                      "plans",
+                      "packs",
+                      "founder",
+                      "grace_days",
+                      "base_url",
+                      "urls",
+                      "origins",
+                      "meters",
+                      "portal_configuration",
+                      "allow_promotion_codes",
+                      "max_trial_days",
+                      "rate_limit_per_minute",
+                      "read_limit_per_minute",
+                      "user_keys",
+                      "ignored_products",
+                      "automatic_tax",
+                      "collect_tax_ids"});
     App app;
     app.json = fields.json();
     app.disabled = fields.text("status") == u"disabled";
@@ -174,28 +207,18 @@ App readApp(const Fields& fields, PriceList& prices)
         readEach<Plan>(fields, "plans", [&](const Fields& plan) { return readPlan(plan, app, prices); });
     app.packs = readEach<Pack>(fields, "packs", [&](const Fields& pack) { return readPack(pack, prices); });
     app.graceDays = readCount(fields, "grace_days", 0, 3650);
+    if (fields.has("user_keys"))
+        app.userKeys = readNames(fields, "user_keys");
+    if (app.userKeys.size() > mostUserKeys)
+        fields.refuse("user_keys", Text::tr("may list at most %1 keys").arg(mostUserKeys));
+    if (const auto taken = std::ranges::find_if_not(app.userKeys, mayNameUser); taken != app.userKeys.end())
+        fields.refuse("user_keys", Text::tr("lists %1, which means something else").arg(*taken));
+    app.ignoredProducts = readNames(fields, "ignored_products");
+    app.automaticTax = fields.flag("automatic_tax");
+    app.collectsTaxIds = fields.flag("collect_tax_ids");
     readFounderCodes(fields.object("founder"), app);
     checkSellingSettings(fields);
     return app;
-}
-
-QJsonObject writeApp(const App& app)
-{
-    QJsonObject json = app.json;
-    QJsonArray plans = json.value(u"plans").toArray();
-    for (qsizetype i = 0; i < plans.size(); ++i) {
-        QJsonObject plan = plans.at(i).toObject();
-        for (const auto& [key, prices] :
-             {std::pair("other_prices", app.plans[i].otherPrices),
-              std::pair("other_founder_prices", app.plans[i].otherFounderPrices)}) {
-            if (!prices.isEmpty())
-                plan[key] = QJsonArray::fromStringList(prices);
-        }
-        plans[i] = plan;
-    }
-    if (!plans.isEmpty())
-        json["plans"] = plans;
-    return json;
 }
 
 } // namespace
@@ -214,7 +237,7 @@ QJsonObject writeApps(const Apps& apps)
 {
     QJsonArray list;
     for (const App& app : apps)
-        list << writeApp(app);
+        list << app.json;
     return {{"apps", list}};
 }
 

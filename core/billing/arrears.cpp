@@ -13,28 +13,9 @@ MaybeInstant periodStartOf(const Subscription& version)
     return start;
 }
 
-/// A bare object from a file has no time, but is no older than the period it shows.
-MaybeInstant timeOf(const Subscription& version)
-{
-    return version.stamp.at ? version.stamp.at : periodStartOf(version);
-}
-
 MaybeInstant firstDueAt(const Invoice& invoice)
 {
     return invoice.dueDate ? invoice.dueDate : invoice.finalizedAt;
-}
-
-/// The invoice's failed attempts, as events told of them or else as the invoice itself shows.
-QList<Stamp> failuresOf(const Invoice& invoice, const CustomerRecords& records)
-{
-    QList<Stamp> stamps;
-    for (const FailedAttempt& failure : records.failures.value(invoice.id))
-        stamps << failure.stamp;
-    // One attempt alone proves nothing: a bank debit looks the same for the days it takes to clear.
-    const bool retried = invoice.attempts > 1 || (invoice.attempts == 1 && invoice.nextAttempt);
-    if (stamps.isEmpty() && retried && firstDueAt(invoice))
-        stamps << Stamp{.at = firstDueAt(invoice)};
-    return stamps;
 }
 
 Arrears signOfArrears(const Stamp& stamp, const Invoice* invoice, const CustomerRecords& records)
@@ -67,6 +48,25 @@ QList<Arrears> failedRenewals(const Subscription& subscription, const CustomerRe
     return signs;
 }
 
+const Invoice* oldestUnpaidInvoice(const Subscription& subscription, const CustomerRecords& records)
+{
+    const auto found = std::ranges::find_if(records.invoices, [&](const Invoice& invoice) {
+        return invoice.subscriptionId() == subscription.id && invoice.status == u"open" && !invoice.deleted;
+    });
+    return found == records.invoices.end() ? nullptr : &*found;
+}
+
+/// A payment ends `past_due` before its own event says so. But an account can be set to stay past due while
+/// any invoice is unpaid, which a version from after the last payment shows.
+bool wasPaidSince(const Subscription& version, const CustomerRecords& records)
+{
+    return std::ranges::any_of(records.invoices, [&](const Invoice& invoice) {
+        const MaybeInstant paidAt = invoice.paidAt ? invoice.paidAt : invoice.stamp.at;
+        return invoice.isPaid() && (!paidAt || paidAt >= timeOf(version))
+               && (invoice.subscriptionId() == version.id || invoice.id == version.latestInvoiceId);
+    });
+}
+
 QList<Arrears> signsWhilePastDue(const Subscription& subscription, const CustomerRecords& records)
 {
     const QList<Subscription> versions = records.histories.value(subscription.id, {subscription});
@@ -81,6 +81,8 @@ QList<Arrears> signsWhilePastDue(const Subscription& subscription, const Custome
         const Invoice* invoice = findById(records.invoices, version.latestInvoiceId);
         const bool counts = version.stamp == subscription.stamp
                             || (version.stamp.at >= lastInGoodStanding && (!invoice || invoice->isOwed()));
+        if (invoice && invoice->isPaid())
+            invoice = oldestUnpaidInvoice(subscription, records);
         // Only an event tells when it happened.
         if (version.status == u"past_due" && counts)
             signs << signOfArrears(version.stamp.eventId.isEmpty() ? Stamp() : version.stamp, invoice,
@@ -91,13 +93,31 @@ QList<Arrears> signsWhilePastDue(const Subscription& subscription, const Custome
 
 } // namespace
 
+QList<Stamp> failuresOf(const Invoice& invoice, const CustomerRecords& records)
+{
+    QList<Stamp> stamps;
+    for (const FailedAttempt& failure : records.failures.value(invoice.id))
+        stamps << failure.stamp;
+    // One attempt alone proves nothing: a bank debit looks the same for the days it takes to clear.
+    const bool retried = invoice.attempts > 1 || (invoice.attempts == 1 && invoice.nextAttempt);
+    if (stamps.isEmpty() && retried && firstDueAt(invoice))
+        stamps << Stamp{.at = firstDueAt(invoice)};
+    return stamps;
+}
+
+MaybeInstant timeOf(const Subscription& version)
+{
+    return version.stamp.at ? version.stamp.at : periodStartOf(version);
+}
+
 std::optional<Arrears> arrearsOf(const Subscription& subscription, const CustomerRecords& records)
 {
     const Invoice* latest = findById(records.invoices, subscription.latestInvoiceId);
     QList<Arrears> signs;
     if (subscription.status == u"active")
         signs = failedRenewals(subscription, records, timeOf(subscription), nullptr);
-    else if (subscription.status == u"past_due" && latest && latest->isPaid())
+    else if (subscription.status == u"past_due" && latest && latest->isPaid()
+             && wasPaidSince(subscription, records))
         signs = failedRenewals(subscription, records, timeOf(subscription), latest);
     else if (subscription.status == u"past_due")
         signs = signsWhilePastDue(subscription, records);

@@ -20,6 +20,15 @@ struct Catalog {
     QString appIdOf(const Price& price) const;
     /// Empty if the price gives no tier of that app.
     QString tierOf(const Price& price, const App& app) const;
+    /// For a price that no plan lists: a plan of the same product, if all of that product's listed prices
+    /// give one tier. Null otherwise. It needs the app's listed prices in `prices`.
+    const Plan* planByProduct(const Price& price, const App& app) const;
+    /// Whether the app lists any price of this price's product.
+    bool sellsProductOf(const Price& price, const App& app) const;
+    /// Whether an app says that the price's product gives no access.
+    bool isIgnored(const Price& price) const;
+    /// The product's name as apps show it. Empty if the product is not mirrored.
+    QString productNameOf(const Price& price) const;
     bool isFounderPrice(const Price& price, const App* app) const;
 };
 

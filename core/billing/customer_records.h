@@ -20,9 +20,9 @@ struct CustomerRecords {
     QList<Subscription> subscriptions;
     QList<Invoice> invoices;
     QList<Checkout> checkouts;
-    QList<Payment> payments; ///< The charges and refunds of the customer's one-time checkouts.
+    QList<Payment> payments; ///< The charges, refunds and disputes of the customer's one-time checkouts.
 
-    /// Every version, newest first, of the subscriptions for which needsHistory() holds.
+    /// Every version, newest first, of the subscriptions whose rules need more than the newest.
     QHash<QString, QList<Subscription>> histories;
     /// By invoice id, for the invoices that are still owed.
     QHash<QString, QList<FailedAttempt>> failures;

@@ -25,9 +25,12 @@ QList<Finding> subscriptionFindings(const QList<SubscriptionState>& subscription
     QList<Finding> findings;
     for (const SubscriptionState& held : subscriptions) {
         const Subscription& stripe = held.subscription;
-        if (!held.unknownPrices.isEmpty() && !held.isOver())
+        if (held.hasUnknownPrice())
             findings << about(FindingKind::UnknownPrice, QStringList{stripe.id} + held.unknownPrices,
                               held.owner, stripe.customerId, stripe.stamp.at);
+        if (held.isRunningUnpaid() && !held.endsAt)
+            findings << about(FindingKind::FirstPaymentFailed, {stripe.id, held.failedStart->evidenceId},
+                              held.owner, stripe.customerId, held.failedStart->at);
         if (const MaybeInstant stale = staleAt(held); stale && *stale <= now)
             findings << about(FindingKind::StaleSubscription, {stripe.id}, held.owner, stripe.customerId,
                               held.periodEnd);
@@ -69,11 +72,13 @@ std::optional<Finding> duplicateCustomer(QList<Membership> memberships)
     return finding;
 }
 
-std::optional<Finding> noUser(const Holdings& holdings)
+std::optional<Finding> noUser(const Holdings& holdings, const Apps& apps)
 {
     if (holdings.memberships.isEmpty() || !holdings.memberships.first().owner.userId.isEmpty())
         return std::nullopt;
     const Membership& membership = holdings.memberships.first();
+    if (const App* app = findApp(apps, membership.owner.appId); !app || app->userKeys.isEmpty())
+        return std::nullopt;
     Finding finding = about(FindingKind::NoUser, {membership.customerId}, membership.owner,
                             membership.customerId, membership.created);
     for (const SubscriptionState& held : holdings.subscriptions) {
@@ -84,16 +89,17 @@ std::optional<Finding> noUser(const Holdings& holdings)
         if (early.checkout.isPaid())
             finding.objects << early.checkout.id;
     }
-    for (const PackPurchase& purchase : holdings.packs) {
-        if (!purchase.refunded)
+    for (const Purchase& purchase : holdings.purchases) {
+        if (purchase.stands())
             finding.objects << purchase.checkout.id;
     }
+    finding.objects.removeDuplicates();
     return finding.objects.size() > 1 && !membership.deleted ? std::optional(finding) : std::nullopt;
 }
 
 } // namespace
 
-QList<Finding> findingsIn(const Holdings& holdings, Instant now)
+QList<Finding> findingsIn(const Holdings& holdings, const Apps& apps, Instant now)
 {
     QList<Finding> findings = subscriptionFindings(holdings.subscriptions, now);
     for (const EarlyCheckout& early : holdings.checkouts) {
@@ -104,8 +110,11 @@ QList<Finding> findingsIn(const Holdings& holdings, Instant now)
                               early.checkout.customerId, overdue);
         }
     }
+    // The others are about an app's users.
+    if (apps.isEmpty())
+        return findings;
     for (const auto& found : {doubleSubscription(holdings.subscriptions),
-                              duplicateCustomer(holdings.memberships), noUser(holdings)}) {
+                              duplicateCustomer(holdings.memberships), noUser(holdings, apps)}) {
         if (found)
             findings << *found;
     }

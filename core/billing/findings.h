@@ -25,15 +25,17 @@ enum class FindingKind {
     AppTierDiffers,
     AppUserMissing,
     UsageNotBilled,
+    FirstPaymentFailed,
+    UsageRejected,
 };
 template <>
 struct Names<FindingKind> {
     static constexpr std::array all{
-        "unknown_price",   "double_subscription", "duplicate_customer",  "no_user",
-        "order_unsure",    "partial_list",        "stale_subscription",  "checkout_without_subscription",
-        "failed_event",    "missing_locally",     "differs_from_stripe", "missing_in_stripe",
-        "outcome_unknown", "usage_not_sent",      "app_tier_differs",    "app_user_missing",
-        "usage_not_billed"};
+        "unknown_price",    "double_subscription",  "duplicate_customer",  "no_user",
+        "order_unsure",     "partial_list",         "stale_subscription",  "checkout_without_subscription",
+        "failed_event",     "missing_locally",      "differs_from_stripe", "missing_in_stripe",
+        "outcome_unknown",  "usage_not_sent",       "app_tier_differs",    "app_user_missing",
+        "usage_not_billed", "first_payment_failed", "usage_rejected"};
 };
 
 /// Whether the finding is a difference between the mirror and Stripe.
@@ -65,7 +67,7 @@ struct Finding {
 };
 
 /// The findings in the holdings of one user of one app, or of one customer that has no user.
-QList<Finding> findingsIn(const Holdings& holdings, Instant now);
+QList<Finding> findingsIn(const Holdings& holdings, const Apps& apps, Instant now);
 
 /// Of one customer's subscriptions, those that give access to an app with meters while none has a metered
 /// price. Stripe takes the customer's usage all the same, and never bills it.

@@ -1,32 +1,18 @@
 #include "billing/holdings.h"
 
-#include "billing/refunds.h"
+#include "billing/clearing.h"
 
 namespace billhook {
 namespace {
 
 using namespace std::chrono_literals;
 
-/// The slowest bank debits take two weeks. Stripe keeps the event that tells of a failure for this long.
-constexpr std::chrono::days longestPending(30);
-
-bool isRefundedInFull(const Checkout& checkout, const QList<Payment>& payments)
-{
-    qint64 charged = checkout.total.value_or(0);
-    for (const Payment& payment : payments) {
-        if (payment.kind == Kind::Charge && payment.status == u"succeeded")
-            charged = payment.amount.minor;
-    }
-    return charged > 0 && refundedIn(payments) >= charged;
-}
-
 /// Whether a subscription's own records show that its first payment has come, or never will.
 bool isFirstPaymentSettled(const CustomerRecords& part)
 {
     const QString& status = part.subscriptions.first().status;
     const auto isSettled = [](const Invoice& invoice) {
-        return invoice.billingReason == u"subscription_create" && invoice.status != u"open"
-               && invoice.status != u"draft";
+        return invoice.isFirst() && invoice.status != u"open" && invoice.status != u"draft";
     };
     return status == u"canceled" || status == u"incomplete_expired"
            || std::ranges::any_of(part.invoices, isSettled);
@@ -38,7 +24,7 @@ public:
         : m_records(records), m_catalog(catalog), m_now(now), m_parts(splitBySubscription(records))
     {
         for (const Payment& payment : records.payments)
-            m_payments[payment.parentId] << payment;
+            m_payments[payment.paymentId] << payment;
     }
 
     void add(const Subscription& subscription, const Owner& owner)
@@ -50,10 +36,7 @@ public:
 
     void add(const Checkout& checkout, const Owner& owner)
     {
-        if (checkout.mode == u"payment" && checkout.isPaid() && !checkout.pack.isEmpty())
-            holdings.packs << PackPurchase{checkout, owner,
-                                           isRefundedInFull(checkout, m_payments.value(checkout.paymentId))};
-
+        holdings.purchases << purchasesIn(checkout, owner, m_payments.value(checkout.paymentId), m_catalog);
         if (checkout.mode == u"subscription" && checkout.status == u"complete"
             && !m_parts.contains(checkout.subscriptionId())) {
             const App* app = findApp(m_catalog.apps, owner.appId);
@@ -82,7 +65,7 @@ private:
     {
         const auto part = m_parts.constFind(checkout.subscriptionId());
         return checkout.awaitsPayment() && !m_records.failedCheckouts.contains(checkout.id)
-               && !m_records.isDeleted() && checkout.created > m_now - longestPending
+               && !m_records.isDeleted() && checkout.created > m_now - longestClearing
                && (part == m_parts.cend() || !isFirstPaymentSettled(*part));
     }
 
@@ -99,7 +82,10 @@ private:
 const PendingPayment* Holdings::pendingPaymentFor(const QString& packId) const
 {
     const auto found = std::ranges::find_if(pendingPayments, [&](const PendingPayment& pending) {
-        return packId.isEmpty() ? pending.checkout.mode == u"subscription" : pending.checkout.pack == packId;
+        const Checkout& checkout = pending.checkout;
+        const bool isForPlan =
+            checkout.mode == u"subscription" || (checkout.pack.isEmpty() && !checkout.plan.isEmpty());
+        return packId.isEmpty() ? isForPlan : checkout.pack == packId;
     });
     return found == pendingPayments.end() ? nullptr : &*found;
 }
@@ -112,7 +98,7 @@ HoldingsByOwner::HoldingsByOwner(const Holdings& holdings)
     };
     sort(&Holdings::subscriptions);
     sort(&Holdings::checkouts);
-    sort(&Holdings::packs);
+    sort(&Holdings::purchases);
     sort(&Holdings::pendingPayments);
     sort(&Holdings::memberships);
 }
@@ -122,18 +108,20 @@ void HoldingsByOwner::addTo(Holdings& holdings, const QString& appId, const QStr
     const Holdings own = m_parts.value({appId, userId});
     holdings.subscriptions << own.subscriptions;
     holdings.checkouts << own.checkouts;
-    holdings.packs << own.packs;
+    holdings.purchases << own.purchases;
     holdings.pendingPayments << own.pendingPayments;
     holdings.memberships << own.memberships;
     if (appId.isEmpty() || userId.isEmpty())
         return;
 
     const Holdings withoutApp = m_parts.value({QString(), userId});
-    for (const SubscriptionState& held : withoutApp.subscriptions)
+    for (const SubscriptionState& held : withoutApp.subscriptions) {
         holdings.withoutApp << held.subscription.id;
+        holdings.paysUnknownPriceWithoutApp |= held.hasUnknownPrice();
+    }
     for (const EarlyCheckout& held : withoutApp.checkouts)
         holdings.withoutApp << held.checkout.id;
-    for (const PackPurchase& held : withoutApp.packs)
+    for (const Purchase& held : withoutApp.purchases)
         holdings.withoutApp << held.checkout.id;
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "billing/purchases.h"
 #include "billing/subscription_state.h"
 
 namespace billhook {
@@ -9,13 +10,6 @@ struct EarlyCheckout {
     Checkout checkout{};
     Owner owner{};
     QString tier{}; ///< Empty if it gives no access: unpaid, of a deleted customer, or of no known tier.
-};
-
-/// A paid one-time Checkout Session for a pack.
-struct PackPurchase {
-    Checkout checkout{};
-    Owner owner{};
-    bool refunded = false; ///< In full.
 };
 
 /// A completed Checkout Session whose money, such as a bank debit's, has neither come nor failed to.
@@ -36,13 +30,14 @@ struct Membership {
 struct Holdings {
     QList<SubscriptionState> subscriptions;
     QList<EarlyCheckout> checkouts;
-    QList<PackPurchase> packs;
+    QList<Purchase> purchases;
     QList<PendingPayment> pendingPayments;
     QList<Membership> memberships; ///< At least one for each customer.
     QList<Grant> grants;
     QStringList withoutApp; ///< The user's subscriptions and checkouts that belong to no app.
+    bool paysUnknownPriceWithoutApp = false;
 
-    /// The pending payment for this pack, or with no `packId` for a subscription. Null if there is none.
+    /// The pending payment for this pack, or with no `packId` for a plan. Null if there is none.
     const PendingPayment* pendingPaymentFor(const QString& packId = {}) const;
 };
 

@@ -119,16 +119,19 @@ std::optional<KindInfo> describeKind(Kind kind)
             .dashboardSection = "invoices",
             .isCheckedIfUnlisted = true};
     case Kind::Checkout:
-        return KindInfo{.name = "checkout.session",
-                        .title = QT_TRANSLATE_NOOP("Text", "Checkout"),
-                        .idPrefixes = {"cs_"},
-                        .eventPrefixes = {"checkout.session"},
-                        .readAs = Checkout(),
-                        .parent = ParentLink{{"subscription"}, Kind::Subscription},
-                        .list = ListRoute{.path = "checkout/sessions", .isReadPerCustomer = true},
-                        .statusOrder = StatusOrder(),
-                        .personal = PersonalFields(),
-                        .dashboardSection = {}};
+        return KindInfo{
+            .name = "checkout.session",
+            .title = QT_TRANSLATE_NOOP("Text", "Checkout"),
+            .idPrefixes = {"cs_"},
+            .eventPrefixes = {"checkout.session"},
+            .readAs = Checkout(),
+            .parent = ParentLink{{"subscription"}, Kind::Subscription},
+            .list =
+                ListRoute{.path = "checkout/sessions", .expand = {"line_items"}, .isReadPerCustomer = true},
+            .statusOrder = StatusOrder(),
+            .personal = PersonalFields(),
+            .dashboardSection = {},
+            .omittedFromEvents = {"line_items"}};
     case Kind::InvoicePayment:
         return KindInfo{.name = "invoice_payment",
                         .title = QT_TRANSLATE_NOOP("Text", "Invoice payment"),

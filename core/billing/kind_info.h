@@ -21,7 +21,7 @@ struct ParentLink {
 /// What a status says about which of two versions is newer.
 struct StatusOrder {
     QStringList steps{}; ///< The statuses that an object only moves forward through, earliest first.
-    QStringList final{}; ///< The statuses that an object never leaves.
+    QStringList final{}; ///< The statuses that an object never leaves, but see wasReopened().
     /// The statuses that come after all others of the same second. Unlike the two above, they are no part of
     /// the stored rank.
     QStringList closing{};

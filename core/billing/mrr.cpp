@@ -1,6 +1,9 @@
 #include "billing/mrr.h"
 
+#include "base/months.h"
 #include "billing/plan_item.h"
+
+#include <span>
 
 namespace billhook {
 namespace {
@@ -29,6 +32,62 @@ void append(QList<MrrSpan>& spans, const MrrSpan& span)
         }
     }
     spans << span;
+}
+
+using CustomerSpans = std::span<MrrSpan>;
+
+bool isContinuedBy(const MrrSpan& span, const MrrSpan& next)
+{
+    return span.subscriptionId == next.subscriptionId && span.until == next.from;
+}
+
+/// Whether `begun` takes the place of `ended`, a little before or after that one's end.
+bool isReplacement(const MrrSpan& ended, const MrrSpan& begun, const QTimeZone& zone)
+{
+    return ended.subscriptionId != begun.subscriptionId && ended.currency == begun.currency
+           && begun.from > ended.from && std::chrono::abs(begun.from - *ended.until) <= std::chrono::days(1)
+           && Month(begun.from, zone).name() == Month(*ended.until, zone).name();
+}
+
+/// Returns, for each span that follows on from another, the place of that other.
+QHash<size_t, size_t> joinReplacements(CustomerSpans spans, const QTimeZone& zone)
+{
+    QHash<size_t, size_t> predecessors;
+    QList<size_t> ends;
+    std::multimap<Instant, size_t> beginnings;
+    for (size_t i = 0; i < spans.size(); ++i) {
+        if (i + 1 < spans.size() && isContinuedBy(spans[i], spans[i + 1]))
+            predecessors[i + 1] = i;
+        else if (spans[i].until)
+            ends << i;
+        if (i == 0 || spans[i - 1].subscriptionId != spans[i].subscriptionId)
+            beginnings.emplace(spans[i].from, i);
+    }
+    for (const size_t end : std::as_const(ends)) {
+        MrrSpan& ended = spans[end];
+        const auto last = beginnings.upper_bound(*ended.until + std::chrono::days(1));
+        const auto found =
+            std::find_if(beginnings.lower_bound(*ended.until - std::chrono::days(1)), last,
+                         [&](const auto& one) { return isReplacement(ended, spans[one.second], zone); });
+        if (found == last)
+            continue;
+        ended.until = found->first;
+        predecessors[found->second] = end;
+        beginnings.erase(found);
+    }
+    return predecessors;
+}
+
+void carryValuesOver(CustomerSpans spans, const QHash<size_t, size_t>& predecessors)
+{
+    QList<size_t> followers = predecessors.keys();
+    std::ranges::sort(followers, {}, [&](size_t i) { return spans[i].from; });
+    for (const size_t i : std::as_const(followers)) {
+        if (const MrrSpan& before = spans[predecessors[i]]; !spans[i].mrr && before.mrr) {
+            spans[i].mrr = before.mrr;
+            spans[i].isCarriedOver = true;
+        }
+    }
 }
 
 Movement movementBetween(qint64 before, qint64 after, bool hasPaidBefore)
@@ -61,6 +120,27 @@ QList<MrrSpan> spansOf(const QList<Terms>& life, const Valuer& valuer, const QSt
                            valuer.mrrOf(terms.items, discountsAt(terms, valuer), *from), terms.isEstimated});
             from = until;
         }
+    }
+    return spans;
+}
+
+QList<MrrSpan> spansFrom(QList<MrrSpan> spans, Instant start)
+{
+    spans.removeIf([&](const MrrSpan& span) { return span.until && *span.until <= start; });
+    for (MrrSpan& span : spans)
+        span.from = std::max(span.from, start);
+    return spans;
+}
+
+QList<MrrSpan> withoutFalseChurn(QList<MrrSpan> spans, const QTimeZone& zone)
+{
+    for (auto first = spans.begin(); first != spans.end();) {
+        const auto last = std::find_if(
+            first, spans.end(), [&](const MrrSpan& span) { return span.customerId != first->customerId; });
+        const CustomerSpans own(&*first, static_cast<size_t>(last - first));
+        if (own.size() > 1)
+            carryValuesOver(own, joinReplacements(own, zone));
+        first = last;
     }
     return spans;
 }

@@ -3,6 +3,8 @@
 #include "billing/terms.h"
 #include "billing/valuation.h"
 
+#include <QTimeZone>
+
 namespace billhook {
 
 /// A period during which one subscription was active or past due, and its MRR did not change.
@@ -17,12 +19,21 @@ struct MrrSpan {
     MaybeInstant until{};
     std::optional<qint64> mrr{}; ///< Empty if the subscription cannot be valued.
     bool isEstimated = false;
+    bool isCarriedOver = false; ///< It cannot be valued, so `mrr` is the last value before it.
 
     bool holdsAt(Instant at) const { return from <= at && (!until || at < *until); }
     bool operator==(const MrrSpan&) const = default;
 };
 
 QList<MrrSpan> spansOf(const QList<Terms>& life, const Valuer& valuer, const QString& appId);
+
+/// The spans, or their parts, from `start` on.
+QList<MrrSpan> spansFrom(QList<MrrSpan> spans, Instant start);
+
+/// Keeps a customer who stayed from counting as churn. A subscription that is replaced within a day, in one
+/// month, ends just as the new one begins. What cannot be valued keeps the value from before. `spans` are
+/// sorted by customer, subscription and time.
+QList<MrrSpan> withoutFalseChurn(QList<MrrSpan> spans, const QTimeZone& zone);
 
 enum class Movement { New, Expansion, Contraction, Churn, Reactivation };
 template <>

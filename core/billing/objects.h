@@ -37,7 +37,8 @@ struct Record {
     /// payment, a credit note's invoice, a dispute's charge.
     QString parentId;
     QString appId;  ///< As named in its own metadata.
-    QString userId; ///< As named in its own metadata.
+    QString userId; ///< Its metadata's `user_id` or `userId`, for logs. An app may go by other keys.
+    QMap<QString, QString> metadata; ///< Only of the kinds that can name a user.
     QString status;
     MaybeInstant created;
     bool deleted = false;
@@ -73,6 +74,7 @@ struct Pricing {
 };
 
 struct Price : Record {
+    QString lookupKey;
     QString currency;
     std::optional<qint64> unitAmount; ///< Empty for tiers and for fractions of a cent.
     QString interval;                 ///< Empty for a one-time price.
@@ -83,11 +85,14 @@ struct Price : Record {
     QJsonObject flags;              ///< Feature flags that the price sets.
     QMap<QString, qint64> addOns;   ///< What each unit adds to a feature.
     QMap<QString, Pricing> pricing; ///< By currency. Tiers and other currencies come only with an API read.
+    bool isTiered = false;
     bool isGraduated = false;
     qint64 divideBy = 1; ///< The quantity is billed in packs of this size.
     bool roundsUp = false;
 
     const QString& productId() const { return parentId; }
+    /// False also for a stub, of which nothing but the id is known.
+    bool isOneTime() const { return interval.isEmpty() && !currency.isEmpty(); }
     bool operator==(const Price&) const = default;
 };
 
@@ -193,10 +198,19 @@ struct Invoice : Record {
     const QString& subscriptionId() const { return parentId; }
     Money money(qint64 minor) const { return {minor, currency}; }
     bool isPaid() const { return status == u"paid"; }
+    bool isFirst() const { return billingReason == u"subscription_create"; }
+    bool isForChange() const { return billingReason == u"subscription_update"; }
     bool isRenewal() const { return billingReason == u"subscription_cycle"; }
     /// Not paid, void or deleted.
     bool isOwed() const { return !isPaid() && status != u"void" && !deleted; }
     bool operator==(const Invoice&) const = default;
+};
+
+struct CheckoutLine {
+    Price price{};
+    qint64 quantity = 1;
+
+    bool operator==(const CheckoutLine&) const = default;
 };
 
 struct Checkout : Record {
@@ -207,7 +221,8 @@ struct Checkout : Record {
     QString tier;
     QString plan;
     QString pack;
-    qint64 packQuantity = 1;
+    qint64 quantity = 1;       ///< As named in its metadata.
+    QList<CheckoutLine> lines; ///< Only an API read gives them.
     std::optional<qint64> total;
     QString currency;
     bool hasInvoice = false;
@@ -219,6 +234,7 @@ struct Checkout : Record {
     {
         return status == u"complete" && (paymentStatus == u"paid" || paymentStatus == u"no_payment_required");
     }
+    bool isOneTime() const { return mode == u"payment"; }
     /// True also after the payment has failed, since Stripe leaves the session as it is.
     bool awaitsPayment() const { return status == u"complete" && paymentStatus == u"unpaid"; }
     bool operator==(const Checkout&) const = default;
@@ -228,6 +244,8 @@ struct Checkout : Record {
 struct Payment : Record {
     Money amount;
     qint64 amountRefunded = 0;
+    /// For a charge: what was authorized and never captured, if `amountRefunded` may include it.
+    qint64 uncaptured = 0;
     QString invoiceId;
     /// The payment intent, or the charge where there is none. For an older credit note, its refund.
     QString paymentId;

@@ -26,6 +26,8 @@ std::optional<Offer> offerOf(const Price& price, const App& app, const Catalog& 
     const auto pack = std::ranges::find(app.packs, price.id, &Pack::price);
     if (pack != app.packs.end())
         offer.kind = OfferKind::Pack;
+    else if (plan && price.isOneTime())
+        offer.kind = OfferKind::Lifetime;
     else if (price.metered)
         offer.kind = OfferKind::Metered;
     else if (!plan && (!price.addOns.isEmpty() || (offer.tier.isEmpty() && !price.flags.isEmpty())))
@@ -34,8 +36,9 @@ std::optional<Offer> offerOf(const Price& price, const App& app, const Catalog& 
     if (plan)
         offer.listedAs = plan->id;
 
-    const bool givesNothing = (offer.kind == OfferKind::Plan && offer.tier.isEmpty())
-                              || (offer.kind == OfferKind::Pack) != price.interval.isEmpty();
+    const bool isPaidOnce = offer.kind == OfferKind::Pack || offer.kind == OfferKind::Lifetime;
+    const bool givesNothing =
+        (offer.kind == OfferKind::Plan && offer.tier.isEmpty()) || isPaidOnce != price.interval.isEmpty();
     if (givesNothing || (plan && plan->otherPrices.contains(price.id)))
         return std::nullopt;
     return offer;
@@ -63,9 +66,11 @@ QString planMeantBy(const QString& name, const App& app, const Catalog& catalog)
     if (app.plan(name) || !app.tier(name))
         return name;
     QList<Offer> offers = offersOf(app, catalog);
-    offers.removeIf([&](const Offer& offer) {
-        return offer.kind != OfferKind::Plan || offer.tier != name || offer.isFounder;
-    });
+    offers.removeIf([&](const Offer& offer) { return offer.tier != name || offer.isFounder; });
+    // A tier means its lifetime plan only if it has no other.
+    const bool recurs = std::ranges::count(offers, OfferKind::Plan, &Offer::kind) > 0;
+    offers.removeIf(
+        [&](const Offer& offer) { return offer.kind != (recurs ? OfferKind::Plan : OfferKind::Lifetime); });
     for (const Plan& plan : app.plans) {
         if (std::ranges::count(offers, plan.id, &Offer::listedAs) > 0)
             return plan.id;
@@ -104,7 +109,8 @@ QList<Price> unlistedPrices(const Catalog& catalog)
     }
     QList<Price> prices = catalog.prices.values();
     prices.removeIf([&](const Price& price) {
-        return meaningful.contains(price.id) || price.interval.isEmpty() || !isActive(price, catalog);
+        return meaningful.contains(price.id) || price.interval.isEmpty() || !isActive(price, catalog)
+               || catalog.isIgnored(price);
     });
     std::ranges::sort(prices, {}, [](const Price& price) {
         return std::tuple(price.productId(), price.unitAmount, price.id);

@@ -5,7 +5,7 @@
 // What an app has on sale. Each function needs the whole catalog.
 namespace billhook {
 
-enum class OfferKind { Plan, AddOn, Metered, Pack };
+enum class OfferKind { Plan, Lifetime, AddOn, Metered, Pack };
 
 /// One active price, and what buying it means.
 struct Offer {

@@ -68,6 +68,7 @@ Order placeOrder(const App& app, OrderRequest request, const Catalog& catalog, c
     const Offer& offer = mainOfferOf(order.quote, offers);
     const Plan* plan = app.plan(order.quote.planId);
     order.packId = offer.kind == OfferKind::Pack ? offer.listedAs : QString();
+    order.isLifetime = offer.kind == OfferKind::Lifetime;
     order.isLimited = plan && plan->firstSubscribers;
     order.allowsPromotionCodes = app.json[u"allow_promotion_codes"].toBool();
     order.lines << OrderLine{offer.price.id, request.quantity};
@@ -81,7 +82,8 @@ Order placeOrder(const App& app, OrderRequest request, const Catalog& catalog, c
     if (order.subscribes())
         addExtras(order, request.addOns, offers);
     else if (!request.addOns.isEmpty() || request.trialDays > 0)
-        throw InvalidInput(Text::tr("A pack is paid once, so it takes no add-ons and no trial."));
+        throw InvalidInput(
+            Text::tr("A pack or a lifetime plan is paid once, so it takes no add-ons and no trial."));
 
     order.successUrl = returnUrl(app, "success", request.successUrl, origins);
     order.cancelUrl = returnUrl(app, "cancel", request.cancelUrl, origins);

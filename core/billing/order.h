@@ -24,7 +24,8 @@ struct OrderRequest {
 /// A validated OrderRequest: everything that a Checkout Session needs except its customer.
 struct Order {
     PriceQuote quote{};
-    QString packId{}; ///< Empty for a subscription.
+    QString packId{}; ///< Empty for a plan.
+    bool isLifetime = false;
     QList<OrderLine> lines{};
     qint64 trialDays = 0;
     QString successUrl{};
@@ -32,7 +33,7 @@ struct Order {
     bool isLimited = false;
     bool allowsPromotionCodes = false;
 
-    bool subscribes() const { return packId.isEmpty(); }
+    bool subscribes() const { return packId.isEmpty() && !isLifetime; }
 };
 
 /// Needs the whole catalog. Throws an Error that names the broken rule.

@@ -12,41 +12,86 @@ struct Lineage {
     std::array<const Record*, 3> nearestFirst() const { return {subscription, checkout, customer}; }
 };
 
-QString appByPrice(const Subscription& subscription, const Catalog& catalog)
+/// Empty unless exactly one app fits.
+QString onlyAppThat(const Apps& apps, const std::function<bool(const App&)>& fits)
+{
+    return std::ranges::count_if(apps, fits) == 1 ? std::ranges::find_if(apps, fits)->id : QString();
+}
+
+QString appByPrices(const QList<Price>& prices, const Catalog& catalog)
 {
     for (const App& app : catalog.apps) {
         const QStringList listed = app.prices();
-        if (std::ranges::any_of(subscription.items,
-                                [&](const auto& item) { return listed.contains(item.price.id); }))
+        if (std::ranges::any_of(prices, [&](const Price& price) { return listed.contains(price.id); }))
             return app.id;
     }
-    for (const SubscriptionItem& item : subscription.items) {
-        if (QString appId = catalog.appIdOf(item.price); !appId.isEmpty())
+    for (const Price& price : prices) {
+        if (QString appId = catalog.appIdOf(price); !appId.isEmpty())
             return appId;
     }
-    return {};
+    return onlyAppThat(catalog.apps, [&](const App& app) {
+        return std::ranges::any_of(prices,
+                                   [&](const Price& price) { return catalog.sellsProductOf(price, app); });
+    });
+}
+
+/// What the object is for, and for a subscription then what each of its earlier versions was for.
+QList<QList<Price>> pricesOverTime(const Lineage& lineage, const CustomerRecords& records)
+{
+    const auto pricesOf = [](const auto& lines) {
+        QList<Price> prices;
+        for (const auto& line : lines)
+            prices << line.price;
+        return prices;
+    };
+    if (!lineage.subscription)
+        return {lineage.checkout ? pricesOf(lineage.checkout->lines) : QList<Price>()};
+    QList<QList<Price>> all{pricesOf(lineage.subscription->items)};
+    for (const Subscription& version : records.histories.value(lineage.subscription->id))
+        all << pricesOf(version.items);
+    return all;
+}
+
+/// An account can sell other things too, so a subscription needs a word of the app's in some metadata.
+bool mayBelongTo(const App& app, const Lineage& lineage, const QList<QList<Price>>& prices,
+                 const Catalog& catalog)
+{
+    if (!lineage.subscription || lineage.subscription->partial)
+        return true;
+    const auto namesTier = [&](const Record* record) {
+        const auto names = [&](const QString& word) { return app.tier(word) || app.plan(word); };
+        return record && (names(record->metadata.value("tier")) || names(record->metadata.value("plan")));
+    };
+    const auto givesAnything = [&](const Price& price) {
+        const Price& current = catalog.current(price);
+        return !catalog.tierOf(price, app).isEmpty() || !current.addOns.isEmpty() || !current.flags.isEmpty();
+    };
+    return namesTier(lineage.subscription) || namesTier(lineage.checkout)
+           || std::ranges::any_of(
+               prices, [&](const QList<Price>& some) { return std::ranges::any_of(some, givesAnything); });
 }
 
 QString appOf(const Lineage& lineage, const CustomerRecords& records, const Catalog& catalog)
 {
-    if (lineage.subscription) {
-        for (const Subscription& version :
-             QList{*lineage.subscription} + records.histories.value(lineage.subscription->id)) {
-            if (QString appId = appByPrice(version, catalog); !appId.isEmpty())
-                return appId;
-        }
+    const QList<QList<Price>> prices = pricesOverTime(lineage, records);
+    for (const QList<Price>& some : prices) {
+        if (QString appId = appByPrices(some, catalog); !appId.isEmpty())
+            return appId;
     }
     for (const Record* record : lineage.nearestFirst()) {
         if (record && !record->appId.isEmpty())
             return record->appId;
     }
-    // A checkout does not carry its prices, but its pack stands for one.
-    const auto sellsPack = [&](const App& app) {
-        return lineage.checkout && app.pack(lineage.checkout->pack);
+    // An event does not carry a checkout's prices, but its pack or its lifetime plan stands for one.
+    const auto sellsIt = [&](const App& app) {
+        const Checkout* checkout = lineage.checkout;
+        return checkout && (app.pack(checkout->pack) || (checkout->isOneTime() && app.plan(checkout->plan)));
     };
-    if (std::ranges::count_if(catalog.apps, sellsPack) == 1)
-        return std::ranges::find_if(catalog.apps, sellsPack)->id;
-    return catalog.apps.size() == 1 ? catalog.apps.first().id : QString();
+    if (QString appId = onlyAppThat(catalog.apps, sellsIt); !appId.isEmpty())
+        return appId;
+    return catalog.apps.size() == 1 && mayBelongTo(catalog.apps.first(), lineage, prices, catalog)
+               ? catalog.apps.first().id
+               : QString();
 }
 
 Owner namedOwner(const Lineage& lineage, const CustomerRecords& records, const Catalog& catalog)
@@ -54,11 +99,16 @@ Owner namedOwner(const Lineage& lineage, const CustomerRecords& records, const C
     const QString appId = appOf(lineage, records, catalog);
     if (records.links.contains(appId))
         return {appId, records.links[appId], OwnerBasis::Link, records.id};
+    const QStringList keys = userKeysOf(findApp(catalog.apps, appId));
     for (const Record* record : lineage.nearestFirst()) {
-        if (record && !record->userId.isEmpty())
-            return {appId, record->userId, OwnerBasis::Metadata, record->id};
+        for (const QString& key : record ? keys : QStringList()) {
+            if (const QString userId = record->metadata.value(key); !userId.isEmpty())
+                return {appId, userId, OwnerBasis::Metadata, record->id};
+        }
     }
-    if (lineage.checkout && !lineage.checkout->clientReference.isEmpty())
+    // Affiliate tools put a referral's id in the client reference, so the app's own table knows better.
+    if (lineage.checkout && !lineage.checkout->clientReference.isEmpty()
+        && !records.tableLinks.contains(appId))
         return {appId, lineage.checkout->clientReference, OwnerBasis::ClientReference, lineage.checkout->id};
     return {.appId = appId};
 }
@@ -85,6 +135,13 @@ Owner impliedOwner(const QString& appId, const QList<Owner>& named, const Custom
 }
 
 } // namespace
+
+QStringList userKeysOf(const App* app)
+{
+    if (!app)
+        return usualUserKeys();
+    return app->userKeys.isEmpty() ? QStringList{app->mainUserKey()} : app->userKeys;
+}
 
 const Checkout* checkoutOf(const Subscription& subscription, const CustomerRecords& records)
 {

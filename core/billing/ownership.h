@@ -15,6 +15,9 @@ struct Owner {
     QString namedOn{}; ///< The object that names the user.
 };
 
+/// The metadata keys that are read for the user's id. `app` may be null.
+QStringList userKeysOf(const App* app);
+
 /// The owner of the customer and of each of its subscriptions and checkouts, by id.
 QHash<QString, Owner> ownersOf(const CustomerRecords& records, const Catalog& catalog);
 

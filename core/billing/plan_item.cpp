@@ -15,8 +15,10 @@ const SubscriptionItem* planItemOf(const QList<SubscriptionItem>& items, const A
 {
     const auto rank = [&](const SubscriptionItem& item) {
         const qsizetype tier = app ? app->tierRank(catalog.tierOf(item.price, *app)) : -1;
-        const bool mayBePlan = tier >= 0 || !app || !isExtra(item.price, *app, catalog, false);
-        return std::tuple(tier, mayBePlan, !item.price.metered);
+        const bool isAddOn = app ? isExtra(item.price, *app, catalog, false) : !item.price.addOns.isEmpty();
+        const bool mayBePlan = tier >= 0 || !(isAddOn || catalog.isIgnored(item.price));
+        return std::tuple(tier, mayBePlan, app && catalog.planByProduct(item.price, *app),
+                          !item.price.metered);
     };
     return items.isEmpty() ? nullptr : &*std::ranges::max_element(items, {}, rank);
 }

@@ -2,6 +2,7 @@
 
 #include "base/error.h"
 #include "base/fraction.h"
+#include "billing/clearing.h"
 #include "billing/refunds.h"
 
 #include <QCryptographicHash>
@@ -44,6 +45,16 @@ bool isDisputed(const QList<Payment>& payments)
     });
 }
 
+/// Any refund, credit note or dispute shows that someone has dealt with the payment.
+bool wasMadeGood(const QList<Payment>& payments)
+{
+    return refundedIn(payments) > 0 || isDisputed(payments)
+           || std::ranges::any_of(payments, [](const Payment& payment) {
+                  return payment.kind == Kind::CreditNote && payment.status != u"void"
+                         && payment.beforePayment < payment.amount.minor;
+              });
+}
+
 class Reviewer {
 public:
     explicit Reviewer(Instant now) : m_now(now) {}
@@ -63,11 +74,13 @@ public:
         };
         note(linesDiffer(invoice), InvoiceAnomaly::LinesDiffer);
         note(billsAgain(invoice), InvoiceAnomaly::BilledTwice);
-        note(ended && hasLine([&](const InvoiceLine& line) { return line.period.start >= ended; })
-                 && invoice.created > ended,
-             InvoiceAnomaly::BilledAfterEnd);
+        const bool isBilledAfterEnd =
+            ended && invoice.created > ended
+            && hasLine([&](const InvoiceLine& line) { return line.period.start >= ended; });
+        note(isBilledAfterEnd, InvoiceAnomaly::BilledAfterEnd);
         note(invoice.status == u"open" && invoice.amountRemaining > 0
-                 && isADayPast(invoice.dueDate ? invoice.dueDate : invoice.finalizedAt),
+                 && isADayPast(invoice.dueDate ? invoice.dueDate : invoice.finalizedAt)
+                 && !isClearing(invoice),
              InvoiceAnomaly::Overdue);
         // Paused collection keeps drafts on purpose.
         note(invoice.status == u"draft" && !(held && held->subscription.collectionPaused)
@@ -78,12 +91,15 @@ public:
                  && givesAccess(held->state)
                  && hasLine([&](const InvoiceLine& line) { return !hasCome(*line.period.end); }),
              InvoiceAnomaly::RefundedWithAccess);
+        note(held && !isBilledAfterEnd && invoice.isPaid() && invoice.amountPaid > 0 && !wasMadeGood(payments)
+                 && hasLine([&](const InvoiceLine& line) { return isWithoutAccess(line, invoice, *held); }),
+             InvoiceAnomaly::PaidWithoutAccess);
     }
 
     void examine(const SubscriptionState& held, const QList<Invoice>& invoices)
     {
         const Subscription& subscription = held.subscription;
-        if (subscription.status != u"active" || held.state == State::Ended || !held.planItem)
+        if (subscription.status != u"active" || !givesAccess(held.state) || !held.planItem)
             return;
         const SubscriptionItem& plan = *held.planItem;
         const auto covers = [&](const Invoice& invoice) {
@@ -111,6 +127,20 @@ private:
     }
 
     bool isADayPast(MaybeInstant at) { return at && hasCome(*at + reviewPatience); }
+
+    bool isClearing(const Invoice& invoice)
+    {
+        return anomalies.clearing.contains(invoice.id) && !hasCome(anomalies.clearing[invoice.id]);
+    }
+
+    /// A payment never revives a cancelled subscription. One that is cancelled after it was paid is ordinary.
+    bool isWithoutAccess(const InvoiceLine& line, const Invoice& invoice, const SubscriptionState& held)
+    {
+        if (const MaybeInstant ended = held.subscription.endedAt)
+            return invoice.paidAt > ended && line.period.end > ended;
+        const bool isLockedOut = held.state == State::Lapsed || held.state == State::None;
+        return isLockedOut && isADayPast(invoice.paidAt) && !hasCome(*line.period.end);
+    }
 
     bool billsAgain(const Invoice& invoice)
     {
@@ -144,20 +174,26 @@ QString anomalyText(InvoiceAnomaly anomaly)
                            Text::tr("Stuck draft"),
                            Text::tr("Disputed"),
                            Text::tr("Refunded, but access goes on"),
-                           Text::tr("No invoice for its period")};
+                           Text::tr("No invoice for its period"),
+                           Text::tr("Paid, but gives no access")};
     return words.at(static_cast<size_t>(anomaly));
 }
 
-InvoiceAnomalies anomaliesIn(const QList<Invoice>& invoices, const QList<SubscriptionState>& subscriptions,
-                             const PaymentsByInvoice& payments, Instant now)
+InvoiceAnomalies anomaliesIn(const CustomerRecords& records, const QList<SubscriptionState>& subscriptions,
+                             const PaymentsByInvoice& payments, const QList<Payment>& pendingCharges,
+                             Instant now)
 {
     Reviewer reviewer(now);
     QHash<QString, const SubscriptionState*> byId;
     for (const SubscriptionState& held : subscriptions)
         byId[held.subscription.id] = &held;
     QHash<QString, QList<Invoice>> bySubscription;
-    for (const Invoice& invoice : invoices) {
-        reviewer.examine(invoice, byId.value(invoice.subscriptionId()), payments.value(invoice.id));
+    for (const Invoice& invoice : records.invoices) {
+        const SubscriptionState* held = byId.value(invoice.subscriptionId());
+        const QList<Payment> own = payments.value(invoice.id);
+        if (const MaybeInstant until = clearingUntil(invoice, held, records, own, pendingCharges))
+            reviewer.anomalies.clearing[invoice.id] = *until;
+        reviewer.examine(invoice, held, own);
         bySubscription[invoice.subscriptionId()] << invoice;
     }
     for (const SubscriptionState& held : subscriptions)

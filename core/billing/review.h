@@ -14,12 +14,14 @@ enum class InvoiceAnomaly {
     StuckDraft,
     Disputed,
     RefundedWithAccess,
-    NoInvoice ///< The only anomaly that is about a subscription.
+    NoInvoice, ///< The only anomaly that is about a subscription.
+    PaidWithoutAccess
 };
 template <>
 struct Names<InvoiceAnomaly> {
-    static constexpr std::array all{"lines_differ", "billed_twice", "billed_after_end",     "overdue",
-                                    "stuck_draft",  "disputed",     "refunded_with_access", "no_invoice"};
+    static constexpr std::array all{
+        "lines_differ",         "billed_twice", "billed_after_end",   "overdue", "stuck_draft", "disputed",
+        "refunded_with_access", "no_invoice",   "paid_without_access"};
 };
 
 QString anomalyText(InvoiceAnomaly anomaly);
@@ -29,12 +31,14 @@ using PaymentsByInvoice = QHash<QString, QList<Payment>>;
 
 struct InvoiceAnomalies {
     QList<std::pair<QString, InvoiceAnomaly>> found{};
-    MaybeInstant nextChange{}; ///< When time alone may next open or close an anomaly.
+    QHash<QString, Instant> clearing{}; ///< By invoice: see clearingUntil().
+    MaybeInstant nextChange{};          ///< When time alone may next open or close an anomaly.
 };
 
-/// The anomalies of one customer. `invoices` must be oldest first.
-InvoiceAnomalies anomaliesIn(const QList<Invoice>& invoices, const QList<SubscriptionState>& subscriptions,
-                             const PaymentsByInvoice& payments, Instant now);
+/// The anomalies of one customer, whose invoices must be oldest first.
+InvoiceAnomalies anomaliesIn(const CustomerRecords& records, const QList<SubscriptionState>& subscriptions,
+                             const PaymentsByInvoice& payments, const QList<Payment>& pendingCharges,
+                             Instant now);
 
 /// Differs whenever the invoice's status, lines, amounts, refunds, credit notes or disputes do.
 QString digestOf(const Invoice& invoice, const QList<Payment>& payments);

@@ -1,74 +1,64 @@
 #include "billing/subscription_state.h"
 
 #include "billing/plan_item.h"
+#include "billing/pricing.h"
 
 namespace billhook {
 namespace {
 
-/// The plan's item, if it gives a tier.
-const SubscriptionItem* itemWithTier(const Subscription& version, const App& app, const Catalog& catalog)
+void describePlan(SubscriptionState& result, const App* app, const CustomerRecords& records,
+                  const Catalog& catalog)
 {
-    const SubscriptionItem* plan = planItemOf(version.items, &app, catalog);
-    return plan && app.tier(catalog.tierOf(plan->price, app)) ? plan : nullptr;
-}
-
-void takeTier(SubscriptionState& result, const Price& price, const App& app, const Catalog& catalog)
-{
-    result.tier = catalog.tierOf(price, app);
-    result.tierFrom = price.id;
-    result.isFounder = catalog.isFounderPrice(price, &app);
-}
-
-/// An unknown price never changes a tier.
-void keepEarlierTier(SubscriptionState& result, const App& app, const CustomerRecords& records,
-                     const Catalog& catalog)
-{
-    for (const Subscription& version : records.histories.value(result.subscription.id)) {
-        if (const SubscriptionItem* item = itemWithTier(version, app, catalog))
-            return takeTier(result, item->price, app, catalog);
-    }
-    if (const Checkout* checkout = checkoutOf(result.subscription, records)) {
-        result.tier = tierOfCheckout(*checkout, app);
-        result.tierFrom = checkout->id;
-    }
-}
-
-/// Keeps the tier when an unknown price replaced the highest item, while a lower item stayed.
-void keepHigherTier(SubscriptionState& result, const Price& stayed, const App& app,
-                    const CustomerRecords& records, const Catalog& catalog)
-{
-    for (const Subscription& version : records.histories.value(result.subscription.id)) {
-        const auto holds = [&](const QString& id) {
-            return std::ranges::any_of(version.items, [&](const auto& item) { return item.price.id == id; });
-        };
-        if (std::ranges::any_of(result.unknownPrices, holds))
-            continue;
-        if (holds(stayed.id))
-            takeTier(result, itemWithTier(version, app, catalog)->price, app, catalog);
+    const Subscription& subscription = result.subscription;
+    const SubscriptionItem* item = planItemOf(subscription.items, app, catalog);
+    if (!item)
         return;
-    }
+    result.planItem = *item;
+    result.productName = catalog.productNameOf(item->price);
+    result.isFounder = catalog.isFounderPrice(item->price, app);
+    const QString currency = currencyOf(subscription);
+    const Fraction amount = periodAmountOf(*item, currency, records.invoices, catalog);
+    if (const std::optional<qint64> minor = amount.rounded(); minor && !item->price.metered)
+        result.planPrice = Money{*minor, currency};
 }
 
-void decideTier(SubscriptionState& result, const App* app, const CustomerRecords& records,
+void decideTier(SubscriptionState& result, const App& app, const CustomerRecords& records,
                 const Catalog& catalog)
 {
-    const QList<SubscriptionItem>& items = std::as_const(result.subscription).items;
-    const SubscriptionItem* known = app ? itemWithTier(result.subscription, *app, catalog) : nullptr;
-    for (const SubscriptionItem& item : items) {
-        if (app && (!catalog.tierOf(item.price, *app).isEmpty() || isExtra(item.price, *app, catalog, known)))
-            continue;
-        result.unknownPrices << item.price.id;
+    TierChoice choice = chooseTier(result.subscription, app, records, catalog);
+    if (result.declinedChange) {
+        Subscription before = result.subscription;
+        before.items = result.declinedChange->paidItems;
+        const TierChoice paid = chooseTier(before, app, records, catalog);
+        // Someone who asked for less gets less, paid or not.
+        if (!paid.tier.isEmpty() && app.tierRank(paid.tier) <= app.tierRank(choice.tier)) {
+            choice = paid;
+            result.items = before.items;
+        }
     }
-    if (const SubscriptionItem* plan = planItemOf(items, app, catalog)) {
-        result.planItem = *plan;
-        result.isFounder = catalog.isFounderPrice(result.planItem->price, app);
-    }
-    if (known)
-        takeTier(result, known->price, *app, catalog);
-    if (known && !result.unknownPrices.isEmpty())
-        keepHigherTier(result, known->price, *app, records, catalog);
-    else if (!known && app && (!result.unknownPrices.isEmpty() || result.subscription.partial))
-        keepEarlierTier(result, *app, records, catalog);
+    if (choice.tier.isEmpty())
+        return;
+    result.tier = choice.tier;
+    result.tierFrom = choice.from;
+    result.tierBasis = choice.basis;
+    result.planId = choice.planId;
+    result.isFounder = choice.isFounder || (result.isFounder && choice.basis == TierChoice::Basis::Earlier);
+
+    const QList<SubscriptionItem>& items = result.items;
+    const auto giver =
+        std::ranges::find(items, choice.from, [](const SubscriptionItem& item) { return item.price.id; });
+    if (const SubscriptionItem* item = giver == items.end() ? planItemOf(items, &app, catalog) : &*giver)
+        result.quantity = item->quantity.value_or(1);
+}
+
+MaybeInstant graceEndOf(const SubscriptionState& facts, const App* app)
+{
+    const MaybeInstant paidUntil = facts.declinedChange ? facts.declinedChange->paidUntil : std::nullopt;
+    if (facts.subscription.status == u"unpaid")
+        return paidUntil;
+    if (!facts.arrears || !facts.arrears->since || !app || !app->graceDays)
+        return std::nullopt;
+    return std::max(paidUntil, MaybeInstant(*facts.arrears->since + std::chrono::days(*app->graceDays)));
 }
 
 /// A paid renewal moves the period on, even if the subscription's own event never came.
@@ -96,7 +86,9 @@ State stateOf(const SubscriptionState& facts, Instant now)
         status == u"canceled" || (facts.subscription.deleted && status != u"incomplete_expired");
     if (stripeEndedIt || facts.customerDeleted || (facts.endsAt && *facts.endsAt <= now))
         return State::Ended;
-    if (facts.arrears)
+    if (facts.isRunningUnpaid())
+        return State::None;
+    if (facts.arrears || facts.graceUntil)
         return facts.graceUntil && *facts.graceUntil <= now ? State::Lapsed : State::Grace;
 
     static const QHash<QString, State> byStatus{{"trialing", State::Trialing},
@@ -109,15 +101,10 @@ State stateOf(const SubscriptionState& facts, Instant now)
 
 } // namespace
 
-std::optional<Money> SubscriptionState::planPrice() const
+bool SubscriptionState::isRunningUnpaid() const
 {
-    if (!planItem || !planItem->price.unitAmount || planItem->price.metered)
-        return std::nullopt;
-    // Billed in one of the price's other currencies, whose amounts events do not carry.
-    if (!subscription.currency.isEmpty() && subscription.currency != planItem->price.currency)
-        return std::nullopt;
-    const auto amount = checkedProduct(*planItem->price.unitAmount, planItem->quantity.value_or(1));
-    return amount ? std::optional(Money{*amount, planItem->price.currency}) : std::nullopt;
+    return failedStart && !failedStart->paidFrom && !isOver()
+           && (subscription.status == u"active" || subscription.status == u"past_due");
 }
 
 bool needsHistory(const Subscription& subscription, const Catalog& catalog)
@@ -128,7 +115,8 @@ bool needsHistory(const Subscription& subscription, const Catalog& catalog)
     };
     const auto isKnown = [&](const SubscriptionItem& item) {
         const App* app = findApp(catalog.apps, catalog.appIdOf(item.price));
-        return givesTier(item) || (app && isExtra(item.price, *app, catalog, true));
+        return givesTier(item) || catalog.isIgnored(item.price)
+               || (app && isExtra(item.price, *app, catalog, true));
     };
     const bool isPlain = std::ranges::any_of(subscription.items, givesTier)
                          && std::ranges::all_of(subscription.items, isKnown);
@@ -143,7 +131,13 @@ SubscriptionState evaluateSubscription(const Subscription& subscription, const O
     result.subscription = subscription;
     result.owner = owner;
     result.customerDeleted = records.isDeleted();
-    decideTier(result, app, records, catalog);
+    result.items = subscription.items;
+    result.unknownPrices = unknownPricesIn(subscription.items, app, catalog);
+    result.failedStart = failedStartOf(subscription, records);
+    result.declinedChange = declinedChangeOf(subscription, records, catalog);
+    describePlan(result, app, records, catalog);
+    if (app)
+        decideTier(result, *app, records, catalog);
 
     if (result.planItem)
         result.periodEnd = paidThrough(subscription, *result.planItem, records);
@@ -151,21 +145,9 @@ SubscriptionState evaluateSubscription(const Subscription& subscription, const O
     if (!result.endsAt && subscription.cancelAtPeriodEnd)
         result.endsAt = result.periodEnd;
     result.arrears = arrearsOf(subscription, records);
-    if (result.arrears && result.arrears->since && app && app->graceDays)
-        result.graceUntil = *result.arrears->since + std::chrono::days(*app->graceDays);
+    result.graceUntil = graceEndOf(result, app);
     result.state = stateOf(result, now);
     return result;
-}
-
-QString tierOfCheckout(const Checkout& checkout, const App& app)
-{
-    if (app.tier(checkout.tier))
-        return checkout.tier;
-    if (const Plan* plan = app.plan(checkout.plan))
-        return plan->tier;
-    if (app.tier(checkout.plan))
-        return checkout.plan;
-    return app.tiers.size() == 2 ? app.tiers.last().id : QString();
 }
 
 } // namespace billhook

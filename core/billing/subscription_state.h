@@ -2,6 +2,8 @@
 
 #include "billing/arrears.h"
 #include "billing/ownership.h"
+#include "billing/tier_choice.h"
+#include "billing/unpaid.h"
 
 namespace billhook {
 
@@ -23,8 +25,17 @@ struct SubscriptionState {
     State state = State::None;
 
     std::optional<SubscriptionItem> planItem;
+    QString productName; ///< Of `planItem`.
+    /// What `planItem` costs for one interval in the subscription's currency, before discounts and tax.
+    std::optional<Money> planPrice;
+
+    /// The items that give access: the subscription's own, unless a change to them was declined.
+    QList<SubscriptionItem> items;
     QString tier;     ///< Empty if no price, present or past, gives one.
     QString tierFrom; ///< The price or Checkout Session that gives the tier.
+    TierChoice::Basis tierBasis = TierChoice::Basis::None;
+    QString planId;      ///< The plan that gives the tier, if one does.
+    qint64 quantity = 1; ///< How many of that plan.
     QStringList unknownPrices;
     bool isFounder = false;
 
@@ -32,12 +43,20 @@ struct SubscriptionState {
     MaybeInstant endsAt;
     MaybeInstant graceUntil;
     std::optional<Arrears> arrears;
+    std::optional<FailedStart> failedStart;
+    std::optional<DeclinedChange> declinedChange;
     bool customerDeleted = false;
 
     /// Whether the subscription ended, or was never paid and never will be.
     bool isOver() const { return state == State::Ended || subscription.status == u"incomplete_expired"; }
-    /// The list price of the plan for one interval, where it has a plain one.
-    std::optional<Money> planPrice() const;
+    bool hasUnknownPrice() const { return !unknownPrices.isEmpty() && !isOver(); }
+    /// Whether it is paid for, and gives no tier although one is expected.
+    bool isMissingTier() const
+    {
+        return givesAccess(state) && tier.isEmpty() && (!owner.appId.isEmpty() || hasUnknownPrice());
+    }
+    /// Whether Stripe goes on billing it, although its first payment failed and none has come since.
+    bool isRunningUnpaid() const;
 };
 
 /// Whether evaluateSubscription() needs its earlier versions. Most subscriptions need only the newest.
@@ -45,8 +64,5 @@ bool needsHistory(const Subscription& subscription, const Catalog& catalog);
 
 SubscriptionState evaluateSubscription(const Subscription& subscription, const Owner& owner,
                                        const CustomerRecords& records, const Catalog& catalog, Instant now);
-
-/// The tier that a checkout's metadata names, by tier or by plan, else the app's only paid tier.
-QString tierOfCheckout(const Checkout& checkout, const App& app);
 
 } // namespace billhook

@@ -13,6 +13,7 @@ struct Terms {
     QStringList discountIds{};
     bool isEstimated = false;       ///< Inferred, because no version in the journal states these terms.
     QStringList laterDiscountIds{}; ///< The next terms' discounts, which may have begun during these.
+    bool isLapse = false;           ///< Inferred only from a period that no invoice renewed.
 };
 
 /// A subscription's terms over its whole life, earliest first. They come from its versions, and the periods

@@ -73,10 +73,12 @@ bool saysTime(const QString& cell, Instant at)
 /// The tier as the table already spells it, if it does.
 QString tierWordFor(const App& app, const Access& access, const ColumnFormats& formats)
 {
-    const Plan* plan = access.subscription ? app.planWithPrice(access.subscription->tierFrom) : nullptr;
     QStringList fitting{access.tier, app.tierName(access.tier)};
-    if (plan && givesAccess(access.state))
+    if (const Plan* plan = access.subscription ? app.planWithPrice(access.subscription->tierFrom) : nullptr;
+        plan && givesAccess(access.state))
         fitting << plan->id << plan->name << access.subscription->tierFrom;
+    if (const Plan* plan = access.lifetime ? app.plan(access.lifetime->planId) : nullptr)
+        fitting << plan->id << plan->name << plan->price;
     if (access.tier == app.freeTier().id)
         fitting << "free";
     for (const QString& word : formats.tiers) {
@@ -141,9 +143,29 @@ bool givesMore(const UserRow& row, const App& app, const Access& access)
 
 bool hasUnknownPrice(const Holdings& holdings)
 {
-    return std::ranges::any_of(holdings.subscriptions, [](const SubscriptionState& held) {
-        return !held.unknownPrices.isEmpty() && !held.isOver();
+    return holdings.paysUnknownPriceWithoutApp
+           || std::ranges::any_of(holdings.subscriptions, &SubscriptionState::hasUnknownPrice);
+}
+
+std::optional<Owner> otherPayerIn(const Holdings& ofCustomer, const QString& appId, const QString& userId)
+{
+    QList<Owner> payers;
+    for (const SubscriptionState& held : ofCustomer.subscriptions) {
+        if (givesAccess(held.state) && (!held.owner.appId.isEmpty() || held.hasUnknownPrice()))
+            payers << held.owner;
+    }
+    for (const EarlyCheckout& early : ofCustomer.checkouts) {
+        if (early.checkout.isPaid())
+            payers << early.owner;
+    }
+    for (const Purchase& purchase : ofCustomer.purchases) {
+        if (purchase.givesTier())
+            payers << purchase.owner;
+    }
+    payers.removeIf([&](const Owner& payer) {
+        return !payer.appId.isEmpty() && (payer.appId != appId || payer.userId == userId);
     });
+    return payers.isEmpty() ? std::nullopt : std::optional(payers.first());
 }
 
 std::optional<Finding> findingInRow(const std::optional<UserRow>& row, const App& app, const Access& access,
@@ -195,6 +217,8 @@ UserRow correctionsTo(const UserRow& row, const App& app, const Access& access, 
     if (const MaybeInstant end = access.grant ? access.endsAt() : access.periodEnd();
         end && givesAccess(access.state))
         putTime(UserField::PeriodEnd, end);
+    else if (access.lifetime)
+        putTime(UserField::PeriodEnd, std::nullopt);
     return cells;
 }
 

@@ -21,6 +21,10 @@ bool givesMore(const UserRow& row, const App& app, const Access& access);
 /// While this is true, what the user pays for is not known, and their row is never downgraded.
 bool hasUnknownPrice(const Holdings& holdings);
 
+/// Who is credited with a payment of the customer that may be for this app, other than this user in this app.
+/// A row that names such a customer is never downgraded, since the row may be the one that is right.
+std::optional<Owner> otherPayerIn(const Holdings& ofCustomer, const QString& appId, const QString& userId);
+
 /// `row` is empty for a user whom the table lacks.
 std::optional<Finding> findingInRow(const std::optional<UserRow>& row, const App& app, const Access& access,
                                     const Holdings& holdings);

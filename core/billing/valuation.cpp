@@ -3,51 +3,12 @@
 namespace billhook {
 namespace {
 
-Fraction periodsInAMonth(const Price& price)
-{
-    static const QHash<QString, qint64> inAYear{{"day", 365}, {"week", 52}, {"month", 12}, {"year", 1}};
-    if (!inAYear.contains(price.interval))
-        return Fraction::unknown();
-    return Fraction(inAYear[price.interval]) / 12 / price.intervalCount;
-}
-
-Fraction tieredAmount(const QList<PriceTier>& tiers, bool isGraduated, qint64 quantity)
-{
-    const auto orZero = [](const QString& text) {
-        return text.isEmpty() ? Fraction() : Fraction::fromDecimal(text);
-    };
-    Fraction sum;
-    qint64 below = 0;
-    for (const PriceTier& tier : tiers) {
-        const qint64 reached = std::min(quantity, tier.upTo.value_or(quantity));
-        const Fraction unit = orZero(tier.unit);
-        sum = (isGraduated ? sum + unit * (reached - below) : unit * quantity) + orZero(tier.flat);
-        if (reached == quantity)
-            return sum;
-        below = reached;
-    }
-    return Fraction::unknown();
-}
-
 /// One licensed item, on its way from its list price to what is paid.
 struct ValuedItem {
     const Price* price;
     QStringList discountIds;
     Fraction monthly;
 };
-
-Fraction monthlyBilled(const Valuer& valuer, const Price& price, qint64 quantity)
-{
-    Fraction value = monthlyListValue(price, quantity, valuer.currency());
-    for (const Invoice& invoice : value.isKnown() ? QList<Invoice>() : valuer.invoices) {
-        for (const InvoiceLine& line : linesByPrice(invoice)) {
-            if (line.priceId == price.id && line.quantity.value_or(1) == quantity && !line.proration
-                && line.amount > 0)
-                value = Fraction(line.amount) * periodsInAMonth(price);
-        }
-    }
-    return value;
-}
 
 /// For a discount whose coupon is not known: the share that it takes off that price, if it recurs.
 Fraction shareByInvoices(const Valuer& valuer, const QString& discountId, const QString& priceId)
@@ -92,15 +53,32 @@ Fraction shareByCoupon(const Coupon& coupon, const QList<ValuedItem*>& items, co
     return (share - 1).isPositive() ? 1 : share;
 }
 
+/// Events do not say which products a coupon is for, but an invoice shows the lines that it passed over.
+bool wasPassedOver(const QList<Invoice>& invoices, const QString& discountId, const QString& priceId)
+{
+    bool isPassedOver = false;
+    for (const Invoice& invoice : invoices) {
+        const auto hasShare = [&](const InvoiceLine& line) { return line.discounts.value(discountId) > 0; };
+        const bool wasUsed = std::ranges::any_of(invoice.lines, hasShare);
+        for (const InvoiceLine& line : invoice.lines) {
+            if (line.priceId == priceId && !line.proration && line.amount > 0
+                && (wasUsed || line.discounts.contains(discountId)))
+                isPassedOver = !hasShare(line);
+        }
+    }
+    return isPassedOver;
+}
+
 void applyDiscount(const Valuer& valuer, const QString& id, QList<ValuedItem*> items, Instant at)
 {
     const Discount discount = valuer.discounts.value(id);
     if ((discount.start && *discount.start > at) || (discount.end && *discount.end <= at))
         return;
     const std::optional<Coupon>& coupon = discount.coupon;
-    if (coupon && !coupon->products.isEmpty())
-        items.removeIf(
-            [&](const ValuedItem* item) { return !coupon->products.contains(item->price->productId()); });
+    items.removeIf([&](const ValuedItem* item) {
+        return coupon && !coupon->products.isEmpty() ? !coupon->products.contains(item->price->productId())
+                                                     : wasPassedOver(valuer.invoices, id, item->price->id);
+    });
     const Fraction share = coupon ? shareByCoupon(*coupon, items, valuer.currency()) : Fraction::unknown();
     for (ValuedItem* item : std::as_const(items))
         item->monthly =
@@ -114,7 +92,7 @@ Fraction shareBeforeTax(const QList<Invoice>& invoices, Instant at)
     std::optional<Fraction> share;
     for (const Invoice& invoice : invoices) {
         const Fraction gross = Fraction(invoice.total) - invoice.addedTax;
-        const bool isRegular = invoice.isRenewal() || invoice.billingReason == u"subscription_create";
+        const bool isRegular = invoice.isRenewal() || invoice.isFirst();
         if (isRegular && gross.isPositive() && (!share || invoice.created <= at + std::chrono::hours(2)))
             share = (Fraction(invoice.total) - invoice.tax) / gross;
     }
@@ -123,46 +101,16 @@ Fraction shareBeforeTax(const QList<Invoice>& invoices, Instant at)
 
 } // namespace
 
-QList<InvoiceLine> linesByPrice(const Invoice& invoice)
-{
-    QList<InvoiceLine> lines;
-    for (const InvoiceLine& line : invoice.lines) {
-        const auto same = std::ranges::find_if(lines, [&](const InvoiceLine& other) {
-            return !line.proration && !other.proration && other.priceId == line.priceId
-                   && other.period == line.period;
-        });
-        if (same == lines.end()) {
-            lines << line;
-            continue;
-        }
-        same->quantity = checkedSum(same->quantity.value_or(0), line.quantity.value_or(0));
-        same->amount = checkedSum(same->amount, line.amount).value_or(0);
-        same->discounts.insert(line.discounts);
-    }
-    return lines;
-}
-
-Fraction monthlyListValue(const Price& price, qint64 quantity, const QString& currency)
-{
-    if (price.divideBy > 1)
-        quantity = quantity / price.divideBy + (price.roundsUp && quantity % price.divideBy != 0 ? 1 : 0);
-    const Pricing pricing = price.pricing.value(currency);
-    const Fraction amount = pricing.tiers.isEmpty()
-                                ? Fraction::fromDecimal(pricing.unit) * quantity
-                                : tieredAmount(pricing.tiers, price.isGraduated, quantity);
-    return amount * periodsInAMonth(price);
-}
-
 std::optional<qint64> Valuer::mrrOf(const QList<SubscriptionItem>& items, QStringList discountIds,
                                     Instant at) const
 {
     QList<ValuedItem> valued;
     for (const SubscriptionItem& item : items) {
-        const Price& mirrored = catalog.current(item.price);
-        const Price& price = mirrored.interval.isEmpty() ? item.price : mirrored;
+        const Price& price = priceOf(item, catalog);
         if (!price.metered)
             valued << ValuedItem{&price, item.discountIds,
-                                 monthlyBilled(*this, price, item.quantity.value_or(1))};
+                                 periodAmountOf(item, currency(), invoices, catalog)
+                                     * periodsInAMonth(price)};
     }
 
     // Item discounts apply first. A customer's discount applies only if the subscription has none.
@@ -195,11 +143,6 @@ QList<Instant> Valuer::discountChanges() const
         }
     }
     return times;
-}
-
-QString Valuer::currency() const
-{
-    return newest.currency.isEmpty() ? newest.items.value(0).price.currency : newest.currency;
 }
 
 } // namespace billhook

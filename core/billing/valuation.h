@@ -1,16 +1,8 @@
 #pragma once
 
-#include "base/fraction.h"
-#include "billing/catalog.h"
+#include "billing/pricing.h"
 
 namespace billhook {
-
-/// What `quantity` of a price comes to in a month, before discounts. Unknown for tiers or a currency that
-/// the mirror lacks.
-Fraction monthlyListValue(const Price& price, qint64 quantity, const QString& currency);
-
-/// The invoice's lines, with Stripe's separate lines for each tier of a price merged into one.
-QList<InvoiceLine> linesByPrice(const Invoice& invoice);
 
 /// Computes one subscription's MRR. Where the mirror lacks a price's tiers or a discount's coupon, it uses
 /// what the subscription's invoices charged for them.
@@ -25,7 +17,7 @@ struct Valuer {
                                 Instant at) const;
     /// When any discount begins or ends.
     QList<Instant> discountChanges() const;
-    QString currency() const;
+    QString currency() const { return currencyOf(newest); }
 };
 
 } // namespace billhook

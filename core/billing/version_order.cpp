@@ -55,6 +55,26 @@ qint64 lastBirth(const Versions& versions)
     return last ? toUnix(*last) : 0;
 }
 
+/// When an invoice was last seen to be owed. A draft is never one that was paid before.
+MaybeInstant lastSeenOwed(const Versions& versions)
+{
+    MaybeInstant last;
+    for (const Version& version : versions) {
+        if (const auto* invoice = std::get_if<Invoice>(&version.object);
+            invoice && invoice->isOwed() && invoice->status != u"draft" && !version.isCreation)
+            last = std::max(last, invoice->stamp.at);
+    }
+    return last;
+}
+
+/// Detaching its payment makes a paid invoice open again.
+bool wasReopened(const Version& version, MaybeInstant lastOwed)
+{
+    const auto* invoice = std::get_if<Invoice>(&version.object);
+    const MaybeInstant paidAt = invoice ? std::max(invoice->paidAt, invoice->stamp.at) : std::nullopt;
+    return paidAt && invoice->isPaid() && !invoice->deleted && paidAt < lastOwed;
+}
+
 bool isUpdate(const Version& version)
 {
     return !version.previous.isEmpty();
@@ -266,14 +286,23 @@ Rank rankOf(const Version& version)
             .stage = (version.isCreation ? 0 : 10'000) + progressOf(version)};
 }
 
+bool ranksDecide(Kind kind, const Rank& a, const Rank& b)
+{
+    const auto mayBeReopened = [](const Rank& done, const Rank& other) {
+        return done.isFinal && (done.second == 0 || (!other.isFinal && other.second > done.second));
+    };
+    return kind != Kind::Invoice || !(mayBeReopened(a, b) || mayBeReopened(b, a));
+}
+
 VersionOrder orderVersions(QList<Version> versions)
 {
     std::ranges::sort(versions, {}, &Version::id);
     const qint64 reborn = lastBirth(versions);
+    const MaybeInstant lastOwed = lastSeenOwed(versions);
     std::map<Rank, Versions> groups;
     for (Version& version : versions) {
         Rank rank = rankOf(version);
-        rank.isFinal = rank.isFinal && rank.second >= reborn;
+        rank.isFinal = rank.isFinal && rank.second >= reborn && !wasReopened(version, lastOwed);
         groups[rank] << std::move(version);
     }
 

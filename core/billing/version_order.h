@@ -34,6 +34,9 @@ struct Version {
 
 Rank rankOf(const Version& version);
 
+/// Whether comparing ranks is enough to tell which of two versions of this kind is newer.
+bool ranksDecide(Kind kind, const Rank& a, const Rank& b);
+
 /// From this many updates of one rank, ordering them uses their `digests`.
 constexpr qsizetype manyUpdates = 6;
 

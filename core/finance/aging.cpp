@@ -15,7 +15,9 @@ Report agingReport(store::Database& db, const Scope& scope)
     for (const store::Receivable& receivable : store::receivablesAt(db, scope.appId, scope.at)) {
         if (!scope.takes(receivable.amount.currency) || receivable.amount.minor <= 0)
             continue;
-        const qint64 days = std::max<qint64>((scope.at - receivable.due) / std::chrono::days(1), 0);
+        const qint64 days = receivable.isClearing
+                                ? 0
+                                : std::max<qint64>((scope.at - receivable.due) / std::chrono::days(1), 0);
         owed[receivable.amount.currency].at(static_cast<size_t>(std::min<qint64>((days + 29) / 30, 4)))
             << FigureSource{receivable.invoiceId, receivable.customerId, receivable.due, receivable.amount,
                             receivable.number};

@@ -83,6 +83,7 @@ MrrHistory::MrrHistory(store::Database& db, const Scope& scope)
     : m_scope(scope), m_catalog(store::wholeCatalog(db)), m_spans(store::mrrSpans(db, scope.appId, scope.at))
 {
     m_spans.removeIf([&](const MrrSpan& span) { return !scope.takes(span.currency); });
+    m_spans = withoutFalseChurn(std::move(m_spans), scope.zone);
     QHash<QString, qsizetype> counts;
     for (const MrrSpan& span : std::as_const(m_spans))
         ++counts[span.currency];
@@ -150,15 +151,16 @@ Figure MrrHistory::planOf(const MrrSpan& span) const
         return labelled(plan->id, plan->name);
     const Price price = m_catalog.prices.value(span.priceId);
     const Product* product = m_catalog.productOf(price);
-    if (!product || !price.unitAmount)
+    if (!product)
         return labelled(span.priceId, span.priceId);
-    return labelled(span.priceId, cleanProductName(product->name) + ", " + rateText(price));
+    return labelled(span.priceId, cleanProductName(product->name) + ", " + rateText(price, span.priceId));
 }
 
 QStringList MrrHistory::notesSince(Instant from) const
 {
     QSet<QString> estimated;
     QSet<QString> unvalued;
+    QSet<QString> carried;
     for (const MrrSpan& span : m_spans) {
         if (span.until && *span.until <= from)
             continue;
@@ -166,6 +168,8 @@ QStringList MrrHistory::notesSince(Instant from) const
             estimated << span.subscriptionId;
         if (!span.mrr)
             unvalued << span.subscriptionId;
+        if (span.isCarriedOver)
+            carried << span.subscriptionId;
     }
     QStringList notes;
     if (!estimated.isEmpty())
@@ -178,6 +182,11 @@ QStringList MrrHistory::notesSince(Instant from) const
             "MRR leaves out %Ln subscription(s) for some of this time, for want of a price's tiers, "
             "its currency or a coupon. A full sync reads those.",
             nullptr, static_cast<int>(unvalued.size()));
+    if (!carried.isEmpty())
+        notes << Text::tr(
+            "%Ln subscription(s) cannot be valued since a change, and count with their value from "
+            "before it. A full sync reads what is missing.",
+            nullptr, static_cast<int>(carried.size()));
     return notes;
 }
 

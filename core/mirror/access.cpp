@@ -28,7 +28,7 @@ Holdings AccessReader::holdingsOfUser(const store::User& user)
     Holdings all;
     for (const QString& customerId : store::candidateCustomers(m_db, user))
         account(customerId).byOwner.addTo(all, user.appId, user.id);
-    HoldingsByOwner(holdingsOf(m_loader.guest(user.id), m_loader.catalog(), m_now))
+    HoldingsByOwner(holdingsOf(m_loader.guest(user), m_loader.catalog(), m_now))
         .addTo(all, user.appId, user.id);
     all.grants = store::grantsOf(m_db, user);
     return all;

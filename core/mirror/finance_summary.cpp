@@ -34,11 +34,16 @@ void addHistory(store::FinanceSummary& financeSummary, store::Database& db, Acce
     versions.first().object = newest;
     const QStringList prices = pricesIn(versions, invoices);
     reader.loader().loadPrices(prices);
+    reader.loader().loadListedPrices();
 
     const Catalog& catalog = reader.loader().catalog();
     const QHash<QString, Discount> discounts = discountLoader.discountsOf(versions, invoices);
-    financeSummary.spans[newest.id] = spansOf(termsOf(versions, invoices, catalog),
-                                              {catalog, discounts, newest, invoices}, held.owner.appId);
+    QList<MrrSpan>& spans = financeSummary.spans[newest.id];
+    if (!held.failedStart || held.failedStart->paidFrom)
+        spans = spansOf(termsOf(versions, invoices, catalog), {catalog, discounts, newest, invoices},
+                        held.owner.appId);
+    if (held.failedStart && held.failedStart->paidFrom)
+        spans = spansFrom(spans, *held.failedStart->paidFrom);
     financeSummary.dependencies << prices;
     for (const Discount& discount : discounts)
         financeSummary.dependencies << discount.couponId;
@@ -64,7 +69,10 @@ store::FinanceSummary financeSummaryOf(store::Database& db, AccessReader& reader
 
     const PaymentsByInvoice payments =
         invoices.isEmpty() ? PaymentsByInvoice() : store::paymentsOf(db, idsOf(invoices));
-    financeSummary.anomalies = anomaliesIn(invoices, account.holdings.subscriptions, payments, now);
+    const bool hasOpenInvoice = std::ranges::count(invoices, "open", &Invoice::status) > 0;
+    financeSummary.anomalies =
+        anomaliesIn(account.records, account.holdings.subscriptions, payments,
+                    hasOpenInvoice ? store::pendingChargesOf(db, customerId) : QList<Payment>(), now);
     for (const Invoice& invoice : invoices)
         financeSummary.digests[invoice.id] = digestOf(invoice, payments.value(invoice.id));
     return financeSummary;

@@ -5,6 +5,7 @@
 #include "crypto/digest.h"
 #include "store/contenders.h"
 #include "store/customer_summaries.h"
+#include "store/lookup_keys.h"
 #include "store/payloads.h"
 #include "store/payments.h"
 #include "store/privacy/purged.h"
@@ -20,8 +21,10 @@ bool dependsOnOlder(const Version& version)
 }
 
 /// Even a stale version counts, since access also depends on history.
-void expireSummariesFor(store::Database& db, const Object& object)
+void noteArrivalOf(store::Database& db, const Version& version)
 {
+    const Object& object = version.object;
+    store::putLookupKeys(db, version);
     const Record& record = recordOf(object);
     if (const auto* payment = std::get_if<Payment>(&object)) {
         for (const QString& customerId : store::customersBehind(db, *payment))
@@ -31,8 +34,10 @@ void expireSummariesFor(store::Database& db, const Object& object)
         store::markChanged(db, record.customerId);
     if (infoOf(record.kind).isCatalog)
         store::markDependentsChanged(db, record.id);
-    if (record.kind == Kind::Charge || record.kind == Kind::Refund)
-        store::markDependentsChanged(db, record.parentId);
+    if (const auto* price = std::get_if<Price>(&object); price && !price->lookupKey.isEmpty())
+        store::markDependentsChanged(db, price->lookupKey);
+    if (record.kind == Kind::Charge || record.kind == Kind::Refund || record.kind == Kind::Dispute)
+        store::markDependentsChanged(db, std::get<Payment>(object).paymentId);
 }
 
 store::ObjectKey keyOf(const Version& version)
@@ -94,7 +99,7 @@ private:
             seq = m_journal.append(entry, body, delivery.arrival);
 
         if (entry.version)
-            expireSummariesFor(m_db, entry.version->object);
+            noteArrivalOf(m_db, *entry.version);
         if (!byRank) {
             compareWithOthers(entry, seq);
         } else if (entry.version && byRank == Outcome::Applied) {
@@ -110,6 +115,8 @@ private:
         const auto found = m_currentRanks.find(keyOf(version));
         const store::CurrentRank* current = found == m_currentRanks.end() ? nullptr : &found->second;
         const Rank rank = rankOf(version);
+        if (current && !ranksDecide(keyOf(version).kind, rank, current->rank))
+            return std::nullopt;
         if (!dependsOnOlder(version) && (!current || rank > current->rank))
             return Outcome::Applied;
         if (current && !current->contested && rank < current->rank)
@@ -184,7 +191,7 @@ void applyStoredEntry(store::Database& db, qint64 seq, JournalEntry entry)
     store::updateEntry(db, seq, entry);
     if (!entry.version)
         return;
-    expireSummariesFor(db, entry.version->object);
+    noteArrivalOf(db, *entry.version);
     if (updateNewest(db, keyOf(*entry.version)) != entry.id) {
         entry.outcome = Outcome::Stale;
         store::updateEntry(db, seq, entry);

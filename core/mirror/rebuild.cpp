@@ -3,6 +3,7 @@
 #include "mirror/customer_summaries.h"
 #include "mirror/ingest.h"
 #include "store/customer_summaries.h"
+#include "store/lookup_keys.h"
 
 namespace billhook {
 namespace {
@@ -23,6 +24,8 @@ void refile(store::Database& db, const QString& id)
     if (entry.version && stored.journalRow.outcome == Outcome::Stale)
         entry.outcome = Outcome::Stale;
     store::updateEntry(db, stored.journalRow.seq, entry);
+    if (entry.version)
+        store::putLookupKeys(db, *entry.version);
     if (entry.version && !entry.customerId.isEmpty())
         store::ensureCustomerRow(db, entry.customerId);
 }

@@ -43,7 +43,7 @@ const SummaryRound::Shared& SummaryRound::sharedBy(const Membership& member)
         return known->second;
     const Holdings held = m_reader.holdings(member);
     Shared shared{nextChange(held, m_now)};
-    for (const Finding& finding : findingsIn(held, m_now))
+    for (const Finding& finding : findingsIn(held, m_reader.apps(), m_now))
         shared.findings[finding.customerId] << finding;
     for (const Membership& sibling : held.memberships)
         m_siblings << sibling.customerId;

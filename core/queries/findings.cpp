@@ -12,8 +12,9 @@ namespace {
 int urgencyOf(FindingKind kind)
 {
     using enum FindingKind;
-    static const QList<FindingKind> first{DoubleSubscription, MissingLocally, DiffersFromStripe,
-                                          AppTierDiffers,     UnknownPrice,   NoUser};
+    static const QList<FindingKind> first{
+        DoubleSubscription, FirstPaymentFailed, MissingLocally, DiffersFromStripe,
+        AppTierDiffers,     UnknownPrice,       NoUser};
     return static_cast<int>(first.contains(kind) ? first.indexOf(kind)
                                                  : first.size() + static_cast<int>(kind));
 }

@@ -13,6 +13,7 @@ QJsonObject withSummary(QJsonObject json, const store::AccessColumns& summary)
     json["app_id"] = orNull(summary.appId);
     json["user_id"] = orNull(summary.userId);
     json["tier"] = orNull(summary.tier);
+    json["product"] = orNull(summary.product);
     json["state"] = summary.state ? nameOf(*summary.state) : QJsonValue();
     json["is_founder"] = summary.isFounder;
     json["current_period_end"] = orNull(summary.periodEnd);

@@ -32,7 +32,9 @@ QString createCustomer(StripeGateway& stripe, const Buyer& buyer, const QStringL
     const Instant now = stripe.now();
     const Instant firstTry = failed && std::chrono::abs(now - *failed) < keyLasts ? *failed : now;
 
-    stripe::Request request = stripe::createCustomer({buyer.user.appId, buyer.user.id}, buyer.email);
+    const QString userKey = requireApp(store::loadApps(stripe.db()), buyer.user.appId).mainUserKey();
+    stripe::Request request = stripe::createCustomer(
+        {.appId = buyer.user.appId, .userId = buyer.user.id, .userKey = userKey}, buyer.email);
     const QString period = QString::number(toUnix(firstTry) / keyLasts.count());
     request.idempotencyKey = "customer-" + digestOf(who + QStringList{buyer.email, period} + gone);
     try {

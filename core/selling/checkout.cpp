@@ -134,7 +134,8 @@ StartedCheckout startCheckout(StripeGateway& stripe, const App& app, const Buyer
     if (order.isLimited)
         stripe.db().read([&] { requireSpot(stripe.db(), buyer.user, order, stripe.now(), hold.id()); });
     refuseSecondPurchase(stripe, app, buyer.user, order);
-    const stripe::Payer payer{app.id, buyer.user.id, findOrCreateCustomer(stripe, buyer).id};
+    const stripe::Payer payer{app.id, buyer.user.id, findOrCreateCustomer(stripe, buyer).id,
+                              app.mainUserKey()};
     const MaybeInstant expiresAt =
         order.isLimited ? MaybeInstant(stripe.now() + limitedCheckoutLasts) : std::nullopt;
     const QJsonObject session = stripe.write(stripe::createCheckout(payer, order, expiresAt));
@@ -160,7 +161,7 @@ CheckoutResult readCheckoutResult(StripeGateway& stripe, const store::User& user
     stripe.db().read([&] {
         store::RecordLoader loader(stripe.db());
         const CustomerRecords records =
-            customerId.isEmpty() ? loader.guest(user.id) : loader.customer(customerId);
+            customerId.isEmpty() ? loader.guest(user) : loader.customer(customerId);
         owner = ownersOf(records, loader.catalog()).value(sessionId);
     });
     if (owner.appId != user.appId || owner.userId != user.id)

@@ -23,8 +23,8 @@ void expireOpenCheckouts(StripeGateway& stripe, const store::User& user, const Q
 {
     for (const QJsonObject& session : stripe.readAll(stripe::checkoutsOf(customerId, "open"))) {
         const QJsonValue metadata = session[u"metadata"];
-        if (session[u"mode"] != "subscription" || metadata[u"app_id"] != user.appId
-            || metadata[u"user_id"] != user.id)
+        const bool isForPlan = session[u"mode"] == "subscription" || metadata[u"plan"].isString();
+        if (!isForPlan || metadata[u"app_id"] != user.appId || metadata[u"user_id"] != user.id)
             continue;
         try {
             stripe.write(stripe::expireCheckout(session[u"id"].toString()));
@@ -54,7 +54,8 @@ void expireOpenCheckouts(StripeGateway& stripe, const store::User& user, const Q
                   {{"manageUrl", link}});
 }
 
-/// Mirrors the latest sessions that are unpaid at Stripe or in the mirror. The others have no news.
+/// Mirrors the latest sessions that are unpaid at Stripe or in the mirror, and lifetime plans that the mirror
+/// lacks. The others have no news.
 void rereadUnpaidCheckouts(StripeGateway& stripe, const QString& customerId, const Holdings& known)
 {
     StripeGateway::Page page = stripe.read(stripe::checkoutsOf(customerId, "complete"));
@@ -62,7 +63,11 @@ void rereadUnpaidCheckouts(StripeGateway& stripe, const QString& customerId, con
         const auto isIt = [&](const PendingPayment& pending) {
             return session[u"id"] == pending.checkout.id;
         };
-        return session[u"payment_status"] != "unpaid" && std::ranges::none_of(known.pendingPayments, isIt);
+        const auto isKnown = [&](const Purchase& purchase) { return session[u"id"] == purchase.checkout.id; };
+        const bool isNewLifetime = session[u"mode"] == "payment" && session[u"metadata"][u"plan"].isString()
+                                   && std::ranges::none_of(known.purchases, isKnown);
+        return session[u"payment_status"] != "unpaid" && !isNewLifetime
+               && std::ranges::none_of(known.pendingPayments, isIt);
     });
     if (!page.objects.isEmpty())
         stripe.db().write([&] { stripe.store(page); });
@@ -78,7 +83,7 @@ QSet<QString> rereadPurchases(StripeGateway& stripe, const store::User& user, co
         if (member.deleted || member.customerId.isEmpty())
             continue;
         try {
-            if (order.subscribes())
+            if (order.packId.isEmpty())
                 expireOpenCheckouts(stripe, user, member.customerId);
             rereadUnpaidCheckouts(stripe, member.customerId, known);
             if (!order.subscribes())
@@ -113,8 +118,17 @@ void refuseSecondPurchase(StripeGateway& stripe, const App& app, const store::Us
     const QSet<QString> atStripe = rereadPurchases(stripe, user, order);
     Holdings holdings = holdingsNow(stripe, user);
     for (const SubscriptionState& held : std::as_const(holdings.subscriptions)) {
-        if (atStripe.contains(held.subscription.id) && billing.contains(held.subscription.status))
+        // After a failed first debit there is no invoice left to pay, so a new checkout is the only way in.
+        if (atStripe.contains(held.subscription.id) && billing.contains(held.subscription.status)
+            && !held.isRunningUnpaid())
             refuseSecondSubscription(stripe, app, held);
+    }
+    for (const Purchase& purchase : std::as_const(holdings.purchases)) {
+        if (order.packId.isEmpty() && purchase.givesTier()
+            && app.tierRank(purchase.tier) >= app.tierRank(order.quote.tier))
+            throw Refused(Refused::Because::Conflict,
+                          Text::tr("This user already has %1 for life.").arg(app.tierName(purchase.tier)),
+                          {{"reason", "lifetime"}});
     }
 
     if (const PendingPayment* pending = holdings.pendingPaymentFor(order.packId)) {

@@ -1,9 +1,7 @@
 #include "selling/storefront.h"
 
-#include "billing/app_proposal.h"
 #include "selling/price.h"
 #include "store/customer_records.h"
-#include "store/sync_state.h"
 
 namespace billhook {
 
@@ -29,8 +27,6 @@ SalesOverview salesOverviewOf(store::Database& db, Instant now)
     for (const App& app : std::as_const(overview.catalog.apps))
         overview.storefronts << storefrontOf(db, overview.catalog, app, now);
     overview.unlisted = unlistedPrices(overview.catalog);
-    const Account account = store::pinnedAccount(db).value_or(Account());
-    overview.proposal = proposeApp(overview.catalog, account.name == account.id ? QString() : account.name);
     return overview;
 }
 

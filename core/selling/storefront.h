@@ -20,7 +20,6 @@ struct SalesOverview {
     Catalog catalog{};
     QList<Storefront> storefronts{};
     QList<Price> unlisted{};
-    QJsonObject proposal{}; ///< An app for the unlisted prices, if there are any.
 
     const Storefront* storefrontOf(const QString& appId) const;
 };

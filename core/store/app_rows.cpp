@@ -3,9 +3,9 @@
 #include "base/json.h"
 #include "billing/user_rows.h"
 #include "store/customer_summaries.h"
+#include "store/lookup_keys.h"
 #include "store/payloads.h"
 #include "store/privacy/purged.h"
-#include "store/settings.h"
 
 #include <QJsonDocument>
 
@@ -74,7 +74,7 @@ QString storableTierCell(Database& db, const User& user, const QString& cell)
     const bool isPurgedEmail = cell.contains('@') && hasPurgeMark(db, {cell.trimmed().toCaseFolded()});
     if (!isPurgedEmail && !isPurged(db, user))
         return cell;
-    const Apps apps = loadApps(db);
+    const Apps apps = resolvedApps(db);
     const App* app = findApp(apps, user.appId);
     return app && isTierWord(cell, *app) ? cell : "?";
 }

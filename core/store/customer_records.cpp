@@ -2,7 +2,9 @@
 
 #include "billing/subscription_state.h"
 #include "store/journal.h"
-#include "store/settings.h"
+#include "store/lookup_keys.h"
+#include "store/metadata_prints.h"
+#include "store/payments.h"
 #include "stripe/reads.h"
 
 namespace billhook::store {
@@ -22,13 +24,42 @@ void collect(QList<T>& into, const QList<Version>& versions)
         collect(into, version.object);
 }
 
-QStringList packPaymentsOf(const CustomerRecords& records)
+QStringList oneTimePaymentsOf(const CustomerRecords& records)
 {
     QStringList ids;
     for (const Checkout& checkout : records.checkouts) {
-        if (!checkout.pack.isEmpty() && !checkout.paymentId.isEmpty())
+        if (checkout.isOneTime() && !checkout.paymentId.isEmpty())
             ids << checkout.paymentId;
     }
+    return ids;
+}
+
+bool needsListedPrices(const CustomerRecords& records)
+{
+    const auto mayBeLifetime = [](const Checkout& checkout) {
+        return checkout.isOneTime() && checkout.pack.isEmpty();
+    };
+    return !records.histories.isEmpty() || std::ranges::any_of(records.checkouts, mayBeLifetime);
+}
+
+/// Only the invoices may tell what a subscription had before a change that was declined.
+QStringList pricesBeforeUnpaidChanges(const CustomerRecords& records)
+{
+    const QSet<QString> changed = subscriptionsWithUnpaidChanges(records.invoices);
+    QSet<QString> ids;
+    for (const Invoice& invoice : changed.isEmpty() ? QList<Invoice>() : records.invoices) {
+        for (const InvoiceLine& line :
+             changed.contains(invoice.subscriptionId()) ? invoice.lines : QList<InvoiceLine>())
+            ids << line.priceId;
+    }
+    return ids.values();
+}
+
+QStringList listedPricesOf(const Apps& apps)
+{
+    QStringList ids;
+    for (const App& app : apps)
+        ids << app.prices();
     return ids;
 }
 
@@ -66,7 +97,7 @@ void loadUsers(Database& db, CustomerRecords& records)
 
 Catalog wholeCatalog(Database& db)
 {
-    Catalog catalog{.apps = loadApps(db)};
+    Catalog catalog{.apps = resolvedApps(db)};
     for (const Version& version : selectNewest(db, "kind IN ('product', 'price')", {})) {
         if (const auto* price = std::get_if<Price>(&version.object))
             catalog.prices[price->id] = *price;
@@ -76,8 +107,15 @@ Catalog wholeCatalog(Database& db)
     return catalog;
 }
 
+void visitBuyers(Database& db, const std::function<void(const Object&)>& visit)
+{
+    visitNewest(db,
+                "kind IN ('customer', 'subscription') OR (kind = 'checkout.session' AND status = 'complete')",
+                {}, nullptr, visit);
+}
+
 RecordLoader::RecordLoader(Database& db, ObjectCache* cache)
-    : m_db(db), m_cache(cache), m_catalog{.apps = loadApps(db)}
+    : m_db(db), m_cache(cache), m_catalog{.apps = resolvedApps(db)}
 {
 }
 
@@ -85,23 +123,23 @@ CustomerRecords RecordLoader::customer(const QString& customerId)
 {
     CustomerRecords records =
         load("customer_id = ? AND kind IN ('customer', 'subscription', 'invoice', 'checkout.session')",
-             customerId);
+             {customerId});
     records.id = customerId;
-    loadHistories(records);
     loadFailures(m_db, records);
     loadUsers(m_db, records);
     return records;
 }
 
-CustomerRecords RecordLoader::guest(const QString& userId)
+CustomerRecords RecordLoader::guest(const User& user)
 {
-    return load("user_id = ? AND customer_id IS NULL AND kind = 'checkout.session'", userId);
+    const auto [namesUser, values] = objectsNaming(m_db, user);
+    return load(namesUser + " AND customer_id IS NULL AND kind || '' = 'checkout.session'", values);
 }
 
-CustomerRecords RecordLoader::load(const QString& condition, const QString& key)
+CustomerRecords RecordLoader::load(const QString& condition, const Values& values)
 {
     CustomerRecords records;
-    visitNewest(m_db, condition, {key}, m_cache, [&](const Object& object) {
+    visitNewest(m_db, condition, values, m_cache, [&](const Object& object) {
         if (const auto* customer = std::get_if<Customer>(&object))
             records.customer = *customer;
         collect(records.subscriptions, object);
@@ -114,17 +152,21 @@ CustomerRecords RecordLoader::load(const QString& condition, const QString& key)
             records.failedCheckouts << checkout.id;
     }
     // A refund does not name its customer, only its payment.
-    if (const QStringList payments = packPaymentsOf(records); !payments.isEmpty())
-        collect(records.payments,
-                selectNewest(m_db, "kind IN ('charge', 'refund') AND parent_id {{in}}", {payments}));
+    if (const QStringList payments = oneTimePaymentsOf(records); !payments.isEmpty())
+        records.payments = paymentsOfIntents(m_db, payments);
+    loadHistories(records);
+    loadPrices(pricesBeforeUnpaidChanges(records));
+    if (needsListedPrices(records))
+        loadListedPrices();
     return records;
 }
 
 void RecordLoader::loadHistories(CustomerRecords& records)
 {
+    const QSet<QString> changed = subscriptionsWithUnpaidChanges(records.invoices);
     for (const Subscription& subscription : std::as_const(records.subscriptions)) {
         loadCatalogFor(subscription);
-        if (!needsHistory(subscription, m_catalog))
+        if (!needsHistory(subscription, m_catalog) && !changed.contains(subscription.id))
             continue;
         QList<Subscription>& history = records.histories[subscription.id];
         collect(history, orderVersions(versionsOf(m_db, Kind::Subscription, subscription.id)).newestFirst);
@@ -149,6 +191,15 @@ void RecordLoader::loadPrices(const QStringList& priceIds)
     }
 }
 
+void RecordLoader::loadListedPrices()
+{
+    if (std::exchange(m_hasListedPrices, true) || m_catalog.apps.isEmpty())
+        return;
+    visitNewest(
+        m_db, "id {{in}} AND kind = 'price'", {listedPricesOf(m_catalog.apps)}, m_cache,
+        [this](const Object& object) { m_catalog.prices[recordOf(object).id] = std::get<Price>(object); });
+}
+
 void RecordLoader::loadIntoCatalog(const QString& id, Kind kind)
 {
     const std::pair key(id, static_cast<int>(kind));
@@ -165,7 +216,10 @@ void RecordLoader::loadIntoCatalog(const QString& id, Kind kind)
 
 QStringList RecordLoader::dependenciesOf(const CustomerRecords& records) const
 {
-    QStringList ids = packPaymentsOf(records);
+    QStringList ids =
+        oneTimePaymentsOf(records) + idsOf(records.payments) + pricesBeforeUnpaidChanges(records);
+    if (needsListedPrices(records))
+        ids << listedPricesOf(m_catalog.apps);
     for (const Subscription& subscription : records.subscriptions) {
         for (const Subscription& version : QList{subscription} + records.histories.value(subscription.id)) {
             for (const SubscriptionItem& item : version.items)

@@ -13,11 +13,11 @@ constexpr qint64 claimedOffset = 2;
 const QString unlessExpiredAnew =
     QString("valid_until = CASE WHEN valid_until < %1 THEN valid_until ELSE ? END").arg(claimedOffset);
 
-/// For the columns from `app_id` to `interval_count`, which customers and subscriptions share.
+/// For the columns from `app_id` to `product`, which customers and subscriptions share.
 Values summaryOf(const Owner& owner, const QString& tier, State state, bool isFounder,
                  const std::optional<SubscriptionState>& billed)
 {
-    const std::optional<Money> price = billed ? billed->planPrice() : std::nullopt;
+    const std::optional<Money> price = billed ? billed->planPrice : std::nullopt;
     return {owner.appId,
             owner.userId,
             tier,
@@ -27,7 +27,8 @@ Values summaryOf(const Owner& owner, const QString& tier, State state, bool isFo
             price ? price->currency : QString(),
             billed ? billed->periodEnd : std::nullopt,
             price ? billed->planItem->price.interval : QString(),
-            price ? billed->planItem->price.intervalCount : 1};
+            price ? billed->planItem->price.intervalCount : 1,
+            billed ? billed->productName : QString()};
 }
 
 void putCustomerColumns(Database& db, const CustomerSummary& summary)
@@ -37,7 +38,7 @@ void putCustomerColumns(Database& db, const CustomerSummary& summary)
         best.customerId == summary.customerId && (givesAccess(best.state) || best.state == State::Lapsed);
     db.run(R"(
         UPDATE customers SET app_id = ?, user_id = ?, tier = ?, state = ?, is_founder = ?, amount = ?, currency = ?,
-            period_end = ?, interval_unit = ?, interval_count = ?, problem = NULL,
+            period_end = ?, interval_unit = ?, interval_count = ?, product = ?, problem = NULL,
             revision = (SELECT MAX(revision) + 1 FROM customers), )"
                + unlessExpiredAnew + " WHERE id = ?",
            summaryOf({best.appId, best.userId}, best.tier, best.state, best.isFounder,
@@ -50,7 +51,7 @@ void putSubscriptionColumns(Database& db, const SubscriptionState& held)
     const SubscriptionItem plan = held.planItem.value_or(SubscriptionItem());
     db.run(R"(
         UPDATE subscriptions SET app_id = ?, user_id = ?, tier = ?, state = ?, is_founder = ?, amount = ?,
-            currency = ?, period_end = ?, interval_unit = ?, interval_count = ?, price_id = ?,
+            currency = ?, period_end = ?, interval_unit = ?, interval_count = ?, product = ?, price_id = ?,
             quantity = ?, ends_at = ?
         WHERE id = ?)",
            summaryOf(held.owner, held.tier, held.state, held.isFounder, held)
@@ -109,7 +110,7 @@ void putDependencies(Database& db, const CustomerSummary& summary, qint64 seq)
     const QSet<QString> added = after - before;
     if (!added.isEmpty()
         && db.any("SELECT 1 FROM journal WHERE seq > ? AND kind IN ('product', 'price', 'coupon', 'charge', "
-                  "'refund')",
+                  "'refund', 'dispute')",
                   {seq}))
         markChanged(db, id);
     for (const QString& objectId : added)

@@ -22,6 +22,19 @@ void addEmbedded(QHash<QString, Discount>& discounts, const Version& holder)
     }
 }
 
+/// The end of the last period that it lowered, or else its start.
+MaybeInstant lastUseOf(const Discount& discount, const QList<Invoice>& invoices)
+{
+    MaybeInstant lastUse = discount.start;
+    for (const Invoice& invoice : invoices) {
+        for (const InvoiceLine& line : invoice.lines) {
+            if (line.discounts.contains(discount.id) || invoice.discountIds.contains(discount.id))
+                lastUse = std::max(lastUse, line.period.end);
+        }
+    }
+    return lastUse;
+}
+
 /// An old invoice tells of a customer's discount, but not that it was taken away.
 void endIfGone(Discount& discount, const Version& customer, const QList<Invoice>& invoices)
 {
@@ -30,12 +43,7 @@ void endIfGone(Discount& discount, const Version& customer, const QList<Invoice>
     if (!discount.isCustomers || discount.deleted || (seen && seen <= discount.start) || current.isUndefined()
         || current == discount.id || current[u"id"] == discount.id)
         return;
-    MaybeInstant lastUse = discount.start;
-    for (const Invoice& invoice : invoices) {
-        for (const InvoiceLine& line : invoice.lines)
-            lastUse = std::max(lastUse, line.discounts.contains(discount.id) ? line.period.end : lastUse);
-    }
-    discount.end = earliest(discount.end, earliest(lastUse, seen));
+    discount.end = earliest(discount.end, earliest(lastUseOf(discount, invoices), seen));
 }
 
 } // namespace
@@ -61,6 +69,9 @@ QHash<QString, Discount> DiscountLoader::discountsOf(const QList<Version>& subsc
         // A subscription's own discounts end when its next version no longer names them.
         if (discount.deleted && discount.isCustomers)
             discount.end = earliest(discount.end, discount.stamp.at);
+        // Only an event says when it was taken away.
+        if (discount.deleted && discount.isCustomers && discount.stamp.eventId.isEmpty())
+            discount.end = earliest(discount.end, lastUseOf(discount, invoices));
         if (!m_customer.isEmpty())
             endIfGone(discount, m_customer.first(), invoices);
         discount.coupon = discount.coupon ? discount.coupon : discounts.value(discount.id).coupon;

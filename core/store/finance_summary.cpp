@@ -32,14 +32,18 @@ void replaceAnomalies(Database& db, const QString& customerId, const InvoiceAnom
                   {objectId, kind, customerId}, objectId + ' ' + nameOf(kind));
 }
 
-void updateDigests(Database& db, const QStringList& invoiceIds, const QHash<QString, QString>& digests)
+void updateInvoices(Database& db, const QStringList& invoiceIds, const QHash<QString, QString>& digests,
+                    const QHash<QString, Instant>& clearing)
 {
-    const auto stored = db.all("SELECT id, print FROM invoices WHERE id {{in}}", {invoiceIds}, [](Row& row) {
-        return std::pair<QString, QString>{row.text(), row.text()};
-    });
-    for (const auto& [id, digest] : stored) {
-        if (digests.value(id) != digest)
-            db.run("UPDATE invoices SET print = ? WHERE id = ?", {digests.value(id), id});
+    const auto stored =
+        db.all("SELECT id, print, clearing_until FROM invoices WHERE id {{in}}", {invoiceIds}, [](Row& row) {
+            return std::tuple<QString, QString, MaybeInstant>{row.text(), row.text(), row.time()};
+        });
+    for (const auto& [id, digest, storedUntil] : stored) {
+        const MaybeInstant until = clearing.contains(id) ? MaybeInstant(clearing[id]) : std::nullopt;
+        if (digests.value(id) != digest || until != storedUntil)
+            db.run("UPDATE invoices SET print = ?, clearing_until = ? WHERE id = ?",
+                   {digests.value(id), until, id});
     }
 }
 
@@ -62,9 +66,12 @@ QList<WriteStep> stepsToStore(const QString& customerId, const FinanceSummary& f
     };
 
     const auto& digests = financeSummary.digests;
+    const auto& clearing = financeSummary.anomalies.clearing;
     const QStringList invoiceIds = digests.keys();
     for (qsizetype from = 0; from < invoiceIds.size(); from += objectsPerStep)
-        steps << [=](Database& db) { updateDigests(db, invoiceIds.mid(from, objectsPerStep), digests); };
+        steps << [=](Database& db) {
+            updateInvoices(db, invoiceIds.mid(from, objectsPerStep), digests, clearing);
+        };
     return steps;
 }
 

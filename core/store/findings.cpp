@@ -1,6 +1,8 @@
 #include "store/findings.h"
 
+#include "base/json.h"
 #include "store/audit.h"
+#include "store/payloads.h"
 #include "store/reported.h"
 #include "store/usage.h"
 
@@ -29,6 +31,31 @@ QList<Finding> usageFindings(Database& db, const QString& customerId)
         }
     }
     return findings;
+}
+
+/// Stripe answers 200 to usage, and tells of what it could not count later, in a thin event. A meter has one
+/// finding, about its latest report.
+QList<Finding> rejectedUsageFindings(Database& db)
+{
+    constexpr qint64 mostReports = 100;
+    QMap<QString, Finding> byMeter;
+    db.each(R"(
+        SELECT journal.id, created, body FROM journal JOIN payloads ON payloads.id = payload_id
+        WHERE type IS NOT NULL AND type IN ('v1.billing.meter.error_report_triggered', 'v1.billing.meter.no_meter_found')
+        ORDER BY COALESCE(created + 0, 0) DESC, journal.id LIMIT ?)",
+            {mostReports}, [&](Row& row) {
+                Finding finding{
+                    .kind = FindingKind::UsageRejected, .objects = {row.text()}, .since = row.time()};
+                const QJsonObject event = parseJsonObject(unpackPayload(db, row.bytes()));
+                const QString meterId = event[u"related_object"][u"id"].toString();
+                if (!meterId.isEmpty())
+                    finding.objects << meterId;
+                finding.detail = event[u"data"][u"developer_message_summary"].toString();
+                const bool isLive = db.mode() == Mode::Live;
+                if (event[u"livemode"].toBool(isLive) == isLive && !byMeter.contains(meterId))
+                    byMeter[meterId] = finding;
+            });
+    return byMeter.values();
 }
 
 QString whoseSql(const QString& customerId)
@@ -87,6 +114,8 @@ QList<Finding> otherFindings(Database& db, Instant now, const QString& customerI
                 findings.last().objects.removeAll(QString());
             });
 
+    if (customerId.isEmpty())
+        findings << rejectedUsageFindings(db);
     return findings << usageFindings(db, customerId) << actionFindings(db, now, customerId)
                     << stripeFindings(db, customerId) << rowFindings(db, customerId);
 }

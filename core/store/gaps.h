@@ -6,7 +6,8 @@
 namespace billhook::store {
 
 struct Gaps {
-    /// Missing parents, and objects with a partial list or an unsure order.
+    /// Missing parents, objects with a partial list or an unsure order, and those of which only a read
+    /// gives all that the rules need.
     QList<ObjectKey> objects{};
     qint64 lastSeq = 0; ///< The last entry that was looked at.
 };

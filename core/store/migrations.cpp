@@ -11,6 +11,7 @@ namespace billhook::store {
 namespace {
 
 constexpr qint64 lastToAddMirrorColumns = 5;
+constexpr qint64 firstToIndexMetadata = 10;
 
 const QFileInfoList& migrationFiles()
 {
@@ -85,8 +86,13 @@ void migrate(Database& db, qint64 upTo)
         // Last, since today's code writes today's schema.
         if (upTo == newestSchema())
             dialect.guard();
-        if (before > 0 && before < lastToAddMirrorColumns)
-            refillRows(db);
+        if (before == 0 || upTo != newestSchema())
+            return;
+        if (before < lastToAddMirrorColumns)
+            refillRows(db, "1 = 1");
+        else if (before < firstToIndexMetadata)
+            refillRows(db, "kind IN ('price', 'customer', 'subscription', 'checkout.session') "
+                           "OR id IN (SELECT id FROM payments WHERE kind = 'charge' AND refunded > 0)");
     });
 }
 

@@ -3,6 +3,8 @@
 #include "base/json.h"
 #include "base/log.h"
 #include "store/journal.h"
+#include "store/lookup_keys.h"
+#include "store/metadata_prints.h"
 #include "store/payloads.h"
 #include "store/payments.h"
 #include "store/schema.h"
@@ -45,7 +47,7 @@ void putRow(Database& db, const Invoice& invoice)
                                                                     : std::max(invoice.stamp.at, issued);
     };
     db.insert(R"(
-        INSERT INTO invoices VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, NULL)
+        INSERT INTO invoices VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, NULL, NULL)
         ON CONFLICT (id) DO UPDATE SET customer_id = excluded.customer_id, number = excluded.number,
             subscription_id = excluded.subscription_id, status = excluded.status, deleted = excluded.deleted,
             currency = excluded.currency, total = excluded.total, amount_due = excluded.amount_due,
@@ -89,10 +91,10 @@ void putRow(Database& db, const Checkout& checkout)
 /// The other kinds have no table of their own.
 void putRow(Database&, const Record&) {}
 
-QString userNamedBy(const Object& object)
+void putRows(Database& db, const Object& object)
 {
-    const auto* checkout = std::get_if<Checkout>(&object);
-    return checkout && checkout->userId.isEmpty() ? checkout->clientReference : recordOf(object).userId;
+    std::visit([&](const auto& typed) { putRow(db, typed); }, object);
+    putMetadataPrints(db, object);
 }
 
 QString newestSql(const QString& condition)
@@ -159,9 +161,9 @@ void putNewest(Database& db, const Newest& newest)
             status = excluded.status, created = excluded.created)",
               {record.id, record.kind, version.id, newest.contested, rank.isFinal, rank.second, rank.stage,
                completed, newest.tied, record.partial, record.customerId, record.parentId,
-               userNamedBy(version.object), record.status, record.created},
+               mainUserIdOf(version.object), record.status, record.created},
               nameOf(record.kind) + ' ' + record.id);
-    std::visit([&](const auto& object) { putRow(db, object); }, version.object);
+    putRows(db, version.object);
 }
 
 QList<Version> selectNewest(Database& db, const QString& condition, const Values& values)
@@ -256,21 +258,23 @@ QList<ObjectKey> journaledObjects(Database& db, const QString& afterId, qint64 l
                   });
 }
 
-void refillRows(Database& db)
+void refillRows(Database& db, const QString& condition)
 {
-    constexpr qint64 atOnce = 1000;
-    for (auto keys = journaledObjects(db, {}, atOnce); !keys.isEmpty();
-         keys = journaledObjects(db, keys.last().id, atOnce)) {
-        for (const ObjectKey& key : std::as_const(keys)) {
-            try {
-                for (const Version& version : selectNewest(db, "id = ? AND kind = ?", {key.id, key.kind}))
-                    std::visit([&](const auto& object) { putRow(db, object); }, version.object);
-            } catch (const StorageError&) {
-                throw;
-            } catch (const Error& error) {
-                // One damaged payload must not keep a workspace shut. A rebuild names it.
-                logWorkaround(storeLog(), "Migrating " + key.id, error);
-            }
+    const QList<ObjectKey> keys = db.all("SELECT id, kind FROM objects WHERE " + condition, {}, [](Row& row) {
+        return ObjectKey{row.text(), row.name<Kind>().value_or(Kind::Product)};
+    });
+    for (const ObjectKey& key : keys) {
+        try {
+            const Version newest = findNewest(db, key).value();
+            putRows(db, newest.object);
+            for (const Version& version :
+                 key.kind == Kind::Price ? versionsOf(db, key.kind, key.id) : QList{newest})
+                putLookupKeys(db, version);
+        } catch (const StorageError&) {
+            throw;
+        } catch (const std::exception& error) {
+            // One damaged payload must not keep a workspace shut. A rebuild names it.
+            logWorkaround(storeLog(), "Migrating " + key.id, error);
         }
     }
 }

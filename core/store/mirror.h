@@ -55,8 +55,8 @@ QList<Checkout> openCheckouts(Database& db, Instant createdSince);
 
 /// The objects that the journal has versions of, for the `limit` ids that follow `afterId`.
 QList<ObjectKey> journaledObjects(Database& db, const QString& afterId, qint64 limit);
-/// Writes each object's own row again, for a migration that has added columns to them.
-void refillRows(Database& db);
+/// Writes again the rows of the objects that meet the condition, for a migration that has added to them.
+void refillRows(Database& db, const QString& condition);
 /// Removes mirrored data that no journal entry accounts for.
 void dropUnjournaled(Database& db);
 

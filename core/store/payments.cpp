@@ -14,6 +14,8 @@ Payment readPaymentRow(Row& row)
     payment.beforePayment = row.integer();
     payment.at = row.time();
     payment.paymentId = row.text();
+    payment.stamp.at = row.time();
+    payment.uncaptured = row.integer();
     return payment;
 }
 
@@ -22,21 +24,22 @@ Payment readPaymentRow(Row& row)
 void putPayment(Database& db, const Payment& payment)
 {
     db.insert(R"(
-        INSERT INTO payments VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)
+        INSERT INTO payments VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)
         ON CONFLICT (id) DO UPDATE SET customer_id = excluded.customer_id, invoice_id = excluded.invoice_id,
             payment_id = excluded.payment_id, status = excluded.status, currency = excluded.currency,
             amount = excluded.amount, refunded = excluded.refunded, before_payment = excluded.before_payment,
-            at = excluded.at, told_at = excluded.told_at, voided_at = excluded.voided_at)",
+            at = excluded.at, told_at = excluded.told_at, voided_at = excluded.voided_at,
+            uncaptured = excluded.uncaptured)",
               {payment.id, payment.kind, payment.customerId, payment.invoiceId, payment.paymentId,
                payment.status, payment.amount.currency, payment.amount.minor,
                payment.kind == Kind::CreditNote ? payment.refundedPart : payment.amountRefunded,
-               payment.beforePayment, payment.at, payment.stamp.at, payment.voidedAt},
+               payment.beforePayment, payment.at, payment.stamp.at, payment.voidedAt, payment.uncaptured},
               payment.id);
 }
 
 void putPayment(Database& db, const Checkout& checkout)
 {
-    if (checkout.mode != u"payment")
+    if (!checkout.isOneTime())
         return;
     if (!checkout.isPaid() || checkout.hasInvoice)
         return db.run("DELETE FROM payments WHERE id = ?", {checkout.id});
@@ -59,7 +62,8 @@ PaymentsByInvoice paymentsOf(Database& db, const QStringList& invoiceIds)
             SELECT invoice_id, id FROM payments WHERE invoice_id {{in}}
             UNION SELECT ways.invoice_id, id FROM ways JOIN payments USING (payment_id)
                 WHERE kind || '' IN ('charge', 'refund', 'dispute'))
-        SELECT links.invoice_id, id, kind, status, amount, currency, refunded, before_payment, at, payment_id
+        SELECT links.invoice_id, id, kind, status, amount, currency, refunded, before_payment, at, payment_id,
+            told_at, uncaptured
         FROM links JOIN payments USING (id) ORDER BY at NULLS FIRST, id)",
             {invoiceIds, invoiceIds, invoiceIds}, [&](Row& row) {
                 const QString invoiceId = row.text();
@@ -71,11 +75,32 @@ PaymentsByInvoice paymentsOf(Database& db, const QStringList& invoiceIds)
 QList<Payment> paymentsWithSiblings(Database& db, const QStringList& ids)
 {
     return db.all(R"(
-        SELECT id, kind, status, amount, currency, refunded, before_payment, at, payment_id FROM payments
-        WHERE id IN (SELECT id FROM payments WHERE id {{in}}
-                     UNION SELECT id FROM payments
-                           WHERE payment_id IN (SELECT payment_id FROM payments WHERE id {{in}})))",
+        SELECT id, kind, status, amount, currency, refunded, before_payment, at, payment_id, told_at, uncaptured
+        FROM payments WHERE id IN (SELECT id FROM payments WHERE id {{in}}
+            UNION SELECT id FROM payments WHERE payment_id IN (SELECT payment_id FROM payments WHERE id {{in}})))",
                   {ids, ids}, readPaymentRow);
+}
+
+QList<Payment> paymentsOfIntents(Database& db, const QStringList& intentIds)
+{
+    // An older refund or dispute names only its charge.
+    return db.all(R"(
+        WITH ways (payment_id, intent_id) AS (
+            SELECT payment_id, payment_id FROM payments WHERE payment_id {{in}}
+            UNION SELECT id, payment_id FROM payments WHERE payment_id {{in}} AND kind || '' = 'charge')
+        SELECT id, kind, status, amount, currency, refunded, before_payment, at, intent_id, told_at, uncaptured
+        FROM ways JOIN payments USING (payment_id) WHERE kind || '' IN ('charge', 'refund', 'dispute')
+        ORDER BY at NULLS FIRST, id)",
+                  {intentIds, intentIds}, readPaymentRow);
+}
+
+QList<Payment> pendingChargesOf(Database& db, const QString& customerId)
+{
+    return db.all(R"(
+        SELECT id, kind, status, amount, currency, refunded, before_payment, at, payment_id, told_at, uncaptured
+        FROM payments WHERE id IN (
+            SELECT id FROM objects WHERE customer_id = ? AND kind = 'charge' AND status = 'pending'))",
+                  {customerId}, readPaymentRow);
 }
 
 QStringList customersBehind(Database& db, const Payment& payment)

@@ -1,6 +1,7 @@
 #include "store/people.h"
 
 #include "store/customer_summaries.h"
+#include "store/metadata_prints.h"
 #include "store/payloads.h"
 #include "store/privacy/purged.h"
 
@@ -101,14 +102,14 @@ QList<Grant> grantsOf(Database& db, const User& user)
 
 QStringList candidateCustomers(Database& db, const User& user)
 {
-    return db.all(R"(
-        SELECT customer_id FROM objects WHERE user_id = ? AND customer_id IS NOT NULL
+    const auto [namesUser, values] = objectsNaming(db, user);
+    return db.all("SELECT customer_id FROM objects WHERE customer_id || '' IS NOT NULL AND " + namesUser + R"(
         UNION SELECT customer_id FROM links WHERE user_id = ?
         UNION SELECT id FROM table_links JOIN customers ON id = customer_id WHERE table_links.user_id = ?
         UNION SELECT customers.id FROM app_users JOIN customers USING (email_print)
               WHERE app_users.user_id = ? AND app_users.app_id = ?
         ORDER BY 1)",
-                  {user.id, user.id, user.id, user.id, user.appId}, &Row::text);
+                  values + Values{user.id, user.id, user.id, user.appId}, &Row::text);
 }
 
 } // namespace billhook::store

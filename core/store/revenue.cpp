@@ -17,6 +17,14 @@ const QString invoiceOfPayment = R"(COALESCE(p.invoice_id,
 const QString paidInParts =
     "FROM payments WHERE invoice_id = i.id AND kind || '' = 'invoice_payment' AND status = 'paid'";
 
+/// For the invoice aliased `i`. A try by hand is not counted among an invoice's attempts, but leaves an event
+/// and a failed charge.
+const QString wasDeclined = R"((
+    i.payment_id IN (SELECT payment_id FROM payments WHERE kind = 'charge' AND status = 'failed')
+    OR i.id IN (SELECT invoice_id FROM payments WHERE invoice_id IS NOT NULL AND payment_id IN (
+                    SELECT payment_id FROM payments WHERE kind = 'charge' AND status = 'failed')
+                UNION SELECT object_id FROM journal WHERE type = 'invoice.payment_failed')) IS TRUE)";
+
 /// Where revenue items of one kind come from.
 struct Source {
     RevenueKind kind;
@@ -111,42 +119,41 @@ QList<RevenueItem> revenueItems(Database& db, const QString& appId, Instant from
 QList<Receivable> receivablesAt(Database& db, const QString& appId, Instant at)
 {
     // From how it ended, back through the payments and credit notes that came after that time.
-    return db.all(R"(
+    return db.all(
+        R"(
         SELECT id, customer_id, number, COALESCE(due_date, finalized_at),
             CASE WHEN status = 'open' THEN amount_remaining + amount_paid ELSE amount_due END
             - CASE WHEN status <> 'paid' THEN amount_paid - (SELECT COALESCE(SUM(amount), 0) )"
-                      + paidInParts + R"( AND at > ?)
+            + paidInParts + R"( AND at > ?)
                 ELSE (SELECT COALESCE(SUM(amount), 0) )"
-                      + paidInParts + R"( AND at <= ?) END
+            + paidInParts + R"( AND at <= ?) END
             + (SELECT COALESCE(SUM(before_payment), 0) FROM payments WHERE invoice_id = i.id AND at > ?
                 AND kind || '' = 'credit_note' AND COALESCE(status, '') <> 'void')
             - (SELECT COALESCE(SUM(before_payment), 0) FROM payments WHERE invoice_id = i.id AND at <= ?
                 AND voided_at > ?),
-            currency
+            currency,
+            CASE WHEN clearing_until > ? OR (status = 'paid' AND attempts = 1 AND due_date IS NULL AND NOT ()"
+            + wasDeclined + R"()) THEN 1 ELSE 0 END
         FROM invoices AS i
         WHERE deleted = 0 AND finalized_at <= ? AND (status = 'open' OR COALESCE(written_off_at, paid_at, voided_at) > ?)
-            AND )" + invoiceIsOfApp
-                      + " ORDER BY 4, id",
-                  {at, at, at, at, at, at, at, appId.isEmpty(), appId}, [](Row& row) {
-                      return Receivable{row.text(), row.text(), row.text(), fromUnix(row.integer()),
-                                        Money{row.integer(), row.text()}};
-                  });
+            AND )"
+            + invoiceIsOfApp + " ORDER BY 4, id",
+        {at, at, at, at, at, at, at, at, appId.isEmpty(), appId}, [](Row& row) {
+            return Receivable{
+                row.text(), row.text(), row.text(), fromUnix(row.integer()), Money{row.integer(), row.text()},
+                row.flag()};
+        });
 }
 
 QList<FailedPayment> failedPayments(Database& db, const QString& appId, Instant from, Instant until)
 {
-    // A try by hand is not counted among an invoice's attempts, but leaves an event and a failed charge.
     return db.all(R"(
-        WITH declined AS (SELECT payment_id FROM payments WHERE kind = 'charge' AND status = 'failed')
         SELECT id, customer_id, number, finalized_at, amount_due, currency,
             CASE WHEN paid_at <= ? THEN 0 WHEN COALESCE(written_off_at, voided_at) <= ? THEN 2 ELSE 1 END
         FROM invoices AS i
         WHERE deleted = 0 AND amount_due > 0 AND finalized_at BETWEEN ? AND ? AND (
-                attempts > CASE status WHEN 'paid' THEN 1 ELSE 0 END
-                OR payment_id IN (SELECT payment_id FROM declined)
-                OR id IN (SELECT invoice_id FROM declined JOIN payments USING (payment_id) WHERE invoice_id IS NOT NULL
-                          UNION SELECT object_id FROM journal WHERE type = 'invoice.payment_failed'))
-            AND )" + invoiceIsOfApp,
+            attempts > CASE WHEN status = 'paid' OR clearing_until IS NOT NULL THEN 1 ELSE 0 END OR )"
+                      + wasDeclined + ") AND " + invoiceIsOfApp,
                   {until, until, from, until, appId.isEmpty(), appId}, [](Row& row) {
                       return FailedPayment{row.text(),
                                            row.text(),

@@ -26,6 +26,7 @@ struct Receivable {
     QString number{};
     Instant due{}; ///< The finalization time, if the invoice has no due date.
     Money amount{};
+    bool isClearing = false; ///< Its payment was on its way, so it was not late.
 };
 /// The invoices that were open at that time, with what remained of each then.
 QList<Receivable> receivablesAt(Database& db, const QString& appId, Instant at);

@@ -32,6 +32,8 @@ constexpr auto describedTables = std::to_array<StoredTable>({
     {"invoices", everything, nothing, impersonal,
      "id NOT IN (SELECT id FROM objects WHERE kind = 'invoice')"},
     {"payments", everything, nothing, impersonal, "id NOT IN (SELECT id FROM objects)"},
+    {"metadata_prints", everything, nothing, purgedWithJournal, "object_id NOT IN (SELECT id FROM objects)"},
+    {"lookup_keys", everything, nothing, impersonal},
     {"customers", everything, nothing, purgedWithJournal,
      "id NOT IN (SELECT customer_id FROM links) "
      "AND NOT EXISTS (SELECT 1 FROM journal WHERE customer_id = customers.id AND kind IS NOT NULL)"},

@@ -55,6 +55,14 @@ Apps loadApps(Database& db)
     return last.apps;
 }
 
+QStringList everyUserKey(Database& db)
+{
+    QStringList keys;
+    for (const App& app : loadApps(db))
+        keys << app.userKeys;
+    return keys;
+}
+
 void saveApps(Database& db, const Apps& apps)
 {
     const QString text = QJsonDocument(writeApps(apps)).toJson(QJsonDocument::Compact);

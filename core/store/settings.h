@@ -18,7 +18,10 @@ void noteSecretsChanged(Database& db);
 MaybeInstant failedCreation(Database& db, const QString& digest);
 void noteFailedCreation(Database& db, const QString& digest, Instant triedAt);
 
+/// The apps as they were written. The rules need resolvedApps().
 Apps loadApps(Database& db);
+/// The metadata keys that name a user in any app.
+QStringList everyUserKey(Database& db);
 void saveApps(Database& db, const Apps& apps);
 
 } // namespace billhook::store

@@ -44,6 +44,16 @@ qint64 sumWhere(const QJsonValue& list, const char* amountKey,
     return sum;
 }
 
+/// Before API version 2025-03-31, what a capture or a cancellation released counted as refunded.
+qint64 uncapturedIn(const Payment& charge, const QJsonObject& json)
+{
+    const qint64 amount = charge.amount.minor;
+    const qint64 captured = json[u"captured"].toBool(true) ? json[u"amount_captured"].toInteger(amount) : 0;
+    const qint64 uncaptured = checkedDifference(amount, captured).value_or(0);
+    const bool countsOnlyCaptured = json[u"refunded"].toBool() && charge.amountRefunded < amount;
+    return uncaptured > 0 && charge.amountRefunded >= uncaptured && !countsOnlyCaptured ? uncaptured : 0;
+}
+
 } // namespace
 
 void readPricing(Price& price, const QJsonObject& json)
@@ -52,6 +62,7 @@ void readPricing(Price& price, const QJsonObject& json)
     for (auto option = options.begin(); option != options.end(); ++option)
         price.pricing[option.key()] = pricingIn(*option);
     price.pricing[price.currency] = pricingIn(json);
+    price.isTiered = json[u"billing_scheme"] == "tiered" || json[u"tiers_mode"].isString();
     price.isGraduated = json[u"tiers_mode"] == "graduated";
     const QJsonValue transform =
         json[json.contains(u"transform_usage") ? u"transform_usage" : u"transform_quantity"];
@@ -124,6 +135,8 @@ void readPaymentLinks(Payment& payment, const QJsonObject& json)
     payment.invoiceId = idIn(json[u"invoice"]);
     payment.at = instantIn(json[u"status_transitions"][u"paid_at"]);
     payment.at = payment.at ? payment.at : payment.created;
+    if (payment.kind == Kind::Charge)
+        payment.uncaptured = uncapturedIn(payment, json);
     if (payment.kind != Kind::CreditNote)
         return;
 

@@ -46,6 +46,9 @@ bool takeCutElements(QJsonObject& json, const QJsonObject& older, const QString&
 bool mayLackDetail(const Version& version)
 {
     const Record& record = recordOf(version.object);
+    // A subscription has the items of its checkout, so only a one-time checkout needs its own.
+    if (const auto* checkout = std::get_if<Checkout>(&version.object); checkout && !checkout->isOneTime())
+        return isStub(version);
     return isStub(version) || record.partial || !infoOf(record.kind).omittedFromEvents.isEmpty();
 }
 

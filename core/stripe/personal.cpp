@@ -1,5 +1,6 @@
 #include "stripe/personal.h"
 
+#include "billing/apps.h"
 #include "billing/kind_info.h"
 #include "stripe/entry.h"
 
@@ -34,11 +35,13 @@ bool mayStay(const QString& text, const QString& key, const QString& holder)
 }
 
 /// Other keys can be personal too. A `purged` key replaces them, since versions are ordered by their changes.
-QJsonObject erasedMetadata(const QJsonObject& metadata)
+QJsonObject erasedMetadata(const QJsonObject& metadata, const QStringList& userKeys)
 {
     QJsonObject kept;
     for (auto field = metadata.begin(); field != metadata.end(); ++field) {
-        if (mayStay({}, field.key(), "metadata"))
+        const bool namesUser = (usualUserKeys().contains(field.key()) || userKeys.contains(field.key()))
+                               && !field->toString().contains('@');
+        if (namesUser || mayStay({}, field.key(), "metadata"))
             kept.insert(field.key(), *field);
         else
             kept.insert(u"purged", QJsonValue());
@@ -46,24 +49,25 @@ QJsonObject erasedMetadata(const QJsonObject& metadata)
     return kept;
 }
 
-QJsonValue erased(const QJsonValue& value, const QString& key, const QString& holder)
+QJsonValue erased(const QJsonValue& value, const QString& key, const QString& holder,
+                  const QStringList& userKeys)
 {
     if (key == u"dob" || key.startsWith(u"exp_"))
         return {};
     if (value.isArray()) {
         QJsonArray array;
         for (const QJsonValue element : value.toArray())
-            array << erased(element, key, holder);
+            array << erased(element, key, holder, userKeys);
         return array;
     }
     if (!value.isObject())
         return value.toString().isEmpty() || mayStay(value.toString(), key, holder) ? value : QJsonValue();
     QJsonObject object = value.toObject();
     if (key == u"metadata")
-        return erasedMetadata(object);
+        return erasedMetadata(object, userKeys);
     const QString name = object.value(u"object").toString(key);
     for (auto field = object.begin(); field != object.end(); ++field)
-        *field = erased(*field, field.key(), name);
+        *field = erased(*field, field.key(), name, userKeys);
     return object;
 }
 
@@ -113,14 +117,14 @@ bool isImpersonal(const QString& text, const QString& key, const QString& holder
     return !key.contains(personal) && text.contains(machineWord);
 }
 
-QJsonObject objectWithoutPerson(const QJsonObject& object)
+QJsonObject objectWithoutPerson(const QJsonObject& object, const QStringList& userKeys)
 {
-    return erased(object, {}, {}).toObject();
+    return erased(object, {}, {}, userKeys).toObject();
 }
 
-QJsonObject withoutPerson(const QJsonObject& entry)
+QJsonObject withoutPerson(const QJsonObject& entry, const QStringList& userKeys)
 {
-    QJsonObject result = objectWithoutPerson(entry);
+    QJsonObject result = objectWithoutPerson(entry, userKeys);
     // The journal knows an entry, and orders it, by these.
     for (const char* key : {"type", "created", "after", "account"}) {
         if (const QLatin1StringView name(key); entry.contains(name))

@@ -12,8 +12,9 @@ bool isImpersonal(const QString& text, const QString& key, const QString& holder
 
 /// An event, a reading or a bare object, with null for everything that could identify a person. Ids, times,
 /// amounts and statuses stay, and so does the metadata that access depends on.
-QJsonObject withoutPerson(const QJsonObject& entry);
-QJsonObject objectWithoutPerson(const QJsonObject& object);
+/// `userKeys` are the apps' own metadata keys for a user's id, which stay unless they hold an email.
+QJsonObject withoutPerson(const QJsonObject& entry, const QStringList& userKeys);
+QJsonObject objectWithoutPerson(const QJsonObject& object, const QStringList& userKeys = {});
 
 struct Identifiers {
     QSet<QString> names{};

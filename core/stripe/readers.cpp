@@ -21,6 +21,17 @@ QString label(const Fields& fields, const char* key)
     return fields.value("metadata")[QLatin1StringView(key)].toVariant().toString().trimmed();
 }
 
+QMap<QString, QString> metadataOf(const Fields& fields)
+{
+    QMap<QString, QString> texts;
+    const QJsonObject metadata = fields.value("metadata").toObject();
+    for (auto field = metadata.begin(); field != metadata.end(); ++field) {
+        if (QString text = field->toVariant().toString().trimmed(); !text.isEmpty())
+            texts.insert(field.key(), text);
+    }
+    return texts;
+}
+
 bool isFounder(const Fields& fields)
 {
     return label(fields, "is_founder").compare(u"true", Qt::CaseInsensitive) == 0;
@@ -99,6 +110,7 @@ QMap<QString, qint64> readAddOns(const QString& text)
 void readOwnFields(Price& price, const Fields& fields)
 {
     const Fields recurring = fields.has("recurring") ? fields.object("recurring") : fields;
+    price.lookupKey = fields.value("lookup_key").toString();
     price.currency = fields.text("currency").toLower();
     price.unitAmount = fields.integer(fields.has("amount") ? "amount" : "unit_amount");
     price.interval = recurring.text("interval");
@@ -123,6 +135,7 @@ void readOwnFields(Discount& discount, const Fields& fields)
 
 void readOwnFields(Customer& customer, const Fields& fields)
 {
+    customer.metadata = metadataOf(fields);
     customer.name = fields.text("name");
     customer.email = fields.text("email");
     customer.balance = {fields.value("balance").toInteger(), fields.value("currency").toString().toLower()};
@@ -148,6 +161,7 @@ void readOwnFields(Subscription& subscription, const Fields& fields)
     if (subscription.customerId.isEmpty())
         fields.refuse("customer", Text::tr("is missing"));
     subscription.status = fields.requiredText("status");
+    subscription.metadata = metadataOf(fields);
     const Fields items = fields.object("items");
     for (const Fields& item : items.objects("data"))
         subscription.items << readItem(item, fields);
@@ -224,6 +238,7 @@ void readOwnFields(Invoice& invoice, const Fields& fields)
 
 void readOwnFields(Checkout& checkout, const Fields& fields)
 {
+    checkout.metadata = metadataOf(fields);
     checkout.mode = fields.text("mode");
     checkout.paymentStatus = fields.text("payment_status");
     // Sessions had no status before late 2021, and were only told of once complete.
@@ -233,7 +248,12 @@ void readOwnFields(Checkout& checkout, const Fields& fields)
     checkout.tier = label(fields, "tier");
     checkout.plan = label(fields, "plan");
     checkout.pack = label(fields, "pack");
-    checkout.packQuantity = std::max<qint64>(label(fields, "quantity").toLongLong(), 1);
+    checkout.quantity = std::max<qint64>(label(fields, "quantity").toLongLong(), 1);
+    for (const Fields& line : fields.object("line_items").objects("data")) {
+        if (line.has("price"))
+            checkout.lines << CheckoutLine{readPrice(line.object("price")),
+                                           line.integer("quantity").value_or(1)};
+    }
     checkout.total = fields.integer("amount_total");
     checkout.currency = fields.value("currency").toString().toLower();
     checkout.hasInvoice = fields.has("invoice");

@@ -13,28 +13,34 @@ QJsonObject withoutEmpty(QJsonObject params)
     return params;
 }
 
+QJsonObject metadataNaming(const Payer& payer)
+{
+    QJsonObject metadata{{"app_id", payer.appId}, {"user_id", payer.userId}};
+    metadata[payer.userKey] = payer.userId;
+    return metadata;
+}
+
 QJsonObject metadataFor(const Payer& payer, const Order& order)
 {
+    QJsonObject metadata = metadataNaming(payer);
     if (!order.subscribes())
-        return {{"app_id", payer.appId},
-                {"user_id", payer.userId},
-                {"pack", order.packId},
-                {"quantity", QString::number(order.lines.first().quantity.value_or(1))}};
-    // Hand-made handlers look for the user under either name.
-    return {{"app_id", payer.appId},
-            {"user_id", payer.userId},
-            {"userId", payer.userId},
-            {"plan", order.quote.planId.isEmpty() ? order.quote.tier : order.quote.planId},
-            {"tier", order.quote.tier},
-            {"is_founder", order.quote.isFounder ? "true" : "false"}};
+        metadata["quantity"] = QString::number(order.lines.first().quantity.value_or(1));
+    if (!order.packId.isEmpty()) {
+        metadata["pack"] = order.packId;
+        return metadata;
+    }
+    metadata["userId"] = payer.userId; // hand-made handlers look for the user under either name
+    metadata["plan"] = order.quote.planId.isEmpty() ? order.quote.tier : order.quote.planId;
+    metadata["tier"] = order.quote.tier;
+    metadata["is_founder"] = order.quote.isFounder ? "true" : "false";
+    return metadata;
 }
 
 } // namespace
 
 Request createCustomer(const Payer& payer, const QString& email)
 {
-    const QJsonObject metadata{{"app_id", payer.appId}, {"user_id", payer.userId}};
-    return {"customers", withoutEmpty({{"email", email}, {"metadata", metadata}}), "POST"};
+    return {"customers", withoutEmpty({{"email", email}, {"metadata", metadataNaming(payer)}}), "POST"};
 }
 
 Request changeEmail(const QString& customerId, const QString& email)

@@ -12,6 +12,7 @@ struct Payer {
     QString appId{};
     QString userId{};
     QString customerId{};
+    QString userKey = "user_id"; ///< The metadata key by which the app knows its users.
 };
 
 Request createCustomer(const Payer& payer, const QString& email);

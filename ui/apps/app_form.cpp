@@ -9,19 +9,9 @@ namespace {
 QGridLayout* gridIn(QVBoxLayout* card)
 {
     auto* grid = new QGridLayout;
-    grid->setColumnMinimumWidth(0, 130);
+    grid->setColumnMinimumWidth(0, 150);
     card->addLayout(grid);
     return grid;
-}
-
-QJsonArray listedIn(const QString& text)
-{
-    QJsonArray list;
-    for (const QString& part : text.split(',')) {
-        if (!part.trimmed().isEmpty())
-            list << part.trimmed();
-    }
-    return list;
 }
 
 void setUnlessEmpty(QJsonObject& json, const QString& key, const QJsonValue& value)
@@ -36,26 +26,28 @@ void setUnlessEmpty(QJsonObject& json, const QString& key, const QJsonValue& val
 
 QString priceText(const QString& priceId, const Catalog& catalog)
 {
-    if (!catalog.prices.contains(priceId))
+    auto found = catalog.prices.constFind(priceId);
+    if (found == catalog.prices.cend())
+        found = std::ranges::find(catalog.prices, priceId, &Price::lookupKey);
+    if (found == catalog.prices.cend())
         return Text::tr("%1 is not in the mirror").arg(priceId);
-    const Price price = catalog.prices[priceId];
-    const QString rate = rateText(price, Text::tr("By usage or in tiers"));
-    return price.active ? rate : Text::tr("%1, archived").arg(rate);
+    QString rate = rateText(*found, Text::tr("By usage or in tiers"));
+    if (found->isOneTime())
+        rate = Text::tr("%1 once, for life").arg(rate);
+    return found->active ? rate : Text::tr("%1, archived").arg(rate);
 }
 
 AppForm::AppForm(CardColumn& cards)
     : QObject(&cards),
-      m_tiers(new RowsEditor("tiers",
-                             {{"id", tr("Id")},
-                              {"name", tr("Name")},
-                              {"features", tr("Features, as JSON"), 7, RowsEditor::Field::Json}},
-                             tr("Add a tier"))),
+      m_tiers(new RowsEditor("tiers", {{"id", tr("Id")}, {"name", tr("Name")}}, tr("Add a tier"))),
+      m_features(new FeaturesEditor(*m_tiers)),
       m_plans(new RowsEditor("plans",
                              {{"id", tr("Id"), 3},
                               {"name", tr("Name"), 3},
                               {"tier", tr("Tier")},
-                              {"price", tr("Price"), 5, RowsEditor::Field::Text, &m_priceIds},
+                              {"price", tr("Price or lookup key"), 5, RowsEditor::Field::Text, &m_priceIds},
                               {"founder_price", tr("Founder price"), 5, RowsEditor::Field::Text, &m_priceIds},
+                              {"per_unit", tr("Per unit"), 2, RowsEditor::Field::List},
                               {"first_subscribers", tr("Spots"), 2, RowsEditor::Field::Number}},
                              tr("Add a plan")))
 {
@@ -67,13 +59,20 @@ AppForm::AppForm(CardColumn& cards)
              tr("That may call the API and be returned to, with commas between"));
     addField(about, "grace_days", tr("Days of grace"),
              tr("After a failed renewal. Empty for as long as Stripe retries"));
+    addField(about, "user_keys", tr("User id is in"), {});
+    addField(about, "ignored_products", tr("Products with no tier"),
+             tr("Ids of add-ons and other goods, with commas between"));
 
     cards.addCard(tr("Tiers"), tr("From the lowest to the highest. The first is the free one."))
         ->addWidget(m_tiers);
     cards
+        .addCard(tr("Features"),
+                 tr("What each tier unlocks: a number, Yes or No, or a word. Your app reads them by name."))
+        ->addWidget(m_features);
+    cards
         .addCard(tr("Plans"),
-                 tr("A price that you replace still gives its tier to those who pay it. With no plans, "
-                    "products name their app and tier in their metadata."))
+                 tr("A one-time price makes a lifetime plan. Per unit names the features that are multiplied "
+                    "by the quantity. A price that you replace still gives its tier to those who pay it."))
         ->addWidget(m_plans);
 
     QGridLayout* founders =
@@ -82,7 +81,11 @@ AppForm::AppForm(CardColumn& cards)
     addField(founders, "expires", tr("Valid through"),
              tr("A day in UTC, such as 2027-06-30. Empty for no end"));
 
-    for (const RowsEditor* rows : {m_tiers, m_plans})
+    QVBoxLayout* tax = cards.addCard(tr("Tax at checkout"), {});
+    addFlag(tax, "automatic_tax", tr("Add tax automatically, with Stripe Tax"));
+    addFlag(tax, "collect_tax_ids", tr("Let businesses enter their tax id"));
+
+    for (const RowsEditor* rows : std::initializer_list<RowsEditor*>{m_tiers, m_features, m_plans})
         connect(rows, &RowsEditor::edited, this, &AppForm::edited);
 }
 
@@ -100,6 +103,14 @@ QLineEdit* AppForm::addField(QGridLayout* grid, const QString& name, const QStri
     return m_fields[name] = edit;
 }
 
+void AppForm::addFlag(QVBoxLayout* card, const QString& name, const QString& label)
+{
+    auto* box = m_flags[name] = new QCheckBox(label);
+    box->setObjectName("app-" + name);
+    card->addWidget(box, 0, Qt::AlignLeft);
+    connect(box, &QCheckBox::toggled, this, &AppForm::edited);
+}
+
 void AppForm::load(const QJsonObject& app, bool isNew)
 {
     const QSignalBlocker nobodyEdits(this);
@@ -110,9 +121,14 @@ void AppForm::load(const QJsonObject& app, bool isNew)
         (*field)->setText(value.typeId() == QMetaType::QVariantList ? value.toStringList().join(", ")
                                                                     : value.toString());
     }
+    for (auto flag = m_flags.cbegin(); flag != m_flags.cend(); ++flag)
+        (*flag)->setChecked(app[flag.key()].toBool());
+    m_fields["user_keys"]->setPlaceholderText(app[u"user_keys"] == QJsonArray() ? tr("No metadata key")
+                                                                                : usualUserKeys().join(", "));
     // The id cannot change: tokens, secrets and Stripe's metadata all refer to it.
     m_fields["id"]->setEnabled(isNew);
     m_tiers->setRows(app[u"tiers"].toArray());
+    m_features->load();
     m_plans->setRows(app[u"plans"].toArray());
 }
 
@@ -130,10 +146,16 @@ QJsonObject AppForm::json() const
     QJsonObject app = m_app;
     for (const char* name : {"id", "name", "base_url"})
         setUnlessEmpty(app, name, typed(name));
-    setUnlessEmpty(app, "origins", listedIn(typed("origins")));
+    for (const char* name : {"origins", "ignored_products"})
+        setUnlessEmpty(app, name, listedIn(typed(name)));
+    // An empty list of keys is a choice of its own, and differs from none.
+    if (const QJsonArray keys = listedIn(typed("user_keys")); app.value(u"user_keys") != keys)
+        setUnlessEmpty(app, "user_keys", keys);
+    for (auto flag = m_flags.cbegin(); flag != m_flags.cend(); ++flag)
+        setUnlessEmpty(app, flag.key(), (*flag)->isChecked() ? QJsonValue(true) : QString());
     setUnlessEmpty(app, "grace_days", isNumber ? QJsonValue(graceDays) : QString());
     setUnlessEmpty(app, "founder", founder);
-    setUnlessEmpty(app, "tiers", m_tiers->rows());
+    setUnlessEmpty(app, "tiers", m_features->tiersWithFeatures());
     setUnlessEmpty(app, "plans", m_plans->rows());
     return app;
 }

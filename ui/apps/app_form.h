@@ -1,9 +1,10 @@
 #pragma once
 
 #include "selling/storefront.h"
-#include "ui/apps/rows_editor.h"
+#include "ui/apps/features_editor.h"
 #include "ui/widgets/card_column.h"
 
+#include <QCheckBox>
 #include <QLineEdit>
 #include <QStringListModel>
 
@@ -27,15 +28,18 @@ signals:
 
 private:
     QLineEdit* addField(QGridLayout* grid, const QString& name, const QString& label, const QString& example);
+    void addFlag(QVBoxLayout* card, const QString& name, const QString& label);
 
     QJsonObject m_app;
     QStringListModel m_priceIds;
     QHash<QString, QLineEdit*> m_fields;
+    QHash<QString, QCheckBox*> m_flags;
     RowsEditor* m_tiers;
+    FeaturesEditor* m_features;
     RowsEditor* m_plans;
 };
 
-/// `$9.00 a month`, or what is wrong with the price.
+/// `$9.00 a month`, or what is wrong with the price. It takes a lookup key too.
 QString priceText(const QString& priceId, const Catalog& catalog);
 
 } // namespace billhook::ui

@@ -1,12 +1,11 @@
 #include "ui/apps/rows_editor.h"
 
-#include "base/json.h"
+#include "base/error.h"
 #include "ui/theme/icons.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/wrapping_row.h"
 
 #include <QCompleter>
-#include <QJsonDocument>
 #include <QLineEdit>
 
 namespace billhook::ui {
@@ -16,26 +15,31 @@ constexpr int rowButtonWidth = 26;
 
 QString fieldText(const QJsonValue& value)
 {
-    if (value.isObject())
-        return value.toObject().isEmpty() ? QString()
-                                          : QJsonDocument(value.toObject()).toJson(QJsonDocument::Compact);
-    return value.toVariant().toString();
+    return value.isArray() ? value.toVariant().toStringList().join(", ") : value.toVariant().toString();
 }
 
 QJsonValue fieldValue(const RowsEditor::Field& field, const QString& text, qsizetype row)
 {
+    if (field.type != RowsEditor::Field::Number)
+        return field.type == RowsEditor::Field::List ? QJsonValue(listedIn(text)) : text;
     bool isNumber = false;
     const qint64 number = text.toLongLong(&isNumber);
-    const QString place = Text::tr("%1 in row %2").arg(field.title).arg(row + 1);
-    if (field.type == RowsEditor::Field::Number && !isNumber)
-        throw Error(Text::tr("%1 must be a whole number.").arg(place));
-    if (field.type != RowsEditor::Field::Json)
-        return field.type == RowsEditor::Field::Number ? QJsonValue(number) : text;
-    try {
-        return parseJsonObject(text.toUtf8());
-    } catch (const JsonError& error) {
-        throw Error(place + ": " + error.message() + '.');
+    if (!isNumber)
+        throw Error(Text::tr("%1 must be a whole number.")
+                        .arg(Text::tr("%1 in row %2").arg(field.title).arg(row + 1)));
+    return number;
+}
+
+} // namespace
+
+QJsonArray listedIn(const QString& text)
+{
+    QJsonArray list;
+    for (const QString& part : text.split(',')) {
+        if (!part.trimmed().isEmpty())
+            list << part.trimmed();
     }
+    return list;
 }
 
 QToolButton* rowButton(const QString& icon, const QString& text, const QString& name)
@@ -49,56 +53,78 @@ QToolButton* rowButton(const QString& icon, const QString& text, const QString& 
     return button;
 }
 
-} // namespace
-
-RowsEditor::RowsEditor(const QString& name, QList<Field> fields, const QString& addText)
-    : m_fields(std::move(fields)), m_add(pushButton(addText, name + "-add")), m_lines(new QVBoxLayout)
+RowsEditor::RowsEditor(const QString& name, const QList<Field>& fields, const QString& addText)
+    : m_add(pushButton(addText, name + "-add")), m_titles(new QHBoxLayout), m_lines(new QVBoxLayout)
 {
     setObjectName(name);
-    auto* titles = new QHBoxLayout;
-    for (const Field& field : m_fields) {
-        auto* title = new ElidedLabel("muted");
-        title->setLine(field.title);
-        title->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
-        titles->addWidget(title, field.stretch);
-    }
-    titles->addSpacing(2 * (rowButtonWidth + 6));
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins({});
     column->setSpacing(6);
-    column->addLayout(titles);
+    column->addLayout(m_titles);
     column->addLayout(m_lines);
     column->addLayout(rowOf({m_add}));
-    connect(m_add, &QPushButton::clicked, this, [this] {
-        rearrange([this] { m_rows << Row{.texts = QStringList(m_fields.size())}; }, m_rows.size());
-    });
+    connect(m_add, &QPushButton::clicked, this,
+            [this] { rearrange([this] { m_rows << Row{m_nextKey++}; }, m_rows.size()); });
+    setFields(fields);
+}
+
+void RowsEditor::setFields(const QList<Field>& fields)
+{
+    const bool hasSameKeys = std::ranges::equal(fields, m_fields, {}, &Field::key, &Field::key);
+    for (Row& row : m_rows) {
+        for (const Field& old : std::as_const(m_fields)) {
+            if (std::ranges::count(fields, old.key, &Field::key) == 0)
+                row.given.remove(old.key);
+        }
+    }
+    m_fields = fields;
+    while (const std::unique_ptr<QLayoutItem> old{m_titles->takeAt(0)})
+        delete old->widget();
+    for (const Field& field : fields) {
+        auto* title = new ElidedLabel("muted");
+        title->setLine(field.title);
+        title->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+        m_titles->addWidget(title, field.stretch);
+    }
+    m_titles->addSpacing(2 * (rowButtonWidth + 6));
+    if (!hasSameKeys)
+        rebuild();
 }
 
 void RowsEditor::setRows(const QJsonArray& rows)
 {
     m_rows.clear();
+    m_nextKey = 0;
     for (const QJsonValue given : rows) {
-        Row& row = m_rows.emplace_back(Row{given.toObject()});
-        for (const Field& field : m_fields)
-            row.texts << fieldText(given[field.key]);
+        Row& row = m_rows.emplace_back(Row{m_nextKey++, given.toObject()});
+        for (const Field& field : std::as_const(m_fields))
+            row.texts[field.key] = fieldText(given[field.key]);
     }
     rebuild();
+}
+
+QList<std::pair<int, QJsonObject>> RowsEditor::keyedRows() const
+{
+    QList<std::pair<int, QJsonObject>> rows;
+    for (qsizetype r = 0; r < m_rows.size(); ++r) {
+        QJsonObject json = m_rows[r].given;
+        for (const Field& field : m_fields) {
+            if (const QString text = m_rows[r].texts[field.key].trimmed(); text.isEmpty())
+                json.remove(field.key);
+            else
+                json[field.key] = fieldValue(field, text, r);
+        }
+        if (!json.isEmpty())
+            rows.emplace_back(m_rows[r].key, json);
+    }
+    return rows;
 }
 
 QJsonArray RowsEditor::rows() const
 {
     QJsonArray rows;
-    for (qsizetype r = 0; r < m_rows.size(); ++r) {
-        QJsonObject json = m_rows[r].given;
-        for (qsizetype f = 0; f < m_fields.size(); ++f) {
-            if (const QString text = m_rows[r].texts[f].trimmed(); text.isEmpty())
-                json.remove(m_fields[f].key);
-            else
-                json[m_fields[f].key] = fieldValue(m_fields[f], text, r);
-        }
-        if (!json.isEmpty())
-            rows << json;
-    }
+    for (const auto& keyed : keyedRows())
+        rows << keyed.second;
     return rows;
 }
 
@@ -112,11 +138,11 @@ void RowsEditor::showNotes()
 {
     for (const Row& row : std::as_const(m_rows)) {
         QJsonObject typed = row.given;
-        for (qsizetype f = 0; f < m_fields.size(); ++f) {
-            if (const QString text = row.texts[f].trimmed(); text.isEmpty())
-                typed.remove(m_fields[f].key);
-            else if (m_fields[f].type == Field::Text)
-                typed[m_fields[f].key] = text;
+        for (const Field& field : std::as_const(m_fields)) {
+            if (const QString text = row.texts[field.key].trimmed(); text.isEmpty())
+                typed.remove(field.key);
+            else if (field.type == Field::Text)
+                typed[field.key] = text;
         }
         row.note->setText(m_noteFor ? m_noteFor(typed) : QString());
         row.note->setVisible(!row.note->text().isEmpty());
@@ -159,22 +185,22 @@ QWidget* RowsEditor::buildRow(qsizetype index, QList<QWidget*>& tabOrder)
 {
     const QString prefix = objectName() + QString("-%1-").arg(index);
     auto* fields = new QHBoxLayout;
-    for (qsizetype f = 0; f < m_fields.size(); ++f) {
-        auto* edit = new QLineEdit(m_rows[index].texts[f]);
-        edit->setObjectName(prefix + m_fields[f].key);
-        edit->setAccessibleName(tr("%1 in row %2").arg(m_fields[f].title).arg(index + 1));
+    for (const Field& field : std::as_const(m_fields)) {
+        auto* edit = new QLineEdit(m_rows[index].texts.value(field.key));
+        edit->setObjectName(prefix + field.key);
+        edit->setAccessibleName(tr("%1 in row %2").arg(field.title).arg(index + 1));
         edit->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
         edit->setCursorPosition(0);
-        if (m_fields[f].suggestions) {
-            edit->setCompleter(new QCompleter(m_fields[f].suggestions, edit));
+        if (field.suggestions) {
+            edit->setCompleter(new QCompleter(field.suggestions, edit));
             edit->completer()->setFilterMode(Qt::MatchContains);
         }
-        connect(edit, &QLineEdit::textChanged, this, [this, index, f](const QString& text) {
-            m_rows[index].texts[f] = text;
+        connect(edit, &QLineEdit::textChanged, this, [this, index, key = field.key](const QString& text) {
+            m_rows[index].texts[key] = text;
             showNotes();
             emit edited();
         });
-        fields->addWidget(edit, m_fields[f].stretch);
+        fields->addWidget(edit, field.stretch);
         tabOrder << edit;
     }
     QToolButton* up = rowButton("up", tr("Move up"), prefix + "up");

@@ -94,6 +94,14 @@ Tab featuresTab(const ObjectDetails& details)
     return tab;
 }
 
+/// Only in an app is a customer expected to have a user.
+QString userText(const Access& access)
+{
+    if (access.userId.isEmpty())
+        return access.appId.isEmpty() ? QString() : Text::tr("no user");
+    return Text::tr("user\u00a0%1").arg(access.userId);
+}
+
 Tab notesTab(const ObjectDetails& details)
 {
     Tab tab{Text::tr("Notes"), {}, Text::tr("No notes. Add one under More.")};
@@ -109,11 +117,8 @@ Sheet customerSheet(const ObjectDetails& details)
     const AccessReport& best = details.access.first();
     const Badge access = badgeOf(best.access.state);
     Notice answer{access.tone, best.verdict.headline, {best.verdict.cause}};
-    if (best.access.subscription && best.access.subscription->tier.isEmpty()
-        && givesAccess(best.access.state))
+    if (best.access.subscription && best.access.subscription->isMissingTier())
         answer.tone = Tone::Warning;
-    if (details.catalog.apps.isEmpty())
-        answer.lines << Text::tr("To see tiers, load an apps file in Settings.");
     if (!details.object)
         answer.lines << Text::tr("Other objects name this customer, but Stripe has not told of it yet.");
 
@@ -121,14 +126,15 @@ Sheet customerSheet(const ObjectDetails& details)
     for (const AccessReport& report : details.access)
         why.items << sentenceItems(report.reasons);
     const bool isDeleted = details.object && recordOf(*details.object).deleted;
-    return {
-        .title = details.customer.text(),
-        .badge = isDeleted ? statusBadge({}, true) : access,
-        .subtitle = best.access.userId.isEmpty() ? Text::tr("no user")
-                                                 : Text::tr("user\u00a0%1").arg(best.access.userId),
-        .answer = answer,
-        .facts = customerFacts(details),
-        .tabs = {timelineTab(details), why, invoicesTab(details), featuresTab(details), notesTab(details)}};
+    QList<Tab> tabs{timelineTab(details), why, invoicesTab(details)};
+    if (!details.catalog.apps.isEmpty())
+        tabs << featuresTab(details);
+    return {.title = details.customer.text(),
+            .badge = isDeleted ? statusBadge({}, true) : access,
+            .subtitle = userText(best.access),
+            .answer = answer,
+            .facts = customerFacts(details),
+            .tabs = tabs << notesTab(details)};
 }
 
 } // namespace billhook::ui

@@ -126,8 +126,8 @@ QString planText(const SubscriptionState& held, const Apps& apps)
     const Price& price = held.planItem->price;
     const App* app = findApp(apps, held.owner.appId);
     const Plan* plan = app ? app->planWithPrice(price.id) : nullptr;
-    QStringList parts{plan ? plan->name : QString()};
-    if (const auto amount = held.planPrice())
+    QStringList parts{plan ? plan->name : held.productName};
+    if (const auto amount = held.planPrice)
         parts << rateText(*amount, price.interval, price.intervalCount);
     if (held.isFounder)
         parts << Text::tr("founder rate");

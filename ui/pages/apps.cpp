@@ -3,6 +3,7 @@
 #include "ui/apps/app_form.h"
 #include "ui/apps/app_secret_card.h"
 #include "ui/apps/price_trial.h"
+#include "ui/apps/setup_dialog.h"
 #include "ui/apps/users_table_card.h"
 #include "ui/pages/pages.h"
 #include "ui/widgets/controls.h"
@@ -25,21 +26,23 @@ public:
         heading->addSpacing(8);
         heading->addWidget(m_chooser);
         heading->addWidget(m_new);
+        heading->addWidget(m_setUp);
         heading->addStretch();
         heading->addWidget(m_revert);
         heading->addWidget(m_save);
 
-        auto* body = new QWidget;
         auto* column = new QVBoxLayout(this);
         column->setContentsMargins({});
         column->addLayout(heading);
         column->addWidget(m_notice);
-        column->addWidget(body, 1);
-        addCards(*new CardColumn(body, {}, 1000));
+        column->addWidget(m_intro, 1);
+        column->addWidget(m_editor, 1);
+        addAccessCard(*new CardColumn(m_intro, {}), session);
+        addCards(*new CardColumn(m_editor, {}, 1000));
 
         connect(m_chooser, &QComboBox::activated, this,
                 [this] { open(m_chooser->currentData().toString()); });
-        connect(m_new, &QPushButton::clicked, this, [this] { open({}); });
+        connect(m_new, &QPushButton::clicked, this, [this] { open({}, true); });
         connect(m_revert, &QPushButton::clicked, this,
                 [this] { open(m_appId.isEmpty() ? firstAppId() : m_appId); });
         connect(m_save, &QPushButton::clicked, this, &AppsPage::save);
@@ -48,6 +51,7 @@ public:
         setEdited(false);
         // Until the apps are read, there is nothing to edit.
         m_chooser->hide();
+        m_intro->hide();
         m_notice->setNotice({Tone::Neutral, Text::tr("Loading…")});
         setEnabled(false);
     }
@@ -64,8 +68,10 @@ private:
         m_trial = new PriceTrial(cards, m_session);
         m_unlisted->setObjectName("unlistedPrices");
         cards
-            .addCard(Text::tr("Prices that belong to no plan"),
-                     Text::tr("Whoever pays one of these gets nothing for it."))
+            .addCard(
+                Text::tr("Prices that belong to no plan"),
+                Text::tr(
+                    "Whoever pays one of these gets a tier only if the product's other prices give one."))
             ->addWidget(m_unlisted);
         m_users = new UsersTableCard(cards, m_session);
         m_secret = new AppSecretCard(cards, m_session);
@@ -91,13 +97,11 @@ private:
     void adopt(const SalesOverview& overview)
     {
         setEnabled(true);
-        const SalesOverview before = std::exchange(m_overview, overview);
+        m_overview = overview;
         const App* stored = findApp(overview.catalog.apps, m_appId);
         // What is being typed is never replaced.
         const bool follows =
-            !m_isEdited
-            && (stored ? stored->json != m_opened
-                       : !m_hasOpened || before.proposal != overview.proposal || !firstAppId().isEmpty());
+            !m_isEdited && (stored ? stored->json != m_opened : !m_hasOpened || !firstAppId().isEmpty());
         if (follows)
             open(stored ? m_appId : firstAppId());
         describe();
@@ -105,23 +109,21 @@ private:
             survey();
     }
 
-    /// An empty id begins a new app: the proposed one, if there is one.
-    void open(const QString& appId)
+    /// With no such app and none to begin, the page says how to get one.
+    void open(const QString& appId, bool isNew = false)
     {
         const App* app = findApp(m_overview.catalog.apps, appId);
-        const bool isProposed = !app && !m_overview.proposal.isEmpty();
         const QJsonObject blank{
             {"tiers", QJsonArray{QJsonObject{{"id", "free"}}, QJsonObject{{"id", "pro"}}}}};
         m_appId = app ? appId : QString();
         m_opened = app ? app->json : QJsonObject();
         m_hasOpened = true;
-        m_form->load(app ? app->json : (isProposed ? m_overview.proposal : blank), !app);
-        m_notice->setNotice(
-            isProposed ? Notice{Tone::Neutral,
-                                Text::tr("Proposed from your products"),
-                                {Text::tr("Check the order of its tiers, give it its address, and save it.")}}
-                       : Notice());
-        setEdited(!app && !firstAppId().isEmpty());
+        m_form->load(app ? app->json : blank, !app);
+        m_notice->setNotice({});
+        m_intro->setVisible(!app && !isNew);
+        for (QWidget* editing : std::initializer_list<QWidget*>{m_editor, m_revert, m_save})
+            editing->setVisible(app || isNew);
+        setEdited(isNew);
         describe();
     }
 
@@ -136,6 +138,7 @@ private:
             m_chooser->setItemText(i, m_overview.catalog.apps.at(i).name);
         m_chooser->setVisible(m_chooser->count() > 0 && !m_appId.isEmpty());
         m_chooser->setCurrentIndex(m_chooser->findData(m_appId));
+        m_setUp->setVisible(!m_overview.catalog.apps.isEmpty() && !m_overview.unlisted.isEmpty());
         m_form->describePlans(m_overview);
         m_trial->show(m_overview.storefrontOf(m_appId));
         m_users->show(m_appId);
@@ -154,9 +157,9 @@ private:
     void setEdited(bool isEdited)
     {
         m_isEdited = isEdited;
-        m_save->setEnabled((isEdited || m_appId.isEmpty()) && !m_session.isReadOnly());
+        m_save->setEnabled(isEdited && !m_session.isReadOnly());
         m_revert->setEnabled(isEdited);
-        for (QWidget* leaving : std::initializer_list<QWidget*>{m_chooser, m_new}) {
+        for (QWidget* leaving : std::initializer_list<QWidget*>{m_chooser, m_new, m_setUp}) {
             leaving->setEnabled(!isEdited);
             leaving->setToolTip(isEdited ? Text::tr("Save or revert your changes first") : QString());
         }
@@ -201,9 +204,12 @@ private:
 
     QComboBox* m_chooser = new QComboBox;
     QPushButton* m_new = pushButton(Text::tr("New app"), "newApp");
+    QPushButton* m_setUp = setUpAccessButton(m_session, "");
     QPushButton* m_revert = pushButton(Text::tr("Revert"), "revertApp");
     QPushButton* m_save = pushButton(Text::tr("Save"), "saveApp", "primary");
     Banner* m_notice = new Banner("appNotice");
+    QWidget* m_intro = new QWidget;
+    QWidget* m_editor = new QWidget;
     QLabel* m_unlisted = paragraph({}, "");
     AppForm* m_form = nullptr;
     PriceTrial* m_trial = nullptr;

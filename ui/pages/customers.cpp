@@ -8,8 +8,8 @@ Page* customersPage(Session& session)
 {
     const TableSpec spec{.table = store::Table::Customers,
                          .columns = {nameColumn(Text::tr("Name")), emailColumn(), appColumn(),
-                                     extra(userColumn()), tierColumn(), accessColumn(), planPriceColumn(),
-                                     extra(intervalColumn()), periodEndColumn(),
+                                     extra(userColumn()), tierColumn(), productColumn(), accessColumn(),
+                                     planPriceColumn(), extra(intervalColumn()), periodEndColumn(),
                                      extra(createdColumn(Text::tr("Since"))), extra(idColumn())},
                          .chips = {{Text::tr("Paying"), {"active"}},
                                    {Text::tr("Trialing"), {"trialing"}},

@@ -1,3 +1,4 @@
+#include "ui/apps/setup_dialog.h"
 #include "ui/dialogs/file_dialogs.h"
 #include "ui/pages/account_settings.h"
 #include "ui/pages/data_settings.h"
@@ -19,7 +20,7 @@ void addAppsCard(CardColumn& cards, Session& session)
         QStringList all;
         for (const App& app : session.apps())
             all << app.name;
-        names->setText(all.isEmpty() ? Text::tr("There are no apps yet, so nobody has a tier.")
+        names->setText(all.isEmpty() ? Text::tr("There are none. Plans are named by Stripe's products.")
                                      : all.join(", "));
     };
     QObject::connect(&session, &Session::appsChanged, names, listApps);
@@ -32,7 +33,7 @@ void addAppsCard(CardColumn& cards, Session& session)
         Text::tr(
             "Which price gives which tier. A file replaces the apps that it names, and keeps the rest."));
     card->addWidget(names);
-    card->addLayout(rowOf({load}));
+    card->addLayout(rowOf({setUpAccessButton(session, ""), load}));
 }
 
 void addAppearanceCard(CardColumn& cards, Session& session)

@@ -39,6 +39,8 @@ Cell tierCell(const store::AnyRow& row, const Apps& apps)
 {
     const store::AccessColumns& summary = summaryIn(row);
     const App* app = findApp(apps, summary.appId);
+    if (!app && summary.tier.isEmpty())
+        return textCell(summary.product, Cell::Look::Muted);
     const QString name = app ? app->tierName(summary.tier) : summary.tier;
     return summary.isFounder ? Cell{.text = name + " ★", .exported = Text::tr("%1 (founder)").arg(name)}
                              : textCell(name);
@@ -92,7 +94,7 @@ Column createdColumn(const QString& title)
 
 Column appColumn()
 {
-    return {"app", Text::tr("App"), Column::Kind::Fixed, 76, appCell};
+    return {"app", Text::tr("App"), Column::Kind::Fixed, 76, appCell, true, false};
 }
 
 Column userColumn()
@@ -103,7 +105,13 @@ Column userColumn()
 
 Column tierColumn()
 {
-    return {"tier", Text::tr("Tier"), Column::Kind::Fixed, 84, tierCell};
+    return {"tier", Text::tr("Tier"), Column::Kind::Fixed, 84, tierCell, true, false};
+}
+
+Column productColumn()
+{
+    const auto cell = [](const auto& row, const Apps&) { return textCell(summaryIn(row).product); };
+    return {"product", Text::tr("Plan"), Column::Kind::Flexible, 130, cell, false, true};
 }
 
 Column accessColumn()

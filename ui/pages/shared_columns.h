@@ -14,6 +14,7 @@ Column createdColumn(const QString& title);
 Column appColumn();
 Column userColumn();
 Column tierColumn();
+Column productColumn();
 Column accessColumn();
 Column planPriceColumn();
 Column intervalColumn();

@@ -11,7 +11,7 @@ Page* subscriptionsPage(Session& session)
     const TableSpec spec{
         .table = store::Table::Subscriptions,
         .columns = {nameColumn(Text::tr("Customer")), extra(emailColumn()), extra(userColumn()), appColumn(),
-                    tierColumn(),
+                    tierColumn(), productColumn(),
                     columnOf<Row>("status", Text::tr("Status"), Fixed, 96,
                                   [](const Row& row) { return badgeCell(statusBadge(row.status)); }),
                     extra(accessColumn()),

@@ -1,3 +1,4 @@
+#include "ui/apps/setup_dialog.h"
 #include "ui/dialogs/connect_dialog.h"
 #include "ui/dialogs/file_dialogs.h"
 #include "ui/pages/pages.h"
@@ -69,14 +70,7 @@ Page* welcomePage(Session& session)
         return page;
 
     addWebhooksCard(*cards, session);
-
-    QPushButton* apps = pushButton(Text::tr("Load an apps file…"), "loadApps");
-    QObject::connect(apps, &QPushButton::clicked, page, [page, &session] { chooseAppsFile(page, session); });
-    cards
-        ->addCard(Text::tr("Say what you sell"),
-                  Text::tr("An apps file says which price gives which tier. Load it before or after your "
-                           "events; access comes out the same."))
-        ->addLayout(rowOf({apps}));
+    addAccessCard(*cards, session);
     return page;
 }
 

@@ -7,7 +7,6 @@
 #include "mirror/apps/apps.h"
 #include "mirror/import.h"
 #include "queries/browse.h"
-#include "selling/storefront.h"
 
 namespace billhook::ui {
 
@@ -25,7 +24,7 @@ Session::Session(const Workspace& workspace, const Clock& clock, const api::Log&
     connect(&m_tasks, &BackgroundTasks::finished, this, &Session::noticeWanted);
     connect(&m_listener, &ListenerControl::changed, this,
             [this] { m_syncer.sendLocalWebhooksTo(m_listener.port()); });
-    connect(&m_syncer, &Syncer::changed, this, &Session::afterFirstSync);
+    connect(&m_syncer, &Syncer::changed, this, &Session::reconcileDemoOnce);
     // An empty name would mean the computer's own zone.
     m_timeZone = QTimeZone(m_preferences.value("timeZones/" + workspace.id(), "UTC").toByteArray());
     if (!m_timeZone.isValid())
@@ -76,7 +75,8 @@ void Session::survey()
         m_engine.reader().run([](store::Database& db) { return std::pair(currentApps(db), hasData(db)); }),
         this,
         [this, noteEmptiness](const std::pair<Apps, bool>& found) {
-            if (writeApps(std::exchange(m_apps, found.first)) != writeApps(found.first))
+            const bool isFirstRead = !std::exchange(m_hasReadApps, true);
+            if (writeApps(std::exchange(m_apps, found.first)) != writeApps(found.first) || isFirstRead)
                 emit appsChanged();
             noteEmptiness(!found.second);
         },
@@ -87,17 +87,13 @@ void Session::survey()
         });
 }
 
-void Session::afterFirstSync()
+void Session::reconcileDemoOnce()
 {
-    // The demo's account is served only once its history is complete.
-    const bool isDemo = m_engine.workspace().isDemo();
-    if (!m_syncer.status().upTo || (isDemo && m_syncer.status().address.isEmpty())
+    // On a real account this would use up reads unasked. The demo's is served only once its history is
+    // complete.
+    if (!m_engine.workspace().isDemo() || !m_syncer.status().upTo || m_syncer.status().address.isEmpty()
         || std::exchange(m_hasSynced, true))
         return;
-    if (!isDemo)
-        return pointToProposal();
-
-    // On a real account this would use up reads unasked.
     const auto reconcileOnce = [this](const store::LastReconcile& last) {
         if (!last.at)
             reconcile();
@@ -126,21 +122,6 @@ void Session::reconcile()
         m_isReconciling = false;
         emit reconcilingChanged();
     });
-}
-
-void Session::pointToProposal()
-{
-    const auto propose = [now = m_engine.now()](store::Database& db) {
-        return currentApps(db).isEmpty() && !salesOverviewOf(db, now).proposal.isEmpty();
-    };
-    const auto point = [this](bool hasProposal) {
-        if (hasProposal)
-            emit noticeWanted(
-                {Tone::Neutral,
-                 tr("Nobody has a tier yet"),
-                 {tr("Apps and prices has an app for you to review, proposed from your products.")}});
-    };
-    whenDone(m_engine.lister().run(propose), this, point, logAs(consoleLog(), "Proposing an app"));
 }
 
 void Session::importFiles(const QStringList& paths)

@@ -41,6 +41,8 @@ public:
     Preferences& preferences() { return m_preferences; }
 
     const Apps& apps() const { return m_apps; }
+    /// False also while the apps have not been read yet.
+    bool hasNoApps() const { return m_hasReadApps && m_apps.isEmpty(); }
     /// The time zone that sets month boundaries, for this user in this workspace.
     const QTimeZone& timeZone() const { return m_timeZone; }
     void setTimeZone(const QString& name);
@@ -77,8 +79,7 @@ signals:
 
 private:
     void survey();
-    void afterFirstSync();
-    void pointToProposal();
+    void reconcileDemoOnce();
 
     Engine m_engine;
     ListenerControl m_listener;
@@ -90,6 +91,7 @@ private:
     QTimeZone m_timeZone;
     Apps m_apps;
     std::optional<bool> m_isEmpty;
+    bool m_hasReadApps = false;
     bool m_hasSynced = false;
     bool m_isReconciling = false;
 };

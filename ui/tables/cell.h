@@ -40,6 +40,7 @@ struct Column {
     /// Runs on a background thread.
     std::function<Cell(const store::AnyRow&, const Apps&)> cell{};
     bool shownAtFirst = true;
+    std::optional<bool> shownWithoutApps{}; ///< Where that differs in a workspace with no apps.
 
     Qt::Alignment alignment() const
     {

@@ -52,6 +52,7 @@ TablePage::TablePage(Session& session, const Info& info, const TableSpec& spec)
         clearFilters(statuses);
         emit m_session.pageWanted(pageId);
     });
+    connect(&m_session, &Session::appsChanged, this, &TablePage::restoreColumns);
     connect(m_view, &TableView::arranged, this, &TablePage::remember);
     connect(m_view->horizontalHeader(), &QHeaderView::sectionClicked, this, &TablePage::sortBy);
 }
@@ -179,15 +180,27 @@ void TablePage::fillColumnsMenu(QMenu* menu)
     }
     menu->addSeparator();
     menu->addAction(tr("Reset columns"), this, [this] {
-        m_view->arrange({});
+        m_view->arrange({}, m_session.hasNoApps());
         remember();
     });
+}
+
+/// Other columns matter in a workspace with no apps, so it has an arrangement of its own.
+QString TablePage::arrangementKey() const
+{
+    return m_session.hasNoApps() ? "columnsWithoutApps" : "columns";
+}
+
+void TablePage::restoreColumns()
+{
+    const QVariantMap stored = m_session.preferences().value("tables/" + info().id).toMap();
+    m_view->arrange(stored.value(arrangementKey()).toMap(), m_session.hasNoApps());
 }
 
 void TablePage::restore()
 {
     const QVariantMap stored = m_session.preferences().value("tables/" + info().id).toMap();
-    m_view->arrange(stored.value("columns").toMap());
+    restoreColumns();
     m_filters->choose(stored.value("statuses").toStringList(), stored.value("app").toString());
     store::Query query{m_model->query().table, m_filters->appId(), m_filters->statuses()};
     query.sortBy = stored.value("sortBy", query.sortBy).toString();
@@ -198,11 +211,13 @@ void TablePage::restore()
 void TablePage::remember()
 {
     const store::Query& query = m_model->query();
-    m_session.preferences().setValue("tables/" + info().id, QVariantMap{{"columns", m_view->arrangement()},
-                                                                        {"statuses", query.statuses},
-                                                                        {"app", query.appId},
-                                                                        {"sortBy", query.sortBy},
-                                                                        {"descending", query.descending}});
+    QVariantMap stored = m_session.preferences().value("tables/" + info().id).toMap();
+    stored.insert({{arrangementKey(), m_view->arrangement()},
+                   {"statuses", query.statuses},
+                   {"app", query.appId},
+                   {"sortBy", query.sortBy},
+                   {"descending", query.descending}});
+    m_session.preferences().setValue("tables/" + info().id, stored);
 }
 
 void TablePage::setSearch(const QString& text)

@@ -48,6 +48,8 @@ private:
     QLayout* buildHeading();
     void addCopying();
     void fillColumnsMenu(QMenu* menu);
+    QString arrangementKey() const;
+    void restoreColumns();
     void restore();
     void remember();
     void applyFilters();

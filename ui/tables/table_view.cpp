@@ -201,7 +201,7 @@ QVariantMap TableView::arrangement() const
     return arrangement;
 }
 
-void TableView::arrange(const QVariantMap& arrangement)
+void TableView::arrange(const QVariantMap& arrangement, bool hasNoApps)
 {
     const QScopedValueRollback own(m_isProgrammatic, true);
     m_crowdedOut.clear();
@@ -209,7 +209,9 @@ void TableView::arrange(const QVariantMap& arrangement)
     for (int i = 0; i < m_model.columnCount(); ++i) {
         const Column& column = m_model.columns()[i];
         const QVariantMap stored = arrangement.value(column.key).toMap();
-        setColumnHidden(i, !stored.value("shown", column.shownAtFirst).toBool());
+        const bool isUsual =
+            hasNoApps ? column.shownWithoutApps.value_or(column.shownAtFirst) : column.shownAtFirst;
+        setColumnHidden(i, !stored.value("shown", isUsual).toBool());
         m_widths.setByHand(column, std::max(stored.value("width").toInt(), 0));
         order.emplace_back(stored.value("place", i).toInt(), i);
     }

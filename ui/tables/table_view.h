@@ -18,7 +18,7 @@ public:
 
     /// Which columns are shown, their order, and the widths that were set by hand.
     QVariantMap arrangement() const;
-    void arrange(const QVariantMap& arrangement);
+    void arrange(const QVariantMap& arrangement, bool hasNoApps);
     bool isColumnShown(int column) const { return !isColumnHidden(column) || m_crowdedOut.contains(column); }
     void setColumnShown(int column, bool shown);
     /// From left to right.

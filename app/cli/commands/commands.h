@@ -8,6 +8,7 @@ namespace billhook::cli {
 
 Command initCommand();
 Command appsApplyCommand();
+Command appsSetUpCommand();
 Command appsShowCommand();
 Command appsImportEnvCommand();
 Command appsRotateSecretCommand();

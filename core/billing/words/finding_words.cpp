@@ -51,7 +51,7 @@ QString titleOf(FindingKind kind)
     const std::array titles{Text::tr("Unknown price"),
                             Text::tr("Billed twice"),
                             Text::tr("Duplicate customer"),
-                            Text::tr("Paying, but nobody's"),
+                            Text::tr("Not linked to a user"),
                             Text::tr("Order unsure"),
                             Text::tr("Partial list"),
                             Text::tr("No news of a renewal"),
@@ -64,14 +64,16 @@ QString titleOf(FindingKind kind)
                             Text::tr("Usage not sent"),
                             Text::tr("The app's table is wrong"),
                             Text::tr("Not in the app's table"),
-                            Text::tr("Usage not billed")};
+                            Text::tr("Usage not billed"),
+                            Text::tr("First payment failed"),
+                            Text::tr("Usage rejected")};
     static_assert(std::tuple_size_v<decltype(titles)> == Names<FindingKind>::all.size());
     return titles.at(static_cast<size_t>(kind));
 }
 
 QString meaningOf(FindingKind kind)
 {
-    const std::array meanings{Text::tr("No plan lists the price, so it gives no tier of its own."),
+    const std::array meanings{Text::tr("No plan lists the price, so its tier is a guess, or none."),
                               Text::tr("Two subscriptions bill one user in one app."),
                               Text::tr("One user has two live customers in one app."),
                               Text::tr("A paying customer belongs to no user."),
@@ -87,7 +89,9 @@ QString meaningOf(FindingKind kind)
                               Text::tr("Stripe did not take it, so it was never billed."),
                               Text::tr("It gives a user more, or less, than they pay for."),
                               Text::tr("A paying user has no row."),
-                              Text::tr("The subscription has no metered price to bill it.")};
+                              Text::tr("The subscription has no metered price to bill it."),
+                              Text::tr("Stripe keeps the subscription active, and will bill it again."),
+                              Text::tr("Stripe accepted usage, and later found that it cannot count it.")};
     static_assert(std::tuple_size_v<decltype(meanings)> == Names<FindingKind>::all.size());
     return meanings.at(static_cast<size_t>(kind));
 }
@@ -140,6 +144,17 @@ QString summaryOf(const Finding& finding)
         return Text::tr(
                    "Usage has been reported since %1, but subscription %2 has no metered price to bill it.")
             .arg(dayText(finding.since.value_or(Instant())), subject);
+    case FindingKind::FirstPaymentFailed:
+        return Text::tr("The first payment of %1 failed, so it gives no access. Stripe keeps it active, and "
+                        "will bill it again unless it is cancelled.")
+            .arg(subject);
+    case FindingKind::UsageRejected:
+        return (rest.isEmpty() ? Text::tr("Stripe could not count usage that names no meter of yours.")
+                               : Text::tr("Stripe could not count some usage of the meter %1.").arg(rest))
+               + ' '
+               + (finding.detail.isEmpty()
+                      ? Text::tr("The event %1 in Stripe's Dashboard says which, and why.").arg(subject)
+                      : finding.detail);
     case FindingKind::FailedEvent:
         break;
     }
@@ -172,6 +187,10 @@ QList<Difference> valuesOf(const Finding& finding)
         return {{"subscription", Text::tr("never seen"), rest}};
     case FindingKind::UsageNotBilled:
         return {{"price", Text::tr("none"), Text::tr("a metered price")}};
+    case FindingKind::FirstPaymentFailed:
+        return {{"payment", Text::tr("failed, and still active"), Text::tr("paid, or cancelled")}};
+    case FindingKind::UsageRejected:
+        return {{"usage", Text::tr("rejected"), Text::tr("counted")}};
     case FindingKind::FailedEvent:
         return {{"outcome", finding.detail, Text::tr("applied")}};
     default:

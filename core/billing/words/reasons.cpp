@@ -23,6 +23,9 @@ QString asToldBy(const Stamp& stamp)
 QString tierReason(const SubscriptionState& held, const App* app)
 {
     const QString unknown = held.unknownPrices.join(", ");
+    if (!app && unknown.isEmpty())
+        return held.productName.isEmpty() ? Text::tr("It belongs to no app, so it gives no tier.")
+                                          : Text::tr("It is for the product %1.").arg(held.productName);
     if (!app)
         return Text::tr("Its price %1 belongs to no app, so it gives no tier.").arg(unknown);
     if (held.tier.isEmpty() && unknown.isEmpty())
@@ -30,12 +33,18 @@ QString tierReason(const SubscriptionState& held, const App* app)
     if (held.tier.isEmpty())
         return Text::tr("Its price %1 belongs to no plan of %2, so it gives no tier.")
             .arg(unknown, app->name);
-    if (held.planItem && held.tierFrom != held.planItem->price.id && unknown.isEmpty())
+    if (held.tierBasis == TierChoice::Basis::Product)
+        return Text::tr("No plan lists its price %1, but the other prices of that product are for %2.")
+            .arg(held.tierFrom, app->tierName(held.tier));
+    if (held.tierBasis == TierChoice::Basis::Earlier && unknown.isEmpty())
         return Text::tr("Stripe sent only some of its items, so it keeps %1 from %2.")
             .arg(app->tierName(held.tier), held.tierFrom);
-    if (held.planItem && held.tierFrom != held.planItem->price.id)
+    if (held.tierBasis == TierChoice::Basis::Earlier)
         return Text::tr("Its price %1 belongs to no plan of %2, so it keeps %3 from %4.")
             .arg(unknown, app->name, app->tierName(held.tier), held.tierFrom);
+    if (held.items != held.subscription.items)
+        return Text::tr("It keeps %1 from the price %2, which was paid for.")
+            .arg(app->tierName(held.tier), held.tierFrom);
     const QString sentence =
         held.isFounder ? Text::tr("Its founder price %1 is for %2.") : Text::tr("Its price %1 is for %2.");
     return sentence.arg(held.tierFrom, app->tierName(held.tier));
@@ -72,6 +81,23 @@ QString checkoutReason(const EarlyCheckout& early, const App* app)
         .arg(checkout.id, asToldBy(checkout.stamp), tierText(app, early.tier));
 }
 
+QString purchaseReason(const Purchase& purchase, const App* app)
+{
+    const QString& id = purchase.checkout.id;
+    if (purchase.tier.isEmpty() && (!app || !app->pack(purchase.packId)))
+        return Text::tr("Checkout %1 bought the pack \"%2\", which the app does not list.")
+            .arg(id, purchase.packId);
+    const QString what = purchase.tier.isEmpty() ? Text::tr("the pack \"%1\"").arg(purchase.packId)
+                                                 : Text::tr("%1 for life").arg(tierText(app, purchase.tier));
+    if (purchase.reversal == Purchase::Reversal::Refunded)
+        return Text::tr("Checkout %1 bought %2, and was refunded in full.").arg(id, what);
+    if (purchase.reversal == Purchase::Reversal::DisputeLost)
+        return Text::tr("Checkout %1 bought %2, and its payment was lost in a dispute.").arg(id, what);
+    return purchase.tier.isEmpty()
+               ? Text::tr("Checkout %1 bought %2 × %3.").arg(id, what, QString::number(purchase.quantity))
+               : Text::tr("Checkout %1 bought %2.").arg(id, what);
+}
+
 QString grantReason(const Grant& grant, const App* app)
 {
     return Text::tr("An operator granted %1 until %2: %3")
@@ -105,7 +131,11 @@ QStringList extrasReasons(const Holdings& holdings, const Catalog& catalog, cons
 {
     QStringList reasons;
     for (const SubscriptionState& held : holdings.subscriptions) {
-        for (const SubscriptionItem& item : held.subscription.items) {
+        const Plan* plan = app && givesAccess(held.state) ? app->plan(held.planId) : nullptr;
+        if (plan && !plan->perUnit.isEmpty() && held.quantity != 1)
+            reasons << Text::tr("Its quantity of %1 multiplies %2.")
+                           .arg(QString::number(held.quantity), plan->perUnit.join(", "));
+        for (const SubscriptionItem& item : held.items) {
             const Price& price = catalog.current(item.price);
             if (givesAccess(held.state) && !price.flags.isEmpty())
                 reasons
@@ -115,18 +145,6 @@ QStringList extrasReasons(const Holdings& holdings, const Catalog& catalog, cons
                                .arg(price.id, QString::number(item.quantity.value_or(1)),
                                     price.addOns.keys().join(", "));
         }
-    }
-    for (const PackPurchase& purchase : holdings.packs) {
-        const Checkout& checkout = purchase.checkout;
-        if (!app || !app->pack(checkout.pack))
-            reasons << Text::tr("Checkout %1 bought the pack \"%2\", which the app does not list.")
-                           .arg(checkout.id, checkout.pack);
-        else if (purchase.refunded)
-            reasons << Text::tr("Checkout %1 bought the pack \"%2\", and was refunded in full.")
-                           .arg(checkout.id, checkout.pack);
-        else
-            reasons << Text::tr("Checkout %1 bought the pack \"%2\" × %3.")
-                           .arg(checkout.id, checkout.pack, QString::number(checkout.packQuantity));
     }
     return reasons;
 }
@@ -145,9 +163,14 @@ QStringList reasonsFor(const SubscriptionState& subscription, const Apps& apps)
     else if (subscription.endsAt && stripe.status != u"canceled")
         reasons
             << Text::tr("It was set to end on %1, which has passed.").arg(momentText(*subscription.endsAt));
+    if (subscription.isRunningUnpaid())
+        reasons << Text::tr("Its first payment failed, as %1 shows, and nothing has been paid since.")
+                       .arg(subscription.failedStart->evidenceId);
     if (subscription.state == State::Ended || subscription.state == State::None)
         return reasons;
 
+    if (const auto& declined = subscription.declinedChange)
+        reasons << Text::tr("The payment for a change, invoice %1, was declined.").arg(declined->invoiceId);
     reasons << tierReason(subscription, findApp(apps, subscription.owner.appId));
     if (subscription.arrears)
         reasons << arrearsReasons(subscription);
@@ -166,6 +189,8 @@ QStringList reasonsFor(const Access& access, const Holdings& holdings, const Cat
         reasons << reasonsFor(*access.subscription, catalog.apps);
     else if (access.checkout)
         reasons << checkoutReason(*access.checkout, app);
+    else if (access.lifetime)
+        reasons << purchaseReason(*access.lifetime, app);
     else if (access.grant)
         reasons << grantReason(*access.grant, app);
     else
@@ -182,11 +207,15 @@ QStringList reasonsFor(const Access& access, const Holdings& holdings, const Cat
     }
     for (const EarlyCheckout& other : holdings.checkouts)
         reasons << checkoutReason(other, app);
+    for (const Purchase& purchase : holdings.purchases)
+        reasons << purchaseReason(purchase, app);
     for (const QString& id : holdings.withoutApp)
         reasons << Text::tr("%1 names this user, but nothing says which app it is for.").arg(id);
     reasons << extrasReasons(holdings, catalog, app);
-    for (const Membership& membership : holdings.memberships)
-        reasons << ownerReason(membership);
+    for (const Membership& membership : holdings.memberships) {
+        if (app || membership.owner.basis != OwnerBasis::None)
+            reasons << ownerReason(membership);
+    }
     reasons.removeDuplicates();
     return reasons;
 }

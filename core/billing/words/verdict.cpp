@@ -49,6 +49,10 @@ QString endedCause(const SubscriptionState& held)
 QString causeOf(const SubscriptionState& held, const App* app)
 {
     const Subscription& stripe = held.subscription;
+    if (held.isRunningUnpaid())
+        return Text::tr("The first payment failed, although Stripe keeps the subscription active.");
+    if (held.declinedChange && givesAccess(held.state))
+        return Text::tr("The payment for a change of plan was declined, so what was paid for stays.");
     switch (held.state) {
     case State::Trialing:
         return stripe.trialEnd ? Text::tr("The trial runs to %1.").arg(dayText(*stripe.trialEnd))
@@ -71,10 +75,25 @@ QString causeOf(const SubscriptionState& held, const App* app)
                : Text::tr("The status \"%1\" grants nothing.").arg(stripe.status);
 }
 
+/// For a subscription that belongs to no app, and so has no tier to be named by.
+QString productHeadlineOf(const SubscriptionState& held)
+{
+    if (!givesAccess(held.state))
+        return Text::tr("Not subscribed");
+    const QString product =
+        held.productName.isEmpty() && held.planItem ? held.planItem->price.id : held.productName;
+    if (held.endsAt)
+        return Text::tr("Keeps %1 until %2").arg(product, momentText(*held.endsAt));
+    if (held.state == State::Grace)
+        return Text::tr("Keeps %1 while Stripe retries").arg(product);
+    return (held.state == State::Trialing ? Text::tr("Trying %1") : Text::tr("Subscribed to %1"))
+        .arg(product);
+}
+
 QString headlineOf(const App* app, const QString& tier, State state, MaybeInstant until)
 {
     if (!app)
-        return Text::tr("Belongs to no app");
+        return Text::tr("Not subscribed");
     const QString free = app->freeTier().name;
     if (!givesAccess(state) || tier.isEmpty() || tier == app->freeTier().id)
         return Text::tr("On %1 in %2").arg(free, app->name);
@@ -96,6 +115,9 @@ QString causeWithoutAccess(const Holdings& holdings, const App* app)
                        "A checkout is paid, but gives no tier, and its subscription has not been seen.")
                    : Text::tr("A checkout is complete, but its payment has not settled.");
     }
+    const auto wasForLife = [](const Purchase& purchase) { return !purchase.tier.isEmpty(); };
+    if (std::ranges::any_of(holdings.purchases, wasForLife))
+        return Text::tr("A lifetime plan was bought, but its payment was refunded or lost in a dispute.");
     if (!holdings.subscriptions.isEmpty())
         return causeOf(holdings.subscriptions.last(), app);
     return Text::tr("No subscription has been seen.");
@@ -106,8 +128,9 @@ QString causeWithoutAccess(const Holdings& holdings, const App* app)
 Verdict verdictOn(const SubscriptionState& subscription, const Apps& apps)
 {
     const App* app = findApp(apps, subscription.owner.appId);
-    Verdict verdict{headlineOf(app, subscription.tier, subscription.state,
-                               earliest(subscription.graceUntil, subscription.endsAt)),
+    const MaybeInstant until = earliest(subscription.graceUntil, subscription.endsAt);
+    Verdict verdict{app ? headlineOf(app, subscription.tier, subscription.state, until)
+                        : productHeadlineOf(subscription),
                     causeOf(subscription, app)};
     if (givesAccess(subscription.state) && !subscription.unknownPrices.isEmpty())
         verdict.cause += ' ' + Text::tr("It has a price that no plan lists.");
@@ -122,6 +145,8 @@ Verdict verdictOn(const Access& access, const Holdings& holdings, const Apps& ap
     const QString headline = headlineOf(app, access.tier, access.state, access.endsAt());
     if (access.checkout)
         return {headline, Text::tr("The checkout is paid. Its subscription has not been seen yet.")};
+    if (access.lifetime)
+        return {headline, Text::tr("It was bought once, for life.")};
     if (access.grant)
         return {headline, Text::tr("An operator granted it: %1").arg(access.grant->reason)};
     return {headline, causeWithoutAccess(holdings, app)};

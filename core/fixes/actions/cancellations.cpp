@@ -98,7 +98,7 @@ void proposeUndoing(Draft& draft)
 QList<SubscriptionState> duplicatesOf(const Subject& subject)
 {
     QStringList ids;
-    for (const Finding& finding : findingsIn(subject.holdings, subject.now)) {
+    for (const Finding& finding : findingsIn(subject.holdings, subject.catalog.apps, subject.now)) {
         if (finding.kind == FindingKind::DoubleSubscription)
             ids = finding.objects;
     }

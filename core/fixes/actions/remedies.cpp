@@ -69,7 +69,7 @@ void proposeMapping(Draft& draft)
     };
     const QString appId = draft.subject.owner.appId;
     const Finding finding = requireFinding(draft, names);
-    Apps apps = draft.subject.catalog.apps;
+    const Apps apps = store::loadApps(draft.db());
     if (appId.isEmpty() && finding.appId.isEmpty())
         throw Error(Text::tr("The price belongs to no app yet, so the app is needed."));
     App app = requireApp(apps, appId.isEmpty() ? finding.appId : appId);
@@ -192,6 +192,10 @@ FixRequest remedyFor(const Finding& finding)
         return {"send-again", subject};
     case FindingKind::UsageNotBilled:
         return {"add-addon", subject};
+    case FindingKind::FirstPaymentFailed:
+        return {"cancel", subject, {{"now", "true"}}};
+    case FindingKind::UsageRejected:
+        return {"dismiss", findingId(finding)};
     case FindingKind::AppTierDiffers:
         return {"correct-row", finding.userId, inApp};
     default:

@@ -61,14 +61,38 @@ bool draftCorrection(Draft& draft, const UserRow& row)
     return true;
 }
 
-bool paysForNobody(Draft& draft, const QString& customerId)
+struct OtherPayer {
+    QString customerId;
+    Owner owner;
+};
+
+/// For a row that names a customer or subscription whose payments are not counted as this user's.
+std::optional<OtherPayer> otherPayerNamedBy(Draft& draft, const UserRow& row)
 {
-    const auto pays = [](const SubscriptionState& held) {
-        return givesAccess(held.state) && held.owner.userId.isEmpty();
-    };
-    return !customerId.isEmpty()
-           && std::ranges::any_of(
-               AccessReader(draft.db(), draft.at).account(customerId).holdings.subscriptions, pays);
+    const store::User user = draft.subject.user();
+    const QString subscriptionId = row[UserField::Subscription].trimmed();
+    AccessReader reader(draft.db(), draft.at);
+    for (const QString& id :
+         {row[UserField::Customer].trimmed(), store::customerOfSubscription(draft.db(), subscriptionId)}) {
+        if (id.isEmpty())
+            continue;
+        if (const auto owner = otherPayerIn(reader.account(id).holdings, user.appId, user.id))
+            return OtherPayer{id, *owner};
+    }
+    return std::nullopt;
+}
+
+[[noreturn]] void refuseToLower(const OtherPayer& payer)
+{
+    if (payer.owner.appId.isEmpty())
+        throw Error(Text::tr("The row names %1, which pays a price that no plan lists. Map the price first.")
+                        .arg(payer.customerId));
+    if (payer.owner.userId.isEmpty())
+        throw Error(Text::tr("The row names %1, which pays but belongs to no user. Link it first.")
+                        .arg(payer.customerId));
+    throw Error(Text::tr("The row names %1, which pays but counts as user %2's, so the row is not lowered. "
+                         "Link the customer to the right user, or take it out of the row.")
+                    .arg(payer.customerId, payer.owner.userId));
 }
 
 void proposeCorrection(Draft& draft)
@@ -82,9 +106,8 @@ void proposeCorrection(Draft& draft)
     if (lowers && hasUnknownPrice(subject.holdings))
         throw Error(Text::tr(
             "The user pays a price that no plan lists, so their row is not lowered. Map the price first."));
-    if (const QString customerId = row[UserField::Customer]; lowers && paysForNobody(draft, customerId))
-        throw Error(
-            Text::tr("The row names %1, which pays but belongs to no user. Link it first.").arg(customerId));
+    if (const auto payer = lowers ? otherPayerNamedBy(draft, row) : std::nullopt)
+        refuseToLower(*payer);
     if (!draftCorrection(draft, row))
         throw Error(Text::tr("The app's row is already right."));
     if (lowers)
@@ -99,7 +122,7 @@ void proposeCorrection(Draft& draft)
 bool mayLowerUnasked(Draft& draft, const UserRow& row)
 {
     const Subject& subject = draft.subject;
-    return !hasUnknownPrice(subject.holdings) && !paysForNobody(draft, row[UserField::Customer])
+    return !hasUnknownPrice(subject.holdings) && !otherPayerNamedBy(draft, row)
            && (subject.access.state != State::None || !subject.holdings.grants.isEmpty());
 }
 

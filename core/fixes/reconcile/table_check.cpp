@@ -5,7 +5,7 @@
 #include "mirror/row_findings.h"
 #include "store/app_rows.h"
 #include "store/app_table/app_table.h"
-#include "store/settings.h"
+#include "store/lookup_keys.h"
 
 #include <QSet>
 
@@ -26,7 +26,7 @@ public:
         : m_context(context),
           m_db(context.db()),
           m_table(table),
-          m_app(requireApp(store::loadApps(m_db), table.appId))
+          m_app(requireApp(store::resolvedApps(m_db), table.appId))
     {
     }
 

@@ -3,6 +3,7 @@
 #include "base/json.h"
 #include "billing/apps_file.h"
 #include "runtime/files/text_file.h"
+#include "store/lookup_keys.h"
 #include "store/settings.h"
 
 #include <QJsonArray>
@@ -65,7 +66,7 @@ QStringList describeEdit(const AppsEdit& edit)
 
 Apps currentApps(store::Database& db)
 {
-    return store::loadApps(db);
+    return store::resolvedApps(db);
 }
 
 } // namespace billhook

@@ -30,6 +30,7 @@ struct AccessColumns {
     MaybeInstant periodEnd{};
     QString interval{};
     qint64 intervalCount = 1;
+    QString product{}; ///< The name of the plan's product at Stripe.
 };
 
 struct CustomerRow {

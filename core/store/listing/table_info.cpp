@@ -19,7 +19,7 @@ CustomerLabel readLabel(const Database& db, Row& row)
 // Customers and subscriptions share the columns that say what access they give.
 
 constexpr auto accessColumns = "t.app_id, t.user_id, t.tier, t.state, t.is_founder, t.amount, t.currency, "
-                               "t.period_end, t.interval_unit, t.interval_count, ";
+                               "t.period_end, t.interval_unit, t.interval_count, t.product, ";
 
 std::optional<Money> readPlanPrice(Row& row)
 {
@@ -31,7 +31,7 @@ std::optional<Money> readPlanPrice(Row& row)
 AccessColumns readAccess(Row& row)
 {
     return {row.text(),         row.text(), row.text(), row.name<State>(), row.flag(),
-            readPlanPrice(row), row.time(), row.text(), row.integer()};
+            readPlanPrice(row), row.time(), row.text(), row.integer(),     row.text()};
 }
 
 Sorts withAccessSorts(Sorts sorts)
@@ -40,6 +40,7 @@ Sorts withAccessSorts(Sorts sorts)
                   {"app", {"COALESCE(app_id, '')"}},
                   {"user", {"COALESCE(user_id, '')"}},
                   {"tier", {"COALESCE(tier, '')"}},
+                  {"product", {"COALESCE(product, '')"}},
                   {"state", {"COALESCE(state, '')"}},
                   {"amount", {"COALESCE(currency, '')", "COALESCE(amount, 0)"}},
                   {"period_end", {"COALESCE(period_end, 0)"}},

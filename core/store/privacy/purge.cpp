@@ -3,10 +3,12 @@
 #include "base/json.h"
 #include "billing/kind_info.h"
 #include "store/app_rows.h"
+#include "store/metadata_prints.h"
 #include "store/payloads.h"
 #include "store/privacy/purged.h"
 #include "store/reported.h"
 #include "store/schema.h"
+#include "store/settings.h"
 #include "stripe/personal.h"
 
 namespace billhook::store {
@@ -96,7 +98,7 @@ QStringList purgeJournal(Database& db, const QString& customerId, const Person& 
         const QByteArray body = payloadOf(db, id);
         std::optional<QByteArray> form = purgedFormOf(db, {}, body);
         if (!form && person.hasEmailIn(body))
-            form = compactText(stripe::withoutPerson(parseJsonObject(body))).toUtf8();
+            form = compactText(stripe::withoutPerson(parseJsonObject(body), everyUserKey(db))).toUtf8();
         if (form)
             replace(id, *form);
         return form.has_value();
@@ -117,6 +119,7 @@ QStringList purgeJournal(Database& db, const QString& customerId, const Person& 
         std::ranges::remove_copy_if(others, std::back_inserter(left), purgeIfTheirs);
         others = left;
     }
+    removeMetadataPrints(db, purged.ids.values());
     return purged.ids.values();
 }
 

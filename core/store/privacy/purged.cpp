@@ -1,6 +1,7 @@
 #include "store/privacy/purged.h"
 
 #include "base/json.h"
+#include "store/settings.h"
 #include "stripe/personal.h"
 
 namespace billhook::store {
@@ -74,7 +75,7 @@ std::optional<QByteArray> purgedFormOf(Database& db, const QString& customerId, 
         return std::nullopt;
     // Only the customer's own events tell of more emails, or a purge would spread from guest to guest.
     addPurgeMarks(db, customerId.isEmpty() ? identifiers.ids : identifiers.ids + identifiers.emails);
-    return compactText(stripe::withoutPerson(json)).toUtf8();
+    return compactText(stripe::withoutPerson(json, everyUserKey(db))).toUtf8();
 }
 
 PurgeTraces purgeTraces(Database& db)
