@@ -11,9 +11,9 @@ billhook_precompiled(billhook_gui_test_headers OPTIONS ${unoptimised} USES Qt6::
 billhook_target(billhook_test_support PRECOMPILED billhook_test_headers
   SOURCES
     support/cli_process.cpp support/crew.cpp support/handler.cpp support/http_client.cpp support/office.cpp
-    support/offline_stripe.cpp support/paths.cpp support/postgres.cpp support/proxy.cpp support/scratch.cpp
-    support/search.cpp support/small_business.cpp support/story.cpp support/stripe_json.cpp support/suite.cpp
-    support/warnings.cpp
+    support/offline_stripe.cpp support/paths.cpp support/postgres.cpp support/proxy.cpp support/quill.cpp
+    support/scratch.cpp support/search.cpp support/small_business.cpp support/story.cpp support/stripe_json.cpp
+    support/suite.cpp support/warnings.cpp
   USES billhook_api billhook_finance billhook_upkeep Qt6::Test
   HIDES PkgConfig::zstd)
 # Only this file knows the clone's path, so that ccache can share the others between clones.
@@ -67,11 +67,12 @@ function(billhook_tests area)
 endfunction()
 
 set(desktop ${CMAKE_CURRENT_SOURCE_DIR}/support/private-desktop)
-billhook_tests(rules TESTS apps_file catalogues env_file json_size log money plan_and_refunds price_lookup signature
+billhook_tests(rules TESTS access_setup apps_file catalogues env_file json_size log money plan_and_refunds price_lookup signature
   ON_BOTH limits)
 billhook_tests(engine TESTS migration workspace ON_BOTH crowds histories import journal listing long_lists
-  ownership properties shortcuts
-  HELPERS access_histories.cpp arrears_histories.cpp mirror_histories.cpp order_histories.cpp random_history.cpp
+  ownership properties shortcuts user_keys
+  HELPERS access_histories.cpp arrears_histories.cpp mirror_histories.cpp order_histories.cpp
+          plan_histories.cpp purchase_histories.cpp random_history.cpp unpaid_histories.cpp
   USES rapidcheck)
 billhook_tests(server TESTS completion floods http_limits keychain languages ON_BOTH api command_line failures webhook
   INSIDE ${desktop})
@@ -79,11 +80,11 @@ billhook_tests(stripe TESTS client demo sandbox ON_BOTH gaps new_kinds setup syn
 billhook_tests(fixes TESTS answers pooler ON_BOTH drift findings payments plans repeats safety users_file users_table
   INSIDE ${desktop})
 billhook_tests(workbench TESTS weather ON_BOTH forwarding inspect resend scenarios INSIDE ${desktop})
-billhook_tests(finance ON_BOTH business exports oddities review sums HELPERS figures.cpp INSIDE ${desktop})
+billhook_tests(finance ON_BOTH business exports false_figures oddities review sums HELPERS figures.cpp INSIDE ${desktop})
 billhook_tests(trust TESTS disk encryption formats outage roles team ON_BOTH backup faults purge stuck
   HELPERS load.cpp marked.cpp INSIDE ${desktop})
 billhook_tests(console GUI
-  TESTS apps_page connect detail_pane events every_control finance findings_page first_start fixing
+  TESTS access_setup apps_page connect detail_pane events every_control finance findings_page first_start fixing
         forwarding_page invoice_filters live_window safekeeping shell support_story tables translated workbench workspaces
   USES billhook_test_console INSIDE ${desktop})
 foreach(area server stripe fixes workbench finance trust console)
@@ -92,7 +93,7 @@ endforeach()
 
 # The built programs, against Stripe's own package and against Node's own tokens, signatures and HTTP.
 set(node_test ${CMAKE_CURRENT_SOURCE_DIR}/sdk/node --test --test-reporter=spec)
-foreach(test api_apps api_callers api_checkout api_conventions api_servers api_usage)
+foreach(test api_apps api_callers api_checkout api_conventions api_plans api_servers api_usage)
   billhook_test(sdk.${test} YES ${node_test} ${test}.test.ts)
 endforeach()
 foreach(test browser check_handler client types versions)

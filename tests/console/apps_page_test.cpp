@@ -40,7 +40,7 @@ private slots:
         console.fill("app-origins", "https://beta.example");
         console.click("tiers-add");
         console.fill("tiers-3-id", "plus");
-        console.fill("tiers-3-features", R"({"seats": 2})");
+        console.fill("features-0-tier3", "2");
         console.click("tiers-3-up");
         console.click("plans-add");
         console.fill("plans-2-id", "mistake");
@@ -50,7 +50,7 @@ private slots:
 
         const App scout = currentApps(scratch.db()).first();
         QCOMPARE(idsOf(scout.tiers), QStringList({"free", "analyst", "plus", "desk"}));
-        QCOMPARE(scout.tiers[2].features, QJsonObject({{"seats", 2}}));
+        QCOMPARE(scout.tiers[2].features, QJsonObject({{console.text("features-0-name"), 2}}));
         COMPARE_KEYS(scout.json, {{"grace_days", 5}, {"origins", QJsonArray{"https://beta.example"}}});
         QCOMPARE(scout.json["urls"]["cancel"], "/pricing");
         COMPARE_KEYS(scratch.access(story, day), {{"tier", "analyst"}});
@@ -128,29 +128,6 @@ private slots:
         EVENTUALLY(console.text("newAppSecret") != first);
         QCOMPARE(statusWith(first), 401);
         QCOMPARE(statusWith(console.text("newAppSecret")), 200);
-    }
-
-    void anAccountWithNoAppsGetsThemProposedFromItsProducts()
-    {
-        Scratch scratch(Scratch::Stock::Empty);
-        scratch.deliver(catalogEvents());
-        const Console console(scratch);
-        console.click("goto-apps");
-        EVENTUALLY_CONTAINS(console.text("appNotice"), "Proposed from your products");
-        save(console);
-        QCOMPARE(currentApps(scratch.db()).first().id, "saas1");
-        QCOMPARE(idsOf(currentApps(scratch.db()).first().tiers),
-                 QStringList({"free", "baby", "premium", "pro"}));
-
-        console.click("newApp");
-        save(console);
-        const App rest = currentApps(scratch.db()).last();
-        QCOMPARE(idsOf(rest.tiers),
-                 QStringList({"free", "trips_pro", "metrics", "notes_pro", "analyst", "desk"}));
-        const Plan* analyst = rest.planWithPrice("price_analyst_monthly");
-        QCOMPARE(analyst->prices(),
-                 QStringList({"price_analyst_monthly", "price_analyst_founder", "price_analyst_2025"}));
-        QCOMPARE(console.text("unlistedPrices"), "There are none.");
     }
 
     void failingWebhooksRaiseABanner()

@@ -73,12 +73,17 @@ private slots:
         EVENTUALLY_EQUAL(d.console.text("syncStatus"), "Not connected to Stripe");
     }
 
-    void aFirstSyncWithNoAppsPointsToTheProposal()
+    void aFirstSyncWithNoAppsAsksForNothingMore()
     {
         Setup d;
         store::saveApps(d.scratch.db(), {});
+        d.stripe.subscribe("u_1");
         connectWith(d.console, testKey);
-        EVENTUALLY_CONTAINS(d.console.text("notice"), "proposed from your products");
+        EVENTUALLY_CONTAINS(d.console.text("syncStatus"), "Synced");
+        d.console.click("goto-customers");
+        EVENTUALLY_EQUAL(d.console.cell(0, "Plan"), "Metrics");
+        QVERIFY(!d.console.shows("notice"));
+        QCOMPARE(d.scratch.findings().size(), 0);
     }
 
     void aSyncCanBeCancelledAndGoesOnFromThere()

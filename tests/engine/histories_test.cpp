@@ -1,5 +1,5 @@
 #include "tests/engine/history.h"
-#include "tests/support/scratch.h"
+#include "tests/support/quill.h"
 #include "tests/support/suite.h"
 
 #include <random>
@@ -43,12 +43,15 @@ class HistoriesTest : public QObject {
                    : expected.subject + (isOpen ? " is open" : " is not open");
     }
 
-    const QList<Telling> m_tellings =
-        orderHistories() + accessHistories() + arrearsHistories() + mirrorHistories();
+    const QList<Telling> m_tellings = orderHistories() + accessHistories() + arrearsHistories()
+                                      + mirrorHistories() + planHistories() + purchaseHistories()
+                                      + unpaidHistories();
     /// Each telling has ids of its own, so all share one workspace.
     Scratch m_scratch;
 
 private slots:
+    void initTestCase() { quill::addTo(m_scratch); }
+
     void givesTheRightResult_data()
     {
         QTest::addColumn<int>("telling");

@@ -55,5 +55,9 @@ QList<Telling> orderHistories();
 QList<Telling> accessHistories();
 QList<Telling> arrearsHistories();
 QList<Telling> mirrorHistories();
+/// These three are about the app of tests/support/quill.h.
+QList<Telling> planHistories();
+QList<Telling> purchaseHistories();
+QList<Telling> unpaidHistories();
 
 } // namespace billhook::test

@@ -121,6 +121,20 @@ private slots:
         QCOMPARE(cellsOf("subscription_tier") + cellsOf("subscription_tier", bob), "propro");
     }
 
+    void aRowThatNamesAPayingCustomerIsNotLowered()
+    {
+        Office office;
+        const QJsonObject subscription =
+            office.subscribe("metrics", "named_in_metadata", "price_metrics_pro");
+        set(QString("subscription_tier = 'pro', stripe_customer_id = '%1'")
+                .arg(textAt(subscription, "customer")));
+        link(office, "metrics");
+        office.apply({"set-writing", "metrics", "--writing", "current"});
+        VERIFY_CONTAINS(office.refusal({"correct-row", ann, "--app", "metrics"}),
+                        "counts as user named_in_metadata's");
+        QCOMPARE(cellsOf("subscription_tier"), "pro");
+    }
+
     void rowsAreKeptCurrentInTheTablesOwnWords()
     {
         Office office;

@@ -64,6 +64,28 @@ private slots:
         QCOMPARE(s.scratch.show(id).value("object")["lines"]["data"].toArray().size(), 12);
     }
 
+    void whatEventsLackOfPricesAndCouponsIsRead()
+    {
+        Served s;
+        const QJsonArray tiers{QJsonObject{{"up_to", "inf"}, {"unit_amount", 700}}};
+        const QJsonObject price =
+            s.stripe.post("prices", {{"product", "prod_metrics"},
+                                     {"currency", "usd"},
+                                     {"billing_scheme", "tiered"},
+                                     {"tiers_mode", "volume"},
+                                     {"tiers", tiers},
+                                     {"recurring", QJsonObject{{"interval", "month"}}}});
+        const QJsonObject products{{"products", QJsonArray{"prod_desk"}}};
+        s.stripe.post("coupons", {{"id", "desk_only"}, {"percent_off", 10}, {"applies_to", products}});
+        const Events told{lastEvent(s.stripe, "price.created"), lastEvent(s.stripe, "coupon.created")};
+        QVERIFY(!jsonLines(told).contains("\"up_to\"") && !jsonLines(told).contains("applies_to"));
+        s.scratch.deliver(told);
+
+        EVENTUALLY_EQUAL(s.scratch.show(price["id"].toString()).value("object")["tiers"][0]["unit_amount"],
+                         700);
+        EVENTUALLY_EQUAL(s.scratch.show("desk_only").value("object")["applies_to"], products);
+    }
+
     void anUnsureOrderIsSettledByARead()
     {
         Served s;

@@ -33,9 +33,9 @@ QJsonObject catalogEntryOf(const QString& priceId)
 QJsonObject invoiceLineJson(const Billed& invoice, qsizetype slot, Shape shape)
 {
     const Line& line = invoice.lines[slot];
-    const QJsonObject price = priceJson(line.price);
+    const QJsonObject price = merged(priceJson(line.price), line.priceFields);
     const QJsonObject link{{"subscription", invoice.subscriptionId},
-                           {"proration", false},
+                           {"proration", line.isProration},
                            {"subscription_item", QString("si_%1_%2").arg(invoice.subscriptionId).arg(slot)}};
     const QJsonObject common{{"id", QString("il_%1_%2").arg(invoice.id).arg(slot)},
                              {"object", "line_item"},
@@ -46,9 +46,10 @@ QJsonObject invoiceLineJson(const Billed& invoice, qsizetype slot, Shape shape)
                              {"period", QJsonObject{{"start", start + invoice.periodStart},
                                                     {"end", start + invoice.periodStart + month}}}};
     if (shape == Shape::Legacy)
-        return merged(merged(common, link), {{"price", price}});
-    return merged(common, {{"parent", QJsonObject{{"subscription_item_details", link}}},
-                           {"pricing", QJsonObject{{"price_details", QJsonObject{{"price", line.price}}}}}});
+        return merged(merged(merged(common, line.lineFields), link), {{"price", price}});
+    return merged(merged(common, line.lineFields),
+                  {{"parent", QJsonObject{{"subscription_item_details", link}}},
+                   {"pricing", QJsonObject{{"price_details", QJsonObject{{"price", line.price}}}}}});
 }
 
 } // namespace
@@ -106,7 +107,7 @@ QJsonObject subscriptionJson(const Billed& subscription, Shape shape)
     for (const Line& line : subscription.lines) {
         QJsonObject item{{"id", QString("si_%1_%2").arg(subscription.id).arg(items.size())},
                          {"object", "subscription_item"},
-                         {"price", priceJson(line.price)}};
+                         {"price", merged(priceJson(line.price), line.priceFields)}};
         if (line.quantity)
             item["quantity"] = *line.quantity;
         items << (shape == Shape::Current ? merged(item, period) : item);

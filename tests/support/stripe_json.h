@@ -18,6 +18,9 @@ constexpr qint64 month = 30 * day;
 struct Line {
     QString price{};
     std::optional<qint64> quantity = 1;
+    QJsonObject priceFields{}; ///< What differs from priceJson().
+    QJsonObject lineFields{};  ///< What differs on an invoice's line.
+    bool isProration = false;
 };
 
 /// A subscription or an invoice, as it stands.
