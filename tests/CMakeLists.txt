@@ -93,7 +93,7 @@ endforeach()
 
 # The built programs, against Stripe's own package and against Node's own tokens, signatures and HTTP.
 set(node_test ${CMAKE_CURRENT_SOURCE_DIR}/sdk/node --test --test-reporter=spec)
-foreach(test api_apps api_callers api_checkout api_conventions api_plans api_servers api_usage)
+foreach(test api_apps api_buyers api_callers api_checkout api_conventions api_plans api_servers api_usage)
   billhook_test(sdk.${test} YES ${node_test} ${test}.test.ts)
 endforeach()
 foreach(test browser check_handler client types versions)

@@ -3,7 +3,7 @@
 #include "base/refused.h"
 #include "billing/selling.h"
 #include "mirror/entitlements.h"
-#include "queries/json_views.h"
+#include "selling/price.h"
 #include "selling/tokens.h"
 #include "selling/usage.h"
 
@@ -58,25 +58,26 @@ Answer createCheckout(Call& call)
                        {"founder_code", nameOf(started.quote.founderCode)}};
 }
 
-Answer createPortal(Call& call)
+/// The price is chosen as for a checkout, so a founder keeps the rate and nobody else gets it.
+QString planChangeLink(Call& call, const QString& plan, const QString& givenUrl)
 {
-    return QJsonObject{{"url", portalLink(call, call.params.text("return_url", longestUrl))}};
+    const store::User user = call.user();
+    const QString back = returnUrl(*call.app, "portal_return", givenUrl, call.origins());
+    const OrderRequest request{.price = PriceRequest{plan}, .mode = "subscription", .successUrl = givenUrl};
+    const Order order = orderFor(call.db, user, request, call.origins(), call.now());
+    call.db.read([&] {
+        if (order.isLimited && spotsFor(call.db, user, order.quote.planId, call.now()) == 0)
+            throw Refused(Refused::Because::Conflict,
+                          Text::tr("The plan %1 is sold out.").arg(order.quote.planId));
+    });
+    return openPlanChange(call.stripe(), *call.app, user, order.quote.priceId, back);
 }
 
-Answer showSubscription(Call& call)
+Answer createPortal(Call& call)
 {
-    const AccessReport report = accessFor(call);
-    const SubscriptionItem item =
-        report.access.subscription.value_or(SubscriptionState()).planItem.value_or(SubscriptionItem());
-    const QJsonObject access = toJson(report);
-    QJsonObject json{{"status", access[u"subscription_status"]},
-                     {"product_id", orNull(item.price.productId())},
-                     {"interval", orNull(item.price.interval)},
-                     {"quantity", orNull(item.quantity)}};
-    for (const char* key : {"current_period_end", "tier", "price_id", "state", "is_founder",
-                            "cancel_at_period_end", "ends_at", "grace_until", "payment_pending"})
-        json[key] = access[key];
-    return json;
+    const QString back = call.params.text("return_url", longestUrl);
+    const QString plan = call.params.text("switch_to");
+    return QJsonObject{{"url", plan.isEmpty() ? portalLink(call, back) : planChangeLink(call, plan, back)}};
 }
 
 Answer showEntitlements(Call& call)
@@ -136,7 +137,6 @@ QList<Route> platformRoutes()
             {"POST", "/apps/{app}/customers/sync", Users, Waiting, syncCustomerOfUser},
             {"POST", "/apps/{app}/checkout", Users, Waiting, createCheckout},
             {"POST", "/apps/{app}/portal", Users, Waiting, createPortal},
-            {"GET", "/apps/{app}/subscription", Users, Mirror, showSubscription},
             {"GET", "/apps/{app}/entitlements", Users, Mirror, showEntitlements},
             {"POST", "/apps/{app}/usage/report", Users, Store, reportUsage}};
 }

@@ -38,14 +38,10 @@ QList<Offer> publicPlans(const Storefront& shop, const QString& interval)
     return offers;
 }
 
-QJsonObject priceJson(const Offer& offer, const Storefront& shop)
+QJsonObject offerJson(const Offer& offer, const Storefront& shop)
 {
-    QJsonObject json{{"price_id", offer.price.id},
-                     {"unit_amount", orNull(offer.price.unitAmount)},
-                     {"currency", offer.price.currency},
-                     {"interval", orNull(offer.price.interval)},
-                     {"interval_count", offer.price.intervalCount},
-                     {offer.kind == OfferKind::Pack ? "pack" : "plan", orNull(offer.listedAs)}};
+    QJsonObject json = priceJson(offer.price);
+    json[offer.kind == OfferKind::Pack ? "pack" : "plan"] = orNull(offer.listedAs);
     if (offer.kind != OfferKind::Pack && shop.spots.contains(offer.listedAs))
         json["spots_remaining"] = shop.spots[offer.listedAs];
     return json;
@@ -58,7 +54,7 @@ QJsonArray productsJson(const QList<Offer>& offers, const Storefront& shop)
     QJsonArray prices;
     for (qsizetype i = 0; i < offers.size(); ++i) {
         const Offer& offer = offers[i];
-        prices << priceJson(offer, shop);
+        prices << offerJson(offer, shop);
         if (i + 1 < offers.size() && offers[i + 1].tier == offer.tier
             && offers[i + 1].price.productId() == offer.price.productId())
             continue;
@@ -115,6 +111,15 @@ Answer showFlatPrices(Call& call)
 }
 
 } // namespace
+
+QJsonObject priceJson(const Price& price)
+{
+    return {{"price_id", price.id},
+            {"unit_amount", orNull(price.unitAmount)},
+            {"currency", price.currency},
+            {"interval", orNull(price.interval)},
+            {"interval_count", price.intervalCount}};
+}
 
 const CachedStorefront& cachedStorefrontFor(Call& call)
 {

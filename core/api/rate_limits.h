@@ -14,8 +14,9 @@ namespace billhook::api {
 /// from any thread.
 class RateLimits {
 public:
-    /// Usage has a bucket of its own, so that a busy meter cannot keep an app from selling.
-    enum class Budget { Reads, StripeCalls, Usage };
+    /// Usage has a bucket of its own, so that a busy meter cannot keep an app from selling. Founder
+    /// codes have one too, so that they are no quicker to guess than through a checkout.
+    enum class Budget { Reads, StripeCalls, Usage, FounderCodes };
 
     /// `userId` is set for a user's own token, and empty for the app's server. Over the limit, it spends
     /// nothing and throws Refused, with the seconds to wait as `retry_after`.

@@ -25,7 +25,7 @@ const QHash<QString, QByteArray>& fixedPages()
 const QList<Route>& allRoutes()
 {
     static const QList<Route> routes =
-        publicRoutes() + platformRoutes() + compatibilityRoutes() + adminRoutes();
+        publicRoutes() + platformRoutes() + buyerRoutes() + compatibilityRoutes() + adminRoutes();
     return routes;
 }
 

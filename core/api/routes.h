@@ -39,6 +39,7 @@ struct Route {
 
 QList<Route> publicRoutes();
 QList<Route> platformRoutes();
+QList<Route> buyerRoutes();
 QList<Route> compatibilityRoutes();
 QList<Route> adminRoutes();
 
@@ -46,6 +47,9 @@ QList<Route> adminRoutes();
 StartedCheckout checkOut(Call& call, const OrderRequest& request);
 QString portalLink(Call& call, const QString& returnUrl = {});
 AccessReport accessFor(Call& call);
+
+/// The keys that every price in an answer has.
+QJsonObject priceJson(const Price& price);
 
 /// A storefront from a cache that any write to the workspace clears.
 struct CachedStorefront : Storefront {

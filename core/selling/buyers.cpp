@@ -1,10 +1,13 @@
 #include "selling/buyers.h"
 
+#include "base/log.h"
 #include "base/refused.h"
 #include "crypto/digest.h"
 #include "store/settings.h"
 #include "stripe/reads.h"
 #include "stripe/writes.h"
+
+#include <QJsonArray>
 
 namespace billhook {
 namespace {
@@ -46,7 +49,44 @@ QString createCustomer(StripeGateway& stripe, const Buyer& buyer, const QStringL
     }
 }
 
+stripe::Request portalRequest(const App& app, const QString& customerId, const QString& returnUrl)
+{
+    return stripe::createPortalSession(customerId, returnUrl, app.json[u"portal_configuration"].toString());
+}
+
+QJsonObject planChangeFlow(const SubscriptionState& held, const QString& priceId, const QString& returnUrl)
+{
+    const SubscriptionItem item = held.planItem.value_or(SubscriptionItem());
+    const QJsonObject wanted{{"id", item.id}, {"price", priceId}, {"quantity", item.quantity.value_or(1)}};
+    QJsonObject flow{{"type", "subscription_update_confirm"},
+                     {"subscription_update_confirm",
+                      QJsonObject{{"subscription", held.subscription.id}, {"items", QJsonArray{wanted}}}}};
+    if (!returnUrl.isEmpty())
+        flow["after_completion"] =
+            QJsonObject{{"type", "redirect"}, {"redirect", QJsonObject{{"return_url", returnUrl}}}};
+    return flow;
+}
+
 } // namespace
+
+bool mayActOn(const Membership& member)
+{
+    return !member.deleted && !member.customerId.isEmpty() && member.owner.basis != OwnerBasis::Email;
+}
+
+std::optional<SubscriptionState> runningSubscriptionIn(const Holdings& holdings, const Access& access)
+{
+    QList<SubscriptionState> running = holdings.subscriptions;
+    running.removeIf(
+        [](const SubscriptionState& held) { return held.isOver() || held.state == State::None; });
+    if (running.isEmpty())
+        return std::nullopt;
+    return std::ranges::max(running, {}, [&](const SubscriptionState& held) {
+        const bool givesTier =
+            access.subscription && access.subscription->subscription.id == held.subscription.id;
+        return std::tuple(givesTier, held.subscription.created, held.subscription.id);
+    });
+}
 
 QString unconfirmedCustomerText()
 {
@@ -67,7 +107,7 @@ QStringList customersOf(store::Database& db, const store::User& user, Instant no
                               member.created, member.customerId);
         });
         for (const Membership& member : std::as_const(members)) {
-            if (!member.deleted && !member.customerId.isEmpty() && member.owner.basis != OwnerBasis::Email)
+            if (mayActOn(member))
                 ids << member.customerId;
         }
     });
@@ -133,17 +173,38 @@ QString syncCustomer(StripeGateway& stripe, const Buyer& buyer)
 QString openPortal(StripeGateway& stripe, const App& app, const QString& customerId, const QString& returnUrl)
 {
     try {
-        return stripe
-            .write(stripe::createPortalSession(customerId, returnUrl,
-                                               app.json[u"portal_configuration"].toString()))
-            .value(u"url")
-            .toString();
+        return stripe.write(portalRequest(app, customerId, returnUrl)).value(u"url").toString();
     } catch (const stripe::RequestError& error) {
         if (error.code == u"resource_missing" && error.param == u"customer")
             throw Refused(Refused::Because::NotReady,
                           Text::tr("This user's customer no longer exists at Stripe."));
         throw;
     }
+}
+
+QString openPlanChange(StripeGateway& stripe, const App& app, const store::User& user, const QString& priceId,
+                       const QString& returnUrl)
+{
+    std::optional<SubscriptionState> held;
+    stripe.db().read([&] {
+        AccessReader reader(stripe.db(), stripe.now());
+        const Membership self{.owner = {user.appId, user.id}};
+        held = runningSubscriptionIn(reader.holdings(self), reader.access(self));
+    });
+    if (!held || !customersOf(stripe.db(), user, stripe.now()).contains(held->subscription.customerId))
+        return openPortal(stripe, app, requireCustomer(stripe.db(), user, stripe.now()), returnUrl);
+
+    stripe::Request request = portalRequest(app, held->subscription.customerId, returnUrl);
+    request.params["flow_data"] = planChangeFlow(*held, priceId, returnUrl);
+    try {
+        return stripe.write(request).value(u"url").toString();
+    } catch (const stripe::RequestError& error) {
+        if (error.status != 400)
+            throw;
+        // The portal's configuration may not list the price, or the subscription may have a schedule.
+        logWorkaround(sellingLog(), "Opening the portal at a change of plan", error);
+    }
+    return openPortal(stripe, app, held->subscription.customerId, returnUrl);
 }
 
 } // namespace billhook

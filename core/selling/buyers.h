@@ -15,6 +15,10 @@ struct Buyer {
 /// The user's customers that the mirror does not show as deleted: the paying one first, then the newest. A
 /// customer matched by email alone is left out, since that is too weak to act on.
 QStringList customersOf(store::Database& db, const store::User& user, Instant now);
+/// Whether the customer is one that customersOf() gives.
+bool mayActOn(const Membership& member);
+/// A subscription that Stripe still bills, or may bill again: the one that gives `access`, else the newest.
+std::optional<SubscriptionState> runningSubscriptionIn(const Holdings& holdings, const Access& access);
 /// The message for a customer that matches the user by email alone.
 QString unconfirmedCustomerText();
 /// Returns the first of customersOf(). Throws Refused if there is none.
@@ -35,5 +39,9 @@ QString syncCustomer(StripeGateway& stripe, const Buyer& buyer);
 /// Returns a billing portal link. The caller must have validated `returnUrl`.
 QString openPortal(StripeGateway& stripe, const App& app, const QString& customerId,
                    const QString& returnUrl);
+/// Returns a link to the portal's page that confirms a change of the user's subscription to `priceId`. Where
+/// Stripe offers no such change, the link is to the portal's first page.
+QString openPlanChange(StripeGateway& stripe, const App& app, const store::User& user, const QString& priceId,
+                       const QString& returnUrl);
 
 } // namespace billhook

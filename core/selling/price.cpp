@@ -1,5 +1,6 @@
 #include "selling/price.h"
 
+#include "base/error.h"
 #include "billing/selling.h"
 #include "mirror/access.h"
 #include "store/customer_summaries.h"
@@ -32,6 +33,17 @@ qint64 usersWithAccess(store::Database& db, AccessReader& reader, const QString&
     return users.size();
 }
 
+/// Empty for a plan whose founder price is archived, which must not hide those of the other plans.
+std::optional<PriceQuote> quoteIfSold(const App& app, const PriceRequest& request, const Catalog& catalog,
+                                      Instant at)
+{
+    try {
+        return lookUpPrice(app, request, catalog, at);
+    } catch (const InvalidInput&) {
+        return std::nullopt;
+    }
+}
+
 } // namespace
 
 PriceQuote quotePrice(store::Database& db, const store::User& buyer, PriceRequest request, Instant at)
@@ -47,6 +59,28 @@ PriceQuote quotePrice(store::Database& db, const store::User& buyer, PriceReques
     if (const Plan* plan = app.plan(quote.planId); plan && plan->firstSubscribers)
         quote.spotsRemaining = spotsFor(db, buyer, plan->id, at);
     return quote;
+}
+
+FounderPrices founderPricesFor(store::Database& db, const store::User& buyer, const QString& code,
+                               const QList<Offer>& offers, Instant at)
+{
+    AccessReader reader(db, at);
+    const App app = requireApp(reader.apps(), buyer.appId);
+    const bool isFounder = reader.access({.owner = {app.id, buyer.id}}).isFounder;
+    FounderPrices found;
+    for (const Offer& offer : offers) {
+        if (offer.isFounder)
+            continue;
+        reader.loader().loadPrices(app.prices() << offer.price.id);
+        const std::optional<PriceQuote> quote =
+            quoteIfSold(app, {offer.price.id, code, isFounder}, reader.loader().catalog(), at);
+        if (!quote)
+            continue;
+        found.code = quote->founderCode;
+        if (quote->isFounder && quote->price)
+            found.byStandardId[offer.price.id] = *quote->price;
+    }
+    return found;
 }
 
 qint64 spotsFor(store::Database& db, const store::User& buyer, const QString& planId, Instant at,

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "billing/offers.h"
 #include "billing/price_lookup.h"
 #include "store/people.h"
 
@@ -7,6 +8,16 @@ namespace billhook {
 
 /// The price that `buyer`, whose id may be empty, would pay at `at`.
 PriceQuote quotePrice(store::Database& db, const store::User& buyer, PriceRequest request, Instant at);
+
+/// What a founder code, or being a founder, does to an app's prices.
+struct FounderPrices {
+    FounderCode code = FounderCode::None;
+    QMap<QString, Price> byStandardId{};
+};
+
+/// The founder prices that a checkout would charge `buyer` in place of the standard ones in `offers`.
+FounderPrices founderPricesFor(store::Database& db, const store::User& buyer, const QString& code,
+                               const QList<Offer>& offers, Instant at);
 
 /// The spots left on a limited plan. A spot that `buyer` already holds counts as free.
 qint64 spotsFor(store::Database& db, const store::User& buyer, const QString& planId, Instant at,

@@ -4,12 +4,14 @@ import openapiTS, { astToString, type OpenAPI3 } from "openapi-typescript";
 import { format, resolveConfig } from "prettier";
 
 const answers = [
+  "Billed",
   "Checkout",
   "CompatiblePlan",
   "Customer",
   "Entitlements",
   "Error",
   "Features",
+  "FounderPrices",
   "Plan",
   "Portal",
   "Price",

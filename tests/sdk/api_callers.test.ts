@@ -53,7 +53,7 @@ test("every route refuses every wrong caller", { timeout }, async (context) => {
   const callsToStripe = (): number => server.world.exchanges.filter(({ path }) => path !== "/v1/account").length;
   const before = callsToStripe();
   const guarded = operations.filter(({ callers }) => callers.includes("appSignature"));
-  assert.equal(guarded.length, 20);
+  assert.equal(guarded.length, 21);
 
   for (const { method, path, callers } of guarded) {
     const expect = async (refusal: string, wrong: Record<string, Caller>, app = "scout"): Promise<void> => {

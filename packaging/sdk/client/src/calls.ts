@@ -5,6 +5,7 @@ import type {
   Customer,
   Entitlements,
   Features,
+  FounderPrices,
   Portal,
   Pricing,
   Reconciliation,
@@ -35,7 +36,14 @@ export type Order = ({ priceId: string; plan?: never } | { plan: string; priceId
 
 export type CheckoutOptions = CustomerOptions & Order;
 
-export type PortalOptions = UserOptions & Repeatable & { returnUrl?: string };
+export type FounderPricesOptions = UserOptions & { founderCode?: string };
+
+export type PortalOptions = UserOptions &
+  Repeatable & {
+    returnUrl?: string;
+    /** A recurring price, plan or tier. The portal opens where the user confirms that change. */
+    switchTo?: string;
+  };
 
 export type ReconcileOptions = UserOptions & Repeatable & { sessionId: string };
 
@@ -61,6 +69,12 @@ export async function getFeatures(options: PublicOptions): Promise<Features> {
   return send(options, { method: "GET", path: `/public${appPath(options, "features")}`, cache });
 }
 
+/** What a checkout would charge this user in place of the standard prices, as a founder or with a code. */
+export async function getFounderPrices(options: FounderPricesOptions): Promise<FounderPrices> {
+  const params = { founder_code: options.founderCode };
+  return send(options, { method: "GET", path: appPath(options, "founder-prices"), params, proof: options });
+}
+
 /** Finds or creates the user's Stripe customer. A checkout does this by itself. */
 export async function syncCustomer(options: CustomerOptions): Promise<Customer> {
   return post(options, appPath(options, "customers/sync"), { email: options.email });
@@ -83,7 +97,7 @@ export async function createCheckoutSession(options: CheckoutOptions): Promise<C
 }
 
 export async function createPortalSession(options: PortalOptions): Promise<Portal> {
-  return post(options, appPath(options, "portal"), { return_url: options.returnUrl });
+  return post(options, appPath(options, "portal"), { return_url: options.returnUrl, switch_to: options.switchTo });
 }
 
 /** Reads a checkout from Stripe, so that the user's tier is right before any webhook. */

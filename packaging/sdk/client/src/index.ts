@@ -3,6 +3,7 @@ export {
   createPortalSession,
   getEntitlements,
   getFeatures,
+  getFounderPrices,
   getPricing,
   getSubscription,
   reconcileCheckout,
@@ -12,6 +13,7 @@ export {
 export type {
   CheckoutOptions,
   CustomerOptions,
+  FounderPricesOptions,
   Order,
   PortalOptions,
   PricingOptions,

@@ -101,6 +101,36 @@ export interface components {
       payment_pending: boolean;
       /** Format: date-time */
       grace_until: string | null;
+      /** @description Null if no subscription decides the tier, as under a grant. */
+      subscription_id?: string | null;
+      /** @description The user has a customer at Stripe, so a portal can be opened. */
+      has_customer?: boolean;
+      /** @description The subscription that still runs, even if it is behind or something else gives the tier. */
+      billed?: components["schemas"]["Billed"] | null;
+    };
+    Billed: {
+      /** @description What it gives while it is paid. */
+      tier: string | null;
+      /** @enum {string} */
+      state: "trialing" | "active" | "grace" | "lapsed" | "paused";
+      product_id: string | null;
+      /** @description The plan's, before discounts and tax. It may be a founder price, or one that is no longer sold. */
+      price: components["schemas"]["Price"] | null;
+      quantity: number | null;
+      /** Format: date-time */
+      current_period_end: string | null;
+      /** Format: date-time */
+      ends_at: string | null;
+      /** Format: date-time */
+      grace_until: string | null;
+    };
+    FounderPrices: {
+      /** @enum {string} */
+      founder_code: "valid" | "expired" | "unknown" | "none";
+      /** @description By the id of the standard price that each replaces. */
+      prices: {
+        [key: string]: components["schemas"]["Price"];
+      };
     };
     Entitlements: {
       /** @description Nested keys are joined by dots, as in limits.scans. */
