@@ -1,6 +1,6 @@
 "use client";
 
-import { ManageSubscriptionButton, PlanBadge, PricingGrid, SubscribeButton } from "@billhook/react";
+import { ManageSubscriptionButton, PlanBadge, PlanSummary, PricingGrid, SubscribeButton } from "@billhook/react";
 import { useSearchParams } from "next/navigation";
 import { useState, type ReactElement } from "react";
 
@@ -18,6 +18,12 @@ export default function Parts(): ReactElement {
       <SubscribeButton {...own} priceId="price_trips_monthly" onRedirect={onRedirect}>
         Buy
       </SubscribeButton>
+      {own.appId === "scout" && (
+        <>
+          <PlanSummary />
+          <SubscribeButton priceId="price_desk_monthly">Buy Desk</SubscribeButton>
+        </>
+      )}
       <ManageSubscriptionButton {...own} onRedirect={onRedirect}>
         Portal
       </ManageSubscriptionButton>

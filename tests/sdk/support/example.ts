@@ -44,7 +44,7 @@ export class Example {
   /** Serves it for the app `scout`, on a new Billhook that gets no webhooks, and opens a browser. */
   async open(test: TestContext): Promise<Site> {
     const { url, close } = await listen(() => undefined); // only to find a free port
-    const apps = { scout: { base_url: url }, trips: { founder: { codes: ["FRIEND"] } } };
+    const apps = { scout: { base_url: url, rate_limit_per_minute: 600 }, trips: { founder: { codes: ["FRIEND"] } } };
     const server = await Server.start(test, { apps, variables: { APP_ORIGINS: url } });
     server.world.relayTo = "";
     close();

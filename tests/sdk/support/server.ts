@@ -159,8 +159,8 @@ export class Server {
     return this.cli("fix", ...args, "--reason", "ticket", "--yes");
   }
 
-  async serve(): Promise<void> {
-    this.process = this.startCli("serve", "--port", "0");
+  async serve(port = "0"): Promise<void> {
+    this.process = this.startCli("serve", "--port", port);
     this.process.stderr?.on("data", (piece) => (this.log += piece));
     this.url = await addressOf(this.process);
     this.world.relayTo = `${this.url}/stripe/webhook`;

@@ -1,12 +1,15 @@
 "use client";
 
 import { AlreadySubscribedError, type Order } from "@billhook/sdk";
-import { useEffect, type ReactElement, type ReactNode } from "react";
-import { useCheckout, usePortal, type RedirectProps } from "./use-redirect.ts";
+import { useEffect, useState, type ReactElement, type ReactNode } from "react";
+import { useAccount } from "./provider.tsx";
+import { useCheckout, usePortal, type PortalRequest, type Redirect, type RedirectProps } from "./use-redirect.ts";
 import { problemOf } from "./words.ts";
 
 interface ButtonProps {
   children?: ReactNode;
+  /** Shown instead while the button waits. */
+  pendingLabel?: ReactNode;
   className?: string;
   disabled?: boolean;
   "aria-describedby"?: string;
@@ -14,31 +17,47 @@ interface ButtonProps {
 
 export type SubscribeButtonProps = RedirectProps & ButtonProps & Omit<Order, "priceId" | "plan"> & { priceId: string };
 
-export type ManageSubscriptionButtonProps = RedirectProps & ButtonProps & { returnUrl?: string };
+export type ManageSubscriptionButtonProps = RedirectProps & ButtonProps & PortalRequest;
 
 export function SubscribeButton(props: SubscribeButtonProps): ReactElement {
   const { priceId, founderCode, quantity, addons, trialDays, mode, successUrl, cancelUrl } = props;
-  const { start, isPending, error } = useCheckout(props);
   const order = { priceId, founderCode, quantity, addons, trialDays, mode, successUrl, cancelUrl };
+  const action = useAction(props, useCheckout(props), order);
   return (
-    <Action {...props} onClick={() => void start(order)} isPending={isPending} error={error}>
+    <Action {...props} {...action} pendingLabel={props.pendingLabel ?? "Opening checkout…"}>
       {props.children ?? "Upgrade"}
     </Action>
   );
 }
 
 export function ManageSubscriptionButton(props: ManageSubscriptionButtonProps): ReactElement {
-  const { start, isPending, error } = usePortal(props);
+  const action = useAction(props, usePortal(props), { returnUrl: props.returnUrl, switchTo: props.switchTo });
   return (
-    <Action {...props} onClick={() => void start({ returnUrl: props.returnUrl })} isPending={isPending} error={error}>
+    <Action {...props} {...action} pendingLabel={props.pendingLabel ?? "Opening billing…"}>
       {props.children ?? "Manage billing"}
     </Action>
   );
 }
 
-export function Action(
-  props: ButtonProps & { onClick?: () => void; isPending?: boolean; error?: Error },
-): ReactElement {
+interface ActionState {
+  onClick?: () => void;
+  isPending?: boolean;
+  error?: Error;
+}
+
+/** An error is shown only until the request or the user changes, as when a founder code is corrected. */
+function useAction<Request>(props: RedirectProps, redirect: Redirect<Request>, request: Request): ActionState {
+  const asked = JSON.stringify([useAccount(props).key, request]);
+  const [tried, setTried] = useState<string>();
+  if (tried !== undefined && tried !== asked) setTried(undefined);
+  const onClick = (): void => {
+    setTried(asked);
+    void redirect.start(request);
+  };
+  return { onClick, isPending: redirect.isPending, error: tried === asked ? redirect.error : undefined };
+}
+
+export function Action(props: ButtonProps & ActionState): ReactElement {
   const { isPending, error } = props;
   // While pending it is not `disabled`, which would take the keyboard's focus away.
   return (
@@ -50,11 +69,11 @@ export function Action(
         aria-disabled={isPending || undefined}
         aria-busy={isPending || undefined}
         aria-describedby={props["aria-describedby"]}
-        onClick={props.onClick}
+        onClick={isPending ? undefined : props.onClick}
       >
-        {props.children}
+        {isPending ? props.pendingLabel : props.children}
       </button>
-      {error && <Problem error={error} />}
+      {error && !isPending && <Problem error={error} />}
     </span>
   );
 }

@@ -1,9 +1,11 @@
 "use client";
 
-import { BillhookError } from "@billhook/sdk";
+import { BillhookError, type Subscription } from "@billhook/sdk";
 import { useEffect, useRef, useState, type ReactElement } from "react";
 import { Action } from "./buttons.tsx";
+import { hasLifetimePlan, planSentenceOf } from "./standing.ts";
 import { useCheckoutReturn, type CheckoutOutcome, type CheckoutReturnOptions } from "./use-checkout-return.ts";
+import { useSubscription } from "./use-subscription.ts";
 import { problemOf, titleOf } from "./words.ts";
 
 export interface CheckoutReturnProps extends CheckoutReturnOptions {
@@ -11,15 +13,16 @@ export interface CheckoutReturnProps extends CheckoutReturnOptions {
   onPaid?: (plan: string) => void;
 }
 
-function messageFor(outcome: CheckoutOutcome): string {
+function messageFor(outcome: CheckoutOutcome, subscription?: Subscription): string {
   switch (outcome.status) {
     case "none":
       return "";
     case "checking":
       return "Confirming your payment…";
     case "paid":
-      return outcome.isSubscription
-        ? `Thank you. You are now on the ${titleOf(outcome.plan)} plan.`
+      if (outcome.isSubscription) return `Thank you. You are now on the ${titleOf(outcome.plan)} plan.`;
+      return subscription && hasLifetimePlan(subscription)
+        ? `Thank you. Your payment has come. ${planSentenceOf(subscription)}`
         : "Thank you. Your payment has come.";
     case "pending":
       return "Your payment is not confirmed yet. A bank can take a few days.";
@@ -40,6 +43,7 @@ function isNotTheirs(error: Error): boolean {
 
 export function CheckoutReturn({ onPaid, ...options }: CheckoutReturnProps): ReactElement {
   const outcome = useCheckoutReturn(options);
+  const { subscription } = useSubscription(options);
   const plan = outcome.status === "paid" ? outcome.plan : undefined;
   const hasTold = useRef(false);
   useEffect(() => {
@@ -63,9 +67,9 @@ export function CheckoutReturn({ onPaid, ...options }: CheckoutReturnProps): Rea
   // The live region is there from the start, or screen readers would miss what it comes to say.
   return (
     <div className="billhook-return" data-status={outcome.status}>
-      <p role="status">{messageFor(outcome)}</p>
+      <p role="status">{messageFor(outcome, subscription)}</p>
       {(mayChange || isCheckingAgain) && (
-        <Action onClick={checkAgain} isPending={isCheckingAgain}>
+        <Action onClick={checkAgain} isPending={isCheckingAgain} pendingLabel="Checking…">
           Check again
         </Action>
       )}

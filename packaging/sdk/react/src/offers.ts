@@ -1,4 +1,4 @@
-import type { Plan, Price } from "@billhook/sdk";
+import type { Plan } from "@billhook/sdk";
 import { titleOf } from "./words.ts";
 
 export type Interval = "month" | "year";
@@ -16,18 +16,24 @@ export function hasBothIntervals(plans: Plan[]): boolean {
 export function offersOf(plans: Plan[], interval: Interval, currency = commonestCurrency(plans)): Offer[] {
   return plans.map((plan) => {
     const inCurrency = preferring(plan.prices, (price) => price.currency === currency?.toLowerCase());
+    const recurring = inCurrency.filter((price) => price.interval);
     // One product may hold several tiers.
     const sharesName = plans.some((other) => other !== plan && other.name === plan.name);
     return {
       ...plan,
       title: sharesName && plan.tier ? titleOf(plan.tier) : plan.name,
-      prices: preferring(inCurrency, (price) => price.interval === interval),
+      // A lifetime price belongs under either interval.
+      prices: [
+        ...preferring(recurring, (price) => price.interval === interval),
+        ...inCurrency.filter((price) => !price.interval),
+      ],
     };
   });
 }
 
-function preferring(prices: Price[], isPreferred: (price: Price) => boolean): Price[] {
-  return prices.some(isPreferred) ? prices.filter(isPreferred) : prices;
+/** The preferred items, or all if none is. */
+export function preferring<Item>(items: Item[], isPreferred: (item: Item) => boolean): Item[] {
+  return items.some(isPreferred) ? items.filter(isPreferred) : items;
 }
 
 function commonestCurrency(plans: Plan[]): string | undefined {

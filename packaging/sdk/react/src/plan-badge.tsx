@@ -2,8 +2,9 @@
 
 import type { ReactElement } from "react";
 import type { BillingProps } from "./provider.tsx";
+import { billingStatusOf } from "./standing.ts";
 import { useSubscription } from "./use-subscription.ts";
-import { billingStatusOf, titleOf } from "./words.ts";
+import { titleOf } from "./words.ts";
 
 export interface PlanBadgeProps extends BillingProps {
   /** For dates. By default the browser's. */
@@ -16,7 +17,7 @@ export function PlanBadge(props: PlanBadgeProps): ReactElement | null {
   if (!subscription) return error ? <span className="billhook-badge">Plan unknown</span> : null;
   const status = billingStatusOf(subscription, props.locale);
   return (
-    <span className="billhook-badge" data-state={subscription.state}>
+    <span className="billhook-badge" data-state={subscription.state} data-billed={subscription.billed?.state}>
       <strong>{titleOf(subscription.tier)}</strong>
       {subscription.is_founder && <span className="billhook-mark"> Founder</span>}
       {status && <span className="billhook-status"> {status}</span>}

@@ -2,6 +2,7 @@
 
 import type { Reconciliation } from "@billhook/sdk";
 import { useMemo, useSyncExternalStore } from "react";
+import { progressOf } from "./account.ts";
 import { useAccount, type BillingProps } from "./provider.tsx";
 import { useAnswer } from "./use-answer.ts";
 import { useSubscription } from "./use-subscription.ts";
@@ -33,10 +34,10 @@ export function useCheckoutReturn(options: CheckoutReturnOptions = {}): Checkout
   const account = useAccount(options);
   const inUrl = useSyncExternalStore(watchHistory, sessionIdInUrl, () => "");
   const sessionId = options.sessionId ?? inUrl;
-  const status = useSubscription(options).subscription?.status;
+  const progress = progressOf(useSubscription(options).subscription);
   const ask = useMemo(
-    () => (sessionId ? () => account.settle(sessionId, status) : undefined),
-    [account, sessionId, status],
+    () => (sessionId ? () => account.settle(sessionId, progress) : undefined),
+    [account, sessionId, progress],
   );
   const [{ value, error }, askAgain] = useAnswer(ask);
 

@@ -1,9 +1,16 @@
 "use client";
 
-import { AlreadySubscribedError, createCheckoutSession, createPortalSession, type Order } from "@billhook/sdk";
+import {
+  BillhookError,
+  createCheckoutSession,
+  createPortalSession,
+  type Order,
+  type PortalOptions,
+} from "@billhook/sdk";
 import { useEffect, useRef, useState } from "react";
 import { errorOf } from "./account.ts";
 import { useAccount, type BillingProps } from "./provider.tsx";
+import { founderCodeProblems } from "./words.ts";
 
 export interface RedirectProps extends BillingProps {
   /** Gets Stripe's address. By default the page goes there. */
@@ -17,11 +24,7 @@ export interface Redirect<Wish> {
   error?: Error;
 }
 
-const founderCodeProblems = {
-  unknown: "That founder code is not valid.",
-  expired: "That founder code has expired.",
-  valid: "That founder code does not apply to this plan.",
-};
+export type PortalRequest = Pick<PortalOptions, "returnUrl" | "switchTo">;
 
 /** Billhook would go on at the standard price, which someone who typed a code does not expect. */
 export class FounderCodeError extends Error {
@@ -78,16 +81,18 @@ export function useCheckout(props: RedirectProps = {}): Redirect<Order> {
       if (!is_founder && founder_code !== "none") throw new FounderCodeError(founder_code);
       return url;
     } catch (error) {
-      if (error instanceof AlreadySubscribedError) account.refresh();
+      // They subscribe, or their bank payment is pending, and the page does not know yet.
+      if (error instanceof BillhookError && error.code === "CONFLICT") account.refresh();
       throw error;
     }
   });
 }
 
-export function usePortal(props: RedirectProps = {}): Redirect<{ returnUrl?: string }> {
+export function usePortal(props: RedirectProps = {}): Redirect<PortalRequest> {
   const account = useAccount(props);
-  return useRedirect(props, async ({ returnUrl }: { returnUrl?: string }) => {
-    const portal = await account.call((options) => createPortalSession({ ...options, returnUrl }));
+  return useRedirect(props, async ({ returnUrl, switchTo }: PortalRequest) => {
+    const portal = await account.call((options) => createPortalSession({ ...options, returnUrl, switchTo }));
+    account.notePortalVisit();
     return portal.url;
   });
 }

@@ -1,4 +1,4 @@
-import { AlreadySubscribedError, BillhookError, type Price, type Subscription } from "@billhook/sdk";
+import { AlreadySubscribedError, BillhookError, formatAmount, type Price } from "@billhook/sdk";
 
 /** "early_adopter" gives "Early adopter". */
 export function titleOf(id: string): string {
@@ -10,28 +10,27 @@ export function periodOf({ interval, interval_count }: Price): string {
   return interval_count === 1 ? `per ${interval}` : `every ${interval_count} ${interval}s`;
 }
 
+/** Undefined for a price with no plain amount. */
+export function amountOf({ unit_amount, currency }: Price, locale?: string): string | undefined {
+  return unit_amount === null ? undefined : formatAmount(unit_amount, currency, locale);
+}
+
 export function spotsOf(remaining: number): string {
   return remaining === 0 ? "No spots left" : remaining === 1 ? "1 spot left" : `${remaining} spots left`;
 }
 
-/** Undefined for someone who never paid. */
-export function billingStatusOf(subscription: Subscription, locale?: string): string | undefined {
-  const { state, ends_at, grace_until, current_period_end } = subscription;
-  const day = (iso: string): string => new Date(iso).toLocaleDateString(locale, { dateStyle: "medium" });
-  if (state === "grace") return grace_until ? `Payment failed, update by ${day(grace_until)}` : "Payment failed";
-  if (state === "lapsed") return "Payment overdue";
-  if (state === "paused") return "Paused";
-  if (state === "ended") return "Subscription ended";
-  if (state === "none") return undefined;
-  if (ends_at) return `Ends ${day(ends_at)}`;
-  if (state === "trialing") return current_period_end ? `Trial until ${day(current_period_end)}` : "Trial";
-  return "Active";
-}
+export const founderCodeProblems = {
+  unknown: "That founder code is not valid.",
+  expired: "That founder code has expired.",
+  valid: "That founder code does not apply to this plan.",
+};
 
 /** For the buyer. The API's own messages are for developers. */
 export function problemOf(error: Error): string {
   if (error.name === "FounderCodeError") return `${error.message} Correct it, or clear it to pay the standard price.`;
   if (error instanceof AlreadySubscribedError) return "You already have a subscription.";
+  if (error instanceof BillhookError && error.details.reason === "payment_pending")
+    return "You have already paid by bank, and that payment is pending. It can take a few days.";
   switch (error instanceof BillhookError && error.code) {
     case "UNAUTHENTICATED":
       return "Your session has ended. Reload the page, or sign in.";

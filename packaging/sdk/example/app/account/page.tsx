@@ -1,7 +1,9 @@
-import { QuotaDisplay } from "@billhook/react";
-import { forUser, getEntitlements } from "@billhook/sdk/server";
-import type { ReactElement } from "react";
-import { appId, appSecret, signedInUserId } from "../session";
+import { PlanSummary, QuotaDisplay } from "@billhook/react";
+import { BillhookError, forUser, getEntitlements, type Entitlements } from "@billhook/sdk/server";
+import Link from "next/link";
+import { Suspense, type ReactElement } from "react";
+import { billing, signedInUserId, siteUrl } from "../session";
+import { ForTier } from "./for-tier";
 import { Welcome } from "./welcome";
 
 const scansUsed = 5; // your app counts these
@@ -9,19 +11,49 @@ const scansUsed = 5; // your app counts these
 export default async function AccountPage(): Promise<ReactElement> {
   const userId = await signedInUserId();
   if (!userId) return <h1>Sign in to see your account</h1>;
-  const { tier, features } = await getEntitlements(forUser({ appId, appSecret, userId }));
-  const limit = features["limits.scans"];
   return (
     <>
       <h1>Account</h1>
       <Welcome />
-      <QuotaDisplay
-        plan={tier}
-        used={scansUsed}
-        limit={typeof limit === "number" ? limit : null}
-        unit="scans"
-        upgradeUrl="/"
-      />
+      <PlanSummary returnUrl={`${siteUrl}/account`} />
+      <p>
+        <Link href="/">See all plans</Link>
+      </p>
+      {/* The rest of the page does not wait for Billhook. */}
+      <Suspense fallback={<p>Loading your usage…</p>}>
+        <Usage userId={userId} />
+      </Suspense>
     </>
+  );
+}
+
+/** Undefined while billing is down. That is not the free tier, which would ask someone who pays to upgrade. */
+async function entitlementsOf(userId: string): Promise<Entitlements | undefined> {
+  try {
+    return await getEntitlements(forUser({ ...billing, userId }));
+  } catch (error) {
+    if (!(error instanceof BillhookError)) throw error;
+    console.warn(error.message);
+    return undefined;
+  }
+}
+
+async function Usage({ userId }: { userId: string }): Promise<ReactElement> {
+  const entitlements = await entitlementsOf(userId);
+  const limit = entitlements?.features["limits.scans"];
+  return (
+    <ForTier tier={entitlements?.tier}>
+      {entitlements ? (
+        <QuotaDisplay
+          plan={entitlements.tier}
+          used={scansUsed}
+          limit={typeof limit === "number" ? limit : null}
+          unit="scans"
+          upgradeUrl="/"
+        />
+      ) : (
+        <p>Your usage cannot be shown just now.</p>
+      )}
+    </ForTier>
   );
 }
