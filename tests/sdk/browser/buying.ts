@@ -159,6 +159,8 @@ export async function tellsOfAPendingPaymentOnEveryPage(site: Site): Promise<voi
 
   await follow(page, "Account");
   await shows(page.locator(".billhook-summary"), "Your bank payment is pending.");
+  await shows(page, "5 of 5 scans used on the Free plan.");
+  assert.equal(await page.getByText("Upgrade").count(), 0);
   await assertAccessible(page);
   await server.world.passDays(4);
   await server.settled();

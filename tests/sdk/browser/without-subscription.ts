@@ -50,6 +50,7 @@ export async function showsALifetimePlan(site: Site): Promise<void> {
   await page.evaluate(showTabAgain);
   await shows(page, /^You have the Desk plan for life\.$/);
   assert.equal(await wordsIn(badgeOf(page)), "Desk Lifetime");
+  assert.equal(await wordsIn(card(page, "Desk")), "Desk Your plan $299 once Yours for life");
   assert.equal(await wordsIn(card(page, "Analyst")), "Analyst $19.99 per month Included in your plan");
   assert.equal(await page.locator("main").getByRole("button").count(), 0);
   await assertAccessible(page);

@@ -9,6 +9,8 @@ import {
 import { keyOf, userIn, userOf, type Connection } from "./connection.ts";
 import { recall, remember } from "./tab-memory.ts";
 
+/** For each try of a read. Reads never wait for Stripe, so a buyer need not either. */
+export const readTimeoutMs = 8000;
 /** The parts of a page mount at about the same time, and share one read. */
 const freshForMs = 2000;
 /** A change in the portal reaches Billhook by a webhook, which the buyer may outrun. */
@@ -140,7 +142,7 @@ export class Account {
 
   /** An answer that a newer read has overtaken is not shown. */
   private read(): Promise<Subscription> {
-    const read = this.call(getSubscription);
+    const read = this.call((options) => getSubscription({ ...options, timeoutMs: readTimeoutMs }));
     const finish = (loaded: Loaded<Subscription>): void => {
       if (this.newestRead !== read) return;
       this.newestRead = undefined;

@@ -4,7 +4,8 @@ import { preferring, type Offer } from "./offers.ts";
 import { hasLifetimePlan, subscribes } from "./standing.ts";
 
 /** "subscribe" is for a tier no higher than a grant's. "wait" is while a bank payment is pending. */
-export type Step = "signIn" | "upgrade" | "subscribe" | "buyForLife" | "switch" | "wait" | "included" | "none";
+export type Step =
+  "signIn" | "upgrade" | "subscribe" | "buyForLife" | "switch" | "wait" | "owned" | "included" | "none";
 
 export function isCheckout(step: Step): step is "upgrade" | "subscribe" | "buyForLife" {
   return step === "upgrade" || step === "subscribe" || step === "buyForLife";
@@ -43,7 +44,7 @@ export function cardsOf(offers: Offer[], founderPrices: Record<string, Price>, s
       // A subscription that was paid a moment ago has no known price yet.
       if (listed === own || (offer === billedOffer && !billed && listed.interval)) return "none";
       if (hasLifetimePlan(subscription) && rank <= ownRank)
-        return current.includes(offer) && !listed.interval ? "none" : "included";
+        return current.includes(offer) && !listed.interval ? "owned" : "included";
       if (subscription.payment_pending) return "wait";
       if (!listed.interval) return "buyForLife";
       if (subscribes(subscription)) return "switch";
@@ -57,7 +58,10 @@ export function cardsOf(offers: Offer[], founderPrices: Record<string, Price>, s
       const price = (isOwn ? billed?.price : founders) ?? listed;
       return { listed, price, isOwn, isFounderPrice: price.price_id === founders?.price_id, step };
     });
-    return { offer, rows, isCurrent: current.includes(offer), isBilled: offer === billedOffer };
+    // Under "Your plan", a monthly price would read as what the owner of a lifetime plan pays.
+    const isOwned = rows.some(({ step }) => step === "owned");
+    const shown = isOwned ? rows.filter(({ step }) => step !== "included") : rows;
+    return { offer, rows: shown, isCurrent: current.includes(offer), isBilled: offer === billedOffer };
   });
 }
 

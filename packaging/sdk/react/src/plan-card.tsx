@@ -37,6 +37,7 @@ export function PlanCard({ card, ownPrice, founderCodeFor, settings }: PlanCardP
     const { listed, step } = row;
     const isSoldOut = listed.spots_remaining === 0;
     if (step === "none") return null;
+    if (step === "owned") return <p>Yours for life</p>;
     if (step === "included") return <p>Included in your plan</p>;
     if (step === "wait") return <Action disabled>Payment pending</Action>;
     if (isCheckout(step))

@@ -11,6 +11,8 @@ export interface QuotaDisplayProps {
   unit?: string;
   freePlan?: string;
   upgradeUrl?: string;
+  /** For a user on the free plan who cannot buy now, as while their bank payment is pending. */
+  hideUpgrade?: boolean;
   locale?: string;
 }
 
@@ -26,7 +28,7 @@ export function QuotaDisplay(props: QuotaDisplayProps): ReactElement {
       {limit !== null && <meter value={used} max={limit} high={0.9 * limit} optimum={0} aria-label={unit ?? "Usage"} />}
       <p>
         {text} {isReached && "You have reached the limit. "}
-        {plan === freePlan && <a href={upgradeUrl}>Upgrade for more</a>}
+        {plan === freePlan && !props.hideUpgrade && <a href={upgradeUrl}>Upgrade for more</a>}
       </p>
     </div>
   );

@@ -2,6 +2,7 @@
 
 import { getFounderPrices, type FounderPrices } from "@billhook/sdk";
 import { useMemo } from "react";
+import { readTimeoutMs } from "./account.ts";
 import { useAccount, type BillingProps } from "./provider.tsx";
 import { useAnswer } from "./use-answer.ts";
 import { useSubscription } from "./use-subscription.ts";
@@ -22,7 +23,8 @@ export function useFounderPrices(props: BillingProps & { founderCode?: string } 
   const ask = useMemo(
     () =>
       isFounder || founderCode
-        ? (signal: AbortSignal) => account.call((options) => getFounderPrices({ ...options, founderCode, signal }))
+        ? (signal: AbortSignal) =>
+            account.call((options) => getFounderPrices({ ...options, founderCode, signal, timeoutMs: readTimeoutMs }))
         : undefined,
     [account, isFounder, founderCode],
   );

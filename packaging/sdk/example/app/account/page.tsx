@@ -1,9 +1,9 @@
-import { PlanSummary, QuotaDisplay } from "@billhook/react";
+import { PlanSummary } from "@billhook/react";
 import { BillhookError, forUser, getEntitlements, type Entitlements } from "@billhook/sdk/server";
 import Link from "next/link";
 import { Suspense, type ReactElement } from "react";
 import { billing, signedInUserId, siteUrl } from "../session";
-import { ForTier } from "./for-tier";
+import { Quota } from "./quota";
 import { Welcome } from "./welcome";
 
 const scansUsed = 5; // your app counts these
@@ -39,21 +39,5 @@ async function entitlementsOf(userId: string): Promise<Entitlements | undefined>
 }
 
 async function Usage({ userId }: { userId: string }): Promise<ReactElement> {
-  const entitlements = await entitlementsOf(userId);
-  const limit = entitlements?.features["limits.scans"];
-  return (
-    <ForTier tier={entitlements?.tier}>
-      {entitlements ? (
-        <QuotaDisplay
-          plan={entitlements.tier}
-          used={scansUsed}
-          limit={typeof limit === "number" ? limit : null}
-          unit="scans"
-          upgradeUrl="/"
-        />
-      ) : (
-        <p>Your usage cannot be shown just now.</p>
-      )}
-    </ForTier>
-  );
+  return <Quota entitlements={await entitlementsOf(userId)} used={scansUsed} />;
 }
