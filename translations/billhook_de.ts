@@ -657,10 +657,6 @@ Trotzdem löschen?</translation>
         <translation>Ein Stripe-Kunde statt eines Nutzers</translation>
     </message>
     <message>
-        <source>There are no apps yet. Load them with `billhook-cli apps apply FILE`.</source>
-        <translation>Es gibt noch keine Apps. Laden Sie sie mit `billhook-cli apps apply FILE`.</translation>
-    </message>
-    <message>
         <source>Status</source>
         <translation>Status</translation>
     </message>
@@ -2227,10 +2223,6 @@ Trotzdem löschen?</translation>
         <translation>Das Ereignis konnte nicht gespeichert werden. Senden Sie es erneut.</translation>
     </message>
     <message>
-        <source>This workspace has no apps yet. Add them with: billhook-cli apps apply FILE</source>
-        <translation>Dieser Arbeitsbereich hat noch keine Apps. Fügen Sie sie so hinzu: billhook-cli apps apply FILE</translation>
-    </message>
-    <message>
         <source>There is no app &quot;%1&quot;. The apps are: %2.</source>
         <translation>Es gibt keine App „%1“. Vorhandene Apps: %2.</translation>
     </message>
@@ -2527,10 +2519,6 @@ Trotzdem löschen?</translation>
         <translation>Der Tarif %1 ist limitiert, daher muss die Menge 1 sein.</translation>
     </message>
     <message>
-        <source>A pack is paid once, so it takes no add-ons and no trial.</source>
-        <translation>Ein Paket wird einmalig bezahlt und hat daher weder Add-ons noch Testphase.</translation>
-    </message>
-    <message>
         <source>Give a success_url, or set the base_url of %1.</source>
         <translation>Geben Sie eine success_url an oder setzen Sie die base_url von %1.</translation>
     </message>
@@ -2676,10 +2664,6 @@ Trotzdem löschen?</translation>
         <translation>Doppelter Kunde</translation>
     </message>
     <message>
-        <source>Paying, but nobody&apos;s</source>
-        <translation>Zahlend, aber ohne Nutzer</translation>
-    </message>
-    <message>
         <source>Order unsure</source>
         <translation>Reihenfolge unklar</translation>
     </message>
@@ -2726,10 +2710,6 @@ Trotzdem löschen?</translation>
     <message>
         <source>Not in the app&apos;s table</source>
         <translation>Nicht in der Tabelle der App</translation>
-    </message>
-    <message>
-        <source>No plan lists the price, so it gives no tier of its own.</source>
-        <translation>Kein Tarif nennt den Preis, daher gibt er selbst keine Stufe.</translation>
     </message>
     <message>
         <source>Two subscriptions bill one user in one app.</source>
@@ -3048,14 +3028,6 @@ Trotzdem löschen?</translation>
         <translation>Mit Checkout %1 wurde das Paket „%2“ gekauft, das die App nicht nennt.</translation>
     </message>
     <message>
-        <source>Checkout %1 bought the pack &quot;%2&quot;, and was refunded in full.</source>
-        <translation>Mit Checkout %1 wurde das Paket „%2“ gekauft und voll erstattet.</translation>
-    </message>
-    <message>
-        <source>Checkout %1 bought the pack &quot;%2&quot; × %3.</source>
-        <translation>Mit Checkout %1 wurde das Paket „%2“ × %3 gekauft.</translation>
-    </message>
-    <message>
         <source>Subscription %1 has the status %2, %3.</source>
         <translation>Abo %1 hat den Status %2, %3.</translation>
     </message>
@@ -3342,10 +3314,6 @@ Trotzdem löschen?</translation>
     <message>
         <source>The status &quot;%1&quot; grants nothing.</source>
         <translation>Der Status „%1“ gibt keinen Zugang.</translation>
-    </message>
-    <message>
-        <source>Belongs to no app</source>
-        <translation>Gehört zu keiner App</translation>
     </message>
     <message>
         <source>On %1 in %2</source>
@@ -6872,10 +6840,6 @@ Trotzdem löschen?</translation>
         <translation>Keine Notizen. Fügen Sie unter „Mehr“ eine hinzu.</translation>
     </message>
     <message>
-        <source>To see tiers, load an apps file in Settings.</source>
-        <translation>Um Stufen zu sehen, laden Sie in den Einstellungen eine Apps-Datei.</translation>
-    </message>
-    <message>
         <source>Other objects name this customer, but Stripe has not told of it yet.</source>
         <translation>Andere Objekte nennen diesen Kunden, aber Stripe hat ihn noch nicht gemeldet.</translation>
     </message>
@@ -7529,20 +7493,8 @@ Trotzdem löschen?</translation>
         <translation>Preise ohne Tarif</translation>
     </message>
     <message>
-        <source>Whoever pays one of these gets nothing for it.</source>
-        <translation>Wer einen davon zahlt, bekommt nichts dafür.</translation>
-    </message>
-    <message>
         <source>The apps cannot be read</source>
         <translation>Die Apps können nicht gelesen werden</translation>
-    </message>
-    <message>
-        <source>Proposed from your products</source>
-        <translation>Aus Ihren Produkten vorgeschlagen</translation>
-    </message>
-    <message>
-        <source>Check the order of its tiers, give it its address, and save it.</source>
-        <translation>Prüfen Sie die Reihenfolge der Stufen, tragen Sie die Adresse ein und speichern Sie.</translation>
     </message>
     <message>
         <source>Save or revert your changes first</source>
@@ -8187,10 +8139,6 @@ Trotzdem löschen?</translation>
         <translation>Sandbox</translation>
     </message>
     <message>
-        <source>There are no apps yet, so nobody has a tier.</source>
-        <translation>Es gibt noch keine Apps, daher hat niemand eine Stufe.</translation>
-    </message>
-    <message>
         <source>Load an apps file…</source>
         <translation>Apps-Datei laden…</translation>
     </message>
@@ -8313,14 +8261,6 @@ Trotzdem löschen?</translation>
     <message>
         <source>Welcome to Billhook</source>
         <translation>Willkommen bei Billhook</translation>
-    </message>
-    <message>
-        <source>Say what you sell</source>
-        <translation>Angeben, was Sie verkaufen</translation>
-    </message>
-    <message>
-        <source>An apps file says which price gives which tier. Load it before or after your events; access comes out the same.</source>
-        <translation>Eine Apps-Datei sagt, welcher Preis welche Stufe gibt. Laden Sie sie vor oder nach Ihren Ereignissen; der Zugang ist am Ende derselbe.</translation>
     </message>
     <message>
         <source>Search</source>
@@ -8843,6 +8783,391 @@ Trotzdem löschen?</translation>
         <source>A renewal is coming up</source>
         <translation>Eine Verlängerung steht bevor</translation>
     </message>
+    <message>
+        <source>Paying customers</source>
+        <translation>Zahlende Kunden</translation>
+    </message>
+    <message>
+        <source>No tier</source>
+        <translation>Keine Stufe</translation>
+    </message>
+    <message>
+        <source>Or</source>
+        <translation>Oder</translation>
+    </message>
+    <message>
+        <source>There are no products yet. Sync or import them first.</source>
+        <translation>Es gibt noch keine Produkte. Synchronisieren oder importieren Sie sie zuerst.</translation>
+    </message>
+    <message>
+        <source>Every product is already set up.</source>
+        <translation>Alle Produkte sind bereits eingerichtet.</translation>
+    </message>
+    <message>
+        <source>Nothing was saved. Add --yes to save this, or --json for a file to edit and apply.</source>
+        <translation>Nichts wurde gespeichert. Mit --yes wird dies gespeichert, mit --json erhalten Sie eine Datei zum Bearbeiten und Anwenden.</translation>
+    </message>
+    <message>
+        <source>There are no apps yet. `billhook-cli apps set-up` proposes them from your products.</source>
+        <translation>Es gibt noch keine Apps. `billhook-cli apps set-up` schlägt sie anhand Ihrer Produkte vor.</translation>
+    </message>
+    <message>
+        <source>Propose apps and tiers from the account&apos;s products; with --json, as an apps file</source>
+        <translation>Apps und Stufen anhand der Produkte des Kontos vorschlagen; mit --json als Apps-Datei</translation>
+    </message>
+    <message>
+        <source>The metadata key that holds the user&apos;s id, instead of the proposed one</source>
+        <translation>Der Metadaten-Schlüssel mit der ID des Nutzers, statt des vorgeschlagenen</translation>
+    </message>
+    <message>
+        <source>Save the proposal</source>
+        <translation>Den Vorschlag speichern</translation>
+    </message>
+    <message>
+        <source>Access is not set up in this workspace, so it has no apps or tiers.</source>
+        <translation>In diesem Arbeitsbereich ist der Zugang nicht eingerichtet, daher hat er keine Apps und Stufen.</translation>
+    </message>
+    <message>
+        <source>may list at most %1 keys</source>
+        <translation>darf höchstens %1 Schlüssel nennen</translation>
+    </message>
+    <message>
+        <source>lists %1, which means something else</source>
+        <translation>nennt %1, was etwas anderes bedeutet</translation>
+    </message>
+    <message>
+        <source>A pack or a lifetime plan is paid once, so it takes no add-ons and no trial.</source>
+        <translation>Ein Paket oder ein lebenslanger Tarif wird einmal bezahlt und hat daher weder Add-ons noch eine Testphase.</translation>
+    </message>
+    <message>
+        <source>Paid, but gives no access</source>
+        <translation>Bezahlt, aber ohne Zugang</translation>
+    </message>
+    <message>
+        <source>My app</source>
+        <translation>Meine App</translation>
+    </message>
+    <message>
+        <source>%1 monthly</source>
+        <translation>%1 monatlich</translation>
+    </message>
+    <message>
+        <source>%1 yearly</source>
+        <translation>%1 jährlich</translation>
+    </message>
+    <message>
+        <source>Free</source>
+        <translation>Kostenlos</translation>
+    </message>
+    <message>
+        <source>%1 needs the name of an app and of a tier.</source>
+        <translation>%1 braucht den Namen einer App und einer Stufe.</translation>
+    </message>
+    <message>
+        <source>Choose at least one product that gives a tier.</source>
+        <translation>Wählen Sie mindestens ein Produkt, das eine Stufe gibt.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 for %Ln customer(s)</source>
+        <translation>
+            <numerusform>%1 für %Ln Kunden</numerusform>
+            <numerusform>%1 für %Ln Kunden</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>From the lowest tier to the highest: %1.</source>
+        <translation>Von der niedrigsten zur höchsten Stufe: %1.</translation>
+    </message>
+    <message>
+        <source>Every paying customer has a user id.</source>
+        <translation>Jeder zahlende Kunde hat eine Nutzer-ID.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln paying customer(s) will be known by their customer id alone.</source>
+        <translation>
+            <numerusform>%Ln zahlender Kunde ist nur unter seiner Kunden-ID bekannt.</numerusform>
+            <numerusform>%Ln zahlende Kunden sind nur unter ihrer Kunden-ID bekannt.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln paying customer(s) have no user id, and will be listed in Findings.</source>
+        <translation>
+            <numerusform>%Ln zahlender Kunde hat keine Nutzer-ID und erscheint unter Befunde.</numerusform>
+            <numerusform>%Ln zahlende Kunden haben keine Nutzer-ID und erscheinen unter Befunde.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln customer(s) pay only for products that give no tier.</source>
+        <translation>
+            <numerusform>%Ln Kunde zahlt nur für Produkte, die keine Stufe geben.</numerusform>
+            <numerusform>%Ln Kunden zahlen nur für Produkte, die keine Stufe geben.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>No metadata key</source>
+        <translation>Kein Metadaten-Schlüssel</translation>
+    </message>
+    <message>
+        <source>%1, such as %2</source>
+        <translation>%1, etwa %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1: finds the user of %Ln customer(s)</source>
+        <translation>
+            <numerusform>%1: findet den Nutzer von %Ln Kunden</numerusform>
+            <numerusform>%1: findet den Nutzer von %Ln Kunden</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Not linked to a user</source>
+        <translation>Mit keinem Nutzer verknüpft</translation>
+    </message>
+    <message>
+        <source>First payment failed</source>
+        <translation>Erste Zahlung fehlgeschlagen</translation>
+    </message>
+    <message>
+        <source>Usage rejected</source>
+        <translation>Nutzung abgelehnt</translation>
+    </message>
+    <message>
+        <source>No plan lists the price, so its tier is a guess, or none.</source>
+        <translation>Kein Tarif nennt den Preis, daher ist seine Stufe geschätzt oder fehlt.</translation>
+    </message>
+    <message>
+        <source>Stripe keeps the subscription active, and will bill it again.</source>
+        <translation>Stripe lässt das Abo aktiv und wird es erneut abrechnen.</translation>
+    </message>
+    <message>
+        <source>Stripe accepted usage, and later found that it cannot count it.</source>
+        <translation>Stripe hat Nutzung angenommen und später festgestellt, dass sie nicht gezählt werden kann.</translation>
+    </message>
+    <message>
+        <source>The first payment of %1 failed, so it gives no access. Stripe keeps it active, and will bill it again unless it is cancelled.</source>
+        <translation>Die erste Zahlung von %1 ist fehlgeschlagen, daher gibt es keinen Zugang. Stripe lässt es aktiv und rechnet es erneut ab, sofern es nicht gekündigt wird.</translation>
+    </message>
+    <message>
+        <source>Stripe could not count usage that names no meter of yours.</source>
+        <translation>Stripe konnte Nutzung nicht zählen, die keinen Ihrer Zähler nennt.</translation>
+    </message>
+    <message>
+        <source>Stripe could not count some usage of the meter %1.</source>
+        <translation>Stripe konnte einen Teil der Nutzung des Zählers %1 nicht zählen.</translation>
+    </message>
+    <message>
+        <source>The event %1 in Stripe&apos;s Dashboard says which, and why.</source>
+        <translation>Das Ereignis %1 in Stripes Dashboard sagt, welche und warum.</translation>
+    </message>
+    <message>
+        <source>failed, and still active</source>
+        <translation>fehlgeschlagen und noch aktiv</translation>
+    </message>
+    <message>
+        <source>paid, or cancelled</source>
+        <translation>bezahlt oder gekündigt</translation>
+    </message>
+    <message>
+        <source>rejected</source>
+        <translation>abgelehnt</translation>
+    </message>
+    <message>
+        <source>counted</source>
+        <translation>gezählt</translation>
+    </message>
+    <message>
+        <source>It belongs to no app, so it gives no tier.</source>
+        <translation>Es gehört zu keiner App und gibt daher keine Stufe.</translation>
+    </message>
+    <message>
+        <source>It is for the product %1.</source>
+        <translation>Es gilt für das Produkt %1.</translation>
+    </message>
+    <message>
+        <source>No plan lists its price %1, but the other prices of that product are for %2.</source>
+        <translation>Kein Tarif nennt seinen Preis %1, aber die anderen Preise dieses Produkts gelten für %2.</translation>
+    </message>
+    <message>
+        <source>It keeps %1 from the price %2, which was paid for.</source>
+        <translation>Es behält %1 aus dem Preis %2, der bezahlt wurde.</translation>
+    </message>
+    <message>
+        <source>the pack &quot;%1&quot;</source>
+        <translation>das Paket „%1“</translation>
+    </message>
+    <message>
+        <source>%1 for life</source>
+        <translation>%1 auf Lebenszeit</translation>
+    </message>
+    <message>
+        <source>Checkout %1 bought %2, and was refunded in full.</source>
+        <translation>Checkout %1 hat %2 gekauft und wurde vollständig erstattet.</translation>
+    </message>
+    <message>
+        <source>Checkout %1 bought %2, and its payment was lost in a dispute.</source>
+        <translation>Checkout %1 hat %2 gekauft, und die Zahlung ging in einer Anfechtung verloren.</translation>
+    </message>
+    <message>
+        <source>Checkout %1 bought %2 × %3.</source>
+        <translation>Checkout %1 hat %2 × %3 gekauft.</translation>
+    </message>
+    <message>
+        <source>Checkout %1 bought %2.</source>
+        <translation>Checkout %1 hat %2 gekauft.</translation>
+    </message>
+    <message>
+        <source>Its quantity of %1 multiplies %2.</source>
+        <translation>Seine Menge von %1 vervielfacht %2.</translation>
+    </message>
+    <message>
+        <source>Its first payment failed, as %1 shows, and nothing has been paid since.</source>
+        <translation>Seine erste Zahlung ist fehlgeschlagen, wie %1 zeigt, und seitdem wurde nichts bezahlt.</translation>
+    </message>
+    <message>
+        <source>The payment for a change, invoice %1, was declined.</source>
+        <translation>Die Zahlung für eine Änderung, Rechnung %1, wurde abgelehnt.</translation>
+    </message>
+    <message>
+        <source>The first payment failed, although Stripe keeps the subscription active.</source>
+        <translation>Die erste Zahlung ist fehlgeschlagen, obwohl Stripe das Abo aktiv lässt.</translation>
+    </message>
+    <message>
+        <source>The payment for a change of plan was declined, so what was paid for stays.</source>
+        <translation>Die Zahlung für einen Tarifwechsel wurde abgelehnt, daher bleibt, was bezahlt wurde.</translation>
+    </message>
+    <message>
+        <source>Not subscribed</source>
+        <translation>Kein Abo</translation>
+    </message>
+    <message>
+        <source>Trying %1</source>
+        <translation>Testet %1</translation>
+    </message>
+    <message>
+        <source>A lifetime plan was bought, but its payment was refunded or lost in a dispute.</source>
+        <translation>Ein lebenslanger Tarif wurde gekauft, aber die Zahlung wurde erstattet oder ging in einer Anfechtung verloren.</translation>
+    </message>
+    <message>
+        <source>It was bought once, for life.</source>
+        <translation>Einmal gekauft, auf Lebenszeit.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln subscription(s) cannot be valued since a change, and count with their value from before it. A full sync reads what is missing.</source>
+        <translation>
+            <numerusform>%Ln Abo lässt sich seit einer Änderung nicht bewerten und zählt mit seinem Wert von davor. Eine vollständige Synchronisierung liest, was fehlt.</numerusform>
+            <numerusform>%Ln Abos lassen sich seit einer Änderung nicht bewerten und zählen mit ihrem Wert von davor. Eine vollständige Synchronisierung liest, was fehlt.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The row names %1, which pays a price that no plan lists. Map the price first.</source>
+        <translation>Die Zeile nennt %1, der einen Preis zahlt, den kein Tarif nennt. Ordnen Sie zuerst den Preis zu.</translation>
+    </message>
+    <message>
+        <source>The row names %1, which pays but counts as user %2&apos;s, so the row is not lowered. Link the customer to the right user, or take it out of the row.</source>
+        <translation>Die Zeile nennt %1, der zahlt, aber zu Nutzer %2 zählt; daher wird sie nicht herabgestuft. Verknüpfen Sie den Kunden mit dem richtigen Nutzer oder entfernen Sie ihn aus der Zeile.</translation>
+    </message>
+    <message>
+        <source>Someone else has changed the apps meanwhile. Set up access again.</source>
+        <translation>Jemand anderes hat die Apps inzwischen geändert. Richten Sie den Zugang erneut ein.</translation>
+    </message>
+    <message>
+        <source>This user already has %1 for life.</source>
+        <translation>Dieser Nutzer hat %1 bereits auf Lebenszeit.</translation>
+    </message>
+    <message>
+        <source>%1 once, for life</source>
+        <translation>%1 einmalig, auf Lebenszeit</translation>
+    </message>
+    <message>
+        <source>%1 once</source>
+        <translation>%1 einmalig</translation>
+    </message>
+    <message>
+        <source>%1 more</source>
+        <translation>%1 weitere</translation>
+    </message>
+    <message>
+        <source>The user&apos;s id is in</source>
+        <translation>Die Nutzer-ID steht in</translation>
+    </message>
+    <message>
+        <source>The metadata key with the user&apos;s id in %1</source>
+        <translation>Der Metadaten-Schlüssel mit der Nutzer-ID in %1</translation>
+    </message>
+    <message>
+        <source>Set up access</source>
+        <translation>Zugang einrichten</translation>
+    </message>
+    <message>
+        <source>Nothing changes at Stripe. You can edit all of it later.</source>
+        <translation>Bei Stripe ändert sich nichts. Sie können alles später bearbeiten.</translation>
+    </message>
+    <message>
+        <source>Looking at your products and customers…</source>
+        <translation>Ihre Produkte und Kunden werden durchgesehen…</translation>
+    </message>
+    <message>
+        <source>The account cannot be read</source>
+        <translation>Das Konto kann nicht gelesen werden</translation>
+    </message>
+    <message>
+        <source>There are no products yet. Connect an account or open files first.</source>
+        <translation>Es gibt noch keine Produkte. Verbinden Sie zuerst ein Konto oder öffnen Sie Dateien.</translation>
+    </message>
+    <message>
+        <source>What each product gives</source>
+        <translation>Was jedes Produkt gibt</translation>
+    </message>
+    <message>
+        <source>Give products that belong together the same app, and those that unlock the same things the same tier. Keep each app&apos;s lowest tier on top. Untick add-ons and other goods.</source>
+        <translation>Geben Sie zusammengehörenden Produkten dieselbe App und solchen, die dasselbe freischalten, dieselbe Stufe. Die niedrigste Stufe jeder App steht oben. Wählen Sie Add-ons und andere Waren ab.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln more product(s) with fewer customers can be set up after these.</source>
+        <translation>
+            <numerusform>%Ln weiteres Produkt mit weniger Kunden kann danach eingerichtet werden.</numerusform>
+            <numerusform>%Ln weitere Produkte mit weniger Kunden können danach eingerichtet werden.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Who gets what</source>
+        <translation>Wer was bekommt</translation>
+    </message>
+    <message>
+        <source>Your app asks about a user by its own id, which Billhook finds in Stripe&apos;s metadata or in a checkout&apos;s client reference.</source>
+        <translation>Ihre App fragt mit ihrer eigenen ID nach einem Nutzer. Billhook findet sie in Stripes Metadaten oder in der Client-Referenz eines Checkouts.</translation>
+    </message>
+    <message>
+        <source>Access is set up</source>
+        <translation>Der Zugang ist eingerichtet</translation>
+    </message>
+    <message>
+        <source>Add what each tier unlocks under Features.</source>
+        <translation>Tragen Sie unter Funktionen ein, was jede Stufe freischaltet.</translation>
+    </message>
+    <message>
+        <source>Nothing was saved</source>
+        <translation>Nichts wurde gespeichert</translation>
+    </message>
+    <message>
+        <source>Set up access…</source>
+        <translation>Zugang einrichten…</translation>
+    </message>
+    <message>
+        <source>Say what your products unlock</source>
+        <translation>Festlegen, was Ihre Produkte freischalten</translation>
+    </message>
+    <message>
+        <source>This is optional: customers, invoices, fixes and reports work without it. With it, Billhook knows each user&apos;s tier, and your app can ask.</source>
+        <translation>Das ist optional: Kunden, Rechnungen, Maßnahmen und Berichte funktionieren auch ohne. Damit kennt Billhook die Stufe jedes Nutzers, und Ihre App kann danach fragen.</translation>
+    </message>
+    <message>
+        <source>Whoever pays one of these gets a tier only if the product&apos;s other prices give one.</source>
+        <translation>Wer einen davon zahlt, bekommt nur dann eine Stufe, wenn die anderen Preise des Produkts eine geben.</translation>
+    </message>
+    <message>
+        <source>There are none. Plans are named by Stripe&apos;s products.</source>
+        <translation>Es gibt keine. Tarife heißen wie Stripes Produkte.</translation>
+    </message>
 </context>
 <context>
     <name>billhook::ui::ActionBar</name>
@@ -8862,20 +9187,12 @@ Trotzdem löschen?</translation>
         <translation>Name</translation>
     </message>
     <message>
-        <source>Features, as JSON</source>
-        <translation>Funktionen, als JSON</translation>
-    </message>
-    <message>
         <source>Add a tier</source>
         <translation>Stufe hinzufügen</translation>
     </message>
     <message>
         <source>Tier</source>
         <translation>Stufe</translation>
-    </message>
-    <message>
-        <source>Price</source>
-        <translation>Preis</translation>
     </message>
     <message>
         <source>Founder price</source>
@@ -8930,10 +9247,6 @@ Trotzdem löschen?</translation>
         <translation>Tarife</translation>
     </message>
     <message>
-        <source>A price that you replace still gives its tier to those who pay it. With no plans, products name their app and tier in their metadata.</source>
-        <translation>Wer einen ersetzten Preis zahlt, behält dessen Stufe. Ohne Tarife nennen Produkte ihre App und Stufe in den Metadaten.</translation>
-    </message>
-    <message>
         <source>Founder codes</source>
         <translation>Gründercodes</translation>
     </message>
@@ -8972,6 +9285,54 @@ Trotzdem löschen?</translation>
     <message>
         <source>No longer sold: %1</source>
         <translation>Nicht mehr im Verkauf: %1</translation>
+    </message>
+    <message>
+        <source>Price or lookup key</source>
+        <translation>Preis oder Lookup-Key</translation>
+    </message>
+    <message>
+        <source>Per unit</source>
+        <translation>Pro Einheit</translation>
+    </message>
+    <message>
+        <source>User id is in</source>
+        <translation>Nutzer-ID steht in</translation>
+    </message>
+    <message>
+        <source>Products with no tier</source>
+        <translation>Produkte ohne Stufe</translation>
+    </message>
+    <message>
+        <source>Ids of add-ons and other goods, with commas between</source>
+        <translation>IDs von Add-ons und anderen Waren, durch Kommas getrennt</translation>
+    </message>
+    <message>
+        <source>Features</source>
+        <translation>Funktionen</translation>
+    </message>
+    <message>
+        <source>What each tier unlocks: a number, Yes or No, or a word. Your app reads them by name.</source>
+        <translation>Was jede Stufe freischaltet: eine Zahl, Ja oder Nein oder ein Wort. Ihre App liest sie über den Namen.</translation>
+    </message>
+    <message>
+        <source>A one-time price makes a lifetime plan. Per unit names the features that are multiplied by the quantity. A price that you replace still gives its tier to those who pay it.</source>
+        <translation>Ein einmaliger Preis ergibt einen lebenslangen Tarif. Pro Einheit nennt die Funktionen, die mit der Menge vervielfacht werden. Ein ersetzter Preis gibt denen, die ihn zahlen, weiter seine Stufe.</translation>
+    </message>
+    <message>
+        <source>Tax at checkout</source>
+        <translation>Steuer im Checkout</translation>
+    </message>
+    <message>
+        <source>Add tax automatically, with Stripe Tax</source>
+        <translation>Steuer automatisch hinzufügen, mit Stripe Tax</translation>
+    </message>
+    <message>
+        <source>Let businesses enter their tax id</source>
+        <translation>Unternehmen ihre Steuer-ID eingeben lassen</translation>
+    </message>
+    <message>
+        <source>No metadata key</source>
+        <translation>Kein Metadaten-Schlüssel</translation>
     </message>
 </context>
 <context>
@@ -9186,6 +9547,21 @@ Trotzdem löschen?</translation>
     <message>
         <source>Resume</source>
         <translation>Weiter</translation>
+    </message>
+</context>
+<context>
+    <name>billhook::ui::FeaturesEditor</name>
+    <message>
+        <source>Add a feature</source>
+        <translation>Funktion hinzufügen</translation>
+    </message>
+    <message>
+        <source>Feature</source>
+        <translation>Funktion</translation>
+    </message>
+    <message>
+        <source>The feature in row %1 needs a name of its own.</source>
+        <translation>Die Funktion in Zeile %1 braucht einen eigenen Namen.</translation>
     </message>
 </context>
 <context>
@@ -9434,6 +9810,49 @@ Trotzdem löschen?</translation>
     </message>
 </context>
 <context>
+    <name>billhook::ui::ProductRows</name>
+    <message>
+        <source>Product</source>
+        <translation>Produkt</translation>
+    </message>
+    <message>
+        <source>Paying customers</source>
+        <translation>Zahlende Kunden</translation>
+    </message>
+    <message>
+        <source>App</source>
+        <translation>App</translation>
+    </message>
+    <message>
+        <source>Tier</source>
+        <translation>Stufe</translation>
+    </message>
+    <message>
+        <source>No tier</source>
+        <translation>Keine Stufe</translation>
+    </message>
+    <message>
+        <source>Move up</source>
+        <translation>Nach oben</translation>
+    </message>
+    <message>
+        <source>Move down</source>
+        <translation>Nach unten</translation>
+    </message>
+    <message>
+        <source>%1 gives a tier</source>
+        <translation>%1 gibt eine Stufe</translation>
+    </message>
+    <message>
+        <source>App of %1</source>
+        <translation>App von %1</translation>
+    </message>
+    <message>
+        <source>Tier of %1</source>
+        <translation>Stufe von %1</translation>
+    </message>
+</context>
+<context>
     <name>billhook::ui::ProgressIndicator</name>
     <message>
         <source>Cancel</source>
@@ -9615,14 +10034,6 @@ Trotzdem löschen?</translation>
     <message>
         <source>Reconciling stopped</source>
         <translation>Abgleich gestoppt</translation>
-    </message>
-    <message>
-        <source>Nobody has a tier yet</source>
-        <translation>Noch hat niemand eine Stufe</translation>
-    </message>
-    <message>
-        <source>Apps and prices has an app for you to review, proposed from your products.</source>
-        <translation>Unter „Apps und Preise“ wartet eine aus Ihren Produkten vorgeschlagene App auf Ihre Prüfung.</translation>
     </message>
     <message>
         <source>Importing</source>

@@ -213,6 +213,55 @@
             <numerusform>And %Ln more before that.</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>%1 for %Ln customer(s)</source>
+        <translation>
+            <numerusform>%1 for %Ln customer</numerusform>
+            <numerusform>%1 for %Ln customers</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln paying customer(s) will be known by their customer id alone.</source>
+        <translation>
+            <numerusform>%Ln paying customer will be known by its customer id alone.</numerusform>
+            <numerusform>%Ln paying customers will be known by their customer id alone.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln paying customer(s) have no user id, and will be listed in Findings.</source>
+        <translation>
+            <numerusform>%Ln paying customer has no user id, and will be listed in Findings.</numerusform>
+            <numerusform>%Ln paying customers have no user id, and will be listed in Findings.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln customer(s) pay only for products that give no tier.</source>
+        <translation>
+            <numerusform>%Ln customer pays only for products that give no tier.</numerusform>
+            <numerusform>%Ln customers pay only for products that give no tier.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1: finds the user of %Ln customer(s)</source>
+        <translation>
+            <numerusform>%1: finds the user of %Ln customer</numerusform>
+            <numerusform>%1: finds the user of %Ln customers</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln subscription(s) cannot be valued since a change, and count with their value from before it. A full sync reads what is missing.</source>
+        <translation>
+            <numerusform>%Ln subscription cannot be valued since a change, and counts with its value from before it. A full sync reads what is missing.</numerusform>
+            <numerusform>%Ln subscriptions cannot be valued since a change, and count with their value from before it. A full sync reads what is missing.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln more product(s) with fewer customers can be set up after these.</source>
+        <translation>
+            <numerusform>%Ln more product with fewer customers can be set up after these.</numerusform>
+            <numerusform>%Ln more products with fewer customers can be set up after these.</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>billhook::ui::BusinessTiles</name>

@@ -657,10 +657,6 @@ Bạn vẫn muốn xóa chứ?</translation>
         <translation>Khách hàng Stripe, thay cho người dùng</translation>
     </message>
     <message>
-        <source>There are no apps yet. Load them with `billhook-cli apps apply FILE`.</source>
-        <translation>Chưa có ứng dụng. Hãy nạp bằng `billhook-cli apps apply FILE`.</translation>
-    </message>
-    <message>
         <source>Status</source>
         <translation>Trạng thái</translation>
     </message>
@@ -2221,10 +2217,6 @@ Bạn vẫn muốn xóa chứ?</translation>
         <translation>Không lưu được sự kiện. Hãy gửi lại.</translation>
     </message>
     <message>
-        <source>This workspace has no apps yet. Add them with: billhook-cli apps apply FILE</source>
-        <translation>Không gian làm việc này chưa có ứng dụng. Thêm bằng lệnh: billhook-cli apps apply FILE</translation>
-    </message>
-    <message>
         <source>There is no app &quot;%1&quot;. The apps are: %2.</source>
         <translation>Không có ứng dụng &quot;%1&quot;. Các ứng dụng là: %2.</translation>
     </message>
@@ -2521,10 +2513,6 @@ Bạn vẫn muốn xóa chứ?</translation>
         <translation>Gói cước %1 có giới hạn suất, nên số lượng phải là 1.</translation>
     </message>
     <message>
-        <source>A pack is paid once, so it takes no add-ons and no trial.</source>
-        <translation>Gói lẻ chỉ trả một lần, nên không có tiện ích hay dùng thử.</translation>
-    </message>
-    <message>
         <source>Give a success_url, or set the base_url of %1.</source>
         <translation>Hãy cung cấp success_url, hoặc đặt base_url của %1.</translation>
     </message>
@@ -2670,10 +2658,6 @@ Bạn vẫn muốn xóa chứ?</translation>
         <translation>Khách hàng trùng</translation>
     </message>
     <message>
-        <source>Paying, but nobody&apos;s</source>
-        <translation>Trả phí nhưng không thuộc ai</translation>
-    </message>
-    <message>
         <source>Order unsure</source>
         <translation>Chưa rõ thứ tự</translation>
     </message>
@@ -2720,10 +2704,6 @@ Bạn vẫn muốn xóa chứ?</translation>
     <message>
         <source>Not in the app&apos;s table</source>
         <translation>Không có trong bảng ứng dụng</translation>
-    </message>
-    <message>
-        <source>No plan lists the price, so it gives no tier of its own.</source>
-        <translation>Giá không thuộc gói cước nào, nên tự nó không cấp hạng.</translation>
     </message>
     <message>
         <source>Two subscriptions bill one user in one app.</source>
@@ -3042,14 +3022,6 @@ Bạn vẫn muốn xóa chứ?</translation>
         <translation>Checkout %1 đã mua gói lẻ &quot;%2&quot;, không có trong danh sách của ứng dụng.</translation>
     </message>
     <message>
-        <source>Checkout %1 bought the pack &quot;%2&quot;, and was refunded in full.</source>
-        <translation>Checkout %1 đã mua gói lẻ &quot;%2&quot; và đã được hoàn tiền toàn bộ.</translation>
-    </message>
-    <message>
-        <source>Checkout %1 bought the pack &quot;%2&quot; × %3.</source>
-        <translation>Checkout %1 đã mua gói lẻ &quot;%2&quot; × %3.</translation>
-    </message>
-    <message>
         <source>Subscription %1 has the status %2, %3.</source>
         <translation>Gói đăng ký %1 có trạng thái %2, %3.</translation>
     </message>
@@ -3335,10 +3307,6 @@ Bạn vẫn muốn xóa chứ?</translation>
     <message>
         <source>The status &quot;%1&quot; grants nothing.</source>
         <translation>Trạng thái &quot;%1&quot; không cấp gì.</translation>
-    </message>
-    <message>
-        <source>Belongs to no app</source>
-        <translation>Không thuộc ứng dụng nào</translation>
     </message>
     <message>
         <source>On %1 in %2</source>
@@ -6853,10 +6821,6 @@ Bạn vẫn muốn xóa chứ?</translation>
         <translation>Chưa có ghi chú. Tạo ghi chú ở mục Khác.</translation>
     </message>
     <message>
-        <source>To see tiers, load an apps file in Settings.</source>
-        <translation>Để xem hạng, hãy nạp tệp ứng dụng trong Cài đặt.</translation>
-    </message>
-    <message>
         <source>Other objects name this customer, but Stripe has not told of it yet.</source>
         <translation>Các đối tượng khác có nhắc đến khách hàng này, nhưng Stripe chưa gửi thông tin về họ.</translation>
     </message>
@@ -7503,20 +7467,8 @@ Bạn vẫn muốn xóa chứ?</translation>
         <translation>Giá không thuộc gói cước nào</translation>
     </message>
     <message>
-        <source>Whoever pays one of these gets nothing for it.</source>
-        <translation>Ai trả các giá này sẽ không nhận được gì.</translation>
-    </message>
-    <message>
         <source>The apps cannot be read</source>
         <translation>Không đọc được các ứng dụng</translation>
-    </message>
-    <message>
-        <source>Proposed from your products</source>
-        <translation>Đề xuất từ sản phẩm của bạn</translation>
-    </message>
-    <message>
-        <source>Check the order of its tiers, give it its address, and save it.</source>
-        <translation>Hãy kiểm tra thứ tự hạng, điền địa chỉ rồi lưu.</translation>
     </message>
     <message>
         <source>Save or revert your changes first</source>
@@ -8159,10 +8111,6 @@ Bạn vẫn muốn xóa chứ?</translation>
         <translation>Sandbox</translation>
     </message>
     <message>
-        <source>There are no apps yet, so nobody has a tier.</source>
-        <translation>Chưa có ứng dụng, nên chưa ai có hạng.</translation>
-    </message>
-    <message>
         <source>Load an apps file…</source>
         <translation>Nạp tệp ứng dụng…</translation>
     </message>
@@ -8285,14 +8233,6 @@ Bạn vẫn muốn xóa chứ?</translation>
     <message>
         <source>Welcome to Billhook</source>
         <translation>Chào mừng đến với Billhook</translation>
-    </message>
-    <message>
-        <source>Say what you sell</source>
-        <translation>Khai báo những gì bạn bán</translation>
-    </message>
-    <message>
-        <source>An apps file says which price gives which tier. Load it before or after your events; access comes out the same.</source>
-        <translation>Tệp ứng dụng cho biết giá nào cấp hạng nào. Nạp trước hay sau sự kiện thì quyền dùng vẫn như nhau.</translation>
     </message>
     <message>
         <source>Search</source>
@@ -8813,6 +8753,384 @@ Bạn vẫn muốn xóa chứ?</translation>
         <source>A renewal is coming up</source>
         <translation>Sắp đến kỳ gia hạn</translation>
     </message>
+    <message>
+        <source>Paying customers</source>
+        <translation>Khách đang trả phí</translation>
+    </message>
+    <message>
+        <source>No tier</source>
+        <translation>Không có hạng</translation>
+    </message>
+    <message>
+        <source>Or</source>
+        <translation>Hoặc</translation>
+    </message>
+    <message>
+        <source>There are no products yet. Sync or import them first.</source>
+        <translation>Chưa có sản phẩm nào. Hãy đồng bộ hoặc nhập chúng trước.</translation>
+    </message>
+    <message>
+        <source>Every product is already set up.</source>
+        <translation>Mọi sản phẩm đều đã được thiết lập.</translation>
+    </message>
+    <message>
+        <source>Nothing was saved. Add --yes to save this, or --json for a file to edit and apply.</source>
+        <translation>Chưa lưu gì. Thêm --yes để lưu, hoặc --json để nhận một tệp có thể sửa rồi áp dụng.</translation>
+    </message>
+    <message>
+        <source>There are no apps yet. `billhook-cli apps set-up` proposes them from your products.</source>
+        <translation>Chưa có ứng dụng nào. `billhook-cli apps set-up` sẽ đề xuất dựa trên sản phẩm của bạn.</translation>
+    </message>
+    <message>
+        <source>Propose apps and tiers from the account&apos;s products; with --json, as an apps file</source>
+        <translation>Đề xuất ứng dụng và hạng từ sản phẩm của tài khoản; với --json, in thành tệp ứng dụng</translation>
+    </message>
+    <message>
+        <source>The metadata key that holds the user&apos;s id, instead of the proposed one</source>
+        <translation>Khóa metadata chứa mã người dùng, thay cho khóa được đề xuất</translation>
+    </message>
+    <message>
+        <source>Save the proposal</source>
+        <translation>Lưu đề xuất</translation>
+    </message>
+    <message>
+        <source>Access is not set up in this workspace, so it has no apps or tiers.</source>
+        <translation>Không gian làm việc này chưa thiết lập quyền dùng, nên không có ứng dụng hay hạng nào.</translation>
+    </message>
+    <message>
+        <source>may list at most %1 keys</source>
+        <translation>chỉ được liệt kê tối đa %1 khóa</translation>
+    </message>
+    <message>
+        <source>lists %1, which means something else</source>
+        <translation>liệt kê %1, khóa này có nghĩa khác</translation>
+    </message>
+    <message>
+        <source>A pack or a lifetime plan is paid once, so it takes no add-ons and no trial.</source>
+        <translation>Gói lẻ hoặc gói trọn đời chỉ trả một lần, nên không có tiện ích thêm hay thời gian dùng thử.</translation>
+    </message>
+    <message>
+        <source>Paid, but gives no access</source>
+        <translation>Đã trả nhưng không có quyền dùng</translation>
+    </message>
+    <message>
+        <source>My app</source>
+        <translation>Ứng dụng của tôi</translation>
+    </message>
+    <message>
+        <source>%1 monthly</source>
+        <translation>%1 hằng tháng</translation>
+    </message>
+    <message>
+        <source>%1 yearly</source>
+        <translation>%1 hằng năm</translation>
+    </message>
+    <message>
+        <source>Free</source>
+        <translation>Miễn phí</translation>
+    </message>
+    <message>
+        <source>%1 needs the name of an app and of a tier.</source>
+        <translation>%1 cần tên ứng dụng và tên hạng.</translation>
+    </message>
+    <message>
+        <source>Choose at least one product that gives a tier.</source>
+        <translation>Hãy chọn ít nhất một sản phẩm có cấp hạng.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 for %Ln customer(s)</source>
+        <translation>
+            <numerusform>%1 cho %Ln khách hàng</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>From the lowest tier to the highest: %1.</source>
+        <translation>Từ hạng thấp nhất đến cao nhất: %1.</translation>
+    </message>
+    <message>
+        <source>Every paying customer has a user id.</source>
+        <translation>Mọi khách đang trả phí đều có mã người dùng.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln paying customer(s) will be known by their customer id alone.</source>
+        <translation>
+            <numerusform>%Ln khách đang trả phí sẽ chỉ được nhận biết bằng mã khách hàng.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln paying customer(s) have no user id, and will be listed in Findings.</source>
+        <translation>
+            <numerusform>%Ln khách đang trả phí không có mã người dùng và sẽ hiện trong mục Vấn đề.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln customer(s) pay only for products that give no tier.</source>
+        <translation>
+            <numerusform>%Ln khách hàng chỉ trả cho các sản phẩm không cấp hạng.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>No metadata key</source>
+        <translation>Không có khóa metadata</translation>
+    </message>
+    <message>
+        <source>%1, such as %2</source>
+        <translation>%1, ví dụ %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1: finds the user of %Ln customer(s)</source>
+        <translation>
+            <numerusform>%1: tìm được người dùng của %Ln khách hàng</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Not linked to a user</source>
+        <translation>Chưa liên kết với người dùng</translation>
+    </message>
+    <message>
+        <source>First payment failed</source>
+        <translation>Lần thanh toán đầu thất bại</translation>
+    </message>
+    <message>
+        <source>Usage rejected</source>
+        <translation>Mức sử dụng bị từ chối</translation>
+    </message>
+    <message>
+        <source>No plan lists the price, so its tier is a guess, or none.</source>
+        <translation>Không gói cước nào liệt kê giá này, nên hạng của nó chỉ là suy đoán hoặc không có.</translation>
+    </message>
+    <message>
+        <source>Stripe keeps the subscription active, and will bill it again.</source>
+        <translation>Stripe vẫn để gói đăng ký hoạt động và sẽ tính phí lại.</translation>
+    </message>
+    <message>
+        <source>Stripe accepted usage, and later found that it cannot count it.</source>
+        <translation>Stripe đã nhận mức sử dụng, nhưng sau đó thấy không thể tính được.</translation>
+    </message>
+    <message>
+        <source>The first payment of %1 failed, so it gives no access. Stripe keeps it active, and will bill it again unless it is cancelled.</source>
+        <translation>Lần thanh toán đầu của %1 thất bại nên không có quyền dùng. Stripe vẫn để nó hoạt động và sẽ tính phí lại nếu không hủy.</translation>
+    </message>
+    <message>
+        <source>Stripe could not count usage that names no meter of yours.</source>
+        <translation>Stripe không thể tính mức sử dụng không thuộc bộ đếm nào của bạn.</translation>
+    </message>
+    <message>
+        <source>Stripe could not count some usage of the meter %1.</source>
+        <translation>Stripe không thể tính một phần mức sử dụng của bộ đếm %1.</translation>
+    </message>
+    <message>
+        <source>The event %1 in Stripe&apos;s Dashboard says which, and why.</source>
+        <translation>Sự kiện %1 trong Dashboard của Stripe cho biết phần nào và vì sao.</translation>
+    </message>
+    <message>
+        <source>failed, and still active</source>
+        <translation>thất bại mà vẫn hoạt động</translation>
+    </message>
+    <message>
+        <source>paid, or cancelled</source>
+        <translation>đã trả hoặc đã hủy</translation>
+    </message>
+    <message>
+        <source>rejected</source>
+        <translation>bị từ chối</translation>
+    </message>
+    <message>
+        <source>counted</source>
+        <translation>được tính</translation>
+    </message>
+    <message>
+        <source>It belongs to no app, so it gives no tier.</source>
+        <translation>Nó không thuộc ứng dụng nào nên không cấp hạng.</translation>
+    </message>
+    <message>
+        <source>It is for the product %1.</source>
+        <translation>Nó dành cho sản phẩm %1.</translation>
+    </message>
+    <message>
+        <source>No plan lists its price %1, but the other prices of that product are for %2.</source>
+        <translation>Không gói cước nào liệt kê giá %1, nhưng các giá khác của sản phẩm đó dành cho %2.</translation>
+    </message>
+    <message>
+        <source>It keeps %1 from the price %2, which was paid for.</source>
+        <translation>Nó giữ %1 theo giá %2 đã được trả.</translation>
+    </message>
+    <message>
+        <source>the pack &quot;%1&quot;</source>
+        <translation>gói lẻ &quot;%1&quot;</translation>
+    </message>
+    <message>
+        <source>%1 for life</source>
+        <translation>%1 trọn đời</translation>
+    </message>
+    <message>
+        <source>Checkout %1 bought %2, and was refunded in full.</source>
+        <translation>Checkout %1 đã mua %2 và đã được hoàn tiền toàn bộ.</translation>
+    </message>
+    <message>
+        <source>Checkout %1 bought %2, and its payment was lost in a dispute.</source>
+        <translation>Checkout %1 đã mua %2, và khoản thanh toán đã mất do thua tranh chấp.</translation>
+    </message>
+    <message>
+        <source>Checkout %1 bought %2 × %3.</source>
+        <translation>Checkout %1 đã mua %2 × %3.</translation>
+    </message>
+    <message>
+        <source>Checkout %1 bought %2.</source>
+        <translation>Checkout %1 đã mua %2.</translation>
+    </message>
+    <message>
+        <source>Its quantity of %1 multiplies %2.</source>
+        <translation>Số lượng %1 của nó được nhân vào %2.</translation>
+    </message>
+    <message>
+        <source>Its first payment failed, as %1 shows, and nothing has been paid since.</source>
+        <translation>Lần thanh toán đầu đã thất bại, như %1 cho thấy, và từ đó chưa có khoản nào được trả.</translation>
+    </message>
+    <message>
+        <source>The payment for a change, invoice %1, was declined.</source>
+        <translation>Khoản thanh toán cho một thay đổi, hóa đơn %1, đã bị từ chối.</translation>
+    </message>
+    <message>
+        <source>The first payment failed, although Stripe keeps the subscription active.</source>
+        <translation>Lần thanh toán đầu thất bại, dù Stripe vẫn để gói đăng ký hoạt động.</translation>
+    </message>
+    <message>
+        <source>The payment for a change of plan was declined, so what was paid for stays.</source>
+        <translation>Khoản thanh toán để đổi gói cước bị từ chối, nên phần đã trả được giữ nguyên.</translation>
+    </message>
+    <message>
+        <source>Not subscribed</source>
+        <translation>Không đăng ký</translation>
+    </message>
+    <message>
+        <source>Trying %1</source>
+        <translation>Đang dùng thử %1</translation>
+    </message>
+    <message>
+        <source>A lifetime plan was bought, but its payment was refunded or lost in a dispute.</source>
+        <translation>Đã mua gói trọn đời, nhưng khoản thanh toán đã được hoàn hoặc mất do thua tranh chấp.</translation>
+    </message>
+    <message>
+        <source>It was bought once, for life.</source>
+        <translation>Đã mua một lần, dùng trọn đời.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln subscription(s) cannot be valued since a change, and count with their value from before it. A full sync reads what is missing.</source>
+        <translation>
+            <numerusform>%Ln gói đăng ký không định giá được từ sau một thay đổi, nên được tính theo giá trị trước đó. Đồng bộ toàn bộ sẽ đọc phần còn thiếu.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The row names %1, which pays a price that no plan lists. Map the price first.</source>
+        <translation>Dòng này ghi %1, khách đang trả một giá không thuộc gói cước nào. Hãy gán giá đó trước.</translation>
+    </message>
+    <message>
+        <source>The row names %1, which pays but counts as user %2&apos;s, so the row is not lowered. Link the customer to the right user, or take it out of the row.</source>
+        <translation>Dòng này ghi %1, khách đang trả phí nhưng được tính cho người dùng %2, nên dòng không bị hạ hạng. Hãy liên kết khách với đúng người dùng, hoặc xóa khách khỏi dòng.</translation>
+    </message>
+    <message>
+        <source>Someone else has changed the apps meanwhile. Set up access again.</source>
+        <translation>Người khác vừa thay đổi các ứng dụng. Hãy thiết lập quyền dùng lại.</translation>
+    </message>
+    <message>
+        <source>This user already has %1 for life.</source>
+        <translation>Người dùng này đã có %1 trọn đời.</translation>
+    </message>
+    <message>
+        <source>%1 once, for life</source>
+        <translation>%1 một lần, trọn đời</translation>
+    </message>
+    <message>
+        <source>%1 once</source>
+        <translation>%1 một lần</translation>
+    </message>
+    <message>
+        <source>%1 more</source>
+        <translation>thêm %1</translation>
+    </message>
+    <message>
+        <source>The user&apos;s id is in</source>
+        <translation>Mã người dùng nằm ở</translation>
+    </message>
+    <message>
+        <source>The metadata key with the user&apos;s id in %1</source>
+        <translation>Khóa metadata chứa mã người dùng trong %1</translation>
+    </message>
+    <message>
+        <source>Set up access</source>
+        <translation>Thiết lập quyền dùng</translation>
+    </message>
+    <message>
+        <source>Nothing changes at Stripe. You can edit all of it later.</source>
+        <translation>Không có gì thay đổi ở Stripe. Bạn có thể sửa lại mọi thứ sau.</translation>
+    </message>
+    <message>
+        <source>Looking at your products and customers…</source>
+        <translation>Đang xem các sản phẩm và khách hàng của bạn…</translation>
+    </message>
+    <message>
+        <source>The account cannot be read</source>
+        <translation>Không đọc được tài khoản</translation>
+    </message>
+    <message>
+        <source>There are no products yet. Connect an account or open files first.</source>
+        <translation>Chưa có sản phẩm nào. Hãy kết nối tài khoản hoặc mở tệp trước.</translation>
+    </message>
+    <message>
+        <source>What each product gives</source>
+        <translation>Mỗi sản phẩm cấp gì</translation>
+    </message>
+    <message>
+        <source>Give products that belong together the same app, and those that unlock the same things the same tier. Keep each app&apos;s lowest tier on top. Untick add-ons and other goods.</source>
+        <translation>Đặt cùng một ứng dụng cho các sản phẩm đi với nhau, và cùng một hạng cho các sản phẩm mở khóa những thứ giống nhau. Hạng thấp nhất của mỗi ứng dụng nằm trên cùng. Bỏ chọn tiện ích thêm và hàng hóa khác.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln more product(s) with fewer customers can be set up after these.</source>
+        <translation>
+            <numerusform>Có thể thiết lập thêm %Ln sản phẩm ít khách hơn sau các sản phẩm này.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Who gets what</source>
+        <translation>Ai nhận được gì</translation>
+    </message>
+    <message>
+        <source>Your app asks about a user by its own id, which Billhook finds in Stripe&apos;s metadata or in a checkout&apos;s client reference.</source>
+        <translation>Ứng dụng của bạn hỏi về người dùng bằng mã riêng của nó; Billhook tìm mã này trong metadata của Stripe hoặc trong tham chiếu khách của checkout.</translation>
+    </message>
+    <message>
+        <source>Access is set up</source>
+        <translation>Đã thiết lập quyền dùng</translation>
+    </message>
+    <message>
+        <source>Add what each tier unlocks under Features.</source>
+        <translation>Hãy thêm những gì mỗi hạng mở khóa ở mục Tính năng.</translation>
+    </message>
+    <message>
+        <source>Nothing was saved</source>
+        <translation>Chưa lưu gì</translation>
+    </message>
+    <message>
+        <source>Set up access…</source>
+        <translation>Thiết lập quyền dùng…</translation>
+    </message>
+    <message>
+        <source>Say what your products unlock</source>
+        <translation>Cho biết sản phẩm của bạn mở khóa gì</translation>
+    </message>
+    <message>
+        <source>This is optional: customers, invoices, fixes and reports work without it. With it, Billhook knows each user&apos;s tier, and your app can ask.</source>
+        <translation>Bước này không bắt buộc: khách hàng, hóa đơn, xử lý và báo cáo vẫn dùng được. Khi có nó, Billhook biết hạng của từng người dùng và ứng dụng của bạn có thể hỏi.</translation>
+    </message>
+    <message>
+        <source>Whoever pays one of these gets a tier only if the product&apos;s other prices give one.</source>
+        <translation>Ai trả một trong các giá này chỉ có hạng nếu các giá khác của sản phẩm có cấp hạng.</translation>
+    </message>
+    <message>
+        <source>There are none. Plans are named by Stripe&apos;s products.</source>
+        <translation>Chưa có. Gói cước được gọi theo tên sản phẩm của Stripe.</translation>
+    </message>
 </context>
 <context>
     <name>billhook::ui::ActionBar</name>
@@ -8832,20 +9150,12 @@ Bạn vẫn muốn xóa chứ?</translation>
         <translation>Tên</translation>
     </message>
     <message>
-        <source>Features, as JSON</source>
-        <translation>Tính năng, dạng JSON</translation>
-    </message>
-    <message>
         <source>Add a tier</source>
         <translation>Thêm hạng</translation>
     </message>
     <message>
         <source>Tier</source>
         <translation>Hạng</translation>
-    </message>
-    <message>
-        <source>Price</source>
-        <translation>Giá</translation>
     </message>
     <message>
         <source>Founder price</source>
@@ -8900,10 +9210,6 @@ Bạn vẫn muốn xóa chứ?</translation>
         <translation>Gói cước</translation>
     </message>
     <message>
-        <source>A price that you replace still gives its tier to those who pay it. With no plans, products name their app and tier in their metadata.</source>
-        <translation>Giá bị thay vẫn cấp hạng cho những ai đang trả giá đó. Nếu không có gói cước, sản phẩm tự ghi ứng dụng và hạng trong metadata.</translation>
-    </message>
-    <message>
         <source>Founder codes</source>
         <translation>Mã sáng lập</translation>
     </message>
@@ -8942,6 +9248,54 @@ Bạn vẫn muốn xóa chứ?</translation>
     <message>
         <source>No longer sold: %1</source>
         <translation>Ngừng bán: %1</translation>
+    </message>
+    <message>
+        <source>Price or lookup key</source>
+        <translation>Giá hoặc lookup key</translation>
+    </message>
+    <message>
+        <source>Per unit</source>
+        <translation>Theo đơn vị</translation>
+    </message>
+    <message>
+        <source>User id is in</source>
+        <translation>Mã người dùng ở</translation>
+    </message>
+    <message>
+        <source>Products with no tier</source>
+        <translation>Sản phẩm không có hạng</translation>
+    </message>
+    <message>
+        <source>Ids of add-ons and other goods, with commas between</source>
+        <translation>Mã của tiện ích thêm và hàng hóa khác, cách nhau bằng dấu phẩy</translation>
+    </message>
+    <message>
+        <source>Features</source>
+        <translation>Tính năng</translation>
+    </message>
+    <message>
+        <source>What each tier unlocks: a number, Yes or No, or a word. Your app reads them by name.</source>
+        <translation>Mỗi hạng mở khóa gì: một con số, Có hoặc Không, hoặc một từ. Ứng dụng của bạn đọc chúng theo tên.</translation>
+    </message>
+    <message>
+        <source>A one-time price makes a lifetime plan. Per unit names the features that are multiplied by the quantity. A price that you replace still gives its tier to those who pay it.</source>
+        <translation>Giá trả một lần tạo thành gói trọn đời. Theo đơn vị liệt kê các tính năng được nhân với số lượng. Giá bị thay vẫn cấp hạng cho những ai đang trả giá đó.</translation>
+    </message>
+    <message>
+        <source>Tax at checkout</source>
+        <translation>Thuế khi thanh toán</translation>
+    </message>
+    <message>
+        <source>Add tax automatically, with Stripe Tax</source>
+        <translation>Tự động cộng thuế bằng Stripe Tax</translation>
+    </message>
+    <message>
+        <source>Let businesses enter their tax id</source>
+        <translation>Cho doanh nghiệp nhập mã số thuế</translation>
+    </message>
+    <message>
+        <source>No metadata key</source>
+        <translation>Không có khóa metadata</translation>
     </message>
 </context>
 <context>
@@ -9154,6 +9508,21 @@ Bạn vẫn muốn xóa chứ?</translation>
     <message>
         <source>Resume</source>
         <translation>Tiếp tục</translation>
+    </message>
+</context>
+<context>
+    <name>billhook::ui::FeaturesEditor</name>
+    <message>
+        <source>Add a feature</source>
+        <translation>Thêm tính năng</translation>
+    </message>
+    <message>
+        <source>Feature</source>
+        <translation>Tính năng</translation>
+    </message>
+    <message>
+        <source>The feature in row %1 needs a name of its own.</source>
+        <translation>Tính năng ở dòng %1 cần một tên riêng.</translation>
     </message>
 </context>
 <context>
@@ -9401,6 +9770,49 @@ Bạn vẫn muốn xóa chứ?</translation>
     </message>
 </context>
 <context>
+    <name>billhook::ui::ProductRows</name>
+    <message>
+        <source>Product</source>
+        <translation>Sản phẩm</translation>
+    </message>
+    <message>
+        <source>Paying customers</source>
+        <translation>Khách đang trả phí</translation>
+    </message>
+    <message>
+        <source>App</source>
+        <translation>Ứng dụng</translation>
+    </message>
+    <message>
+        <source>Tier</source>
+        <translation>Hạng</translation>
+    </message>
+    <message>
+        <source>No tier</source>
+        <translation>Không có hạng</translation>
+    </message>
+    <message>
+        <source>Move up</source>
+        <translation>Chuyển lên</translation>
+    </message>
+    <message>
+        <source>Move down</source>
+        <translation>Chuyển xuống</translation>
+    </message>
+    <message>
+        <source>%1 gives a tier</source>
+        <translation>%1 có cấp hạng</translation>
+    </message>
+    <message>
+        <source>App of %1</source>
+        <translation>Ứng dụng của %1</translation>
+    </message>
+    <message>
+        <source>Tier of %1</source>
+        <translation>Hạng của %1</translation>
+    </message>
+</context>
+<context>
     <name>billhook::ui::ProgressIndicator</name>
     <message>
         <source>Cancel</source>
@@ -9581,14 +9993,6 @@ Bạn vẫn muốn xóa chứ?</translation>
     <message>
         <source>Reconciling stopped</source>
         <translation>Đối soát đã dừng</translation>
-    </message>
-    <message>
-        <source>Nobody has a tier yet</source>
-        <translation>Chưa ai có hạng</translation>
-    </message>
-    <message>
-        <source>Apps and prices has an app for you to review, proposed from your products.</source>
-        <translation>Trang Ứng dụng và giá có một ứng dụng cần bạn xem lại, được đề xuất từ sản phẩm của bạn.</translation>
     </message>
     <message>
         <source>Importing</source>

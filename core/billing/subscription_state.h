@@ -51,9 +51,9 @@ struct SubscriptionState {
     bool isOver() const { return state == State::Ended || subscription.status == u"incomplete_expired"; }
     bool hasUnknownPrice() const { return !unknownPrices.isEmpty() && !isOver(); }
     /// Whether it is paid for, and gives no tier although one is expected.
-    bool isMissingTier() const
+    bool isMissingTier(const Apps& apps) const
     {
-        return givesAccess(state) && tier.isEmpty() && (!owner.appId.isEmpty() || hasUnknownPrice());
+        return givesAccess(state) && tier.isEmpty() && (findApp(apps, owner.appId) || hasUnknownPrice());
     }
     /// Whether Stripe goes on billing it, although its first payment failed and none has come since.
     bool isRunningUnpaid() const;

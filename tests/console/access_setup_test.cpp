@@ -26,6 +26,16 @@ class AccessSetupWindowTest : public QObject {
         scratch.deliver(catalog + story.events);
     }
 
+    static QStringList titlesIn(const QTableView& table)
+    {
+        QStringList titles;
+        for (int column = 0; column < table.model()->columnCount(); ++column) {
+            if (!table.isColumnHidden(column))
+                titles << table.model()->headerData(column, Qt::Horizontal).toString();
+        }
+        return titles;
+    }
+
 private slots:
     void withNoAppsPlansAreNamedByTheirProducts()
     {
@@ -34,6 +44,8 @@ private slots:
         const Console console(scratch);
         console.click("goto-customers");
         EVENTUALLY_EQUAL(console.cell(0, "Plan"), "Desk");
+        QCOMPARE(titlesIn(*console.table()),
+                 QStringList({"Name", "Email", "Plan", "Access", "Plan price", "Period ends"}));
         console.clickRow(0);
         EVENTUALLY_CONTAINS(console.text("answer"), "Subscribed to Desk");
         QCOMPARE(scratch.findings().size(), 0);
@@ -60,10 +72,10 @@ private slots:
         VERIFY_CONTAINS(console.text("setupEffect-0"),
                         "Desk for 1 customer, Analyst for 2 customers. Every paying");
         console.click("product-2-up");
-        console.choose("setupUserKey-0", "No metadata key: finds the user of 0 customers");
+        console.choose("setupUserKey-0", "0 customers: No metadata key");
         VERIFY_CONTAINS(console.text("setupEffect-0"),
                         "3 paying customers will be known by their customer id alone");
-        console.choose("setupUserKey-0", "member, such as m4: finds the user of 3 customers");
+        console.choose("setupUserKey-0", "3 customers: member, such as m4");
 
         console.fill("product-2-tier", " ");
         console.click("setupSave");
@@ -76,6 +88,7 @@ private slots:
                  "price_analyst_founder");
         console.click("goto-customers");
         EVENTUALLY_EQUAL(console.cell(0, "Tier"), "Full desk");
+        QCOMPARE(titlesIn(*console.table()).mid(2, 2), QStringList({"App", "Tier"}));
         EVENTUALLY_EQUAL(scratch.findings().size(), 0);
     }
 

@@ -1,5 +1,5 @@
 #include "crypto/sealer.h"
-#include "tests/support/scratch.h"
+#include "tests/support/quill.h"
 #include "tests/support/suite.h"
 
 #include "finance/report.h"
@@ -71,6 +71,31 @@ private slots:
         QCOMPARE(figures(*db), figures(scratch.db()));
         COMPARE_KEYS(figures(*db).value("revenue_months")[0].toObject(),
                      {{"collected", 3499}, {"refunded", 499}});
+    }
+
+    void anUpgradeFindsUsersLookupKeysAndUncapturedAmounts()
+    {
+        Scratch scratch(Scratch::Stock::Empty);
+        quill::addTo(scratch);
+        Story story("upgrade");
+        story.customer("quill", {{"metadata", QJsonObject{{"referenceId", "org_a"}}}});
+        story.subscribe(0, {quill::pro()});
+        story.send(0, "charge.refunded",
+                   {{"id", "ch_1"},
+                    {"object", "charge"},
+                    {"created", start},
+                    {"currency", "usd"},
+                    {"amount", 1000},
+                    {"amount_captured", 600},
+                    {"amount_refunded", 450}});
+        scratch.deliver(story.events);
+        const Workspace older = Workspace::create(scratch.path("older"), Mode::Test);
+        turnBack(older.pathOf("billhook.sqlite"), scratch.workspace().pathOf("billhook.sqlite"), 9);
+
+        const std::unique_ptr<store::Database> db = older.connect();
+        QCOMPARE(accessOfUser(*db, {"quill", "org_a"}, scratch.now).access.tier, "pro");
+        COMPARE_KEYS(toJson(finance::makeReport(*db, "revenue", {scratch.now})).value("months")[0].toObject(),
+                     {{"refunded", 50}});
     }
 };
 

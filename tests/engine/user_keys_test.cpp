@@ -67,7 +67,7 @@ private slots:
         QCOMPARE(kindsOf(scratch.findings()), QStringList());
 
         QCOMPARE(scratch.db().integer("SELECT COUNT(*) FROM metadata_prints"), 3);
-        outputOf(scratch.workspace().folder(), {"fix", "purge", payer, "--reason", "asked", "--yes"});
+        outputOf(scratch.workspace().folder(), {"purge", payer, "--reason", "asked", "--yes"});
         checkOrganizations();
         QCOMPARE(scratch.db().integer("SELECT COUNT(*) FROM metadata_prints"), 2);
     }

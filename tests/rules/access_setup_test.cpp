@@ -104,6 +104,21 @@ private slots:
                  QStringList{"My app: Pro 0 < Pro Plus 0 < Team 0 < Team Plus 0"});
     }
 
+    void productsGroupByTheAppThatTheirCustomersName()
+    {
+        Shop shop;
+        qint64 amount = 0;
+        for (const auto& [app, product] :
+             {std::pair("maps", "Hiker"), {"maps", "Pilot"}, {"mail", "Inbox"}}) {
+            const Line line = shop.sell(product, amount += 100);
+            shop.story.customer(app);
+            shop.story.subscribe(0, {line});
+        }
+        const AccountSurvey survey = shop.survey();
+        QCOMPARE(outlineOf(effectOf(proposeSetup(survey), survey)),
+                 QStringList({"mail: Inbox 1", "maps: Hiker 1 < Pilot 1"}));
+    }
+
     void theLikeliestUserKeyIsProposed_data()
     {
         QTest::addColumn<QStringList>("found");

@@ -19,6 +19,7 @@ QString pricesText(const OpenProduct& open)
         const QString rate = rateText(price, Text::tr("By usage or in tiers"));
         rates << (price.isOneTime() ? Text::tr("%1 once").arg(rate) : rate);
     }
+    rates.removeDuplicates();
     if (open.prices.size() > mostShown)
         rates << Text::tr("%1 more").arg(open.prices.size() - mostShown);
     return rates.join("  ·  ");
@@ -44,6 +45,7 @@ ProductRows::ProductRows(const AccountSurvey& survey, QList<ProductChoice> choic
         addRow(*grid, index);
         showRow(index);
     }
+    setFocusProxy(m_rows.first().givesTier);
 }
 
 void ProductRows::addRow(QGridLayout& grid, qsizetype index)

@@ -18,7 +18,7 @@ class ProductRows : public QWidget {
     Q_OBJECT
 
 public:
-    /// `survey` must outlive this.
+    /// `survey` must outlive this, and `choices` must not be empty.
     ProductRows(const AccountSurvey& survey, QList<ProductChoice> choices);
 
     const QList<ProductChoice>& choices() const { return m_choices; }

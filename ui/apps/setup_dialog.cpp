@@ -21,15 +21,13 @@ public:
         m_effect->setObjectName(QString("setupEffect-%1").arg(index));
         m_keys->setObjectName(QString("setupUserKey-%1").arg(index));
         m_keys->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
-        auto* where = new QHBoxLayout;
-        where->addWidget(plainLabel(Text::tr("The user's id is in"), "muted"));
-        where->addWidget(m_keys, 1);
         auto* column = new QVBoxLayout(this);
-        column->setContentsMargins(0, 4, 0, 4);
+        column->setContentsMargins(0, 6, 0, 6);
         column->setSpacing(4);
         column->addWidget(m_name);
-        column->addLayout(where);
         column->addWidget(m_effect);
+        column->addWidget(plainLabel(Text::tr("The user's id is in"), "muted"));
+        column->addWidget(m_keys);
         connect(m_keys, &QComboBox::activated, this,
                 [this, chooseKeys] { chooseKeys(m_name->text(), m_keys->currentData().toStringList()); });
     }
@@ -64,7 +62,9 @@ public:
         setWindowTitle(Text::tr("Set up access"));
         setAttribute(Qt::WA_DeleteOnClose);
         QPushButton* cancel = pushButton(Text::tr("Cancel"), "setupCancel");
-        m_save->setDefault(true);
+        // Enter ends a name that is being typed, and must neither save nor cancel.
+        cancel->setAutoDefault(false);
+        m_save->setAutoDefault(false);
         m_save->setEnabled(false);
         auto* buttons = new QHBoxLayout;
         buttons->addWidget(paragraph(Text::tr("Nothing changes at Stripe. You can edit all of it later.")),
@@ -72,16 +72,23 @@ public:
         buttons->addWidget(cancel);
         buttons->addWidget(m_save);
 
-        auto* body = new QWidget;
-        m_cards = new CardColumn(body, {}, QWIDGETSIZE_MAX);
+        // Side by side, so that the effect of a choice is in view as it is made.
+        auto* body = new QHBoxLayout;
+        const auto addSide = [body](int stretch) {
+            auto* side = new QWidget;
+            body->addWidget(side, stretch);
+            return new CardColumn(side, {}, QWIDGETSIZE_MAX);
+        };
+        m_choices = addSide(9);
+        m_effects = addSide(5);
         auto* column = new QVBoxLayout(this);
         column->setContentsMargins(20, 18, 20, 18);
         column->setSpacing(12);
         column->addWidget(plainLabel(windowTitle(), "title"));
-        column->addWidget(body, 1);
+        column->addLayout(body, 1);
         column->addWidget(m_notice);
         column->addLayout(buttons);
-        resize(QSize(900, 780).boundedTo(parent->window()->size() - QSize(40, 40)));
+        resize(QSize(1240, 760).boundedTo(parent->window()->size() - QSize(40, 40)));
 
         connect(cancel, &QPushButton::clicked, this, &QDialog::reject);
         connect(m_save, &QPushButton::clicked, this, &SetupDialog::save);
@@ -108,7 +115,7 @@ private:
         m_notice->setNotice({});
         m_setup = proposeSetup(m_survey);
         auto* rows = new ProductRows(m_survey, m_setup.products);
-        QVBoxLayout* products = m_cards->addCard(
+        QVBoxLayout* products = m_choices->addCard(
             Text::tr("What each product gives"),
             Text::tr("Give products that belong together the same app, and those that unlock the same things "
                      "the same tier. Keep each app's lowest tier on top. Untick add-ons and other goods."));
@@ -118,7 +125,7 @@ private:
                 paragraph(Text::tr("%Ln more product(s) with fewer customers can be set up after these.",
                                    nullptr, static_cast<int>(survey.productsLeftOut))));
 
-        QVBoxLayout* result = m_cards->addCard(
+        QVBoxLayout* result = m_effects->addCard(
             Text::tr("Who gets what"),
             Text::tr("Your app asks about a user by its own id, which Billhook finds in Stripe's metadata or "
                      "in a checkout's client reference."));
@@ -132,6 +139,7 @@ private:
         });
         m_save->setEnabled(!m_session.isReadOnly());
         describe();
+        rows->setFocus();
     }
 
     void describe()
@@ -176,7 +184,8 @@ private:
     AccountSurvey m_survey;
     AccessSetup m_setup;
 
-    CardColumn* m_cards = nullptr;
+    CardColumn* m_choices = nullptr;
+    CardColumn* m_effects = nullptr;
     QVBoxLayout* m_summaryColumn = nullptr;
     QList<AppSummary*> m_summaries;
     QLabel* m_rest = nullptr;

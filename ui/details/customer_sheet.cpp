@@ -95,10 +95,10 @@ Tab featuresTab(const ObjectDetails& details)
 }
 
 /// Only in an app is a customer expected to have a user.
-QString userText(const Access& access)
+QString userText(const Access& access, const Apps& apps)
 {
     if (access.userId.isEmpty())
-        return access.appId.isEmpty() ? QString() : Text::tr("no user");
+        return findApp(apps, access.appId) ? Text::tr("no user") : QString();
     return Text::tr("user\u00a0%1").arg(access.userId);
 }
 
@@ -117,7 +117,7 @@ Sheet customerSheet(const ObjectDetails& details)
     const AccessReport& best = details.access.first();
     const Badge access = badgeOf(best.access.state);
     Notice answer{access.tone, best.verdict.headline, {best.verdict.cause}};
-    if (best.access.subscription && best.access.subscription->isMissingTier())
+    if (best.access.subscription && best.access.subscription->isMissingTier(details.catalog.apps))
         answer.tone = Tone::Warning;
     if (!details.object)
         answer.lines << Text::tr("Other objects name this customer, but Stripe has not told of it yet.");
@@ -131,7 +131,7 @@ Sheet customerSheet(const ObjectDetails& details)
         tabs << featuresTab(details);
     return {.title = details.customer.text(),
             .badge = isDeleted ? statusBadge({}, true) : access,
-            .subtitle = userText(best.access),
+            .subtitle = userText(best.access, details.catalog.apps),
             .answer = answer,
             .facts = customerFacts(details),
             .tabs = tabs << notesTab(details)};

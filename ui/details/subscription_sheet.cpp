@@ -34,7 +34,7 @@ Sheet subscriptionSheet(const ObjectDetails& details, const SubscriptionState& h
         .title = Text::tr("Subscription"),
         .badge = statusBadge(subscription.status),
         .subtitle = held.owner.userId.isEmpty() ? QString() : Text::tr("user\u00a0%1").arg(held.owner.userId),
-        .answer = Notice{held.isMissingTier() ? Tone::Warning : badgeOf(held.state).tone,
+        .answer = Notice{held.isMissingTier(apps) ? Tone::Warning : badgeOf(held.state).tone,
                          givesAccess(held.state) ? verdict.headline : Text::tr("Gives no access"),
                          {verdict.cause}},
         .facts = {customerFact(details),

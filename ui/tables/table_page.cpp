@@ -180,7 +180,7 @@ void TablePage::fillColumnsMenu(QMenu* menu)
     }
     menu->addSeparator();
     menu->addAction(tr("Reset columns"), this, [this] {
-        m_view->arrange({}, m_session.hasNoApps());
+        m_view->arrange({}, m_isArrangedWithoutApps);
         remember();
     });
 }
@@ -188,13 +188,14 @@ void TablePage::fillColumnsMenu(QMenu* menu)
 /// Other columns matter in a workspace with no apps, so it has an arrangement of its own.
 QString TablePage::arrangementKey() const
 {
-    return m_session.hasNoApps() ? "columnsWithoutApps" : "columns";
+    return m_isArrangedWithoutApps ? "columnsWithoutApps" : "columns";
 }
 
 void TablePage::restoreColumns()
 {
     const QVariantMap stored = m_session.preferences().value("tables/" + info().id).toMap();
-    m_view->arrange(stored.value(arrangementKey()).toMap(), m_session.hasNoApps());
+    m_isArrangedWithoutApps = m_session.hasNoApps();
+    m_view->arrange(stored.value(arrangementKey()).toMap(), m_isArrangedWithoutApps);
 }
 
 void TablePage::restore()

@@ -70,6 +70,7 @@ private:
     QPushButton* m_export;
     QBoxLayout* m_heading = nullptr;
     bool m_opensFirst = false;
+    bool m_isArrangedWithoutApps = false;
 };
 
 } // namespace billhook::ui

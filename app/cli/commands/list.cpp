@@ -28,6 +28,7 @@ Cells cellsOf(const store::CustomerRow& row)
             {Text::tr("App"), row.summary.appId},
             {Text::tr("User"), row.summary.userId},
             {Text::tr("Tier"), row.summary.tier},
+            {Text::tr("Plan"), row.summary.product},
             {Text::tr("Access"),
              row.deleted ? Text::tr("%1 (deleted)").arg(stateCell(row.summary)) : stateCell(row.summary)}};
 }

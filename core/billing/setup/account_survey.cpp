@@ -2,6 +2,8 @@
 
 #include "billing/pricing.h"
 
+#include <numeric>
+
 namespace billhook {
 namespace {
 
@@ -43,6 +45,8 @@ void AccountSurveyor::add(const Object& object)
     if (record.deleted || record.customerId.isEmpty())
         return;
     addKeys(record);
+    if (!record.appId.isEmpty())
+        m_appOfCustomer[record.customerId] = record.appId;
     if (const auto* subscription = std::get_if<Subscription>(&object))
         addSubscription(*subscription);
     if (const auto* checkout = std::get_if<Checkout>(&object); checkout && checkout->isPaid()) {
@@ -106,15 +110,20 @@ QList<OpenProduct> AccountSurveyor::openProducts() const
         open.prices << price;
     }
     byId.removeIf([&](const auto& open) { return taken.contains(open.key()); });
-    for (const PayerGroup& customer : m_customers) {
-        for (const QString& id : customer.products) {
-            if (const auto open = byId.find(id); open != byId.end())
-                ++open->customers;
-        }
+    QHash<QString, QHash<QString, qint64>> customersByApp; // by product
+    for (auto customer = m_customers.begin(); customer != m_customers.end(); ++customer) {
+        for (const QString& id : customer->products)
+            ++customersByApp[id][m_appOfCustomer.value(customer.key())];
     }
-    for (OpenProduct& open : byId)
+    for (OpenProduct& open : byId) {
+        const QHash<QString, qint64> counts = customersByApp.value(open.product.id);
+        open.customers = std::reduce(counts.begin(), counts.end());
+        if (const auto most = std::ranges::max_element(counts);
+            open.product.appId.isEmpty() && most != counts.end() && 2 * *most > open.customers)
+            open.product.appId = most.key();
         open.isAddOn = open.customers > 0 ? !m_mainProducts.contains(open.product.id)
                                           : std::ranges::none_of(open.prices, isPlanPrice);
+    }
     return byId.values();
 }
 

@@ -17,7 +17,9 @@ struct PayerGroup {
 
 /// A product that no app sells or ignores.
 struct OpenProduct {
-    Product product{};     ///< Its name has been through cleanProductName(), and is never empty.
+    /// Its name has been through cleanProductName(), and is never empty. If it names no app, its `appId` is
+    /// the one that most of its customers name.
+    Product product{};
     QList<Price> prices{}; ///< Those on sale or still paid, the cheapest first.
     qint64 customers = 0;
     bool isAddOn = false; ///< It only ever comes beside another product.
@@ -59,6 +61,7 @@ private:
 
     Catalog m_catalog;
     QHash<QString, PayerGroup> m_customers;
+    QHash<QString, QString> m_appOfCustomer;
     QSet<QString> m_paidPrices;
     QSet<QString> m_mainProducts;
     QHash<QString, QString> m_examples;

@@ -89,6 +89,8 @@ public:
         others.removeIf(isSold);
         if (sold.isEmpty())
             sold << others.takeFirst();
+        // A checkout that names only the tier sells its first plan.
+        std::ranges::stable_partition(sold, [](const Price& price) { return price.interval == u"month"; });
 
         QList<QJsonObject> plans;
         for (const Price& price : std::as_const(sold)) {

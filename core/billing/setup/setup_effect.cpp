@@ -175,7 +175,7 @@ QString userKeyText(const UserKeyOption& option, const AccountSurvey& survey)
         where =
             Text::tr("%1, such as %2")
                 .arg(where, example.size() > longestExample ? example.left(longestExample) + u'…' : example);
-    return Text::tr("%1: finds the user of %Ln customer(s)", nullptr, countOf(option.customers)).arg(where);
+    return Text::tr("%Ln customer(s): %1", nullptr, countOf(option.customers)).arg(where);
 }
 
 } // namespace billhook

@@ -103,7 +103,10 @@ QString summaryOf(const Finding& finding)
     const QString rest = finding.objects.mid(1).join(", ");
     switch (finding.kind) {
     case FindingKind::UnknownPrice:
-        return Text::tr("Subscription %1 has the price %2, which no plan lists.").arg(subject, rest);
+        return Text::tr("Subscription %1 has the price %2, which no plan lists.").arg(subject, rest)
+               + (finding.appId.isEmpty()
+                      ? ' ' + Text::tr("If its product gives no access, say so in Set up access.")
+                      : QString());
     case FindingKind::DoubleSubscription:
         return Text::tr("One user is billed more than once for %1, by %2.").arg(finding.appId, all);
     case FindingKind::DuplicateCustomer:

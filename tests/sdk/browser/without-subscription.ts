@@ -3,6 +3,7 @@ import type { Site } from "../support/example.ts";
 import {
   assertAccessible,
   badgeOf,
+  button,
   buyElsewhere,
   card,
   sendWebhooks,
@@ -30,32 +31,37 @@ export async function showsAGrant(site: Site): Promise<void> {
   await assertAccessible(page);
 }
 
-/** The page's answers are rewritten here: Desk gets a one-time price, and the user comes to own it. */
 export async function showsALifetimePlan(site: Site): Promise<void> {
-  const { page } = site;
-  const rewrite = (url: string, change: (json: Json) => unknown): Promise<unknown> =>
-    page.route(url, async (route) => {
-      const response = await route.fetch();
-      const json = await response.json();
-      change(json);
-      await route.fulfill({ response, json });
-    });
-  const lifetime = { price_id: "price_life", unit_amount: 29_900, currency: "usd", interval: null, interval_count: 1 };
-  await rewrite("**/apps/scout/pricing", ({ plans }) => plans[1].prices.push({ ...lifetime, plan: "lifetime" }));
+  const { page, server } = site;
+  sendWebhooks(site);
+  const price = await server.world.stripe.prices.create({ product: "prod_desk", currency: "usd", unit_amount: 29_900 });
+  await server.settled();
+  const before = await server.cli("apps", "show");
+  const scout = before.apps.find((app: Json) => app.id === "scout");
+  const plans = [...scout.plans, { id: "lifetime", tier: "desk", price: price.id }];
+  await server.cli("apps", "apply", server.write("lifetime.json", { apps: [{ ...scout, plans }] }));
   await signIn(site, "kim");
   assert.equal(await wordsIn(card(page, "Desk")), "Desk Desk $49.99 per month Upgrade Lifetime $299 once Buy for life");
   await assertAccessible(page);
 
-  await rewrite("**/apps/scout/subscription", (json) => Object.assign(json, { tier: "desk", state: "active" }));
-  await page.evaluate(showTabAgain);
+  await button(card(page, "Desk"), "Buy for life").click();
+  await button(page, "Pay").click();
+  await shows(page.getByRole("status"), "Thank you.");
   await shows(page, /^You have the Desk plan for life\.$/);
+  await page.getByRole("link", { name: "Pricing" }).click();
+  await shows(card(page, "Desk"), "Yours for life");
   assert.equal(await wordsIn(badgeOf(page)), "Desk Lifetime");
   assert.equal(await wordsIn(card(page, "Desk")), "Desk Your plan $299 once Yours for life");
   assert.equal(await wordsIn(card(page, "Analyst")), "Analyst $19.99 per month Included in your plan");
-  assert.equal(await page.locator("main").getByRole("button").count(), 0);
+  assert.equal(
+    await page
+      .locator("main")
+      .getByRole("button", { name: /Upgrade|Buy|Subscribe/ })
+      .count(),
+    0,
+  );
   await assertAccessible(page);
   await page.goto(`${site.url}/parts?app=scout`);
-  await shows(page.locator(".billhook-summary"), "for life");
-  assert.equal(await wordsIn(page.locator(".billhook-summary")), "You have the Desk plan for life.");
-  await page.unrouteAll({ behavior: "wait" });
+  await shows(page.locator(".billhook-summary"), "You have the Desk plan for life.");
+  await server.cli("apps", "apply", server.write("before.json", before));
 }
