@@ -8911,13 +8911,6 @@ Trotzdem löschen?</translation>
         <source>%1, such as %2</source>
         <translation>%1, etwa %2</translation>
     </message>
-    <message numerus="yes">
-        <source>%1: finds the user of %Ln customer(s)</source>
-        <translation>
-            <numerusform>%1: findet den Nutzer von %Ln Kunden</numerusform>
-            <numerusform>%1: findet den Nutzer von %Ln Kunden</numerusform>
-        </translation>
-    </message>
     <message>
         <source>Not linked to a user</source>
         <translation>Mit keinem Nutzer verknüpft</translation>
@@ -9167,6 +9160,17 @@ Trotzdem löschen?</translation>
     <message>
         <source>There are none. Plans are named by Stripe&apos;s products.</source>
         <translation>Es gibt keine. Tarife heißen wie Stripes Produkte.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln customer(s): %1</source>
+        <translation>
+            <numerusform>%Ln Kunde: %1</numerusform>
+            <numerusform>%Ln Kunden: %1</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>If its product gives no access, say so in Set up access.</source>
+        <translation>Wenn das Produkt keinen Zugang gibt, legen Sie das unter Zugang einrichten fest.</translation>
     </message>
 </context>
 <context>

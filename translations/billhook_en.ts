@@ -242,13 +242,6 @@
         </translation>
     </message>
     <message numerus="yes">
-        <source>%1: finds the user of %Ln customer(s)</source>
-        <translation>
-            <numerusform>%1: finds the user of %Ln customer</numerusform>
-            <numerusform>%1: finds the user of %Ln customers</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
         <source>%Ln subscription(s) cannot be valued since a change, and count with their value from before it. A full sync reads what is missing.</source>
         <translation>
             <numerusform>%Ln subscription cannot be valued since a change, and counts with its value from before it. A full sync reads what is missing.</numerusform>
@@ -260,6 +253,13 @@
         <translation>
             <numerusform>%Ln more product with fewer customers can be set up after these.</numerusform>
             <numerusform>%Ln more products with fewer customers can be set up after these.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln customer(s): %1</source>
+        <translation>
+            <numerusform>%Ln customer: %1</numerusform>
+            <numerusform>%Ln customers: %1</numerusform>
         </translation>
     </message>
 </context>

@@ -8877,12 +8877,6 @@ Bạn vẫn muốn xóa chứ?</translation>
         <source>%1, such as %2</source>
         <translation>%1, ví dụ %2</translation>
     </message>
-    <message numerus="yes">
-        <source>%1: finds the user of %Ln customer(s)</source>
-        <translation>
-            <numerusform>%1: tìm được người dùng của %Ln khách hàng</numerusform>
-        </translation>
-    </message>
     <message>
         <source>Not linked to a user</source>
         <translation>Chưa liên kết với người dùng</translation>
@@ -9130,6 +9124,16 @@ Bạn vẫn muốn xóa chứ?</translation>
     <message>
         <source>There are none. Plans are named by Stripe&apos;s products.</source>
         <translation>Chưa có. Gói cước được gọi theo tên sản phẩm của Stripe.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln customer(s): %1</source>
+        <translation>
+            <numerusform>%Ln khách hàng: %1</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>If its product gives no access, say so in Set up access.</source>
+        <translation>Nếu sản phẩm này không cấp quyền dùng, hãy cho biết trong Thiết lập quyền dùng.</translation>
     </message>
 </context>
 <context>
