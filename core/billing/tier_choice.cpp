@@ -92,7 +92,7 @@ QStringList unknownPricesIn(const QList<SubscriptionItem>& items, const App* app
 TierChoice chooseTier(const Subscription& subscription, const App& app, const CustomerRecords& records,
                       const Catalog& catalog)
 {
-    const TierChoice known = tierByPrice(subscription.items, app, catalog);
+    TierChoice known = tierByPrice(subscription.items, app, catalog);
     const QStringList unknown = unknownPricesIn(subscription.items, &app, catalog);
     if (unknown.isEmpty() && (!known.tier.isEmpty() || !subscription.partial))
         return known;

@@ -110,6 +110,23 @@ private slots:
                  55'000);
     }
 
+    void aPlansPriceRespectsPackagesAndTiers()
+    {
+        Books books;
+        const QJsonObject transform{{"divide_by", 10}, {"round", "up"}};
+        const QJsonArray tiers{QJsonObject{{"up_to", 5}, {"unit_amount", 1000}},
+                               QJsonObject{{"up_to", QJsonValue()}, {"unit_amount", 100}}};
+        const Line packaged{"price_packaged", 25, {{"transform_quantity", transform}}};
+        const Line tiered{"price_tiered", 8, {{"tiers_mode", "graduated"}, {"unit_amount", QJsonValue()}}};
+        books.story.events << merged(quill::priceOf(tiered), {{"tiers", tiers}});
+        books.story.subscribe(0, {packaged});
+        books.story.subscribe(1, {tiered});
+        books.scratch.deliver(books.story.events);
+        QCOMPARE(books.scratch.db().all("SELECT amount FROM subscriptions ORDER BY created", {},
+                                        &store::Row::integer),
+                 QList<qint64>({3 * 1500LL, 5 * 1000LL + 3 * 100LL}));
+    }
+
     void whatCannotBeValuedKeepsItsLastValue()
     {
         Books books;

@@ -100,7 +100,8 @@ QList<OpenProduct> AccountSurveyor::openProducts() const
         if (findApp(m_catalog.apps, m_catalog.appIdOf(price)) || m_catalog.isIgnored(price)
             || std::ranges::any_of(m_catalog.apps, givesTier))
             taken << price.productId();
-        if (!m_paidPrices.contains(price.id) && !(price.active && (!product || product->active)))
+        const bool isOnSale = price.active && (!product || product->active);
+        if (!isOnSale && !m_paidPrices.contains(price.id))
             continue;
         OpenProduct& open = byId[price.productId()];
         open.product = product ? *product : Product();

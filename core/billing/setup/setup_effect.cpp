@@ -90,8 +90,10 @@ AppEffect effectOnApp(const QString& name, const AccessSetup& setup, const Accou
         app.tiers << TierEffect{tier.name};
     QHash<QString, qsizetype> ranks; // by product
     for (const ProductChoice& choice : setup.products) {
-        if (isNamed(choice) && isSameName(choice.app, name)
-            && (ranks[choice.productId] = placeOfName(app.tiers, choice.tier)) == app.tiers.size())
+        if (!isNamed(choice) || !isSameName(choice.app, name))
+            continue;
+        ranks[choice.productId] = placeOfName(app.tiers, choice.tier);
+        if (ranks[choice.productId] == app.tiers.size())
             app.tiers << TierEffect{choice.tier.simplified()};
     }
 
