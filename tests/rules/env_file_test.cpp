@@ -49,6 +49,17 @@ private slots:
                      {{"base_url", "https://shop.example"}, {"portal_configuration", "bpc_1"}});
     }
 
+    void namesThatEndInPlanIdArePlansUnlessAnotherProviders()
+    {
+        const EnvApp result =
+            read("NEXT_PUBLIC_STRIPE_TEAM_MONTHLY_PLAN_ID=price_m\nSTRIPE_TEAM_YEARLY_PLAN_ID=plan_y\n"
+                 "PAYMENTS_HOBBY_SUBSCRIPTION_PLAN_ID=price_h\nSTRIPE_HOBBY_FOUNDER_PLAN_ID=price_f\n"
+                 "STRIPE_PLAN_ID=price_p\nRAZORPAY_GOLD_PLAN_ID=plan_r\nSTRIPE_BIG_PLAN_ID=prod_1");
+        QCOMPARE(plansOf(result.app), QStringList({"team_monthly team price_m", "team_yearly team plan_y",
+                                                   "hobby hobby price_h price_f", "pro pro price_p"}));
+        QCOMPARE(result.skipped.size(), 2);
+    }
+
     void aFounderPriceIsNeverSoldWithoutACode()
     {
         QCOMPARE(

@@ -13,14 +13,28 @@ namespace {
 
 constexpr qsizetype mostEnvPlans = 200;
 
-/// The words of <PLAN> in STRIPE_PRICE_<PLAN> or STRIPE_<PLAN>_PRICE_ID, in lower case.
-std::optional<QStringList> planWordsOf(const QString& name)
+/// The words of <PLAN> in <PLAN>_PLAN_ID. Without STRIPE in its name, the variable may be another provider's.
+std::optional<QStringList> wordsBeforePlanId(const EnvVariable& variable)
+{
+    static const QRegularExpression form(
+        R"(\A(?:(?:NEXT_|NUXT_|EXPO_)?PUBLIC_|VITE_|REACT_APP_)?(\w+_)?PLAN_ID\z)");
+    static const QStringList fillers{"stripe", "payment", "payments", "subscription"};
+    const auto match = form.match(variable.name);
+    QStringList words = match.captured(1).toLower().split('_', Qt::SkipEmptyParts);
+    if (!match.hasMatch() || (!words.contains("stripe") && !variable.value.startsWith(u"price_")))
+        return std::nullopt;
+    words.removeIf([](const QString& word) { return fillers.contains(word); });
+    return words;
+}
+
+/// The words of <PLAN> in STRIPE_PRICE_<PLAN>, STRIPE_<PLAN>_PRICE_ID or <PLAN>_PLAN_ID, in lower case.
+std::optional<QStringList> planWordsOf(const EnvVariable& variable)
 {
     static const QRegularExpression form(
         R"(\A(?:NEXT_PUBLIC_)?STRIPE_(?|PRICE(?:_ID)?(?:_(\w+?))??(?:_ID)?|(\w+)_PRICE_ID)\z)");
-    const auto match = form.match(name);
+    const auto match = form.match(variable.name);
     return match.hasMatch() ? std::optional(match.captured(1).toLower().split('_', Qt::SkipEmptyParts))
-                            : std::nullopt;
+                            : wordsBeforePlanId(variable);
 }
 
 QString idFromWords(const QStringList& words)
@@ -61,7 +75,7 @@ public:
     {
         QList<std::pair<EnvVariable, QStringList>> founders;
         for (const EnvVariable& variable : variables) {
-            std::optional<QStringList> words = planWordsOf(variable.name);
+            std::optional<QStringList> words = planWordsOf(variable);
             if (const QString reason = reasonToSkip(variable, words.has_value()); !reason.isEmpty())
                 m_skipped << SkippedVariable{variable.name, variable.line, reason};
             else if (!words)
