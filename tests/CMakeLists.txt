@@ -69,8 +69,8 @@ endfunction()
 set(desktop ${CMAKE_CURRENT_SOURCE_DIR}/support/private-desktop)
 billhook_tests(rules TESTS access_setup apps_file catalogues env_file json_size log money plan_and_refunds price_lookup signature
   ON_BOTH limits)
-billhook_tests(engine TESTS migration workspace ON_BOTH crowds histories import journal listing long_lists
-  ownership properties shortcuts user_keys
+billhook_tests(engine TESTS migration workspace ON_BOTH crowds dashboard_exports histories import journal listing
+  long_lists ownership properties shortcuts user_keys
   HELPERS access_histories.cpp arrears_histories.cpp mirror_histories.cpp order_histories.cpp
           plan_histories.cpp purchase_histories.cpp random_history.cpp unpaid_histories.cpp
   USES rapidcheck)

@@ -5,6 +5,9 @@
 // Comparing the JSON of two versions of one object.
 namespace billhook {
 
+/// Marks an object that was made from a row of a CSV export. Of two such, the higher number is the newer.
+constexpr QLatin1StringView exportOrderKey("billhook_export");
+
 /// Whether `object` holds the old values that an event lists in `previous_attributes`.
 bool describes(const QJsonObject& previous, const QJsonObject& object);
 

@@ -38,6 +38,10 @@ qint64 progressWithinStep(const Version& version)
 /// Ranks are stored, so these numbers must not change for a kind that has been released.
 qint64 progressOf(const Version& version)
 {
+    // A row of an export says less than any JSON of the object does, so it ranks below that.
+    constexpr qint64 exportSpan = qint64(1) << 40;
+    if (const QJsonValue order = version.json.value(exportOrderKey); order.isDouble())
+        return std::clamp<qint64>(order.toInteger(), 0, exportSpan - 1) - exportSpan;
     const Record& record = recordOf(version.object);
     const qint64 step = infoOf(record.kind).statusOrder.steps.indexOf(record.status) + 1;
     return step * 1000 + progressWithinStep(version);

@@ -8,5 +8,4 @@ billhook_target(billhook_fixes MOC
     actions/subscription_draft.cpp
     reconcile/comparison.cpp reconcile/reconciler.cpp reconcile/table_check.cpp reconcile/table_link.cpp
     reconcile/users_csv.cpp
-  USES billhook_selling
-  HIDES ${CSV_LIBRARY})
+  USES billhook_selling)

@@ -214,14 +214,23 @@ QJsonObject toJson(const Reconciliation& reconciliation)
 
 QJsonObject toJson(const ImportReport& report)
 {
-    QJsonArray problems;
-    for (const ImportProblem& problem : report.problems)
-        problems << QJsonObject{{"file", problem.file},
+    const auto listed = [](const QList<ImportProblem>& problems) {
+        QJsonArray list;
+        for (const ImportProblem& problem : problems)
+            list << QJsonObject{{"file", problem.file},
                                 {"line", problem.line > 0 ? problem.line : QJsonValue()},
                                 {"message", problem.message}};
-    return {{"applied", report.applied}, {"stale", report.stale},     {"ignored", report.ignored},
-            {"failed", report.failed},   {"repeats", report.repeats}, {"unreadable", report.unreadable},
-            {"problems", problems}};
+        return list;
+    };
+    return {{"applied", report.applied},
+            {"stale", report.stale},
+            {"ignored", report.ignored},
+            {"failed", report.failed},
+            {"repeats", report.repeats},
+            {"unreadable", report.unreadable},
+            {"nested", report.nested},
+            {"problems", listed(report.problems)},
+            {"warnings", listed(report.warnings)}};
 }
 
 QJsonObject toJson(const ObjectDetails& details)

@@ -52,6 +52,19 @@ private slots:
         EVENTUALLY_EQUAL(console.cell(0, "Name"), "Oakline");
     }
 
+    void theDashboardsExportIsImportedWithItsWarnings()
+    {
+        Scratch scratch(Scratch::Stock::Apps);
+        Console console(scratch);
+        console.click("openEvents");
+        console.chooseFile(scratch.writeFile(
+            "subscriptions.csv", "id;Customer ID;Customer Name;Plan;Status;Coupon;user_id (metadata)\r\n"
+                                 "sub_1;cus_1;Zo\xEB;price_metrics_pro;active;HALF;u_1\r\n"));
+        EVENTUALLY_CONTAINS(console.text("notice"), "subscriptions.csv:2: the export does not give a coupon");
+        EVENTUALLY_EQUAL(console.cell(0, "Name"), "Zoë");
+        EVENTUALLY_EQUAL(console.cell(0, "Tier"), "Pro");
+    }
+
     void theSecretGoesToTheKeychainAndWorksAtOnce()
     {
         Scratch scratch(Scratch::Stock::Empty);
@@ -59,7 +72,7 @@ private slots:
         {
             Console console(scratch);
             QCOMPARE(postEvent(console.port(), event, toUnix(scratch.now)).status, 400);
-            VERIFY_CONTAINS(console.text("listenerStatus"), "No signing secret");
+            EVENTUALLY_CONTAINS(console.text("listenerStatus"), "No signing secret");
             EVENTUALLY(console.shows("toSettings"));
             console.click("toSettings");
             console.fill("secret", "sk_test_1");

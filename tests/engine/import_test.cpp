@@ -85,7 +85,7 @@ private slots:
         row("cut short", withQuotes("{'id': 'evt_1', 'data': {'obj"), "not closed");
         row("cut after a colon", withQuotes("{'id': 'evt_1', 'data':"), "not closed");
         row("trailing comma", withQuotes("{'id': 'evt_1',}"), "not valid JSON");
-        row("prose", "Ready! Your webhook signing secret is whsec_1", "not a JSON object");
+        row("prose", "My webhook signing secret is whsec_1", "not a JSON object");
         row("other JSON", withQuotes("{'hello': 1}"), "not a Stripe event or object");
         row("a misspelt envelope", withQuotes("{'id': 'evt_1', 'object': 'Event', 'data': {'object': {}}}"),
             "looks like an event");
@@ -167,6 +167,85 @@ private slots:
         VERIFY_CONTAINS(report.problemLines()[2], "blank: this file is empty");
         VERIFY_CONTAINS(report.problemLines()[0], "missing: cannot be opened");
         VERIFY_CONTAINS(report.problemLines()[1], "unpack it first");
+    }
+
+    void objectsThatAreExpandedInsideOthersAreRead()
+    {
+        Story s("expanded");
+        const QString customerId = s.customer("metrics");
+        const QJsonObject subscription =
+            s.json(s.unseen(0, {{"price_metrics_pro"}}, {{"metadata", QJsonObject()}}));
+        const auto with = [](QJsonObject object, const QString& key, const QJsonValue& value) {
+            object[key] = value;
+            return object;
+        };
+        const auto listOf = [](const QJsonObject& object) {
+            return QJsonObject{{"object", "list"}, {"data", QJsonArray{object}}};
+        };
+        const QJsonObject expanded = with(subscription, "customer", s.buyer);
+        s.send(0, "customer.subscription.created", expanded);
+        for (const QJsonObject& record :
+             {listOf(expanded), with(s.buyer, "subscriptions", listOf(subscription)), s.events.last(),
+              QJsonObject{{"id", "si_1"}, {"object", "not_mirrored"}, {"subscription", expanded}}}) {
+            Scratch scratch;
+            const QString path = scratch.writeFile("objects.json", encoded(record));
+            const ImportReport report = import(scratch, {path});
+            QCOMPARE(report.problemLines(), {});
+            QCOMPARE(report.applied + report.ignored, 1);
+            QCOMPARE(report.nested, report.ignored + 1);
+            COMPARE_KEYS(scratch.access(s, day), {{"tier", "pro"}, {"customer_id", customerId}});
+            QCOMPARE(import(scratch, {path}).summary(), "Import finished: 1 already known.");
+        }
+
+        Scratch scratch;
+        const QJsonObject foreign = with(s.events.last(), "account", "acct_connected");
+        QCOMPARE(import(scratch, {scratch.writeFile("a", encoded(foreign))}).summary(),
+                 "Import finished: 1 ignored.");
+        const QJsonObject cut = with(s.buyer, "subscriptions", with(listOf(subscription), "has_more", true));
+        VERIFY_CONTAINS(import(scratch, {scratch.writeFile("b", encoded(cut))}).problemLines().value(0),
+                        customerId + " has more subscriptions");
+    }
+
+    void theStatusLinesOfStripeListenArePassedOver()
+    {
+        const Events events = someEvents(3);
+        const QByteArray start =
+            "Getting ready...\n> Ready! You are using Stripe API Version [2026-12-16]. Your "
+            "webhook signing secret is whsec_1 (^C to quit)\n";
+        const QByteArray log =
+            start + encoded(events[0])
+            + "\n\n2026-03-01 09:00:01  <--  [200] POST http://localhost/hook [evt_1]\n" + encoded(events[1])
+            + "\r\n\x1b[2m2026-03-01 09:00:02\x1b[0m            [ERROR] Failed to POST: {a}\r\n"
+            + "[Sun, 01 Mar 2026 09:00:03 UTC] ERROR websocket.Client.readPump: read error\n"
+            + withQuotes("time='Sun, 01 Mar 2026 09:00:03 UTC' level=error msg='read error'\n")
+            + "Session expired, reconnecting..." + encoded(events[2]) + "\n^C";
+        Scratch scratch(Scratch::Stock::Empty);
+        QCOMPARE(import(scratch, {scratch.writeFile("listen.log", log)}).summary(),
+                 "Import finished: 3 applied.");
+
+        const QByteArray named = "2026-03-01 09:00:01   --> customer.created [evt_1]\n";
+        const ImportReport report = import(scratch, {scratch.writeFile("plain.log", start + named + named)});
+        QCOMPARE(report.unreadable, 1);
+        VERIFY_CONTAINS(report.problemLines().first(), "--format json");
+    }
+
+    void aListWithMorePagesIsWarnedOfUnlessItsLastPageCameToo()
+    {
+        Scratch scratch(Scratch::Stock::Empty);
+        const auto page = [&](const QByteArray& id, const QByteArray& before, const QByteArray& after) {
+            return scratch.writeFile(id, withQuotes("{'object': 'list', " + before + "'data': [{'id': '" + id
+                                                    + "', 'object': 'customer'}], " + after
+                                                    + "'url': '/v1/customers'}"));
+        };
+        const QString first = page("cus_1", "", "'has_more': true, ");
+        const QString second = page("cus_2", "'has_more': true, ", "");
+        const QString last = page("cus_3", "", "'has_more': false, ");
+        for (const QString& path : {first, second}) {
+            const ImportReport report = import(scratch, {path});
+            QCOMPARE(report.summary(), "Import finished: 1 applied.");
+            VERIFY_CONTAINS(toJson(report).value("warnings")[0]["message"].toString(), "has more pages");
+        }
+        QCOMPARE(import(scratch, {first, last, second}).problemLines(), {});
     }
 
     void cancellingKeepsWhatWasRead()

@@ -1,3 +1,4 @@
+#include "fixes/reconcile/users_csv.h"
 #include "tests/support/offline_stripe.h"
 #include "tests/support/scratch.h"
 #include "tests/support/suite.h"
@@ -46,6 +47,29 @@ class UsersFileTest : public QObject {
     QString m_nameless;
 
 private slots:
+    void anExportOfStripesDashboardIsNoUsersTable()
+    {
+        Scratch scratch;
+        fill(scratch);
+        const QString folder = scratch.workspace().folder();
+        const QByteArray customers = "id,Email,Plan,user_id (metadata)\ncus_1,z@x.example,pro,late\n";
+        for (const auto& [file, contents] : QList<std::pair<QByteArray, QString>>{
+                 {customers, "customers"},
+                 {"Export\r\nID;CUSTOMER ID;PLAN;CREATED (UTC)\r\nsub_1;cus_1;price_1;\r\n", "subscriptions"},
+                 {"id,Amount Due,Number\nin_1,9.00,A-1\n", "invoices"}}) {
+            VERIFY_CONTAINS(failureOf(folder, commandFor(scratch, file)), "Stripe's export of " + contents);
+            VERIFY_CONTAINS(failureOf(folder, {"users", "link", scratch.path("users.csv"), "--app", "trips"}),
+                            "Stripe's export of " + contents);
+        }
+        // Tables of an app that only look like one.
+        for (const char* file : {"id,email,plan\ncus_1,z@x.example,pro\n",
+                                 "id,Email,Plan,Created (UTC)\nlate,l@x.example,pro,\n"})
+            QCOMPARE(readUsersCsv(scratch.writeFile("own.csv", file), {}).rows.size(), 1);
+        const UsersCsv mapped =
+            readUsersCsv(scratch.writeFile("own.csv", customers), {{UserField::Id, "user_id (metadata)"}});
+        QCOMPARE(mapped.rows.value(0).value(UserField::Id), "late");
+    }
+
     void howeverItWasSavedItSaysTheSame_data()
     {
         const QString clean =

@@ -9,9 +9,13 @@ using Target = void (*)(const QByteArray&);
 
 Target chosenTarget()
 {
-    const QMap<QString, Target> targets{{"env", fuzzEnv},           {"events", fuzzEvents},
-                                        {"forms", fuzzForms},       {"framer", fuzzFramer},
-                                        {"records", fuzzRecords},   {"signature", fuzzSignature},
+    const QMap<QString, Target> targets{{"env", fuzzEnv},
+                                        {"events", fuzzEvents},
+                                        {"exports", fuzzExports},
+                                        {"forms", fuzzForms},
+                                        {"framer", fuzzFramer},
+                                        {"records", fuzzRecords},
+                                        {"signature", fuzzSignature},
                                         {"users_csv", fuzzUsersCsv}};
     const Target target = targets.value(qEnvironmentVariable("BILLHOOK_FUZZ_TARGET"));
     if (!target)

@@ -1,5 +1,6 @@
 #include "base/json.h"
-#include "stripe/record_splitter.h"
+#include "stripe/files/expanded.h"
+#include "stripe/files/record_splitter.h"
 #include "tests/fuzz/targets.h"
 
 namespace billhook::fuzz {
@@ -43,6 +44,8 @@ void fuzzRecords(const QByteArray& input)
         at = input.indexOf(record.text, at);
         require(at >= 0 && record.text.startsWith('{'), "good records are separate parts of the file");
         at += record.text.size();
+        for (const QJsonObject& object : stripe::expansionsIn(record.json).objects)
+            require(object != record.json && object[u"id"].isString(), "what is inside a record has an id");
     }
 }
 

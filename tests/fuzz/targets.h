@@ -11,6 +11,7 @@ namespace billhook::fuzz {
 // Each fuzz target has a folder of seeds, named as in main.cpp.
 void fuzzEnv(const QByteArray& input);
 void fuzzEvents(const QByteArray& input);
+void fuzzExports(const QByteArray& input);
 void fuzzForms(const QByteArray& input);
 void fuzzFramer(const QByteArray& input);
 void fuzzRecords(const QByteArray& input);

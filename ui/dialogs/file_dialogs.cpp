@@ -35,7 +35,8 @@ void chooseFilesToImport(QWidget* parent, Session& session)
 {
     QFileDialog* dialog =
         fileDialog(parent, Text::tr("Open files of events"),
-                   Text::tr("Stripe events (*.json *.jsonl *.ndjson)"), QFileDialog::ExistingFiles);
+                   Text::tr("Stripe events and exports (*.json *.jsonl *.ndjson *.csv *.tsv *.txt *.log)"),
+                   QFileDialog::ExistingFiles);
     QObject::connect(dialog, &QFileDialog::filesSelected, &session, &Session::importFiles);
     dialog->open();
 }

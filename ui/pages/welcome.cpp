@@ -29,8 +29,8 @@ void addWaysIn(CardColumn& cards, Session& session)
                isDemo ? emit session.pageWanted("customers") : emit session.demoWanted();
            });
     addWay(Text::tr("Open files of events"),
-           Text::tr("Stripe events or objects, as JSON or JSON Lines, in any order. You can also drop "
-                    "files or a folder on this window.")
+           Text::tr("Stripe events or objects as JSON, in any order, or the Dashboard's CSV exports of "
+                    "customers and subscriptions. You can also drop files or a folder on this window.")
                + (isDemo ? ' ' + Text::tr("They go to a workspace apart from the demo.") : QString()),
            pushButton(Text::tr("Open files…"), "openEvents"),
            [&session](QWidget* from) { chooseFilesToImport(from, session); });

@@ -131,8 +131,8 @@ void Session::importFiles(const QStringList& paths)
     m_tasks.start(tr("Importing"), tr("The import stopped"),
                   [paths, clock = m_engine.realClock()](store::Database& db, const Progress& progress) {
                       const ImportReport report = billhook::importFiles(db, paths, clock, progress);
-                      return Notice{report.problems.isEmpty() && !report.cancelled ? Tone::Good
-                                                                                   : Tone::Warning,
+                      return Notice{report.problemLines().isEmpty() && !report.cancelled ? Tone::Good
+                                                                                         : Tone::Warning,
                                     report.summary(), report.problemLines()};
                   });
 }

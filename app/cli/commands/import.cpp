@@ -25,7 +25,9 @@ Command importCommand()
 {
     return {"import",
             Text::tr("Read Stripe events or objects from files"),
-            {{"FILE", Text::tr("JSON or JSON Lines; a folder of such files; or - for standard input"),
+            {{"FILE",
+              Text::tr("JSON, JSON Lines, or the Dashboard's CSV export of customers or subscriptions; a "
+                       "folder of such files; or - for standard input"),
               Option::OneOrMore}},
             runImport};
 }

@@ -21,6 +21,15 @@ QStringConverter::Encoding encodingOf(const QByteArray& start)
     return start[2] == 0 ? QStringConverter::Utf32LE : QStringConverter::Utf16LE;
 }
 
+/// .xlsx and .ods are ZIP archives, and .xls is a compound file.
+bool isWorkbook(const QByteArray& start)
+{
+    return start.startsWith("\xD0\xCF\x11\xE0")
+           || (start.startsWith("PK\x03\x04")
+               && (start.contains("xl/workbook.xml") || start.contains("xl/worksheets/")
+                   || start.contains("opendocument.spreadsheet")));
+}
+
 } // namespace
 
 TextFile::TextFile(const QString& path) : m_file(path)
@@ -31,6 +40,8 @@ TextFile::TextFile(const QString& path) : m_file(path)
         throw Error(Text::tr("cannot be opened (%1)").arg(m_file.errorString()));
 
     m_start = readRaw();
+    if (isWorkbook(m_start))
+        throw Error(Text::tr("this is a spreadsheet's own format; save it as CSV first"));
     if (m_start.startsWith("\x1f\x8b") || m_start.startsWith("PK\x03\x04"))
         throw Error(Text::tr("this file is compressed; unpack it first"));
     if (const auto encoding = encodingOf(m_start); encoding != QStringConverter::Utf8)
@@ -48,8 +59,17 @@ QByteArray TextFile::readRaw()
     return piece;
 }
 
+const QByteArray& TextFile::peek()
+{
+    if (m_peeked.isEmpty())
+        m_peeked = read();
+    return m_peeked;
+}
+
 QByteArray TextFile::read()
 {
+    if (!m_peeked.isEmpty())
+        return std::exchange(m_peeked, {});
     QByteArray piece = m_start.isEmpty() ? readRaw() : std::exchange(m_start, {});
     // Both keep their state, so a character may straddle two pieces.
     return m_decoder ? QByteArray(m_encoder.encode(QString(m_decoder->decode(piece)))) : piece;

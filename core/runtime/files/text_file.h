@@ -16,6 +16,8 @@ public:
 
     /// Returns the next chunk. Empty at the end of the file.
     QByteArray read();
+    /// What read() will return next.
+    const QByteArray& peek();
     QByteArray readAll(qsizetype mostBytes);
     qint64 bytesRead() const { return m_bytesRead; }
 
@@ -24,6 +26,7 @@ private:
 
     QFile m_file;
     QByteArray m_start;
+    QByteArray m_peeked;
     std::optional<QStringDecoder> m_decoder;
     QStringEncoder m_encoder{QStringConverter::Utf8};
     qint64 m_bytesRead = 0;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <QByteArrayList>
 #include <QJsonObject>
 
 #include <functional>
@@ -15,8 +16,16 @@ struct FileRecord {
     QString problem{}; ///< Empty for a good record.
 };
 
+/// What a Stripe list says of itself.
+struct ListEnd {
+    qint64 line = 0;
+    QString url{};
+    bool hasMore = false;
+};
+
 /// Streams the records out of UTF-8 text: one object, an array, a Stripe list, JSON Lines, or any sequence of
-/// those. It holds one record at a time, and recovers after a malformed one.
+/// those. It holds one record at a time, and recovers after a malformed one. It passes over the
+/// status lines of `stripe listen`.
 class RecordSplitter {
 public:
     /// Returns the next chunk of the text, or an empty one at the end.
@@ -25,6 +34,10 @@ public:
     explicit RecordSplitter(Source source) : m_source(std::move(source)) {}
 
     std::optional<FileRecord> next();
+    /// The Stripe lists that have ended since the last call.
+    QList<ListEnd> takeListEnds() { return std::exchange(m_listEnds, {}); }
+    /// Whether a status line has named an event in place of printing it.
+    bool sawEventSummaries() const { return m_sawEventSummaries; }
 
 private:
     /// Unclosed: the record is malformed, but the start of the next record is known.
@@ -41,6 +54,7 @@ private:
     Scan scanObject(QByteArray open = {});
     std::optional<qsizetype> endOfString(qsizetype quote);
     std::optional<FileRecord> takeObject();
+    bool skipStatusLine();
     FileRecord takeStrayText();
     std::optional<FileRecord> closeList();
     void skipToNextRecord();
@@ -51,8 +65,10 @@ private:
     bool m_drained = false;
     qint64 m_line = 1;
     qint64 m_column = 0;
-    /// For each list that is open: whether it is the `data` of a Stripe list.
-    QList<bool> m_lists;
+    /// For each list that is open: the text of its Stripe list up to `data`, or nothing for a plain array.
+    QByteArrayList m_lists;
+    QList<ListEnd> m_listEnds;
+    bool m_sawEventSummaries = false;
 };
 
 } // namespace billhook::stripe

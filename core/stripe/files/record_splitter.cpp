@@ -1,6 +1,9 @@
-#include "stripe/record_splitter.h"
+#include "stripe/files/record_splitter.h"
 
 #include "base/json.h"
+#include "stripe/files/listen_output.h"
+
+#include <QJsonDocument>
 
 namespace billhook::stripe {
 namespace {
@@ -39,8 +42,10 @@ std::optional<FileRecord> RecordSplitter::next()
             skip(1);
         } else if (c == 0xEF && peek(1) == 0xBB && peek(2) == 0xBF) {
             skip(3); // files that were joined bring their byte-order marks along
+        } else if (c != '{' && m_lists.isEmpty() && skipStatusLine()) {
+            continue;
         } else if (c == '[' && m_lists.size() < maxJsonDepth) {
-            m_lists << false;
+            m_lists << QByteArray();
             skip(1);
         } else if (c == ']' && !m_lists.isEmpty()) {
             if (auto problem = closeList())
@@ -126,7 +131,7 @@ std::optional<FileRecord> RecordSplitter::takeObject()
 {
     const auto [extent, length] = scanObject();
     if (extent == Extent::ListOpens) {
-        m_lists << true;
+        m_lists << m_buffer.mid(m_position, length);
         skip(length);
         return std::nullopt;
     }
@@ -155,6 +160,22 @@ std::optional<FileRecord> RecordSplitter::takeObject()
     return record;
 }
 
+bool RecordSplitter::skipStatusLine()
+{
+    constexpr qsizetype enoughToTell = 120;
+    QByteArray start;
+    for (int c = peek(0); c >= 0 && c != '\n' && start.size() < enoughToTell; c = peek(start.size()))
+        start += static_cast<char>(c);
+    const ListenLine kind = listenLineOf(start);
+    if (kind == ListenLine::Other)
+        return false;
+    m_sawEventSummaries = m_sawEventSummaries || kind == ListenLine::EventSummary;
+    // Standard error can leave its line open, and the next event then follows on it.
+    while (peek(0) >= 0 && peek(0) != '\n' && !(kind == ListenLine::Progress && peek(0) == '{'))
+        skip(1);
+    return true;
+}
+
 FileRecord RecordSplitter::takeStrayText()
 {
     FileRecord record{.line = m_line, .problem = Text::tr("not a JSON object")};
@@ -168,11 +189,13 @@ FileRecord RecordSplitter::takeStrayText()
 std::optional<FileRecord> RecordSplitter::closeList()
 {
     skip(1);
-    if (!m_lists.takeLast())
+    const QByteArray head = m_lists.takeLast();
+    if (head.isEmpty())
         return std::nullopt;
     // After a Stripe list's data come `has_more`, `url` and the closing brace.
     const auto [extent, length] = scanObject("{");
-    const bool wasEvent = m_buffer.mid(m_position, length).contains(R"("type")");
+    const QByteArray tail = m_buffer.mid(m_position, length);
+    const bool wasEvent = tail.contains(R"("type")");
     const qint64 line = m_line;
     skip(length);
     if (extent != Extent::Whole)
@@ -180,6 +203,8 @@ std::optional<FileRecord> RecordSplitter::closeList()
                           .problem = Text::tr("not valid JSON (the list that ends here is not closed)")};
     if (wasEvent)
         return FileRecord{.line = line, .problem = Text::tr("an event's data must be an object, not a list")};
+    const QJsonDocument list = QJsonDocument::fromJson(head + ']' + tail);
+    m_listEnds << ListEnd{line, list[u"url"].toString(), list[u"has_more"].toBool()};
     return std::nullopt;
 }
 
