@@ -69,7 +69,8 @@ Answer withAccountFromRefusal(Answer answer, const Request& request)
         return answer;
     if (const QRegularExpressionMatch match = named.match(errorField(answer, u"message")); match.hasMatch()) {
         answer.status = 200;
-        answer.json = QJsonObject{{"object", "account"}, {"id", match.captured(1)}};
+        answer.json =
+            QJsonObject{{"object", "account"}, {"id", match.captured(1)}, {accountRefusedKey, true}};
     }
     return answer;
 }

@@ -20,8 +20,11 @@ struct Answer {
     bool isWorthRetrying() const;
 };
 
+constexpr auto accountRefusedKey = "billhook_refused";
+
 /// A restricted key may lack the permission to read its own account, but Stripe's refusal names that account.
-/// Returns the answer as if the account had been sent with only its id. Any other answer stays as it is.
+/// Returns the answer as if the account had been sent with only its id and `accountRefusedKey`. Any other
+/// answer stays as it is.
 Answer withAccountFromRefusal(Answer answer, const Request& request);
 
 /// The error for a failed answer, with advice on what to do. It never contains an API key.

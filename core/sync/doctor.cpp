@@ -13,6 +13,7 @@
 #include "store/sync_state.h"
 #include "stripe/reads.h"
 #include "stripe/signature.h"
+#include "sync/setup_checks.h"
 #include "sync/stripe_connection.h"
 
 #include <QStorageInfo>
@@ -52,14 +53,6 @@ Check checkStoring(store::Database& db, Instant now)
                             : Text::tr("An event can be stored.")};
 }
 
-Check checkApps(const Apps& apps)
-{
-    if (apps.isEmpty())
-        return {"apps", Health::Warning,
-                Text::tr("There are none, so nobody has a tier. Run `apps apply` or `apps import-env`.")};
-    return {"apps", Health::Ok, idsOf(apps).join(", ")};
-}
-
 Check checkMeters(store::Database& db)
 {
     const Catalog catalog = store::wholeCatalog(db);
@@ -76,18 +69,6 @@ Check checkMeters(store::Database& db)
     if (!problems.isEmpty())
         return {"meters", Health::Warning, problems.join(' ')};
     return {"meters", Health::Ok, Text::tr("No plan's usage goes unbilled.")};
-}
-
-Check checkSigningSecret(const Secret& secret)
-{
-    if (secret.value.isEmpty())
-        return {"signing_secret", Health::Warning,
-                Text::tr("There is none, so webhooks are refused. Set %1, or store it in the console.")
-                    .arg(webhookSecret.variable)};
-    if (!stripe::looksLikeSigningSecrets(secret.value))
-        return {"signing_secret", Health::Failed,
-                Text::tr("A signing secret begins with whsec_, and this does not.")};
-    return {"signing_secret", Health::Ok, whereItIs(secret.source, webhookSecret)};
 }
 
 Check checkEvents(store::Database& db)
@@ -118,7 +99,10 @@ Check checkJobs(const Workspace& workspace, Instant realTime)
 
 class StripeChecks {
 public:
-    StripeChecks(store::Database& db, Connection& connection) : m_db(db), m_connection(connection) {}
+    StripeChecks(store::Database& db, Connection& connection, QString key)
+        : m_db(db), m_connection(connection), m_key(std::move(key))
+    {
+    }
 
     void addTo(QList<Check>& checks, const Apps& apps)
     {
@@ -128,7 +112,8 @@ public:
         checks << Check{"account", Health::Ok,
                         Text::tr("%1 in %2 mode, at %3")
                             .arg(account.text(), nameOf(m_db.mode()), m_connection.address().toString())};
-        checks << checkClock(reply) << checkPermissions(reply.answeredAt) << checkPrices(apps) << checkSync();
+        m_missing = missingPermissions(m_connection.client(), m_key, reply, [] { return true; });
+        checks << checkClock(reply) << checkPermissions(m_missing) << checkPrices(apps) << checkSync();
     }
 
 private:
@@ -160,22 +145,9 @@ private:
         return {"clock", Health::Ok, Text::tr("It is close enough to Stripe's.")};
     }
 
-    Check checkPermissions(Instant now)
-    {
-        for (stripe::Request listing : stripe::wholeAccount(m_db.mode()) + QList{stripe::eventsSince(now)}) {
-            listing.params["limit"] = 1;
-            if (!m_forbidden.contains(listing.path) && !askUnless(403, listing))
-                m_forbidden << listing.path;
-        }
-        if (!m_forbidden.isEmpty())
-            return {"permissions", Health::Failed,
-                    Text::tr("Give the key read access to: %1.").arg(m_forbidden.join(", "))};
-        return {"permissions", Health::Ok, Text::tr("The key can read all that is mirrored.")};
-    }
-
     Check checkPrices(const Apps& apps)
     {
-        if (m_forbidden.contains("prices"))
+        if (!apps.isEmpty() && std::ranges::count(m_missing, "Prices", &MissingPermission::resource) > 0)
             return {"prices", Health::Warning, Text::tr("They cannot be checked with this key.")};
         QStringList problems;
         for (const App& app : apps) {
@@ -207,7 +179,8 @@ private:
 
     store::Database& m_db;
     Connection& m_connection;
-    QStringList m_forbidden;
+    QString m_key;
+    QList<MissingPermission> m_missing;
 };
 
 } // namespace
@@ -240,16 +213,17 @@ QList<Check> runChecks(const Workspace& workspace, const LocalAccountPtr& local,
     const Apps apps = store::loadApps(db);
     checks << checkDisk(workspace) << checkStoring(db, realTime()) << checkApps(apps) << checkMeters(db)
            << checkEvents(db) << checkJobs(workspace, realTime());
-    if (const QString problem = key.problem.isEmpty() ? signingSecret.problem : key.problem;
+    const bool isSyncOnly = onlySyncs(db, !key.value.isEmpty(), realTime());
+    if (const QString problem = key.problem.isEmpty() && !isSyncOnly ? signingSecret.problem : key.problem;
         !problem.isEmpty())
         checks << Check{"keychain", Health::Warning, problem};
-    checks << checkSigningSecret(signingSecret);
+    checks << checkSigningSecret(signingSecret, isSyncOnly);
 
     const qsizetype before = checks.size();
     try {
         Connection connection(workspace, local, key, realTime, nullptr, stripe::interactiveRetries);
         checks << Check{"key", Health::Ok, whereItIs(key.source, stripeKey)};
-        StripeChecks(db, connection).addTo(checks, apps);
+        StripeChecks(db, connection, key.value).addTo(checks, apps);
     } catch (const Error& error) {
         // Webhooks and files alone are a fair way to work.
         const bool isOptional = key.value.isEmpty() && !store::pinnedAccount(db);

@@ -13,7 +13,8 @@ void KeyCheck::start(const QString& key)
     const auto fail = [this](const QString& cause) { emit failed(cause); };
     const auto identify = [this, key, fail](const stripe::Reply& reply) {
         try {
-            findPlaceFor({key, stripe::accountIn(reply), stripe::modeOfKey(key)});
+            const CheckedKey checked{key, stripe::accountIn(reply), stripe::modeOfKey(key)};
+            isRestrictedKey(key) ? findPermissions(checked, reply) : findPlaceFor(checked);
         } catch (const Error& error) {
             fail(error.message());
         }
@@ -26,6 +27,24 @@ void KeyCheck::start(const QString& key)
     } catch (const Error& error) {
         fail(error.message());
     }
+}
+
+void KeyCheck::findPermissions(const CheckedKey& checked, const stripe::Reply& account)
+{
+    const auto probe = [checked, account, base = stripe::apiBase(), clock = m_engine.realClock(),
+                        isWanted = m_isWanted] {
+        CheckedKey probed = checked;
+        try {
+            stripe::Client client({base, checked.key}, clock, stripe::interactiveRetries);
+            probed.missing =
+                missingPermissions(client, checked.key, account, [&] { return isWanted->load(); });
+        } catch (const Error& error) {
+            probed.permissionsProblem = error.message();
+        }
+        return probed;
+    };
+    whenDone(inBackground(probe), this, std::bind_front(&KeyCheck::findPlaceFor, this),
+             [this](const QString& cause) { emit failed(cause); });
 }
 
 void KeyCheck::findPlaceFor(const CheckedKey& checked)

@@ -73,6 +73,46 @@ private slots:
         EVENTUALLY_EQUAL(d.console.text("syncStatus"), "Not connected to Stripe");
     }
 
+    void aRestrictedKeyIsToldWhatItLacksAndCanBeCheckedAgain()
+    {
+        Setup d;
+        d.proxy.meddle = [](const http::Request& request, const auto& forward) {
+            return request.method == "POST" || request.path == u"/v1/disputes" ? stripeError(403) : forward();
+        };
+        check(d.console, "rk_test_all");
+        EVENTUALLY_CONTAINS(d.console.text("keyPermissions"), "Disputes: Read. Disputes go unnoticed.");
+        VERIFY_CONTAINS(d.console.text("keyPermissions"),
+                        "Charges and refunds: Write. Nothing can be refunded.");
+        QCOMPARE(d.console.text("connectNext"), "Connect");
+
+        d.proxy.meddle = [](const http::Request& request, const auto& forward) {
+            return request.path == u"/v1/disputes" ? stripeError(500) : forward();
+        };
+        d.console.click("checkAgain");
+        EVENTUALLY_CONTAINS(d.console.text("keyPermissions"), "could not be checked");
+
+        d.proxy.meddle = {};
+        d.console.click("checkAgain");
+        EVENTUALLY_EQUAL(d.console.text("connectNext"), "Connect");
+        QVERIFY(!d.console.shows("keyPermissions") && !d.console.shows("checkAgain"));
+    }
+
+    void aWorkspaceThatOnlySyncsIsNotWarnedOfASigningSecret()
+    {
+        Setup d;
+        EVENTUALLY_CONTAINS(d.console.text("listenerStatus"), "No signing secret");
+        connectWith(d.console, testKey);
+        EVENTUALLY_CONTAINS(d.console.text("secretState"), "None is needed");
+        QVERIFY(!d.console.text("listenerStatus").contains("secret"));
+
+        Story s("webhook");
+        s.customer("notes");
+        QCOMPARE(postEvent(d.console.port(), s.events.first(), QDateTime::currentSecsSinceEpoch()).status,
+                 400);
+        EVENTUALLY_CONTAINS(d.console.text("listenerStatus"), "No signing secret");
+        VERIFY_CONTAINS(d.console.text("secretState"), "every delivery is refused");
+    }
+
     void aFirstSyncWithNoAppsAsksForNothingMore()
     {
         Setup d;

@@ -124,9 +124,12 @@ private slots:
             return request.path == u"/v1/refunds" ? stripeError(403) : forward();
         };
         const QJsonObject ill = doctorOn(scratch, connected, 3);
-        COMPARE_KEYS(ill, {{"permissions", "failed: Give the key read access to: refunds."},
-                           {"prices", "failed: price_desk_monthly of scout is archived, so it cannot be "
-                                      "sold. price_metrics_pro of metrics is not in this account."}});
+        COMPARE_KEYS(ill,
+                     {{"permissions",
+                       "failed: Charges and refunds: Read. Payments and refunds are missing from timelines "
+                       "and reports. Edit the key under Developers > API keys in Stripe's Dashboard."},
+                      {"prices", "failed: price_desk_monthly of scout is archived, so it cannot be "
+                                 "sold. price_metrics_pro of metrics is not in this account."}});
         VERIFY_CONTAINS(ill["clock"].toString(), "seconds off");
 
         proxy.meddle = [](const auto&, const auto&) { return stripeError(401); };

@@ -1,6 +1,7 @@
 #include "ui/pages/listener_settings.h"
 
 #include "stripe/signature.h"
+#include "sync/setup_checks.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/wrapping_row.h"
 
@@ -15,6 +16,8 @@ QString whereTheSecretIs(const ListenerControl& listener)
 {
     if (listener.secretSource() != Secret::Source::None)
         return whereItIs(listener.secretSource(), webhookSecret);
+    if (!listener.lacksSecret())
+        return noSecretNeeded();
     return listener.keychainProblem().isEmpty()
                ? Text::tr("No secret is stored, so every delivery is refused.")
                : listener.keychainProblem();

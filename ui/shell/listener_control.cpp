@@ -1,5 +1,6 @@
 #include "ui/shell/listener_control.h"
 #include "store/settings.h"
+#include "sync/setup_checks.h"
 
 namespace billhook::ui {
 
@@ -12,6 +13,7 @@ ListenerControl::ListenerControl(Engine& engine, const api::Log& log)
         m_lastRefusal = reason;
         emit changed();
     });
+    connect(&engine, &Engine::changed, this, &ListenerControl::learnWhetherOnlySyncing);
     // The secret comes first, so that no early delivery is refused for want of it.
     const auto start = [this](const Secret& secret) {
         adoptSecret(secret);
@@ -30,9 +32,28 @@ Notice ListenerControl::status() const
     if (m_port == 0)
         return {Tone::Neutral, tr("Starting the listener")};
     const QString listening = tr("Listening on 127.0.0.1:%1").arg(m_port);
-    if (m_secretSource == Secret::Source::None)
+    if (lacksSecret())
         return {Tone::Warning, listening, {tr("No signing secret is set, so every delivery is refused.")}};
     return {Tone::Good, listening};
+}
+
+bool ListenerControl::lacksSecret() const
+{
+    return m_secretSource == Secret::Source::None && (!m_onlySyncs || m_refusals > 0);
+}
+
+void ListenerControl::learnWhetherOnlySyncing()
+{
+    if (m_secretSource != Secret::Source::None)
+        return;
+    const auto ask = [now = m_engine.realClock()()](store::Database& db) {
+        return onlySyncs(db, false, now);
+    };
+    const auto note = [this](bool isSo) {
+        if (std::exchange(m_onlySyncs, isSo) != isSo)
+            emit changed();
+    };
+    whenDone(m_engine.reader().run(ask), this, note, logAs(consoleLog(), "Looking for webhooks"));
 }
 
 void ListenerControl::apply(const ListenerSettings& settings)
@@ -62,6 +83,7 @@ void ListenerControl::adoptSecret(const Secret& secret)
     m_secretSource = secret.source;
     m_keychainProblem = secret.problem;
     m_refusals = 0;
+    learnWhetherOnlySyncing();
     emit changed();
 }
 

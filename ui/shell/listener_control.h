@@ -17,6 +17,8 @@ public:
     quint16 port() const { return m_port; }
     Notice status() const;
     Secret::Source secretSource() const { return m_secretSource; }
+    /// There is no signing secret, and the workspace does not get by with syncing alone.
+    bool lacksSecret() const;
     const QString& keychainProblem() const { return m_keychainProblem; }
     qint64 refusals() const { return m_refusals; }
     const QString& lastRefusal() const { return m_lastRefusal; }
@@ -32,6 +34,7 @@ signals:
 
 private:
     void adoptSecret(const Secret& secret);
+    void learnWhetherOnlySyncing();
     void restart();
 
     Engine& m_engine;
@@ -41,6 +44,7 @@ private:
     QString m_failure;
     Secret::Source m_secretSource = Secret::Source::None;
     QString m_keychainProblem;
+    bool m_onlySyncs = true; ///< Until it is known, so that no warning flashes up.
     qint64 m_refusals = 0;
     QString m_lastRefusal;
 };
