@@ -38,10 +38,9 @@ class DashboardExportsTest : public QObject {
         return newest ? std::get<Subscription>(newest->object) : Subscription();
     }
 
-    static qint64 mrrIn(const Scratch& scratch)
+    static qint64 mrrIn(const Scratch& scratch, const QString& at = "2026-03-15")
     {
-        const QJsonDocument report =
-            outputOf(scratch.workspace().folder(), {"report", "mrr", "--at", "2026-03-15"});
+        const QJsonDocument report = outputOf(scratch.workspace().folder(), {"report", "mrr", "--at", at});
         return report["currencies"][0]["mrr"].toInteger();
     }
 
@@ -146,6 +145,24 @@ private slots:
                                      "active"
                                  }}));
         QCOMPARE(importRows(scratch, rowWith("2026-", "2027-")).stale, 1);
+    }
+
+    void anExportDoesNotRewriteTheHistoryThatEventsTell()
+    {
+        Scratch scratch;
+        Story s("history");
+        const QString customerId = s.customer("metrics");
+        Billed subscription = s.subscribe(0, "price_metrics_pro");
+        s.changePrice(20 * day, subscription, "price_metrics_team");
+        scratch.deliver(s.events);
+        const qint64 before = mrrIn(scratch, iso(10 * day));
+        QVERIFY(before > 0 && mrrIn(scratch, iso(25 * day)) > before);
+
+        const QString later =
+            QString("%1,%2,,price_metrics_team,1,month,,usd,active,%3,,false\n")
+                .arg(s.json(subscription).value("id").toString(), customerId, iso(90 * day));
+        QCOMPARE(importRows(scratch, later).stale, 1);
+        QCOMPARE(mrrIn(scratch, iso(10 * day)), before);
     }
 
     void mrrFollowsItemsQuantitiesAndPeriods_data()
