@@ -138,7 +138,8 @@ StartedCheckout startCheckout(StripeGateway& stripe, const App& app, const Buyer
                               app.mainUserKey()};
     const MaybeInstant expiresAt =
         order.isLimited ? MaybeInstant(stripe.now() + limitedCheckoutLasts) : std::nullopt;
-    const QJsonObject session = stripe.write(stripe::createCheckout(payer, order, expiresAt));
+    const QJsonObject session =
+        stripe.write(stripe::withTaxOptions(stripe::createCheckout(payer, order, expiresAt), app));
     return {session[u"id"].toString(), session[u"url"].toString(), order.quote};
 }
 

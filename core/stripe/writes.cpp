@@ -72,6 +72,24 @@ Request createCheckout(const Payer& payer, const Order& order, MaybeInstant expi
             "POST"};
 }
 
+Request withTaxOptions(Request checkout, const App& app)
+{
+    // The account's own default covers one-time payments only, so it is left alone unless the app asks.
+    const QJsonObject enabled{{"enabled", true}};
+    if (app.automaticTax)
+        checkout.params["automatic_tax"] = enabled;
+    // The customer always exists already, and Stripe refuses unless it may save to them what the buyer
+    // enters.
+    QJsonObject saved{{"address", "auto"}};
+    if (app.collectsTaxIds) {
+        checkout.params["tax_id_collection"] = enabled;
+        saved["name"] = "auto";
+    }
+    if (app.automaticTax || app.collectsTaxIds)
+        checkout.params["customer_update"] = saved;
+    return checkout;
+}
+
 Request expireCheckout(const QString& sessionId)
 {
     return {"checkout/sessions/" + segment(sessionId) + "/expire", {}, "POST"};

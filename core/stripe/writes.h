@@ -18,6 +18,8 @@ struct Payer {
 Request createCustomer(const Payer& payer, const QString& email);
 Request changeEmail(const QString& customerId, const QString& email);
 Request createCheckout(const Payer& payer, const Order& order, MaybeInstant expiresAt);
+/// The checkout, with what the app asks for of automatic tax and tax ids.
+Request withTaxOptions(Request checkout, const App& app);
 Request expireCheckout(const QString& sessionId);
 Request createPortalSession(const QString& customerId, const QString& returnUrl,
                             const QString& configuration);

@@ -212,7 +212,7 @@ QList<Check> runChecks(const Workspace& workspace, const LocalAccountPtr& local,
         return checks;
     const Apps apps = store::loadApps(db);
     checks << checkDisk(workspace) << checkStoring(db, realTime()) << checkApps(apps) << checkMeters(db)
-           << checkEvents(db) << checkJobs(workspace, realTime());
+           << checkTax(db, apps) << checkEvents(db) << checkJobs(workspace, realTime());
     const bool isSyncOnly = onlySyncs(db, !key.value.isEmpty(), realTime());
     if (const QString problem = key.problem.isEmpty() && !isSyncOnly ? signingSecret.problem : key.problem;
         !problem.isEmpty())

@@ -1,10 +1,28 @@
 #include "sync/setup_checks.h"
 
 #include "store/deliveries/delivery_attempts.h"
+#include "store/listing/listing.h"
 #include "store/sync_state.h"
 #include "stripe/signature.h"
 
 namespace billhook {
+namespace {
+
+/// Only the newest count, since a business may have stopped charging tax.
+bool invoicesCarryTax(store::Database& db)
+{
+    constexpr qint64 newest = 200;
+    bool carryTax = false;
+    db.read([&] {
+        store::Directory directory;
+        store::Listing invoices(db, directory, {.table = store::Table::Invoices});
+        carryTax = std::ranges::any_of(invoices.totals(invoices.ids(0, newest)),
+                                       [](const store::InvoiceTotals& totals) { return totals.tax != 0; });
+    });
+    return carryTax;
+}
+
+} // namespace
 
 bool onlySyncs(store::Database& db, bool hasKey, Instant realTime)
 {
@@ -25,6 +43,20 @@ Check checkApps(const Apps& apps)
             apps.isEmpty()
                 ? Text::tr("There are none. They are needed only to give users tiers, and for checkout.")
                 : idsOf(apps).join(", ")};
+}
+
+Check checkTax(store::Database& db, const Apps& apps)
+{
+    Apps untaxed = apps;
+    untaxed.removeIf([](const App& app) { return app.automaticTax; });
+    if (untaxed.isEmpty() || !invoicesCarryTax(db))
+        return {"tax", Health::Ok, Text::tr("Checkout leaves out no tax that the invoices carry.")};
+    return {
+        "tax", Health::Warning,
+        Text::tr(
+            "The account's invoices carry tax, but checkout would add none to a subscription of: %1. Turn on "
+            "automatic tax in Apps and prices, or with automatic_tax in the apps file.")
+            .arg(idsOf(untaxed).join(", "))};
 }
 
 Check checkSigningSecret(const Secret& secret, bool isSyncOnly)

@@ -14,6 +14,8 @@ bool onlySyncs(store::Database& db, bool hasKey, Instant realTime);
 QString noSecretNeeded();
 
 Check checkApps(const Apps& apps);
+/// Whether checkout would sell without the tax that the account has been charging.
+Check checkTax(store::Database& db, const Apps& apps);
 Check checkSigningSecret(const Secret& secret, bool isSyncOnly);
 Check checkPermissions(const QList<MissingPermission>& missing);
 

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test, type TestContext } from "node:test";
 import { admin, exampleApps, nobody, now, Server, serverOf, user, type Answer } from "./support/server.ts";
-import { day, press, until } from "./support/world.ts";
+import { day, present, press, until } from "./support/world.ts";
 
 const timeout = 90_000;
 const twenty = Array.from({ length: 20 }, (_, i) => i);
@@ -65,6 +65,38 @@ test("a spot that was paid for without a webhook is not sold again", { timeout }
 
   await server.ok(admin, "POST /admin/stripe/sync");
   assert.match((await buy("first")).json.manageUrl, /\/portal\//);
+});
+
+test("checkout adds tax and takes tax ids as each app asks", { timeout }, async (context) => {
+  const both = { automatic_tax: true, collect_tax_ids: true };
+  const apps = { metrics: { automatic_tax: true }, notes: both, trips: { collect_tax_ids: true } };
+  const server = await Server.start(context, { apps });
+  const { stripe } = server.world;
+  const buy = async (app: string, plan: string, entered: Record<string, string>): Promise<unknown[]> => {
+    const { url } = await server.ok(user(app, "buyer"), `POST /apps/${app}/checkout`, { plan });
+    await press(url, "pay", entered);
+    const invoice = present((await stripe.invoices.list()).data[0]);
+    const taxIds = await stripe.customers.listTaxIds(invoice.customer as string);
+    const percent = Math.round(((invoice.total - invoice.subtotal) * 100) / invoice.subtotal);
+    return [invoice.automatic_tax.enabled, percent, taxIds.data.map(({ value }) => value)];
+  };
+  const business = { country: "DE", name: "Muster GmbH", tax_id: "DE123456789" };
+  assert.deepEqual(await buy("metrics", "pro", { country: "DE" }), [true, 19, []]);
+  assert.deepEqual(await buy("notes", "pro", business), [true, 0, ["DE123456789"]]);
+  assert.deepEqual(await buy("trips", "pro", business), [false, 0, ["DE123456789"]]);
+  assert.deepEqual(await buy("scout", "desk", {}), [false, 0, []]);
+
+  const { id: customer } = await stripe.customers.create({ name: "No address" });
+  await assert.rejects(
+    stripe.checkout.sessions.create({
+      mode: "subscription",
+      customer,
+      line_items: [{ price: "price_metrics_pro", quantity: 1 }],
+      success_url: "https://example.com",
+      tax_id_collection: { enabled: true },
+    }),
+    /customer_update\[address\]/,
+  );
 });
 
 test("a tier means its first plan that is still sold", { timeout }, async (context) => {

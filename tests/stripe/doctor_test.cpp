@@ -48,6 +48,35 @@ private slots:
         VERIFY_CONTAINS(complaintsOn(scratch, variables).value("signing_secret"), "warning: There is none");
     }
 
+    void taxOnTheInvoicesButNotInCheckoutIsWarnedOf()
+    {
+        OfflineStripe stripe;
+        stripe.subscribe("u_1");
+        const Scratch scratch(Scratch::Stock::Empty);
+        const QString folder = scratch.workspace().folder();
+        const CliProcess::Variables connected = connectedTo(stripe.port());
+        const auto apply = [&](const QString& id, bool hasTax) {
+            const QJsonObject app{
+                {"id", id}, {"tiers", QJsonArray{QJsonObject{{"id", "free"}}}}, {"automatic_tax", hasTax}};
+            outputOf(folder,
+                     {"apps", "apply", scratch.writeFile("apps.json", encoded({{"apps", QJsonArray{app}}}))});
+        };
+        apply("shop", false);
+        outputOf(folder, {"sync"}, connected);
+        QCOMPARE(complaintsOn(scratch, connected).value("tax"), "");
+
+        const QJsonObject customer = stripe.post("customers", {{"address", QJsonObject{{"country", "DE"}}}});
+        stripe.post("subscriptions", {{"customer", customer["id"]},
+                                      {"items", QJsonArray{QJsonObject{{"price", "price_metrics_pro"}}}},
+                                      {"payment_behavior", "default_incomplete"},
+                                      {"automatic_tax", QJsonObject{{"enabled", true}}}});
+        outputOf(folder, {"sync"}, connected);
+        VERIFY_CONTAINS(complaintsOn(scratch, connected).value("tax"),
+                        "would add none to a subscription of: shop.");
+        apply("shop", true);
+        QCOMPARE(complaintsOn(scratch, connected).value("tax"), "");
+    }
+
     void tryingAKeysPermissionsChangesNothing()
     {
         OfflineStripe stripe;

@@ -136,6 +136,12 @@ void readPayer(const Call& call, Resource& session)
         throw ApiError("Tax ID collection requires updating business name on the customer. Set "
                        "`customer_update[name]` to `auto`.",
                        "tax_id_collection");
+    if (session.child("tax_id_collection").flag("enabled") && customer.has("id")
+        && taxCountryOf(call.store, customer).isEmpty() && allowed["address"] != "auto")
+        throw ApiError(
+            "We could not find a valid address on the provided customer. To enable tax ID collection, "
+            "please set `customer_update[address]` to `auto`.",
+            "tax_id_collection");
 }
 
 void readAddresses(const Call& call, Resource& session)
