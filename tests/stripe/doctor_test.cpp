@@ -89,7 +89,7 @@ private slots:
         const QList<QJsonObject> events = stripe.all("events");
         int acceptedWrites = 0;
         proxy.meddle = [&](const http::Request& request, const auto& forward) {
-            const QByteArray answer = forward();
+            QByteArray answer = forward();
             acceptedWrites += request.method != "GET" && !answer.startsWith("HTTP/1.1 4") ? 1 : 0;
             return answer;
         };

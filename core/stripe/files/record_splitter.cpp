@@ -171,7 +171,7 @@ bool RecordSplitter::skipStatusLine()
         return false;
     m_sawEventSummaries = m_sawEventSummaries || kind == ListenLine::EventSummary;
     // Standard error can leave its line open, and the next event then follows on it.
-    while (peek(0) >= 0 && peek(0) != '\n' && !(kind == ListenLine::Progress && peek(0) == '{'))
+    while (peek(0) >= 0 && peek(0) != '\n' && (kind != ListenLine::Progress || peek(0) != '{'))
         skip(1);
     return true;
 }
