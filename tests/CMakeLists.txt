@@ -87,7 +87,7 @@ billhook_tests(console GUI
   TESTS access_setup apps_page connect detail_pane events every_control finance findings_page first_start fixing
         forwarding_page invoice_filters live_window safekeeping shell support_story tables translated workbench workspaces
   USES billhook_test_console INSIDE ${desktop})
-foreach(area server stripe fixes workbench finance trust console)
+foreach(area engine server stripe fixes workbench finance trust console)
   add_dependencies(${area}-tests billhook-cli)
 endforeach()
 

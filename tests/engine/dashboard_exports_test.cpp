@@ -123,6 +123,10 @@ private slots:
                          {{"tier", "pro"}});
             COMPARE_KEYS(scratch.show("cus_1"), {{"name", "Zoë Full"}});
             QCOMPARE(import(scratch, subscriptions).summary(), "Import finished: 1 already known.");
+
+            outputOf(scratch.workspace().folder(), {"purge", "cus_1", "--reason", "Asked", "--yes"});
+            QCOMPARE(import(scratch, customers).summary(), "Import finished: 1 already known.");
+            COMPARE_KEYS(scratch.show("cus_1"), {{"name", QJsonValue()}});
         }
     }
 

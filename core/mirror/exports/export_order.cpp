@@ -3,6 +3,7 @@
 #include "billing/version_content.h"
 #include "store/journal.h"
 #include "store/mirror.h"
+#include "stripe/entry.h"
 #include "stripe/readers.h"
 
 namespace billhook {
@@ -28,7 +29,8 @@ QJsonObject placedAmongEarlierExports(store::Database& db, QJsonObject object)
         if (taken < own || taken >= own + mostOfOnePeriod)
             continue;
         object[exportOrderKey] = taken;
-        if (object == earlier.json)
+        // By its digest, which outlasts a purge.
+        if (stripe::digestIdOf(object) == earlier.id)
             return object;
         order = std::max(order, taken + 1);
     }
