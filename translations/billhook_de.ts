@@ -1054,10 +1054,6 @@ Trotzdem löschen?</translation>
         <translation>Stripe-Ereignisse oder -Objekte aus Dateien lesen</translation>
     </message>
     <message>
-        <source>JSON or JSON Lines; a folder of such files; or - for standard input</source>
-        <translation>JSON oder JSON Lines; ein Ordner mit solchen Dateien; oder - für die Standardeingabe</translation>
-    </message>
-    <message>
         <source>--tier must be PLAN=TIER, such as annual=pro.</source>
         <translation>--tier muss die Form PLAN=TIER haben, z. B. annual=pro.</translation>
     </message>
@@ -5425,10 +5421,6 @@ Trotzdem löschen?</translation>
         <translation>Sie ist intakt.</translation>
     </message>
     <message>
-        <source>There are none, so nobody has a tier. Run `apps apply` or `apps import-env`.</source>
-        <translation>Es gibt keine, daher hat niemand eine Stufe. Führen Sie `apps apply` oder `apps import-env` aus.</translation>
-    </message>
-    <message>
         <source>There is none, so webhooks are refused. Set %1, or store it in the console.</source>
         <translation>Es gibt keines, daher werden Webhooks abgelehnt. Setzen Sie %1 oder speichern Sie es in der Konsole.</translation>
     </message>
@@ -5459,14 +5451,6 @@ Trotzdem löschen?</translation>
     <message>
         <source>It is close enough to Stripe&apos;s.</source>
         <translation>Sie stimmt genau genug mit Stripe überein.</translation>
-    </message>
-    <message>
-        <source>Give the key read access to: %1.</source>
-        <translation>Geben Sie dem Schlüssel Lesezugriff auf: %1.</translation>
-    </message>
-    <message>
-        <source>The key can read all that is mirrored.</source>
-        <translation>Der Schlüssel kann alles lesen, was gespiegelt wird.</translation>
     </message>
     <message>
         <source>They cannot be checked with this key.</source>
@@ -7236,10 +7220,6 @@ Trotzdem löschen?</translation>
         <translation>Ereignisdateien öffnen</translation>
     </message>
     <message>
-        <source>Stripe events (*.json *.jsonl *.ndjson)</source>
-        <translation>Stripe-Ereignisse (*.json *.jsonl *.ndjson)</translation>
-    </message>
-    <message>
         <source>Open a workspace, or make one in an empty folder</source>
         <translation>Arbeitsbereich öffnen oder in einem leeren Ordner anlegen</translation>
     </message>
@@ -8231,10 +8211,6 @@ Trotzdem löschen?</translation>
         <translation>Kunden ansehen</translation>
     </message>
     <message>
-        <source>Stripe events or objects, as JSON or JSON Lines, in any order. You can also drop files or a folder on this window.</source>
-        <translation>Stripe-Ereignisse oder -Objekte als JSON oder JSON Lines, in beliebiger Reihenfolge. Sie können auch Dateien oder einen Ordner auf dieses Fenster ziehen.</translation>
-    </message>
-    <message>
         <source>They go to a workspace apart from the demo.</source>
         <translation>Sie kommen in einen von der Demo getrennten Arbeitsbereich.</translation>
     </message>
@@ -9171,6 +9147,294 @@ Trotzdem löschen?</translation>
     <message>
         <source>If its product gives no access, say so in Set up access.</source>
         <translation>Wenn das Produkt keinen Zugang gibt, legen Sie das unter Zugang einrichten fest.</translation>
+    </message>
+    <message>
+        <source>JSON, JSON Lines, or the Dashboard&apos;s CSV export of customers or subscriptions; a folder of such files; or - for standard input</source>
+        <translation>JSON, JSON Lines oder der CSV-Export der Kunden oder Abos aus dem Dashboard; ein Ordner solcher Dateien; oder - für die Standardeingabe</translation>
+    </message>
+    <message>
+        <source>Import it instead, and give a table from the app&apos;s own database here.</source>
+        <translation>Importieren Sie ihn stattdessen, und geben Sie hier eine Tabelle aus der Datenbank der App an.</translation>
+    </message>
+    <message>
+        <source>Give a table from the app&apos;s own database.</source>
+        <translation>Geben Sie eine Tabelle aus der Datenbank der App an.</translation>
+    </message>
+    <message>
+        <source>this is Stripe&apos;s export of %1, whose ids are not the app&apos;s users.</source>
+        <translation>dies ist Stripes Export der %1, dessen IDs nicht die Nutzer der App sind.</translation>
+    </message>
+    <message>
+        <source>customers</source>
+        <translation>Kunden</translation>
+    </message>
+    <message>
+        <source>subscriptions</source>
+        <translation>Abos</translation>
+    </message>
+    <message>
+        <source>invoices</source>
+        <translation>Rechnungen</translation>
+    </message>
+    <message>
+        <source>payments</source>
+        <translation>Zahlungen</translation>
+    </message>
+    <message>
+        <source>balance transactions or payouts</source>
+        <translation>Guthabentransaktionen oder Auszahlungen</translation>
+    </message>
+    <message>
+        <source>products, prices or coupons</source>
+        <translation>Produkte, Preise oder Gutscheine</translation>
+    </message>
+    <message>
+        <source>Interval is &quot;%1&quot;; write day, week, month or year</source>
+        <translation>Interval ist „%1“; schreiben Sie day, week, month oder year</translation>
+    </message>
+    <message>
+        <source>Currency is &quot;%1&quot;; write a code such as usd</source>
+        <translation>Currency ist „%1“; schreiben Sie einen Code wie usd</translation>
+    </message>
+    <message>
+        <source>this is not an export of Stripe&apos;s Dashboard</source>
+        <translation>dies ist kein Export aus Stripes Dashboard</translation>
+    </message>
+    <message>
+        <source>this is Stripe&apos;s export of %1, which Billhook does not mirror; for the payments behind them, connect the account and sync</source>
+        <translation>dies ist Stripes Export der %1, die Billhook nicht spiegelt; für die Zahlungen dahinter verbinden und synchronisieren Sie das Konto</translation>
+    </message>
+    <message>
+        <source>this is Stripe&apos;s export of %1, which says too little to be mirrored; connect the account and sync, or import them as JSON from Stripe&apos;s API</source>
+        <translation>dies ist Stripes Export der %1, der zum Spiegeln zu wenig enthält; verbinden und synchronisieren Sie das Konto, oder importieren Sie sie als JSON aus Stripes API</translation>
+    </message>
+    <message>
+        <source>this export of %1 lacks columns; export it again with: %2</source>
+        <translation>diesem Export der %1 fehlen Spalten; exportieren Sie ihn erneut mit: %2</translation>
+    </message>
+    <message>
+        <source>%1 could have the day or the month first. Save the dates like 2026-03-14, or import the file as Stripe gave it.</source>
+        <translation>Bei %1 könnte der Tag oder der Monat zuerst stehen. Speichern Sie die Daten wie 2026-03-14, oder importieren Sie die Datei so, wie Stripe sie geliefert hat.</translation>
+    </message>
+    <message>
+        <source>line %1: %2</source>
+        <translation>Zeile %1: %2</translation>
+    </message>
+    <message>
+        <source>Such dates were left out.</source>
+        <translation>Solche Datumsangaben wurden ausgelassen.</translation>
+    </message>
+    <message>
+        <source>the names of the metadata columns were retyped, so their keys were read like user_id; a key with capitals needs the file as Stripe gave it</source>
+        <translation>die Namen der Metadaten-Spalten wurden umgeschrieben, daher wurden ihre Schlüssel wie user_id gelesen; ein Schlüssel mit Großbuchstaben braucht die Datei so, wie Stripe sie geliefert hat</translation>
+    </message>
+    <message>
+        <source>a spreadsheet has rounded values of %1, which were left out; import the file as Stripe gave it</source>
+        <translation>eine Tabellenkalkulation hat Werte von %1 gerundet, die ausgelassen wurden; importieren Sie die Datei so, wie Stripe sie geliefert hat</translation>
+    </message>
+    <message>
+        <source>the export does not give a coupon&apos;s terms, so MRR is without discounts until the account is synced</source>
+        <translation>der Export nennt die Bedingungen eines Gutscheins nicht, daher ist der MRR ohne Rabatte, bis das Konto synchronisiert ist</translation>
+    </message>
+    <message>
+        <source>a subscription with no Amount or Currency has no MRR until its price is synced or imported</source>
+        <translation>ein Abo ohne Amount oder Currency hat keinen MRR, bis sein Preis synchronisiert oder importiert ist</translation>
+    </message>
+    <message>
+        <source>Amount was taken as the price of one unit, which the export does not say; a sync or the price&apos;s JSON settles that</source>
+        <translation>Amount wurde als Preis einer Einheit genommen, was der Export nicht sagt; eine Synchronisierung oder das JSON des Preises klärt das</translation>
+    </message>
+    <message>
+        <source>a subscription with no Plan gives no tier and no MRR until the account is synced</source>
+        <translation>ein Abo ohne Plan gibt keine Stufe und keinen MRR, bis das Konto synchronisiert ist</translation>
+    </message>
+    <message>
+        <source>the time zone %1 of the column %2 is unknown; export it again in UTC</source>
+        <translation>die Zeitzone %1 der Spalte %2 ist unbekannt; exportieren Sie erneut in UTC</translation>
+    </message>
+    <message>
+        <source>the file ends in the middle of this row</source>
+        <translation>die Datei endet mitten in dieser Zeile</translation>
+    </message>
+    <message>
+        <source>%1 must be an id that begins with %2</source>
+        <translation>%1 muss eine ID sein, die mit %2 beginnt</translation>
+    </message>
+    <message>
+        <source>%1 is &quot;%2&quot;, which cannot be read for sure; write it like %3</source>
+        <translation>%1 ist „%2“, was sich nicht sicher lesen lässt; schreiben Sie es wie %3</translation>
+    </message>
+    <message>
+        <source>Status is &quot;%1&quot;; write one of: %2</source>
+        <translation>Status ist „%1“; schreiben Sie eines von: %2</translation>
+    </message>
+    <message>
+        <source>this table is not Stripe&apos;s export of customers or subscriptions, which has their ids in the column id. An app&apos;s own users table is linked, not imported.</source>
+        <translation>diese Tabelle ist nicht Stripes Export der Kunden oder Abos, der ihre IDs in der Spalte id hat. Die Nutzertabelle einer App wird verknüpft, nicht importiert.</translation>
+    </message>
+    <message>
+        <source>this only names the events; run `stripe listen` with `--format json`</source>
+        <translation>dies nennt die Ereignisse nur; führen Sie `stripe listen` mit `--format json` aus</translation>
+    </message>
+    <message>
+        <source>%1 has more %2 than this record lists (has_more). Import their own list too, or sync the account.</source>
+        <translation>%1 hat mehr %2, als dieser Eintrag nennt (has_more). Importieren Sie auch deren eigene Liste, oder synchronisieren Sie das Konto.</translation>
+    </message>
+    <message>
+        <source>this list has more pages (has_more), so objects are missing. Import the other pages too, or sync the account.</source>
+        <translation>diese Liste hat weitere Seiten (has_more), daher fehlen Objekte. Importieren Sie auch die anderen Seiten, oder synchronisieren Sie das Konto.</translation>
+    </message>
+    <message>
+        <source>%1 inside this record is kept, but not applied: %2</source>
+        <translation>%1 in diesem Eintrag wird aufbewahrt, aber nicht angewendet: %2</translation>
+    </message>
+    <message>
+        <source>%1 more found inside the records</source>
+        <translation>%1 weitere in den Einträgen gefunden</translation>
+    </message>
+    <message>
+        <source>this is a spreadsheet&apos;s own format; save it as CSV first</source>
+        <translation>dies ist das eigene Format einer Tabellenkalkulation; speichern Sie es zuerst als CSV</translation>
+    </message>
+    <message>
+        <source>Plans have no names.</source>
+        <translation>Tarife haben keine Namen.</translation>
+    </message>
+    <message>
+        <source>Nothing can be sold, and plans cannot be changed.</source>
+        <translation>Nichts kann verkauft und kein Tarif gewechselt werden.</translation>
+    </message>
+    <message>
+        <source>MRR may miss discounts, and no coupon can be applied.</source>
+        <translation>Dem MRR können Rabatte fehlen, und kein Gutschein lässt sich anwenden.</translation>
+    </message>
+    <message>
+        <source>Customers have no names or emails, and may not be linked to users.</source>
+        <translation>Kunden haben keine Namen oder E-Mails und sind womöglich mit keinem Nutzer verknüpft.</translation>
+    </message>
+    <message>
+        <source>Subscriptions, access and MRR are not synced.</source>
+        <translation>Abos, Zugang und MRR werden nicht synchronisiert.</translation>
+    </message>
+    <message>
+        <source>Invoices, failed payments and revenue are not synced.</source>
+        <translation>Rechnungen, fehlgeschlagene Zahlungen und Umsatz werden nicht synchronisiert.</translation>
+    </message>
+    <message>
+        <source>One-time purchases are not synced, and no checkout can be confirmed.</source>
+        <translation>Einmalkäufe werden nicht synchronisiert, und kein Checkout kann bestätigt werden.</translation>
+    </message>
+    <message>
+        <source>Payments and refunds are missing from timelines and reports.</source>
+        <translation>Zahlungen und Rückerstattungen fehlen in Verläufen und Berichten.</translation>
+    </message>
+    <message>
+        <source>Credit notes are missing from timelines and reports.</source>
+        <translation>Gutschriften fehlen in Verläufen und Berichten.</translation>
+    </message>
+    <message>
+        <source>Disputes go unnoticed.</source>
+        <translation>Anfechtungen bleiben unbemerkt.</translation>
+    </message>
+    <message>
+        <source>Customers on test clocks are not synced.</source>
+        <translation>Kunden auf Testuhren werden nicht synchronisiert.</translation>
+    </message>
+    <message>
+        <source>Every sync ends in an error, since it cannot learn what has changed.</source>
+        <translation>Jede Synchronisierung endet mit einem Fehler, da sie nicht erfährt, was sich geändert hat.</translation>
+    </message>
+    <message>
+        <source>These are not synced.</source>
+        <translation>Diese werden nicht synchronisiert.</translation>
+    </message>
+    <message>
+        <source>A new user cannot check out, and no balance can be credited.</source>
+        <translation>Ein neuer Nutzer kann nichts kaufen, und kein Guthaben kann gutgeschrieben werden.</translation>
+    </message>
+    <message>
+        <source>No subscription can be changed, paused, resumed or cancelled.</source>
+        <translation>Kein Abo kann geändert, pausiert, fortgesetzt oder gekündigt werden.</translation>
+    </message>
+    <message>
+        <source>No payment can be retried, and no invoice voided or written off.</source>
+        <translation>Keine Zahlung kann wiederholt und keine Rechnung storniert oder abgeschrieben werden.</translation>
+    </message>
+    <message>
+        <source>Nothing can be refunded.</source>
+        <translation>Nichts kann erstattet werden.</translation>
+    </message>
+    <message>
+        <source>No credit note can be issued.</source>
+        <translation>Keine Gutschrift kann ausgestellt werden.</translation>
+    </message>
+    <message>
+        <source>Checkout and checkout links do not work.</source>
+        <translation>Checkout und Checkout-Links funktionieren nicht.</translation>
+    </message>
+    <message>
+        <source>The customer portal and links to it do not work.</source>
+        <translation>Das Kundenportal und Links dorthin funktionieren nicht.</translation>
+    </message>
+    <message>
+        <source>Usage is not sent to Stripe, so it is not billed.</source>
+        <translation>Nutzung wird nicht an Stripe gesendet und daher nicht abgerechnet.</translation>
+    </message>
+    <message>
+        <source>%1: Write</source>
+        <translation>%1: Schreiben</translation>
+    </message>
+    <message>
+        <source>%1: Read</source>
+        <translation>%1: Lesen</translation>
+    </message>
+    <message>
+        <source>The account is shown by its id, and not by its name.</source>
+        <translation>Das Konto wird mit seiner ID statt mit seinem Namen angezeigt.</translation>
+    </message>
+    <message>
+        <source>Edit the key under Developers &gt; API keys in Stripe&apos;s Dashboard.</source>
+        <translation>Bearbeiten Sie den Schlüssel unter Developers &gt; API keys in Stripes Dashboard.</translation>
+    </message>
+    <message>
+        <source>None is needed, since this workspace syncs and takes no webhooks.</source>
+        <translation>Es wird keines gebraucht, da dieser Arbeitsbereich synchronisiert und keine Webhooks annimmt.</translation>
+    </message>
+    <message>
+        <source>There are none. They are needed only to give users tiers, and for checkout.</source>
+        <translation>Es gibt keine. Sie werden nur für die Stufen der Nutzer und für den Checkout gebraucht.</translation>
+    </message>
+    <message>
+        <source>Checkout leaves out no tax that the invoices carry.</source>
+        <translation>Der Checkout lässt keine Steuer aus, die die Rechnungen enthalten.</translation>
+    </message>
+    <message>
+        <source>The account&apos;s invoices carry tax, but checkout would add none to a subscription of: %1. Turn on automatic tax in Apps and prices, or with automatic_tax in the apps file.</source>
+        <translation>Die Rechnungen des Kontos enthalten Steuer, aber der Checkout würde einem Abo von %1 keine hinzufügen. Schalten Sie die automatische Steuer unter Apps und Preise ein, oder mit automatic_tax in der Apps-Datei.</translation>
+    </message>
+    <message>
+        <source>The key has every permission that Billhook uses.</source>
+        <translation>Der Schlüssel hat jede Berechtigung, die Billhook nutzt.</translation>
+    </message>
+    <message>
+        <source>The key&apos;s permissions could not be checked</source>
+        <translation>Die Berechtigungen des Schlüssels konnten nicht geprüft werden</translation>
+    </message>
+    <message>
+        <source>You can connect now, and grant them later.</source>
+        <translation>Sie können jetzt verbinden und sie später erteilen.</translation>
+    </message>
+    <message>
+        <source>The key lacks permissions</source>
+        <translation>Dem Schlüssel fehlen Berechtigungen</translation>
+    </message>
+    <message>
+        <source>Stripe events and exports (*.json *.jsonl *.ndjson *.csv *.tsv *.txt *.log)</source>
+        <translation>Stripe-Ereignisse und -Exporte (*.json *.jsonl *.ndjson *.csv *.tsv *.txt *.log)</translation>
+    </message>
+    <message>
+        <source>Stripe events or objects as JSON, in any order, or the Dashboard&apos;s CSV exports of customers and subscriptions. You can also drop files or a folder on this window.</source>
+        <translation>Stripe-Ereignisse oder -Objekte als JSON, in beliebiger Reihenfolge, oder die CSV-Exporte der Kunden und Abos aus dem Dashboard. Sie können Dateien oder einen Ordner auch auf dieses Fenster ziehen.</translation>
     </message>
 </context>
 <context>

@@ -1051,10 +1051,6 @@ Bạn vẫn muốn xóa chứ?</translation>
         <translation>Đọc sự kiện hoặc đối tượng Stripe từ tệp</translation>
     </message>
     <message>
-        <source>JSON or JSON Lines; a folder of such files; or - for standard input</source>
-        <translation>JSON hoặc JSON Lines; thư mục chứa các tệp đó; hoặc - cho đầu vào chuẩn</translation>
-    </message>
-    <message>
         <source>--tier must be PLAN=TIER, such as annual=pro.</source>
         <translation>--tier phải có dạng PLAN=TIER, như annual=pro.</translation>
     </message>
@@ -5407,10 +5403,6 @@ Bạn vẫn muốn xóa chứ?</translation>
         <translation>Nguyên vẹn.</translation>
     </message>
     <message>
-        <source>There are none, so nobody has a tier. Run `apps apply` or `apps import-env`.</source>
-        <translation>Chưa có, nên chưa ai có hạng. Hãy chạy `apps apply` hoặc `apps import-env`.</translation>
-    </message>
-    <message>
         <source>There is none, so webhooks are refused. Set %1, or store it in the console.</source>
         <translation>Chưa có, nên webhook bị từ chối. Hãy đặt %1, hoặc lưu trong bảng điều khiển.</translation>
     </message>
@@ -5441,14 +5433,6 @@ Bạn vẫn muốn xóa chứ?</translation>
     <message>
         <source>It is close enough to Stripe&apos;s.</source>
         <translation>Đủ sát với đồng hồ của Stripe.</translation>
-    </message>
-    <message>
-        <source>Give the key read access to: %1.</source>
-        <translation>Hãy cấp cho khóa quyền đọc: %1.</translation>
-    </message>
-    <message>
-        <source>The key can read all that is mirrored.</source>
-        <translation>Khóa đọc được mọi thứ cần đồng bộ.</translation>
     </message>
     <message>
         <source>They cannot be checked with this key.</source>
@@ -7213,10 +7197,6 @@ Bạn vẫn muốn xóa chứ?</translation>
         <translation>Mở tệp sự kiện</translation>
     </message>
     <message>
-        <source>Stripe events (*.json *.jsonl *.ndjson)</source>
-        <translation>Sự kiện Stripe (*.json *.jsonl *.ndjson)</translation>
-    </message>
-    <message>
         <source>Open a workspace, or make one in an empty folder</source>
         <translation>Mở không gian làm việc, hoặc tạo mới trong thư mục trống</translation>
     </message>
@@ -8203,10 +8183,6 @@ Bạn vẫn muốn xóa chứ?</translation>
         <translation>Xem khách hàng</translation>
     </message>
     <message>
-        <source>Stripe events or objects, as JSON or JSON Lines, in any order. You can also drop files or a folder on this window.</source>
-        <translation>Sự kiện hoặc đối tượng Stripe, dạng JSON hay JSON Lines, theo thứ tự bất kỳ. Bạn cũng có thể thả tệp hoặc thư mục vào cửa sổ này.</translation>
-    </message>
-    <message>
         <source>They go to a workspace apart from the demo.</source>
         <translation>Chúng được đưa vào không gian làm việc tách khỏi bản demo.</translation>
     </message>
@@ -9134,6 +9110,294 @@ Bạn vẫn muốn xóa chứ?</translation>
     <message>
         <source>If its product gives no access, say so in Set up access.</source>
         <translation>Nếu sản phẩm này không cấp quyền dùng, hãy cho biết trong Thiết lập quyền dùng.</translation>
+    </message>
+    <message>
+        <source>JSON, JSON Lines, or the Dashboard&apos;s CSV export of customers or subscriptions; a folder of such files; or - for standard input</source>
+        <translation>JSON, JSON Lines, hoặc bản xuất CSV khách hàng hay gói đăng ký từ Dashboard; một thư mục chứa các tệp đó; hoặc - cho đầu vào chuẩn</translation>
+    </message>
+    <message>
+        <source>Import it instead, and give a table from the app&apos;s own database here.</source>
+        <translation>Hãy nhập tệp đó, còn ở đây hãy đưa một bảng từ cơ sở dữ liệu của ứng dụng.</translation>
+    </message>
+    <message>
+        <source>Give a table from the app&apos;s own database.</source>
+        <translation>Hãy đưa một bảng từ cơ sở dữ liệu của ứng dụng.</translation>
+    </message>
+    <message>
+        <source>this is Stripe&apos;s export of %1, whose ids are not the app&apos;s users.</source>
+        <translation>đây là bản xuất %1 của Stripe; các mã trong đó không phải người dùng của ứng dụng.</translation>
+    </message>
+    <message>
+        <source>customers</source>
+        <translation>khách hàng</translation>
+    </message>
+    <message>
+        <source>subscriptions</source>
+        <translation>gói đăng ký</translation>
+    </message>
+    <message>
+        <source>invoices</source>
+        <translation>hóa đơn</translation>
+    </message>
+    <message>
+        <source>payments</source>
+        <translation>khoản thanh toán</translation>
+    </message>
+    <message>
+        <source>balance transactions or payouts</source>
+        <translation>giao dịch số dư hoặc khoản chi trả</translation>
+    </message>
+    <message>
+        <source>products, prices or coupons</source>
+        <translation>sản phẩm, giá hoặc mã giảm giá</translation>
+    </message>
+    <message>
+        <source>Interval is &quot;%1&quot;; write day, week, month or year</source>
+        <translation>Interval là &quot;%1&quot;; hãy viết day, week, month hoặc year</translation>
+    </message>
+    <message>
+        <source>Currency is &quot;%1&quot;; write a code such as usd</source>
+        <translation>Currency là &quot;%1&quot;; hãy viết một mã như usd</translation>
+    </message>
+    <message>
+        <source>this is not an export of Stripe&apos;s Dashboard</source>
+        <translation>đây không phải bản xuất từ Dashboard của Stripe</translation>
+    </message>
+    <message>
+        <source>this is Stripe&apos;s export of %1, which Billhook does not mirror; for the payments behind them, connect the account and sync</source>
+        <translation>đây là bản xuất %1 của Stripe, thứ Billhook không đồng bộ; để có các khoản thanh toán liên quan, hãy kết nối tài khoản và đồng bộ</translation>
+    </message>
+    <message>
+        <source>this is Stripe&apos;s export of %1, which says too little to be mirrored; connect the account and sync, or import them as JSON from Stripe&apos;s API</source>
+        <translation>đây là bản xuất %1 của Stripe, có quá ít thông tin để đồng bộ; hãy kết nối tài khoản và đồng bộ, hoặc nhập chúng dạng JSON từ API của Stripe</translation>
+    </message>
+    <message>
+        <source>this export of %1 lacks columns; export it again with: %2</source>
+        <translation>bản xuất %1 này thiếu cột; hãy xuất lại với: %2</translation>
+    </message>
+    <message>
+        <source>%1 could have the day or the month first. Save the dates like 2026-03-14, or import the file as Stripe gave it.</source>
+        <translation>%1 có thể ghi ngày trước hoặc tháng trước. Hãy lưu ngày theo dạng 2026-03-14, hoặc nhập tệp đúng như Stripe đã xuất.</translation>
+    </message>
+    <message>
+        <source>line %1: %2</source>
+        <translation>dòng %1: %2</translation>
+    </message>
+    <message>
+        <source>Such dates were left out.</source>
+        <translation>Các ngày như vậy đã bị bỏ qua.</translation>
+    </message>
+    <message>
+        <source>the names of the metadata columns were retyped, so their keys were read like user_id; a key with capitals needs the file as Stripe gave it</source>
+        <translation>tên các cột metadata đã bị gõ lại, nên khóa được đọc theo dạng user_id; khóa có chữ hoa cần tệp đúng như Stripe đã xuất</translation>
+    </message>
+    <message>
+        <source>a spreadsheet has rounded values of %1, which were left out; import the file as Stripe gave it</source>
+        <translation>bảng tính đã làm tròn các giá trị của %1 nên chúng bị bỏ qua; hãy nhập tệp đúng như Stripe đã xuất</translation>
+    </message>
+    <message>
+        <source>the export does not give a coupon&apos;s terms, so MRR is without discounts until the account is synced</source>
+        <translation>bản xuất không có điều kiện của mã giảm giá, nên MRR chưa trừ giảm giá cho đến khi tài khoản được đồng bộ</translation>
+    </message>
+    <message>
+        <source>a subscription with no Amount or Currency has no MRR until its price is synced or imported</source>
+        <translation>gói đăng ký thiếu Amount hoặc Currency sẽ không có MRR cho đến khi giá của nó được đồng bộ hoặc nhập</translation>
+    </message>
+    <message>
+        <source>Amount was taken as the price of one unit, which the export does not say; a sync or the price&apos;s JSON settles that</source>
+        <translation>Amount được coi là giá của một đơn vị, điều mà bản xuất không nói rõ; đồng bộ hoặc JSON của giá sẽ xác định điều này</translation>
+    </message>
+    <message>
+        <source>a subscription with no Plan gives no tier and no MRR until the account is synced</source>
+        <translation>gói đăng ký thiếu Plan sẽ không có hạng và MRR cho đến khi tài khoản được đồng bộ</translation>
+    </message>
+    <message>
+        <source>the time zone %1 of the column %2 is unknown; export it again in UTC</source>
+        <translation>không rõ múi giờ %1 của cột %2; hãy xuất lại theo UTC</translation>
+    </message>
+    <message>
+        <source>the file ends in the middle of this row</source>
+        <translation>tệp kết thúc giữa chừng ở dòng này</translation>
+    </message>
+    <message>
+        <source>%1 must be an id that begins with %2</source>
+        <translation>%1 phải là mã bắt đầu bằng %2</translation>
+    </message>
+    <message>
+        <source>%1 is &quot;%2&quot;, which cannot be read for sure; write it like %3</source>
+        <translation>%1 là &quot;%2&quot;, không thể đọc chắc chắn; hãy viết theo dạng %3</translation>
+    </message>
+    <message>
+        <source>Status is &quot;%1&quot;; write one of: %2</source>
+        <translation>Status là &quot;%1&quot;; hãy viết một trong: %2</translation>
+    </message>
+    <message>
+        <source>this table is not Stripe&apos;s export of customers or subscriptions, which has their ids in the column id. An app&apos;s own users table is linked, not imported.</source>
+        <translation>bảng này không phải bản xuất khách hàng hay gói đăng ký của Stripe, vốn có mã trong cột id. Bảng người dùng của ứng dụng cần được liên kết, không phải nhập.</translation>
+    </message>
+    <message>
+        <source>this only names the events; run `stripe listen` with `--format json`</source>
+        <translation>phần này chỉ nêu tên sự kiện; hãy chạy `stripe listen` với `--format json`</translation>
+    </message>
+    <message>
+        <source>%1 has more %2 than this record lists (has_more). Import their own list too, or sync the account.</source>
+        <translation>%1 có nhiều %2 hơn số mà bản ghi này liệt kê (has_more). Hãy nhập cả danh sách riêng của chúng, hoặc đồng bộ tài khoản.</translation>
+    </message>
+    <message>
+        <source>this list has more pages (has_more), so objects are missing. Import the other pages too, or sync the account.</source>
+        <translation>danh sách này còn trang khác (has_more), nên đang thiếu đối tượng. Hãy nhập cả các trang còn lại, hoặc đồng bộ tài khoản.</translation>
+    </message>
+    <message>
+        <source>%1 inside this record is kept, but not applied: %2</source>
+        <translation>%1 trong bản ghi này được giữ lại nhưng không áp dụng: %2</translation>
+    </message>
+    <message>
+        <source>%1 more found inside the records</source>
+        <translation>tìm thấy thêm %1 bên trong các bản ghi</translation>
+    </message>
+    <message>
+        <source>this is a spreadsheet&apos;s own format; save it as CSV first</source>
+        <translation>đây là định dạng riêng của bảng tính; hãy lưu thành CSV trước</translation>
+    </message>
+    <message>
+        <source>Plans have no names.</source>
+        <translation>Gói cước không có tên.</translation>
+    </message>
+    <message>
+        <source>Nothing can be sold, and plans cannot be changed.</source>
+        <translation>Không thể bán gì và không thể đổi gói cước.</translation>
+    </message>
+    <message>
+        <source>MRR may miss discounts, and no coupon can be applied.</source>
+        <translation>MRR có thể thiếu giảm giá, và không áp dụng được mã giảm giá.</translation>
+    </message>
+    <message>
+        <source>Customers have no names or emails, and may not be linked to users.</source>
+        <translation>Khách hàng không có tên hay email, và có thể không được liên kết với người dùng.</translation>
+    </message>
+    <message>
+        <source>Subscriptions, access and MRR are not synced.</source>
+        <translation>Gói đăng ký, quyền dùng và MRR không được đồng bộ.</translation>
+    </message>
+    <message>
+        <source>Invoices, failed payments and revenue are not synced.</source>
+        <translation>Hóa đơn, thanh toán thất bại và doanh thu không được đồng bộ.</translation>
+    </message>
+    <message>
+        <source>One-time purchases are not synced, and no checkout can be confirmed.</source>
+        <translation>Các lần mua một lần không được đồng bộ, và không xác nhận được checkout nào.</translation>
+    </message>
+    <message>
+        <source>Payments and refunds are missing from timelines and reports.</source>
+        <translation>Dòng thời gian và báo cáo thiếu các khoản thanh toán và hoàn tiền.</translation>
+    </message>
+    <message>
+        <source>Credit notes are missing from timelines and reports.</source>
+        <translation>Dòng thời gian và báo cáo thiếu phiếu ghi có.</translation>
+    </message>
+    <message>
+        <source>Disputes go unnoticed.</source>
+        <translation>Tranh chấp sẽ không được phát hiện.</translation>
+    </message>
+    <message>
+        <source>Customers on test clocks are not synced.</source>
+        <translation>Khách hàng trên đồng hồ thử nghiệm không được đồng bộ.</translation>
+    </message>
+    <message>
+        <source>Every sync ends in an error, since it cannot learn what has changed.</source>
+        <translation>Mọi lần đồng bộ đều kết thúc bằng lỗi vì không biết được điều gì đã thay đổi.</translation>
+    </message>
+    <message>
+        <source>These are not synced.</source>
+        <translation>Những mục này không được đồng bộ.</translation>
+    </message>
+    <message>
+        <source>A new user cannot check out, and no balance can be credited.</source>
+        <translation>Người dùng mới không thể thanh toán, và không thể ghi có vào số dư.</translation>
+    </message>
+    <message>
+        <source>No subscription can be changed, paused, resumed or cancelled.</source>
+        <translation>Không thể đổi, tạm dừng, tiếp tục hay hủy gói đăng ký nào.</translation>
+    </message>
+    <message>
+        <source>No payment can be retried, and no invoice voided or written off.</source>
+        <translation>Không thể thử lại thanh toán, cũng không thể vô hiệu hay xóa nợ hóa đơn.</translation>
+    </message>
+    <message>
+        <source>Nothing can be refunded.</source>
+        <translation>Không thể hoàn tiền.</translation>
+    </message>
+    <message>
+        <source>No credit note can be issued.</source>
+        <translation>Không thể lập phiếu ghi có.</translation>
+    </message>
+    <message>
+        <source>Checkout and checkout links do not work.</source>
+        <translation>Checkout và liên kết checkout không hoạt động.</translation>
+    </message>
+    <message>
+        <source>The customer portal and links to it do not work.</source>
+        <translation>Cổng khách hàng và các liên kết đến đó không hoạt động.</translation>
+    </message>
+    <message>
+        <source>Usage is not sent to Stripe, so it is not billed.</source>
+        <translation>Mức sử dụng không được gửi đến Stripe nên không được tính phí.</translation>
+    </message>
+    <message>
+        <source>%1: Write</source>
+        <translation>%1: Ghi</translation>
+    </message>
+    <message>
+        <source>%1: Read</source>
+        <translation>%1: Đọc</translation>
+    </message>
+    <message>
+        <source>The account is shown by its id, and not by its name.</source>
+        <translation>Tài khoản được hiển thị bằng mã thay vì tên.</translation>
+    </message>
+    <message>
+        <source>Edit the key under Developers &gt; API keys in Stripe&apos;s Dashboard.</source>
+        <translation>Hãy sửa khóa ở mục Developers &gt; API keys trong Dashboard của Stripe.</translation>
+    </message>
+    <message>
+        <source>None is needed, since this workspace syncs and takes no webhooks.</source>
+        <translation>Không cần, vì không gian làm việc này chỉ đồng bộ và không nhận webhook.</translation>
+    </message>
+    <message>
+        <source>There are none. They are needed only to give users tiers, and for checkout.</source>
+        <translation>Chưa có. Chúng chỉ cần để cấp hạng cho người dùng và cho checkout.</translation>
+    </message>
+    <message>
+        <source>Checkout leaves out no tax that the invoices carry.</source>
+        <translation>Checkout không bỏ sót loại thuế nào có trên hóa đơn.</translation>
+    </message>
+    <message>
+        <source>The account&apos;s invoices carry tax, but checkout would add none to a subscription of: %1. Turn on automatic tax in Apps and prices, or with automatic_tax in the apps file.</source>
+        <translation>Hóa đơn của tài khoản có thuế, nhưng checkout sẽ không cộng thuế cho gói đăng ký của: %1. Hãy bật thuế tự động trong Ứng dụng và giá, hoặc bằng automatic_tax trong tệp ứng dụng.</translation>
+    </message>
+    <message>
+        <source>The key has every permission that Billhook uses.</source>
+        <translation>Khóa có đủ mọi quyền mà Billhook dùng.</translation>
+    </message>
+    <message>
+        <source>The key&apos;s permissions could not be checked</source>
+        <translation>Không kiểm tra được các quyền của khóa</translation>
+    </message>
+    <message>
+        <source>You can connect now, and grant them later.</source>
+        <translation>Bạn có thể kết nối ngay và cấp quyền sau.</translation>
+    </message>
+    <message>
+        <source>The key lacks permissions</source>
+        <translation>Khóa còn thiếu quyền</translation>
+    </message>
+    <message>
+        <source>Stripe events and exports (*.json *.jsonl *.ndjson *.csv *.tsv *.txt *.log)</source>
+        <translation>Sự kiện và bản xuất của Stripe (*.json *.jsonl *.ndjson *.csv *.tsv *.txt *.log)</translation>
+    </message>
+    <message>
+        <source>Stripe events or objects as JSON, in any order, or the Dashboard&apos;s CSV exports of customers and subscriptions. You can also drop files or a folder on this window.</source>
+        <translation>Sự kiện hoặc đối tượng Stripe dạng JSON, theo thứ tự bất kỳ, hoặc bản xuất CSV khách hàng và gói đăng ký từ Dashboard. Bạn cũng có thể thả tệp hoặc thư mục vào cửa sổ này.</translation>
     </message>
 </context>
 <context>

@@ -26,6 +26,21 @@ MaybeInstant lastSignOfChange(const Subscription& bare, const QList<Invoice>& in
     return last;
 }
 
+/// An undated object from a file ranks oldest, but may be from any time. Events and reads tell their own time
+/// better, so it counts only for a period before theirs.
+QList<Version> withoutUndatedThatAreTold(QList<Version> newestFirst)
+{
+    MaybeInstant toldFrom;
+    for (const Version& version : std::as_const(newestFirst))
+        toldFrom = earliest(toldFrom, version.isCreation ? Instant() : subscriptionIn(version).stamp.at);
+    newestFirst.removeIf([toldFrom, newestId = newestFirst.first().id](const Version& version) {
+        const Subscription& held = subscriptionIn(version);
+        return toldFrom && !held.stamp.at && version.id != newestId
+               && held.items.value(0).period.start >= toldFrom;
+    });
+    return newestFirst;
+}
+
 QList<Terms> termsFromVersions(const QList<Version>& newestFirst, const QList<Invoice>& invoices)
 {
     QList<Terms> all;
@@ -75,9 +90,9 @@ void dropCoveredByEvents(QList<Terms>& estimated, const QList<Version>& versions
 
 } // namespace
 
-QList<Terms> termsOf(const QList<Version>& newestFirst, const QList<Invoice>& invoices,
-                     const Catalog& catalog)
+QList<Terms> termsOf(const QList<Version>& versions, const QList<Invoice>& invoices, const Catalog& catalog)
 {
+    const QList<Version> newestFirst = withoutUndatedThatAreTold(versions);
     const Subscription& newest = subscriptionIn(newestFirst.first());
     if (newest.status.startsWith(u"incomplete"))
         return {};

@@ -16,9 +16,8 @@ struct Terms {
     bool isLapse = false;           ///< Inferred only from a period that no invoice renewed.
 };
 
-/// A subscription's terms over its whole life, earliest first. They come from its versions, and the periods
-/// of its invoice lines fill in the times that no event covers.
-QList<Terms> termsOf(const QList<Version>& newestFirst, const QList<Invoice>& invoices,
-                     const Catalog& catalog);
+/// A subscription's terms over its whole life, earliest first. They come from its versions, newest first, and
+/// the periods of its invoice lines fill in the times that no event covers.
+QList<Terms> termsOf(const QList<Version>& versions, const QList<Invoice>& invoices, const Catalog& catalog);
 
 } // namespace billhook

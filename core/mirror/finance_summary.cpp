@@ -22,20 +22,6 @@ QStringList pricesIn(const QList<Version>& versions, const QList<Invoice>& invoi
     return ids;
 }
 
-/// An undated object from a file ranks oldest, but may be from any time. Events and reads tell their own time
-/// better, so it counts only for a period before theirs.
-void dropUndatedThatAreTold(QList<Version>& newestFirst)
-{
-    MaybeInstant toldFrom;
-    for (const Version& version : std::as_const(newestFirst))
-        toldFrom = earliest(toldFrom, version.isCreation ? Instant() : recordOf(version.object).stamp.at);
-    newestFirst.removeIf([toldFrom, newestId = newestFirst.first().id](const Version& version) {
-        const auto& held = std::get<Subscription>(version.object);
-        return toldFrom && !held.stamp.at && version.id != newestId
-               && held.items.value(0).period.start >= toldFrom;
-    });
-}
-
 void addHistory(store::FinanceSummary& financeSummary, store::Database& db, AccessReader& reader,
                 store::DiscountLoader& discountLoader, const SubscriptionState& held,
                 const QList<Invoice>& invoices)
@@ -44,7 +30,6 @@ void addHistory(store::FinanceSummary& financeSummary, store::Database& db, Acce
     QList<Version> versions = orderVersions(store::versionsOf(db, Kind::Subscription, newest.id)).newestFirst;
     if (versions.isEmpty())
         return;
-    dropUndatedThatAreTold(versions);
     // The mirror's copy has the full list of items, which an event may have truncated.
     versions.first().object = newest;
     const QStringList prices = pricesIn(versions, invoices);

@@ -5,6 +5,7 @@
 #include "selling/price.h"
 #include "selling/second_purchase.h"
 #include "store/spots.h"
+#include "stripe/reads.h"
 #include "stripe/writes.h"
 
 namespace billhook {
@@ -120,8 +121,9 @@ QStringList unmirroredPrices(store::Database& db, const App& app, const QString&
 void fetchListedPrices(StripeGateway& stripe, const QStringList& priceIds)
 {
     for (const QString& id : priceIds) {
-        if (const auto price = stripe.find({id, Kind::Price}))
-            fetchIfMissing(stripe, {price->value(u"product").toString(), Kind::Product});
+        const std::optional<QJsonObject> byId = stripe.find({id, Kind::Price});
+        for (const QJsonObject& price : byId ? QList{*byId} : stripe.readAll(stripe::pricesWithLookupKey(id)))
+            fetchIfMissing(stripe, {price.value(u"product").toString(), Kind::Product});
     }
 }
 

@@ -90,6 +90,13 @@ QList<Request> customerListings(const QString& customerId)
     return listings;
 }
 
+Request pricesWithLookupKey(const QString& key)
+{
+    Request request = listingsOf(Kind::Price, "lookup_keys", QJsonArray{key}).first();
+    request.params.remove(u"active");
+    return request;
+}
+
 Request schedulesOf(const QString& customerId)
 {
     return listingsOf(Kind::Schedule, "customer", customerId).first();

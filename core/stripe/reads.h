@@ -21,6 +21,8 @@ QList<Request> listingsOf(Kind kind, const QString& parentKey = {}, const QJsonV
 Request subscriptionsOf(const QString& customerId);
 /// The list requests for the customer's other objects.
 QList<Request> customerListings(const QString& customerId);
+/// A list of the one price that has the key, or an empty list.
+Request pricesWithLookupKey(const QString& key);
 Request schedulesOf(const QString& customerId);
 Request checkoutsOf(const QString& customerId, const QString& status);
 Request eventsSince(Instant from);

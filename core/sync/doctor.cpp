@@ -145,6 +145,15 @@ private:
         return {"clock", Health::Ok, Text::tr("It is close enough to Stripe's.")};
     }
 
+    /// By its id, or else by its lookup key. Empty if there is none.
+    QJsonObject priceNamed(const QString& name)
+    {
+        if (const auto found = askUnless(404, stripe::objectRequest(Kind::Price, name).value()))
+            return found->json;
+        const auto listed = askUnless(400, stripe::pricesWithLookupKey(name));
+        return listed ? stripe::objectsIn(*listed).value(0) : QJsonObject();
+    }
+
     Check checkPrices(const Apps& apps)
     {
         if (!apps.isEmpty() && std::ranges::count(m_missing, "Prices", &MissingPermission::resource) > 0)
@@ -152,11 +161,11 @@ private:
         QStringList problems;
         for (const App& app : apps) {
             for (const QString& id : app.prices()) {
-                const auto found = askUnless(404, stripe::objectRequest(Kind::Price, id).value());
+                const QJsonObject found = priceNamed(id);
                 const Plan* plan = app.planWithPrice(id);
-                if (!found)
+                if (found.isEmpty())
                     problems << Text::tr("%1 of %2 is not in this account.").arg(id, app.id);
-                else if (found->json[u"active"] == false && !(plan && plan->otherPrices.contains(id)))
+                else if (found[u"active"] == false && !(plan && plan->otherPrices.contains(id)))
                     problems << Text::tr("%1 of %2 is archived, so it cannot be sold.").arg(id, app.id);
             }
         }

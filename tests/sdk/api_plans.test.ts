@@ -77,9 +77,16 @@ test("a lookup key sells the price that has it now, under the app's own user key
     assert.equal(session.metadata?.referenceId, name);
     return session.amount_total;
   };
+  // No webhook tells of the first price, so it must be asked for by its key.
+  const relayTo = server.world.relayTo;
+  server.world.relayTo = "";
   await keyedPrice(1100);
+  await server.world.webhooksAbout("");
+  server.world.relayTo = relayTo;
   await sell(server, [{ id: "pro", tier: "pro", price: "pro_monthly" }], { user_keys: ["referenceId"] });
   assert.equal(await amountPaidBy("org_early"), 1100);
+  const { checks } = await server.cli("doctor");
+  assert.partialDeepStrictEqual(checks, [{ name: "prices", status: "ok" }]);
 
   await keyedPrice(1400);
   await server.settled();
