@@ -86,7 +86,7 @@ test("a lookup key sells the price that has it now, under the app's own user key
   await sell(server, [{ id: "pro", tier: "pro", price: "pro_monthly" }], { user_keys: ["referenceId"] });
   assert.equal(await amountPaidBy("org_early"), 1100);
   const { checks } = await server.cli("doctor");
-  assert.partialDeepStrictEqual(checks, [{ name: "prices", status: "ok" }]);
+  assert.partialDeepStrictEqual(checks, [{ name: "prices", result: "ok" }]);
 
   await keyedPrice(1400);
   await server.settled();
