@@ -135,7 +135,7 @@ private slots:
         books.story.change(10 * day, subscription, [&](Billed& changed) { changed.lines = {tiered}; });
         QCOMPARE(books.movements(20 * day), QStringList{"2026-03 1000 0 0 0 0"});
         VERIFY_CONTAINS(QJsonDocument(books.report("mrr", 20 * day)).toJson(),
-                        "with their value from before");
+                        "with its value from before");
     }
 
     void aCouponTakesOnlyFromTheLinesThatItLowered()
