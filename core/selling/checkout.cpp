@@ -138,8 +138,11 @@ StartedCheckout startCheckout(StripeGateway& stripe, const App& app, const Buyer
     refuseSecondPurchase(stripe, app, buyer.user, order);
     const stripe::Payer payer{app.id, buyer.user.id, findOrCreateCustomer(stripe, buyer).id,
                               app.mainUserKey()};
+    // By Stripe's own clock, since this computer's may be slow.
     const MaybeInstant expiresAt =
-        order.isLimited ? MaybeInstant(stripe.now() + limitedCheckoutLasts) : std::nullopt;
+        order.isLimited
+            ? MaybeInstant(stripe.call(stripe::accountRequest()).answeredAt + limitedCheckoutLasts)
+            : std::nullopt;
     const QJsonObject session =
         stripe.write(stripe::withTaxOptions(stripe::createCheckout(payer, order, expiresAt), app));
     return {session[u"id"].toString(), session[u"url"].toString(), order.quote};
