@@ -8,6 +8,11 @@
 namespace billhook::stripe {
 namespace {
 
+bool isAdjustment(const QJsonObject& object)
+{
+    return object[u"object"] == "customer_balance_transaction" && object[u"type"] == "adjustment";
+}
+
 std::optional<Repayment> repaymentIn(const QJsonObject& object)
 {
     const auto read = [&](Repayment::Way way, QStringView parentKey, qint64 amount) {
@@ -28,7 +33,7 @@ std::optional<Repayment> repaymentIn(const QJsonObject& object)
     if (type == "credit_note" && object[u"status"] != "void")
         return read(Repayment::Way::CreditNote, u"invoice", amount);
     // A balance is what the customer owes, so a credit is negative.
-    if (type == "customer_balance_transaction" && object[u"type"] == "adjustment" && amount < 0)
+    if (isAdjustment(object) && amount < 0)
         return read(Repayment::Way::BalanceCredit, u"customer", checkedDifference(0, amount).value_or(0));
     return std::nullopt;
 }
@@ -59,8 +64,15 @@ QList<Repayment> repaymentsIn(const QList<QJsonObject>& objects)
             counted << part[u"refund"].toString();
     }
     QList<Repayment> repayments;
+    // A credit to the balance cannot be deleted. It is undone by a later debit, which Stripe lists first.
+    QList<Money> debits;
     for (const QJsonObject& object : objects) {
+        if (isAdjustment(object) && object[u"amount"].toInteger() > 0)
+            debits << Money{object[u"amount"].toInteger(), object[u"currency"].toString()};
         const std::optional<Repayment> repayment = repaymentIn(object);
+        if (repayment && repayment->way == Repayment::Way::BalanceCredit
+            && debits.removeOne(repayment->money))
+            continue;
         if (repayment && !counted.contains(repayment->id)) {
             counted << repayment->id;
             repayments << *repayment;

@@ -174,6 +174,81 @@ private slots:
             QCOMPARE(c.office.access("metrics", "u1").value("tier"), "pro");
         }
     }
+
+    void aFixThatWasUndoneCanBeDoneAgain_data()
+    {
+        QTest::addColumn<QString>("fix");
+        QTest::addColumn<QString>("undoing");
+        QTest::newRow("cancel") << "cancel SUB"
+                                << "undo-cancel CUS";
+        QTest::newRow("pause") << "pause CUS"
+                               << "resume SUB";
+        QTest::newRow("pause payments") << "pause SUB --keep-access"
+                                        << "resume SUB";
+        QTest::newRow("plan") << "change-plan SUB --plan team"
+                              << "change-plan CUS --plan pro";
+        QTest::newRow("schedule") << "change-plan SUB --plan team --at-period-end"
+                                  << "drop-scheduled SUB";
+        QTest::newRow("quantity") << "change-quantity SUB --quantity 2"
+                                  << "change-quantity SUB --quantity 1";
+        QTest::newRow("link") << "link CUS --user u2"
+                              << "unlink SUB";
+        QTest::newRow("grant") << "grant CUS --tier team --until 2099-01-01"
+                               << "end-grant u1 --app metrics";
+    }
+
+    /// With the same reason, within seconds, and whichever id names the subject.
+    void aFixThatWasUndoneCanBeDoneAgain()
+    {
+        QFETCH(QString, fix);
+        QFETCH(QString, undoing);
+        Case c;
+        const auto state = [&] {
+            const QJsonObject sub = c.office.fresh(c.sub);
+            const QJsonValue item = sub["items"]["data"][0];
+            return QJsonArray{sub["status"],
+                              sub["cancel_at_period_end"],
+                              sub["pause_collection"],
+                              sub["schedule"].isString(),
+                              item["price"]["id"],
+                              item["quantity"],
+                              c.office.access("metrics", "u1").value("tier")};
+        };
+        const auto apply = [&](QString words) {
+            words.replace("SUB", textAt(c.sub, "id")).replace("CUS", textAt(c.sub, "customer"));
+            return c.office
+                .run(QStringList{"fix"} + words.split(' ') + QStringList{"--reason", "Ticket 12", "--yes"})
+                .object();
+        };
+        const QJsonArray atFirst = state();
+        for (int round = 0; round < 2; ++round) {
+            COMPARE_KEYS(apply(fix), {{"done", true}, {"repeat", false}});
+            QVERIFY(state() != atFirst);
+            COMPARE_KEYS(apply(undoing), {{"done", true}, {"repeat", false}});
+            QCOMPARE(state(), atFirst);
+        }
+    }
+
+    void aCreditThatWasTakenBackCanBeGivenAgain()
+    {
+        Case c;
+        const QString customer = "customers/" + textAt(c.sub, "customer");
+        const QStringList credit{"credit-balance", textAt(c.sub, "customer"), "--amount", "300"};
+        c.office.apply(credit);
+        c.office.stripe.post(customer + "/balance_transactions", {{"amount", 300}, {"currency", "usd"}});
+        COMPARE_KEYS(c.office.apply(credit), {{"repeat", false}, {"second_equal", false}});
+        // The debit undid only the credit before it.
+        QCOMPARE(c.office.apply(credit).value("repeat"), true);
+        QCOMPARE(c.office.stripe.get(customer).value("balance"), -300);
+
+        const QJsonObject open = c.office.failRenewal(c.sub);
+        const QStringList note{"credit-note", textAt(open, "id"), "--amount", "200"};
+        c.office.apply(note);
+        c.office.stripe.post("credit_notes/" + textAt(c.office.stripe.all("credit_notes").first(), "id")
+                             + "/void");
+        QCOMPARE(c.office.apply(note).value("repeat"), false);
+        QCOMPARE(c.office.fresh(open).value("amount_remaining"), 900 - 300 - 200);
+    }
 };
 
 const bool repeatsAdded = addToSuite<RepeatsTest>("repeats");
