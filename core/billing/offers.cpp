@@ -80,7 +80,7 @@ QString planMeantBy(const QString& name, const App& app, const Catalog& catalog)
 
 bool billsAlike(const Price& a, const Price& b)
 {
-    return a.currency == b.currency && a.interval == b.interval && a.intervalCount == b.intervalCount;
+    return a.currency == b.currency && haveSameInterval(a, b);
 }
 
 QList<Price> unmeteredPlans(const App& app, const Catalog& catalog)
@@ -116,6 +116,48 @@ QList<Price> unlistedPrices(const Catalog& catalog)
         return std::tuple(price.productId(), price.unitAmount, price.id);
     });
     return prices;
+}
+
+QList<Price> pricesOfNoApp(const Catalog& catalog)
+{
+    QList<Price> prices = catalog.prices.values();
+    prices.removeIf([&](const Price& price) {
+        const auto isIts = [&](const App& app) {
+            return catalog.appIdOf(price) == app.id || !catalog.tierOf(price, app).isEmpty();
+        };
+        return price.interval.isEmpty() || !isActive(price, catalog)
+               || std::ranges::any_of(catalog.apps, isIts);
+    });
+    QHash<QString, QString> names;
+    for (const Product& product : catalog.products)
+        names[product.id] = cleanProductName(product.name).toCaseFolded();
+    std::ranges::sort(prices, {}, [&](const Price& price) {
+        return std::tuple(price.metered, names.value(price.productId()), price.productId(), price.currency,
+                          price.unitAmount, price.id);
+    });
+    return prices;
+}
+
+QList<Price> accountPlans(const Catalog& catalog)
+{
+    QList<Price> prices = pricesOfNoApp(catalog);
+    for (const App& app : catalog.apps) {
+        for (const Offer& offer : offersOf(app, catalog)) {
+            if (offer.kind == OfferKind::Plan && !offer.isFounder)
+                prices << offer.price;
+        }
+    }
+    return prices;
+}
+
+bool haveSameInterval(const Price& a, const Price& b)
+{
+    return a.interval == b.interval && a.intervalCount == b.intervalCount;
+}
+
+bool isSoldIn(const Price& price, const QString& currency)
+{
+    return currency.isEmpty() || price.currency == currency || price.pricing.contains(currency);
 }
 
 } // namespace billhook

@@ -28,4 +28,12 @@ QList<Price> unmeteredPlans(const App& app, const Catalog& catalog);
 /// The active recurring prices that would give their buyer nothing.
 QList<Price> unlistedPrices(const Catalog& catalog);
 
+/// The active recurring prices that belong to no app, by their products' names, with the metered ones last.
+QList<Price> pricesOfNoApp(const Catalog& catalog);
+/// What a subscription of no app can have as its plan: those, and then the apps' recurring plans.
+QList<Price> accountPlans(const Catalog& catalog);
+bool haveSameInterval(const Price& a, const Price& b);
+/// Whether the price has an amount in that currency, its own or another. Any price does in an empty one.
+bool isSoldIn(const Price& price, const QString& currency);
+
 } // namespace billhook

@@ -3,9 +3,9 @@ billhook_target(billhook_fixes MOC
     carry_out.cpp draft.cpp earlier.cpp fix.cpp maintenance_worker.cpp offers.cpp perform.cpp preview.cpp
     subject.cpp unknown_outcomes.cpp
     actions/access.cpp actions/cancellations.cpp actions/deals.cpp actions/hosted_links.cpp
-    actions/invoices.cpp actions/items.cpp actions/pauses.cpp actions/plans.cpp actions/purge.cpp
-    actions/reading.cpp actions/refunds.cpp actions/remedies.cpp actions/rows.cpp
-    actions/subscription_draft.cpp
+    actions/invoices.cpp actions/items.cpp actions/pauses.cpp actions/plans.cpp actions/price_choices.cpp
+    actions/purge.cpp actions/reading.cpp actions/refunds.cpp actions/remedies.cpp actions/rows.cpp
+    actions/scheduling.cpp actions/subscription_draft.cpp actions/unbilled.cpp actions/unpaid.cpp
     reconcile/comparison.cpp reconcile/reconciler.cpp reconcile/table_check.cpp reconcile/table_link.cpp
     reconcile/users_csv.cpp
   USES billhook_selling)

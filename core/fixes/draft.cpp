@@ -1,6 +1,7 @@
 #include "fixes/draft.h"
 
 #include "base/json.h"
+#include "base/log.h"
 #include "billing/version_content.h"
 #include "billing/words/words.h"
 #include "crypto/digest.h"
@@ -55,6 +56,21 @@ QJsonObject Draft::reread(const store::ObjectKey& key)
         throw Error(Text::tr("Stripe has no %1 %2.").arg(inSentence(kindText(key.kind)), key.id));
     dependOn(*json);
     return *json;
+}
+
+QList<QJsonObject> Draft::readIfAllowed(const stripe::Request& read, const QString& noteIfRefused)
+{
+    try {
+        return stripe::objectsIn(context.stripe().call(read));
+    } catch (const stripe::RequestError& error) {
+        if (!error.isRefusal())
+            throw;
+        if (error.code != u"invoice_upcoming_none")
+            logWorkaround(fixesLog(), "Reading for a preview", error);
+        if (!noteIfRefused.isEmpty() && !effect.notes.contains(noteIfRefused))
+            effect.notes << noteIfRefused;
+        return {};
+    }
 }
 
 void Draft::dependOn(const QJsonValue& value)

@@ -49,6 +49,9 @@ public:
 
     /// Reads and stores an object, and passes it to dependOn(). Throws an Error if Stripe lacks it.
     QJsonObject reread(const store::ObjectKey& key);
+    /// One page of what only adds to the preview, and is not stored. A restricted key may be allowed the fix
+    /// and not this. Then nothing is returned, and the preview gets `noteIfRefused`, unless that is empty.
+    QList<QJsonObject> readIfAllowed(const stripe::Request& read, const QString& noteIfRefused);
     /// If `value` differs when the fix is carried out, the operator gets a new preview instead.
     void dependOn(const QJsonValue& value);
     /// Loads `subject`, after rereading it from Stripe if it is a subscription or an invoice.

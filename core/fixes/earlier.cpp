@@ -1,9 +1,8 @@
 #include "fixes/earlier.h"
 
-#include "base/log.h"
 #include "billing/words/words.h"
 #include "store/audit.h"
-#include "stripe/changes.h"
+#include "stripe/payment_changes.h"
 #include "stripe/reads.h"
 #include "stripe/repayments.h"
 
@@ -27,17 +26,8 @@ QList<QJsonObject> listAll(Draft& draft, const stripe::Request& listing)
 /// A restricted key may be allowed to refund, and not to read credit notes.
 QList<QJsonObject> listIfAllowed(Draft& draft, const stripe::Request& listing)
 {
-    try {
-        return stripe::objectsIn(draft.context.stripe().call(listing));
-    } catch (const stripe::RequestError& error) {
-        if (!error.isRefusal())
-            throw;
-        logWorkaround(fixesLog(), "Listing earlier refunds and credits", error);
-        const QString note = Text::tr("The key may not read all of the earlier refunds and credits.");
-        if (!draft.effect.notes.contains(note))
-            draft.effect.notes << note;
-        return {};
-    }
+    return draft.readIfAllowed(listing,
+                               Text::tr("The key may not read all of the earlier refunds and credits."));
 }
 
 stripe::Request listingOf(Repayment::Way way, const QString& objectId)

@@ -10,6 +10,8 @@ QString obstacleOfTarget(Target target, const Subject& subject)
         return subject.customer.id.isEmpty() ? Text::tr("There is no customer %1.").arg(subject.id)
                                              : QString();
     case Target::User:
+        if (subject.catalog.apps.isEmpty())
+            return obstacleOfNoApps(subject);
         if (!subject.owner.userId.isEmpty())
             return subject.app() ? QString() : Text::tr("This customer belongs to no app.");
         return subject.customer.id.isEmpty()
@@ -63,8 +65,17 @@ const Fix& fixNamed(const QString& name)
 
 QString obstacleTo(const Fix& fix, const Subject& subject)
 {
-    QString obstacle = obstacleOfTarget(fix.target, subject);
+    const bool takesCustomer = fix.worksWithoutApps && subject.catalog.apps.isEmpty();
+    QString obstacle = obstacleOfTarget(takesCustomer ? Target::Customer : fix.target, subject);
     return obstacle.isEmpty() && fix.obstacle ? fix.obstacle(subject) : obstacle;
+}
+
+QString obstacleOfNoApps(const Subject& subject)
+{
+    return subject.catalog.apps.isEmpty()
+               ? Text::tr("This needs an app's users and tiers, and the workspace has no apps. Set one up in "
+                          "Apps and prices.")
+               : QString();
 }
 
 FixOption appOption()

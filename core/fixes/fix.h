@@ -18,7 +18,7 @@ using Choices = QList<Choice>;
 struct FixOption {
     /// A sum is in minor units, and a day is ISO 8601.
     enum class Type { Flag, Count, Sum, Day, Word, OneOf };
-    enum Need { Optional, Required };
+    enum Need { Optional, Required, RequiredIfItApplies };
 
     QString name{};
     QString label{};
@@ -26,6 +26,8 @@ struct FixOption {
     Need need = Optional;
     /// What a form offers. For any type but OneOf, the first is only a suggestion.
     Choices (*choices)(store::Database&, const Subject&) = nullptr;
+    /// Whether a form asks for it. Null for always.
+    bool (*applies)(const Subject&) = nullptr;
 };
 
 struct Fix {
@@ -40,6 +42,8 @@ struct Fix {
     void (*propose)(Draft&) = nullptr;
     /// Running the fix twice adds to its effect, so it is the reason that tells a repeat from a second one.
     bool isCumulative = false;
+    /// For Target::User: a workspace with no apps has no users, and there it takes the customer.
+    bool worksWithoutApps = false;
 };
 
 const QList<Fix>& allFixes();
@@ -48,6 +52,9 @@ const Fix& fixNamed(const QString& name);
 
 /// Why the fix cannot apply to this subject. Empty if it can.
 QString obstacleTo(const Fix& fix, const Subject& subject);
+
+/// The obstacle to each fix that needs a tier or a user, in a workspace with no apps. Empty in any other.
+QString obstacleOfNoApps(const Subject& subject);
 
 /// For the fixes whose customer may be in more than one app.
 FixOption appOption();

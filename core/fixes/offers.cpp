@@ -20,20 +20,18 @@ public:
     FixOffer offer(const FixRequest& request, Target group)
     {
         const Fix& fix = fixNamed(request.action);
-        const QString appId = request.options.value("app");
-        const QString key = request.id + ' ' + appId;
-        if (!m_subjects.contains(key))
-            m_subjects[key] =
-                subjectOf(m_db, fix.target, request.id,
-                          findApp(m_details.catalog.apps, appId) ? appId : QString(), m_details.now);
         return {request, fix.title,
-                m_db.isReadOnly() ? store::ReadOnly().message() : obstacleTo(fix, m_subjects[key]), group};
+                m_db.isReadOnly() ? store::ReadOnly().message() : obstacleTo(fix, subjectFor(request)),
+                group};
     }
 
     void add(const QStringList& actions, const QString& id, Target group)
     {
-        for (const QString& action : actions)
-            m_offers.all << offer({action, id}, group);
+        for (const QString& action : actions) {
+            // What no customer here could have would only crowd the menu.
+            if (const FixOffer one = offer({action, id}, group); !needsApps(one.request))
+                m_offers.all << one;
+        }
     }
 
     /// Offers those of `actions` that can apply as likely fixes.
@@ -59,6 +57,24 @@ public:
     const Offers& offers() const { return m_offers; }
 
 private:
+    const Subject& subjectFor(const FixRequest& request)
+    {
+        const QString appId = request.options.value("app");
+        const QString key = request.id + ' ' + appId;
+        if (!m_subjects.contains(key))
+            m_subjects[key] =
+                subjectOf(m_db, fixNamed(request.action).target, request.id,
+                          findApp(m_details.catalog.apps, appId) ? appId : QString(), m_details.now);
+        return m_subjects[key];
+    }
+
+    bool needsApps(const FixRequest& request)
+    {
+        const Subject& subject = subjectFor(request);
+        return subject.catalog.apps.isEmpty()
+               && obstacleTo(fixNamed(request.action), subject) == obstacleOfNoApps(subject);
+    }
+
     store::Database& m_db;
     const ObjectDetails& m_details;
     QHash<QString, Subject> m_subjects;
@@ -144,6 +160,8 @@ FixForm formFor(store::Database& db, const FixRequest& request, Instant now)
     for (const FixOption& option : fix.options) {
         if (option.choices && (applies || option.name == u"app"))
             form.choices[option.name] = option.choices(db, subject);
+        if (option.applies && !option.applies(subject))
+            form.leftOut << option.name;
     }
     if (const auto* invoice = subject.as<Invoice>())
         form.currency = invoice->currency;

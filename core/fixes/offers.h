@@ -24,7 +24,8 @@ Offers offersFor(store::Database& db, const ObjectDetails& details);
 struct FixForm {
     QString whose{};
     QMap<QString, Choices> choices{};
-    QString currency{}; ///< The currency of the form's amounts. Empty if unknown.
+    QString currency{};    ///< The currency of the form's amounts. Empty if unknown.
+    QStringList leftOut{}; ///< The options that do not apply to this subject.
 };
 
 FixForm formFor(store::Database& db, const FixRequest& request, Instant now);

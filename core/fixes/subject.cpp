@@ -39,6 +39,15 @@ Subject withOwner(Subject subject, store::Database& db, AccessReader& reader, co
 
 } // namespace
 
+QString Subject::currency() const
+{
+    if (held && held->subscription.currency.isEmpty() && held->planItem)
+        return held->planItem->price.currency;
+    if (held)
+        return held->subscription.currency;
+    return as<Customer>() ? as<Customer>()->balance.currency : QString();
+}
+
 Subject subjectOf(store::Database& db, Target target, const QString& id, const QString& appId, Instant now)
 {
     AccessReader reader(db, now);

@@ -32,6 +32,8 @@ struct Subject {
     const App* app() const { return findApp(catalog.apps, owner.appId); }
     store::User user() const { return {owner.appId, owner.userId}; }
     QString whose() const { return customer.id.isEmpty() ? owner.userId : customer.text(); }
+    /// What the subscription, or else the customer, is billed in. Empty if neither has been.
+    QString currency() const;
     template <class T>
     const T* as() const
     {

@@ -16,6 +16,12 @@ QJsonObject startingNow()
     return {{"type", "now"}};
 }
 
+bool hasItem(const QJsonObject& subscription, const std::function<bool(const QJsonValue&)>& isWanted)
+{
+    const QJsonArray items = subscription[u"items"][u"data"].toArray();
+    return std::any_of(items.begin(), items.end(), isWanted);
+}
+
 } // namespace
 
 QJsonObject itemParams(const QString& itemId, const QString& priceId, std::optional<qint64> quantity)
@@ -30,9 +36,30 @@ QJsonObject itemParams(const QString& itemId, const QString& priceId, std::optio
     return params;
 }
 
-QJsonObject itemRemoval(const QString& itemId)
+bool hasUsageRecords(const QJsonObject& subscription, const QString& itemId)
 {
-    return {{"id", itemId}, {"deleted", true}};
+    return hasItem(subscription, [&](const QJsonValue& item) {
+        const QJsonValue recurring = item[u"price"][u"recurring"];
+        return item[u"id"] == itemId && recurring[u"usage_type"] == "metered"
+               && !recurring[u"meter"].isString();
+    });
+}
+
+QJsonObject itemRemoval(const QJsonObject& subscription, const QString& itemId)
+{
+    QJsonObject params{{"id", itemId}, {"deleted", true}};
+    if (hasUsageRecords(subscription, itemId))
+        params["clear_usage"] = true; // Stripe refuses without it
+    return params;
+}
+
+QJsonArray itemReplacement(const QJsonObject& subscription, const SubscriptionItem& item, const Price& price)
+{
+    const auto quantity = price.metered ? std::nullopt : std::optional(item.quantity.value_or(1));
+    // An item is metered or not for good, and its usage records must not pass to another price.
+    if (price.metered != item.price.metered || hasUsageRecords(subscription, item.id))
+        return {itemRemoval(subscription, item.id), itemParams({}, price.id, quantity)};
+    return {itemParams(item.id, price.id, quantity)};
 }
 
 Request changeItems(const QString& subscriptionId, const QJsonArray& items,
@@ -108,6 +135,16 @@ bool hasFlexibleBilling(const QJsonObject& subscription)
     return subscription[u"billing_mode"][u"type"] == "flexible";
 }
 
+bool isPaidByInvoice(const QJsonObject& subscription)
+{
+    return subscription[u"collection_method"] == "send_invoice";
+}
+
+bool hasTrialOffer(const QJsonObject& subscription)
+{
+    return hasItem(subscription, [](const QJsonValue& item) { return item[u"current_trial"].isObject(); });
+}
+
 Request resumeSubscription(const QString& subscriptionId, bool isFlexible)
 {
     QJsonObject params{{"billing_cycle_anchor", startingNow()}};
@@ -134,67 +171,39 @@ Request previewOf(const Request& change)
     return {"invoices/create_preview", params, "POST"};
 }
 
-Request actOnInvoice(const QString& invoiceId, const QString& verb)
+Request previewRenewal(const QString& subscriptionId)
 {
-    return {"invoices/" + segment(invoiceId) + '/' + verb, {}, "POST"};
+    return {"invoices/create_preview", {{"subscription", subscriptionId}}, "POST"};
 }
 
-Request paymentsOf(const QString& invoiceId)
+Request pendingItemsOf(const QString& customerId)
 {
-    return {"invoice_payments", {{"invoice", invoiceId}, {"status", "paid"}, {"limit", 100}}};
+    return {"invoiceitems", {{"customer", customerId}, {"pending", true}, {"limit", 100}}};
 }
 
-std::optional<Request> chargesBehind(const QJsonObject& invoicePayment)
+Request invoicesOfSubscription(const QString& subscriptionId, const QString& status)
 {
-    const QJsonValue payment = invoicePayment[u"payment"];
-    if (payment[u"payment_intent"].isString())
-        return Request{"charges", {{"payment_intent", payment[u"payment_intent"]}, {"limit", 100}}};
-    if (payment[u"charge"].isString())
-        return Request{"charges/" + segment(payment[u"charge"].toString())};
-    return std::nullopt;
+    Request request{"invoices", {{"subscription", subscriptionId}, {"limit", 100}}};
+    if (!status.isEmpty())
+        request.params["status"] = status;
+    return request;
 }
 
-Request createRefund(const QString& chargeId, qint64 amount)
+Request createPlainCheckout(const QString& customerId, const Price& price, const QString& successUrl,
+                            bool addsTax)
 {
-    return {"refunds", {{"charge", chargeId}, {"amount", amount}}, "POST"};
-}
-
-Request refundsOf(const QString& chargeId)
-{
-    return {"refunds", {{"charge", chargeId}, {"limit", 100}}};
-}
-
-Request createCreditNote(const CreditNoteTerms& terms)
-{
-    QJsonObject params{{"invoice", terms.invoiceId},
-                       {"amount", terms.amount},
-                       {"email_type", terms.emails ? "credit_note" : "none"}};
-    if (terms.paidBack > 0)
-        params[terms.refunds ? "refund_amount" : "credit_amount"] = terms.paidBack;
-    return {"credit_notes", params, "POST"};
-}
-
-Request previewCreditNote(const CreditNoteTerms& terms)
-{
-    return {"credit_notes/preview", createCreditNote(terms).params};
-}
-
-Request creditNotesOf(const QString& invoiceId)
-{
-    return {"credit_notes", {{"invoice", invoiceId}, {"limit", 100}}};
-}
-
-Request creditBalance(const QString& customerId, const Money& credit)
-{
-    // A balance is what the customer owes, so a credit is negative.
-    return {balanceTransactionsOf(customerId).path,
-            {{"amount", -credit.minor}, {"currency", credit.currency}},
-            "POST"};
-}
-
-Request balanceTransactionsOf(const QString& customerId)
-{
-    return {"customers/" + segment(customerId) + "/balance_transactions", {{"limit", 100}}};
+    const QJsonObject line =
+        itemParams({}, price.id, price.metered ? std::nullopt : std::optional<qint64>(1));
+    QJsonObject params{{"mode", "subscription"},
+                       {"customer", customerId},
+                       {"line_items", QJsonArray{line}},
+                       {"success_url", successUrl}};
+    // The account's default for tax does not cover subscriptions, and the customer may have no address yet.
+    if (addsTax) {
+        params["automatic_tax"] = QJsonObject{{"enabled", true}};
+        params["customer_update"] = QJsonObject{{"address", "auto"}};
+    }
+    return {"checkout/sessions", params, "POST"};
 }
 
 } // namespace billhook::stripe

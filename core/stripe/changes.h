@@ -3,12 +3,16 @@
 #include "billing/objects.h"
 #include "stripe/request.h"
 
-// The Stripe requests that fixes send.
+// The Stripe requests of the fixes that change or begin a subscription.
 namespace billhook::stripe {
 
 /// Always name the item: without its id, Stripe adds another. A new price needs the quantity too.
 QJsonObject itemParams(const QString& itemId, const QString& priceId, std::optional<qint64> quantity);
-QJsonObject itemRemoval(const QString& itemId);
+/// Whether the item is metered in the way from before meters, whose usage goes when the item does.
+bool hasUsageRecords(const QJsonObject& subscription, const QString& itemId);
+QJsonObject itemRemoval(const QJsonObject& subscription, const QString& itemId);
+/// Gives the item another price, and keeps its quantity.
+QJsonArray itemReplacement(const QJsonObject& subscription, const SubscriptionItem& item, const Price& price);
 
 struct Proration {
     Instant from{};
@@ -28,32 +32,20 @@ Request pauseCollection(const QString& subscriptionId, MaybeInstant until);
 Request resumeCollection(const QString& subscriptionId);
 Request pauseSubscription(const QString& subscriptionId);
 bool hasFlexibleBilling(const QJsonObject& subscription);
+bool isPaidByInvoice(const QJsonObject& subscription);
+bool hasTrialOffer(const QJsonObject& subscription);
 /// Only in flexible billing does it charge. In classic billing, its invoice must then be paid.
 Request resumeSubscription(const QString& subscriptionId, bool isFlexible);
 
 /// Previews the invoice that `change`, one of the requests above, would create, using the same parameters.
 Request previewOf(const Request& change);
+Request previewRenewal(const QString& subscriptionId);
+/// The invoice items that wait for the customer's next invoice.
+Request pendingItemsOf(const QString& customerId);
+Request invoicesOfSubscription(const QString& subscriptionId, const QString& status = {});
 
-/// `verb` is `pay`, `void` or `mark_uncollectible`.
-Request actOnInvoice(const QString& invoiceId, const QString& verb);
-Request paymentsOf(const QString& invoiceId);
-/// Requests the charges of an invoice payment. Empty for money that did not pass through Stripe.
-std::optional<Request> chargesBehind(const QJsonObject& invoicePayment);
-Request createRefund(const QString& chargeId, qint64 amount);
-Request refundsOf(const QString& chargeId);
-
-struct CreditNoteTerms {
-    QString invoiceId{};
-    qint64 amount = 0;
-    qint64 paidBack = 0; ///< The part of `amount` that was already paid.
-    bool refunds = false;
-    bool emails = false;
-};
-
-Request createCreditNote(const CreditNoteTerms& terms);
-Request previewCreditNote(const CreditNoteTerms& terms);
-Request creditNotesOf(const QString& invoiceId);
-Request creditBalance(const QString& customerId, const Money& credit);
-Request balanceTransactionsOf(const QString& customerId);
+/// A checkout of one recurring price, for a customer who belongs to no app.
+Request createPlainCheckout(const QString& customerId, const Price& price, const QString& successUrl,
+                            bool addsTax);
 
 } // namespace billhook::stripe

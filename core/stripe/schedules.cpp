@@ -45,18 +45,21 @@ QJsonObject withDiscountsAndRates(QJsonObject params, const QJsonValue& from, co
 }
 
 /// Stripe unsets whatever a phase does not repeat.
-QJsonObject phaseLike(const QJsonValue& phase, const QString& oldPriceId = {}, const QString& newPriceId = {})
+QJsonObject phaseLike(const QJsonValue& phase, const QString& oldPriceId = {}, const Price& newPrice = {})
 {
     QJsonArray items;
     for (const QJsonValue item : phase[u"items"].toArray()) {
         QJsonObject params = pickedFrom(item, {"quantity", "metadata", "billing_thresholds"});
         const QJsonValue price = idOrItself(item[u"price"]);
-        params["price"] = price == oldPriceId ? newPriceId : price;
+        params["price"] = price == oldPriceId ? newPrice.id : price;
+        if (price == oldPriceId && newPrice.metered)
+            params.remove(u"quantity");
         items << withDiscountsAndRates(params, item, "tax_rates");
     }
-    QJsonObject params = pickedFrom(phase, {"application_fee_percent", "billing_thresholds",
-                                            "collection_method", "default_payment_method", "description",
-                                            "invoice_settings", "metadata", "on_behalf_of", "transfer_data"});
+    QJsonObject params =
+        pickedFrom(phase, {"application_fee_percent", "billing_thresholds", "collection_method", "currency",
+                           "default_payment_method", "description", "invoice_settings", "metadata",
+                           "on_behalf_of", "transfer_data"});
     if (phase[u"automatic_tax"][u"enabled"].toBool())
         params["automatic_tax"] = pickedFrom(phase[u"automatic_tax"], {"enabled", "liability"});
     params["items"] = items;
@@ -92,7 +95,7 @@ Request releaseSchedule(const QString& scheduleId)
     return {"subscription_schedules/" + segment(scheduleId) + "/release", {}, "POST"};
 }
 
-Request addNextPhase(const QJsonObject& schedule, const QString& oldPriceId, const Price& price,
+Request addNextPhase(const QJsonObject& schedule, const SubscriptionItem& item, const Price& price,
                      bool restartsPeriod)
 {
     const QJsonValue present = schedule[u"phases"][0];
@@ -100,8 +103,11 @@ Request addNextPhase(const QJsonObject& schedule, const QString& oldPriceId, con
     const QJsonObject dates = pickedFrom(present, {"start_date", "end_date", "trial_end"});
     for (auto date = dates.begin(); date != dates.end(); ++date)
         first[date.key()] = *date;
+    // With mixed intervals, Stripe's own date can be another item's.
+    if (item.period.end)
+        first["end_date"] = toUnix(*item.period.end);
 
-    QJsonObject next = phaseLike(present, oldPriceId, price.id);
+    QJsonObject next = phaseLike(present, item.price.id, price);
     next["duration"] = QJsonObject{{"interval", price.interval}, {"interval_count", price.intervalCount}};
     next["proration_behavior"] = "none";
     // In flexible billing, a new interval would otherwise keep the old anchor, and bill nothing until then.

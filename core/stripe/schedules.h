@@ -19,9 +19,9 @@ Request createSchedule(const QString& subscriptionId);
 /// Keeps the subscription as it is. (Cancelling a schedule would end it.)
 Request releaseSchedule(const QString& scheduleId);
 
-/// For a schedule that createSchedule() has just made: replaces `oldPriceId` with `price` when the period
+/// For a schedule that createSchedule() has just made: gives the item `price` when the item's own period
 /// ends, and releases the subscription one period later.
-Request addNextPhase(const QJsonObject& schedule, const QString& oldPriceId, const Price& price,
+Request addNextPhase(const QJsonObject& schedule, const SubscriptionItem& item, const Price& price,
                      bool restartsPeriod);
 
 } // namespace billhook::stripe

@@ -94,6 +94,44 @@ private slots:
         QCOMPARE(QUrl(QApplication::clipboard()->text()).port(), office.stripe.port());
     }
 
+    void withNoAppsAPlanComesFromTheAccountsPrices()
+    {
+        Office office(Scratch::Stock::Empty);
+        const QJsonObject sub = office.subscribe({}, {}, "price_metrics_pro");
+        const Console console(connectedStart(office.folder(), office.stripe.port()));
+        openFixes(console);
+        require([] { return QApplication::activePopupWidget() != nullptr; }, "the menu is open");
+        QStringList usable;
+        for (const QAction* entry : QApplication::activePopupWidget()->actions()) {
+            QVERIFY2(!entry->toolTip().contains("app"), qPrintable(entry->objectName()));
+            if (entry->isEnabled() && !entry->isSeparator())
+                usable << entry->objectName().mid(4);
+        }
+        QCOMPARE(usable.join(' '), "change-plan change-quantity add-addon apply-coupon pause cancel refund "
+                                   "credit-note portal-link credit-balance note purge reread");
+        clickMenuEntry("fix-change-plan");
+        console.choose("option-plan", "Metrics, $29.00 a month");
+        EVENTUALLY_CONTAINS(console.text("preview"), "Change to Metrics, $29.00");
+        console.fill("reason", "wants more");
+        console.click("applyFix");
+        EVENTUALLY_CONTAINS(console.text("notice"), "Done");
+        QCOMPARE(itemsOf(office.fresh(sub)), {"1 price_metrics_team"});
+
+        office.apply({"cancel", textAt(sub, "id"), "--now"});
+        EVENTUALLY_EQUAL(console.text("likelyFix2"), "Copy checkout link…");
+        begin(console, "checkout-link");
+        EVENTUALLY_CONTAINS(console.text("preview"), "Page after paying: fill this in");
+        QVERIFY(!console.shows("option-founder-code"));
+        console.choose("option-plan", "Metrics, $9.00 a month");
+        console.fill("option-success-url", "https://shop.example/thanks");
+        console.fill("reason", "comes back");
+        EVENTUALLY_CONTAINS(console.text("preview"), "Make a checkout link for Metrics, $9.00");
+        console.click("applyFix");
+        EVENTUALLY_CONTAINS(console.text("notice"), "clipboard");
+        COMPARE_KEYS(office.stripe.all("checkout/sessions").first(),
+                     {{"url", QApplication::clipboard()->text()}, {"amount_total", 900}});
+    }
+
     void theLikeliestFixIsAButtonAndAPlanComesFromAList()
     {
         Office office;

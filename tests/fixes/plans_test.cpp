@@ -23,14 +23,6 @@ class PlansTest : public QObject {
         return unusedAfter(price, subscription, textAt(preview, "preview").section('-', 0, 0).toLongLong());
     }
 
-    static QStringList itemsOf(const QJsonObject& subscription)
-    {
-        QStringList items;
-        for (const QJsonValue item : subscription["items"]["data"].toArray())
-            items << QString("%1 %2").arg(item["quantity"].toInt()).arg(item["price"]["id"].toString());
-        return items;
-    }
-
     static QJsonObject twoOf(const QString& price)
     {
         return {{"items", QJsonArray{QJsonObject{{"price", price}, {"quantity", 2}}}}};

@@ -76,7 +76,7 @@ test("what is recorded fits the types of Stripe's package", { timeout: 500_000 }
     const used = new Set(requests.map((request) => sdkCall(request).name.replace(/^stripe\.(v1\.)?/, "")));
     const lists =
       `products prices coupons customers subscriptions subscriptionItems subscriptionSchedules invoices invoicePayments
-      checkout.sessions charges refunds creditNotes disputes testHelpers.testClocks events`.split(/\s+/);
+      invoiceItems checkout.sessions charges refunds creditNotes disputes testHelpers.testClocks events`.split(/\s+/);
     const reads = `products prices coupons customers subscriptions subscriptionSchedules invoices charges
       checkout.sessions`.split(/\s+/);
     const writes = `customers.create customers.update checkout.sessions.create checkout.sessions.expire

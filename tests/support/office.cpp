@@ -2,8 +2,10 @@
 
 namespace billhook::test {
 
-Office::Office(const NewWorkspace& home)
-    : scratch(Scratch::Stock::Apps, Mode::Test, home), variables(connectedTo(stripe.port()))
+Office::Office(const NewWorkspace& home) : Office(Scratch::Stock::Apps, home) {}
+
+Office::Office(Scratch::Stock stock, const NewWorkspace& home)
+    : scratch(stock, Mode::Test, home), variables(connectedTo(stripe.port()))
 {
     run({"sync"});
 }
@@ -99,6 +101,28 @@ QStringList chargeOf(const QJsonObject& invoice, bool isNow)
 {
     const QString when = isNow ? "now" : toIso(fromUnix(invoice["created"].toInteger())).left(10);
     return {QString("charged %1 %2").arg(invoice["amount_paid"].toInteger()).arg(when)};
+}
+
+QString notesIn(const QJsonObject& preview)
+{
+    return preview["notes"].toVariant().toStringList().join('\n');
+}
+
+QStringList changesIn(const QJsonObject& preview)
+{
+    QStringList lines;
+    for (const QJsonValue line : preview["changes"].toArray())
+        lines << line["what"].toString() + ": " + line["before"].toString() + " > "
+                     + line["after"].toString();
+    return lines;
+}
+
+QStringList itemsOf(const QJsonObject& subscription)
+{
+    QStringList items;
+    for (const QJsonValue item : subscription["items"]["data"].toArray())
+        items << QString("%1 %2").arg(item["quantity"].toInt()).arg(item["price"]["id"].toString());
+    return items;
 }
 
 QString textAt(const QJsonObject& json, const char* key)

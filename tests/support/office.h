@@ -9,6 +9,7 @@ namespace billhook::test {
 class Office {
 public:
     explicit Office(const NewWorkspace& home = usualHome());
+    explicit Office(Scratch::Stock stock, const NewWorkspace& home = usualHome());
 
     QString folder() const { return scratch.workspace().folder(); }
     QJsonDocument run(const QStringList& command, int status = 0) const;
@@ -44,6 +45,13 @@ public:
 QStringList amountsIn(const QJsonObject& preview);
 /// What an invoice charged, in the format of amountsIn().
 QStringList chargeOf(const QJsonObject& invoice, bool isNow);
+
+/// A preview's notes, one to a line.
+QString notesIn(const QJsonObject& preview);
+/// A preview's lines, as `Status: Past due > Active`.
+QStringList changesIn(const QJsonObject& preview);
+/// A subscription's items, as `2 price_1`.
+QStringList itemsOf(const QJsonObject& subscription);
 
 QString textAt(const QJsonObject& json, const char* key);
 

@@ -38,6 +38,7 @@ OptionForm::OptionForm(FixRequest request) : m_given(std::move(request)), m_rows
         field->setObjectName("option-" + option.name);
         field->setAccessibleName(option.label);
         option.type == FixOption::Type::Flag ? m_rows->addRow(field) : m_rows->addRow(option.label, field);
+        m_rows->setRowVisible(field, !option.applies);
     }
     setVisible(!m_options.isEmpty());
 }
@@ -69,6 +70,8 @@ void OptionForm::offer(const FixForm& form)
     for (const FixOption& option : std::as_const(m_options)) {
         const Choices choices = form.choices.value(option.name);
         QWidget* field = m_fields[option.name];
+        if (option.applies)
+            m_rows->setRowVisible(field, !form.leftOut.contains(option.name));
         if (auto* box = qobject_cast<QComboBox*>(field)) {
             refill(box, choices);
             m_rows->setRowVisible(box, option.need == FixOption::Required || choices.size() > 1);
@@ -93,7 +96,10 @@ QString OptionForm::textOf(const QString& name) const
 QString OptionForm::valueOf(const FixOption& option) const
 {
     QString text = textOf(option.name);
-    if (text.isEmpty() && option.need == FixOption::Required)
+    const bool isNeeded =
+        option.need == FixOption::Required
+        || (option.need == FixOption::RequiredIfItApplies && !m_fields[option.name]->isHidden());
+    if (text.isEmpty() && isNeeded)
         throw Error((option.type == FixOption::Type::OneOf ? tr("%1: there is none to choose.")
                                                            : tr("%1: fill this in to see the preview."))
                         .arg(option.label));

@@ -134,6 +134,8 @@ void proposeLink(Draft& draft)
 
 QString obstacleToUnlinking(const Subject& subject)
 {
+    if (subject.catalog.apps.isEmpty() && subject.owner.basis != OwnerBasis::Link)
+        return obstacleOfNoApps(subject);
     return subject.owner.basis == OwnerBasis::Link ? QString()
                                                    : Text::tr("No operator has linked this customer.");
 }
@@ -184,7 +186,7 @@ QList<Fix> accessFixes()
                 Text::tr("linked the customer to a user"),
                 Target::Customer,
                 {appOption(), FixOption{"user", Text::tr("User id"), Word, FixOption::Required, likelyUser}},
-                nullptr,
+                obstacleOfNoApps,
                 proposeLink},
             Fix{"unlink",
                 Text::tr("Remove the link"),

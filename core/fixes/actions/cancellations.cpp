@@ -2,6 +2,8 @@
 #include "billing/words/words.h"
 #include "fixes/actions/refunds.h"
 #include "fixes/actions/subscription_draft.h"
+#include "fixes/actions/unbilled.h"
+#include "fixes/actions/unpaid.h"
 #include "fixes/earlier.h"
 
 namespace billhook {
@@ -31,8 +33,16 @@ void proposeEnding(Draft& draft, bool refunds)
             .arg(subscription.id);
     if (!hasRefund)
         draft.effect.notes << Text::tr("Nothing is refunded.");
-    if (held.arrears)
-        draft.effect.notes << Text::tr("Stripe stops collecting the open invoice, which stays open.");
+    const auto hasOwnPeriod = [&](const SubscriptionItem& item) {
+        return item.period.start != subscription.items.first().period.start;
+    };
+    if (hasRefund && std::ranges::any_of(subscription.items, hasOwnPeriod))
+        draft.effect.notes << Text::tr(
+            "That invoice holds only the items that were due then. What an earlier one "
+            "billed for a longer period is not refunded.");
+    noteWhatEndingDrops(draft);
+    if (noteOpenInvoices(draft))
+        draft.effect.notes << Text::tr("Stripe stops collecting what is unpaid, and leaves it open.");
     draft.effect.notes << Text::tr("This cannot be undone.");
     if (refunds)
         showEarlierRepayments(draft);
@@ -62,6 +72,7 @@ void proposeCancelling(Draft& draft)
                 ? Text::tr("Access lasts until then. It is not renewed, and nothing is refunded.")
                 : Text::tr("Access lasts until then, when its longest period ends. Items with a shorter "
                            "period are billed until then, and nothing is refunded."));
+    noteOpenInvoices(draft);
     leaveSchedule(draft, IfScheduled::Drop);
     draft.send(stripe::cancelAtPeriodEnd(draft.subject.id, first != ends),
                markOn(Kind::Subscription, draft.subject.id));
@@ -115,7 +126,7 @@ QList<SubscriptionState> duplicatesOf(const Subject& subject)
 QString duplicateText(const SubscriptionState& held, const Catalog& catalog)
 {
     return Text::tr("%1, since %2, %3 (%4)")
-        .arg(itemText(held.planItem->price, held.planItem->quantity, catalog),
+        .arg(itemText(held.planItem->price, held.planItem->quantity, catalog, held.subscription.currency),
              dayText(held.subscription.created.value_or(Instant())),
              inSentence(statusText(held.subscription.status)), held.subscription.id);
 }
@@ -130,6 +141,10 @@ Choices duplicateChoices(store::Database&, const Subject& subject)
 
 QString obstacleToDuplicate(const Subject& subject)
 {
+    if (subject.catalog.apps.isEmpty())
+        return Text::tr(
+            "With no apps, Billhook cannot tell which subscription is one too many. Cancel that one "
+            "now, with a refund.");
     return duplicatesOf(subject).isEmpty() ? Text::tr("The user is not billed twice.") : QString();
 }
 

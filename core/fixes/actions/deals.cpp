@@ -1,3 +1,5 @@
+#include "fixes/actions/deals.h"
+
 #include "billing/words/words.h"
 #include "fixes/actions/subscription_draft.h"
 
@@ -26,17 +28,6 @@ void proposeTrial(Draft& draft)
     draft.show(Text::tr("Trial ends"), momentText(ends), momentText(until));
     leaveSchedule(draft, IfScheduled::Refuse);
     proposeChange(draft, stripe::extendTrial(draft.subject.id, until));
-}
-
-QString couponText(const QJsonObject& coupon)
-{
-    const QString off = coupon[u"amount_off"].isDouble()
-                            ? moneyText({coupon[u"amount_off"].toInteger(), coupon[u"currency"].toString()})
-                            : textLocale().toString(coupon[u"percent_off"].toDouble()) + '%';
-    QString terms = coupon[u"duration"] == "once" ? Text::tr("%1 off, once") : Text::tr("%1 off, for good");
-    if (coupon[u"duration"] == "repeating")
-        terms = Text::tr("%1 off for %n month(s)", nullptr, coupon[u"duration_in_months"].toInt());
-    return QString("%1 (%2)").arg(coupon[u"name"].toString(coupon[u"id"].toString()), terms.arg(off));
 }
 
 Choices couponChoices(store::Database& db, const Subject&)
@@ -73,6 +64,17 @@ void proposeCoupon(Draft& draft)
 }
 
 } // namespace
+
+QString couponText(const QJsonObject& coupon)
+{
+    const QString off = coupon[u"amount_off"].isDouble()
+                            ? moneyText({coupon[u"amount_off"].toInteger(), coupon[u"currency"].toString()})
+                            : textLocale().toString(coupon[u"percent_off"].toDouble()) + '%';
+    QString terms = coupon[u"duration"] == "once" ? Text::tr("%1 off, once") : Text::tr("%1 off, for good");
+    if (coupon[u"duration"] == "repeating")
+        terms = Text::tr("%1 off for %n month(s)", nullptr, coupon[u"duration_in_months"].toInt());
+    return QString("%1 (%2)").arg(coupon[u"name"].toString(coupon[u"id"].toString()), terms.arg(off));
+}
 
 QList<Fix> dealFixes()
 {

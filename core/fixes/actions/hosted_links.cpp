@@ -1,8 +1,12 @@
 #include "billing/selling.h"
-#include "fixes/actions/plans.h"
+#include "fixes/actions/price_choices.h"
+#include "fixes/actions/reading.h"
+#include "fixes/actions/scheduling.h"
 #include "fixes/actions/subscription_draft.h"
 #include "selling/buyers.h"
 #include "selling/checkout.h"
+#include "stripe/reads.h"
+#include "stripe/writes.h"
 
 // Links that support sends to a customer. Whoever has one can use it, so none is logged.
 namespace billhook {
@@ -26,6 +30,7 @@ void proposePortal(Draft& draft)
     draft.effect.notes << Text::tr(
         "Whoever opens it can see this customer's invoices and change their billing. "
         "Stripe lets it expire soon.");
+    noteBlockedPortal(draft);
     const App app = draft.subject.app() ? *draft.subject.app() : App();
     draft.then(
         [=](FixExecution& execution) {
@@ -41,14 +46,80 @@ QString obstacleToCheckout(const Subject& subject)
         return held.state != State::Ended && held.state != State::None;
     };
     if (std::ranges::any_of(subject.holdings.subscriptions, bills))
-        return Text::tr("The user already has a subscription. Change its plan instead.");
+        return subject.app() ? Text::tr("The user already has a subscription. Change its plan instead.")
+                             : Text::tr("This customer already has a subscription. Change its plan instead.");
     return subject.holdings.pendingPaymentFor()
                ? Text::tr("This user has already paid by bank, and that payment is still pending.")
                : QString();
 }
 
+bool hasApps(const Subject& subject)
+{
+    return !subject.catalog.apps.isEmpty();
+}
+
+bool hasNoApps(const Subject& subject)
+{
+    return subject.catalog.apps.isEmpty();
+}
+
+/// Two open links could both be paid.
+void expireEarlierLinks(FixExecution& execution, const QString& customerId)
+{
+    for (const QJsonObject& session :
+         execution.context.stripe().readAll(stripe::checkoutsOf(customerId, "open"))) {
+        if (!stripe::markIn(session).actionId.isEmpty())
+            execution.write(stripe::expireCheckout(session[u"id"].toString()));
+    }
+}
+
+/// With no app, the operator gives what an app's settings would.
+void proposePlainCheckout(Draft& draft)
+{
+    const QString id = draft.subject.customer.id;
+    if (draft.flag("founder-code"))
+        throw Error(obstacleOfNoApps(draft.subject));
+    if (draft.reread({id, Kind::Customer}).value(u"deleted").toBool())
+        throw Error(Text::tr("The customer was deleted."));
+    rereadUser(draft);
+    const Price price = accountPlanNamed(draft, draft.text("plan"));
+    if (originOf(draft.text("success-url")).isEmpty())
+        throw Error(
+            Text::tr("Give the page that Stripe shows after paying, as in https://example.com/thanks. On "
+                     "the command line, that is --success-url."));
+
+    draft.effect.headline =
+        Text::tr("Make a checkout link for %1")
+            .arg(itemText(price, {}, store::wholeCatalog(draft.db()), draft.subject.currency()));
+    draft.effect.notes << Text::tr(
+        "Nothing is charged until the customer pays there. It takes the place of any "
+        "link that was made here before.")
+                       << (draft.flag("automatic-tax")
+                               ? Text::tr("Stripe adds tax by the customer's address.")
+                               : Text::tr("No tax is added, whatever the account's default."));
+    stripe::Request creating =
+        stripe::createPlainCheckout(id, price, draft.text("success-url"), draft.flag("automatic-tax"));
+    // Checkout would otherwise choose among the price's currencies by where the customer is.
+    if (!draft.subject.currency().isEmpty())
+        creating.params["currency"] = draft.subject.currency();
+    draft.dependOn(creating.params);
+    draft.then(
+        [=](FixExecution& execution) {
+            expireEarlierLinks(execution, id);
+            execution.link = execution.write(stripe::marked(creating, stripe::Mark{execution.entry.id}))
+                                 .value(u"url")
+                                 .toString();
+        },
+        {});
+}
+
 void proposeCheckout(Draft& draft)
 {
+    if (!draft.subject.app())
+        return proposePlainCheckout(draft);
+    if (draft.flag("success-url") || draft.flag("automatic-tax"))
+        throw Error(Text::tr("The settings of %1 decide the page after paying, and the tax.")
+                        .arg(draft.subject.app()->name));
     const App app = *draft.subject.app();
     const Buyer buyer{draft.subject.user()};
     const Catalog catalog = catalogWithPlan(draft, draft.text("plan"));
@@ -82,14 +153,21 @@ QList<Fix> linkFixes()
                 {appOption()},
                 obstacleToPortal,
                 proposePortal},
-            Fix{"checkout-link",
-                Text::tr("Copy checkout link"),
-                Text::tr("made a checkout link"),
-                Target::User,
-                {appOption(), FixOption{"plan", Text::tr("Plan"), OneOf, FixOption::Required, planChoices},
-                 FixOption{"founder-code", Text::tr("Founder code")}},
-                obstacleToCheckout,
-                proposeCheckout}};
+            Fix{.name = "checkout-link",
+                .title = Text::tr("Copy checkout link"),
+                .phrase = Text::tr("made a checkout link"),
+                .target = Target::User,
+                .options = {appOption(),
+                            FixOption{"plan", Text::tr("Plan"), OneOf, FixOption::Required, planChoices},
+                            FixOption{"founder-code", Text::tr("Founder code"), Word, FixOption::Optional,
+                                      nullptr, hasApps},
+                            FixOption{"success-url", Text::tr("Page after paying"), Word,
+                                      FixOption::RequiredIfItApplies, nullptr, hasNoApps},
+                            FixOption{"automatic-tax", Text::tr("Have Stripe add tax"), Flag,
+                                      FixOption::Optional, nullptr, hasNoApps}},
+                .obstacle = obstacleToCheckout,
+                .propose = proposeCheckout,
+                .worksWithoutApps = true}};
 }
 
 } // namespace billhook

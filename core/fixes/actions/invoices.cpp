@@ -1,6 +1,7 @@
 #include "billing/words/words.h"
 #include "fixes/actions/refunds.h"
-#include "stripe/changes.h"
+#include "fixes/actions/unpaid.h"
+#include "stripe/payment_changes.h"
 
 // Fixes for an invoice that is still owed.
 namespace billhook {
@@ -25,36 +26,24 @@ QString obstacleUnlessOpen(const Subject& subject)
     return obstacleUnless(subject, {"open"});
 }
 
-/// A bank debit takes days, and Stripe answers before it has settled.
-void requirePaid(const QJsonObject& invoice)
-{
-    if (invoice[u"object"] == "invoice" && invoice[u"status"] != "paid")
-        throw FellShort(
-            Result::Partial,
-            Text::tr("Stripe has started the payment, and the invoice is not paid until it settles."));
-}
-
 void proposeStatus(Draft& draft, const QString& headline, const QString& verb, const QString& status,
                    Amount::Way way, const Draft::AnswerCheck& check = {})
 {
     const Invoice& invoice = *draft.subject.as<Invoice>();
+    requireNotClearing(draft, invoice);
     draft.effect.headline = headline.arg(invoiceName(invoice));
     draft.show(Text::tr("Invoice"), statusText(invoice.status), statusText(status));
     draft.effect.amounts << Amount{way, invoice.money(invoice.amountRemaining)};
     draft.send(stripe::actOnInvoice(invoice.id, verb), statusOf(Kind::Invoice, invoice.id, status), check);
-
-    for (const SubscriptionState& held : std::as_const(draft.subject.holdings.subscriptions)) {
-        if (held.subscription.latestInvoiceId == invoice.id && held.arrears && held.state != State::Ended)
-            draft.effect.notes << Text::tr(
-                "The subscription is then no longer in arrears, and gives access.");
-    }
+    showSubscriptionAfter(draft, status);
 }
 
 void proposeRetry(Draft& draft)
 {
     proposeStatus(draft, Text::tr("Retry the payment of %1"), "pay", "paid", Amount::Way::Charged,
                   requirePaid);
-    draft.effect.notes << Text::tr("If the card is declined again, nothing changes.");
+    draft.effect.notes << Text::tr("If the card is declined again, nothing changes.")
+                       << Text::tr("After a bank debit, the invoice stays open until that has cleared.");
 }
 
 void proposeVoiding(Draft& draft)

@@ -1,6 +1,7 @@
 #include "billing/offers.h"
-#include "fixes/actions/plans.h"
+#include "fixes/actions/price_choices.h"
 #include "fixes/actions/subscription_draft.h"
+#include "fixes/actions/unbilled.h"
 
 namespace billhook {
 namespace {
@@ -30,7 +31,8 @@ Choices heldItems(const Subject& subject, const std::function<bool(const Subscri
     for (const SubscriptionItem& item : subject.held->subscription.items) {
         if (isWanted(item))
             choices.insert(item == subject.held->planItem ? 0 : choices.size(),
-                           Choice{item.price.id, itemText(item.price, item.quantity, subject.catalog)});
+                           Choice{item.price.id,
+                                  itemText(item.price, item.quantity, subject.catalog, subject.currency())});
     }
     return choices;
 }
@@ -45,27 +47,6 @@ Choices heldAddOns(store::Database&, const Subject& subject)
     return heldItems(subject, [&](const SubscriptionItem& item) { return item != subject.held->planItem; });
 }
 
-QList<Offer> addOnsFor(const Subject& subject, const Catalog& catalog)
-{
-    QList<Offer> offers = offersOf(*subject.app(), catalog);
-    offers.removeIf([&](const Offer& offer) {
-        return (offer.kind != OfferKind::AddOn && offer.kind != OfferKind::Metered)
-               || itemWithPrice(subject, offer.price.id);
-    });
-    return offers;
-}
-
-Choices addOnChoices(store::Database& db, const Subject& subject)
-{
-    const Catalog catalog = store::wholeCatalog(db);
-    Choices choices;
-    for (const Offer& offer : addOnsFor(subject, catalog)) {
-        if (billsAlike(offer.price, subject.held->planItem.value_or(SubscriptionItem()).price))
-            choices << Choice{offer.price.id, itemText(offer.price, {}, catalog)};
-    }
-    return choices;
-}
-
 void proposeQuantity(Draft& draft)
 {
     const Subject& subject = draft.subject;
@@ -76,7 +57,8 @@ void proposeQuantity(Draft& draft)
         throw Error(Text::tr("A metered price has no quantity."));
     if (item.quantity == quantity)
         throw Error(Text::tr("The quantity is already %1.").arg(quantity));
-    draft.effect.headline = Text::tr("Change to %1").arg(itemText(item.price, quantity, subject.catalog));
+    draft.effect.headline =
+        Text::tr("Change to %1").arg(itemText(item.price, quantity, subject.catalog, subject.currency()));
     draft.show(Text::tr("Quantity"), QString::number(item.quantity.value_or(1)), QString::number(quantity));
     leaveSchedule(draft, IfScheduled::Refuse);
     proposeItems(draft, {stripe::itemParams(item.id, {}, quantity)});
@@ -84,22 +66,20 @@ void proposeQuantity(Draft& draft)
 
 void proposeAdding(Draft& draft)
 {
-    const QString priceId = draft.text("price");
-    if (itemWithPrice(draft.subject, priceId))
+    if (itemWithPrice(draft.subject, draft.text("price")))
         throw Error(Text::tr("The subscription already has this price. Change its quantity instead."));
-    const Catalog catalog = store::wholeCatalog(draft.db());
-    const QList<Offer> offers = addOnsFor(draft.subject, catalog);
-    if (std::ranges::none_of(offers, [&](const Offer& offer) { return offer.price.id == priceId; }))
-        throw Error(Text::tr("%1 is no add-on of %2.").arg(priceId, draft.subject.app()->name));
-
-    const Price price = catalog.prices[priceId];
+    const Price price = addOnNamed(draft, draft.text("price"));
+    const bool isAlike = haveSameInterval(price, draft.subject.held->planItem->price);
+    if (!isAlike && !stripe::hasFlexibleBilling(draft.subjectJson))
+        throw Error(
+            Text::tr("In classic billing, all items share one interval, and %1 has another.").arg(price.id));
     const std::optional<qint64> quantity =
         price.metered ? std::nullopt : std::optional(draft.count("quantity", mostOfAnItem).value_or(1));
-    const QString text = itemText(price, quantity, catalog);
+    const QString text = itemText(price, quantity, store::wholeCatalog(draft.db()), draft.subject.currency());
     draft.effect.headline = Text::tr("Add %1").arg(text);
     draft.show(Text::tr("Add-on"), {}, text);
     leaveSchedule(draft, IfScheduled::Refuse);
-    proposeItems(draft, {stripe::itemParams({}, priceId, quantity)});
+    proposeItems(draft, {stripe::itemParams({}, price.id, quantity)});
 }
 
 void proposeRemoving(Draft& draft)
@@ -107,11 +87,12 @@ void proposeRemoving(Draft& draft)
     const SubscriptionItem item = requireItem(draft.subject, draft.text("price"));
     if (item == draft.subject.held->planItem)
         throw Error(Text::tr("That is the plan itself. Change the plan, or cancel."));
-    const QString text = itemText(item.price, item.quantity, draft.subject.catalog);
+    const QString text = itemText(item.price, item.quantity, draft.subject.catalog, draft.subject.currency());
     draft.effect.headline = Text::tr("Remove %1").arg(text);
     draft.show(Text::tr("Add-on"), text, {});
     leaveSchedule(draft, IfScheduled::Refuse);
-    proposeItems(draft, {stripe::itemRemoval(item.id)});
+    proposeItems(draft, {stripe::itemRemoval(draft.subjectJson, item.id)});
+    noteUsageOfRemoved(draft, item);
 }
 
 QString obstacleToRemoving(const Subject& subject)
@@ -141,7 +122,7 @@ QList<Fix> itemFixes()
                 Target::Subscription,
                 {FixOption{"price", addOn, OneOf, FixOption::Required, addOnChoices},
                  FixOption{"quantity", quantity, Count}},
-                obstacleToPlan,
+                obstacleToChange,
                 proposeAdding},
             Fix{"remove-addon",
                 Text::tr("Remove an add-on"),

@@ -1,8 +1,17 @@
 #include "billing/words/words.h"
+#include "fixes/actions/refunds.h"
 #include "fixes/actions/subscription_draft.h"
+#include "fixes/actions/unpaid.h"
+#include "stripe/payment_changes.h"
+#include "stripe/readers.h"
 
 namespace billhook {
 namespace {
+
+bool isMeteredItem(const SubscriptionItem& item)
+{
+    return item.price.metered;
+}
 
 QString obstacleToPausing(const Subject& subject)
 {
@@ -21,6 +30,10 @@ void proposeCollectionPause(Draft& draft)
                      : Text::tr("Paused until resumed"));
     draft.effect.notes << Text::tr(
         "Each invoice in that time is voided. One that is already open is still collected.");
+    if (std::ranges::any_of(draft.subject.held->subscription.items, isMeteredItem))
+        draft.effect.notes << Text::tr(
+            "The usage on those invoices is given up, even that from before today.");
+    noteOpenInvoices(draft);
     draft.send(stripe::pauseCollection(draft.subject.id, until),
                markOn(Kind::Subscription, draft.subject.id));
 }
@@ -34,11 +47,14 @@ void proposePausing(Draft& draft)
         throw Error(Text::tr("Only a pause that keeps access can end by itself."));
     if (status != u"active")
         throw Error(Text::tr("Only an active subscription can be paused, unless it keeps access."));
-    if (!stripe::hasFlexibleBilling(draft.subjectJson)
-        || draft.subjectJson.value(u"collection_method") == "send_invoice")
+    if (!stripe::hasFlexibleBilling(draft.subjectJson) || stripe::isPaidByInvoice(draft.subjectJson))
         throw Error(Text::tr(
             "Stripe cannot pause a subscription that is paid by invoice, or that has classic billing. "
             "Its payments can be paused if it keeps access."));
+    if (stripe::hasTrialOffer(draft.subjectJson))
+        throw Error(
+            Text::tr("Stripe cannot pause a subscription during a trial offer. Its payments can be paused "
+                     "if it keeps access."));
     draft.effect.headline = Text::tr("Pause the subscription");
     draft.show(Text::tr("Status"), statusText(status), statusText("paused"));
     draft.effect.notes << Text::tr("Access stops now, and nothing is billed until it is resumed.");
@@ -48,6 +64,7 @@ void proposePausing(Draft& draft)
     draft.amountsDrift = true;
     draft.effect.notes << Text::tr(
         "The credit counts from the second of pausing, so it can be a little less.");
+    noteUnpaidPeriod(draft);
     draft.send(pausing, statusOf(Kind::Subscription, draft.subject.id, "paused"));
 }
 
@@ -61,8 +78,11 @@ QString obstacleToResuming(const Subject& subject)
 void requireResumed(const QJsonObject& subscription)
 {
     if (subscription[u"status"] == "paused")
-        throw FellShort(Result::Partial,
-                        Text::tr("The subscription stays paused until its new invoice is paid."));
+        throw FellShort(
+            Result::Partial,
+            Text::tr("The payment was declined, or has not settled yet. The subscription stays paused until "
+                     "its new invoice, %1, is paid.")
+                .arg(subscription[u"latest_invoice"].toString()));
 }
 
 /// In classic billing, Stripe raises the invoice and leaves it to be paid.
@@ -84,6 +104,26 @@ void payResumption(FixExecution& execution, const QString& subscriptionId)
     requireResumed(read());
 }
 
+/// After a declined try, resuming anew could bill a second period. Returns whether there was such a try.
+bool proposePayingEarlierTry(Draft& draft)
+{
+    const Subscription& subscription = draft.subject.held->subscription;
+    if (subscription.latestInvoiceId.isEmpty())
+        return false;
+    const auto invoice = std::get<Invoice>(stripe::readObject(
+        Kind::Invoice, Fields(draft.reread({subscription.latestInvoiceId, Kind::Invoice}))));
+    if (!isAwaitedResumption(invoice, draft.subjectJson))
+        return false;
+    requireNotClearing(draft, invoice);
+    draft.effect.amounts << Amount{Amount::Way::Charged, invoice.money(invoice.amountRemaining)};
+    draft.effect.notes << Text::tr("This pays %1, which an earlier try left open. Its period began on %2. To "
+                                   "begin a new one instead, void it first.")
+                              .arg(invoiceName(invoice), dayText(invoice.created.value_or(draft.at)));
+    draft.send(stripe::actOnInvoice(invoice.id, "pay"), statusOf(Kind::Invoice, invoice.id, "paid"),
+               requirePaid);
+    return true;
+}
+
 void proposeResuming(Draft& draft)
 {
     const Subscription& subscription = draft.subject.held->subscription;
@@ -94,16 +134,24 @@ void proposeResuming(Draft& draft)
     }
     draft.effect.headline = Text::tr("Resume the subscription");
     draft.show(Text::tr("Status"), statusText("paused"), statusText("active"));
+    if (stripe::isPaidByInvoice(draft.subjectJson))
+        throw Error(Text::tr("Stripe cannot resume a subscription that is paid by invoice. Have it charged "
+                             "automatically first, in Stripe's Dashboard."));
+    if (proposePayingEarlierTry(draft))
+        return;
     const bool isFlexible = stripe::hasFlexibleBilling(draft.subjectJson);
     const stripe::Request resuming = stripe::resumeSubscription(subscription.id, isFlexible);
     showBill(draft, resuming);
     draft.effect.notes << Text::tr("A new billing period begins now.");
     draft.effect.notes << (isFlexible ? Text::tr("If the card is declined, it stays paused.")
                                       : Text::tr("If the card is declined, it is resumed as past due."));
-    // It can stay paused until that invoice is paid, so the invoice is the trace.
+    noteOpenInvoices(draft);
+    // It can stay paused until its invoice is paid, so that is the trace. Usage alone may make none.
+    const stripe::Request read = markOn(Kind::Subscription, subscription.id).read;
     draft.send(resuming,
-               {markOn(Kind::Subscription, subscription.id).read, "latest_invoice",
-                subscription.latestInvoiceId, true},
+               std::ranges::all_of(subscription.items, isMeteredItem)
+                   ? stripe::Trace{read, "status", "paused", true}
+                   : stripe::Trace{read, "latest_invoice", subscription.latestInvoiceId, true},
                isFlexible ? requireResumed : Draft::AnswerCheck());
     if (!isFlexible)
         draft.then([id = subscription.id](FixExecution& execution) { payResumption(execution, id); }, {});

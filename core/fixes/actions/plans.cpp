@@ -1,11 +1,10 @@
-#include "fixes/actions/plans.h"
-
 #include "billing/offers.h"
 #include "billing/price_lookup.h"
 #include "billing/words/words.h"
+#include "fixes/actions/price_choices.h"
+#include "fixes/actions/scheduling.h"
 #include "fixes/actions/subscription_draft.h"
-#include "selling/checkout.h"
-#include "stripe/reads.h"
+#include "fixes/actions/unbilled.h"
 
 namespace billhook {
 namespace {
@@ -16,116 +15,124 @@ FixOption atPeriodEndOption()
             FixOption::Type::Flag};
 }
 
-bool haveSameInterval(const Price& a, const Price& b)
-{
-    return a.interval == b.interval && a.intervalCount == b.intervalCount;
-}
-
 /// A tier's name means its price in the subscription's own currency and interval, if it has one.
-QString planNearest(const QString& name, const App& app, const Catalog& catalog, const Price& present)
+QString planNearest(const QString& name, const Subject& subject, const Catalog& catalog)
 {
+    const App& app = *subject.app();
     if (app.plan(name) || !app.tier(name))
         return name;
     QList<Offer> offers = offersOf(app, catalog);
     offers.removeIf([&](const Offer& offer) {
         return offer.kind != OfferKind::Plan || offer.tier != name || offer.isFounder
-               || offer.price.currency != present.currency;
+               || offer.price.interval.isEmpty() || !isSoldIn(offer.price, subject.currency());
     });
-    const auto alike = std::ranges::find_if(
-        offers, [&](const Offer& offer) { return haveSameInterval(offer.price, present); });
+    const auto alike = std::ranges::find_if(offers, [&](const Offer& offer) {
+        return haveSameInterval(offer.price, subject.held->planItem->price);
+    });
     if (offers.isEmpty())
         return planMeantBy(name, app, catalog);
     return alike == offers.end() ? offers.first().price.id : alike->price.id;
 }
 
-/// A schedule can only be made from the subscription as it is, and be given its next phase after that.
-void scheduleNewPrice(Draft& draft, const Price& price)
+/// Only flexible billing lets the other items keep an interval that the plan leaves.
+void checkOtherItems(Draft& draft, const Price& price, bool waits)
 {
-    const SubscriptionState& held = *draft.subject.held;
-    const SubscriptionItem item = *held.planItem;
-    if (held.endsAt)
-        throw Error(Text::tr("The subscription is set to cancel. Undo that first."));
-
-    stripe::Request rehearsal =
-        stripe::changeItems(draft.subject.id, {stripe::itemParams(item.id, price.id, item.quantity)}, {});
-    // A new interval is previewed as of today, when a discount that ends sooner would still count.
-    const QJsonValue discountEnds = draft.subjectJson.value(u"discounts")[0][u"end"];
-    if (discountEnds.isDouble() && fromUnix(discountEnds.toInteger()) <= item.period.end)
-        rehearsal.params["discounts"] = "";
-    if (!haveSameInterval(price, item.price) && held.subscription.status != u"trialing")
-        rehearsal.params["billing_cycle_anchor"] = QJsonObject{{"type", "now"}};
-    showBill(draft, rehearsal, item.period.end);
-    draft.dependOn(price.id);
-
-    const auto step = [id = draft.subject.id, item, price](FixExecution& execution) {
-        const QJsonObject schedule = execution.write(stripe::createSchedule(id));
-        const bool restartsPeriod = !haveSameInterval(price, item.price);
-        try {
-            execution.write(
-                stripe::marked(stripe::addNextPhase(schedule, item.price.id, price, restartsPeriod),
-                               stripe::Mark{execution.entry.id}));
-        } catch (const stripe::RequestError& error) {
-            if (error.isRefusal())
-                execution.write(stripe::releaseSchedule(schedule[u"id"].toString()));
-            throw;
-        }
-    };
-    draft.then(step, toJson(stripe::Trace{stripe::schedulesOf(draft.subject.customer.id)}));
+    const SubscriptionItem& plan = *draft.subject.held->planItem;
+    for (const SubscriptionItem& other : std::as_const(draft.subject.held->subscription.items)) {
+        if (other.id == plan.id || haveSameInterval(price, plan.price))
+            continue;
+        const QString text =
+            itemText(other.price, other.quantity, draft.subject.catalog, draft.subject.currency());
+        if (waits && other.period.end > plan.period.end)
+            throw Error(
+                Text::tr("A new interval restarts every period, and %1 is paid until %2. Change the plan "
+                         "now instead, which credits that time.")
+                    .arg(text, dayText(*other.period.end)));
+        if (haveSameInterval(price, other.price))
+            continue;
+        if (!stripe::hasFlexibleBilling(draft.subjectJson))
+            throw Error(
+                Text::tr("In classic billing, all items share one interval. Remove %1 first.").arg(text));
+        draft.effect.notes << Text::tr("This keeps its own interval: %1.").arg(text);
+    }
 }
 
-void proposePrice(Draft& draft, const PriceQuote& quote, const Catalog& catalog)
+/// A subscription of no app joins the app that sells its new price.
+void showTier(Draft& draft, const Price& price, const Catalog& catalog)
 {
     const SubscriptionState& held = *draft.subject.held;
-    const SubscriptionItem item = *held.planItem;
-    const App& app = *draft.subject.app();
-    if (!quote.price || quote.tier.isEmpty() || quote.price->interval.isEmpty() || quote.price->metered)
-        throw Error(Text::tr("%1 is no plan that Stripe can bill.").arg(quote.priceId));
-    const Price& price = *quote.price;
-    if (price.id == item.price.id)
-        throw Error(Text::tr("The subscription is already on this price."));
-
-    const bool waits = draft.flag("at-period-end");
-    const QString plan = itemText(price, item.quantity, catalog);
-    draft.effect.headline =
-        waits ? Text::tr("Change to %1, on %2").arg(plan, dayText(item.period.end.value_or(draft.at)))
-              : Text::tr("Change to %1, now").arg(plan);
-    draft.show(Text::tr("Plan"), itemText(item.price, item.quantity, catalog), plan);
-    draft.show(Text::tr("Tier"), app.tierName(held.tier), app.tierName(quote.tier));
-
-    // Stripe would preview a later invoice with the old schedule still in force.
-    const bool billsNow = !waits && held.subscription.status != u"trialing";
-    if (!billsNow)
-        leaveSchedule(draft, IfScheduled::Refuse);
-    if (waits)
-        scheduleNewPrice(draft, price);
-    else
-        proposeItems(draft, {stripe::itemParams(item.id, price.id, item.quantity.value_or(1))},
-                     !haveSameInterval(price, item.price));
-
-    // Only after the charge, so that a declined card leaves what was scheduled as it is.
-    if (billsNow)
-        leaveSchedule(draft, IfScheduled::Drop);
-    if (held.isFounder && !quote.isFounder)
+    const App* app =
+        draft.subject.app() ? draft.subject.app() : findApp(catalog.apps, catalog.appIdOf(price));
+    if (!app)
+        return;
+    draft.show(Text::tr("Tier"), app->tierName(held.tier), app->tierName(catalog.tierOf(price, *app)));
+    if (!draft.subject.app())
+        draft.effect.notes << Text::tr("The subscription then belongs to %1.").arg(app->name);
+    if (held.isFounder && !catalog.isFounderPrice(price, app))
         draft.effect.notes << Text::tr("The new plan has no founder price, so the founder rate ends.");
-    if (const Plan* limited = app.plan(quote.planId); limited && limited->firstSubscribers)
+    if (const Plan* limited = app->planWithPrice(price.id); limited && limited->firstSubscribers)
         draft.effect.notes
             << Text::tr("The plan is for the first %1 subscribers. A fix is not held to that limit.")
                    .arg(*limited->firstSubscribers);
 }
 
+void proposePrice(Draft& draft, const Price& price)
+{
+    const Catalog catalog = store::wholeCatalog(draft.db());
+    const SubscriptionItem item = *draft.subject.held->planItem;
+    const bool waits = draft.flag("at-period-end");
+    const QString plan = itemText(price, item.quantity, catalog, draft.subject.currency());
+    draft.effect.headline =
+        waits ? Text::tr("Change to %1, on %2").arg(plan, dayText(item.period.end.value_or(draft.at)))
+              : Text::tr("Change to %1, now").arg(plan);
+    draft.show(Text::tr("Plan"), itemText(item.price, item.quantity, catalog, draft.subject.currency()),
+               plan);
+    showTier(draft, price, catalog);
+    checkOtherItems(draft, price, waits);
+
+    // Stripe would preview a later invoice with the old schedule still in force.
+    const bool billsNow = !waits && draft.subject.held->subscription.status != u"trialing";
+    if (!billsNow)
+        leaveSchedule(draft, IfScheduled::Refuse);
+    if (waits)
+        return scheduleNewPrice(draft, price);
+    proposeItems(draft, stripe::itemReplacement(draft.subjectJson, item, price),
+                 !haveSameInterval(price, item.price));
+    noteUsageOfRemoved(draft, item);
+    // Only after the charge, so that a declined card leaves what was scheduled as it is.
+    if (billsNow)
+        leaveSchedule(draft, IfScheduled::Drop);
+}
+
+void proposeAppsPlan(Draft& draft, const PriceRequest& wanted, const Catalog& catalog)
+{
+    const PriceQuote quote = lookUpPrice(*draft.subject.app(), wanted, catalog, draft.at);
+    if (quote.price)
+        requireRecurring(*quote.price, catalog);
+    if (!quote.price || quote.tier.isEmpty() || quote.price->metered)
+        throw Error(Text::tr("%1 is no plan that Stripe can bill.").arg(quote.priceId));
+    if (quote.priceId == draft.subject.held->planItem->price.id)
+        throw Error(Text::tr("The subscription is already on this price."));
+    proposePrice(draft, *quote.price);
+}
+
 void proposePlan(Draft& draft)
 {
-    const SubscriptionState& held = *draft.subject.held;
-    const App& app = *draft.subject.app();
-    const Catalog catalog = catalogWithPlan(draft, draft.text("plan"));
-    const PriceRequest wanted{.plan = planNearest(draft.text("plan"), app, catalog, held.planItem->price),
-                              .isFounder = held.isFounder};
-    proposePrice(draft, lookUpPrice(app, wanted, catalog, draft.at), catalog);
+    const QString name = draft.text("plan");
+    if (!draft.subject.app())
+        return proposePrice(draft, accountPlanNamed(draft, name));
+    const Catalog catalog = catalogWithPlan(draft, name);
+    proposeAppsPlan(
+        draft,
+        {.plan = planNearest(name, draft.subject, catalog), .isFounder = draft.subject.held->isFounder},
+        catalog);
 }
 
 QString obstacleToFounderPrice(const Subject& subject)
 {
-    if (QString obstacle = obstacleToPlan(subject); !obstacle.isEmpty())
+    if (!subject.app())
+        return subject.catalog.apps.isEmpty() ? obstacleOfNoApps(subject) : Text::tr("It belongs to no app.");
+    if (QString obstacle = obstacleToChange(subject); !obstacle.isEmpty())
         return obstacle;
     if (subject.held->isFounder)
         return Text::tr("It is already on a founder price.");
@@ -135,10 +142,8 @@ QString obstacleToFounderPrice(const Subject& subject)
 
 void proposeFounderPrice(Draft& draft)
 {
-    const App& app = *draft.subject.app();
-    const QString plan = app.planWithPrice(draft.subject.held->planItem->price.id)->id;
-    const Catalog catalog = catalogWithPlan(draft, plan);
-    proposePrice(draft, lookUpPrice(app, {.plan = plan, .isFounder = true}, catalog, draft.at), catalog);
+    const QString plan = draft.subject.app()->planWithPrice(draft.subject.held->planItem->price.id)->id;
+    proposeAppsPlan(draft, {.plan = plan, .isFounder = true}, catalogWithPlan(draft, plan));
 }
 
 QString obstacleToDropping(const Subject& subject)
@@ -155,40 +160,6 @@ void proposeDropping(Draft& draft)
 
 } // namespace
 
-QString obstacleToPlan(const Subject& subject)
-{
-    return subject.app() ? obstacleToChange(subject) : obstacleOfNoApp(subject);
-}
-
-QString obstacleOfNoApp(const Subject& subject)
-{
-    return subject.app() ? QString() : Text::tr("It belongs to no app.");
-}
-
-Choices planChoices(store::Database& db, const Subject& subject)
-{
-    const Catalog catalog = store::wholeCatalog(db);
-    const SubscriptionItem present =
-        subject.held ? subject.held->planItem.value_or(SubscriptionItem()) : SubscriptionItem();
-    const bool isFounder = subject.held ? subject.held->isFounder : subject.access.isFounder;
-    Choices choices;
-    for (const Offer& offer : subject.app() ? offersOf(*subject.app(), catalog) : QList<Offer>()) {
-        const Plan* plan = subject.app()->plan(offer.listedAs);
-        const bool wantsFounder = isFounder && plan && !plan->founderPrice.isEmpty();
-        if (offer.kind == OfferKind::Plan && offer.isFounder == wantsFounder
-            && offer.price.id != present.price.id
-            && (!subject.held || offer.price.currency == present.price.currency))
-            choices << Choice{plan ? plan->id : offer.price.id, itemText(offer.price, {}, catalog)};
-    }
-    return choices;
-}
-
-Catalog catalogWithPlan(Draft& draft, const QString& plan)
-{
-    fetchListedPrices(draft.context.stripe(), unmirroredPrices(draft.db(), *draft.subject.app(), plan));
-    return store::wholeCatalog(draft.db());
-}
-
 QList<Fix> planFixes()
 {
     const FixOption plan{"plan", Text::tr("Plan"), FixOption::Type::OneOf, FixOption::Required, planChoices};
@@ -197,7 +168,7 @@ QList<Fix> planFixes()
                 Text::tr("changed the plan"),
                 Target::Subscription,
                 {plan, atPeriodEndOption()},
-                obstacleToPlan,
+                obstacleToChange,
                 proposePlan},
             Fix{"founder-price",
                 Text::tr("Move to the founder price"),

@@ -2,8 +2,9 @@
 
 #include "billing/refunds.h"
 #include "billing/words/words.h"
+#include "fixes/actions/unpaid.h"
 #include "fixes/earlier.h"
-#include "stripe/changes.h"
+#include "stripe/payment_changes.h"
 #include "stripe/readers.h"
 #include "stripe/reads.h"
 #include "stripe/repayments.h"
@@ -99,6 +100,8 @@ void proposeCreditNote(Draft& draft)
                           invoice.money(amount),
                           terms.refunds && terms.paidBack > 0}))
         return;
+    if (forgiven > 0)
+        requireNotClearing(draft, invoice);
     draft.context.stripe().call(stripe::previewCreditNote(terms));
 
     const qint64 credited = draft.subjectJson.value(u"pre_payment_credit_notes_amount").toInteger()
@@ -114,6 +117,8 @@ void proposeCreditNote(Draft& draft)
                                        invoice.money(terms.paidBack)};
     draft.effect.notes << (terms.emails ? Text::tr("Stripe emails it to the customer.")
                                         : Text::tr("No email is sent."));
+    if (forgiven > 0 && forgiven == invoice.amountRemaining)
+        showSubscriptionAfter(draft, "paid");
     draft.send(stripe::createCreditNote(terms), {stripe::creditNotesOf(invoice.id)});
     draft.affected << store::ObjectKey{invoice.customerId, Kind::Customer};
 }

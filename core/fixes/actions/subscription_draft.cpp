@@ -1,6 +1,7 @@
 #include "fixes/actions/subscription_draft.h"
 
 #include "billing/words/words.h"
+#include "fixes/actions/unpaid.h"
 #include "stripe/readers.h"
 
 namespace billhook {
@@ -19,17 +20,39 @@ Instant timeOfSubscription(Draft& draft)
     return fromUnix(clock.json[u"frozen_time"].toInteger());
 }
 
-QString comingText(const stripe::ComingChange& coming, const Catalog& catalog)
+/// The time in which every item's period runs. It is shorter than the plan's if an add-on renews more often.
+Period sharedPeriod(const Subscription& subscription)
 {
-    if (coming.isPause)
-        return Text::tr("A pause");
-    QStringList names;
-    for (const QString& id : coming.priceIds) {
-        const Price price = catalog.prices.value(id);
-        names << (price.id.isEmpty() ? id : itemText(price, {}, catalog));
-    }
-    return names.isEmpty() ? Text::tr("Ends on %1").arg(dayText(coming.at))
-                           : Text::tr("%1, from %2").arg(names.join("; "), dayText(coming.at));
+    Period shared;
+    for (const SubscriptionItem& item : subscription.items)
+        shared = {std::max(shared.start, item.period.start), earliest(shared.end, item.period.end)};
+    return shared;
+}
+
+QString intervalText(const Price& price)
+{
+    const int n = static_cast<int>(std::clamp<qint64>(price.intervalCount, 1, 9999));
+    if (price.interval == u"day")
+        return Text::tr("billed every %n day(s)", nullptr, n);
+    if (price.interval == u"week")
+        return Text::tr("billed every %n week(s)", nullptr, n);
+    return price.interval == u"month" ? Text::tr("billed every %n month(s)", nullptr, n)
+                                      : Text::tr("billed every %n year(s)", nullptr, n);
+}
+
+/// A price with tiers, or with fractions of a cent, has no one amount to show.
+QString termsText(const Price& price, const QString& currency)
+{
+    if (price.metered)
+        return Text::tr("metered");
+    bool isWhole = price.unitAmount.has_value();
+    const bool isOwn = currency.isEmpty() || currency == price.currency;
+    const Money unit = isOwn ? Money{price.unitAmount.value_or(0), price.currency}
+                             : Money{price.pricing.value(currency).unit.toLongLong(&isWhole), currency};
+    if (!isWhole)
+        return price.interval.isEmpty() ? QString() : intervalText(price);
+    const QString rate = rateText(unit, price.interval, price.intervalCount);
+    return price.divideBy > 1 ? Text::tr("%1 for every %2").arg(rate).arg(price.divideBy) : rate;
 }
 
 /// Otherwise Stripe has previewed the next renewal, which carries its own date.
@@ -38,7 +61,7 @@ bool isBilledAtOnce(const stripe::Request& change, const Invoice& invoice, const
     if (change.params.contains(u"billing_cycle_anchor") || change.params.contains(u"invoicing_behavior"))
         return true;
     // A change with nothing to prorate makes no invoice of its own.
-    return change.params.contains(u"proration_date") && invoice.created < held.planItem->period.end;
+    return change.params.contains(u"proration_date") && invoice.created < sharedPeriod(held.subscription).end;
 }
 
 void explainBill(Draft& draft, const Invoice& invoice)
@@ -55,7 +78,7 @@ void explainBill(Draft& draft, const Invoice& invoice)
     if (invoice.total > invoice.amountDue)
         notes << Text::tr("From the customer's balance: %1")
                      .arg(moneyText(invoice.money(invoice.amountDue - invoice.total)));
-    if (draft.subjectJson.value(u"collection_method") == "send_invoice")
+    if (stripe::isPaidByInvoice(draft.subjectJson))
         notes << Text::tr("This customer is sent an invoice, and no card is charged.");
 }
 
@@ -71,22 +94,39 @@ QString obstacleToChange(const Subject& subject)
     return subject.held->planItem ? QString() : Text::tr("The subscription has no items.");
 }
 
-QString itemText(const Price& price, std::optional<qint64> quantity, const Catalog& catalog)
+QString priceName(const Price& price, const Catalog& catalog)
 {
     const App* app = findApp(catalog.apps, catalog.appIdOf(price));
-    const Plan* plan = app ? app->planWithPrice(price.id) : nullptr;
+    if (const Plan* plan = app ? app->planWithPrice(price.id) : nullptr)
+        return plan->name;
     const Product* product = catalog.productOf(price);
-    QString name = product ? cleanProductName(product->name) : price.id;
-    QStringList parts{plan ? plan->name : name};
-    if (quantity > 1)
+    return product ? cleanProductName(product->name) : price.id;
+}
+
+QString itemText(const Price& price, std::optional<qint64> quantity, const Catalog& catalog,
+                 const QString& currency)
+{
+    const App* app = findApp(catalog.apps, catalog.appIdOf(price));
+    QStringList parts{priceName(price, catalog), termsText(catalog.current(price), currency)};
+    parts.removeAll(QString());
+    if (quantity > 1 && !price.metered && !parts.isEmpty())
         parts.first().prepend(QString::number(*quantity) + " × ");
-    if (price.unitAmount && !price.metered)
-        parts << rateText(price);
-    if (price.metered)
-        parts << Text::tr("metered");
     if (catalog.isFounderPrice(price, app))
         parts << Text::tr("founder rate");
     return parts.join(", ");
+}
+
+QString comingText(const stripe::ComingChange& coming, const Catalog& catalog, const QString& currency)
+{
+    if (coming.isPause)
+        return Text::tr("A pause");
+    QStringList names;
+    for (const QString& id : coming.priceIds) {
+        const Price price = catalog.prices.value(id);
+        names << (price.id.isEmpty() ? id : itemText(price, {}, catalog, currency));
+    }
+    return names.isEmpty() ? Text::tr("Ends on %1").arg(dayText(coming.at))
+                           : Text::tr("%1, from %2").arg(names.join("; "), dayText(coming.at));
 }
 
 std::optional<stripe::ComingChange> leaveSchedule(Draft& draft, IfScheduled choice)
@@ -95,7 +135,8 @@ std::optional<stripe::ComingChange> leaveSchedule(Draft& draft, IfScheduled choi
     if (id.isEmpty())
         return std::nullopt;
     auto coming = stripe::comingChangeIn(draft.reread({id, Kind::Schedule}));
-    const QString text = coming ? comingText(*coming, store::wholeCatalog(draft.db())) : QString();
+    const QString text =
+        coming ? comingText(*coming, store::wholeCatalog(draft.db()), draft.subject.currency()) : QString();
     if (coming && choice == IfScheduled::Refuse)
         throw Error(
             Text::tr("A change is scheduled (%1), and would undo this one. Drop the scheduled change first.")
@@ -141,7 +182,7 @@ void proposeItems(Draft& draft, const QJsonArray& items, bool restartsPeriod)
     if (held.subscription.status == u"trialing")
         return proposeChange(draft, stripe::changeItems(draft.subject.id, items, {}));
 
-    const Period period = held.planItem->period;
+    const Period period = sharedPeriod(held.subscription);
     const Instant time = timeOfSubscription(draft);
     const Instant from = std::clamp(time, period.start.value_or(time),
                                     std::max(period.end.value_or(time), period.start.value_or(time)));
@@ -153,9 +194,7 @@ void proposeItems(Draft& draft, const QJsonArray& items, bool restartsPeriod)
             << Text::tr("A new billing period begins now.")
             << Text::tr("The credit counts from the second of the change, so it can be a little less.");
     }
-    if (held.arrears)
-        draft.effect.notes << Text::tr("This period is not paid for, but its unused time is still credited. "
-                                       "The open invoice stays as it is.");
+    noteUnpaidPeriod(draft);
 }
 
 } // namespace billhook

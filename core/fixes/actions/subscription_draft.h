@@ -10,8 +10,14 @@ namespace billhook {
 /// Why what the subscription bills cannot be changed, such as a pause. Empty if it can.
 QString obstacleToChange(const Subject& subject);
 
-/// `2 × Desk, $49.99 a month`
-QString itemText(const Price& price, std::optional<qint64> quantity, const Catalog& catalog);
+/// The name of the plan that lists the price, or else of its product.
+QString priceName(const Price& price, const Catalog& catalog);
+/// `2 × Desk, $49.99 a month`, in `currency` if that is not empty.
+QString itemText(const Price& price, std::optional<qint64> quantity, const Catalog& catalog,
+                 const QString& currency = {});
+
+/// `Desk, $49.99 a month, from 3 Feb 2027`
+QString comingText(const stripe::ComingChange& coming, const Catalog& catalog, const QString& currency);
 
 /// What to do about a change that a schedule has yet to make.
 enum class IfScheduled { Refuse, Drop };
