@@ -44,6 +44,7 @@ async function runBillhook(world: World, server: Server): Promise<void> {
   await server.cli("import", server.write("orphans.json", orphans));
   await server.cli("sync", "--full");
   await server.cli("doctor");
+  await server.cli("doctor", "--exercise");
 }
 
 test("what is recorded fits the types of Stripe's package", { timeout: 500_000 }, async (context) => {
@@ -84,7 +85,11 @@ test("what is recorded fits the types of Stripe's package", { timeout: 500_000 }
       subscriptions.pause subscriptions.resume subscriptionSchedules.create subscriptionSchedules.update
       subscriptionSchedules.release invoices.createPreview invoices.pay invoices.voidInvoice invoices.markUncollectible
       refunds.create creditNotes.create creditNotes.preview customers.createBalanceTransaction`.split(/\s+/);
+    const ofTheExercise = `products.create products.update prices.create prices.update coupons.create coupons.del
+      paymentMethods.attach subscriptions.create testHelpers.testClocks.create testHelpers.testClocks.retrieve
+      testHelpers.testClocks.advance testHelpers.testClocks.del`.split(/\s+/);
     const expected = [
+      ...ofTheExercise,
       ...lists.map((name) => `${name}.list`),
       ...reads.map((name) => `${name}.retrieve`),
       ...writes,

@@ -17,6 +17,8 @@ Command serveCommand();
 Command syncCommand();
 Command sandboxCommand();
 Command doctorCommand();
+/// `doctor --exercise`
+Exit runExercise(Invocation& call);
 Command importCommand();
 Command listCommand();
 Command showCommand();

@@ -23,6 +23,8 @@ QList<Check> checksFor(Invocation& call)
 
 Exit runDoctor(Invocation& call)
 {
+    if (call.has("--exercise"))
+        return runExercise(call);
     const QList<Check> checks = checksFor(call);
     const bool isWell = std::ranges::count(checks, Health::Failed, &Check::health) == 0;
 
@@ -44,10 +46,12 @@ Exit runDoctor(Invocation& call)
 
 Command doctorCommand()
 {
-    return {"doctor",
-            Text::tr("Check the workspace, its secrets and its account; exits with 3 if a check fails"),
-            {},
-            runDoctor};
+    return {
+        "doctor",
+        Text::tr("Check the workspace, its secrets and its account; exits with 3 if a check fails"),
+        {Option{"--exercise", Text::tr("In test mode: instead, run every fix on made-up customers at Stripe, "
+                                       "compare each preview with the result, and clean up")}},
+        runDoctor};
 }
 
 } // namespace billhook::cli
