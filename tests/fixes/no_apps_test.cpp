@@ -151,11 +151,40 @@ private slots:
         const QJsonObject sub = office.subscribe("metrics", "u1", "price_metrics_pro");
         const QString id = textAt(sub, "id");
         QCOMPARE(choicesFor(office, {"change-plan", id}, "plan"), {"Monthly, $29.00 a month"});
+        QCOMPARE(choicesFor(office, {"checkout-link", "u2", {{"app", "metrics"}}}, "plan").last(),
+                 "Forever, $99.00");
         VERIFY_CONTAINS(office.refusal({"change-plan", id, "--plan", "forever"}), "one-time price");
         VERIFY_CONTAINS(office.refusal({"change-plan", id, "--plan", lifetime, "--at-period-end"}),
                         "one-time price");
         office.apply({"change-plan", id, "--plan", "team"});
         QCOMPARE(itemsOf(office.fresh(sub)), {"1 price_metrics_team"});
+    }
+
+    void aPlanIsListedByItsLookupKeyAndAnotherProductIsNoAppsAtAll()
+    {
+        Office office(Scratch::Stock::Empty);
+        const QString small = addPrice(office, "Small", 1000, "month", {{"lookup_key", "small"}});
+        const QString large = addPrice(office, "Large", 3000, "month", {{"lookup_key", "large_monthly"}});
+        const QString advice = addPrice(office, "Advice", 9000, "month");
+        const QString more = addPrice(office, "Advice", 15000, "month");
+        const QJsonArray plans{QJsonObject{{"id", "s"}, {"tier", "pro"}, {"price", "small"}},
+                               QJsonObject{{"id", "l"}, {"tier", "pro"}, {"price", "large_monthly"}}};
+        const QJsonObject app{{"id", "shop"},
+                              {"name", "Shop"},
+                              {"plans", plans},
+                              {"tiers", QJsonArray{QJsonObject{{"id", "free"}}, QJsonObject{{"id", "pro"}}}},
+                              {"ignored_products", QJsonArray{"advice"}}};
+        office.run(
+            {"apps", "apply", office.scratch.writeFile("apps.json", encoded({{"apps", QJsonArray{app}}}))});
+        const QJsonObject sub = office.subscribe("shop", "u1", small);
+        office.apply({"change-plan", textAt(sub, "id"), "--plan", "l"});
+        QCOMPARE(itemsOf(office.fresh(sub)), {"1 " + large});
+        office.apply({"change-plan", textAt(sub, "id"), "--plan", "small"});
+        QCOMPARE(itemsOf(office.fresh(sub)), {"1 " + small});
+
+        const QJsonObject other = office.subscribe({}, {}, advice);
+        office.apply({"change-plan", textAt(other, "id"), "--plan", more});
+        QCOMPARE(itemsOf(office.fresh(other)), {"1 " + more});
     }
 
     void whatNeedsATierIsExplainedAndTheRestWorks()

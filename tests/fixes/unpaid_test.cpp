@@ -133,6 +133,20 @@ private slots:
         VERIFY_CONTAINS(notesIn(office.preview({"pause", textAt(sub, "id")})), "This period is not paid for");
     }
 
+    void anInvoiceWhosePaymentWasDetachedIsOwedAgain()
+    {
+        Office office;
+        const QJsonObject sub = office.subscribe("metrics", "u1", "price_metrics_pro");
+        const QString id = textAt(sub, "latest_invoice");
+        const QJsonValue payment =
+            office.stripe.all("invoice_payments", {{"invoice", id}}).first().value("payment");
+        office.stripe.post("invoices/" + id + "/detach_payment",
+                           {{"payment_intent", payment["payment_intent"]}});
+        VERIFY_CONTAINS(office.refusal({"refund", id}), "Nothing has been paid");
+        QCOMPARE(amountsIn(office.apply({"retry-payment", id})), {"charged 900 now"});
+        QCOMPARE(office.latestInvoice(sub).value("status"), "paid");
+    }
+
     void voidingAFirstInvoiceEndsTheSubscription()
     {
         Office office;

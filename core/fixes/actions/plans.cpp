@@ -118,9 +118,11 @@ void proposeAppsPlan(Draft& draft, const PriceRequest& wanted, const Catalog& ca
 
 void proposePlan(Draft& draft)
 {
-    const QString name = draft.text("plan");
+    QString name = draft.text("plan");
     if (!draft.subject.app())
         return proposePrice(draft, accountPlanNamed(draft, name));
+    if (!draft.subject.app()->plan(name) && !draft.subject.app()->tier(name))
+        name = idOfPrice(draft, name);
     const Catalog catalog = catalogWithPlan(draft, name);
     proposeAppsPlan(
         draft,

@@ -71,20 +71,6 @@ QString listText(const QList<Price>& prices, const Subject& subject, const Catal
     return parts.join("; ") + (prices.size() > mostPricesListed ? "; …" : "");
 }
 
-/// The price with that id or lookup key. One that was made a moment ago is fetched.
-QString idOfPrice(Draft& draft, const QString& name)
-{
-    if (store::currentRankOf(draft.db(), {name, Kind::Price}))
-        return name;
-    for (const Version& price : store::everyNewest(draft.db(), Kind::Price)) {
-        if (price.json[u"lookup_key"] == name && price.json[u"active"].toBool())
-            return recordOf(price.object).id;
-    }
-    if (name.startsWith(u"price_") || name.startsWith(u"plan_"))
-        fetchListedPrices(draft.context.stripe(), {name});
-    return name;
-}
-
 void requireBillable(const Price& price, const Subject& subject, const Catalog& catalog)
 {
     requireRecurring(price, catalog);
@@ -158,8 +144,8 @@ Choices planChoices(store::Database& db, const Subject& subject)
     for (const Offer& offer : offersOf(*subject.app(), catalog)) {
         const Plan* plan = subject.app()->plan(offer.listedAs);
         const bool wantsFounder = isFounder && plan && !plan->founderPrice.isEmpty();
-        const bool isLifetime = plan && offer.kind != OfferKind::Pack && offer.price.interval.isEmpty();
-        if ((offer.kind == OfferKind::Plan || isLifetime) && offer.isFounder == wantsFounder
+        if ((offer.kind == OfferKind::Plan || offer.kind == OfferKind::Lifetime)
+            && offer.isFounder == wantsFounder
             && (!subject.held || !billable({offer.price}, subject).isEmpty()))
             choices << Choice{plan ? plan->id : offer.price.id, itemText(offer.price, {}, catalog, currency)};
     }
@@ -178,6 +164,20 @@ Catalog catalogWithPlan(Draft& draft, const QString& plan)
 {
     fetchListedPrices(draft.context.stripe(), unmirroredPrices(draft.db(), *draft.subject.app(), plan));
     return store::wholeCatalog(draft.db());
+}
+
+QString idOfPrice(Draft& draft, const QString& name)
+{
+    const Catalog catalog = store::wholeCatalog(draft.db());
+    if (catalog.prices.contains(name))
+        return name;
+    for (const Price& price : catalog.prices) {
+        if (price.lookupKey == name && price.active)
+            return price.id;
+    }
+    if (name.startsWith(u"price_") || name.startsWith(u"plan_"))
+        fetchListedPrices(draft.context.stripe(), {name});
+    return name;
 }
 
 Price accountPlanNamed(Draft& draft, const QString& name)

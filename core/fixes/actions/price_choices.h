@@ -12,6 +12,9 @@ Choices addOnChoices(store::Database& db, const Subject& subject);
 /// The whole catalog, with any price of the app's plan that the mirror still lacked.
 Catalog catalogWithPlan(Draft& draft, const QString& plan);
 
+/// Resolves a lookup key, and fetches a price that was made a moment ago. Returns any other name unchanged.
+QString idOfPrice(Draft& draft, const QString& name);
+
 /// For a subject of no app. `name` is a price's id or lookup key, or a product's id or name. Throws an Error
 /// that says why it cannot be had, or what can.
 Price accountPlanNamed(Draft& draft, const QString& name);
