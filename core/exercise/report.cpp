@@ -27,8 +27,8 @@ QString Step::message() const
     QStringList sentences{summary};
     for (const Comparison& one : comparisons) {
         if (!one.holds())
-            sentences
-                << Text::tr("%1: expected \"%2\", found \"%3\"").arg(one.what, one.expected, one.actual);
+            sentences << Text::tr("%1: expected %2, but found %3")
+                             .arg(one.what, '"' + one.expected + '"', '"' + one.actual + '"');
     }
     return sentences.join(". ");
 }

@@ -155,7 +155,7 @@ private slots:
                 return answer;
             }
             const qint64 time = body.value("frozen_time").toInteger();
-            if (time - times.value(id, time) > 2 * 28 * day)
+            if (time - times.value(id, time) > 56 * day)
                 breaches << "over two intervals: " + id;
             // As at Stripe, advancing takes a while. Once for each clock is enough.
             if (request.path.endsWith("/advance") && !looksUntilReady.contains(id))
@@ -176,7 +176,7 @@ private slots:
         Case c;
         const QStringList before = c.inUse();
         c.proxy.meddle = [&](const http::Request& request, const Forward& forward) {
-            const QByteArray answer = forward();
+            QByteArray answer = forward();
             QJsonObject body = bodyOf(answer);
             const QString form = QUrl::fromPercentEncoding(request.body);
             const bool isPreview = request.path == "/v1/invoices/create_preview";
