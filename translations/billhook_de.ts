@@ -4029,10 +4029,6 @@ Trotzdem löschen?</translation>
         <translation>Nichts wird erstattet.</translation>
     </message>
     <message>
-        <source>Stripe stops collecting the open invoice, which stays open.</source>
-        <translation>Stripe zieht die offene Rechnung nicht mehr ein; sie bleibt offen.</translation>
-    </message>
-    <message>
         <source>This cannot be undone.</source>
         <translation>Das lässt sich nicht rückgängig machen.</translation>
     </message>
@@ -5195,10 +5191,6 @@ Trotzdem löschen?</translation>
     <message>
         <source>Usage from now until then comes on top.</source>
         <translation>Die Nutzung von jetzt bis dahin kommt hinzu.</translation>
-    </message>
-    <message>
-        <source>This period is not paid for, but its unused time is still credited. The open invoice stays as it is.</source>
-        <translation>Dieser Zeitraum ist nicht bezahlt, die ungenutzte Zeit wird aber dennoch gutgeschrieben. Die offene Rechnung bleibt, wie sie ist.</translation>
     </message>
     <message>
         <source>It has no rows, or none that Billhook may see.</source>
@@ -8553,10 +8545,6 @@ Trotzdem löschen?</translation>
         <translation>Stripe hat die Zahlung begonnen. Die Rechnung ist erst bezahlt, wenn das Geld eingeht.</translation>
     </message>
     <message>
-        <source>The subscription stays paused until its new invoice is paid.</source>
-        <translation>Das Abo bleibt pausiert, bis seine neue Rechnung bezahlt ist.</translation>
-    </message>
-    <message>
         <source>A long read or sync kept the file&apos;s free space from being wiped, so that may still hold the details. Purge again.</source>
         <translation>Ein langer Lesevorgang oder eine Synchronisierung hat verhindert, dass der freie Platz der Datei überschrieben wird. Er kann die Daten noch enthalten. Bereinigen Sie erneut.</translation>
     </message>
@@ -9435,6 +9423,399 @@ Trotzdem löschen?</translation>
     <message>
         <source>Stripe events or objects as JSON, in any order, or the Dashboard&apos;s CSV exports of customers and subscriptions. You can also drop files or a folder on this window.</source>
         <translation>Stripe-Ereignisse oder -Objekte als JSON, in beliebiger Reihenfolge, oder die CSV-Exporte der Kunden und Abos aus dem Dashboard. Sie können Dateien oder einen Ordner auch auf dieses Fenster ziehen.</translation>
+    </message>
+    <message>
+        <source>In test mode: instead, run every fix on made-up customers at Stripe, compare each preview with the result, and clean up</source>
+        <translation>Im Testmodus: stattdessen jede Maßnahme an erfundenen Kunden bei Stripe ausführen, jede Vorschau mit dem Ergebnis vergleichen und aufräumen</translation>
+    </message>
+    <message>
+        <source>Running every fix</source>
+        <translation>Alle Maßnahmen werden ausgeführt</translation>
+    </message>
+    <message>
+        <source>Stopping, and cleaning up. Press Ctrl+C again to leave that undone.</source>
+        <translation>Wird beendet und aufgeräumt. Mit erneutem Strg+C unterbleibt das Aufräumen.</translation>
+    </message>
+    <message>
+        <source>On %1: %2 as previewed, %3 different, %4 failed, %5 not run.</source>
+        <translation>Auf %1: %2 wie in der Vorschau, %3 abweichend, %4 fehlgeschlagen, %5 nicht ausgeführt.</translation>
+    </message>
+    <message>
+        <source>All that it made is deleted or archived. Stripe keeps its events and payments, which a sync or a webhook still brings in.</source>
+        <translation>Alles Angelegte ist gelöscht oder archiviert. Stripe behält die Ereignisse und Zahlungen, die eine Synchronisierung oder ein Webhook weiterhin hereinbringt.</translation>
+    </message>
+    <message>
+        <source>Fix</source>
+        <comment>a noun</comment>
+        <translation>Maßnahme</translation>
+    </message>
+    <message>
+        <source>Sent to Stripe, and compared with what it did:</source>
+        <translation>An Stripe gesendet und mit dem Ergebnis verglichen:</translation>
+    </message>
+    <message>
+        <source>These change nothing at Stripe, and were checked in a temporary workspace:</source>
+        <translation>Diese ändern bei Stripe nichts und wurden in einem temporären Arbeitsbereich geprüft:</translation>
+    </message>
+    <message>
+        <source>Not proven:</source>
+        <translation>Nicht nachgewiesen:</translation>
+    </message>
+    <message>
+        <source>Not as it should be:</source>
+        <translation>Nicht wie erwartet:</translation>
+    </message>
+    <message>
+        <source>Left behind, to be removed in Stripe&apos;s Dashboard:</source>
+        <translation>Zurückgeblieben, in Stripes Dashboard zu entfernen:</translation>
+    </message>
+    <message>
+        <source>The exercise charges and refunds, so it runs only in test mode. Use a test mode workspace and its key. Nothing was sent.</source>
+        <translation>Der Probelauf belastet und erstattet, daher läuft er nur im Testmodus. Verwenden Sie einen Arbeitsbereich im Testmodus und dessen Schlüssel. Nichts wurde gesendet.</translation>
+    </message>
+    <message>
+        <source>It was not reached</source>
+        <translation>Nicht erreicht</translation>
+    </message>
+    <message>
+        <source>A temporary folder cannot be made: %1</source>
+        <translation>Ein temporärer Ordner kann nicht angelegt werden: %1</translation>
+    </message>
+    <message>
+        <source>Usage</source>
+        <translation>Nutzung</translation>
+    </message>
+    <message>
+        <source>Description</source>
+        <translation>Beschreibung</translation>
+    </message>
+    <message>
+        <source>%1: expected %2, but found %3</source>
+        <translation>%1: %2 erwartet, aber %3 gefunden</translation>
+    </message>
+    <message>
+        <source>Paying a checkout: Stripe&apos;s hosted page cannot be paid through the API. The session was made and read back.</source>
+        <translation>Einen Checkout bezahlen: Stripes gehostete Seite lässt sich nicht über die API bezahlen. Die Sitzung wurde angelegt und zurückgelesen.</translation>
+    </message>
+    <message>
+        <source>The portal&apos;s pages: only the link was made.</source>
+        <translation>Die Seiten des Portals: Nur der Link wurde erstellt.</translation>
+    </message>
+    <message>
+        <source>Metered usage, bank debits, 3-D Secure, tax, and invoices that are sent to be paid.</source>
+        <translation>Gemessene Nutzung, Lastschriften, 3-D Secure, Steuer und Rechnungen, die zum Bezahlen versendet werden.</translation>
+    </message>
+    <message>
+        <source>Webhooks, and your own prices and apps: it used its own, and read everything from the API.</source>
+        <translation>Webhooks sowie Ihre eigenen Preise und Apps: Er nutzte eigene und las alles über die API.</translation>
+    </message>
+    <message>
+        <source>Sending a fix again whose answer was lost: send-again only queued a usage report.</source>
+        <translation>Eine Maßnahme erneut senden, deren Antwort verloren ging: send-again hat nur eine Nutzungsmeldung eingereiht.</translation>
+    </message>
+    <message>
+        <source>Anything about Stripe itself: this account is Billhook&apos;s own sandbox.</source>
+        <translation>Alles über Stripe selbst: Dieses Konto ist Billhooks eigene Sandbox.</translation>
+    </message>
+    <message>
+        <source>The card should have been declined. %1</source>
+        <translation>Die Karte hätte abgelehnt werden müssen. %1</translation>
+    </message>
+    <message>
+        <source>With a card that is declined: %1</source>
+        <translation>Mit einer Karte, die abgelehnt wird: %1</translation>
+    </message>
+    <message>
+        <source>The preview has no later invoice.</source>
+        <translation>Die Vorschau enthält keine spätere Rechnung.</translation>
+    </message>
+    <message>
+        <source>Writes to Stripe</source>
+        <translation>Schreibzugriffe bei Stripe</translation>
+    </message>
+    <message>
+        <source>Charged now</source>
+        <translation>Jetzt belastet</translation>
+    </message>
+    <message>
+        <source>Refunded now</source>
+        <translation>Jetzt erstattet</translation>
+    </message>
+    <message>
+        <source>Credited to the balance now</source>
+        <translation>Jetzt dem Guthaben gutgeschrieben</translation>
+    </message>
+    <message>
+        <source>No longer collected</source>
+        <translation>Wird nicht mehr eingezogen</translation>
+    </message>
+    <message>
+        <source>Next invoice</source>
+        <translation>Nächste Rechnung</translation>
+    </message>
+    <message>
+        <source>(the exercise cannot read this from Stripe)</source>
+        <translation>(der Probelauf kann dies nicht von Stripe lesen)</translation>
+    </message>
+    <message>
+        <source>Open checkouts</source>
+        <translation>Offene Checkouts</translation>
+    </message>
+    <message>
+        <source>Checkouts with that link</source>
+        <translation>Checkouts mit diesem Link</translation>
+    </message>
+    <message>
+        <source>Mode</source>
+        <translation>Modus</translation>
+    </message>
+    <message>
+        <source>The other subscription</source>
+        <translation>Das andere Abo</translation>
+    </message>
+    <message>
+        <source>Links</source>
+        <translation>Links</translation>
+    </message>
+    <message>
+        <source>Stripe did not advance the test clock %1. Its status is %2.</source>
+        <translation>Stripe hat die Testuhr %1 nicht vorgestellt. Ihr Status ist %2.</translation>
+    </message>
+    <message>
+        <source>That invoice holds only the items that were due then. What an earlier one billed for a longer period is not refunded.</source>
+        <translation>Diese Rechnung enthält nur die damals fälligen Posten. Was eine frühere für einen längeren Zeitraum berechnet hat, wird nicht erstattet.</translation>
+    </message>
+    <message>
+        <source>Stripe stops collecting what is unpaid, and leaves it open.</source>
+        <translation>Stripe zieht Unbezahltes nicht mehr ein und lässt es offen.</translation>
+    </message>
+    <message>
+        <source>With no apps, Billhook cannot tell which subscription is one too many. Cancel that one now, with a refund.</source>
+        <translation>Ohne Apps kann Billhook nicht erkennen, welches Abo zu viel ist. Kündigen Sie dieses sofort, mit Rückerstattung.</translation>
+    </message>
+    <message>
+        <source>This customer already has a subscription. Change its plan instead.</source>
+        <translation>Dieser Kunde hat bereits ein Abo. Wechseln Sie stattdessen dessen Tarif.</translation>
+    </message>
+    <message>
+        <source>Give the page that Stripe shows after paying, as in https://example.com/thanks. On the command line, that is --success-url.</source>
+        <translation>Geben Sie die Seite an, die Stripe nach dem Bezahlen zeigt, etwa https://example.com/thanks. Auf der Befehlszeile ist das --success-url.</translation>
+    </message>
+    <message>
+        <source>Nothing is charged until the customer pays there. It takes the place of any link that was made here before.</source>
+        <translation>Nichts wird belastet, bis der Kunde dort bezahlt. Er ersetzt jeden Link, der hier zuvor erstellt wurde.</translation>
+    </message>
+    <message>
+        <source>Stripe adds tax by the customer&apos;s address.</source>
+        <translation>Stripe fügt Steuer nach der Adresse des Kunden hinzu.</translation>
+    </message>
+    <message>
+        <source>No tax is added, whatever the account&apos;s default.</source>
+        <translation>Es wird keine Steuer hinzugefügt, unabhängig von der Vorgabe des Kontos.</translation>
+    </message>
+    <message>
+        <source>The settings of %1 decide the page after paying, and the tax.</source>
+        <translation>Die Einstellungen von %1 bestimmen die Seite nach dem Bezahlen und die Steuer.</translation>
+    </message>
+    <message>
+        <source>Page after paying</source>
+        <translation>Seite nach dem Bezahlen</translation>
+    </message>
+    <message>
+        <source>Have Stripe add tax</source>
+        <translation>Stripe Steuer hinzufügen lassen</translation>
+    </message>
+    <message>
+        <source>After a bank debit, the invoice stays open until that has cleared.</source>
+        <translation>Nach einer Lastschrift bleibt die Rechnung offen, bis diese eingegangen ist.</translation>
+    </message>
+    <message>
+        <source>In classic billing, all items share one interval, and %1 has another.</source>
+        <translation>In der klassischen Abrechnung haben alle Posten dasselbe Intervall, und %1 hat ein anderes.</translation>
+    </message>
+    <message>
+        <source>The usage on those invoices is given up, even that from before today.</source>
+        <translation>Auf die Nutzung in diesen Rechnungen wird verzichtet, auch auf die von vor heute.</translation>
+    </message>
+    <message>
+        <source>Stripe cannot pause a subscription during a trial offer. Its payments can be paused if it keeps access.</source>
+        <translation>Stripe kann ein Abo während eines Testangebots nicht pausieren. Die Zahlungen lassen sich pausieren, wenn der Zugang bleibt.</translation>
+    </message>
+    <message>
+        <source>The payment was declined, or has not settled yet. The subscription stays paused until its new invoice, %1, is paid.</source>
+        <translation>Die Zahlung wurde abgelehnt oder ist noch nicht eingegangen. Das Abo bleibt pausiert, bis seine neue Rechnung, %1, bezahlt ist.</translation>
+    </message>
+    <message>
+        <source>This pays %1, which an earlier try left open. Its period began on %2. To begin a new one instead, void it first.</source>
+        <translation>Dies bezahlt %1, die ein früherer Versuch offen ließ. Ihr Zeitraum begann am %2. Um stattdessen einen neuen zu beginnen, stornieren Sie sie zuerst.</translation>
+    </message>
+    <message>
+        <source>Stripe cannot resume a subscription that is paid by invoice. Have it charged automatically first, in Stripe&apos;s Dashboard.</source>
+        <translation>Stripe kann ein Abo, das per Rechnung bezahlt wird, nicht fortsetzen. Stellen Sie es zuerst in Stripes Dashboard auf automatischen Einzug um.</translation>
+    </message>
+    <message>
+        <source>A new interval restarts every period, and %1 is paid until %2. Change the plan now instead, which credits that time.</source>
+        <translation>Ein neues Intervall beginnt jeden Zeitraum neu, und %1 ist bis %2 bezahlt. Wechseln Sie den Tarif stattdessen jetzt; diese Zeit wird dann gutgeschrieben.</translation>
+    </message>
+    <message>
+        <source>In classic billing, all items share one interval. Remove %1 first.</source>
+        <translation>In der klassischen Abrechnung haben alle Posten dasselbe Intervall. Entfernen Sie zuerst %1.</translation>
+    </message>
+    <message>
+        <source>This keeps its own interval: %1.</source>
+        <translation>Dies behält sein eigenes Intervall: %1.</translation>
+    </message>
+    <message>
+        <source>The subscription then belongs to %1.</source>
+        <translation>Das Abo gehört dann zu %1.</translation>
+    </message>
+    <message>
+        <source>This customer is billed in %1, and the price %2 has no amount in it.</source>
+        <translation>Dieser Kunde wird in %1 abgerechnet, und der Preis %2 hat darin keinen Betrag.</translation>
+    </message>
+    <message>
+        <source>%1 has several prices.</source>
+        <translation>%1 hat mehrere Preise.</translation>
+    </message>
+    <message>
+        <source>The subscription already has a price of %1.</source>
+        <translation>Das Abo hat bereits einen Preis von %1.</translation>
+    </message>
+    <message>
+        <source>%1 Name one of: %2.</source>
+        <translation>%1 Nennen Sie einen von: %2.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is no price or product that can be the plan here.</source>
+        <translation>„%1“ ist kein Preis und kein Produkt, das hier der Tarif sein kann.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is no price or product that can be added here.</source>
+        <translation>„%1“ ist kein Preis und kein Produkt, das hier hinzugefügt werden kann.</translation>
+    </message>
+    <message>
+        <source>%1 is a one-time price (%2). A subscription takes only a recurring one.</source>
+        <translation>%1 ist ein einmaliger Preis (%2). Ein Abo nimmt nur einen wiederkehrenden.</translation>
+    </message>
+    <message>
+        <source>Until then it is billed as now. Stripe cannot preview the first invoice with the new price.</source>
+        <translation>Bis dahin wird wie jetzt abgerechnet. Stripe kann die erste Rechnung mit dem neuen Preis nicht vorab zeigen.</translation>
+    </message>
+    <message>
+        <source>While the change is scheduled, the customer can neither change nor cancel the subscription in the portal.</source>
+        <translation>Solange die Änderung geplant ist, kann der Kunde das Abo im Portal weder ändern noch kündigen.</translation>
+    </message>
+    <message>
+        <source>A change is scheduled (%1), so the customer can neither change nor cancel %2 in the portal. To allow that, drop the scheduled change.</source>
+        <translation>Eine Änderung ist geplant (%1), daher kann der Kunde %2 im Portal weder ändern noch kündigen. Um das zu erlauben, verwerfen Sie die geplante Änderung.</translation>
+    </message>
+    <message numerus="yes">
+        <source>billed every %n day(s)</source>
+        <translation>
+            <numerusform>täglich abgerechnet</numerusform>
+            <numerusform>alle %n Tage abgerechnet</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>billed every %n week(s)</source>
+        <translation>
+            <numerusform>wöchentlich abgerechnet</numerusform>
+            <numerusform>alle %n Wochen abgerechnet</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>billed every %n month(s)</source>
+        <translation>
+            <numerusform>monatlich abgerechnet</numerusform>
+            <numerusform>alle %n Monate abgerechnet</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>billed every %n year(s)</source>
+        <translation>
+            <numerusform>jährlich abgerechnet</numerusform>
+            <numerusform>alle %n Jahre abgerechnet</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 for every %2</source>
+        <translation>%1 je %2</translation>
+    </message>
+    <message>
+        <source>The unbilled usage of %1 since %2 is given up, and never billed: %3 so far.</source>
+        <translation>Auf die nicht abgerechnete Nutzung von %1 seit %2 wird verzichtet, sie wird nie berechnet: bisher %3.</translation>
+    </message>
+    <message>
+        <source>Any unbilled usage of %1 since %2 is given up, and never billed.</source>
+        <translation>Auf nicht abgerechnete Nutzung von %1 seit %2 wird verzichtet, sie wird nie berechnet.</translation>
+    </message>
+    <message>
+        <source>The key may not read pending prorations. If there are any, they are dropped.</source>
+        <translation>Der Schlüssel darf ausstehende anteilige Beträge nicht lesen. Falls es welche gibt, entfallen sie.</translation>
+    </message>
+    <message>
+        <source>Pending prorations of %1 are given up, and never billed.</source>
+        <translation>Auf ausstehende anteilige Beträge von %1 wird verzichtet, sie werden nie berechnet.</translation>
+    </message>
+    <message>
+        <source>Pending prorations are dropped, so the customer loses a credit of %1.</source>
+        <translation>Ausstehende anteilige Beträge entfallen, daher verliert der Kunde ein Guthaben von %1.</translation>
+    </message>
+    <message>
+        <source>Invoice items of %1 stay pending, and are billed only if the customer gets another invoice.</source>
+        <translation>Rechnungsposten über %1 bleiben ausstehend und werden nur berechnet, wenn der Kunde eine weitere Rechnung bekommt.</translation>
+    </message>
+    <message>
+        <source>Cancelling at the end of the period would put that on a last invoice.</source>
+        <translation>Eine Kündigung zum Ende des Zeitraums würde das auf eine letzte Rechnung setzen.</translation>
+    </message>
+    <message>
+        <source>The usage of %1 up to now is billed with this change.</source>
+        <translation>Die bisherige Nutzung von %1 wird mit dieser Änderung abgerechnet.</translation>
+    </message>
+    <message>
+        <source>The key may not read which invoices are unpaid.</source>
+        <translation>Der Schlüssel darf nicht lesen, welche Rechnungen unbezahlt sind.</translation>
+    </message>
+    <message>
+        <source>A payment of %1 is still clearing on %2 of %3 (%4).</source>
+        <translation>Eine Zahlung von %1 auf %2 vom %3 (%4) ist noch unterwegs.</translation>
+    </message>
+    <message>
+        <source>%1 stays unpaid on %2 of %3 (%4).</source>
+        <translation>%1 bleibt auf %2 vom %3 (%4) unbezahlt.</translation>
+    </message>
+    <message>
+        <source>A newer invoice is still a draft, and the subscription may stay in arrears until that is paid.</source>
+        <translation>Eine neuere Rechnung ist noch ein Entwurf, und das Abo kann im Rückstand bleiben, bis sie bezahlt ist.</translation>
+    </message>
+    <message>
+        <source>The subscription stays in arrears until %1 is paid.</source>
+        <translation>Das Abo bleibt im Rückstand, bis %1 bezahlt ist.</translation>
+    </message>
+    <message>
+        <source>By default Stripe then makes the subscription active, although an older invoice is unpaid. If the account lets all invoices decide the status, it stays past due.</source>
+        <translation>Standardmäßig setzt Stripe das Abo dann auf aktiv, obwohl eine ältere Rechnung unbezahlt ist. Bestimmen im Konto alle Rechnungen den Status, bleibt es überfällig.</translation>
+    </message>
+    <message>
+        <source>A payment of %1 is still clearing, which takes a bank debit some days. Wait until it settles or fails.</source>
+        <translation>Eine Zahlung von %1 ist noch unterwegs, was bei einer Lastschrift einige Tage dauert. Warten Sie, bis sie eingeht oder fehlschlägt.</translation>
+    </message>
+    <message>
+        <source>This period is not paid for, but its unused time is still credited.</source>
+        <translation>Dieser Zeitraum ist nicht bezahlt, seine ungenutzte Zeit wird aber trotzdem gutgeschrieben.</translation>
+    </message>
+    <message>
+        <source>Stripe may make the subscription active again, since by default its status follows the newest invoice.</source>
+        <translation>Stripe setzt das Abo womöglich wieder auf aktiv, da sein Status standardmäßig der neuesten Rechnung folgt.</translation>
+    </message>
+    <message>
+        <source>It is the subscription&apos;s first invoice, so the subscription ends.</source>
+        <translation>Es ist die erste Rechnung des Abos, daher endet das Abo.</translation>
+    </message>
+    <message>
+        <source>This needs an app&apos;s users and tiers, and the workspace has no apps. Set one up in Apps and prices.</source>
+        <translation>Dafür braucht es die Nutzer und Stufen einer App, und der Arbeitsbereich hat keine Apps. Richten Sie eine unter Apps und Preise ein.</translation>
     </message>
 </context>
 <context>

@@ -262,6 +262,34 @@
             <numerusform>%Ln customers: %1</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>billed every %n day(s)</source>
+        <translation>
+            <numerusform>billed daily</numerusform>
+            <numerusform>billed every %n days</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>billed every %n week(s)</source>
+        <translation>
+            <numerusform>billed weekly</numerusform>
+            <numerusform>billed every %n weeks</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>billed every %n month(s)</source>
+        <translation>
+            <numerusform>billed monthly</numerusform>
+            <numerusform>billed every %n months</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>billed every %n year(s)</source>
+        <translation>
+            <numerusform>billed yearly</numerusform>
+            <numerusform>billed every %n years</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>billhook::ui::BusinessTiles</name>

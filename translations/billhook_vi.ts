@@ -4013,10 +4013,6 @@ Bạn vẫn muốn xóa chứ?</translation>
         <translation>Không hoàn tiền.</translation>
     </message>
     <message>
-        <source>Stripe stops collecting the open invoice, which stays open.</source>
-        <translation>Stripe ngừng thu hóa đơn đang mở, và hóa đơn vẫn mở.</translation>
-    </message>
-    <message>
         <source>This cannot be undone.</source>
         <translation>Không thể hoàn tác.</translation>
     </message>
@@ -5177,10 +5173,6 @@ Bạn vẫn muốn xóa chứ?</translation>
     <message>
         <source>Usage from now until then comes on top.</source>
         <translation>Mức sử dụng từ nay đến lúc đó được tính thêm.</translation>
-    </message>
-    <message>
-        <source>This period is not paid for, but its unused time is still credited. The open invoice stays as it is.</source>
-        <translation>Kỳ này chưa được trả, nhưng thời gian chưa dùng vẫn được ghi có. Hóa đơn đang mở giữ nguyên.</translation>
     </message>
     <message>
         <source>It has no rows, or none that Billhook may see.</source>
@@ -8524,10 +8516,6 @@ Bạn vẫn muốn xóa chứ?</translation>
         <translation>Stripe đã bắt đầu thanh toán, và hóa đơn chỉ được trả khi tiền về.</translation>
     </message>
     <message>
-        <source>The subscription stays paused until its new invoice is paid.</source>
-        <translation>Gói đăng ký vẫn tạm dừng cho đến khi hóa đơn mới được trả.</translation>
-    </message>
-    <message>
         <source>A long read or sync kept the file&apos;s free space from being wiped, so that may still hold the details. Purge again.</source>
         <translation>Một lượt đọc hoặc đồng bộ kéo dài đã ngăn việc xóa vùng trống của tệp, nên vùng đó có thể vẫn chứa thông tin. Hãy xóa sạch lại.</translation>
     </message>
@@ -9398,6 +9386,395 @@ Bạn vẫn muốn xóa chứ?</translation>
     <message>
         <source>Stripe events or objects as JSON, in any order, or the Dashboard&apos;s CSV exports of customers and subscriptions. You can also drop files or a folder on this window.</source>
         <translation>Sự kiện hoặc đối tượng Stripe dạng JSON, theo thứ tự bất kỳ, hoặc bản xuất CSV khách hàng và gói đăng ký từ Dashboard. Bạn cũng có thể thả tệp hoặc thư mục vào cửa sổ này.</translation>
+    </message>
+    <message>
+        <source>In test mode: instead, run every fix on made-up customers at Stripe, compare each preview with the result, and clean up</source>
+        <translation>Ở chế độ thử: thay vào đó, chạy mọi thao tác xử lý trên khách hàng giả ở Stripe, so từng bản xem trước với kết quả, rồi dọn dẹp</translation>
+    </message>
+    <message>
+        <source>Running every fix</source>
+        <translation>Đang chạy mọi thao tác xử lý</translation>
+    </message>
+    <message>
+        <source>Stopping, and cleaning up. Press Ctrl+C again to leave that undone.</source>
+        <translation>Đang dừng và dọn dẹp. Nhấn Ctrl+C lần nữa để bỏ qua việc dọn dẹp.</translation>
+    </message>
+    <message>
+        <source>On %1: %2 as previewed, %3 different, %4 failed, %5 not run.</source>
+        <translation>Trên %1: %2 đúng như xem trước, %3 khác, %4 thất bại, %5 chưa chạy.</translation>
+    </message>
+    <message>
+        <source>All that it made is deleted or archived. Stripe keeps its events and payments, which a sync or a webhook still brings in.</source>
+        <translation>Mọi thứ được tạo ra đã bị xóa hoặc lưu trữ. Stripe vẫn giữ các sự kiện và khoản thanh toán, nên đồng bộ hoặc webhook vẫn đưa chúng vào.</translation>
+    </message>
+    <message>
+        <source>Fix</source>
+        <comment>a noun</comment>
+        <translation>Xử lý</translation>
+    </message>
+    <message>
+        <source>Sent to Stripe, and compared with what it did:</source>
+        <translation>Đã gửi đến Stripe và so với những gì Stripe làm:</translation>
+    </message>
+    <message>
+        <source>These change nothing at Stripe, and were checked in a temporary workspace:</source>
+        <translation>Các mục này không đổi gì ở Stripe và đã được kiểm tra trong một không gian làm việc tạm:</translation>
+    </message>
+    <message>
+        <source>Not proven:</source>
+        <translation>Chưa được chứng minh:</translation>
+    </message>
+    <message>
+        <source>Not as it should be:</source>
+        <translation>Không như mong đợi:</translation>
+    </message>
+    <message>
+        <source>Left behind, to be removed in Stripe&apos;s Dashboard:</source>
+        <translation>Còn sót lại, cần xóa trong Dashboard của Stripe:</translation>
+    </message>
+    <message>
+        <source>The exercise charges and refunds, so it runs only in test mode. Use a test mode workspace and its key. Nothing was sent.</source>
+        <translation>Lượt chạy thử có thu tiền và hoàn tiền nên chỉ chạy ở chế độ thử. Hãy dùng không gian làm việc chế độ thử và khóa của nó. Chưa gửi gì cả.</translation>
+    </message>
+    <message>
+        <source>It was not reached</source>
+        <translation>Chưa chạy đến</translation>
+    </message>
+    <message>
+        <source>A temporary folder cannot be made: %1</source>
+        <translation>Không tạo được thư mục tạm: %1</translation>
+    </message>
+    <message>
+        <source>Usage</source>
+        <translation>Mức sử dụng</translation>
+    </message>
+    <message>
+        <source>Description</source>
+        <translation>Mô tả</translation>
+    </message>
+    <message>
+        <source>%1: expected %2, but found %3</source>
+        <translation>%1: mong đợi %2 nhưng thấy %3</translation>
+    </message>
+    <message>
+        <source>Paying a checkout: Stripe&apos;s hosted page cannot be paid through the API. The session was made and read back.</source>
+        <translation>Thanh toán checkout: trang do Stripe lưu trữ không thể thanh toán qua API. Phiên đã được tạo và đọc lại.</translation>
+    </message>
+    <message>
+        <source>The portal&apos;s pages: only the link was made.</source>
+        <translation>Các trang của cổng khách hàng: chỉ có liên kết được tạo.</translation>
+    </message>
+    <message>
+        <source>Metered usage, bank debits, 3-D Secure, tax, and invoices that are sent to be paid.</source>
+        <translation>Mức sử dụng theo bộ đếm, ghi nợ ngân hàng, 3-D Secure, thuế, và hóa đơn được gửi để khách tự trả.</translation>
+    </message>
+    <message>
+        <source>Webhooks, and your own prices and apps: it used its own, and read everything from the API.</source>
+        <translation>Webhook, cùng giá và ứng dụng của bạn: lượt chạy dùng dữ liệu riêng và đọc mọi thứ qua API.</translation>
+    </message>
+    <message>
+        <source>Sending a fix again whose answer was lost: send-again only queued a usage report.</source>
+        <translation>Gửi lại một thao tác bị mất phản hồi: send-again chỉ xếp hàng một báo cáo mức sử dụng.</translation>
+    </message>
+    <message>
+        <source>Anything about Stripe itself: this account is Billhook&apos;s own sandbox.</source>
+        <translation>Bất cứ điều gì về chính Stripe: tài khoản này là sandbox của Billhook.</translation>
+    </message>
+    <message>
+        <source>The card should have been declined. %1</source>
+        <translation>Thẻ lẽ ra phải bị từ chối. %1</translation>
+    </message>
+    <message>
+        <source>With a card that is declined: %1</source>
+        <translation>Với thẻ bị từ chối: %1</translation>
+    </message>
+    <message>
+        <source>The preview has no later invoice.</source>
+        <translation>Bản xem trước không có hóa đơn về sau.</translation>
+    </message>
+    <message>
+        <source>Writes to Stripe</source>
+        <translation>Số lần ghi vào Stripe</translation>
+    </message>
+    <message>
+        <source>Charged now</source>
+        <translation>Thu ngay</translation>
+    </message>
+    <message>
+        <source>Refunded now</source>
+        <translation>Hoàn ngay</translation>
+    </message>
+    <message>
+        <source>Credited to the balance now</source>
+        <translation>Ghi có vào số dư ngay</translation>
+    </message>
+    <message>
+        <source>No longer collected</source>
+        <translation>Không thu nữa</translation>
+    </message>
+    <message>
+        <source>Next invoice</source>
+        <translation>Hóa đơn tiếp theo</translation>
+    </message>
+    <message>
+        <source>(the exercise cannot read this from Stripe)</source>
+        <translation>(lượt chạy thử không đọc được mục này từ Stripe)</translation>
+    </message>
+    <message>
+        <source>Open checkouts</source>
+        <translation>Checkout đang mở</translation>
+    </message>
+    <message>
+        <source>Checkouts with that link</source>
+        <translation>Checkout có liên kết đó</translation>
+    </message>
+    <message>
+        <source>Mode</source>
+        <translation>Chế độ</translation>
+    </message>
+    <message>
+        <source>The other subscription</source>
+        <translation>Gói đăng ký còn lại</translation>
+    </message>
+    <message>
+        <source>Links</source>
+        <translation>Liên kết</translation>
+    </message>
+    <message>
+        <source>Stripe did not advance the test clock %1. Its status is %2.</source>
+        <translation>Stripe không tua đồng hồ thử nghiệm %1. Trạng thái của nó là %2.</translation>
+    </message>
+    <message>
+        <source>That invoice holds only the items that were due then. What an earlier one billed for a longer period is not refunded.</source>
+        <translation>Hóa đơn đó chỉ gồm các mục đến hạn lúc ấy. Phần mà hóa đơn trước đã tính cho kỳ dài hơn sẽ không được hoàn.</translation>
+    </message>
+    <message>
+        <source>Stripe stops collecting what is unpaid, and leaves it open.</source>
+        <translation>Stripe ngừng thu phần chưa trả và để nó ở trạng thái mở.</translation>
+    </message>
+    <message>
+        <source>With no apps, Billhook cannot tell which subscription is one too many. Cancel that one now, with a refund.</source>
+        <translation>Khi không có ứng dụng, Billhook không biết gói đăng ký nào bị thừa. Hãy hủy ngay gói đó kèm hoàn tiền.</translation>
+    </message>
+    <message>
+        <source>This customer already has a subscription. Change its plan instead.</source>
+        <translation>Khách hàng này đã có gói đăng ký. Hãy đổi gói cước của nó.</translation>
+    </message>
+    <message>
+        <source>Give the page that Stripe shows after paying, as in https://example.com/thanks. On the command line, that is --success-url.</source>
+        <translation>Hãy nhập trang mà Stripe hiển thị sau khi thanh toán, ví dụ https://example.com/thanks. Trên dòng lệnh, đó là --success-url.</translation>
+    </message>
+    <message>
+        <source>Nothing is charged until the customer pays there. It takes the place of any link that was made here before.</source>
+        <translation>Chưa thu gì cho đến khi khách thanh toán ở đó. Nó thay thế mọi liên kết đã tạo ở đây trước đó.</translation>
+    </message>
+    <message>
+        <source>Stripe adds tax by the customer&apos;s address.</source>
+        <translation>Stripe cộng thuế theo địa chỉ của khách.</translation>
+    </message>
+    <message>
+        <source>No tax is added, whatever the account&apos;s default.</source>
+        <translation>Không cộng thuế, bất kể mặc định của tài khoản.</translation>
+    </message>
+    <message>
+        <source>The settings of %1 decide the page after paying, and the tax.</source>
+        <translation>Cài đặt của %1 quyết định trang sau thanh toán và thuế.</translation>
+    </message>
+    <message>
+        <source>Page after paying</source>
+        <translation>Trang sau thanh toán</translation>
+    </message>
+    <message>
+        <source>Have Stripe add tax</source>
+        <translation>Để Stripe cộng thuế</translation>
+    </message>
+    <message>
+        <source>After a bank debit, the invoice stays open until that has cleared.</source>
+        <translation>Sau khi ghi nợ ngân hàng, hóa đơn vẫn mở cho đến khi tiền về.</translation>
+    </message>
+    <message>
+        <source>In classic billing, all items share one interval, and %1 has another.</source>
+        <translation>Trong kiểu tính phí cổ điển, mọi mục dùng chung một chu kỳ, còn %1 có chu kỳ khác.</translation>
+    </message>
+    <message>
+        <source>The usage on those invoices is given up, even that from before today.</source>
+        <translation>Mức sử dụng trên các hóa đơn đó sẽ bị bỏ, kể cả phần trước hôm nay.</translation>
+    </message>
+    <message>
+        <source>Stripe cannot pause a subscription during a trial offer. Its payments can be paused if it keeps access.</source>
+        <translation>Stripe không thể tạm dừng gói đăng ký đang trong ưu đãi dùng thử. Có thể tạm dừng thu tiền nếu vẫn giữ quyền dùng.</translation>
+    </message>
+    <message>
+        <source>The payment was declined, or has not settled yet. The subscription stays paused until its new invoice, %1, is paid.</source>
+        <translation>Khoản thanh toán bị từ chối hoặc chưa hoàn tất. Gói đăng ký vẫn tạm dừng cho đến khi hóa đơn mới, %1, được trả.</translation>
+    </message>
+    <message>
+        <source>This pays %1, which an earlier try left open. Its period began on %2. To begin a new one instead, void it first.</source>
+        <translation>Thao tác này trả %1, hóa đơn còn mở từ lần thử trước. Kỳ của nó bắt đầu ngày %2. Để bắt đầu kỳ mới, hãy vô hiệu nó trước.</translation>
+    </message>
+    <message>
+        <source>Stripe cannot resume a subscription that is paid by invoice. Have it charged automatically first, in Stripe&apos;s Dashboard.</source>
+        <translation>Stripe không thể tiếp tục gói đăng ký trả bằng hóa đơn. Trước hết hãy chuyển sang thu tự động trong Dashboard của Stripe.</translation>
+    </message>
+    <message>
+        <source>A new interval restarts every period, and %1 is paid until %2. Change the plan now instead, which credits that time.</source>
+        <translation>Chu kỳ mới sẽ bắt đầu lại mọi kỳ, trong khi %1 đã trả đến %2. Hãy đổi gói cước ngay để thời gian đó được ghi có.</translation>
+    </message>
+    <message>
+        <source>In classic billing, all items share one interval. Remove %1 first.</source>
+        <translation>Trong kiểu tính phí cổ điển, mọi mục dùng chung một chu kỳ. Hãy gỡ %1 trước.</translation>
+    </message>
+    <message>
+        <source>This keeps its own interval: %1.</source>
+        <translation>Mục này giữ chu kỳ riêng: %1.</translation>
+    </message>
+    <message>
+        <source>The subscription then belongs to %1.</source>
+        <translation>Khi đó gói đăng ký thuộc về %1.</translation>
+    </message>
+    <message>
+        <source>This customer is billed in %1, and the price %2 has no amount in it.</source>
+        <translation>Khách hàng này được tính phí bằng %1, và giá %2 không có số tiền theo loại tiền đó.</translation>
+    </message>
+    <message>
+        <source>%1 has several prices.</source>
+        <translation>%1 có nhiều mức giá.</translation>
+    </message>
+    <message>
+        <source>The subscription already has a price of %1.</source>
+        <translation>Gói đăng ký đã có một giá của %1.</translation>
+    </message>
+    <message>
+        <source>%1 Name one of: %2.</source>
+        <translation>%1 Hãy chọn một trong: %2.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is no price or product that can be the plan here.</source>
+        <translation>&quot;%1&quot; không phải giá hay sản phẩm có thể làm gói cước ở đây.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is no price or product that can be added here.</source>
+        <translation>&quot;%1&quot; không phải giá hay sản phẩm có thể thêm vào đây.</translation>
+    </message>
+    <message>
+        <source>%1 is a one-time price (%2). A subscription takes only a recurring one.</source>
+        <translation>%1 là giá trả một lần (%2). Gói đăng ký chỉ nhận giá định kỳ.</translation>
+    </message>
+    <message>
+        <source>Until then it is billed as now. Stripe cannot preview the first invoice with the new price.</source>
+        <translation>Cho đến lúc đó vẫn tính phí như hiện nay. Stripe không thể xem trước hóa đơn đầu tiên theo giá mới.</translation>
+    </message>
+    <message>
+        <source>While the change is scheduled, the customer can neither change nor cancel the subscription in the portal.</source>
+        <translation>Trong khi thay đổi còn được lên lịch, khách không thể đổi hay hủy gói đăng ký trong cổng khách hàng.</translation>
+    </message>
+    <message>
+        <source>A change is scheduled (%1), so the customer can neither change nor cancel %2 in the portal. To allow that, drop the scheduled change.</source>
+        <translation>Có một thay đổi đã lên lịch (%1), nên khách không thể đổi hay hủy %2 trong cổng khách hàng. Để cho phép, hãy bỏ thay đổi đã lên lịch.</translation>
+    </message>
+    <message numerus="yes">
+        <source>billed every %n day(s)</source>
+        <translation>
+            <numerusform>tính phí mỗi %n ngày</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>billed every %n week(s)</source>
+        <translation>
+            <numerusform>tính phí mỗi %n tuần</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>billed every %n month(s)</source>
+        <translation>
+            <numerusform>tính phí mỗi %n tháng</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>billed every %n year(s)</source>
+        <translation>
+            <numerusform>tính phí mỗi %n năm</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 for every %2</source>
+        <translation>%1 cho mỗi %2</translation>
+    </message>
+    <message>
+        <source>The unbilled usage of %1 since %2 is given up, and never billed: %3 so far.</source>
+        <translation>Mức sử dụng chưa tính phí của %1 từ %2 sẽ bị bỏ và không bao giờ được tính: đến nay là %3.</translation>
+    </message>
+    <message>
+        <source>Any unbilled usage of %1 since %2 is given up, and never billed.</source>
+        <translation>Mọi mức sử dụng chưa tính phí của %1 từ %2 sẽ bị bỏ và không bao giờ được tính.</translation>
+    </message>
+    <message>
+        <source>The key may not read pending prorations. If there are any, they are dropped.</source>
+        <translation>Khóa không được đọc các khoản tính theo tỷ lệ đang chờ. Nếu có, chúng sẽ bị bỏ.</translation>
+    </message>
+    <message>
+        <source>Pending prorations of %1 are given up, and never billed.</source>
+        <translation>Các khoản tính theo tỷ lệ đang chờ, %1, sẽ bị bỏ và không bao giờ được tính.</translation>
+    </message>
+    <message>
+        <source>Pending prorations are dropped, so the customer loses a credit of %1.</source>
+        <translation>Các khoản tính theo tỷ lệ đang chờ bị bỏ, nên khách mất khoản ghi có %1.</translation>
+    </message>
+    <message>
+        <source>Invoice items of %1 stay pending, and are billed only if the customer gets another invoice.</source>
+        <translation>Các mục hóa đơn trị giá %1 vẫn ở trạng thái chờ, và chỉ được tính nếu khách có hóa đơn khác.</translation>
+    </message>
+    <message>
+        <source>Cancelling at the end of the period would put that on a last invoice.</source>
+        <translation>Hủy vào cuối kỳ sẽ đưa phần đó vào hóa đơn cuối cùng.</translation>
+    </message>
+    <message>
+        <source>The usage of %1 up to now is billed with this change.</source>
+        <translation>Mức sử dụng của %1 tính đến nay được tính phí cùng thay đổi này.</translation>
+    </message>
+    <message>
+        <source>The key may not read which invoices are unpaid.</source>
+        <translation>Khóa không được đọc những hóa đơn nào chưa trả.</translation>
+    </message>
+    <message>
+        <source>A payment of %1 is still clearing on %2 of %3 (%4).</source>
+        <translation>Khoản thanh toán %1 cho %2 ngày %3 (%4) vẫn đang được xử lý.</translation>
+    </message>
+    <message>
+        <source>%1 stays unpaid on %2 of %3 (%4).</source>
+        <translation>%1 vẫn chưa được trả trên %2 ngày %3 (%4).</translation>
+    </message>
+    <message>
+        <source>A newer invoice is still a draft, and the subscription may stay in arrears until that is paid.</source>
+        <translation>Một hóa đơn mới hơn vẫn là bản nháp, và gói đăng ký có thể còn nợ phí cho đến khi nó được trả.</translation>
+    </message>
+    <message>
+        <source>The subscription stays in arrears until %1 is paid.</source>
+        <translation>Gói đăng ký còn nợ phí cho đến khi %1 được trả.</translation>
+    </message>
+    <message>
+        <source>By default Stripe then makes the subscription active, although an older invoice is unpaid. If the account lets all invoices decide the status, it stays past due.</source>
+        <translation>Theo mặc định, Stripe sẽ chuyển gói đăng ký sang hoạt động dù còn hóa đơn cũ chưa trả. Nếu tài khoản để mọi hóa đơn quyết định trạng thái, nó vẫn quá hạn.</translation>
+    </message>
+    <message>
+        <source>A payment of %1 is still clearing, which takes a bank debit some days. Wait until it settles or fails.</source>
+        <translation>Khoản thanh toán %1 vẫn đang được xử lý; ghi nợ ngân hàng mất vài ngày. Hãy đợi đến khi nó hoàn tất hoặc thất bại.</translation>
+    </message>
+    <message>
+        <source>This period is not paid for, but its unused time is still credited.</source>
+        <translation>Kỳ này chưa được trả, nhưng thời gian chưa dùng vẫn được ghi có.</translation>
+    </message>
+    <message>
+        <source>Stripe may make the subscription active again, since by default its status follows the newest invoice.</source>
+        <translation>Stripe có thể chuyển gói đăng ký về hoạt động, vì theo mặc định trạng thái đi theo hóa đơn mới nhất.</translation>
+    </message>
+    <message>
+        <source>It is the subscription&apos;s first invoice, so the subscription ends.</source>
+        <translation>Đây là hóa đơn đầu tiên của gói đăng ký, nên gói đăng ký sẽ kết thúc.</translation>
+    </message>
+    <message>
+        <source>This needs an app&apos;s users and tiers, and the workspace has no apps. Set one up in Apps and prices.</source>
+        <translation>Việc này cần người dùng và hạng của một ứng dụng, mà không gian làm việc chưa có ứng dụng nào. Hãy thiết lập trong Ứng dụng và giá.</translation>
     </message>
 </context>
 <context>
