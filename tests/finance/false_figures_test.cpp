@@ -134,8 +134,7 @@ private slots:
         const Line tiered{"price_tiered", 9, {{"billing_scheme", "tiered"}, {"unit_amount", QJsonValue()}}};
         books.story.change(10 * day, subscription, [&](Billed& changed) { changed.lines = {tiered}; });
         QCOMPARE(books.movements(20 * day), QStringList{"2026-03 1000 0 0 0 0"});
-        VERIFY_CONTAINS(QJsonDocument(books.report("mrr", 20 * day)).toJson(),
-                        "with its value from before");
+        VERIFY_CONTAINS(QJsonDocument(books.report("mrr", 20 * day)).toJson(), "with its value from before");
     }
 
     void aCouponTakesOnlyFromTheLinesThatItLowered()

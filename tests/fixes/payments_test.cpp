@@ -71,6 +71,24 @@ private slots:
         VERIFY_CONTAINS(office.refusal({"refund", invoice}), "Nothing is left");
     }
 
+    void onlyWhatWasCapturedIsRefunded()
+    {
+        Office office;
+        const QString intent =
+            textAt(office.stripe.post("payment_intents", {{"amount", 1000},
+                                                          {"currency", "usd"},
+                                                          {"payment_method", "pm_card_visa"},
+                                                          {"capture_method", "manual"},
+                                                          {"confirm", true}}),
+                   "id");
+        const QString charge =
+            textAt(office.stripe.post("payment_intents/" + intent + "/capture", {{"amount_to_capture", 700}}),
+                   "latest_charge");
+        QCOMPARE(amountsIn(office.apply({"refund", charge, "--amount", "400"})), {"refunded 400 now"});
+        QCOMPARE(amountsIn(office.apply({"refund", charge})), {"refunded 300 now"});
+        VERIFY_CONTAINS(office.refusal({"refund", charge}), "Nothing is left");
+    }
+
     void aCreditNoteFirstLowersWhatIsOwed()
     {
         Office office;

@@ -16,9 +16,13 @@ namespace {
 /// Stripe's own limit for one amount is twelve digits.
 constexpr qint64 largestRefund = 999'999'999'999;
 
+/// Only what was captured can be refunded. The pinned API version does not count the rest as refunded.
 Payment chargeIn(const QJsonObject& json)
 {
-    return std::get<Payment>(stripe::readObject(Kind::Charge, Fields(json)));
+    auto charge = std::get<Payment>(stripe::readObject(Kind::Charge, Fields(json)));
+    charge.amount.minor = json[u"amount_captured"].toInteger(charge.amount.minor);
+    charge.uncaptured = 0;
+    return charge;
 }
 
 qint64 leftToRefund(const QList<Payment>& charges)
