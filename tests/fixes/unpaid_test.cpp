@@ -140,6 +140,8 @@ private slots:
         const QString id = textAt(sub, "latest_invoice");
         const QJsonValue payment =
             office.stripe.all("invoice_payments", {{"invoice", id}}).first().value("payment");
+        // Within one second, the mirror takes `paid` for the last word.
+        office.stripe.advance(1);
         office.stripe.post("invoices/" + id + "/detach_payment",
                            {{"payment_intent", payment["payment_intent"]}});
         VERIFY_CONTAINS(office.refusal({"refund", id}), "Nothing has been paid");
