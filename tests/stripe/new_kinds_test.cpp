@@ -33,6 +33,8 @@ class NewKindsTest : public QObject {
         office.subscribe("metrics", "u1", "price_metrics_pro");
         forgetCoupons(office.scratch.db());
         office.scratch.db().run("UPDATE journal SET note = ? WHERE object_id = 'OLD'", {Ignored::NoId});
+        // Within the second, the next read would be a repeat of the one that was just made unreadable.
+        office.stripe.advance(1);
     }
 
     static QStringList listsAskedOf(const Proxy& proxy)
