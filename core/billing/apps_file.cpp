@@ -2,6 +2,7 @@
 
 #include "base/error.h"
 #include "base/json_fields.h"
+#include "billing/features.h"
 
 #include <QJsonArray>
 #include <QRegularExpression>
@@ -115,6 +116,13 @@ Plan readPlan(const Fields& fields, const App& app, PriceList& prices)
     }
     plan.firstSubscribers = readCount(fields, "first_subscribers", 0, 1'000'000'000);
     plan.perUnit = readNames(fields, "per_unit");
+    const QJsonObject features = flattened(app.tier(plan.tier)->features);
+    for (const QString& feature : plan.perUnit) {
+        if (!features.contains(feature))
+            fields.refuse(
+                "per_unit",
+                Text::tr("names \"%1\", which is no feature of the tier %2").arg(feature, plan.tier));
+    }
     return plan;
 }
 

@@ -29,6 +29,7 @@ private slots:
             QTest::newRow(place) << from << to;
         };
         row("apps[0].plans[1].tier", R"("tier": "desk")", R"("tier": "dsek")");
+        row("apps[0].plans[1].per_unit", R"("tier": "desk")", R"("tier": "desk", "per_unit": ["seets"])");
         row("apps[0].founder.expires", "2026-06-30", "2026-06-31");
         row("apps[1].id", R"("id": "metrics")", R"("id": "Scout")");
         row("apps[1].plans[0].price", "price_metrics_pro", "price_desk_monthly");
