@@ -11,10 +11,10 @@ class DashboardExportsTest : public QObject {
     Q_OBJECT
 
     static inline const QString header =
-        "id,Customer ID,Customer Name,Plan,Quantity,Interval,Amount,Currency,Status,"
+        "id,Customer ID,Customer Name,Product ID,Plan,Quantity,Interval,Amount,Currency,Status,"
         "Current Period Start (UTC),Current Period End (UTC),Cancel At Period End\n";
-    static inline const QString row = "sub_1,cus_1,Zoë,price_metrics_pro,1,month,1200.50,usd,active,2026-03-"
-                                      "01 09:00,2026-04-01 09:00,false\n";
+    static inline const QString row = "sub_1,cus_1,Zoë,prod_1,price_metrics_pro,1,month,1200.50,usd,active,"
+                                      "2026-03-01 09:00,2026-04-01 09:00,false\n";
 
     static QString rowWith(const QString& before, const QString& after)
     {
@@ -163,7 +163,7 @@ private slots:
         QVERIFY(before > 0 && mrrIn(scratch, iso(25 * day)) > before);
 
         const QString later =
-            QString("%1,%2,,price_metrics_team,1,month,,usd,active,%3,,false\n")
+            QString("%1,%2,,,price_metrics_team,1,month,,usd,active,%3,,false\n")
                 .arg(s.json(subscription).value("id").toString(), customerId, iso(90 * day));
         QCOMPARE(importRows(scratch, later).stale, 1);
         QCOMPARE(mrrIn(scratch, iso(10 * day)), before);
@@ -207,7 +207,7 @@ private slots:
                  {rowWith("active", "fine"), "Status is \"fine\""},
                  {rowWith("2026-04-01", "2026-04-31"), "Current Period End is \"2026-04-31 09:00\""},
                  {rowWith("cus_1", ""), "Customer ID must be an id"},
-                 {rowWith("Zoë", "Zoë, Z"), "it has 13 cells"},
+                 {rowWith("Zoë", "Zoë, Z"), "it has 14 cells"},
                  {rowWith(",false\n", ""), "the file ends in the middle"}}) {
             Scratch scratch(Scratch::Stock::Empty);
             const ImportReport report = importRows(scratch, rowWith("sub_1", "sub_2") + bad);
@@ -225,6 +225,14 @@ private slots:
         COMPARE_KEYS(scratch.show("cus_1"), {{"created", QJsonValue()}, {"user_id", QJsonValue()}});
         QCOMPARE(import(scratch, "ID,USER_ID (METADATA)\ncus_2,u_2\n").warnings.size(), 1);
         QCOMPARE(recordOf(store::findNewest(scratch.db(), "cus_2")->object).userId, "u_2");
+    }
+
+    void aMissingProductIsNamed()
+    {
+        Scratch scratch(Scratch::Stock::Empty);
+        const ImportReport report = importRows(scratch, rowWith("prod_1", ""));
+        QCOMPARE(report.warnings.size(), 1);
+        VERIFY_CONTAINS(report.problemLines().join('\n'), "export again with Product and Product ID");
     }
 
     void anyOtherTableGetsOneLineOnWhatToDo()

@@ -162,6 +162,9 @@ private:
             if (item.amount.isEmpty() && !m_findPrice(item.priceId))
                 warn(item.line, Text::tr("a subscription with no Amount or Currency has no MRR until its "
                                          "price is synced or imported"));
+            if (item.productId.isEmpty() && !m_findPrice(item.priceId))
+                warn(item.line, Text::tr("a subscription with no Product ID has no name for its plan; export "
+                                         "again with Product and Product ID, or sync the account"));
             if (m_prices.isUnitAssumed(item) && !m_findPrice(item.priceId))
                 warn(item.line,
                      Text::tr("Amount was taken as the price of one unit, which the export does not "
