@@ -44,10 +44,23 @@ bool onlyRepeats(const JournalEntry& entry, const QList<JournalEntry>& all)
            });
 }
 
+bool paidCheckoutWithoutInvoice(const Payment& charge, const QList<JournalEntry>& all)
+{
+    return std::ranges::any_of(all, [&](const JournalEntry& entry) {
+        const auto* checkout = entry.version ? std::get_if<Checkout>(&entry.version->object) : nullptr;
+        return checkout && checkout->isOneTime() && !checkout->hasInvoice
+               && checkout->paymentId == charge.paymentId;
+    });
+}
+
 /// That an object was read is no news, but its dates stand in for events that never came.
 QList<TimelineItem> untoldMoments(const JournalEntry& reading, const QList<JournalEntry>& all,
                                   const Catalog& catalog)
 {
+    // An invoice has a line of its own for its payment.
+    if (const auto* charge = std::get_if<Payment>(&reading.version->object);
+        charge && charge->kind == Kind::Charge && !paidCheckoutWithoutInvoice(*charge, all))
+        return {};
     QList<TimelineItem> moments;
     for (const Milestone& milestone : milestonesOf(reading.version->object)) {
         const auto tells = [&](const JournalEntry& entry) {
@@ -68,7 +81,6 @@ TimelineItem timelineItemOf(const JournalEntry& entry, const Catalog& catalog)
 
 Timeline timelineOf(store::Database& db, const QStringList& ids, const Catalog& catalog)
 {
-
     const QList<JournalEntry> entries = store::entriesAbout(db, ids, Timeline::longest);
     Timeline timeline{.isCut = entries.size() == Timeline::longest};
     QSet<QString> read;

@@ -214,6 +214,34 @@ private slots:
             QCOMPARE(office.apply(words(fix)).value("audit")["result"], "done");
     }
 
+    void theTimelineNamesProductsAndHasAPaymentWithNoInvoice()
+    {
+        Office office(Scratch::Stock::Empty);
+        const QJsonObject sub = office.subscribe({}, {}, addPrice(office, "Small", 1000, "month"));
+        const QString customer = textAt(sub, "customer");
+        const QJsonObject line{{"price", addPrice(office, "Forever", 9900, {})}, {"quantity", 1}};
+        const QJsonObject session =
+            office.stripe.post("checkout/sessions", {{"mode", "payment"},
+                                                     {"customer", customer},
+                                                     {"line_items", QJsonArray{line}},
+                                                     {"success_url", "https://shop.example/thanks"}});
+        office.stripe.post("sandbox/checkouts/" + textAt(session, "id"));
+        office.stripe.advance(1);
+        const Scratch later(Scratch::Stock::Empty);
+        const auto run = [&](const QStringList& words) {
+            outputOf(later.workspace().folder(), words, office.variables);
+        };
+        run({"sync"});
+        run({"fix", "change-plan", customer, "--plan", addPrice(office, "Small", 10000, "year"), "--reason",
+             "asked", "--yes"});
+        run({"sync"});
+        CliProcess show(later.workspace().folder(), {"show", customer});
+        QCOMPARE(show.exitStatus(), 0);
+        VERIFY_CONTAINS(show.out(), "from Small ($10.00 a month) to Small ($100.00 a year)");
+        VERIFY_CONTAINS(show.out(), "Charged $99.00");
+        QVERIFY(!show.out().contains("Charged $10.00"));
+    }
+
     void aCheckoutLinkTakesAPriceAndReplacesTheLastOne()
     {
         Office office(Scratch::Stock::Empty);

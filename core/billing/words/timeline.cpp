@@ -13,13 +13,20 @@ struct News {
     QString detail{};
 };
 
+QString planText(const Price& price, const Catalog& catalog)
+{
+    const App* app = findApp(catalog.apps, catalog.appIdOf(price));
+    if (const Plan* plan = app ? app->planWithPrice(price.id) : nullptr)
+        return plan->name;
+    const QString product = catalog.productNameOf(price);
+    return product.isEmpty() ? price.id : QString("%1 (%2)").arg(product, rateText(price, price.id));
+}
+
 QString plansText(const Subscription& subscription, const Catalog& catalog)
 {
     QStringList names;
     for (const SubscriptionItem& item : subscription.items) {
-        const App* app = findApp(catalog.apps, catalog.appIdOf(item.price));
-        const Plan* plan = app ? app->planWithPrice(item.price.id) : nullptr;
-        const QString name = plan ? plan->name : item.price.id;
+        const QString name = planText(item.price, catalog);
         names << (item.quantity > 1 ? QString("%1 × %2").arg(QString::number(*item.quantity), name) : name);
     }
     return names.join(", ");
@@ -181,6 +188,8 @@ QList<Milestone> milestonesOf(const Object& object)
         add("deleted", subscription->endedAt);
     if (const auto* invoice = std::get_if<Invoice>(&object))
         invoice->isPaid() ? add("paid", invoice->paidAt) : add("finalized", invoice->finalizedAt);
+    if (record.kind == Kind::Charge && record.status == u"succeeded")
+        add("succeeded", record.created);
     if (infoOf(record.kind).creationIsMilestone)
         add("created", record.created);
     return milestones;
