@@ -8868,10 +8868,6 @@ Trotzdem löschen?</translation>
         </translation>
     </message>
     <message>
-        <source>No metadata key</source>
-        <translation>Kein Metadaten-Schlüssel</translation>
-    </message>
-    <message>
         <source>%1, such as %2</source>
         <translation>%1, etwa %2</translation>
     </message>
@@ -9816,6 +9812,18 @@ Trotzdem löschen?</translation>
     <message>
         <source>This needs an app&apos;s users and tiers, and the workspace has no apps. Set one up in Apps and prices.</source>
         <translation>Dafür braucht es die Nutzer und Stufen einer App, und der Arbeitsbereich hat keine Apps. Richten Sie eine unter Apps und Preise ein.</translation>
+    </message>
+    <message>
+        <source>names &quot;%1&quot;, which is no feature of the tier %2</source>
+        <translation>nennt „%1“, was keine Funktion der Stufe %2 ist</translation>
+    </message>
+    <message>
+        <source>only a checkout&apos;s client reference</source>
+        <translation>nur die Client-Referenz eines Checkouts</translation>
+    </message>
+    <message>
+        <source>a subscription with no Product ID has no name for its plan; export again with Product and Product ID, or sync the account</source>
+        <translation>ein Abo ohne Product ID hat keinen Namen für seinen Tarif; exportieren Sie erneut mit Product und Product ID oder synchronisieren Sie das Konto</translation>
     </message>
 </context>
 <context>

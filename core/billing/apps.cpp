@@ -13,7 +13,7 @@ const QStringList& usualUserKeys()
 bool mayNameUser(const QString& metadataKey)
 {
     static const QStringList taken{"app_id", "plan", "tier", "is_founder", "pack", "quantity"};
-    return !taken.contains(metadataKey);
+    return !taken.contains(metadataKey) && !metadataKey.startsWith(u"billhook_");
 }
 
 QStringList Plan::prices() const

@@ -46,6 +46,7 @@ private slots:
         EVENTUALLY_EQUAL(console.cell(0, "Plan"), "Desk");
         QCOMPARE(titlesIn(*console.table()),
                  QStringList({"Name", "Email", "Plan", "Access", "Plan price", "Period ends"}));
+        QVERIFY(!console.shows("chip-founder"));
         console.clickRow(0);
         EVENTUALLY_CONTAINS(console.text("answer"), "Subscribed to Desk");
         QCOMPARE(scratch.findings().size(), 0);
@@ -72,7 +73,7 @@ private slots:
         VERIFY_CONTAINS(console.text("setupEffect-0"),
                         "Desk for 1 customer, Analyst for 2 customers. Every paying");
         console.click("product-2-up");
-        console.choose("setupUserKey-0", "0 customers: No metadata key");
+        console.choose("setupUserKey-0", "0 customers: only a checkout's client reference");
         VERIFY_CONTAINS(console.text("setupEffect-0"),
                         "3 paying customers will be known by their customer id alone");
         console.choose("setupUserKey-0", "3 customers: member, such as m4");

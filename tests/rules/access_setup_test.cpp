@@ -139,6 +139,13 @@ private slots:
         QCOMPARE(previewSetup(proposeSetup(survey), survey).apps.first().userKeys, proposed);
     }
 
+    void theMarkOfAFixIsNeverOfferedAsTheUsersId()
+    {
+        Shop shop;
+        shop.subscribe(3, {shop.sell("Pro", 100)}, {"billhook_action", "workspace"});
+        QCOMPARE(shop.survey().keys.keys(), QStringList({"source", "workspace"}));
+    }
+
     void aNewProductJoinsAnAppAndNothingOverwritesAnothersEdit()
     {
         Shop shop;

@@ -66,6 +66,7 @@ Column extra(Column column);
 struct Chip {
     QString title{};
     QStringList statuses{};
+    bool needsApps = false;
 };
 
 /// All that a table declares.

@@ -49,6 +49,10 @@ void FilterBar::listApps()
         m_apps->addItem(app.name, app.id);
     m_apps->setCurrentIndex(std::max(m_apps->findData(m_wantedApp), 0));
     m_apps->setVisible(m_offersApps && (m_session.apps().size() > 1 || m_apps->currentIndex() > 0));
+    for (int i = 0; i < m_chips.size(); ++i) {
+        if (QAbstractButton* button = m_buttons.button(i); m_chips[i].needsApps)
+            button->setVisible(!m_session.apps().isEmpty() || button->isChecked());
+    }
     emit changed();
 }
 

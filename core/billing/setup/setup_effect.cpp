@@ -172,7 +172,8 @@ QString describeRest(const SetupEffect& effect)
 QString userKeyText(const UserKeyOption& option, const AccountSurvey& survey)
 {
     constexpr qsizetype longestExample = 24;
-    QString where = option.keys.isEmpty() ? Text::tr("No metadata key") : option.keys.join(", ");
+    QString where =
+        option.keys.isEmpty() ? Text::tr("only a checkout's client reference") : option.keys.join(", ");
     if (const QString example = survey.keys.value(where).example; !example.isEmpty())
         where =
             Text::tr("%1, such as %2")
