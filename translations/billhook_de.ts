@@ -9814,16 +9814,16 @@ Trotzdem löschen?</translation>
         <translation>Dafür braucht es die Nutzer und Stufen einer App, und der Arbeitsbereich hat keine Apps. Richten Sie eine unter Apps und Preise ein.</translation>
     </message>
     <message>
-        <source>names &quot;%1&quot;, which is no feature of the tier %2</source>
-        <translation>nennt „%1“, was keine Funktion der Stufe %2 ist</translation>
-    </message>
-    <message>
         <source>only a checkout&apos;s client reference</source>
         <translation>nur die Client-Referenz eines Checkouts</translation>
     </message>
     <message>
         <source>a subscription with no Product ID has no name for its plan; export again with Product and Product ID, or sync the account</source>
         <translation>ein Abo ohne Product ID hat keinen Namen für seinen Tarif; exportieren Sie erneut mit Product und Product ID oder synchronisieren Sie das Konto</translation>
+    </message>
+    <message>
+        <source>names &quot;%1&quot;, but no tier has that feature</source>
+        <translation>nennt „%1“, aber keine Stufe hat diese Funktion</translation>
     </message>
 </context>
 <context>

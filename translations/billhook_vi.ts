@@ -9773,16 +9773,16 @@ Bạn vẫn muốn xóa chứ?</translation>
         <translation>Việc này cần người dùng và hạng của một ứng dụng, mà không gian làm việc chưa có ứng dụng nào. Hãy thiết lập trong Ứng dụng và giá.</translation>
     </message>
     <message>
-        <source>names &quot;%1&quot;, which is no feature of the tier %2</source>
-        <translation>nêu &quot;%1&quot;, nhưng đó không phải là tính năng của hạng %2</translation>
-    </message>
-    <message>
         <source>only a checkout&apos;s client reference</source>
         <translation>chỉ có mã tham chiếu khách hàng của phiên thanh toán</translation>
     </message>
     <message>
         <source>a subscription with no Product ID has no name for its plan; export again with Product and Product ID, or sync the account</source>
         <translation>gói đăng ký không có Product ID thì không có tên gói; hãy xuất lại kèm Product và Product ID, hoặc đồng bộ tài khoản</translation>
+    </message>
+    <message>
+        <source>names &quot;%1&quot;, but no tier has that feature</source>
+        <translation>nêu &quot;%1&quot;, nhưng không hạng nào có tính năng đó</translation>
     </message>
 </context>
 <context>

@@ -116,12 +116,10 @@ Plan readPlan(const Fields& fields, const App& app, PriceList& prices)
     }
     plan.firstSubscribers = readCount(fields, "first_subscribers", 0, 1'000'000'000);
     plan.perUnit = readNames(fields, "per_unit");
-    const QJsonObject features = flattened(app.tier(plan.tier)->features);
     for (const QString& feature : plan.perUnit) {
-        if (!features.contains(feature))
-            fields.refuse(
-                "per_unit",
-                Text::tr("names \"%1\", which is no feature of the tier %2").arg(feature, plan.tier));
+        const auto hasFeature = [&](const Tier& tier) { return flattened(tier.features).contains(feature); };
+        if (std::ranges::none_of(app.tiers, hasFeature))
+            fields.refuse("per_unit", Text::tr("names \"%1\", but no tier has that feature").arg(feature));
     }
     return plan;
 }
