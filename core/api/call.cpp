@@ -1,7 +1,7 @@
 #include "api/call.h"
 
 #include "base/refused.h"
-#include "billing/selling.h"
+#include "billing/sales/selling.h"
 
 namespace billhook::api {
 namespace {

@@ -1,7 +1,7 @@
 #include "api/callers.h"
 
 #include "base/refused.h"
-#include "billing/selling.h"
+#include "billing/sales/selling.h"
 #include "crypto/digest.h"
 #include "mirror/apps/apps.h"
 #include "selling/tokens.h"

@@ -1,7 +1,7 @@
 #include "api/params.h"
 
 #include "base/json.h"
-#include "billing/selling.h"
+#include "billing/sales/selling.h"
 #include "selling/tokens.h"
 
 #include <QJsonArray>

@@ -3,7 +3,7 @@
 #include "api/callers.h"
 #include "api/idempotency.h"
 #include "base/refused.h"
-#include "billing/selling.h"
+#include "billing/sales/selling.h"
 #include "crypto/digest.h"
 #include "mirror/apps/apps.h"
 

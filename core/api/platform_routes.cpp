@@ -1,7 +1,7 @@
 #include "api/routes.h"
 #include "base/json.h"
 #include "base/refused.h"
-#include "billing/selling.h"
+#include "billing/sales/selling.h"
 #include "mirror/entitlements.h"
 #include "selling/price.h"
 #include "selling/tokens.h"

@@ -1,7 +1,7 @@
 #include "api/rate_limits.h"
 
 #include "base/refused.h"
-#include "billing/selling.h"
+#include "billing/sales/selling.h"
 #include "store/tallies.h"
 
 #include <QJsonArray>

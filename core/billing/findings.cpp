@@ -1,7 +1,7 @@
 #include "billing/findings.h"
 
 #include "base/error.h"
-#include "billing/selling.h"
+#include "billing/sales/selling.h"
 #include "billing/words/words.h"
 
 #include <QCryptographicHash>

@@ -1,9 +1,9 @@
 #pragma once
 
 #include "billing/audit_entry.h"
-#include "billing/differences.h"
 #include "billing/holdings.h"
 #include "billing/usage_report.h"
+#include "billing/versions/differences.h"
 
 namespace billhook {
 

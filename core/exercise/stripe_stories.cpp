@@ -1,4 +1,4 @@
-#include "billing/selling.h"
+#include "billing/sales/selling.h"
 #include "billing/words/words.h"
 #include "exercise/stories.h"
 #include "stripe/reads.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "billing/mrr.h"
+#include "billing/revenue/mrr.h"
 #include "finance/report.h"
 
 namespace billhook::finance {

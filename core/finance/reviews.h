@@ -1,6 +1,6 @@
 #pragma once
 
-#include "billing/review.h"
+#include "billing/revenue/review.h"
 #include "store/database.h"
 
 namespace billhook::finance {

@@ -2,7 +2,7 @@
 
 #include "base/json.h"
 #include "base/log.h"
-#include "billing/version_content.h"
+#include "billing/versions/version_content.h"
 #include "billing/words/words.h"
 #include "crypto/digest.h"
 #include "stripe/reads.h"

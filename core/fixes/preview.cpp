@@ -1,6 +1,6 @@
 #include "fixes/preview.h"
 
-#include "billing/selling.h"
+#include "billing/sales/selling.h"
 #include "fixes/unknown_outcomes.h"
 #include "store/audit.h"
 

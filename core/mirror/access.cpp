@@ -1,7 +1,7 @@
 #include "mirror/access.h"
 
 #include "billing/features.h"
-#include "billing/selling.h"
+#include "billing/sales/selling.h"
 #include "billing/words/reasons.h"
 #include "store/listing/rows.h"
 

@@ -1,8 +1,8 @@
 #include "queries/event_effect.h"
 
 #include "base/json.h"
-#include "billing/json_path.h"
-#include "billing/version_content.h"
+#include "billing/versions/json_path.h"
+#include "billing/versions/version_content.h"
 #include "billing/words/words.h"
 #include "mirror/access.h"
 #include "mirror/scratch_mirror.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "billing/price_lookup.h"
+#include "billing/sales/price_lookup.h"
 #include "mirror/import.h"
 #include "queries/findings.h"
 #include "queries/object_details.h"

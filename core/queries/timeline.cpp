@@ -1,7 +1,7 @@
 #include "queries/timeline.h"
 
 #include "base/log.h"
-#include "billing/version_content.h"
+#include "billing/versions/version_content.h"
 #include "store/audit.h"
 #include "store/journal.h"
 #include "stripe/readers.h"

@@ -1,7 +1,7 @@
 #include "selling/price.h"
 
 #include "base/error.h"
-#include "billing/selling.h"
+#include "billing/sales/selling.h"
 #include "mirror/access.h"
 #include "store/customer_summaries.h"
 #include "store/mirror.h"

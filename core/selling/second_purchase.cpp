@@ -2,7 +2,7 @@
 
 #include "base/log.h"
 #include "base/refused.h"
-#include "billing/selling.h"
+#include "billing/sales/selling.h"
 #include "mirror/access.h"
 #include "stripe/reads.h"
 #include "stripe/writes.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "billing/order.h"
+#include "billing/sales/order.h"
 #include "selling/buyers.h"
 
 namespace billhook {

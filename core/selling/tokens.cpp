@@ -1,7 +1,7 @@
 #include "selling/tokens.h"
 
 #include "base/refused.h"
-#include "billing/selling.h"
+#include "billing/sales/selling.h"
 #include "crypto/digest.h"
 #include "crypto/jwt.h"
 #include "store/settings.h"

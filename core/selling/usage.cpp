@@ -1,6 +1,6 @@
 #include "selling/usage.h"
 
-#include "billing/selling.h"
+#include "billing/sales/selling.h"
 #include "crypto/digest.h"
 #include "selling/buyers.h"
 #include "stripe/writes.h"

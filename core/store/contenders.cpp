@@ -1,6 +1,6 @@
 #include "store/contenders.h"
 
-#include "billing/version_chain.h"
+#include "billing/versions/version_chain.h"
 #include "store/journal.h"
 #include "store/payloads.h"
 

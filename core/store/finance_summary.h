@@ -1,8 +1,8 @@
 #pragma once
 
 #include "billing/audit_entry.h"
-#include "billing/mrr.h"
-#include "billing/review.h"
+#include "billing/revenue/mrr.h"
+#include "billing/revenue/review.h"
 #include "store/customer_summaries.h"
 
 namespace billhook::store {

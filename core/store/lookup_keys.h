@@ -1,7 +1,7 @@
 #pragma once
 
 #include "billing/apps.h"
-#include "billing/version_order.h"
+#include "billing/versions/version_order.h"
 #include "store/database.h"
 
 namespace billhook::store {

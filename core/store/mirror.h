@@ -1,6 +1,6 @@
 #pragma once
 
-#include "billing/version_order.h"
+#include "billing/versions/version_order.h"
 #include "store/database.h"
 
 // The newest version of each object.

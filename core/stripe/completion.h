@@ -1,6 +1,6 @@
 #pragma once
 
-#include "billing/version_order.h"
+#include "billing/versions/version_order.h"
 
 namespace billhook::stripe {
 

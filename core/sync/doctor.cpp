@@ -1,6 +1,6 @@
 #include "sync/doctor.h"
 
-#include "billing/offers.h"
+#include "billing/sales/offers.h"
 #include "billing/words/words.h"
 #include "mirror/ingest.h"
 #include "runtime/failing_jobs.h"

@@ -1,7 +1,7 @@
 #include "workbench/player.h"
 
 #include "base/json.h"
-#include "billing/json_path.h"
+#include "billing/versions/json_path.h"
 #include "crypto/digest.h"
 #include "stripe/writes.h"
 

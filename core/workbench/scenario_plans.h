@@ -1,6 +1,6 @@
 #pragma once
 
-#include "billing/offers.h"
+#include "billing/sales/offers.h"
 #include "store/database.h"
 #include "workbench/scenario.h"
 

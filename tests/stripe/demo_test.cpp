@@ -1,4 +1,4 @@
-#include "billing/json_path.h"
+#include "billing/versions/json_path.h"
 #include "demo/demo.h"
 #include "sync/engine.h"
 #include "tests/support/offline_stripe.h"

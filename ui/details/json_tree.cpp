@@ -1,6 +1,6 @@
 #include "ui/details/json_tree.h"
 
-#include "billing/json_path.h"
+#include "billing/versions/json_path.h"
 #include "ui/theme/theme.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/rich_text.h"

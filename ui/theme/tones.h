@@ -1,7 +1,7 @@
 #pragma once
 
 #include "billing/audit_entry.h"
-#include "billing/review.h"
+#include "billing/revenue/review.h"
 #include "billing/subscription_state.h"
 #include "billing/words/timeline.h"
 

@@ -4,7 +4,7 @@
 #include "app/cli/commands/commands.h"
 #include "app/cli/terminal.h"
 #include "base/json.h"
-#include "billing/json_path.h"
+#include "billing/versions/json_path.h"
 #include "queries/json_views.h"
 #include "stripe/fixture.h"
 

@@ -1,5 +1,5 @@
 #include "app/cli/commands/commands.h"
-#include "billing/selling.h"
+#include "billing/sales/selling.h"
 #include "mirror/apps/apps.h"
 #include "selling/tokens.h"
 #include "sync/engine.h"

@@ -1,7 +1,7 @@
 #include "billing/setup/access_setup.h"
 
 #include "base/error.h"
-#include "billing/offers.h"
+#include "billing/sales/offers.h"
 
 #include <QJsonArray>
 #include <QRegularExpression>

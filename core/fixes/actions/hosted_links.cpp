@@ -1,4 +1,4 @@
-#include "billing/selling.h"
+#include "billing/sales/selling.h"
 #include "fixes/actions/price_choices.h"
 #include "fixes/actions/reading.h"
 #include "fixes/actions/scheduling.h"

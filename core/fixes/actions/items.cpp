@@ -1,4 +1,4 @@
-#include "billing/offers.h"
+#include "billing/sales/offers.h"
 #include "fixes/actions/price_choices.h"
 #include "fixes/actions/subscription_draft.h"
 #include "fixes/actions/unbilled.h"

@@ -1,5 +1,5 @@
-#include "billing/offers.h"
-#include "billing/price_lookup.h"
+#include "billing/sales/offers.h"
+#include "billing/sales/price_lookup.h"
 #include "billing/words/words.h"
 #include "fixes/actions/price_choices.h"
 #include "fixes/actions/scheduling.h"

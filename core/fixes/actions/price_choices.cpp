@@ -1,6 +1,6 @@
 #include "fixes/actions/price_choices.h"
 
-#include "billing/offers.h"
+#include "billing/sales/offers.h"
 #include "fixes/actions/subscription_draft.h"
 #include "selling/checkout.h"
 

@@ -1,6 +1,6 @@
 #include "fixes/actions/scheduling.h"
 
-#include "billing/offers.h"
+#include "billing/sales/offers.h"
 #include "fixes/actions/subscription_draft.h"
 #include "stripe/reads.h"
 

@@ -2,7 +2,7 @@
 
 #include "base/error.h"
 #include "base/json.h"
-#include "billing/version_content.h"
+#include "billing/versions/version_content.h"
 #include "mirror/exports/export_subscription.h"
 
 #include <QJsonArray>

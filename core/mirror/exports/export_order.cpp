@@ -1,6 +1,6 @@
 #include "mirror/exports/export_order.h"
 
-#include "billing/version_content.h"
+#include "billing/versions/version_content.h"
 #include "store/journal.h"
 #include "store/mirror.h"
 #include "stripe/entry.h"

@@ -2,7 +2,7 @@
 
 #include "billing/audit_entry.h"
 #include "billing/journal_entry.h"
-#include "billing/review.h"
+#include "billing/revenue/review.h"
 #include "billing/subscription_state.h"
 #include "store/deliveries/delivery_attempt.h"
 #include "store/listing/listing.h"

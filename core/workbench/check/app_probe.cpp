@@ -1,8 +1,8 @@
 #include "workbench/check/app_probe.h"
 
 #include "base/json.h"
-#include "billing/json_path.h"
 #include "billing/user_rows.h"
+#include "billing/versions/json_path.h"
 #include "selling/tokens.h"
 #include "store/app_rows.h"
 #include "store/app_table/app_table.h"

@@ -1,6 +1,6 @@
 #include "workbench/check/diagnosis.h"
 
-#include "billing/json_path.h"
+#include "billing/versions/json_path.h"
 #include "billing/words/words.h"
 
 namespace billhook::workbench {

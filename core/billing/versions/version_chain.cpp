@@ -1,6 +1,6 @@
-#include "billing/version_chain.h"
+#include "billing/versions/version_chain.h"
 
-#include "billing/version_content.h"
+#include "billing/versions/version_content.h"
 
 #include <QJsonArray>
 

@@ -1,7 +1,7 @@
-#include "billing/order.h"
+#include "billing/sales/order.h"
 
 #include "base/refused.h"
-#include "billing/selling.h"
+#include "billing/sales/selling.h"
 
 namespace billhook {
 namespace {

@@ -1,4 +1,4 @@
-#include "billing/review.h"
+#include "billing/revenue/review.h"
 
 #include "base/error.h"
 #include "base/fraction.h"

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "billing/offers.h"
-#include "billing/price_lookup.h"
+#include "billing/sales/offers.h"
+#include "billing/sales/price_lookup.h"
 
 namespace billhook {
 

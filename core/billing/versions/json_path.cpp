@@ -1,4 +1,4 @@
-#include "billing/json_path.h"
+#include "billing/versions/json_path.h"
 
 #include "base/error.h"
 

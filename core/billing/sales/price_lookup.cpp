@@ -1,4 +1,4 @@
-#include "billing/price_lookup.h"
+#include "billing/sales/price_lookup.h"
 
 #include "base/error.h"
 

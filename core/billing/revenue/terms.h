@@ -1,7 +1,7 @@
 #pragma once
 
 #include "billing/catalog.h"
-#include "billing/version_order.h"
+#include "billing/versions/version_order.h"
 
 namespace billhook {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "billing/version_order.h"
+#include "billing/versions/version_order.h"
 
 // Lines up many updates of one second, in linear time. An update leads from one state of the object to
 // another, so their order is a path that takes each of them once: an Euler trail.

@@ -1,4 +1,4 @@
-#include "billing/valuation.h"
+#include "billing/revenue/valuation.h"
 
 namespace billhook {
 namespace {

@@ -1,4 +1,4 @@
-#include "billing/selling.h"
+#include "billing/sales/selling.h"
 
 #include "base/error.h"
 #include "base/json_fields.h"

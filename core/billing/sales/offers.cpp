@@ -1,6 +1,6 @@
-#include "billing/offers.h"
+#include "billing/sales/offers.h"
 
-#include "billing/selling.h"
+#include "billing/sales/selling.h"
 
 namespace billhook {
 namespace {

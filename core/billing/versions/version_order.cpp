@@ -1,9 +1,9 @@
-#include "billing/version_order.h"
+#include "billing/versions/version_order.h"
 
 #include "billing/apps.h"
 #include "billing/kind_info.h"
-#include "billing/version_chain.h"
-#include "billing/version_content.h"
+#include "billing/versions/version_chain.h"
+#include "billing/versions/version_content.h"
 
 #include <bitset>
 

@@ -1,6 +1,6 @@
-#include "billing/terms.h"
+#include "billing/revenue/terms.h"
 
-#include "billing/invoiced_terms.h"
+#include "billing/revenue/invoiced_terms.h"
 
 namespace billhook {
 namespace {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "billing/terms.h"
+#include "billing/revenue/terms.h"
 
 namespace billhook {
 

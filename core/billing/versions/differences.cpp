@@ -1,4 +1,4 @@
-#include "billing/differences.h"
+#include "billing/versions/differences.h"
 
 #include "billing/kind_info.h"
 

@@ -1,4 +1,4 @@
-#include "billing/mrr.h"
+#include "billing/revenue/mrr.h"
 
 #include "base/months.h"
 #include "billing/plan_item.h"

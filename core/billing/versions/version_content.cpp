@@ -1,4 +1,4 @@
-#include "billing/version_content.h"
+#include "billing/versions/version_content.h"
 
 #include <QJsonArray>
 #include <QSet>

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "billing/terms.h"
-#include "billing/valuation.h"
+#include "billing/revenue/terms.h"
+#include "billing/revenue/valuation.h"
 
 #include <QTimeZone>
 

@@ -1,4 +1,4 @@
-#include "billing/invoiced_terms.h"
+#include "billing/revenue/invoiced_terms.h"
 
 #include "billing/pricing.h"
 
