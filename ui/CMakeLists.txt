@@ -10,8 +10,8 @@ billhook_target(billhook_ui MOC PRECOMPILED billhook_gui_headers
     dialogs/confirm.cpp dialogs/connect_dialog.cpp dialogs/file_dialogs.cpp
     finance/business_tiles.cpp finance/chart_view.cpp finance/figure_table.cpp finance/invoice_filters.cpp
     finance/invoice_totals.cpp finance/report_view.cpp finance/review_actions.cpp finance/scope_bar.cpp
-    fixes/action_bar.cpp fixes/findings_tree.cpp fixes/fix_dialog.cpp fixes/option_form.cpp
-    fixes/preview_html.cpp
+    fixes/action_bar.cpp fixes/findings_tree.cpp fixes/fix_dialog.cpp fixes/fix_menus.cpp
+    fixes/option_form.cpp fixes/preview_html.cpp
     pages/account_settings.cpp pages/apps.cpp pages/audit.cpp pages/customers.cpp pages/data_settings.cpp
     pages/events.cpp pages/findings.cpp pages/forwarding.cpp pages/handler_check.cpp pages/invoices.cpp
     pages/listener_settings.cpp pages/overview.cpp pages/pages.cpp pages/refusals.cpp pages/reports.cpp

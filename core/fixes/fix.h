@@ -16,15 +16,23 @@ struct Choice {
 using Choices = QList<Choice>;
 
 struct FixOption {
-    /// A sum is in minor units, and a day is ISO 8601.
-    enum class Type { Flag, Count, Sum, Day, Word, OneOf };
+    enum class Type {
+        Flag,
+        Count,
+        Sum, ///< In minor units.
+        Day, ///< ISO 8601.
+        Word,
+        OneOf,
+        Detail,    ///< Text that may be given empty, which clears it. Its first choice is its present value.
+        SeveralOf, ///< Choices, separated by commas.
+    };
     enum Need { Optional, Required, RequiredIfItApplies };
 
     QString name{};
     QString label{};
     Type type = Type::Word;
     Need need = Optional;
-    /// What a form offers. For any type but OneOf, the first is only a suggestion.
+    /// What a form offers. For any type but OneOf and SeveralOf, the first is only a suggestion.
     Choices (*choices)(store::Database&, const Subject&) = nullptr;
     /// Whether a form asks for it. Null for always.
     bool (*applies)(const Subject&) = nullptr;

@@ -17,7 +17,7 @@ class OfferList {
 public:
     OfferList(store::Database& db, const ObjectDetails& details) : m_db(db), m_details(details) {}
 
-    FixOffer offer(const FixRequest& request, Target group)
+    FixOffer offer(const FixRequest& request, FixGroup group)
     {
         const Fix& fix = fixNamed(request.action);
         return {request, fix.title,
@@ -25,7 +25,7 @@ public:
                 group};
     }
 
-    void add(const QStringList& actions, const QString& id, Target group)
+    void add(const QStringList& actions, const QString& id, FixGroup group)
     {
         for (const QString& action : actions) {
             // What no customer here could have would only crowd the menu.
@@ -101,11 +101,11 @@ void addInvoiceOffers(OfferList& list, const ObjectDetails& details)
     const QString owed = newest([](const Invoice& invoice) { return invoice.status == u"open"; });
     const QString paid = newest([](const Invoice& invoice) { return invoice.amountPaid > 0; });
     if (!owed.isEmpty())
-        list.add({"retry-payment", "void-invoice", "write-off"}, owed, Target::Invoice);
+        list.add({"retry-payment", "void-invoice", "write-off"}, owed, FixGroup::Billing);
     if (!paid.isEmpty())
-        list.add({"refund"}, paid, Target::Invoice);
+        list.add({"refund"}, paid, FixGroup::Billing);
     if (!owed.isEmpty() || !paid.isEmpty())
-        list.add({"credit-note"}, owed.isEmpty() ? paid : owed, Target::Invoice);
+        list.add({"credit-note"}, owed.isEmpty() ? paid : owed, FixGroup::Billing);
 }
 
 QStringList likelyActions(const SubscriptionState* held)
@@ -127,25 +127,25 @@ Offers offersFor(store::Database& db, const ObjectDetails& details)
     const Kind kind = details.object ? recordOf(*details.object).kind : Kind::Customer;
     const SubscriptionState* held = mainSubscription(details);
     if (held)
-        list.add(subscriptionActions(), held->subscription.id, Target::Subscription);
+        list.add(subscriptionActions(), held->subscription.id, FixGroup::Subscription);
     addInvoiceOffers(list, details);
     if (details.object && kind == Kind::Invoice)
         list.add({"retry-payment", "refund", "credit-note", "void-invoice", "write-off"}, details.id,
-                 Target::Invoice);
+                 FixGroup::Billing);
     if (kind == Kind::Charge)
-        list.add({"refund"}, details.id, Target::Invoice);
+        list.add({"refund"}, details.id, FixGroup::Billing);
     if (details.isCustomer())
         list.add({"portal-link", "checkout-link", "credit-balance", "grant", "end-grant", "link", "unlink",
                   "correct-row", "note", "purge"},
-                 details.id, Target::Customer);
+                 details.id, FixGroup::Account);
     if (details.object || details.isCustomer())
-        list.add({"reread"}, details.id, Target::Anything);
+        list.add({"reread"}, details.id, FixGroup::Account);
 
     for (const Finding& finding : details.findings) {
         // One missed sign-up is many findings, and re-reading the customer mends them all.
         const FixRequest remedy = remedyFor(finding);
         list.favour(list.offer(remedy.action == u"reread" ? FixRequest{remedy.action, details.id} : remedy,
-                               Target::Anything));
+                               FixGroup::Account));
     }
     list.favour(details.isCustomer() || held ? likelyActions(held) : QStringList{"retry-payment", "refund"});
     return list.offers();

@@ -6,11 +6,14 @@
 // What a front end shows before anything is asked of Stripe. These functions run inside a read transaction.
 namespace billhook {
 
+enum class FixGroup { Subscription, Billing, Account };
+
 struct FixOffer {
     FixRequest request{};
     QString title{};
     QString obstacle{}; ///< Why the fix cannot apply, as far as the mirror knows.
-    Target group = Target::Anything;
+    FixGroup group = FixGroup::Account;
+    QString submenu{}; ///< Names the subscription or invoice, if the customer has several.
 };
 
 struct Offers {

@@ -25,7 +25,8 @@ FixRequest checked(FixRequest request, const Fix& fix)
     for (const FixOption& option : fix.options) {
         const bool isGiven = request.options.contains(option.name);
         const QString value = request.options.take(option.name).trimmed();
-        if (value.isEmpty() && (isGiven || option.need == FixOption::Required))
+        const bool clears = option.type == FixOption::Type::Detail;
+        if (value.isEmpty() && (isGiven ? !clears : option.need == FixOption::Required))
             throw Error(Text::tr("%1: this is needed.").arg(option.label));
         if (value.size() > longestFixText)
             throw Error(

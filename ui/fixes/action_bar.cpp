@@ -70,7 +70,7 @@ void ActionBar::fitButtons()
 void ActionBar::showMenu()
 {
     m_menu->clear();
-    std::optional<Target> group;
+    std::optional<FixGroup> group;
     for (const FixOffer& offer : std::as_const(m_offers.all)) {
         if (std::exchange(group, offer.group) != offer.group)
             m_menu->addSeparator();

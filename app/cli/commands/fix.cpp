@@ -101,7 +101,7 @@ QList<Option> confirmationOptions()
 
 Command commandFor(const Fix& fix)
 {
-    const std::array values{"", " N", " MINOR", " DATE", " TEXT", " ID"};
+    const std::array values{"", " N", " MINOR", " DATE", " TEXT", " ID", " TEXT", " IDS"};
     const std::array targets{Text::tr("A customer"), Text::tr("A customer, or with --app a user"),
                              Text::tr("A subscription, or a customer that has only one"),
                              Text::tr("An invoice"), Text::tr("What it is about")};
