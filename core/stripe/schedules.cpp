@@ -66,23 +66,37 @@ QJsonObject phaseLike(const QJsonValue& phase, const QString& oldPriceId = {}, c
     return withDiscountsAndRates(params, phase, "default_tax_rates");
 }
 
+/// A schedule goes on listing a pause that is over.
+std::optional<ComingChange> comingPauseIn(const QJsonObject& schedule)
+{
+    const QJsonValue entry = schedule[u"pause_schedules"][0];
+    const QJsonValue resume = entry[u"resume"];
+    if (!entry.isObject() || resume[u"status"][u"type"] == "succeeded")
+        return std::nullopt;
+    ComingChange pause{.at = fromUnix(entry[u"pause"][u"pause_at"].toInteger()), .isPause = true};
+    if (resume[u"status"][u"type"] == "scheduled")
+        pause.resumesAt = fromUnix(resume[u"resume_at"].toInteger());
+    return pause;
+}
+
 } // namespace
 
 std::optional<ComingChange> comingChangeIn(const QJsonObject& schedule)
 {
+    const std::optional<ComingChange> pause = comingPauseIn(schedule);
     const qint64 currentEnd = schedule[u"current_phase"][u"end_date"].toInteger();
     for (const QJsonValue phase : schedule[u"phases"].toArray()) {
         if (phase[u"start_date"].toInteger() < currentEnd)
             continue;
-        ComingChange change{fromUnix(currentEnd)};
-        for (const QJsonValue item : phase[u"items"].toArray())
+        ComingChange change{.at = fromUnix(currentEnd), .resumesAt = pause ? pause->resumesAt : std::nullopt};
+        for (const QJsonValue item : phase[u"items"].toArray()) {
+            const QJsonValue quantity = item[u"quantity"];
             change.priceIds << idOrItself(item[u"price"]).toString();
+            change.quantities << (quantity.isDouble() ? std::optional(quantity.toInteger()) : std::nullopt);
+        }
         return change;
     }
-    if (!schedule[u"pause_schedules"].toArray().isEmpty())
-        return ComingChange{.isPause = true};
-    return schedule[u"end_behavior"] == "cancel" ? std::optional(ComingChange{fromUnix(currentEnd)})
-                                                 : std::nullopt;
+    return !pause && schedule[u"end_behavior"] == "cancel" ? ComingChange{fromUnix(currentEnd)} : pause;
 }
 
 Request createSchedule(const QString& subscriptionId)

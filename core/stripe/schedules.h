@@ -9,8 +9,10 @@ namespace billhook::stripe {
 /// What a schedule has yet to do.
 struct ComingChange {
     Instant at{};
-    QStringList priceIds{}; ///< Empty if the change cancels or pauses the subscription.
-    bool isPause = false;
+    QStringList priceIds{};                    ///< Empty if the change cancels or pauses the subscription.
+    bool isPause = false;                      ///< It may have begun, and then only its end is to come.
+    MaybeInstant resumesAt{};                  ///< When a pause ends by itself.
+    QList<std::optional<qint64>> quantities{}; ///< One for each of `priceIds`. A metered price has none.
 };
 
 std::optional<ComingChange> comingChangeIn(const QJsonObject& schedule);
