@@ -14,7 +14,7 @@ billhook_target(billhook_test_support PRECOMPILED billhook_test_headers
     support/offline_stripe.cpp support/paths.cpp support/postgres.cpp support/proxy.cpp support/quill.cpp
     support/scratch.cpp support/search.cpp support/small_business.cpp support/story.cpp support/stripe_json.cpp
     support/suite.cpp support/warnings.cpp
-  USES billhook_api billhook_finance billhook_upkeep Qt6::Test
+  USES billhook_api billhook_support billhook_upkeep Qt6::Test
   HIDES PkgConfig::zstd)
 # Only this file knows the clone's path, so that ccache can share the others between clones.
 set_source_files_properties(support/paths.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON

@@ -27,5 +27,5 @@ billhook_target(billhook_ui MOC PRECOMPILED billhook_gui_headers
     widgets/wrapping_row.cpp
     workbench/choices.cpp workbench/event_actions.cpp workbench/event_filters.cpp workbench/resend_dialog.cpp
     workbench/scenario_card.cpp
-  USES billhook_api billhook_finance billhook_upkeep Qt6::Charts Qt6::Widgets
+  USES billhook_api billhook_support billhook_upkeep Qt6::Charts Qt6::Widgets
   HIDES Qt6::Svg)

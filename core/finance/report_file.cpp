@@ -1,5 +1,6 @@
 #include "finance/report_file.h"
 
+#include "finance/export_log.h"
 #include "runtime/files/sheet_file.h"
 
 namespace billhook::finance {
@@ -27,15 +28,29 @@ QStringList headingsOf(const Table& table, const QTimeZone& zone)
     return headings;
 }
 
+qint64 rowsNamingCustomers(const Report& report)
+{
+    qint64 rows = 0;
+    for (const Table& table : report.tables) {
+        if (std::ranges::count(table.fields, "customer_id", &Field::key) > 0)
+            rows += table.rows.size();
+    }
+    return rows;
+}
+
 } // namespace
 
-bool saveReport(const Report& report, const QString& path, const Progress& progress)
+bool saveReport(store::Database& db, const Report& report, const QString& path, Instant now,
+                const Progress& progress)
 {
+    const Export exported{now, report.name.isEmpty() ? "rows" : report.name, report.title,
+                          rowsNamingCustomers(report), path};
     if (path.endsWith(u".pdf", Qt::CaseInsensitive)) {
         const QByteArray pdf = pdfOf(report, progress);
-        if (!pdf.isEmpty())
-            saveFile(path, pdf);
-        return !pdf.isEmpty();
+        if (pdf.isEmpty())
+            return false;
+        exported.rows > 0 ? saveExport(db, exported, pdf) : saveFile(path, pdf);
+        return true;
     }
 
     const std::unique_ptr<SheetFile> file = SheetFile::create(path);
@@ -55,6 +70,8 @@ bool saveReport(const Report& report, const QString& path, const Progress& progr
     file->begin(Text::tr("Notes"), {report.scopeText});
     for (const QString& note : report.notes)
         file->add({SpreadsheetCell{note}});
+    if (exported.rows > 0)
+        logExport(db, exported);
     file->commit();
     return true;
 }

@@ -1,6 +1,7 @@
 #include "finance/table_export.h"
 
 #include "billing/words/finding_words.h"
+#include "finance/export_log.h"
 #include "queries/json_views.h"
 #include "store/listing/table_info.h"
 
@@ -47,7 +48,8 @@ ExportLayout wholeLayout(store::Table table, const QTimeZone& zone)
 }
 
 std::optional<qint64> exportRows(store::Database& db, store::Directory& directory, const store::Query& query,
-                                 const ExportLayout& layout, const QString& path, const Progress& progress)
+                                 const ExportLayout& layout, const QString& path, Instant now,
+                                 const Progress& progress)
 {
     const std::unique_ptr<SheetFile> file = SheetFile::create(path);
     file->begin(layout.title, layout.headings);
@@ -63,11 +65,13 @@ std::optional<qint64> exportRows(store::Database& db, store::Directory& director
     });
     if (!isWanted)
         return std::nullopt;
+    if (!store::tableInfo(query.table).customerColumn.isEmpty())
+        logExport(db, {now, nameOf(query.table), layout.title, done, path});
     file->commit();
     return done;
 }
 
-void exportFindings(store::Database& db, const QList<Finding>& findings, const QString& path)
+void exportFindings(store::Database& db, const QList<Finding>& findings, const QString& path, Instant now)
 {
     const std::unique_ptr<SheetFile> file = SheetFile::create(path);
     file->begin(Text::tr("Findings"), {Text::tr("Finding"), Text::tr("Customer"), Text::tr("Name"),
@@ -82,6 +86,7 @@ void exportFindings(store::Database& db, const QList<Finding>& findings, const Q
             cells << SpreadsheetCell{text};
         file->add(cells);
     }
+    logExport(db, {now, "findings", Text::tr("Findings"), findings.size(), path});
     file->commit();
 }
 

@@ -17,10 +17,11 @@ struct ExportLayout {
 ExportLayout wholeLayout(store::Table table, const QTimeZone& zone);
 
 /// Streams one snapshot to CSV or XLSX, and returns the row count. If `progress` cancels, returns nullopt and
-/// leaves no file.
+/// leaves no file. Both functions log an export that names customers.
 std::optional<qint64> exportRows(store::Database& db, store::Directory& directory, const store::Query& query,
-                                 const ExportLayout& layout, const QString& path, const Progress& progress);
+                                 const ExportLayout& layout, const QString& path, Instant now,
+                                 const Progress& progress);
 
-void exportFindings(store::Database& db, const QList<Finding>& findings, const QString& path);
+void exportFindings(store::Database& db, const QList<Finding>& findings, const QString& path, Instant now);
 
 } // namespace billhook::finance

@@ -15,10 +15,9 @@ using Page = http::Response (*)(ObjectStore&, const QString&, const Params&);
 
 Page pageAt(const QString& path)
 {
-    static const QHash<QString, Page> pages{{"checkout", checkoutPage},
-                                            {"portal", portalPage},
-                                            {"invoice", invoicePage},
-                                            {"authenticate", authenticationPage}};
+    static const QHash<QString, Page> pages{{"checkout", checkoutPage}, {"portal", portalPage},
+                                            {"invoice", invoicePage},   {"invoice_pdf", invoicePdfLink},
+                                            {"files", invoicePdf},      {"authenticate", authenticationPage}};
     return pages.value(path.section('/', 1, 1));
 }
 

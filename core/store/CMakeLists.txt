@@ -12,7 +12,7 @@ billhook_target(billhook_store
     drivers/server_health.cpp drivers/sqlite.cpp drivers/sqlite_handle.cpp drivers/values.cpp
     listing/directory.cpp listing/listing.cpp listing/listing_filters.cpp listing/name_index.cpp
     listing/name_order.cpp listing/rows.cpp listing/search.cpp listing/table_info.cpp
-    privacy/mentions.cpp privacy/purge.cpp privacy/purged.cpp
+    privacy/disclosure.cpp privacy/mentions.cpp privacy/purge.cpp privacy/purged.cpp
   USES billhook_billing billhook_crypto Qt6::Sql
   HIDES billhook_stripe PkgConfig::zstd PkgConfig::libpq PkgConfig::sqlite)
 

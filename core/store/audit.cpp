@@ -94,7 +94,7 @@ QList<AuditEntry> auditAbout(Database& db, const QStringList& ids, qint64 limit)
 
 QList<AuditEntry> auditOfObject(Database& db, const QString& objectId, qint64 limit)
 {
-    return selectAudit(db, "object_id = ? AND action <> 'note'", {objectId}, limit);
+    return selectAudit(db, "object_id = ? AND action NOT IN ('note', 'export')", {objectId}, limit);
 }
 
 QList<AuditEntry> auditOfUser(Database& db, const User& user, const QString& action)

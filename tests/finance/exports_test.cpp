@@ -112,13 +112,14 @@ private slots:
         const QStringList before = QDir(m_scratch.path(".")).entryList();
         const auto stop = [](qint64, qint64) { return false; };
         refreshSummaries(m_scratch.db(), m_scratch.now);
-        QVERIFY(!finance::saveReport(finance::makeReport(m_scratch.db(), "mrr", {storyTime(businessToday)}),
-                                     path, stop));
+        QVERIFY(!finance::saveReport(m_scratch.db(),
+                                     finance::makeReport(m_scratch.db(), "mrr", {storyTime(businessToday)}),
+                                     path, m_scratch.now, stop));
         if (!name.endsWith(".pdf")) {
             store::Directory directory;
             QVERIFY(!finance::exportRows(m_scratch.db(), directory, {store::Table::Invoices},
                                          finance::wholeLayout(store::Table::Invoices, QTimeZone::utc()), path,
-                                         stop));
+                                         m_scratch.now, stop));
         }
         QCOMPARE(contentOf(path), "last month's");
         QCOMPARE(QDir(m_scratch.path(".")).entryList(), before);

@@ -21,9 +21,9 @@ namespace {
 /// Under a flood of events, the sidebar's count need not follow each one.
 constexpr std::chrono::milliseconds findingsInterval(400);
 
-Notice exportFindings(store::Database& db, const FindingsSurvey& survey, const QString& path)
+Notice exportFindings(store::Database& db, const FindingsSurvey& survey, const QString& path, Instant now)
 {
-    finance::exportFindings(db, survey.findings, path);
+    finance::exportFindings(db, survey.findings, path, now);
     return {
         Tone::Good,
         Text::tr("Exported %Ln row(s) to %1.", nullptr, static_cast<int>(survey.findings.size())).arg(path)};
@@ -97,10 +97,10 @@ private:
         connect(exporting, &QAction::triggered, m_export, &QPushButton::click);
         connect(m_export, &QPushButton::clicked, this, [this] {
             chooseExportFile(this, info().id, {"csv", "xlsx"}, [this](const QString& path) {
-                m_session.tasks().start(Text::tr("Exporting"), Text::tr("Nothing was exported"),
-                                        [path, all = m_survey](store::Database& db, const Progress&) {
-                                            return exportFindings(db, all, path);
-                                        });
+                m_session.tasks().start(
+                    Text::tr("Exporting"), Text::tr("Nothing was exported"),
+                    [path, all = m_survey, now = m_session.engine().now()](
+                        store::Database& db, const Progress&) { return exportFindings(db, all, path, now); });
             });
         });
         connect(m_reconcile, &QPushButton::clicked, &m_session, &Session::reconcile);

@@ -184,10 +184,11 @@ private:
               const std::function<finance::Report(store::Database&)>& make)
     {
         chooseExportFile(this, name, formats, [this, make](const QString& path) {
-            const auto work = [make, path](store::Database& db, const Progress& progress) {
+            const auto work = [make, path, now = m_session.engine().now()](store::Database& db,
+                                                                           const Progress& progress) {
                 finance::Report report;
                 db.read([&] { report = make(db); });
-                return finance::saveReport(report, path, progress)
+                return finance::saveReport(db, report, path, now, progress)
                            ? Notice{Tone::Good, Text::tr("Saved %1.").arg(path)}
                            : Notice{Tone::Neutral,
                                     Text::tr("The export was cancelled, and no file was written.")};

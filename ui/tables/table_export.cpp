@@ -47,9 +47,10 @@ void exportTable(Session& session, const QString& title, const store::Query& que
 {
     const finance::ExportLayout layout{title, spreadsheetHeadings(columns),
                                        std::bind_front(spreadsheetRow, columns)};
-    const auto work = [=, &directory = session.engine().directory()](store::Database& db,
-                                                                     const Progress& progress) {
-        const std::optional<qint64> rows = finance::exportRows(db, directory, query, layout, path, progress);
+    const auto work = [=, now = session.engine().now(), &directory = session.engine().directory()](
+                          store::Database& db, const Progress& progress) {
+        const std::optional<qint64> rows =
+            finance::exportRows(db, directory, query, layout, path, now, progress);
         if (!rows)
             return Notice{Tone::Neutral, Text::tr("The export was cancelled, and no file was written.")};
         return Notice{Tone::Good,

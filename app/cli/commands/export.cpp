@@ -15,14 +15,14 @@ Exit runExport(Invocation& call)
     qint64 rows = 0;
     if (query) {
         rows = finance::exportRows(call.database(), directory, *query,
-                                   finance::wholeLayout(query->table, zoneOf(call)), path,
+                                   finance::wholeLayout(query->table, zoneOf(call)), path, call.now(),
                                    progressBar(Text::tr("Exporting")))
                    .value_or(0);
     } else {
         const FindingsSurvey survey = call.read([&](store::Database& db) {
             return surveyFindings(db, directory, findingFilterOf(call), call.now());
         });
-        finance::exportFindings(call.database(), survey.findings, path);
+        finance::exportFindings(call.database(), survey.findings, path, call.now());
         rows = survey.findings.size();
     }
     if (call.wantsJson())

@@ -69,7 +69,8 @@ Exit runReport(Invocation& call)
         return made;
     });
     if (call.has("--out"))
-        finance::saveReport(report, call.text("--out"), progressBar(Text::tr("Exporting")));
+        finance::saveReport(call.database(), report, call.text("--out"), call.now(),
+                            progressBar(Text::tr("Exporting")));
 
     if (call.wantsJson()) {
         printJson(toJson(report));

@@ -171,6 +171,9 @@ QJsonObject render(const ObjectStore& store, const Resource& resource, const Api
         visible.remove(u"object");
     QJsonObject json =
         kind == u"plan" ? planOf(laidOver(shapeOf("price"), visible)) : laidOver(shapeOf(kind), visible);
+    // Never stored, since a kept account can come back on another port.
+    if (kind == u"invoice" && resource.has("hosted_invoice_url"))
+        json["invoice_pdf"] = store.baseUrl + "/invoice_pdf/" + resource.id();
     // A deleted discount keeps its other fields.
     if (resource.flag("deleted"))
         json.remove(u"end");

@@ -10,6 +10,9 @@ namespace billhook::sandbox {
 http::Response checkoutPage(ObjectStore& store, const QString& sessionId, const Params& form);
 http::Response portalPage(ObjectStore& store, const QString& sessionId, const Params& form);
 http::Response invoicePage(ObjectStore& store, const QString& invoiceId, const Params& form);
+/// An invoice's `invoice_pdf`, which like Stripe's redirects to the file.
+http::Response invoicePdfLink(ObjectStore& store, const QString& invoiceId, const Params& form);
+http::Response invoicePdf(ObjectStore& store, const QString& invoiceId, const Params& form);
 /// 3-D Secure, for an intent or a Checkout Session.
 http::Response authenticationPage(ObjectStore& store, const QString& id, const Params& form);
 /// Goes on with a checkout whose buyer has answered 3-D Secure.

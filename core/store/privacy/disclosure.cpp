@@ -1,0 +1,188 @@
+#include "store/privacy/disclosure.h"
+
+#include "base/json.h"
+#include "store/customer_records.h"
+#include "store/mirror.h"
+#include "store/payloads.h"
+
+#include <QJsonArray>
+
+namespace billhook::store {
+namespace {
+
+/// A part of the file, read from one table.
+struct DisclosedTable {
+    QString section;
+    QString table;
+    /// The condition on the customer's id, and that on each user's app and id. Either may be empty.
+    QString ofCustomer;
+    QString ofUser;
+    QStringList columns;
+};
+
+const QList<DisclosedTable>& disclosedTables()
+{
+    static const QString customer = "customer_id = ?";
+    static const QString user = "app_id = ? AND user_id = ?";
+    static const QString userAlone = user + " AND customer_id IS NULL";
+    static const QString actions = "audit_id IN (SELECT id FROM audit WHERE %1)";
+    static const QList<DisclosedTable> tables{
+        {"users", "memberships", customer, {}, {"app_id", "user_id", "tier", "state", "period_end"}},
+        {"known_users", "app_users", {}, user, {"app_id", "user_id"}},
+        {"links", "links", customer, {}, {"app_id", "user_id"}},
+        {"links", "table_links", customer, {}, {"app_id", "user_id"}},
+        {"links", "checkout_customers", customer, {}, {"app_id", "user_id"}},
+        {"grants", "grants", {}, user, {"app_id", "user_id", "tier", "created", "ends", "reason"}},
+        {"app_rows", "app_rows", {}, user, {"app_id", "user_id", "cells"}},
+        {"usage",
+         "usage_reports",
+         customer,
+         {},
+         {"at", "app_id", "user_id", "event_name", "quantity", "state"}},
+        {"notes", "audit", customer + " AND action = 'note'", {}, {"created", "id", "operator", "reason"}},
+        {"audit",
+         "audit",
+         customer + " AND action <> 'note'",
+         userAlone,
+         {"created", "id", "operator", "action", "object_id", "reason", "details"}},
+        {"audit_outcomes",
+         "audit_endings",
+         actions.arg(customer),
+         actions.arg(userAlone),
+         {"at", "audit_id", "result", "message"}},
+        {"findings", "findings", customer, {}, {"kind", "since"}},
+        {"findings", "stripe_findings", customer, {}, {"kind", "since", "object_id", "details"}},
+        {"findings", "row_findings", {}, user, {"kind", "since", "app_id", "user_id", "differences"}},
+        {"invoice_reviews",
+         "reviews",
+         "invoice_id IN (SELECT id FROM invoices WHERE customer_id = ?)",
+         {},
+         {"invoice_id", "mark"}},
+        {"webhook_log", "transcripts", customer, {}, {"at", "event_id", "leg", "status", "details"}},
+        {"waiting_forwards", "forwards", customer, {}, {"queued", "event_id"}},
+        // Not the stored answers themselves, whose links open the customer's billing to whoever has them.
+        {"api_requests", "replies", {}, user, {"at", "app_id", "user_id", "status"}},
+        {"held_spots", "spot_holds", {}, user, {"app_id", "user_id", "plan_id", "ends"}},
+        {"purges", "purges", customer, {}, {"number"}}};
+    return tables;
+}
+
+/// A column's name says how it is stored, in each of the tables above.
+QJsonValue disclosedValue(const Database& db, const QString& column, Row& row)
+{
+    static const QStringList times{"at", "created", "ends", "period_end", "queued", "since"};
+    if (times.contains(column))
+        return orNull(row.time());
+    if (column == u"quantity" || column == u"status" || column == u"number")
+        return orNull(row.number());
+    if (column == u"reason" || column == u"message")
+        return orNull(openText(db, row.bytes()));
+    if (column == u"cells" || column == u"details" || column == u"differences") {
+        const QJsonDocument json = QJsonDocument::fromJson(openText(db, row.bytes()).toUtf8());
+        return QJsonValue::fromVariant(json.toVariant());
+    }
+    return orNull(row.text());
+}
+
+void discloseRows(Database& db, const DisclosedTable& table, const DataSubject& subject, QJsonArray& records)
+{
+    const auto add = [&](const QString& condition, const Values& values) {
+        if (condition.isEmpty())
+            return;
+        db.each("SELECT " + table.columns.join(", ") + " FROM " + table.table + " WHERE " + condition
+                    + " ORDER BY 1",
+                values, [&](Row& row) {
+                    QJsonObject record;
+                    for (const QString& column : table.columns)
+                        record[column] = disclosedValue(db, column, row);
+                    records << record;
+                });
+    };
+    add(table.ofCustomer, {subject.customerId});
+    for (const User& user : subject.users)
+        add(table.ofUser, {user.appId, user.id});
+}
+
+/// Whoever has an intent's client secret can act on the payment.
+QJsonValue withoutClientSecrets(const QJsonValue& value)
+{
+    if (value.isArray()) {
+        QJsonArray array;
+        for (const QJsonValue element : value.toArray())
+            array << withoutClientSecrets(element);
+        return array;
+    }
+    if (!value.isObject())
+        return value;
+    QJsonObject object = value.toObject();
+    object.remove(u"client_secret");
+    for (auto field = object.begin(); field != object.end(); ++field)
+        *field = withoutClientSecrets(*field);
+    return object;
+}
+
+/// Also those that name no customer themselves: refunds, disputes, detached cards, and checkouts as a guest.
+QStringList objectIdsOf(Database& db, const DataSubject& subject)
+{
+    QStringList ids =
+        db.all("SELECT DISTINCT object_id FROM journal WHERE customer_id = ? AND object_id IS NOT NULL",
+               {subject.customerId}, &Row::text);
+    RecordLoader loader(db);
+    for (const User& user : subject.users) {
+        const CustomerRecords guest = loader.guest(user);
+        ids << idsOf(guest.checkouts) << idsOf(guest.payments);
+    }
+    ids << db.all("SELECT id FROM payments WHERE invoice_id {{in}}", {ids}, &Row::text);
+    return ids
+           + db.all(R"(
+        SELECT id FROM payments
+        WHERE payment_id {{in}} OR payment_id IN (SELECT payment_id FROM payments WHERE id {{in}}))",
+                    {ids, ids}, &Row::text);
+}
+
+} // namespace
+
+QJsonObject everythingAbout(Database& db, const DataSubject& subject)
+{
+    const QString& id = subject.customerId;
+    const QStringList objectIds = objectIdsOf(db, subject);
+    QMap<QString, QJsonArray> sections{{"objects", {}}, {"history", {}}};
+    for (const Version& version :
+         selectNewest(db, "customer_id = ? OR (customer_id IS NULL AND objects.id {{in}})", {id, objectIds}))
+        sections["objects"] << withoutClientSecrets(version.json);
+    db.each(R"(
+        SELECT body FROM payloads WHERE id IN (
+            SELECT id FROM payloads WHERE customer_id = ?
+            UNION SELECT payload_id FROM journal WHERE customer_id = ?
+            UNION SELECT payload_id FROM journal WHERE customer_id IS NULL AND object_id {{in}})
+        ORDER BY id)",
+            {id, id, objectIds}, [&](Row& row) {
+                sections["history"] << withoutClientSecrets(parseJsonObject(unpackPayload(db, row.bytes())));
+            });
+    for (const DisclosedTable& table : disclosedTables())
+        discloseRows(db, table, subject, sections[table.section]);
+
+    QJsonObject file;
+    for (const auto& [name, records] : sections.asKeyValueRange())
+        file[name] = records;
+    return file;
+}
+
+QStringList tablesConsideredForDisclosure()
+{
+    QStringList names{"objects", "journal", "payloads"};
+    for (const DisclosedTable& table : disclosedTables())
+        names << table.table;
+    // These only repeat, index or add up what the objects and their history say.
+    names << QStringList{"customers", "subscriptions",   "invoices",     "payments",
+                         "charges",   "disputes",        "dependencies", "exceptions",
+                         "mrr_spans", "metadata_prints", "deliveries"};
+    // These say nothing of a person: they hold settings, digests, and ids of work to do.
+    names << QStringList{"refusals",  "lookup_keys",     "users_tables",   "rows_to_keep", "dismissals",
+                         "unsettled", "outcome_notices", "purged_users",   "purge_marks",  "tallies",
+                         "endpoints", "settings",        "mirrored_kinds", "backups",      "saved_filters"};
+    names.removeDuplicates();
+    return names;
+}
+
+} // namespace billhook::store
