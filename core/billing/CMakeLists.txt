@@ -7,7 +7,9 @@ billhook_target(billhook_billing
     revenue/invoiced_terms.cpp revenue/mrr.cpp revenue/review.cpp revenue/terms.cpp revenue/valuation.cpp
     sales/offers.cpp sales/order.cpp sales/price_lookup.cpp sales/selling.cpp
     setup/account_survey.cpp setup/proposal.cpp setup/setup_apps.cpp setup/setup_effect.cpp
+    support/cards.cpp support/payment_status.cpp support/plans.cpp support/search_terms.cpp
     versions/differences.cpp versions/json_path.cpp versions/version_chain.cpp versions/version_content.cpp
     versions/version_order.cpp
-    words/finding_words.cpp words/reasons.cpp words/timeline.cpp words/verdict.cpp words/words.cpp
+    words/finding_words.cpp words/payment_words.cpp words/reasons.cpp words/timeline.cpp words/verdict.cpp
+    words/words.cpp
   USES billhook_base)

@@ -52,6 +52,18 @@ std::optional<KindInfo> describeKind(Kind kind)
                         .omittedFromEvents = {"applies_to", "currency_options"},
                         .isCatalog = true,
                         .isCheckedIfUnlisted = true};
+    case Kind::PromotionCode:
+        return KindInfo{.name = "promotion_code",
+                        .title = QT_TRANSLATE_NOOP("Text", "Promotion code"),
+                        .idPrefixes = {"promo_"},
+                        .eventPrefixes = {"promotion_code"},
+                        .readAs = PromotionCode(),
+                        .parent = ParentLink{{"promotion.coupon", "coupon"}},
+                        .list = ListRoute{"promotion_codes"},
+                        .statusOrder = StatusOrder(),
+                        .personal = PersonalFields{.any = false},
+                        .dashboardSection = "promotion_codes",
+                        .isOptional = true};
     case Kind::Discount:
         return KindInfo{.name = "discount",
                         .title = QT_TRANSLATE_NOOP("Text", "Discount"),
@@ -76,6 +88,30 @@ std::optional<KindInfo> describeKind(Kind kind)
                         .dashboardSection = "customers",
                         .isCheckedIfUnlisted = true,
                         .creationIsMilestone = true};
+    case Kind::PaymentMethod:
+        return KindInfo{.name = "payment_method",
+                        .title = QT_TRANSLATE_NOOP("Text", "Payment method"),
+                        .idPrefixes = {"pm_"},
+                        .eventPrefixes = {"payment_method"},
+                        .readAs = PaymentMethod(),
+                        .parent = ParentLink(),
+                        .list = ListRoute{.path = "payment_methods", .isReadPerCustomer = true},
+                        .statusOrder = StatusOrder(),
+                        .personal = PersonalFields(),
+                        .dashboardSection = {},
+                        .isOptional = true};
+    case Kind::TaxId:
+        return KindInfo{.name = "tax_id",
+                        .title = QT_TRANSLATE_NOOP("Text", "Tax ID"),
+                        .idPrefixes = {"txi_"},
+                        .eventPrefixes = {"customer.tax_id"},
+                        .readAs = TaxId(),
+                        .parent = ParentLink(),
+                        .list = std::nullopt,
+                        .statusOrder = StatusOrder(),
+                        .personal = PersonalFields(),
+                        .dashboardSection = {},
+                        .isOptional = true};
     case Kind::Subscription:
         return KindInfo{.name = "subscription",
                         .title = QT_TRANSLATE_NOOP("Text", "Subscription"),
@@ -189,7 +225,7 @@ std::optional<KindInfo> describeKind(Kind kind)
                         .list = ListRoute{"disputes"},
                         .statusOrder = StatusOrder{.closing = {"won", "lost", "warning_closed", "prevented"}},
                         .personal = PersonalFields(),
-                        .dashboardSection = {},
+                        .dashboardSection = "disputes",
                         .creationIsMilestone = true};
     }
     return std::nullopt;

@@ -55,6 +55,8 @@ struct KindInfo {
     bool isCatalog = false;
     bool hasEventsInEveryVersion = true;
     bool isCheckedIfUnlisted = false; ///< Reconciling asks Stripe by id for one that its list lacked.
+    /// It only adds detail for support, so a key that may not read it still syncs without a problem.
+    bool isOptional = false;
     bool creationIsMilestone = false; ///< A timeline shows when it was created, even without that event.
 };
 

@@ -4,6 +4,7 @@
 #include "base/money.h"
 #include "base/names.h"
 #include "billing/kind.h"
+#include "billing/payer.h"
 
 #include <QJsonObject>
 #include <QList>
@@ -97,6 +98,7 @@ struct Price : Record {
 };
 
 struct Coupon : Record {
+    QString name;
     bool isOnce = false;
     int months = 0; ///< How long a repeating coupon lasts.
     QString percentOff;
@@ -106,8 +108,17 @@ struct Coupon : Record {
     bool operator==(const Coupon&) const = default;
 };
 
+struct PromotionCode : Record {
+    QString code;
+    bool active = true;
+
+    const QString& couponId() const { return parentId; }
+    bool operator==(const PromotionCode&) const = default;
+};
+
 struct Discount : Record {
     QString couponId;
+    QString promotionCodeId;
     std::optional<Coupon> coupon;
     MaybeInstant start;
     MaybeInstant end;
@@ -119,9 +130,26 @@ struct Discount : Record {
 struct Customer : Record {
     QString name;
     QString email;
+    Address address;
+    QString defaultMethodId;
     Money balance; ///< Negative for credit. It has no currency until the customer is first billed.
 
     bool operator==(const Customer&) const = default;
+};
+
+/// One that was detached has no customer.
+struct PaymentMethod : Record {
+    Card card;
+
+    bool operator==(const PaymentMethod&) const = default;
+};
+
+struct TaxId : Record {
+    QString type;
+    QString value;
+    QString verification;
+
+    bool operator==(const TaxId&) const = default;
 };
 
 struct Period {
@@ -146,12 +174,15 @@ struct Subscription : Record {
     QString currency;
     QString latestInvoiceId;
     QString scheduleId;
+    QString defaultMethodId;
     QStringList discountIds;
     MaybeInstant cancelAt;
     MaybeInstant endedAt;
     MaybeInstant trialEnd;
     bool cancelAtPeriodEnd = false;
     bool collectionPaused = false;
+    MaybeInstant collectionResumesAt;
+    bool isPaidByInvoice = false; ///< Stripe sends each invoice, and charges no card.
 
     bool operator==(const Subscription&) const = default;
 };
@@ -254,12 +285,19 @@ struct Payment : Record {
     /// For a credit note: the part that lowered the amount owed, and the part that was refunded.
     qint64 beforePayment = 0;
     qint64 refundedPart = 0;
+    /// For a charge: what paid it, and its receipt.
+    QString methodId;
+    Card card;
+    QString receiptNumber;
+    bool wasDisputed = false;
+    QString reason;         ///< Stripe's code for why a charge was declined, or why a dispute was opened.
+    MaybeInstant respondBy; ///< For a dispute.
 
     bool operator==(const Payment&) const = default;
 };
 
-using Object = std::variant<Record, Product, Price, Coupon, Discount, Customer, Subscription, Invoice,
-                            Checkout, Payment>;
+using Object = std::variant<Record, Product, Price, Coupon, PromotionCode, Discount, Customer, PaymentMethod,
+                            TaxId, Subscription, Invoice, Checkout, Payment>;
 
 const Record& recordOf(const Object& object);
 Record& recordOf(Object& object);

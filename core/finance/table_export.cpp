@@ -12,8 +12,9 @@ namespace {
 
 bool isTimeKey(const QString& key)
 {
-    return QStringList{"at", "created", "current_period_end", "ends_at", "finalized_at", "due_date"}.contains(
-        key);
+    return QStringList{"at",           "created",  "current_period_end", "ends_at",
+                       "finalized_at", "due_date", "respond_by"}
+        .contains(key);
 }
 
 SpreadsheetCell cellIn(const QJsonObject& row, const QString& key, const QTimeZone& zone)

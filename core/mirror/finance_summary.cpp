@@ -73,8 +73,10 @@ store::FinanceSummary financeSummaryOf(store::Database& db, AccessReader& reader
     financeSummary.anomalies =
         anomaliesIn(account.records, account.holdings.subscriptions, payments,
                     hasOpenInvoice ? store::pendingChargesOf(db, customerId) : QList<Payment>(), now);
-    for (const Invoice& invoice : invoices)
+    for (const Invoice& invoice : invoices) {
         financeSummary.digests[invoice.id] = digestOf(invoice, payments.value(invoice.id));
+        financeSummary.reversals[invoice.id] = reversalOf(invoice, payments.value(invoice.id));
+    }
     return financeSummary;
 }
 

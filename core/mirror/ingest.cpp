@@ -32,6 +32,10 @@ void noteArrivalOf(store::Database& db, const Version& version)
     }
     if (!record.customerId.isEmpty())
         store::markChanged(db, record.customerId);
+    // A card that was detached names its customer only as it was before.
+    if (const QString former = version.previous.value(u"customer").toString();
+        record.kind == Kind::PaymentMethod && !former.isEmpty())
+        store::markChanged(db, former);
     if (infoOf(record.kind).isCatalog)
         store::markDependentsChanged(db, record.id);
     if (const auto* price = std::get_if<Price>(&object); price && !price->lookupKey.isEmpty())

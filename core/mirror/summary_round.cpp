@@ -3,6 +3,7 @@
 #include "base/log.h"
 #include "mirror/finance_summary.h"
 #include "mirror/row_findings.h"
+#include "store/cards.h"
 #include "store/journal.h"
 #include "store/usage.h"
 
@@ -56,6 +57,8 @@ store::CustomerSummary SummaryRound::summaryOf(const QString& customerId)
     store::CustomerSummary summary;
     summary.customerId = customerId;
     summary.subscriptions = account.holdings.subscriptions;
+    summary.wallet =
+        store::walletOf(m_db, customerId, account.records.customer.value_or(Customer()).defaultMethodId);
     summary.dependencies = m_reader.loader().dependenciesOf(account.records);
     for (const Membership& member : m_reader.memberships(customerId)) {
         const Shared& shared = sharedBy(member);

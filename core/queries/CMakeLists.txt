@@ -1,4 +1,5 @@
 billhook_target(billhook_queries
   SOURCES
-    browse.cpp event_effect.cpp findings.cpp json_views.cpp links.cpp object_details.cpp timeline.cpp
+    browse.cpp customer_overview.cpp event_effect.cpp findings.cpp json_views.cpp links.cpp object_details.cpp
+    overview_json.cpp overview_words.cpp timeline.cpp
   USES billhook_mirror)

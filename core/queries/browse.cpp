@@ -1,6 +1,7 @@
 #include "queries/browse.h"
 
 #include "store/journal.h"
+#include "store/listing/search.h"
 #include "store/settings.h"
 
 namespace billhook {
@@ -25,6 +26,21 @@ void Browser::each(qint64 offset, qint64 limit, const std::function<bool(const s
         if (!std::ranges::all_of(store::rowsOf(m_db, m_table, ids.mid(from, rowsAtOnce)), visit))
             return;
     }
+}
+
+std::optional<store::Table> bestTableFor(store::Database& db, store::Directory& directory,
+                                         const QString& text, store::Table current)
+{
+    using enum store::Table;
+    const store::Matches found = store::search(db, directory, text);
+    if (current == Customers && found.customers.isEmpty() && found.mentioned.isEmpty()
+        && !found.payments.related.isEmpty())
+        return Payments;
+    for (const store::Table table : {current, Customers, Payments, Invoices, Audit, Events}) {
+        if (!store::Listing(db, directory, {.table = table, .search = text}).ids(0, 1).isEmpty())
+            return table;
+    }
+    return std::nullopt;
 }
 
 bool hasData(store::Database& db)

@@ -25,6 +25,11 @@ private:
     store::Listing m_listing;
 };
 
+/// The table that best answers a search that was begun on `current`: Payments for a text that describes a
+/// payment, else `current` if it has a match, else the first that has one. Empty if none has.
+std::optional<store::Table> bestTableFor(store::Database& db, store::Directory& directory,
+                                         const QString& text, store::Table current);
+
 /// Whether any event or object has ever come in.
 bool hasData(store::Database& db);
 

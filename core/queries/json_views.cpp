@@ -2,6 +2,8 @@
 
 #include "base/json.h"
 #include "billing/words/finding_words.h"
+#include "billing/words/payment_words.h"
+#include "queries/overview_json.h"
 
 #include <QJsonArray>
 
@@ -34,8 +36,35 @@ QJsonObject rowJson(const store::SubscriptionRow& row)
                         {"status", row.status},
                         {"price_id", orNull(row.priceId)},
                         {"quantity", orNull(row.quantity)},
-                        {"ends_at", orNull(row.endsAt)}},
+                        {"ends_at", orNull(row.summary.endsAt)}},
                        row.summary);
+}
+
+QJsonObject rowJson(const store::PaymentRow& row)
+{
+    const bool isDeclined = row.status == PaymentStatus::Failed;
+    return {{"customer_id", orNull(row.customer.id)},
+            {"invoice_id", orNull(row.invoiceId)},
+            {"amount", row.amount.minor},
+            {"currency", row.amount.currency},
+            {"amount_refunded", row.refunded},
+            {"card_brand", orNull(row.card.brand)},
+            {"card_last4", orNull(row.card.last4)},
+            {"decline_code", orNull(row.declineCode)},
+            {"decline_reason", isDeclined ? declineText(row.declineCode) : QJsonValue()},
+            {"receipt_number", orNull(row.receiptNumber)},
+            {"status", nameOf(row.status)}};
+}
+
+QJsonObject rowJson(const store::DisputeRow& row)
+{
+    return {{"customer_id", orNull(row.customer.id)},
+            {"charge_id", orNull(row.chargeId)},
+            {"amount", row.amount.minor},
+            {"currency", row.amount.currency},
+            {"status", orNull(row.status)},
+            {"reason", orNull(row.reason)},
+            {"respond_by", orNull(row.respondBy)}};
 }
 
 QJsonObject rowJson(const store::InvoiceRow& row)
@@ -46,6 +75,7 @@ QJsonObject rowJson(const store::InvoiceRow& row)
     return {{"exceptions", anomalies},
             {"review", row.review.name()},
             {"finalized_at", orNull(row.finalizedAt)},
+            {"reversal", row.reversal ? nameOf(*row.reversal) : QJsonValue()},
             {"tax", row.tax},
             {"amount_paid", row.amountPaid},
             {"customer_id", orNull(row.customer.id)},
@@ -253,6 +283,7 @@ QJsonObject toJson(const ObjectDetails& details)
         rows[said.table.appId] = said.row ? textsJson(byName(*said.row)) : QJsonValue();
     json["access"] = toJsonArray(details.access);
     json["app_rows"] = rows;
+    addOverview(json, details);
     json["notes"] = toJsonArray(details.notes);
     return json;
 }

@@ -4,6 +4,7 @@
 #include "mirror/row_findings.h"
 #include "store/app_rows.h"
 #include "store/audit.h"
+#include "store/charges.h"
 #include "store/deliveries/delivery_attempts.h"
 #include "store/findings.h"
 #include "store/mirror.h"
@@ -108,10 +109,32 @@ void describeObject(store::Database& db, ObjectDetails& details, const Version& 
                                         store::anomaliesOf(db, record.id), store::reviewOf(db, record.id),
                                         stripe::linkIn(newest.json, "hosted_invoice_url"),
                                         stripe::linkIn(newest.json, "invoice_pdf")};
-    if (record.kind == Kind::Subscription || record.kind == Kind::Invoice)
-        details.row =
-            findRow(db, record.kind == Kind::Invoice ? store::Table::Invoices : store::Table::Subscriptions,
-                    record.id);
+    if (const auto* payment = std::get_if<Payment>(&newest.object); payment && record.customerId.isEmpty())
+        details.customer.id = store::customerOfPayment(db, payment->paymentId);
+    static const QMap<Kind, store::Table> tables{{Kind::Subscription, store::Table::Subscriptions},
+                                                 {Kind::Invoice, store::Table::Invoices},
+                                                 {Kind::Charge, store::Table::Payments},
+                                                 {Kind::Dispute, store::Table::Disputes}};
+    if (tables.contains(record.kind))
+        details.row = findRow(db, tables[record.kind], record.id);
+}
+
+/// Refunds and disputes name no customer, so their events are found by their own ids.
+QStringList idsInTimelineOf(store::Database& db, const ObjectDetails& details)
+{
+    QStringList ids{details.id};
+    if (details.isCustomer())
+        return ids + idsOf(details.overview.disputes) + idsOf(details.overview.givenBack);
+    if (details.invoice)
+        ids << idsOf(details.invoice->payments);
+    if (const auto* payment = details.object ? std::get_if<Payment>(&*details.object) : nullptr;
+        payment && payment->kind == Kind::Charge && payment->status != u"failed") {
+        for (const Payment& related : store::paymentsOfIntents(db, {payment->paymentId})) {
+            if (related.kind != Kind::Charge)
+                ids << related.id;
+        }
+    }
+    return ids + idsOf(details.invoices);
 }
 
 void describeEvent(store::Database& db, ObjectDetails& details, const store::StoredEntry& stored,
@@ -172,6 +195,9 @@ std::optional<ObjectDetails> objectDetailsOf(store::Database& db, const QString&
         if (details.isCustomer())
             details.row = customer;
         addAccount(reader, details);
+        const bool isDispute = details.row && std::holds_alternative<store::DisputeRow>(*details.row);
+        if (details.isCustomer() || isDispute || !details.subscriptions.isEmpty())
+            details.overview = overviewOf(db, reader, details.customer.id, now);
     }
     if (store::pinnedAccount(db).value_or(Account()).isSandbox)
         details.stripeUrl.clear();
@@ -180,9 +206,7 @@ std::optional<ObjectDetails> objectDetailsOf(store::Database& db, const QString&
     if (details.isCustomer())
         addSupportDetails(db, reader, details);
     if (!details.event && !details.action)
-        details.timeline =
-            timelineOf(db, QStringList{id} + (details.isCustomer() ? QStringList() : idsOf(details.invoices)),
-                       details.catalog);
+        details.timeline = timelineOf(db, idsInTimelineOf(db, details), details.catalog);
     return details;
 }
 

@@ -3,6 +3,7 @@
 #include "billing/findings.h"
 #include "billing/users_table.h"
 #include "mirror/access.h"
+#include "queries/customer_overview.h"
 #include "queries/event_effect.h"
 #include "queries/timeline.h"
 #include "store/finance_summary.h"
@@ -59,7 +60,8 @@ struct ObjectDetails {
 
     QList<AccessReport> access; ///< For a customer: one for each app and user, the best first.
     QList<SubscriptionState> subscriptions;
-    QList<Invoice> invoices; ///< Newest first.
+    QList<Invoice> invoices;   ///< Newest first.
+    CustomerOverview overview; ///< For a customer, and for one of their subscriptions or disputes.
     Timeline timeline;
     QList<Finding> findings;      ///< The one that best explains a complaint comes first.
     qsizetype othersAffected = 0; ///< How many other people have a finding of the first finding's kind.

@@ -29,11 +29,15 @@ std::optional<Object> stateBefore(const JournalEntry& entry)
 /// Stripe tells of most things several times, and one of those events says it best.
 bool onlyRepeats(const JournalEntry& entry, const QList<JournalEntry>& all)
 {
-    static const QHash<QString, QString> betterTypes{{"charge.succeeded", "invoice.paid"},
-                                                     {"invoice_payment.paid", "invoice.paid"},
-                                                     {"invoice.payment_succeeded", "invoice.paid"},
-                                                     {"charge.failed", "invoice.payment_failed"},
-                                                     {"refund.created", "charge.refunded"}};
+    static const QHash<QString, QString> betterTypes{
+        {"charge.succeeded", "invoice.paid"},
+        {"invoice_payment.paid", "invoice.paid"},
+        {"invoice.payment_succeeded", "invoice.paid"},
+        {"charge.failed", "invoice.payment_failed"},
+        {"charge.dispute.funds_withdrawn", "charge.dispute.created"},
+        {"charge.dispute.funds_reinstated", "charge.dispute.closed"},
+        {"charge.refund.updated", "refund.updated"},
+        {"refund.updated", "refund.failed"}};
     return entry.version && std::ranges::any_of(all, [&](const JournalEntry& other) {
                if (!other.isEvent() || !other.version || other.type == entry.type
                    || other.created != entry.created)
@@ -42,6 +46,57 @@ bool onlyRepeats(const JournalEntry& entry, const QList<JournalEntry>& all)
                       || (entry.type == u"invoice.updated" && other.objectId == entry.objectId
                           && sameContent(other.version->json, entry.version->json));
            });
+}
+
+const Payment* paymentIn(const JournalEntry& entry, Kind kind)
+{
+    const auto* payment = entry.version ? std::get_if<Payment>(&entry.version->object) : nullptr;
+    return payment && payment->kind == kind ? payment : nullptr;
+}
+
+/// The charge as it was before the refund that a `charge.refunded` event tells of. The event itself says so
+/// only in some API versions.
+Payment chargeBeforeRefund(const JournalEntry& event, const QList<JournalEntry>& all)
+{
+    if (const std::optional<Object> before = stateBefore(event);
+        before && event.version->previous.contains(u"amount_refunded"))
+        return std::get<Payment>(*before);
+    const Payment& charge = *paymentIn(event, Kind::Charge);
+    Payment before;
+    for (const JournalEntry& entry : all) {
+        const Payment* other = paymentIn(entry, Kind::Charge);
+        if (other && other->id == charge.id && entry.created <= event.created
+            && other->amountRefunded < charge.amountRefunded)
+            before.amountRefunded = std::max(before.amountRefunded, other->amountRefunded);
+    }
+    return before;
+}
+
+/// Whether a refund of that charge, made at about that time, has a line of its own.
+bool hasRefundLine(const JournalEntry& event, const QList<JournalEntry>& all)
+{
+    const Payment& charge = *paymentIn(event, Kind::Charge);
+    return std::ranges::any_of(all, [&](const JournalEntry& entry) {
+        const Payment* refund = paymentIn(entry, Kind::Refund);
+        return refund && (!entry.isEvent() || entry.type == u"refund.created")
+               && (refund->paymentId == charge.paymentId || refund->paymentId == charge.id) && refund->created
+               && event.created
+               && std::chrono::abs(*refund->created - *event.created) <= std::chrono::minutes(1);
+    });
+}
+
+/// The lines for an event, or for an entry that could not be read. What Billhook ignores is no part of
+/// anyone's story, and stays on the Events page.
+QList<TimelineItem> toldMoments(const JournalEntry& entry, const QList<JournalEntry>& all,
+                                const Catalog& catalog)
+{
+    if ((entry.outcome == Outcome::Ignored && entry.type != u"invoice.upcoming") || onlyRepeats(entry, all))
+        return {};
+    if (entry.type != u"charge.refunded" || !entry.version)
+        return {timelineItemOf(entry, catalog)};
+    if (hasRefundLine(entry, all))
+        return {};
+    return {timelineItemOf(entry, Object(chargeBeforeRefund(entry, all)), catalog)};
 }
 
 bool paidCheckoutWithoutInvoice(const Payment& charge, const QList<JournalEntry>& all)
@@ -86,8 +141,7 @@ Timeline timelineOf(store::Database& db, const QStringList& ids, const Catalog& 
     QSet<QString> read;
     for (const JournalEntry& entry : entries) {
         if (entry.isEvent() || !entry.version) {
-            if (!onlyRepeats(entry, entries))
-                timeline.moments << timelineItemOf(entry, catalog);
+            timeline.moments << toldMoments(entry, entries, catalog);
         } else if (!read.contains(entry.objectId)) {
             read << entry.objectId;
             timeline.moments << untoldMoments(entry, entries, catalog);

@@ -1,6 +1,8 @@
 #include "store/customer_summaries.h"
 
 #include "store/app_rows.h"
+#include "store/cards.h"
+#include "store/payloads.h"
 
 namespace billhook::store {
 namespace {
@@ -31,31 +33,44 @@ Values summaryOf(const Owner& owner, const QString& tier, State state, bool isFo
             billed ? billed->productName : QString()};
 }
 
+/// For the columns `card` and `card_expiry_print`.
+Values cardColumnsOf(Database& db, const Wallet& wallet, const Subscription* subscription)
+{
+    const std::optional<Card> card = cardToCharge(wallet, subscription);
+    if (!card)
+        return {QByteArray(), QString()};
+    return {sealJson(db, storedCard(*card)), cardExpiryPrint(db, card->expiryYear, card->expiryMonth)};
+}
+
 void putCustomerColumns(Database& db, const CustomerSummary& summary)
 {
     const Access& best = summary.access.first();
     const bool bills =
         best.customerId == summary.customerId && (givesAccess(best.state) || best.state == State::Lapsed);
+    const std::optional<SubscriptionState> billed = bills ? best.subscription : std::nullopt;
     db.run(R"(
         UPDATE customers SET app_id = ?, user_id = ?, tier = ?, state = ?, is_founder = ?, amount = ?, currency = ?,
-            period_end = ?, interval_unit = ?, interval_count = ?, product = ?, problem = NULL,
+            period_end = ?, interval_unit = ?, interval_count = ?, product = ?, card = ?,
+            card_expiry_print = ?, ends_at = ?, problem = NULL,
             revision = (SELECT MAX(revision) + 1 FROM customers), )"
                + unlessExpiredAnew + " WHERE id = ?",
-           summaryOf({best.appId, best.userId}, best.tier, best.state, best.isFounder,
-                     bills ? best.subscription : std::nullopt)
-               << summary.validUntil << summary.customerId);
+           summaryOf({best.appId, best.userId}, best.tier, best.state, best.isFounder, billed)
+               << cardColumnsOf(db, summary.wallet, billed ? &billed->subscription : nullptr)
+               << (billed ? billed->endsAt : std::nullopt) << summary.validUntil << summary.customerId);
 }
 
-void putSubscriptionColumns(Database& db, const SubscriptionState& held)
+void putSubscriptionColumns(Database& db, const SubscriptionState& held, const Wallet& wallet)
 {
     const SubscriptionItem plan = held.planItem.value_or(SubscriptionItem());
     db.run(R"(
         UPDATE subscriptions SET app_id = ?, user_id = ?, tier = ?, state = ?, is_founder = ?, amount = ?,
             currency = ?, period_end = ?, interval_unit = ?, interval_count = ?, product = ?, price_id = ?,
-            quantity = ?, ends_at = ?
+            quantity = ?, ends_at = ?, card = ?, card_expiry_print = ?
         WHERE id = ?)",
            summaryOf(held.owner, held.tier, held.state, held.isFounder, held)
-               << plan.price.id << plan.quantity << held.endsAt << held.subscription.id);
+               << plan.price.id << plan.quantity << held.endsAt
+               << cardColumnsOf(db, held.isOver() ? Wallet() : wallet, &held.subscription)
+               << held.subscription.id);
 }
 
 /// Queues the app's own row of each user who gains, loses or changes a membership.
@@ -197,10 +212,11 @@ QList<WriteStep> stepsToStore(const CustomerSummary& summary, qint64 seq)
 {
     QList<WriteStep> steps;
     for (qsizetype from = 0; from < summary.subscriptions.size(); from += objectsPerStep) {
-        steps << [some = summary.subscriptions.mid(from, objectsPerStep)](Database& db) {
-            for (const SubscriptionState& held : some)
-                putSubscriptionColumns(db, held);
-        };
+        steps <<
+            [some = summary.subscriptions.mid(from, objectsPerStep), wallet = summary.wallet](Database& db) {
+                for (const SubscriptionState& held : some)
+                    putSubscriptionColumns(db, held, wallet);
+            };
     }
     steps << [summary](Database& db) { putFindings(db, summary); };
     steps << [summary, seq](Database& db) { putDependencies(db, summary, seq); };

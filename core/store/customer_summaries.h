@@ -2,6 +2,7 @@
 
 #include "billing/access.h"
 #include "billing/findings.h"
+#include "billing/support/cards.h"
 #include "store/database.h"
 
 // The billing rules' results for each customer, stored so that tables can sort and filter by them. Access
@@ -15,6 +16,7 @@ struct CustomerSummary {
     QString customerId;
     QList<Access> access; ///< One for each app and user that the customer has. The best comes first.
     QList<SubscriptionState> subscriptions;
+    Wallet wallet;
     QList<Finding> findings;
     QStringList dependencies;
     MaybeInstant validUntil;

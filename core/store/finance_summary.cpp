@@ -32,18 +32,23 @@ void replaceAnomalies(Database& db, const QString& customerId, const InvoiceAnom
                   {objectId, kind, customerId}, objectId + ' ' + nameOf(kind));
 }
 
-void updateInvoices(Database& db, const QStringList& invoiceIds, const QHash<QString, QString>& digests,
-                    const QHash<QString, Instant>& clearing)
+void updateInvoices(Database& db, const QStringList& invoiceIds, const FinanceSummary& financeSummary)
 {
-    const auto stored =
-        db.all("SELECT id, print, clearing_until FROM invoices WHERE id {{in}}", {invoiceIds}, [](Row& row) {
-            return std::tuple<QString, QString, MaybeInstant>{row.text(), row.text(), row.time()};
-        });
-    for (const auto& [id, digest, storedUntil] : stored) {
+    using Columns = std::tuple<QString, MaybeInstant, std::optional<PaymentStatus>>;
+    QHash<QString, Columns> stored;
+    db.each("SELECT id, print, clearing_until, reversal FROM invoices WHERE id {{in}}", {invoiceIds},
+            [&](Row& row) {
+                const QString id = row.text();
+                stored[id] = Columns{row.text(), row.time(), row.name<PaymentStatus>()};
+            });
+    const QHash<QString, Instant>& clearing = financeSummary.anomalies.clearing;
+    for (const QString& id : invoiceIds) {
+        const QString digest = financeSummary.digests.value(id);
         const MaybeInstant until = clearing.contains(id) ? MaybeInstant(clearing[id]) : std::nullopt;
-        if (digests.value(id) != digest || until != storedUntil)
-            db.run("UPDATE invoices SET print = ?, clearing_until = ? WHERE id = ?",
-                   {digests.value(id), until, id});
+        const std::optional<PaymentStatus> reversal = financeSummary.reversals.value(id);
+        if (stored.value(id) != Columns{digest, until, reversal})
+            db.run("UPDATE invoices SET print = ?, clearing_until = ?, reversal = ? WHERE id = ?",
+                   {digest, until, reversal, id});
     }
 }
 
@@ -65,13 +70,10 @@ QList<WriteStep> stepsToStore(const QString& customerId, const FinanceSummary& f
         replaceAnomalies(db, customerId, anomalies);
     };
 
-    const auto& digests = financeSummary.digests;
-    const auto& clearing = financeSummary.anomalies.clearing;
-    const QStringList invoiceIds = digests.keys();
+    const QStringList invoiceIds = financeSummary.digests.keys();
     for (qsizetype from = 0; from < invoiceIds.size(); from += objectsPerStep)
-        steps << [=](Database& db) {
-            updateInvoices(db, invoiceIds.mid(from, objectsPerStep), digests, clearing);
-        };
+        steps <<
+            [=](Database& db) { updateInvoices(db, invoiceIds.mid(from, objectsPerStep), financeSummary); };
     return steps;
 }
 

@@ -3,6 +3,7 @@
 #include "billing/audit_entry.h"
 #include "billing/revenue/mrr.h"
 #include "billing/revenue/review.h"
+#include "billing/support/payment_status.h"
 #include "store/customer_summaries.h"
 
 namespace billhook::store {
@@ -11,7 +12,8 @@ namespace billhook::store {
 struct FinanceSummary {
     QMap<QString, QList<MrrSpan>> spans; ///< By subscription.
     InvoiceAnomalies anomalies;
-    QHash<QString, QString> digests; ///< By invoice.
+    QHash<QString, QString> digests;                        ///< By invoice.
+    QHash<QString, std::optional<PaymentStatus>> reversals; ///< By invoice.
     QStringList dependencies;
 };
 

@@ -12,6 +12,7 @@ namespace {
 
 constexpr qint64 lastToAddMirrorColumns = 5;
 constexpr qint64 firstToIndexMetadata = 10;
+constexpr qint64 firstToListCharges = 11;
 
 const QFileInfoList& migrationFiles()
 {
@@ -93,6 +94,8 @@ void migrate(Database& db, qint64 upTo)
         else if (before < firstToIndexMetadata)
             refillRows(db, "kind IN ('price', 'customer', 'subscription', 'checkout.session') "
                            "OR id IN (SELECT id FROM payments WHERE kind = 'charge' AND refunded > 0)");
+        if (before >= lastToAddMirrorColumns && before < firstToListCharges)
+            refillRows(db, "kind IN ('charge', 'dispute')");
     });
 }
 

@@ -2,6 +2,7 @@
 
 #include "base/json.h"
 #include "base/log.h"
+#include "store/charges.h"
 #include "store/journal.h"
 #include "store/lookup_keys.h"
 #include "store/metadata_prints.h"
@@ -81,6 +82,7 @@ void putRow(Database& db, const Invoice& invoice)
 void putRow(Database& db, const Payment& payment)
 {
     putPayment(db, payment);
+    putChargeRows(db, payment);
 }
 
 void putRow(Database& db, const Checkout& checkout)

@@ -27,14 +27,16 @@ constexpr auto describedTables = std::to_array<StoredTable>({
     // The mirror, and what is derived from it.
     {"objects", everything, nothing, purgedWithJournal,
      "NOT EXISTS (SELECT 1 FROM journal WHERE object_id = objects.id AND kind = objects.kind)"},
-    {"subscriptions", everything, nothing, impersonal,
+    {"subscriptions", everything, nothing, purgeSubscriptionCards,
      "id NOT IN (SELECT id FROM objects WHERE kind = 'subscription')"},
     {"invoices", everything, nothing, impersonal,
      "id NOT IN (SELECT id FROM objects WHERE kind = 'invoice')"},
     {"payments", everything, nothing, impersonal, "id NOT IN (SELECT id FROM objects)"},
+    {"charges", everything, nothing, purgedWithJournal, "id NOT IN (SELECT id FROM objects)"},
+    {"disputes", everything, nothing, impersonal, "id NOT IN (SELECT id FROM objects)"},
     {"metadata_prints", everything, nothing, purgedWithJournal, "object_id NOT IN (SELECT id FROM objects)"},
     {"lookup_keys", everything, nothing, impersonal},
-    {"customers", everything, nothing, purgedWithJournal,
+    {"customers", everything, nothing, purgeCustomerCard,
      "id NOT IN (SELECT customer_id FROM links) "
      "AND NOT EXISTS (SELECT 1 FROM journal WHERE customer_id = customers.id AND kind IS NOT NULL)"},
     {"memberships", everything, nothing, impersonal, withoutCustomer},

@@ -5,19 +5,6 @@
 namespace billhook::stripe {
 namespace {
 
-QString idIn(const QJsonValue& reference)
-{
-    return (reference.isObject() ? reference[u"id"] : reference).toString();
-}
-
-MaybeInstant instantIn(const QJsonValue& seconds)
-{
-    constexpr qint64 latest = 253'402'300'799;
-    return seconds.toInteger() > 0 && seconds.toInteger() <= latest
-               ? MaybeInstant(fromUnix(seconds.toInteger()))
-               : std::nullopt;
-}
-
 /// Stripe gives an amount as a whole number, and as text that may have decimals.
 QString decimalIn(const QJsonValue& holder, const QString& key)
 {
@@ -56,6 +43,19 @@ qint64 uncapturedIn(const Payment& charge, const QJsonObject& json)
 
 } // namespace
 
+QString idIn(const QJsonValue& reference)
+{
+    return (reference.isObject() ? reference[u"id"] : reference).toString();
+}
+
+MaybeInstant instantIn(const QJsonValue& seconds)
+{
+    constexpr qint64 latest = 253'402'300'799;
+    return seconds.toInteger() > 0 && seconds.toInteger() <= latest
+               ? MaybeInstant(fromUnix(seconds.toInteger()))
+               : std::nullopt;
+}
+
 void readPricing(Price& price, const QJsonObject& json)
 {
     const QJsonObject options = json[u"currency_options"].toObject();
@@ -72,6 +72,7 @@ void readPricing(Price& price, const QJsonObject& json)
 
 void readCouponTerms(Coupon& coupon, const QJsonObject& json)
 {
+    coupon.name = json[u"name"].toString();
     coupon.isOnce = json[u"duration"] == "once";
     coupon.months =
         json[u"duration"] == "repeating" ? std::clamp(json[u"duration_in_months"].toInt(), 0, 12'000) : 0;
@@ -89,6 +90,7 @@ void readDiscountTerms(Discount& discount, const QJsonObject& json)
 {
     const QJsonValue coupon = json.contains(u"source") ? json[u"source"][u"coupon"] : json[u"coupon"];
     discount.couponId = idIn(coupon);
+    discount.promotionCodeId = idIn(json[u"promotion_code"]);
     if (coupon.isObject())
         readCouponTerms(discount.coupon.emplace(), coupon.toObject());
     discount.start = instantIn(json[u"start"]);

@@ -8,6 +8,10 @@ namespace billhook::stripe {
 // Reads the fields of Stripe's objects that only finance needs. A malformed value is left unknown, and never
 // keeps an event from being applied.
 
+/// The id in a field that is an id, or a whole object.
+QString idIn(const QJsonValue& reference);
+MaybeInstant instantIn(const QJsonValue& seconds);
+
 void readPricing(Price& price, const QJsonObject& json);
 void readCouponTerms(Coupon& coupon, const QJsonObject& json);
 void readDiscountTerms(Discount& discount, const QJsonObject& json);

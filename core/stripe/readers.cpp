@@ -3,6 +3,7 @@
 #include "base/error.h"
 #include "billing/kind_info.h"
 #include "stripe/amounts.h"
+#include "stripe/payers.h"
 
 #include <QJsonArray>
 #include <QJsonDocument>
@@ -128,6 +129,24 @@ void readOwnFields(Coupon& coupon, const Fields& fields)
     readCouponTerms(coupon, fields.json());
 }
 
+void readOwnFields(PromotionCode& code, const Fields& fields)
+{
+    code.code = fields.text("code");
+    code.active = fields.flag("active", true);
+}
+
+void readOwnFields(PaymentMethod& method, const Fields& fields)
+{
+    method.card = cardIn(fields.json());
+}
+
+void readOwnFields(TaxId& taxId, const Fields& fields)
+{
+    taxId.type = fields.text("type");
+    taxId.value = fields.text("value");
+    taxId.verification = fields.object("verification").text("status");
+}
+
 void readOwnFields(Discount& discount, const Fields& fields)
 {
     readDiscountTerms(discount, fields.json());
@@ -138,6 +157,7 @@ void readOwnFields(Customer& customer, const Fields& fields)
     customer.metadata = metadataOf(fields);
     customer.name = fields.text("name");
     customer.email = fields.text("email");
+    readPayer(customer, fields.json());
     customer.balance = {fields.value("balance").toInteger(), fields.value("currency").toString().toLower()};
 }
 
@@ -177,6 +197,7 @@ void readOwnFields(Subscription& subscription, const Fields& fields)
     subscription.trialEnd = fields.time("trial_end");
     subscription.cancelAtPeriodEnd = fields.flag("cancel_at_period_end");
     subscription.collectionPaused = fields.has("pause_collection");
+    readCollection(subscription, fields.json());
 }
 
 InvoiceLine readLine(const Fields& line)
@@ -267,6 +288,7 @@ void readOwnFields(Payment& payment, const Fields& fields)
     payment.amount = {fields.integer(amountKey).value_or(0), fields.text("currency").toLower()};
     payment.amountRefunded = fields.integer("amount_refunded").value_or(0);
     readPaymentLinks(payment, fields.json());
+    readPaymentDetails(payment, fields.json());
 }
 
 } // namespace

@@ -9,6 +9,7 @@ namespace billhook::stripe {
 namespace {
 
 constexpr int pageSize = 100;
+constexpr auto taxIdsPath = "data.tax_ids";
 
 QJsonObject expanding(QJsonObject params, const ListRoute& route, const QString& prefix)
 {
@@ -18,6 +19,14 @@ QJsonObject expanding(QJsonObject params, const ListRoute& route, const QString&
     if (!paths.isEmpty())
         params["expand"] = paths;
     return params;
+}
+
+/// Stripe lists tax ids only by customer, and so would take one request for each.
+QList<Request> withTaxIds(QList<Request> customerListings)
+{
+    for (Request& listing : customerListings)
+        listing.params["expand"] = QJsonArray{taxIdsPath};
+    return customerListings;
 }
 
 bool isList(const Reply& reply)
@@ -58,7 +67,7 @@ QList<Request> wholeAccount(Mode mode)
 {
     QList<Request> listings;
     for (const Kind kind : allKinds())
-        listings << listingsOf(kind);
+        listings << (kind == Kind::Customer ? withTaxIds(listingsOf(kind)) : listingsOf(kind));
     if (mode == Mode::Test)
         listings << Request{"test_helpers/test_clocks", {{"limit", pageSize}}};
     return listings;
@@ -68,11 +77,21 @@ QList<Request> listingsUnder(const QJsonObject& object)
 {
     const QJsonValue id = object.value(u"id");
     if (object.value(u"object") == "test_helpers.test_clock")
-        return listingsOf(Kind::Customer, "test_clock", id)
+        return withTaxIds(listingsOf(Kind::Customer, "test_clock", id))
                + listingsOf(Kind::Subscription, "test_clock", id);
     if (object.value(u"object") == "customer" && object.value(u"test_clock").isString())
         return listingsOf(Kind::Schedule, "customer", id) + listingsOf(Kind::Invoice, "customer", id);
     return {};
+}
+
+QList<Request> listingsForNewKind(Kind kind)
+{
+    return kind == Kind::TaxId ? withTaxIds(listingsOf(Kind::Customer)) : listingsOf(kind);
+}
+
+Request taxIdsOf(const QString& customerId)
+{
+    return {"customers/" + segment(customerId) + "/tax_ids", {{"limit", pageSize}}};
 }
 
 Request subscriptionsOf(const QString& customerId)
@@ -82,7 +101,7 @@ Request subscriptionsOf(const QString& customerId)
 
 QList<Request> customerListings(const QString& customerId)
 {
-    QList<Request> listings;
+    QList<Request> listings{taxIdsOf(customerId)};
     for (const Kind kind : allKinds()) {
         if (const std::optional<ListRoute>& route = infoOf(kind).list; route && route->isReadPerCustomer)
             listings << listingsOf(kind, "customer", customerId);
@@ -193,6 +212,28 @@ QJsonObject readToTheEnd(QJsonObject object, const std::function<Reply(const Req
     list["has_more"] = false;
     object[key] = list;
     return object;
+}
+
+QList<QJsonObject> takeTaxIds(QJsonObject& customer)
+{
+    QList<QJsonObject> taxIds;
+    const QJsonValue list = customer.take(u"tax_ids");
+    for (const QJsonValue taxId : list[u"data"].toArray())
+        taxIds << taxId.toObject();
+    return taxIds;
+}
+
+std::optional<Request> withoutTaxIds(Request listing)
+{
+    return listing.params.take(u"expand") == QJsonArray{taxIdsPath} ? std::optional(listing) : std::nullopt;
+}
+
+bool isOptional(const Request& listing)
+{
+    return listing.path.endsWith(u"/tax_ids") || std::ranges::any_of(allKinds(), [&](Kind kind) {
+               const KindInfo& info = infoOf(kind);
+               return info.isOptional && info.list && info.list->path == listing.path;
+           });
 }
 
 QList<QJsonObject> discountsIn(const QJsonObject& object)

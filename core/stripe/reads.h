@@ -18,7 +18,10 @@ QList<Request> wholeAccount(Mode mode);
 QList<Request> listingsUnder(const QJsonObject& object);
 /// The first page of each list of one kind: all of it, or only what has that parent.
 QList<Request> listingsOf(Kind kind, const QString& parentKey = {}, const QJsonValue& parentId = {});
+/// What to read when a workspace begins to mirror this kind.
+QList<Request> listingsForNewKind(Kind kind);
 Request subscriptionsOf(const QString& customerId);
+Request taxIdsOf(const QString& customerId);
 /// The list requests for the customer's other objects.
 QList<Request> customerListings(const QString& customerId);
 /// A list of the one price that has the key, or an empty list.
@@ -39,6 +42,12 @@ QList<QJsonObject> objectsIn(const Reply& reply);
 std::optional<Request> nextPage(Request request, const Reply& reply);
 /// The object, with all remaining pages of its items or lines fetched through `call`.
 QJsonObject readToTheEnd(QJsonObject object, const std::function<Reply(const Request&)>& call);
+/// The customer's tax ids, if it was listed with them. They are taken out, since no event has them.
+QList<QJsonObject> takeTaxIds(QJsonObject& customer);
+/// For a key that may read customers, and not their tax ids. Empty if the request asks for none.
+std::optional<Request> withoutTaxIds(Request listing);
+/// Whether the request reads only what support can do without. See KindInfo::isOptional.
+bool isOptional(const Request& listing);
 /// Discounts have no list of their own, and come only inside what they apply to.
 QList<QJsonObject> discountsIn(const QJsonObject& object);
 

@@ -27,6 +27,8 @@ MissingPermission permissionToList(const QString& path)
         {{"products"}, "Products", Text::tr("Plans have no names.")},
         {{"prices"}, "Prices", Text::tr("Nothing can be sold, and plans cannot be changed.")},
         {{"coupons"}, "Coupons", Text::tr("MRR may miss discounts, and no coupon can be applied.")},
+        {{"promotion_codes"}, "Promotion codes", Text::tr("A discount is shown without its code.")},
+        {{"payment_methods"}, "Payment methods", Text::tr("A card is known only from its last payment.")},
         {{"customers"},
          "Customers",
          Text::tr("Customers have no names or emails, and may not be linked to users.")},
@@ -59,9 +61,11 @@ QList<PermissionProbe> readProbes(Mode mode, Instant now)
 {
     QList<PermissionProbe> probes;
     for (stripe::Request listing : stripe::wholeAccount(mode) + QList{stripe::eventsSince(now)}) {
+        listing = stripe::withoutTaxIds(listing).value_or(listing);
         listing.params["limit"] = 1;
         if (probes.isEmpty() || probes.last().request.path != listing.path)
             probes << PermissionProbe{listing, permissionToList(listing.path)};
+        probes.last().ifRefused.isOptional = stripe::isOptional(listing);
     }
     return probes;
 }
@@ -160,7 +164,7 @@ QList<MissingPermission> missingPermissions(stripe::Client& client, const QStrin
 bool stopsSyncing(const QList<MissingPermission>& missing)
 {
     return std::ranges::any_of(missing, [](const MissingPermission& permission) {
-        return !permission.isWrite && permission.resource != accountResource;
+        return !permission.isWrite && !permission.isOptional && permission.resource != accountResource;
     });
 }
 

@@ -11,6 +11,8 @@ struct MissingPermission {
     QString consequence{}; ///< A sentence on what does not work without it.
     QStringList scopes{};  ///< Such as `rak_charge_read`, if Stripe's refusal names any.
 
+    bool isOptional = false; ///< Syncing works without it.
+
     QString text() const;
 };
 

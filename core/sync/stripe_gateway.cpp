@@ -1,5 +1,6 @@
 #include "sync/stripe_gateway.h"
 
+#include "base/log.h"
 #include "mirror/ingest.h"
 #include "stripe/entry.h"
 #include "stripe/readers.h"
@@ -30,6 +31,19 @@ void StripeGateway::verifyAccount()
 
 StripeGateway::Page StripeGateway::read(const stripe::Request& request)
 {
+    try {
+        return readAsAsked(request);
+    } catch (const stripe::RequestError& error) {
+        const std::optional<stripe::Request> less = stripe::withoutTaxIds(request);
+        if (error.status != 403 || (!less && !stripe::isOptional(request)))
+            throw;
+        logWorkaround(jobsLog(), "Reading " + request.path, error);
+        return less ? readAsAsked(*less) : Page{.sentAt = now()};
+    }
+}
+
+StripeGateway::Page StripeGateway::readAsAsked(const stripe::Request& request)
+{
     if (!proceeds())
         throw stripe::Cancelled();
     const auto asked = findAhead(request);
@@ -39,7 +53,8 @@ StripeGateway::Page StripeGateway::read(const stripe::Request& request)
     Page page{.afterSeq = ahead.afterSeq};
     page.sentAt = reply.sentAt;
     page.next = stripe::nextPage(request, reply);
-    for (const QJsonObject& object : stripe::objectsIn(reply)) {
+    for (QJsonObject& object : stripe::objectsIn(reply)) {
+        page.taxIds << stripe::takeTaxIds(object);
         try {
             page.objects << stripe::readToTheEnd(object, std::bind_front(&StripeGateway::call, this));
         } catch (const stripe::RequestError& error) {
@@ -79,6 +94,8 @@ void StripeGateway::store(const Page& page)
             ++m_objects;
         }
     }
+    for (const QJsonObject& taxId : page.taxIds)
+        entries << asVersion(taxId, page);
     file(entries);
 }
 

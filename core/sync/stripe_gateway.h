@@ -14,7 +14,8 @@ public:
         QList<QJsonObject> objects{}; ///< With their items and lines read to the end.
         std::optional<stripe::Request> next{};
         Instant sentAt{};
-        qint64 afterSeq = 0; ///< The journal's last sequence number before the request.
+        qint64 afterSeq = 0;         ///< The journal's last sequence number before the request.
+        QList<QJsonObject> taxIds{}; ///< Of the customers among `objects`.
     };
 
     /// `progress` is told how many objects and events have been received.
@@ -30,6 +31,7 @@ public:
     stripe::Reply call(stripe::Request request);
     /// Checks the key, and learns a sandbox's clock.
     void verifyAccount();
+    /// What the key may not read is left out if it is optional. `doctor` names the permission.
     Page read(const stripe::Request& request);
     /// Prefetches a request that will be passed to read() later.
     void readAhead(stripe::Request request);
@@ -60,6 +62,7 @@ private:
         stripe::Pending reply{};
     };
 
+    Page readAsAsked(const stripe::Request& request);
     QList<Ahead>::iterator findAhead(const stripe::Request& request);
     QJsonObject asVersion(const QJsonObject& object, const Page& page);
     void file(const QList<QJsonObject>& entries);

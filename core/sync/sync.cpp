@@ -78,7 +78,7 @@ private:
     {
         const QList<Kind> kinds = store::unlistedKinds(m_db);
         for (const Kind kind : kinds) {
-            for (const stripe::Request& listing : stripe::listingsOf(kind))
+            for (const stripe::Request& listing : stripe::listingsForNewKind(kind))
                 m_state.pending << savedRequest(listing);
         }
         if (!kinds.isEmpty())

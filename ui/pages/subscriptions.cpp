@@ -23,7 +23,7 @@ Page* subscriptionsPage(Session& session)
                     planPriceColumn(), extra(intervalColumn()), extra(createdColumn(Text::tr("Started"))),
                     periodEndColumn(),
                     extra(columnOf<Row>("ends_at", Text::tr("Ends"), Date, 104,
-                                        [](const Row& row) { return dayCell(row.endsAt); })),
+                                        [](const Row& row) { return dayCell(row.summary.endsAt); })),
                     extra(idColumn())},
         .chips = {{Text::tr("Active"), {"active"}},
                   {Text::tr("Trialing"), {"trialing"}},

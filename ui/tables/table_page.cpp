@@ -204,7 +204,7 @@ void TablePage::restore()
     restoreColumns();
     m_filters->choose(stored.value("statuses").toStringList(), stored.value("app").toString());
     store::Query query{m_model->query().table, m_filters->appId(), m_filters->statuses()};
-    query.sortBy = stored.value("sortBy", query.sortBy).toString();
+    query.sortBy = stored.value("sortBy", store::tableInfo(query.table).firstSort).toString();
     query.descending = stored.value("descending", true).toBool();
     m_model->setQuery(query);
 }

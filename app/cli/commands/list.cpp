@@ -1,7 +1,9 @@
 #include "app/cli/commands/commands.h"
 #include "app/cli/commands/row_filters.h"
 #include "base/json.h"
+#include "billing/words/payment_words.h"
 #include "queries/browse.h"
+#include "queries/overview_words.h"
 
 namespace billhook::cli {
 namespace {
@@ -42,6 +44,28 @@ Cells cellsOf(const store::SubscriptionRow& row)
             {Text::tr("Price"), row.priceId},
             {Text::tr("Quantity") + '>', plainText(orNull(row.quantity))},
             {Text::tr("Period ends"), timeCell(row.summary.periodEnd)}};
+}
+
+Cells cellsOf(const store::PaymentRow& row)
+{
+    return {{Text::tr("Id"), row.id},
+            {Text::tr("Created"), timeCell(row.created)},
+            {Text::tr("Customer"), row.customer.text()},
+            {Text::tr("Amount") + '>', moneyText(row.amount)},
+            {Text::tr("Status"), nameOf(row.status)},
+            {Text::tr("Method"), cardText(row.card)},
+            {Text::tr("Invoice"), row.invoiceNumber},
+            {Text::tr("Note"), noteOn(row)}};
+}
+
+Cells cellsOf(const store::DisputeRow& row)
+{
+    return {{Text::tr("Id"), row.id},
+            {Text::tr("Respond by"), timeCell(row.respondBy)},
+            {Text::tr("Customer"), row.customer.text()},
+            {Text::tr("Amount") + '>', moneyText(row.amount)},
+            {Text::tr("Status"), row.status},
+            {Text::tr("Reason"), disputeReasonText(row.reason)}};
 }
 
 Cells cellsOf(const store::InvoiceRow& row)

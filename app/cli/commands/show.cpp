@@ -1,4 +1,8 @@
+#include "app/cli/command_context.h"
 #include "app/cli/commands/commands.h"
+#include "billing/words/payment_words.h"
+#include "queries/overview_words.h"
+#include "sync/next_invoice.h"
 
 namespace billhook::cli {
 namespace {
@@ -30,6 +34,51 @@ void printEventDetail(const EventDetail& event, const Apps& apps)
     printTable(table);
 }
 
+void printOverview(const ObjectDetails& details)
+{
+    const CustomerOverview& overview = details.overview;
+    QList<std::pair<QString, QString>> facts;
+    const auto add = [&](const QString& label, const QString& text, const QString& remark = {}) {
+        if (!text.isEmpty())
+            facts.emplace_back(label, remark.isEmpty() ? text : QString("%1 (%2)").arg(text, remark));
+    };
+    for (const Attention& attention : attentionFor(details))
+        add(Text::tr("Needs attention"), attention.headline + ". " + attention.detail);
+    for (const RunningPlan& plan : overview.plans) {
+        for (const ScheduledChange& change : plan.scheduled)
+            add(Text::tr("Scheduled"), scheduledText(change, details.catalog));
+        for (const Discount& discount : plan.discounts)
+            add(Text::tr("Discount"), discountText(discount, plan, overview));
+    }
+    if (overview.nextInvoice)
+        add(Text::tr("Next invoice"), nextInvoiceText(*overview.nextInvoice),
+            breakdownOf(*overview.nextInvoice));
+    if (overview.card)
+        add(Text::tr("Pays with"), cardText(*overview.card), expiryText(*overview.card, details.now));
+    add(Text::tr("Net paid"), netPaidText(overview.netPaid), deductionsText(overview.netPaid));
+    add(Text::tr("Address"), addressLines(overview.customer.value_or(Customer()).address).join(", "));
+    for (const TaxId& taxId : overview.taxIds)
+        add(taxIdTitle(taxId.type), taxId.value);
+    for (const store::CustomerLabel& other : overview.others)
+        add(Text::tr("Same email or user"), other.text(), other.id);
+    printLine();
+    printFacts(facts);
+}
+
+/// Without a key, or an answer from Stripe, the estimate stays.
+void askForNextInvoice(Invocation& call, CustomerOverview& overview)
+{
+    if (!canPreviewNextInvoice(overview.plans))
+        return;
+    try {
+        CommandContext command(call, CommandContext::Stripe::IfThereIsAKey, Text::tr("Asking Stripe"));
+        if (command.context().hasKey())
+            overview.nextInvoice = previewNextInvoice(command.context(), overview.plans);
+    } catch (const Error& error) {
+        printNotice(Text::tr("The next invoice is an estimate. %1").arg(error.message()));
+    }
+}
+
 void printObjectDetails(const ObjectDetails& details)
 {
     const QJsonObject json = toJson(details);
@@ -40,6 +89,8 @@ void printObjectDetails(const ObjectDetails& details)
             facts.emplace_back(field.key(), plainText(*field));
     }
     printFacts(facts);
+    if (details.isCustomer())
+        printOverview(details);
     if (details.action)
         printEffect(details.action->effect);
     if (details.event)
@@ -71,9 +122,11 @@ Exit runShow(Invocation& call)
 {
     call.refreshSummaries();
     const QString id = call.text("ID").trimmed();
-    const auto details = call.read([&](store::Database& db) { return objectDetailsOf(db, id, call.now()); });
+    auto details = call.read([&](store::Database& db) { return objectDetailsOf(db, id, call.now()); });
     if (!details)
         throw Error(Text::tr("Nothing in this workspace has the id %1.").arg(id));
+    if (details->isCustomer())
+        askForNextInvoice(call, details->overview);
     if (call.wantsJson())
         printJson(toJson(*details));
     else

@@ -98,7 +98,8 @@ QList<Difference> differencesBetween(const ComparedFields& ours, const ComparedF
 
 bool isAnnounced(const Record& record)
 {
-    if (!infoOf(record.kind).hasEventsInEveryVersion)
+    // An endpoint that was set up for access alone is sent no events of the optional kinds.
+    if (!infoOf(record.kind).hasEventsInEveryVersion || infoOf(record.kind).isOptional)
         return false;
     return record.kind != Kind::Checkout || record.status != u"open";
 }

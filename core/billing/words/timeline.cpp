@@ -2,6 +2,7 @@
 
 #include "base/error.h"
 #include "billing/kind_info.h"
+#include "billing/words/payment_words.h"
 #include "billing/words/words.h"
 
 namespace billhook {
@@ -58,6 +59,8 @@ News changeOf(const Subscription& now, const Subscription& was, const Catalog& c
     if (now.collectionPaused != was.collectionPaused)
         return {now.collectionPaused ? Text::tr("Collection paused") : Text::tr("Collection resumed"),
                 Tone::Info};
+    if (now.status == u"trialing" && now.trialEnd && was.trialEnd && now.trialEnd != was.trialEnd)
+        return {Text::tr("The trial now runs to %1").arg(dayText(*now.trialEnd)), Tone::Info};
     if (latestPeriodEnd(was) && latestPeriodEnd(now) > latestPeriodEnd(was))
         return {Text::tr("Renewed until %1").arg(dayText(*latestPeriodEnd(now)))};
     return {};
@@ -89,7 +92,7 @@ News newsOf(const Invoice& invoice, const QString& verb)
     if (verb == u"payment_action_required")
         return {Text::tr("Payment of %1 needs the customer's approval").arg(due), Tone::Warning, which};
     if (verb == u"created")
-        return {Text::tr("Invoice of %1 drawn up").arg(due), Tone::Neutral, which};
+        return {Text::tr("Draft invoice created for %1").arg(due), Tone::Neutral, which};
     if (verb == u"finalized")
         return {Text::tr("Billed %1").arg(due), Tone::Neutral, which};
     if (verb == u"voided")
@@ -99,24 +102,53 @@ News newsOf(const Invoice& invoice, const QString& verb)
     return {};
 }
 
-News newsOf(const Payment& payment, const QString& verb)
+News newsOfCharge(const Payment& charge, const QString& verb, const Payment* was)
+{
+    const QString amount = moneyText(charge.amount);
+    // The charge has only the total of its refunds.
+    const qint64 refunded =
+        checkedDifference(charge.amountRefunded, was ? was->amountRefunded : 0).value_or(0);
+    if (verb == u"refunded" && refunded > 0)
+        return {Text::tr("Refunded %1").arg(moneyText({refunded, charge.amount.currency})), Tone::Warning};
+    if (verb == u"succeeded")
+        return {Text::tr("Charged %1").arg(amount), Tone::Good, cardText(charge.card)};
+    if (verb == u"failed")
+        return {Text::tr("Charge of %1 failed").arg(amount), Tone::Bad, declineText(charge.reason)};
+    return {};
+}
+
+News newsOfDispute(const Payment& dispute, const QString& verb)
+{
+    const QString amount = moneyText(dispute.amount);
+    if (verb == u"created")
+        return {Text::tr("The bank disputed %1").arg(amount), Tone::Bad, disputeReasonText(dispute.reason)};
+    if (verb == u"closed")
+        return dispute.status == u"lost"
+                   ? News{Text::tr("The dispute of %1 was lost").arg(amount), Tone::Bad}
+                   : News{Text::tr("The dispute of %1 ended in your favour").arg(amount), Tone::Good};
+    return {Text::tr("Dispute updated"), Tone::Neutral, statusText(dispute.status)};
+}
+
+News newsOf(const Payment& payment, const QString& verb, const Payment* was)
 {
     const QString amount = moneyText(payment.amount);
-    if (payment.kind == Kind::Charge && verb == u"refunded")
-        return {Text::tr("Refunded %1 of %2")
-                    .arg(moneyText({payment.amountRefunded, payment.amount.currency}), amount),
-                Tone::Warning};
-    if (payment.kind == Kind::Charge && verb == u"succeeded")
-        return {Text::tr("Charged %1").arg(amount), Tone::Good};
-    if (payment.kind == Kind::Charge && verb == u"failed")
-        return {Text::tr("Charge of %1 failed").arg(amount), Tone::Bad};
+    if (payment.kind == Kind::Charge)
+        return newsOfCharge(payment, verb, was);
+    if (payment.kind == Kind::Dispute)
+        return newsOfDispute(payment, verb);
+    if (payment.kind == Kind::Refund && payment.status == u"failed")
+        return {Text::tr("The refund of %1 failed").arg(amount), Tone::Bad};
     if (payment.kind == Kind::Refund && verb == u"created")
         return {Text::tr("Refunded %1").arg(amount), Tone::Warning};
     if (payment.kind == Kind::CreditNote && verb == u"created")
         return {Text::tr("Credit note of %1 issued").arg(amount), Tone::Info};
-    if (payment.kind == Kind::Dispute && verb == u"created")
-        return {Text::tr("Disputed %1").arg(amount), Tone::Bad};
     return {};
+}
+
+News newsOf(const Discount& discount, const QString& verb)
+{
+    return {verb == u"deleted" ? Text::tr("Discount ended") : Text::tr("Discount applied"), Tone::Info,
+            discountText(discount, {}, {})};
 }
 
 News newsOf(const Object& object, const QString& verb, const std::optional<Object>& before,
@@ -127,7 +159,11 @@ News newsOf(const Object& object, const QString& verb, const std::optional<Objec
     if (const auto* invoice = std::get_if<Invoice>(&object))
         return newsOf(*invoice, verb);
     if (const auto* payment = std::get_if<Payment>(&object))
-        return newsOf(*payment, verb);
+        return newsOf(*payment, verb, before ? std::get_if<Payment>(&*before) : nullptr);
+    if (const auto* discount = std::get_if<Discount>(&object))
+        return newsOf(*discount, verb);
+    if (const auto* method = std::get_if<PaymentMethod>(&object); method && verb == u"attached")
+        return {Text::tr("%1 added").arg(cardText(method->card))};
     if (const auto* checkout = std::get_if<Checkout>(&object); checkout && checkout->status == u"complete")
         return checkout->isPaid() ? News{Text::tr("Checkout paid"), Tone::Good}
                                   : News{Text::tr("Checkout complete, but not paid"), Tone::Warning};

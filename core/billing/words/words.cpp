@@ -63,6 +63,8 @@ QString statusText(const QString& status)
         {"failed", QT_TRANSLATE_NOOP("Text", "Failed")},
         {"incomplete", QT_TRANSLATE_NOOP("Text", "Incomplete")},
         {"incomplete_expired", QT_TRANSLATE_NOOP("Text", "Never paid")},
+        {"lost", QT_TRANSLATE_NOOP("Text", "Lost")},
+        {"needs_response", QT_TRANSLATE_NOOP("Text", "Needs response")},
         {"open", QT_TRANSLATE_NOOP("Text", "Open")},
         {"paid", QT_TRANSLATE_NOOP("Text", "Paid")},
         {"past_due", QT_TRANSLATE_NOOP("Text", "Past due")},
@@ -72,7 +74,14 @@ QString statusText(const QString& status)
         {"trialing", QT_TRANSLATE_NOOP("Text", "Trialing")},
         {"uncollectible", QT_TRANSLATE_NOOP("Text", "Written off")},
         {"unpaid", QT_TRANSLATE_NOOP("Text", "Unpaid")},
+        {"under_review", QT_TRANSLATE_NOOP("Text", "Under review")},
         {"void", QT_TRANSLATE_NOOP("Text", "Void")},
+        {"issued", QT_TRANSLATE_NOOP("Text", "Issued")},
+        {"prevented", QT_TRANSLATE_NOOP("Text", "Prevented")},
+        {"warning_closed", QT_TRANSLATE_NOOP("Text", "Inquiry closed")},
+        {"warning_needs_response", QT_TRANSLATE_NOOP("Text", "Inquiry needs response")},
+        {"warning_under_review", QT_TRANSLATE_NOOP("Text", "Inquiry under review")},
+        {"won", QT_TRANSLATE_NOOP("Text", "Won")},
     };
     return words.contains(status) ? Text::tr(words[status]) : status;
 }

@@ -38,4 +38,11 @@ NameIndex Directory::nameIndex(Database& db)
     return m_nameIndex;
 }
 
+QList<AuditIndex::Hit> Directory::auditMatching(Database& db, const QString& text, qsizetype most)
+{
+    const QMutexLocker lock(&m_mutex);
+    m_auditIndex.update(db);
+    return m_auditIndex.matching(text, most);
+}
+
 } // namespace billhook::store

@@ -27,7 +27,8 @@ Listing::Listing(Database& db, Directory& directory, const Query& query)
     : m_db(db), m_directory(directory), m_query(query)
 {
     const TableInfo& info = tableInfo(query.table);
-    m_order = info.sorts.value(query.sortBy, info.sorts["created"]) << info.tieBreak;
+    m_query.sortBy = query.sortBy.isEmpty() ? info.firstSort : query.sortBy;
+    m_order = info.sorts.value(m_query.sortBy, info.sorts["created"]) << info.tieBreak;
     if (!query.appId.isEmpty() && !info.ofApps.isEmpty())
         require(info.ofApps, forEachList(info.ofApps, {query.appId}));
     if (!query.statuses.isEmpty())
@@ -51,8 +52,15 @@ void Listing::seek(const QString& text)
 {
     const Matches found = search(m_db, m_directory, text);
     const QString& withIds = tableInfo(m_query.table).withIds;
-    m_search = {withIds + " OR id {{in}}", Values(withIds.count("{{in}}"), found.ids) << found.related,
+    QStringList related = found.related + found.payments.related + found.auditIds;
+    if (m_query.table == Table::Customers)
+        related << found.mentioned;
+    m_search = {withIds + " OR id {{in}}", Values(withIds.count("{{in}}"), found.ids) << related,
                 found.customers};
+    if (m_query.table == Table::Payments) {
+        m_search->condition += " OR (" + found.payments.condition + ')';
+        m_search->values << found.payments.values;
+    }
     if (m_query.table == Table::Events && !found.eventTypes.isEmpty()) {
         m_search->condition += " OR type {{in}}";
         m_search->values << found.eventTypes;

@@ -49,7 +49,7 @@ struct Query {
     /// action's result, a refusal's reason, and `founder` or `deleted` where those apply. Empty for all.
     QStringList statuses{};
     QString search{};
-    QString sortBy = "created";
+    QString sortBy{}; ///< Empty for the table's first sort.
     bool descending = true;
     EventFilter events{};
     InvoiceFilter invoices{};

@@ -1,5 +1,7 @@
 #include "store/listing/name_index.h"
 
+#include "billing/support/search_terms.h"
+
 namespace billhook::store {
 
 QString folded(const QString& text)
@@ -16,6 +18,16 @@ QString folded(const QString& text)
             result += plain.value(c, c);
     }
     return result;
+}
+
+QByteArrayList wordsIn(const QString& text)
+{
+    return folded(text).simplified().toUtf8().split(' ');
+}
+
+bool hasWord(std::string_view text, const QByteArray& word)
+{
+    return text.find(word.constData(), 0, word.size()) != std::string_view::npos;
 }
 
 void NameIndex::put(const QString& id, const QString& name, const QString& email, const QStringList& users)
@@ -51,14 +63,26 @@ std::string_view NameIndex::emailAt(qsizetype place) const
 
 NameIndex::Subset NameIndex::matching(const QString& text) const
 {
-    const QByteArrayList words = folded(text).simplified().toUtf8().split(' ');
+    const QByteArrayList words = wordsIn(text);
     QBitArray chosen(size());
     for (qsizetype place = 0; place < size(); ++place) {
         const std::string_view known = between(m_offsets[place].name, m_offsets[place].end);
-        const auto holds = [&](const QByteArray& word) {
-            return known.find(word.constData(), 0, word.size()) != std::string_view::npos;
-        };
-        chosen.setBit(place, std::ranges::all_of(words, holds));
+        chosen.setBit(place, std::ranges::all_of(words, std::bind_front(hasWord, known)));
+    }
+    return {*this, chosen};
+}
+
+NameIndex::Subset NameIndex::matchingWithTypo(const QString& text) const
+{
+    const QByteArrayList words = wordsIn(text);
+    QBitArray chosen(size());
+    for (qsizetype place = 0; place < size(); ++place) {
+        const Offsets& offsets = m_offsets[place];
+        const auto holds = std::bind_front(hasWord, between(offsets.name, offsets.end));
+        const auto wrong = words.size() == 1 ? words.begin() : std::ranges::find_if_not(words, holds);
+        chosen.setBit(place, wrong != words.end() && std::all_of(wrong + 1, words.end(), holds)
+                                 && hasWithOneTypo(between(offsets.name, offsets.users),
+                                                   {wrong->constBegin(), wrong->constEnd()}));
     }
     return {*this, chosen};
 }

@@ -8,6 +8,9 @@ namespace billhook::store {
 
 /// Removes case and accents, as search does to compare text.
 QString folded(const QString& text);
+/// Folded, and in UTF-8.
+QByteArrayList wordsIn(const QString& text);
+bool hasWord(std::string_view text, const QByteArray& word);
 
 /// Customers' names, emails and user ids, folded. They share one buffer, since a search reads them all at
 /// each keystroke. Copies are cheap.
@@ -27,6 +30,8 @@ public:
 
     /// The customers whose name, email and user ids together contain every word of `text`.
     Subset matching(const QString& text) const;
+    /// As matching(), where one word may have a typo if it is in the name or the email.
+    Subset matchingWithTypo(const QString& text) const;
 
 private:
     /// Where one customer's lines are in `m_text`.
@@ -56,6 +61,7 @@ public:
     {
     }
 
+    bool isEmpty() const { return m_chosen.count(true) == 0; }
     bool contains(const QString& id) const;
     /// The fraction of the index's customers that are in the subset, from 0 to 1.
     double share() const;

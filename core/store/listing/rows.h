@@ -4,6 +4,7 @@
 #include "billing/journal_entry.h"
 #include "billing/revenue/review.h"
 #include "billing/subscription_state.h"
+#include "billing/support/payment_status.h"
 #include "store/deliveries/delivery_attempt.h"
 #include "store/listing/listing.h"
 
@@ -31,6 +32,8 @@ struct AccessColumns {
     QString interval{};
     qint64 intervalCount = 1;
     QString product{}; ///< The name of the plan's product at Stripe.
+    Card card{};
+    MaybeInstant endsAt{};
 };
 
 struct CustomerRow {
@@ -40,6 +43,7 @@ struct CustomerRow {
     AccessColumns summary{};
     bool deleted = false;
     qint64 apps = 0;
+    bool isDisputed = false; ///< One of their payments has an open dispute.
 };
 
 struct SubscriptionRow {
@@ -50,7 +54,34 @@ struct SubscriptionRow {
     QString status{};
     QString priceId{};
     std::optional<qint64> quantity{};
-    MaybeInstant endsAt{};
+};
+
+struct PaymentRow {
+    QString id{};
+    CustomerLabel customer{};
+    MaybeInstant created{};
+    Money amount{};
+    PaymentStatus status = PaymentStatus::Succeeded;
+    qint64 refunded = 0;
+    MaybeInstant refundedAt{};
+    QString declineCode{};
+    QString invoiceId{}; ///< The first, if it paid several.
+    QString invoiceNumber{};
+    MaybeInstant respondBy{}; ///< While its dispute awaits a response.
+    Card card{};
+    QString receiptNumber{};
+};
+
+struct DisputeRow {
+    QString id{};
+    CustomerLabel customer{};
+    MaybeInstant created{};
+    Money amount{};
+    QString status{};
+    QString reason{};
+    MaybeInstant respondBy{};
+    QString chargeId{};
+    MaybeInstant chargedAt{};
 };
 
 struct InvoiceRow {
@@ -69,6 +100,7 @@ struct InvoiceRow {
     MaybeInstant finalizedAt{};
     qint64 tax = 0;
     qint64 amountPaid = 0;
+    std::optional<PaymentStatus> reversal{};
     Review review{};
     QList<InvoiceAnomaly> anomalies{};
 };
@@ -99,7 +131,8 @@ struct RefusalRow {
     Refusal refusal{};
 };
 
-using AnyRow = std::variant<CustomerRow, SubscriptionRow, InvoiceRow, EventRow, AuditRow, RefusalRow>;
+using AnyRow = std::variant<CustomerRow, SubscriptionRow, PaymentRow, DisputeRow, InvoiceRow, EventRow,
+                            AuditRow, RefusalRow>;
 
 const QString& idOf(const AnyRow& row);
 

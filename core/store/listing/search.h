@@ -1,6 +1,6 @@
 #pragma once
 
-#include "store/listing/directory.h"
+#include "store/listing/payment_search.h"
 
 namespace billhook::store {
 
@@ -12,6 +12,9 @@ struct Matches {
     QStringList ids;             ///< Objects and events, by id or by invoice number.
     QStringList related;         ///< `ids`, with their objects, parents and customers.
     QStringList eventTypes;
+    PaymentMatches payments;
+    QStringList auditIds;  ///< By their text.
+    QStringList mentioned; ///< The customers whose notes or reasons have the text.
 };
 
 /// SQL that matches invoice numbers by prefix. Bind the two values from rangeOf().
@@ -19,6 +22,7 @@ inline const QString numberPrefixSql = "LOWER(number) >= ? AND LOWER(number) < ?
 /// The bounds of all strings that begin with `start`, so that an index can find them.
 Values rangeOf(const QString& start);
 
+/// It allows for a typo in a name or an email only if nothing else is found.
 Matches search(Database& db, Directory& directory, const QString& text);
 
 } // namespace billhook::store

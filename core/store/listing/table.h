@@ -7,7 +7,7 @@
 namespace billhook::store {
 
 /// The tables that people list, search and export. table_info.cpp describes each.
-enum class Table { Customers, Subscriptions, Invoices, Events, Audit, Refusals };
+enum class Table { Customers, Subscriptions, Payments, Disputes, Invoices, Events, Audit, Refusals };
 
 const QList<Table>& allTables();
 

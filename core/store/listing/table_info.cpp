@@ -2,6 +2,7 @@
 
 #include "base/enum_table.h"
 #include "store/audit.h"
+#include "store/cards.h"
 #include "store/deliveries/delivery_attempts.h"
 #include "store/finance_summary.h"
 #include "store/payloads.h"
@@ -9,17 +10,11 @@
 namespace billhook::store {
 namespace {
 
-constexpr auto isMemberOfApps = " IN (SELECT customer_id FROM memberships WHERE app_id {{in}})";
-
-CustomerLabel readLabel(const Database& db, Row& row)
-{
-    return {row.text(), openText(db, row.bytes()), openText(db, row.bytes())};
-}
-
 // Customers and subscriptions share the columns that say what access they give.
 
-constexpr auto accessColumns = "t.app_id, t.user_id, t.tier, t.state, t.is_founder, t.amount, t.currency, "
-                               "t.period_end, t.interval_unit, t.interval_count, t.product, ";
+constexpr auto accessColumns =
+    "t.app_id, t.user_id, t.tier, t.state, t.is_founder, t.amount, t.currency, "
+    "t.period_end, t.interval_unit, t.interval_count, t.product, t.card, t.ends_at, ";
 
 std::optional<Money> readPlanPrice(Row& row)
 {
@@ -28,10 +23,20 @@ std::optional<Money> readPlanPrice(Row& row)
     return amount ? std::optional(Money{*amount, currency}) : std::nullopt;
 }
 
-AccessColumns readAccess(Row& row)
+AccessColumns readAccess(const Database& db, Row& row)
 {
-    return {row.text(),         row.text(), row.text(), row.name<State>(), row.flag(),
-            readPlanPrice(row), row.time(), row.text(), row.integer(),     row.text()};
+    return {row.text(),
+            row.text(),
+            row.text(),
+            row.name<State>(),
+            row.flag(),
+            readPlanPrice(row),
+            row.time(),
+            row.text(),
+            row.integer(),
+            row.text(),
+            storedCardIn(openJson(db, row.bytes())),
+            row.time()};
 }
 
 Sorts withAccessSorts(Sorts sorts)
@@ -44,6 +49,7 @@ Sorts withAccessSorts(Sorts sorts)
                   {"state", {"COALESCE(state, '')"}},
                   {"amount", {"COALESCE(currency, '')", "COALESCE(amount, 0)"}},
                   {"period_end", {"COALESCE(period_end, 0)"}},
+                  {"ends_at", {"COALESCE(ends_at, 0)"}},
                   {"id", {}}});
     return sorts;
 }
@@ -55,8 +61,8 @@ QStringList withAccessKeys(const QStringList& keys)
 
 AnyRow readCustomerRow(Database& db, Row& row)
 {
-    return CustomerRow{row.text(),      readLabel(db, row), row.time(),
-                       readAccess(row), row.flag(),         row.integer()};
+    return CustomerRow{row.text(), readLabel(db, row), row.time(), readAccess(db, row),
+                       row.flag(), row.integer(),      row.flag()};
 }
 
 TableInfo customersTable()
@@ -73,15 +79,17 @@ TableInfo customersTable()
             .sorts = withAccessSorts({}),
             .columns =
                 QString(accessColumns)
-                + "t.deleted, (SELECT COUNT(DISTINCT app_id) FROM memberships WHERE customer_id = t.id)",
+                + "t.deleted, (SELECT COUNT(DISTINCT app_id) FROM memberships WHERE customer_id = t.id), "
+                  "(SELECT COUNT(*) FROM disputes WHERE customer_id = t.id AND (awaits_response = 1 OR "
+                  "status LIKE '%under_review'))",
             .readRow = readCustomerRow,
             .exportKeys = withAccessKeys({"id", "name", "email", "deleted", "created"})};
 }
 
 AnyRow readSubscriptionRow(Database& db, Row& row)
 {
-    return SubscriptionRow{row.text(), readLabel(db, row), row.time(),   readAccess(row),
-                           row.text(), row.text(),         row.number(), row.time()};
+    return SubscriptionRow{row.text(), readLabel(db, row), row.time(),  readAccess(db, row),
+                           row.text(), row.text(),         row.number()};
 }
 
 TableInfo subscriptionsTable()
@@ -96,9 +104,8 @@ TableInfo subscriptionsTable()
             .withIds = "customer_id {{in}} OR price_id {{in}}",
             .sorts = withAccessSorts({{"status", {"status"}},
                                       {"price", {"COALESCE(price_id, '')"}},
-                                      {"quantity", {"COALESCE(quantity, 0)"}},
-                                      {"ends_at", {"COALESCE(ends_at, 0)"}}}),
-            .columns = QString(accessColumns) + "status, price_id, quantity, ends_at",
+                                      {"quantity", {"COALESCE(quantity, 0)"}}}),
+            .columns = QString(accessColumns) + "status, price_id, quantity",
             .readRow = readSubscriptionRow,
             .exportKeys = withAccessKeys(
                 {"id", "customer_id", "name", "status", "price_id", "quantity", "ends_at", "created"})};
@@ -106,9 +113,10 @@ TableInfo subscriptionsTable()
 
 AnyRow readInvoiceRow(Database& db, Row& row)
 {
-    InvoiceRow invoice{row.text(),    readLabel(db, row), row.time(), row.text(),    row.text(),
-                       row.text(),    row.flag(),         row.text(), row.integer(), row.integer(),
-                       row.integer(), row.time(),         row.time(), row.integer(), row.integer()};
+    InvoiceRow invoice{row.text(),    readLabel(db, row), row.time(),    row.text(),
+                       row.text(),    row.text(),         row.flag(),    row.text(),
+                       row.integer(), row.integer(),      row.integer(), row.time(),
+                       row.time(),    row.integer(),      row.integer(), row.name<PaymentStatus>()};
     invoice.review = Review{row.name<ReviewMark>(), row.flag()};
     invoice.anomalies = anomaliesOf(db, invoice.id);
     return invoice;
@@ -135,7 +143,7 @@ TableInfo invoicesTable()
                       {"due", {"COALESCE(due_date, 0)"}},
                       {"id", {}}},
             .columns = "subscription_id, number, status, t.deleted, t.currency, total, amount_due, "
-                       "amount_remaining, due_date, finalized_at, tax, amount_paid, "
+                       "amount_remaining, due_date, finalized_at, tax, amount_paid, reversal, "
                        "(SELECT mark FROM reviews WHERE invoice_id = t.id), "
                        "(SELECT print IS DISTINCT FROM t.print FROM reviews WHERE invoice_id = t.id)",
             .readRow = readInvoiceRow,
@@ -234,6 +242,10 @@ std::optional<TableInfo> describeTable(Table table)
         return customersTable();
     case Table::Subscriptions:
         return subscriptionsTable();
+    case Table::Payments:
+        return paymentsTable();
+    case Table::Disputes:
+        return disputesTable();
     case Table::Invoices:
         return invoicesTable();
     case Table::Events:
@@ -253,6 +265,11 @@ const EnumTable<Table, TableInfo>& tableInfos()
 }
 
 } // namespace
+
+CustomerLabel readLabel(const Database& db, Row& row)
+{
+    return {row.text(), openText(db, row.bytes()), openText(db, row.bytes())};
+}
 
 const QList<Table>& allTables()
 {

@@ -29,6 +29,7 @@ struct TableInfo {
     QString condition = "1 = 1"; ///< Which rows of `sqlTable` it has.
     /// For a sort expression that no index has: the bare column that one has, with its nulls first.
     QHash<QString, QString> bareColumns{};
+    QString firstSort = "created"; ///< For a query that names no sort.
     bool isHuge = false; ///< Too many rows to sort by name in memory. Each of its sorts has an index.
 
     /// What follows `FROM`, ready for further conditions that begin with `AND`.
@@ -40,5 +41,13 @@ struct TableInfo {
 };
 
 const TableInfo& tableInfo(Table table);
+
+// For the files that describe tables.
+
+/// Follows the column of a customer's id.
+constexpr auto isMemberOfApps = " IN (SELECT customer_id FROM memberships WHERE app_id {{in}})";
+CustomerLabel readLabel(const Database& db, Row& row);
+TableInfo paymentsTable();
+TableInfo disputesTable();
 
 } // namespace billhook::store

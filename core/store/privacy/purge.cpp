@@ -144,6 +144,18 @@ void purgeForwards(Database& db, const PurgeSubject& subject)
     }
 }
 
+/// The name and the email go with the journal.
+void purgeCustomerCard(Database& db, const PurgeSubject& subject)
+{
+    db.run("UPDATE customers SET card = NULL, card_expiry_print = NULL WHERE id = ?", {subject.customerId});
+}
+
+void purgeSubscriptionCards(Database& db, const PurgeSubject& subject)
+{
+    db.run("UPDATE subscriptions SET card = NULL, card_expiry_print = NULL WHERE customer_id = ?",
+           {subject.customerId});
+}
+
 void purgeStripeFindings(Database& db, const PurgeSubject& subject)
 {
     db.run("DELETE FROM stripe_findings WHERE customer_id = ?", {subject.customerId});

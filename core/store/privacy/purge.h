@@ -29,12 +29,14 @@ struct PurgeSubject {
 /// Runs the purge of each table that names one in schema.cpp. They are the functions below.
 void purgeSideTables(Database& db, const PurgeSubject& subject);
 void purgeAppRows(Database& db, const PurgeSubject& subject);
+void purgeCustomerCard(Database& db, const PurgeSubject& subject);
 void purgeDeliveryAttempts(Database& db, const PurgeSubject& subject);
 void purgeForwards(Database& db, const PurgeSubject& subject);
 void purgeGrantReasons(Database& db, const PurgeSubject& subject);
 void purgeReplies(Database& db, const PurgeSubject& subject);
 void purgeRowFindings(Database& db, const PurgeSubject& subject);
 void purgeStripeFindings(Database& db, const PurgeSubject& subject);
+void purgeSubscriptionCards(Database& db, const PurgeSubject& subject);
 void purgeUserEmails(Database& db, const PurgeSubject& subject);
 
 } // namespace billhook::store
