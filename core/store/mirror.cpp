@@ -48,7 +48,7 @@ void putRow(Database& db, const Invoice& invoice)
                                                                     : std::max(invoice.stamp.at, issued);
     };
     db.insert(R"(
-        INSERT INTO invoices VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, NULL, NULL)
+        INSERT INTO invoices VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, NULL, NULL, NULL)
         ON CONFLICT (id) DO UPDATE SET customer_id = excluded.customer_id, number = excluded.number,
             subscription_id = excluded.subscription_id, status = excluded.status, deleted = excluded.deleted,
             currency = excluded.currency, total = excluded.total, amount_due = excluded.amount_due,
