@@ -80,15 +80,18 @@ billhook_tests(stripe TESTS client demo sandbox ON_BOTH doctor gaps new_kinds se
 billhook_tests(fixes TESTS answers exercise given_up no_apps pooler unpaid
   ON_BOTH drift findings payments plans repeats safety users_file users_table
   INSIDE ${desktop})
+billhook_tests(tickets TESTS invoice_files replies ON_BOTH documents filters HELPERS ../trust/marked.cpp
+  INSIDE ${desktop})
 billhook_tests(workbench TESTS weather ON_BOTH forwarding inspect resend scenarios INSIDE ${desktop})
 billhook_tests(finance ON_BOTH business exports false_figures oddities review sums HELPERS figures.cpp INSIDE ${desktop})
 billhook_tests(trust TESTS disk encryption formats outage roles team ON_BOTH backup faults purge stuck
   HELPERS load.cpp marked.cpp INSIDE ${desktop})
 billhook_tests(console GUI
   TESTS access_setup apps_page connect detail_pane events every_control finance findings_page first_start fixing
-        forwarding_page invoice_filters live_window safekeeping shell support_story tables translated workbench workspaces
+        forwarding_page invoice_filters live_window safekeeping shell support_story tables translated
+        table_filters workbench workspaces
   USES billhook_test_console INSIDE ${desktop})
-foreach(area engine server stripe fixes workbench finance trust console)
+foreach(area engine server stripe fixes tickets workbench finance trust console)
   add_dependencies(${area}-tests billhook-cli)
 endforeach()
 

@@ -21,6 +21,9 @@ billhook_target(billhook_ui MOC PRECOMPILED billhook_gui_headers
     shell/shortcuts.cpp shell/sidebar.cpp shell/status_bar.cpp shell/workspace_switcher.cpp
     tables/cell.cpp tables/cell_delegate.cpp tables/column_widths.cpp tables/filter_bar.cpp
     tables/table_export.cpp tables/table_model.cpp tables/table_page.cpp tables/table_view.cpp
+    tables/columns_menu.cpp tables/filter_area.cpp tables/filter_dialogs.cpp tables/filter_menu.cpp
+    tables/filter_pills.cpp tables/table_filter.cpp tables/table_memory.cpp tables/table_selection.cpp
+    support/document_actions.cpp support/queue_tiles.cpp
     theme/colors.cpp theme/icons.cpp theme/theme.cpp theme/tones.cpp
     widgets/banner.cpp widgets/card_column.cpp widgets/controls.cpp widgets/forms.cpp widgets/pill.cpp
     widgets/placeholder.cpp widgets/progress_indicator.cpp widgets/rich_text.cpp widgets/tile.cpp

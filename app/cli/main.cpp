@@ -45,6 +45,8 @@ int main(int argc, char** argv)
         syncCommand(),
         listCommand(),
         showCommand(),
+        queueCommand(),
+        replyCommand(),
         accessCommand(),
         priceCommand(),
         reconcileCommand(),
@@ -54,9 +56,9 @@ int main(int argc, char** argv)
         sandboxCommand(),
         rebuildCommand(),
         doctorCommand()};
-    commands << fixCommands() << usersCommands() << forwardCommands() << resendCommand() << fixtureCommand()
-             << scenarioCommands() << checkHandlerCommand() << backupCommands() << purgeCommand()
-             << keyCommands() << teamCommands();
+    commands << filterCommands() << saveCommands() << fixCommands() << usersCommands() << forwardCommands()
+             << resendCommand() << fixtureCommand() << scenarioCommands() << checkHandlerCommand()
+             << backupCommands() << purgeCommand() << keyCommands() << teamCommands();
     try {
         if (const auto lines = descriptionOf(commands, QCoreApplication::arguments().mid(1))) {
             std::ranges::for_each(*lines, printLine);

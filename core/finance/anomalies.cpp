@@ -14,8 +14,8 @@ QString progressNote(store::Database& db, const Scope& scope)
     const Month month(scope.at, scope.zone);
     const auto count = [&](const QString& review) {
         store::Query query{store::Table::Invoices, scope.appId};
-        query.invoices = {
-            .since = month.start(), .until = scope.at, .currency = scope.currency, .review = review};
+        query.dates.created = {month.start(), scope.at};
+        query.invoices = {.currency = scope.currency, .review = review};
         store::Directory unused;
         return textLocale().toString(store::Listing(db, unused, query).count());
     };

@@ -1,7 +1,6 @@
 #include "finance/summary.h"
 
 #include "finance/mrr.h"
-#include "store/findings.h"
 
 namespace billhook::finance {
 namespace {
@@ -49,7 +48,6 @@ Summary summarize(store::Database& db, const Scope& scope)
         if (late.minor > 0)
             summary.overdue << late;
     }
-    summary.findings = store::countOpenFindings(db, scope.at);
     return summary;
 }
 

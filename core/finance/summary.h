@@ -14,7 +14,6 @@ struct Summary {
     QString churnMonth{};
     Figure churn{};
     QList<Money> overdue{};
-    qsizetype findings = 0;
     Chart trend{};
 };
 

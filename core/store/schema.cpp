@@ -59,6 +59,7 @@ constexpr auto describedTables = std::to_array<StoredTable>({
     {"links", everything, nothing, impersonal},
     {"checkout_customers", everything, nothing, impersonal},
     {"dismissals", everything, nothing, impersonal},
+    {"saved_filters", everything, nothing, impersonal},
     {"reviews", everything, nothing, impersonal},
     {"unsettled", everything, nothing, impersonal},
     {"outcome_notices", "INSERT", nothing, impersonal},

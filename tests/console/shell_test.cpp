@@ -17,7 +17,7 @@ private slots:
         const Console console(scratch);
         const QMap<QString, QString> pages{
             {"mrr", "reports"},     {"subscribers", "subscriptions"}, {"arrears", "reports"},
-            {"rate", "events"},     {"openFindings", "findings"},     {"latency", "events"},
+            {"rate", "events"},     {"queue-findings", "findings"},   {"latency", "events"},
             {"failures", "events"}, {"unknownPrices", "findings"},    {"backlog", "forwarding"}};
         for (auto tile = pages.begin(); tile != pages.end(); ++tile) {
             console.click("goto-overview");

@@ -41,13 +41,18 @@ void chooseFilesToImport(QWidget* parent, Session& session)
     dialog->open();
 }
 
+void chooseFolder(QWidget* parent, const QString& title, const std::function<void(const QString&)>& take)
+{
+    QFileDialog* dialog = fileDialog(parent, title, {}, QFileDialog::Directory);
+    dialog->setOption(QFileDialog::ShowDirsOnly);
+    QObject::connect(dialog, &QFileDialog::fileSelected, parent, take);
+    dialog->open();
+}
+
 void chooseWorkspace(QWidget* parent, Session& session)
 {
-    QFileDialog* dialog = fileDialog(parent, Text::tr("Open a workspace, or make one in an empty folder"), {},
-                                     QFileDialog::Directory);
-    dialog->setOption(QFileDialog::ShowDirsOnly);
-    QObject::connect(dialog, &QFileDialog::fileSelected, &session, &Session::workspaceWanted);
-    dialog->open();
+    chooseFolder(parent, Text::tr("Open a workspace, or make one in an empty folder"),
+                 [&session](const QString& folder) { emit session.workspaceWanted(folder); });
 }
 
 void chooseAppsFile(QWidget* parent, Session& session)

@@ -7,6 +7,7 @@ namespace billhook::ui {
 
 void chooseFilesToImport(QWidget* parent, Session& session);
 void chooseWorkspace(QWidget* parent, Session& session);
+void chooseFolder(QWidget* parent, const QString& title, const std::function<void(const QString&)>& take);
 void chooseAppsFile(QWidget* parent, Session& session);
 void chooseUsersFile(QWidget* parent, const std::function<void(const QString&)>& take);
 void chooseFixtureFile(QWidget* parent, const QString& suggestedName,

@@ -28,13 +28,12 @@ BusinessTiles::BusinessTiles(Session& session)
       m_subscribers(new Tile("subscribers", tr("Subscribers"))),
       m_churn(new Tile("churn", tr("Customer churn"))),
       m_arrears(new Tile("arrears", tr("In arrears"))),
-      m_findings(new Tile("openFindings", tr("Open findings"))),
       m_trendTitle(plainLabel({}, "strong")),
       m_trend(new ChartView)
 {
     auto* row = new QHBoxLayout;
     row->setSpacing(12);
-    for (Tile* tile : {m_mrr, m_subscribers, m_churn, m_arrears, m_findings})
+    for (Tile* tile : {m_mrr, m_subscribers, m_churn, m_arrears})
         row->addWidget(tile, 1);
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins({});
@@ -54,7 +53,6 @@ BusinessTiles::BusinessTiles(Session& session)
     leadTo(m_arrears, "aging");
     connect(m_subscribers, &QPushButton::clicked, &session,
             [&session] { emit session.pageWanted("subscriptions"); });
-    connect(m_findings, &QPushButton::clicked, &session, [&session] { emit session.pageWanted("findings"); });
     connect(m_trend, &ChartView::chosen, &session, &Session::figureWanted);
 
     m_pause.setSingleShot(true);
@@ -97,8 +95,6 @@ void BusinessTiles::present(const finance::Summary& summary)
     m_arrears->setFigure(summary.overdue.isEmpty() ? "–" : moneyText(summary.overdue.first()),
                          summary.overdue.size() > 1 ? othersIn(summary.overdue)
                                                     : tr("A day or more past due"));
-    m_findings->setFigure(locale.toString(summary.findings), tr("For support to look at"),
-                          summary.findings > 0);
 
     m_trendTitle->setText(summary.trend.title + " · " + summary.trend.currency.toUpper());
     m_trendTitle->setHidden(summary.trend.series.isEmpty());

@@ -33,7 +33,6 @@ private:
     Tile* m_subscribers;
     Tile* m_churn;
     Tile* m_arrears;
-    Tile* m_findings;
     QLabel* m_trendTitle;
     ChartView* m_trend;
     Banner* m_problem = new Banner("businessProblem");

@@ -25,10 +25,20 @@ QString textSoFar(const QLineEdit* field)
     return field->text().trimmed().remove(unfinished);
 }
 
+/// As the command line takes it, and empty if the field holds no amount.
+QString amountTerm(const QLineEdit* field)
+{
+    const std::optional<qint64> thousandths = parseThousandths(textSoFar(field));
+    if (!thousandths)
+        return {};
+    static const QRegularExpression emptyDecimals(R"(\.?0+\z)");
+    return plainAmount({*thousandths, currenciesWithDecimals(3).first()}).remove(emptyDecimals);
+}
+
 } // namespace
 
-InvoiceFilters::InvoiceFilters(Session& session)
-    : m_session(session),
+InvoiceFilters::InvoiceFilters(Session& session, TableFilter& filter)
+    : m_filter(filter),
       m_month(new MonthChoice(session, tr("Any month"))),
       m_currency(new CurrencyChoice(session)),
       m_least(amountField("leastTotal", tr("At least"))),
@@ -44,22 +54,41 @@ InvoiceFilters::InvoiceFilters(Session& session)
     setLayout(rowOf({m_month, m_currency, m_review, m_least, m_most, m_problem}));
     layout()->setSpacing(6);
 
-    for (const QComboBox* box : std::initializer_list<QComboBox*>{m_month, m_currency, m_review})
-        connect(box, &QComboBox::currentIndexChanged, this, &InvoiceFilters::apply);
-    for (const QLineEdit* field : {m_least, m_most})
-        connect(field, &QLineEdit::textChanged, this, &InvoiceFilters::apply);
-    connect(&session, &Session::timeZoneChanged, this, &InvoiceFilters::apply);
+    const auto edit = [this](const QString& name) {
+        return [this, name] {
+            showProblem();
+            m_filter.edit({{name, terms().value(name)}});
+        };
+    };
+    connect(m_month, &QComboBox::currentIndexChanged, this, edit("month"));
+    connect(m_currency, &QComboBox::currentIndexChanged, this, edit("currency"));
+    connect(m_review, &QComboBox::currentIndexChanged, this, edit("review"));
+    connect(m_least, &QLineEdit::textChanged, this, edit("min"));
+    connect(m_most, &QLineEdit::textChanged, this, edit("max"));
+    connect(&filter, &TableFilter::replaced, this, &InvoiceFilters::present);
+    filter.addControl([this] { return terms(); });
 }
 
-void InvoiceFilters::clear()
+FilterTerms InvoiceFilters::terms() const
 {
-    for (QComboBox* box : std::initializer_list<QComboBox*>{m_month, m_currency, m_review})
-        box->setCurrentIndex(0);
-    m_least->clear();
-    m_most->clear();
+    return {{"month", m_month->currentData().toString()},
+            {"currency", m_currency->currency()},
+            {"review", store::reviewFilters.value(m_review->currentIndex() - 1)},
+            {"min", amountTerm(m_least)},
+            {"max", amountTerm(m_most)}};
 }
 
-void InvoiceFilters::apply()
+void InvoiceFilters::present()
+{
+    const FilterTerms& wanted = m_filter.terms();
+    m_month->setCurrentIndex(std::max(m_month->findData(wanted.value("month")), 0));
+    m_currency->setCurrentIndex(std::max(m_currency->findData(wanted.value("currency")), 0));
+    m_review->setCurrentIndex(static_cast<int>(store::reviewFilters.indexOf(wanted.value("review"))) + 1);
+    m_least->setText(wanted.value("min").replace('.', locale().decimalPoint()));
+    m_most->setText(wanted.value("max").replace('.', locale().decimalPoint()));
+}
+
+void InvoiceFilters::showProblem()
 {
     const std::optional<qint64> least = parseThousandths(textSoFar(m_least));
     const std::optional<qint64> most = parseThousandths(textSoFar(m_most));
@@ -72,11 +101,6 @@ void InvoiceFilters::apply()
     }
     m_problem->setText(problem);
     m_problem->setVisible(!problem.isEmpty());
-
-    const std::optional<Month> month = m_month->month();
-    emit changed({month ? month->start() : MaybeInstant(), month ? month->last() : MaybeInstant(),
-                  m_currency->currency(), least, most,
-                  store::reviewFilters.value(m_review->currentIndex() - 1)});
 }
 
 } // namespace billhook::ui

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "store/listing/listing.h"
 #include "ui/finance/scope_bar.h"
+#include "ui/tables/table_filter.h"
 
 class QLabel;
 class QLineEdit;
@@ -12,17 +12,14 @@ namespace billhook::ui {
 class InvoiceFilters : public QWidget {
     Q_OBJECT
 public:
-    explicit InvoiceFilters(Session& session);
-
-    void clear();
-
-signals:
-    void changed(const billhook::store::InvoiceFilter& filter);
+    InvoiceFilters(Session& session, TableFilter& filter);
 
 private:
-    void apply();
+    FilterTerms terms() const;
+    void present();
+    void showProblem();
 
-    Session& m_session;
+    TableFilter& m_filter;
     MonthChoice* m_month;
     CurrencyChoice* m_currency;
     QComboBox* m_review = new QComboBox;

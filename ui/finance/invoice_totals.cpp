@@ -62,7 +62,7 @@ void InvoiceTotals::add(const QStringList& selected)
     const store::Query query = m_page.query();
     QString heading =
         isOfSelection ? Text::tr("Selected, less drafts and void") : Text::tr("Listed, less drafts and void");
-    if (query.invoices.since)
+    if (query.dates.created != Period())
         heading += " · " + m_session.timeZone().id();
 
     const auto work = [=, &directory = m_session.engine().directory()](store::Database& db) {

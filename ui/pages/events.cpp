@@ -12,10 +12,10 @@ namespace {
 
 void addWorkbench(TablePage* page, Session& session)
 {
-    auto* filters = new EventFilters(session);
+    auto* filters = new EventFilters(session, page->filter());
     page->addFilters(filters);
-    QObject::connect(filters, &EventFilters::changed, page, &TablePage::setEventFilter);
-    QObject::connect(page, &TablePage::filtersCleared, filters, &EventFilters::clear);
+    QObject::connect(filters, &EventFilters::heldAt, page, &TablePage::holdAt);
+    QObject::connect(page, &TablePage::filtersCleared, filters, &EventFilters::resume);
 
     QPushButton* refused = pushButton(Text::tr("Refused"), "showRefused");
     refused->setToolTip(Text::tr("The deliveries that were turned away, and why"));

@@ -62,6 +62,10 @@ public:
         connect(m_filters, &FilterBar::changed, this, &FindingsPage::survey);
         connect(&session, &Session::reconcilingChanged, this, &FindingsPage::showActions);
         connect(&session, &Session::findingsWanted, this, &FindingsPage::showKind);
+        connect(&session, &Session::rowsWanted, this, [this](const QString& pageId) {
+            if (pageId == info().id)
+                showKind({});
+        });
         connect(m_tree, &FindingsTree::chosen, this, &Page::opened);
         connect(m_tree, &FindingsTree::fixWanted, m_fix, &QPushButton::click);
         connect(m_tree, &QTreeWidget::itemSelectionChanged, this, &FindingsPage::showActions);
@@ -187,7 +191,7 @@ private:
                     "A missed webhook, or a wrong row in an app's own table, shows only after reconciling.")};
     }
 
-    void showKind(FindingKind kind)
+    void showKind(std::optional<FindingKind> kind)
     {
         m_wantedKind = kind;
         emit searchCleared();

@@ -99,11 +99,8 @@ Page* invoicesPage(Session& session)
 {
     auto* page =
         new TablePage(session, {"invoices", Text::tr("Finance"), Text::tr("Invoices")}, invoicesSpec());
-    auto* filters = new InvoiceFilters(session);
-    page->addFilters(filters);
+    page->addFilters(new InvoiceFilters(session, page->filter()));
     page->layout()->addWidget(new InvoiceTotals(session, *page));
-    QObject::connect(filters, &InvoiceFilters::changed, page, &TablePage::setInvoiceFilter);
-    QObject::connect(page, &TablePage::filtersCleared, filters, &InvoiceFilters::clear);
     addReviewKeys(page, session);
     return page;
 }

@@ -1,6 +1,7 @@
 #include "ui/finance/business_tiles.h"
 #include "ui/pages/pages.h"
 #include "ui/shell/session.h"
+#include "ui/support/queue_tiles.h"
 #include "ui/widgets/card_column.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/tile.h"
@@ -31,14 +32,18 @@ public:
         };
         m_rate = add("rate", Text::tr("Webhooks in the last hour"), page("events"));
         m_latency = add("latency", Text::tr("Time to answer"), page("events"));
-        m_failures = add("failures", Text::tr("Failures"),
-                         [&session] { emit session.rowsWanted("events", {"failed"}); });
+        m_failures = add("failures", Text::tr("Failures"), [&session] {
+            emit session.rowsWanted("events", {{"status", "failed"}});
+        });
         m_signatures = add("signatures", Text::tr("Signature failures"), page("refusals"));
         m_prices = add("unknownPrices", Text::tr("Unknown prices"),
                        [&session] { emit session.findingsWanted(FindingKind::UnknownPrice); });
         m_backlog = add("backlog", Text::tr("Forwarding backlog"), page("forwarding"));
 
         auto* cards = new CardColumn(this, info().title, 1100);
+        auto* queue = new QVBoxLayout;
+        queue->addWidget(new QueueTiles(session));
+        cards->addSection(Text::tr("Waiting for support"), queue);
         auto* business = new QVBoxLayout;
         business->addWidget(new BusinessTiles(session));
         cards->addSection(Text::tr("Business"), business);

@@ -64,8 +64,8 @@ signals:
     void figureWanted(const QString& title, const billhook::finance::Figure& figure);
     void findingsWanted(billhook::FindingKind kind);
     void pageWanted(const QString& pageId);
-    /// Asks to show a table's page, with the filter chip for these statuses selected.
-    void rowsWanted(const QString& pageId, const QStringList& statuses);
+    /// Asks to show a table's page, with no search and just these terms of a Filter.
+    void rowsWanted(const QString& pageId, const QMap<QString, QString>& terms);
     void noticeWanted(const billhook::ui::Notice& notice);
 
     // The Launcher handles the signals below by ending this session.

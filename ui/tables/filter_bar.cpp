@@ -23,9 +23,11 @@ FilterBar::FilterBar(Session& session, const QList<Chip>& chips, const QString& 
     setLayout(rowOf(row << m_apps));
     layout()->setSpacing(6);
 
+    connect(&m_buttons, &QButtonGroup::idClicked, this, &FilterBar::statusesChosen);
     connect(&m_buttons, &QButtonGroup::idClicked, this, &FilterBar::changed);
     connect(m_apps, &QComboBox::activated, this, [this] {
         m_wantedApp = appId();
+        emit appChosen();
         emit changed();
     });
     connect(&session, &Session::appsChanged, this, &FilterBar::listApps);
@@ -34,9 +36,10 @@ FilterBar::FilterBar(Session& session, const QList<Chip>& chips, const QString& 
 
 void FilterBar::choose(const QStringList& statuses, const QString& appId)
 {
-    const auto found = std::ranges::find(m_chips, statuses, &Chip::statuses);
-    m_buttons.button(found == m_chips.end() ? 0 : static_cast<int>(found - m_chips.begin()))
-        ->setChecked(true);
+    m_buttons.setExclusive(false);
+    for (int i = 0; i < m_chips.size(); ++i)
+        m_buttons.button(i)->setChecked(m_chips[i].statuses == statuses);
+    m_buttons.setExclusive(true);
     m_wantedApp = appId;
     listApps();
 }

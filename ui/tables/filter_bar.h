@@ -14,15 +14,19 @@ class FilterBar : public QWidget {
 public:
     FilterBar(Session& session, const QList<Chip>& chips, const QString& firstChip = tr("All"));
 
-    QStringList statuses() const { return m_chips.at(m_buttons.checkedId()).statuses; }
+    QStringList statuses() const { return m_chips.value(m_buttons.checkedId()).statuses; }
     /// Empty for all apps, and also while the chosen app does not exist.
     QString appId() const { return m_apps->currentData().toString(); }
     /// For rows that belong to no app.
     void hideApps();
+    /// No chip is on if none has just these statuses.
     void choose(const QStringList& statuses, const QString& appId);
 
 signals:
     void changed();
+    /// These two come only from the user.
+    void statusesChosen();
+    void appChosen();
 
 private:
     void listApps();

@@ -1,13 +1,14 @@
 #include "ui/tables/table_page.h"
 
-#include "store/listing/table_info.h"
 #include "ui/dialogs/file_dialogs.h"
 #include "ui/shell/shortcuts.h"
+#include "ui/tables/columns_menu.h"
+#include "ui/tables/filter_menu.h"
 #include "ui/tables/table_export.h"
+#include "ui/tables/table_selection.h"
 #include "ui/widgets/controls.h"
 
 #include <QHeaderView>
-#include <QMenu>
 #include <QVBoxLayout>
 
 namespace billhook::ui {
@@ -17,8 +18,9 @@ TablePage::TablePage(Session& session, const Info& info, const TableSpec& spec)
       m_session(session),
       m_whenEmpty(spec.whenEmpty),
       m_adviceWhenEmpty(spec.adviceWhenEmpty),
+      m_memory(session.preferences(), info.id),
       m_model(new TableModel(session.engine(), spec, this)),
-      m_filters(new FilterBar(session, spec.chips)),
+      m_filters(new FilterArea(session, spec, *m_model, m_memory)),
       m_view(new TableView(*m_model)),
       m_placeholder(new Placeholder),
       m_stack(new QStackedWidget),
@@ -34,37 +36,35 @@ TablePage::TablePage(Session& session, const Info& info, const TableSpec& spec)
     layout->addLayout(buildHeading());
     layout->addWidget(m_filters);
     layout->addWidget(m_stack, 1);
-    if (store::tableInfo(spec.table).ofApps.isEmpty())
-        m_filters->hideApps();
     addCopying();
-    restore();
+    restoreColumns();
+    m_model->setQuery(m_memory.sorted(query()));
     showStatus();
 
-    connect(m_filters, &FilterBar::changed, this, &TablePage::applyFilters);
     connect(m_model, &TableModel::statusChanged, this, &TablePage::showStatus);
     connect(m_view, &TableView::chosen, this, &Page::opened);
     const auto tellSelection = [this] { emit selectionChanged(m_view->selectionModel()->hasSelection()); };
     connect(m_view->selectionModel(), &QItemSelectionModel::selectionChanged, this, tellSelection);
     connect(m_model, &TableModel::statusChanged, this, tellSelection);
-    connect(&session, &Session::rowsWanted, this, [this](const QString& pageId, const QStringList& statuses) {
+    connect(&session, &Session::rowsWanted, this, [this](const QString& pageId, const FilterTerms& terms) {
         if (pageId != this->info().id)
             return;
-        clearFilters(statuses);
+        showOnly(terms);
         emit m_session.pageWanted(pageId);
     });
     connect(&m_session, &Session::appsChanged, this, &TablePage::restoreColumns);
-    connect(m_view, &TableView::arranged, this, &TablePage::remember);
+    connect(m_view, &TableView::arranged, this, &TablePage::rememberColumns);
     connect(m_view->horizontalHeader(), &QHeaderView::sectionClicked, this, &TablePage::sortBy);
 }
 
 QLayout* TablePage::buildHeading()
 {
-    QPushButton* columns = pushButton(tr("Columns"), "columns");
-    auto* menu = new QMenu(columns);
-    // Not setMenu(), which would run an event loop of its own.
-    connect(columns, &QPushButton::clicked, menu,
-            [=] { menu->popup(columns->mapToGlobal(columns->rect().bottomLeft())); });
-    connect(menu, &QMenu::aboutToShow, this, [this, menu] { fillColumnsMenu(menu); });
+    auto* columns = new ColumnsMenu(*m_model, *m_view);
+    connect(columns, &ColumnsMenu::sortWanted, this, &TablePage::sortBy);
+    connect(columns, &ColumnsMenu::resetWanted, this, [this] {
+        m_view->arrange({}, m_isArrangedWithoutApps);
+        rememberColumns();
+    });
 
     QAction* exporting = addShortcut(this, Shortcut::Export);
     m_export->setText(exporting->text());
@@ -81,6 +81,7 @@ QLayout* TablePage::buildHeading()
     m_heading->setSpacing(6);
     m_heading->addWidget(plainLabel(info().title, "heading"));
     m_heading->addWidget(m_count, 1);
+    m_heading->addWidget(new FilterMenu(m_session, filter()));
     m_heading->addWidget(columns);
     m_heading->addWidget(m_export);
     return m_heading;
@@ -88,27 +89,20 @@ QLayout* TablePage::buildHeading()
 
 void TablePage::addButton(QPushButton* button)
 {
-    m_heading->insertWidget(m_heading->count() - 2, button);
+    m_heading->insertWidget(m_heading->count() - 3, button);
 }
 
-void TablePage::addFilters(QWidget* filters)
-{
-    auto* column = static_cast<QBoxLayout*>(layout());
-    column->insertWidget(column->indexOf(m_stack), filters);
-}
-
-void TablePage::setEventFilter(const store::EventFilter& filter)
+void TablePage::holdAt(std::optional<qint64> seq)
 {
     store::Query query = m_model->query();
-    query.events = filter;
+    query.events.upToSeq = seq;
     m_model->setQuery(query);
 }
 
-void TablePage::setInvoiceFilter(const store::InvoiceFilter& filter)
+void TablePage::showEvent(QShowEvent*)
 {
-    store::Query query = m_model->query();
-    query.invoices = filter;
-    m_model->setQuery(query);
+    m_filters->apply(); // "today" may be another day by now
+    m_model->setActive(true);
 }
 
 QAction* TablePage::addRowAction(Shortcut shortcut)
@@ -128,25 +122,10 @@ void TablePage::selectNext()
 
 void TablePage::withSelection(qsizetype most, const std::function<void(const QStringList&)>& use)
 {
-    // The ids that the model holds are those on screen, even if more rows have come since.
-    QMap<int, QString> ids;
-    for (const QItemSelectionRange& range : m_view->selectionModel()->selection()) {
-        for (int row = range.top(); row <= range.bottom() && ids.size() <= most; ++row)
-            ids[row] = m_model->idAt(row);
-    }
-    const auto complete = [ids, query = m_model->query(),
-                           &directory = m_session.engine().directory()](store::Database& db) mutable {
-        store::Listing listing(db, directory, query);
-        const QStringList span = ids.values().contains(QString())
-                                     ? listing.ids(ids.firstKey(), ids.lastKey() - ids.firstKey() + 1)
-                                     : QStringList();
-        for (auto id = ids.begin(); id != ids.end() && !span.isEmpty(); ++id)
-            *id = span.value(id.key() - ids.firstKey());
-        return QStringList(ids.values());
-    };
-    whenDone(m_session.engine().lister().run(complete), this, use, [this](const QString& cause) {
-        emit m_session.noticeWanted({Tone::Bad, cause});
-    });
+    whenDone(selectedIds(m_session.engine(), *m_model, m_view->selectionModel()->selection(), most), this,
+             use, [this](const QString& cause) {
+                 emit m_session.noticeWanted({Tone::Bad, cause});
+             });
 }
 
 void TablePage::addCopying()
@@ -160,82 +139,21 @@ void TablePage::addCopying()
     });
 }
 
-/// Sorting is here too, since a table's header cannot be reached by keyboard.
-void TablePage::fillColumnsMenu(QMenu* menu)
-{
-    qDeleteAll(menu->findChildren<QMenu*>(Qt::FindDirectChildrenOnly));
-    menu->clear();
-    QMenu* sorting = menu->addMenu(tr("Sort by"));
-    menu->addSeparator();
-    for (int i = 0; i < m_model->columnCount(); ++i) {
-        const Column& column = m_model->columns()[i];
-        if (store::canSortBy(m_model->query().table, column.key))
-            sorting->addAction(m_model->headerData(i, Qt::Horizontal, Qt::DisplayRole).toString(), this,
-                               [this, i] { sortBy(i); });
-        QAction* action =
-            menu->addAction(column.title, this, [this, i](bool shown) { m_view->setColumnShown(i, shown); });
-        action->setCheckable(true);
-        action->setChecked(m_view->isColumnShown(i));
-        action->setEnabled(!action->isChecked() || m_view->shownColumns().size() > 1);
-    }
-    menu->addSeparator();
-    menu->addAction(tr("Reset columns"), this, [this] {
-        m_view->arrange({}, m_isArrangedWithoutApps);
-        remember();
-    });
-}
-
-/// Other columns matter in a workspace with no apps, so it has an arrangement of its own.
-QString TablePage::arrangementKey() const
-{
-    return m_isArrangedWithoutApps ? "columnsWithoutApps" : "columns";
-}
-
 void TablePage::restoreColumns()
 {
-    const QVariantMap stored = m_session.preferences().value("tables/" + info().id).toMap();
     m_isArrangedWithoutApps = m_session.hasNoApps();
-    m_view->arrange(stored.value(arrangementKey()).toMap(), m_isArrangedWithoutApps);
+    m_view->arrange(m_memory.arrangement(m_isArrangedWithoutApps), m_isArrangedWithoutApps);
 }
 
-void TablePage::restore()
+void TablePage::rememberColumns()
 {
-    const QVariantMap stored = m_session.preferences().value("tables/" + info().id).toMap();
-    restoreColumns();
-    m_filters->choose(stored.value("statuses").toStringList(), stored.value("app").toString());
-    store::Query query{m_model->query().table, m_filters->appId(), m_filters->statuses()};
-    query.sortBy = stored.value("sortBy", store::tableInfo(query.table).firstSort).toString();
-    query.descending = stored.value("descending", true).toBool();
-    m_model->setQuery(query);
-}
-
-void TablePage::remember()
-{
-    const store::Query& query = m_model->query();
-    QVariantMap stored = m_session.preferences().value("tables/" + info().id).toMap();
-    stored.insert({{arrangementKey(), m_view->arrangement()},
-                   {"statuses", query.statuses},
-                   {"app", query.appId},
-                   {"sortBy", query.sortBy},
-                   {"descending", query.descending}});
-    m_session.preferences().setValue("tables/" + info().id, stored);
+    m_memory.keepArrangement(m_isArrangedWithoutApps, m_view->arrangement());
 }
 
 void TablePage::setSearch(const QString& text)
 {
-    store::Query query = m_model->query();
-    query.search = text.trimmed();
     m_opensFirst = false;
-    m_model->setQuery(query);
-}
-
-void TablePage::applyFilters()
-{
-    store::Query query = m_model->query();
-    query.statuses = m_filters->statuses();
-    query.appId = m_filters->appId();
-    m_model->setQuery(query);
-    remember();
+    m_filters->setSearch(text);
 }
 
 void TablePage::sortBy(int column)
@@ -248,7 +166,7 @@ void TablePage::sortBy(int column)
     query.descending = query.sortBy == chosen.key ? !query.descending : chosen.kind >= Column::Kind::Date;
     query.sortBy = chosen.key;
     m_model->setQuery(query);
-    remember();
+    m_memory.keepOrder(query);
 }
 
 void TablePage::openFirst()
@@ -291,14 +209,15 @@ Placeholder::Content TablePage::placeholderContent()
     return {tr("Nothing here matches"),
             m_model->query().hasFilter() ? tr("A filter above is on, and may be hiding it.")
                                          : tr("Try another page, or press Enter to open a whole id."),
-            tr("Clear search and filters"), [this] { clearFilters({}); }};
+            tr("Clear search and filters"), [this] { showOnly({}); }};
 }
 
-void TablePage::clearFilters(const QStringList& butStatuses)
+void TablePage::showOnly(const FilterTerms& terms)
 {
-    m_filters->choose(butStatuses, {});
-    emit filtersCleared();
     emit searchCleared();
+    setSearch({});
+    filter().replace(terms);
+    emit filtersCleared();
 }
 
 } // namespace billhook::ui

@@ -2,14 +2,13 @@
 
 #include "ui/shell/page.h"
 #include "ui/shell/shortcuts.h"
-#include "ui/tables/filter_bar.h"
+#include "ui/tables/filter_area.h"
 #include "ui/tables/table_view.h"
 #include "ui/widgets/placeholder.h"
 
 #include <QStackedWidget>
 
 class QBoxLayout;
-class QMenu;
 
 namespace billhook::ui {
 
@@ -25,13 +24,14 @@ public:
     void markOpened(const QString& id) override { m_view->mark(id); }
 
     void addButton(QPushButton* button);
-    void addFilters(QWidget* filters);
+    void addFilters(QWidget* filters) { m_filters->addFields(filters); }
     /// Adds an action to the table's keyboard shortcuts and context menu.
     QAction* addRowAction(Shortcut shortcut);
 
     const store::Query& query() const { return m_model->query(); }
-    void setEventFilter(const store::EventFilter& filter);
-    void setInvoiceFilter(const store::InvoiceFilter& filter);
+    TableFilter& filter() { return m_filters->filter(); }
+    /// Leaves out the events after this place in the journal, whatever the filter.
+    void holdAt(std::optional<qint64> seq);
     void selectNext();
     /// Calls `use` with the ids of the selected rows: at most `most` + 1, so that it can detect too many.
     void withSelection(qsizetype most, const std::function<void(const QStringList&)>& use);
@@ -41,19 +41,15 @@ signals:
     void selectionChanged(bool hasRows);
 
 protected:
-    void showEvent(QShowEvent*) override { m_model->setActive(true); }
+    void showEvent(QShowEvent*) override;
     void hideEvent(QHideEvent*) override { m_model->setActive(false); }
 
 private:
     QLayout* buildHeading();
     void addCopying();
-    void fillColumnsMenu(QMenu* menu);
-    QString arrangementKey() const;
     void restoreColumns();
-    void restore();
-    void remember();
-    void applyFilters();
-    void clearFilters(const QStringList& butStatuses);
+    void rememberColumns();
+    void showOnly(const FilterTerms& terms);
     void sortBy(int column);
     void showStatus();
     Placeholder::Content placeholderContent();
@@ -61,8 +57,9 @@ private:
     Session& m_session;
     QString m_whenEmpty;
     QString m_adviceWhenEmpty;
+    TableMemory m_memory;
     TableModel* m_model;
-    FilterBar* m_filters;
+    FilterArea* m_filters;
     TableView* m_view;
     Placeholder* m_placeholder;
     QStackedWidget* m_stack;

@@ -1,5 +1,6 @@
 #include "ui/workbench/event_filters.h"
 
+#include "base/display_zone.h"
 #include "store/journal.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/wrapping_row.h"
@@ -15,15 +16,14 @@
 namespace billhook::ui {
 namespace {
 
-constexpr int anyTime = 0;
-constexpr int ownRange = -1;
+constexpr auto ownRange = "between";
 
 QDateTimeEdit* minuteField(const QString& name, const QString& label)
 {
     auto* field = new QDateTimeEdit;
     field->setObjectName(name);
     field->setAccessibleName(label);
-    field->setTimeSpec(Qt::UTC);
+    field->setTimeSpec(Qt::UTC); // It holds the display zone's clock time, since it cannot take a zone.
     field->setDisplayFormat("yyyy-MM-dd HH:mm");
     field->setButtonSymbols(QAbstractSpinBox::NoButtons);
     return field;
@@ -31,13 +31,21 @@ QDateTimeEdit* minuteField(const QString& name, const QString& label)
 
 Instant minuteIn(const QDateTimeEdit* field)
 {
-    return std::chrono::floor<std::chrono::minutes>(fromUnix(field->dateTime().toSecsSinceEpoch()));
+    const QDateTime typed(field->date(), field->time(), displayZone());
+    return std::chrono::floor<std::chrono::minutes>(fromUnix(typed.toSecsSinceEpoch()));
+}
+
+void showMinute(QDateTimeEdit* field, Instant at)
+{
+    const QDateTime local = inDisplayZone(at);
+    field->setDateTime(QDateTime(local.date(), local.time(), Qt::UTC));
 }
 
 } // namespace
 
-EventFilters::EventFilters(Session& session)
+EventFilters::EventFilters(Session& session, TableFilter& filter)
     : m_session(session),
+      m_filter(filter),
       m_pause(pushButton(tr("Pause"), "pause")),
       m_types(new QLineEdit),
       m_knownTypes(new QStringListModel(this)),
@@ -57,11 +65,11 @@ EventFilters::EventFilters(Session& session)
     m_types->completer()->setFilterMode(Qt::MatchContains);
     m_time->setObjectName("timeFilter");
     m_time->setAccessibleName(tr("Time"));
-    for (const auto& [title, minutes] :
-         {std::pair(tr("Any time"), anyTime), std::pair(tr("Last 15 minutes"), 15),
-          std::pair(tr("Last hour"), 60), std::pair(tr("Last 24 hours"), 24 * 60),
-          std::pair(tr("Last 7 days"), 7 * 24 * 60), std::pair(tr("Between…"), ownRange)})
-        m_time->addItem(title, minutes);
+    for (const auto& [title, period] :
+         {std::pair(tr("Any time"), ""), std::pair(tr("Last 15 minutes"), "last-15-minutes"),
+          std::pair(tr("Last hour"), "last-1-hours"), std::pair(tr("Last 24 hours"), "last-24-hours"),
+          std::pair(tr("Last 7 days"), "last-7-days"), std::pair(tr("Between…"), ownRange)})
+        m_time->addItem(title, QString(period));
     m_range->setLayout(rowOf({m_since, plainLabel(tr("and"), "muted"), m_until}));
     m_range->layout()->setContentsMargins({});
     m_range->hide();
@@ -81,27 +89,29 @@ EventFilters::EventFilters(Session& session)
         m_pausedAt.reset();
         m_pause->setText(tr("Pause"));
         m_looking.cancel();
-        apply();
+        emit heldAt({});
         lookAtJournal();
     });
-    connect(m_time, &QComboBox::currentIndexChanged, this, [this] {
+    const auto editTime = [this] { m_filter.edit(timeTerms()); };
+    connect(m_time, &QComboBox::currentIndexChanged, this, [this, editTime] {
         m_range->setVisible(m_time->currentData() == ownRange);
-        m_since->setDateTime(toUtc(m_session.engine().now()).addDays(-1));
-        m_until->setDateTime(toUtc(m_session.engine().now()));
-        apply();
+        showMinute(m_since, m_session.engine().now() - std::chrono::days(1));
+        showMinute(m_until, m_session.engine().now());
+        editTime();
     });
-    connect(m_types, &QLineEdit::textChanged, this, &EventFilters::apply);
+    connect(m_types, &QLineEdit::textChanged, this, [this] { m_filter.edit(typeTerms()); });
     for (const QDateTimeEdit* field : {m_since, m_until})
-        connect(field, &QDateTimeEdit::dateTimeChanged, this, &EventFilters::apply);
+        connect(field, &QDateTimeEdit::dateTimeChanged, this, editTime);
     connect(&session.engine(), &Engine::changed, this, &EventFilters::lookAtJournal);
+    connect(&filter, &TableFilter::replaced, this, &EventFilters::present);
+    filter.addControl([this] { return typeTerms(); });
+    filter.addControl([this] { return timeTerms(); });
     lookAtJournal();
 }
 
-void EventFilters::clear()
+void EventFilters::resume()
 {
     m_pause->setChecked(false);
-    m_types->clear();
-    m_time->setCurrentIndex(0);
 }
 
 void EventFilters::lookAtJournal()
@@ -119,27 +129,43 @@ void EventFilters::lookAtJournal()
         m_pause->setText(fresh > 0 ? tr("Resume (%1 new)").arg(QLocale().toString(fresh)) : tr("Resume"));
         if (!m_pausedAt) {
             m_pausedAt = lastSeq;
-            apply();
+            emit heldAt(m_pausedAt);
         }
     };
     m_looking.replaceWith(m_session.engine().reader().run(look), adopt,
                           logAs(consoleLog(), "Listing the event types"));
 }
 
-void EventFilters::apply()
+FilterTerms EventFilters::typeTerms() const
 {
-    store::EventFilter filter{.upToSeq = m_pausedAt};
+    QStringList types;
     // Part of a type is enough, since the list narrows with each key.
     for (const QString& word : m_types->text().toLower().replace(',', ' ').split(' ', Qt::SkipEmptyParts))
-        filter.types << (word.contains('*') || m_knownTypes->stringList().contains(word) ? word
-                                                                                         : '*' + word + '*');
-    if (const int minutes = m_time->currentData().toInt(); minutes == ownRange) {
-        filter.since = minuteIn(m_since);
-        filter.until = minuteIn(m_until) + std::chrono::seconds(59);
-    } else if (minutes != anyTime) {
-        filter.since = m_session.engine().now() - std::chrono::minutes(minutes);
+        types << (word.contains('*') || m_knownTypes->stringList().contains(word) ? word : '*' + word + '*');
+    return {{"type", types.join(',')}};
+}
+
+FilterTerms EventFilters::timeTerms() const
+{
+    if (m_time->currentData() != ownRange)
+        return {{"created", m_time->currentData().toString()}, {"since", {}}, {"until", {}}};
+    return {{"created", {}},
+            {"since", toIso(minuteIn(m_since))},
+            {"until", toIso(minuteIn(m_until) + std::chrono::seconds(59))}};
+}
+
+void EventFilters::present()
+{
+    const FilterTerms& wanted = m_filter.terms();
+    m_types->setText(wanted.value("type"));
+    const MaybeInstant since = fromIso(wanted.value("since"));
+    const MaybeInstant until = fromIso(wanted.value("until"));
+    m_time->setCurrentIndex(
+        std::max(m_time->findData(since && until ? ownRange : wanted.value("created")), 0));
+    if (since && until) {
+        showMinute(m_since, *since);
+        showMinute(m_until, *until);
     }
-    emit changed(filter);
 }
 
 } // namespace billhook::ui

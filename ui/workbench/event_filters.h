@@ -1,7 +1,7 @@
 #pragma once
 
-#include "store/listing/listing.h"
 #include "ui/shell/session.h"
+#include "ui/tables/table_filter.h"
 
 #include <QWidget>
 
@@ -17,18 +17,22 @@ namespace billhook::ui {
 class EventFilters : public QWidget {
     Q_OBJECT
 public:
-    explicit EventFilters(Session& session);
+    EventFilters(Session& session, TableFilter& filter);
 
-    void clear();
+    void resume();
 
 signals:
-    void changed(const billhook::store::EventFilter& filter);
+    /// `seq` is empty once the list moves again.
+    void heldAt(std::optional<qint64> seq);
 
 private:
     void lookAtJournal();
-    void apply();
+    FilterTerms typeTerms() const;
+    FilterTerms timeTerms() const;
+    void present();
 
     Session& m_session;
+    TableFilter& m_filter;
     LatestRequest m_looking;
     std::optional<qint64> m_pausedAt;
     QPushButton* m_pause;

@@ -160,7 +160,7 @@ Exit runList(Invocation& call)
     const qint64 asked = call.number("--limit", usualLimit, everything);
     const qint64 limit = asked == 0 ? everything : asked;
     const std::optional<store::Query> query = queryOf(call);
-    const FindingFilter filter = findingFilterOf(call);
+    const FindingFilter filter = query ? FindingFilter() : findingFilterOf(call);
 
     call.refreshSummaries();
     store::Database& db = call.database();

@@ -1,78 +1,64 @@
 #include "app/cli/commands/row_filters.h"
 
-#include "billing/journal_entry.h"
+#include "queries/saved_filters.h"
 #include "store/deliveries/endpoint.h"
-#include "store/listing/table_info.h"
-
-#include <QLocale>
 
 namespace billhook::cli {
 namespace {
 
-/// Stripe may add statuses, so only the words that are Billhook's own can be checked.
-QStringList statusesOf(const Invocation& call)
+FilterTerms termsOf(const Invocation& call)
 {
-    QStringList statuses = call.text("--status").split(',', Qt::SkipEmptyParts);
-    const std::optional<store::Table> table = named<store::Table>(call.text("KIND"));
-    const QStringList known =
-        table ? store::tableInfo(*table).statuses : namesOf<FindingKind>() + QStringList{"dismissed"};
-    if (!known.isEmpty()
-        && !std::ranges::all_of(statuses, [&](const QString& status) { return known.contains(status); }))
-        throw UsageError(Text::tr("For %1, --status takes: %2.").arg(call.text("KIND"), known.join(", ")));
-    return statuses;
-}
-
-void allowOnlyFor(const Invocation& call, const QStringList& kinds, const QStringList& options)
-{
-    for (const QString& option : options) {
-        if (call.has(option) && !kinds.contains(call.text("KIND")))
-            throw UsageError(Text::tr("%1 is only for %2.").arg(option, kinds.join(", ")));
+    FilterTerms terms;
+    for (const FilterTerm& term : filterTerms()) {
+        if (const QString option = "--" + term.name; call.has(option))
+            terms[term.name] = term.isFlag() ? termIsOn : call.text(option);
     }
+    if (terms.contains("currency"))
+        terms["currency"] = currencyOf(call);
+    if (terms.contains("type"))
+        terms["type"] = typePatterns(terms["type"]).join(',');
+    return terms;
 }
 
-std::optional<qint64> thousandthsOf(const Invocation& call, const QString& option)
+/// Findings are not a store::Table, and take few of the options.
+void checkOptionsOfFindings(const Invocation& call)
 {
-    const std::optional<qint64> amount = parseThousandths(call.text(option), QLocale::c());
-    if (call.has(option) && !amount)
-        throw UsageError(Text::tr("%1 must be an amount such as 19.99.").arg(option));
-    return amount;
-}
-
-/// A bare date is that whole day, in the zone where months are cut.
-MaybeInstant boundOf(const Invocation& call, const QString& option)
-{
-    const QDate date =
-        call.text(option).size() == 10 ? QDate::fromString(call.text(option), Qt::ISODate) : QDate();
-    if (!date.isValid())
-        return call.time(option);
-    return fromUnix((option == u"--until" ? date.endOfDay(zoneOf(call)) : date.startOfDay(zoneOf(call)))
-                        .toSecsSinceEpoch());
+    QStringList names = termsOf(call).keys();
+    if (call.has("--filter"))
+        names << "filter";
+    for (const QString& name : std::as_const(names)) {
+        if (name != u"app" && name != u"status")
+            throw UsageError(Text::tr("%1 is not for findings.").arg("--" + name));
+    }
 }
 
 } // namespace
 
+QStringList tableNames()
+{
+    QStringList names;
+    for (const store::Table table : store::allTables())
+        names << nameOf(table);
+    return names;
+}
+
+QList<Option> termOptions()
+{
+    QList<Option> options;
+    for (const FilterTerm& term : filterTerms())
+        options << Option{("--" + term.name + ' ' + term.valueName).trimmed(), term.help, Option::Optional,
+                          term.name == u"review" ? store::reviewFilters : QStringList()};
+    return options;
+}
+
 QList<Option> rowOptions()
 {
-    QStringList kinds;
-    for (const store::Table table : store::allTables())
-        kinds << nameOf(table);
-    kinds << "findings";
-    return {
-        {"KIND", Text::tr("Which rows"), Option::Required, kinds},
-        {"--app ID", Text::tr("Only this app's")},
-        {"--status LIST",
-         Text::tr("Only these states, statuses, outcomes, results or kinds of finding, separated by commas")},
+    const QList<Option> first{
+        {"KIND", Text::tr("Which rows"), Option::Required, tableNames() << "findings"},
         {"--search TEXT",
          Text::tr("A name, part of an email, a user id, an invoice number or any Stripe id")},
-        {"--type LIST", Text::tr("Only events of these types, such as invoice.*")},
-        {"--since TIME", Text::tr("Only events or invoices from this time on")},
-        {"--until TIME", Text::tr("Only events or invoices up to this time")},
-        {"--month YYYY-MM", Text::tr("Only events or invoices of this month")},
-        zoneOption(),
-        {"--currency CODE", Text::tr("Only invoices in this currency")},
-        {"--min AMOUNT", Text::tr("Only invoices of at least this total, such as 19.99")},
-        {"--max AMOUNT", Text::tr("Only invoices of at most this total")},
-        {"--review STATE", Text::tr("Only these invoices"), Option::Optional, store::reviewFilters}};
+        {"--filter NAME", Text::tr("A saved filter, which the other options add to or override")}};
+    return first + termOptions() << zoneOption();
 }
 
 Option zoneOption()
@@ -80,31 +66,44 @@ Option zoneOption()
     return {"--time-zone ZONE", Text::tr("Where months are cut, such as Europe/Berlin; default UTC")};
 }
 
-std::optional<store::Query> queryOf(const Invocation& call)
+Filter filterOf(Invocation& call, store::Table table)
 {
-    allowOnlyFor(call, {"events"}, {"--type"});
-    allowOnlyFor(call, {"events", "invoices"}, {"--since", "--until", "--month"});
-    allowOnlyFor(call, {"invoices"}, {"--currency", "--min", "--max", "--review"});
+    const FilterTerms given = termsOf(call);
+    Filter filter{table};
+    if (call.has("--filter"))
+        filter.terms = filterNamed(call.database(), table, call.text("--filter")).terms;
+    filter.terms.insert(given);
+    const QTimeZone zone = zoneOf(call);
+    const Instant now = call.now();
+    try {
+        checkFilter(filter, now, zone);
+    } catch (const InvalidInput& error) {
+        throw UsageError(error.message());
+    }
+    return filter;
+}
+
+std::optional<store::Query> queryOf(Invocation& call)
+{
     const std::optional<store::Table> table = named<store::Table>(call.text("KIND"));
     if (!table)
         return std::nullopt;
-
-    const std::optional<Month> month = monthOf(call);
-    const MaybeInstant since = std::max(boundOf(call, "--since"), month ? month->start() : MaybeInstant());
-    const MaybeInstant until = earliest(boundOf(call, "--until"), month ? month->last() : MaybeInstant());
-    store::Query query{*table, call.text("--app"), statusesOf(call), call.text("--search")};
-    query.events = {typePatterns(call.text("--type")), since, until};
-    query.invoices = {since,
-                      until,
-                      currencyOf(call),
-                      thousandthsOf(call, "--min"),
-                      thousandthsOf(call, "--max"),
-                      call.text("--review")};
-    if (until && since > until)
-        throw UsageError(Text::tr("That period ends before it begins."));
-    if (query.invoices.most && query.invoices.least > query.invoices.most)
-        throw UsageError(Text::tr("--min is more than --max."));
+    const Filter filter = filterOf(call, *table);
+    store::Query query = billhook::queryOf(filter, call.now(), zoneOf(call));
+    query.search = call.text("--search");
     return query;
+}
+
+FindingFilter findingFilterOf(const Invocation& call)
+{
+    checkOptionsOfFindings(call);
+    FindingFilter filter{call.text("--app"), call.text("--status").split(',', Qt::SkipEmptyParts),
+                         call.text("--search")};
+    const QStringList known = namesOf<FindingKind>() << "dismissed";
+    if (!std::ranges::all_of(filter.kinds, [&](const QString& kind) { return known.contains(kind); }))
+        throw UsageError(Text::tr("For %1, --status takes: %2.").arg(call.text("KIND"), known.join(", ")));
+    filter.dismissed = filter.kinds.removeAll("dismissed") > 0;
+    return filter;
 }
 
 QString currencyOf(const Invocation& call)
@@ -114,13 +113,6 @@ QString currencyOf(const Invocation& call)
         && (code.size() != 3 || !std::ranges::all_of(code, [](QChar c) { return c.isLetter(); })))
         throw UsageError(Text::tr("--currency must be three letters, such as USD."));
     return code;
-}
-
-FindingFilter findingFilterOf(const Invocation& call)
-{
-    FindingFilter filter{call.text("--app"), statusesOf(call), call.text("--search")};
-    filter.dismissed = filter.kinds.removeAll("dismissed") > 0;
-    return filter;
 }
 
 QTimeZone zoneOf(const Invocation& call)

@@ -2,9 +2,8 @@
 
 #include "app/cli/command_line.h"
 #include "base/months.h"
+#include "queries/filter.h"
 #include "queries/findings.h"
-#include "store/listing/listing.h"
-#include <QTimeZone>
 
 namespace billhook::cli {
 
@@ -12,10 +11,14 @@ namespace billhook::cli {
 
 /// The options that select rows. The first is the positional `KIND`.
 QList<Option> rowOptions();
+/// Those of them that a saved filter can hold.
+QList<Option> termOptions();
 Option zoneOption();
+QStringList tableNames();
 
+Filter filterOf(Invocation& call, store::Table table);
 /// Empty for findings, which are not a store::Table.
-std::optional<store::Query> queryOf(const Invocation& call);
+std::optional<store::Query> queryOf(Invocation& call);
 FindingFilter findingFilterOf(const Invocation& call);
 
 QString currencyOf(const Invocation& call);

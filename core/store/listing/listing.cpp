@@ -35,6 +35,8 @@ Listing::Listing(Database& db, Directory& directory, const Query& query)
         require(info.withStatus, forEachList(info.withStatus, query.statuses));
     if (const QString text = query.search.trimmed(); !text.isEmpty())
         seek(text);
+    narrowDates(query.dates);
+    narrowBilling(query.billing);
     if (query.table == Table::Events)
         narrowEvents(query.events);
     if (query.table == Table::Invoices)

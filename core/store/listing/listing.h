@@ -1,15 +1,42 @@
 #pragma once
 
+#include "billing/objects.h"
 #include "store/listing/directory.h"
 #include "store/listing/name_order.h"
 #include "store/listing/table.h"
 
 namespace billhook::store {
 
+/// Each period includes both of its ends, and either may be open.
+struct DateFilter {
+    Period created{};   ///< For an invoice the day of issue, unless it is a draft.
+    Period periodEnd{}; ///< Only for customers and subscriptions.
+    Period respondBy{}; ///< Only for disputes.
+
+    bool operator==(const DateFilter&) const = default;
+};
+
+/// Each month is given by its first day. An invalid one leaves that end open.
+struct MonthRange {
+    QDate first{};
+    QDate last{};
+
+    bool operator==(const MonthRange&) const = default;
+};
+
+struct BillingFilter {
+    /// These two are only for customers and subscriptions.
+    std::optional<MonthRange> cardExpiry{};
+    bool isCancelling = false;
+    /// Only for payments: the last try of each, if its customer has an invoice from before that is still
+    /// open.
+    bool isStillOwed = false;
+
+    bool operator==(const BillingFilter&) const = default;
+};
+
 /// The filters that apply only to invoices.
 struct InvoiceFilter {
-    MaybeInstant since{}; ///< By the day of issue, or for a draft by its creation.
-    MaybeInstant until{};
     QString currency{};
     /// Bounds on the total, in thousandths of a major unit of the invoice's currency.
     std::optional<qint64> least{};
@@ -33,8 +60,6 @@ struct InvoiceTotals {
 /// The filters that apply only to events.
 struct EventFilter {
     QStringList types{}; ///< Patterns from typePatterns().
-    MaybeInstant since{};
-    MaybeInstant until{};
     /// Excludes events after this journal sequence number, which keeps a list stable.
     std::optional<qint64> upToSeq{};
 
@@ -53,11 +78,13 @@ struct Query {
     bool descending = true;
     EventFilter events{};
     InvoiceFilter invoices{};
+    DateFilter dates{};
+    BillingFilter billing{};
 
     bool hasFilter() const
     {
         return !appId.isEmpty() || !statuses.isEmpty() || events != EventFilter()
-               || invoices != InvoiceFilter();
+               || invoices != InvoiceFilter() || dates != DateFilter() || billing != BillingFilter();
     }
     bool isFiltered() const { return hasFilter() || !search.isEmpty(); }
     bool operator==(const Query&) const = default;
@@ -87,6 +114,8 @@ private:
 
     void require(const QString& condition, const QList<QStringList>& lists);
     void bound(const QString& condition, std::optional<qint64> limit);
+    void narrowDates(const DateFilter& filter);
+    void narrowBilling(const BillingFilter& filter);
     void narrowEvents(const EventFilter& filter);
     void narrowInvoices(const InvoiceFilter& filter);
     void seek(const QString& text);
