@@ -77,8 +77,8 @@ billhook_tests(engine TESTS migration workspace ON_BOTH crowds dashboard_exports
 billhook_tests(server TESTS completion floods http_limits keychain languages ON_BOTH api command_line failures webhook
   INSIDE ${desktop})
 billhook_tests(stripe TESTS client demo sandbox ON_BOTH doctor gaps new_kinds setup sync INSIDE ${desktop})
-billhook_tests(fixes TESTS answers exercise given_up no_apps pooler unpaid
-  ON_BOTH drift findings payments plans repeats safety users_file users_table
+billhook_tests(fixes TESTS answers dates discounts exercise given_up no_apps one_off pooler reasons unpaid
+  ON_BOTH customer_details drift findings payments plans repeats safety users_file users_table
   INSIDE ${desktop})
 billhook_tests(tickets TESTS invoice_files replies ON_BOTH documents filters HELPERS ../trust/marked.cpp
   INSIDE ${desktop})

@@ -85,8 +85,14 @@ void people(Runner& fixes, TestCustomer& customer)
     fixes.runLocal(
         {"choose-customer", customer.id(), {{"customer", twin}}},
         leaves(Text::tr("New checkouts"), twin, [&] { return store::checkoutCustomerOf(db, user); }));
-    fixes.runLocal({"purge", customer.id()},
-                   leaves(Text::tr("Name"), {}, [&] { return mirrored(db, customer.id(), u"name"); }));
+    fixes.run(
+        {"purge", twin, {{"at-stripe", "true"}}}, {.check = [&](const FixOutcome&) {
+            const bool isGone =
+                customer.account().get({"customers/" + stripe::segment(twin)}).value(u"deleted").toBool();
+            return Comparisons{Comparison{Text::tr("Name"), {}, mirrored(db, twin, u"name")},
+                               Comparison{Text::tr("Customer"), statusText("deleted"),
+                                          isGone ? statusText("deleted") : Text::tr("Present")}};
+        }});
 }
 
 void findings(Runner& fixes, TestCustomer& customer)

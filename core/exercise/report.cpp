@@ -58,7 +58,7 @@ QStringList Report::notProven() const
             "Paying a checkout: Stripe's hosted page cannot be paid through the API. The session was made "
             "and read back."),
         Text::tr("The portal's pages: only the link was made."),
-        Text::tr("Metered usage, bank debits, 3-D Secure, tax, and invoices that are sent to be paid."),
+        Text::tr("Metered usage, bank debits, 3-D Secure, tax, and whether an email arrives."),
         Text::tr(
             "Webhooks, and your own prices and apps: it used its own, and read everything from the API."),
         Text::tr("Sending a fix again whose answer was lost: send-again only queued a usage report.")};

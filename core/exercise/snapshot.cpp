@@ -1,6 +1,7 @@
 #include "exercise/snapshot.h"
 
 #include "billing/plan_item.h"
+#include "billing/words/payment_words.h"
 #include "billing/words/words.h"
 #include "fixes/actions/deals.h"
 #include "fixes/actions/subscription_draft.h"
@@ -58,8 +59,8 @@ QString collectionText(const QJsonValue& pause)
 
 Snapshot::Snapshot(const TestCustomer& customer)
     : m_account(&customer.account()),
-      m_balance(
-          m_account->get({"customers/" + stripe::segment(customer.id())}).value(u"balance").toInteger()),
+      m_customer(m_account->get({"customers/" + stripe::segment(customer.id())})),
+      m_balance(m_customer.value(u"balance").toInteger()),
       m_subscriptions(objectsOf(customer, Kind::Subscription)),
       m_invoices(objectsOf(customer, Kind::Invoice)),
       m_charges(objectsOf(customer, Kind::Charge))
@@ -91,8 +92,10 @@ qint64 Snapshot::moved(Amount::Way way, const Snapshot& before) const
     for (const QJsonObject& json : before.m_invoices) {
         const Invoice was = invoiceIn(json);
         const Invoice is = invoiceIn(m_invoices.value(was.id));
+        const qint64 paid =
+            std::max(is.amountPaid, m_invoices.value(was.id).value(u"amount_paid_off_stripe").toInteger());
         if (was.status == u"open")
-            forgiven += stillOwed(was) - stillOwed(is) - (is.amountPaid - was.amountPaid);
+            forgiven += stillOwed(was) - stillOwed(is) - (paid - was.amountPaid);
     }
     return forgiven;
 }
@@ -161,6 +164,19 @@ QHash<QString, QString> Snapshot::subscriptionLines(const QJsonObject& json, con
              subscription.scheduleId.isEmpty() ? Text::tr("Dropped") : subscription.scheduleId}};
 }
 
+QHash<QString, QString> Snapshot::customerLines() const
+{
+    const auto customer = std::get<Customer>(stripe::readObject(Kind::Customer, Fields(m_customer)));
+    QStringList taxIds;
+    for (const QJsonObject& taxId : m_account->list(stripe::taxIdsOf(customer.id)))
+        taxIds << taxId[u"value"].toString();
+    taxIds.sort();
+    return {{Text::tr("Name"), customer.name},
+            {Text::tr("Email"), customer.email},
+            {Text::tr("Address"), addressLines(customer.address).join(", ")},
+            {Text::tr("Tax ID"), taxIds.join(", ")}};
+}
+
 QString Snapshot::lineText(const QString& what, const QString& objectId, const Catalog& catalog) const
 {
     const QJsonObject json = m_invoices.value(objectId);
@@ -177,6 +193,13 @@ QString Snapshot::lineText(const QString& what, const QString& objectId, const C
         {Text::tr("Credit"), moneyOf(-m_balance)}};
     if (!subscription.isEmpty())
         lines.insert(subscriptionLines(subscription, catalog));
+    if (m_customer[u"id"] == objectId)
+        lines.insert(customerLines());
+    if (stripe::kindByPrefix(objectId) == Kind::Dispute)
+        lines[Text::tr("Dispute")] =
+            statusText(m_account->get(stripe::objectRequest(Kind::Dispute, objectId).value())
+                           .value(u"status")
+                           .toString());
     // So that a line which a preview gains later cannot pass unchecked.
     return lines.value(what, Text::tr("(the exercise cannot read this from Stripe)"));
 }

@@ -136,9 +136,9 @@ void TestAccount::makeCatalog()
     make("coupons", {{"id", coupon()}, {"percent_off", 25}, {"duration", "forever"}}, m_coupons, coupon());
 }
 
-void TestAccount::deleteCoupon()
+void TestAccount::deleteCoupon(const QString& id)
 {
-    m_writes.call({"coupons/" + coupon(), {}, "DELETE"});
+    m_writes.call({"coupons/" + id, {}, "DELETE"});
 }
 
 App TestAccount::app() const
@@ -231,7 +231,7 @@ void TestAccount::archiveProduct(const QString& id)
 QStringList TestAccount::cleanUp()
 {
     QStringList left = removeClocks();
-    left << removeEach(m_coupons, [this](const QString&) { deleteCoupon(); });
+    left << removeEach(m_coupons, [this](const QString& id) { deleteCoupon(id); });
     left << removeEach(m_products, std::bind_front(&TestAccount::archiveProduct, this));
     for (QStringList* ids : {&m_unansweredClocks, &m_clocks, &m_coupons, &m_products})
         ids->clear();

@@ -31,7 +31,9 @@ public:
     /// `key` is `basic`, `founder`, `yearly`, `unlisted`, `plus` or `extra`.
     QString price(const QString& key) const { return m_prices.value(key); }
     QString coupon() const { return m_runId; }
-    void deleteCoupon();
+    void deleteCoupon() { deleteCoupon(coupon()); }
+    /// For a coupon that a fix made, so that cleanUp() deletes it too.
+    void adoptCoupon(const QString& id) { m_coupons << id; }
     /// Its plans are `basic`, `yearly`, and the limited `plus`.
     App app() const;
 
@@ -44,6 +46,7 @@ public:
     QStringList cleanUp();
 
 private:
+    void deleteCoupon(const QString& id);
     void makeProduct(const QString& key, const QString& name);
     /// `attempted` is told of `id` unless Stripe clearly refuses.
     QJsonObject make(const QString& path, const QJsonObject& params, QStringList& attempted,

@@ -26,7 +26,8 @@ QString TestCustomer::addTwin()
 
 void TestCustomer::useCard(Card card)
 {
-    const QString name = card == Card::Pays ? "pm_card_visa" : "pm_card_chargeCustomerFail";
+    constexpr std::array names{"pm_card_visa", "pm_card_chargeCustomerFail", "pm_card_createDispute"};
+    const QString name = names.at(static_cast<size_t>(card));
     const QJsonObject method = m_account.post("payment_methods/" + name + "/attach", {{"customer", m_id}});
     m_account.post("customers/" + stripe::segment(m_id),
                    {{"invoice_settings", QJsonObject{{"default_payment_method", method[u"id"]}}}});

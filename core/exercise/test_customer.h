@@ -9,7 +9,7 @@ namespace billhook::exercise {
 /// each, and moves it at most two of their shortest intervals at a time.
 class TestCustomer {
 public:
-    enum class Card { Pays, IsDeclined };
+    enum class Card { Pays, IsDeclined, IsDisputed };
 
     TestCustomer(TestAccount& account, const QString& story);
 

@@ -6,6 +6,9 @@ billhook_target(billhook_fixes MOC
     actions/invoices.cpp actions/items.cpp actions/pauses.cpp actions/plans.cpp actions/price_choices.cpp
     actions/purge.cpp actions/reading.cpp actions/refunds.cpp actions/remedies.cpp actions/rows.cpp
     actions/scheduling.cpp actions/subscription_draft.cpp actions/unbilled.cpp actions/unpaid.cpp
+    actions/billing_date.cpp actions/charges.cpp actions/credits.cpp actions/customer_details.cpp
+    actions/discounts.cpp actions/disputes.cpp actions/emails.cpp actions/new_discounts.cpp actions/one_off.cpp
+    actions/tax_ids.cpp
     reconcile/comparison.cpp reconcile/reconciler.cpp reconcile/table_check.cpp reconcile/table_link.cpp
     reconcile/users_csv.cpp
   USES billhook_selling)

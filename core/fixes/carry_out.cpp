@@ -45,7 +45,9 @@ void noteTold(JobContext& context, const QList<EarlierAction>& actions, const QS
 
 FixOutcome told(JobContext& context, const FixOutcome& outcome)
 {
-    if (outcome.entry->result() != Result::Unknown && !outcome.entry->effect.amounts.isEmpty())
+    const bool canRepeat =
+        !outcome.entry->effect.amounts.isEmpty() || fixNamed(outcome.entry->request.action).isCumulative;
+    if (outcome.entry->result() != Result::Unknown && canRepeat)
         noteTold(context, {EarlierAction{outcome.entry->id}}, outcome.entry->reason);
     return outcome;
 }
@@ -87,7 +89,7 @@ QString FixOutcome::text() const
     const QString message = entry->lastOutcome().message;
     switch (entry->result()) {
     case Result::Done:
-        return Text::tr("Done: %1.").arg(entry->effect.headline);
+        return entry->isNote() ? Text::tr("Note added.") : Text::tr("Done: %1.").arg(entry->effect.headline);
     case Result::Unknown:
         return Text::
             tr("It is not known whether this was done. Billhook will find out, and trying again is safe. %1")

@@ -21,12 +21,15 @@ stripe::RequestError errorForAnswerWithoutTrace(const stripe::Request& change)
 
 QJsonObject FixExecution::write(stripe::Request request)
 {
-    request.idempotencyKey =
-        entry.id + '-'
-        + crypto::sha256(request.path.toUtf8() + request.params.value(u"charge").toString().toUtf8())
-              .toHex()
-              .left(12);
+    const QString step = request.path + request.params.value(u"charge").toString() + request.idempotencyKey;
+    request.idempotencyKey = entry.id + '-' + crypto::sha256(step.toUtf8()).toHex().left(12);
     return context.stripe().write(request);
+}
+
+stripe::Mark FixExecution::mark() const
+{
+    return {entry.id,
+            fixNamed(entry.request.action).isCumulative ? digestOfReason(entry.reason, entry.id) : QString()};
 }
 
 std::optional<qint64> Draft::count(const QString& name, qint64 most) const
@@ -47,6 +50,18 @@ MaybeInstant Draft::futureTime(const QString& name) const
     if (time && *time <= at)
         throw Error(Text::tr("%1 has passed.").arg(momentText(*time)));
     return time;
+}
+
+std::optional<QString> Draft::choice(const QString& name, const Choices& choices) const
+{
+    if (!flag(name))
+        return std::nullopt;
+    QStringList values;
+    for (const Choice& one : choices)
+        values << one.value;
+    if (!values.contains(text(name)))
+        throw Error(Text::tr("The %1 must be one of %2.").arg(name, values.join(", ")));
+    return text(name);
 }
 
 QJsonObject Draft::reread(const store::ObjectKey& key)
@@ -123,16 +138,22 @@ void Draft::showAccessAfter(const Membership& member, const std::function<void()
 
 void Draft::send(const stripe::Request& change, const stripe::Trace& trace, const AnswerCheck& check)
 {
-    dependOn(QJsonArray{change.path, change.params});
-    const bool marksReason = fixNamed(request.action).isCumulative;
+    sendWithReason([change](const QString&) { return change; }, trace, check);
+}
+
+void Draft::sendWithReason(const RequestWithReason& change, const stripe::Trace& trace,
+                           const AnswerCheck& check)
+{
+    const stripe::Request plain = change({});
+    dependOn(QJsonArray{plain.path, plain.params});
     const auto run = [=](FixExecution& execution) {
-        const AuditEntry& entry = execution.entry;
-        const stripe::Mark mark{entry.id, marksReason ? digestOfReason(entry.reason, entry.id) : QString()};
-        const QJsonObject answer = execution.write(trace.isMark() ? stripe::marked(change, mark) : change);
+        const stripe::Request request = change(execution.entry.reason);
+        const QJsonObject answer =
+            execution.write(trace.isMark() ? stripe::marked(request, execution.mark()) : request);
         if (check)
             check(answer);
-        if (!trace.showsIn(answer, entry.id))
-            throw errorForAnswerWithoutTrace(change);
+        if (!trace.showsIn(answer, execution.entry.id))
+            throw errorForAnswerWithoutTrace(request);
     };
     then(run, toJson(trace));
 }

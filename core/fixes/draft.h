@@ -14,8 +14,11 @@ struct FixExecution {
     const AuditEntry& entry;
     QString link{}; ///< For the operator alone, and never logged.
 
-    /// Sends the request with an idempotency key derived from this action's id.
+    /// Sends the request with an idempotency key derived from this action's id and the request's path.
+    /// Two requests to one path need keys of their own, which go into the derived one.
     QJsonObject write(stripe::Request request);
+    /// What to leave in the metadata of what this action makes or changes.
+    stripe::Mark mark() const;
 };
 
 /// Stripe took a request, but its answer shows less than the fix promised.
@@ -35,17 +38,19 @@ public:
     };
     /// Throws FellShort if Stripe's answer calls for it.
     using AnswerCheck = std::function<void(const QJsonObject&)>;
+    using RequestWithReason = std::function<stripe::Request(const QString& reason)>;
     using LocalWrite = std::function<void(store::Database&, const AuditEntry&)>;
 
     Draft(JobContext& context, FixRequest request) : context(context), request(std::move(request)) {}
 
     store::Database& db() { return context.db(); }
 
-    /// flag(), text(), count() and futureTime() read the options. A malformed value throws an Error.
+    /// These five read the options. A malformed value throws an Error.
     bool flag(const QString& name) const { return request.options.contains(name); }
     QString text(const QString& name) const { return request.options.value(name); }
     std::optional<qint64> count(const QString& name, qint64 most) const;
     MaybeInstant futureTime(const QString& name) const;
+    std::optional<QString> choice(const QString& name, const Choices& choices) const;
 
     /// Reads and stores an object, and passes it to dependOn(). Throws an Error if Stripe lacks it.
     QJsonObject reread(const store::ObjectKey& key);
@@ -69,6 +74,9 @@ public:
     /// Adds a request to Stripe, whose answer must show `trace`. If that is from markOn(), the action's id
     /// goes in the request's metadata.
     void send(const stripe::Request& change, const stripe::Trace& trace, const AnswerCheck& check = {});
+    /// As send(), for a request that carries the operator's reason, which a preview does not know yet.
+    void sendWithReason(const RequestWithReason& change, const stripe::Trace& trace,
+                        const AnswerCheck& check = {});
     /// Adds any other step outside the workspace. `trace` may be empty if the step is safe to repeat.
     void then(const std::function<void(FixExecution&)>& run, const QJsonObject& trace);
 
@@ -85,6 +93,7 @@ public:
     Subject subject;
     QJsonObject subjectJson; ///< The subject, as just read from Stripe.
     Effect effect;
+    /// It cancels, erases or gives up something for good, so live mode asks for typed words.
     bool endsAtOnce = false;
     /// A person whose details are removed from the reason before it is logged.
     std::optional<Person> personToRedact;

@@ -10,6 +10,7 @@ namespace billhook {
 namespace {
 
 constexpr qsizetype mostEarlierShown = 10;
+constexpr qint64 mostEntriesSearched = 100;
 
 /// Not stored, since the mirror has no place for a balance's transactions.
 QList<QJsonObject> listAll(Draft& draft, const stripe::Request& listing)
@@ -95,6 +96,27 @@ void listInPreview(Draft& draft, const QList<Repayment>& repayments)
         draft.effect.notes << Text::tr("And %Ln more before that.", nullptr, rest);
 }
 
+bool areEqualActionsTold(Draft& draft)
+{
+    const bool isTold = std::ranges::all_of(
+        draft.equalActions, [](const EarlierAction& action) { return action.toldAt.has_value(); });
+    if (!isTold)
+        draft.effect.notes.prepend(Text::tr("This went through before, though its answer or its log entry "
+                                            "was lost. Nothing is sent this time."));
+    return isTold;
+}
+
+QList<Repayment> withoutOtherInvoices(QList<Repayment> repayments, const QList<QJsonObject>& objects,
+                                      const QString& invoiceId)
+{
+    for (const QJsonObject& object : objects) {
+        const QString named = stripe::invoiceOfRefund(object);
+        if (!invoiceId.isEmpty() && !named.isEmpty() && named != invoiceId)
+            repayments.removeIf([&](const Repayment& one) { return object[u"id"] == one.id; });
+    }
+    return repayments;
+}
+
 } // namespace
 
 void showEarlierRepayments(Draft& draft)
@@ -103,7 +125,7 @@ void showEarlierRepayments(Draft& draft)
     listInPreview(draft, draft.earlier);
 }
 
-bool mayRepay(Draft& draft, const AskedRepayment& asked)
+bool mayRepay(Draft& draft, const AskedRepayment& asked, const QString& invoiceId)
 {
     QList<QJsonObject> objects;
     for (const QString& id : asked.objectIds) {
@@ -113,19 +135,35 @@ bool mayRepay(Draft& draft, const AskedRepayment& asked)
     learnEarlier(draft, objects + latestOfCustomer(draft, asked.objectIds));
 
     QList<Repayment> others = draft.earlier;
-    for (const Repayment& equal : equalRepayments(draft.earlier, asked)) {
+    for (const Repayment& equal :
+         equalRepayments(withoutOtherInvoices(draft.earlier, objects, invoiceId), asked)) {
         if (draft.equalActions.size() < mostEarlierShown || !equal.action.toldAt)
             noteEqualAction(draft, equal.action, repaymentText(equal));
         others.removeIf([&](const Repayment& other) { return other.id == equal.id; });
     }
     listInPreview(draft, others);
+    return areEqualActionsTold(draft);
+}
 
-    const bool isTold = std::ranges::all_of(
-        draft.equalActions, [](const EarlierAction& action) { return action.toldAt.has_value(); });
-    if (!isTold)
-        draft.effect.notes.prepend(Text::tr("This went through before, though its answer or its log entry "
-                                            "was lost. Nothing is sent this time."));
-    return isTold;
+bool mayDoAgain(Draft& draft, const QList<EarlierAction>& equal, const QString& what)
+{
+    for (EarlierAction action : equal) {
+        draft.db().read([&] { completeFromLog(draft.db(), action); });
+        if (draft.equalActions.size() < mostEarlierShown || !action.toldAt)
+            noteEqualAction(draft, action, what);
+    }
+    return areEqualActionsTold(draft);
+}
+
+bool mayDoAgain(Draft& draft, const QString& recipient)
+{
+    QList<EarlierAction> equal;
+    for (const AuditEntry& entry : store::auditOfObject(draft.db(), draft.request.id, mostEntriesSearched)) {
+        if (entry.request == draft.request && entry.result() == Result::Done
+            && entry.effect.headline.contains(recipient))
+            equal << earlierActionOf(entry);
+    }
+    return mayDoAgain(draft, equal, inSentence(draft.effect.headline));
 }
 
 EarlierAction earlierActionOf(const AuditEntry& entry)

@@ -49,9 +49,10 @@ Choices appChoices(store::Database&, const Subject& subject)
 const QList<Fix>& allFixes()
 {
     return inThisLanguage([] {
-        return planFixes() + itemFixes() + dealFixes() + cancellationFixes() + pauseFixes() + invoiceFixes()
-               + refundFixes() + accessFixes() + linkFixes() + mirrorFixes() + rowFixes() + findingFixes()
-               + purgeFixes();
+        return planFixes() + itemFixes() + dealFixes() + newDiscountFixes() + discountFixes()
+               + billingDateFixes() + cancellationFixes() + pauseFixes() + invoiceFixes() + refundFixes()
+               + creditFixes() + chargeFixes() + emailFixes() + disputeFixes() + customerFixes()
+               + accessFixes() + linkFixes() + mirrorFixes() + rowFixes() + findingFixes() + purgeFixes();
     });
 }
 

@@ -1,7 +1,10 @@
 #include "fixes/subject.h"
 
+#include "billing/support/payment_status.h"
 #include "store/app_rows.h"
 #include "store/mirror.h"
+#include "store/payments.h"
+#include "store/privacy/purged.h"
 
 namespace billhook {
 namespace {
@@ -21,6 +24,29 @@ store::CustomerLabel labelOf(store::Database& db, const QString& customerId)
 {
     const QList<store::AnyRow> rows = store::rowsOf(db, store::Table::Customers, {customerId});
     return rows.isEmpty() ? store::CustomerLabel() : std::get<store::CustomerRow>(rows.first()).customer;
+}
+
+/// A dispute names only its charge.
+QString customerIdOf(store::Database& db, const Record& record)
+{
+    const std::optional<Version> charge =
+        record.kind == Kind::Dispute ? store::findNewest(db, record.parentId) : std::nullopt;
+    return charge ? recordOf(charge->object).customerId : record.customerId;
+}
+
+bool isChargedBack(store::Database& db, const Record& record)
+{
+    QList<Payment> payments;
+    if (record.kind == Kind::Invoice)
+        payments = store::paymentsOf(db, {record.id}).value(record.id);
+    else if (record.kind == Kind::Charge)
+        payments = store::paymentsWithSiblings(db, {record.id});
+    const qsizetype chargebacks = std::ranges::count_if(payments, [](const Payment& payment) {
+        return payment.kind == Kind::Dispute && isChargeback(payment.status);
+    });
+    return chargebacks > 0 && chargebacks >= std::ranges::count_if(payments, [](const Payment& payment) {
+                                  return payment.kind == Kind::Charge && payment.status == u"succeeded";
+                              });
 }
 
 Subject withOwner(Subject subject, store::Database& db, AccessReader& reader, const Membership& member)
@@ -48,6 +74,11 @@ QString Subject::currency() const
     return as<Customer>() ? as<Customer>()->balance.currency : QString();
 }
 
+bool isChargeback(const QString& disputeStatus)
+{
+    return !isInquiry(disputeStatus) && (isOpenDispute(disputeStatus) || disputeStatus == u"lost");
+}
+
 Subject subjectOf(store::Database& db, Target target, const QString& id, const QString& appId, Instant now)
 {
     AccessReader reader(db, now);
@@ -58,7 +89,9 @@ Subject subjectOf(store::Database& db, Target target, const QString& id, const Q
         newest
         && (target != Target::User || appId.isEmpty() || !recordOf(newest->object).customerId.isEmpty()))
         subject.object = newest->object;
-    subject.customer = labelOf(db, subject.object ? recordOf(*subject.object).customerId : id);
+    subject.customer = labelOf(db, subject.object ? customerIdOf(db, recordOf(*subject.object)) : id);
+    subject.isPurged = store::isPurged(db, subject.customer.id);
+    subject.isChargedBack = subject.object && isChargedBack(db, recordOf(*subject.object));
 
     Membership member{.owner = Owner{appId}};
     if (!subject.customer.id.isEmpty()) {

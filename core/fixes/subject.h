@@ -28,6 +28,9 @@ struct Subject {
     std::optional<UsersTable> table{};
     Catalog catalog{}; ///< The apps, with the customer's own prices.
     Instant now{};
+    bool isPurged = false;
+    bool isChargedBack =
+        false; ///< The charge, or every charge of the invoice, has an open or lost chargeback.
 
     const App* app() const { return findApp(catalog.apps, owner.appId); }
     store::User user() const { return {owner.appId, owner.userId}; }
@@ -40,6 +43,9 @@ struct Subject {
         return object ? std::get_if<T>(&*object) : nullptr;
     }
 };
+
+/// Whether the bank has taken the money back, and not returned it. An inquiry takes none.
+bool isChargeback(const QString& disputeStatus);
 
 /// Call it inside a read transaction. `appId` may be empty.
 Subject subjectOf(store::Database& db, Target target, const QString& id, const QString& appId, Instant now);

@@ -6,6 +6,7 @@
 #include "store/mirror.h"
 #include "store/payments.h"
 #include "store/privacy/purge.h"
+#include "store/tax_ids.h"
 #include "stripe/schedules.h"
 
 namespace billhook {
@@ -154,11 +155,7 @@ CustomerOverview overviewOf(store::Database& db, AccessReader& reader, const QSt
     overview.card =
         cardToCharge(store::walletOf(db, customerId, records.customer.value_or(Customer()).defaultMethodId),
                      overview.plans.isEmpty() ? nullptr : &overview.plans.first().held.subscription);
-    store::visitNewest(
-        db, "customer_id = ? AND kind = 'tax_id'", {customerId}, nullptr, [&](const Object& object) {
-            if (const auto& taxId = std::get<TaxId>(object); !taxId.deleted && !taxId.value.isEmpty())
-                overview.taxIds << taxId;
-        });
+    overview.taxIds = store::taxIdsOf(db, customerId);
     return overview;
 }
 

@@ -6,7 +6,7 @@ billhook_target(billhook_sandbox
     billing/checkout_amounts.cpp billing/checkouts.cpp billing/collection.cpp billing/credit_notes.cpp
     billing/customers.cpp billing/discounts.cpp billing/invoices.cpp billing/plan_changes.cpp billing/portal.cpp
     billing/pricing.cpp billing/schedules.cpp billing/subscription_items.cpp billing/subscription_status.cpp
-    billing/subscriptions.cpp billing/taxes.cpp
+    billing/subscriptions.cpp billing/taxes.cpp billing/timed_pauses.cpp
     pages/checkout_page.cpp pages/invoice_pdf.cpp pages/page.cpp pages/payment_pages.cpp pages/portal_page.cpp pages/portal_visit.cpp
     payments/balance.cpp payments/charges.cpp payments/disputes.cpp payments/intents.cpp payments/payment_methods.cpp
     population/customer_life.cpp population/people.cpp population/population.cpp population/simulation.cpp

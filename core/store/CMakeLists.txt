@@ -4,7 +4,7 @@ billhook_target(billhook_store
     customer_summaries.cpp database.cpp discounts.cpp finance_summary.cpp findings.cpp gaps.cpp identity.cpp
     journal.cpp lookup_keys.cpp metadata_prints.cpp migrations.cpp mirror.cpp mirrored_kinds.cpp payloads.cpp
     payments.cpp people.cpp replies.cpp reported.cpp revenue.cpp schema.cpp settings.cpp spots.cpp
-    sync_state.cpp tallies.cpp usage.cpp
+    sync_state.cpp tallies.cpp tax_ids.cpp usage.cpp
     saved_filters.cpp
     app_table/app_database.cpp app_table/app_table.cpp
     deliveries/delivery_attempt.cpp deliveries/delivery_attempts.cpp deliveries/endpoint.cpp

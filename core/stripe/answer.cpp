@@ -1,5 +1,7 @@
 #include "stripe/answer.h"
 
+#include "billing/words/payment_words.h"
+
 #include <QRegularExpression>
 
 namespace billhook::stripe {
@@ -21,6 +23,18 @@ QString withoutKeys(QString text, const QString& key)
 {
     static const QRegularExpression anyKey(R"((?:sk|rk|rkcs)_(?:test|live)_[\w*]+)");
     return text.replace(key, "[key]").replace(anyKey, "[key]");
+}
+
+/// Empty unless a bank declined a payment.
+QString declineCodeIn(const Answer& answer)
+{
+    const QString code = errorField(answer, u"code");
+    if (errorField(answer, u"type") != u"card_error")
+        return {};
+    if (code.endsWith(u"_requires_action"))
+        return "authentication_required";
+    const QString detail = errorField(answer, u"decline_code");
+    return detail.isEmpty() ? code : detail;
 }
 
 QString adviceFor(const Answer& answer, const QString& asked, const QString& host)
@@ -81,6 +95,8 @@ RequestError errorFor(const Answer& answer, const Request& request, const Creden
         adviceFor(answer, request.method + " /v1/" + request.path, credentials.base.authority())};
     if (const QString said = errorField(answer, u"message"); !said.isEmpty() && answer.status != 401)
         sentences << Text::tr("Stripe says: %1").arg(withoutKeys(said, credentials.key).left(500));
+    if (const QString decline = declineCodeIn(answer); !decline.isEmpty())
+        sentences = QStringList{Text::tr("The card was declined: %1.").arg(inSentence(declineText(decline)))};
     if (!answer.requestId.isEmpty())
         sentences << '(' + answer.requestId.left(64) + ')';
 

@@ -22,6 +22,22 @@ bool hasItem(const QJsonObject& subscription, const std::function<bool(const QJs
     return std::any_of(items.begin(), items.end(), isWanted);
 }
 
+/// Named by its id, a discount keeps its end date.
+QJsonArray keptDiscounts(const QStringList& ids)
+{
+    QJsonArray kept;
+    for (const QString& id : ids)
+        kept << QJsonObject{{"discount", id}};
+    return kept;
+}
+
+/// Stripe takes an empty list for no change, and an empty text for no discounts.
+QJsonValue discountsWithout(QStringList ids, const QString& removed)
+{
+    ids.removeAll(removed);
+    return ids.isEmpty() ? QJsonValue("") : keptDiscounts(ids);
+}
+
 } // namespace
 
 QJsonObject itemParams(const QString& itemId, const QString& priceId, std::optional<qint64> quantity)
@@ -81,14 +97,47 @@ Request changeItems(const QString& subscriptionId, const QJsonArray& items,
     return toSubscription(subscriptionId, params);
 }
 
+Request restartWithItems(const QString& subscriptionId, const QJsonArray& items)
+{
+    Request request = changeItems(subscriptionId, items, Proration{.restartsPeriod = true});
+    request.params["proration_behavior"] = "none";
+    return request;
+}
+
 Request extendTrial(const QString& subscriptionId, Instant until)
 {
     return toSubscription(subscriptionId, {{"trial_end", toUnix(until)}, {"proration_behavior", "none"}});
 }
 
+Request endPeriodEarly(const QString& subscriptionId, Instant until)
+{
+    return toSubscription(subscriptionId, {{"trial_end", toUnix(until)},
+                                           {"proration_behavior", "always_invoice"},
+                                           {"proration_date", toUnix(until)}});
+}
+
 Request applyCoupon(const QString& subscriptionId, const QString& couponId)
 {
     return toSubscription(subscriptionId, {{"discounts", QJsonArray{QJsonObject{{"coupon", couponId}}}}});
+}
+
+Request addDiscount(const Subscription& subscription, const QString& key, const QString& id)
+{
+    return toSubscription(subscription.id,
+                          {{"discounts", keptDiscounts(subscription.discountIds) << QJsonObject{{key, id}}}});
+}
+
+Request removeDiscount(const Subscription& subscription, const QString& discountId)
+{
+    for (const SubscriptionItem& item : subscription.items) {
+        if (item.discountIds.contains(discountId)) {
+            const QJsonObject params{{"id", item.id},
+                                     {"discounts", discountsWithout(item.discountIds, discountId)}};
+            return changeItems(subscription.id, {params}, {});
+        }
+    }
+    return toSubscription(subscription.id,
+                          {{"discounts", discountsWithout(subscription.discountIds, discountId)}});
 }
 
 Request cancelAtPeriodEnd(const QString& subscriptionId, bool hasMixedPeriods)
@@ -108,6 +157,15 @@ Request undoCancellation(const Subscription& subscription)
 Request cancelNow(const QString& subscriptionId)
 {
     return {"subscriptions/" + segment(subscriptionId), {}, "DELETE"};
+}
+
+Request withCancellationDetails(Request cancelling, const QString& comment, const QString& feedback)
+{
+    QJsonObject details{{"comment", asMetadata(comment)}};
+    if (!feedback.isEmpty())
+        details["feedback"] = feedback;
+    cancelling.params["cancellation_details"] = details;
+    return cancelling;
 }
 
 Request pauseCollection(const QString& subscriptionId, MaybeInstant until)

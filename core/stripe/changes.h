@@ -22,12 +22,23 @@ struct Proration {
 /// With a proration the change is billed at once, and a declined card leaves the subscription unchanged.
 Request changeItems(const QString& subscriptionId, const QJsonArray& items,
                     const std::optional<Proration>& proration);
+/// Charges a whole new period at once, and credits nothing of the old one.
+Request restartWithItems(const QString& subscriptionId, const QJsonArray& items);
+/// Bills nothing before `until`, from which the periods then count. It credits nothing.
 Request extendTrial(const QString& subscriptionId, Instant until);
+/// As extendTrial(), and credits what was paid for the time after `until`.
+Request endPeriodEarly(const QString& subscriptionId, Instant until);
 Request applyCoupon(const QString& subscriptionId, const QString& couponId);
+/// `key` is `coupon` or `promotion_code`.
+Request addDiscount(const Subscription& subscription, const QString& key, const QString& id);
+/// Removes one of the subscription's discounts, or of one of its items', and keeps the others.
+Request removeDiscount(const Subscription& subscription, const QString& discountId);
 Request cancelAtPeriodEnd(const QString& subscriptionId, bool hasMixedPeriods);
 /// Clears `cancel_at_period_end` or `cancel_at`, whichever was used. Stripe rejects both in one request.
 Request undoCancellation(const Subscription& subscription);
 Request cancelNow(const QString& subscriptionId);
+/// For cancelAtPeriodEnd() and cancelNow(). `feedback` may be empty.
+Request withCancellationDetails(Request cancelling, const QString& comment, const QString& feedback);
 Request pauseCollection(const QString& subscriptionId, MaybeInstant until);
 Request resumeCollection(const QString& subscriptionId);
 Request pauseSubscription(const QString& subscriptionId);

@@ -1,10 +1,20 @@
 #include "stripe/payment_changes.h"
 
 namespace billhook::stripe {
+namespace {
+
+constexpr auto refundedInvoiceKey = "billhook_invoice";
+
+} // namespace
 
 Request actOnInvoice(const QString& invoiceId, const QString& verb)
 {
     return {"invoices/" + segment(invoiceId) + '/' + verb, {}, "POST"};
+}
+
+Request markPaid(const QString& invoiceId)
+{
+    return {actOnInvoice(invoiceId, "pay").path, {{"paid_out_of_band", true}}, "POST"};
 }
 
 Request paymentsOf(const QString& invoiceId, const QString& status)
@@ -22,14 +32,42 @@ std::optional<Request> chargesBehind(const QJsonObject& invoicePayment)
     return std::nullopt;
 }
 
-Request createRefund(const QString& chargeId, qint64 amount)
+Request setReceiptEmail(const QString& chargeId, const QString& email)
 {
-    return {"refunds", {{"charge", chargeId}, {"amount", amount}}, "POST"};
+    return {"charges/" + segment(chargeId), {{"receipt_email", email}}, "POST"};
+}
+
+Request createRefund(const RefundTerms& terms, const QString& comment)
+{
+    QJsonObject metadata{{"reason", asMetadata(comment)}};
+    if (!terms.invoiceId.isEmpty())
+        metadata[refundedInvoiceKey] = terms.invoiceId;
+    return {"refunds",
+            {{"charge", terms.chargeId},
+             {"amount", terms.amount},
+             {"reason", terms.cause},
+             {"metadata", metadata}},
+            "POST"};
 }
 
 Request refundsOf(const QString& chargeId)
 {
     return {"refunds", {{"charge", chargeId}, {"limit", 100}}};
+}
+
+QString invoiceOfRefund(const QJsonObject& refund)
+{
+    return refund[u"metadata"][refundedInvoiceKey].toString();
+}
+
+Request disputesOf(const QString& chargeId)
+{
+    return {"disputes", {{"charge", chargeId}, {"limit", 100}}};
+}
+
+Request acceptDispute(const QString& disputeId)
+{
+    return {"disputes/" + segment(disputeId) + "/close", {}, "POST"};
 }
 
 Request createCreditNote(const CreditNoteTerms& terms)

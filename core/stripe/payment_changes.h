@@ -6,13 +6,30 @@
 // The Stripe requests of the fixes that collect, forgive or give back money.
 namespace billhook::stripe {
 
-/// `verb` is `pay`, `void` or `mark_uncollectible`.
+/// `verb` is `pay`, `send`, `void` or `mark_uncollectible`.
 Request actOnInvoice(const QString& invoiceId, const QString& verb);
+/// For money that came outside Stripe.
+Request markPaid(const QString& invoiceId);
 Request paymentsOf(const QString& invoiceId, const QString& status = "paid");
 /// Requests the charges of an invoice payment. Empty for money that did not pass through Stripe.
 std::optional<Request> chargesBehind(const QJsonObject& invoicePayment);
-Request createRefund(const QString& chargeId, qint64 amount);
+/// Stripe sends the receipt whenever this address changes. An empty one sends nothing.
+Request setReceiptEmail(const QString& chargeId, const QString& email);
+
+struct RefundTerms {
+    QString chargeId{};
+    qint64 amount = 0;
+    QString cause{};     ///< One of Stripe's three reasons.
+    QString invoiceId{}; ///< Empty if the refund is of the payment as such.
+};
+
+Request createRefund(const RefundTerms& terms, const QString& comment);
 Request refundsOf(const QString& chargeId);
+/// The invoice that createRefund() named. Empty for any other refund.
+QString invoiceOfRefund(const QJsonObject& refund);
+
+Request disputesOf(const QString& chargeId);
+Request acceptDispute(const QString& disputeId);
 
 struct CreditNoteTerms {
     QString invoiceId{};

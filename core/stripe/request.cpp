@@ -31,6 +31,13 @@ QString segment(const QString& id)
     return QUrl::toPercentEncoding(id);
 }
 
+QString asMetadata(const QString& text)
+{
+    constexpr qsizetype longest = 500;
+    const bool splitsPair = text.size() > longest && text.at(longest).isLowSurrogate();
+    return text.left(splitsPair ? longest - 1 : longest);
+}
+
 QByteArray formEncoded(const QJsonObject& params)
 {
     QByteArrayList fields;

@@ -51,6 +51,8 @@ public:
 
 /// Encodes an id as one path segment. People choose some ids, and may put anything in them.
 QString segment(const QString& id);
+/// As much of the text as fits in a value of metadata.
+QString asMetadata(const QString& text);
 /// As in `items[0][price]=p`. A null, like an empty text, unsets its field.
 QByteArray formEncoded(const QJsonObject& params);
 

@@ -104,6 +104,22 @@ Request createSchedule(const QString& subscriptionId)
     return {"subscription_schedules", {{"from_subscription", subscriptionId}}, "POST"};
 }
 
+Request pauseUntil(const QString& subscriptionId, Instant until)
+{
+    const QJsonObject pause{{"pause_at", QJsonObject{{"type", "now"}}},
+                            {"settings", QJsonObject{{"invoicing_behavior", "invoice"}}}};
+    const QJsonObject resume{{"resume_at", QJsonObject{{"type", "timestamp"}, {"timestamp", toUnix(until)}}}};
+    Request request = createSchedule(subscriptionId);
+    request.params["pause_schedules"] = QJsonArray{QJsonObject{{"pause", pause}, {"resume", resume}}};
+    return request;
+}
+
+bool isBareSchedule(const QJsonObject& schedule)
+{
+    return schedule[u"phases"].toArray().size() == 1 && schedule[u"pause_schedules"].toArray().isEmpty()
+           && !comingChangeIn(schedule);
+}
+
 Request releaseSchedule(const QString& scheduleId)
 {
     return {"subscription_schedules/" + segment(scheduleId) + "/release", {}, "POST"};

@@ -18,10 +18,14 @@ struct ComingChange {
 std::optional<ComingChange> comingChangeIn(const QJsonObject& schedule);
 
 Request createSchedule(const QString& subscriptionId);
+/// Pauses the subscription now, as pauseSubscription() does, and has Stripe resume it with a new period.
+Request pauseUntil(const QString& subscriptionId, Instant until);
+/// Whether the schedule is as createSchedule() leaves it, with nothing to do.
+bool isBareSchedule(const QJsonObject& schedule);
 /// Keeps the subscription as it is. (Cancelling a schedule would end it.)
 Request releaseSchedule(const QString& scheduleId);
 
-/// For a schedule that createSchedule() has just made: gives the item `price` when the item's own period
+/// For a bare schedule: gives the item `price` when the item's own period
 /// ends, and releases the subscription one period later.
 Request addNextPhase(const QJsonObject& schedule, const SubscriptionItem& item, const Price& price,
                      bool restartsPeriod);

@@ -1,6 +1,9 @@
 #include "stripe/traces.h"
 
+#include "stripe/reads.h"
 #include "stripe/repayments.h"
+
+#include <QJsonArray>
 
 namespace billhook::stripe {
 namespace {
@@ -13,13 +16,25 @@ constexpr auto reasonKey = "billhook_reason";
 bool Trace::showsIn(const QJsonObject& object, const QString& actionId) const
 {
     if (isMark())
-        return markIn(object).actionId == actionId && !isFailedRefund(object);
-    return (object[field].toString() == value) != differs;
+        return markIn(object).actionId == actionId && !isFailedRefund(object)
+               && (statuses.isEmpty() || statuses.contains(object[u"status"].toString()));
+    QJsonValue found = object;
+    for (const QString& key : field.split('.'))
+        found = found[key];
+    return (found.toVariant().toString() == value) != differs;
+}
+
+Trace eventAbout(const QString& objectId, const QString& type, Instant since)
+{
+    Request events = eventsSince(since);
+    events.params["type"] = type;
+    return {events, "data.object.id", objectId};
 }
 
 Request marked(Request request, const Mark& mark)
 {
-    QJsonObject metadata{{actionKey, mark.actionId}};
+    QJsonObject metadata = request.params.value(u"metadata").toObject();
+    metadata[actionKey] = mark.actionId;
     if (!mark.reasonDigest.isEmpty())
         metadata[reasonKey] = mark.reasonDigest;
     request.params["metadata"] = metadata;
@@ -34,17 +49,16 @@ Mark markIn(const QJsonObject& object)
 
 QJsonObject toJson(const Trace& trace)
 {
-    return {{"path", trace.read.path},
-            {"params", trace.read.params},
-            {"field", trace.field},
-            {"value", trace.value},
-            {"differs", trace.differs}};
+    return {{"path", trace.read.path},  {"params", trace.read.params},
+            {"field", trace.field},     {"value", trace.value},
+            {"differs", trace.differs}, {"statuses", QJsonArray::fromStringList(trace.statuses)}};
 }
 
 Trace traceIn(const QJsonObject& json)
 {
     return {Request{json[u"path"].toString(), json[u"params"].toObject()}, json[u"field"].toString(),
-            json[u"value"].toString(), json[u"differs"].toBool()};
+            json[u"value"].toString(), json[u"differs"].toBool(),
+            json[u"statuses"].toVariant().toStringList()};
 }
 
 } // namespace billhook::stripe

@@ -83,12 +83,17 @@ QList<PermissionProbe> writeProbes()
                                MissingPermission{resource, true, consequence}};
     };
     return {probe("customers/cus" + none, {}, "Customers",
-                  Text::tr("A new user cannot check out, and no balance can be credited.")),
+                  Text::tr("A new user cannot check out, no customer can be edited or deleted, and no "
+                           "balance credited.")),
             probe("subscriptions/sub" + none, {}, "Subscriptions",
                   Text::tr("No subscription can be changed, paused, resumed or cancelled.")),
             probe("invoices/in" + none, {}, "Invoices",
-                  Text::tr("No payment can be retried, and no invoice voided or written off.")),
-            probe("refunds/re" + none, {}, "Charges and refunds", Text::tr("Nothing can be refunded.")),
+                  Text::tr("No one-off charge can be made, no payment retried, and no invoice sent, marked "
+                           "as paid, voided or written off.")),
+            probe("refunds/re" + none, {}, "Charges and refunds",
+                  Text::tr("Nothing can be refunded, and no receipt sent.")),
+            probe("coupons/co" + none, {}, "Coupons", Text::tr("No discount can be made for one customer.")),
+            probe("disputes/dp" + none, {}, "Disputes", Text::tr("No dispute can be accepted.")),
             probe("credit_notes/cn" + none, {}, "Credit notes", Text::tr("No credit note can be issued.")),
             probe("checkout/sessions", forNobody, "Checkout Sessions",
                   Text::tr("Checkout and checkout links do not work.")),

@@ -95,7 +95,7 @@ private slots:
         };
         QCOMPARE(complaintsOn(scratch, connectedTo(proxy.serverPort(), "rk_test_all")).value("permissions"),
                  "");
-        QCOMPARE(writesThrough(proxy), 8);
+        QCOMPARE(writesThrough(proxy), 10);
         QCOMPARE(acceptedWrites, 0);
         QCOMPARE(stripe.all("events"), events);
     }
@@ -119,7 +119,7 @@ private slots:
         QVERIFY(readOnly.startsWith("warning: ") && !readOnly.contains(": Read"));
         for (const QString resource :
              {"Customers", "Subscriptions", "Invoices", "Charges and refunds", "Credit notes",
-              "Checkout Sessions", "Customer portal", "Meter events"})
+              "Checkout Sessions", "Customer portal", "Meter events", "Coupons", "Disputes"})
             VERIFY_CONTAINS(readOnly, resource + ": Write. ");
 
         proxy.meddle = [](const http::Request& request, const auto& forward) {
@@ -132,7 +132,8 @@ private slots:
         QCOMPARE(permissionsWith("rk_test_all", 3),
                  "failed: Charges and refunds: Read (rak_charge_read). Payments and refunds are missing from "
                  "timelines "
-                 "and reports. Charges and refunds: Write (rak_charge_write). Nothing can be refunded. Edit "
+                 "and reports. Charges and refunds: Write (rak_charge_write). Nothing can be refunded, and "
+                 "no receipt sent. Edit "
                  "the key "
                  "under Developers > API keys in Stripe's Dashboard.");
     }

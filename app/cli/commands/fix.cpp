@@ -12,10 +12,8 @@ namespace {
 
 FixRequest requestOf(const Invocation& call)
 {
-    if (call.command() == purgeAction)
-        return {purgeAction, call.text("CUSTOMER")};
-    const Fix& fix = fixNamed(call.command().section(' ', 1));
-    FixRequest request{fix.name, call.text("ID")};
+    const Fix& fix = fixNamed(call.command().section(' ', -1));
+    FixRequest request{fix.name, call.text(fix.name == purgeAction ? "CUSTOMER" : "ID")};
     for (const FixOption& option : fix.options) {
         if (call.has("--" + option.name))
             request.options[option.name] =
@@ -147,7 +145,8 @@ QList<Command> fixCommands()
 Command purgeCommand()
 {
     return {purgeAction, Text::tr("Remove a person's details from everywhere, and keep the amounts"),
-            QList{Option{"CUSTOMER", Text::tr("The customer's id"), Option::Required}}
+            QList{Option{"CUSTOMER", Text::tr("The customer's id"), Option::Required},
+                  Option{"--at-stripe", Text::tr("Also delete the customer at Stripe")}}
                 + confirmationOptions(),
             runFix};
 }

@@ -18,8 +18,35 @@ QString renewalText(const SubscriptionState& held)
                : statusText(held.subscription.status);
 }
 
+Choices feedbackChoices()
+{
+    return {Choice{"other", Text::tr("Other, or not known")},
+            Choice{"too_expensive", Text::tr("Too expensive")},
+            Choice{"unused", Text::tr("Not using it")},
+            Choice{"missing_features", Text::tr("Features are missing")},
+            Choice{"switched_service", Text::tr("Switched to another service")},
+            Choice{"too_complex", Text::tr("Too hard to use")},
+            Choice{"low_quality", Text::tr("Poor quality")},
+            Choice{"customer_service", Text::tr("Poor customer service")}};
+}
+
+void sendCancellation(Draft& draft, const stripe::Request& cancelling, const stripe::Trace& trace)
+{
+    const QString feedback = draft.choice("feedback", feedbackChoices()).value_or(QString());
+    draft.sendWithReason(
+        [=](const QString& reason) { return stripe::withCancellationDetails(cancelling, reason, feedback); },
+        trace);
+    draft.effect.notes << Text::tr("Your reason is also saved at Stripe.");
+}
+
+QString planNameOf(const Subject& subject)
+{
+    return subject.held->planItem ? priceName(subject.held->planItem->price, subject.catalog)
+                                  : subject.held->subscription.id;
+}
+
 /// The refund goes first: after a crash between the two, doing it again then only cancels.
-void proposeEnding(Draft& draft, bool refunds)
+void proposeEnding(Draft& draft, bool refunds, const QString& refundCause)
 {
     const SubscriptionState held = *draft.subject.held;
     const Subscription& subscription = held.subscription;
@@ -27,10 +54,10 @@ void proposeEnding(Draft& draft, bool refunds)
     draft.show(Text::tr("Subscription"), renewalText(held), Text::tr("Ends now"));
     const bool hasRefund =
         refunds && !subscription.latestInvoiceId.isEmpty()
-        && proposeRefund(draft, chargesOfInvoice(draft, subscription.latestInvoiceId), {}) > 0;
+        && proposeRefund(draft, chargesOfInvoice(draft, subscription.latestInvoiceId), {}, refundCause) > 0;
     draft.effect.headline =
         (hasRefund ? Text::tr("Cancel %1 now, and refund its last invoice") : Text::tr("Cancel %1 now"))
-            .arg(subscription.id);
+            .arg(planNameOf(draft.subject));
     if (!hasRefund)
         draft.effect.notes << Text::tr("Nothing is refunded.");
     const auto hasOwnPeriod = [&](const SubscriptionItem& item) {
@@ -46,13 +73,14 @@ void proposeEnding(Draft& draft, bool refunds)
     draft.effect.notes << Text::tr("This cannot be undone.");
     if (refunds)
         showEarlierRepayments(draft);
-    draft.send(stripe::cancelNow(subscription.id), statusOf(Kind::Subscription, subscription.id, "canceled"));
+    sendCancellation(draft, stripe::cancelNow(subscription.id),
+                     statusOf(Kind::Subscription, subscription.id, "canceled"));
 }
 
 void proposeCancelling(Draft& draft)
 {
     if (draft.flag("now"))
-        return proposeEnding(draft, draft.flag("refund"));
+        return proposeEnding(draft, draft.flag("refund"), "requested_by_customer");
     const SubscriptionState& held = *draft.subject.held;
     if (draft.flag("refund"))
         throw Error(Text::tr("A refund goes with cancelling now."));
@@ -65,7 +93,8 @@ void proposeCancelling(Draft& draft)
     if (held.endsAt && *held.endsAt <= ends)
         throw Error(Text::tr("It is already set to end on %1.").arg(dayText(*held.endsAt)));
 
-    draft.effect.headline = Text::tr("Cancel at the end of the period, on %1").arg(dayText(ends));
+    draft.effect.headline =
+        Text::tr("Cancel %1 at the end of the period, on %2").arg(planNameOf(draft.subject), dayText(ends));
     draft.show(Text::tr("Subscription"), renewalText(held), Text::tr("Ends on %1").arg(dayText(ends)));
     draft.effect.notes
         << (first == ends
@@ -74,8 +103,8 @@ void proposeCancelling(Draft& draft)
                            "period are billed until then, and nothing is refunded."));
     noteOpenInvoices(draft);
     leaveSchedule(draft, IfScheduled::Drop);
-    draft.send(stripe::cancelAtPeriodEnd(draft.subject.id, first != ends),
-               markOn(Kind::Subscription, draft.subject.id));
+    sendCancellation(draft, stripe::cancelAtPeriodEnd(draft.subject.id, first != ends),
+                     markOn(Kind::Subscription, draft.subject.id));
 }
 
 QString obstacleToUndoing(const Subject& subject)
@@ -163,7 +192,7 @@ void proposeDuplicate(Draft& draft)
 
     draft.subject.held = *chosen;
     duplicates.erase(chosen);
-    proposeEnding(draft, true);
+    proposeEnding(draft, true, "duplicate");
     for (const SubscriptionState& kept : std::as_const(duplicates))
         draft.effect.notes.prepend(
             Text::tr("The user keeps %1.").arg(duplicateText(kept, draft.subject.catalog)));
@@ -179,7 +208,9 @@ QList<Fix> cancellationFixes()
                 Text::tr("cancelled the subscription"),
                 Target::Subscription,
                 {FixOption{"now", Text::tr("Now, instead of at the end of the period"), Flag},
-                 FixOption{"refund", Text::tr("Also refund its last invoice"), Flag}},
+                 FixOption{"refund", Text::tr("Also refund its last invoice"), Flag},
+                 FixOption{"feedback", Text::tr("Why the customer leaves"), OneOf, FixOption::Optional,
+                           [](store::Database&, const Subject&) { return feedbackChoices(); }}},
                 nullptr,
                 proposeCancelling},
             Fix{"undo-cancel",

@@ -1,6 +1,7 @@
 #include "fixes/actions/deals.h"
 
 #include "billing/words/words.h"
+#include "fixes/actions/discounts.h"
 #include "fixes/actions/subscription_draft.h"
 
 // Longer trials, and coupons.
@@ -56,7 +57,9 @@ void proposeCoupon(Draft& draft)
     if (present.contains(id))
         throw Error(Text::tr("The subscription already has this coupon."));
     draft.effect.headline = Text::tr("Apply the coupon %1").arg(id);
-    draft.show(Text::tr("Coupon"), present.join(", "), couponText(*coupon));
+    draft.show(Text::tr("Coupon"),
+               discountTexts(draft.db(), draft.subject.held->subscription.discountIds).join(", "),
+               couponText(*coupon));
     leaveSchedule(draft, IfScheduled::Refuse);
     proposeChange(draft, stripe::applyCoupon(draft.subject.id, id));
     if (!present.isEmpty())
@@ -65,7 +68,7 @@ void proposeCoupon(Draft& draft)
 
 } // namespace
 
-QString couponText(const QJsonObject& coupon)
+QString couponTermsText(const QJsonObject& coupon)
 {
     const QString off = coupon[u"amount_off"].isDouble()
                             ? moneyText({coupon[u"amount_off"].toInteger(), coupon[u"currency"].toString()})
@@ -73,7 +76,13 @@ QString couponText(const QJsonObject& coupon)
     QString terms = coupon[u"duration"] == "once" ? Text::tr("%1 off, once") : Text::tr("%1 off, for good");
     if (coupon[u"duration"] == "repeating")
         terms = Text::tr("%1 off for %n month(s)", nullptr, coupon[u"duration_in_months"].toInt());
-    return QString("%1 (%2)").arg(coupon[u"name"].toString(coupon[u"id"].toString()), terms.arg(off));
+    return terms.arg(off);
+}
+
+QString couponText(const QJsonObject& coupon)
+{
+    return QString("%1 (%2)").arg(coupon[u"name"].toString(coupon[u"id"].toString()),
+                                  couponTermsText(coupon));
 }
 
 QList<Fix> dealFixes()

@@ -46,6 +46,20 @@ void proposeRetry(Draft& draft)
                        << Text::tr("After a bank debit, the invoice stays open until that has cleared.");
 }
 
+void proposeMarkingPaid(Draft& draft)
+{
+    const Invoice& invoice = *draft.subject.as<Invoice>();
+    requireNotClearing(draft, invoice);
+    draft.effect.headline = Text::tr("Mark %1 as paid, with %2 received outside Stripe")
+                                .arg(invoiceName(invoice), moneyText(invoice.money(invoice.amountRemaining)));
+    draft.show(Text::tr("Invoice"), statusText(invoice.status), statusText("paid"));
+    draft.endsAtOnce = true;
+    draft.send(stripe::markPaid(invoice.id), statusOf(Kind::Invoice, invoice.id, "paid"));
+    showSubscriptionAfter(draft, "paid");
+    draft.effect.notes << Text::tr(
+        "Nothing is charged, and Stripe stops collecting it. Check first that the money has arrived.");
+}
+
 void proposeVoiding(Draft& draft)
 {
     proposeStatus(draft, Text::tr("Void %1"), "void", "void", Amount::Way::Forgiven);
@@ -70,6 +84,13 @@ QList<Fix> invoiceFixes()
                 {},
                 obstacleUnlessOwed,
                 proposeRetry},
+            Fix{"mark-paid",
+                Text::tr("Mark as paid"),
+                Text::tr("marked an invoice as paid"),
+                Target::Invoice,
+                {},
+                obstacleUnlessOwed,
+                proposeMarkingPaid},
             Fix{"void-invoice",
                 Text::tr("Void the invoice"),
                 Text::tr("voided an invoice"),

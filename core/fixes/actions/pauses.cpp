@@ -38,13 +38,42 @@ void proposeCollectionPause(Draft& draft)
                markOn(Kind::Subscription, draft.subject.id));
 }
 
+/// Stripe may preview no pause or resumption while a schedule is attached, though it is released first.
+void showBillPastSchedule(Draft& draft, const stripe::Request& change)
+{
+    try {
+        showBill(draft, change);
+    } catch (const stripe::RequestError& error) {
+        if (error.status != 400 || draft.subject.held->subscription.scheduleId.isEmpty())
+            throw;
+        draft.endsAtOnce = true;
+        draft.effect.notes << Text::tr(
+            "Stripe cannot preview the amount while the subscription has a schedule.");
+    }
+}
+
+void sendTimedPause(Draft& draft, Instant until)
+{
+    const stripe::Request pausing = stripe::pauseUntil(draft.subject.id, until);
+    draft.dependOn(pausing.params);
+    const auto step = [pausing](FixExecution& execution) {
+        const QJsonObject schedule = execution.write(pausing);
+        const QJsonValue status = schedule[u"pause_schedules"][0][u"pause"][u"status"];
+        if (status[u"type"] != "error")
+            return;
+        execution.write(stripe::releaseSchedule(schedule[u"id"].toString()));
+        throw FellShort(Result::Failed,
+                        Text::tr("Stripe says: %1").arg(status[u"error"][u"message"].toString()));
+    };
+    draft.then(step, toJson(statusOf(Kind::Subscription, draft.subject.id, "paused")));
+}
+
 void proposePausing(Draft& draft)
 {
     if (draft.flag("keep-access"))
         return proposeCollectionPause(draft);
     const QString& status = draft.subject.held->subscription.status;
-    if (draft.flag("until"))
-        throw Error(Text::tr("Only a pause that keeps access can end by itself."));
+    const MaybeInstant until = draft.futureTime("until");
     if (status != u"active")
         throw Error(Text::tr("Only an active subscription can be paused, unless it keeps access."));
     if (!stripe::hasFlexibleBilling(draft.subjectJson) || stripe::isPaidByInvoice(draft.subjectJson))
@@ -55,16 +84,22 @@ void proposePausing(Draft& draft)
         throw Error(
             Text::tr("Stripe cannot pause a subscription during a trial offer. Its payments can be paused "
                      "if it keeps access."));
-    draft.effect.headline = Text::tr("Pause the subscription");
+    draft.effect.headline = until ? Text::tr("Pause the subscription until %1").arg(dayText(*until))
+                                  : Text::tr("Pause the subscription");
     draft.show(Text::tr("Status"), statusText(status), statusText("paused"));
     draft.effect.notes << Text::tr("Access stops now, and nothing is billed until it is resumed.");
+    if (until)
+        draft.effect.notes << Text::tr("On %1 Stripe charges a new period, and resumes it once that is paid.")
+                                  .arg(momentText(*until));
     leaveSchedule(draft, IfScheduled::Refuse);
     const stripe::Request pausing = stripe::pauseSubscription(draft.subject.id);
-    showBill(draft, pausing);
+    showBillPastSchedule(draft, pausing);
     draft.amountsDrift = true;
     draft.effect.notes << Text::tr(
         "The credit counts from the second of pausing, so it can be a little less.");
     noteUnpaidPeriod(draft);
+    if (until)
+        return sendTimedPause(draft, *until);
     draft.send(pausing, statusOf(Kind::Subscription, draft.subject.id, "paused"));
 }
 
@@ -139,9 +174,11 @@ void proposeResuming(Draft& draft)
                              "automatically first, in Stripe's Dashboard."));
     if (proposePayingEarlierTry(draft))
         return;
+    // Its own end would otherwise resume it a second time.
+    leaveSchedule(draft, IfScheduled::Drop);
     const bool isFlexible = stripe::hasFlexibleBilling(draft.subjectJson);
     const stripe::Request resuming = stripe::resumeSubscription(subscription.id, isFlexible);
-    showBill(draft, resuming);
+    showBillPastSchedule(draft, resuming);
     draft.effect.notes << Text::tr("A new billing period begins now.");
     draft.effect.notes << (isFlexible ? Text::tr("If the card is declined, it stays paused.")
                                       : Text::tr("If the card is declined, it is resumed as past due."));

@@ -76,11 +76,24 @@ void showTier(Draft& draft, const Price& price, const Catalog& catalog)
                    .arg(*limited->firstSubscribers);
 }
 
+void proposeWithoutProration(Draft& draft, const QJsonArray& items, bool restartsPeriod)
+{
+    const QString& id = draft.subject.id;
+    proposeChange(draft,
+                  restartsPeriod ? stripe::restartWithItems(id, items) : stripe::changeItems(id, items, {}));
+    draft.effect.notes
+        << (restartsPeriod
+                ? Text::tr("A new billing period begins now, and the rest of the old one is not credited.")
+                : Text::tr("The rest of this period is neither charged nor credited."));
+}
+
 void proposePrice(Draft& draft, const Price& price)
 {
     const Catalog catalog = store::wholeCatalog(draft.db());
     const SubscriptionItem item = *draft.subject.held->planItem;
     const bool waits = draft.flag("at-period-end");
+    if (waits && draft.flag("no-proration"))
+        throw Error(Text::tr("Choose either now or the end of the period. Waiting is never prorated."));
     const QString plan = itemText(price, item.quantity, catalog, draft.subject.currency());
     draft.effect.headline =
         waits ? Text::tr("Change to %1, on %2").arg(plan, dayText(item.period.end.value_or(draft.at)))
@@ -90,14 +103,21 @@ void proposePrice(Draft& draft, const Price& price)
     showTier(draft, price, catalog);
     checkOtherItems(draft, price, waits);
 
-    // Stripe would preview a later invoice with the old schedule still in force.
-    const bool billsNow = !waits && draft.subject.held->subscription.status != u"trialing";
-    if (!billsNow)
-        leaveSchedule(draft, IfScheduled::Refuse);
     if (waits)
         return scheduleNewPrice(draft, price);
-    proposeItems(draft, stripe::itemReplacement(draft.subjectJson, item, price),
-                 !haveSameInterval(price, item.price));
+
+    const bool isOnTrial = draft.subject.held->subscription.status == u"trialing";
+    const bool skipsProration = draft.flag("no-proration") && !isOnTrial;
+    const bool restartsPeriod = !haveSameInterval(price, item.price);
+    // Stripe would preview a later invoice with the old schedule still in force.
+    const bool billsNow = !isOnTrial && (!skipsProration || restartsPeriod);
+    if (!billsNow)
+        leaveSchedule(draft, IfScheduled::Refuse);
+    const QJsonArray items = stripe::itemReplacement(draft.subjectJson, item, price);
+    if (skipsProration)
+        proposeWithoutProration(draft, items, restartsPeriod);
+    else
+        proposeItems(draft, items, restartsPeriod);
     noteUsageOfRemoved(draft, item);
     // Only after the charge, so that a declined card leaves what was scheduled as it is.
     if (billsNow)
@@ -169,7 +189,10 @@ QList<Fix> planFixes()
                 Text::tr("Change plan"),
                 Text::tr("changed the plan"),
                 Target::Subscription,
-                {plan, atPeriodEndOption()},
+                {plan, atPeriodEndOption(),
+                 FixOption{"no-proration",
+                           Text::tr("Change now, with no charge or credit for the rest of the period"),
+                           FixOption::Type::Flag}},
                 obstacleToChange,
                 proposePlan},
             Fix{"founder-price",

@@ -1,12 +1,15 @@
 #include "fixes/actions/purge.h"
 
 #include "billing/words/words.h"
+#include "fixes/actions/reading.h"
+#include "fixes/actions/subscription_draft.h"
 #include "fixes/carry_out.h"
 #include "mirror/ingest.h"
 #include "store/backups.h"
 #include "store/customer_summaries.h"
 #include "store/privacy/purge.h"
 #include "store/privacy/purged.h"
+#include "stripe/customer_changes.h"
 
 #include <QFile>
 #include <QSysInfo>
@@ -77,8 +80,7 @@ QStringList notesOnBackups(store::Database& db, const QString& customerId)
 
 QStringList notesOnWhatStays(store::Database& db, const QString& customerId, const QList<Owner>& owners)
 {
-    QStringList notes{
-        Text::tr("Amounts, dates, ids and access stay. Stripe and your apps keep their own records.")};
+    QStringList notes;
     for (const Owner& owner : owners) {
         if (owner.basis == OwnerBasis::Email)
             notes << Text::tr(
@@ -94,6 +96,39 @@ QStringList notesOnWhatStays(store::Database& db, const QString& customerId, con
     return notes + notesOnBackups(db, customerId);
 }
 
+void noteRunningSubscriptions(Draft& draft)
+{
+    AccessReader reader(draft.db(), draft.subject.now);
+    for (const SubscriptionState& held : reader.account(draft.subject.customer.id).holdings.subscriptions) {
+        if (held.isOver())
+            continue;
+        const QString& id = held.subscription.id;
+        const QString plan = held.planItem ? priceName(held.planItem->price, draft.subject.catalog) : id;
+        draft.dependOn(id);
+        if (draft.flag("at-stripe"))
+            draft.affected << store::ObjectKey{id, Kind::Subscription};
+        draft.effect.notes.prepend(
+            (draft.flag("at-stripe")
+                 ? Text::tr("%1 (%2) is still running. Stripe cancels it at once, and refunds nothing.")
+                 : Text::tr("%1 (%2) is still running, and a purge does not cancel it."))
+                .arg(plan, id));
+    }
+}
+
+void proposeDeletingAtStripe(Draft& draft)
+{
+    const QString id = draft.subject.customer.id;
+    if (const auto* customer = draft.subject.as<Customer>(); customer && customer->deleted) {
+        draft.effect.notes << Text::tr("The customer is already deleted at Stripe.");
+        return;
+    }
+    draft.effect.headline =
+        Text::tr("Remove this person's details for good, and delete the customer at Stripe");
+    draft.effect.notes << Text::tr(
+        "Stripe removes the saved cards. It keeps past invoices and payments, with the details on them.");
+    draft.send(stripe::deleteCustomer(id), {markOn(Kind::Customer, id).read, "deleted", "true"});
+}
+
 void proposePurge(Draft& draft)
 {
     store::Database& db = draft.db();
@@ -102,11 +137,19 @@ void proposePurge(Draft& draft)
     const QString id = draft.subject.customer.id;
     if (draft.request.id != id)
         throw Error(Text::tr("A purge takes the customer's own id, which is %1.").arg(id));
+    const bool deletes = draft.flag("at-stripe");
+    if (deletes)
+        rereadUser(draft);
 
     draft.effect.headline = Text::tr("Remove this person's details for good");
     draft.effect.notes << Text::tr("Names, emails, addresses, card details and notes go from everywhere, and "
                                    "Stripe's events do not bring them back. This cannot be undone.");
+    draft.effect.notes
+        << (deletes ? Text::tr("Amounts, dates and ids stay. Your apps keep their own records.")
+                    : Text::tr(
+                        "Amounts, dates, ids and access stay. Stripe and your apps keep their own records."));
     db.read([&] {
+        noteRunningSubscriptions(draft);
         draft.effect.notes << notesOnWhatStays(db, id, namedOwnersOf(db, id, draft.at));
         draft.personToRedact = store::personOf(db, id);
     });
@@ -120,6 +163,8 @@ void proposePurge(Draft& draft)
                     "hold the details. Purge again."));
         },
         {});
+    if (deletes)
+        proposeDeletingAtStripe(draft);
 }
 
 } // namespace
@@ -137,13 +182,14 @@ void purgeAgain(store::Database& db, const QString& customerId, Instant now)
 
 QList<Fix> purgeFixes()
 {
-    return {Fix{purgeAction,
-                Text::tr("Purge personal details"),
-                Text::tr("purged the personal details"),
-                Target::Customer,
-                {},
-                nullptr,
-                proposePurge}};
+    return {
+        Fix{purgeAction,
+            Text::tr("Purge personal details"),
+            Text::tr("purged the personal details"),
+            Target::Customer,
+            {FixOption{"at-stripe", Text::tr("Also delete the customer at Stripe"), FixOption::Type::Flag}},
+            nullptr,
+            proposePurge}};
 }
 
 } // namespace billhook

@@ -125,7 +125,7 @@ void proposeReading(Draft& draft, Kind kind)
     };
 
     draft.effect.headline =
-        Text::tr("Take Stripe's version of the %1 %2").arg(inSentence(kindText(kind)), draft.request.id);
+        Text::tr("Refresh the %1 %2 from Stripe").arg(inSentence(kindText(kind)), draft.request.id);
     draft.subject.customer.id = showDisagreements(draft, survey.pages);
     if (!draft.subject.customer.id.isEmpty())
         draft.showAccessAfter({draft.subject.customer.id}, [&] { take(draft.db(), {}); });
@@ -155,7 +155,7 @@ void proposeMarking(Draft& draft)
     const Record& record = recordOf(newest.object);
     if (!stripe::objectRequest(record.kind, record.id)
         || !Survey(draft).read({record.id, record.kind}).isEmpty())
-        throw Error(Text::tr("Stripe still has it. Re-read it instead."));
+        throw Error(Text::tr("Stripe still has it. Refresh it instead."));
 
     const auto mark = [json = newest.json, &stripe = draft.context.stripe()](
                           store::Database&, const AuditEntry&) { stripe.presumeGone(json); };
@@ -181,7 +181,7 @@ void proposeReplay(Draft& draft)
     Receipt receipt;
     draft.db().dryRun([&] { receipt = ingest(draft.db(), again); });
     if (receipt.outcome == Outcome::Failed)
-        throw Error(Text::tr("It would fail again: %1. Re-read %2 from Stripe, and dismiss the finding.")
+        throw Error(Text::tr("It would fail again: %1. Refresh %2 from Stripe, and dismiss the finding.")
                         .arg(receipt.note, again.entry.objectId));
     draft.effect.headline = Text::tr("Replay the event %1").arg(again.entry.id);
     draft.show(Text::tr("Outcome"), nameOf(Outcome::Failed), nameOf(receipt.outcome));
@@ -220,8 +220,8 @@ void rereadUserIfPossible(Draft& draft)
 QList<Fix> mirrorFixes()
 {
     return {Fix{"reread",
-                Text::tr("Re-read from Stripe"),
-                Text::tr("took Stripe's version"),
+                Text::tr("Refresh from Stripe"),
+                Text::tr("refreshed from Stripe"),
                 Target::Anything,
                 {},
                 nullptr,

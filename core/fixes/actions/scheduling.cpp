@@ -36,12 +36,24 @@ void showScheduledBill(Draft& draft, const Price& price)
     showBill(draft, rehearsal, item.period.end);
 }
 
+/// A run that was cut off between its two requests leaves a bare schedule. Any other is released first.
+std::optional<QJsonObject> reusableSchedule(Draft& draft)
+{
+    if (const QString id = draft.subject.held->subscription.scheduleId; !id.isEmpty()) {
+        if (QJsonObject schedule = draft.reread({id, Kind::Schedule}); stripe::isBareSchedule(schedule))
+            return schedule;
+    }
+    leaveSchedule(draft, IfScheduled::Refuse);
+    return std::nullopt;
+}
+
 } // namespace
 
 /// A schedule can only be made from the subscription as it is, and be given its next phase after that.
 void scheduleNewPrice(Draft& draft, const Price& price)
 {
     const SubscriptionItem item = *draft.subject.held->planItem;
+    const std::optional<QJsonObject> bare = reusableSchedule(draft);
     if (draft.subject.held->endsAt)
         throw Error(Text::tr("The subscription is set to cancel. Undo that first."));
     showScheduledBill(draft, price);
@@ -49,8 +61,8 @@ void scheduleNewPrice(Draft& draft, const Price& price)
                                    "cancel the subscription in the portal.");
     draft.dependOn(price.id);
 
-    const auto step = [id = draft.subject.id, item, price](FixExecution& execution) {
-        const QJsonObject schedule = execution.write(stripe::createSchedule(id));
+    const auto step = [id = draft.subject.id, item, price, bare](FixExecution& execution) {
+        const QJsonObject schedule = bare ? *bare : execution.write(stripe::createSchedule(id));
         const bool restartsPeriod = !haveSameInterval(price, item.price);
         try {
             execution.write(stripe::marked(stripe::addNextPhase(schedule, item, price, restartsPeriod),

@@ -9,17 +9,6 @@ namespace {
 
 constexpr qsizetype mostLinesShown = 6;
 
-/// A subscription on one of Stripe's test clocks lives in that clock's time.
-Instant timeOfSubscription(Draft& draft)
-{
-    const QString clockId = draft.subjectJson.value(u"test_clock").toString();
-    if (clockId.isEmpty())
-        return draft.at;
-    const stripe::Reply clock =
-        draft.context.stripe().call({"test_helpers/test_clocks/" + stripe::segment(clockId)});
-    return fromUnix(clock.json[u"frozen_time"].toInteger());
-}
-
 /// The time in which every item's period runs. It is shorter than the plan's if an add-on renews more often.
 Period sharedPeriod(const Subscription& subscription)
 {
@@ -94,6 +83,16 @@ QString obstacleToChange(const Subject& subject)
     return subject.held->planItem ? QString() : Text::tr("The subscription has no items.");
 }
 
+Instant timeOfSubscription(Draft& draft)
+{
+    const QString clockId = draft.subjectJson.value(u"test_clock").toString();
+    if (clockId.isEmpty())
+        return draft.at;
+    const stripe::Reply clock =
+        draft.context.stripe().call({"test_helpers/test_clocks/" + stripe::segment(clockId)});
+    return fromUnix(clock.json[u"frozen_time"].toInteger());
+}
+
 QString priceName(const Price& price, const Catalog& catalog)
 {
     const App* app = findApp(catalog.apps, catalog.appIdOf(price));
@@ -119,7 +118,8 @@ QString itemText(const Price& price, std::optional<qint64> quantity, const Catal
 QString comingText(const stripe::ComingChange& coming, const Catalog& catalog, const QString& currency)
 {
     if (coming.isPause)
-        return Text::tr("A pause");
+        return coming.resumesAt ? Text::tr("A pause until %1").arg(dayText(*coming.resumesAt))
+                                : Text::tr("A pause");
     QStringList names;
     for (const QString& id : coming.priceIds) {
         const Price price = catalog.prices.value(id);

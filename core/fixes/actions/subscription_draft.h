@@ -10,6 +10,9 @@ namespace billhook {
 /// Why what the subscription bills cannot be changed, such as a pause. Empty if it can.
 QString obstacleToChange(const Subject& subject);
 
+/// The present, unless the subscription lives on one of Stripe's test clocks.
+Instant timeOfSubscription(Draft& draft);
+
 /// The name of the plan that lists the price, or else of its product.
 QString priceName(const Price& price, const Catalog& catalog);
 /// `2 × Desk, $49.99 a month`, in `currency` if that is not empty.

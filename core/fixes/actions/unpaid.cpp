@@ -22,21 +22,6 @@ QList<Invoice> readInvoices(Draft& draft, const stripe::Request& listing)
     return invoices;
 }
 
-/// The invoice itself looks the same after one failed attempt, so only its charge can tell.
-bool isClearing(Draft& draft, const Invoice& invoice)
-{
-    if (invoice.attempts == 0)
-        return false;
-    for (const QJsonObject& payment : draft.readIfAllowed(stripe::paymentsOf(invoice.id, "open"), {})) {
-        const std::optional<stripe::Request> charges = stripe::chargesBehind(payment);
-        if (charges && std::ranges::any_of(draft.readIfAllowed(*charges, {}), [](const QJsonObject& charge) {
-                return charge[u"status"] == "pending";
-            }))
-            return true;
-    }
-    return false;
-}
-
 /// Returns the ids of those that are unpaid, and not merely clearing.
 QStringList nameOpenOnes(Draft& draft, QList<Invoice> invoices)
 {
@@ -77,6 +62,21 @@ void showArrearsAfter(Draft& draft, const QString& status, const Invoice* decidi
 }
 
 } // namespace
+
+/// The invoice itself looks the same after one failed attempt, so only its charge can tell.
+bool isClearing(Draft& draft, const Invoice& invoice)
+{
+    if (invoice.attempts == 0)
+        return false;
+    for (const QJsonObject& payment : draft.readIfAllowed(stripe::paymentsOf(invoice.id, "open"), {})) {
+        const std::optional<stripe::Request> charges = stripe::chargesBehind(payment);
+        if (charges && std::ranges::any_of(draft.readIfAllowed(*charges, {}), [](const QJsonObject& charge) {
+                return charge[u"status"] == "pending";
+            }))
+            return true;
+    }
+    return false;
+}
 
 void requireNotClearing(Draft& draft, const Invoice& invoice)
 {

@@ -5,7 +5,9 @@
 // The open invoices that a fix leaves as they are. They are read from Stripe, since a webhook may be missing.
 namespace billhook {
 
-/// Throws an Error while a payment of the invoice, such as a bank debit, has neither settled nor failed.
+/// Whether a payment of the invoice, such as a bank debit, has neither settled nor failed.
+bool isClearing(Draft& draft, const Invoice& invoice);
+/// Throws an Error while it has not.
 void requireNotClearing(Draft& draft, const Invoice& invoice);
 
 /// Checks the answer to paying. A bank debit takes days, and Stripe answers before it has settled.

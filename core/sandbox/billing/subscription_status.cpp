@@ -2,6 +2,7 @@
 
 #include "sandbox/billing/collection.h"
 #include "sandbox/billing/subscriptions.h"
+#include "sandbox/billing/timed_pauses.h"
 #include "sandbox/settings.h"
 
 namespace billhook::sandbox {
@@ -57,6 +58,7 @@ void followResumption(ObjectStore& store, Resource subscription, InvoiceNews new
         return;
     store.put(store.find(subscription.text("latest_invoice")).unset({"_is_awaited", "_due"}));
     subscription.set("status", resumesUnpaid ? "past_due" : "active").unset({"status_details", "_resumes"});
+    setResumeStatus(store, subscription, "succeeded");
     store.announce("customer.subscription.resumed", saveSubscription(store, subscription));
 }
 

@@ -5,6 +5,7 @@
 #include "sandbox/billing/plan_changes.h"
 #include "sandbox/billing/schedules.h"
 #include "sandbox/billing/taxes.h"
+#include "sandbox/billing/timed_pauses.h"
 
 namespace billhook::sandbox {
 namespace {
@@ -36,6 +37,7 @@ QJsonValue nextDueOf(const ObjectStore& store, const Resource& subscription)
                         subscription.child("pause_collection").number("resumes_at"),
                         store.find(subscription.text("schedule")).child("current_phase").number("end_date"),
                         subscription.is({"paused"}) ? 0 : sharedPeriodOf(subscription).end,
+                        scheduledResumeOf(store, subscription),
                         trialNoticeTime(subscription),
                         renewalNoticeTime(subscription)};
     times.removeAll(0);
@@ -219,6 +221,8 @@ Resource rehearseRenewal(ObjectStore& store, Resource subscription)
 
 void processDueSubscription(ObjectStore& store, Resource subscription)
 {
+    if (hasCome(store, scheduledResumeOf(store, subscription)))
+        return resumeAsScheduled(store, subscription);
     if (hasCome(store, store.find(subscription.text("schedule")).child("current_phase").number("end_date")))
         enterNextPhase(store, subscription);
     if (hasCome(store, subscription.number("cancel_at")))

@@ -1,4 +1,5 @@
 #include "sandbox/billing/schedules.h"
+#include "sandbox/billing/timed_pauses.h"
 #include "sandbox/routes/billing/subscription_actions.h"
 #include "sandbox/routes/billing/subscription_params.h"
 #include "sandbox/routes/catalog/catalog_params.h"
@@ -129,6 +130,28 @@ Resource newSchedule(ObjectStore& store, const QString& customerId)
                       {{"customer", customerId}, {"test_clock", store.find(customerId)["test_clock"]}});
 }
 
+/// Returns the subscription, paused if `pause_schedules` asks for that.
+Resource pauseAsScheduled(const Call& call, Resource& schedule, const Resource& subscription)
+{
+    const QList<Params> entries = call.params["pause_schedules"].list();
+    if (entries.isEmpty())
+        return subscription;
+    if (entries.size() > 1)
+        call.params["pause_schedules"].refuse("can have only one entry");
+    const Params pause = entries.first()["pause"];
+    const Params resumeAt = entries.first()["resume"]["resume_at"];
+    pause["pause_at"]["type"].required();
+    pause["pause_at"]["type"].supported({"now"});
+    pause["settings"]["bill_for"].refuseAsUnsupported();
+    resumeAt["type"].supported({"timestamp"});
+    recordPause(call.store, schedule, entries.first()["key"].text(schedule.id().right(8)),
+                pause["settings"]["invoicing_behavior"].choice({"pending_invoice_item", "invoice"}),
+                resumeAt.isGiven()
+                    ? std::optional(resumeAt["timestamp"].requiredInteger(call.store.now() + 1))
+                    : std::nullopt);
+    return pauseAsAsked(call.store, subscription, pause["settings"], {.how = {.offSession = true}});
+}
+
 Resource scheduleFromSubscription(Call& call)
 {
     Resource subscription = call.named("subscription", call.params["from_subscription"]);
@@ -155,10 +178,12 @@ Resource scheduleFromSubscription(Call& call)
 
     Resource schedule =
         newSchedule(call.store, subscription.customerId()).copy(subscription, {"billing_mode"});
-    enterPhase(call.store, schedule.set({{"status", "active"},
-                                         {"subscription", subscription.id()},
-                                         {"default_settings", defaults.json()},
-                                         {"phases", arrayOf({phase})}}));
+    schedule.set({{"status", "active"},
+                  {"subscription", subscription.id()},
+                  {"default_settings", defaults.json()},
+                  {"phases", arrayOf({phase})}});
+    subscription = pauseAsScheduled(call, schedule, subscription);
+    enterPhase(call.store, schedule);
     call.store.put(schedule, "subscription_schedule.created");
     saveSubscription(call.store, subscription.set("schedule", schedule.id()));
     return schedule;
