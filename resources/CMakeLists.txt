@@ -7,3 +7,11 @@ add_library(billhook_resources OBJECT)
 target_link_libraries(billhook_resources PRIVATE Qt6::Core)
 set_target_properties(billhook_resources PROPERTIES UNITY_BUILD OFF)
 qt_add_resources(billhook_resources files PREFIX / FILES ${files})
+
+# The manual, which only the console holds.
+file(GLOB pages CONFIGURE_DEPENDS
+  ${PROJECT_SOURCE_DIR}/README.md ${PROJECT_SOURCE_DIR}/docs/*.md ${PROJECT_SOURCE_DIR}/docs/images/*.png)
+add_library(billhook_manual OBJECT)
+target_link_libraries(billhook_manual PRIVATE Qt6::Core)
+set_target_properties(billhook_manual PROPERTIES UNITY_BUILD OFF)
+qt_add_resources(billhook_manual manual PREFIX /manual BASE ${PROJECT_SOURCE_DIR} FILES ${pages})

@@ -88,12 +88,13 @@ billhook_tests(trust TESTS disk encryption formats outage roles team ON_BOTH bac
   HELPERS load.cpp marked.cpp INSIDE ${desktop})
 billhook_tests(console GUI
   TESTS access_setup apps_page connect detail_pane events every_control finance findings_page first_start fixing
-        forwarding_page invoice_filters live_window safekeeping shell support_story tables translated
-        table_filters workbench workspaces
+        forwarding_page invoice_filters links live_window manual safekeeping shell support_story tables time_zone
+        table_filters translated workbench workspaces
   USES billhook_test_console INSIDE ${desktop})
 foreach(area engine server stripe fixes tickets workbench finance trust console)
   add_dependencies(${area}-tests billhook-cli)
 endforeach()
+add_dependencies(console-tests billhook)
 
 # The built programs, against Stripe's own package and against Node's own tokens, signatures and HTTP.
 set(node_test ${CMAKE_CURRENT_SOURCE_DIR}/sdk/node --test --test-reporter=spec)

@@ -12,13 +12,17 @@ billhook_target(billhook_ui MOC PRECOMPILED billhook_gui_headers
     finance/invoice_totals.cpp finance/report_view.cpp finance/review_actions.cpp finance/scope_bar.cpp
     fixes/action_bar.cpp fixes/findings_tree.cpp fixes/fix_dialog.cpp fixes/fix_menus.cpp
     fixes/option_form.cpp fixes/preview_html.cpp
+    fixes/finding_actions.cpp fixes/finding_delegate.cpp
+    manual/manual_view.cpp manual/manual_window.cpp
     pages/account_settings.cpp pages/apps.cpp pages/audit.cpp pages/customers.cpp pages/data_settings.cpp
     pages/events.cpp pages/findings.cpp pages/forwarding.cpp pages/handler_check.cpp pages/invoices.cpp
     pages/listener_settings.cpp pages/overview.cpp pages/pages.cpp pages/refusals.cpp pages/reports.cpp
     pages/sandbox.cpp pages/settings.cpp pages/shared_columns.cpp pages/subscriptions.cpp pages/welcome.cpp
-    shell/background_tasks.cpp shell/banners.cpp shell/launcher.cpp shell/listener_control.cpp
+    shell/background_tasks.cpp shell/banners.cpp shell/copy_link.cpp shell/launcher.cpp
+    shell/link_socket.cpp shell/listener_control.cpp
     shell/main_window.cpp shell/notice_bar.cpp shell/page.h shell/search_box.cpp shell/session.cpp
-    shell/shortcuts.cpp shell/sidebar.cpp shell/status_bar.cpp shell/workspace_switcher.cpp
+    shell/shortcuts.cpp shell/sidebar.cpp shell/sidebar_group.cpp shell/status_bar.cpp
+    shell/workspace_switcher.cpp
     tables/cell.cpp tables/cell_delegate.cpp tables/column_widths.cpp tables/filter_bar.cpp
     tables/table_export.cpp tables/table_model.cpp tables/table_page.cpp tables/table_view.cpp
     tables/columns_menu.cpp tables/filter_area.cpp tables/filter_dialogs.cpp tables/filter_menu.cpp
@@ -27,8 +31,10 @@ billhook_target(billhook_ui MOC PRECOMPILED billhook_gui_headers
     theme/colors.cpp theme/icons.cpp theme/theme.cpp theme/tones.cpp
     widgets/banner.cpp widgets/card_column.cpp widgets/controls.cpp widgets/forms.cpp widgets/pill.cpp
     widgets/placeholder.cpp widgets/progress_indicator.cpp widgets/rich_text.cpp widgets/tile.cpp
-    widgets/wrapping_row.cpp
+    widgets/overlay.cpp widgets/wrapping_row.cpp widgets/zone_choice.cpp
     workbench/choices.cpp workbench/event_actions.cpp workbench/event_filters.cpp workbench/resend_dialog.cpp
     workbench/scenario_card.cpp
-  USES billhook_api billhook_support billhook_upkeep Qt6::Charts Qt6::Widgets
+  USES billhook_api billhook_support billhook_upkeep Qt6::Charts Qt6::Network Qt6::Widgets
   HIDES Qt6::Svg)
+target_link_libraries(billhook_ui INTERFACE $<TARGET_OBJECTS:billhook_manual>)
+add_dependencies(billhook_ui billhook_manual)

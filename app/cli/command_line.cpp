@@ -124,7 +124,7 @@ Exit runCommandLine(const QList<Command>& commands, int argc, char** argv)
     } catch (const CLI::ParseError& error) {
         const std::vector<std::string> unknown = program.remaining(true);
         return refuseUsage(unknown.empty() ? QString::fromUtf8(error.what())
-                                           : Text::tr("\"%1\" is no command or option here.")
+                                           : Text::tr("\"%1\" is not a command or an option here.")
                                                  .arg(QString::fromStdString(unknown.front())));
     }
     const auto chosen =

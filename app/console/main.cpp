@@ -22,6 +22,16 @@ int refuseToStart(const QString& cause)
     return 1;
 }
 
+/// A desktop may name files by their URLs.
+QStringList pathsOf(QStringList files)
+{
+    for (QString& file : files) {
+        if (file.startsWith(u"file://"))
+            file = QUrl(file).toLocalFile();
+    }
+    return files;
+}
+
 } // namespace
 
 int main(int argc, char** argv)
@@ -43,17 +53,28 @@ int main(int argc, char** argv)
     parser.addOption({"demo", Text::tr("Open the demo")});
     parser.addOption({"read-only", Text::tr("Change nothing: no fixes, no listener and no sync")});
     parser.addPositionalArgument("FILE", Text::tr("Files of events to import"), "[FILE...]");
+    parser.addPositionalArgument("LINK", Text::tr("A billhook:// link to open"), "[LINK]");
     if (!parser.parse(QApplication::arguments())) {
         qCritical().noquote() << parser.errorText();
         return 2;
     }
     parser.process(application);
 
+    const QStringList arguments = parser.positionalArguments();
+    const bool hasLink = std::ranges::any_of(arguments, looksLikeLink);
+    if (hasLink && arguments.size() > 1) {
+        qCritical().noquote() << Text::tr("Give one link, and no files with it.");
+        return 2;
+    }
+    const QString link = hasLink ? arguments.first() : QString();
+    if (hasLink && ui::handToRunningConsole(link))
+        return 0;
+
     logAsJson(systemTime, QStandardPaths::writableLocation(QStandardPaths::CacheLocation) + "/console.log");
     try {
         ui::Launcher launcher(systemTime, api::logToStandardError, ui::addPages);
-        launcher.start({parser.value("workspace"), parser.isSet("demo"), parser.positionalArguments(),
-                        parser.isSet("read-only")});
+        launcher.start({parser.value("workspace"), parser.isSet("demo"),
+                        hasLink ? QStringList() : pathsOf(arguments), parser.isSet("read-only"), link});
         return QApplication::exec();
     } catch (const std::exception& error) {
         return refuseToStart(QString::fromUtf8(error.what()));

@@ -38,7 +38,7 @@ QTimeZone timeZoneNamed(const QString& name)
             return QTimeZone(id);
     }
     throw Error(
-        Text::tr("\"%1\" is no time zone. Give one such as UTC or Europe/Berlin.").arg(name.left(80)));
+        Text::tr("\"%1\" is not a time zone. Give one such as UTC or Europe/Berlin.").arg(name.left(80)));
 }
 
 } // namespace billhook

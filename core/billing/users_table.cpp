@@ -90,7 +90,7 @@ QMap<UserField, QString> byField(const QMap<QString, QString>& names)
     for (auto name = names.begin(); name != names.end(); ++name) {
         const std::optional<UserField> field = named<UserField>(name.key());
         if (!field)
-            throw Error(Text::tr("\"%1\" is no field of a users table. The fields are: %2.")
+            throw Error(Text::tr("\"%1\" is not a field of a users table. The fields are: %2.")
                             .arg(name.key(), QStringList(all.begin(), all.end()).join(", ")));
         fields[*field] = *name;
     }

@@ -32,7 +32,7 @@ QString Figure::text(const QTimeZone& zone) const
     if (const auto* share = std::get_if<Percent>(&value))
         return textLocale().toString(double(share->hundredths) / 100, 'f', 2) + '%';
     const auto* at = std::get_if<Instant>(&value);
-    return at ? dayText(*at + std::chrono::seconds(zone.offsetFromUtc(toUtc(*at)))) : QString();
+    return at ? calendarDayText(toUtc(*at).toTimeZone(zone).date()) : QString();
 }
 
 QJsonValue Figure::json() const

@@ -33,8 +33,7 @@ Report monthEndReport(store::Database& db, const Scope& scope)
 
 QString scopeTextOf(const Scope& scope, const Apps& apps)
 {
-    const Instant local = scope.at + std::chrono::seconds(scope.zone.offsetFromUtc(toUtc(scope.at)));
-    QStringList parts{Text::tr("As of %1").arg(minuteText(local)),
+    QStringList parts{Text::tr("As of %1").arg(wallClockText(toUtc(scope.at).toTimeZone(scope.zone))),
                       Text::tr("times and months in %1").arg(QString(scope.zone.id())),
                       scope.appId.isEmpty() ? Text::tr("all apps") : requireApp(apps, scope.appId).name};
     if (!scope.currency.isEmpty())

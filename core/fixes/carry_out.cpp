@@ -1,5 +1,6 @@
 #include "fixes/carry_out.h"
 
+#include "billing/words/done_words.h"
 #include "billing/words/words.h"
 #include "crypto/digest.h"
 #include "fixes/perform.h"
@@ -89,7 +90,7 @@ QString FixOutcome::text() const
     const QString message = entry->lastOutcome().message;
     switch (entry->result()) {
     case Result::Done:
-        return entry->isNote() ? Text::tr("Note added.") : Text::tr("Done: %1.").arg(entry->effect.headline);
+        return doneText(*entry);
     case Result::Unknown:
         return Text::
             tr("It is not known whether this was done. Billhook will find out, and trying again is safe. %1")

@@ -46,7 +46,7 @@ MaybeInstant Draft::futureTime(const QString& name) const
 {
     const MaybeInstant time = fromIso(text(name));
     if (flag(name) && !time)
-        throw Error(Text::tr("\"%1\" is no date. Write it as in 2027-01-31.").arg(text(name)));
+        throw Error(Text::tr("\"%1\" is not a date. Write it as in 2027-01-31.").arg(text(name)));
     if (time && *time <= at)
         throw Error(Text::tr("%1 has passed.").arg(momentText(*time)));
     return time;

@@ -2,6 +2,8 @@
 
 #include "store/findings.h"
 #include "store/listing/rows.h"
+#include "store/mirror.h"
+#include "store/payments.h"
 #include "store/settings.h"
 
 #include <QSet>
@@ -12,9 +14,8 @@ namespace {
 int urgencyOf(FindingKind kind)
 {
     using enum FindingKind;
-    static const QList<FindingKind> first{
-        DoubleSubscription, FirstPaymentFailed, MissingLocally, DiffersFromStripe,
-        AppTierDiffers,     UnknownPrice,       NoUser};
+    static const QList<FindingKind> first{DoubleSubscription, FirstPaymentFailed, MissingLocally,
+                                          AppTierDiffers,     UnknownPrice,       NoUser};
     return static_cast<int>(first.contains(kind) ? first.indexOf(kind)
                                                  : first.size() + static_cast<int>(kind));
 }
@@ -38,6 +39,21 @@ QList<Finding> filtered(store::Database& db, QList<Finding> findings, const Find
     return findings;
 }
 
+/// A finding about a mirrored dispute or refund may have been stored without its customer.
+QList<Finding> withCustomers(store::Database& db, QList<Finding> findings)
+{
+    qsizetype lookupsLeft = 1000;
+    for (Finding& finding : findings) {
+        if (!finding.customerId.isEmpty() || !finding.userId.isEmpty() || --lookupsLeft < 0)
+            continue;
+        // A failed event comes before the object that it is about.
+        const qsizetype place = finding.kind == FindingKind::FailedEvent ? 1 : 0;
+        if (const auto subject = store::findNewest(db, finding.objects.value(place)))
+            finding.customerId = customerBehind(db, subject->object);
+    }
+    return findings;
+}
+
 } // namespace
 
 QList<Finding> findingsMatching(store::Database& db, const FindingFilter& filter, Instant now)
@@ -50,19 +66,15 @@ FindingsSurvey surveyFindings(store::Database& db, store::Directory& directory, 
 {
     if (!filter.search.trimmed().isEmpty())
         filter.customers = directory.matching(db, filter.search);
-    const QList<Finding> all = store::everyFinding(db, now);
+    const QList<Finding> all = withCustomers(db, store::everyFinding(db, now));
     FindingsSurvey survey{.findings = filtered(db, all, filter),
                           .open = std::ranges::count(all, false, &Finding::isDismissed),
                           .lastRun = store::lastReconcile(db)};
     std::ranges::stable_sort(survey.findings, {}, [](const Finding& finding) {
-        return std::tuple(urgencyOf(finding.kind), QStringView(finding.customerId), finding.objectKind);
+        return std::tuple(urgencyOf(topicOf(finding.kind)), QStringView(finding.customerId),
+                          finding.objectKind);
     });
-    QList<Finding> shown;
-    QMap<FindingKind, qsizetype> counts;
-    std::ranges::copy_if(
-        std::as_const(survey.findings), std::back_inserter(shown),
-        [&](const Finding& finding) { return ++counts[finding.kind] <= FindingsSurvey::mostShownOfAKind; });
-    survey.names = namesIn(db, shown);
+    survey.groups = groupFindings(db, survey.findings);
     return survey;
 }
 
@@ -76,6 +88,16 @@ QHash<QString, QString> namesIn(store::Database& db, const QList<Finding>& findi
     for (const store::AnyRow& row : store::rowsOf(db, store::Table::Customers, ids))
         names[store::idOf(row)] = std::get<store::CustomerRow>(row).customer.text();
     return names;
+}
+
+QString customerBehind(store::Database& db, const Object& object)
+{
+    const auto* payment = std::get_if<Payment>(&object);
+    if (!payment || !payment->customerId.isEmpty())
+        return recordOf(object).customerId;
+    const auto parent = store::findNewest(db, payment->parentId);
+    const QString customerId = parent ? recordOf(parent->object).customerId : QString();
+    return customerId.isEmpty() ? store::customersBehind(db, *payment).value(0) : customerId;
 }
 
 } // namespace billhook

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "billing/findings.h"
+#include "queries/finding_groups.h"
 #include "store/listing/directory.h"
 #include "store/reported.h"
 
@@ -27,12 +27,9 @@ QList<Finding> findingsMatching(store::Database& db, const FindingFilter& filter
 
 /// All that a page of findings shows.
 struct FindingsSurvey {
-    /// More would stall the window. A kind's heading still covers all its findings, and search finds any.
-    static constexpr qsizetype mostShownOfAKind = 200;
-
-    QList<Finding> findings{};       ///< By kind, the worst for a paying customer first.
-    QHash<QString, QString> names{}; ///< Customer names by id, for the findings shown.
-    qsizetype open = 0;              ///< All open findings, ignoring the filter.
+    QList<Finding> findings{}; ///< By topic, the worst for a paying customer first.
+    QList<FindingGroup> groups{};
+    qsizetype open = 0; ///< All open findings, ignoring the filter.
     store::LastReconcile lastRun{};
 };
 
@@ -41,5 +38,8 @@ FindingsSurvey surveyFindings(store::Database& db, store::Directory& directory, 
                               Instant now);
 /// The names of the findings' customers, by customer id.
 QHash<QString, QString> namesIn(store::Database& db, const QList<Finding>& findings);
+
+/// Whose the object is. A dispute or a refund names only its charge, which names the customer.
+QString customerBehind(store::Database& db, const Object& object);
 
 } // namespace billhook

@@ -275,6 +275,7 @@ QJsonObject toJson(const ObjectDetails& details)
     if (details.event)
         addEventDetails(json, *details.event, details.catalog.apps);
     json["object"] = details.json.isEmpty() ? QJsonValue() : details.json;
+    json["link"] = details.link;
     json["findings"] = toJsonArray(details.findings);
     if (!details.isCustomer())
         return json;

@@ -2,6 +2,7 @@
 
 #include "base/json.h"
 #include "mirror/row_findings.h"
+#include "queries/links.h"
 #include "store/app_rows.h"
 #include "store/audit.h"
 #include "store/charges.h"
@@ -171,6 +172,7 @@ std::optional<ObjectDetails> objectDetailsOf(store::Database& db, const QString&
     ObjectDetails details;
     details.id = id;
     details.now = now;
+    details.link = linkTo(db, id);
     if (const auto newest = store::findNewest(db, id)) {
         describeObject(db, details, *newest);
     } else if (const auto stored = store::loadEntry(db, id)) {

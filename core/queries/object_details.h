@@ -54,6 +54,7 @@ struct ObjectDetails {
     std::optional<InvoiceDetail> invoice;
     QJsonObject json; ///< Stripe's JSON: the newest version, or the event.
     QUrl stripeUrl;
+    QString link; ///< Its `billhook://` address.
     std::optional<store::AnyRow> row;
     store::CustomerLabel customer;
     Catalog catalog;

@@ -75,8 +75,9 @@ QString Metrics::alertFor(Source source) const
     if (sum.failed == 0 || sum.failed * 100 < sum.all * alertPercent)
         return {};
     return (source == Source::Webhooks
-                ? Text::tr("Webhooks that failed in the last five minutes: %1 of %2.")
-                : Text::tr("Calls to Stripe that failed in the last five minutes: %1 of %2."))
+                ? Text::tr("%1% of webhooks failed in the last five minutes (%2 of %3)")
+                : Text::tr("%1% of calls to Stripe failed in the last five minutes (%2 of %3)"))
+        .arg(sum.failed * 100 / sum.all)
         .arg(sum.failed)
         .arg(sum.all);
 }

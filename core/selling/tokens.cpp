@@ -99,7 +99,7 @@ Claims readToken(store::Database& db, Keyring& keyring, const QByteArray& token,
     if (claims.user.id != claims.user.id.trimmed())
         refuseToken(Text::tr("The token's sub must not begin or end with a space."));
     if (!claims.email.isEmpty() && !looksLikeEmail(claims.email))
-        refuseToken(Text::tr("The token's email is no email address."));
+        refuseToken(Text::tr("The token's email is not an email address."));
     const auto expires = static_cast<qint64>(json->value(u"exp").toDouble());
     claims.issuedAt =
         std::min(now, fromUnix(json->value(u"iat").toInteger(toUnix(fromUnix(expires) - tokenLifetime))));

@@ -48,7 +48,7 @@ private slots:
                  QStringList({"Name", "Email", "Plan", "Access", "Plan price", "Period ends"}));
         QVERIFY(!console.shows("chip-founder"));
         console.clickRow(0);
-        EVENTUALLY_CONTAINS(console.text("answer"), "Subscribed to Desk");
+        EVENTUALLY_CONTAINS(console.text("answer"), "Desk · renews");
         QCOMPARE(scratch.findings().size(), 0);
     }
 

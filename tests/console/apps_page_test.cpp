@@ -138,7 +138,8 @@ private slots:
         QCOMPARE(
             postEvent(console.port(), catalogEvents().first(), toUnix(scratch.now), "whsec_wrong").status,
             400);
-        EVENTUALLY_CONTAINS(console.text("alert"), "Webhooks that failed in the last five minutes: 1 of 1.");
+        EVENTUALLY_CONTAINS(console.text("alert"),
+                            "100% of webhooks failed in the last five minutes (1 of 1)");
     }
 };
 

@@ -103,6 +103,43 @@ private slots:
         QCOMPARE(m_office->access("metrics", "u2").value("tier"), "free");
     }
 
+    void aCustomerIsListedOnceByNameWithValuesInWords()
+    {
+        const Console& console = *m_console;
+        reconcile(console);
+        // One of the two subscribes again and disputes the payment, and none of that arrives either.
+        const QJsonObject ended = m_office->stripe.all("subscriptions", {{"status", "canceled"}}).first();
+        m_office->useCard(ended, "pm_card_createDispute");
+        m_office->stripe.post("subscriptions",
+                              {{"customer", ended["customer"]},
+                               {"items", QJsonArray{QJsonObject{{"price", "price_metrics_pro"}}}}});
+        m_office->stripe.advance(1);
+        console.click("reconcile");
+        EVENTUALLY(console.text("count").toInt() > 2);
+
+        auto* tree = console.find<QTreeWidget>("findingsTree");
+        QCOMPARE(tree->topLevelItemCount(), 1);
+        const QTreeWidgetItem* heading = tree->topLevelItem(0);
+        QCOMPARE(heading->childCount(), 2);
+        const int place = heading->child(0)->childCount() > 0 ? 0 : 1;
+        const QTreeWidgetItem* twice = heading->child(place);
+        const QTreeWidgetItem* once = heading->child(1 - place);
+        QCOMPARE(twice->text(0),
+                 textAt(m_office->stripe.get("customers/" + textAt(ended, "customer")), "name"));
+        VERIFY_CONTAINS(once->text(1), "Status: Active");
+        VERIFY_CONTAINS(once->text(2), "Status: Cancelled");
+        VERIFY_CONTAINS(twice->text(2), "Dispute: Needs response");
+        QVERIFY2(!twice->text(2).contains('_'), qPrintable(twice->text(2)));
+
+        clickAt(tree->viewport(), {12, tree->visualItemRect(twice).center().y()});
+        QVERIFY(twice->isExpanded());
+        clickFinding(console, place + 1);
+        EVENTUALLY_CONTAINS(console.text("findingSentence"), QString("%1 selected").arg(twice->childCount()));
+        console.click("fixFindings");
+        confirm(console);
+        EVENTUALLY_EQUAL(console.text("count"), "1");
+    }
+
     void aSlowPreviewIsCancelledAndAFailedOneAskedForAgain()
     {
         const Console& console = *m_console;

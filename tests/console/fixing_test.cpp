@@ -50,7 +50,7 @@ private slots:
         QCOMPARE(office.stripe.all("refunds").size(), 1);
 
         doubleClickAt(console.find("applyFix"), {8, 8});
-        EVENTUALLY_CONTAINS(console.text("notice"), "Done: Refund $2.50");
+        EVENTUALLY_CONTAINS(console.text("notice"), "Refund issued · $2.50");
         QCOMPARE(office.stripe.all("charges").first().value("amount_refunded"), 350);
         QCOMPARE(office.audit().size(), 1);
     }
@@ -70,7 +70,7 @@ private slots:
         QVERIFY(!console.find("applyFix")->isEnabled());
         console.click("meantTwice");
         console.click("applyFix");
-        EVENTUALLY_CONTAINS(console.text("notice"), "Done: Refund $2.50");
+        EVENTUALLY_CONTAINS(console.text("notice"), "Refund issued · $2.50");
         QCOMPARE(office.stripe.all("refunds").size(), 2);
     }
 
@@ -114,7 +114,7 @@ private slots:
         EVENTUALLY_CONTAINS(console.text("preview"), "Change to Metrics, $29.00");
         console.fill("reason", "wants more");
         console.click("applyFix");
-        EVENTUALLY_CONTAINS(console.text("notice"), "Done");
+        EVENTUALLY_CONTAINS(console.text("notice"), "Plan change saved");
         QCOMPARE(itemsOf(office.fresh(sub)), {"1 price_metrics_team"});
 
         office.apply({"cancel", textAt(sub, "id"), "--now"});
@@ -143,7 +143,7 @@ private slots:
         console.choose("option-plan", "Desk, $49.99 a month");
         console.fill("reason", "wants more");
         console.click("applyFix");
-        EVENTUALLY_CONTAINS(console.text("notice"), "Done");
+        EVENTUALLY_CONTAINS(console.text("notice"), "Plan change saved");
         QCOMPARE(office.fresh(sub).value("items")["data"][0]["price"]["id"], "price_desk_monthly");
     }
 
@@ -163,7 +163,7 @@ private slots:
         QVERIFY(!console.find("applyFix")->isEnabled());
         console.fill("typedConfirmation", "refund 9.00");
         console.click("applyFix");
-        EVENTUALLY_CONTAINS(console.text("notice"), "Done: Refund $9.00");
+        EVENTUALLY_CONTAINS(console.text("notice"), "Refund issued · $9.00");
         QCOMPARE(office.stripe.all("refunds").size(), 1);
     }
 

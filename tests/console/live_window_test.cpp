@@ -37,10 +37,10 @@ private slots:
         QCOMPARE(postEvent(console.port(), s.events[1], toUnix(scratch.now)).status, 200);
         EVENTUALLY_EQUAL(console.cell(0, "Tier"), "Desk ★");
         QCOMPARE(console.cell(0, "Plan price"), "$34.99");
-        EVENTUALLY_CONTAINS(console.text("answer"), "Has Desk in Scout");
+        EVENTUALLY_CONTAINS(console.text("answer"), "Scout · Desk plan");
         QCOMPARE(postEvent(console.port(), s.events[2], toUnix(scratch.now)).status, 200);
         EVENTUALLY_EQUAL(console.cell(0, "Access"), "Ended");
-        EVENTUALLY_CONTAINS(console.text("answer"), "On Free in Scout");
+        EVENTUALLY_CONTAINS(console.text("answer"), "Scout · Free plan");
         VERIFY_CONTAINS(console.text("listenerStatus"),
                         QString("Listening on 127.0.0.1:%1").arg(console.port()));
     }

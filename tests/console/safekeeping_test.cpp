@@ -75,7 +75,7 @@ private slots:
         EVENTUALLY_CONTAINS(console.text("preview"), "copy.sqlite");
         console.fill("reason", "asked");
         console.click("applyFix");
-        EVENTUALLY_CONTAINS(console.text("notice"), "Done: Remove");
+        EVENTUALLY_CONTAINS(console.text("notice"), "Personal details purged");
         EVENTUALLY(!console.cell(0, "Name").contains("Alder"));
         QCOMPARE(console.cell(0, "Tier"), "Pro");
         QCOMPARE(placesOf({"Alder"}, scratch.workspace()), {});

@@ -40,6 +40,55 @@ private slots:
         QVERIFY(!console.shows("notice"));
     }
 
+    void aNoticeLiesOverThePageAndMovesNothing()
+    {
+        Scratch scratch;
+        const Console console(scratch);
+        console.click("goto-findings");
+        const auto areaOf = [&](const char* name) {
+            const QWidget* widget = console.find(name);
+            return QRect(widget->mapTo(&console.window(), QPoint()), widget->size());
+        };
+        const QRect before = areaOf("findings");
+        console.click("openFiles");
+        console.chooseFile(scratch.writeFile("events.jsonl", "oops\n"));
+        EVENTUALLY(console.shows("notice") && before.contains(areaOf("notice")));
+        QCOMPARE(areaOf("findings"), before);
+        QVERIFY(!areaOf("notice").intersects(areaOf("fixFindings")));
+    }
+
+    void aFoldedGroupIsRememberedAndKeepsItsKeys()
+    {
+        Scratch scratch;
+        {
+            const Console console(scratch);
+            console.click("fold-events");
+            QVERIFY(!console.shows("goto-forwarding"));
+        }
+        const Console console(scratch, Console::Start::AsLeft);
+        QVERIFY(!console.shows("goto-forwarding"));
+        const QList<std::pair<QKeyCombination, QString>> keys{{Qt::CTRL | Qt::Key_3, "findings"},
+                                                              {Qt::ALT | Qt::Key_3, "settings"},
+                                                              {Qt::CTRL | Qt::Key_7, "forwarding"}};
+        for (const auto& [key, page] : keys) {
+            console.press(key);
+            QCOMPARE(console.window().currentPageId(), page);
+        }
+        QVERIFY(console.find<QPushButton>("fold-events")->isChecked());
+        console.click("fold-events");
+        QVERIFY(console.shows("goto-forwarding"));
+    }
+
+    void theSidebarFitsASmallScreen()
+    {
+        Scratch scratch(Scratch::Stock::Empty, Mode::Live);
+        const Console console(scratch);
+        console.window().resize(1280, 720);
+        EVENTUALLY(console.shows("goto-start") && console.window().size() == QSize(1280, 720));
+        const QWidget* entries = console.find("sidebarEntries");
+        EVENTUALLY(entries->height() <= entries->parentWidget()->height());
+    }
+
     void aLongImportIsCancelled()
     {
         Scratch scratch;

@@ -43,7 +43,7 @@ private slots:
         console.search(customer["email"].toString());
         EVENTUALLY_EQUAL(console.table()->model()->rowCount(), 1);
         console.press(Qt::Key_Return);
-        EVENTUALLY_CONTAINS(console.text("answer"), "On Free");
+        EVENTUALLY_CONTAINS(console.text("answer"), "Free plan");
         VERIFY_CONTAINS(console.text("findings"), "its webhook never arrived");
 
         QVERIFY(!console.text("facts").contains("Agrees"));
@@ -54,12 +54,13 @@ private slots:
         console.type("Ticket 4711");
         console.press(Qt::Key_Return);
         EVENTUALLY(!console.shows("fixDialog"));
-        EVENTUALLY(!console.text("answer").contains("On Free"));
+        EVENTUALLY(!console.text("answer").contains("Free plan"));
         QVERIFY(outputOf(demo.folder(), {"show", customer["id"].toString()})["tier"] != "free");
         EVENTUALLY_CONTAINS(console.text("tabBody"), "Ticket 4711");
 
         console.press(Qt::CTRL | Qt::Key_G);
-        EVENTUALLY_CONTAINS(console.text("findingSentence"), "Stripe has it, and Billhook does not");
+        EVENTUALLY_CONTAINS(console.text("findingSentence"), "selected.");
+        VERIFY_CONTAINS(console.find<QTreeWidget>("findingsTree")->currentItem()->text(0), "Missed webhooks");
         const QTreeWidgetItem* others = console.find<QTreeWidget>("findingsTree")->currentItem();
         for (int i = 0; i < others->childCount(); ++i)
             QVERIFY(others->child(i)->text(0) != customer["name"].toString());

@@ -178,6 +178,23 @@ private slots:
         }
     }
 
+    void aWideTableShowsMoreAndSharesItsSlack()
+    {
+        Console console(m_scratch);
+        console.click("goto-subscriptions");
+        EVENTUALLY(console.shows("table"));
+        const QHeaderView* header = console.table()->horizontalHeader();
+        EVENTUALLY_EQUAL(header->length(), console.table()->viewport()->width());
+        for (int column = 0; column < header->count(); ++column)
+            QVERIFY(header->sectionSize(column) < header->length() / 4);
+
+        const int hiddenWhileWide = header->hiddenSectionCount();
+        console.clickRow(0);
+        EVENTUALLY(header->hiddenSectionCount() > hiddenWhileWide);
+        console.click("closePane");
+        EVENTUALLY_EQUAL(header->hiddenSectionCount(), hiddenWhileWide);
+    }
+
     void theColumnsMenuSortsAndResets()
     {
         Console console(m_scratch);

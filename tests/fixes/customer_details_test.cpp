@@ -96,7 +96,7 @@ private slots:
                            {"fix", "note", id, "--reason", "Called.\nWill pay on Friday.", "--yes"},
                            office.variables);
         QCOMPARE(process.exitStatus(), 0);
-        VERIFY_CONTAINS(process.out(), "Note added.");
+        VERIFY_CONTAINS(process.out(), "Note added");
         QCOMPARE(office.audit().first()["reason"], "Called.\nWill pay on Friday.");
     }
 };

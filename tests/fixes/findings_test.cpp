@@ -41,7 +41,7 @@ private slots:
         const QJsonValue finding = office.run({"reconcile"}, 3)["findings"][0];
         QVERIFY(finding["values"].toArray().contains(
             QJsonObject{{"what", "status"}, {"billhook", "active"}, {"other", "canceled"}}));
-        VERIFY_CONTAINS(encoded(office.preview({"reread", id})), "On Free in Metrics");
+        VERIFY_CONTAINS(encoded(office.preview({"reread", id})), "Metrics · Free plan");
         QCOMPARE(office.access("metrics", "u1").value("tier"), "pro");
 
         // A late webhook that is not the last one leaves it open.
@@ -106,7 +106,7 @@ private slots:
             .ask("POST " + path + " HTTP/1.1\r\nHost: x\r\nContent-Length: 11\r\n\r\noutcome=pay");
         VERIFY_CONTAINS(office.refusal({"reconcile-checkout", "cs_test_none"}), "Stripe has no checkout");
         VERIFY_CONTAINS(encoded(office.apply({"reconcile-checkout", textAt(session, "id")})),
-                        "Has Desk in Scout");
+                        "Scout · Desk plan");
         COMPARE_KEYS(office.access("scout", "u1"), {{"tier", "desk"}, {"source", "subscription"}});
     }
 

@@ -97,7 +97,7 @@ private slots:
         VERIFY_CONTAINS(refusalOf(held), "already on this price");
         VERIFY_CONTAINS(refusalOf("Zed"), "already has a price of Zed. Name one of: " + yearly);
         VERIFY_CONTAINS(refusalOf("Zoo"), "several prices");
-        VERIFY_CONTAINS(refusalOf("price_none"), "is no price or product");
+        VERIFY_CONTAINS(refusalOf("price_none"), "is not a price or product");
         VERIFY_CONTAINS(office.refusal({"add-addon", id, "--price", once}), "one-time price");
         QCOMPARE(office.fresh(sub), sub);
 
@@ -128,7 +128,7 @@ private slots:
         Office office;
         const QJsonObject sub = office.subscribe({}, "u1", addPrice(office, "Small", 500, "month"));
         VERIFY_CONTAINS(office.refusal({"change-plan", textAt(sub, "id"), "--plan", "price_desk_founder"}),
-                        "is no price or product");
+                        "is not a price or product");
         const QJsonObject done =
             office.apply({"change-plan", textAt(sub, "id"), "--plan", "price_metrics_team"});
         VERIFY_CONTAINS(notesIn(done), "then belongs to Metrics");

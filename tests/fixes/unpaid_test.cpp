@@ -51,7 +51,7 @@ private slots:
         const QJsonObject first = c.office.apply({"retry-payment", c.newer});
         VERIFY_CONTAINS(noteOn(c.older, first), "$9.00 stays unpaid");
         VERIFY_CONTAINS(notesIn(first), "all invoices");
-        QVERIFY(!notesIn(first).contains("no longer in arrears"));
+        QVERIFY(!notesIn(first).contains("no longer past due"));
         QCOMPARE(c.status(), status);
 
         const QJsonObject second = c.office.apply({"retry-payment", c.older});
@@ -76,7 +76,7 @@ private slots:
         TwoUnpaid c;
         const QJsonObject done = c.office.apply({fix, isOnNewer ? c.newer : c.older});
         VERIFY_CONTAINS(noteOn(isOnNewer ? c.older : c.newer, done), "stays unpaid");
-        VERIFY_CONTAINS(notesIn(done), "stays in arrears");
+        VERIFY_CONTAINS(notesIn(done), "stays past due");
         QCOMPARE(c.status(), "past_due");
     }
 

@@ -77,7 +77,7 @@ private slots:
                               {"tier", "analyst"},
                               {"is_founder", true},
                               {"current_period_end", iso(month)}});
-        VERIFY_CONTAINS(run("access --app scout --user " + m_story.user).out, "Has Analyst in Scout");
+        VERIFY_CONTAINS(run("access --app scout --user " + m_story.user).out, "Scout · Analyst plan");
         COMPARE_KEYS(run("price --app scout --plan desk --founder-code founder2026 --at 2026-06-30 --json")
                          .json.object(),
                      {{"price_id", "price_desk_founder"}, {"unit_amount", 3499}});
@@ -115,7 +115,7 @@ private slots:
         QTest::newRow("show cus_nobody") << 1 << "cus_nobody";
         QTest::newRow("access --app tirps --user u") << 1 << "trips";
         QTest::newRow("apps apply no-such-file") << 1 << "no-such-file: cannot be opened";
-        QTest::newRow("lsit") << 2 << "\"lsit\" is no command";
+        QTest::newRow("lsit") << 2 << "\"lsit\" is not a command";
         QTest::newRow("apps") << 2 << "--help";
         QTest::newRow("list people") << 2 << "customers";
         QTest::newRow("list events --limit -1") << 2 << "whole number";

@@ -42,8 +42,8 @@ private slots:
     {
         VERIFY_CONTAINS(said(m_german, m_access), "Hat Analyst in Scout");
         VERIFY_CONTAINS(said({{"LANGUAGE", "fr:vi:de"}}, m_access), "Có Analyst trong Scout");
-        VERIFY_CONTAINS(said({{"LANGUAGE", "en:de"}}, m_access), "Has Analyst in Scout");
-        VERIFY_CONTAINS(said({{"LANGUAGE", "fr"}}, m_access), "Has Analyst in Scout");
+        VERIFY_CONTAINS(said({{"LANGUAGE", "en:de"}}, m_access), "Scout · Analyst plan");
+        VERIFY_CONTAINS(said({{"LANGUAGE", "fr"}}, m_access), "Scout · Analyst plan");
     }
 
     void programsReadTheSameEverywhere()

@@ -30,7 +30,7 @@ QString priceText(const QString& priceId, const Catalog& catalog)
     if (found == catalog.prices.cend())
         found = std::ranges::find(catalog.prices, priceId, &Price::lookupKey);
     if (found == catalog.prices.cend())
-        return Text::tr("%1 is not in the mirror").arg(priceId);
+        return Text::tr("%1 has not been synced").arg(priceId);
     QString rate = rateText(*found, Text::tr("By usage or in tiers"));
     if (found->isOneTime())
         rate = Text::tr("%1 once, for life").arg(rate);

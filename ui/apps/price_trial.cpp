@@ -10,7 +10,7 @@ namespace {
 Notice noticeOfQuote(const PriceQuote& quote)
 {
     const Price price = quote.price.value_or(Price());
-    const QString rate = rateText(price, Text::tr("The amount is not in the mirror"));
+    const QString rate = rateText(price, Text::tr("The amount has not been synced"));
     const QStringList codes{quote.isFounder
                                 ? Text::tr("The code is valid.")
                                 : Text::tr("The code is valid, but this plan has no founder price."),

@@ -73,7 +73,7 @@ UsersTableCard::UsersTableCard(CardColumn& cards, Session& session)
     connect(m_unlink, &QPushButton::clicked, this, [this] {
         confirm(m_card,
                 tr("The table is no longer compared or written to. A customer that only the table ties to a "
-                   "user becomes nobody's."),
+                   "user is then not linked to one."),
                 tr("Unlink"), [this] { unlink(); });
     });
 }

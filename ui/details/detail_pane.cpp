@@ -3,6 +3,7 @@
 #include "billing/words/finding_words.h"
 #include "ui/details/sheet_html.h"
 #include "ui/fixes/fix_dialog.h"
+#include "ui/shell/copy_link.h"
 #include "ui/shell/shortcuts.h"
 
 #include <QApplication>
@@ -133,6 +134,11 @@ void DetailPane::addHeadingButtons(QBoxLayout& heading)
             [this] { QApplication::clipboard()->setText(m_details.id); });
     heading.addWidget(iconButton(m_openInStripe));
     heading.addWidget(iconButton(m_copyId));
+    auto* copyingLink = new QAction(themedIcon("link"), tr("Copy link"), this);
+    copyingLink->setObjectName("copyLink");
+    connect(m_copyId, &QAction::enabledChanged, copyingLink, &QAction::setEnabled);
+    connect(copyingLink, &QAction::triggered, this, [this] { copyLink(m_session, m_details.id); });
+    heading.addWidget(iconButton(copyingLink));
 }
 
 void DetailPane::open(const QString& id)

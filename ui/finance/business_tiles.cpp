@@ -27,7 +27,7 @@ BusinessTiles::BusinessTiles(Session& session)
       m_mrr(new Tile("mrr", tr("MRR"))),
       m_subscribers(new Tile("subscribers", tr("Subscribers"))),
       m_churn(new Tile("churn", tr("Customer churn"))),
-      m_arrears(new Tile("arrears", tr("In arrears"))),
+      m_arrears(new Tile("arrears", tr("Past due"))),
       m_trendTitle(plainLabel({}, "strong")),
       m_trend(new ChartView)
 {

@@ -108,7 +108,8 @@ void ReviewActions::present(const ObjectDetails& details)
         button->setToolTip(
             url.isEmpty()
                 ? Text::tr("Stripe gave no link for this invoice")
-                : Text::tr("Open it at %1. If the link has expired, re-read the invoice.").arg(url.host()));
+                : Text::tr("Open it at %1. If the link has expired, refresh the invoice from Stripe.")
+                      .arg(url.host()));
     }
     setVisible(details.invoice.has_value());
 }

@@ -1,7 +1,9 @@
 #include "ui/finance/scope_bar.h"
 
 #include "store/revenue.h"
+#include "ui/widgets/controls.h"
 #include "ui/widgets/wrapping_row.h"
+#include "ui/widgets/zone_choice.h"
 
 #include <QLayout>
 
@@ -66,24 +68,17 @@ void CurrencyChoice::list()
 ScopeBar::ScopeBar(Session& session)
     : m_session(session),
       m_month(new MonthChoice(session, tr("Now"))),
-      m_currency(new CurrencyChoice(session))
+      m_currency(new CurrencyChoice(session)),
+      m_zone(zoneChoice("timeZone"))
 {
     m_apps->setObjectName("reportApp");
     m_apps->setAccessibleName(tr("App"));
     m_apps->setSizeAdjustPolicy(QComboBox::AdjustToContents);
     m_apps->setMaximumWidth(160);
-    m_zone->setObjectName("timeZone");
-    m_zone->setAccessibleName(tr("Time zone"));
-    m_zone->setToolTip(tr("Months are cut in this time zone"));
-    m_zone->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
-    m_zone->setMinimumContentsLength(14);
-    m_zone->addItem("UTC");
-    for (const QByteArray& id : QTimeZone::availableTimeZoneIds()) {
-        if (id.contains('/'))
-            m_zone->addItem(id);
-    }
+    m_zone->setToolTip(
+        tr("Reports and their months use this time zone, whichever the rest of the window uses"));
     m_zone->setCurrentText(session.timeZone().id());
-    setLayout(rowOf({m_month, m_apps, m_currency, m_zone}));
+    setLayout(rowOf({m_month, m_apps, m_currency, plainLabel(tr("Months in"), "muted"), m_zone}));
     layout()->setSpacing(6);
     listApps();
 

@@ -58,7 +58,7 @@ private:
     MonthChoice* m_month;
     QComboBox* m_apps = new QComboBox;
     CurrencyChoice* m_currency;
-    QComboBox* m_zone = new QComboBox;
+    QComboBox* m_zone;
 };
 
 } // namespace billhook::ui

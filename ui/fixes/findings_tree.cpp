@@ -2,51 +2,50 @@
 
 #include "billing/words/finding_words.h"
 #include "billing/words/words.h"
-#include "ui/theme/colors.h"
+#include "fixes/actions/remedies.h"
+#include "ui/fixes/finding_delegate.h"
 #include "ui/widgets/controls.h"
 
 #include <QHeaderView>
-#include <QPainter>
+#include <QMouseEvent>
 #include <QScrollBar>
-#include <QStyledItemDelegate>
 
 namespace billhook::ui {
 namespace {
 
-enum FindingColumn { Who, Ours, Theirs, Remedy };
+constexpr int whoColumn = FindingDelegate::Who;
+constexpr int remedyColumn = FindingDelegate::Remedy;
 
-constexpr qsizetype mostOfAKind = FindingsSurvey::mostShownOfAKind;
-constexpr int keyRole = Qt::UserRole;
+QString rowKeyOf(const QTreeWidgetItem* item)
+{
+    return item ? item->data(whoColumn, Qt::UserRole).toString() : QString();
+}
 
-/// Paints by the theme's colours of the moment.
-class FindingDelegate : public QStyledItemDelegate {
-public:
-    using QStyledItemDelegate::QStyledItemDelegate;
+QString topicText(FindingKind topic)
+{
+    return topic == FindingKind::MissingLocally ? Text::tr("Missed webhooks") : titleOf(topic);
+}
 
-    void paint(QPainter* painter, const QStyleOptionViewItem& option, const QModelIndex& index) const override
-    {
-        const bool isHeading = !index.parent().isValid();
-        const QRect whole = option.rect;
-        if (option.state & QStyle::State_Selected)
-            painter->fillRect(whole, color(option.widget->hasFocus() ? Token::AccentSoft : Token::Selection));
-        else if (isHeading)
-            painter->fillRect(whole, color(Token::Panel));
-        painter->fillRect(QRect(whole.left(), whole.bottom(), whole.width(), 1), color(Token::Line));
-
-        QFont font = option.font;
-        font.setWeight(isHeading && index.column() == Who ? QFont::DemiBold : QFont::Normal);
-        const Token ink = isHeading && index.column() != Who ? Token::Muted : Token::Text;
-        const QRect area = whole.adjusted(8, 0, -8, -1);
-        painter->setFont(font);
-        painter->setPen(color(index.column() == Remedy ? Token::Accent : ink));
-        const Qt::Alignment side = index.column() == Remedy ? Qt::AlignRight : Qt::AlignLeft;
-        painter->drawText(area, static_cast<int>(side | Qt::AlignVCenter),
-                          painter->fontMetrics().elidedText(index.data().toString().left(300).simplified(),
-                                                            Qt::ElideRight, area.width()));
+/// One side of all that a customer has of one topic.
+QString jointSide(const CustomerFindings& customer, QString FindingLine::*side)
+{
+    QStringList parts;
+    for (const FindingLine& line : customer.lines) {
+        if (topicOf(line.finding.kind) == topicOf(customer.findings.first().kind))
+            parts << line.*side;
     }
+    parts.removeDuplicates();
+    if (parts.size() > 1)
+        parts.removeAll(Text::tr("Nothing"));
+    return parts.join(" · ");
+}
 
-    QSize sizeHint(const QStyleOptionViewItem&, const QModelIndex&) const override { return {60, 32}; }
-};
+void addRemark(QTreeWidgetItem* parent, const QString& text)
+{
+    auto* remark = new QTreeWidgetItem(parent, {text});
+    remark->setFlags(Qt::NoItemFlags);
+    remark->setFirstColumnSpanned(true);
+}
 
 } // namespace
 
@@ -63,110 +62,140 @@ FindingsTree::FindingsTree()
     setItemDelegate(new FindingDelegate(this));
     header()->setStretchLastSection(false);
     header()->setSectionResizeMode(QHeaderView::Stretch);
-    header()->setSectionResizeMode(Who, QHeaderView::Fixed);
-    header()->setSectionResizeMode(Remedy, QHeaderView::Fixed);
-    header()->resizeSection(Remedy, fontMetrics().horizontalAdvance(tr("Fix all…")) + 32);
+    header()->setSectionResizeMode(whoColumn, QHeaderView::Fixed);
+    header()->setSectionResizeMode(remedyColumn, QHeaderView::Fixed);
+    header()->resizeSection(remedyColumn, fontMetrics().horizontalAdvance(tr("Fix all…")) + 32);
 
     connect(this, &QTreeWidget::currentItemChanged, this, [this](const QTreeWidgetItem* item) {
-        const Finding finding = item && item->parent() ? findingsOf(item).value(0) : Finding();
+        const Finding finding = item && item->parent() ? m_findingsOf.value(item).value(0) : Finding();
         if (const QString id = finding.customerId.isEmpty() ? finding.objects.value(0) : finding.customerId;
             !id.isEmpty())
             emit chosen(id);
     });
     connect(this, &QTreeWidget::itemActivated, this, [this](const QTreeWidgetItem*, int column) {
-        if (column != Remedy)
+        if (column != remedyColumn)
             emit fixWanted();
     });
     connect(this, &QTreeWidget::itemClicked, this, [this](const QTreeWidgetItem*, int column) {
-        if (column == Remedy)
+        if (column == remedyColumn)
             emit fixWanted();
     });
 }
 
-void FindingsTree::present(const FindingsSurvey& survey, bool canFix)
+void FindingsTree::present(const QList<FindingGroup>& groups, bool canFix)
 {
-    const QList<Finding>& findings = survey.findings;
-    if (std::tie(findings, survey.names, canFix) == std::tie(m_findings, m_names, m_canFix))
+    if (std::tie(groups, canFix) == std::tie(m_groups, m_canFix))
         return;
 
     QSet<QString> selected;
-    QSet<QString> folded;
-    const QString current = currentItem() ? currentItem()->data(Who, keyRole).toString() : QString();
-    for (QTreeWidgetItemIterator item(this); *item; ++item) {
+    QHash<QString, bool> unfolded;
+    const QString current = rowKeyOf(currentItem());
+    for (QTreeWidgetItemIterator item(this, QTreeWidgetItemIterator::Selectable); *item; ++item) {
         if ((*item)->isSelected())
-            selected << (*item)->data(Who, keyRole).toString();
-        if (!(*item)->isExpanded())
-            folded << (*item)->data(Who, keyRole).toString();
+            selected << rowKeyOf(*item);
+        if ((*item)->childCount() > 0)
+            unfolded[rowKeyOf(*item)] = (*item)->isExpanded();
     }
 
     const int place = verticalScrollBar()->value();
     const QSignalBlocker notTheUsersDoing(this);
-    std::tie(m_findings, m_names, m_canFix) = std::tie(findings, survey.names, canFix);
+    std::tie(m_groups, m_canFix) = std::tie(groups, canFix);
+    m_findingsOf.clear();
     clear();
-    for (auto from = findings.cbegin(); from != findings.cend();) {
-        const auto to =
-            std::find_if(from, findings.cend(), [&](const Finding& f) { return f.kind != from->kind; });
-        addGroup({&*from, static_cast<size_t>(to - from)});
-        from = to;
-    }
-    for (QTreeWidgetItemIterator item(this); *item; ++item) {
-        const QString key = (*item)->data(Who, keyRole).toString();
-        (*item)->setExpanded(!folded.contains(key));
+    for (const FindingGroup& group : groups)
+        addGroup(group);
+    for (QTreeWidgetItemIterator item(this, QTreeWidgetItemIterator::Selectable); *item; ++item) {
+        const QString key = rowKeyOf(*item);
+        (*item)->setExpanded(unfolded.value(key, (*item)->isExpanded()));
         (*item)->setSelected(selected.contains(key));
         if (key == current)
-            setCurrentItem(*item, Who, QItemSelectionModel::NoUpdate);
+            setCurrentItem(*item, whoColumn, QItemSelectionModel::NoUpdate);
     }
     doItemsLayout();
     verticalScrollBar()->setValue(place);
 }
 
-void FindingsTree::addGroup(std::span<const Finding> findings)
+QTreeWidgetItem* FindingsTree::addRow(QTreeWidgetItem* parent, const QString& key, const QStringList& texts,
+                                      const QList<Finding>& findings)
 {
-    const FindingKind kind = findings.front().kind;
-    const auto [ours, theirs] = sidesOf(kind);
-    const QString count = QLocale().toString(std::ssize(findings));
-    auto* group = new QTreeWidgetItem(
-        this, {titleOf(kind) + " · " + count, ours, theirs, m_canFix ? tr("Fix all…") : QString()});
-    QFont heading = font();
-    heading.setWeight(QFont::DemiBold);
-    setColumnWidth(Who, std::max({columnWidth(Who),
-                                  QFontMetrics(heading).horizontalAdvance(group->text(Who)) + 24, 220}));
-    group->setData(Who, keyRole, nameOf(kind));
-    group->setToolTip(Who, plainTip(titleOf(kind) + '\n' + meaningOf(kind)));
-
-    for (const Finding& finding :
-         findings.first(std::min(std::ssize(findings), std::ptrdiff_t(mostOfAKind)))) {
-        QString who = m_names.value(finding.customerId, finding.customerId);
-        if (who.isEmpty())
-            who = finding.userId.isEmpty() ? finding.objects.value(0) : tr("user %1").arg(finding.userId);
-        auto* item = new QTreeWidgetItem(group, {who, sideText(finding, &Difference::ours),
-                                                 sideText(finding, &Difference::theirs),
-                                                 m_canFix ? tr("Fix…") : QString()});
-        item->setData(Who, keyRole, findingId(finding));
-        for (const int column : {Who, Ours, Theirs})
-            item->setToolTip(column, plainTip(item->text(column)));
-    }
-    if (std::ssize(findings) > mostOfAKind)
-        (new QTreeWidgetItem(group, {tr("And %1 more.").arg(std::ssize(findings) - mostOfAKind)}))
-            ->setFlags(Qt::NoItemFlags);
+    auto* item = new QTreeWidgetItem(parent, texts);
+    item->setData(whoColumn, Qt::UserRole, key);
+    for (int column = 0; column < texts.size(); ++column)
+        item->setToolTip(column, plainTip(texts[column]));
+    if (m_canFix)
+        item->setText(remedyColumn, item->parent() ? tr("Fix…") : tr("Fix all…"));
+    m_findingsOf[item] = findings;
+    return item;
 }
 
-QList<Finding> FindingsTree::findingsOf(const QTreeWidgetItem* item) const
+void FindingsTree::addGroup(const FindingGroup& group)
 {
-    const QTreeWidgetItem* group = item->parent() ? item->parent() : item;
-    const auto kind = named<FindingKind>(group->data(Who, keyRole).toString());
-    const auto first = std::ranges::find(m_findings, kind, &Finding::kind);
-    const qsizetype from = first - m_findings.begin();
-    return item->parent() ? m_findings.mid(from + group->indexOfChild(const_cast<QTreeWidgetItem*>(item)), 1)
-                          : m_findings.mid(from, std::ranges::count(m_findings, kind, &Finding::kind));
+    const auto [ours, theirs] = sidesOf(group.topic);
+    const QString title = topicText(group.topic) + " · " + QLocale().toString(group.findings.size());
+    QTreeWidgetItem* heading =
+        addRow(invisibleRootItem(), nameOf(group.topic), {title, ours, theirs}, group.findings);
+    heading->setToolTip(whoColumn, plainTip(meaningOf(group.findings.first().kind)));
+    QFont bold = font();
+    bold.setWeight(QFont::DemiBold);
+    setColumnWidth(whoColumn,
+                   std::max({columnWidth(whoColumn), QFontMetrics(bold).horizontalAdvance(title) + 24, 220}));
+
+    for (const CustomerFindings& customer : group.customers)
+        addCustomer(heading, customer);
+    if (group.notListed > 0)
+        addRemark(heading, tr("And %1 more.").arg(group.notListed));
+    if (group.listedEarlier > 0)
+        addRemark(heading, tr("%Ln customer(s) listed above also had this.", nullptr,
+                              static_cast<int>(group.listedEarlier)));
+    heading->setExpanded(true);
+}
+
+void FindingsTree::addCustomer(QTreeWidgetItem* heading, const CustomerFindings& customer)
+{
+    QTreeWidgetItem* row = addRow(
+        heading, "who:" + customer.key,
+        {customer.name, jointSide(customer, &FindingLine::ours), jointSide(customer, &FindingLine::theirs)},
+        customer.findings);
+    if (customer.findings.size() == 1)
+        return;
+    for (const auto& [finding, ours, theirs] : customer.lines) {
+        const QString what = finding.objectKind ? kindText(*finding.objectKind) : titleOf(finding.kind);
+        addRow(row, findingId(finding), {what, ours, theirs}, {finding});
+    }
+    if (const qsizetype more = customer.findings.size() - customer.lines.size(); more > 0)
+        addRemark(row, tr("And %1 more.").arg(more));
+    // A finding that needs another fix must not stay hidden.
+    const QString firstRemedy = remedyFor(customer.findings.first()).action;
+    row->setExpanded(std::ranges::any_of(customer.lines, [&](const FindingLine& line) {
+        return remedyFor(line.finding).action != firstRemedy;
+    }));
+}
+
+void FindingsTree::mousePressEvent(QMouseEvent* event)
+{
+    QTreeWidgetItem* item = itemAt(event->position().toPoint());
+    if (item && item->parent() && item->childCount() > 0
+        && event->position().x() < FindingDelegate::arrowWidth)
+        item->setExpanded(!item->isExpanded());
+    else
+        QTreeWidget::mousePressEvent(event);
 }
 
 QList<Finding> FindingsTree::selection() const
 {
+    const QList<QTreeWidgetItem*> items = selectedItems();
+    if (items.size() == 1)
+        return m_findingsOf.value(items.first());
+    // A heading, a customer and a line can stand for the same finding.
     QList<Finding> findings;
-    for (const QTreeWidgetItem* item : selectedItems()) {
-        if (!item->parent() || !item->parent()->isSelected())
-            findings << findingsOf(item);
+    QSet<QString> seen;
+    for (const QTreeWidgetItem* item : items) {
+        for (const Finding& finding : m_findingsOf.value(item)) {
+            if (const QString id = findingId(finding); !seen.contains(id)) {
+                seen << id;
+                findings << finding;
+            }
+        }
     }
     return findings;
 }
@@ -174,9 +203,9 @@ QList<Finding> FindingsTree::selection() const
 void FindingsTree::selectKind(FindingKind kind)
 {
     for (int i = 0; i < topLevelItemCount(); ++i) {
-        if (QTreeWidgetItem* group = topLevelItem(i); group->data(Who, keyRole) == nameOf(kind)) {
-            setCurrentItem(group);
-            scrollToItem(group, PositionAtTop);
+        if (QTreeWidgetItem* heading = topLevelItem(i); rowKeyOf(heading) == nameOf(topicOf(kind))) {
+            setCurrentItem(heading);
+            scrollToItem(heading, PositionAtTop);
             setFocus();
         }
     }

@@ -1,22 +1,20 @@
 #pragma once
 
-#include "queries/findings.h"
+#include "queries/finding_groups.h"
 
 #include <QTreeWidget>
 
-#include <span>
-
 namespace billhook::ui {
 
-/// Findings under a heading for each kind, with both values side by side. Selecting a heading selects all
-/// findings of that kind.
+/// A heading for each topic, a row for each customer, and both values side by side. A customer with several
+/// findings unfolds to a line for each. A heading stands for all findings of its topic.
 class FindingsTree : public QTreeWidget {
     Q_OBJECT
 public:
     FindingsTree();
 
-    /// Keeps the selection and the scroll position.
-    void present(const FindingsSurvey& survey, bool canFix);
+    /// Keeps the selection, what is unfolded, and the scroll position.
+    void present(const QList<FindingGroup>& groups, bool canFix);
 
     QList<Finding> selection() const;
     void selectKind(FindingKind kind);
@@ -26,12 +24,17 @@ signals:
     void chosen(const QString& id);
     void fixWanted();
 
-private:
-    void addGroup(std::span<const Finding> findings);
-    QList<Finding> findingsOf(const QTreeWidgetItem* item) const;
+protected:
+    void mousePressEvent(QMouseEvent* event) override;
 
-    QList<Finding> m_findings;
-    QHash<QString, QString> m_names;
+private:
+    void addGroup(const FindingGroup& group);
+    void addCustomer(QTreeWidgetItem* heading, const CustomerFindings& customer);
+    QTreeWidgetItem* addRow(QTreeWidgetItem* parent, const QString& key, const QStringList& texts,
+                            const QList<Finding>& findings);
+
+    QList<FindingGroup> m_groups;
+    QHash<const QTreeWidgetItem*, QList<Finding>> m_findingsOf;
     bool m_canFix = false;
 };
 

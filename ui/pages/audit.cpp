@@ -34,7 +34,7 @@ Page* auditPage(Session& session)
         .chips = {{Text::tr("Done"), {"done"}},
                   {Text::tr("Not done"), {"failed", "partial", "not_done"}},
                   {Text::tr("Unknown"), {"unknown"}}},
-        .whenEmpty = Text::tr("Nobody has changed anything yet"),
+        .whenEmpty = Text::tr("No changes yet"),
         .adviceWhenEmpty = Text::tr("Each fix and note shows here, with who, when and why.")};
     return new TablePage(session, {"audit", Text::tr("Workspace"), Text::tr("Audit log")}, spec);
 }

@@ -13,7 +13,7 @@ Page* customersPage(Session& session)
                                      extra(createdColumn(Text::tr("Since"))), extra(idColumn())},
                          .chips = {{Text::tr("Paying"), {"active"}},
                                    {Text::tr("Trialing"), {"trialing"}},
-                                   {Text::tr("In arrears"), {"grace", "lapsed"}},
+                                   {Text::tr("Past due"), {"grace", "lapsed"}},
                                    {Text::tr("Founders"), {"founder"}, true}},
                          .whenEmpty = Text::tr("No customers yet")};
     return new TablePage(session, {"customers", Text::tr("Support"), Text::tr("Customers")}, spec);

@@ -1,10 +1,8 @@
 #include "store/findings.h"
-#include "billing/words/finding_words.h"
 #include "billing/words/words.h"
 #include "finance/table_export.h"
-#include "fixes/actions/remedies.h"
-#include "fixes/fix.h"
 #include "ui/dialogs/file_dialogs.h"
+#include "ui/fixes/finding_actions.h"
 #include "ui/fixes/findings_tree.h"
 #include "ui/fixes/fix_dialog.h"
 #include "ui/pages/pages.h"
@@ -40,13 +38,7 @@ public:
         m_stack->addWidget(m_tree);
         m_placeholder->present({.advice = Text::tr("Loading…")});
         m_lastRun->setObjectName("lastReconcile");
-        m_sentence->setObjectName("findingSentence");
         m_filters->layout()->addWidget(m_lastRun);
-        auto* footer = new QHBoxLayout;
-        footer->setContentsMargins(0, 0, 0, 12);
-        footer->addWidget(m_sentence, 1);
-        footer->addWidget(m_dismiss);
-        footer->addWidget(m_fix);
         auto* layout = new QVBoxLayout(this);
         layout->setContentsMargins({});
         layout->setSpacing(8);
@@ -54,7 +46,7 @@ public:
         layout->addWidget(m_filters);
         layout->addWidget(m_problems);
         layout->addWidget(m_stack, 1);
-        layout->addLayout(footer);
+        layout->addWidget(m_actions);
 
         m_soon.setSingleShot(true);
         connect(&m_soon, &QTimer::timeout, this, &FindingsPage::survey);
@@ -67,10 +59,8 @@ public:
                 showKind({});
         });
         connect(m_tree, &FindingsTree::chosen, this, &Page::opened);
-        connect(m_tree, &FindingsTree::fixWanted, m_fix, &QPushButton::click);
+        connect(m_tree, &FindingsTree::fixWanted, m_actions, &FindingActions::fix);
         connect(m_tree, &QTreeWidget::itemSelectionChanged, this, &FindingsPage::showActions);
-        connect(m_fix, &QPushButton::clicked, this, [this] { offerFixes(this, m_session, remedies()); });
-        connect(m_dismiss, &QPushButton::clicked, this, &FindingsPage::dismiss);
         showActions();
         survey();
     }
@@ -171,7 +161,7 @@ private:
             {Tone::Warning,
              run.problems.isEmpty() ? QString() : Text::tr("The last run could not check everything"),
              run.problems.mid(0, 2)});
-        m_tree->present(survey, !showsDismissed() && !m_session.isReadOnly());
+        m_tree->present(survey.groups, !showsDismissed() && !m_session.isReadOnly());
         m_placeholder->present(emptiness());
         m_stack->setCurrentIndex(survey.findings.isEmpty() ? 0 : 1);
         if (m_wantedKind && !m_soon.isActive())
@@ -186,7 +176,7 @@ private:
                         m_filters->choose({}, {});
                         emit searchCleared();
                     }};
-        return {Text::tr("Nothing needs a look"),
+        return {Text::tr("No open findings"),
                 Text::tr(
                     "A missed webhook, or a wrong row in an app's own table, shows only after reconciling.")};
     }
@@ -200,49 +190,10 @@ private:
         survey();
     }
 
-    QList<FixRequest> remedies() const
-    {
-        QList<FixRequest> requests;
-        QSet<QString> seen;
-        for (const Finding& finding : m_tree->selection()) {
-            const FixRequest remedy = remedyFor(finding);
-            if (const QString key = remedy.action + remedy.id + remedy.options.value("app");
-                !seen.contains(key)) {
-                seen << key;
-                requests << remedy;
-            }
-        }
-        return requests;
-    }
-
-    void dismiss()
-    {
-        QList<FixRequest> requests;
-        for (const Finding& finding : m_tree->selection())
-            requests << FixRequest{finding.isDismissed ? "reopen" : "dismiss", findingId(finding)};
-        offerFixes(this, m_session, requests);
-    }
-
     void showActions()
     {
-        const QList<Finding> chosen = m_tree->selection();
+        m_actions->present(m_tree->selection(), showsDismissed());
         const QString readOnly = m_session.isReadOnly() ? store::ReadOnly().message() : QString();
-        const QString obstacle = chosen.isEmpty() && readOnly.isEmpty()
-                                     ? Text::tr("Select a finding, or a heading for all of its kind.")
-                                     : readOnly;
-        const bool isOneKind =
-            !chosen.isEmpty()
-            && std::ranges::count(chosen, chosen.first().kind, &Finding::kind) == chosen.size();
-        if (chosen.size() == 1)
-            m_sentence->setText(summaryOf(chosen.first()).left(400));
-        else
-            m_sentence->setText(chosen.isEmpty()
-                                    ? obstacle
-                                    : Text::tr("%1 selected.").arg(chosen.size())
-                                          + (isOneKind ? ' ' + meaningOf(chosen.first().kind) : QString()));
-        m_fix->setText((isOneKind ? fixNamed(remedyFor(chosen.first()).action).title : Text::tr("Fix"))
-                       + u'…');
-        m_dismiss->setText(showsDismissed() ? Text::tr("Reopen…") : Text::tr("Dismiss…"));
         m_reconcile->setText(m_session.isReconciling() ? Text::tr("Reconciling…")
                                                        : Text::tr("Reconcile now"));
 
@@ -250,8 +201,6 @@ private:
             button->setEnabled(why.isEmpty());
             button->setToolTip(why);
         };
-        allow(m_fix, obstacle);
-        allow(m_dismiss, obstacle);
         allow(m_checkout, readOnly);
         allow(m_reconcile, m_session.isReconciling() ? Text::tr("It is running") : readOnly);
         allow(m_export, m_survey.findings.isEmpty() ? Text::tr("There are no rows to export") : QString());
@@ -275,9 +224,7 @@ private:
     QStackedWidget* m_stack = new QStackedWidget;
     Placeholder* m_placeholder = new Placeholder;
     FindingsTree* m_tree = new FindingsTree;
-    QLabel* m_sentence = paragraph({});
-    QPushButton* m_dismiss = pushButton({}, "dismissFindings");
-    QPushButton* m_fix = pushButton({}, "fixFindings", "primary");
+    FindingActions* m_actions = new FindingActions(m_session);
 };
 
 } // namespace

@@ -6,6 +6,7 @@
 #include "ui/pages/pages.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/wrapping_row.h"
+#include "ui/widgets/zone_choice.h"
 
 #include <QComboBox>
 
@@ -50,6 +51,22 @@ void addAppearanceCard(CardColumn& cards, Session& session)
     cards.addCard(Text::tr("Appearance"), {})->addLayout(rowOf({choice}));
 }
 
+void addTimeZoneCard(CardColumn& cards, Session& session)
+{
+    QComboBox* choice = zoneChoice("displayZone");
+    choice->setMinimumContentsLength(32);
+    choice->insertItem(1, Text::tr("This computer's (%1)").arg(QString(QTimeZone::systemTimeZoneId())),
+                       Preferences::systemZone);
+    choice->setCurrentIndex(std::max(choice->findData(session.preferences().displayZone()), 0));
+    QObject::connect(choice, &QComboBox::activated, &session,
+                     [&session, choice] { session.chooseDisplayZone(choice->currentData().toString()); });
+    cards
+        .addCard(Text::tr("Time zone"),
+                 Text::tr("For the times that you see and export. Reports have a zone of their own, so this "
+                          "changes no figure."))
+        ->addLayout(rowOf({choice}));
+}
+
 void addLanguageCard(CardColumn& cards, Session& session)
 {
     auto* choice = new QComboBox;
@@ -87,6 +104,7 @@ Page* settingsPage(Session& session)
     addDataCard(*cards, session);
     addEncryptionCard(*cards, session);
     addAppearanceCard(*cards, session);
+    addTimeZoneCard(*cards, session);
     addLanguageCard(*cards, session);
     return page;
 }

@@ -10,7 +10,7 @@ Page* subscriptionsPage(Session& session)
     using enum Column::Kind;
     const TableSpec spec{
         .table = store::Table::Subscriptions,
-        .columns = {nameColumn(Text::tr("Customer")), extra(emailColumn()), extra(userColumn()), appColumn(),
+        .columns = {nameColumn(Text::tr("Customer")), emailColumn(), spare(userColumn()), appColumn(),
                     tierColumn(), productColumn(),
                     columnOf<Row>("status", Text::tr("Status"), Fixed, 96,
                                   [](const Row& row) { return badgeCell(statusBadge(row.status)); }),
@@ -20,9 +20,9 @@ Page* subscriptionsPage(Session& session)
                         [](const Row& row) { return textCell(row.priceId, Cell::Look::Code); })),
                     extra(columnOf<Row>("quantity", Text::tr("Quantity"), Count, 84,
                                         [](const Row& row) { return countCell(row.quantity); })),
-                    planPriceColumn(), extra(intervalColumn()), extra(createdColumn(Text::tr("Started"))),
+                    planPriceColumn(), extra(intervalColumn()), spare(createdColumn(Text::tr("Started"))),
                     periodEndColumn(),
-                    extra(columnOf<Row>("ends_at", Text::tr("Ends"), Date, 104,
+                    spare(columnOf<Row>("ends_at", Text::tr("Ends"), Date, 104,
                                         [](const Row& row) { return dayCell(row.summary.endsAt); })),
                     extra(idColumn())},
         .chips = {{Text::tr("Active"), {"active"}},

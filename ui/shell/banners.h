@@ -6,8 +6,11 @@ class QLayout;
 
 namespace billhook::ui {
 
-/// The banners above every page, which say what holds for the whole workspace. Each hides while it has
-/// nothing to say.
-void addWorkspaceBanners(QLayout& layout, Session& session);
+/// The strips across the top, for live mode and for read-only. They last as long as the window.
+QLayout* modeStrips(Session& session);
+
+/// The messages that come and go: the outcome of work, and what holds for the whole workspace just now. They
+/// lie over `page`, and never move it.
+void addMessagesOver(QWidget* page, Session& session);
 
 } // namespace billhook::ui

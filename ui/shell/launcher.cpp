@@ -28,6 +28,7 @@ Workspace workspaceForFiles()
 Launcher::Launcher(Clock realTime, api::Log log, std::function<void(MainWindow&, Session&)> addPages)
     : m_realTime(std::move(realTime)), m_log(std::move(log)), m_addPages(std::move(addPages))
 {
+    connect(&m_links, &LinkServer::received, this, &Launcher::followLink);
 }
 
 void Launcher::start(const Start& start)
@@ -38,6 +39,27 @@ void Launcher::start(const Start& start)
     open(needsUnlocking(workspace) ? awaited(unlockedInRole(workspace)) : workspace);
     if (!start.files.isEmpty())
         m_session->importFiles(start.files);
+    if (!start.link.isEmpty())
+        followLink(start.link);
+}
+
+Link Launcher::home() const
+{
+    if (!m_session)
+        return {};
+    return {m_session->engine().workspace().mode(),
+            m_session->syncer().status().account.value_or(Account()).id};
+}
+
+void Launcher::followLink(const QString& link)
+{
+    // The first workspace may still be waiting for the keychain.
+    if (!m_window)
+        return QTimer::singleShot(std::chrono::milliseconds(200), this, [this, link] { followLink(link); });
+    m_window->setWindowState(m_window->windowState() & ~Qt::WindowMinimized);
+    m_window->raise();
+    m_window->activateWindow();
+    m_window->openLink(link);
 }
 
 Workspace Launcher::workspaceFor(const Start& start) const

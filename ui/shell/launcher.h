@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/shell/link_socket.h"
 #include "ui/shell/main_window.h"
 
 namespace billhook::ui {
@@ -14,6 +15,7 @@ public:
         bool wantsDemo = false;
         QStringList files{};
         bool isReadOnly = false; ///< Applies to every workspace opened, until it is turned off.
+        QString link{};
     };
 
     /// `addPages` fills each new window.
@@ -39,6 +41,8 @@ private:
     void replaceWith(const Workspace& workspace, const std::function<void()>& then);
     void sayWhyNot(const QString& cause);
     void resetDemo();
+    Link home() const;
+    void followLink(const QString& link);
 
     bool m_isReadOnly = false;
     Clock m_realTime;
@@ -47,6 +51,7 @@ private:
     LatestRequest m_unlocking;
     std::unique_ptr<Session> m_session;
     std::unique_ptr<MainWindow> m_window;
+    LinkServer m_links{[this] { return home(); }};
 };
 
 } // namespace billhook::ui

@@ -1,11 +1,12 @@
 #include "ui/shell/main_window.h"
 
+#include "queries/links.h"
 #include "queries/object_details.h"
 #include "ui/details/detail_pane.h"
 #include "ui/dialogs/confirm.h"
 #include "ui/dialogs/file_dialogs.h"
+#include "ui/manual/manual_window.h"
 #include "ui/shell/banners.h"
-#include "ui/shell/notice_bar.h"
 #include "ui/shell/search_box.h"
 #include "ui/shell/shortcuts.h"
 #include "ui/shell/sidebar.h"
@@ -48,7 +49,9 @@ MainWindow::MainWindow(Session& session)
     setWindowIcon(QIcon(":/icons/billhook.svg"));
     setAcceptDrops(true);
     setCentralWidget(buildFrame());
-    setStatusBar(new StatusBar(session));
+    QAction* help = addShortcut(this, Shortcut::Manual);
+    connect(help, &QAction::triggered, this, [this] { showManual(this, currentPageId()); });
+    setStatusBar(new StatusBar(session, help));
     connectNavigation();
     connect(m_openFiles, &QAction::triggered, this, [this] { chooseFilesToImport(this, m_session); });
     connect(addShortcut(this, Shortcut::Quit), &QAction::triggered, this,
@@ -62,9 +65,6 @@ MainWindow::MainWindow(Session& session)
 
 QWidget* MainWindow::buildFrame()
 {
-    auto* notices = new NoticeBar;
-    connect(&m_session, &Session::noticeWanted, notices, &NoticeBar::tell);
-
     auto* top = new QHBoxLayout;
     top->setSpacing(2);
     top->addWidget(iconButton(m_back));
@@ -77,9 +77,8 @@ QWidget* MainWindow::buildFrame()
     column->setContentsMargins(18, 14, 18, 0);
     column->setSpacing(12);
     column->addLayout(top);
-    addWorkspaceBanners(*column, m_session);
-    column->addWidget(notices);
     column->addWidget(m_pages, 1);
+    addMessagesOver(middle, m_session);
 
     m_splitter->setHandleWidth(1);
     m_splitter->setChildrenCollapsible(false);
@@ -91,12 +90,7 @@ QWidget* MainWindow::buildFrame()
     auto* grid = new QGridLayout(frame);
     grid->setContentsMargins({});
     grid->setSpacing(0);
-    if (m_session.engine().workspace().mode() == Mode::Live) {
-        QLabel* strip = plainLabel(tr("Live mode: real customers and real money"));
-        strip->setObjectName("liveStrip");
-        strip->setAlignment(Qt::AlignCenter);
-        grid->addWidget(strip, 0, 0, 1, 2);
-    }
+    grid->addLayout(modeStrips(m_session), 0, 0, 1, 2);
     grid->addWidget(m_sidebar, 1, 0);
     grid->addWidget(m_splitter, 1, 1);
     grid->setRowStretch(1, 1);
@@ -121,7 +115,8 @@ void MainWindow::connectNavigation()
     });
     connect(m_back, &QAction::triggered, this, [this] { step(-1); });
     connect(m_forward, &QAction::triggered, this, [this] { step(1); });
-    connect(m_search, &QLineEdit::textChanged, this, &MainWindow::search);
+    connect(m_search, &SearchBox::searched, this, &MainWindow::search);
+    connect(m_search, &SearchBox::linkEntered, this, &MainWindow::openLink);
     connect(m_search, &SearchBox::accepted, this, &MainWindow::acceptSearch);
 }
 
@@ -248,6 +243,16 @@ void MainWindow::acceptSearch()
         [this](const QString& cause) {
             logFailure(consoleLog(), "Looking up an id", cause);
             currentPage()->openFirst();
+        });
+}
+
+void MainWindow::openLink(const QString& link)
+{
+    m_linkLookup.replaceWith(
+        m_session.engine().reader().run([link](store::Database& db) { return resolveLink(db, link); }),
+        [this](const QString& id) { open(id); },
+        [this](const QString& cause) {
+            emit m_session.noticeWanted({Tone::Warning, tr("The link was not opened"), {cause}});
         });
 }
 

@@ -26,6 +26,8 @@ public:
     void addFirstStartPage(Page* page);
     QString currentPageId() const { return m_history.current().pageId; }
     void showPage(const QString& pageId);
+    /// Shows the object that a `billhook://` link names, or says why not.
+    void openLink(const QString& link);
     /// Calls `leave`, which may destroy the window. Asks first if a page has unsaved changes.
     void confirmLeaving(const std::function<void()>& leave);
 
@@ -53,6 +55,7 @@ private:
     History m_history;
     QHash<QString, QString> m_lastOpened; ///< By page.
     LatestRequest m_lookup;
+    LatestRequest m_linkLookup;
     QAction* m_back;
     QAction* m_forward;
     QAction* m_closePane;

@@ -1,11 +1,10 @@
 #include "ui/shell/notice_bar.h"
 
 #include "ui/theme/icons.h"
-#include "ui/widgets/controls.h"
 
+#include <QAction>
 #include <QApplication>
 #include <QClipboard>
-#include <QLayout>
 
 namespace billhook::ui {
 
@@ -15,11 +14,8 @@ NoticeBar::NoticeBar()
     auto* dismiss = new QAction(themedIcon("close"), tr("Dismiss"), this);
     m_copy->setObjectName("copyNotice");
     dismiss->setObjectName("dismissNotice");
-    for (QAction* action : {m_copy, dismiss}) {
-        QToolButton* button = iconButton(action);
-        layout()->addWidget(button);
-        layout()->setAlignment(button, Qt::AlignTop);
-    }
+    addButton(m_copy);
+    addButton(dismiss);
     m_leave.setSingleShot(true);
     connect(&m_leave, &QTimer::timeout, this, &QWidget::hide);
     connect(dismiss, &QAction::triggered, this, &QWidget::hide);

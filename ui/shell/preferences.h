@@ -18,6 +18,12 @@ public:
     Language language() const { return choice<Language>("language"); }
     void setLanguage(Language language) { setValue("language", nameOf(language)); }
 
+    /// The choice that follows this computer's zone.
+    static constexpr auto systemZone = "system";
+    /// `UTC`, `systemZone` or an IANA name.
+    QString displayZone() const { return value("displayZone", "UTC").toString(); }
+    void setDisplayZone(const QString& choice) { setValue("displayZone", choice); }
+
 private:
     template <class Enum>
     Enum choice(const char* key) const

@@ -1,11 +1,13 @@
 #include "ui/shell/search_box.h"
 
+#include "queries/links.h"
 #include "ui/shell/shortcuts.h"
 #include "ui/theme/colors.h"
 #include "ui/theme/icons.h"
 
 #include <QKeyEvent>
 #include <QPainter>
+#include <QTimer>
 
 namespace billhook::ui {
 
@@ -21,11 +23,33 @@ SearchBox::SearchBox() : m_shortcut(addShortcut(this, Shortcut::Search))
     connect(clearing, &QAction::triggered, this, &QLineEdit::clear);
     connect(this, &QLineEdit::textChanged, clearing,
             [clearing](const QString& text) { clearing->setVisible(!text.isEmpty()); });
-    connect(this, &QLineEdit::returnPressed, this, &SearchBox::accepted);
+    connect(this, &QLineEdit::textChanged, this, &SearchBox::noteText);
+    connect(this, &QLineEdit::returnPressed, this, &SearchBox::accept);
     connect(m_shortcut, &QAction::triggered, this, [this] {
         setFocus(Qt::ShortcutFocusReason);
         selectAll();
     });
+}
+
+void SearchBox::noteText(const QString& text)
+{
+    const bool isTyped = std::abs(text.size() - std::exchange(m_lastText, text).size()) <= 1;
+    if (!looksLikeLink(text))
+        emit searched(text);
+    else if (!isTyped) // Later, since the box cannot be cleared while it announces a change.
+        QTimer::singleShot(0, this, [this, text] {
+            if (m_lastText == text)
+                accept();
+        });
+}
+
+void SearchBox::accept()
+{
+    const QString entered = text();
+    if (!looksLikeLink(entered))
+        return emit accepted();
+    clear();
+    emit linkEntered(entered);
 }
 
 bool SearchBox::event(QEvent* event)
@@ -47,7 +71,7 @@ void SearchBox::keyPressEvent(QKeyEvent* event)
     if (event->key() == Qt::Key_Escape)
         clear();
     else if (event->key() == Qt::Key_Down)
-        emit accepted();
+        accept();
     else
         QLineEdit::keyPressEvent(event);
 }

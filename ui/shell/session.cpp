@@ -1,5 +1,6 @@
 #include "ui/shell/session.h"
 
+#include "base/display_zone.h"
 #include "billing/apps_file.h"
 #include "billing/words/words.h"
 #include "demo/demo.h"
@@ -9,6 +10,14 @@
 #include "queries/browse.h"
 
 namespace billhook::ui {
+namespace {
+
+QTimeZone zoneChosenAs(const QString& choice)
+{
+    return choice == Preferences::systemZone ? QTimeZone::systemTimeZone() : QTimeZone(choice.toLatin1());
+}
+
+} // namespace
 
 Session::Session(const Workspace& workspace, const Clock& clock, const api::Log& log)
     : m_engine(workspace, demoAccountOf(workspace), clock),
@@ -29,6 +38,7 @@ Session::Session(const Workspace& workspace, const Clock& clock, const api::Log&
     m_timeZone = QTimeZone(m_preferences.value("timeZones/" + workspace.id(), "UTC").toByteArray());
     if (!m_timeZone.isValid())
         m_timeZone = QTimeZone::utc();
+    setDisplayZone(zoneChosenAs(m_preferences.displayZone()));
     applyTheme(m_preferences.appearance());
     connect(&m_engine, &Engine::changed, this, &Session::survey);
     survey();
@@ -63,6 +73,15 @@ void Session::setTimeZone(const QString& name)
     m_timeZone = timeZoneNamed(name);
     m_preferences.setValue("timeZones/" + m_engine.workspace().id(), QString(m_timeZone.id()));
     emit timeZoneChanged();
+}
+
+void Session::chooseDisplayZone(const QString& choice)
+{
+    m_preferences.setDisplayZone(choice);
+    setDisplayZone(zoneChosenAs(choice));
+    emit displayZoneChanged();
+    // Times are put into words as they are read, so whatever is open must read again.
+    emit m_engine.changed();
 }
 
 void Session::survey()

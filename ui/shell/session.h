@@ -43,9 +43,12 @@ public:
     const Apps& apps() const { return m_apps; }
     /// False also while the apps have not been read yet.
     bool hasNoApps() const { return m_hasReadApps && m_apps.isEmpty(); }
-    /// The time zone that sets month boundaries, for this user in this workspace.
+    /// The zone of reports and of month boundaries, for this user in this workspace. It is apart from
+    /// displayZone(), so that a choice of how times are shown never changes a figure.
     const QTimeZone& timeZone() const { return m_timeZone; }
     void setTimeZone(const QString& name);
+    /// Takes a value of Preferences::displayZone().
+    void chooseDisplayZone(const QString& choice);
 
     void importFiles(const QStringList& paths);
     void loadAppsFile(const QString& path);
@@ -59,6 +62,7 @@ signals:
     void emptinessKnown(bool isEmpty);
     void reconcilingChanged();
     void timeZoneChanged();
+    void displayZoneChanged();
     void reportWanted(const QString& name);
     /// Asks to show the source rows of a figure of the MRR report.
     void figureWanted(const QString& title, const billhook::finance::Figure& figure);

@@ -15,7 +15,7 @@ QAction* addShortcut(QWidget* owner, Shortcut shortcut)
         const char* keys;
         const char* icon = nullptr;
     };
-    const std::array<Binding, 15> bindings{{
+    const auto bindings = std::to_array<Binding>({
         {"find", Text::tr("Search"), "Ctrl+K; Ctrl+F", "search"},
         {"openFiles", Text::tr("Open files…"), "Ctrl+O", "open"},
         {"back", Text::tr("Back"), "Alt+Left; Back", "back"},
@@ -23,15 +23,16 @@ QAction* addShortcut(QWidget* owner, Shortcut shortcut)
         {"closePane", Text::tr("Close"), "Esc", "close"},
         {"copyRows", Text::tr("Copy rows"), "Ctrl+C"},
         {"export", Text::tr("Export…"), "Ctrl+E"},
-        {"likelyFix", Text::tr("The likeliest fix"), "Ctrl+Return; Ctrl+Enter"},
+        {"likelyFix", Text::tr("Suggested fix"), "Ctrl+Return; Ctrl+Enter"},
         {"allFixes", Text::tr("All fixes"), "Ctrl+M"},
         {"othersAffected", Text::tr("Who else is affected"), "Ctrl+G"},
         {"reviewRows", Text::tr("Mark reviewed"), "R"},
         {"reviewRowsWithNote", Text::tr("Mark reviewed, with a note…"), "Shift+R"},
         {"flagRows", Text::tr("Flag…"), "F"},
-        {"unreviewRows", Text::tr("Take the mark off"), "U"},
+        {"unreviewRows", Text::tr("Remove the mark"), "U"},
+        {"manual", Text::tr("Manual"), "F1"},
         {"quit", Text::tr("Quit"), "Ctrl+Q"},
-    }};
+    });
     const Binding& binding = bindings.at(static_cast<size_t>(shortcut));
     auto* action = new QAction(binding.text, owner);
     action->setObjectName(binding.name);
@@ -42,6 +43,17 @@ QAction* addShortcut(QWidget* owner, Shortcut shortcut)
         action->setIcon(themedIcon(binding.icon));
     owner->addAction(action);
     return action;
+}
+
+QKeySequence pageShortcut(const QString& pageId)
+{
+    // A new page goes last, wherever the sidebar shows it, so that the others keep their keys.
+    static const QStringList numbered{"customers", "subscriptions", "findings", "invoices", "reports",
+                                      "events",    "forwarding",    "sandbox",  "handler",  "apps",
+                                      "audit",     "settings",      "payments", "disputes"};
+    const qsizetype place = numbered.indexOf(pageId);
+    return place < 0 ? QKeySequence()
+                     : QKeySequence((place < 9 ? "Ctrl+" : "Alt+") + QString::number(place % 9 + 1));
 }
 
 } // namespace billhook::ui

@@ -19,10 +19,13 @@ enum class Shortcut {
     MarkWithNote,
     Flag,
     UndoReview,
+    Manual,
     Quit
 };
 
 /// An action with its name, icon and keys, which work anywhere in `owner`'s window while it is shown.
 QAction* addShortcut(QWidget* owner, Shortcut shortcut);
+/// The keys that go to a page. Empty if it has none.
+QKeySequence pageShortcut(const QString& pageId);
 
 } // namespace billhook::ui

@@ -1,11 +1,14 @@
 #include "ui/shell/sidebar.h"
 
+#include "ui/shell/shortcuts.h"
+#include "ui/shell/sidebar_group.h"
 #include "ui/shell/workspace_switcher.h"
 #include "ui/theme/icons.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/pill.h"
 
 #include <QAction>
+#include <QScrollArea>
 #include <QShortcut>
 
 namespace billhook::ui {
@@ -20,9 +23,28 @@ QPushButton* sidebarButton(const QString& text, const QString& name, const QIcon
     return button;
 }
 
+/// For a window that is too low for every page.
+QScrollArea* scrollerFor(QVBoxLayout* entries)
+{
+    auto* content = new QWidget;
+    content->setObjectName("sidebarEntries");
+    auto* column = new QVBoxLayout(content);
+    column->setContentsMargins({});
+    column->setSpacing(1);
+    column->addLayout(entries);
+    column->addStretch();
+    auto* scroller = new QScrollArea;
+    scroller->setFocusPolicy(Qt::NoFocus);
+    scroller->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    scroller->setWidgetResizable(true);
+    scroller->setWidget(content);
+    return scroller;
+}
+
 } // namespace
 
-Sidebar::Sidebar(Session& session, QAction* openFiles) : m_entries(new QVBoxLayout)
+Sidebar::Sidebar(Session& session, QAction* openFiles)
+    : m_preferences(session.preferences()), m_entries(new QVBoxLayout)
 {
     setObjectName("sidebar");
     setFixedWidth(200);
@@ -46,26 +68,25 @@ Sidebar::Sidebar(Session& session, QAction* openFiles) : m_entries(new QVBoxLayo
     layout->setContentsMargins(10, 12, 10, 10);
     layout->setSpacing(1);
     layout->addLayout(heading);
-    layout->addLayout(m_entries);
-    layout->addStretch();
+    layout->addWidget(scrollerFor(m_entries), 1);
     layout->addWidget(open);
 }
 
 void Sidebar::addPage(const Page::Info& info)
 {
-    if (std::exchange(m_section, info.section) != info.section)
-        m_entries->addWidget(plainLabel(info.section, "section"));
+    if (std::exchange(m_section, info.section) != info.section) {
+        m_group = new SidebarGroup(info.section, info.id, m_preferences);
+        m_entries->addWidget(m_group);
+    }
     QPushButton* button = sidebarButton(info.title, "goto-" + info.id, themedIcon(info.id));
     button->setCheckable(true);
-
     connect(button, &QPushButton::clicked, this, [this, id = info.id] { emit chosen(id); });
-    if (!info.section.isEmpty()) {
-        const QKeySequence keys((m_numbered < 9 ? "Ctrl+" : "Alt+") + QString::number(m_numbered % 9 + 1));
-        ++m_numbered;
-        connect(new QShortcut(keys, button), &QShortcut::activated, button, &QPushButton::click);
-        button->setToolTip(keys.toString(QKeySequence::NativeText));
-    }
-    m_entries->addWidget(button);
+
+    // The shortcut is the sidebar's, since that of a folded button would not work.
+    const QKeySequence keys = pageShortcut(info.id);
+    connect(new QShortcut(keys, this), &QShortcut::activated, button, &QPushButton::click);
+    button->setToolTip(keys.toString(QKeySequence::NativeText));
+    m_group ? m_group->add(button) : m_entries->addWidget(button);
     m_buttons[info.id] = button;
 }
 

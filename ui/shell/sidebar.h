@@ -9,14 +9,15 @@
 
 namespace billhook::ui {
 
+class SidebarGroup;
+
 /// The workspace's name and mode, and its pages grouped by who uses them.
 class Sidebar : public QFrame {
     Q_OBJECT
 public:
     Sidebar(Session& session, QAction* openFiles);
 
-    /// Pages of one section must be added one after another. Those in a section get Ctrl+1 to Ctrl+9, and
-    /// then Alt+1 and so on.
+    /// Pages of one section must be added one after another.
     void addPage(const Page::Info& info);
     void setPageShown(const QString& pageId, bool shown);
     void setCount(const QString& pageId, qsizetype count);
@@ -26,10 +27,11 @@ signals:
     void chosen(const QString& pageId);
 
 private:
+    Preferences& m_preferences;
     QVBoxLayout* m_entries;
     QHash<QString, QPushButton*> m_buttons;
     QString m_section;
-    int m_numbered = 0;
+    SidebarGroup* m_group = nullptr; ///< That of `m_section`.
 };
 
 } // namespace billhook::ui

@@ -8,23 +8,25 @@
 
 namespace billhook::ui {
 
-/// The listener, the last sync, running work, and the time zone.
+/// The listener, the last sync, running work, the time zone, and the way to the manual.
 class StatusBar : public QStatusBar {
     Q_OBJECT
 
 public:
-    explicit StatusBar(Session& session);
+    StatusBar(Session& session, QAction* help);
 
 private:
     void showListener();
     void showSync();
     void showTask();
+    void showZone();
 
     Session& m_session;
     RichText* m_dot;
     ElidedLabel* m_listener;
     RichText* m_syncDot;
     QToolButton* m_sync;
+    QToolButton* m_zone;
     ProgressIndicator* m_syncProgress;
     ProgressIndicator* m_taskProgress;
 };

@@ -1,5 +1,6 @@
 #include "ui/tables/cell.h"
 
+#include "base/display_zone.h"
 #include "billing/words/words.h"
 
 namespace billhook::ui {
@@ -10,7 +11,7 @@ Cell timeCell(MaybeInstant at, QString (*words)(Instant))
     // The one form of a time that spreadsheets read as one in every locale.
     return at ? Cell{.text = words(*at),
                      .look = Cell::Look::Muted,
-                     .exported = toUtc(*at).toString(u"yyyy-MM-dd HH:mm:ss")}
+                     .exported = inDisplayZone(*at).toString(u"yyyy-MM-dd HH:mm:ss")}
               : Cell();
 }
 
@@ -52,6 +53,12 @@ Cell secondCell(MaybeInstant at)
 Column extra(Column column)
 {
     column.shownAtFirst = false;
+    return column;
+}
+
+Column spare(Column column)
+{
+    column.isSpare = true;
     return column;
 }
 

@@ -41,6 +41,7 @@ struct Column {
     std::function<Cell(const store::AnyRow&, const Apps&)> cell{};
     bool shownAtFirst = true;
     std::optional<bool> shownWithoutApps{}; ///< Where that differs in a workspace with no apps.
+    bool isSpare = false;                   ///< Shown only while the other columns leave room for it.
 
     Qt::Alignment alignment() const
     {
@@ -62,6 +63,8 @@ Column columnOf(const QString& key, const QString& title, Column::Kind kind, int
 
 /// Returns the column as an optional one, hidden until the user chooses it.
 Column extra(Column column);
+/// Returns the column as one that fills a wide table, and steps aside in a narrow one.
+Column spare(Column column);
 
 struct Chip {
     QString title{};

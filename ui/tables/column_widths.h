@@ -15,10 +15,16 @@ public:
     /// column only grows, so that it stays steady during scrolling. Returns whether it grew.
     bool makeRoom(const Column& column, int needed);
 
-    /// Returns widths by column key. A flexible column that would be too narrow to read gets 0.
+    /// Returns widths by column key. A column for which there is no room gets 0.
     QHash<QString, int> share(int room, const QList<Column>& columns) const;
 
 private:
+    int naturalWidth(const Column& column) const;
+    int naturalWidth(const QList<Column>& columns) const;
+    QList<Column> withoutCrowdedSpares(int room, QList<Column> columns) const;
+    QHash<QString, int> spread(int room, const QList<Column>& columns) const;
+    QHash<QString, int> squeeze(int room, const QList<Column>& columns) const;
+
     QHash<QString, int> m_byHand;
     QHash<QString, int> m_needed;
 };

@@ -1,5 +1,6 @@
 #include "ui/tables/table_export.h"
 
+#include "base/display_zone.h"
 #include "finance/table_export.h"
 #include "queries/browse.h"
 
@@ -32,7 +33,7 @@ QStringList spreadsheetHeadings(const QList<Column>& columns)
 {
     QStringList headings;
     for (const Column& column : columns) {
-        headings << (column.kind == Column::Kind::Date ? Text::tr("%1 (UTC)").arg(column.title)
+        headings << (column.kind == Column::Kind::Date ? column.title + " (" + displayZone().id() + ')'
                                                        : column.title);
         if (column.kind == Column::Kind::Money)
             headings << Text::tr("%1 currency").arg(column.title);

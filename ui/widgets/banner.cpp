@@ -1,6 +1,7 @@
 #include "ui/widgets/banner.h"
 
 #include "ui/theme/colors.h"
+#include "ui/widgets/controls.h"
 
 #include <QHBoxLayout>
 #include <QPainter>
@@ -28,17 +29,27 @@ void Banner::setNotice(const Notice& notice)
     update();
 }
 
+void Banner::addButton(QAction* action)
+{
+    QToolButton* button = iconButton(action);
+    layout()->addWidget(button);
+    layout()->setAlignment(button, Qt::AlignTop);
+}
+
 void Banner::paintEvent(QPaintEvent*)
 {
     QColor ground = backgroundOf(m_tone);
     ground.setAlphaF(0.5F);
     QColor edge = foregroundOf(m_tone);
-    edge.setAlphaF(0.25F);
+    edge.setAlphaF(0.2F);
     QPainter painter(this);
     painter.setRenderHint(QPainter::Antialiasing);
     painter.setPen(edge);
-    painter.setBrush(ground);
-    painter.drawRoundedRect(QRectF(rect()).adjusted(0.5, 0.5, -0.5, -0.5), 8, 8);
+    // The tint alone would let a page beneath show through.
+    for (const QColor& coat : {color(Token::Surface), ground}) {
+        painter.setBrush(coat);
+        painter.drawRoundedRect(QRectF(rect()).adjusted(0.5, 0.5, -0.5, -0.5), 8, 8);
+    }
 }
 
 } // namespace billhook::ui

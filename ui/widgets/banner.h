@@ -22,6 +22,8 @@ public:
     RichText* text() const { return m_text; }
 
 protected:
+    /// Adds a button for the action at the top right.
+    void addButton(QAction* action);
     void paintEvent(QPaintEvent* event) override;
 
 private:

@@ -104,6 +104,7 @@ EventFilters::EventFilters(Session& session, TableFilter& filter)
         connect(field, &QDateTimeEdit::dateTimeChanged, this, editTime);
     connect(&session.engine(), &Engine::changed, this, &EventFilters::lookAtJournal);
     connect(&filter, &TableFilter::replaced, this, &EventFilters::present);
+    connect(&session, &Session::displayZoneChanged, this, &EventFilters::present);
     filter.addControl([this] { return typeTerms(); });
     filter.addControl([this] { return timeTerms(); });
     lookAtJournal();

@@ -104,7 +104,7 @@ void ScenarioCard::listScenarios()
             m_scenarios->addItem(scenario.title, scenario.name);
         m_scenarios->setCurrentIndex(std::max(m_scenarios->findData(chosen), 0));
         m_problem->setNotice({Tone::Warning,
-                              all.problems.isEmpty() ? QString() : tr("Some files are no scenarios"),
+                              all.problems.isEmpty() ? QString() : tr("Some files are not scenarios"),
                               all.problems});
     };
     const auto load = [workspace = m_session.engine().workspace()](store::Database&) {

@@ -9,7 +9,7 @@ namespace {
 QString amountOf(const PriceQuote& quote)
 {
     if (!quote.price)
-        return Text::tr("Unknown until Stripe tells of this price");
+        return Text::tr("Stripe has not sent this price yet");
     return rateText(*quote.price);
 }
 

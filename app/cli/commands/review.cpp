@@ -31,7 +31,7 @@ Command reviewCommand()
             Text::tr("Mark invoices as reviewed"),
             {{"INVOICE", Text::tr("Their ids"), Option::OneOrMore},
              {"--flag", Text::tr("Flag them instead")},
-             {"--undo", Text::tr("Take the mark off")},
+             {"--undo", Text::tr("Remove the mark")},
              {"--note TEXT", Text::tr("For the audit log")}},
             runReview};
 }

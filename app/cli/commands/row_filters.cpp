@@ -63,7 +63,7 @@ QList<Option> rowOptions()
 
 Option zoneOption()
 {
-    return {"--time-zone ZONE", Text::tr("Where months are cut, such as Europe/Berlin; default UTC")};
+    return {"--time-zone ZONE", Text::tr("The time zone of months, such as Europe/Berlin; default UTC")};
 }
 
 Filter filterOf(Invocation& call, store::Table table)

@@ -1,6 +1,9 @@
 #include "app/cli/command_context.h"
 #include "app/cli/commands/commands.h"
+#include "app/cli/commands/row_filters.h"
+#include "base/display_zone.h"
 #include "billing/words/payment_words.h"
+#include "queries/links.h"
 #include "queries/overview_words.h"
 #include "sync/next_invoice.h"
 
@@ -26,8 +29,8 @@ void printEventDetail(const EventDetail& event, const Apps& apps)
     QList<QStringList> table{
         {Text::tr("When"), Text::tr("Request"), Text::tr("Address"), Text::tr("Answer")}};
     for (const DeliveryAttempt& request : event.attempts)
-        table << QStringList{toIso(request.at), nameOf(request.direction), request.url,
-                             request.outcomeText()};
+        table << QStringList{inDisplayZone(request.at).toString(Qt::ISODate), nameOf(request.direction),
+                             request.url, request.outcomeText()};
     if (event.attempts.isEmpty())
         return;
     printLine();
@@ -109,8 +112,8 @@ void printObjectDetails(const ObjectDetails& details)
     if (!details.timeline.moments.isEmpty()) {
         QList<QStringList> table{{Text::tr("When"), Text::tr("What"), Text::tr("Detail"), Text::tr("Id")}};
         for (const TimelineItem& moment : details.timeline.moments)
-            table << QStringList{moment.at ? toIso(*moment.at) : QString(), moment.text,
-                                 moment.detail.left(60),
+            table << QStringList{moment.at ? inDisplayZone(*moment.at).toString(Qt::ISODate) : QString(),
+                                 moment.text, moment.detail.left(60),
                                  moment.eventId.startsWith(u"sha256:") ? moment.detailId : moment.eventId};
         printLine();
         printTable(table);
@@ -120,8 +123,11 @@ void printObjectDetails(const ObjectDetails& details)
 
 Exit runShow(Invocation& call)
 {
+    setDisplayZone(zoneOf(call));
     call.refreshSummaries();
-    const QString id = call.text("ID").trimmed();
+    const QString given = call.text("ID").trimmed();
+    const QString id =
+        call.read([&](store::Database& db) { return looksLikeLink(given) ? resolveLink(db, given) : given; });
     auto details = call.read([&](store::Database& db) { return objectDetailsOf(db, id, call.now()); });
     if (!details)
         throw Error(Text::tr("Nothing in this workspace has the id %1.").arg(id));
@@ -138,10 +144,12 @@ Exit runShow(Invocation& call)
 
 Command showCommand()
 {
-    return {"show",
-            Text::tr("Show an object or event"),
-            {{"ID", Text::tr("Any Stripe id"), Option::Required}},
-            runShow};
+    return {
+        "show",
+        Text::tr("Show an object or event"),
+        {{"ID", Text::tr("Any Stripe id, or a billhook:// link"), Option::Required},
+         {"--time-zone ZONE", Text::tr("Show times in this zone, such as Europe/Berlin; JSON stays in UTC")}},
+        runShow};
 }
 
 } // namespace billhook::cli

@@ -17,10 +17,9 @@ const Offer* offerWithPrice(const QList<Offer>& offers, const QString& priceId)
 const Offer& mainOfferOf(const PriceQuote& quote, const QList<Offer>& offers)
 {
     if (!quote.price)
-        throw Refused(
-            Refused::Because::NotSetUp,
-            Text::tr("The price %1 is not in the mirror. Run a sync, and check the plan's price id.")
-                .arg(quote.priceId));
+        throw Refused(Refused::Because::NotSetUp,
+                      Text::tr("The price %1 has not been synced. Run a sync, and check the plan's price id.")
+                          .arg(quote.priceId));
     const Offer* offer = offerWithPrice(offers, quote.priceId);
     if (!offer)
         throw InvalidInput(
@@ -38,7 +37,7 @@ void addExtras(Order& order, const QList<OrderLine>& addOns, const QList<Offer>&
         const Offer* offer = offerWithPrice(offers, line.priceId);
         if (!offer || offer->kind != OfferKind::AddOn || offer->isFounder)
             throw InvalidInput(
-                Text::tr("The price %1 is no add-on of this app.").arg(line.priceId.left(255)));
+                Text::tr("The price %1 is not an add-on of this app.").arg(line.priceId.left(255)));
         if (!billsAlike(offer->price, plan))
             throw InvalidInput(
                 Text::tr("The add-on %1 has another currency or interval than the plan.").arg(line.priceId));

@@ -1,21 +1,34 @@
 #include "billing/words/finding_words.h"
 
 #include "base/error.h"
+#include "billing/words/finding_values.h"
 #include "billing/words/words.h"
 
 namespace billhook {
 namespace {
 
+/// A program gets the raw values, which it may match on.
+QString differenceText(const Difference& difference, const QString& pattern)
+{
+    const auto& [field, ours, theirs] = difference;
+    const bool isPersonal = field == u"name" || field == u"email";
+    if (audience() == Audience::Program) {
+        const auto shown = [](const QString& value) { return value.isEmpty() ? Text::tr("empty") : value; };
+        return isPersonal ? Text::tr("%1 has changed").arg(field)
+                          : pattern.arg(field, shown(ours), shown(theirs));
+    }
+    const QString title = '"' + comparedFieldText(field) + '"';
+    // A finding does not hold the currency of its amounts.
+    return isPersonal || isAmountField(field)
+               ? Text::tr("%1 has changed").arg(title)
+               : pattern.arg(title, comparedValueText(field, ours), comparedValueText(field, theirs));
+}
+
 QString differencesText(const QList<Difference>& differences, const QString& pattern)
 {
-    const auto shown = [](const QString& value) { return value.isEmpty() ? Text::tr("empty") : value; };
     QStringList parts;
-    for (const Difference& difference : differences) {
-        const bool isPersonal = difference.what == u"name" || difference.what == u"email";
-        parts << (isPersonal
-                      ? Text::tr("%1 has changed").arg(difference.what)
-                      : pattern.arg(difference.what, shown(difference.ours), shown(difference.theirs)));
-    }
+    for (const Difference& difference : differences)
+        parts << differenceText(difference, pattern);
     return parts.join("; ");
 }
 
@@ -52,12 +65,12 @@ QString titleOf(FindingKind kind)
                             Text::tr("Billed twice"),
                             Text::tr("Duplicate customer"),
                             Text::tr("Not linked to a user"),
-                            Text::tr("Order unsure"),
+                            Text::tr("Order of events unclear"),
                             Text::tr("Partial list"),
-                            Text::tr("No news of a renewal"),
+                            Text::tr("Renewal not received"),
                             Text::tr("Checkout without a subscription"),
                             Text::tr("Failed event"),
-                            Text::tr("Missed webhook: never heard of"),
+                            Text::tr("Missed webhook: not in Billhook"),
                             Text::tr("Missed webhook: out of date"),
                             Text::tr("Missing at Stripe"),
                             Text::tr("Outcome unknown"),
@@ -76,8 +89,8 @@ QString meaningOf(FindingKind kind)
     const std::array meanings{Text::tr("No plan lists the price, so its tier is a guess, or none."),
                               Text::tr("Two subscriptions bill one user in one app."),
                               Text::tr("One user has two live customers in one app."),
-                              Text::tr("A paying customer belongs to no user."),
-                              Text::tr("Nothing tells which of two versions came last."),
+                              Text::tr("A paying customer is not linked to a user."),
+                              Text::tr("It is unclear which of two versions is newer."),
                               Text::tr("Stripe sent only some of the items or lines."),
                               Text::tr("The period ended over three days ago."),
                               Text::tr("It was paid over an hour ago."),
@@ -113,9 +126,9 @@ QString summaryOf(const Finding& finding)
         return Text::tr("User %1 has more than one customer in %2: %3.")
             .arg(finding.userId, finding.appId, all);
     case FindingKind::NoUser:
-        return Text::tr("Customer %1 pays through %2, which belongs to no user.").arg(subject, rest);
+        return Text::tr("Customer %1 pays through %2, which is not linked to a user.").arg(subject, rest);
     case FindingKind::OrderUnsure:
-        return Text::tr("Versions of %1 differ, and nothing tells which came last.").arg(subject);
+        return Text::tr("Versions of %1 differ, and it is unclear which is newer.").arg(subject);
     case FindingKind::PartialList:
         return Text::tr("Stripe sent only some of the items or lines of %1.").arg(subject);
     case FindingKind::StaleSubscription:

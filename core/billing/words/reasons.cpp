@@ -100,7 +100,7 @@ QString purchaseReason(const Purchase& purchase, const App* app)
 
 QString grantReason(const Grant& grant, const App* app)
 {
-    return Text::tr("An operator granted %1 until %2: %3")
+    return Text::tr("Support granted %1 until %2: %3")
         .arg(tierText(app, grant.tier), momentText(grant.until), grant.reason);
 }
 
@@ -109,7 +109,7 @@ QString ownerReason(const Membership& membership)
     const Owner& owner = membership.owner;
     switch (owner.basis) {
     case OwnerBasis::Link:
-        return Text::tr("An operator linked %1 to user %2.").arg(membership.customerId, owner.userId);
+        return Text::tr("Support linked %1 to user %2.").arg(membership.customerId, owner.userId);
     case OwnerBasis::Metadata:
         return Text::tr("User %1 is named in the metadata of %2.").arg(owner.userId, owner.namedOn);
     case OwnerBasis::ClientReference:
@@ -119,7 +119,7 @@ QString ownerReason(const Membership& membership)
     case OwnerBasis::Email:
         return Text::tr("User %1 matches %2 by email alone.").arg(owner.userId, membership.customerId);
     case OwnerBasis::TwoUsers:
-        return Text::tr("Two users are named on %1, so what names nobody has no owner.")
+        return Text::tr("Two users are named on %1, so anything that names no user is not linked to one.")
             .arg(membership.customerId);
     case OwnerBasis::None:
         break;

@@ -75,6 +75,27 @@ QString causeOf(const SubscriptionState& held, const App* app)
                : Text::tr("The status \"%1\" grants nothing.").arg(stripe.status);
 }
 
+/// `renews 24 Jan`. Empty if that is not what comes next.
+QString comingText(const SubscriptionState& held)
+{
+    if (held.state == State::Trialing)
+        return held.subscription.trialEnd
+                   ? Text::tr("trial ends %1").arg(dayOfYearText(*held.subscription.trialEnd))
+                   : Text::tr("on trial");
+    if (held.subscription.collectionPaused)
+        return Text::tr("payments paused");
+    const bool isYearly = held.planItem && held.planItem->price.interval == u"year";
+    return held.periodEnd ? Text::tr("renews %1")
+                                .arg(isYearly ? dayText(*held.periodEnd) : dayOfYearText(*held.periodEnd))
+                          : QString();
+}
+
+QString dotted(QStringList parts)
+{
+    parts.removeAll(QString());
+    return parts.join(" · ");
+}
+
 /// For a subscription that belongs to no app, and so has no tier to be named by.
 QString productHeadlineOf(const SubscriptionState& held)
 {
@@ -86,23 +107,21 @@ QString productHeadlineOf(const SubscriptionState& held)
         return Text::tr("Keeps %1 until %2").arg(product, momentText(*held.endsAt));
     if (held.state == State::Grace)
         return Text::tr("Keeps %1 while Stripe retries").arg(product);
-    return (held.state == State::Trialing ? Text::tr("Trying %1") : Text::tr("Subscribed to %1"))
-        .arg(product);
+    return dotted({product, comingText(held)});
 }
 
-QString headlineOf(const App* app, const QString& tier, State state, MaybeInstant until)
+QString headlineOf(const App* app, const QString& tier, State state, MaybeInstant until,
+                   const QString& coming)
 {
     if (!app)
         return Text::tr("Not subscribed");
-    const QString free = app->freeTier().name;
     if (!givesAccess(state) || tier.isEmpty() || tier == app->freeTier().id)
-        return Text::tr("On %1 in %2").arg(free, app->name);
+        return dotted({app->name, Text::tr("%1 plan").arg(app->freeTier().name)});
     if (until)
         return Text::tr("Keeps %1 until %2").arg(app->tierName(tier), momentText(*until));
     if (state == State::Grace)
         return Text::tr("Keeps %1 while Stripe retries").arg(app->tierName(tier));
-    return (state == State::Trialing ? Text::tr("Trying %1 in %2") : Text::tr("Has %1 in %2"))
-        .arg(app->tierName(tier), app->name);
+    return dotted({app->name, Text::tr("%1 plan").arg(app->tierName(tier)), coming});
 }
 
 QString causeWithoutAccess(const Holdings& holdings, const App* app)
@@ -129,9 +148,10 @@ Verdict verdictOn(const SubscriptionState& subscription, const Apps& apps)
 {
     const App* app = findApp(apps, subscription.owner.appId);
     const MaybeInstant until = earliest(subscription.graceUntil, subscription.endsAt);
-    Verdict verdict{app ? headlineOf(app, subscription.tier, subscription.state, until)
-                        : productHeadlineOf(subscription),
-                    causeOf(subscription, app)};
+    Verdict verdict{
+        app ? headlineOf(app, subscription.tier, subscription.state, until, comingText(subscription))
+            : productHeadlineOf(subscription),
+        causeOf(subscription, app)};
     if (givesAccess(subscription.state) && !subscription.unknownPrices.isEmpty())
         verdict.cause += ' ' + Text::tr("It has a price that no plan lists.");
     return verdict;
@@ -142,13 +162,14 @@ Verdict verdictOn(const Access& access, const Holdings& holdings, const Apps& ap
     if (access.subscription)
         return verdictOn(*access.subscription, apps);
     const App* app = findApp(apps, access.appId);
-    const QString headline = headlineOf(app, access.tier, access.state, access.endsAt());
+    const QString headline = headlineOf(app, access.tier, access.state, access.endsAt(),
+                                        access.lifetime ? Text::tr("for life") : QString());
     if (access.checkout)
         return {headline, Text::tr("The checkout is paid. Its subscription has not been seen yet.")};
     if (access.lifetime)
         return {headline, Text::tr("It was bought once, for life.")};
     if (access.grant)
-        return {headline, Text::tr("An operator granted it: %1").arg(access.grant->reason)};
+        return {headline, Text::tr("Support granted it: %1").arg(access.grant->reason)};
     return {headline, causeWithoutAccess(holdings, app)};
 }
 

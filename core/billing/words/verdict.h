@@ -6,7 +6,7 @@ namespace billhook {
 
 /// The answer that support needs first.
 struct Verdict {
-    QString headline{}; ///< `Keeps Pro until 22 Dec 2026, 09:14 UTC`
+    QString headline{}; ///< `Notes · Pro plan · renews 24 Jan`, `Keeps Pro until 22 Dec 2026, 09:14 UTC`
     QString cause{};    ///< A sentence or two, without ids.
 };
 

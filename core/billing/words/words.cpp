@@ -1,5 +1,6 @@
 #include "billing/words/words.h"
 
+#include "base/display_zone.h"
 #include "base/error.h"
 #include "billing/kind_info.h"
 
@@ -15,27 +16,52 @@ QString mediumDateFormat(const QLocale& locale)
     return locale.dateFormat(QLocale::LongFormat).remove(weekday).replace("MMMM", "MMM");
 }
 
+/// `CET`, or `UTC+07:00` for a zone that has no letters.
+QString zoneText(Instant at)
+{
+    const QString letters = displayZone().abbreviation(toUtc(at));
+    return !letters.isEmpty() && letters.front().isLetter() ? letters
+                                                            : inDisplayZone(at).timeZoneAbbreviation();
+}
+
 } // namespace
+
+QString calendarDayText(QDate day)
+{
+    const QLocale locale = textLocale();
+    return locale.toString(day, mediumDateFormat(locale));
+}
+
+QString wallClockText(const QDateTime& local)
+{
+    return calendarDayText(local.date()) + ", " + textLocale().toString(local.time(), u"HH:mm");
+}
 
 QString dayText(Instant at)
 {
+    return calendarDayText(inDisplayZone(at).date());
+}
+
+QString dayOfYearText(Instant at)
+{
+    static const QRegularExpression year(R"([,\s]*y+)");
     const QLocale locale = textLocale();
-    return locale.toString(toUtc(at).date(), mediumDateFormat(locale));
+    return locale.toString(inDisplayZone(at).date(), mediumDateFormat(locale).remove(year));
 }
 
 QString minuteText(Instant at)
 {
-    return dayText(at) + ", " + textLocale().toString(toUtc(at).time(), u"HH:mm");
+    return wallClockText(inDisplayZone(at));
 }
 
 QString secondText(Instant at)
 {
-    return dayText(at) + ", " + textLocale().toString(toUtc(at).time(), u"HH:mm:ss");
+    return dayText(at) + ", " + textLocale().toString(inDisplayZone(at).time(), u"HH:mm:ss");
 }
 
 QString momentText(Instant at)
 {
-    return minuteText(at) + " UTC";
+    return minuteText(at) + ' ' + zoneText(at);
 }
 
 QString stateText(State state)

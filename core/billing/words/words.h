@@ -2,7 +2,7 @@
 
 #include "billing/subscription_state.h"
 
-// Values in the reader's language and locale. Times are always UTC.
+// Values in the reader's language and locale. Times are in displayZone().
 namespace billhook {
 
 /// `19 Dec 2026`
@@ -13,6 +13,11 @@ QString minuteText(Instant at);
 QString secondText(Instant at);
 /// `19 Dec 2026, 09:14 UTC`, for sentences that travel without the window's note of the time zone.
 QString momentText(Instant at);
+/// `19 Dec`
+QString dayOfYearText(Instant at);
+/// As dayText() and minuteText(), for a time that is already in the zone that it should be shown in.
+QString calendarDayText(QDate day);
+QString wallClockText(const QDateTime& local);
 
 QString stateText(State state);
 QString kindText(Kind kind);

@@ -137,7 +137,7 @@ QString obstacleToUnlinking(const Subject& subject)
     if (subject.catalog.apps.isEmpty() && subject.owner.basis != OwnerBasis::Link)
         return obstacleOfNoApps(subject);
     return subject.owner.basis == OwnerBasis::Link ? QString()
-                                                   : Text::tr("No operator has linked this customer.");
+                                                   : Text::tr("This customer was not linked by hand.");
 }
 
 void proposeUnlinking(Draft& draft)

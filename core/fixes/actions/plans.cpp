@@ -130,7 +130,7 @@ void proposeAppsPlan(Draft& draft, const PriceRequest& wanted, const Catalog& ca
     if (quote.price)
         requireRecurring(*quote.price, catalog);
     if (!quote.price || quote.tier.isEmpty() || quote.price->metered)
-        throw Error(Text::tr("%1 is no plan that Stripe can bill.").arg(quote.priceId));
+        throw Error(Text::tr("%1 is not a plan that Stripe can bill.").arg(quote.priceId));
     if (quote.priceId == draft.subject.held->planItem->price.id)
         throw Error(Text::tr("The subscription is already on this price."));
     proposePrice(draft, *quote.price);

@@ -183,15 +183,15 @@ QString idOfPrice(Draft& draft, const QString& name)
 Price accountPlanNamed(Draft& draft, const QString& name)
 {
     return priceNamed(draft, name, plansOfAccount,
-                      Text::tr("\"%1\" is no price or product that can be the plan here.").arg(name));
+                      Text::tr("\"%1\" is not a price or product that can be the plan here.").arg(name));
 }
 
 Price addOnNamed(Draft& draft, const QString& name)
 {
     const App* app = draft.subject.app();
     return priceNamed(draft, name, addOnsFor,
-                      app ? Text::tr("%1 is no add-on of %2.").arg(name, app->name)
-                          : Text::tr("\"%1\" is no price or product that can be added here.").arg(name));
+                      app ? Text::tr("%1 is not an add-on of %2.").arg(name, app->name)
+                          : Text::tr("\"%1\" is not a price or product that can be added here.").arg(name));
 }
 
 void requireRecurring(const Price& price, const Catalog& catalog)

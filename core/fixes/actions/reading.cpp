@@ -166,7 +166,7 @@ void proposeMarking(Draft& draft)
                statusText("deleted"));
     if (!record.customerId.isEmpty())
         draft.showAccessAfter({record.customerId}, [&] { mark(draft.db(), {}); });
-    draft.effect.notes << Text::tr("Any later news of it from Stripe undoes this.");
+    draft.effect.notes << Text::tr("Any later update from Stripe undoes this.");
     draft.dependOn(newest.id);
     draft.store(mark);
 }
@@ -213,7 +213,7 @@ void rereadUserIfPossible(Draft& draft)
         if (draft.context.hasKey())
             rereadUser(draft);
     } catch (const stripe::RequestError& error) {
-        draft.effect.notes << Text::tr("This goes by what Billhook last heard. %1").arg(error.message());
+        draft.effect.notes << Text::tr("This is based on the last sync. %1").arg(error.message());
     }
 }
 

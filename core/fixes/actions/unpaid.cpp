@@ -50,14 +50,14 @@ void showArrearsAfter(Draft& draft, const QString& status, const Invoice* decidi
                                        "arrears until that is paid.");
     } else if (deciding && unpaid.contains(deciding->id)) {
         draft.effect.notes
-            << Text::tr("The subscription stays in arrears until %1 is paid.").arg(invoiceName(*deciding));
+            << Text::tr("The subscription stays past due until %1 is paid.").arg(invoiceName(*deciding));
     } else if (!unpaid.isEmpty()) {
         draft.effect.notes << Text::tr(
             "By default Stripe then makes the subscription active, although an older invoice is unpaid. If "
             "the account lets all invoices decide the status, it stays past due.");
     } else {
         draft.show(Text::tr("Status"), statusText(status), statusText("active"));
-        draft.effect.notes << Text::tr("The subscription is then no longer in arrears, and gives access.");
+        draft.effect.notes << Text::tr("The subscription is then no longer past due, and gives access.");
     }
 }
 

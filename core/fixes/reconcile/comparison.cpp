@@ -2,6 +2,7 @@
 
 #include "billing/kind_info.h"
 #include "billing/words/words.h"
+#include "queries/findings.h"
 #include "store/journal.h"
 #include "store/privacy/purged.h"
 #include "stripe/personal.h"
@@ -13,15 +14,17 @@
 namespace billhook {
 namespace {
 
-Finding findingAbout(store::Database& db, FindingKind kind, const Record& record,
+Finding findingAbout(store::Database& db, FindingKind kind, const Object& object,
                      const QList<Difference>& differences)
 {
-    const store::User user = store::summaryUserOf(db, record.customerId);
+    const Record& record = recordOf(object);
+    const QString customerId = customerBehind(db, object);
+    const store::User user = store::summaryUserOf(db, customerId);
     return {.kind = kind,
             .objects = {record.id},
             .appId = record.appId.isEmpty() ? user.appId : record.appId,
             .userId = record.userId.isEmpty() ? user.id : record.userId,
-            .customerId = record.customerId,
+            .customerId = customerId,
             .differences = differences,
             .objectKind = record.kind};
 }
@@ -119,7 +122,7 @@ private:
             const QList<Difference> values{onlyOn(&Difference::ours, ours.object)};
             if (!recordOf(ours.object).deleted)
                 m_result.disagreements << store::Disagreement{
-                    findingAbout(m_db, FindingKind::MissingInStripe, recordOf(ours.object), values),
+                    findingAbout(m_db, FindingKind::MissingInStripe, ours.object, values),
                     {},
                     m_stripe.now(),
                     ours.id};
@@ -131,10 +134,15 @@ private:
         const QString id = json[u"id"].toString();
         m_seen << id;
         const auto problem = store::problemWith([&] {
-            const auto found = disagreementOver(m_db, json, page.sentAt);
+            auto found = disagreementOver(m_db, json, page.sentAt);
             // What changed while we were reading is no missed webhook.
             if (!found || store::wasHeardOfSince(m_db, id, m_beganAfter))
                 return;
+            // The charge that a dispute or a refund names may have been missed too. Charges are read first.
+            QString& customerId = found->finding.customerId;
+            if (customerId.isEmpty())
+                customerId = m_customerOfMissed.value(json[u"charge"].toString());
+            m_customerOfMissed[id] = customerId;
             m_result.disagreements << *found;
             m_result.missed << Missed{found->finding,
                                       StripeGateway::Page{{json}, {}, page.sentAt, page.afterSeq}};
@@ -147,6 +155,7 @@ private:
     store::Database& m_db;
     const qint64 m_beganAfter;
     QSet<QString> m_seen;
+    QHash<QString, QString> m_customerOfMissed; ///< By the object's id.
     bool m_listsAreWhole = true;
     Comparison m_result;
 };
@@ -172,7 +181,7 @@ std::optional<store::Disagreement> disagreementOver(store::Database& db, const Q
     if (differences.isEmpty())
         return std::nullopt;
     return store::Disagreement{
-        findingAbout(db, ours ? FindingKind::DiffersFromStripe : FindingKind::MissingLocally, record,
+        findingAbout(db, ours ? FindingKind::DiffersFromStripe : FindingKind::MissingLocally, theirs,
                      differences),
         comparedFieldsOf(theirs), readAt, ours ? ours->id : QString()};
 }

@@ -32,7 +32,7 @@ void takeMissed(JobContext& context, const QList<Missed>& missed)
     const Fix& fix = fixNamed("reread");
     const auto take = [&](const Missed& one) {
         const Finding& finding = one.finding;
-        Effect effect{Text::tr("Take Stripe's version of the %1 %2")
+        Effect effect{Text::tr("Refresh the %1 %2 from Stripe")
                           .arg(inSentence(kindText(finding.objectKind.value())), finding.objects.first())};
         for (const Difference& difference : finding.differences)
             effect.changes << Change{difference.what, difference.ours, difference.theirs};

@@ -20,7 +20,7 @@ QStringList typePatterns(const QString& list)
     QStringList patterns = list.toLower().split(separator, Qt::SkipEmptyParts);
     for (const QString& pattern : std::as_const(patterns)) {
         if (!pattern.contains(form) || !(pattern.contains('.') || pattern.contains('*')))
-            throw Error(Text::tr("\"%1\" is no event type. Write them as invoice.paid or invoice.*, with "
+            throw Error(Text::tr("\"%1\" is not an event type. Write them as invoice.paid or invoice.*, with "
                                  "commas between.")
                             .arg(pattern.left(80)));
     }

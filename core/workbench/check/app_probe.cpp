@@ -114,7 +114,8 @@ std::optional<QString> AppProbe::wordFromStatus(const Player& player)
     const QString path = m_options.statusPath.isEmpty() ? "tier" : m_options.statusPath;
     const QJsonValue value = valueAt(answer, path);
     if (value.isObject() || value.isArray())
-        throw Error(Text::tr("In the status, %1 is no single value. Give the path to the tier.").arg(path));
+        throw Error(
+            Text::tr("In the status, %1 is not a single value. Give the path to the tier.").arg(path));
     return value.isUndefined() ? std::nullopt : std::optional(value.toVariant().toString());
 }
 

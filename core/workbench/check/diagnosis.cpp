@@ -110,7 +110,7 @@ QList<LikelyCause> suspectsIn(const Failure& failure, const Script& script, cons
                      "give --create-user. Otherwise check the status address and its path.")},
         LikelyCause{
             look.reported.tier.isEmpty(), "unknown_word",
-            Text::tr("That is no tier, plan or price of %1. Check the status path, or the app's tiers.")
+            Text::tr("That is not a tier, plan or price of %1. Check the status path, or the app's tiers.")
                 .arg(plans.app.name)},
         LikelyCause{givesLess && isOfAnother && !paying.isEmpty(), "resubscription",
                     Text::tr("An event about the old subscription took away what the new one gives. Work out "
