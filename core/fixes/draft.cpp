@@ -59,6 +59,7 @@ std::optional<QString> Draft::choice(const QString& name, const Choices& choices
     QStringList values;
     for (const Choice& one : choices)
         values << one.value;
+    values.removeAll(QString());
     if (!values.contains(text(name)))
         throw Error(Text::tr("The %1 must be one of %2.").arg(name, values.join(", ")));
     return text(name);

@@ -24,7 +24,7 @@ private slots:
         COMPARE_KEYS(customer["address"].toObject(),
                      {{"line1", "1 Old Road"}, {"line2", QJsonValue()}, {"city", "York"}, {"country", "GB"}});
         VERIFY_CONTAINS(office.refusal({"edit-customer", id, "--city", "York"}), "Nothing differs");
-        VERIFY_CONTAINS(office.refusal({"edit-customer", id, "--email", "nobody"}), "no email address");
+        VERIFY_CONTAINS(office.refusal({"edit-customer", id, "--email", "nobody"}), "not an email address");
         VERIFY_CONTAINS(office.refusal({"edit-customer", id, "--country", "Germany"}), "two letters");
     }
 

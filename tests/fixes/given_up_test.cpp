@@ -78,7 +78,8 @@ private slots:
         Office office;
         const QJsonObject sub = office.subscribe("metrics", "u1", "price_metrics_team");
         const QStringList ending{"cancel", textAt(sub, "id"), "--now"};
-        QCOMPARE(notesIn(office.preview(ending)), "Nothing is refunded.\nThis cannot be undone.");
+        QCOMPARE(notesIn(office.preview(ending)),
+                 "Nothing is refunded.\nThis cannot be undone.\nYour reason is also saved at Stripe.");
         const QJsonValue item = sub["items"]["data"][0];
         office.stripe.post(
             "subscriptions/" + textAt(sub, "id"),

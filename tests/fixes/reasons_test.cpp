@@ -105,6 +105,44 @@ private slots:
         VERIFY_CONTAINS(office.refusal({"accept-dispute", charge}), "It takes a dispute");
     }
 
+    void liveModeWantsAcceptingADisputeTyped()
+    {
+        Office office;
+        office.subscribe("metrics", "u1", "price_metrics_pro");
+        const QJsonObject dispute = office.stripe.post(
+            "sandbox/disputes", {{"charge", office.stripe.all("charges").first().value("id")}});
+        Proxy proxy(office.stripe.port());
+        proxy.actsLive = true;
+        const Scratch live(Scratch::Stock::Apps, Mode::Live);
+        const auto run = [&](const QStringList& command, int status) {
+            return outputOf(live.workspace().folder(), command, connectedTo(proxy.serverPort(), "sk_live_1"),
+                            status);
+        };
+        run({"sync"}, 0);
+        const QStringList accept{"fix",      "accept-dispute", textAt(dispute, "id"),
+                                 "--reason", "ticket",         "--yes"};
+        QCOMPARE(run(accept, 1)["confirm"], "accept-dispute");
+        QCOMPARE(office.fresh(dispute).value("status"), "needs_response");
+        run(accept + QStringList{"--confirm", "accept-dispute"}, 0);
+        QCOMPARE(office.fresh(dispute).value("status"), "lost");
+    }
+
+    void aDeclineIsSaidInPlainWords()
+    {
+        Office office;
+        const QJsonObject invoice =
+            office.failRenewal(office.subscribe("metrics", "u1", "price_metrics_pro"));
+        Proxy proxy(office.stripe.port());
+        office.variables = connectedTo(proxy.serverPort());
+        const QJsonObject decline{
+            {"type", "card_error"}, {"code", "card_declined"}, {"decline_code", "insufficient_funds"}};
+        proxy.meddle = [&](const http::Request& request, const auto& forward) {
+            return request.path.endsWith(u"/pay") ? stripeError(402, decline) : forward();
+        };
+        VERIFY_CONTAINS(office.refusal({"retry-payment", textAt(invoice, "id")}),
+                        "It was not done. The card was declined: not enough funds.");
+    }
+
     void anInquiryStaysRefundable()
     {
         Office office;

@@ -79,15 +79,17 @@ test("what is recorded fits the types of Stripe's package", { timeout: 500_000 }
       `products prices coupons customers subscriptions subscriptionItems subscriptionSchedules invoices invoicePayments
       invoiceItems checkout.sessions charges refunds creditNotes disputes testHelpers.testClocks events`.split(/\s+/);
     const reads = `products prices coupons customers subscriptions subscriptionSchedules invoices charges
-      checkout.sessions`.split(/\s+/);
+      checkout.sessions paymentMethods disputes`.split(/\s+/);
     const writes = `customers.create customers.update checkout.sessions.create checkout.sessions.expire
       billingPortal.sessions.create billing.meterEvents.create subscriptions.update subscriptions.cancel
       subscriptions.pause subscriptions.resume subscriptionSchedules.create subscriptionSchedules.update
       subscriptionSchedules.release invoices.createPreview invoices.pay invoices.voidInvoice invoices.markUncollectible
-      refunds.create creditNotes.create creditNotes.preview customers.createBalanceTransaction`.split(/\s+/);
+      refunds.create creditNotes.create creditNotes.preview customers.createBalanceTransaction
+      customers.createTaxId customers.deleteTaxId customers.del invoices.create invoiceItems.create invoices.sendInvoice
+      charges.update disputes.close`.split(/\s+/);
     const ofTheExercise = `products.create products.update prices.create prices.update coupons.create coupons.del
       paymentMethods.attach subscriptions.create testHelpers.testClocks.create testHelpers.testClocks.retrieve
-      testHelpers.testClocks.advance testHelpers.testClocks.del`.split(/\s+/);
+      testHelpers.testClocks.advance testHelpers.testClocks.del promotionCodes.create`.split(/\s+/);
     const expected = [
       ...ofTheExercise,
       ...lists.map((name) => `${name}.list`),

@@ -20,14 +20,15 @@ QString renewalText(const SubscriptionState& held)
 
 Choices feedbackChoices()
 {
-    return {Choice{"other", Text::tr("Other, or not known")},
+    return {Choice{QString(), Text::tr("Not known")},
             Choice{"too_expensive", Text::tr("Too expensive")},
             Choice{"unused", Text::tr("Not using it")},
             Choice{"missing_features", Text::tr("Features are missing")},
             Choice{"switched_service", Text::tr("Switched to another service")},
             Choice{"too_complex", Text::tr("Too hard to use")},
             Choice{"low_quality", Text::tr("Poor quality")},
-            Choice{"customer_service", Text::tr("Poor customer service")}};
+            Choice{"customer_service", Text::tr("Poor customer service")},
+            Choice{"other", Text::tr("Something else")}};
 }
 
 void sendCancellation(Draft& draft, const stripe::Request& cancelling, const stripe::Trace& trace)

@@ -154,7 +154,7 @@ void requireEmail(const QString& text)
 {
     static const QRegularExpression address(R"(\A[^@\s<>,;]+@[^@\s<>,;]+\z)");
     if (!text.contains(address))
-        throw Error(Text::tr("\"%1\" is no email address.").arg(text));
+        throw Error(Text::tr("\"%1\" is not an email address.").arg(text));
 }
 
 FixOption currencyOption()

@@ -47,7 +47,8 @@ NewTaxId askedTaxId(const Draft& draft)
 
 Choices taxIdChoices(store::Database& db, const Subject& subject)
 {
-    Choices choices;
+    // A form opens with the first choice, which must remove nothing.
+    Choices choices{Choice{QString(), Text::tr("Keep them all")}};
     for (const TaxId& taxId : store::taxIdsOf(db, subject.customer.id))
         choices << Choice{taxId.id, taxId.value};
     return choices;
