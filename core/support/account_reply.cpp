@@ -78,7 +78,8 @@ QStringList accessParagraphs(const ObjectDetails& details)
 QString nextInvoiceSentence(const NextInvoice& next)
 {
     const QString day = dayText(next.at);
-    const QString amount = moneyText(next.amountDue);
+    const QString amount = next.tax > 0 ? Text::tr("%1 including tax").arg(moneyText(next.amountDue))
+                                        : moneyText(next.amountDue);
     if (next.hasUsage)
         return Text::tr("Your next invoice is on %1, and its amount depends on your usage.").arg(day);
     return next.isEstimate

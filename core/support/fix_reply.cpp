@@ -34,10 +34,13 @@ QString cancellationSentence(const AuditEntry& entry)
 {
     if (entry.request.options.contains("now"))
         return Text::tr("We have cancelled your subscription, and it has now ended.");
+    const QStringList around = Text::tr("Ends on %1").split("%1");
     const QString ending = valueAfter(entry, Text::tr("Subscription"));
-    return Text::tr(
-               "We have cancelled your subscription. You can use it until the end of the current period.")
-           + (ending.isEmpty() ? QString() : " (" + ending + ".)");
+    const bool hasDay = ending.startsWith(around.first()) && ending.endsWith(around.last());
+    return withOrWithout(
+        hasDay ? ending.mid(around.first().size()).chopped(around.last().size()) : QString(),
+        Text::tr("We have cancelled your subscription. You can use it until %1."),
+        Text::tr("We have cancelled your subscription. You can use it until the end of the current period."));
 }
 
 QString pauseSentence(const AuditEntry& entry)
@@ -99,7 +102,10 @@ std::optional<Telling> tellingOf(const AuditEntry& entry)
         {"resume", {Text::tr("We have resumed your subscription.")}},
         {"retry-payment", {Text::tr("We tried your payment again, and it went through.")}},
         {"send-invoice", {Text::tr("We have emailed you the invoice."), false}},
-        {"send-receipt", {Text::tr("We have emailed you the receipt."), false}},
+        {"send-receipt",
+         {withOrWithout(entry.request.options.value("email"), Text::tr("We have emailed the receipt to %1."),
+                        Text::tr("We have emailed you the receipt.")),
+          false}},
         {"change-quantity",
          {Text::tr("We have changed the quantity on your subscription to %1.")
               .arg(entry.request.options.value("quantity"))}},

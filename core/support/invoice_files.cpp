@@ -14,7 +14,7 @@
 namespace billhook {
 namespace {
 
-/// From Stripe, since a stored address of a PDF expires. Nothing is stored, so a reader can do it too.
+/// From Stripe, since a stored address of a PDF expires.
 QList<QJsonObject> issuedInvoices(StripeGateway& gateway, const QString& customerId)
 {
     QList<QJsonObject> invoices;

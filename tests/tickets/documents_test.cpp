@@ -1,5 +1,6 @@
 #include "store/privacy/disclosure.h"
 #include "store/schema.h"
+#include "tests/support/search.h"
 #include "tests/support/suite.h"
 #include "tests/trust/marked.h"
 
@@ -41,14 +42,19 @@ private slots:
     {
         Office office;
         const Marked person(office);
+        for (const QString& name : {QString("Zephyrine Oldname"), Marked::name})
+            office.stripe.post("customers/" + person.customer, {{"name", name}});
+        office.run({"sync"});
         const QString path = office.scratch.writeFile("them.json", "readable by all");
         QFile::setPermissions(path, QFile::ReadOwner | QFile::WriteOwner | QFile::ReadOther);
         office.run({"save", "customer", person.customer, "--out", path});
         QVERIFY(!QFile::permissions(path).testFlag(QFile::ReadOther));
 
         const QString text = contentOf(path);
-        for (const QString& detail : Marked::details)
-            VERIFY_CONTAINS(text, detail);
+        for (const QString& detail : Marked::details) {
+            const bool isHeld = !placesOf({detail}, office.scratch.workspace(), Key::Used).isEmpty();
+            QVERIFY2(text.contains(detail) == isHeld, qPrintable(detail));
+        }
         const QJsonObject neighbour =
             office.run({"list", "customers", "--search", "neighbour"})[0].toObject();
         for (const QString& other :
@@ -91,6 +97,7 @@ private slots:
         office.useCard(sub, "pm_card_createDispute");
         const QJsonObject invoice = office.renew(sub);
         office.stripe.advance(1);
+        office.apply({"cancel", textAt(sub, "id")}, "too difficult");
         office.run({"sync"});
         const QString dispute = textAt(office.stripe.all("disputes").first(), "id");
 

@@ -89,7 +89,7 @@ private slots:
         office.useCard(recovered, "pm_card_chargeCustomerFail");
         office.useCard(disputing, "pm_card_createDispute");
         office.failRenewal(owing);
-        office.stripe.advance(8); // past Stripe's next try
+        office.stripe.advance(9); // past two more tries, and on a day with none
         office.useCard(recovered, "pm_card_visa");
         office.stripe.post("invoices/" + textAt(office.latestInvoice(recovered), "id") + "/pay");
 

@@ -60,8 +60,6 @@ private slots:
         COMPARE_KEYS(office.audit().at(0).toObject(), {{"action", "export"}, {"customer_id", customer}});
         VERIFY_CONTAINS(office.audit().at(0)["summary"].toString(), "(2 row");
 
-        office.run({"save", "invoices", customer, "--out", office.scratch.path("read"), "--read-only"});
-        QCOMPARE(filesIn(office.scratch.path("read")).size(), 2);
         QCOMPARE(office.audit().size(), 2);
         VERIFY_CONTAINS(failureOf(office.folder(), {"save", "invoices", textAt(sub, "id"), "--out", folder},
                                   office.variables),

@@ -22,7 +22,8 @@ class RepliesTest : public QObject {
 
     static QString renewalDay(const QJsonObject& subscription)
     {
-        return dayText(fromUnix(subscription["items"]["data"][0]["current_period_end"].toInteger()));
+        const Instant end = fromUnix(subscription["items"]["data"][0]["current_period_end"].toInteger());
+        return writtenFor(Audience::Program, [end] { return dayText(end); });
     }
 
     static AuditEntry done(const QString& action)
@@ -44,7 +45,7 @@ private slots:
             replyAfterFix(office, {"refund", textAt(sub, "latest_invoice"), "--amount", "300"}),
             "Hello Name of u1,\n\nWe have refunded $3.00 to your original payment method. It usually arrives "
             "within 5 to 10 business days.\n\nIf you have any questions, just reply to this message.");
-        VERIFY_CONTAINS(replyAfterFix(office, {"cancel", id}), renewalDay(sub));
+        VERIFY_CONTAINS(replyAfterFix(office, {"cancel", id}), "use it until " + renewalDay(sub) + '.');
         VERIFY_CONTAINS(replyAfterFix(office, {"undo-cancel", id}), "billed $9.00 on " + renewalDay(sub));
         const QString changed = replyAfterFix(office, {"change-plan", id, "--plan", "price_metrics_team"});
         VERIFY_CONTAINS(changed, "We have changed your plan to");

@@ -4,6 +4,7 @@
 #include "store/customer_records.h"
 #include "store/mirror.h"
 #include "store/payloads.h"
+#include "stripe/personal.h"
 
 #include <QJsonArray>
 
@@ -121,23 +122,40 @@ QJsonValue withoutClientSecrets(const QJsonValue& value)
     return object;
 }
 
-/// Also those that name no customer themselves: refunds, disputes, detached cards, and checkouts as a guest.
-QStringList objectIdsOf(Database& db, const DataSubject& subject)
+struct PersonalHistory {
+    QMap<qint64, QJsonObject> entries{}; ///< By the payload's id, which is the order of arrival.
+    QSet<QString> ids{};                 ///< Of the objects that the entries are about, or name.
+};
+
+/// Also the entries that name no customer, but one of their objects: refunds, disputes, detached cards, and
+/// checkouts as a guest.
+PersonalHistory personalHistoryOf(Database& db, const DataSubject& subject)
 {
-    QStringList ids =
-        db.all("SELECT DISTINCT object_id FROM journal WHERE customer_id = ? AND object_id IS NOT NULL",
-               {subject.customerId}, &Row::text);
+    PersonalHistory history;
     RecordLoader loader(db);
     for (const User& user : subject.users) {
         const CustomerRecords guest = loader.guest(user);
-        ids << idsOf(guest.checkouts) << idsOf(guest.payments);
+        for (const QString& id : idsOf(guest.checkouts) + idsOf(guest.payments))
+            history.ids << id;
     }
-    ids << db.all("SELECT id FROM payments WHERE invoice_id {{in}}", {ids}, &Row::text);
-    return ids
-           + db.all(R"(
-        SELECT id FROM payments
-        WHERE payment_id {{in}} OR payment_id IN (SELECT payment_id FROM payments WHERE id {{in}}))",
-                    {ids, ids}, &Row::text);
+    const auto visit = [&](const QString& condition, const Values& values, const auto& take) {
+        db.each("SELECT id, body FROM payloads WHERE " + condition, values, [&](Row& row) {
+            const qint64 id = row.integer();
+            const QJsonObject entry = parseJsonObject(unpackPayload(db, row.bytes()));
+            stripe::Identifiers named;
+            stripe::gatherIdentifiers(entry, named);
+            if (take(named.ids)) {
+                history.entries[id] = entry;
+                history.ids += named.ids;
+            }
+        });
+    };
+    visit("customer_id = ? OR id IN (SELECT payload_id FROM journal WHERE customer_id = ?)",
+          {subject.customerId, subject.customerId}, [](const QSet<QString>&) { return true; });
+    // Only what they surely own counts, or the search could spread to other people's objects.
+    visit("customer_id IS NULL", {},
+          [own = history.ids](const QSet<QString>& ids) { return ids.intersects(own); });
+    return history;
 }
 
 } // namespace
@@ -145,20 +163,14 @@ QStringList objectIdsOf(Database& db, const DataSubject& subject)
 QJsonObject everythingAbout(Database& db, const DataSubject& subject)
 {
     const QString& id = subject.customerId;
-    const QStringList objectIds = objectIdsOf(db, subject);
+    const PersonalHistory history = personalHistoryOf(db, subject);
     QMap<QString, QJsonArray> sections{{"objects", {}}, {"history", {}}};
     for (const Version& version :
-         selectNewest(db, "customer_id = ? OR (customer_id IS NULL AND objects.id {{in}})", {id, objectIds}))
+         selectNewest(db, "customer_id = ? OR (customer_id IS NULL AND objects.id {{in}})",
+                      {id, history.ids.values()}))
         sections["objects"] << withoutClientSecrets(version.json);
-    db.each(R"(
-        SELECT body FROM payloads WHERE id IN (
-            SELECT id FROM payloads WHERE customer_id = ?
-            UNION SELECT payload_id FROM journal WHERE customer_id = ?
-            UNION SELECT payload_id FROM journal WHERE customer_id IS NULL AND object_id {{in}})
-        ORDER BY id)",
-            {id, id, objectIds}, [&](Row& row) {
-                sections["history"] << withoutClientSecrets(parseJsonObject(unpackPayload(db, row.bytes())));
-            });
+    for (const QJsonObject& entry : history.entries)
+        sections["history"] << withoutClientSecrets(entry);
     for (const DisclosedTable& table : disclosedTables())
         discloseRows(db, table, subject, sections[table.section]);
 
