@@ -40,8 +40,8 @@ private slots:
 
     void peopleReadTheFirstOfTheirLanguagesThatWeHave()
     {
-        VERIFY_CONTAINS(said(m_german, m_access), "Hat Analyst in Scout");
-        VERIFY_CONTAINS(said({{"LANGUAGE", "fr:vi:de"}}, m_access), "Có Analyst trong Scout");
+        VERIFY_CONTAINS(said(m_german, m_access), "Scout · Tarif Analyst");
+        VERIFY_CONTAINS(said({{"LANGUAGE", "fr:vi:de"}}, m_access), "Scout · gói Analyst");
         VERIFY_CONTAINS(said({{"LANGUAGE", "en:de"}}, m_access), "Scout · Analyst plan");
         VERIFY_CONTAINS(said({{"LANGUAGE", "fr"}}, m_access), "Scout · Analyst plan");
     }

@@ -46,6 +46,9 @@ void typesetBlock(const QTextBlock& block)
         format.setBackground(color(Token::Panel));
     } else {
         format.setLineHeight(3, QTextBlockFormat::LineDistanceHeight);
+        const int gap = cursor.currentTable() || block.textList() ? 2 : 8;
+        format.setTopMargin(gap);
+        format.setBottomMargin(gap);
     }
     cursor.setBlockFormat(format);
 }

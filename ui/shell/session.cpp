@@ -75,6 +75,11 @@ void Session::setTimeZone(const QString& name)
     emit timeZoneChanged();
 }
 
+QTimeZone Session::filterZone(store::Table table) const
+{
+    return table == store::Table::Invoices ? m_timeZone : displayZone();
+}
+
 void Session::chooseDisplayZone(const QString& choice)
 {
     m_preferences.setDisplayZone(choice);

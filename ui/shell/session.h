@@ -5,6 +5,7 @@
 #include "billing/findings.h"
 #include "finance/figures.h"
 #include "fixes/maintenance_worker.h"
+#include "store/listing/table.h"
 #include "sync/job_context.h"
 #include "sync/syncer.h"
 #include "ui/shell/background_tasks.h"
@@ -47,6 +48,8 @@ public:
     /// displayZone(), so that a choice of how times are shown never changes a figure.
     const QTimeZone& timeZone() const { return m_timeZone; }
     void setTimeZone(const QString& name);
+    /// The zone of a table's filters by day. Invoices go by the reports' zone, so that their totals agree.
+    QTimeZone filterZone(store::Table table) const;
     /// Takes a value of Preferences::displayZone().
     void chooseDisplayZone(const QString& choice);
 

@@ -1,5 +1,6 @@
 #include "ui/support/queue_tiles.h"
 
+#include "base/display_zone.h"
 #include "ui/widgets/tile.h"
 
 #include <QBoxLayout>
@@ -45,7 +46,7 @@ void QueueTiles::load()
     if (m_request.isPending())
         return m_next.start(queueBusyPause);
     m_next.start(queueIdlePause);
-    const auto count = [now = m_session.engine().now(), zone = m_session.timeZone()](store::Database& db) {
+    const auto count = [now = m_session.engine().now(), zone = displayZone()](store::Database& db) {
         return countedQueue(db, now, zone);
     };
     m_request.replaceWith(m_session.engine().lister().run(count), std::bind_front(&QueueTiles::present, this),

@@ -27,6 +27,7 @@ FilterArea::FilterArea(Session& session, const TableSpec& spec, TableModel& mode
     connect(&m_filter, &TableFilter::changed, this, &FilterArea::remember);
     connect(&m_session, &Session::appsChanged, this, &FilterArea::apply);
     connect(&m_session, &Session::timeZoneChanged, this, &FilterArea::apply);
+    connect(&m_session, &Session::displayZoneChanged, this, &FilterArea::apply);
     m_filter.replace(m_memory.terms());
 }
 
@@ -65,7 +66,8 @@ void FilterArea::apply()
 {
     try {
         const store::Query& shown = m_model.query();
-        store::Query query = queryOf(m_filter.filter(), m_session.engine().now(), m_session.timeZone());
+        store::Query query = queryOf(m_filter.filter(), m_session.engine().now(),
+                                     m_session.filterZone(m_filter.filter().table));
         query.appId = m_chips->appId();
         query.search = shown.search;
         query.sortBy = shown.sortBy;

@@ -64,14 +64,11 @@ QDateEdit* addDayField(QFormLayout& form, const QString& name, const QString& la
 
 } // namespace
 
-void askForDays(QWidget* parent, Session& session, const QString& title, const QString& period,
-                const std::function<void(const QString&)>& choose)
+void askForDays(QWidget* parent, Instant now, const QTimeZone& zone, const QString& title,
+                const QString& period, const std::function<void(const QString&)>& choose)
 {
-    const Instant now = session.engine().now();
-    const Period shown = periodNamed(period, now, session.timeZone()).value_or(Period());
-    const auto dayOf = [&](MaybeInstant at) {
-        return toUtc(at.value_or(now)).toTimeZone(session.timeZone()).date();
-    };
+    const Period shown = periodNamed(period, now, zone).value_or(Period());
+    const auto dayOf = [&](MaybeInstant at) { return toUtc(at.value_or(now)).toTimeZone(zone).date(); };
     auto* dialog = new FilterDialog(parent, title, Text::tr("Apply filter"));
     QDateEdit* first = addDayField(*dialog->form, "firstDay", Text::tr("From"), dayOf(shown.start));
     const QDateEdit* last = addDayField(*dialog->form, "lastDay", Text::tr("To"), dayOf(shown.end));

@@ -7,8 +7,8 @@
 namespace billhook::ui {
 
 /// Asks for a first and a last day, beginning with those of `period`, and gives the name of the new period.
-void askForDays(QWidget* parent, Session& session, const QString& title, const QString& period,
-                const std::function<void(const QString&)>& choose);
+void askForDays(QWidget* parent, Instant now, const QTimeZone& zone, const QString& title,
+                const QString& period, const std::function<void(const QString&)>& choose);
 
 void askToSaveFilter(QWidget* parent, Session& session, const Filter& filter,
                      const std::function<void()>& saved);

@@ -70,9 +70,11 @@ void FilterMenu::addPeriods(const FilterTerm& term)
     addChoice(*menu, Text::tr("Any time"), chosen.isEmpty(), [choose] { choose({}); });
     for (const QString& period : term.periods)
         addChoice(*menu, periodText(period), period == chosen, [choose, period] { choose(period); });
-    addChoice(
-        *menu, Text::tr("Between…"), !chosen.isEmpty() && !term.periods.contains(chosen),
-        [this, choose, chosen, title = term.title] { askForDays(this, m_session, title, chosen, choose); });
+    addChoice(*menu, Text::tr("Between…"), !chosen.isEmpty() && !term.periods.contains(chosen),
+              [this, choose, chosen, title = term.title] {
+                  askForDays(this, m_session.engine().now(), m_session.filterZone(m_filter.filter().table),
+                             title, chosen, choose);
+              });
 }
 
 void FilterMenu::addSaved()

@@ -46,8 +46,8 @@ QStringList nameOpenOnes(Draft& draft, QList<Invoice> invoices)
 void showArrearsAfter(Draft& draft, const QString& status, const Invoice* deciding, const QStringList& unpaid)
 {
     if (deciding && deciding->status == u"draft") {
-        draft.effect.notes << Text::tr("A newer invoice is still a draft, and the subscription may stay in "
-                                       "arrears until that is paid.");
+        draft.effect.notes << Text::tr("A newer invoice is still a draft, and the subscription may stay "
+                                       "past due until that is paid.");
     } else if (deciding && unpaid.contains(deciding->id)) {
         draft.effect.notes
             << Text::tr("The subscription stays past due until %1 is paid.").arg(invoiceName(*deciding));
