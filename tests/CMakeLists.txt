@@ -70,13 +70,13 @@ set(desktop ${CMAKE_CURRENT_SOURCE_DIR}/support/private-desktop)
 billhook_tests(rules TESTS access_setup apps_file catalogues env_file json_size log money plan_and_refunds price_lookup signature
   ON_BOTH limits)
 billhook_tests(engine TESTS migration workspace ON_BOTH crowds dashboard_exports histories import journal listing
-  long_lists ownership properties shortcuts user_keys
+  long_lists ownership payments properties shortcuts user_keys
   HELPERS access_histories.cpp arrears_histories.cpp mirror_histories.cpp order_histories.cpp
           plan_histories.cpp purchase_histories.cpp random_history.cpp unpaid_histories.cpp
   USES rapidcheck)
 billhook_tests(server TESTS completion floods http_limits keychain languages ON_BOTH api command_line failures webhook
   INSIDE ${desktop})
-billhook_tests(stripe TESTS client demo sandbox ON_BOTH doctor gaps new_kinds setup sync INSIDE ${desktop})
+billhook_tests(stripe TESTS client demo sandbox ON_BOTH doctor gaps new_kinds overview setup sync INSIDE ${desktop})
 billhook_tests(fixes TESTS answers dates discounts exercise given_up no_apps one_off pooler reasons unpaid
   ON_BOTH customer_details drift findings payments plans repeats safety users_file users_table
   INSIDE ${desktop})

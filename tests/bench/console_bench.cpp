@@ -19,7 +19,7 @@
 namespace billhook::ui {
 namespace {
 
-const QStringList timedPages{"subscriptions", "invoices", "events", "customers"};
+const QStringList timedPages{"subscriptions", "payments", "invoices", "events", "customers"};
 
 void print(const char* measure, qint64 number, const QString& what = {})
 {
@@ -65,6 +65,7 @@ public:
             timeSearches();
             timeSorts();
         }
+        timeCustomerPage();
         timeStalls();
         const QByteArrayList status = wordsIn("/proc/self/status");
         print("Memory of the console",
@@ -126,7 +127,9 @@ private:
     void timeSearches()
     {
         auto* box = m_window.findChild<QLineEdit*>("search");
-        for (const QString& text : {QString("buyer 7412"), part<TableModel>().idAt(5).left(12)}) {
+        for (const QString& text :
+             QStringList{"buyer 7412", part<TableModel>().idAt(5).left(12), "4242 29.00", "2026-03-09",
+                         "1007-0412", "Sample Buyer <x@y.example>", "smaple 7412"}) {
             for (const QChar key : text)
                 time(
                     "Search, from keystroke to results", box->text() + key,
@@ -151,6 +154,22 @@ private:
         }
         model.setQuery(usual);
         waitForCount();
+    }
+
+    void timeCustomerPage()
+    {
+        const auto* name = m_window.findChild<QLabel*>("customerName");
+        for (int row = 0; row < 10; ++row) {
+            const QString before = name->text();
+            QElapsedTimer timer;
+            timer.start();
+            emit m_session.customerWanted(part<TableModel>().idAt(row));
+            waitFor([&] { return name->text() != before; });
+            QCoreApplication::sendPostedEvents(nullptr, QEvent::UpdateRequest); // paints
+            print("Open a customer's page", timer.elapsed());
+            open(m_page);
+            waitForCount();
+        }
     }
 
     /// Goes from page to page while the events arrive.

@@ -24,9 +24,10 @@ def fill(workspace: Workspace, customers: int) -> None:
         pace = post(server.port, signed(streams.customers(0, customers)))
         rig.report("Memory of `serve` while it takes them all", f"{rig.peak_megabytes(server.process):.0f} MB",
                    f"{pace.rate:,.0f} events a second")
+        post(server.port, signed(streams.charges(customers)))
     rig.report("Working out every summary afterwards", f"{rig.seconds_for(workspace, 'reconcile', '--offline'):.0f} s")
     size = sum(file.stat().st_size for file in workspace.folder.rglob("*") if file.is_file())
-    rig.report("Disk for each event", f"{size / customers / streams.EVENTS_EACH / 1000:.2f} KB")
+    rig.report("Disk for each event", f"{size / customers / (streams.EVENTS_EACH + 2) / 1000:.2f} KB")
 
 
 def time_commands(workspace: Workspace) -> None:

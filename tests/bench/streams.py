@@ -64,6 +64,19 @@ def customers(first: int, count: int) -> Iterator[bytes]:
         yield from (form % blanks for form in FORMS[number % KINDS_OF_CUSTOMER])
 
 
+def charges(count: int) -> Iterator[bytes]:
+    """Two payments for each of the first customers. A third are by one card, as in an account full of tests."""
+    customer_id = re.search(rb"cus_%\(id\d+\)s", FORMS[0][0])[0]
+    for number, turn in itertools.product(range(count), range(2)):
+        key, at = digits(f"charge/{number}", turn), START + number * SECONDS_APART + turn * MONTH
+        card = {"brand": "visa", "last4": f"{number % 10_000:04}" if number % 3 else "4242", "exp_month": 4, "exp_year": 2030}
+        charge = {"id": f"ch_{key}", "object": "charge", "customer": (customer_id % blanks_of(number)).decode(),
+                  "payment_intent": f"pi_{key}", "amount": (900, 1999, 2900)[number // 3 % 3], "currency": "usd",
+                  "status": "succeeded", "created": at, "receipt_number": f"{number // 1000 + 1000}-{turn}{number % 1000:03}",
+                  "payment_method_details": {"type": "card", "card": card}}
+        yield encode({"id": f"evt_{key}", "object": "event", "type": "charge.succeeded", "created": at, "data": {"object": charge}})
+
+
 def customers_in(bodies: list[bytes]) -> int:
     return sum(b'"type": "customer.created"' in body for body in bodies)
 
