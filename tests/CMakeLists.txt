@@ -87,7 +87,7 @@ billhook_tests(finance ON_BOTH business exports false_figures oddities review su
 billhook_tests(trust TESTS disk encryption formats outage roles team ON_BOTH backup faults purge stuck
   HELPERS load.cpp marked.cpp INSIDE ${desktop})
 billhook_tests(console GUI
-  TESTS access_setup apps_page connect detail_pane events every_control finance findings_page first_start fixing
+  TESTS access_setup apps_page connect customer_page detail_pane events every_control finance findings_page first_start fixing
         forwarding_page invoice_filters links live_window manual safekeeping shell support_story tables time_zone
         saving_documents table_filters translated workbench workspaces
   USES billhook_test_console INSIDE ${desktop})

@@ -24,7 +24,9 @@ public:
 
     void showPage(const ui::Page::Info& page)
     {
-        // Only one page is missing from the sidebar.
+        if (page.id == QLatin1StringView(ui::customerPageId))
+            return showCustomer();
+        // Only one other page is missing from the sidebar.
         if (!page.reachedFrom.isEmpty())
             m_console.click("goto-" + page.reachedFrom);
         m_console.click(page.reachedFrom.isEmpty() ? "goto-" + page.id : "showRefused");
@@ -78,6 +80,21 @@ private:
         m_console.click("chip-active");
         waitUntil([this] { return !isLoading(); });
         m_console.clickRow(0);
+    }
+
+    /// A customer with a dispute has the most to show.
+    void showCustomer()
+    {
+        m_console.click("goto-disputes");
+        waitUntil([this] { return !isLoading(); });
+        if (!m_console.shows("table")) {
+            m_console.click("goto-customers");
+            waitUntil([this] { return !isLoading(); });
+        }
+        m_console.clickRow(0);
+        m_console.click("openCustomerPage");
+        waitUntil([this] { return m_console.shows("customerName"); });
+        stop(ui::customerPageId, m_console.window());
     }
 
     void showReports()

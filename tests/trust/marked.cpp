@@ -14,6 +14,8 @@ Marked::Marked(Office& office) : m_office(office)
                        {{"name", "Zephyrine Oldname"}, {"email", "zq.before@person.example"}});
     office.stripe.post("customers/" + customer,
                        {{"name", name}, {"email", email}, {"metadata", QJsonObject{{"crm", name}}}});
+    office.stripe.post("customers/" + customer + "/tax_ids",
+                       {{"type", "eu_vat"}, {"value", "NL000099998B57"}});
     office.renew(subscription);
     office.run({"sync"});
     charge = textAt(office.stripe.all("charges", {{"customer", customer}}).first(), "id");

@@ -16,7 +16,7 @@ public:
     static inline const QString name = "Zephyrine Quillfeather";
     static inline const QString email = "zq.marked@person.example";
     static inline const QStringList details{"Zephyrine",    "Quillfeather", "zq.marked", "Larkspur Lane",
-                                            "+15557654321", "Oldname",      "zq.before"};
+                                            "+15557654321", "Oldname",      "zq.before", "NL000099998B57"};
 
     QString customer;
     QJsonObject subscription;

@@ -1,27 +1,12 @@
 #include "ui/details/sheet.h"
 
+#include "billing/words/payment_words.h"
 #include "billing/words/words.h"
 
 namespace billhook::ui {
 namespace {
 
 constexpr qsizetype mostEndedPlans = 4;
-
-/// One sum for each currency.
-QString paidSoFar(const QList<Invoice>& invoices)
-{
-    QMap<QString, std::optional<qint64>> sums;
-    for (const Invoice& invoice : invoices) {
-        const std::optional<qint64> sum = sums.value(invoice.currency, 0);
-        if (sum && invoice.amountPaid != 0)
-            sums[invoice.currency] = checkedSum(*sum, invoice.amountPaid);
-    }
-    QStringList texts;
-    for (auto sum = sums.begin(); sum != sums.end(); ++sum)
-        texts << (*sum ? moneyText({**sum, sum.key()})
-                       : Text::tr("too much %1 to add up").arg(sum.key().toUpper()));
-    return texts.join(" + ");
-}
 
 QString featureText(const QJsonValue& value)
 {
@@ -32,29 +17,82 @@ QString featureText(const QJsonValue& value)
     return value.isArray() ? value.toVariant().toStringList().join(", ") : value.toVariant().toString();
 }
 
-QList<Fact> customerFacts(const ObjectDetails& details)
+/// The gravest in full, and the rest by their headlines.
+Notice noticeOfAll(const QList<Attention>& attention)
+{
+    Notice notice = attention.isEmpty() ? Notice() : noticeOf(attention.first());
+    for (const Attention& other : attention.mid(1))
+        notice.lines << other.headline + '.';
+    return notice;
+}
+
+QList<Fact> subscriptionFacts(const ObjectDetails& details)
 {
     const Access& best = details.access.first().access;
-    QList<Fact> facts{{Text::tr("Email"), details.customer.email}};
+    QList<Fact> facts;
     for (const SubscriptionState& held : details.subscriptions) {
-        const bool isRunning = held.state != State::Ended && held.state != State::None;
+        const RunningPlan* plan = details.overview.planOf(held.subscription.id);
         const bool isReported =
             best.subscription && best.subscription->subscription.id == held.subscription.id;
-        if (isRunning || isReported || details.subscriptions.size() <= mostEndedPlans)
-            facts << Fact{isRunning ? Text::tr("Plan") : Text::tr("Earlier plan"),
+        if (plan || isReported || details.subscriptions.size() <= mostEndedPlans)
+            facts << Fact{plan ? Text::tr("Plan") : Text::tr("Earlier plan"),
                           planText(held, details.catalog.apps), held.subscription.id};
+        if (plan)
+            facts << planFacts(*plan, details);
     }
-    if (best.customerId != details.id)
-        facts << Fact{Text::tr("Billed through"), best.customerId, best.customerId};
+    return facts;
+}
+
+QList<Fact> customerFacts(const ObjectDetails& details)
+{
+    const CustomerOverview& overview = details.overview;
+    QList<Fact> facts = QList<Fact>{{Text::tr("Email"), details.customer.email}} + subscriptionFacts(details);
+    if (overview.nextInvoice)
+        facts << Fact{Text::tr("Next invoice"), nextInvoiceText(*overview.nextInvoice)};
+    if (overview.card) {
+        const bool expiresSoon = expiryOf(*overview.card, details.now) != CardExpiry::Later;
+        facts << Fact{
+            Text::tr("Pays with"),
+            cardText(*overview.card),
+            {},
+            Badge{expiresSoon ? expiryText(*overview.card, details.now) : QString(), Tone::Warning}};
+    }
+    facts << dayFact(Text::tr("Customer since"), overview.customer.value_or(Customer()).created);
+    facts << Fact{Text::tr("Net paid"),
+                  (netPaidText(overview.netPaid) + '\n' + deductionsText(overview.netPaid)).trimmed()};
+    return facts + accountFacts(details);
+}
+
+} // namespace
+
+Badge customerBadge(const ObjectDetails& details)
+{
+    if (details.overview.customer && details.overview.customer->deleted)
+        return statusBadge({}, true);
+    return details.overview.hasOpenDispute() ? badgeOf(PaymentStatus::Disputed)
+                                             : badgeOf(details.access.first().access.state);
+}
+
+/// Only in an app is a customer expected to have a user.
+QString userText(const ObjectDetails& details)
+{
+    const Access& access = details.access.first().access;
+    if (access.userId.isEmpty())
+        return findApp(details.catalog.apps, access.appId) ? Text::tr("no user") : QString();
+    return Text::tr("user\u00a0%1").arg(access.userId);
+}
+
+QList<Fact> accountFacts(const ObjectDetails& details)
+{
+    QList<Fact> facts;
+    if (const Money balance = details.overview.customer.value_or(Customer()).balance; balance.minor != 0)
+        facts << Fact{balance.minor < 0 ? Text::tr("In credit") : Text::tr("Owes"),
+                      moneyText({std::max(balance.minor, checkedDifference(0, balance.minor).value_or(0)),
+                                 balance.currency})};
+    if (const QString& payer = details.access.first().access.customerId; payer != details.id)
+        facts << Fact{Text::tr("Billed through"), payer, payer};
     for (const AccessReport& other : details.access.mid(1))
         facts << Fact{Text::tr("Also"), other.verdict.headline};
-    facts << dayFact(Text::tr("Customer since"),
-                     details.object ? recordOf(*details.object).created : MaybeInstant());
-    facts << Fact{Text::tr("Paid so far"), paidSoFar(details.invoices)};
-    if (const auto* customer = details.object ? std::get_if<Customer>(&*details.object) : nullptr;
-        customer && customer->balance.minor < 0)
-        facts << Fact{Text::tr("In credit"),
-                      moneyText({-customer->balance.minor, customer->balance.currency})};
     for (const AppRow& said : details.appRows) {
         const QString tier = said.row ? said.row->value(UserField::Tier) : Text::tr("no such user");
         facts << Fact{
@@ -63,7 +101,17 @@ QList<Fact> customerFacts(const ObjectDetails& details)
             {},
             said.agrees ? Badge{Text::tr("Agrees"), Tone::Good} : Badge{Text::tr("Differs"), Tone::Bad}};
     }
+    for (const store::CustomerLabel& other : details.overview.others)
+        facts << Fact{Text::tr("Same email or user"), other.text(), other.id};
     return facts;
+}
+
+Tab reasonsTab(const ObjectDetails& details)
+{
+    Tab tab{Text::tr("Why")};
+    for (const AccessReport& report : details.access)
+        tab.items << sentenceItems(report.reasons);
+    return tab;
 }
 
 /// What the user may use, what they have used, and what the app's own table holds.
@@ -94,44 +142,34 @@ Tab featuresTab(const ObjectDetails& details)
     return tab;
 }
 
-/// Only in an app is a customer expected to have a user.
-QString userText(const Access& access, const Apps& apps)
-{
-    if (access.userId.isEmpty())
-        return findApp(apps, access.appId) ? Text::tr("no user") : QString();
-    return Text::tr("user\u00a0%1").arg(access.userId);
-}
-
 Tab notesTab(const ObjectDetails& details)
 {
-    Tab tab{Text::tr("Notes"), {}, Text::tr("No notes. Add one under More.")};
+    Tab tab{Text::tr("Notes"), {}, Text::tr("No notes.")};
     for (const AuditEntry& note : details.notes)
         tab.items << Item{note.reason, note.operatorName + ", " + minuteText(note.at)};
     return tab;
 }
 
-} // namespace
-
 Sheet customerSheet(const ObjectDetails& details)
 {
     const AccessReport& best = details.access.first();
-    const Badge access = badgeOf(best.access.state);
-    Notice answer{access.tone, best.verdict.headline, {best.verdict.cause}};
+    const QList<Attention> attention = attentionFor(details);
+    Notice answer{badgeOf(best.access.state).tone, best.verdict.headline, {best.verdict.cause}};
+    // Green would say that all is well.
+    if (answer.tone == Tone::Good && !attention.isEmpty())
+        answer.tone = Tone::Neutral;
     if (best.access.subscription && best.access.subscription->isMissingTier(details.catalog.apps))
         answer.tone = Tone::Warning;
     if (!details.object)
-        answer.lines << Text::tr("Other objects name this customer, but Stripe has not told of it yet.");
+        answer.lines << Text::tr("Other objects name this customer, but Stripe has not sent it yet.");
 
-    Tab why{Text::tr("Why")};
-    for (const AccessReport& report : details.access)
-        why.items << sentenceItems(report.reasons);
-    const bool isDeleted = details.object && recordOf(*details.object).deleted;
-    QList<Tab> tabs{timelineTab(details), why, invoicesTab(details)};
+    QList<Tab> tabs{timelineTab(details), reasonsTab(details), invoicesTab(details)};
     if (!details.catalog.apps.isEmpty())
         tabs << featuresTab(details);
     return {.title = details.customer.text(),
-            .badge = isDeleted ? statusBadge({}, true) : access,
-            .subtitle = userText(best.access, details.catalog.apps),
+            .badge = customerBadge(details),
+            .subtitle = userText(details),
+            .attention = noticeOfAll(attention),
             .answer = answer,
             .facts = customerFacts(details),
             .tabs = tabs << notesTab(details)};

@@ -20,27 +20,12 @@ namespace {
 constexpr int paneMargin = 20;
 constexpr int marginBesideBar = 8;
 
-Notice noticeOf(const QList<Finding>& findings)
-{
-    if (findings.isEmpty())
-        return {};
-    Notice notice{Tone::Warning, titleOf(findings.first().kind), {summaryOf(findings.first())}};
-    // Further findings about the same missed webhook add nothing.
-    QList<FindingKind> told{findings.first().kind};
-    for (const Finding& finding : findings) {
-        if (!told.contains(finding.kind) && !(isAboutStripe(finding.kind) && isAboutStripe(told.first()))) {
-            told << finding.kind;
-            notice.lines << summaryOf(finding);
-        }
-    }
-    return notice;
-}
-
 } // namespace
 
 DetailPane::DetailPane(Session& session, QAction* close)
     : m_session(session),
       m_actions(new ActionBar(session)),
+      m_disputeActions(new DisputeActions(session)),
       m_eventActions(new EventActions(session)),
       m_reviewActions(new ReviewActions(session))
 {
@@ -81,6 +66,11 @@ DetailPane::DetailPane(Session& session, QAction* close)
     connect(others, &QAction::triggered, m_others, &QPushButton::click);
     connect(m_others, &QPushButton::clicked, this,
             [this] { emit m_session.findingsWanted(m_sharedKind.value_or(FindingKind())); });
+    QAction* openPage = addShortcut(m_openPage, Shortcut::CustomerPage);
+    m_openPage->setToolTip(openPage->toolTip());
+    connect(openPage, &QAction::triggered, m_openPage, &QPushButton::click);
+    connect(m_openPage, &QPushButton::clicked, this,
+            [this] { emit m_session.customerWanted(m_details.customer.id); });
     connect(m_json, &JsonTree::idActivated, this, &DetailPane::idActivated, Qt::QueuedConnection);
     connect(&session.engine(), &Engine::changed, this, &DetailPane::refresh);
     // "2 minutes ago" goes out of date by itself.
@@ -110,13 +100,16 @@ QWidget* DetailPane::buildBody()
     layout->setContentsMargins(paneMargin, 0, marginBesideBar, 12);
     layout->setSpacing(12);
     layout->addWidget(m_subtitle);
+    layout->addWidget(m_attention);
     layout->addWidget(m_answer);
     layout->addWidget(m_findings);
     layout->addWidget(m_others, 0, Qt::AlignLeft);
     layout->addWidget(m_actions);
+    layout->addWidget(m_disputeActions);
     layout->addWidget(m_eventActions);
     layout->addWidget(m_reviewActions);
     layout->addWidget(m_facts);
+    layout->addWidget(m_openPage, 0, Qt::AlignLeft);
     layout->addLayout(tabs);
     layout->addWidget(m_json, 1);
     layout->addWidget(m_tabBody);
@@ -194,7 +187,10 @@ void DetailPane::present(const ObjectDetails& details)
     m_subtitle->setContent(Html::tag(
         "<div class=code><span class=muted>%1</span></div>",
         Html::text(m_sheet.subtitle.isEmpty() ? details.id : details.id + " · " + m_sheet.subtitle)));
+    m_attention->setNotice(m_sheet.attention);
     m_answer->setNotice(m_sheet.answer);
+    m_disputeActions->present(details);
+    m_openPage->setVisible(!details.customer.id.isEmpty());
     m_findings->setNotice(noticeOf(details.findings));
     // Once this customer is fixed, the others are the next thing to look at, so the button stays.
     if (!details.findings.isEmpty()
@@ -221,7 +217,7 @@ void DetailPane::presentAbsence()
 {
     Placeholder::Content content{
         tr("Not in this workspace"),
-        tr("Nothing has told of %1 yet. It will show here as soon as an event does.").arg(m_id)};
+        tr("Stripe has not sent %1 yet. It will show here as soon as it does.").arg(m_id)};
     if (!m_session.isReadOnly()) {
         content.action = tr("Read it from Stripe…");
         content.act = [this] { offerFixes(this, m_session, {FixRequest{"reread", m_id}}); };

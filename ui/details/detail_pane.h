@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/details/dispute_actions.h"
 #include "ui/details/json_tree.h"
 #include "ui/details/sheet.h"
 #include "ui/finance/review_actions.h"
@@ -57,10 +58,13 @@ private:
     Placeholder* m_placeholder = new Placeholder;
     QScrollArea* m_scroller = new QScrollArea;
     RichText* m_subtitle = new RichText("subtitle");
+    QPushButton* m_openPage = pushButton(tr("Open the customer page"), "openCustomerPage", "link");
+    Banner* m_attention = new Banner("attention");
     Banner* m_answer = new Banner("answer");
     Banner* m_findings = new Banner("findings");
     QPushButton* m_others = pushButton({}, "othersAffected", "link");
     ActionBar* m_actions;
+    DisputeActions* m_disputeActions;
     EventActions* m_eventActions;
     ReviewActions* m_reviewActions;
     QAction* m_openInStripe = new QAction(themedIcon("external"), tr("Open in Stripe"), this);

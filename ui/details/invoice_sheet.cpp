@@ -121,9 +121,11 @@ QString reviewerText(const store::StoredReview& stored)
 
 Sheet invoiceSheet(const ObjectDetails& details, const Invoice& invoice)
 {
-    const Badge status = statusBadge(invoice.status, invoice.deleted);
     const InvoiceDetail detail = details.invoice.value_or(InvoiceDetail());
+    const Badge status = invoiceBadge(invoice.status, invoice.deleted, reversalOf(invoice, detail.payments));
     Notice answer = whatIsOwed(invoice, detail.anomalies.isEmpty() ? status.tone : Tone::Warning);
+    if (const qint64 refunded = refundedIn(detail.payments); refunded > 0)
+        answer.lines << Text::tr("%1 refunded").arg(moneyText(invoice.money(refunded)));
     for (const InvoiceAnomaly anomaly : detail.anomalies)
         answer.lines << Text::tr("Exception: %1.").arg(anomalyText(anomaly));
 

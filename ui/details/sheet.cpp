@@ -1,5 +1,7 @@
 #include "ui/details/sheet.h"
 
+#include "billing/words/finding_words.h"
+#include "billing/words/payment_words.h"
 #include "billing/words/words.h"
 
 namespace billhook::ui {
@@ -33,12 +35,15 @@ QList<Fact> particularsOf(const Object& object)
         return {{Text::tr("Payment"), statusText(checkout->paymentStatus)},
                 {Text::tr("Plan"), checkout->plan},
                 {Text::tr("Pack"), checkout->pack}};
-    if (const auto* payment = std::get_if<Payment>(&object)) {
-        return {{Text::tr("Amount"), moneyText(payment->amount)},
-                {Text::tr("Refunded"), payment->amountRefunded > 0
-                                           ? moneyText({payment->amountRefunded, payment->amount.currency})
-                                           : QString()}};
-    }
+    if (const auto* payment = std::get_if<Payment>(&object))
+        return {{Text::tr("Amount"), moneyText(payment->amount)}};
+    if (const auto* method = std::get_if<PaymentMethod>(&object))
+        return {{Text::tr("Method"), cardText(method->card)},
+                {Text::tr("Expires"), method->card.lastDay().toString(u"MM/yyyy")}};
+    if (const auto* taxId = std::get_if<TaxId>(&object))
+        return {{taxIdTitle(taxId->type), taxId->value}};
+    if (const auto* code = std::get_if<PromotionCode>(&object))
+        return {{Text::tr("Code"), code->code}};
     return {};
 }
 
@@ -68,6 +73,10 @@ Sheet sheetOf(const ObjectDetails& details)
         return actionSheet(details, *details.action);
     if (details.isCustomer())
         return customerSheet(details);
+    if (const auto* payment = details.row ? std::get_if<store::PaymentRow>(&*details.row) : nullptr)
+        return paymentSheet(details, *payment);
+    if (const auto* dispute = details.row ? std::get_if<store::DisputeRow>(&*details.row) : nullptr)
+        return disputeSheet(details, *dispute);
     if (!details.subscriptions.isEmpty())
         return subscriptionSheet(details, details.subscriptions.first());
     const Object& object = details.object.value();
@@ -87,7 +96,7 @@ Fact dayFact(const QString& label, MaybeInstant at)
 
 Tab timelineTab(const ObjectDetails& details)
 {
-    Tab tab{Text::tr("Timeline"), {}, Text::tr("No event has told of this yet.")};
+    Tab tab{Text::tr("Timeline"), {}, Text::tr("Stripe has not sent this yet.")};
     for (const TimelineItem& moment : details.timeline.moments)
         tab.items << Item{
             moment.text, moment.detail,   moment.at ? ageText(*moment.at, details.now) : QString(),
@@ -101,7 +110,7 @@ Tab invoicesTab(const ObjectDetails& details)
 {
     Tab tab{Text::tr("Invoices"), {}, Text::tr("No invoices.")};
     for (const Invoice& invoice : details.invoices.mid(0, Timeline::longest)) {
-        const Badge status = statusBadge(invoice.status, invoice.deleted);
+        const Badge status = invoiceBadge(invoice, details.overview);
         tab.items << Item{moneyText(invoice.money(invoice.total)) + " · " + status.text,
                           invoice.number.isEmpty() ? invoice.id : invoice.number,
                           dayFact({}, invoice.created).text, status.tone, invoice.id};
@@ -119,14 +128,62 @@ QList<Item> sentenceItems(const QStringList& sentences)
     return items;
 }
 
+Badge invoiceBadge(const Invoice& invoice, const CustomerOverview& overview)
+{
+    const auto reversal = overview.reversals.constFind(invoice.id);
+    return invoiceBadge(invoice.status, invoice.deleted,
+                        reversal == overview.reversals.cend() ? std::nullopt : std::optional(*reversal));
+}
+
+Notice noticeOf(const Attention& attention)
+{
+    return {attention.tone, attention.headline,
+            attention.detail.isEmpty() ? QStringList() : QStringList{attention.detail}};
+}
+
+Notice noticeOf(const QList<Finding>& findings)
+{
+    if (findings.isEmpty())
+        return {};
+    Notice notice{Tone::Warning, titleOf(findings.first().kind), {summaryOf(findings.first())}};
+    // Further findings about the same missed webhook add nothing.
+    QList<FindingKind> told{findings.first().kind};
+    for (const Finding& finding : findings) {
+        if (!told.contains(finding.kind) && !(isAboutStripe(finding.kind) && isAboutStripe(told.first()))) {
+            told << finding.kind;
+            notice.lines << summaryOf(finding);
+        }
+    }
+    return notice;
+}
+
+QList<Fact> planFacts(const RunningPlan& plan, const ObjectDetails& details)
+{
+    QList<Fact> facts;
+    for (const ScheduledChange& change : plan.scheduled)
+        facts << Fact{Text::tr("Scheduled"), scheduledText(change, details.catalog)};
+    for (const Discount& discount : plan.discounts)
+        facts << Fact{Text::tr("Discount"), discountText(discount, plan, details.overview)};
+    return facts;
+}
+
+QString planName(const SubscriptionState& held, const Apps& apps)
+{
+    if (!held.planItem)
+        return {};
+    const App* app = findApp(apps, held.owner.appId);
+    const Plan* plan = app ? app->planWithPrice(held.planItem->price.id) : nullptr;
+    const QString name = plan ? plan->name : held.productName;
+    const qint64 quantity = held.planItem->quantity.value_or(1);
+    return quantity > 1 && !name.isEmpty() ? QLocale().toString(quantity) + " × " + name : name;
+}
+
 QString planText(const SubscriptionState& held, const Apps& apps)
 {
     if (!held.planItem)
         return {};
     const Price& price = held.planItem->price;
-    const App* app = findApp(apps, held.owner.appId);
-    const Plan* plan = app ? app->planWithPrice(price.id) : nullptr;
-    QStringList parts{plan ? plan->name : held.productName};
+    QStringList parts{planName(held, apps)};
     if (const auto amount = held.planPrice)
         parts << rateText(*amount, price.interval, price.intervalCount);
     if (held.isFounder)

@@ -14,7 +14,7 @@ Html itemHtml(const Item& item)
         return Html::tag("<tr style='font-weight:600'><td style='padding-bottom:12px'>%1</td><td align=right "
                          "style='white-space:pre'>%2</td></tr>",
                          Html::text(item.text), Html::text(item.aside));
-    Html body = Html::tag("<div>%1</div>", Html::withLinks(item.text));
+    Html body = Html::tag("<div style='white-space:pre-wrap'>%1</div>", Html::withLinks(item.text));
     if (!item.detail.isEmpty())
         body += Html::tag("<div class=small style='margin-top:3px'>%1</div>",
                           linkOrText(item.linkId, item.detail));
@@ -40,18 +40,19 @@ Html dotHtml(Tone tone)
                      Html::text(QString::number(static_cast<int>(tone))));
 }
 
-Html factsHtml(const QList<Fact>& facts)
+Html factsHtml(const QList<Fact>& facts, int labelWidth)
 {
     Html rows;
     for (const Fact& fact : facts) {
         if (!fact.text.isEmpty())
             rows += Html::tag(
-                "<tr><td class=muted width=118 style='padding-right:8px'>%1</td>"
-                "<td style='padding-bottom:6px'>%2%3</td></tr>",
+                "<tr><td class=muted width=%4 style='padding-right:8px'>%1</td>"
+                "<td style='padding-bottom:6px; white-space:pre-wrap'>%2%3</td></tr>",
                 Html::text(fact.label), linkOrText(fact.linkId, fact.text),
                 fact.badge.text.isEmpty()
                     ? Html()
-                    : Html::tag("&nbsp;&nbsp; %1 %2", dotHtml(fact.badge.tone), Html::text(fact.badge.text)));
+                    : Html::tag("&nbsp;&nbsp; %1 %2", dotHtml(fact.badge.tone), Html::text(fact.badge.text)),
+                Html::text(QString::number(labelWidth)));
     }
     return Html::tag("<table width=100% cellspacing=0>%1</table>", rows);
 }

@@ -5,7 +5,7 @@
 namespace billhook::ui {
 
 Html dotHtml(Tone tone);
-Html factsHtml(const QList<Fact>& facts);
+Html factsHtml(const QList<Fact>& facts, int labelWidth = 118);
 Html tabHtml(const Tab& tab);
 
 } // namespace billhook::ui

@@ -30,23 +30,26 @@ Sheet subscriptionSheet(const ObjectDetails& details, const SubscriptionState& h
     const Apps& apps = details.catalog.apps;
     const Verdict verdict = verdictOn(held, apps);
     const bool isOver = held.state == State::Ended;
-    return {
-        .title = Text::tr("Subscription"),
-        .badge = statusBadge(subscription.status),
-        .subtitle = held.owner.userId.isEmpty() ? QString() : Text::tr("user\u00a0%1").arg(held.owner.userId),
-        .answer = Notice{held.isMissingTier(apps) ? Tone::Warning : badgeOf(held.state).tone,
-                         givesAccess(held.state) ? verdict.headline : Text::tr("Gives no access"),
-                         {verdict.cause}},
-        .facts = {customerFact(details),
-                  {Text::tr("Plan"), planText(held, apps)},
-                  dayFact(Text::tr("Started"), subscription.created),
-                  dayFact(Text::tr("Period ends"), isOver ? MaybeInstant() : held.periodEnd),
-                  dayFact(Text::tr("Ends"), isOver ? MaybeInstant() : held.endsAt),
-                  {Text::tr("Latest invoice"), subscription.latestInvoiceId, subscription.latestInvoiceId}},
-        .tabs = {timelineTab(details),
-                 {Text::tr("Why"), sentenceItems(reasonsFor(held, apps))},
-                 itemsTab(subscription, details.catalog),
-                 invoicesTab(details)}};
+    const RunningPlan* plan = details.overview.planOf(subscription.id);
+    return {.title = Text::tr("Subscription"),
+            .badge = statusBadge(subscription.status),
+            .subtitle =
+                held.owner.userId.isEmpty() ? QString() : Text::tr("user\u00a0%1").arg(held.owner.userId),
+            .answer = Notice{held.isMissingTier(apps) ? Tone::Warning : badgeOf(held.state).tone,
+                             givesAccess(held.state) ? verdict.headline : Text::tr("Gives no access"),
+                             {verdict.cause}},
+            .facts = QList<Fact>{customerFact(details),
+                                 {Text::tr("Plan"), planText(held, apps)},
+                                 dayFact(Text::tr("Started"), subscription.created),
+                                 dayFact(Text::tr("Period ends"), isOver ? MaybeInstant() : held.periodEnd),
+                                 dayFact(Text::tr("Ends"), isOver ? MaybeInstant() : held.endsAt),
+                                 {Text::tr("Latest invoice"), subscription.latestInvoiceId,
+                                  subscription.latestInvoiceId}}
+                     + (plan ? planFacts(*plan, details) : QList<Fact>()),
+            .tabs = {timelineTab(details),
+                     {Text::tr("Why"), sentenceItems(reasonsFor(held, apps))},
+                     itemsTab(subscription, details.catalog),
+                     invoicesTab(details)}};
 }
 
 } // namespace billhook::ui

@@ -16,11 +16,11 @@ namespace {
 
 QUrl topicFor(const QString& pageId)
 {
-    static const QHash<QString, QString> topics{{"customers", "console.md#search"},
-                                                {"customer", "runbook.md"},
+    static const QHash<QString, QString> topics{{"customers", "customers.md#search"},
+                                                {"customer", "customers.md#the-customer-page"},
+                                                {"payments", "customers.md#payments"},
+                                                {"disputes", "customers.md#disputes"},
                                                 {"subscriptions", "fixes.md"},
-                                                {"payments", "runbook.md"},
-                                                {"disputes", "runbook.md"},
                                                 {"findings", "console.md#findings"},
                                                 {"invoices", "finance.md#review"},
                                                 {"reports", "finance.md#reports"},

@@ -1,5 +1,6 @@
 #include "ui/pages/pages.h"
 #include "ui/pages/shared_columns.h"
+#include "ui/shell/session.h"
 #include "ui/tables/table_page.h"
 
 namespace billhook::ui {
@@ -16,7 +17,9 @@ Page* customersPage(Session& session)
                                    {Text::tr("Past due"), {"grace", "lapsed"}},
                                    {Text::tr("Founders"), {"founder"}, true}},
                          .whenEmpty = Text::tr("No customers yet")};
-    return new TablePage(session, {"customers", Text::tr("Support"), Text::tr("Customers")}, spec);
+    auto* page = new TablePage(session, {"customers", Text::tr("Support"), Text::tr("Customers")}, spec);
+    QObject::connect(page, &TablePage::rowActivated, &session, &Session::customerWanted);
+    return page;
 }
 
 } // namespace billhook::ui

@@ -44,9 +44,10 @@ TableSpec invoicesSpec()
         .columns = {columnOf<Row>("number", Text::tr("Number"), Flexible, 150,
                                   [](const Row& row) { return textCell(row.number); }),
                     nameColumn(Text::tr("Customer")), extra(emailColumn()),
-                    columnOf<Row>(
-                        "status", Text::tr("Status"), Fixed, 94,
-                        [](const Row& row) { return badgeCell(statusBadge(row.status, row.deleted)); }),
+                    columnOf<Row>("status", Text::tr("Status"), Fixed, 94,
+                                  [](const Row& row) {
+                                      return badgeCell(invoiceBadge(row.status, row.deleted, row.reversal));
+                                  }),
                     amountColumn("total", Text::tr("Total"), &Row::total),
                     extra(amountColumn("tax", Text::tr("Tax"), &Row::tax)),
                     extra(amountColumn("paid", Text::tr("Paid"), &Row::amountPaid)),

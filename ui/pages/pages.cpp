@@ -6,8 +6,9 @@ void addPages(MainWindow& window, Session& session)
 {
     window.addFirstStartPage(welcomePage(session));
     for (const auto makePage :
-         {overviewPage, customersPage, subscriptionsPage, findingsPage, invoicesPage, reportsPage, eventsPage,
-          refusalsPage, forwardingPage, sandboxPage, handlerPage, appsPage, auditPage, settingsPage})
+         {overviewPage, customersPage, customerPage, subscriptionsPage, paymentsPage, disputesPage,
+          findingsPage, invoicesPage, reportsPage, eventsPage, refusalsPage, forwardingPage, sandboxPage,
+          handlerPage, appsPage, auditPage, settingsPage})
         window.addPage(makePage(session));
 }
 

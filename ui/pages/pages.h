@@ -8,7 +8,10 @@ namespace billhook::ui {
 Page* welcomePage(Session& session);
 Page* overviewPage(Session& session);
 Page* customersPage(Session& session);
+Page* customerPage(Session& session);
 Page* subscriptionsPage(Session& session);
+Page* paymentsPage(Session& session);
+Page* disputesPage(Session& session);
 Page* findingsPage(Session& session);
 Page* invoicesPage(Session& session);
 Page* reportsPage(Session& session);

@@ -117,6 +117,9 @@ Column productColumn()
 Column accessColumn()
 {
     return {"state", Text::tr("Access"), Column::Kind::Fixed, 78, [](const auto& row, const Apps&) {
+                if (const auto* customer = std::get_if<store::CustomerRow>(&row);
+                    customer && customer->isDisputed)
+                    return badgeCell(badgeOf(PaymentStatus::Disputed));
                 const std::optional<State> state = summaryIn(row).state;
                 return state ? badgeCell(badgeOf(*state)) : Cell();
             }};

@@ -9,6 +9,7 @@ namespace billhook::ui {
 struct Place {
     QString pageId{};
     QString openId{};
+    QString subjectId{}; ///< For a page that is about one customer.
     bool operator==(const Place&) const = default;
 };
 

@@ -1,5 +1,6 @@
 #include "ui/shell/main_window.h"
 
+#include "queries/browse.h"
 #include "queries/links.h"
 #include "queries/object_details.h"
 #include "ui/details/detail_pane.h"
@@ -105,6 +106,10 @@ void MainWindow::connectNavigation()
         currentPage()->isSearchable() ? m_search->setFocus() : currentPage()->setFocus();
     });
     connect(&m_session, &Session::pageWanted, this, &MainWindow::showPage);
+    connect(&m_session, &Session::customerWanted, this, [this](const QString& id) {
+        go({customerPageId, {}, id});
+        currentPage()->setFocus();
+    });
     connect(m_pane, &DetailPane::idActivated, this, &MainWindow::open);
     connect(m_closePane, &QAction::triggered, this, [this] {
         // A field's suggestions leave the window's shortcuts on, so they never see Esc themselves.
@@ -126,6 +131,11 @@ void MainWindow::addPage(Page* page)
     if (page->info().reachedFrom.isEmpty())
         m_sidebar->addPage(page->info());
     connect(page, &Page::opened, this, &MainWindow::open);
+    // The last customer's pane would pass for the answer. A whole id that was opened is the answer.
+    connect(page, &Page::searchFoundNothing, this, [this, page] {
+        if (page == currentPage() && !m_search->text().contains(m_history.current().openId))
+            open({});
+    });
     connect(page, &Page::searchCleared, m_search, &QLineEdit::clear);
     connect(page, &Page::countChanged, m_sidebar,
             std::bind_front(&Sidebar::setCount, m_sidebar, page->info().id));
@@ -194,7 +204,7 @@ void MainWindow::showPage(const QString& pageId)
 
 void MainWindow::open(const QString& id)
 {
-    go({m_history.current().pageId, id});
+    go({m_history.current().pageId, id, m_history.current().subjectId});
 }
 
 void MainWindow::go(const Place& place)
@@ -214,6 +224,7 @@ void MainWindow::arrive()
     const Place place = m_history.current();
     Page* page = pageWithId(place.pageId);
     m_lastOpened[place.pageId] = place.openId;
+    page->setSubject(place.subjectId);
     page->setSearch(m_search->text());
     page->markOpened(place.openId);
     m_pages->setCurrentWidget(page);
@@ -232,14 +243,26 @@ void MainWindow::search(const QString& text)
         showPage(firstSearchablePage()->info().id);
 }
 
-/// A whole id opens what it names, whichever page is showing.
+/// A whole id opens what it names. Any other text opens its first match, on the page that has one.
 void MainWindow::acceptSearch()
 {
     const QString text = m_search->text().trimmed();
+    const store::Table current = named<store::Table>(currentPageId()).value_or(store::Table::Customers);
+    const bool mayLeave = !text.isEmpty() && named<store::Table>(currentPageId());
     Engine& engine = m_session.engine();
     m_lookup.replaceWith(
-        engine.reader().run([text](store::Database& db) { return isKnownId(db, text); }),
-        [this, text](bool isId) { isId ? open(text) : currentPage()->openFirst(); },
+        engine.reader().run([=, &directory = engine.directory()](store::Database& db) {
+            const bool isId = isKnownId(db, text);
+            return std::pair(isId,
+                             mayLeave && !isId ? bestTableFor(db, directory, text, current) : std::nullopt);
+        }),
+        [this, text, current](const std::pair<bool, std::optional<store::Table>>& found) {
+            if (found.first)
+                return open(text);
+            if (found.second.value_or(current) != current)
+                go({nameOf(*found.second)});
+            currentPage()->openFirst();
+        },
         [this](const QString& cause) {
             logFailure(consoleLog(), "Looking up an id", cause);
             currentPage()->openFirst();

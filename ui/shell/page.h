@@ -4,6 +4,8 @@
 
 namespace billhook::ui {
 
+constexpr auto customerPageId = "customer";
+
 /// All that the shell knows of a page.
 class Page : public QWidget {
     Q_OBJECT
@@ -18,6 +20,8 @@ public:
     explicit Page(Info info) : m_info(std::move(info)) { setObjectName(m_info.id); }
 
     const Info& info() const { return m_info; }
+    /// For a page that is about one customer.
+    virtual void setSubject(const QString&) {}
     virtual bool isSearchable() const { return false; }
     virtual void setSearch(const QString&) {}
     /// Opens the first row that the search found, and takes keyboard focus.
@@ -29,6 +33,7 @@ public:
 signals:
     void opened(const QString& id);
     void searchCleared();
+    void searchFoundNothing();
     /// How many items on the page need attention, for the sidebar.
     void countChanged(qsizetype count);
 

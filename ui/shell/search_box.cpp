@@ -15,7 +15,8 @@ SearchBox::SearchBox() : m_shortcut(addShortcut(this, Shortcut::Search))
 {
     setObjectName("search");
     setAccessibleName(m_shortcut->text());
-    setPlaceholderText(tr("Search by name, email, user, invoice number or any Stripe id"));
+    setPlaceholderText(
+        tr("Search by name, email, last four digits, amount, date, ticket, invoice number or id"));
     addAction(m_shortcut->icon(), LeadingPosition);
     QAction* clearing = addAction(themedIcon("close"), TrailingPosition);
     clearing->setText(tr("Clear the search"));

@@ -44,9 +44,8 @@ Session::Session(const Workspace& workspace, const Clock& clock, const api::Log&
     survey();
     // Loaded once the window is up, so that the first search does not wait for it.
     QTimer::singleShot(0, this, [this] {
-        m_engine.tasks().run([&directory = m_engine.directory()](store::Database& db) {
-            return directory.nameIndex(db).size();
-        });
+        m_engine.tasks().run(
+            [&directory = m_engine.directory()](store::Database& db) { return directory.load(db); });
     });
 }
 

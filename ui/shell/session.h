@@ -70,6 +70,7 @@ signals:
     /// Asks to show the source rows of a figure of the MRR report.
     void figureWanted(const QString& title, const billhook::finance::Figure& figure);
     void findingsWanted(billhook::FindingKind kind);
+    void customerWanted(const QString& customerId);
     void pageWanted(const QString& pageId);
     /// Asks to show a table's page, with no search and just these terms of a Filter.
     void rowsWanted(const QString& pageId, const QMap<QString, QString>& terms);

@@ -26,6 +26,7 @@ QAction* addShortcut(QWidget* owner, Shortcut shortcut)
         {"likelyFix", Text::tr("Suggested fix"), "Ctrl+Return; Ctrl+Enter"},
         {"allFixes", Text::tr("All fixes"), "Ctrl+M"},
         {"othersAffected", Text::tr("Who else is affected"), "Ctrl+G"},
+        {"customerPage", Text::tr("Open the customer page"), "Ctrl+P"},
         {"reviewRows", Text::tr("Mark reviewed"), "R"},
         {"reviewRowsWithNote", Text::tr("Mark reviewed, with a note…"), "Shift+R"},
         {"flagRows", Text::tr("Flag…"), "F"},

@@ -15,6 +15,7 @@ enum class Shortcut {
     LikelyFix,
     AllFixes,
     OthersAffected,
+    CustomerPage,
     MarkReviewed,
     MarkWithNote,
     Flag,

@@ -7,7 +7,7 @@
 namespace billhook::ui {
 
 struct Cell {
-    enum class Look { Plain, Muted, Code, Pill };
+    enum class Look { Plain, Muted, Code, Pill, Link };
 
     QString text{};
     Look look = Look::Plain;
@@ -15,6 +15,8 @@ struct Cell {
     /// The value to export to a spreadsheet, if it differs from `text`.
     QString exported{};
     QString currency{};
+
+    bool operator==(const Cell&) const = default;
 };
 
 Cell textCell(const QString& text, Cell::Look look = Cell::Look::Plain);

@@ -18,14 +18,20 @@ QString shownText(const Cell& cell)
     return cell.text.isEmpty() ? QString(u'–') : cell.text.left(longestInACell).simplified();
 }
 
+Token textColorOf(const Cell& cell)
+{
+    if (cell.look == Cell::Look::Link && !cell.text.isEmpty())
+        return Token::Accent;
+    return cell.look == Cell::Look::Plain && !cell.text.isEmpty() ? Token::Text : Token::Muted;
+}
+
 void paintText(QPainter& painter, const QRect& area, const Cell& cell, const Column& column,
                const QFont& font)
 {
     const QString text = shownText(cell);
     const bool isCode = cell.look == Cell::Look::Code;
     painter.setFont(isCode ? codeFont() : font);
-    painter.setPen(
-        color(cell.look == Cell::Look::Plain && !cell.text.isEmpty() ? Token::Text : Token::Muted));
+    painter.setPen(color(textColorOf(cell)));
     painter.drawText(
         area, static_cast<int>(column.alignment()),
         painter.fontMetrics().elidedText(text, isCode ? Qt::ElideMiddle : Qt::ElideRight, area.width()));
@@ -33,22 +39,26 @@ void paintText(QPainter& painter, const QRect& area, const Cell& cell, const Col
 
 } // namespace
 
-void CellDelegate::paint(QPainter* painter, const QStyleOptionViewItem& option,
-                         const QModelIndex& index) const
+void paintCell(QPainter& painter, const QStyleOptionViewItem& option, const Cell* cell, const Column& column)
 {
     const QRect whole = option.rect;
     if (option.state & QStyle::State_Selected)
-        painter->fillRect(whole, color(option.widget->hasFocus() ? Token::AccentSoft : Token::Selection));
-    painter->fillRect(QRect(whole.left(), whole.bottom(), whole.width(), 1), color(Token::Line));
+        painter.fillRect(whole, color(option.widget->hasFocus() ? Token::AccentSoft : Token::Selection));
+    painter.fillRect(QRect(whole.left(), whole.bottom(), whole.width(), 1), color(Token::Line));
 
     const QRect area = whole.adjusted(cellPadding, 0, -cellPadding, -1);
-    const Cell* cell = m_model.cellAt(index);
     if (!cell)
-        painter->fillRect(area.adjusted(0, 12, 0, -12), color(Token::Panel));
+        painter.fillRect(area.adjusted(0, 12, 0, -12), color(Token::Panel));
     else if (cell->look == Cell::Look::Pill && !cell->text.isEmpty())
-        paintPill(*painter, area, {cell->text, cell->tone});
+        paintPill(painter, area, {cell->text, cell->tone});
     else
-        paintText(*painter, area, *cell, m_model.columns().at(index.column()), option.font);
+        paintText(painter, area, *cell, column, option.font);
+}
+
+void CellDelegate::paint(QPainter* painter, const QStyleOptionViewItem& option,
+                         const QModelIndex& index) const
+{
+    paintCell(*painter, option, m_model.cellAt(index), m_model.columns().at(index.column()));
 }
 
 QSize CellDelegate::sizeHint(const QStyleOptionViewItem& option, const QModelIndex& index) const

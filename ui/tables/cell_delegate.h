@@ -6,6 +6,12 @@ namespace billhook::ui {
 
 class TableModel;
 
+struct Cell;
+struct Column;
+
+/// `cell` is null while its row is loading.
+void paintCell(QPainter& painter, const QStyleOptionViewItem& option, const Cell* cell, const Column& column);
+
 class CellDelegate : public QAbstractItemDelegate {
 public:
     static constexpr int rowHeight = 32;

@@ -43,6 +43,10 @@ TablePage::TablePage(Session& session, const Info& info, const TableSpec& spec)
 
     connect(m_model, &TableModel::statusChanged, this, &TablePage::showStatus);
     connect(m_view, &TableView::chosen, this, &Page::opened);
+    connect(m_view, &TableView::activated, this, [this](const QModelIndex& index) {
+        if (const QString id = m_model->idAt(index.row()); !id.isEmpty())
+            emit rowActivated(id);
+    });
     const auto tellSelection = [this] { emit selectionChanged(m_view->selectionModel()->hasSelection()); };
     connect(m_view->selectionModel(), &QItemSelectionModel::selectionChanged, this, tellSelection);
     connect(m_model, &TableModel::statusChanged, this, tellSelection);
@@ -153,6 +157,7 @@ void TablePage::rememberColumns()
 void TablePage::setSearch(const QString& text)
 {
     m_opensFirst = false;
+    m_isSearchNew |= text.trimmed() != query().search;
     m_filters->setSearch(text);
 }
 
@@ -189,6 +194,9 @@ void TablePage::showStatus()
     if (!hasRows)
         m_placeholder->present(placeholderContent());
     m_stack->setCurrentIndex(hasRows ? 1 : 0);
+    if (m_model->status() == TableModel::Status::Ready && m_model->isCurrent()
+        && std::exchange(m_isSearchNew, false) && !hasRows && !m_model->query().search.isEmpty())
+        emit searchFoundNothing();
     if (m_opensFirst)
         openFirst();
 }
@@ -208,7 +216,7 @@ Placeholder::Content TablePage::placeholderContent()
     }
     return {tr("Nothing here matches"),
             m_model->query().hasFilter() ? tr("A filter above is on, and may be hiding it.")
-                                         : tr("Try another page, or press Enter to open a whole id."),
+                                         : tr("Press Enter to look on the other pages."),
             tr("Clear search and filters"), [this] { showOnly({}); }};
 }
 

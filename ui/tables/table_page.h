@@ -37,6 +37,8 @@ public:
     void withSelection(qsizetype most, const std::function<void(const QStringList&)>& use);
 
 signals:
+    /// By Enter or a double click.
+    void rowActivated(const QString& id);
     void filtersCleared();
     void selectionChanged(bool hasRows);
 
@@ -67,6 +69,7 @@ private:
     QPushButton* m_export;
     QBoxLayout* m_heading = nullptr;
     bool m_opensFirst = false;
+    bool m_isSearchNew = false; ///< Its first answer has yet to come.
     bool m_isArrangedWithoutApps = false;
 };
 

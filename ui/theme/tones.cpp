@@ -1,6 +1,7 @@
 #include "ui/theme/tones.h"
 
 #include "base/error.h"
+#include "billing/words/payment_words.h"
 #include "billing/words/words.h"
 #include "finance/reviews.h"
 
@@ -13,6 +14,12 @@ Badge badgeOf(State state)
                                           {State::Grace, Tone::Warning},
                                           {State::Lapsed, Tone::Bad}};
     return {stateText(state), tones.value(state)};
+}
+
+Badge badgeOf(PaymentStatus status)
+{
+    const std::array tones{Tone::Good, Tone::Info, Tone::Bad, Tone::Neutral, Tone::Neutral, Tone::Bad};
+    return {paymentStatusText(status), tones.at(static_cast<size_t>(status))};
 }
 
 Badge badgeOf(Outcome outcome)
@@ -36,13 +43,29 @@ Badge badgeOf(const Review& review)
     return {finance::reviewText(review), review.hasChanged ? Tone::Warning : marked};
 }
 
+Badge invoiceBadge(const QString& status, bool deleted, std::optional<PaymentStatus> reversal)
+{
+    return reversal ? badgeOf(*reversal) : statusBadge(status, deleted);
+}
+
 Badge statusBadge(const QString& status, bool deleted)
 {
-    static const QHash<QString, Tone> tones{
-        {"active", Tone::Good},       {"paid", Tone::Good},          {"complete", Tone::Good},
-        {"succeeded", Tone::Good},    {"trialing", Tone::Info},      {"open", Tone::Warning},
-        {"past_due", Tone::Warning},  {"incomplete", Tone::Warning}, {"unpaid", Tone::Bad},
-        {"uncollectible", Tone::Bad}, {"failed", Tone::Bad}};
+    static const QHash<QString, Tone> tones{{"active", Tone::Good},
+                                            {"paid", Tone::Good},
+                                            {"complete", Tone::Good},
+                                            {"succeeded", Tone::Good},
+                                            {"trialing", Tone::Info},
+                                            {"open", Tone::Warning},
+                                            {"past_due", Tone::Warning},
+                                            {"incomplete", Tone::Warning},
+                                            {"unpaid", Tone::Bad},
+                                            {"uncollectible", Tone::Bad},
+                                            {"failed", Tone::Bad},
+                                            {"needs_response", Tone::Bad},
+                                            {"warning_needs_response", Tone::Bad},
+                                            {"under_review", Tone::Warning},
+                                            {"warning_under_review", Tone::Warning},
+                                            {"won", Tone::Good}};
     return deleted ? Badge{statusText("deleted")} : Badge{statusText(status), tones.value(status)};
 }
 

@@ -29,6 +29,8 @@ struct NextInvoice {
     qint64 credit = 0; ///< Taken from the customer's balance.
     bool hasUsage = false;
     bool isEstimate = true; ///< Worked out from the mirror, and not previewed by Stripe.
+
+    bool operator==(const NextInvoice&) const = default;
 };
 
 /// A subscription that has not ended, with all that decides what it bills next.

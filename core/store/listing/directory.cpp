@@ -4,6 +4,12 @@
 
 namespace billhook::store {
 
+qsizetype Directory::load(Database& db)
+{
+    auditMatching(db, {}, 0);
+    return nameIndex(db).size();
+}
+
 NameIndex Directory::nameIndex(Database& db)
 {
     const QMutexLocker lock(&m_mutex);

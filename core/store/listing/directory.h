@@ -12,6 +12,8 @@ namespace billhook::store {
 /// columns. Any thread may use it with a connection of its own.
 class Directory {
 public:
+    /// So that the first search need not wait for it. Returns the number of customers.
+    qsizetype load(Database& db);
     /// Reads only what changed since the last call.
     NameIndex nameIndex(Database& db);
     QStringList matching(Database& db, const QString& text) { return nameIndex(db).matching(text).ids(); }
