@@ -1,5 +1,6 @@
 #include "queries/customer_overview.h"
 
+#include "store/audit.h"
 #include "store/cards.h"
 #include "store/charges.h"
 #include "store/discounts.h"
@@ -152,6 +153,10 @@ CustomerOverview overviewOf(store::Database& db, AccessReader& reader, const QSt
     addPromotionCodes(overview, db);
     addPayments(overview, db, records);
     addOthers(overview, db, reader, customerId);
+    overview.balanceCredits = store::auditOfObject(db, customerId, CustomerOverview::mostPayments);
+    overview.balanceCredits.removeIf([](const AuditEntry& entry) {
+        return entry.request.action != u"credit-balance" || entry.result() != Result::Done;
+    });
     overview.card =
         cardToCharge(store::walletOf(db, customerId, records.customer.value_or(Customer()).defaultMethodId),
                      overview.plans.isEmpty() ? nullptr : &overview.plans.first().held.subscription);

@@ -20,7 +20,8 @@ struct CustomerOverview {
     QList<store::PaymentRow> payments;
     qint64 paymentCount = 0;
     QList<store::DisputeRow> disputes;
-    QList<Payment> givenBack;                ///< Refunds and credit notes.
+    QList<AuditEntry> balanceCredits; ///< Those given in Billhook, since a balance's history is not mirrored.
+    QList<Payment> givenBack;         ///< Refunds and credit notes.
     QHash<QString, PaymentStatus> reversals; ///< By invoice.
 
     QList<store::CustomerLabel> others; ///< The customers with the same email or user.

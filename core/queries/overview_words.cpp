@@ -167,8 +167,7 @@ QString noteOn(const store::PaymentRow& payment)
     if (payment.refunded == 0)
         return {};
     const QString refunded = moneyText({payment.refunded, payment.amount.currency});
-    return payment.refundedAt ? Text::tr("%1 refunded by %2", "an amount, and a day")
-                                    .arg(refunded, dayText(*payment.refundedAt))
+    return payment.refundedAt ? Text::tr("%1 refunded on %2").arg(refunded, dayText(*payment.refundedAt))
                               : Text::tr("%1 refunded").arg(refunded);
 }
 

@@ -108,14 +108,17 @@ bool paidCheckoutWithoutInvoice(const Payment& charge, const QList<JournalEntry>
     });
 }
 
+/// An invoice has a line of its own for its payment.
+bool isToldByInvoice(const JournalEntry& reading, const QList<JournalEntry>& all)
+{
+    const Payment* charge = paymentIn(reading, Kind::Charge);
+    return charge && charge->status != u"failed" && !paidCheckoutWithoutInvoice(*charge, all);
+}
+
 /// That an object was read is no news, but its dates stand in for events that never came.
 QList<TimelineItem> untoldMoments(const JournalEntry& reading, const QList<JournalEntry>& all,
                                   const Catalog& catalog)
 {
-    // An invoice has a line of its own for its payment.
-    if (const auto* charge = std::get_if<Payment>(&reading.version->object);
-        charge && charge->kind == Kind::Charge && !paidCheckoutWithoutInvoice(*charge, all))
-        return {};
     QList<TimelineItem> moments;
     for (const Milestone& milestone : milestonesOf(reading.version->object)) {
         const auto tells = [&](const JournalEntry& entry) {
@@ -142,7 +145,8 @@ Timeline timelineOf(store::Database& db, const QStringList& ids, const Catalog& 
     for (const JournalEntry& entry : entries) {
         if (entry.isEvent() || !entry.version) {
             timeline.moments << toldMoments(entry, entries, catalog);
-        } else if (!read.contains(entry.objectId)) {
+        } else if (!read.contains(entry.objectId)
+                   && (ids.first() == entry.objectId || !isToldByInvoice(entry, entries))) {
             read << entry.objectId;
             timeline.moments << untoldMoments(entry, entries, catalog);
         }

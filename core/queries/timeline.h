@@ -12,7 +12,7 @@ struct Timeline {
     bool isCut = false;
 };
 
-/// What Stripe and staff did to these objects, or to this customer.
+/// What Stripe and staff did to these objects, or to this customer. The first id is the subject.
 Timeline timelineOf(store::Database& db, const QStringList& ids, const Catalog& catalog);
 
 TimelineItem timelineItemOf(const JournalEntry& entry, const Catalog& catalog);

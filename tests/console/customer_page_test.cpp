@@ -97,8 +97,6 @@ private slots:
         VERIFY_CONTAINS(console.text("customerNotes"), "Asked about the charge.\nZD-1005");
         QCOMPARE(cellOf(console, "customerPayments", 1, 2), "Disputed");
         VERIFY_CONTAINS(cellOf(console, "customerPayments", 2, 5), "$10.50 refunded");
-        if (qEnvironmentVariableIsSet("SHOT"))
-            console.window().grab().save("/tmp/w/s1.png");
 
         console.click("copyCustomerReply");
         VERIFY_CONTAINS(QApplication::clipboard()->text(), "$0.99");
@@ -116,8 +114,6 @@ private slots:
         console.click("openAttention0");
         EVENTUALLY_CONTAINS(console.text("answer"), "Respond by");
         QVERIFY(console.shows("saveEvidence"));
-        if (qEnvironmentVariableIsSet("SHOT"))
-            console.window().grab().save("/tmp/w/s2.png");
     }
 
     void theNextInvoiceIsMarkedAsAnEstimateUntilStripeAnswers()
@@ -153,8 +149,6 @@ private slots:
         EVENTUALLY_EQUAL(console.window().currentPageId(), "payments");
         EVENTUALLY_CONTAINS(console.text("answer"), "$49.99 was paid");
         EVENTUALLY_EQUAL(console.cell(2, "Status"), "Partly refunded");
-        if (qEnvironmentVariableIsSet("SHOT"))
-            console.window().grab().save("/tmp/w/s3.png");
 
         console.search("ZD-1005");
         console.press(Qt::Key_Return);

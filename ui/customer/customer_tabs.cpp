@@ -66,13 +66,21 @@ Rows invoiceRows(const ObjectDetails& details)
 
 Rows creditRows(const CustomerOverview& overview)
 {
-    Rows rows;
-    for (const Payment& given : overview.givenBack.mid(0, CustomerOverview::mostPayments))
-        rows << CellTable::Row{given.id,
-                               {plainDayCell(given.at), moneyCell(given.amount),
-                                badgeCell(statusBadge(given.status)), textCell(kindText(given.kind)),
-                                textCell(given.id, Cell::Look::Code)}};
-    return rows;
+    QMultiMap<MaybeInstant, CellTable::Row> byTime;
+    const auto add = [&](const QString& id, MaybeInstant at, const Money& amount, const Badge& status,
+                         const QString& what) {
+        byTime.insert(at, {id,
+                           {plainDayCell(at), moneyCell(amount), badgeCell(status), textCell(what),
+                            textCell(id, Cell::Look::Code)}});
+    };
+    for (const Payment& given : overview.givenBack)
+        add(given.id, given.at, given.amount, statusBadge(given.status), kindText(given.kind));
+    for (const AuditEntry& credit : overview.balanceCredits)
+        add(credit.id, credit.at, credit.effect.amounts.value(0).money, badgeOf(credit.result()),
+            Text::tr("To the balance"));
+    Rows rows = byTime.values();
+    std::ranges::reverse(rows);
+    return rows.mid(0, CustomerOverview::mostPayments);
 }
 
 QString withCount(const QString& title, qint64 count)
@@ -119,6 +127,7 @@ CustomerTabs::CustomerTabs()
     layout->addWidget(m_bar);
     layout->addWidget(rule);
     layout->addLayout(body);
+    layout->addStretch();
 
     connect(m_bar, &QTabBar::currentChanged, this, &CustomerTabs::showCurrent);
     connect(m_json, &JsonTree::idActivated, this, &CustomerTabs::idActivated, Qt::QueuedConnection);
@@ -129,7 +138,8 @@ void CustomerTabs::present(const ObjectDetails& details)
     m_details = details;
     m_bar->setTabText(Payments, withCount(tr("Payments"), details.overview.paymentCount));
     m_bar->setTabText(Invoices, withCount(tr("Invoices"), details.invoices.size()));
-    m_bar->setTabText(Credits, withCount(tr("Credits"), details.overview.givenBack.size()));
+    m_bar->setTabText(Credits, withCount(tr("Credits"), details.overview.givenBack.size()
+                                                            + details.overview.balanceCredits.size()));
     m_bar->setTabVisible(Features, !details.catalog.apps.isEmpty());
     showCurrent();
 }

@@ -94,8 +94,8 @@ ChargeOutcome outcomeOf(const Payment& charge, const QList<Payment>& related)
     ChargeOutcome outcome{.refunded = refundedIn(related)};
     const QHash<QString, qint64> refunds = refundedParts(related);
     for (const Payment& refund : related) {
-        if (refund.kind == Kind::Refund && refunds.contains(refund.id))
-            outcome.refundedAt = std::max(outcome.refundedAt, refund.at);
+        if (refund.kind == Kind::Refund && refunds.size() == 1 && refunds.contains(refund.id))
+            outcome.refundedAt = refund.at;
     }
     // The charge's own mark stays on after a dispute is won.
     const bool hasDispute = std::ranges::count(related, Kind::Dispute, &Payment::kind) > 0;

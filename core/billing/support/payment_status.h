@@ -22,7 +22,7 @@ bool isOpenDispute(const QString& disputeStatus);
 struct ChargeOutcome {
     PaymentStatus status = PaymentStatus::Succeeded;
     qint64 refunded = 0;
-    MaybeInstant refundedAt{}; ///< When the last refund was made.
+    MaybeInstant refundedAt{}; ///< Only if there was just one refund.
 };
 
 /// `related` has the charge itself, with the refunds and disputes of its payment. A dispute that was won

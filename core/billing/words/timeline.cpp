@@ -224,8 +224,8 @@ QList<Milestone> milestonesOf(const Object& object)
         add("deleted", subscription->endedAt);
     if (const auto* invoice = std::get_if<Invoice>(&object))
         invoice->isPaid() ? add("paid", invoice->paidAt) : add("finalized", invoice->finalizedAt);
-    if (record.kind == Kind::Charge && record.status == u"succeeded")
-        add("succeeded", record.created);
+    if (record.kind == Kind::Charge && record.status != u"pending")
+        add(record.status == u"failed" ? "failed" : "succeeded", record.created);
     if (infoOf(record.kind).creationIsMilestone)
         add("created", record.created);
     return milestones;
