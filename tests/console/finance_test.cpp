@@ -120,6 +120,7 @@ private slots:
 
     void aMonthIsReviewedByKeys()
     {
+        const qsizetype logged = m_scratch.ids({store::Table::Audit}).size();
         const Console console(m_scratch);
         console.click("goto-invoices");
         console.choose("month", "May 2026");
@@ -143,7 +144,7 @@ private slots:
         console.clickRow(0);
         EVENTUALLY_CONTAINS(console.text("facts"), "ask sales");
         console.click("goto-audit");
-        EVENTUALLY_EQUAL(console.text("count"), "2");
+        EVENTUALLY_EQUAL(console.text("count"), QString::number(logged + 2));
     }
 
     void anInvoiceIsReviewedByThePanesButtons()

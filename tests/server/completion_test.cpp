@@ -16,7 +16,7 @@ private slots:
         QTest::addColumn<QString>("typed");
         QTest::addColumn<QString>("offered");
         QTest::newRow("a command") << "re"
-                                   << "rebuild reconcile report resend restore review";
+                                   << "rebuild reconcile reply report resend restore review";
         QTest::newRow("in a group") << "key "
                                     << "export import";
         QTest::newRow("after an option's value") << "--workspace key --json apps r"

@@ -73,7 +73,7 @@ private slots:
                                                             {"notes", "Lives in Larkspur Lane"},
                                                             {"audit", "Asked by zq"},
                                                             {"audit_outcomes", "done"},
-                                                            {"findings", Marked::name},
+                                                            {"findings", Marked::name.toLower()},
                                                             {"waiting_forwards", "evt_waiting"},
                                                             {"webhook_log", "Mailed zq"},
                                                             {"api_requests", "400"}};

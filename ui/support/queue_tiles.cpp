@@ -11,7 +11,7 @@ namespace {
 /// The counts change with the clock alone too.
 constexpr std::chrono::minutes queueIdlePause(1);
 /// A flood of events must not keep the lister busy.
-constexpr std::chrono::milliseconds queueBusyPause(1000);
+constexpr std::chrono::seconds queueBusyPause(2);
 
 } // namespace
 

@@ -78,10 +78,8 @@ QJsonValue disclosedValue(const Database& db, const QString& column, Row& row)
         return orNull(row.number());
     if (column == u"reason" || column == u"message")
         return orNull(openText(db, row.bytes()));
-    if (column == u"cells" || column == u"details" || column == u"differences") {
-        const QJsonDocument json = QJsonDocument::fromJson(openText(db, row.bytes()).toUtf8());
-        return QJsonValue::fromVariant(json.toVariant());
-    }
+    if (column == u"cells" || column == u"details" || column == u"differences")
+        return openJson(db, row.bytes());
     return orNull(row.text());
 }
 
