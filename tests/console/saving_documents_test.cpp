@@ -1,8 +1,5 @@
 #include "tests/console/console.h"
 #include "tests/support/office.h"
-#include "ui/support/document_actions.h"
-
-#include <QMenu>
 
 namespace billhook::test {
 
@@ -18,11 +15,13 @@ private slots:
         office.renew(sub);
         office.run({"sync"});
         const Console console(connectedStart(office.folder(), office.stripe.port()));
-        QMenu menu(&console.window());
-        menu.addActions(ui::customerDocumentActions(&console.window(), console.session(),
-                                                    [&] { return textAt(sub, "customer"); }));
+        console.search("Name of u1");
+        EVENTUALLY(console.isLoaded());
+        console.press(Qt::Key_Return);
+        console.click("openCustomerPage");
+        EVENTUALLY_EQUAL(console.text("customerName"), "Name of u1");
         const auto choose = [&](const char* entry, const QString& path) {
-            menu.popup(console.window().geometry().center());
+            console.click("accountFixes");
             clickMenuEntry(entry);
             console.chooseFile(path);
         };
@@ -37,8 +36,12 @@ private slots:
         EVENTUALLY_CONTAINS(console.text("notice"), "them.json");
         VERIFY_CONTAINS(contentOf(office.scratch.path("them.json")), "Name of u1");
 
-        ui::saveEvidence(&console.window(), console.session(),
-                         textAt(office.stripe.all("disputes").first(), "id"));
+        console.click("goto-overview");
+        EVENTUALLY_EQUAL(console.text("queue-disputes_dueFigure"), "1");
+        console.click("queue-disputes_due");
+        EVENTUALLY_EQUAL(console.text("count"), "1");
+        console.clickRow(0);
+        console.click("saveEvidence");
         console.chooseFile(office.scratch.path("evidence.pdf"));
         EVENTUALLY_CONTAINS(console.text("notice"), "evidence.pdf");
         QVERIFY(contentOf(office.scratch.path("evidence.pdf")).startsWith("%PDF-"));

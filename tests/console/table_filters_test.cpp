@@ -75,6 +75,11 @@ private slots:
         EVENTUALLY_EQUAL(console.text("term-status"), "Status: Active, Trialing, Past due");
         console.click("chip-all");
         QVERIFY(!console.shows("term-status") && console.shows("term-card-expires"));
+
+        console.click("goto-overview");
+        console.click("queue-failed_payments");
+        QVERIFY(console.shows("term-still-owed")
+                && console.find<QAbstractButton>("chip-failed")->isChecked());
     }
 
     void aSearchLiftsTheFiltersUntilItIsCleared()

@@ -19,6 +19,7 @@ struct DisclosedTable {
     QString ofCustomer;
     QString ofUser;
     QStringList columns;
+    bool isAboutEvents = false; ///< Its rows name an event, and no customer if the event names none.
 };
 
 const QList<DisclosedTable>& disclosedTables()
@@ -59,8 +60,8 @@ const QList<DisclosedTable>& disclosedTables()
          "invoice_id IN (SELECT id FROM invoices WHERE customer_id = ?)",
          {},
          {"invoice_id", "mark"}},
-        {"webhook_log", "transcripts", customer, {}, {"at", "event_id", "leg", "status", "details"}},
-        {"waiting_forwards", "forwards", customer, {}, {"queued", "event_id"}},
+        {"webhook_log", "transcripts", customer, {}, {"at", "event_id", "leg", "status", "details"}, true},
+        {"waiting_forwards", "forwards", customer, {}, {"queued", "event_id"}, true},
         // Not the stored answers themselves, whose links open the customer's billing to whoever has them.
         {"api_requests", "replies", {}, user, {"at", "app_id", "user_id", "status"}},
         {"held_spots", "spot_holds", {}, user, {"app_id", "user_id", "plan_id", "ends"}},
@@ -83,7 +84,8 @@ QJsonValue disclosedValue(const Database& db, const QString& column, Row& row)
     return orNull(row.text());
 }
 
-void discloseRows(Database& db, const DisclosedTable& table, const DataSubject& subject, QJsonArray& records)
+void discloseRows(Database& db, const DisclosedTable& table, const DataSubject& subject,
+                  const QStringList& eventIds, QJsonArray& records)
 {
     const auto add = [&](const QString& condition, const Values& values) {
         if (condition.isEmpty())
@@ -98,6 +100,8 @@ void discloseRows(Database& db, const DisclosedTable& table, const DataSubject& 
                 });
     };
     add(table.ofCustomer, {subject.customerId});
+    if (table.isAboutEvents)
+        add("customer_id IS NULL AND event_id {{in}}", {eventIds});
     for (const User& user : subject.users)
         add(table.ofUser, {user.appId, user.id});
 }
@@ -167,10 +171,13 @@ QJsonObject everythingAbout(Database& db, const DataSubject& subject)
          selectNewest(db, "customer_id = ? OR (customer_id IS NULL AND objects.id {{in}})",
                       {id, history.ids.values()}))
         sections["objects"] << withoutClientSecrets(version.json);
-    for (const QJsonObject& entry : history.entries)
+    QStringList eventIds;
+    for (const QJsonObject& entry : history.entries) {
         sections["history"] << withoutClientSecrets(entry);
+        eventIds << entry[u"id"].toString();
+    }
     for (const DisclosedTable& table : disclosedTables())
-        discloseRows(db, table, subject, sections[table.section]);
+        discloseRows(db, table, subject, eventIds, sections[table.section]);
 
     QJsonObject file;
     for (const auto& [name, records] : sections.asKeyValueRange())
