@@ -13,6 +13,7 @@ billhook_target(billhook-cli PROGRAM
     cli/commands/serve.cpp cli/commands/show.cpp cli/commands/sync.cpp cli/commands/team.cpp
     cli/commands/token.cpp cli/commands/users.cpp
     cli/commands/filter.cpp cli/commands/queue.cpp cli/commands/reply.cpp cli/commands/save.cpp
+    cli/commands/fix_batch.cpp cli/commands/fixing.cpp cli/commands/migrate_price.cpp cli/interrupt.cpp
   HIDES billhook_api billhook_exercise billhook_support billhook_upkeep CLI11::CLI11)
 # CLI11 is slow to compile, so no other file waits for it.
 set_source_files_properties(cli/command_line.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)

@@ -79,6 +79,7 @@ billhook_tests(server TESTS completion floods http_limits keychain languages ON_
 billhook_tests(stripe TESTS client demo sandbox ON_BOTH doctor gaps new_kinds overview setup sync INSIDE ${desktop})
 billhook_tests(fixes TESTS answers dates discounts exercise given_up no_apps one_off pooler reasons unpaid
   ON_BOTH customer_details drift findings payments plans repeats safety users_file users_table
+          batches price_migration
   INSIDE ${desktop})
 billhook_tests(tickets TESTS invoice_files replies ON_BOTH documents filters HELPERS ../trust/marked.cpp
   INSIDE ${desktop})
@@ -89,7 +90,7 @@ billhook_tests(trust TESTS disk encryption formats outage roles team ON_BOTH bac
 billhook_tests(console GUI
   TESTS access_setup apps_page connect customer_page detail_pane events every_control finance findings_page first_start fixing
         forwarding_page invoice_filters links live_window manual safekeeping shell support_story tables time_zone
-        saving_documents table_filters translated workbench workspaces
+        fix_forms many_fixes saving_documents table_filters translated workbench workspaces
   USES billhook_test_console INSIDE ${desktop})
 foreach(area engine server stripe fixes tickets workbench finance trust console)
   add_dependencies(${area}-tests billhook-cli)

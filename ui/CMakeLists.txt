@@ -37,6 +37,8 @@ billhook_target(billhook_ui MOC PRECOMPILED billhook_gui_headers
     widgets/tile.cpp widgets/wrapping_row.cpp widgets/zone_choice.cpp
     workbench/choices.cpp workbench/event_actions.cpp workbench/event_filters.cpp workbench/resend_dialog.cpp
     workbench/scenario_card.cpp
+    fixes/action_dialog.cpp fixes/confirm_box.cpp fixes/migration_dialog.cpp fixes/option_fields.cpp
+    fixes/outcome_notice.cpp fixes/table_fixes.cpp
   USES billhook_api billhook_support billhook_upkeep Qt6::Charts Qt6::Network Qt6::Widgets
   HIDES Qt6::Svg)
 target_link_libraries(billhook_ui INTERFACE $<TARGET_OBJECTS:billhook_manual>)

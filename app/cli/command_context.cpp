@@ -13,7 +13,8 @@ CommandContext::CommandContext(Invocation& call, Stripe stripe, const QString& l
     : m_metrics(systemTime),
       m_link(call.workspace(), demoAccountOf(call.workspace()), systemTime, m_metrics),
       m_keyring(call.workspace()),
-      m_context(call.database(), m_link, m_keyring, systemTime, progressBar(label))
+      m_context(call.database(), m_link, m_keyring, systemTime,
+                label.isEmpty() ? Progress(noProgress) : progressBar(label))
 {
     if (stripe != Stripe::Never)
         m_link.setKey(call.secret(stripeKey));

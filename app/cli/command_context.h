@@ -12,7 +12,7 @@ class CommandContext {
 public:
     enum class Stripe { IfThereIsAKey, Never };
 
-    /// `label` is the progress bar's text.
+    /// `label` is the progress bar's text. It is empty for a command that draws a bar of its own.
     CommandContext(Invocation& call, Stripe stripe, const QString& label);
 
     JobContext& context() { return m_context; }

@@ -1,5 +1,5 @@
 billhook_target(billhook_exercise
   SOURCES
     exercise.cpp local_stories.cpp report.cpp runner.cpp snapshot.cpp stripe_stories.cpp support_stories.cpp
-    test_account.cpp test_customer.cpp
+    migration_story.cpp test_account.cpp test_customer.cpp
   USES billhook_fixes)

@@ -71,7 +71,8 @@ Report runExercise(const Workspace& workspace, const LocalAccountPtr& local, sto
     if (const std::optional<Account> pinned = store::pinnedAccount(db))
         scratchDb->write([&] { store::pinAccount(*scratchDb, *pinned); });
 
-    const QList<Story> stories = stripeStories() + supportStories() + localStories();
+    const QList<Story> stories =
+        stripeStories() + supportStories() + QList{migrationStory()} + localStories();
     qint64 played = 0;
     const Progress proceeds = [&](qint64, qint64) { return progress(played, stories.size()); };
     Metrics metrics(realTime);

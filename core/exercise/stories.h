@@ -15,6 +15,7 @@ struct Story {
 QList<Story> stripeStories();
 /// The fixes of a customer's details, discounts, dates and single invoices.
 QList<Story> supportStories();
+Story migrationStory();
 /// The fixes that change only the workspace. They use up the coupon, so they come last.
 QList<Story> localStories();
 

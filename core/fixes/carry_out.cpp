@@ -53,10 +53,24 @@ FixOutcome told(JobContext& context, const FixOutcome& outcome)
     return outcome;
 }
 
-FixOutcome carryOutOne(JobContext& context, const Preview& preview, const QString& reason)
+/// One preview is one action, however often it is confirmed.
+QString actionIdOf(JobContext& context, const Preview& preview, const QString& reason)
 {
-    // One preview is one action, however often it is confirmed.
-    const QString id = actionIdFrom((context.workspace().id() + preview.token + reason).toUtf8());
+    return actionIdFrom((context.workspace().id() + preview.token + reason).toUtf8());
+}
+
+FixOutcome performDraft(Draft& draft, const FixSession& session, const QString& id, const QString& reason)
+{
+    const std::optional<AuditEntry>& unfinished = session.unfinishedTry();
+    const Performed performed =
+        unfinished ? perform(draft, *unfinished, reason) : perform(draft, entryFor(draft, id, reason));
+    return told(draft.context,
+                {.preview = previewOf(draft), .entry = performed.entry, .link = performed.link});
+}
+
+FixOutcome carryOutOne(JobContext& context, const Preview& preview, const QString& reason, bool isInBatch)
+{
+    const QString id = actionIdOf(context, preview, reason);
     FixSession session(context, preview.request);
     const std::optional<AuditEntry>& unfinished = session.unfinishedTry();
     if (const std::optional<AuditEntry> same = store::findAuditEntry(context.db(), id); same && !unfinished)
@@ -68,11 +82,11 @@ FixOutcome carryOutOne(JobContext& context, const Preview& preview, const QStrin
         noteTold(context, draft.equalActions, reason);
         return {.preview = preview, .entry = entry, .isRepeat = true, .repeated = repeated};
     }
-    if (const Preview now = previewOf(draft); now.token != preview.token)
+    // A long batch outlasts its previews, which stand for as long as the very same would be sent.
+    if (const Preview now = previewOf(draft);
+        isInBatch ? now.digest() != preview.digest() : now.token != preview.token)
         return {.preview = now, .hasChanged = true};
-    const Performed performed =
-        unfinished ? perform(draft, *unfinished, reason) : perform(draft, entryFor(draft, id, reason));
-    return told(context, {.preview = previewOf(draft), .entry = performed.entry, .link = performed.link});
+    return performDraft(draft, session, id, reason);
 }
 
 } // namespace
@@ -102,16 +116,20 @@ QString FixOutcome::text() const
     }
 }
 
+QString confirmedReason(const Confirmation& confirmation, const QString& phrase)
+{
+    QString reason = confirmation.reason.trimmed();
+    if (reason.isEmpty() || reason.size() > longestReason)
+        throw Error(Text::tr("A reason of up to %1 characters is needed.").arg(longestReason));
+    if (!phrase.isEmpty() && confirmation.typed.simplified() != phrase)
+        throw Error(Text::tr("This is live mode. To go ahead, confirm with \"%1\".").arg(phrase));
+    return reason;
+}
+
 QList<FixOutcome> carryOut(JobContext& context, const QList<Preview>& previews,
                            const Confirmation& confirmation, const Progress& progress)
 {
-    const QString reason = confirmation.reason.trimmed();
-    if (reason.isEmpty() || reason.size() > longestReason)
-        throw Error(Text::tr("A reason of up to %1 characters is needed.").arg(longestReason));
-    const QString phrase = confirmationFor(previews, context.db().mode());
-    if (!phrase.isEmpty() && confirmation.typed.simplified() != phrase)
-        throw Error(Text::tr("This is live mode. To go ahead, confirm with \"%1\".").arg(phrase));
-
+    const QString reason = confirmedReason(confirmation, confirmationFor(previews, context.db().mode()));
     QList<FixOutcome> outcomes;
     QString stop;
     for (const Preview& preview : previews) {
@@ -122,7 +140,7 @@ QList<FixOutcome> carryOut(JobContext& context, const QList<Preview>& previews,
             if (!stop.isEmpty())
                 outcome.preview.problem = stop;
             if (outcome.preview.problem.isEmpty())
-                outcome = carryOutOne(context, preview, reason);
+                outcome = carryOutOne(context, preview, reason, previews.size() > 1);
         } catch (const store::StorageError&) {
             throw;
         } catch (const Error& error) {
@@ -131,6 +149,13 @@ QList<FixOutcome> carryOut(JobContext& context, const QList<Preview>& previews,
         }
     }
     return outcomes;
+}
+
+FixOutcome carryOutUnseen(JobContext& context, const FixRequest& request, const QString& reason)
+{
+    FixSession session(context, request);
+    Draft draft = session.draft({});
+    return performDraft(draft, session, actionIdOf(context, previewOf(draft), reason), reason);
 }
 
 AuditEntry carryOutAutomatically(Draft& draft, const QString& reason)

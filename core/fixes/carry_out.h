@@ -25,10 +25,17 @@ struct FixOutcome {
     QString text() const;
 };
 
+/// Returns the reason as it is logged. Throws an Error if it is missing, or `phrase` was not typed.
+QString confirmedReason(const Confirmation& confirmation, const QString& phrase);
+
 /// Does what each preview showed, at most once, unless its object has changed since. Throws an Error, and
 /// does nothing, if the reason or confirmation is missing. `progress` can cancel between two fixes.
 QList<FixOutcome> carryOut(JobContext& context, const QList<Preview>& previews,
                            const Confirmation& confirmation, const Progress& progress = noProgress);
+
+/// Drafts a fix and does it, for an operator who has confirmed the rule that it follows. Throws an Error that
+/// says why it cannot apply.
+FixOutcome carryOutUnseen(JobContext& context, const FixRequest& request, const QString& reason);
 
 /// Carries out a fix that an operator has set to run automatically. Billhook is logged as the operator.
 AuditEntry carryOutAutomatically(Draft& draft, const QString& reason);

@@ -52,7 +52,8 @@ const QList<Fix>& allFixes()
         return planFixes() + itemFixes() + dealFixes() + newDiscountFixes() + discountFixes()
                + billingDateFixes() + cancellationFixes() + pauseFixes() + invoiceFixes() + refundFixes()
                + creditFixes() + chargeFixes() + emailFixes() + disputeFixes() + customerFixes()
-               + accessFixes() + linkFixes() + mirrorFixes() + rowFixes() + findingFixes() + purgeFixes();
+               + accessFixes() + linkFixes() + mirrorFixes() + rowFixes() + findingFixes() + purgeFixes()
+               + migrationFixes();
     });
 }
 

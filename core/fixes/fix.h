@@ -69,6 +69,7 @@ FixOption appOption();
 
 /// Each file of fixes has a line here and in allFixes().
 QList<Fix> planFixes();
+QList<Fix> migrationFixes();
 QList<Fix> itemFixes();
 QList<Fix> dealFixes();
 QList<Fix> newDiscountFixes();

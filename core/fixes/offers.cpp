@@ -1,51 +1,59 @@
 #include "fixes/offers.h"
 
+#include "billing/words/words.h"
 #include "fixes/actions/remedies.h"
+#include "fixes/actions/subscription_draft.h"
+#include "fixes/migration/price_move.h"
+#include "fixes/obstacles.h"
 
 namespace billhook {
 namespace {
 
-const QStringList& subscriptionActions()
-{
-    static const QStringList actions{"change-plan",  "drop-scheduled", "change-quantity", "add-addon",
-                                     "remove-addon", "extend-trial",   "apply-coupon",    "founder-price",
-                                     "pause",        "resume",         "cancel",          "undo-cancel"};
-    return actions;
-}
+/// An older one is fixed from its own pane.
+constexpr qsizetype mostSubmenus = 12;
 
 class OfferList {
 public:
-    OfferList(store::Database& db, const ObjectDetails& details) : m_db(db), m_details(details) {}
+    OfferList(store::Database& db, const ObjectDetails& details) : m_db(db), m_obstacles(db, details.now) {}
 
-    FixOffer offer(const FixRequest& request, FixGroup group)
-    {
-        const Fix& fix = fixNamed(request.action);
-        return {request, fix.title,
-                m_db.isReadOnly() ? store::ReadOnly().message() : obstacleTo(fix, subjectFor(request)),
-                group};
-    }
-
-    void add(const QStringList& actions, const QString& id, FixGroup group)
+    void add(const QStringList& actions, const QString& id, FixGroup group, const QString& submenu = {})
     {
         for (const QString& action : actions) {
-            // What no customer here could have would only crowd the menu.
-            if (const FixOffer one = offer({action, id}, group); !needsApps(one.request))
-                m_offers.all << one;
+            // Someone would look for Change plan, and its obstacle says what to do first.
+            const QString obstacle = m_obstacles.to({action, id});
+            if (obstacle.isEmpty() || action == u"change-plan")
+                addOne({action, id}, obstacle, group, submenu);
         }
     }
 
-    /// Offers those of `actions` that can apply as likely fixes.
+    void addOne(const FixRequest& request, const QString& obstacle, FixGroup group,
+                const QString& submenu = {})
+    {
+        m_offers.all << FixOffer{request, fixNamed(request.action).title,
+                                 m_db.isReadOnly() ? store::ReadOnly().message() : obstacle, group, submenu};
+    }
+
+    /// Offers the first of each of `actions` as a likely fix, if it can apply.
     void favour(const QStringList& actions)
     {
         for (const QString& action : actions) {
             const auto found = std::ranges::find_if(
                 m_offers.all, [&](const FixOffer& o) { return o.request.action == action; });
             if (found != m_offers.all.end())
-                favour(*found);
+                addLikely(*found);
         }
     }
 
-    void favour(const FixOffer& offer)
+    void favourRemedy(const FixRequest& remedy)
+    {
+        if (!m_db.isReadOnly())
+            addLikely({remedy, fixNamed(remedy.action).title, m_obstacles.to(remedy)});
+    }
+
+    const Offers& offers() const { return m_offers; }
+
+private:
+    void addLikely(const FixOffer& offer)
     {
         const auto isSame = [&](const FixOffer& other) {
             return other.request.action == offer.request.action;
@@ -54,69 +62,126 @@ public:
             m_offers.likely << offer;
     }
 
-    const Offers& offers() const { return m_offers; }
-
-private:
-    const Subject& subjectFor(const FixRequest& request)
-    {
-        const QString appId = request.options.value("app");
-        const QString key = request.id + ' ' + appId;
-        if (!m_subjects.contains(key))
-            m_subjects[key] =
-                subjectOf(m_db, fixNamed(request.action).target, request.id,
-                          findApp(m_details.catalog.apps, appId) ? appId : QString(), m_details.now);
-        return m_subjects[key];
-    }
-
-    bool needsApps(const FixRequest& request)
-    {
-        const Subject& subject = subjectFor(request);
-        return subject.catalog.apps.isEmpty()
-               && obstacleTo(fixNamed(request.action), subject) == obstacleOfNoApps(subject);
-    }
-
     store::Database& m_db;
-    const ObjectDetails& m_details;
-    QHash<QString, Subject> m_subjects;
+    Obstacles m_obstacles;
     Offers m_offers;
 };
 
-/// The one that decides access, if it is this customer's; else the newest.
-const SubscriptionState* mainSubscription(const ObjectDetails& details)
+/// Those that have not ended. The one that decides access comes first, and then the newest.
+QList<SubscriptionState> subscriptionsToOffer(const ObjectDetails& details)
 {
-    for (const SubscriptionState& held : details.subscriptions) {
-        const std::optional<SubscriptionState> best = details.access.value(0).access.subscription;
-        if (best && best->subscription.id == held.subscription.id)
-            return &held;
-    }
-    return details.subscriptions.isEmpty() ? nullptr : &details.subscriptions.first();
+    QList<SubscriptionState> running = details.subscriptions;
+    running.removeIf(std::mem_fn(&SubscriptionState::isOver));
+    const std::optional<SubscriptionState> best = details.access.value(0).access.subscription;
+    std::stable_partition(running.begin(), running.end(), [&](const SubscriptionState& held) {
+        return best && best->subscription.id == held.subscription.id;
+    });
+    return running.mid(0, mostSubmenus);
 }
 
+/// The id tells apart two subscriptions to one plan.
+QString submenuTitle(const SubscriptionState& held, const Catalog& catalog)
+{
+    const Subscription& subscription = held.subscription;
+    return held.planItem
+               ? itemText(held.planItem->price, held.planItem->quantity, catalog, subscription.currency)
+                     + " · " + subscription.id
+               : subscription.id;
+}
+
+QString submenuTitle(const Invoice& invoice)
+{
+    return QString("%1 · %2 · %3")
+        .arg(invoice.number.isEmpty() ? invoice.id : invoice.number,
+             moneyText(invoice.money(invoice.isPaid() ? invoice.total : invoice.amountRemaining)),
+             statusText(invoice.status));
+}
+
+void addSubscriptionOffers(OfferList& list, const QList<SubscriptionState>& running, const Catalog& catalog,
+                           const QStringList& actions)
+{
+    for (const SubscriptionState& held : running)
+        list.add(actions, held.subscription.id, FixGroup::Subscription,
+                 running.size() > 1 ? submenuTitle(held, catalog) : QString());
+}
+
+QStringList subscriptionActions()
+{
+    return {"change-plan",   "drop-scheduled",  "change-quantity", "add-addon",
+            "remove-addon",  "extend-trial",    "apply-coupon",    "apply-promotion-code",
+            "give-discount", "remove-discount", "founder-price",   "move-billing-date",
+            "pause",         "resume",          "cancel",          "undo-cancel"};
+}
+
+QStringList invoiceActions()
+{
+    return {"retry-payment", "send-invoice", "mark-paid",    "refund",
+            "send-receipt",  "credit-note",  "void-invoice", "write-off"};
+}
+
+/// For a customer or a subscription: each invoice that is owed, and the last that was paid.
 void addInvoiceOffers(OfferList& list, const ObjectDetails& details)
 {
-    const auto newest = [&](const auto& isWanted) {
-        const auto found = std::ranges::find_if(details.invoices, isWanted);
-        return found == details.invoices.end() ? QString() : found->id;
-    };
-    const QString owed = newest([](const Invoice& invoice) { return invoice.status == u"open"; });
-    const QString paid = newest([](const Invoice& invoice) { return invoice.amountPaid > 0; });
-    if (!owed.isEmpty())
-        list.add({"retry-payment", "void-invoice", "write-off"}, owed, FixGroup::Billing);
-    if (!paid.isEmpty())
-        list.add({"refund"}, paid, FixGroup::Billing);
-    if (!owed.isEmpty() || !paid.isEmpty())
-        list.add({"credit-note"}, owed.isEmpty() ? paid : owed, FixGroup::Billing);
+    QList<Invoice> invoices = details.invoices;
+    invoices.removeIf([](const Invoice& invoice) { return !invoice.isOwed() || invoice.status == u"draft"; });
+    invoices = invoices.mid(0, mostSubmenus);
+    const auto paid = std::ranges::find_if(details.invoices,
+                                           [](const Invoice& i) { return i.isPaid() && i.amountPaid > 0; });
+    if (paid != details.invoices.end())
+        invoices << *paid;
+
+    QStringList actions = invoiceActions();
+    if (details.isCustomer()) {
+        list.add({"refund"}, details.id, FixGroup::Billing);
+        actions.removeOne("refund");
+    }
+    for (const Invoice& invoice : std::as_const(invoices))
+        list.add(actions, invoice.id, FixGroup::Billing,
+                 invoices.size() > 1 ? submenuTitle(invoice) : QString());
 }
 
-QStringList likelyActions(const SubscriptionState* held)
+QStringList likelyActions(const QList<SubscriptionState>& running)
 {
-    if (!held || held->state == State::Ended || held->state == State::None)
+    if (running.isEmpty() || running.first().state == State::None)
         return {"reread", "checkout-link", "grant"};
-    if (held->arrears || held->state == State::Lapsed)
+    const SubscriptionState& held = running.first();
+    if (held.arrears || held.state == State::Lapsed)
         return {"retry-payment", "portal-link"};
-    if (held->endsAt)
+    if (held.endsAt)
         return {"undo-cancel", "portal-link"};
     return {"resume", "extend-trial", "change-plan", "portal-link", "cancel"};
+}
+
+/// For a customer or a subscription. Returns the likeliest actions.
+QStringList addAccountOffers(OfferList& list, const ObjectDetails& details)
+{
+    const QList<SubscriptionState> running = subscriptionsToOffer(details);
+    addSubscriptionOffers(list, running, details.catalog, subscriptionActions());
+    addInvoiceOffers(list, details);
+    if (details.isCustomer()) {
+        list.add({"charge", "credit-balance", "portal-link", "checkout-link"}, details.id, FixGroup::Billing);
+        list.add({"edit-customer", "note", "grant", "end-grant", "link", "unlink", "correct-row", "purge"},
+                 details.id, FixGroup::Account);
+    }
+    return likelyActions(running);
+}
+
+/// For any other object. Returns the likeliest actions.
+QStringList addObjectOffers(OfferList& list, store::Database& db, const ObjectDetails& details)
+{
+    const Kind kind = recordOf(*details.object).kind;
+    if (kind == Kind::Invoice)
+        list.add(invoiceActions(), details.id, FixGroup::Billing);
+    if (kind == Kind::Charge)
+        list.add({"refund", "send-receipt"}, details.id, FixGroup::Billing);
+    if (kind == Kind::Dispute) {
+        list.add({"accept-dispute"}, details.id, FixGroup::Billing);
+        const Subject customer = subjectOf(db, Target::Customer, details.customer.id, {}, details.now);
+        addSubscriptionOffers(list, runningSubscriptions(customer), customer.catalog, {"cancel"});
+    }
+    if (const auto* price = std::get_if<Price>(&*details.object); price && !price->interval.isEmpty())
+        list.addOne({migratePriceAction, details.id}, {}, FixGroup::Subscription);
+    return {"retry-payment", "refund", "accept-dispute", "cancel", migratePriceAction};
 }
 
 } // namespace
@@ -124,50 +189,21 @@ QStringList likelyActions(const SubscriptionState* held)
 Offers offersFor(store::Database& db, const ObjectDetails& details)
 {
     OfferList list(db, details);
-    const Kind kind = details.object ? recordOf(*details.object).kind : Kind::Customer;
-    const SubscriptionState* held = mainSubscription(details);
-    if (held)
-        list.add(subscriptionActions(), held->subscription.id, FixGroup::Subscription);
-    addInvoiceOffers(list, details);
-    if (details.object && kind == Kind::Invoice)
-        list.add({"retry-payment", "refund", "credit-note", "void-invoice", "write-off"}, details.id,
-                 FixGroup::Billing);
-    if (kind == Kind::Charge)
-        list.add({"refund"}, details.id, FixGroup::Billing);
-    if (details.isCustomer())
-        list.add({"portal-link", "checkout-link", "credit-balance", "grant", "end-grant", "link", "unlink",
-                  "correct-row", "note", "purge"},
-                 details.id, FixGroup::Account);
+    QStringList likely;
+    if (details.isCustomer() || !details.subscriptions.isEmpty())
+        likely = addAccountOffers(list, details);
+    else if (details.object)
+        likely = addObjectOffers(list, db, details);
     if (details.object || details.isCustomer())
         list.add({"reread"}, details.id, FixGroup::Account);
 
     for (const Finding& finding : details.findings) {
         // One missed sign-up is many findings, and re-reading the customer mends them all.
         const FixRequest remedy = remedyFor(finding);
-        list.favour(list.offer(remedy.action == u"reread" ? FixRequest{remedy.action, details.id} : remedy,
-                               FixGroup::Account));
+        list.favourRemedy(remedy.action == u"reread" ? FixRequest{remedy.action, details.id} : remedy);
     }
-    list.favour(details.isCustomer() || held ? likelyActions(held) : QStringList{"retry-payment", "refund"});
+    list.favour(likely);
     return list.offers();
-}
-
-FixForm formFor(store::Database& db, const FixRequest& request, Instant now)
-{
-    const Fix& fix = fixNamed(request.action);
-    const Subject subject = subjectOf(db, fix.target, request.id, request.options.value("app"), now);
-    FixForm form{.whose = subject.whose()};
-    const bool applies = obstacleTo(fix, subject).isEmpty();
-    for (const FixOption& option : fix.options) {
-        if (option.choices && (applies || option.name == u"app"))
-            form.choices[option.name] = option.choices(db, subject);
-        if (option.applies && !option.applies(subject))
-            form.leftOut << option.name;
-    }
-    if (const auto* invoice = subject.as<Invoice>())
-        form.currency = invoice->currency;
-    if (const auto* payment = subject.as<Payment>())
-        form.currency = payment->amount.currency;
-    return form;
 }
 
 } // namespace billhook

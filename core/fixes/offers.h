@@ -18,19 +18,10 @@ struct FixOffer {
 
 struct Offers {
     QList<FixOffer> likely{}; ///< The best first.
+    /// What cannot apply is left out, unless its obstacle is worth telling.
     QList<FixOffer> all{};
 };
 
 Offers offersFor(store::Database& db, const ObjectDetails& details);
-
-/// The options of a fix, as they stand for one subject.
-struct FixForm {
-    QString whose{};
-    QMap<QString, Choices> choices{};
-    QString currency{};    ///< The currency of the form's amounts. Empty if unknown.
-    QStringList leftOut{}; ///< The options that do not apply to this subject.
-};
-
-FixForm formFor(store::Database& db, const FixRequest& request, Instant now);
 
 } // namespace billhook

@@ -52,6 +52,17 @@ QString subscriptionMeantBy(const Subject& subject)
     return ids.value(0, subject.id);
 }
 
+Preview previewOfProblem(JobContext& context, const FixRequest& request, const Error& error)
+{
+    Subject subject;
+    context.db().read(
+        [&] { subject = subjectOf(context.db(), Target::Anything, request.id, {}, context.now()); });
+    return {.request = request,
+            .customerId = subject.customer.id,
+            .whose = subject.whose(),
+            .problem = error.message()};
+}
+
 } // namespace
 
 FixSession::FixSession(JobContext& context, const FixRequest& request)
@@ -135,37 +146,25 @@ Preview previewFix(JobContext& context, const FixRequest& request, const QString
     return isBehind ? previewOf(session.draft({})) : previewOf(draft);
 }
 
-QList<Preview> previewFixes(JobContext& context, const QList<FixRequest>& requests, const Progress& progress)
+QList<Preview> previewFixes(JobContext& context, const QList<FixRequest>& requests, const Progress& progress,
+                            const QString& earlierToken)
 {
     QList<Preview> previews;
+    // All count their prorations from one time, so that one token can stand for them.
+    QString timed = earlierToken;
     for (const FixRequest& request : requests) {
         if (!progress(previews.size(), requests.size()))
             throw stripe::Cancelled();
         try {
-            previews << previewFix(context, request);
+            previews << previewFix(context, request, timed);
+            timed = previews.last().token;
         } catch (const Error& error) {
             if (stopsEverything(error))
                 throw;
-            previews << Preview{.request = request, .problem = error.message()};
+            previews << previewOfProblem(context, request, error);
         }
     }
     return previews;
-}
-
-QList<Amount> totalsOf(const QList<Preview>& previews)
-{
-    QList<Amount> totals;
-    for (const Preview& preview : previews) {
-        for (const Amount& amount : preview.effect.amounts) {
-            const auto same = std::ranges::find_if(totals, [&](const Amount& total) {
-                return total.way == amount.way && total.at == amount.at
-                       && total.money.currency == amount.money.currency
-                       && checkedSum(total.money.minor, amount.money.minor).has_value();
-            });
-            same == totals.end() ? totals.append(amount) : void(same->money.minor += amount.money.minor);
-        }
-    }
-    return totals;
 }
 
 QString confirmationFor(const QList<Preview>& previews, Mode mode)

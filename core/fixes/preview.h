@@ -18,6 +18,9 @@ struct Preview {
     /// Encodes the preview's time and the draft's digest. The fix is refused if they no longer hold.
     QString token{};
     QString problem{}; ///< Why there is nothing to preview.
+
+    /// The token without its time.
+    QString digest() const { return token.section('-', 1); }
 };
 
 /// Rereads the fix's subject, and changes nothing else. Throws an Error that says why the fix cannot apply.
@@ -25,10 +28,8 @@ struct Preview {
 Preview previewFix(JobContext& context, const FixRequest& request, const QString& earlierToken = {});
 
 /// A fix that cannot apply gets a preview with a `problem`, and does not stop the others.
-QList<Preview> previewFixes(JobContext& context, const QList<FixRequest>& requests, const Progress& progress);
-
-/// One total for each Amount::Way, time and currency, or several where a sum would overflow.
-QList<Amount> totalsOf(const QList<Preview>& previews);
+QList<Preview> previewFixes(JobContext& context, const QList<FixRequest>& requests, const Progress& progress,
+                            const QString& earlierToken = {});
 
 /// The text that the operator must type to confirm these fixes. Empty if none is needed.
 QString confirmationFor(const QList<Preview>& previews, Mode mode);

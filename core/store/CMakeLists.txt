@@ -16,6 +16,7 @@ billhook_target(billhook_store
     listing/name_index.cpp listing/name_order.cpp listing/payment_search.cpp listing/payment_tables.cpp
     listing/rows.cpp listing/search.cpp listing/table_info.cpp
     privacy/disclosure.cpp privacy/mentions.cpp privacy/purge.cpp privacy/purged.cpp
+    price_migrations.cpp
   USES billhook_billing billhook_crypto Qt6::Sql
   HIDES billhook_stripe PkgConfig::zstd PkgConfig::libpq PkgConfig::sqlite)
 

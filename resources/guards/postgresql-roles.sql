@@ -34,6 +34,6 @@ BEGIN
     CREATE POLICY reading ON settings FOR SELECT USING (TRUE);
     CREATE POLICY working ON settings TO "{{schema}}_support", "{{schema}}_admin"
         USING (name IN ('account', 'sync', 'repaired_up_to', 'clock_lead', 'last_reconcile', 'secrets_revision')
-               OR starts_with(name, 'failed_creation/'));
+               OR starts_with(name, 'failed_creation/') OR starts_with(name, 'price_migration/'));
     CREATE POLICY deciding ON settings TO "{{schema}}_admin" USING (name IN ('apps', 'last_endpoint'));
 END $$;

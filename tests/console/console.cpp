@@ -175,6 +175,20 @@ void Console::choose(const QString& name, const QString& entry) const
     press(Qt::Key_Return);
 }
 
+void Console::beginFix(const QString& action) const
+{
+    usable("accountFixes");
+    for (const QString& group : fixGroups) {
+        if (!shows(group + "Fixes"))
+            continue;
+        click(group + "Fixes");
+        if (find(group + "Menu")->findChild<QAction*>("fix-" + action, Qt::FindDirectChildrenOnly))
+            return clickMenuEntry("fix-" + action);
+        press(Qt::Key_Escape);
+    }
+    qFatal("No menu offers %s", qPrintable(action));
+}
+
 void Console::chooseFile(const QString& path) const
 {
     fill("fileNameEdit", path);

@@ -14,6 +14,9 @@ namespace billhook::test {
 ui::Launcher::Start connectedStart(const QString& folder, quint16 stripePort,
                                    const QByteArray& key = testKey);
 
+/// Each has a button `…Fixes` and a menu `…Menu`.
+inline const QStringList fixGroups{"subscription", "billing", "account"};
+
 /// The real window, worked by mouse and keyboard.
 class Console {
 public:
@@ -55,6 +58,8 @@ public:
     void search(const QString& text) const;
     /// Opens a combo box's list, and goes to the entry by arrow keys.
     void choose(const QString& name, const QString& entry) const;
+    /// Chooses the fix from whichever of the open pane's or page's menus has it.
+    void beginFix(const QString& action) const;
     /// Types the path into the file dialog that is open.
     void chooseFile(const QString& path) const;
 

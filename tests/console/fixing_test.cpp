@@ -13,17 +13,24 @@ namespace billhook::test {
 class FixingTest : public QObject {
     Q_OBJECT
 
-    static void openFixes(const Console& console)
+    /// The entries of all the pane's menus that are fixes.
+    static QList<QAction*> fixesOffered(const Console& console)
     {
         console.clickRow(0);
-        require([&] { return console.shows("moreFixes"); }, "fixes are offered");
-        console.press(Qt::CTRL | Qt::Key_M);
+        require([&] { return console.shows("accountFixes"); }, "fixes are offered");
+        QList<QAction*> entries;
+        for (const QString& group : fixGroups) {
+            group == fixGroups.first() ? console.press(Qt::CTRL | Qt::Key_M) : console.click(group + "Fixes");
+            entries << console.find(group + "Menu")->findChildren<QAction*>(QRegularExpression("^fix-"));
+            console.press(Qt::Key_Escape);
+        }
+        return entries;
     }
 
     static void begin(const Console& console, const QString& action)
     {
-        openFixes(console);
-        clickMenuEntry("fix-" + action);
+        console.clickRow(0);
+        console.beginFix(action);
     }
 
 private slots:
@@ -99,17 +106,17 @@ private slots:
         Office office(Scratch::Stock::Empty);
         const QJsonObject sub = office.subscribe({}, {}, "price_metrics_pro");
         const Console console(connectedStart(office.folder(), office.stripe.port()));
-        openFixes(console);
-        require([] { return QApplication::activePopupWidget() != nullptr; }, "the menu is open");
         QStringList usable;
-        for (const QAction* entry : QApplication::activePopupWidget()->actions()) {
-            QVERIFY2(!entry->toolTip().contains("app"), qPrintable(entry->objectName()));
-            if (entry->isEnabled() && !entry->isSeparator())
-                usable << entry->objectName().mid(4);
+        for (const QAction* entry : fixesOffered(console)) {
+            QVERIFY2(entry->isEnabled(), qPrintable(entry->objectName()));
+            usable << entry->objectName().mid(4);
         }
-        QCOMPARE(usable.join(' '), "change-plan change-quantity add-addon apply-coupon pause cancel refund "
-                                   "credit-note portal-link credit-balance note purge reread");
-        clickMenuEntry("fix-change-plan");
+        QCOMPARE(usable.join(' '),
+                 "change-plan change-quantity add-addon apply-coupon apply-promotion-code give-discount "
+                 "move-billing-date pause cancel refund send-receipt credit-note charge credit-balance "
+                 "portal-link edit-customer note purge reread");
+
+        console.beginFix("change-plan");
         console.choose("option-plan", "Metrics, $29.00 a month");
         EVENTUALLY_CONTAINS(console.text("preview"), "Change to Metrics, $29.00");
         console.fill("reason", "wants more");
@@ -175,11 +182,11 @@ private slots:
         ui::Launcher::Start start = connectedStart(office.folder(), proxy.serverPort());
         start.isReadOnly = true;
         const Console console(start);
-        openFixes(console);
-        VERIFY_CONTAINS(console.find("fixMenu")->findChild<QAction*>("fix-refund")->toolTip(), "read-only");
-        for (const QAction* action : console.find("fixMenu")->actions())
-            QVERIFY(action->isSeparator() || !action->isEnabled());
-        console.press(Qt::Key_Escape);
+        const QList<QAction*> entries = fixesOffered(console);
+        QVERIFY(std::ranges::count(entries, "fix-refund", &QAction::objectName) == 1);
+        for (const QAction* entry : entries)
+            QVERIFY2(!entry->isEnabled() && entry->toolTip().contains("read-only"),
+                     qPrintable(entry->objectName()));
         QVERIFY(console.shows("readOnly") && !console.shows("likelyFix1"));
         console.click("goto-findings");
         QVERIFY(!console.find("reconcile")->isEnabled());

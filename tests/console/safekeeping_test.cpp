@@ -69,9 +69,7 @@ private slots:
         console.click("goto-customers");
         EVENTUALLY_EQUAL(console.cell(0, "Name"), "Alder Finch");
         console.clickRow(0);
-        EVENTUALLY(console.shows("moreFixes"));
-        console.press(Qt::CTRL | Qt::Key_M);
-        clickMenuEntry("fix-purge");
+        console.beginFix("purge");
         EVENTUALLY_CONTAINS(console.text("preview"), "copy.sqlite");
         console.fill("reason", "asked");
         console.click("applyFix");

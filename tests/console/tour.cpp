@@ -42,7 +42,7 @@ public:
         if (page.id == u"customers")
             choosePaying();
         if (page.id == u"customers" || page.id == u"invoices")
-            showFixes(page.id);
+            std::ranges::for_each(fixGroups, std::bind_front(&Guide::showFixes, this, page.id));
         m_console.press(Qt::Key_Escape);
     }
 
@@ -108,12 +108,13 @@ private:
     }
 
     /// A preview can change what is on offer, so the menu is read anew for each.
-    void showFixes(const QString& page)
+    void showFixes(const QString& page, const QString& group)
     {
-        for (qsizetype place = 0;; ++place) {
-            m_console.click("moreFixes");
-            const QList<QAction*> entries = m_console.find("fixMenu")->actions();
-            while (place < entries.size() && (entries[place]->isSeparator() || !entries[place]->isEnabled()))
+        for (qsizetype place = 0; m_console.shows(group + "Fixes"); ++place) {
+            m_console.click(group + "Fixes");
+            const QList<QAction*> entries = m_console.find(group + "Menu")->actions();
+            while (place < entries.size()
+                   && (!entries[place]->objectName().startsWith(u"fix-") || !entries[place]->isEnabled()))
                 ++place;
             if (place >= entries.size())
                 return m_console.press(Qt::Key_Escape);

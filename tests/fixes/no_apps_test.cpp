@@ -1,7 +1,7 @@
 #include "tests/support/office.h"
 #include "tests/support/suite.h"
 
-#include "fixes/offers.h"
+#include "fixes/form.h"
 #include "sync/engine.h"
 
 namespace billhook::test {

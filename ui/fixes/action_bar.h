@@ -1,35 +1,28 @@
 #pragma once
 
-#include "fixes/offers.h"
-#include "ui/shell/session.h"
-
-#include <QWidget>
-
-class QMenu;
-class QPushButton;
+#include "ui/fixes/fix_menus.h"
 
 namespace billhook::ui {
 
-/// The likeliest fixes as buttons, and all of them in a menu.
+/// The likeliest fixes as buttons, above the menus of all.
 class ActionBar : public QWidget {
     Q_OBJECT
 public:
     explicit ActionBar(Session& session);
 
     void offer(const Offers& offers);
+    FixMenus& menus() { return *m_menus; }
 
 protected:
     void resizeEvent(QResizeEvent*) override { fitButtons(); }
 
 private:
     void fitButtons();
-    void showMenu();
 
     Session& m_session;
-    Offers m_offers;
+    QList<FixOffer> m_likely;
     QList<QPushButton*> m_buttons;
-    QPushButton* m_more;
-    QMenu* m_menu;
+    FixMenus* m_menus;
 };
 
 } // namespace billhook::ui

@@ -9,4 +9,7 @@ namespace billhook::ui {
 /// for its options.
 void offerFixes(QWidget* parent, Session& session, const QList<FixRequest>& requests);
 
+/// As offerFixes(), for one fix on each of `ids`, with one form for all.
+void offerFixForEach(QWidget* parent, Session& session, const QString& action, const QStringList& ids);
+
 } // namespace billhook::ui

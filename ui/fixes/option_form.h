@@ -1,6 +1,6 @@
 #pragma once
 
-#include "fixes/offers.h"
+#include "fixes/form.h"
 
 #include <QWidget>
 
@@ -15,10 +15,11 @@ public:
     /// Asks only for the options that `request` lacks, and for its id if that is empty.
     explicit OptionForm(FixRequest request);
 
-    /// Fills the lists and the suggestions, and keeps what has been typed or chosen.
-    void offer(const FixForm& form);
+    /// Fills the lists and the suggestions, and keeps what has been typed or chosen. Returns whether that
+    /// changed subject().
+    bool offer(const FixForm& form);
 
-    /// The request with the chosen app, not validated, for looking up the choices to offer.
+    /// The request with the chosen app and payments, not validated, for looking up the choices to offer.
     FixRequest subject() const;
     /// Throws an Error that says what is still missing or unreadable.
     FixRequest request() const;
@@ -27,19 +28,22 @@ public:
 
 signals:
     void edited();
-    /// The app changed, so the choices must be loaded again.
-    void appChosen();
+    /// The choices and the currency must be loaded again.
+    void subjectChosen();
 
 private:
     QWidget* fieldFor(const FixOption& option) const;
     QString textOf(const QString& name) const;
-    QString valueOf(const FixOption& option) const;
+    void fill(const FixOption& option, const FixForm& form);
+    /// Empty if the option is not given.
+    std::optional<QString> valueOf(const FixOption& option) const;
+    QString sumIn(const QString& text) const;
 
     FixRequest m_given;
     QList<FixOption> m_options;
     QHash<QString, QWidget*> m_fields;
     QFormLayout* m_rows;
-    QString m_currency;
+    FixForm m_offered;
 };
 
 } // namespace billhook::ui

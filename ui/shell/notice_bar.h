@@ -4,6 +4,8 @@
 
 #include <QTimer>
 
+class QPushButton;
+
 namespace billhook::ui {
 
 /// Shows the outcome of background work. A success hides itself; other notices stay until dismissed.
@@ -15,7 +17,9 @@ public:
 
 private:
     QAction* m_copy;
+    QPushButton* m_copyReply;
     QStringList m_lines;
+    QString m_reply;
     QTimer m_leave;
 };
 

@@ -25,6 +25,7 @@ QAction* addShortcut(QWidget* owner, Shortcut shortcut)
         {"export", Text::tr("Export…"), "Ctrl+E"},
         {"likelyFix", Text::tr("Suggested fix"), "Ctrl+Return; Ctrl+Enter"},
         {"allFixes", Text::tr("All fixes"), "Ctrl+M"},
+        {"fixRows", Text::tr("Fix the selected rows…"), "Ctrl+Shift+M"},
         {"othersAffected", Text::tr("Who else is affected"), "Ctrl+G"},
         {"customerPage", Text::tr("Open the customer page"), "Ctrl+P"},
         {"reviewRows", Text::tr("Mark reviewed"), "R"},

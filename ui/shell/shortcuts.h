@@ -14,6 +14,7 @@ enum class Shortcut {
     Export,
     LikelyFix,
     AllFixes,
+    FixRows,
     OthersAffected,
     CustomerPage,
     MarkReviewed,

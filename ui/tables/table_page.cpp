@@ -9,6 +9,7 @@
 #include "ui/widgets/controls.h"
 
 #include <QHeaderView>
+#include <QMenu>
 #include <QVBoxLayout>
 
 namespace billhook::ui {
@@ -135,7 +136,13 @@ void TablePage::withSelection(qsizetype most, const std::function<void(const QSt
 void TablePage::addCopying()
 {
     const QAction* copying = addRowAction(Shortcut::CopyRows);
-    m_view->setContextMenuPolicy(Qt::ActionsContextMenu);
+    // Not ActionsContextMenu, which would run an event loop of its own.
+    m_view->setContextMenuPolicy(Qt::CustomContextMenu);
+    auto* menu = new QMenu(m_view);
+    connect(m_view, &QWidget::customContextMenuRequested, menu, [this, menu](QPoint point) {
+        menu->addActions(m_view->actions());
+        menu->popup(m_view->viewport()->mapToGlobal(point));
+    });
     connect(copying, &QAction::triggered, this, [this] {
         if (m_view->selectionModel()->hasSelection())
             copyRows(m_session, m_model->query(), m_view->shownColumns(),

@@ -10,6 +10,7 @@ struct Notice {
     Tone tone = Tone::Neutral;
     QString headline{};
     QStringList lines{};
+    QString reply{}; ///< What to tell the customer, for the user to copy.
 };
 
 /// A notice on a tinted background. Ids in its lines are links.

@@ -1,39 +1,20 @@
 #include "exercise/exercise.h"
 
 #include "app/cli/commands/commands.h"
+#include "app/cli/interrupt.h"
 #include "demo/demo.h"
 #include "sync/engine.h"
 
-#include <csignal>
-
 namespace billhook::cli {
 namespace {
-
-/// Turns the first Ctrl+C into a wish to stop, so that there is time to clean up. A second one ends the
-/// program.
-std::atomic<bool>& stopWanted()
-{
-    static std::atomic<bool> isWanted = false;
-    struct sigaction action {};
-    action.sa_handler = [](int) { isWanted = true; };
-    action.sa_flags = SA_RESETHAND | SA_RESTART;
-    for (const int stop : {SIGINT, SIGTERM, SIGHUP})
-        sigaction(stop, &action, nullptr);
-    return isWanted;
-}
 
 exercise::Report exercised(Invocation& call)
 {
     const Secret key = call.secret(stripeKey);
     store::Database& db = call.database();
-    const Progress progress = [bar = progressBar(Text::tr("Running every fix")), &isStopped = stopWanted(),
-                               hasTold = std::make_shared<bool>()](qint64 done, qint64 total) {
-        if (!isStopped)
-            return bar(done, total);
-        if (!std::exchange(*hasTold, true))
-            printNotice(Text::tr("Stopping, and cleaning up. Press Ctrl+C again to leave that undone."));
-        return false;
-    };
+    const Progress progress =
+        stoppableBar(Text::tr("Running every fix"),
+                     Text::tr("Stopping, and cleaning up. Press Ctrl+C again to leave that undone."));
     return exercise::runExercise(call.workspace(), demoAccountOf(call.workspace()), db, key, systemTime,
                                  progress);
 }

@@ -1,46 +1,25 @@
-#include "app/cli/command_context.h"
 #include "app/cli/commands/commands.h"
+#include "app/cli/commands/fixing.h"
 #include "app/cli/terminal.h"
-#include "base/json.h"
 #include "fixes/actions/purge.h"
-#include "fixes/carry_out.h"
+#include "fixes/batches/batch.h"
+#include "fixes/batches/chosen_payments.h"
+#include "fixes/migration/price_move.h"
 #include "fixes/unknown_outcomes.h"
-#include "queries/json_views.h"
 
 namespace billhook::cli {
 namespace {
 
-FixRequest requestOf(const Invocation& call)
+QList<FixRequest> requestsOf(const Invocation& call)
 {
     const Fix& fix = fixNamed(call.command().section(' ', -1));
-    FixRequest request{fix.name, call.text(fix.name == purgeAction ? "CUSTOMER" : "ID")};
+    FixRequest request{fix.name};
     for (const FixOption& option : fix.options) {
         if (call.has("--" + option.name))
             request.options[option.name] =
                 option.type == FixOption::Type::Flag ? "true" : call.text("--" + option.name);
     }
-    return request;
-}
-
-QJsonObject outcomeJson(const FixOutcome& outcome, const QString& phrase)
-{
-    const Preview& preview = outcome.preview;
-    QJsonArray earlier;
-    for (const Repayment& repayment : preview.earlier)
-        earlier << toJson(repayment);
-    QJsonObject json = toJson(preview.effect);
-    json["action"] = preview.request.action;
-    json["object_id"] = preview.request.id;
-    json["customer_id"] = orNull(preview.customerId);
-    json["preview"] = preview.token;
-    json["earlier"] = earlier;
-    json["second_equal"] = preview.isSecondEqual;
-    json["confirm"] = orNull(phrase);
-    json["done"] = outcome.isDone();
-    json["repeat"] = outcome.isRepeat;
-    json["audit"] = outcome.entry ? toJson(*outcome.entry) : QJsonValue();
-    json["link"] = orNull(outcome.link);
-    return json;
+    return forEach(call.texts(fix.name == purgeAction ? "CUSTOMER" : "ID"), request);
 }
 
 void printPreview(const Preview& preview)
@@ -51,26 +30,18 @@ void printPreview(const Preview& preview)
     printLine();
 }
 
-Exit runFix(Invocation& call)
+Exit runSingle(Invocation& call, CommandContext& command, const Preview& preview)
 {
-    if (call.text("--reason").trimmed().isEmpty())
-        throw UsageError(Text::tr("--reason is empty."));
-    CommandContext command(call, CommandContext::Stripe::IfThereIsAKey, Text::tr("Asking Stripe"));
     JobContext& context = command.context();
-    if (!context.db().isReadOnly())
-        resolveUnknownOutcomes(context);
-
-    FixOutcome outcome{previewFix(context, requestOf(call), call.text("--expect"))};
+    FixOutcome outcome{preview};
     const QString needed = confirmationFor({outcome.preview}, context.db().mode());
     // The command's own name is the word that a purge asks for.
     const QString phrase = needed == call.command() ? QString() : needed;
     if (call.has("--yes")) {
         if (call.has("--expect"))
             outcome.preview.token = call.text("--expect");
-        if (!phrase.isEmpty() && call.text("--confirm").simplified() != phrase)
-            outcome.preview.problem =
-                Text::tr("this is live mode. To go ahead, add --confirm \"%1\".").arg(phrase);
-        outcome = carryOut(context, {outcome.preview}, {call.text("--reason"), needed}).first();
+        outcome.preview.problem = missingConfirmation(call, phrase);
+        outcome = carryOut(context, {outcome.preview}, {reasonOf(call), needed}).first();
         command.tidyUp();
     }
 
@@ -79,9 +50,7 @@ Exit runFix(Invocation& call)
     else if (!outcome.isRepeat) // whose preview would say that money moves
         printPreview(outcome.preview);
     if (!call.has("--yes")) {
-        const QString confirming = phrase.isEmpty() ? QString() : QString(" --confirm \"%1\"").arg(phrase);
-        printNotice(Text::tr("Nothing was done. To do exactly this, add --yes --expect %1")
-                        .arg(outcome.preview.token + confirming));
+        printHowToConfirm(outcome.preview.token, phrase);
         return Exit::Done;
     }
     call.wantsJson() || !outcome.isDone() ? printNotice(outcome.text()) : printLine(outcome.text());
@@ -90,11 +59,19 @@ Exit runFix(Invocation& call)
     return outcome.isDone() ? Exit::Done : Exit::Failed;
 }
 
-QList<Option> confirmationOptions()
+Exit runFix(Invocation& call)
 {
-    return {Option{"--reason TEXT", Text::tr("Why, for the audit log"), Option::Required},
-            Option{"--yes", Text::tr("Do it, instead of only showing the preview")},
-            Option{"--expect PREVIEW", Text::tr("Only if all is still as in that preview")}};
+    reasonOf(call);
+    const QList<FixRequest> requests = requestsOf(call);
+    const QString label = Text::tr("Asking Stripe");
+    const bool isAlone = withOneRefundEach(requests).size() == 1;
+    CommandContext command(call, CommandContext::Stripe::IfThereIsAKey, isAlone ? label : QString());
+    if (!command.context().db().isReadOnly())
+        resolveUnknownOutcomes(command.context());
+
+    const QList<Preview> previews =
+        previewBatch(command.context(), requests, progressBar(label), call.text("--expect"));
+    return isAlone ? runSingle(call, command, previews.first()) : runBatch(call, command, previews);
 }
 
 Command commandFor(const Fix& fix)
@@ -105,15 +82,17 @@ Command commandFor(const Fix& fix)
                              Text::tr("An invoice"), Text::tr("What it is about")};
     Command command{"fix " + fix.name,
                     fix.title,
-                    {Option{"ID", targets.at(static_cast<size_t>(fix.target)), Option::Required}},
+                    {Option{"ID",
+                            Text::tr("%1; or up to %2 of them")
+                                .arg(targets.at(static_cast<size_t>(fix.target)))
+                                .arg(largestBatch),
+                            Option::OneOrMore}},
                     runFix};
     for (const FixOption& option : fix.options)
         command.options << Option{"--" + option.name + values.at(static_cast<size_t>(option.type)),
                                   option.label,
                                   option.need == FixOption::Required ? Option::Required : Option::Optional};
-    command.options << confirmationOptions()
-                    << Option{"--confirm TEXT",
-                              Text::tr("In live mode, the words that the preview asks for")};
+    command.options << confirmationOptions() << confirmOption();
     return command;
 }
 
@@ -136,7 +115,9 @@ QList<Command> fixCommands()
 {
     QList<Command> commands{Command{"fix", Text::tr("Preview a fix, and with --yes do it")}};
     for (const Fix& fix : allFixes()) {
-        if (fix.name != purgeAction)
+        if (fix.name == migratePriceAction)
+            commands << migratePriceCommand();
+        else if (fix.name != purgeAction)
             commands << commandFor(fix);
     }
     return commands;

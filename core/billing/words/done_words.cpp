@@ -32,6 +32,7 @@ QString doneText(const AuditEntry& action)
         {"map-price", QT_TRANSLATE_NOOP("Text", "Price mapped to the plan")},
         {"mark-deleted", QT_TRANSLATE_NOOP("Text", "Marked as deleted")},
         {"mark-paid", QT_TRANSLATE_NOOP("Text", "Invoice marked as paid")},
+        {"migrate-price", QT_TRANSLATE_NOOP("Text", "Moved to a new price")},
         {"move-billing-date", QT_TRANSLATE_NOOP("Text", "Billing date moved")},
         {"note", QT_TRANSLATE_NOOP("Text", "Note added")},
         {"pause", QT_TRANSLATE_NOOP("Text", "Subscription paused")},

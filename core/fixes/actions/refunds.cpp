@@ -2,6 +2,7 @@
 
 #include "billing/refunds.h"
 #include "billing/words/words.h"
+#include "fixes/batches/chosen_payments.h"
 #include "fixes/earlier.h"
 #include "stripe/payment_changes.h"
 #include "stripe/readers.h"
@@ -195,7 +196,7 @@ QList<Fix> refundFixes()
                 Text::tr("Refund", "to pay back"),
                 Text::tr("gave a refund"),
                 Target::Anything,
-                {FixOption{"amount", Text::tr("Amount, if not all"), Sum},
+                {paymentsOption(), FixOption{"amount", Text::tr("Amount, if not all"), Sum},
                  FixOption{"cause", Text::tr("Cause"), OneOf, FixOption::Optional,
                            [](store::Database&, const Subject&) { return refundCauses(); }}},
                 obstacleToRefund,
