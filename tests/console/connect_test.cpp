@@ -82,7 +82,7 @@ private slots:
         check(d.console, "rk_test_all");
         EVENTUALLY_CONTAINS(d.console.text("keyPermissions"), "Disputes: Read. Disputes go unnoticed.");
         VERIFY_CONTAINS(d.console.text("keyPermissions"),
-                        "Charges and refunds: Write. Nothing can be refunded.");
+                        "Charges and refunds: Write. Nothing can be refunded, and no receipt sent.");
         QCOMPARE(d.console.text("connectNext"), "Connect");
 
         d.proxy.meddle = [](const http::Request& request, const auto& forward) {

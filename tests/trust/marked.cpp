@@ -16,6 +16,7 @@ Marked::Marked(Office& office) : m_office(office)
                        {{"name", name}, {"email", email}, {"metadata", QJsonObject{{"crm", name}}}});
     office.stripe.post("customers/" + customer + "/tax_ids",
                        {{"type", "eu_vat"}, {"value", "NL000099998B57"}});
+    office.run({"sync"}); // while Stripe still has the events with the old name
     office.renew(subscription);
     office.run({"sync"});
     charge = textAt(office.stripe.all("charges", {{"customer", customer}}).first(), "id");

@@ -133,7 +133,7 @@ Sheet invoiceSheet(const ObjectDetails& details, const Invoice& invoice)
                         lineItems(invoice) + sumItems(invoice) + paymentItems(invoice, detail.payments),
                         {},
                         invoice.partial
-                            ? Text::tr("Stripe sent only some of its lines. Re-read it for the rest.")
+                            ? Text::tr("Stripe sent only some of its lines. Refresh it from Stripe for the rest.")
                             : QString()};
     return {.title =
                 invoice.number.isEmpty() ? Text::tr("Invoice") : Text::tr("Invoice %1").arg(invoice.number),
