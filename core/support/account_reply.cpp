@@ -89,7 +89,7 @@ QString nextInvoiceSentence(const NextInvoice& next)
 
 QString cardSentences(const Card& card, Instant now)
 {
-    const QString sentence = Text::tr("Your payment method is %1.").arg(cardText(card));
+    QString sentence = Text::tr("Your payment method is %1.").arg(cardText(card));
     const CardExpiry expiry = expiryOf(card, now);
     if (expiry == CardExpiry::Later)
         return sentence;

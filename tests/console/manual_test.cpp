@@ -50,7 +50,7 @@ private slots:
 
         console.clickLink("manualText", "the finance guide");
         EVENTUALLY_EQUAL(text->source(), ui::manualUrl("docs/finance.md"));
-        QToolButton* back = text->window()->findChild<QToolButton*>("back");
+        auto* back = text->window()->findChild<QToolButton*>("back");
         clickAt(back, back->rect().center());
         EVENTUALLY_EQUAL(text->source(), ui::manualUrl("docs/console.md#findings"));
 

@@ -119,8 +119,8 @@ QJsonValue withoutClientSecrets(const QJsonValue& value)
         return value;
     QJsonObject object = value.toObject();
     object.remove(u"client_secret");
-    for (auto field = object.begin(); field != object.end(); ++field)
-        *field = withoutClientSecrets(*field);
+    for (QJsonValueRef field : object)
+        field = withoutClientSecrets(field);
     return object;
 }
 
