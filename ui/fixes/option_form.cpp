@@ -179,6 +179,9 @@ FixRequest OptionForm::request() const
     }
     if (request == m_given && std::ranges::count(m_options, FixOption::Type::Detail, &FixOption::type) > 0)
         throw Error(tr("Change something to see the preview."));
+    // It needs one of two options, so neither is required.
+    if (request == m_given && request.action == u"give-discount")
+        throw Error(tr("%1: fill this in to see the preview.").arg(m_options.first().label));
     return request;
 }
 
@@ -186,7 +189,8 @@ QWidget* OptionForm::firstOpenField() const
 {
     for (const FixOption& option : m_options) {
         if (option.need == FixOption::Required || option.type == FixOption::Type::Sum
-            || option.type == FixOption::Type::Flag || option.type == FixOption::Type::Detail)
+            || option.type == FixOption::Type::Flag || option.type == FixOption::Type::Detail
+            || option.type == FixOption::Type::Count)
             return m_fields[option.name];
     }
     return nullptr;
