@@ -51,7 +51,7 @@ void DayField::openCalendar()
     connect(calendar, &QCalendarWidget::clicked, this, take);
     connect(calendar, &QCalendarWidget::activated, this, take);
 
-    QRect place(mapToGlobal(rect().bottomLeft()), calendar->sizeHint());
+    QRect place(mapToGlobal(rect().bottomLeft()), calendar->sizeHint().grownBy({8, 8, 8, 8}));
     place.moveBottom(std::min(place.bottom(), screen()->availableGeometry().bottom()));
     calendar->setGeometry(place);
     calendar->show();

@@ -15,8 +15,8 @@ QString refundableText(const store::PaymentRow& payment)
 {
     const Money left{payment.amount.minor - payment.refunded, payment.amount.currency};
     QStringList parts{payment.created ? dayText(*payment.created) : QString(), moneyText(payment.amount),
-                      cardText(payment.card), payment.invoiceNumber,
-                      Text::tr("%1 left").arg(moneyText(left))};
+                      cardText(payment.card), Text::tr("%1 left").arg(moneyText(left)),
+                      payment.invoiceNumber};
     parts.removeAll(QString());
     return parts.join(" · ");
 }
