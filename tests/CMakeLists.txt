@@ -90,7 +90,7 @@ billhook_tests(trust TESTS disk encryption formats outage roles team ON_BOTH bac
 billhook_tests(console GUI
   TESTS access_setup apps_page connect customer_page detail_pane events every_control finance findings_page first_start fixing
         forwarding_page invoice_filters links live_window manual safekeeping shell support_story tables time_zone
-        fix_forms many_fixes saving_documents table_filters translated workbench workspaces
+        customer_fixes fix_forms many_fixes saving_documents table_filters translated workbench workspaces
   USES billhook_test_console INSIDE ${desktop})
 foreach(area engine server stripe fixes tickets workbench finance trust console)
   add_dependencies(${area}-tests billhook-cli)

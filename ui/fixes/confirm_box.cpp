@@ -11,7 +11,7 @@
 namespace billhook::ui {
 
 ConfirmBox::ConfirmBox(Asks asks)
-    : m_meantTwice(new QCheckBox(Text::tr("The same amount was given before. I mean to give it again."))),
+    : m_meantTwice(new QCheckBox(Text::tr("This was done before. I mean to do it again."))),
       m_phraseLabel(paragraph({}, "strong")),
       m_typed(textField("typedConfirmation", Text::tr("Confirmation"), {}))
 {
