@@ -61,8 +61,9 @@ private slots:
             }
         });
         QVERIFY2(m_faults.isEmpty(), qPrintable(m_faults.join('\n')));
-        QVERIFY(m_typedInto.contains(
-            QSet<QString>{"leastTotal", "option-amount", "option-quantity", "plans-0-price", "statusUrl"}));
+        for (const char* name :
+             {"leastTotal", "option-amount", "option-quantity", "plans-0-price", "statusUrl"})
+            QVERIFY2(m_typedInto.contains(name), name);
     }
 };
 

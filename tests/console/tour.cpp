@@ -110,6 +110,9 @@ private:
     /// A preview can change what is on offer, so the menu is read anew for each.
     void showFixes(const QString& page, const QString& group)
     {
+        waitUntil([this] {
+            return m_console.shows("accountFixes") && m_console.find("accountFixes")->isEnabled();
+        });
         for (qsizetype place = 0; m_console.shows(group + "Fixes"); ++place) {
             m_console.click(group + "Fixes");
             const QList<QAction*> entries = m_console.find(group + "Menu")->actions();
