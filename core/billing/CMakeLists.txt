@@ -10,7 +10,6 @@ billhook_target(billhook_billing
     support/cards.cpp support/payment_status.cpp support/plans.cpp support/search_terms.cpp
     versions/differences.cpp versions/json_path.cpp versions/version_chain.cpp versions/version_content.cpp
     versions/version_order.cpp
-    words/done_words.cpp words/finding_values.cpp
-    words/finding_words.cpp words/payment_words.cpp words/reasons.cpp words/timeline.cpp words/verdict.cpp
-    words/words.cpp
+    words/done_words.cpp words/finding_values.cpp words/finding_words.cpp words/news.cpp words/payment_words.cpp
+    words/reasons.cpp words/timeline.cpp words/verdict.cpp words/words.cpp
   USES billhook_base)

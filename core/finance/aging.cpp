@@ -1,5 +1,5 @@
 #include "finance/report.h"
-#include "store/revenue.h"
+#include "store/money/revenue.h"
 
 namespace billhook::finance {
 

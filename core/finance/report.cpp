@@ -4,7 +4,7 @@
 #include "billing/words/words.h"
 #include "store/customer_summaries.h"
 #include "store/listing/rows.h"
-#include "store/revenue.h"
+#include "store/money/revenue.h"
 #include "store/settings.h"
 
 #include <QJsonArray>

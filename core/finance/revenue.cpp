@@ -1,6 +1,6 @@
 // The two reports that go by the months in which money was billed or moved.
 
-#include "store/revenue.h"
+#include "store/money/revenue.h"
 #include "finance/report.h"
 
 namespace billhook::finance {

@@ -1,7 +1,7 @@
 #include "fixes/obstacles.h"
 
 #include "fixes/batches/chosen_payments.h"
-#include "store/payments.h"
+#include "store/money/payments.h"
 #include "store/settings.h"
 
 namespace billhook {

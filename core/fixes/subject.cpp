@@ -3,7 +3,7 @@
 #include "billing/support/payment_status.h"
 #include "store/app_rows.h"
 #include "store/mirror.h"
-#include "store/payments.h"
+#include "store/money/payments.h"
 #include "store/privacy/purged.h"
 
 namespace billhook {

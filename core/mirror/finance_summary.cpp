@@ -1,8 +1,8 @@
 #include "mirror/finance_summary.h"
 
-#include "store/discounts.h"
 #include "store/journal.h"
-#include "store/payments.h"
+#include "store/money/discounts.h"
+#include "store/money/payments.h"
 
 namespace billhook {
 namespace {

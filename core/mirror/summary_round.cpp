@@ -3,8 +3,8 @@
 #include "base/log.h"
 #include "mirror/finance_summary.h"
 #include "mirror/row_findings.h"
-#include "store/cards.h"
 #include "store/journal.h"
+#include "store/money/cards.h"
 #include "store/usage.h"
 
 namespace billhook {

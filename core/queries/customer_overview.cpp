@@ -1,13 +1,13 @@
 #include "queries/customer_overview.h"
 
 #include "store/audit.h"
-#include "store/cards.h"
-#include "store/charges.h"
-#include "store/discounts.h"
 #include "store/mirror.h"
-#include "store/payments.h"
+#include "store/money/cards.h"
+#include "store/money/charges.h"
+#include "store/money/discounts.h"
+#include "store/money/payments.h"
+#include "store/money/tax_ids.h"
 #include "store/privacy/purge.h"
-#include "store/tax_ids.h"
 #include "stripe/schedules.h"
 
 namespace billhook {

@@ -3,7 +3,7 @@
 #include "store/findings.h"
 #include "store/listing/rows.h"
 #include "store/mirror.h"
-#include "store/payments.h"
+#include "store/money/payments.h"
 #include "store/settings.h"
 
 #include <QSet>

@@ -4,7 +4,7 @@
 #include "store/journal.h"
 #include "store/lookup_keys.h"
 #include "store/metadata_prints.h"
-#include "store/payments.h"
+#include "store/money/payments.h"
 #include "stripe/reads.h"
 
 namespace billhook::store {

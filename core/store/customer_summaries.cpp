@@ -1,7 +1,7 @@
 #include "store/customer_summaries.h"
 
 #include "store/app_rows.h"
-#include "store/cards.h"
+#include "store/money/cards.h"
 #include "store/payloads.h"
 
 namespace billhook::store {

@@ -2,12 +2,12 @@
 
 #include "base/json.h"
 #include "base/log.h"
-#include "store/charges.h"
 #include "store/journal.h"
 #include "store/lookup_keys.h"
 #include "store/metadata_prints.h"
+#include "store/money/charges.h"
+#include "store/money/payments.h"
 #include "store/payloads.h"
-#include "store/payments.h"
 #include "store/schema.h"
 #include "stripe/readers.h"
 

@@ -20,6 +20,24 @@ QString declineCodeIn(const QJsonObject& charge)
 
 } // namespace
 
+void readOwnFields(PromotionCode& code, const Fields& fields)
+{
+    code.code = fields.text("code");
+    code.active = fields.flag("active", true);
+}
+
+void readOwnFields(PaymentMethod& method, const Fields& fields)
+{
+    method.card = cardIn(fields.json());
+}
+
+void readOwnFields(TaxId& taxId, const Fields& fields)
+{
+    taxId.type = fields.text("type");
+    taxId.value = fields.text("value");
+    taxId.verification = fields.object("verification").text("status");
+}
+
 void readPayer(Customer& customer, const QJsonObject& json)
 {
     const auto part = [&](const char* key) { return json[u"address"][key].toString(); };

@@ -1,8 +1,15 @@
 #pragma once
 
+#include "base/json_fields.h"
 #include "billing/objects.h"
 
 namespace billhook::stripe {
+
+// The kinds that only support reads.
+
+void readOwnFields(PromotionCode& code, const Fields& fields);
+void readOwnFields(PaymentMethod& method, const Fields& fields);
+void readOwnFields(TaxId& taxId, const Fields& fields);
 
 // The fields that only support reads. A value of the wrong type reads as empty, so that it cannot keep an
 // object from giving access.

@@ -129,24 +129,6 @@ void readOwnFields(Coupon& coupon, const Fields& fields)
     readCouponTerms(coupon, fields.json());
 }
 
-void readOwnFields(PromotionCode& code, const Fields& fields)
-{
-    code.code = fields.text("code");
-    code.active = fields.flag("active", true);
-}
-
-void readOwnFields(PaymentMethod& method, const Fields& fields)
-{
-    method.card = cardIn(fields.json());
-}
-
-void readOwnFields(TaxId& taxId, const Fields& fields)
-{
-    taxId.type = fields.text("type");
-    taxId.value = fields.text("value");
-    taxId.verification = fields.object("verification").text("status");
-}
-
 void readOwnFields(Discount& discount, const Fields& fields)
 {
     readDiscountTerms(discount, fields.json());

@@ -1,6 +1,6 @@
 #include "ui/finance/scope_bar.h"
 
-#include "store/revenue.h"
+#include "store/money/revenue.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/wrapping_row.h"
 #include "ui/widgets/zone_choice.h"

@@ -1,6 +1,6 @@
 #include "fixes/actions/tax_ids.h"
 
-#include "store/tax_ids.h"
+#include "store/money/tax_ids.h"
 #include "stripe/customer_changes.h"
 #include "stripe/reads.h"
 

@@ -3,7 +3,7 @@
 #include "billing/words/payment_words.h"
 #include "billing/words/words.h"
 #include "fixes/batches/batch.h"
-#include "store/charges.h"
+#include "store/money/charges.h"
 
 namespace billhook {
 namespace {

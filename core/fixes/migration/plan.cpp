@@ -6,7 +6,7 @@
 #include "fixes/actions/subscription_draft.h"
 #include "fixes/migration/plan_words.h"
 #include "fixes/migration/subscribers.h"
-#include "store/discounts.h"
+#include "store/money/discounts.h"
 
 namespace billhook {
 namespace {

@@ -1,11 +1,11 @@
 // A Listing's filters, apart from app, status and search.
 
 #include "base/money.h"
-#include "store/cards.h"
 #include "store/deliveries/endpoint.h"
 #include "store/journal.h"
 #include "store/listing/listing.h"
 #include "store/listing/table_info.h"
+#include "store/money/cards.h"
 
 namespace billhook::store {
 namespace {

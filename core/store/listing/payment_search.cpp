@@ -3,7 +3,7 @@
 #include "base/display_zone.h"
 #include "base/money.h"
 #include "billing/support/search_terms.h"
-#include "store/cards.h"
+#include "store/money/cards.h"
 
 namespace billhook::store {
 namespace {

@@ -1,7 +1,7 @@
 // The descriptions of the Payments and Disputes tables.
 
-#include "store/cards.h"
 #include "store/listing/table_info.h"
+#include "store/money/cards.h"
 #include "store/payloads.h"
 
 namespace billhook::store {

@@ -47,6 +47,8 @@ const TableInfo& tableInfo(Table table);
 /// Follows the column of a customer's id.
 constexpr auto isMemberOfApps = " IN (SELECT customer_id FROM memberships WHERE app_id {{in}})";
 CustomerLabel readLabel(const Database& db, Row& row);
+TableInfo customersTable();
+TableInfo subscriptionsTable();
 TableInfo paymentsTable();
 TableInfo disputesTable();
 

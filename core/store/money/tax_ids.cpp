@@ -1,4 +1,4 @@
-#include "store/tax_ids.h"
+#include "store/money/tax_ids.h"
 
 #include "store/mirror.h"
 

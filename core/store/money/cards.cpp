@@ -1,4 +1,4 @@
-#include "store/cards.h"
+#include "store/money/cards.h"
 
 #include "billing/apps.h"
 #include "store/mirror.h"

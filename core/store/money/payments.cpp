@@ -1,4 +1,4 @@
-#include "store/payments.h"
+#include "store/money/payments.h"
 
 namespace billhook::store {
 namespace {

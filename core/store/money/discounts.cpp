@@ -1,4 +1,4 @@
-#include "store/discounts.h"
+#include "store/money/discounts.h"
 
 #include "base/log.h"
 #include "store/mirror.h"

@@ -1,10 +1,10 @@
-#include "store/charges.h"
+#include "store/money/charges.h"
 
 #include "billing/support/payment_status.h"
-#include "store/cards.h"
 #include "store/mirror.h"
+#include "store/money/cards.h"
+#include "store/money/payments.h"
 #include "store/payloads.h"
-#include "store/payments.h"
 
 namespace billhook::store {
 namespace {

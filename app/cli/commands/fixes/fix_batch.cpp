@@ -1,5 +1,5 @@
 #include "app/cli/commands/commands.h"
-#include "app/cli/commands/fixing.h"
+#include "app/cli/commands/fixes/fixing.h"
 #include "app/cli/terminal.h"
 #include "base/json.h"
 #include "fixes/batches/batch.h"

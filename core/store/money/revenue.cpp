@@ -1,7 +1,7 @@
-#include "store/revenue.h"
+#include "store/money/revenue.h"
 
 #include "billing/refunds.h"
-#include "store/payments.h"
+#include "store/money/payments.h"
 
 namespace billhook::store {
 namespace {

@@ -1,4 +1,4 @@
-#include "app/cli/commands/fixing.h"
+#include "app/cli/commands/fixes/fixing.h"
 
 #include "app/cli/interrupt.h"
 #include "base/json.h"
