@@ -601,10 +601,6 @@ Trotzdem löschen?</translation>
         <translation>Spiegelt ein Stripe-Konto und ermittelt den Zugang jedes Nutzers.</translation>
     </message>
     <message>
-        <source>&quot;%1&quot; is no command or option here.</source>
-        <translation>„%1“ ist hier weder Befehl noch Option.</translation>
-    </message>
-    <message>
         <source>Give either --app and --user, or --customer.</source>
         <translation>Geben Sie entweder --app und --user oder --customer an.</translation>
     </message>
@@ -1302,10 +1298,6 @@ Trotzdem löschen?</translation>
         <translation>Standard: 50; 0 heißt alle</translation>
     </message>
     <message>
-        <source>Unknown until Stripe tells of this price</source>
-        <translation>Unbekannt, bis Stripe diesen Preis meldet</translation>
-    </message>
-    <message>
         <source>Product</source>
         <translation>Produkt</translation>
     </message>
@@ -1556,10 +1548,6 @@ Trotzdem löschen?</translation>
         <translation>Stattdessen beanstanden</translation>
     </message>
     <message>
-        <source>Take the mark off</source>
-        <translation>Die Markierung entfernen</translation>
-    </message>
-    <message>
         <source>For the audit log</source>
         <translation>Für das Audit-Log</translation>
     </message>
@@ -1592,18 +1580,6 @@ Trotzdem löschen?</translation>
         <translation>Nur Ereignisse dieser Typen, z. B. invoice.*</translation>
     </message>
     <message>
-        <source>Only events or invoices from this time on</source>
-        <translation>Nur Ereignisse oder Rechnungen ab dieser Zeit</translation>
-    </message>
-    <message>
-        <source>Only events or invoices up to this time</source>
-        <translation>Nur Ereignisse oder Rechnungen bis zu dieser Zeit</translation>
-    </message>
-    <message>
-        <source>Only events or invoices of this month</source>
-        <translation>Nur Ereignisse oder Rechnungen dieses Monats</translation>
-    </message>
-    <message>
         <source>Only invoices in this currency</source>
         <translation>Nur Rechnungen in dieser Währung</translation>
     </message>
@@ -1618,10 +1594,6 @@ Trotzdem löschen?</translation>
     <message>
         <source>Only these invoices</source>
         <translation>Nur diese Rechnungen</translation>
-    </message>
-    <message>
-        <source>Where months are cut, such as Europe/Berlin; default UTC</source>
-        <translation>Zeitzone der Monatsgrenzen, z. B. Europe/Berlin; Standard: UTC</translation>
     </message>
     <message>
         <source>That period ends before it begins.</source>
@@ -1834,10 +1806,6 @@ Trotzdem löschen?</translation>
     <message>
         <source>Show an object or event</source>
         <translation>Ein Objekt oder Ereignis anzeigen</translation>
-    </message>
-    <message>
-        <source>Any Stripe id</source>
-        <translation>Eine beliebige Stripe-ID</translation>
     </message>
     <message>
         <source>Reading from Stripe</source>
@@ -2323,10 +2291,6 @@ Trotzdem löschen?</translation>
         <translation>%1 wird dem Kunden am %2 als Guthaben gutgeschrieben</translation>
     </message>
     <message>
-        <source>&quot;%1&quot; is no event type. Write them as invoice.paid or invoice.*, with commas between.</source>
-        <translation>„%1“ ist kein Ereignistyp. Schreiben Sie Typen wie invoice.paid oder invoice.*, durch Kommas getrennt.</translation>
-    </message>
-    <message>
         <source>Give an address such as http://localhost:3000/api/stripe/webhook.</source>
         <translation>Geben Sie eine Adresse wie http://localhost:3000/api/stripe/webhook an.</translation>
     </message>
@@ -2475,24 +2439,12 @@ Trotzdem löschen?</translation>
         <translation>Der Pfad ist leer.</translation>
     </message>
     <message>
-        <source>&quot;%1&quot; is no time zone. Give one such as UTC or Europe/Berlin.</source>
-        <translation>„%1“ ist keine Zeitzone. Geben Sie eine wie UTC oder Europe/Berlin an.</translation>
-    </message>
-    <message>
-        <source>The price %1 is not in the mirror. Run a sync, and check the plan&apos;s price id.</source>
-        <translation>Der Preis %1 ist nicht im Spiegel. Synchronisieren Sie und prüfen Sie die Preis-ID des Tarifs.</translation>
-    </message>
-    <message>
         <source>The price %1 gives no tier or pack, so it is not for sale.</source>
         <translation>Der Preis %1 gibt weder Stufe noch Paket und ist daher nicht im Verkauf.</translation>
     </message>
     <message>
         <source>The price %1 is an add-on or metered, so it goes only with a plan.</source>
         <translation>Der Preis %1 ist ein Add-on oder nutzungsbasiert und daher nur mit einem Tarif erhältlich.</translation>
-    </message>
-    <message>
-        <source>The price %1 is no add-on of this app.</source>
-        <translation>Der Preis %1 ist kein Add-on dieser App.</translation>
     </message>
     <message>
         <source>The add-on %1 has another currency or interval than the plan.</source>
@@ -2636,10 +2588,6 @@ Trotzdem löschen?</translation>
         <translation>Die Spalte %1 ist doppelt zugeordnet.</translation>
     </message>
     <message>
-        <source>&quot;%1&quot; is no field of a users table. The fields are: %2.</source>
-        <translation>„%1“ ist kein Feld einer Nutzertabelle. Mögliche Felder: %2.</translation>
-    </message>
-    <message>
         <source>empty</source>
         <translation>leer</translation>
     </message>
@@ -2660,16 +2608,8 @@ Trotzdem löschen?</translation>
         <translation>Doppelter Kunde</translation>
     </message>
     <message>
-        <source>Order unsure</source>
-        <translation>Reihenfolge unklar</translation>
-    </message>
-    <message>
         <source>Partial list</source>
         <translation>Unvollständige Liste</translation>
-    </message>
-    <message>
-        <source>No news of a renewal</source>
-        <translation>Keine Verlängerung gemeldet</translation>
     </message>
     <message>
         <source>Checkout without a subscription</source>
@@ -2678,10 +2618,6 @@ Trotzdem löschen?</translation>
     <message>
         <source>Failed event</source>
         <translation>Fehlgeschlagenes Ereignis</translation>
-    </message>
-    <message>
-        <source>Missed webhook: never heard of</source>
-        <translation>Webhook verpasst: unbekannt</translation>
     </message>
     <message>
         <source>Missed webhook: out of date</source>
@@ -2714,14 +2650,6 @@ Trotzdem löschen?</translation>
     <message>
         <source>One user has two live customers in one app.</source>
         <translation>Ein Nutzer hat in einer App zwei bestehende Kunden.</translation>
-    </message>
-    <message>
-        <source>A paying customer belongs to no user.</source>
-        <translation>Ein zahlender Kunde gehört zu keinem Nutzer.</translation>
-    </message>
-    <message>
-        <source>Nothing tells which of two versions came last.</source>
-        <translation>Es ist nicht erkennbar, welche von zwei Versionen die letzte ist.</translation>
     </message>
     <message>
         <source>Stripe sent only some of the items or lines.</source>
@@ -2778,14 +2706,6 @@ Trotzdem löschen?</translation>
     <message>
         <source>User %1 has more than one customer in %2: %3.</source>
         <translation>Nutzer %1 hat in %2 mehr als einen Kunden: %3.</translation>
-    </message>
-    <message>
-        <source>Customer %1 pays through %2, which belongs to no user.</source>
-        <translation>Kunde %1 zahlt über %2, das zu keinem Nutzer gehört.</translation>
-    </message>
-    <message>
-        <source>Versions of %1 differ, and nothing tells which came last.</source>
-        <translation>Die Versionen von %1 weichen ab, und es ist nicht erkennbar, welche die letzte ist.</translation>
     </message>
     <message>
         <source>Stripe sent only some of the items or lines of %1.</source>
@@ -2980,14 +2900,6 @@ Trotzdem löschen?</translation>
         <translation>Checkout %1 ist bezahlt, %2. Er gibt %3, bis sein Abo gemeldet wird.</translation>
     </message>
     <message>
-        <source>An operator granted %1 until %2: %3</source>
-        <translation>Ein Bearbeiter hat %1 bis %2 freigeschaltet: %3</translation>
-    </message>
-    <message>
-        <source>An operator linked %1 to user %2.</source>
-        <translation>Ein Bearbeiter hat %1 mit Nutzer %2 verknüpft.</translation>
-    </message>
-    <message>
         <source>User %1 is named in the metadata of %2.</source>
         <translation>Nutzer %1 steht in den Metadaten von %2.</translation>
     </message>
@@ -3002,10 +2914,6 @@ Trotzdem löschen?</translation>
     <message>
         <source>User %1 matches %2 by email alone.</source>
         <translation>Nutzer %1 passt nur über die E-Mail-Adresse zu %2.</translation>
-    </message>
-    <message>
-        <source>Two users are named on %1, so what names nobody has no owner.</source>
-        <translation>Bei %1 sind zwei Nutzer genannt. Was niemanden nennt, gehört daher zu keinem.</translation>
     </message>
     <message>
         <source>Nothing on %1 names a user.</source>
@@ -3128,10 +3036,6 @@ Trotzdem löschen?</translation>
         <translation>Zahlung von %1 muss vom Kunden bestätigt werden</translation>
     </message>
     <message>
-        <source>Invoice of %1 drawn up</source>
-        <translation>Rechnung über %1 entworfen</translation>
-    </message>
-    <message>
         <source>Billed %1</source>
         <translation>%1 in Rechnung gestellt</translation>
     </message>
@@ -3142,10 +3046,6 @@ Trotzdem löschen?</translation>
     <message>
         <source>Invoice of %1 written off</source>
         <translation>Rechnung über %1 abgeschrieben</translation>
-    </message>
-    <message>
-        <source>Refunded %1 of %2</source>
-        <translation>%1 von %2 erstattet</translation>
     </message>
     <message>
         <source>Charged %1</source>
@@ -3162,10 +3062,6 @@ Trotzdem löschen?</translation>
     <message>
         <source>Credit note of %1 issued</source>
         <translation>Gutschrift über %1 ausgestellt</translation>
-    </message>
-    <message>
-        <source>Disputed %1</source>
-        <translation>%1 angefochten</translation>
     </message>
     <message>
         <source>Checkout paid</source>
@@ -3312,24 +3208,12 @@ Trotzdem löschen?</translation>
         <translation>Der Status „%1“ gibt keinen Zugang.</translation>
     </message>
     <message>
-        <source>On %1 in %2</source>
-        <translation>Auf %1 in %2</translation>
-    </message>
-    <message>
         <source>Keeps %1 until %2</source>
         <translation>Behält %1 bis %2</translation>
     </message>
     <message>
         <source>Keeps %1 while Stripe retries</source>
         <translation>Behält %1, solange Stripe es erneut versucht</translation>
-    </message>
-    <message>
-        <source>Trying %1 in %2</source>
-        <translation>Testet %1 in %2</translation>
-    </message>
-    <message>
-        <source>Has %1 in %2</source>
-        <translation>Hat %1 in %2</translation>
     </message>
     <message>
         <source>A checkout is paid, but gives no tier, and its subscription has not been seen.</source>
@@ -3350,10 +3234,6 @@ Trotzdem löschen?</translation>
     <message>
         <source>The checkout is paid. Its subscription has not been seen yet.</source>
         <translation>Der Checkout ist bezahlt. Sein Abo wurde noch nicht gemeldet.</translation>
-    </message>
-    <message>
-        <source>An operator granted it: %1</source>
-        <translation>Von einem Bearbeiter freigeschaltet: %1</translation>
     </message>
     <message>
         <source>Trialing</source>
@@ -3945,10 +3825,6 @@ Trotzdem löschen?</translation>
         <translation>Beim letzten Lesen enthielt die Tabelle der App keinen Nutzer %1.</translation>
     </message>
     <message>
-        <source>No operator has linked this customer.</source>
-        <translation>Kein Bearbeiter hat diesen Kunden verknüpft.</translation>
-    </message>
-    <message>
         <source>Remove the link from %1 to user %2</source>
         <translation>Verknüpfung von %1 mit Nutzer %2 entfernen</translation>
     </message>
@@ -4045,10 +3921,6 @@ Trotzdem löschen?</translation>
         <translation>Es soll bereits am %1 enden.</translation>
     </message>
     <message>
-        <source>Cancel at the end of the period, on %1</source>
-        <translation>Zum Ende des Zeitraums kündigen, am %1</translation>
-    </message>
-    <message>
         <source>Access lasts until then. It is not renewed, and nothing is refunded.</source>
         <translation>Der Zugang bleibt bis dahin. Es wird nicht verlängert, und nichts wird erstattet.</translation>
     </message>
@@ -4124,10 +3996,6 @@ Trotzdem löschen?</translation>
     <message>
         <source>This was already done on %1, as %2. To do it again, give another reason.</source>
         <translation>Das wurde bereits am %1 erledigt, als %2. Geben Sie zum Wiederholen einen anderen Grund an.</translation>
-    </message>
-    <message>
-        <source>Done: %1.</source>
-        <translation>Erledigt: %1.</translation>
     </message>
     <message>
         <source>It is not known whether this was done. Billhook will find out, and trying again is safe. %1</source>
@@ -4225,10 +4093,6 @@ Trotzdem löschen?</translation>
         <translation>%1 muss eine ganze Zahl von 1 bis %2 sein.</translation>
     </message>
     <message>
-        <source>&quot;%1&quot; is no date. Write it as in 2027-01-31.</source>
-        <translation>„%1“ ist kein Datum. Schreiben Sie es wie 2027-01-31.</translation>
-    </message>
-    <message>
         <source>%1 has passed.</source>
         <translation>%1 liegt in der Vergangenheit.</translation>
     </message>
@@ -4321,10 +4185,6 @@ Trotzdem löschen?</translation>
         <translation>Die Rechnung hat den Status „%1“.</translation>
     </message>
     <message>
-        <source>The subscription is then no longer in arrears, and gives access.</source>
-        <translation>Das Abo ist dann nicht mehr im Rückstand und gibt Zugang.</translation>
-    </message>
-    <message>
         <source>Retry the payment of %1</source>
         <translation>Zahlung von %1 erneut versuchen</translation>
     </message>
@@ -4391,10 +4251,6 @@ Trotzdem löschen?</translation>
     <message>
         <source>The subscription already has this price. Change its quantity instead.</source>
         <translation>Das Abo hat diesen Preis bereits. Ändern Sie stattdessen die Menge.</translation>
-    </message>
-    <message>
-        <source>%1 is no add-on of %2.</source>
-        <translation>%1 ist kein Add-on von %2.</translation>
     </message>
     <message>
         <source>Add %1</source>
@@ -4469,10 +4325,6 @@ Trotzdem löschen?</translation>
         <translation>Jede Rechnung in dieser Zeit wird storniert. Eine bereits offene wird weiter eingezogen.</translation>
     </message>
     <message>
-        <source>Only a pause that keeps access can end by itself.</source>
-        <translation>Nur eine Pause, die den Zugang erhält, kann von selbst enden.</translation>
-    </message>
-    <message>
         <source>Only an active subscription can be paused, unless it keeps access.</source>
         <translation>Nur ein aktives Abo lässt sich pausieren, außer der Zugang bleibt erhalten.</translation>
     </message>
@@ -4531,10 +4383,6 @@ Trotzdem löschen?</translation>
     <message>
         <source>The subscription is set to cancel. Undo that first.</source>
         <translation>Für das Abo ist eine Kündigung vorgemerkt. Nehmen Sie sie zuerst zurück.</translation>
-    </message>
-    <message>
-        <source>%1 is no plan that Stripe can bill.</source>
-        <translation>%1 ist kein Tarif, den Stripe abrechnen kann.</translation>
     </message>
     <message>
         <source>The subscription is already on this price.</source>
@@ -4701,10 +4549,6 @@ Trotzdem löschen?</translation>
         <translation>Stripe liefert Objekte der Art „%1“ nur zusammen mit dem, wofür sie gelten.</translation>
     </message>
     <message>
-        <source>Take Stripe&apos;s version of the %1 %2</source>
-        <translation>Version von Stripe übernehmen: %1 %2</translation>
-    </message>
-    <message>
         <source>%1 is not the id of anything that Billhook mirrors.</source>
         <translation>%1 ist keine ID von etwas, das Billhook spiegelt.</translation>
     </message>
@@ -4717,40 +4561,16 @@ Trotzdem löschen?</translation>
         <translation>Es ist bereits gelöscht.</translation>
     </message>
     <message>
-        <source>Stripe still has it. Re-read it instead.</source>
-        <translation>Stripe hat es noch. Lesen Sie es stattdessen neu.</translation>
-    </message>
-    <message>
         <source>Mark the %1 %2 as deleted</source>
         <translation>Als gelöscht markieren: %1 %2</translation>
-    </message>
-    <message>
-        <source>Any later news of it from Stripe undoes this.</source>
-        <translation>Jede spätere Meldung von Stripe dazu macht das rückgängig.</translation>
     </message>
     <message>
         <source>There is no failed event %1.</source>
         <translation>Es gibt kein fehlgeschlagenes Ereignis %1.</translation>
     </message>
     <message>
-        <source>It would fail again: %1. Re-read %2 from Stripe, and dismiss the finding.</source>
-        <translation>Es würde wieder fehlschlagen: %1. Lesen Sie %2 neu von Stripe und blenden Sie den Befund aus.</translation>
-    </message>
-    <message>
         <source>Replay the event %1</source>
         <translation>Ereignis %1 neu verarbeiten</translation>
-    </message>
-    <message>
-        <source>This goes by what Billhook last heard. %1</source>
-        <translation>Dies beruht auf dem letzten Stand in Billhook. %1</translation>
-    </message>
-    <message>
-        <source>Re-read from Stripe</source>
-        <translation>Neu von Stripe lesen</translation>
-    </message>
-    <message>
-        <source>took Stripe&apos;s version</source>
-        <translation>hat die Version von Stripe übernommen</translation>
     </message>
     <message>
         <source>Reconcile a Checkout Session</source>
@@ -5589,14 +5409,6 @@ Trotzdem löschen?</translation>
         <translation>%1 muss ein RSA-Schlüssel mit mindestens 2048 Bit sein, als PEM ohne Passphrase.</translation>
     </message>
     <message>
-        <source>Webhooks that failed in the last five minutes: %1 of %2.</source>
-        <translation>Fehlgeschlagene Webhooks in den letzten fünf Minuten: %1 von %2.</translation>
-    </message>
-    <message>
-        <source>Calls to Stripe that failed in the last five minutes: %1 of %2.</source>
-        <translation>Fehlgeschlagene Stripe-Aufrufe in den letzten fünf Minuten: %1 von %2.</translation>
-    </message>
-    <message>
         <source>This workspace is not encrypted, so it has no key.</source>
         <translation>Dieser Arbeitsbereich ist nicht verschlüsselt und hat daher keinen Schlüssel.</translation>
     </message>
@@ -5667,10 +5479,6 @@ Trotzdem löschen?</translation>
     <message>
         <source>The token needs an app_id, and a sub of up to %1 characters.</source>
         <translation>Das Token braucht eine app_id und ein sub mit bis zu %1 Zeichen.</translation>
-    </message>
-    <message>
-        <source>The token&apos;s email is no email address.</source>
-        <translation>email im Token ist keine E-Mail-Adresse.</translation>
     </message>
     <message>
         <source>This secret cannot be changed here.</source>
@@ -6132,10 +5940,6 @@ Trotzdem löschen?</translation>
         <translation>Die Statusadresse hat nicht mit JSON geantwortet.</translation>
     </message>
     <message>
-        <source>In the status, %1 is no single value. Give the path to the tier.</source>
-        <translation>Im Status ist %1 kein Einzelwert. Geben Sie den Pfad zur Stufe an.</translation>
-    </message>
-    <message>
         <source>%1 did not make the same events twice.</source>
         <translation>%1 hat nicht zweimal dieselben Ereignisse erzeugt.</translation>
     </message>
@@ -6174,10 +5978,6 @@ Trotzdem löschen?</translation>
     <message>
         <source>The app has nothing at all for this user. If it only updates users that it knows, give --create-user. Otherwise check the status address and its path.</source>
         <translation>Die App hat zu diesem Nutzer gar nichts. Aktualisiert sie nur bekannte Nutzer, geben Sie --create-user an. Prüfen Sie sonst die Statusadresse und ihren Pfad.</translation>
-    </message>
-    <message>
-        <source>That is no tier, plan or price of %1. Check the status path, or the app&apos;s tiers.</source>
-        <translation>Das ist weder Stufe noch Tarif noch Preis von %1. Prüfen Sie den Statuspfad oder die Stufen der App.</translation>
     </message>
     <message>
         <source>An event about the old subscription took away what the new one gives. Work out the tier from all of the customer&apos;s subscriptions.</source>
@@ -6644,20 +6444,12 @@ Trotzdem löschen?</translation>
         <translation>%1 lässt sich nicht speichern: %2</translation>
     </message>
     <message>
-        <source>%1 is not in the mirror</source>
-        <translation>%1 ist nicht im Spiegel</translation>
-    </message>
-    <message>
         <source>By usage or in tiers</source>
         <translation>Nach Nutzung oder gestaffelt</translation>
     </message>
     <message>
         <source>%1, archived</source>
         <translation>%1, archiviert</translation>
-    </message>
-    <message>
-        <source>The amount is not in the mirror</source>
-        <translation>Der Betrag ist nicht im Spiegel</translation>
     </message>
     <message>
         <source>The code is valid.</source>
@@ -6756,10 +6548,6 @@ Trotzdem löschen?</translation>
         <translation>Kunde seit</translation>
     </message>
     <message>
-        <source>Paid so far</source>
-        <translation>Bisher bezahlt</translation>
-    </message>
-    <message>
         <source>In credit</source>
         <translation>Guthaben</translation>
     </message>
@@ -6810,14 +6598,6 @@ Trotzdem löschen?</translation>
     <message>
         <source>%1 in the app&apos;s own table</source>
         <translation>%1 in der Tabelle der App</translation>
-    </message>
-    <message>
-        <source>No notes. Add one under More.</source>
-        <translation>Keine Notizen. Fügen Sie unter „Mehr“ eine hinzu.</translation>
-    </message>
-    <message>
-        <source>Other objects name this customer, but Stripe has not told of it yet.</source>
-        <translation>Andere Objekte nennen diesen Kunden, aber Stripe hat ihn noch nicht gemeldet.</translation>
     </message>
     <message>
         <source>no user</source>
@@ -7059,10 +6839,6 @@ Trotzdem löschen?</translation>
         <translation>Positionen</translation>
     </message>
     <message>
-        <source>Stripe sent only some of its lines. Re-read it for the rest.</source>
-        <translation>Stripe hat nur einen Teil der Positionen gesendet. Lesen Sie die Rechnung neu, um alle zu sehen.</translation>
-    </message>
-    <message>
         <source>Issued</source>
         <translation>Ausgestellt</translation>
     </message>
@@ -7106,10 +6882,6 @@ Trotzdem löschen?</translation>
     <message>
         <source>Timeline</source>
         <translation>Verlauf</translation>
-    </message>
-    <message>
-        <source>No event has told of this yet.</source>
-        <translation>Dazu gibt es noch kein Ereignis.</translation>
     </message>
     <message>
         <source>To see earlier events, search for this id on the Events page.</source>
@@ -7333,10 +7105,6 @@ Trotzdem löschen?</translation>
         <translation>Stripe hat keinen Link zu dieser Rechnung geliefert</translation>
     </message>
     <message>
-        <source>Open it at %1. If the link has expired, re-read the invoice.</source>
-        <translation>Bei %1 öffnen. Ist der Link abgelaufen, lesen Sie die Rechnung neu.</translation>
-    </message>
-    <message>
         <source>All currencies</source>
         <translation>Alle Währungen</translation>
     </message>
@@ -7493,10 +7261,6 @@ Trotzdem löschen?</translation>
         <translation>Speichern</translation>
     </message>
     <message>
-        <source>Nobody has changed anything yet</source>
-        <translation>Noch hat niemand etwas geändert</translation>
-    </message>
-    <message>
         <source>Each fix and note shows here, with who, when and why.</source>
         <translation>Jede Maßnahme und Notiz erscheint hier, mit Person, Zeit und Grund.</translation>
     </message>
@@ -7511,10 +7275,6 @@ Trotzdem löschen?</translation>
     <message>
         <source>Paying</source>
         <translation>Zahlend</translation>
-    </message>
-    <message>
-        <source>In arrears</source>
-        <translation>Im Rückstand</translation>
     </message>
     <message>
         <source>Founders</source>
@@ -7681,16 +7441,8 @@ Trotzdem löschen?</translation>
         <translation>Suche und Filter leeren</translation>
     </message>
     <message>
-        <source>Nothing needs a look</source>
-        <translation>Nichts zu prüfen</translation>
-    </message>
-    <message>
         <source>A missed webhook, or a wrong row in an app&apos;s own table, shows only after reconciling.</source>
         <translation>Ein verpasster Webhook oder eine falsche Zeile in der Tabelle einer App zeigt sich erst nach einem Abgleich.</translation>
-    </message>
-    <message>
-        <source>Select a finding, or a heading for all of its kind.</source>
-        <translation>Wählen Sie einen Befund oder eine Überschrift für alle dieser Art.</translation>
     </message>
     <message>
         <source>%1 selected.</source>
@@ -8252,10 +8004,6 @@ Trotzdem löschen?</translation>
         <translation>Exportieren…</translation>
     </message>
     <message>
-        <source>The likeliest fix</source>
-        <translation>Naheliegendste Maßnahme</translation>
-    </message>
-    <message>
         <source>All fixes</source>
         <translation>Alle Maßnahmen</translation>
     </message>
@@ -8294,10 +8042,6 @@ Trotzdem löschen?</translation>
     <message>
         <source>Switch workspace</source>
         <translation>Arbeitsbereich wechseln</translation>
-    </message>
-    <message>
-        <source>%1 (UTC)</source>
-        <translation>%1 (UTC)</translation>
     </message>
     <message>
         <source>%1 currency</source>
@@ -8493,10 +8237,6 @@ Trotzdem löschen?</translation>
         <translation>Schreibgeschützt: Dieses Fenster ändert, empfängt und synchronisiert nichts</translation>
     </message>
     <message>
-        <source>Too much is failing; the status bar has the last cause</source>
-        <translation>Zu viele Fehler; die letzte Ursache steht in der Statusleiste</translation>
-    </message>
-    <message>
         <source>Take a backup that another workspace made</source>
         <translation>Ein Backup übernehmen, das ein anderer Arbeitsbereich erstellt hat</translation>
     </message>
@@ -8646,10 +8386,6 @@ Trotzdem löschen?</translation>
     <message>
         <source>Tick that a second one is meant first</source>
         <translation>Bestätigen Sie zuerst, dass Sie es ein zweites Mal geben wollen</translation>
-    </message>
-    <message>
-        <source>The same amount was given before. I mean to give it again.</source>
-        <translation>Derselbe Betrag wurde schon gegeben. Ich will ihn erneut geben.</translation>
     </message>
     <message>
         <source>Another program is working out access, and seems to be frozen.</source>
@@ -8992,10 +8728,6 @@ Trotzdem löschen?</translation>
         <translation>Kein Abo</translation>
     </message>
     <message>
-        <source>Trying %1</source>
-        <translation>Testet %1</translation>
-    </message>
-    <message>
         <source>A lifetime plan was bought, but its payment was refunded or lost in a dispute.</source>
         <translation>Ein lebenslanger Tarif wurde gekauft, aber die Zahlung wurde erstattet oder ging in einer Anfechtung verloren.</translation>
     </message>
@@ -9333,20 +9065,8 @@ Trotzdem löschen?</translation>
         <translation>Diese werden nicht synchronisiert.</translation>
     </message>
     <message>
-        <source>A new user cannot check out, and no balance can be credited.</source>
-        <translation>Ein neuer Nutzer kann nichts kaufen, und kein Guthaben kann gutgeschrieben werden.</translation>
-    </message>
-    <message>
         <source>No subscription can be changed, paused, resumed or cancelled.</source>
         <translation>Kein Abo kann geändert, pausiert, fortgesetzt oder gekündigt werden.</translation>
-    </message>
-    <message>
-        <source>No payment can be retried, and no invoice voided or written off.</source>
-        <translation>Keine Zahlung kann wiederholt und keine Rechnung storniert oder abgeschrieben werden.</translation>
-    </message>
-    <message>
-        <source>Nothing can be refunded.</source>
-        <translation>Nichts kann erstattet werden.</translation>
     </message>
     <message>
         <source>No credit note can be issued.</source>
@@ -9496,10 +9216,6 @@ Trotzdem löschen?</translation>
     <message>
         <source>The portal&apos;s pages: only the link was made.</source>
         <translation>Die Seiten des Portals: Nur der Link wurde erstellt.</translation>
-    </message>
-    <message>
-        <source>Metered usage, bank debits, 3-D Secure, tax, and invoices that are sent to be paid.</source>
-        <translation>Gemessene Nutzung, Lastschriften, 3-D Secure, Steuer und Rechnungen, die zum Bezahlen versendet werden.</translation>
     </message>
     <message>
         <source>Webhooks, and your own prices and apps: it used its own, and read everything from the API.</source>
@@ -9682,14 +9398,6 @@ Trotzdem löschen?</translation>
         <translation>%1 Nennen Sie einen von: %2.</translation>
     </message>
     <message>
-        <source>&quot;%1&quot; is no price or product that can be the plan here.</source>
-        <translation>„%1“ ist kein Preis und kein Produkt, das hier der Tarif sein kann.</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; is no price or product that can be added here.</source>
-        <translation>„%1“ ist kein Preis und kein Produkt, das hier hinzugefügt werden kann.</translation>
-    </message>
-    <message>
         <source>%1 is a one-time price (%2). A subscription takes only a recurring one.</source>
         <translation>%1 ist ein einmaliger Preis (%2). Ein Abo nimmt nur einen wiederkehrenden.</translation>
     </message>
@@ -9782,14 +9490,6 @@ Trotzdem löschen?</translation>
         <translation>%1 bleibt auf %2 vom %3 (%4) unbezahlt.</translation>
     </message>
     <message>
-        <source>A newer invoice is still a draft, and the subscription may stay in arrears until that is paid.</source>
-        <translation>Eine neuere Rechnung ist noch ein Entwurf, und das Abo kann im Rückstand bleiben, bis sie bezahlt ist.</translation>
-    </message>
-    <message>
-        <source>The subscription stays in arrears until %1 is paid.</source>
-        <translation>Das Abo bleibt im Rückstand, bis %1 bezahlt ist.</translation>
-    </message>
-    <message>
         <source>By default Stripe then makes the subscription active, although an older invoice is unpaid. If the account lets all invoices decide the status, it stays past due.</source>
         <translation>Standardmäßig setzt Stripe das Abo dann auf aktiv, obwohl eine ältere Rechnung unbezahlt ist. Bestimmen im Konto alle Rechnungen den Status, bleibt es überfällig.</translation>
     </message>
@@ -9825,12 +9525,2637 @@ Trotzdem löschen?</translation>
         <source>names &quot;%1&quot;, but no tier has that feature</source>
         <translation>nennt „%1“, aber keine Stufe hat diese Funktion</translation>
     </message>
-</context>
-<context>
-    <name>billhook::ui::ActionBar</name>
     <message>
-        <source>More</source>
-        <translation>Mehr</translation>
+        <source>&quot;%1&quot; is not a command or an option here.</source>
+        <translation>„%1“ ist hier weder Befehl noch Option.</translation>
+    </message>
+    <message>
+        <source>Saved the filter “%1”.</source>
+        <translation>Der Filter „%1“ wurde gespeichert.</translation>
+    </message>
+    <message>
+        <source>Filter</source>
+        <translation>Filter</translation>
+    </message>
+    <message>
+        <source>Removed the filter “%1”.</source>
+        <translation>Der Filter „%1“ wurde entfernt.</translation>
+    </message>
+    <message>
+        <source>The filter&apos;s name</source>
+        <translation>Der Name des Filters</translation>
+    </message>
+    <message>
+        <source>Keep filters by name, for everyone in the workspace</source>
+        <translation>Filter unter einem Namen speichern, für alle im Arbeitsbereich</translation>
+    </message>
+    <message>
+        <source>Save a filter, or replace the one of that name</source>
+        <translation>Einen Filter speichern oder den gleichnamigen ersetzen</translation>
+    </message>
+    <message>
+        <source>List the saved filters</source>
+        <translation>Die gespeicherten Filter auflisten</translation>
+    </message>
+    <message>
+        <source>Remove a saved filter</source>
+        <translation>Gespeicherten Filter entfernen</translation>
+    </message>
+    <message>
+        <source>%1; or up to %2 of them</source>
+        <translation>%1; oder bis zu %2 davon</translation>
+    </message>
+    <message>
+        <source>Also delete the customer at Stripe</source>
+        <translation>Den Kunden auch bei Stripe löschen</translation>
+    </message>
+    <message>
+        <source>None of them can be done.</source>
+        <translation>Nichts davon ist möglich.</translation>
+    </message>
+    <message>
+        <source>Stopped before the next one.</source>
+        <translation>Vor dem nächsten angehalten.</translation>
+    </message>
+    <message>
+        <source>The old price&apos;s id or lookup key</source>
+        <translation>ID oder Lookup-Key des alten Preises</translation>
+    </message>
+    <message>
+        <source>The new price&apos;s id or lookup key</source>
+        <translation>ID oder Lookup-Key des neuen Preises</translation>
+    </message>
+    <message>
+        <source>Move everyone on a price to a new one at their renewal, except founders</source>
+        <translation>Alle mit einem Preis zur Verlängerung auf einen neuen umstellen, außer Gründer</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>Zahlungsart</translation>
+    </message>
+    <message>
+        <source>Respond by</source>
+        <translation>Antwort bis</translation>
+    </message>
+    <message>
+        <source>Stripe has not sent this price yet</source>
+        <translation>Stripe hat diesen Preis noch nicht gesendet</translation>
+    </message>
+    <message>
+        <source>Count</source>
+        <translation>Anzahl</translation>
+    </message>
+    <message>
+        <source>To see them</source>
+        <translation>Zum Anzeigen</translation>
+    </message>
+    <message>
+        <source>Count what waits for support</source>
+        <translation>Zählen, was auf den Support wartet</translation>
+    </message>
+    <message>
+        <source>There is no customer or audit entry %1.</source>
+        <translation>Es gibt keinen Kunden und keinen Audit-Eintrag %1.</translation>
+    </message>
+    <message>
+        <source>There is nothing to tell the customer about this.</source>
+        <translation>Dazu gibt es dem Kunden nichts mitzuteilen.</translation>
+    </message>
+    <message>
+        <source>Write a short text for a customer, about their account or a fix</source>
+        <translation>Einen kurzen Text für einen Kunden schreiben, zu seinem Konto oder einer Maßnahme</translation>
+    </message>
+    <message>
+        <source>A customer, or the audit entry of a fix</source>
+        <translation>Ein Kunde oder der Audit-Eintrag einer Maßnahme</translation>
+    </message>
+    <message>
+        <source>Remove the mark</source>
+        <translation>Markierung entfernen</translation>
+    </message>
+    <message>
+        <source>%1 is not for findings.</source>
+        <translation>%1 gilt nicht für Befunde.</translation>
+    </message>
+    <message>
+        <source>A saved filter, which the other options add to or override</source>
+        <translation>Ein gespeicherter Filter, den die anderen Optionen ergänzen oder überschreiben</translation>
+    </message>
+    <message>
+        <source>The time zone of months, such as Europe/Berlin; default UTC</source>
+        <translation>Die Zeitzone der Monate, etwa Europe/Berlin; Standard UTC</translation>
+    </message>
+    <message>
+        <source>Saving invoices</source>
+        <translation>Rechnungen werden gespeichert</translation>
+    </message>
+    <message>
+        <source>Save documents for a customer or a dispute</source>
+        <translation>Dokumente zu einem Kunden oder einer Anfechtung speichern</translation>
+    </message>
+    <message>
+        <source>Download a customer&apos;s invoices as PDFs</source>
+        <translation>Die Rechnungen eines Kunden als PDF herunterladen</translation>
+    </message>
+    <message>
+        <source>Where to put them</source>
+        <translation>Wohin sie gespeichert werden</translation>
+    </message>
+    <message>
+        <source>Save all that is held about a customer</source>
+        <translation>Alle Daten zu einem Kunden speichern</translation>
+    </message>
+    <message>
+        <source>The JSON file to write</source>
+        <translation>Die zu schreibende JSON-Datei</translation>
+    </message>
+    <message>
+        <source>Save what is known about a disputed purchase</source>
+        <translation>Speichern, was über einen angefochtenen Kauf bekannt ist</translation>
+    </message>
+    <message>
+        <source>The dispute&apos;s id</source>
+        <translation>Die ID der Anfechtung</translation>
+    </message>
+    <message>
+        <source>The PDF file to write</source>
+        <translation>Die zu schreibende PDF-Datei</translation>
+    </message>
+    <message>
+        <source>Needs attention</source>
+        <translation>Zu beachten</translation>
+    </message>
+    <message>
+        <source>Pays with</source>
+        <translation>Zahlt mit</translation>
+    </message>
+    <message>
+        <source>Net paid</source>
+        <translation>Netto bezahlt</translation>
+    </message>
+    <message>
+        <source>Same email or user</source>
+        <translation>Gleiche E-Mail oder gleicher Nutzer</translation>
+    </message>
+    <message>
+        <source>The next invoice is an estimate. %1</source>
+        <translation>Die nächste Rechnung ist geschätzt. %1</translation>
+    </message>
+    <message>
+        <source>Any Stripe id, or a billhook:// link</source>
+        <translation>Eine beliebige Stripe-ID oder ein billhook://-Link</translation>
+    </message>
+    <message>
+        <source>Show times in this zone, such as Europe/Berlin; JSON stays in UTC</source>
+        <translation>Zeiten in dieser Zone zeigen, etwa Europe/Berlin; JSON bleibt in UTC</translation>
+    </message>
+    <message>
+        <source>A billhook:// link to open</source>
+        <translation>Ein billhook://-Link, der geöffnet wird</translation>
+    </message>
+    <message>
+        <source>Give one link, and no files with it.</source>
+        <translation>Geben Sie einen Link an, und keine Dateien dazu.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a time zone. Give one such as UTC or Europe/Berlin.</source>
+        <translation>„%1“ ist keine Zeitzone. Geben Sie eine wie UTC oder Europe/Berlin an.</translation>
+    </message>
+    <message>
+        <source>Promotion code</source>
+        <translation>Aktionscode</translation>
+    </message>
+    <message>
+        <source>Payment method</source>
+        <translation>Zahlungsmethode</translation>
+    </message>
+    <message>
+        <source>Tax ID</source>
+        <translation>Steuer-ID</translation>
+    </message>
+    <message>
+        <source>The price %1 has not been synced. Run a sync, and check the plan&apos;s price id.</source>
+        <translation>Der Preis %1 wurde nicht synchronisiert. Synchronisieren Sie, und prüfen Sie die Preis-ID des Tarifs.</translation>
+    </message>
+    <message>
+        <source>The price %1 is not an add-on of this app.</source>
+        <translation>Der Preis %1 ist kein Add-on dieser App.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a field of a users table. The fields are: %2.</source>
+        <translation>„%1“ ist kein Feld einer Nutzertabelle. Die Felder sind: %2.</translation>
+    </message>
+    <message>
+        <source>Dispute accepted</source>
+        <translation>Anfechtung akzeptiert</translation>
+    </message>
+    <message>
+        <source>Add-on added</source>
+        <translation>Add-on hinzugefügt</translation>
+    </message>
+    <message>
+        <source>Discount applied</source>
+        <translation>Rabatt angewendet</translation>
+    </message>
+    <message>
+        <source>Promotion code applied</source>
+        <translation>Aktionscode angewendet</translation>
+    </message>
+    <message>
+        <source>Subscription cancelled</source>
+        <translation>Abo gekündigt</translation>
+    </message>
+    <message>
+        <source>Second subscription cancelled</source>
+        <translation>Zweites Abo gekündigt</translation>
+    </message>
+    <message>
+        <source>Plan change saved</source>
+        <translation>Tarifwechsel gespeichert</translation>
+    </message>
+    <message>
+        <source>Quantity changed</source>
+        <translation>Menge geändert</translation>
+    </message>
+    <message>
+        <source>Checkout link created</source>
+        <translation>Checkout-Link erstellt</translation>
+    </message>
+    <message>
+        <source>Customer chosen for checkouts</source>
+        <translation>Kunde für Checkouts gewählt</translation>
+    </message>
+    <message>
+        <source>The app&apos;s row was corrected</source>
+        <translation>Die Zeile der App wurde korrigiert</translation>
+    </message>
+    <message>
+        <source>Balance credited</source>
+        <translation>Guthaben gutgeschrieben</translation>
+    </message>
+    <message>
+        <source>Credit note issued</source>
+        <translation>Gutschrift ausgestellt</translation>
+    </message>
+    <message>
+        <source>Finding dismissed</source>
+        <translation>Befund ausgeblendet</translation>
+    </message>
+    <message>
+        <source>Scheduled change dropped</source>
+        <translation>Geplante Änderung verworfen</translation>
+    </message>
+    <message>
+        <source>Customer details saved</source>
+        <translation>Kundendaten gespeichert</translation>
+    </message>
+    <message>
+        <source>Grant ended</source>
+        <translation>Freischaltung beendet</translation>
+    </message>
+    <message>
+        <source>Trial extended</source>
+        <translation>Testphase verlängert</translation>
+    </message>
+    <message>
+        <source>Moved to the founder price</source>
+        <translation>Auf den Gründerpreis umgestellt</translation>
+    </message>
+    <message>
+        <source>Tier granted</source>
+        <translation>Stufe freigeschaltet</translation>
+    </message>
+    <message>
+        <source>Customer linked to the user</source>
+        <translation>Kunde mit dem Nutzer verknüpft</translation>
+    </message>
+    <message>
+        <source>Price mapped to the plan</source>
+        <translation>Preis dem Tarif zugeordnet</translation>
+    </message>
+    <message>
+        <source>Marked as deleted</source>
+        <translation>Als gelöscht markiert</translation>
+    </message>
+    <message>
+        <source>Invoice marked as paid</source>
+        <translation>Rechnung als bezahlt markiert</translation>
+    </message>
+    <message>
+        <source>Moved to a new price</source>
+        <translation>Auf einen neuen Preis umgestellt</translation>
+    </message>
+    <message>
+        <source>Billing date moved</source>
+        <translation>Abrechnungsdatum verschoben</translation>
+    </message>
+    <message>
+        <source>Note added</source>
+        <translation>Notiz hinzugefügt</translation>
+    </message>
+    <message>
+        <source>Subscription paused</source>
+        <translation>Abo pausiert</translation>
+    </message>
+    <message>
+        <source>Portal link created</source>
+        <translation>Portal-Link erstellt</translation>
+    </message>
+    <message>
+        <source>Personal details purged</source>
+        <translation>Persönliche Daten bereinigt</translation>
+    </message>
+    <message>
+        <source>Checkout reconciled</source>
+        <translation>Checkout abgeglichen</translation>
+    </message>
+    <message>
+        <source>Refund issued</source>
+        <translation>Rückerstattung veranlasst</translation>
+    </message>
+    <message>
+        <source>Add-on removed</source>
+        <translation>Add-on entfernt</translation>
+    </message>
+    <message>
+        <source>Discount removed</source>
+        <translation>Rabatt entfernt</translation>
+    </message>
+    <message>
+        <source>Finding reopened</source>
+        <translation>Befund wieder geöffnet</translation>
+    </message>
+    <message>
+        <source>Event replayed</source>
+        <translation>Ereignis erneut angewendet</translation>
+    </message>
+    <message>
+        <source>Refreshed from Stripe</source>
+        <translation>Von Stripe aktualisiert</translation>
+    </message>
+    <message>
+        <source>Subscription resumed</source>
+        <translation>Abo fortgesetzt</translation>
+    </message>
+    <message>
+        <source>Payment retried</source>
+        <translation>Zahlung erneut versucht</translation>
+    </message>
+    <message>
+        <source>Invoice sent</source>
+        <translation>Rechnung gesendet</translation>
+    </message>
+    <message>
+        <source>Receipt sent</source>
+        <translation>Beleg gesendet</translation>
+    </message>
+    <message>
+        <source>Setting saved</source>
+        <translation>Einstellung gespeichert</translation>
+    </message>
+    <message>
+        <source>Link to the user removed</source>
+        <translation>Verknüpfung mit dem Nutzer entfernt</translation>
+    </message>
+    <message>
+        <source>Invoice voided</source>
+        <translation>Rechnung storniert</translation>
+    </message>
+    <message>
+        <source>Invoice written off</source>
+        <translation>Rechnung abgeschrieben</translation>
+    </message>
+    <message>
+        <source>%1: done</source>
+        <translation>%1: erledigt</translation>
+    </message>
+    <message>
+        <source>Payment attempts</source>
+        <translation>Zahlungsversuche</translation>
+    </message>
+    <message>
+        <source>Balance</source>
+        <translation>Saldo</translation>
+    </message>
+    <message>
+        <source>Scheduled change</source>
+        <translation>Geplante Änderung</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln subscription(s)</source>
+        <translation>
+            <numerusform>%Ln Abo</numerusform>
+            <numerusform>%Ln Abos</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln customer(s)</source>
+        <translation>
+            <numerusform>%Ln Kunde</numerusform>
+            <numerusform>%Ln Kunden</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Several versions that could be the newest</source>
+        <translation>Mehrere Versionen, die die neueste sein könnten</translation>
+    </message>
+    <message>
+        <source>A subscription</source>
+        <translation>Ein Abo</translation>
+    </message>
+    <message>
+        <source>Order of events unclear</source>
+        <translation>Reihenfolge der Ereignisse unklar</translation>
+    </message>
+    <message>
+        <source>Renewal not received</source>
+        <translation>Verlängerung nicht eingegangen</translation>
+    </message>
+    <message>
+        <source>Missed webhook: not in Billhook</source>
+        <translation>Verpasster Webhook: nicht in Billhook</translation>
+    </message>
+    <message>
+        <source>A paying customer is not linked to a user.</source>
+        <translation>Ein zahlender Kunde ist mit keinem Nutzer verknüpft.</translation>
+    </message>
+    <message>
+        <source>It is unclear which of two versions is newer.</source>
+        <translation>Es ist unklar, welche von zwei Versionen neuer ist.</translation>
+    </message>
+    <message>
+        <source>Customer %1 pays through %2, which is not linked to a user.</source>
+        <translation>Kunde %1 zahlt über %2, das mit keinem Nutzer verknüpft ist.</translation>
+    </message>
+    <message>
+        <source>Versions of %1 differ, and it is unclear which is newer.</source>
+        <translation>Versionen von %1 weichen ab, und es ist unklar, welche neuer ist.</translation>
+    </message>
+    <message>
+        <source>The trial now runs to %1</source>
+        <translation>Die Testphase läuft jetzt bis %1</translation>
+    </message>
+    <message>
+        <source>The bank disputed %1</source>
+        <translation>Die Bank hat %1 angefochten</translation>
+    </message>
+    <message>
+        <source>The dispute of %1 was lost</source>
+        <translation>Die Anfechtung über %1 wurde verloren</translation>
+    </message>
+    <message>
+        <source>The dispute of %1 ended in your favour</source>
+        <translation>Die Anfechtung über %1 endete zu Ihren Gunsten</translation>
+    </message>
+    <message>
+        <source>Dispute updated</source>
+        <translation>Anfechtung aktualisiert</translation>
+    </message>
+    <message>
+        <source>The refund of %1 failed</source>
+        <translation>Die Erstattung von %1 ist fehlgeschlagen</translation>
+    </message>
+    <message>
+        <source>Discount ended</source>
+        <translation>Rabatt beendet</translation>
+    </message>
+    <message>
+        <source>%1 added</source>
+        <translation>%1 hinzugefügt</translation>
+    </message>
+    <message>
+        <source>Card</source>
+        <translation>Karte</translation>
+    </message>
+    <message>
+        <source>Declined</source>
+        <translation>Abgelehnt</translation>
+    </message>
+    <message>
+        <source>Partly refunded</source>
+        <translation>Teilerstattet</translation>
+    </message>
+    <message>
+        <source>Not enough funds</source>
+        <translation>Keine ausreichende Deckung</translation>
+    </message>
+    <message>
+        <source>The card has expired</source>
+        <translation>Die Karte ist abgelaufen</translation>
+    </message>
+    <message>
+        <source>The security code is wrong</source>
+        <translation>Die Prüfnummer ist falsch</translation>
+    </message>
+    <message>
+        <source>The card number is wrong</source>
+        <translation>Die Kartennummer ist falsch</translation>
+    </message>
+    <message>
+        <source>The address or postal code is wrong</source>
+        <translation>Adresse oder Postleitzahl sind falsch</translation>
+    </message>
+    <message>
+        <source>The expiry date is wrong</source>
+        <translation>Das Ablaufdatum ist falsch</translation>
+    </message>
+    <message>
+        <source>The card was reported lost</source>
+        <translation>Die Karte wurde als verloren gemeldet</translation>
+    </message>
+    <message>
+        <source>The card was reported stolen</source>
+        <translation>Die Karte wurde als gestohlen gemeldet</translation>
+    </message>
+    <message>
+        <source>The bank wants the customer to confirm</source>
+        <translation>Die Bank verlangt eine Bestätigung des Kunden</translation>
+    </message>
+    <message>
+        <source>The card&apos;s limit was reached</source>
+        <translation>Das Kartenlimit ist erreicht</translation>
+    </message>
+    <message>
+        <source>The card does not allow this kind of payment</source>
+        <translation>Die Karte erlaubt diese Art von Zahlung nicht</translation>
+    </message>
+    <message>
+        <source>A passing error; it can be tried again</source>
+        <translation>Ein vorübergehender Fehler; ein neuer Versuch ist möglich</translation>
+    </message>
+    <message>
+        <source>Blocked as possible fraud</source>
+        <translation>Wegen Betrugsverdachts blockiert</translation>
+    </message>
+    <message>
+        <source>The account is closed or does not exist</source>
+        <translation>Das Konto ist geschlossen oder existiert nicht</translation>
+    </message>
+    <message>
+        <source>The customer told the bank not to pay</source>
+        <translation>Der Kunde hat der Bank die Zahlung untersagt</translation>
+    </message>
+    <message>
+        <source>The bank gave no reason</source>
+        <translation>Die Bank hat keinen Grund genannt</translation>
+    </message>
+    <message>
+        <source>Fraudulent</source>
+        <translation>Betrügerisch</translation>
+    </message>
+    <message>
+        <source>Not recognised</source>
+        <translation>Nicht erkannt</translation>
+    </message>
+    <message>
+        <source>Charged twice</source>
+        <translation>Doppelt belastet</translation>
+    </message>
+    <message>
+        <source>Subscription was cancelled</source>
+        <translation>Abo war gekündigt</translation>
+    </message>
+    <message>
+        <source>Product not received</source>
+        <translation>Produkt nicht erhalten</translation>
+    </message>
+    <message>
+        <source>Product unacceptable</source>
+        <translation>Produkt mangelhaft</translation>
+    </message>
+    <message>
+        <source>Refund not received</source>
+        <translation>Erstattung nicht erhalten</translation>
+    </message>
+    <message>
+        <source>No reason given</source>
+        <translation>Kein Grund genannt</translation>
+    </message>
+    <message>
+        <source>Expires %1</source>
+        <translation>Gültig bis %1</translation>
+    </message>
+    <message>
+        <source>Expires next month</source>
+        <translation>Läuft nächsten Monat ab</translation>
+    </message>
+    <message>
+        <source>Expires this month</source>
+        <translation>Läuft diesen Monat ab</translation>
+    </message>
+    <message>
+        <source>Expired %1</source>
+        <translation>Abgelaufen %1</translation>
+    </message>
+    <message>
+        <source>VAT number</source>
+        <translation>USt-IdNr.</translation>
+    </message>
+    <message>
+        <source>%1, %2 off until %3</source>
+        <translation>%1, %2 Rabatt bis %3</translation>
+    </message>
+    <message>
+        <source>%1, %2 off once</source>
+        <translation>%1, einmalig %2 Rabatt</translation>
+    </message>
+    <message>
+        <source>%1, %2 off for good</source>
+        <translation>%1, dauerhaft %2 Rabatt</translation>
+    </message>
+    <message>
+        <source>Support granted %1 until %2: %3</source>
+        <translation>Der Support hat %1 bis %2 freigeschaltet: %3</translation>
+    </message>
+    <message>
+        <source>Support linked %1 to user %2.</source>
+        <translation>Der Support hat %1 mit Nutzer %2 verknüpft.</translation>
+    </message>
+    <message>
+        <source>Two users are named on %1, so anything that names no user is not linked to one.</source>
+        <translation>Auf %1 sind zwei Nutzer genannt. Was keinen Nutzer nennt, ist daher mit keinem verknüpft.</translation>
+    </message>
+    <message>
+        <source>trial ends %1</source>
+        <translation>Testphase endet am %1</translation>
+    </message>
+    <message>
+        <source>on trial</source>
+        <translation>in der Testphase</translation>
+    </message>
+    <message>
+        <source>payments paused</source>
+        <translation>Zahlungen pausiert</translation>
+    </message>
+    <message>
+        <source>renews %1</source>
+        <translation>verlängert sich am %1</translation>
+    </message>
+    <message>
+        <source>%1 plan</source>
+        <translation>Tarif %1</translation>
+    </message>
+    <message>
+        <source>for life</source>
+        <translation>auf Lebenszeit</translation>
+    </message>
+    <message>
+        <source>Support granted it: %1</source>
+        <translation>Der Support hat es freigeschaltet: %1</translation>
+    </message>
+    <message>
+        <source>Needs response</source>
+        <translation>Antwort nötig</translation>
+    </message>
+    <message>
+        <source>Under review</source>
+        <translation>In Prüfung</translation>
+    </message>
+    <message>
+        <source>Prevented</source>
+        <translation>Abgewendet</translation>
+    </message>
+    <message>
+        <source>Inquiry closed</source>
+        <translation>Anfrage beendet</translation>
+    </message>
+    <message>
+        <source>Inquiry needs response</source>
+        <translation>Anfrage: Antwort nötig</translation>
+    </message>
+    <message>
+        <source>Inquiry under review</source>
+        <translation>Anfrage in Prüfung</translation>
+    </message>
+    <message>
+        <source>Won</source>
+        <translation>Gewonnen</translation>
+    </message>
+    <message>
+        <source>In the next migration&apos;s preview</source>
+        <translation>In der Vorschau der nächsten Umstellung</translation>
+    </message>
+    <message>
+        <source>Metered usage, bank debits, 3-D Secure, tax, and whether an email arrives.</source>
+        <translation>Verbrauchsabrechnung, Lastschriften, 3-D Secure, Steuern und ob eine E-Mail ankommt.</translation>
+    </message>
+    <message>
+        <source>Next billing date</source>
+        <translation>Nächstes Abrechnungsdatum</translation>
+    </message>
+    <message>
+        <source>Stripe opened no dispute for its test card.</source>
+        <translation>Stripe hat für seine Testkarte keine Anfechtung eröffnet.</translation>
+    </message>
+    <message>
+        <source>exported personal data</source>
+        <translation>hat personenbezogene Daten exportiert</translation>
+    </message>
+    <message numerus="yes">
+        <source>Export: %1 (%Ln row(s))</source>
+        <translation>
+            <numerusform>Export: %1 (%Ln Zeile)</numerusform>
+            <numerusform>Export: %1 (%Ln Zeilen)</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Saved as %1.</source>
+        <translation>Gespeichert als %1.</translation>
+    </message>
+    <message>
+        <source>This customer was not linked by hand.</source>
+        <translation>Dieser Kunde wurde nicht von Hand verknüpft.</translation>
+    </message>
+    <message>
+        <source>Its items renew on different dates, so it has no one billing date.</source>
+        <translation>Seine Positionen verlängern sich an verschiedenen Tagen, daher hat es kein einheitliches Abrechnungsdatum.</translation>
+    </message>
+    <message>
+        <source>The customer has paid for time after %1, and Stripe credits none during a trial. Move the date again after the next renewal.</source>
+        <translation>Der Kunde hat Zeit nach dem %1 bezahlt, und während einer Testphase schreibt Stripe keine gut. Verschieben Sie das Datum nach der nächsten Verlängerung erneut.</translation>
+    </message>
+    <message>
+        <source>It already renews on %1.</source>
+        <translation>Es verlängert sich bereits am %1.</translation>
+    </message>
+    <message>
+        <source>Move the billing date to %1</source>
+        <translation>Abrechnungsdatum auf den %1 verschieben</translation>
+    </message>
+    <message>
+        <source>The time from %1 to %2 is credited, so it is not paid for twice.</source>
+        <translation>Die Zeit vom %1 bis %2 wird gutgeschrieben und so nicht doppelt bezahlt.</translation>
+    </message>
+    <message>
+        <source>The time from %1 to %2 is free.</source>
+        <translation>Die Zeit vom %1 bis %2 ist kostenlos.</translation>
+    </message>
+    <message>
+        <source>Later periods count from the new date.</source>
+        <translation>Spätere Zeiträume zählen ab dem neuen Datum.</translation>
+    </message>
+    <message>
+        <source>Until then Stripe shows the subscription as trialing. It keeps its access, and is left out of MRR.</source>
+        <translation>Bis dahin zeigt Stripe das Abo als in der Testphase. Es behält seinen Zugang und zählt nicht zum MRR.</translation>
+    </message>
+    <message>
+        <source>Move the billing date</source>
+        <translation>Abrechnungsdatum verschieben</translation>
+    </message>
+    <message>
+        <source>moved the billing date</source>
+        <translation>hat das Abrechnungsdatum verschoben</translation>
+    </message>
+    <message>
+        <source>Not known</source>
+        <translation>Nicht bekannt</translation>
+    </message>
+    <message>
+        <source>Too expensive</source>
+        <translation>Zu teuer</translation>
+    </message>
+    <message>
+        <source>Not using it</source>
+        <translation>Wird nicht genutzt</translation>
+    </message>
+    <message>
+        <source>Features are missing</source>
+        <translation>Funktionen fehlen</translation>
+    </message>
+    <message>
+        <source>Switched to another service</source>
+        <translation>Zu einem anderen Dienst gewechselt</translation>
+    </message>
+    <message>
+        <source>Too hard to use</source>
+        <translation>Zu schwer zu bedienen</translation>
+    </message>
+    <message>
+        <source>Poor quality</source>
+        <translation>Schlechte Qualität</translation>
+    </message>
+    <message>
+        <source>Poor customer service</source>
+        <translation>Schlechter Kundendienst</translation>
+    </message>
+    <message>
+        <source>Something else</source>
+        <translation>Etwas anderes</translation>
+    </message>
+    <message>
+        <source>Your reason is also saved at Stripe.</source>
+        <translation>Ihr Grund wird auch bei Stripe gespeichert.</translation>
+    </message>
+    <message>
+        <source>Cancel %1 at the end of the period, on %2</source>
+        <translation>%1 zum Ende des Zeitraums kündigen, am %2</translation>
+    </message>
+    <message>
+        <source>Why the customer leaves</source>
+        <translation>Warum der Kunde geht</translation>
+    </message>
+    <message>
+        <source>The customer has no saved way to pay. Send an invoice instead.</source>
+        <translation>Der Kunde hat keine gespeicherte Zahlungsmethode. Senden Sie stattdessen eine Rechnung.</translation>
+    </message>
+    <message>
+        <source>Stripe adds the %1 that the customer&apos;s balance owes.</source>
+        <translation>Stripe rechnet die %1 hinzu, die der Saldo des Kunden schuldet.</translation>
+    </message>
+    <message>
+        <source>The customer has no email. Add one to their details first.</source>
+        <translation>Der Kunde hat keine E-Mail-Adresse. Tragen Sie zuerst eine in seine Daten ein.</translation>
+    </message>
+    <message>
+        <source>Send an invoice of %1 for &quot;%2&quot;</source>
+        <translation>Eine Rechnung über %1 für „%2“ senden</translation>
+    </message>
+    <message>
+        <source>Charge %1 for &quot;%2&quot;</source>
+        <translation>%1 für „%2“ belasten</translation>
+    </message>
+    <message>
+        <source>a one-off invoice of %1</source>
+        <translation>eine einmalige Rechnung über %1</translation>
+    </message>
+    <message>
+        <source>This finishes %1, which an earlier try left unpaid.</source>
+        <translation>Dies schließt %1 ab, die ein früherer Versuch unbezahlt gelassen hat.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Stripe emails it to %1, with %n day(s) to pay.</source>
+        <translation>
+            <numerusform>Stripe sendet sie an %1, zahlbar in %n Tag.</numerusform>
+            <numerusform>Stripe sendet sie an %1, zahlbar in %n Tagen.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>It is charged to %1. If that is declined, nothing is owed.</source>
+        <translation>Belastet wird %1. Wird das abgelehnt, bleibt nichts geschuldet.</translation>
+    </message>
+    <message>
+        <source>The amount includes tax, which Stripe works out. No discount applies.</source>
+        <translation>Der Betrag enthält die Steuer, die Stripe berechnet. Es gilt kein Rabatt.</translation>
+    </message>
+    <message>
+        <source>No tax is added, and no discount applies.</source>
+        <translation>Es kommt keine Steuer hinzu, und es gilt kein Rabatt.</translation>
+    </message>
+    <message>
+        <source>Make a one-off charge</source>
+        <translation>Einmalig belasten</translation>
+    </message>
+    <message>
+        <source>made a one-off charge</source>
+        <translation>hat einmalig belastet</translation>
+    </message>
+    <message>
+        <source>What for, as the invoice says it</source>
+        <translation>Wofür, wie es auf der Rechnung steht</translation>
+    </message>
+    <message>
+        <source>Email an invoice, instead of charging the card</source>
+        <translation>Eine Rechnung senden, statt die Karte zu belasten</translation>
+    </message>
+    <message>
+        <source>A country is its code of two letters, such as DE.</source>
+        <translation>Ein Land ist sein Code aus zwei Buchstaben, etwa DE.</translation>
+    </message>
+    <message>
+        <source>Only the email ties this customer to user %1, who would lose what it pays for. Link the customer to the user first.</source>
+        <translation>Nur die E-Mail-Adresse verbindet diesen Kunden mit Nutzer %1, der verlöre, wofür der Kunde zahlt. Verknüpfen Sie den Kunden zuerst mit dem Nutzer.</translation>
+    </message>
+    <message>
+        <source>Change the customer&apos;s details</source>
+        <translation>Kundendaten ändern</translation>
+    </message>
+    <message>
+        <source>Nothing differs from what Stripe has.</source>
+        <translation>Nichts weicht von dem ab, was Stripe hat.</translation>
+    </message>
+    <message>
+        <source>Invoices that are already issued keep the old details.</source>
+        <translation>Bereits ausgestellte Rechnungen behalten die alten Daten.</translation>
+    </message>
+    <message>
+        <source>This customer&apos;s details were purged. Use Stripe&apos;s Dashboard for this.</source>
+        <translation>Die Daten dieses Kunden wurden bereinigt. Nutzen Sie dafür das Dashboard von Stripe.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not an email address.</source>
+        <translation>„%1“ ist keine E-Mail-Adresse.</translation>
+    </message>
+    <message>
+        <source>Address, second line</source>
+        <translation>Adresse, zweite Zeile</translation>
+    </message>
+    <message>
+        <source>City</source>
+        <translation>Ort</translation>
+    </message>
+    <message>
+        <source>Postal code</source>
+        <translation>Postleitzahl</translation>
+    </message>
+    <message>
+        <source>State or region</source>
+        <translation>Bundesland oder Region</translation>
+    </message>
+    <message>
+        <source>Country code</source>
+        <translation>Ländercode</translation>
+    </message>
+    <message>
+        <source>Edit the customer&apos;s details</source>
+        <translation>Kundendaten bearbeiten</translation>
+    </message>
+    <message>
+        <source>changed the customer&apos;s details</source>
+        <translation>hat die Kundendaten geändert</translation>
+    </message>
+    <message>
+        <source>There is no discount.</source>
+        <translation>Es gibt keinen Rabatt.</translation>
+    </message>
+    <message>
+        <source>Name one of these discounts: %1.</source>
+        <translation>Nennen Sie einen dieser Rabatte: %1.</translation>
+    </message>
+    <message>
+        <source>The customer&apos;s coupon</source>
+        <translation>Gutschein des Kunden</translation>
+    </message>
+    <message>
+        <source>Later invoices of all their subscriptions are without it.</source>
+        <translation>Spätere Rechnungen aller seiner Abos sind ohne ihn.</translation>
+    </message>
+    <message>
+        <source>An item&apos;s coupon</source>
+        <translation>Gutschein einer Position</translation>
+    </message>
+    <message>
+        <source>The customer has a discount of their own, which then applies.</source>
+        <translation>Der Kunde hat einen eigenen Rabatt, der dann gilt.</translation>
+    </message>
+    <message>
+        <source>Remove the discount %1</source>
+        <translation>Rabatt %1 entfernen</translation>
+    </message>
+    <message>
+        <source>Remove a discount</source>
+        <translation>Rabatt entfernen</translation>
+    </message>
+    <message>
+        <source>removed a discount</source>
+        <translation>hat einen Rabatt entfernt</translation>
+    </message>
+    <message>
+        <source>It takes a dispute.</source>
+        <translation>Dafür braucht es eine Anfechtung.</translation>
+    </message>
+    <message>
+        <source>The dispute takes no response any more. Its status is: %1.</source>
+        <translation>Die Anfechtung nimmt keine Antwort mehr an. Ihr Status ist: %1.</translation>
+    </message>
+    <message>
+        <source>Accept the dispute of %1</source>
+        <translation>Anfechtung über %1 akzeptieren</translation>
+    </message>
+    <message>
+        <source>This is only an inquiry. Accepting it returns no money, and a chargeback can still follow. A refund prevents that.</source>
+        <translation>Dies ist nur eine Anfrage. Sie zu akzeptieren gibt kein Geld zurück, und eine Rückbuchung kann noch folgen. Eine Erstattung verhindert das.</translation>
+    </message>
+    <message>
+        <source>The customer keeps the money that their bank took back, and Stripe keeps its fee.</source>
+        <translation>Der Kunde behält das Geld, das seine Bank zurückgeholt hat, und Stripe behält seine Gebühr.</translation>
+    </message>
+    <message>
+        <source>No evidence can be sent afterwards. This cannot be undone.</source>
+        <translation>Danach können keine Nachweise mehr gesendet werden. Das lässt sich nicht rückgängig machen.</translation>
+    </message>
+    <message>
+        <source>The customer&apos;s subscription goes on until it is cancelled.</source>
+        <translation>Das Abo des Kunden läuft weiter, bis es gekündigt wird.</translation>
+    </message>
+    <message>
+        <source>Accept the dispute</source>
+        <translation>Anfechtung akzeptieren</translation>
+    </message>
+    <message>
+        <source>accepted a dispute</source>
+        <translation>hat eine Anfechtung akzeptiert</translation>
+    </message>
+    <message>
+        <source>In test mode, Stripe sends customers no email.</source>
+        <translation>Im Testmodus sendet Stripe den Kunden keine E-Mail.</translation>
+    </message>
+    <message>
+        <source>Stripe emails no invoice that it charges automatically. Send the receipt instead, or the invoice&apos;s PDF.</source>
+        <translation>Stripe versendet keine Rechnung, die es automatisch einzieht. Senden Sie stattdessen den Beleg oder das PDF der Rechnung.</translation>
+    </message>
+    <message>
+        <source>Stripe emails no invoice that it charges automatically. Retry the payment instead, or send the customer a portal link.</source>
+        <translation>Stripe versendet keine Rechnung, die es automatisch einzieht. Wiederholen Sie stattdessen die Zahlung, oder senden Sie dem Kunden einen Portal-Link.</translation>
+    </message>
+    <message>
+        <source>Email %1 to %2</source>
+        <translation>%1 an %2 senden</translation>
+    </message>
+    <message>
+        <source>It asks for %1, due on %2.</source>
+        <translation>Sie fordert %1, fällig am %2.</translation>
+    </message>
+    <message>
+        <source>Only a payment that has succeeded has a receipt.</source>
+        <translation>Nur eine erfolgreiche Zahlung hat einen Beleg.</translation>
+    </message>
+    <message>
+        <source>No email is known for this payment, so one is needed.</source>
+        <translation>Zu dieser Zahlung ist keine E-Mail-Adresse bekannt, daher wird eine benötigt.</translation>
+    </message>
+    <message>
+        <source>Email the receipt for %1 of %2 to %3</source>
+        <translation>Beleg über %1 vom %2 an %3 senden</translation>
+    </message>
+    <message>
+        <source>Email the invoice</source>
+        <translation>Rechnung per E-Mail senden</translation>
+    </message>
+    <message>
+        <source>emailed an invoice</source>
+        <translation>hat eine Rechnung per E-Mail gesendet</translation>
+    </message>
+    <message>
+        <source>Email the receipt</source>
+        <translation>Beleg per E-Mail senden</translation>
+    </message>
+    <message>
+        <source>emailed a receipt</source>
+        <translation>hat einen Beleg per E-Mail gesendet</translation>
+    </message>
+    <message>
+        <source>To, if not the customer&apos;s email</source>
+        <translation>An, falls nicht an die Adresse des Kunden</translation>
+    </message>
+    <message>
+        <source>Mark %1 as paid, with %2 received outside Stripe</source>
+        <translation>%1 als bezahlt markieren, mit %2 außerhalb von Stripe erhalten</translation>
+    </message>
+    <message>
+        <source>Nothing is charged, and Stripe stops collecting it. Check first that the money has arrived.</source>
+        <translation>Nichts wird belastet, und Stripe zieht sie nicht weiter ein. Prüfen Sie zuerst, ob das Geld eingegangen ist.</translation>
+    </message>
+    <message>
+        <source>Mark as paid</source>
+        <translation>Als bezahlt markieren</translation>
+    </message>
+    <message>
+        <source>marked an invoice as paid</source>
+        <translation>hat eine Rechnung als bezahlt markiert</translation>
+    </message>
+    <message>
+        <source>It comes on top of the present discount.</source>
+        <translation>Er kommt zum bestehenden Rabatt hinzu.</translation>
+    </message>
+    <message>
+        <source>While it lasts, the customer&apos;s own discount does not apply to this subscription.</source>
+        <translation>Solange er gilt, gilt der eigene Rabatt des Kunden nicht für dieses Abo.</translation>
+    </message>
+    <message>
+        <source>Stripe has no active promotion code %1. It may have expired, or be used up.</source>
+        <translation>Stripe hat keinen aktiven Aktionscode %1. Er kann abgelaufen oder aufgebraucht sein.</translation>
+    </message>
+    <message>
+        <source>The promotion code %1 is for another customer.</source>
+        <translation>Der Aktionscode %1 gilt für einen anderen Kunden.</translation>
+    </message>
+    <message>
+        <source>Apply the promotion code %1</source>
+        <translation>Aktionscode %1 anwenden</translation>
+    </message>
+    <message>
+        <source>Give either a percentage or an amount.</source>
+        <translation>Geben Sie entweder einen Prozentsatz oder einen Betrag an.</translation>
+    </message>
+    <message>
+        <source>The discount would end before the next invoice, on %1. Give more months, or none.</source>
+        <translation>Der Rabatt würde vor der nächsten Rechnung am %1 enden. Geben Sie mehr Monate an, oder keine.</translation>
+    </message>
+    <message>
+        <source>Without it, the next invoice would be %1, on %2.</source>
+        <translation>Ohne ihn betrüge die nächste Rechnung %1, am %2.</translation>
+    </message>
+    <message>
+        <source>Give a discount: %1</source>
+        <translation>Rabatt geben: %1</translation>
+    </message>
+    <message>
+        <source>Apply a promotion code</source>
+        <translation>Aktionscode anwenden</translation>
+    </message>
+    <message>
+        <source>applied a promotion code</source>
+        <translation>hat einen Aktionscode angewendet</translation>
+    </message>
+    <message>
+        <source>Give a discount</source>
+        <translation>Rabatt geben</translation>
+    </message>
+    <message>
+        <source>gave a discount</source>
+        <translation>hat einen Rabatt gegeben</translation>
+    </message>
+    <message>
+        <source>Percent off</source>
+        <translation>Prozent Rabatt</translation>
+    </message>
+    <message>
+        <source>Or an amount off</source>
+        <translation>Oder ein Betrag</translation>
+    </message>
+    <message>
+        <source>Months, if not only the next invoice</source>
+        <translation>Monate, falls nicht nur die nächste Rechnung</translation>
+    </message>
+    <message>
+        <source>%1 Its invoice, %2, could not be withdrawn, and may still be owed. %3</source>
+        <translation>%1 Die Rechnung dazu, %2, konnte nicht zurückgezogen werden und ist womöglich noch offen. %3</translation>
+    </message>
+    <message>
+        <source>Stripe made the invoice&apos;s total %1.</source>
+        <translation>Stripe hat die Rechnung auf insgesamt %1 gesetzt.</translation>
+    </message>
+    <message>
+        <source>Stripe cannot preview the amount while the subscription has a schedule.</source>
+        <translation>Stripe kann den Betrag nicht vorab zeigen, solange das Abo einen Zeitplan hat.</translation>
+    </message>
+    <message>
+        <source>Pause the subscription until %1</source>
+        <translation>Abo bis %1 pausieren</translation>
+    </message>
+    <message>
+        <source>On %1 Stripe charges a new period, and resumes it once that is paid.</source>
+        <translation>Am %1 belastet Stripe einen neuen Zeitraum und setzt es fort, sobald der bezahlt ist.</translation>
+    </message>
+    <message>
+        <source>A new billing period begins now, and the rest of the old one is not credited.</source>
+        <translation>Ein neuer Abrechnungszeitraum beginnt jetzt, und der Rest des alten wird nicht gutgeschrieben.</translation>
+    </message>
+    <message>
+        <source>The rest of this period is neither charged nor credited.</source>
+        <translation>Der Rest dieses Zeitraums wird weder berechnet noch gutgeschrieben.</translation>
+    </message>
+    <message>
+        <source>Choose either now or the end of the period. Waiting is never prorated.</source>
+        <translation>Wählen Sie entweder jetzt oder das Ende des Zeitraums. Beim Warten wird nie anteilig abgerechnet.</translation>
+    </message>
+    <message>
+        <source>%1 is not a plan that Stripe can bill.</source>
+        <translation>%1 ist kein Tarif, den Stripe abrechnen kann.</translation>
+    </message>
+    <message>
+        <source>Change now, with no charge or credit for the rest of the period</source>
+        <translation>Jetzt wechseln, ohne Belastung oder Gutschrift für den Rest des Zeitraums</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a price or product that can be the plan here.</source>
+        <translation>„%1“ ist kein Preis und kein Produkt, das hier der Tarif sein kann.</translation>
+    </message>
+    <message>
+        <source>%1 is not an add-on of %2.</source>
+        <translation>%1 ist kein Add-on von %2.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a price or product that can be added here.</source>
+        <translation>„%1“ ist kein Preis und kein Produkt, das hier hinzugefügt werden kann.</translation>
+    </message>
+    <message>
+        <source>%1 (%2) is still running. Stripe cancels it at once, and refunds nothing.</source>
+        <translation>%1 (%2) läuft noch. Stripe kündigt es sofort und erstattet nichts.</translation>
+    </message>
+    <message>
+        <source>%1 (%2) is still running, and a purge does not cancel it.</source>
+        <translation>%1 (%2) läuft noch, und das Bereinigen kündigt es nicht.</translation>
+    </message>
+    <message>
+        <source>The customer is already deleted at Stripe.</source>
+        <translation>Der Kunde ist bei Stripe bereits gelöscht.</translation>
+    </message>
+    <message>
+        <source>Remove this person&apos;s details for good, and delete the customer at Stripe</source>
+        <translation>Die Daten dieser Person endgültig entfernen und den Kunden bei Stripe löschen</translation>
+    </message>
+    <message>
+        <source>Stripe removes the saved cards. It keeps past invoices and payments, with the details on them.</source>
+        <translation>Stripe entfernt die gespeicherten Karten. Frühere Rechnungen und Zahlungen behält es, samt den Daten darauf.</translation>
+    </message>
+    <message>
+        <source>Amounts, dates and ids stay. Your apps keep their own records.</source>
+        <translation>Beträge, Datumsangaben und IDs bleiben. Ihre Apps behalten ihre eigenen Daten.</translation>
+    </message>
+    <message>
+        <source>Refresh the %1 %2 from Stripe</source>
+        <translation>%1 %2 von Stripe aktualisieren</translation>
+    </message>
+    <message>
+        <source>Stripe still has it. Refresh it instead.</source>
+        <translation>Stripe hat es noch. Aktualisieren Sie es stattdessen.</translation>
+    </message>
+    <message>
+        <source>Any later update from Stripe undoes this.</source>
+        <translation>Jede spätere Änderung von Stripe macht das rückgängig.</translation>
+    </message>
+    <message>
+        <source>It would fail again: %1. Refresh %2 from Stripe, and dismiss the finding.</source>
+        <translation>Es würde wieder fehlschlagen: %1. Aktualisieren Sie %2 von Stripe, und blenden Sie den Befund aus.</translation>
+    </message>
+    <message>
+        <source>This is based on the last sync. %1</source>
+        <translation>Das beruht auf der letzten Synchronisierung. %1</translation>
+    </message>
+    <message>
+        <source>Refresh from Stripe</source>
+        <translation>Von Stripe aktualisieren</translation>
+    </message>
+    <message>
+        <source>refreshed from Stripe</source>
+        <translation>hat von Stripe aktualisiert</translation>
+    </message>
+    <message>
+        <source>The bank has taken this payment back in a dispute, so it cannot be refunded.</source>
+        <translation>Die Bank hat diese Zahlung in einer Anfechtung zurückgeholt, daher kann sie nicht erstattet werden.</translation>
+    </message>
+    <message>
+        <source>The customer asked for it</source>
+        <translation>Der Kunde hat darum gebeten</translation>
+    </message>
+    <message>
+        <source>Fraud</source>
+        <translation>Betrug</translation>
+    </message>
+    <message>
+        <source>The payment failed, so there is nothing to refund.</source>
+        <translation>Die Zahlung ist fehlgeschlagen, daher gibt es nichts zu erstatten.</translation>
+    </message>
+    <message>
+        <source>Stripe then blocks this card and this email from paying you again.</source>
+        <translation>Stripe sperrt dann diese Karte und diese E-Mail-Adresse für weitere Zahlungen an Sie.</translation>
+    </message>
+    <message>
+        <source>Cause</source>
+        <translation>Anlass</translation>
+    </message>
+    <message>
+        <source>A pause until %1</source>
+        <translation>Eine Pause bis %1</translation>
+    </message>
+    <message>
+        <source>The tax ID does not show its type. Give Stripe&apos;s name for it, such as us_ein or au_abn.</source>
+        <translation>Die Steuer-ID zeigt ihre Art nicht. Geben Sie Stripes Namen dafür an, etwa us_ein oder au_abn.</translation>
+    </message>
+    <message>
+        <source>Keep them all</source>
+        <translation>Alle behalten</translation>
+    </message>
+    <message>
+        <source>Add a tax ID</source>
+        <translation>Steuer-ID hinzufügen</translation>
+    </message>
+    <message>
+        <source>Its type, unless it is a European VAT number</source>
+        <translation>Ihre Art, außer bei einer europäischen USt-IdNr.</translation>
+    </message>
+    <message>
+        <source>Remove a tax ID</source>
+        <translation>Steuer-ID entfernen</translation>
+    </message>
+    <message>
+        <source>A type goes with a new tax ID.</source>
+        <translation>Eine Art gehört zu einer neuen Steuer-ID.</translation>
+    </message>
+    <message>
+        <source>The customer has no tax ID %1.</source>
+        <translation>Der Kunde hat keine Steuer-ID %1.</translation>
+    </message>
+    <message>
+        <source>A tax ID can change the tax on later invoices.</source>
+        <translation>Eine Steuer-ID kann die Steuer auf späteren Rechnungen ändern.</translation>
+    </message>
+    <message>
+        <source>A newer invoice is still a draft, and the subscription may stay past due until that is paid.</source>
+        <translation>Eine neuere Rechnung ist noch ein Entwurf, und das Abo kann überfällig bleiben, bis sie bezahlt ist.</translation>
+    </message>
+    <message>
+        <source>The subscription stays past due until %1 is paid.</source>
+        <translation>Das Abo bleibt überfällig, bis %1 bezahlt ist.</translation>
+    </message>
+    <message>
+        <source>The subscription is then no longer past due, and gives access.</source>
+        <translation>Das Abo ist dann nicht mehr überfällig und gibt Zugang.</translation>
+    </message>
+    <message>
+        <source>Up to %1 can be fixed at once. Choose fewer.</source>
+        <translation>Bis zu %1 lassen sich auf einmal bearbeiten. Wählen Sie weniger.</translation>
+    </message>
+    <message>
+        <source>In all, %1</source>
+        <translation>Insgesamt: %1</translation>
+    </message>
+    <message>
+        <source>In all, %1 is charged by %2</source>
+        <translation>Insgesamt werden bis zum %2 %1 berechnet</translation>
+    </message>
+    <message>
+        <source>In all, %1 is credited to their balances by %2</source>
+        <translation>Insgesamt werden bis zum %2 %1 als Guthaben gutgeschrieben</translation>
+    </message>
+    <message>
+        <source>Refund %1</source>
+        <translation>%1 erstatten</translation>
+    </message>
+    <message>
+        <source>%1 left</source>
+        <translation>%1 übrig</translation>
+    </message>
+    <message>
+        <source>%1 is not a payment of the customer %2.</source>
+        <translation>%1 ist keine Zahlung des Kunden %2.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a date. Write it as in 2027-01-31.</source>
+        <translation>„%1“ ist kein Datum. Schreiben Sie es wie 2027-01-31.</translation>
+    </message>
+    <message>
+        <source>The %1 must be one of %2.</source>
+        <translation>„%1“ muss eines hiervon sein: %2.</translation>
+    </message>
+    <message>
+        <source>One amount cannot be used for several currencies (%1). Choose those of one.</source>
+        <translation>Ein Betrag kann nicht für mehrere Währungen gelten (%1). Wählen Sie nur Einträge einer Währung.</translation>
+    </message>
+    <message>
+        <source>The old price and the new one are the same.</source>
+        <translation>Der alte und der neue Preis sind derselbe.</translation>
+    </message>
+    <message>
+        <source>%1 is not a recurring price.</source>
+        <translation>%1 ist kein wiederkehrender Preis.</translation>
+    </message>
+    <message>
+        <source>One of the prices is metered, and the other is not.</source>
+        <translation>Einer der Preise ist nutzungsabhängig, der andere nicht.</translation>
+    </message>
+    <message>
+        <source>A new interval needs a schedule. Without one it would be billed at once.</source>
+        <translation>Ein neues Intervall braucht einen Zeitplan. Ohne ihn würde sofort abgerechnet.</translation>
+    </message>
+    <message>
+        <source>A metered price needs a schedule. Without one, the usage so far would get the new price or be billed at once.</source>
+        <translation>Ein nutzungsabhängiger Preis braucht einen Zeitplan. Ohne ihn bekäme die bisherige Nutzung den neuen Preis oder würde sofort abgerechnet.</translation>
+    </message>
+    <message>
+        <source>Already moved</source>
+        <translation>Bereits umgestellt</translation>
+    </message>
+    <message>
+        <source>The subscription has ended</source>
+        <translation>Das Abo ist beendet</translation>
+    </message>
+    <message>
+        <source>No longer on the old price</source>
+        <translation>Hat nicht mehr den alten Preis</translation>
+    </message>
+    <message>
+        <source>Has the founder rate</source>
+        <translation>Hat den Gründerpreis</translation>
+    </message>
+    <message>
+        <source>The subscription is paused</source>
+        <translation>Das Abo ist pausiert</translation>
+    </message>
+    <message>
+        <source>The first payment has not gone through</source>
+        <translation>Die erste Zahlung ist nicht eingegangen</translation>
+    </message>
+    <message>
+        <source>Another change is scheduled</source>
+        <translation>Eine andere Änderung ist geplant</translation>
+    </message>
+    <message>
+        <source>Billed in a currency that the new price lacks</source>
+        <translation>Wird in einer Währung abgerechnet, die der neue Preis nicht hat</translation>
+    </message>
+    <message>
+        <source>Its other items do not go with the new price</source>
+        <translation>Die anderen Posten passen nicht zum neuen Preis</translation>
+    </message>
+    <message>
+        <source>The MRR in %1 is too large to add up.</source>
+        <translation>Der MRR in %1 ist zu groß zum Addieren.</translation>
+    </message>
+    <message>
+        <source>MRR in %1</source>
+        <translation>MRR in %1</translation>
+    </message>
+    <message>
+        <source>The new price gives no tier of %1. Add it to a plan in Apps and prices first.</source>
+        <translation>Der neue Preis gibt keine Stufe von %1. Fügen Sie ihn zuerst unter „Apps und Preise“ einem Tarif hinzu.</translation>
+    </message>
+    <message>
+        <source>Nothing is charged now. The new price is first billed on %1.</source>
+        <translation>Jetzt wird nichts berechnet. Der neue Preis wird erstmals am %1 abgerechnet.</translation>
+    </message>
+    <message>
+        <source>Nothing is charged now. Each is first billed the new price at its renewal, from %1 to %2.</source>
+        <translation>Jetzt wird nichts berechnet. Der neue Preis wird erstmals bei der jeweiligen Verlängerung abgerechnet, vom %1 bis zum %2.</translation>
+    </message>
+    <message>
+        <source>Each subscription has the new price at once, and the portal goes on working.</source>
+        <translation>Jedes Abo hat sofort den neuen Preis, und das Portal funktioniert weiter.</translation>
+    </message>
+    <message>
+        <source>MRR is after today&apos;s discounts, and counts no trials. Billhook tells no customer of the change.</source>
+        <translation>Der MRR gilt nach heutigen Rabatten und ohne Testphasen. Billhook informiert keinen Kunden über die Änderung.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The MRR leaves out %Ln subscription(s) of unknown value.</source>
+        <translation>
+            <numerusform>Im MRR fehlt %Ln Abo mit unbekanntem Wert.</numerusform>
+            <numerusform>Im MRR fehlen %Ln Abos mit unbekanntem Wert.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Nobody is left to move</source>
+        <translation>Niemand ist mehr umzustellen</translation>
+    </message>
+    <message numerus="yes">
+        <source>Move %Ln subscription(s) to the new price</source>
+        <translation>
+            <numerusform>%Ln Abo auf den neuen Preis umstellen</numerusform>
+            <numerusform>%Ln Abos auf den neuen Preis umstellen</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Moved before, and skipped: %L1.</source>
+        <translation>Schon umgestellt und übersprungen: %L1.</translation>
+    </message>
+    <message>
+        <source>Stripe has no price %1.</source>
+        <translation>Stripe hat keinen Preis %1.</translation>
+    </message>
+    <message>
+        <source>Move to %1, from the renewal on %2</source>
+        <translation>Umstellung auf %1, ab der Verlängerung am %2</translation>
+    </message>
+    <message>
+        <source>Move to a new price</source>
+        <translation>Auf neuen Preis umstellen</translation>
+    </message>
+    <message>
+        <source>moved the subscription to a new price</source>
+        <translation>hat das Abo auf einen neuen Preis umgestellt</translation>
+    </message>
+    <message>
+        <source>Old price</source>
+        <translation>Alter Preis</translation>
+    </message>
+    <message>
+        <source>New price</source>
+        <translation>Neuer Preis</translation>
+    </message>
+    <message>
+        <source>Change the price now with no proration, instead of scheduling it</source>
+        <translation>Preis jetzt ohne anteilige Verrechnung ändern, statt es zu planen</translation>
+    </message>
+    <message>
+        <source>Nothing was done.</source>
+        <translation>Es wurde nichts getan.</translation>
+    </message>
+    <message>
+        <source>Moved: %L1 of %L2.</source>
+        <translation>Umgestellt: %L1 von %L2.</translation>
+    </message>
+    <message>
+        <source>Running it again goes on with the rest.</source>
+        <translation>Ein neuer Lauf macht mit den übrigen weiter.</translation>
+    </message>
+    <message>
+        <source>Someone is moving the subscriptions on %1 right now.</source>
+        <translation>Jemand stellt die Abos mit %1 gerade um.</translation>
+    </message>
+    <message>
+        <source>It was stopped.</source>
+        <translation>Der Lauf wurde angehalten.</translation>
+    </message>
+    <message>
+        <source>%1 must be a period such as today, last-7-days, next-month, 2026-03 or 2026-03-01..2026-03-15.</source>
+        <translation>%1 muss ein Zeitraum sein, etwa today, last-7-days, next-month, 2026-03 oder 2026-03-01..2026-03-15.</translation>
+    </message>
+    <message>
+        <source>Only rows from this period, such as last-7-days, this-month or 2026-03-01..2026-03-15</source>
+        <translation>Nur Zeilen aus diesem Zeitraum, etwa last-7-days, this-month oder 2026-03-01..2026-03-15</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>Von</translation>
+    </message>
+    <message>
+        <source>Only rows from this time on</source>
+        <translation>Nur Zeilen ab diesem Zeitpunkt</translation>
+    </message>
+    <message>
+        <source>Only rows up to this time</source>
+        <translation>Nur Zeilen bis zu diesem Zeitpunkt</translation>
+    </message>
+    <message>
+        <source>Only rows of this month</source>
+        <translation>Nur Zeilen dieses Monats</translation>
+    </message>
+    <message>
+        <source>Only those whose billing period or trial ends then, such as next-7-days</source>
+        <translation>Nur solche, deren Abrechnungszeitraum oder Testphase dann endet, etwa next-7-days</translation>
+    </message>
+    <message>
+        <source>Only disputes to be answered then</source>
+        <translation>Nur Anfechtungen, die dann zu beantworten sind</translation>
+    </message>
+    <message>
+        <source>Card expires</source>
+        <translation>Karte läuft ab</translation>
+    </message>
+    <message>
+        <source>Only those whose card expires then, such as by-next-month</source>
+        <translation>Nur solche, deren Karte dann abläuft, etwa by-next-month</translation>
+    </message>
+    <message>
+        <source>Cancelling</source>
+        <translation>Kündigung vorgemerkt</translation>
+    </message>
+    <message>
+        <source>Only those that are set to end, and have not yet</source>
+        <translation>Nur solche, deren Ende vorgemerkt, aber noch nicht erreicht ist</translation>
+    </message>
+    <message>
+        <source>Still owed</source>
+        <translation>Noch offen</translation>
+    </message>
+    <message>
+        <source>Only the last try of each payment, by a customer with an earlier invoice still open</source>
+        <translation>Nur der letzte Versuch jeder Zahlung von Kunden mit einer früheren, noch offenen Rechnung</translation>
+    </message>
+    <message>
+        <source>At least</source>
+        <translation>Mindestens</translation>
+    </message>
+    <message>
+        <source>At most</source>
+        <translation>Höchstens</translation>
+    </message>
+    <message>
+        <source>user %1</source>
+        <translation>Nutzer %1</translation>
+    </message>
+    <message>
+        <source>This is not a Billhook link. A link holds a mode, an account and one id, and nothing more.</source>
+        <translation>Das ist kein Billhook-Link. Ein Link enthält einen Modus, ein Konto und eine ID, und nichts weiter.</translation>
+    </message>
+    <message>
+        <source>The link is for live mode, and this workspace is in test mode.</source>
+        <translation>Der Link gilt für den Live-Modus, und dieser Arbeitsbereich ist im Testmodus.</translation>
+    </message>
+    <message>
+        <source>The link is for test mode, and this workspace is in live mode.</source>
+        <translation>Der Link gilt für den Testmodus, und dieser Arbeitsbereich ist im Live-Modus.</translation>
+    </message>
+    <message>
+        <source>The link is for the Stripe account %1, and this workspace is for %2.</source>
+        <translation>Der Link gilt für das Stripe-Konto %1, und dieser Arbeitsbereich für %2.</translation>
+    </message>
+    <message>
+        <source>The link names something that this workspace does not have.</source>
+        <translation>Der Link nennt etwas, das dieser Arbeitsbereich nicht hat.</translation>
+    </message>
+    <message>
+        <source>On the payment of %1.</source>
+        <translation>Zur Zahlung vom %1.</translation>
+    </message>
+    <message>
+        <source>The bank&apos;s reason: %1.</source>
+        <translation>Grund der Bank: %1.</translation>
+    </message>
+    <message>
+        <source>The bank is reviewing the evidence.</source>
+        <translation>Die Bank prüft die Nachweise.</translation>
+    </message>
+    <message>
+        <source>Respond by %1.</source>
+        <translation>Antwort bis %1.</translation>
+    </message>
+    <message>
+        <source>Bank inquiry about %1</source>
+        <translation>Bankanfrage zu %1</translation>
+    </message>
+    <message>
+        <source>Chargeback of %1</source>
+        <translation>Rückbuchung über %1</translation>
+    </message>
+    <message>
+        <source>%1 was declined: %2.</source>
+        <translation>%1 wurde abgelehnt: %2.</translation>
+    </message>
+    <message>
+        <source>It was due on %1.</source>
+        <translation>Sie war am %1 fällig.</translation>
+    </message>
+    <message>
+        <source>Stripe tries again on %1.</source>
+        <translation>Stripe versucht es am %1 erneut.</translation>
+    </message>
+    <message>
+        <source>%1 is unpaid on invoice %2</source>
+        <translation>%1 sind auf Rechnung %2 offen</translation>
+    </message>
+    <message>
+        <source>%1 will have expired by the next invoice</source>
+        <translation>%1 ist bis zur nächsten Rechnung abgelaufen</translation>
+    </message>
+    <message>
+        <source>A portal link lets the customer give a new card.</source>
+        <translation>Über einen Portal-Link kann der Kunde eine neue Karte angeben.</translation>
+    </message>
+    <message>
+        <source>Changes to %1, on %2</source>
+        <translation>Wechselt am %2 zu %1</translation>
+    </message>
+    <message>
+        <source>About %1 on %2</source>
+        <translation>Etwa %1 am %2</translation>
+    </message>
+    <message>
+        <source>%1 on %2</source>
+        <comment>an amount, and its day</comment>
+        <translation>%1 am %2</translation>
+    </message>
+    <message>
+        <source>less %1 of discount</source>
+        <translation>abzüglich %1 Rabatt</translation>
+    </message>
+    <message>
+        <source>plus %1 of tax</source>
+        <translation>zuzüglich %1 Steuer</translation>
+    </message>
+    <message>
+        <source>less %1 of credit</source>
+        <translation>abzüglich %1 Guthaben</translation>
+    </message>
+    <message>
+        <source>plus %1 owed from before</source>
+        <translation>zuzüglich %1 Rückstand</translation>
+    </message>
+    <message>
+        <source>plus usage until then</source>
+        <translation>zuzüglich Nutzung bis dahin</translation>
+    </message>
+    <message>
+        <source>After %1 refunded</source>
+        <translation>Nach Abzug von %1 Erstattungen</translation>
+    </message>
+    <message>
+        <source>After %1 disputed</source>
+        <translation>Nach Abzug von %1 Rückbuchungen</translation>
+    </message>
+    <message>
+        <source>After %1 refunded and %2 disputed</source>
+        <translation>Nach Abzug von %1 Erstattungen und %2 Rückbuchungen</translation>
+    </message>
+    <message>
+        <source>Respond by %1</source>
+        <translation>Antwort bis %1</translation>
+    </message>
+    <message>
+        <source>%1 refunded on %2</source>
+        <translation>%1 erstattet am %2</translation>
+    </message>
+    <message>
+        <source>%1 refunded</source>
+        <translation>%1 erstattet</translation>
+    </message>
+    <message numerus="yes">
+        <source>Next %n day(s)</source>
+        <translation>
+            <numerusform>Nächster %n Tag</numerusform>
+            <numerusform>Nächste %n Tage</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Last %n day(s)</source>
+        <translation>
+            <numerusform>Letzter %n Tag</numerusform>
+            <numerusform>Letzte %n Tage</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Next %n hour(s)</source>
+        <translation>
+            <numerusform>Nächste %n Stunde</numerusform>
+            <numerusform>Nächste %n Stunden</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Last %n hour(s)</source>
+        <translation>
+            <numerusform>Letzte %n Stunde</numerusform>
+            <numerusform>Letzte %n Stunden</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Next %n minute(s)</source>
+        <translation>
+            <numerusform>Nächste %n Minute</numerusform>
+            <numerusform>Nächste %n Minuten</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Last %n minute(s)</source>
+        <translation>
+            <numerusform>Letzte %n Minute</numerusform>
+            <numerusform>Letzte %n Minuten</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Up to %1</source>
+        <comment>a day</comment>
+        <translation>Bis %1</translation>
+    </message>
+    <message>
+        <source>From %1 on</source>
+        <translation>Ab %1</translation>
+    </message>
+    <message>
+        <source>Today</source>
+        <translation>Heute</translation>
+    </message>
+    <message>
+        <source>Already past</source>
+        <translation>Bereits vorbei</translation>
+    </message>
+    <message>
+        <source>Last month</source>
+        <translation>Letzter Monat</translation>
+    </message>
+    <message>
+        <source>This month</source>
+        <translation>Dieser Monat</translation>
+    </message>
+    <message>
+        <source>Next month</source>
+        <translation>Nächster Monat</translation>
+    </message>
+    <message>
+        <source>By the end of next month</source>
+        <translation>Bis Ende nächsten Monats</translation>
+    </message>
+    <message>
+        <source>A filter needs a name of up to %1 characters.</source>
+        <translation>Ein Filter braucht einen Namen mit bis zu %1 Zeichen.</translation>
+    </message>
+    <message>
+        <source>No filter is on, so there is nothing to save.</source>
+        <translation>Es ist kein Filter aktiv, also gibt es nichts zu speichern.</translation>
+    </message>
+    <message>
+        <source>A filter can be up to %1 characters long.</source>
+        <translation>Ein Filter darf bis zu %1 Zeichen lang sein.</translation>
+    </message>
+    <message>
+        <source>A table can have up to %1 saved filters. Remove one first.</source>
+        <translation>Eine Tabelle kann bis zu %1 gespeicherte Filter haben. Entfernen Sie zuerst einen.</translation>
+    </message>
+    <message>
+        <source>There is no saved filter “%1” for %2.</source>
+        <translation>Für %2 gibt es keinen gespeicherten Filter „%1“.</translation>
+    </message>
+    <message>
+        <source>Disputes due</source>
+        <translation>Fällige Anfechtungen</translation>
+    </message>
+    <message>
+        <source>Waiting for a response</source>
+        <translation>Antwort steht aus</translation>
+    </message>
+    <message>
+        <source>Trials ending</source>
+        <translation>Endende Testphasen</translation>
+    </message>
+    <message>
+        <source>In the next 7 days</source>
+        <translation>In den nächsten 7 Tagen</translation>
+    </message>
+    <message>
+        <source>Cards expiring</source>
+        <translation>Ablaufende Karten</translation>
+    </message>
+    <message>
+        <source>For support to look at</source>
+        <translation>Vom Support zu prüfen</translation>
+    </message>
+    <message>
+        <source>%1% of webhooks failed in the last five minutes (%2 of %3)</source>
+        <translation>%1 % der Webhooks sind in den letzten fünf Minuten fehlgeschlagen (%2 von %3)</translation>
+    </message>
+    <message>
+        <source>%1% of calls to Stripe failed in the last five minutes (%2 of %3)</source>
+        <translation>%1 % der Aufrufe an Stripe sind in den letzten fünf Minuten fehlgeschlagen (%2 von %3)</translation>
+    </message>
+    <message>
+        <source>The token&apos;s email is not an email address.</source>
+        <translation>Die E-Mail im Token ist keine E-Mail-Adresse.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not an event type. Write them as invoice.paid or invoice.*, with commas between.</source>
+        <translation>„%1“ ist kein Ereignistyp. Schreiben Sie sie wie invoice.paid oder invoice.*, mit Kommas dazwischen.</translation>
+    </message>
+    <message>
+        <source>The card was declined: %1.</source>
+        <translation>Die Karte wurde abgelehnt: %1.</translation>
+    </message>
+    <message>
+        <source>Your plan changes on %1.</source>
+        <translation>Ihr Tarif ändert sich am %1.</translation>
+    </message>
+    <message>
+        <source>On %1, your plan changes to %2.</source>
+        <translation>Am %1 wechselt Ihr Tarif zu %2.</translation>
+    </message>
+    <message>
+        <source>Your subscription ends on %1.</source>
+        <translation>Ihr Abo endet am %1.</translation>
+    </message>
+    <message>
+        <source>Your subscription pauses on %1.</source>
+        <translation>Ihr Abo pausiert ab dem %1.</translation>
+    </message>
+    <message>
+        <source>The pause ends on %1.</source>
+        <translation>Die Pause endet am %1.</translation>
+    </message>
+    <message>
+        <source>You have a subscription with us.</source>
+        <translation>Sie haben ein Abo bei uns.</translation>
+    </message>
+    <message>
+        <source>Your plan is %1.</source>
+        <translation>Ihr Tarif ist %1.</translation>
+    </message>
+    <message>
+        <source>It begins once its first payment has gone through.</source>
+        <translation>Das Abo beginnt, sobald die erste Zahlung eingegangen ist.</translation>
+    </message>
+    <message>
+        <source>It is paused.</source>
+        <translation>Das Abo ist pausiert.</translation>
+    </message>
+    <message>
+        <source>Your payments are paused.</source>
+        <translation>Ihre Zahlungen sind pausiert.</translation>
+    </message>
+    <message>
+        <source>Your trial runs until %1.</source>
+        <translation>Ihre Testphase läuft bis zum %1.</translation>
+    </message>
+    <message>
+        <source>A discount comes off that price.</source>
+        <translation>Von diesem Preis geht ein Rabatt ab.</translation>
+    </message>
+    <message>
+        <source>You have lifetime access to %1.</source>
+        <translation>Sie haben lebenslangen Zugang zu %1.</translation>
+    </message>
+    <message>
+        <source>You have complimentary access to %1 until %2.</source>
+        <translation>Sie haben bis zum %2 kostenlosen Zugang zu %1.</translation>
+    </message>
+    <message>
+        <source>%1 including tax</source>
+        <translation>%1 inklusive Steuern</translation>
+    </message>
+    <message>
+        <source>Your next invoice is on %1, and its amount depends on your usage.</source>
+        <translation>Ihre nächste Rechnung kommt am %1, und ihr Betrag hängt von Ihrer Nutzung ab.</translation>
+    </message>
+    <message>
+        <source>Your next invoice is on %1, and we expect it to be %2.</source>
+        <translation>Ihre nächste Rechnung kommt am %1 und beträgt voraussichtlich %2.</translation>
+    </message>
+    <message>
+        <source>Your next invoice is on %1, for %2.</source>
+        <translation>Ihre nächste Rechnung kommt am %1 und beträgt %2.</translation>
+    </message>
+    <message>
+        <source>Your payment method is %1.</source>
+        <translation>Ihre Zahlungsmethode ist %1.</translation>
+    </message>
+    <message>
+        <source>It has expired, so please update it.</source>
+        <translation>Sie ist abgelaufen, bitte aktualisieren Sie sie.</translation>
+    </message>
+    <message>
+        <source>It expires soon, so please update it.</source>
+        <translation>Sie läuft bald ab, bitte aktualisieren Sie sie.</translation>
+    </message>
+    <message>
+        <source>You have %1 of credit towards your next invoices.</source>
+        <translation>Sie haben %1 Guthaben für Ihre nächsten Rechnungen.</translation>
+    </message>
+    <message>
+        <source>We have not yet received %1 for the invoice of %2.</source>
+        <translation>Für die Rechnung vom %2 haben wir %1 noch nicht erhalten.</translation>
+    </message>
+    <message>
+        <source>Earlier invoices are open too.</source>
+        <translation>Auch frühere Rechnungen sind noch offen.</translation>
+    </message>
+    <message>
+        <source>You have no running subscription with us.</source>
+        <translation>Sie haben kein laufendes Abo bei uns.</translation>
+    </message>
+    <message>
+        <source>All that is held about the customer</source>
+        <translation>Alle Daten zum Kunden</translation>
+    </message>
+    <message>
+        <source>The file is larger than %1 MB.</source>
+        <translation>Die Datei ist größer als %1 MB.</translation>
+    </message>
+    <message>
+        <source>%1 answered with status %2.</source>
+        <translation>%1 hat mit Status %2 geantwortet.</translation>
+    </message>
+    <message>
+        <source>Its address is not https.</source>
+        <translation>Die Adresse ist nicht https.</translation>
+    </message>
+    <message>
+        <source>What came is not a PDF.</source>
+        <translation>Die Antwort ist kein PDF.</translation>
+    </message>
+    <message>
+        <source>Its address redirects more than %1 times.</source>
+        <translation>Die Adresse leitet mehr als %1-mal weiter.</translation>
+    </message>
+    <message>
+        <source>The dispute</source>
+        <translation>Die Anfechtung</translation>
+    </message>
+    <message>
+        <source>Opened</source>
+        <translation>Eröffnet</translation>
+    </message>
+    <message>
+        <source>The customer</source>
+        <translation>Der Kunde</translation>
+    </message>
+    <message>
+        <source>The disputed payment</source>
+        <translation>Die angefochtene Zahlung</translation>
+    </message>
+    <message>
+        <source>Paid on</source>
+        <translation>Bezahlt am</translation>
+    </message>
+    <message>
+        <source>On the statement</source>
+        <translation>Auf dem Kontoauszug</translation>
+    </message>
+    <message>
+        <source>Cardholder</source>
+        <translation>Karteninhaber</translation>
+    </message>
+    <message>
+        <source>CVC check</source>
+        <translation>CVC-Prüfung</translation>
+    </message>
+    <message>
+        <source>Address check</source>
+        <translation>Adressprüfung</translation>
+    </message>
+    <message>
+        <source>Postal code check</source>
+        <translation>Prüfung der Postleitzahl</translation>
+    </message>
+    <message>
+        <source>Receipt</source>
+        <translation>Beleg</translation>
+    </message>
+    <message>
+        <source>What was bought</source>
+        <translation>Was gekauft wurde</translation>
+    </message>
+    <message>
+        <source>Period</source>
+        <translation>Zeitraum</translation>
+    </message>
+    <message>
+        <source>The customer&apos;s latest %1 payments</source>
+        <translation>Die letzten %1 Zahlungen des Kunden</translation>
+    </message>
+    <message>
+        <source>The customer&apos;s payments</source>
+        <translation>Die Zahlungen des Kunden</translation>
+    </message>
+    <message>
+        <source>Access today</source>
+        <translation>Zugang heute</translation>
+    </message>
+    <message>
+        <source>Usage since %1</source>
+        <translation>Nutzung seit %1</translation>
+    </message>
+    <message>
+        <source>Last used</source>
+        <translation>Zuletzt genutzt</translation>
+    </message>
+    <message>
+        <source>Timeline, its latest part</source>
+        <translation>Verlauf, jüngster Teil</translation>
+    </message>
+    <message>
+        <source>There is no dispute %1.</source>
+        <translation>Es gibt keine Anfechtung %1.</translation>
+    </message>
+    <message>
+        <source>Evidence for dispute %1</source>
+        <translation>Nachweise zur Anfechtung %1</translation>
+    </message>
+    <message>
+        <source>From our billing records, as of %1</source>
+        <translation>Aus unseren Abrechnungsdaten, Stand %1</translation>
+    </message>
+    <message>
+        <source>The file&apos;s name must end in .pdf.</source>
+        <translation>Der Dateiname muss auf .pdf enden.</translation>
+    </message>
+    <message>
+        <source>We have cancelled your subscription, and it has now ended.</source>
+        <translation>Wir haben Ihr Abo gekündigt, und es ist jetzt beendet.</translation>
+    </message>
+    <message>
+        <source>We have cancelled your subscription. You can use it until %1.</source>
+        <translation>Wir haben Ihr Abo gekündigt. Sie können es bis zum %1 nutzen.</translation>
+    </message>
+    <message>
+        <source>We have cancelled your subscription. You can use it until the end of the current period.</source>
+        <translation>Wir haben Ihr Abo gekündigt. Sie können es bis zum Ende des laufenden Zeitraums nutzen.</translation>
+    </message>
+    <message>
+        <source>We have paused your payments until %1. You keep your access.</source>
+        <translation>Wir haben Ihre Zahlungen bis zum %1 pausiert. Ihr Zugang bleibt bestehen.</translation>
+    </message>
+    <message>
+        <source>We have paused your payments. You keep your access.</source>
+        <translation>Wir haben Ihre Zahlungen pausiert. Ihr Zugang bleibt bestehen.</translation>
+    </message>
+    <message>
+        <source>We have paused your subscription until %1.</source>
+        <translation>Wir haben Ihr Abo bis zum %1 pausiert.</translation>
+    </message>
+    <message>
+        <source>We have paused your subscription. Tell us when you would like it back.</source>
+        <translation>Wir haben Ihr Abo pausiert. Sagen Sie uns, wann es weitergehen soll.</translation>
+    </message>
+    <message>
+        <source>From your next renewal, your plan will be %1.</source>
+        <translation>Ab Ihrer nächsten Verlängerung ist Ihr Tarif %1.</translation>
+    </message>
+    <message>
+        <source>Your plan will change at your next renewal.</source>
+        <translation>Ihr Tarif ändert sich mit Ihrer nächsten Verlängerung.</translation>
+    </message>
+    <message>
+        <source>We have changed your plan to %1.</source>
+        <translation>Wir haben Ihren Tarif auf %1 umgestellt.</translation>
+    </message>
+    <message>
+        <source>We have changed your plan.</source>
+        <translation>Wir haben Ihren Tarif umgestellt.</translation>
+    </message>
+    <message>
+        <source>We have added a discount to your subscription.</source>
+        <translation>Wir haben Ihrem Abo einen Rabatt hinzugefügt.</translation>
+    </message>
+    <message>
+        <source>We have accepted the dispute of your payment, so the money goes back to you through your bank.</source>
+        <translation>Wir haben die Anfechtung Ihrer Zahlung akzeptiert. Sie erhalten das Geld über Ihre Bank zurück.</translation>
+    </message>
+    <message>
+        <source>We have added the add-on to your subscription.</source>
+        <translation>Wir haben Ihrem Abo das Add-on hinzugefügt.</translation>
+    </message>
+    <message>
+        <source>You had more than one subscription, so we have cancelled the extra one.</source>
+        <translation>Sie hatten mehr als ein Abo, daher haben wir das überzählige gekündigt.</translation>
+    </message>
+    <message>
+        <source>We have added a one-off charge to your account.</source>
+        <translation>Wir haben Ihrem Konto einen einmaligen Betrag berechnet.</translation>
+    </message>
+    <message>
+        <source>We have issued a credit note for your invoice.</source>
+        <translation>Wir haben zu Ihrer Rechnung eine Gutschrift ausgestellt.</translation>
+    </message>
+    <message>
+        <source>We have called off the planned change, so your subscription stays as it is.</source>
+        <translation>Wir haben die geplante Änderung zurückgenommen. Ihr Abo bleibt, wie es ist.</translation>
+    </message>
+    <message>
+        <source>We have updated your billing details. Future invoices will show them.</source>
+        <translation>Wir haben Ihre Rechnungsdaten aktualisiert. Sie erscheinen auf künftigen Rechnungen.</translation>
+    </message>
+    <message>
+        <source>We have extended your trial until %1.</source>
+        <translation>Wir haben Ihre Testphase bis zum %1 verlängert.</translation>
+    </message>
+    <message>
+        <source>We have given you complimentary access until %1.</source>
+        <translation>Wir haben Ihnen bis zum %1 kostenlosen Zugang freigeschaltet.</translation>
+    </message>
+    <message>
+        <source>We have received your payment, and your invoice is now paid. Thank you!</source>
+        <translation>Wir haben Ihre Zahlung erhalten, und Ihre Rechnung ist nun bezahlt. Vielen Dank!</translation>
+    </message>
+    <message>
+        <source>We have moved your next billing date to %1.</source>
+        <translation>Wir haben Ihren nächsten Abrechnungstermin auf den %1 verlegt.</translation>
+    </message>
+    <message>
+        <source>We have removed the discount.</source>
+        <translation>Wir haben den Rabatt entfernt.</translation>
+    </message>
+    <message>
+        <source>We have removed the add-on from your subscription.</source>
+        <translation>Wir haben das Add-on aus Ihrem Abo entfernt.</translation>
+    </message>
+    <message>
+        <source>We have resumed your subscription.</source>
+        <translation>Wir haben Ihr Abo fortgesetzt.</translation>
+    </message>
+    <message>
+        <source>We tried your payment again, and it went through.</source>
+        <translation>Wir haben Ihre Zahlung erneut versucht, und sie war erfolgreich.</translation>
+    </message>
+    <message>
+        <source>We have emailed you the invoice.</source>
+        <translation>Wir haben Ihnen die Rechnung per E-Mail geschickt.</translation>
+    </message>
+    <message>
+        <source>We have emailed the receipt to %1.</source>
+        <translation>Wir haben den Beleg an %1 geschickt.</translation>
+    </message>
+    <message>
+        <source>We have emailed you the receipt.</source>
+        <translation>Wir haben Ihnen den Beleg per E-Mail geschickt.</translation>
+    </message>
+    <message>
+        <source>We have changed the quantity on your subscription to %1.</source>
+        <translation>Wir haben die Menge in Ihrem Abo auf %1 geändert.</translation>
+    </message>
+    <message>
+        <source>We have undone the cancellation, so your subscription carries on.</source>
+        <translation>Wir haben die Kündigung zurückgenommen. Ihr Abo läuft weiter.</translation>
+    </message>
+    <message>
+        <source>We have cancelled the invoice.</source>
+        <translation>Wir haben die Rechnung storniert.</translation>
+    </message>
+    <message>
+        <source>You will be billed %1 on %2.</source>
+        <translation>Am %2 berechnen wir Ihnen %1.</translation>
+    </message>
+    <message>
+        <source>You have been billed %1.</source>
+        <translation>Wir haben Ihnen %1 berechnet.</translation>
+    </message>
+    <message>
+        <source>We have refunded %1 to your original payment method. It usually arrives within 5 to 10 business days.</source>
+        <translation>Wir haben %1 auf Ihre ursprüngliche Zahlungsmethode erstattet. Das dauert meist 5 bis 10 Werktage.</translation>
+    </message>
+    <message>
+        <source>On %2, we will credit %1 to your account.</source>
+        <translation>Am %2 schreiben wir Ihrem Konto %1 gut.</translation>
+    </message>
+    <message>
+        <source>We have credited %1 to your account, towards your next invoices.</source>
+        <translation>Wir haben Ihrem Konto %1 für Ihre nächsten Rechnungen gutgeschrieben.</translation>
+    </message>
+    <message>
+        <source>You do not need to pay the %1.</source>
+        <translation>Sie müssen die %1 nicht bezahlen.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Saved %Ln invoice(s) in %1.</source>
+        <translation>
+            <numerusform>%Ln Rechnung in %1 gespeichert.</numerusform>
+            <numerusform>%Ln Rechnungen in %1 gespeichert.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>This customer has no invoices.</source>
+        <translation>Dieser Kunde hat keine Rechnungen.</translation>
+    </message>
+    <message>
+        <source>No invoice was saved.</source>
+        <translation>Es wurde keine Rechnung gespeichert.</translation>
+    </message>
+    <message>
+        <source>%1 was not saved: %2</source>
+        <translation>%1 wurde nicht gespeichert: %2</translation>
+    </message>
+    <message>
+        <source>Cannot write to the folder %1.</source>
+        <translation>In den Ordner %1 kann nicht geschrieben werden.</translation>
+    </message>
+    <message>
+        <source>Stripe has no PDF of it.</source>
+        <translation>Stripe hat kein PDF davon.</translation>
+    </message>
+    <message>
+        <source>The customer&apos;s invoices</source>
+        <translation>Die Rechnungen des Kunden</translation>
+    </message>
+    <message>
+        <source>Hello,</source>
+        <translation>Guten Tag,</translation>
+    </message>
+    <message>
+        <source>Hello %1,</source>
+        <translation>Guten Tag %1,</translation>
+    </message>
+    <message>
+        <source>If you have any questions, just reply to this message.</source>
+        <translation>Bei Fragen antworten Sie einfach auf diese Nachricht.</translation>
+    </message>
+    <message>
+        <source>A discount is shown without its code.</source>
+        <translation>Ein Rabatt wird ohne seinen Code angezeigt.</translation>
+    </message>
+    <message>
+        <source>A card is known only from its last payment.</source>
+        <translation>Eine Karte ist nur aus ihrer letzten Zahlung bekannt.</translation>
+    </message>
+    <message>
+        <source>A new user cannot check out, no customer can be edited or deleted, and no balance credited.</source>
+        <translation>Ein neuer Nutzer kann nicht kaufen, kein Kunde kann bearbeitet oder gelöscht und kein Guthaben gutgeschrieben werden.</translation>
+    </message>
+    <message>
+        <source>No one-off charge can be made, no payment retried, and no invoice sent, marked as paid, voided or written off.</source>
+        <translation>Es kann nicht einmalig belastet, keine Zahlung wiederholt und keine Rechnung gesendet, als bezahlt markiert, storniert oder abgeschrieben werden.</translation>
+    </message>
+    <message>
+        <source>Nothing can be refunded, and no receipt sent.</source>
+        <translation>Nichts kann erstattet und kein Beleg gesendet werden.</translation>
+    </message>
+    <message>
+        <source>No discount can be made for one customer.</source>
+        <translation>Für einen einzelnen Kunden kann kein Rabatt angelegt werden.</translation>
+    </message>
+    <message>
+        <source>No dispute can be accepted.</source>
+        <translation>Keine Anfechtung kann akzeptiert werden.</translation>
+    </message>
+    <message>
+        <source>In the status, %1 is not a single value. Give the path to the tier.</source>
+        <translation>Im Status ist %1 kein einzelner Wert. Geben Sie den Pfad zur Stufe an.</translation>
+    </message>
+    <message>
+        <source>That is not a tier, plan or price of %1. Check the status path, or the app&apos;s tiers.</source>
+        <translation>Das ist keine Stufe, kein Tarif und kein Preis von %1. Prüfen Sie den Statuspfad oder die Stufen der App.</translation>
+    </message>
+    <message>
+        <source>%1 has not been synced</source>
+        <translation>%1 wurde nicht synchronisiert</translation>
+    </message>
+    <message>
+        <source>The amount has not been synced</source>
+        <translation>Der Betrag wurde nicht synchronisiert</translation>
+    </message>
+    <message>
+        <source>Verified</source>
+        <translation>Bestätigt</translation>
+    </message>
+    <message>
+        <source>Not valid</source>
+        <translation>Ungültig</translation>
+    </message>
+    <message>
+        <source>To the balance</source>
+        <translation>Auf das Guthaben</translation>
+    </message>
+    <message>
+        <source>Payments are paused</source>
+        <translation>Zahlungen sind pausiert</translation>
+    </message>
+    <message>
+        <source>Will not renew</source>
+        <translation>Wird nicht verlängert</translation>
+    </message>
+    <message>
+        <source>The trial ends %1</source>
+        <translation>Die Testphase endet am %1</translation>
+    </message>
+    <message>
+        <source>Renews %1</source>
+        <translation>Verlängert sich am %1</translation>
+    </message>
+    <message>
+        <source>Owes</source>
+        <translation>Schuldet</translation>
+    </message>
+    <message>
+        <source>No notes.</source>
+        <translation>Keine Notizen.</translation>
+    </message>
+    <message>
+        <source>Other objects name this customer, but Stripe has not sent it yet.</source>
+        <translation>Andere Objekte nennen diesen Kunden, aber Stripe hat ihn noch nicht gesendet.</translation>
+    </message>
+    <message>
+        <source>Stripe sent only some of its lines. Refresh it from Stripe for the rest.</source>
+        <translation>Stripe hat nur einen Teil der Positionen gesendet. Aktualisieren Sie sie von Stripe, um den Rest zu sehen.</translation>
+    </message>
+    <message>
+        <source>%1 was paid</source>
+        <translation>%1 wurden bezahlt</translation>
+    </message>
+    <message>
+        <source>%1 is still clearing</source>
+        <translation>%1 werden noch eingezogen</translation>
+    </message>
+    <message>
+        <source>%1 was declined</source>
+        <translation>%1 wurden abgelehnt</translation>
+    </message>
+    <message>
+        <source>%1 was paid, and partly refunded</source>
+        <translation>%1 wurden bezahlt und teilweise erstattet</translation>
+    </message>
+    <message>
+        <source>%1 was paid, and refunded</source>
+        <translation>%1 wurden bezahlt und erstattet</translation>
+    </message>
+    <message>
+        <source>%1 is disputed</source>
+        <translation>%1 sind angefochten</translation>
+    </message>
+    <message>
+        <source>The bank allows no response</source>
+        <translation>Die Bank lässt keine Antwort zu</translation>
+    </message>
+    <message>
+        <source>Save the evidence and respond in Stripe&apos;s Dashboard, or accept the dispute.</source>
+        <translation>Speichern Sie die Nachweise und antworten Sie im Stripe-Dashboard, oder akzeptieren Sie die Anfechtung.</translation>
+    </message>
+    <message>
+        <source>The bank is reviewing the evidence</source>
+        <translation>Die Bank prüft die Nachweise</translation>
+    </message>
+    <message>
+        <source>%1 went back to the customer</source>
+        <translation>%1 gingen an den Kunden zurück</translation>
+    </message>
+    <message>
+        <source>You keep %1</source>
+        <translation>Sie behalten %1</translation>
+    </message>
+    <message>
+        <source>The bank&apos;s reason</source>
+        <translation>Grund der Bank</translation>
+    </message>
+    <message>
+        <source>Still subscribed</source>
+        <translation>Abo läuft noch</translation>
+    </message>
+    <message>
+        <source>Expires</source>
+        <translation>Gültig bis</translation>
+    </message>
+    <message>
+        <source>Code</source>
+        <translation>Code</translation>
+    </message>
+    <message>
+        <source>Stripe has not sent this yet.</source>
+        <translation>Stripe hat dies noch nicht gesendet.</translation>
+    </message>
+    <message>
+        <source>Open it at %1. If the link has expired, refresh the invoice from Stripe.</source>
+        <translation>Bei %1 öffnen. Ist der Link abgelaufen, aktualisieren Sie die Rechnung von Stripe.</translation>
+    </message>
+    <message>
+        <source>Only your team sees it. Ctrl+Enter adds it.</source>
+        <translation>Nur Ihr Team sieht sie. Strg+Eingabe fügt sie hinzu.</translation>
+    </message>
+    <message>
+        <source>Write the note first</source>
+        <translation>Schreiben Sie zuerst die Notiz</translation>
+    </message>
+    <message>
+        <source>Select a customer, or a heading for all of its kind.</source>
+        <translation>Wählen Sie einen Kunden, oder eine Überschrift für alle ihrer Art.</translation>
+    </message>
+    <message>
+        <source>Missed webhooks</source>
+        <translation>Verpasste Webhooks</translation>
+    </message>
+    <message>
+        <source>For each of the %L1 selected</source>
+        <translation>Für alle %L1 ausgewählten, jeweils einzeln</translation>
+    </message>
+    <message>
+        <source>Everyone on the old price moves at their renewal, except founders.</source>
+        <translation>Alle mit dem alten Preis wechseln zu ihrer Verlängerung, außer Gründer.</translation>
+    </message>
+    <message>
+        <source>Leave the rest</source>
+        <translation>Rest belassen</translation>
+    </message>
+    <message>
+        <source>Those who were moved stay moved, and Billhook stops offering to go on</source>
+        <translation>Wer umgestellt wurde, bleibt es, und Billhook bietet die Fortsetzung nicht mehr an</translation>
+    </message>
+    <message numerus="yes">
+        <source>Move %Ln subscription(s)</source>
+        <translation>
+            <numerusform>%Ln Abo umstellen</numerusform>
+            <numerusform>%Ln Abos umstellen</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Left out: %L1 · %2</source>
+        <translation>Ausgelassen: %L1 · %2</translation>
+    </message>
+    <message>
+        <source>A move to a new price was interrupted</source>
+        <translation>Eine Umstellung auf einen neuen Preis wurde unterbrochen</translation>
+    </message>
+    <message>
+        <source>You can go on with it on the Subscriptions page.</source>
+        <translation>Sie können sie auf der Seite „Abos“ fortsetzen.</translation>
+    </message>
+    <message>
+        <source>New price…</source>
+        <translation>Neuer Preis…</translation>
+    </message>
+    <message>
+        <source>Go on with the new price…</source>
+        <translation>Umstellung fortsetzen…</translation>
+    </message>
+    <message>
+        <source>Billhook manual</source>
+        <translation>Billhook-Handbuch</translation>
+    </message>
+    <message>
+        <source>Find on this page</source>
+        <translation>Auf dieser Seite suchen</translation>
+    </message>
+    <message>
+        <source>Contents</source>
+        <translation>Inhalt</translation>
+    </message>
+    <message>
+        <source>No changes yet</source>
+        <translation>Noch keine Änderungen</translation>
+    </message>
+    <message>
+        <source>No disputes</source>
+        <translation>Keine Anfechtungen</translation>
+    </message>
+    <message>
+        <source>When a customer&apos;s bank takes a payment back, it shows here with its deadline.</source>
+        <translation>Wenn die Bank eines Kunden eine Zahlung zurückholt, erscheint sie hier mit ihrer Frist.</translation>
+    </message>
+    <message>
+        <source>Disputes</source>
+        <translation>Anfechtungen</translation>
+    </message>
+    <message>
+        <source>No open findings</source>
+        <translation>Keine offenen Befunde</translation>
+    </message>
+    <message>
+        <source>Waiting for support</source>
+        <translation>Wartet auf den Support</translation>
+    </message>
+    <message>
+        <source>No payments yet</source>
+        <translation>Noch keine Zahlungen</translation>
+    </message>
+    <message>
+        <source>This computer&apos;s (%1)</source>
+        <translation>Die dieses Computers (%1)</translation>
+    </message>
+    <message>
+        <source>Time zone</source>
+        <translation>Zeitzone</translation>
+    </message>
+    <message>
+        <source>For the times that you see and export. Reports have a zone of their own, so this changes no figure.</source>
+        <translation>Für die Zeiten, die Sie sehen und exportieren. Berichte haben eine eigene Zone, daher ändert das keine Zahl.</translation>
+    </message>
+    <message>
+        <source>The status bar has the last cause.</source>
+        <translation>Die Statusleiste nennt die letzte Ursache.</translation>
+    </message>
+    <message>
+        <source>Live mode: real customers and real money</source>
+        <translation>Live-Modus: echte Kunden und echtes Geld</translation>
+    </message>
+    <message>
+        <source>Link copied</source>
+        <translation>Link kopiert</translation>
+    </message>
+    <message>
+        <source>Suggested fix</source>
+        <translation>Vorgeschlagene Maßnahme</translation>
+    </message>
+    <message>
+        <source>Fix the selected rows…</source>
+        <translation>Ausgewählte Zeilen bearbeiten…</translation>
+    </message>
+    <message>
+        <source>Open the customer page</source>
+        <translation>Kundenseite öffnen</translation>
+    </message>
+    <message>
+        <source>Manual</source>
+        <translation>Handbuch</translation>
+    </message>
+    <message>
+        <source>Show these pages</source>
+        <translation>Diese Seiten zeigen</translation>
+    </message>
+    <message>
+        <source>Hide these pages</source>
+        <translation>Diese Seiten ausblenden</translation>
+    </message>
+    <message>
+        <source>Choose a folder for the invoices</source>
+        <translation>Ordner für die Rechnungen wählen</translation>
+    </message>
+    <message>
+        <source>Save invoices…</source>
+        <translation>Rechnungen speichern…</translation>
+    </message>
+    <message>
+        <source>Save all their data…</source>
+        <translation>Alle Kundendaten speichern…</translation>
+    </message>
+    <message>
+        <source>The filter was taken off</source>
+        <translation>Der Filter wurde aufgehoben</translation>
+    </message>
+    <message>
+        <source>Apply filter</source>
+        <translation>Filter anwenden</translation>
+    </message>
+    <message>
+        <source>Save this filter</source>
+        <translation>Diesen Filter speichern</translation>
+    </message>
+    <message>
+        <source>Everyone in this workspace can use it. It replaces a filter of the same name, and the search is not saved.</source>
+        <translation>Alle in diesem Arbeitsbereich können ihn nutzen. Er ersetzt einen gleichnamigen Filter, und die Suche wird nicht gespeichert.</translation>
+    </message>
+    <message>
+        <source>Any time</source>
+        <translation>Gesamte Zeit</translation>
+    </message>
+    <message>
+        <source>Between…</source>
+        <translation>Zwischen…</translation>
+    </message>
+    <message>
+        <source>Save this filter…</source>
+        <translation>Diesen Filter speichern…</translation>
+    </message>
+    <message>
+        <source>The filter “%1” is removed for everyone in this workspace.</source>
+        <translation>Der Filter „%1“ wird für alle in diesem Arbeitsbereich entfernt.</translation>
+    </message>
+    <message>
+        <source>Remove filter</source>
+        <translation>Filter entfernen</translation>
+    </message>
+    <message>
+        <source>Take this filter off</source>
+        <translation>Diesen Filter aufheben</translation>
+    </message>
+    <message>
+        <source>Draft invoice created</source>
+        <translation>Rechnungsentwurf erstellt</translation>
+    </message>
+    <message>
+        <source>This was done before. I mean to do it again.</source>
+        <translation>Das wurde schon einmal getan. Ich möchte es noch einmal tun.</translation>
     </message>
 </context>
 <context>
@@ -10032,6 +12357,21 @@ Trotzdem löschen?</translation>
     </message>
 </context>
 <context>
+    <name>billhook::ui::AttentionList</name>
+    <message>
+        <source>Open the dispute</source>
+        <translation>Anfechtung öffnen</translation>
+    </message>
+    <message>
+        <source>Open the invoice</source>
+        <translation>Rechnung öffnen</translation>
+    </message>
+    <message>
+        <source>Fix it</source>
+        <translation>Beheben</translation>
+    </message>
+</context>
+<context>
     <name>billhook::ui::BusinessTiles</name>
     <message>
         <source>MRR</source>
@@ -10044,14 +12384,6 @@ Trotzdem löschen?</translation>
     <message>
         <source>Customer churn</source>
         <translation>Kundenabwanderung</translation>
-    </message>
-    <message>
-        <source>In arrears</source>
-        <translation>Im Rückstand</translation>
-    </message>
-    <message>
-        <source>Open findings</source>
-        <translation>Offene Befunde</translation>
     </message>
     <message>
         <source>%1%2 this month</source>
@@ -10073,8 +12405,234 @@ Trotzdem löschen?</translation>
         <translation>Mind. einen Tag überfällig</translation>
     </message>
     <message>
-        <source>For support to look at</source>
-        <translation>Vom Support zu prüfen</translation>
+        <source>Past due</source>
+        <translation>Überfällig</translation>
+    </message>
+</context>
+<context>
+    <name>billhook::ui::ColumnsMenu</name>
+    <message>
+        <source>Columns</source>
+        <translation>Spalten</translation>
+    </message>
+    <message>
+        <source>Sort by</source>
+        <translation>Sortieren nach</translation>
+    </message>
+    <message>
+        <source>Reset columns</source>
+        <translation>Spalten zurücksetzen</translation>
+    </message>
+</context>
+<context>
+    <name>billhook::ui::CustomerFigures</name>
+    <message>
+        <source>Plan</source>
+        <translation>Tarif</translation>
+    </message>
+    <message>
+        <source>Next invoice</source>
+        <translation>Nächste Rechnung</translation>
+    </message>
+    <message>
+        <source>Pays with</source>
+        <translation>Zahlt mit</translation>
+    </message>
+    <message>
+        <source>Net paid</source>
+        <translation>Netto bezahlt</translation>
+    </message>
+    <message>
+        <source>Nothing yet</source>
+        <translation>Noch nichts</translation>
+    </message>
+    <message>
+        <source>Invoice</source>
+        <translation>Rechnung</translation>
+    </message>
+    <message>
+        <source>Stripe emails each one, and charges no card</source>
+        <translation>Stripe sendet jede per E-Mail und belastet keine Karte</translation>
+    </message>
+    <message>
+        <source>No card known</source>
+        <translation>Keine Karte bekannt</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <comment>no next invoice</comment>
+        <translation>Keiner</translation>
+    </message>
+    <message>
+        <source>An estimate</source>
+        <translation>Eine Schätzung</translation>
+    </message>
+    <message>
+        <source>An estimate, since there is no Stripe key</source>
+        <translation>Eine Schätzung, da kein Stripe-Schlüssel vorliegt</translation>
+    </message>
+    <message>
+        <source>An estimate. %1</source>
+        <translation>Eine Schätzung. %1</translation>
+    </message>
+</context>
+<context>
+    <name>billhook::ui::CustomerHeading</name>
+    <message>
+        <source>Open in Stripe</source>
+        <translation>In Stripe öffnen</translation>
+    </message>
+    <message>
+        <source>Customer</source>
+        <translation>Kunde</translation>
+    </message>
+    <message>
+        <source>Copy link</source>
+        <translation>Link kopieren</translation>
+    </message>
+    <message>
+        <source>Copy reply</source>
+        <translation>Antwort kopieren</translation>
+    </message>
+    <message>
+        <source>customer since %1</source>
+        <translation>Kunde seit %1</translation>
+    </message>
+    <message>
+        <source>Reply copied</source>
+        <translation>Antwort kopiert</translation>
+    </message>
+</context>
+<context>
+    <name>billhook::ui::CustomerPage</name>
+    <message>
+        <source>Customer</source>
+        <translation>Kunde</translation>
+    </message>
+    <message>
+        <source>Loading…</source>
+        <translation>Wird geladen…</translation>
+    </message>
+    <message>
+        <source>There is no customer %1.</source>
+        <translation>Es gibt keinen Kunden %1.</translation>
+    </message>
+    <message>
+        <source>This cannot be shown</source>
+        <translation>Anzeige nicht möglich</translation>
+    </message>
+    <message>
+        <source>Try again</source>
+        <translation>Erneut versuchen</translation>
+    </message>
+</context>
+<context>
+    <name>billhook::ui::CustomerSidePanel</name>
+    <message>
+        <source>Details</source>
+        <translation>Details</translation>
+    </message>
+    <message>
+        <source>Edit…</source>
+        <translation>Bearbeiten…</translation>
+    </message>
+    <message>
+        <source>Notes</source>
+        <translation>Notizen</translation>
+    </message>
+    <message>
+        <source>Add…</source>
+        <translation>Hinzufügen…</translation>
+    </message>
+    <message>
+        <source>Lately</source>
+        <translation>Zuletzt</translation>
+    </message>
+    <message>
+        <source>All</source>
+        <translation>Alle</translation>
+    </message>
+</context>
+<context>
+    <name>billhook::ui::CustomerTabs</name>
+    <message>
+        <source>Method</source>
+        <translation>Zahlungsart</translation>
+    </message>
+    <message>
+        <source>Invoice</source>
+        <translation>Rechnung</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>Notiz</translation>
+    </message>
+    <message>
+        <source>Number</source>
+        <translation>Nummer</translation>
+    </message>
+    <message>
+        <source>For</source>
+        <translation>Für</translation>
+    </message>
+    <message>
+        <source>What</source>
+        <translation>Was</translation>
+    </message>
+    <message>
+        <source>Id</source>
+        <translation>ID</translation>
+    </message>
+    <message>
+        <source>Payments</source>
+        <translation>Zahlungen</translation>
+    </message>
+    <message>
+        <source>Invoices</source>
+        <translation>Rechnungen</translation>
+    </message>
+    <message>
+        <source>Credits</source>
+        <translation>Gutschriften</translation>
+    </message>
+    <message>
+        <source>Timeline</source>
+        <translation>Verlauf</translation>
+    </message>
+    <message>
+        <source>Why</source>
+        <translation>Warum</translation>
+    </message>
+    <message>
+        <source>Features</source>
+        <translation>Funktionen</translation>
+    </message>
+    <message>
+        <source>JSON</source>
+        <translation>JSON</translation>
+    </message>
+    <message>
+        <source>None yet.</source>
+        <translation>Noch keine.</translation>
+    </message>
+    <message>
+        <source>These are the newest. The Payments and Invoices pages have all of them.</source>
+        <translation>Dies sind die neuesten. Die Seiten Zahlungen und Rechnungen enthalten alle.</translation>
+    </message>
+</context>
+<context>
+    <name>billhook::ui::DayField</name>
+    <message>
+        <source>YYYY-MM-DD</source>
+        <translation>JJJJ-MM-TT</translation>
+    </message>
+    <message>
+        <source>The start of that day, in %1</source>
+        <translation>Der Beginn dieses Tages, in %1</translation>
+    </message>
+    <message>
+        <source>Pick a day</source>
+        <translation>Tag wählen</translation>
     </message>
 </context>
 <context>
@@ -10119,10 +12677,6 @@ Trotzdem löschen?</translation>
         <translation>Nicht in diesem Arbeitsbereich</translation>
     </message>
     <message>
-        <source>Nothing has told of %1 yet. It will show here as soon as an event does.</source>
-        <translation>Zu %1 liegt noch nichts vor. Es erscheint hier, sobald ein Ereignis dazu eintrifft.</translation>
-    </message>
-    <message>
         <source>Read it from Stripe…</source>
         <translation>Von Stripe lesen…</translation>
     </message>
@@ -10137,6 +12691,33 @@ Trotzdem löschen?</translation>
     <message>
         <source>Copy id</source>
         <translation>ID kopieren</translation>
+    </message>
+    <message>
+        <source>Copy link</source>
+        <translation>Link kopieren</translation>
+    </message>
+    <message>
+        <source>Stripe has not sent %1 yet. It will show here as soon as it does.</source>
+        <translation>Stripe hat %1 noch nicht gesendet. Es erscheint hier, sobald das geschieht.</translation>
+    </message>
+    <message>
+        <source>Open the customer page</source>
+        <translation>Kundenseite öffnen</translation>
+    </message>
+</context>
+<context>
+    <name>billhook::ui::DisputeActions</name>
+    <message>
+        <source>Respond in Stripe</source>
+        <translation>In Stripe antworten</translation>
+    </message>
+    <message>
+        <source>Save evidence…</source>
+        <translation>Nachweise speichern…</translation>
+    </message>
+    <message>
+        <source>Stripe&apos;s Dashboard has no page for this</source>
+        <translation>Dafür gibt es im Stripe-Dashboard keine Seite</translation>
     </message>
 </context>
 <context>
@@ -10263,16 +12844,34 @@ Trotzdem löschen?</translation>
         <translation>Alle beheben…</translation>
     </message>
     <message>
-        <source>user %1</source>
-        <translation>Nutzer %1</translation>
-    </message>
-    <message>
         <source>Fix…</source>
         <translation>Beheben…</translation>
     </message>
     <message>
         <source>And %1 more.</source>
         <translation>Und %1 mehr.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln customer(s) listed above also had this.</source>
+        <translation>
+            <numerusform>%Ln oben genannter Kunde hatte das auch.</numerusform>
+            <numerusform>%Ln oben genannte Kunden hatten das auch.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>billhook::ui::FixMenus</name>
+    <message>
+        <source>Subscription</source>
+        <translation>Abo</translation>
+    </message>
+    <message>
+        <source>Billing</source>
+        <translation>Abrechnung</translation>
+    </message>
+    <message>
+        <source>Account</source>
+        <translation>Konto</translation>
     </message>
 </context>
 <context>
@@ -10393,16 +12992,16 @@ Trotzdem löschen?</translation>
         <translation>%1 – Billhook</translation>
     </message>
     <message>
-        <source>Live mode: real customers and real money</source>
-        <translation>Live-Modus: echte Kunden und echtes Geld</translation>
-    </message>
-    <message>
         <source>Your changes on %1 are not saved.</source>
         <translation>Ihre Änderungen unter %1 sind nicht gespeichert.</translation>
     </message>
     <message>
         <source>Discard them</source>
         <translation>Verwerfen</translation>
+    </message>
+    <message>
+        <source>The link was not opened</source>
+        <translation>Der Link wurde nicht geöffnet</translation>
     </message>
 </context>
 <context>
@@ -10419,16 +13018,20 @@ Trotzdem löschen?</translation>
         <source>Copy this message to read the rest.</source>
         <translation>Kopieren Sie diese Meldung, um den Rest zu lesen.</translation>
     </message>
+    <message>
+        <source>Copy reply</source>
+        <translation>Antwort kopieren</translation>
+    </message>
+    <message>
+        <source>The reply is on the clipboard.</source>
+        <translation>Die Antwort ist in der Zwischenablage.</translation>
+    </message>
 </context>
 <context>
     <name>billhook::ui::OptionForm</name>
     <message>
         <source>Id</source>
         <translation>ID</translation>
-    </message>
-    <message>
-        <source>YYYY-MM-DD, in UTC</source>
-        <translation>JJJJ-MM-TT, in UTC</translation>
     </message>
     <message>
         <source>%1: there is none to choose.</source>
@@ -10441,6 +13044,61 @@ Trotzdem löschen?</translation>
     <message>
         <source>Write the amount as in %1, with no separator of thousands.</source>
         <translation>Schreiben Sie den Betrag wie %1, ohne Tausendertrennzeichen.</translation>
+    </message>
+    <message>
+        <source>Choose…</source>
+        <translation>Auswählen…</translation>
+    </message>
+    <message>
+        <source>%1: choose to see the preview.</source>
+        <translation>%1: Wählen Sie etwas aus, um die Vorschau zu sehen.</translation>
+    </message>
+    <message>
+        <source>Change something to see the preview.</source>
+        <translation>Ändern Sie etwas, um die Vorschau zu sehen.</translation>
+    </message>
+</context>
+<context>
+    <name>billhook::ui::PlanCards</name>
+    <message>
+        <source>Subscriptions</source>
+        <translation>Abos</translation>
+    </message>
+    <message>
+        <source>Drop</source>
+        <translation>Auslassen</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>Rückgängig</translation>
+    </message>
+    <message>
+        <source>Resume now</source>
+        <translation>Jetzt fortsetzen</translation>
+    </message>
+    <message>
+        <source>Scheduled: %1</source>
+        <translation>Geplant: %1</translation>
+    </message>
+    <message>
+        <source>Discount: %1</source>
+        <translation>Rabatt: %1</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Entfernen</translation>
+    </message>
+    <message>
+        <source>Change plan…</source>
+        <translation>Tarif ändern…</translation>
+    </message>
+    <message>
+        <source>Why this access?</source>
+        <translation>Warum dieser Zugriff?</translation>
+    </message>
+    <message>
+        <source>Details</source>
+        <translation>Details</translation>
     </message>
 </context>
 <context>
@@ -10581,10 +13239,6 @@ Trotzdem löschen?</translation>
         <translation>Störungen</translation>
     </message>
     <message>
-        <source>Some files are no scenarios</source>
-        <translation>Einige Dateien sind keine Szenarien</translation>
-    </message>
-    <message>
         <source>To come</source>
         <translation>Steht aus</translation>
     </message>
@@ -10595,6 +13249,10 @@ Trotzdem löschen?</translation>
     <message>
         <source>The user is %1. This workspace is not connected to the sandbox, so it does not get these events.</source>
         <translation>Der Nutzer ist %1. Dieser Arbeitsbereich ist nicht mit der Sandbox verbunden und erhält diese Ereignisse daher nicht.</translation>
+    </message>
+    <message>
+        <source>Some files are not scenarios</source>
+        <translation>Einige Dateien sind keine Szenarien</translation>
     </message>
 </context>
 <context>
@@ -10608,27 +13266,27 @@ Trotzdem löschen?</translation>
         <translation>App</translation>
     </message>
     <message>
-        <source>Time zone</source>
-        <translation>Zeitzone</translation>
-    </message>
-    <message>
-        <source>Months are cut in this time zone</source>
-        <translation>Monate werden in dieser Zeitzone abgegrenzt</translation>
-    </message>
-    <message>
         <source>All apps</source>
         <translation>Alle Apps</translation>
+    </message>
+    <message>
+        <source>Reports and their months use this time zone, whichever the rest of the window uses</source>
+        <translation>Berichte und ihre Monate nutzen diese Zeitzone, gleich welche der Rest des Fensters nutzt</translation>
+    </message>
+    <message>
+        <source>Months in</source>
+        <translation>Monate in</translation>
     </message>
 </context>
 <context>
     <name>billhook::ui::SearchBox</name>
     <message>
-        <source>Search by name, email, user, invoice number or any Stripe id</source>
-        <translation>Name, E-Mail, Nutzer, Rechnungsnummer oder Stripe-ID suchen</translation>
-    </message>
-    <message>
         <source>Clear the search</source>
         <translation>Suche leeren</translation>
+    </message>
+    <message>
+        <source>Search by name, email, last four digits, amount, date, ticket, invoice number or id</source>
+        <translation>Nach Name, E-Mail, letzten vier Ziffern, Betrag, Datum, Ticket, Rechnungsnummer oder ID suchen</translation>
     </message>
 </context>
 <context>
@@ -10723,10 +13381,6 @@ Trotzdem löschen?</translation>
 <context>
     <name>billhook::ui::StatusBar</name>
     <message>
-        <source>Times in UTC</source>
-        <translation>Zeiten in UTC</translation>
-    </message>
-    <message>
         <source>Refused: %1. The last: %2</source>
         <translation>Abgelehnt: %1. Zuletzt: %2</translation>
     </message>
@@ -10738,21 +13392,13 @@ Trotzdem löschen?</translation>
         <source>Syncing</source>
         <translation>Synchronisierung läuft</translation>
     </message>
+    <message>
+        <source>Times in %1</source>
+        <translation>Zeiten in %1</translation>
+    </message>
 </context>
 <context>
     <name>billhook::ui::TablePage</name>
-    <message>
-        <source>Columns</source>
-        <translation>Spalten</translation>
-    </message>
-    <message>
-        <source>Sort by</source>
-        <translation>Sortieren nach</translation>
-    </message>
-    <message>
-        <source>Reset columns</source>
-        <translation>Spalten zurücksetzen</translation>
-    </message>
     <message>
         <source>Save these rows and columns as CSV or XLSX</source>
         <translation>Diese Zeilen und Spalten als CSV oder XLSX speichern</translation>
@@ -10790,12 +13436,12 @@ Trotzdem löschen?</translation>
         <translation>Oben ist ein Filter aktiv, der Treffer verbergen könnte.</translation>
     </message>
     <message>
-        <source>Try another page, or press Enter to open a whole id.</source>
-        <translation>Versuchen Sie eine andere Seite oder öffnen Sie eine vollständige ID mit der Eingabetaste.</translation>
-    </message>
-    <message>
         <source>Clear search and filters</source>
         <translation>Suche und Filter leeren</translation>
+    </message>
+    <message>
+        <source>Press Enter to look on the other pages.</source>
+        <translation>Drücken Sie die Eingabetaste, um auf den anderen Seiten zu suchen.</translation>
     </message>
 </context>
 <context>
@@ -10853,10 +13499,6 @@ Trotzdem löschen?</translation>
         <translation>Der Abgleich vergleicht sie mit dem, wofür jeder Nutzer zahlt. Sie sagt auch, zu wem ein Kunde gehört.</translation>
     </message>
     <message>
-        <source>The table is no longer compared or written to. A customer that only the table ties to a user becomes nobody&apos;s.</source>
-        <translation>Die Tabelle wird nicht mehr verglichen oder geändert. Ein Kunde, den nur die Tabelle einem Nutzer zuordnet, gehört dann zu niemandem.</translation>
-    </message>
-    <message>
         <source>Unlink</source>
         <translation>Trennen</translation>
     </message>
@@ -10874,6 +13516,10 @@ Trotzdem löschen?</translation>
     <message>
         <source>It was not linked</source>
         <translation>Sie wurde nicht verknüpft</translation>
+    </message>
+    <message>
+        <source>The table is no longer compared or written to. A customer that only the table ties to a user is then not linked to one.</source>
+        <translation>Die Tabelle wird nicht mehr verglichen oder beschrieben. Ein Kunde, den nur die Tabelle an einen Nutzer bindet, ist dann mit keinem verknüpft.</translation>
     </message>
 </context>
 </TS>

@@ -290,6 +290,104 @@
             <numerusform>billed every %n years</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>%Ln subscription(s)</source>
+        <translation>
+            <numerusform>%Ln subscription</numerusform>
+            <numerusform>%Ln subscriptions</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln customer(s)</source>
+        <translation>
+            <numerusform>%Ln customer</numerusform>
+            <numerusform>%Ln customers</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Export: %1 (%Ln row(s))</source>
+        <translation>
+            <numerusform>Export: %1 (%Ln row)</numerusform>
+            <numerusform>Export: %1 (%Ln rows)</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Stripe emails it to %1, with %n day(s) to pay.</source>
+        <translation>
+            <numerusform>Stripe emails it to %1, with %n day to pay.</numerusform>
+            <numerusform>Stripe emails it to %1, with %n days to pay.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The MRR leaves out %Ln subscription(s) of unknown value.</source>
+        <translation>
+            <numerusform>The MRR leaves out %Ln subscription of unknown value.</numerusform>
+            <numerusform>The MRR leaves out %Ln subscriptions of unknown value.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Move %Ln subscription(s) to the new price</source>
+        <translation>
+            <numerusform>Move %Ln subscription to the new price</numerusform>
+            <numerusform>Move %Ln subscriptions to the new price</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Next %n day(s)</source>
+        <translation>
+            <numerusform>Next %n day</numerusform>
+            <numerusform>Next %n days</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Last %n day(s)</source>
+        <translation>
+            <numerusform>Last %n day</numerusform>
+            <numerusform>Last %n days</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Next %n hour(s)</source>
+        <translation>
+            <numerusform>Next %n hour</numerusform>
+            <numerusform>Next %n hours</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Last %n hour(s)</source>
+        <translation>
+            <numerusform>Last %n hour</numerusform>
+            <numerusform>Last %n hours</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Next %n minute(s)</source>
+        <translation>
+            <numerusform>Next %n minute</numerusform>
+            <numerusform>Next %n minutes</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Last %n minute(s)</source>
+        <translation>
+            <numerusform>Last %n minute</numerusform>
+            <numerusform>Last %n minutes</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Saved %Ln invoice(s) in %1.</source>
+        <translation>
+            <numerusform>Saved %Ln invoice in %1.</numerusform>
+            <numerusform>Saved %Ln invoices in %1.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Move %Ln subscription(s)</source>
+        <translation>
+            <numerusform>Move %Ln subscription</numerusform>
+            <numerusform>Move %Ln subscriptions</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>billhook::ui::BusinessTiles</name>
@@ -308,6 +406,16 @@
         <translation>
             <numerusform>See the one other that this happened to</numerusform>
             <numerusform>See the %Ln others that this happened to</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>billhook::ui::FindingsTree</name>
+    <message numerus="yes">
+        <source>%Ln customer(s) listed above also had this.</source>
+        <translation>
+            <numerusform>%Ln customer listed above also had this.</numerusform>
+            <numerusform>%Ln customers listed above also had this.</numerusform>
         </translation>
     </message>
 </context>

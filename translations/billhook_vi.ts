@@ -601,10 +601,6 @@ Bạn vẫn muốn xóa chứ?</translation>
         <translation>Đồng bộ tài khoản Stripe và tính quyền dùng của từng người dùng.</translation>
     </message>
     <message>
-        <source>&quot;%1&quot; is no command or option here.</source>
-        <translation>&quot;%1&quot; không phải lệnh hay tùy chọn ở đây.</translation>
-    </message>
-    <message>
         <source>Give either --app and --user, or --customer.</source>
         <translation>Hãy dùng --app và --user, hoặc --customer.</translation>
     </message>
@@ -1299,10 +1295,6 @@ Bạn vẫn muốn xóa chứ?</translation>
         <translation>Mặc định 50; 0 là tất cả</translation>
     </message>
     <message>
-        <source>Unknown until Stripe tells of this price</source>
-        <translation>Chưa rõ, đến khi Stripe gửi thông tin về giá này</translation>
-    </message>
-    <message>
         <source>Product</source>
         <translation>Sản phẩm</translation>
     </message>
@@ -1551,10 +1543,6 @@ Bạn vẫn muốn xóa chứ?</translation>
         <translation>Gắn cờ thay vì đánh dấu</translation>
     </message>
     <message>
-        <source>Take the mark off</source>
-        <translation>Bỏ đánh dấu</translation>
-    </message>
-    <message>
         <source>For the audit log</source>
         <translation>Cho nhật ký thao tác</translation>
     </message>
@@ -1587,18 +1575,6 @@ Bạn vẫn muốn xóa chứ?</translation>
         <translation>Chỉ sự kiện thuộc các loại này, như invoice.*</translation>
     </message>
     <message>
-        <source>Only events or invoices from this time on</source>
-        <translation>Chỉ sự kiện hoặc hóa đơn từ thời điểm này</translation>
-    </message>
-    <message>
-        <source>Only events or invoices up to this time</source>
-        <translation>Chỉ sự kiện hoặc hóa đơn đến thời điểm này</translation>
-    </message>
-    <message>
-        <source>Only events or invoices of this month</source>
-        <translation>Chỉ sự kiện hoặc hóa đơn của tháng được nêu</translation>
-    </message>
-    <message>
         <source>Only invoices in this currency</source>
         <translation>Chỉ hóa đơn bằng tiền tệ này</translation>
     </message>
@@ -1613,10 +1589,6 @@ Bạn vẫn muốn xóa chứ?</translation>
     <message>
         <source>Only these invoices</source>
         <translation>Chỉ các hóa đơn này</translation>
-    </message>
-    <message>
-        <source>Where months are cut, such as Europe/Berlin; default UTC</source>
-        <translation>Múi giờ để chia tháng, như Europe/Berlin; mặc định UTC</translation>
     </message>
     <message>
         <source>That period ends before it begins.</source>
@@ -1829,10 +1801,6 @@ Bạn vẫn muốn xóa chứ?</translation>
     <message>
         <source>Show an object or event</source>
         <translation>Hiện một đối tượng hoặc sự kiện</translation>
-    </message>
-    <message>
-        <source>Any Stripe id</source>
-        <translation>ID Stripe bất kỳ</translation>
     </message>
     <message>
         <source>Reading from Stripe</source>
@@ -2317,10 +2285,6 @@ Bạn vẫn muốn xóa chứ?</translation>
         <translation>Ghi có %1 vào số dư của khách hàng vào %2</translation>
     </message>
     <message>
-        <source>&quot;%1&quot; is no event type. Write them as invoice.paid or invoice.*, with commas between.</source>
-        <translation>&quot;%1&quot; không phải loại sự kiện. Hãy viết dạng invoice.paid hoặc invoice.*, cách nhau bằng dấu phẩy.</translation>
-    </message>
-    <message>
         <source>Give an address such as http://localhost:3000/api/stripe/webhook.</source>
         <translation>Hãy nhập địa chỉ dạng http://localhost:3000/api/stripe/webhook.</translation>
     </message>
@@ -2469,24 +2433,12 @@ Bạn vẫn muốn xóa chứ?</translation>
         <translation>Đường dẫn trống.</translation>
     </message>
     <message>
-        <source>&quot;%1&quot; is no time zone. Give one such as UTC or Europe/Berlin.</source>
-        <translation>&quot;%1&quot; không phải múi giờ. Hãy nhập múi giờ như UTC hoặc Europe/Berlin.</translation>
-    </message>
-    <message>
-        <source>The price %1 is not in the mirror. Run a sync, and check the plan&apos;s price id.</source>
-        <translation>Giá %1 không có trong dữ liệu đồng bộ. Hãy đồng bộ và kiểm tra ID giá của gói cước.</translation>
-    </message>
-    <message>
         <source>The price %1 gives no tier or pack, so it is not for sale.</source>
         <translation>Giá %1 không cấp hạng hay gói lẻ nào, nên không được bán.</translation>
     </message>
     <message>
         <source>The price %1 is an add-on or metered, so it goes only with a plan.</source>
         <translation>Giá %1 là tiện ích hoặc tính theo mức sử dụng, nên chỉ đi kèm gói cước.</translation>
-    </message>
-    <message>
-        <source>The price %1 is no add-on of this app.</source>
-        <translation>Giá %1 không phải tiện ích của ứng dụng này.</translation>
     </message>
     <message>
         <source>The add-on %1 has another currency or interval than the plan.</source>
@@ -2630,10 +2582,6 @@ Bạn vẫn muốn xóa chứ?</translation>
         <translation>Cột %1 được gán hai lần.</translation>
     </message>
     <message>
-        <source>&quot;%1&quot; is no field of a users table. The fields are: %2.</source>
-        <translation>&quot;%1&quot; không phải trường của bảng người dùng. Các trường là: %2.</translation>
-    </message>
-    <message>
         <source>empty</source>
         <translation>trống</translation>
     </message>
@@ -2654,16 +2602,8 @@ Bạn vẫn muốn xóa chứ?</translation>
         <translation>Khách hàng trùng</translation>
     </message>
     <message>
-        <source>Order unsure</source>
-        <translation>Chưa rõ thứ tự</translation>
-    </message>
-    <message>
         <source>Partial list</source>
         <translation>Danh sách thiếu</translation>
-    </message>
-    <message>
-        <source>No news of a renewal</source>
-        <translation>Chưa có tin gia hạn</translation>
     </message>
     <message>
         <source>Checkout without a subscription</source>
@@ -2672,10 +2612,6 @@ Bạn vẫn muốn xóa chứ?</translation>
     <message>
         <source>Failed event</source>
         <translation>Sự kiện thất bại</translation>
-    </message>
-    <message>
-        <source>Missed webhook: never heard of</source>
-        <translation>Lỡ webhook: chưa từng biết</translation>
     </message>
     <message>
         <source>Missed webhook: out of date</source>
@@ -2708,14 +2644,6 @@ Bạn vẫn muốn xóa chứ?</translation>
     <message>
         <source>One user has two live customers in one app.</source>
         <translation>Một người dùng có hai khách hàng còn hiệu lực trong một ứng dụng.</translation>
-    </message>
-    <message>
-        <source>A paying customer belongs to no user.</source>
-        <translation>Một khách hàng trả phí không thuộc người dùng nào.</translation>
-    </message>
-    <message>
-        <source>Nothing tells which of two versions came last.</source>
-        <translation>Không biết được trong hai phiên bản, bản nào đến sau.</translation>
     </message>
     <message>
         <source>Stripe sent only some of the items or lines.</source>
@@ -2772,14 +2700,6 @@ Bạn vẫn muốn xóa chứ?</translation>
     <message>
         <source>User %1 has more than one customer in %2: %3.</source>
         <translation>Người dùng %1 có nhiều khách hàng trong %2: %3.</translation>
-    </message>
-    <message>
-        <source>Customer %1 pays through %2, which belongs to no user.</source>
-        <translation>Khách hàng %1 trả phí qua %2, vốn không thuộc người dùng nào.</translation>
-    </message>
-    <message>
-        <source>Versions of %1 differ, and nothing tells which came last.</source>
-        <translation>Các phiên bản của %1 khác nhau, và không biết bản nào đến sau.</translation>
     </message>
     <message>
         <source>Stripe sent only some of the items or lines of %1.</source>
@@ -2974,14 +2894,6 @@ Bạn vẫn muốn xóa chứ?</translation>
         <translation>Checkout %1 đã thanh toán, %2. Nó cấp %3 cho đến khi thấy gói đăng ký.</translation>
     </message>
     <message>
-        <source>An operator granted %1 until %2: %3</source>
-        <translation>Nhân viên đã cấp %1 đến %2: %3</translation>
-    </message>
-    <message>
-        <source>An operator linked %1 to user %2.</source>
-        <translation>Nhân viên đã liên kết %1 với người dùng %2.</translation>
-    </message>
-    <message>
         <source>User %1 is named in the metadata of %2.</source>
         <translation>Người dùng %1 được nêu trong metadata của %2.</translation>
     </message>
@@ -2996,10 +2908,6 @@ Bạn vẫn muốn xóa chứ?</translation>
     <message>
         <source>User %1 matches %2 by email alone.</source>
         <translation>Người dùng %1 chỉ khớp với %2 qua email.</translation>
-    </message>
-    <message>
-        <source>Two users are named on %1, so what names nobody has no owner.</source>
-        <translation>%1 nêu tên hai người dùng, nên mục nào không nêu ai thì không có chủ.</translation>
     </message>
     <message>
         <source>Nothing on %1 names a user.</source>
@@ -3122,10 +3030,6 @@ Bạn vẫn muốn xóa chứ?</translation>
         <translation>Thanh toán %1 cần khách hàng chấp thuận</translation>
     </message>
     <message>
-        <source>Invoice of %1 drawn up</source>
-        <translation>Đã lập hóa đơn %1</translation>
-    </message>
-    <message>
         <source>Billed %1</source>
         <translation>Đã tính phí %1</translation>
     </message>
@@ -3136,10 +3040,6 @@ Bạn vẫn muốn xóa chứ?</translation>
     <message>
         <source>Invoice of %1 written off</source>
         <translation>Đã xóa nợ hóa đơn %1</translation>
-    </message>
-    <message>
-        <source>Refunded %1 of %2</source>
-        <translation>Đã hoàn %1 trên %2</translation>
     </message>
     <message>
         <source>Charged %1</source>
@@ -3156,10 +3056,6 @@ Bạn vẫn muốn xóa chứ?</translation>
     <message>
         <source>Credit note of %1 issued</source>
         <translation>Đã phát hành phiếu ghi có %1</translation>
-    </message>
-    <message>
-        <source>Disputed %1</source>
-        <translation>Tranh chấp %1</translation>
     </message>
     <message>
         <source>Checkout paid</source>
@@ -3305,24 +3201,12 @@ Bạn vẫn muốn xóa chứ?</translation>
         <translation>Trạng thái &quot;%1&quot; không cấp gì.</translation>
     </message>
     <message>
-        <source>On %1 in %2</source>
-        <translation>Ở hạng %1 trong %2</translation>
-    </message>
-    <message>
         <source>Keeps %1 until %2</source>
         <translation>Giữ %1 đến %2</translation>
     </message>
     <message>
         <source>Keeps %1 while Stripe retries</source>
         <translation>Giữ %1 khi Stripe còn thử lại</translation>
-    </message>
-    <message>
-        <source>Trying %1 in %2</source>
-        <translation>Dùng thử %1 trong %2</translation>
-    </message>
-    <message>
-        <source>Has %1 in %2</source>
-        <translation>Có %1 trong %2</translation>
     </message>
     <message>
         <source>A checkout is paid, but gives no tier, and its subscription has not been seen.</source>
@@ -3343,10 +3227,6 @@ Bạn vẫn muốn xóa chứ?</translation>
     <message>
         <source>The checkout is paid. Its subscription has not been seen yet.</source>
         <translation>Checkout đã thanh toán. Chưa thấy gói đăng ký.</translation>
-    </message>
-    <message>
-        <source>An operator granted it: %1</source>
-        <translation>Nhân viên đã cấp: %1</translation>
     </message>
     <message>
         <source>Trialing</source>
@@ -3929,10 +3809,6 @@ Bạn vẫn muốn xóa chứ?</translation>
         <translation>Ở lần đọc gần nhất, bảng của ứng dụng không có người dùng %1.</translation>
     </message>
     <message>
-        <source>No operator has linked this customer.</source>
-        <translation>Chưa nhân viên nào liên kết khách hàng này.</translation>
-    </message>
-    <message>
         <source>Remove the link from %1 to user %2</source>
         <translation>Gỡ liên kết giữa %1 và người dùng %2</translation>
     </message>
@@ -4029,10 +3905,6 @@ Bạn vẫn muốn xóa chứ?</translation>
         <translation>Đã hẹn kết thúc vào %1 rồi.</translation>
     </message>
     <message>
-        <source>Cancel at the end of the period, on %1</source>
-        <translation>Hủy vào cuối kỳ, %1</translation>
-    </message>
-    <message>
         <source>Access lasts until then. It is not renewed, and nothing is refunded.</source>
         <translation>Quyền dùng còn đến lúc đó. Không gia hạn và không hoàn tiền.</translation>
     </message>
@@ -4108,10 +3980,6 @@ Bạn vẫn muốn xóa chứ?</translation>
     <message>
         <source>This was already done on %1, as %2. To do it again, give another reason.</source>
         <translation>Việc này đã được làm vào %1, với mã %2. Để làm lại, hãy nêu lý do khác.</translation>
-    </message>
-    <message>
-        <source>Done: %1.</source>
-        <translation>Xong: %1.</translation>
     </message>
     <message>
         <source>It is not known whether this was done. Billhook will find out, and trying again is safe. %1</source>
@@ -4208,10 +4076,6 @@ Bạn vẫn muốn xóa chứ?</translation>
         <translation>Giá trị %1 phải là số nguyên từ 1 đến %2.</translation>
     </message>
     <message>
-        <source>&quot;%1&quot; is no date. Write it as in 2027-01-31.</source>
-        <translation>&quot;%1&quot; không phải ngày. Hãy viết dạng 2027-01-31.</translation>
-    </message>
-    <message>
         <source>%1 has passed.</source>
         <translation>%1 đã qua.</translation>
     </message>
@@ -4304,10 +4168,6 @@ Bạn vẫn muốn xóa chứ?</translation>
         <translation>Hóa đơn ở trạng thái %1.</translation>
     </message>
     <message>
-        <source>The subscription is then no longer in arrears, and gives access.</source>
-        <translation>Khi đó, gói đăng ký hết nợ phí và cấp quyền dùng.</translation>
-    </message>
-    <message>
         <source>Retry the payment of %1</source>
         <translation>Thử lại thanh toán %1</translation>
     </message>
@@ -4374,10 +4234,6 @@ Bạn vẫn muốn xóa chứ?</translation>
     <message>
         <source>The subscription already has this price. Change its quantity instead.</source>
         <translation>Gói đăng ký đã có giá này. Hãy đổi số lượng.</translation>
-    </message>
-    <message>
-        <source>%1 is no add-on of %2.</source>
-        <translation>%1 không phải tiện ích của %2.</translation>
     </message>
     <message>
         <source>Add %1</source>
@@ -4452,10 +4308,6 @@ Bạn vẫn muốn xóa chứ?</translation>
         <translation>Mọi hóa đơn trong thời gian đó sẽ bị vô hiệu. Hóa đơn đang mở vẫn được thu.</translation>
     </message>
     <message>
-        <source>Only a pause that keeps access can end by itself.</source>
-        <translation>Chỉ kiểu tạm dừng có giữ quyền dùng mới tự kết thúc được.</translation>
-    </message>
-    <message>
         <source>Only an active subscription can be paused, unless it keeps access.</source>
         <translation>Chỉ tạm dừng được gói đăng ký đang hoạt động, trừ khi giữ quyền dùng.</translation>
     </message>
@@ -4514,10 +4366,6 @@ Bạn vẫn muốn xóa chứ?</translation>
     <message>
         <source>The subscription is set to cancel. Undo that first.</source>
         <translation>Gói đăng ký đã hẹn hủy. Hãy bỏ lệnh hủy trước.</translation>
-    </message>
-    <message>
-        <source>%1 is no plan that Stripe can bill.</source>
-        <translation>%1 không phải gói cước mà Stripe tính phí được.</translation>
     </message>
     <message>
         <source>The subscription is already on this price.</source>
@@ -4684,10 +4532,6 @@ Bạn vẫn muốn xóa chứ?</translation>
         <translation>Stripe chỉ trả về %1 cùng với đối tượng được áp dụng.</translation>
     </message>
     <message>
-        <source>Take Stripe&apos;s version of the %1 %2</source>
-        <translation>Lấy phiên bản ở Stripe của %1 %2</translation>
-    </message>
-    <message>
         <source>%1 is not the id of anything that Billhook mirrors.</source>
         <translation>%1 không phải ID của loại đối tượng mà Billhook đồng bộ.</translation>
     </message>
@@ -4700,40 +4544,16 @@ Bạn vẫn muốn xóa chứ?</translation>
         <translation>Đã bị xóa rồi.</translation>
     </message>
     <message>
-        <source>Stripe still has it. Re-read it instead.</source>
-        <translation>Stripe vẫn còn mục này. Hãy đọc lại.</translation>
-    </message>
-    <message>
         <source>Mark the %1 %2 as deleted</source>
         <translation>Đánh dấu %1 %2 là đã xóa</translation>
-    </message>
-    <message>
-        <source>Any later news of it from Stripe undoes this.</source>
-        <translation>Bất kỳ tin mới nào từ Stripe về mục này sẽ hoàn tác việc đó.</translation>
     </message>
     <message>
         <source>There is no failed event %1.</source>
         <translation>Không có sự kiện thất bại %1.</translation>
     </message>
     <message>
-        <source>It would fail again: %1. Re-read %2 from Stripe, and dismiss the finding.</source>
-        <translation>Sẽ lại thất bại: %1. Hãy đọc lại %2 từ Stripe rồi ẩn vấn đề.</translation>
-    </message>
-    <message>
         <source>Replay the event %1</source>
         <translation>Chạy lại sự kiện %1</translation>
-    </message>
-    <message>
-        <source>This goes by what Billhook last heard. %1</source>
-        <translation>Dựa trên thông tin mới nhất Billhook nhận được. %1</translation>
-    </message>
-    <message>
-        <source>Re-read from Stripe</source>
-        <translation>Đọc lại từ Stripe</translation>
-    </message>
-    <message>
-        <source>took Stripe&apos;s version</source>
-        <translation>đã lấy phiên bản của Stripe</translation>
     </message>
     <message>
         <source>Reconcile a Checkout Session</source>
@@ -5571,14 +5391,6 @@ Bạn vẫn muốn xóa chứ?</translation>
         <translation>%1 phải là khóa RSA từ 2048 bit trở lên, ở dạng PEM không có mật khẩu.</translation>
     </message>
     <message>
-        <source>Webhooks that failed in the last five minutes: %1 of %2.</source>
-        <translation>Webhook thất bại trong năm phút qua: %1 trên %2.</translation>
-    </message>
-    <message>
-        <source>Calls to Stripe that failed in the last five minutes: %1 of %2.</source>
-        <translation>Lệnh gọi Stripe thất bại trong năm phút qua: %1 trên %2.</translation>
-    </message>
-    <message>
         <source>This workspace is not encrypted, so it has no key.</source>
         <translation>Không gian làm việc này không được mã hóa, nên không có khóa.</translation>
     </message>
@@ -5649,10 +5461,6 @@ Bạn vẫn muốn xóa chứ?</translation>
     <message>
         <source>The token needs an app_id, and a sub of up to %1 characters.</source>
         <translation>Token cần có app_id, và sub dài tối đa %1 ký tự.</translation>
-    </message>
-    <message>
-        <source>The token&apos;s email is no email address.</source>
-        <translation>email của token không phải địa chỉ email.</translation>
     </message>
     <message>
         <source>This secret cannot be changed here.</source>
@@ -6113,10 +5921,6 @@ Bạn vẫn muốn xóa chứ?</translation>
         <translation>Địa chỉ trạng thái không trả về JSON.</translation>
     </message>
     <message>
-        <source>In the status, %1 is no single value. Give the path to the tier.</source>
-        <translation>Trong trạng thái, %1 không phải giá trị đơn. Hãy cung cấp đường dẫn tới hạng.</translation>
-    </message>
-    <message>
         <source>%1 did not make the same events twice.</source>
         <translation>%1 không tạo ra cùng các sự kiện ở hai lần chạy.</translation>
     </message>
@@ -6155,10 +5959,6 @@ Bạn vẫn muốn xóa chứ?</translation>
     <message>
         <source>The app has nothing at all for this user. If it only updates users that it knows, give --create-user. Otherwise check the status address and its path.</source>
         <translation>Ứng dụng không có gì về người dùng này. Nếu nó chỉ cập nhật người dùng đã biết, hãy thêm --create-user. Nếu không, hãy kiểm tra địa chỉ trạng thái và đường dẫn.</translation>
-    </message>
-    <message>
-        <source>That is no tier, plan or price of %1. Check the status path, or the app&apos;s tiers.</source>
-        <translation>Đó không phải hạng, gói cước hay giá của %1. Hãy kiểm tra đường dẫn trạng thái, hoặc các hạng của ứng dụng.</translation>
     </message>
     <message>
         <source>An event about the old subscription took away what the new one gives. Work out the tier from all of the customer&apos;s subscriptions.</source>
@@ -6625,20 +6425,12 @@ Bạn vẫn muốn xóa chứ?</translation>
         <translation>Không thể lưu %1: %2</translation>
     </message>
     <message>
-        <source>%1 is not in the mirror</source>
-        <translation>%1 không có trong dữ liệu đồng bộ</translation>
-    </message>
-    <message>
         <source>By usage or in tiers</source>
         <translation>Theo mức sử dụng hoặc bậc thang</translation>
     </message>
     <message>
         <source>%1, archived</source>
         <translation>%1, đã lưu trữ</translation>
-    </message>
-    <message>
-        <source>The amount is not in the mirror</source>
-        <translation>Số tiền không có trong dữ liệu đồng bộ</translation>
     </message>
     <message>
         <source>The code is valid.</source>
@@ -6737,10 +6529,6 @@ Bạn vẫn muốn xóa chứ?</translation>
         <translation>Là khách hàng từ</translation>
     </message>
     <message>
-        <source>Paid so far</source>
-        <translation>Tổng đã trả</translation>
-    </message>
-    <message>
         <source>In credit</source>
         <translation>Dư có</translation>
     </message>
@@ -6791,14 +6579,6 @@ Bạn vẫn muốn xóa chứ?</translation>
     <message>
         <source>%1 in the app&apos;s own table</source>
         <translation>%1 trong bảng của ứng dụng</translation>
-    </message>
-    <message>
-        <source>No notes. Add one under More.</source>
-        <translation>Chưa có ghi chú. Tạo ghi chú ở mục Khác.</translation>
-    </message>
-    <message>
-        <source>Other objects name this customer, but Stripe has not told of it yet.</source>
-        <translation>Các đối tượng khác có nhắc đến khách hàng này, nhưng Stripe chưa gửi thông tin về họ.</translation>
     </message>
     <message>
         <source>no user</source>
@@ -7039,10 +6819,6 @@ Bạn vẫn muốn xóa chứ?</translation>
         <translation>Các dòng</translation>
     </message>
     <message>
-        <source>Stripe sent only some of its lines. Re-read it for the rest.</source>
-        <translation>Stripe chỉ gửi một số dòng. Hãy đọc lại để lấy phần còn lại.</translation>
-    </message>
-    <message>
         <source>Issued</source>
         <translation>Phát hành</translation>
     </message>
@@ -7083,10 +6859,6 @@ Bạn vẫn muốn xóa chứ?</translation>
     <message>
         <source>Timeline</source>
         <translation>Diễn biến</translation>
-    </message>
-    <message>
-        <source>No event has told of this yet.</source>
-        <translation>Chưa có sự kiện nào về mục này.</translation>
     </message>
     <message>
         <source>To see earlier events, search for this id on the Events page.</source>
@@ -7307,10 +7079,6 @@ Bạn vẫn muốn xóa chứ?</translation>
         <translation>Stripe không cung cấp liên kết cho hóa đơn này</translation>
     </message>
     <message>
-        <source>Open it at %1. If the link has expired, re-read the invoice.</source>
-        <translation>Mở tại %1. Nếu liên kết hết hạn, hãy đọc lại hóa đơn.</translation>
-    </message>
-    <message>
         <source>All currencies</source>
         <translation>Mọi tiền tệ</translation>
     </message>
@@ -7467,10 +7235,6 @@ Bạn vẫn muốn xóa chứ?</translation>
         <translation>Lưu</translation>
     </message>
     <message>
-        <source>Nobody has changed anything yet</source>
-        <translation>Chưa ai thay đổi gì</translation>
-    </message>
-    <message>
         <source>Each fix and note shows here, with who, when and why.</source>
         <translation>Mỗi lần xử lý và ghi chú đều hiện ở đây, kèm người làm, thời điểm và lý do.</translation>
     </message>
@@ -7485,10 +7249,6 @@ Bạn vẫn muốn xóa chứ?</translation>
     <message>
         <source>Paying</source>
         <translation>Trả phí</translation>
-    </message>
-    <message>
-        <source>In arrears</source>
-        <translation>Nợ phí</translation>
     </message>
     <message>
         <source>Founders</source>
@@ -7655,16 +7415,8 @@ Bạn vẫn muốn xóa chứ?</translation>
         <translation>Xóa tìm kiếm và bộ lọc</translation>
     </message>
     <message>
-        <source>Nothing needs a look</source>
-        <translation>Không có gì cần xem</translation>
-    </message>
-    <message>
         <source>A missed webhook, or a wrong row in an app&apos;s own table, shows only after reconciling.</source>
         <translation>Webhook bị lỡ, hoặc dòng sai trong bảng của ứng dụng, chỉ hiện sau khi đối soát.</translation>
-    </message>
-    <message>
-        <source>Select a finding, or a heading for all of its kind.</source>
-        <translation>Chọn một vấn đề, hoặc chọn tiêu đề để lấy cả loại đó.</translation>
     </message>
     <message>
         <source>%1 selected.</source>
@@ -8224,10 +7976,6 @@ Bạn vẫn muốn xóa chứ?</translation>
         <translation>Xuất…</translation>
     </message>
     <message>
-        <source>The likeliest fix</source>
-        <translation>Cách xử lý phù hợp nhất</translation>
-    </message>
-    <message>
         <source>All fixes</source>
         <translation>Mọi cách xử lý</translation>
     </message>
@@ -8266,10 +8014,6 @@ Bạn vẫn muốn xóa chứ?</translation>
     <message>
         <source>Switch workspace</source>
         <translation>Đổi không gian làm việc</translation>
-    </message>
-    <message>
-        <source>%1 (UTC)</source>
-        <translation>%1 (UTC)</translation>
     </message>
     <message>
         <source>%1 currency</source>
@@ -8464,10 +8208,6 @@ Bạn vẫn muốn xóa chứ?</translation>
         <translation>Chỉ đọc: cửa sổ này không thay đổi gì, không nhận webhook và không đồng bộ</translation>
     </message>
     <message>
-        <source>Too much is failing; the status bar has the last cause</source>
-        <translation>Có quá nhiều lỗi; xem nguyên nhân gần nhất ở thanh trạng thái</translation>
-    </message>
-    <message>
         <source>Take a backup that another workspace made</source>
         <translation>Nhận bản sao lưu do không gian làm việc khác tạo</translation>
     </message>
@@ -8616,10 +8356,6 @@ Bạn vẫn muốn xóa chứ?</translation>
     <message>
         <source>Tick that a second one is meant first</source>
         <translation>Trước hết hãy đánh dấu rằng bạn muốn cấp lần thứ hai</translation>
-    </message>
-    <message>
-        <source>The same amount was given before. I mean to give it again.</source>
-        <translation>Số tiền này đã được cấp trước đây. Tôi muốn cấp lại.</translation>
     </message>
     <message>
         <source>Another program is working out access, and seems to be frozen.</source>
@@ -8958,10 +8694,6 @@ Bạn vẫn muốn xóa chứ?</translation>
         <translation>Không đăng ký</translation>
     </message>
     <message>
-        <source>Trying %1</source>
-        <translation>Đang dùng thử %1</translation>
-    </message>
-    <message>
         <source>A lifetime plan was bought, but its payment was refunded or lost in a dispute.</source>
         <translation>Đã mua gói trọn đời, nhưng khoản thanh toán đã được hoàn hoặc mất do thua tranh chấp.</translation>
     </message>
@@ -9296,20 +9028,8 @@ Bạn vẫn muốn xóa chứ?</translation>
         <translation>Những mục này không được đồng bộ.</translation>
     </message>
     <message>
-        <source>A new user cannot check out, and no balance can be credited.</source>
-        <translation>Người dùng mới không thể thanh toán, và không thể ghi có vào số dư.</translation>
-    </message>
-    <message>
         <source>No subscription can be changed, paused, resumed or cancelled.</source>
         <translation>Không thể đổi, tạm dừng, tiếp tục hay hủy gói đăng ký nào.</translation>
-    </message>
-    <message>
-        <source>No payment can be retried, and no invoice voided or written off.</source>
-        <translation>Không thể thử lại thanh toán, cũng không thể vô hiệu hay xóa nợ hóa đơn.</translation>
-    </message>
-    <message>
-        <source>Nothing can be refunded.</source>
-        <translation>Không thể hoàn tiền.</translation>
     </message>
     <message>
         <source>No credit note can be issued.</source>
@@ -9459,10 +9179,6 @@ Bạn vẫn muốn xóa chứ?</translation>
     <message>
         <source>The portal&apos;s pages: only the link was made.</source>
         <translation>Các trang của cổng khách hàng: chỉ có liên kết được tạo.</translation>
-    </message>
-    <message>
-        <source>Metered usage, bank debits, 3-D Secure, tax, and invoices that are sent to be paid.</source>
-        <translation>Mức sử dụng theo bộ đếm, ghi nợ ngân hàng, 3-D Secure, thuế, và hóa đơn được gửi để khách tự trả.</translation>
     </message>
     <message>
         <source>Webhooks, and your own prices and apps: it used its own, and read everything from the API.</source>
@@ -9645,14 +9361,6 @@ Bạn vẫn muốn xóa chứ?</translation>
         <translation>%1 Hãy chọn một trong: %2.</translation>
     </message>
     <message>
-        <source>&quot;%1&quot; is no price or product that can be the plan here.</source>
-        <translation>&quot;%1&quot; không phải giá hay sản phẩm có thể làm gói cước ở đây.</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; is no price or product that can be added here.</source>
-        <translation>&quot;%1&quot; không phải giá hay sản phẩm có thể thêm vào đây.</translation>
-    </message>
-    <message>
         <source>%1 is a one-time price (%2). A subscription takes only a recurring one.</source>
         <translation>%1 là giá trả một lần (%2). Gói đăng ký chỉ nhận giá định kỳ.</translation>
     </message>
@@ -9741,14 +9449,6 @@ Bạn vẫn muốn xóa chứ?</translation>
         <translation>%1 vẫn chưa được trả trên %2 ngày %3 (%4).</translation>
     </message>
     <message>
-        <source>A newer invoice is still a draft, and the subscription may stay in arrears until that is paid.</source>
-        <translation>Một hóa đơn mới hơn vẫn là bản nháp, và gói đăng ký có thể còn nợ phí cho đến khi nó được trả.</translation>
-    </message>
-    <message>
-        <source>The subscription stays in arrears until %1 is paid.</source>
-        <translation>Gói đăng ký còn nợ phí cho đến khi %1 được trả.</translation>
-    </message>
-    <message>
         <source>By default Stripe then makes the subscription active, although an older invoice is unpaid. If the account lets all invoices decide the status, it stays past due.</source>
         <translation>Theo mặc định, Stripe sẽ chuyển gói đăng ký sang hoạt động dù còn hóa đơn cũ chưa trả. Nếu tài khoản để mọi hóa đơn quyết định trạng thái, nó vẫn quá hạn.</translation>
     </message>
@@ -9784,12 +9484,2623 @@ Bạn vẫn muốn xóa chứ?</translation>
         <source>names &quot;%1&quot;, but no tier has that feature</source>
         <translation>nêu &quot;%1&quot;, nhưng không hạng nào có tính năng đó</translation>
     </message>
-</context>
-<context>
-    <name>billhook::ui::ActionBar</name>
     <message>
-        <source>More</source>
-        <translation>Khác</translation>
+        <source>&quot;%1&quot; is not a command or an option here.</source>
+        <translation>&quot;%1&quot; không phải là lệnh hay tùy chọn ở đây.</translation>
+    </message>
+    <message>
+        <source>Saved the filter “%1”.</source>
+        <translation>Đã lưu bộ lọc “%1”.</translation>
+    </message>
+    <message>
+        <source>Filter</source>
+        <translation>Bộ lọc</translation>
+    </message>
+    <message>
+        <source>Removed the filter “%1”.</source>
+        <translation>Đã xóa bộ lọc “%1”.</translation>
+    </message>
+    <message>
+        <source>The filter&apos;s name</source>
+        <translation>Tên bộ lọc</translation>
+    </message>
+    <message>
+        <source>Keep filters by name, for everyone in the workspace</source>
+        <translation>Lưu bộ lọc theo tên cho mọi người trong không gian làm việc</translation>
+    </message>
+    <message>
+        <source>Save a filter, or replace the one of that name</source>
+        <translation>Lưu bộ lọc, hoặc thay bộ lọc cùng tên</translation>
+    </message>
+    <message>
+        <source>List the saved filters</source>
+        <translation>Liệt kê các bộ lọc đã lưu</translation>
+    </message>
+    <message>
+        <source>Remove a saved filter</source>
+        <translation>Xóa bộ lọc đã lưu</translation>
+    </message>
+    <message>
+        <source>%1; or up to %2 of them</source>
+        <translation>%1; hoặc tối đa %2 mục</translation>
+    </message>
+    <message>
+        <source>Also delete the customer at Stripe</source>
+        <translation>Xóa cả khách hàng trên Stripe</translation>
+    </message>
+    <message>
+        <source>None of them can be done.</source>
+        <translation>Không thể thực hiện mục nào.</translation>
+    </message>
+    <message>
+        <source>Stopped before the next one.</source>
+        <translation>Đã dừng trước mục tiếp theo.</translation>
+    </message>
+    <message>
+        <source>The old price&apos;s id or lookup key</source>
+        <translation>ID hoặc khóa tra cứu của giá cũ</translation>
+    </message>
+    <message>
+        <source>The new price&apos;s id or lookup key</source>
+        <translation>ID hoặc khóa tra cứu của giá mới</translation>
+    </message>
+    <message>
+        <source>Move everyone on a price to a new one at their renewal, except founders</source>
+        <translation>Chuyển mọi người đang dùng một giá sang giá mới khi gia hạn, trừ người sáng lập</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>Phương thức</translation>
+    </message>
+    <message>
+        <source>Respond by</source>
+        <translation>Hạn phản hồi</translation>
+    </message>
+    <message>
+        <source>Stripe has not sent this price yet</source>
+        <translation>Stripe chưa gửi giá này</translation>
+    </message>
+    <message>
+        <source>Count</source>
+        <translation>Số lượng</translation>
+    </message>
+    <message>
+        <source>To see them</source>
+        <translation>Để xem</translation>
+    </message>
+    <message>
+        <source>Count what waits for support</source>
+        <translation>Đếm những việc đang chờ bộ phận hỗ trợ</translation>
+    </message>
+    <message>
+        <source>There is no customer or audit entry %1.</source>
+        <translation>Không có khách hàng hay mục nhật ký %1.</translation>
+    </message>
+    <message>
+        <source>There is nothing to tell the customer about this.</source>
+        <translation>Không có gì cần báo cho khách hàng về việc này.</translation>
+    </message>
+    <message>
+        <source>Write a short text for a customer, about their account or a fix</source>
+        <translation>Soạn đoạn văn ngắn cho khách hàng về tài khoản của họ hoặc một lần xử lý</translation>
+    </message>
+    <message>
+        <source>A customer, or the audit entry of a fix</source>
+        <translation>Một khách hàng, hoặc mục nhật ký của một lần xử lý</translation>
+    </message>
+    <message>
+        <source>Remove the mark</source>
+        <translation>Bỏ đánh dấu</translation>
+    </message>
+    <message>
+        <source>%1 is not for findings.</source>
+        <translation>%1 không dùng cho vấn đề.</translation>
+    </message>
+    <message>
+        <source>A saved filter, which the other options add to or override</source>
+        <translation>Một bộ lọc đã lưu; các tùy chọn khác bổ sung hoặc ghi đè lên nó</translation>
+    </message>
+    <message>
+        <source>The time zone of months, such as Europe/Berlin; default UTC</source>
+        <translation>Múi giờ để tính tháng, như Europe/Berlin; mặc định UTC</translation>
+    </message>
+    <message>
+        <source>Saving invoices</source>
+        <translation>Đang lưu hóa đơn</translation>
+    </message>
+    <message>
+        <source>Save documents for a customer or a dispute</source>
+        <translation>Lưu tài liệu về một khách hàng hoặc một tranh chấp</translation>
+    </message>
+    <message>
+        <source>Download a customer&apos;s invoices as PDFs</source>
+        <translation>Tải hóa đơn của khách hàng dưới dạng PDF</translation>
+    </message>
+    <message>
+        <source>Where to put them</source>
+        <translation>Nơi lưu</translation>
+    </message>
+    <message>
+        <source>Save all that is held about a customer</source>
+        <translation>Lưu mọi dữ liệu đang giữ về một khách hàng</translation>
+    </message>
+    <message>
+        <source>The JSON file to write</source>
+        <translation>Tệp JSON cần ghi</translation>
+    </message>
+    <message>
+        <source>Save what is known about a disputed purchase</source>
+        <translation>Lưu những gì đã biết về một giao dịch bị tranh chấp</translation>
+    </message>
+    <message>
+        <source>The dispute&apos;s id</source>
+        <translation>Mã tranh chấp</translation>
+    </message>
+    <message>
+        <source>The PDF file to write</source>
+        <translation>Tệp PDF cần ghi</translation>
+    </message>
+    <message>
+        <source>Needs attention</source>
+        <translation>Cần chú ý</translation>
+    </message>
+    <message>
+        <source>Pays with</source>
+        <translation>Trả bằng</translation>
+    </message>
+    <message>
+        <source>Net paid</source>
+        <translation>Thực trả</translation>
+    </message>
+    <message>
+        <source>Same email or user</source>
+        <translation>Cùng email hoặc người dùng</translation>
+    </message>
+    <message>
+        <source>The next invoice is an estimate. %1</source>
+        <translation>Hóa đơn kế tiếp là số ước tính. %1</translation>
+    </message>
+    <message>
+        <source>Any Stripe id, or a billhook:// link</source>
+        <translation>Một id Stripe bất kỳ, hoặc liên kết billhook://</translation>
+    </message>
+    <message>
+        <source>Show times in this zone, such as Europe/Berlin; JSON stays in UTC</source>
+        <translation>Hiển thị giờ theo múi này, như Europe/Berlin; JSON vẫn theo UTC</translation>
+    </message>
+    <message>
+        <source>A billhook:// link to open</source>
+        <translation>Liên kết billhook:// cần mở</translation>
+    </message>
+    <message>
+        <source>Give one link, and no files with it.</source>
+        <translation>Hãy đưa một liên kết, không kèm tệp nào.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a time zone. Give one such as UTC or Europe/Berlin.</source>
+        <translation>&quot;%1&quot; không phải là múi giờ. Hãy nhập như UTC hoặc Europe/Berlin.</translation>
+    </message>
+    <message>
+        <source>Promotion code</source>
+        <translation>Mã khuyến mãi</translation>
+    </message>
+    <message>
+        <source>Payment method</source>
+        <translation>Phương thức thanh toán</translation>
+    </message>
+    <message>
+        <source>Tax ID</source>
+        <translation>Mã số thuế</translation>
+    </message>
+    <message>
+        <source>The price %1 has not been synced. Run a sync, and check the plan&apos;s price id.</source>
+        <translation>Giá %1 chưa được đồng bộ. Hãy đồng bộ và kiểm tra id giá của gói cước.</translation>
+    </message>
+    <message>
+        <source>The price %1 is not an add-on of this app.</source>
+        <translation>Giá %1 không phải là tiện ích của ứng dụng này.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a field of a users table. The fields are: %2.</source>
+        <translation>&quot;%1&quot; không phải là trường của bảng người dùng. Các trường là: %2.</translation>
+    </message>
+    <message>
+        <source>Dispute accepted</source>
+        <translation>Đã chấp nhận tranh chấp</translation>
+    </message>
+    <message>
+        <source>Add-on added</source>
+        <translation>Đã thêm tiện ích</translation>
+    </message>
+    <message>
+        <source>Discount applied</source>
+        <translation>Đã áp dụng giảm giá</translation>
+    </message>
+    <message>
+        <source>Promotion code applied</source>
+        <translation>Đã áp dụng mã khuyến mãi</translation>
+    </message>
+    <message>
+        <source>Subscription cancelled</source>
+        <translation>Đã hủy gói đăng ký</translation>
+    </message>
+    <message>
+        <source>Second subscription cancelled</source>
+        <translation>Đã hủy gói đăng ký thứ hai</translation>
+    </message>
+    <message>
+        <source>Plan change saved</source>
+        <translation>Đã lưu thay đổi gói cước</translation>
+    </message>
+    <message>
+        <source>Quantity changed</source>
+        <translation>Đã đổi số lượng</translation>
+    </message>
+    <message>
+        <source>Checkout link created</source>
+        <translation>Đã tạo liên kết thanh toán</translation>
+    </message>
+    <message>
+        <source>Customer chosen for checkouts</source>
+        <translation>Đã chọn khách hàng cho các lần thanh toán</translation>
+    </message>
+    <message>
+        <source>The app&apos;s row was corrected</source>
+        <translation>Đã sửa dòng của ứng dụng</translation>
+    </message>
+    <message>
+        <source>Balance credited</source>
+        <translation>Đã ghi có vào số dư</translation>
+    </message>
+    <message>
+        <source>Credit note issued</source>
+        <translation>Đã lập phiếu ghi có</translation>
+    </message>
+    <message>
+        <source>Finding dismissed</source>
+        <translation>Đã ẩn vấn đề</translation>
+    </message>
+    <message>
+        <source>Scheduled change dropped</source>
+        <translation>Đã bỏ thay đổi đã lên lịch</translation>
+    </message>
+    <message>
+        <source>Customer details saved</source>
+        <translation>Đã lưu thông tin khách hàng</translation>
+    </message>
+    <message>
+        <source>Grant ended</source>
+        <translation>Đã kết thúc cấp hạng</translation>
+    </message>
+    <message>
+        <source>Trial extended</source>
+        <translation>Đã gia hạn dùng thử</translation>
+    </message>
+    <message>
+        <source>Moved to the founder price</source>
+        <translation>Đã chuyển sang giá sáng lập</translation>
+    </message>
+    <message>
+        <source>Tier granted</source>
+        <translation>Đã cấp hạng</translation>
+    </message>
+    <message>
+        <source>Customer linked to the user</source>
+        <translation>Đã liên kết khách hàng với người dùng</translation>
+    </message>
+    <message>
+        <source>Price mapped to the plan</source>
+        <translation>Đã gán giá vào gói cước</translation>
+    </message>
+    <message>
+        <source>Marked as deleted</source>
+        <translation>Đã đánh dấu là đã xóa</translation>
+    </message>
+    <message>
+        <source>Invoice marked as paid</source>
+        <translation>Đã đánh dấu hóa đơn là đã trả</translation>
+    </message>
+    <message>
+        <source>Moved to a new price</source>
+        <translation>Đã chuyển sang giá mới</translation>
+    </message>
+    <message>
+        <source>Billing date moved</source>
+        <translation>Đã dời ngày thanh toán</translation>
+    </message>
+    <message>
+        <source>Note added</source>
+        <translation>Đã thêm ghi chú</translation>
+    </message>
+    <message>
+        <source>Subscription paused</source>
+        <translation>Đã tạm dừng gói đăng ký</translation>
+    </message>
+    <message>
+        <source>Portal link created</source>
+        <translation>Đã tạo liên kết cổng thanh toán</translation>
+    </message>
+    <message>
+        <source>Personal details purged</source>
+        <translation>Đã xóa sạch thông tin cá nhân</translation>
+    </message>
+    <message>
+        <source>Checkout reconciled</source>
+        <translation>Đã đối soát phiên thanh toán</translation>
+    </message>
+    <message>
+        <source>Refund issued</source>
+        <translation>Đã hoàn tiền</translation>
+    </message>
+    <message>
+        <source>Add-on removed</source>
+        <translation>Đã gỡ tiện ích</translation>
+    </message>
+    <message>
+        <source>Discount removed</source>
+        <translation>Đã gỡ giảm giá</translation>
+    </message>
+    <message>
+        <source>Finding reopened</source>
+        <translation>Đã mở lại vấn đề</translation>
+    </message>
+    <message>
+        <source>Event replayed</source>
+        <translation>Đã áp dụng lại sự kiện</translation>
+    </message>
+    <message>
+        <source>Refreshed from Stripe</source>
+        <translation>Đã làm mới từ Stripe</translation>
+    </message>
+    <message>
+        <source>Subscription resumed</source>
+        <translation>Đã tiếp tục gói đăng ký</translation>
+    </message>
+    <message>
+        <source>Payment retried</source>
+        <translation>Đã thử thu lại</translation>
+    </message>
+    <message>
+        <source>Invoice sent</source>
+        <translation>Đã gửi hóa đơn</translation>
+    </message>
+    <message>
+        <source>Receipt sent</source>
+        <translation>Đã gửi biên lai</translation>
+    </message>
+    <message>
+        <source>Setting saved</source>
+        <translation>Đã lưu cài đặt</translation>
+    </message>
+    <message>
+        <source>Link to the user removed</source>
+        <translation>Đã gỡ liên kết với người dùng</translation>
+    </message>
+    <message>
+        <source>Invoice voided</source>
+        <translation>Đã vô hiệu hóa đơn</translation>
+    </message>
+    <message>
+        <source>Invoice written off</source>
+        <translation>Đã xóa nợ hóa đơn</translation>
+    </message>
+    <message>
+        <source>%1: done</source>
+        <translation>%1: đã xong</translation>
+    </message>
+    <message>
+        <source>Payment attempts</source>
+        <translation>Số lần thu</translation>
+    </message>
+    <message>
+        <source>Balance</source>
+        <translation>Số dư</translation>
+    </message>
+    <message>
+        <source>Scheduled change</source>
+        <translation>Thay đổi đã lên lịch</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln subscription(s)</source>
+        <translation>
+            <numerusform>%Ln gói đăng ký</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln customer(s)</source>
+        <translation>
+            <numerusform>%Ln khách hàng</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Several versions that could be the newest</source>
+        <translation>Nhiều phiên bản có thể là mới nhất</translation>
+    </message>
+    <message>
+        <source>A subscription</source>
+        <translation>Một gói đăng ký</translation>
+    </message>
+    <message>
+        <source>Order of events unclear</source>
+        <translation>Thứ tự sự kiện chưa rõ</translation>
+    </message>
+    <message>
+        <source>Renewal not received</source>
+        <translation>Chưa nhận được gia hạn</translation>
+    </message>
+    <message>
+        <source>Missed webhook: not in Billhook</source>
+        <translation>Lỡ webhook: không có trong Billhook</translation>
+    </message>
+    <message>
+        <source>A paying customer is not linked to a user.</source>
+        <translation>Một khách hàng trả phí chưa liên kết với người dùng nào.</translation>
+    </message>
+    <message>
+        <source>It is unclear which of two versions is newer.</source>
+        <translation>Không rõ phiên bản nào trong hai phiên bản mới hơn.</translation>
+    </message>
+    <message>
+        <source>Customer %1 pays through %2, which is not linked to a user.</source>
+        <translation>Khách hàng %1 trả qua %2, chưa liên kết với người dùng nào.</translation>
+    </message>
+    <message>
+        <source>Versions of %1 differ, and it is unclear which is newer.</source>
+        <translation>Các phiên bản của %1 khác nhau, và không rõ bản nào mới hơn.</translation>
+    </message>
+    <message>
+        <source>The trial now runs to %1</source>
+        <translation>Thời gian dùng thử nay kéo dài đến %1</translation>
+    </message>
+    <message>
+        <source>The bank disputed %1</source>
+        <translation>Ngân hàng đã tranh chấp %1</translation>
+    </message>
+    <message>
+        <source>The dispute of %1 was lost</source>
+        <translation>Đã thua tranh chấp %1</translation>
+    </message>
+    <message>
+        <source>The dispute of %1 ended in your favour</source>
+        <translation>Tranh chấp %1 đã kết thúc có lợi cho bạn</translation>
+    </message>
+    <message>
+        <source>Dispute updated</source>
+        <translation>Tranh chấp đã cập nhật</translation>
+    </message>
+    <message>
+        <source>The refund of %1 failed</source>
+        <translation>Hoàn tiền %1 không thành công</translation>
+    </message>
+    <message>
+        <source>Discount ended</source>
+        <translation>Giảm giá đã kết thúc</translation>
+    </message>
+    <message>
+        <source>%1 added</source>
+        <translation>Đã thêm %1</translation>
+    </message>
+    <message>
+        <source>Card</source>
+        <translation>Thẻ</translation>
+    </message>
+    <message>
+        <source>Declined</source>
+        <translation>Bị từ chối</translation>
+    </message>
+    <message>
+        <source>Partly refunded</source>
+        <translation>Hoàn một phần</translation>
+    </message>
+    <message>
+        <source>Not enough funds</source>
+        <translation>Không đủ số dư</translation>
+    </message>
+    <message>
+        <source>The card has expired</source>
+        <translation>Thẻ đã hết hạn</translation>
+    </message>
+    <message>
+        <source>The security code is wrong</source>
+        <translation>Mã bảo mật không đúng</translation>
+    </message>
+    <message>
+        <source>The card number is wrong</source>
+        <translation>Số thẻ không đúng</translation>
+    </message>
+    <message>
+        <source>The address or postal code is wrong</source>
+        <translation>Địa chỉ hoặc mã bưu chính không đúng</translation>
+    </message>
+    <message>
+        <source>The expiry date is wrong</source>
+        <translation>Ngày hết hạn không đúng</translation>
+    </message>
+    <message>
+        <source>The card was reported lost</source>
+        <translation>Thẻ đã được báo mất</translation>
+    </message>
+    <message>
+        <source>The card was reported stolen</source>
+        <translation>Thẻ đã được báo bị đánh cắp</translation>
+    </message>
+    <message>
+        <source>The bank wants the customer to confirm</source>
+        <translation>Ngân hàng yêu cầu khách hàng xác nhận</translation>
+    </message>
+    <message>
+        <source>The card&apos;s limit was reached</source>
+        <translation>Thẻ đã đạt hạn mức</translation>
+    </message>
+    <message>
+        <source>The card does not allow this kind of payment</source>
+        <translation>Thẻ không cho phép loại thanh toán này</translation>
+    </message>
+    <message>
+        <source>A passing error; it can be tried again</source>
+        <translation>Lỗi tạm thời; có thể thử lại</translation>
+    </message>
+    <message>
+        <source>Blocked as possible fraud</source>
+        <translation>Bị chặn vì nghi gian lận</translation>
+    </message>
+    <message>
+        <source>The account is closed or does not exist</source>
+        <translation>Tài khoản đã đóng hoặc không tồn tại</translation>
+    </message>
+    <message>
+        <source>The customer told the bank not to pay</source>
+        <translation>Khách hàng đã yêu cầu ngân hàng không trả</translation>
+    </message>
+    <message>
+        <source>The bank gave no reason</source>
+        <translation>Ngân hàng không nêu lý do</translation>
+    </message>
+    <message>
+        <source>Fraudulent</source>
+        <translation>Gian lận</translation>
+    </message>
+    <message>
+        <source>Not recognised</source>
+        <translation>Không nhận ra giao dịch</translation>
+    </message>
+    <message>
+        <source>Charged twice</source>
+        <translation>Bị tính tiền hai lần</translation>
+    </message>
+    <message>
+        <source>Subscription was cancelled</source>
+        <translation>Gói đăng ký đã hủy</translation>
+    </message>
+    <message>
+        <source>Product not received</source>
+        <translation>Chưa nhận được sản phẩm</translation>
+    </message>
+    <message>
+        <source>Product unacceptable</source>
+        <translation>Sản phẩm không đạt yêu cầu</translation>
+    </message>
+    <message>
+        <source>Refund not received</source>
+        <translation>Chưa nhận được tiền hoàn</translation>
+    </message>
+    <message>
+        <source>No reason given</source>
+        <translation>Không nêu lý do</translation>
+    </message>
+    <message>
+        <source>Expires %1</source>
+        <translation>Hết hạn %1</translation>
+    </message>
+    <message>
+        <source>Expires next month</source>
+        <translation>Hết hạn vào tháng sau</translation>
+    </message>
+    <message>
+        <source>Expires this month</source>
+        <translation>Hết hạn trong tháng này</translation>
+    </message>
+    <message>
+        <source>Expired %1</source>
+        <translation>Đã hết hạn %1</translation>
+    </message>
+    <message>
+        <source>VAT number</source>
+        <translation>Mã số VAT</translation>
+    </message>
+    <message>
+        <source>%1, %2 off until %3</source>
+        <translation>%1, giảm %2 đến %3</translation>
+    </message>
+    <message>
+        <source>%1, %2 off once</source>
+        <translation>%1, giảm %2 một lần</translation>
+    </message>
+    <message>
+        <source>%1, %2 off for good</source>
+        <translation>%1, giảm %2 vĩnh viễn</translation>
+    </message>
+    <message>
+        <source>Support granted %1 until %2: %3</source>
+        <translation>Bộ phận hỗ trợ đã cấp %1 đến %2: %3</translation>
+    </message>
+    <message>
+        <source>Support linked %1 to user %2.</source>
+        <translation>Bộ phận hỗ trợ đã liên kết %1 với người dùng %2.</translation>
+    </message>
+    <message>
+        <source>Two users are named on %1, so anything that names no user is not linked to one.</source>
+        <translation>%1 nêu hai người dùng, nên những gì không nêu người dùng sẽ không được liên kết với ai.</translation>
+    </message>
+    <message>
+        <source>trial ends %1</source>
+        <translation>hết dùng thử ngày %1</translation>
+    </message>
+    <message>
+        <source>on trial</source>
+        <translation>đang dùng thử</translation>
+    </message>
+    <message>
+        <source>payments paused</source>
+        <translation>tạm dừng thu tiền</translation>
+    </message>
+    <message>
+        <source>renews %1</source>
+        <translation>gia hạn ngày %1</translation>
+    </message>
+    <message>
+        <source>%1 plan</source>
+        <translation>gói %1</translation>
+    </message>
+    <message>
+        <source>for life</source>
+        <translation>trọn đời</translation>
+    </message>
+    <message>
+        <source>Support granted it: %1</source>
+        <translation>Bộ phận hỗ trợ đã cấp: %1</translation>
+    </message>
+    <message>
+        <source>Needs response</source>
+        <translation>Cần phản hồi</translation>
+    </message>
+    <message>
+        <source>Under review</source>
+        <translation>Đang xem xét</translation>
+    </message>
+    <message>
+        <source>Prevented</source>
+        <translation>Đã ngăn chặn</translation>
+    </message>
+    <message>
+        <source>Inquiry closed</source>
+        <translation>Tra soát đã đóng</translation>
+    </message>
+    <message>
+        <source>Inquiry needs response</source>
+        <translation>Tra soát cần phản hồi</translation>
+    </message>
+    <message>
+        <source>Inquiry under review</source>
+        <translation>Tra soát đang xem xét</translation>
+    </message>
+    <message>
+        <source>Won</source>
+        <translation>Thắng</translation>
+    </message>
+    <message>
+        <source>In the next migration&apos;s preview</source>
+        <translation>Trong bản xem trước của lần chuyển giá tiếp theo</translation>
+    </message>
+    <message>
+        <source>Metered usage, bank debits, 3-D Secure, tax, and whether an email arrives.</source>
+        <translation>Tính phí theo mức dùng, ghi nợ ngân hàng, 3-D Secure, thuế, và việc email có đến nơi hay không.</translation>
+    </message>
+    <message>
+        <source>Next billing date</source>
+        <translation>Ngày thanh toán tiếp theo</translation>
+    </message>
+    <message>
+        <source>Stripe opened no dispute for its test card.</source>
+        <translation>Stripe không mở tranh chấp nào cho thẻ thử nghiệm của họ.</translation>
+    </message>
+    <message>
+        <source>exported personal data</source>
+        <translation>đã xuất dữ liệu cá nhân</translation>
+    </message>
+    <message numerus="yes">
+        <source>Export: %1 (%Ln row(s))</source>
+        <translation>
+            <numerusform>Xuất: %1 (%Ln dòng)</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Saved as %1.</source>
+        <translation>Đã lưu thành %1.</translation>
+    </message>
+    <message>
+        <source>This customer was not linked by hand.</source>
+        <translation>Khách hàng này không được liên kết thủ công.</translation>
+    </message>
+    <message>
+        <source>Its items renew on different dates, so it has no one billing date.</source>
+        <translation>Các mục của gói gia hạn vào những ngày khác nhau, nên gói không có một ngày thanh toán chung.</translation>
+    </message>
+    <message>
+        <source>The customer has paid for time after %1, and Stripe credits none during a trial. Move the date again after the next renewal.</source>
+        <translation>Khách hàng đã trả cho thời gian sau %1, và Stripe không ghi có thời gian trong lúc dùng thử. Hãy dời ngày sau lần gia hạn tới.</translation>
+    </message>
+    <message>
+        <source>It already renews on %1.</source>
+        <translation>Gói vốn đã gia hạn vào %1.</translation>
+    </message>
+    <message>
+        <source>Move the billing date to %1</source>
+        <translation>Dời ngày thanh toán sang %1</translation>
+    </message>
+    <message>
+        <source>The time from %1 to %2 is credited, so it is not paid for twice.</source>
+        <translation>Thời gian từ %1 đến %2 được ghi có, nên không bị trả hai lần.</translation>
+    </message>
+    <message>
+        <source>The time from %1 to %2 is free.</source>
+        <translation>Thời gian từ %1 đến %2 được miễn phí.</translation>
+    </message>
+    <message>
+        <source>Later periods count from the new date.</source>
+        <translation>Các kỳ sau tính từ ngày mới.</translation>
+    </message>
+    <message>
+        <source>Until then Stripe shows the subscription as trialing. It keeps its access, and is left out of MRR.</source>
+        <translation>Đến lúc đó Stripe hiển thị gói đăng ký là đang dùng thử. Gói vẫn giữ quyền truy cập và không được tính vào MRR.</translation>
+    </message>
+    <message>
+        <source>Move the billing date</source>
+        <translation>Dời ngày thanh toán</translation>
+    </message>
+    <message>
+        <source>moved the billing date</source>
+        <translation>đã dời ngày thanh toán</translation>
+    </message>
+    <message>
+        <source>Not known</source>
+        <translation>Không rõ</translation>
+    </message>
+    <message>
+        <source>Too expensive</source>
+        <translation>Quá đắt</translation>
+    </message>
+    <message>
+        <source>Not using it</source>
+        <translation>Không dùng đến</translation>
+    </message>
+    <message>
+        <source>Features are missing</source>
+        <translation>Thiếu tính năng</translation>
+    </message>
+    <message>
+        <source>Switched to another service</source>
+        <translation>Đã chuyển sang dịch vụ khác</translation>
+    </message>
+    <message>
+        <source>Too hard to use</source>
+        <translation>Quá khó dùng</translation>
+    </message>
+    <message>
+        <source>Poor quality</source>
+        <translation>Chất lượng kém</translation>
+    </message>
+    <message>
+        <source>Poor customer service</source>
+        <translation>Dịch vụ khách hàng kém</translation>
+    </message>
+    <message>
+        <source>Something else</source>
+        <translation>Lý do khác</translation>
+    </message>
+    <message>
+        <source>Your reason is also saved at Stripe.</source>
+        <translation>Lý do của bạn cũng được lưu trên Stripe.</translation>
+    </message>
+    <message>
+        <source>Cancel %1 at the end of the period, on %2</source>
+        <translation>Hủy %1 vào cuối kỳ, ngày %2</translation>
+    </message>
+    <message>
+        <source>Why the customer leaves</source>
+        <translation>Vì sao khách hàng rời đi</translation>
+    </message>
+    <message>
+        <source>The customer has no saved way to pay. Send an invoice instead.</source>
+        <translation>Khách hàng không có phương thức thanh toán đã lưu. Hãy gửi hóa đơn thay vào đó.</translation>
+    </message>
+    <message>
+        <source>Stripe adds the %1 that the customer&apos;s balance owes.</source>
+        <translation>Stripe cộng thêm %1 mà số dư của khách hàng còn nợ.</translation>
+    </message>
+    <message>
+        <source>The customer has no email. Add one to their details first.</source>
+        <translation>Khách hàng không có email. Hãy thêm email vào thông tin của họ trước.</translation>
+    </message>
+    <message>
+        <source>Send an invoice of %1 for &quot;%2&quot;</source>
+        <translation>Gửi hóa đơn %1 cho “%2”</translation>
+    </message>
+    <message>
+        <source>Charge %1 for &quot;%2&quot;</source>
+        <translation>Thu %1 cho “%2”</translation>
+    </message>
+    <message>
+        <source>a one-off invoice of %1</source>
+        <translation>một hóa đơn một lần %1</translation>
+    </message>
+    <message>
+        <source>This finishes %1, which an earlier try left unpaid.</source>
+        <translation>Thao tác này hoàn tất %1 mà lần thử trước để lại chưa thanh toán.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Stripe emails it to %1, with %n day(s) to pay.</source>
+        <translation>
+            <numerusform>Stripe gửi hóa đơn đến %1, hạn thanh toán %n ngày.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>It is charged to %1. If that is declined, nothing is owed.</source>
+        <translation>Khoản này được thu từ %1. Nếu bị từ chối, khách hàng không nợ gì.</translation>
+    </message>
+    <message>
+        <source>The amount includes tax, which Stripe works out. No discount applies.</source>
+        <translation>Số tiền đã gồm thuế do Stripe tính. Không áp dụng giảm giá.</translation>
+    </message>
+    <message>
+        <source>No tax is added, and no discount applies.</source>
+        <translation>Không cộng thuế và không áp dụng giảm giá.</translation>
+    </message>
+    <message>
+        <source>Make a one-off charge</source>
+        <translation>Thu một lần</translation>
+    </message>
+    <message>
+        <source>made a one-off charge</source>
+        <translation>đã thu một khoản một lần</translation>
+    </message>
+    <message>
+        <source>What for, as the invoice says it</source>
+        <translation>Nội dung, như ghi trên hóa đơn</translation>
+    </message>
+    <message>
+        <source>Email an invoice, instead of charging the card</source>
+        <translation>Gửi hóa đơn qua email, thay vì thu từ thẻ</translation>
+    </message>
+    <message>
+        <source>A country is its code of two letters, such as DE.</source>
+        <translation>Quốc gia là mã gồm hai chữ cái, ví dụ DE.</translation>
+    </message>
+    <message>
+        <source>Only the email ties this customer to user %1, who would lose what it pays for. Link the customer to the user first.</source>
+        <translation>Chỉ có email gắn khách hàng này với người dùng %1, và người đó sẽ mất những gì khách hàng đang trả. Hãy liên kết khách hàng với người dùng trước.</translation>
+    </message>
+    <message>
+        <source>Change the customer&apos;s details</source>
+        <translation>Đổi thông tin khách hàng</translation>
+    </message>
+    <message>
+        <source>Nothing differs from what Stripe has.</source>
+        <translation>Không có gì khác với dữ liệu trên Stripe.</translation>
+    </message>
+    <message>
+        <source>Invoices that are already issued keep the old details.</source>
+        <translation>Các hóa đơn đã phát hành vẫn giữ thông tin cũ.</translation>
+    </message>
+    <message>
+        <source>This customer&apos;s details were purged. Use Stripe&apos;s Dashboard for this.</source>
+        <translation>Thông tin của khách hàng này đã bị xóa. Hãy dùng Dashboard của Stripe cho việc này.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not an email address.</source>
+        <translation>&quot;%1&quot; không phải là địa chỉ email.</translation>
+    </message>
+    <message>
+        <source>Address, second line</source>
+        <translation>Địa chỉ, dòng thứ hai</translation>
+    </message>
+    <message>
+        <source>City</source>
+        <translation>Thành phố</translation>
+    </message>
+    <message>
+        <source>Postal code</source>
+        <translation>Mã bưu chính</translation>
+    </message>
+    <message>
+        <source>State or region</source>
+        <translation>Bang hoặc vùng</translation>
+    </message>
+    <message>
+        <source>Country code</source>
+        <translation>Mã quốc gia</translation>
+    </message>
+    <message>
+        <source>Edit the customer&apos;s details</source>
+        <translation>Sửa thông tin khách hàng</translation>
+    </message>
+    <message>
+        <source>changed the customer&apos;s details</source>
+        <translation>đã đổi thông tin khách hàng</translation>
+    </message>
+    <message>
+        <source>There is no discount.</source>
+        <translation>Không có giảm giá nào.</translation>
+    </message>
+    <message>
+        <source>Name one of these discounts: %1.</source>
+        <translation>Hãy nêu một trong các khoản giảm giá này: %1.</translation>
+    </message>
+    <message>
+        <source>The customer&apos;s coupon</source>
+        <translation>Mã giảm giá của khách hàng</translation>
+    </message>
+    <message>
+        <source>Later invoices of all their subscriptions are without it.</source>
+        <translation>Các hóa đơn sau này của mọi gói đăng ký của họ sẽ không còn khoản này.</translation>
+    </message>
+    <message>
+        <source>An item&apos;s coupon</source>
+        <translation>Mã giảm giá của một mục</translation>
+    </message>
+    <message>
+        <source>The customer has a discount of their own, which then applies.</source>
+        <translation>Khách hàng có khoản giảm giá riêng, khi đó sẽ được áp dụng.</translation>
+    </message>
+    <message>
+        <source>Remove the discount %1</source>
+        <translation>Gỡ giảm giá %1</translation>
+    </message>
+    <message>
+        <source>Remove a discount</source>
+        <translation>Gỡ giảm giá</translation>
+    </message>
+    <message>
+        <source>removed a discount</source>
+        <translation>đã gỡ một khoản giảm giá</translation>
+    </message>
+    <message>
+        <source>It takes a dispute.</source>
+        <translation>Thao tác này cần một tranh chấp.</translation>
+    </message>
+    <message>
+        <source>The dispute takes no response any more. Its status is: %1.</source>
+        <translation>Tranh chấp không còn nhận phản hồi. Trạng thái: %1.</translation>
+    </message>
+    <message>
+        <source>Accept the dispute of %1</source>
+        <translation>Chấp nhận tranh chấp %1</translation>
+    </message>
+    <message>
+        <source>This is only an inquiry. Accepting it returns no money, and a chargeback can still follow. A refund prevents that.</source>
+        <translation>Đây chỉ là một yêu cầu tra soát. Chấp nhận không trả lại tiền, và vẫn có thể bị bồi hoàn sau đó. Hoàn tiền sẽ tránh được điều này.</translation>
+    </message>
+    <message>
+        <source>The customer keeps the money that their bank took back, and Stripe keeps its fee.</source>
+        <translation>Khách hàng giữ số tiền ngân hàng đã thu hồi, và Stripe giữ phí của mình.</translation>
+    </message>
+    <message>
+        <source>No evidence can be sent afterwards. This cannot be undone.</source>
+        <translation>Sau đó không thể gửi bằng chứng nữa. Không thể hoàn tác.</translation>
+    </message>
+    <message>
+        <source>The customer&apos;s subscription goes on until it is cancelled.</source>
+        <translation>Gói đăng ký của khách hàng vẫn tiếp tục cho đến khi bị hủy.</translation>
+    </message>
+    <message>
+        <source>Accept the dispute</source>
+        <translation>Chấp nhận tranh chấp</translation>
+    </message>
+    <message>
+        <source>accepted a dispute</source>
+        <translation>đã chấp nhận một tranh chấp</translation>
+    </message>
+    <message>
+        <source>In test mode, Stripe sends customers no email.</source>
+        <translation>Ở chế độ thử nghiệm, Stripe không gửi email cho khách hàng.</translation>
+    </message>
+    <message>
+        <source>Stripe emails no invoice that it charges automatically. Send the receipt instead, or the invoice&apos;s PDF.</source>
+        <translation>Stripe không gửi email hóa đơn mà nó tự động thu. Hãy gửi biên nhận hoặc tệp PDF của hóa đơn.</translation>
+    </message>
+    <message>
+        <source>Stripe emails no invoice that it charges automatically. Retry the payment instead, or send the customer a portal link.</source>
+        <translation>Stripe không gửi email hóa đơn mà nó tự động thu. Hãy thử thanh toán lại, hoặc gửi cho khách hàng liên kết cổng thông tin.</translation>
+    </message>
+    <message>
+        <source>Email %1 to %2</source>
+        <translation>Gửi %1 đến %2</translation>
+    </message>
+    <message>
+        <source>It asks for %1, due on %2.</source>
+        <translation>Hóa đơn yêu cầu %1, đến hạn vào %2.</translation>
+    </message>
+    <message>
+        <source>Only a payment that has succeeded has a receipt.</source>
+        <translation>Chỉ khoản thanh toán thành công mới có biên nhận.</translation>
+    </message>
+    <message>
+        <source>No email is known for this payment, so one is needed.</source>
+        <translation>Chưa biết email nào cho khoản thanh toán này, nên cần nhập một email.</translation>
+    </message>
+    <message>
+        <source>Email the receipt for %1 of %2 to %3</source>
+        <translation>Gửi biên nhận %1 ngày %2 đến %3</translation>
+    </message>
+    <message>
+        <source>Email the invoice</source>
+        <translation>Gửi hóa đơn qua email</translation>
+    </message>
+    <message>
+        <source>emailed an invoice</source>
+        <translation>đã gửi một hóa đơn qua email</translation>
+    </message>
+    <message>
+        <source>Email the receipt</source>
+        <translation>Gửi biên nhận qua email</translation>
+    </message>
+    <message>
+        <source>emailed a receipt</source>
+        <translation>đã gửi một biên nhận qua email</translation>
+    </message>
+    <message>
+        <source>To, if not the customer&apos;s email</source>
+        <translation>Gửi đến, nếu không phải email của khách hàng</translation>
+    </message>
+    <message>
+        <source>Mark %1 as paid, with %2 received outside Stripe</source>
+        <translation>Đánh dấu %1 là đã thanh toán, với %2 nhận ngoài Stripe</translation>
+    </message>
+    <message>
+        <source>Nothing is charged, and Stripe stops collecting it. Check first that the money has arrived.</source>
+        <translation>Không thu khoản nào, và Stripe ngừng thu hóa đơn này. Hãy kiểm tra trước rằng tiền đã đến.</translation>
+    </message>
+    <message>
+        <source>Mark as paid</source>
+        <translation>Đánh dấu đã thanh toán</translation>
+    </message>
+    <message>
+        <source>marked an invoice as paid</source>
+        <translation>đã đánh dấu một hóa đơn là đã thanh toán</translation>
+    </message>
+    <message>
+        <source>It comes on top of the present discount.</source>
+        <translation>Khoản này cộng thêm vào giảm giá hiện có.</translation>
+    </message>
+    <message>
+        <source>While it lasts, the customer&apos;s own discount does not apply to this subscription.</source>
+        <translation>Trong thời gian đó, giảm giá riêng của khách hàng không áp dụng cho gói đăng ký này.</translation>
+    </message>
+    <message>
+        <source>Stripe has no active promotion code %1. It may have expired, or be used up.</source>
+        <translation>Stripe không có mã khuyến mãi %1 đang hoạt động. Mã có thể đã hết hạn hoặc hết lượt.</translation>
+    </message>
+    <message>
+        <source>The promotion code %1 is for another customer.</source>
+        <translation>Mã khuyến mãi %1 dành cho khách hàng khác.</translation>
+    </message>
+    <message>
+        <source>Apply the promotion code %1</source>
+        <translation>Áp dụng mã khuyến mãi %1</translation>
+    </message>
+    <message>
+        <source>Give either a percentage or an amount.</source>
+        <translation>Hãy nhập hoặc phần trăm hoặc số tiền.</translation>
+    </message>
+    <message>
+        <source>The discount would end before the next invoice, on %1. Give more months, or none.</source>
+        <translation>Giảm giá sẽ kết thúc trước hóa đơn tiếp theo, vào %1. Hãy nhập nhiều tháng hơn, hoặc để trống.</translation>
+    </message>
+    <message>
+        <source>Without it, the next invoice would be %1, on %2.</source>
+        <translation>Nếu không có giảm giá, hóa đơn tiếp theo sẽ là %1, vào %2.</translation>
+    </message>
+    <message>
+        <source>Give a discount: %1</source>
+        <translation>Giảm giá: %1</translation>
+    </message>
+    <message>
+        <source>Apply a promotion code</source>
+        <translation>Áp dụng mã khuyến mãi</translation>
+    </message>
+    <message>
+        <source>applied a promotion code</source>
+        <translation>đã áp dụng một mã khuyến mãi</translation>
+    </message>
+    <message>
+        <source>Give a discount</source>
+        <translation>Cho giảm giá</translation>
+    </message>
+    <message>
+        <source>gave a discount</source>
+        <translation>đã cho một khoản giảm giá</translation>
+    </message>
+    <message>
+        <source>Percent off</source>
+        <translation>Phần trăm giảm</translation>
+    </message>
+    <message>
+        <source>Or an amount off</source>
+        <translation>Hoặc số tiền giảm</translation>
+    </message>
+    <message>
+        <source>Months, if not only the next invoice</source>
+        <translation>Số tháng, nếu không chỉ hóa đơn tiếp theo</translation>
+    </message>
+    <message>
+        <source>%1 Its invoice, %2, could not be withdrawn, and may still be owed. %3</source>
+        <translation>%1 Không rút lại được hóa đơn %2, và hóa đơn có thể vẫn còn nợ. %3</translation>
+    </message>
+    <message>
+        <source>Stripe made the invoice&apos;s total %1.</source>
+        <translation>Stripe đã tính tổng hóa đơn là %1.</translation>
+    </message>
+    <message>
+        <source>Stripe cannot preview the amount while the subscription has a schedule.</source>
+        <translation>Stripe không thể xem trước số tiền khi gói đăng ký đang có lịch.</translation>
+    </message>
+    <message>
+        <source>Pause the subscription until %1</source>
+        <translation>Tạm dừng gói đăng ký đến %1</translation>
+    </message>
+    <message>
+        <source>On %1 Stripe charges a new period, and resumes it once that is paid.</source>
+        <translation>Vào %1 Stripe thu một kỳ mới, và tiếp tục gói khi kỳ đó được thanh toán.</translation>
+    </message>
+    <message>
+        <source>A new billing period begins now, and the rest of the old one is not credited.</source>
+        <translation>Một kỳ thanh toán mới bắt đầu ngay, và phần còn lại của kỳ cũ không được ghi có.</translation>
+    </message>
+    <message>
+        <source>The rest of this period is neither charged nor credited.</source>
+        <translation>Phần còn lại của kỳ này không bị thu thêm cũng không được ghi có.</translation>
+    </message>
+    <message>
+        <source>Choose either now or the end of the period. Waiting is never prorated.</source>
+        <translation>Hãy chọn hoặc ngay bây giờ hoặc cuối kỳ. Chờ đến cuối kỳ không bao giờ tính theo tỷ lệ.</translation>
+    </message>
+    <message>
+        <source>%1 is not a plan that Stripe can bill.</source>
+        <translation>%1 không phải là gói cước mà Stripe có thể tính tiền.</translation>
+    </message>
+    <message>
+        <source>Change now, with no charge or credit for the rest of the period</source>
+        <translation>Đổi ngay, không thu thêm hay ghi có cho phần còn lại của kỳ</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a price or product that can be the plan here.</source>
+        <translation>&quot;%1&quot; không phải là giá hay sản phẩm có thể làm gói cước ở đây.</translation>
+    </message>
+    <message>
+        <source>%1 is not an add-on of %2.</source>
+        <translation>%1 không phải là tiện ích của %2.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a price or product that can be added here.</source>
+        <translation>&quot;%1&quot; không phải là giá hay sản phẩm có thể thêm ở đây.</translation>
+    </message>
+    <message>
+        <source>%1 (%2) is still running. Stripe cancels it at once, and refunds nothing.</source>
+        <translation>%1 (%2) vẫn đang chạy. Stripe hủy ngay và không hoàn tiền.</translation>
+    </message>
+    <message>
+        <source>%1 (%2) is still running, and a purge does not cancel it.</source>
+        <translation>%1 (%2) vẫn đang chạy, và việc xóa thông tin không hủy gói.</translation>
+    </message>
+    <message>
+        <source>The customer is already deleted at Stripe.</source>
+        <translation>Khách hàng đã bị xóa trên Stripe.</translation>
+    </message>
+    <message>
+        <source>Remove this person&apos;s details for good, and delete the customer at Stripe</source>
+        <translation>Xóa vĩnh viễn thông tin của người này, và xóa khách hàng trên Stripe</translation>
+    </message>
+    <message>
+        <source>Stripe removes the saved cards. It keeps past invoices and payments, with the details on them.</source>
+        <translation>Stripe gỡ các thẻ đã lưu. Stripe vẫn giữ các hóa đơn và khoản thanh toán cũ, cùng thông tin trên đó.</translation>
+    </message>
+    <message>
+        <source>Amounts, dates and ids stay. Your apps keep their own records.</source>
+        <translation>Số tiền, ngày tháng và id vẫn còn. Các ứng dụng của bạn giữ dữ liệu riêng.</translation>
+    </message>
+    <message>
+        <source>Refresh the %1 %2 from Stripe</source>
+        <translation>Làm mới %1 %2 từ Stripe</translation>
+    </message>
+    <message>
+        <source>Stripe still has it. Refresh it instead.</source>
+        <translation>Stripe vẫn còn đối tượng này. Hãy làm mới nó.</translation>
+    </message>
+    <message>
+        <source>Any later update from Stripe undoes this.</source>
+        <translation>Mọi cập nhật sau đó từ Stripe sẽ hoàn tác việc này.</translation>
+    </message>
+    <message>
+        <source>It would fail again: %1. Refresh %2 from Stripe, and dismiss the finding.</source>
+        <translation>Sẽ lại thất bại: %1. Hãy làm mới %2 từ Stripe rồi ẩn vấn đề.</translation>
+    </message>
+    <message>
+        <source>This is based on the last sync. %1</source>
+        <translation>Dựa trên lần đồng bộ gần nhất. %1</translation>
+    </message>
+    <message>
+        <source>Refresh from Stripe</source>
+        <translation>Làm mới từ Stripe</translation>
+    </message>
+    <message>
+        <source>refreshed from Stripe</source>
+        <translation>đã làm mới từ Stripe</translation>
+    </message>
+    <message>
+        <source>The bank has taken this payment back in a dispute, so it cannot be refunded.</source>
+        <translation>Ngân hàng đã thu hồi khoản thanh toán này trong một tranh chấp, nên không thể hoàn tiền.</translation>
+    </message>
+    <message>
+        <source>The customer asked for it</source>
+        <translation>Khách hàng yêu cầu</translation>
+    </message>
+    <message>
+        <source>Fraud</source>
+        <translation>Gian lận</translation>
+    </message>
+    <message>
+        <source>The payment failed, so there is nothing to refund.</source>
+        <translation>Khoản thanh toán đã thất bại, nên không có gì để hoàn.</translation>
+    </message>
+    <message>
+        <source>Stripe then blocks this card and this email from paying you again.</source>
+        <translation>Khi đó Stripe chặn thẻ và email này thanh toán cho bạn lần nữa.</translation>
+    </message>
+    <message>
+        <source>Cause</source>
+        <translation>Nguyên nhân</translation>
+    </message>
+    <message>
+        <source>A pause until %1</source>
+        <translation>Tạm dừng đến %1</translation>
+    </message>
+    <message>
+        <source>The tax ID does not show its type. Give Stripe&apos;s name for it, such as us_ein or au_abn.</source>
+        <translation>Không nhận ra loại của mã số thuế. Hãy nhập tên loại theo Stripe, ví dụ us_ein hoặc au_abn.</translation>
+    </message>
+    <message>
+        <source>Keep them all</source>
+        <translation>Giữ tất cả</translation>
+    </message>
+    <message>
+        <source>Add a tax ID</source>
+        <translation>Thêm mã số thuế</translation>
+    </message>
+    <message>
+        <source>Its type, unless it is a European VAT number</source>
+        <translation>Loại, trừ khi là mã số VAT châu Âu</translation>
+    </message>
+    <message>
+        <source>Remove a tax ID</source>
+        <translation>Gỡ mã số thuế</translation>
+    </message>
+    <message>
+        <source>A type goes with a new tax ID.</source>
+        <translation>Loại phải đi cùng một mã số thuế mới.</translation>
+    </message>
+    <message>
+        <source>The customer has no tax ID %1.</source>
+        <translation>Khách hàng không có mã số thuế %1.</translation>
+    </message>
+    <message>
+        <source>A tax ID can change the tax on later invoices.</source>
+        <translation>Mã số thuế có thể làm thay đổi thuế trên các hóa đơn sau.</translation>
+    </message>
+    <message>
+        <source>A newer invoice is still a draft, and the subscription may stay past due until that is paid.</source>
+        <translation>Một hóa đơn mới hơn vẫn là bản nháp, và gói đăng ký có thể còn quá hạn đến khi hóa đơn đó được trả.</translation>
+    </message>
+    <message>
+        <source>The subscription stays past due until %1 is paid.</source>
+        <translation>Gói đăng ký vẫn quá hạn đến khi %1 được trả.</translation>
+    </message>
+    <message>
+        <source>The subscription is then no longer past due, and gives access.</source>
+        <translation>Khi đó gói đăng ký hết quá hạn và có quyền dùng.</translation>
+    </message>
+    <message>
+        <source>Up to %1 can be fixed at once. Choose fewer.</source>
+        <translation>Có thể xử lý tối đa %1 mục cùng lúc. Hãy chọn ít hơn.</translation>
+    </message>
+    <message>
+        <source>In all, %1</source>
+        <translation>Tổng cộng: %1</translation>
+    </message>
+    <message>
+        <source>In all, %1 is charged by %2</source>
+        <translation>Tổng cộng thu %1, chậm nhất vào %2</translation>
+    </message>
+    <message>
+        <source>In all, %1 is credited to their balances by %2</source>
+        <translation>Tổng cộng ghi có %1 vào số dư của họ, chậm nhất vào %2</translation>
+    </message>
+    <message>
+        <source>Refund %1</source>
+        <translation>Hoàn %1</translation>
+    </message>
+    <message>
+        <source>%1 left</source>
+        <translation>còn %1</translation>
+    </message>
+    <message>
+        <source>%1 is not a payment of the customer %2.</source>
+        <translation>%1 không phải là khoản thanh toán của khách hàng %2.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a date. Write it as in 2027-01-31.</source>
+        <translation>&quot;%1&quot; không phải là ngày. Hãy viết như 2027-01-31.</translation>
+    </message>
+    <message>
+        <source>The %1 must be one of %2.</source>
+        <translation>%1 phải là một trong: %2.</translation>
+    </message>
+    <message>
+        <source>One amount cannot be used for several currencies (%1). Choose those of one.</source>
+        <translation>Không thể dùng một số tiền cho nhiều loại tiền tệ (%1). Hãy chọn các mục cùng một loại.</translation>
+    </message>
+    <message>
+        <source>The old price and the new one are the same.</source>
+        <translation>Giá cũ và giá mới là một.</translation>
+    </message>
+    <message>
+        <source>%1 is not a recurring price.</source>
+        <translation>%1 không phải là giá định kỳ.</translation>
+    </message>
+    <message>
+        <source>One of the prices is metered, and the other is not.</source>
+        <translation>Một giá tính theo mức sử dụng, còn giá kia thì không.</translation>
+    </message>
+    <message>
+        <source>A new interval needs a schedule. Without one it would be billed at once.</source>
+        <translation>Chu kỳ mới cần được lên lịch. Nếu không, tiền sẽ bị thu ngay.</translation>
+    </message>
+    <message>
+        <source>A metered price needs a schedule. Without one, the usage so far would get the new price or be billed at once.</source>
+        <translation>Giá theo mức sử dụng cần được lên lịch. Nếu không, mức đã dùng sẽ tính theo giá mới hoặc bị thu ngay.</translation>
+    </message>
+    <message>
+        <source>Already moved</source>
+        <translation>Đã chuyển rồi</translation>
+    </message>
+    <message>
+        <source>The subscription has ended</source>
+        <translation>Gói đăng ký đã kết thúc</translation>
+    </message>
+    <message>
+        <source>No longer on the old price</source>
+        <translation>Không còn dùng giá cũ</translation>
+    </message>
+    <message>
+        <source>Has the founder rate</source>
+        <translation>Đang hưởng giá sáng lập</translation>
+    </message>
+    <message>
+        <source>The subscription is paused</source>
+        <translation>Gói đăng ký đang tạm dừng</translation>
+    </message>
+    <message>
+        <source>The first payment has not gone through</source>
+        <translation>Khoản thanh toán đầu tiên chưa thành công</translation>
+    </message>
+    <message>
+        <source>Another change is scheduled</source>
+        <translation>Đã có thay đổi khác được lên lịch</translation>
+    </message>
+    <message>
+        <source>Billed in a currency that the new price lacks</source>
+        <translation>Thanh toán bằng loại tiền mà giá mới không có</translation>
+    </message>
+    <message>
+        <source>Its other items do not go with the new price</source>
+        <translation>Các mục khác của gói không hợp với giá mới</translation>
+    </message>
+    <message>
+        <source>The MRR in %1 is too large to add up.</source>
+        <translation>MRR bằng %1 quá lớn để cộng.</translation>
+    </message>
+    <message>
+        <source>MRR in %1</source>
+        <translation>MRR bằng %1</translation>
+    </message>
+    <message>
+        <source>The new price gives no tier of %1. Add it to a plan in Apps and prices first.</source>
+        <translation>Giá mới không cho hạng nào của %1. Hãy thêm giá này vào một gói cước trong Ứng dụng và giá trước.</translation>
+    </message>
+    <message>
+        <source>Nothing is charged now. The new price is first billed on %1.</source>
+        <translation>Bây giờ không thu gì. Giá mới được tính lần đầu vào %1.</translation>
+    </message>
+    <message>
+        <source>Nothing is charged now. Each is first billed the new price at its renewal, from %1 to %2.</source>
+        <translation>Bây giờ không thu gì. Mỗi gói được tính giá mới lần đầu khi gia hạn, từ %1 đến %2.</translation>
+    </message>
+    <message>
+        <source>Each subscription has the new price at once, and the portal goes on working.</source>
+        <translation>Mỗi gói đăng ký có giá mới ngay, và cổng khách hàng vẫn hoạt động.</translation>
+    </message>
+    <message>
+        <source>MRR is after today&apos;s discounts, and counts no trials. Billhook tells no customer of the change.</source>
+        <translation>MRR đã trừ giảm giá hiện tại và không tính dùng thử. Billhook không báo cho khách hàng về thay đổi này.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The MRR leaves out %Ln subscription(s) of unknown value.</source>
+        <translation>
+            <numerusform>MRR không tính %Ln gói đăng ký chưa rõ giá trị.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Nobody is left to move</source>
+        <translation>Không còn ai để chuyển</translation>
+    </message>
+    <message numerus="yes">
+        <source>Move %Ln subscription(s) to the new price</source>
+        <translation>
+            <numerusform>Chuyển %Ln gói đăng ký sang giá mới</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Moved before, and skipped: %L1.</source>
+        <translation>Đã chuyển trước đó nên bỏ qua: %L1.</translation>
+    </message>
+    <message>
+        <source>Stripe has no price %1.</source>
+        <translation>Stripe không có giá %1.</translation>
+    </message>
+    <message>
+        <source>Move to %1, from the renewal on %2</source>
+        <translation>Chuyển sang %1, từ lần gia hạn ngày %2</translation>
+    </message>
+    <message>
+        <source>Move to a new price</source>
+        <translation>Chuyển sang giá mới</translation>
+    </message>
+    <message>
+        <source>moved the subscription to a new price</source>
+        <translation>đã chuyển gói đăng ký sang giá mới</translation>
+    </message>
+    <message>
+        <source>Old price</source>
+        <translation>Giá cũ</translation>
+    </message>
+    <message>
+        <source>New price</source>
+        <translation>Giá mới</translation>
+    </message>
+    <message>
+        <source>Change the price now with no proration, instead of scheduling it</source>
+        <translation>Đổi giá ngay, không tính theo tỷ lệ, thay vì lên lịch</translation>
+    </message>
+    <message>
+        <source>Nothing was done.</source>
+        <translation>Không có gì được thực hiện.</translation>
+    </message>
+    <message>
+        <source>Moved: %L1 of %L2.</source>
+        <translation>Đã chuyển: %L1 trên %L2.</translation>
+    </message>
+    <message>
+        <source>Running it again goes on with the rest.</source>
+        <translation>Chạy lại sẽ tiếp tục với phần còn lại.</translation>
+    </message>
+    <message>
+        <source>Someone is moving the subscriptions on %1 right now.</source>
+        <translation>Có người đang chuyển các gói đăng ký dùng %1.</translation>
+    </message>
+    <message>
+        <source>It was stopped.</source>
+        <translation>Đã bị dừng.</translation>
+    </message>
+    <message>
+        <source>%1 must be a period such as today, last-7-days, next-month, 2026-03 or 2026-03-01..2026-03-15.</source>
+        <translation>%1 phải là một khoảng thời gian như today, last-7-days, next-month, 2026-03 hoặc 2026-03-01..2026-03-15.</translation>
+    </message>
+    <message>
+        <source>Only rows from this period, such as last-7-days, this-month or 2026-03-01..2026-03-15</source>
+        <translation>Chỉ các dòng trong khoảng này, như last-7-days, this-month hoặc 2026-03-01..2026-03-15</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>Từ</translation>
+    </message>
+    <message>
+        <source>Only rows from this time on</source>
+        <translation>Chỉ các dòng từ thời điểm này</translation>
+    </message>
+    <message>
+        <source>Only rows up to this time</source>
+        <translation>Chỉ các dòng đến thời điểm này</translation>
+    </message>
+    <message>
+        <source>Only rows of this month</source>
+        <translation>Chỉ các dòng của tháng này</translation>
+    </message>
+    <message>
+        <source>Only those whose billing period or trial ends then, such as next-7-days</source>
+        <translation>Chỉ những mục có kỳ thanh toán hoặc dùng thử kết thúc khi đó, như next-7-days</translation>
+    </message>
+    <message>
+        <source>Only disputes to be answered then</source>
+        <translation>Chỉ các tranh chấp đến hạn phản hồi khi đó</translation>
+    </message>
+    <message>
+        <source>Card expires</source>
+        <translation>Thẻ hết hạn</translation>
+    </message>
+    <message>
+        <source>Only those whose card expires then, such as by-next-month</source>
+        <translation>Chỉ những mục có thẻ hết hạn khi đó, như by-next-month</translation>
+    </message>
+    <message>
+        <source>Cancelling</source>
+        <translation>Sắp hủy</translation>
+    </message>
+    <message>
+        <source>Only those that are set to end, and have not yet</source>
+        <translation>Chỉ những mục đã đặt kết thúc nhưng chưa kết thúc</translation>
+    </message>
+    <message>
+        <source>Still owed</source>
+        <translation>Vẫn còn nợ</translation>
+    </message>
+    <message>
+        <source>Only the last try of each payment, by a customer with an earlier invoice still open</source>
+        <translation>Chỉ lần thử cuối của mỗi khoản thanh toán, của khách hàng còn hóa đơn trước đó chưa trả</translation>
+    </message>
+    <message>
+        <source>At least</source>
+        <translation>Tối thiểu</translation>
+    </message>
+    <message>
+        <source>At most</source>
+        <translation>Tối đa</translation>
+    </message>
+    <message>
+        <source>user %1</source>
+        <translation>người dùng %1</translation>
+    </message>
+    <message>
+        <source>This is not a Billhook link. A link holds a mode, an account and one id, and nothing more.</source>
+        <translation>Đây không phải là liên kết Billhook. Liên kết chỉ gồm chế độ, tài khoản và một id.</translation>
+    </message>
+    <message>
+        <source>The link is for live mode, and this workspace is in test mode.</source>
+        <translation>Liên kết dành cho chế độ thật, còn không gian làm việc này ở chế độ thử nghiệm.</translation>
+    </message>
+    <message>
+        <source>The link is for test mode, and this workspace is in live mode.</source>
+        <translation>Liên kết dành cho chế độ thử nghiệm, còn không gian làm việc này ở chế độ thật.</translation>
+    </message>
+    <message>
+        <source>The link is for the Stripe account %1, and this workspace is for %2.</source>
+        <translation>Liên kết dành cho tài khoản Stripe %1, còn không gian làm việc này dành cho %2.</translation>
+    </message>
+    <message>
+        <source>The link names something that this workspace does not have.</source>
+        <translation>Liên kết trỏ đến thứ mà không gian làm việc này không có.</translation>
+    </message>
+    <message>
+        <source>On the payment of %1.</source>
+        <translation>Đối với khoản thanh toán ngày %1.</translation>
+    </message>
+    <message>
+        <source>The bank&apos;s reason: %1.</source>
+        <translation>Lý do của ngân hàng: %1.</translation>
+    </message>
+    <message>
+        <source>The bank is reviewing the evidence.</source>
+        <translation>Ngân hàng đang xem xét bằng chứng.</translation>
+    </message>
+    <message>
+        <source>Respond by %1.</source>
+        <translation>Phản hồi trước %1.</translation>
+    </message>
+    <message>
+        <source>Bank inquiry about %1</source>
+        <translation>Ngân hàng tra soát %1</translation>
+    </message>
+    <message>
+        <source>Chargeback of %1</source>
+        <translation>Khoản bồi hoàn %1</translation>
+    </message>
+    <message>
+        <source>%1 was declined: %2.</source>
+        <translation>%1 bị từ chối: %2.</translation>
+    </message>
+    <message>
+        <source>It was due on %1.</source>
+        <translation>Đã đến hạn ngày %1.</translation>
+    </message>
+    <message>
+        <source>Stripe tries again on %1.</source>
+        <translation>Stripe sẽ thử lại vào %1.</translation>
+    </message>
+    <message>
+        <source>%1 is unpaid on invoice %2</source>
+        <translation>%1 chưa trả trên hóa đơn %2</translation>
+    </message>
+    <message>
+        <source>%1 will have expired by the next invoice</source>
+        <translation>%1 sẽ hết hạn trước hóa đơn kế tiếp</translation>
+    </message>
+    <message>
+        <source>A portal link lets the customer give a new card.</source>
+        <translation>Liên kết cổng khách hàng cho phép khách nhập thẻ mới.</translation>
+    </message>
+    <message>
+        <source>Changes to %1, on %2</source>
+        <translation>Đổi sang %1 vào %2</translation>
+    </message>
+    <message>
+        <source>About %1 on %2</source>
+        <translation>Khoảng %1 vào %2</translation>
+    </message>
+    <message>
+        <source>%1 on %2</source>
+        <comment>an amount, and its day</comment>
+        <translation>%1 vào %2</translation>
+    </message>
+    <message>
+        <source>less %1 of discount</source>
+        <translation>trừ %1 giảm giá</translation>
+    </message>
+    <message>
+        <source>plus %1 of tax</source>
+        <translation>cộng %1 thuế</translation>
+    </message>
+    <message>
+        <source>less %1 of credit</source>
+        <translation>trừ %1 số dư</translation>
+    </message>
+    <message>
+        <source>plus %1 owed from before</source>
+        <translation>cộng %1 còn nợ từ trước</translation>
+    </message>
+    <message>
+        <source>plus usage until then</source>
+        <translation>cộng mức sử dụng đến lúc đó</translation>
+    </message>
+    <message>
+        <source>After %1 refunded</source>
+        <translation>Sau khi hoàn %1</translation>
+    </message>
+    <message>
+        <source>After %1 disputed</source>
+        <translation>Sau khi trừ %1 bị tranh chấp</translation>
+    </message>
+    <message>
+        <source>After %1 refunded and %2 disputed</source>
+        <translation>Sau khi hoàn %1 và trừ %2 bị tranh chấp</translation>
+    </message>
+    <message>
+        <source>Respond by %1</source>
+        <translation>Phản hồi trước %1</translation>
+    </message>
+    <message>
+        <source>%1 refunded on %2</source>
+        <translation>Đã hoàn %1 vào %2</translation>
+    </message>
+    <message>
+        <source>%1 refunded</source>
+        <translation>Đã hoàn %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>Next %n day(s)</source>
+        <translation>
+            <numerusform>%n ngày tới</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Last %n day(s)</source>
+        <translation>
+            <numerusform>%n ngày qua</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Next %n hour(s)</source>
+        <translation>
+            <numerusform>%n giờ tới</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Last %n hour(s)</source>
+        <translation>
+            <numerusform>%n giờ qua</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Next %n minute(s)</source>
+        <translation>
+            <numerusform>%n phút tới</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Last %n minute(s)</source>
+        <translation>
+            <numerusform>%n phút qua</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Up to %1</source>
+        <comment>a day</comment>
+        <translation>Đến %1</translation>
+    </message>
+    <message>
+        <source>From %1 on</source>
+        <translation>Từ %1</translation>
+    </message>
+    <message>
+        <source>Today</source>
+        <translation>Hôm nay</translation>
+    </message>
+    <message>
+        <source>Already past</source>
+        <translation>Đã qua</translation>
+    </message>
+    <message>
+        <source>Last month</source>
+        <translation>Tháng trước</translation>
+    </message>
+    <message>
+        <source>This month</source>
+        <translation>Tháng này</translation>
+    </message>
+    <message>
+        <source>Next month</source>
+        <translation>Tháng sau</translation>
+    </message>
+    <message>
+        <source>By the end of next month</source>
+        <translation>Đến hết tháng sau</translation>
+    </message>
+    <message>
+        <source>A filter needs a name of up to %1 characters.</source>
+        <translation>Bộ lọc cần có tên dài tối đa %1 ký tự.</translation>
+    </message>
+    <message>
+        <source>No filter is on, so there is nothing to save.</source>
+        <translation>Chưa bật bộ lọc nào nên không có gì để lưu.</translation>
+    </message>
+    <message>
+        <source>A filter can be up to %1 characters long.</source>
+        <translation>Bộ lọc dài tối đa %1 ký tự.</translation>
+    </message>
+    <message>
+        <source>A table can have up to %1 saved filters. Remove one first.</source>
+        <translation>Mỗi bảng có tối đa %1 bộ lọc đã lưu. Hãy xóa bớt một bộ lọc.</translation>
+    </message>
+    <message>
+        <source>There is no saved filter “%1” for %2.</source>
+        <translation>Không có bộ lọc đã lưu “%1” cho %2.</translation>
+    </message>
+    <message>
+        <source>Disputes due</source>
+        <translation>Tranh chấp đến hạn</translation>
+    </message>
+    <message>
+        <source>Waiting for a response</source>
+        <translation>Đang chờ phản hồi</translation>
+    </message>
+    <message>
+        <source>Trials ending</source>
+        <translation>Sắp hết dùng thử</translation>
+    </message>
+    <message>
+        <source>In the next 7 days</source>
+        <translation>Trong 7 ngày tới</translation>
+    </message>
+    <message>
+        <source>Cards expiring</source>
+        <translation>Thẻ sắp hết hạn</translation>
+    </message>
+    <message>
+        <source>For support to look at</source>
+        <translation>Cần bộ phận hỗ trợ xem</translation>
+    </message>
+    <message>
+        <source>%1% of webhooks failed in the last five minutes (%2 of %3)</source>
+        <translation>%1% webhook thất bại trong năm phút qua (%2 trên %3)</translation>
+    </message>
+    <message>
+        <source>%1% of calls to Stripe failed in the last five minutes (%2 of %3)</source>
+        <translation>%1% lệnh gọi Stripe thất bại trong năm phút qua (%2 trên %3)</translation>
+    </message>
+    <message>
+        <source>The token&apos;s email is not an email address.</source>
+        <translation>Email trong token không phải là địa chỉ email.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not an event type. Write them as invoice.paid or invoice.*, with commas between.</source>
+        <translation>&quot;%1&quot; không phải là loại sự kiện. Hãy viết như invoice.paid hoặc invoice.*, cách nhau bằng dấu phẩy.</translation>
+    </message>
+    <message>
+        <source>The card was declined: %1.</source>
+        <translation>Thẻ bị từ chối: %1.</translation>
+    </message>
+    <message>
+        <source>Your plan changes on %1.</source>
+        <translation>Gói cước của bạn sẽ thay đổi vào %1.</translation>
+    </message>
+    <message>
+        <source>On %1, your plan changes to %2.</source>
+        <translation>Vào %1, gói cước của bạn sẽ chuyển sang %2.</translation>
+    </message>
+    <message>
+        <source>Your subscription ends on %1.</source>
+        <translation>Gói đăng ký của bạn kết thúc vào %1.</translation>
+    </message>
+    <message>
+        <source>Your subscription pauses on %1.</source>
+        <translation>Gói đăng ký của bạn tạm dừng từ %1.</translation>
+    </message>
+    <message>
+        <source>The pause ends on %1.</source>
+        <translation>Thời gian tạm dừng kết thúc vào %1.</translation>
+    </message>
+    <message>
+        <source>You have a subscription with us.</source>
+        <translation>Bạn đang có một gói đăng ký với chúng tôi.</translation>
+    </message>
+    <message>
+        <source>Your plan is %1.</source>
+        <translation>Gói cước của bạn là %1.</translation>
+    </message>
+    <message>
+        <source>It begins once its first payment has gone through.</source>
+        <translation>Gói sẽ bắt đầu khi khoản thanh toán đầu tiên thành công.</translation>
+    </message>
+    <message>
+        <source>It is paused.</source>
+        <translation>Gói đang tạm dừng.</translation>
+    </message>
+    <message>
+        <source>Your payments are paused.</source>
+        <translation>Các khoản thanh toán của bạn đang tạm dừng.</translation>
+    </message>
+    <message>
+        <source>Your trial runs until %1.</source>
+        <translation>Bạn được dùng thử đến %1.</translation>
+    </message>
+    <message>
+        <source>A discount comes off that price.</source>
+        <translation>Giá này còn được giảm giá.</translation>
+    </message>
+    <message>
+        <source>You have lifetime access to %1.</source>
+        <translation>Bạn có quyền dùng %1 trọn đời.</translation>
+    </message>
+    <message>
+        <source>You have complimentary access to %1 until %2.</source>
+        <translation>Bạn được dùng %1 miễn phí đến %2.</translation>
+    </message>
+    <message>
+        <source>%1 including tax</source>
+        <translation>%1 đã gồm thuế</translation>
+    </message>
+    <message>
+        <source>Your next invoice is on %1, and its amount depends on your usage.</source>
+        <translation>Hóa đơn tiếp theo của bạn là vào %1, số tiền tùy theo mức sử dụng.</translation>
+    </message>
+    <message>
+        <source>Your next invoice is on %1, and we expect it to be %2.</source>
+        <translation>Hóa đơn tiếp theo của bạn là vào %1, dự kiến %2.</translation>
+    </message>
+    <message>
+        <source>Your next invoice is on %1, for %2.</source>
+        <translation>Hóa đơn tiếp theo của bạn là vào %1, với số tiền %2.</translation>
+    </message>
+    <message>
+        <source>Your payment method is %1.</source>
+        <translation>Phương thức thanh toán của bạn là %1.</translation>
+    </message>
+    <message>
+        <source>It has expired, so please update it.</source>
+        <translation>Thẻ đã hết hạn, vui lòng cập nhật.</translation>
+    </message>
+    <message>
+        <source>It expires soon, so please update it.</source>
+        <translation>Thẻ sắp hết hạn, vui lòng cập nhật.</translation>
+    </message>
+    <message>
+        <source>You have %1 of credit towards your next invoices.</source>
+        <translation>Bạn có số dư %1 để trừ vào các hóa đơn tiếp theo.</translation>
+    </message>
+    <message>
+        <source>We have not yet received %1 for the invoice of %2.</source>
+        <translation>Chúng tôi chưa nhận được %1 cho hóa đơn ngày %2.</translation>
+    </message>
+    <message>
+        <source>Earlier invoices are open too.</source>
+        <translation>Các hóa đơn trước đó cũng chưa được thanh toán.</translation>
+    </message>
+    <message>
+        <source>You have no running subscription with us.</source>
+        <translation>Bạn không có gói đăng ký nào đang hoạt động với chúng tôi.</translation>
+    </message>
+    <message>
+        <source>All that is held about the customer</source>
+        <translation>Mọi dữ liệu đang giữ về khách hàng</translation>
+    </message>
+    <message>
+        <source>The file is larger than %1 MB.</source>
+        <translation>Tệp lớn hơn %1 MB.</translation>
+    </message>
+    <message>
+        <source>%1 answered with status %2.</source>
+        <translation>%1 trả về trạng thái %2.</translation>
+    </message>
+    <message>
+        <source>Its address is not https.</source>
+        <translation>Địa chỉ không phải https.</translation>
+    </message>
+    <message>
+        <source>What came is not a PDF.</source>
+        <translation>Nội dung nhận được không phải PDF.</translation>
+    </message>
+    <message>
+        <source>Its address redirects more than %1 times.</source>
+        <translation>Địa chỉ chuyển hướng quá %1 lần.</translation>
+    </message>
+    <message>
+        <source>The dispute</source>
+        <translation>Tranh chấp</translation>
+    </message>
+    <message>
+        <source>Opened</source>
+        <translation>Mở lúc</translation>
+    </message>
+    <message>
+        <source>The customer</source>
+        <translation>Khách hàng</translation>
+    </message>
+    <message>
+        <source>The disputed payment</source>
+        <translation>Khoản thanh toán bị tranh chấp</translation>
+    </message>
+    <message>
+        <source>Paid on</source>
+        <translation>Thanh toán lúc</translation>
+    </message>
+    <message>
+        <source>On the statement</source>
+        <translation>Trên sao kê</translation>
+    </message>
+    <message>
+        <source>Cardholder</source>
+        <translation>Chủ thẻ</translation>
+    </message>
+    <message>
+        <source>CVC check</source>
+        <translation>Kiểm tra CVC</translation>
+    </message>
+    <message>
+        <source>Address check</source>
+        <translation>Kiểm tra địa chỉ</translation>
+    </message>
+    <message>
+        <source>Postal code check</source>
+        <translation>Kiểm tra mã bưu chính</translation>
+    </message>
+    <message>
+        <source>Receipt</source>
+        <translation>Biên lai</translation>
+    </message>
+    <message>
+        <source>What was bought</source>
+        <translation>Nội dung đã mua</translation>
+    </message>
+    <message>
+        <source>Period</source>
+        <translation>Kỳ</translation>
+    </message>
+    <message>
+        <source>The customer&apos;s latest %1 payments</source>
+        <translation>%1 khoản thanh toán gần nhất của khách hàng</translation>
+    </message>
+    <message>
+        <source>The customer&apos;s payments</source>
+        <translation>Các khoản thanh toán của khách hàng</translation>
+    </message>
+    <message>
+        <source>Access today</source>
+        <translation>Quyền dùng hiện tại</translation>
+    </message>
+    <message>
+        <source>Usage since %1</source>
+        <translation>Mức sử dụng từ %1</translation>
+    </message>
+    <message>
+        <source>Last used</source>
+        <translation>Dùng lần cuối</translation>
+    </message>
+    <message>
+        <source>Timeline, its latest part</source>
+        <translation>Dòng thời gian, phần gần nhất</translation>
+    </message>
+    <message>
+        <source>There is no dispute %1.</source>
+        <translation>Không có tranh chấp %1.</translation>
+    </message>
+    <message>
+        <source>Evidence for dispute %1</source>
+        <translation>Bằng chứng cho tranh chấp %1</translation>
+    </message>
+    <message>
+        <source>From our billing records, as of %1</source>
+        <translation>Theo hồ sơ thanh toán của chúng tôi, tính đến %1</translation>
+    </message>
+    <message>
+        <source>The file&apos;s name must end in .pdf.</source>
+        <translation>Tên tệp phải kết thúc bằng .pdf.</translation>
+    </message>
+    <message>
+        <source>We have cancelled your subscription, and it has now ended.</source>
+        <translation>Chúng tôi đã hủy gói đăng ký của bạn và gói đã kết thúc.</translation>
+    </message>
+    <message>
+        <source>We have cancelled your subscription. You can use it until %1.</source>
+        <translation>Chúng tôi đã hủy gói đăng ký của bạn. Bạn vẫn dùng được đến %1.</translation>
+    </message>
+    <message>
+        <source>We have cancelled your subscription. You can use it until the end of the current period.</source>
+        <translation>Chúng tôi đã hủy gói đăng ký của bạn. Bạn vẫn dùng được đến hết kỳ hiện tại.</translation>
+    </message>
+    <message>
+        <source>We have paused your payments until %1. You keep your access.</source>
+        <translation>Chúng tôi đã tạm dừng thanh toán của bạn đến %1. Bạn vẫn giữ quyền dùng.</translation>
+    </message>
+    <message>
+        <source>We have paused your payments. You keep your access.</source>
+        <translation>Chúng tôi đã tạm dừng thanh toán của bạn. Bạn vẫn giữ quyền dùng.</translation>
+    </message>
+    <message>
+        <source>We have paused your subscription until %1.</source>
+        <translation>Chúng tôi đã tạm dừng gói đăng ký của bạn đến %1.</translation>
+    </message>
+    <message>
+        <source>We have paused your subscription. Tell us when you would like it back.</source>
+        <translation>Chúng tôi đã tạm dừng gói đăng ký của bạn. Hãy báo cho chúng tôi khi bạn muốn dùng lại.</translation>
+    </message>
+    <message>
+        <source>From your next renewal, your plan will be %1.</source>
+        <translation>Từ lần gia hạn tới, gói cước của bạn sẽ là %1.</translation>
+    </message>
+    <message>
+        <source>Your plan will change at your next renewal.</source>
+        <translation>Gói cước của bạn sẽ thay đổi vào lần gia hạn tới.</translation>
+    </message>
+    <message>
+        <source>We have changed your plan to %1.</source>
+        <translation>Chúng tôi đã chuyển gói cước của bạn sang %1.</translation>
+    </message>
+    <message>
+        <source>We have changed your plan.</source>
+        <translation>Chúng tôi đã đổi gói cước của bạn.</translation>
+    </message>
+    <message>
+        <source>We have added a discount to your subscription.</source>
+        <translation>Chúng tôi đã áp dụng giảm giá cho gói đăng ký của bạn.</translation>
+    </message>
+    <message>
+        <source>We have accepted the dispute of your payment, so the money goes back to you through your bank.</source>
+        <translation>Chúng tôi đã chấp nhận tranh chấp về khoản thanh toán của bạn, nên tiền sẽ được trả lại qua ngân hàng của bạn.</translation>
+    </message>
+    <message>
+        <source>We have added the add-on to your subscription.</source>
+        <translation>Chúng tôi đã thêm tiện ích vào gói đăng ký của bạn.</translation>
+    </message>
+    <message>
+        <source>You had more than one subscription, so we have cancelled the extra one.</source>
+        <translation>Bạn có nhiều hơn một gói đăng ký, nên chúng tôi đã hủy gói thừa.</translation>
+    </message>
+    <message>
+        <source>We have added a one-off charge to your account.</source>
+        <translation>Chúng tôi đã thêm một khoản phí một lần vào tài khoản của bạn.</translation>
+    </message>
+    <message>
+        <source>We have issued a credit note for your invoice.</source>
+        <translation>Chúng tôi đã lập phiếu ghi có cho hóa đơn của bạn.</translation>
+    </message>
+    <message>
+        <source>We have called off the planned change, so your subscription stays as it is.</source>
+        <translation>Chúng tôi đã bỏ thay đổi dự kiến, nên gói đăng ký của bạn giữ nguyên.</translation>
+    </message>
+    <message>
+        <source>We have updated your billing details. Future invoices will show them.</source>
+        <translation>Chúng tôi đã cập nhật thông tin thanh toán của bạn. Các hóa đơn sau sẽ dùng thông tin mới.</translation>
+    </message>
+    <message>
+        <source>We have extended your trial until %1.</source>
+        <translation>Chúng tôi đã kéo dài thời gian dùng thử của bạn đến %1.</translation>
+    </message>
+    <message>
+        <source>We have given you complimentary access until %1.</source>
+        <translation>Chúng tôi đã tặng bạn quyền dùng miễn phí đến %1.</translation>
+    </message>
+    <message>
+        <source>We have received your payment, and your invoice is now paid. Thank you!</source>
+        <translation>Chúng tôi đã nhận được tiền và hóa đơn của bạn đã được thanh toán. Cảm ơn bạn!</translation>
+    </message>
+    <message>
+        <source>We have moved your next billing date to %1.</source>
+        <translation>Chúng tôi đã dời ngày thanh toán tiếp theo của bạn sang %1.</translation>
+    </message>
+    <message>
+        <source>We have removed the discount.</source>
+        <translation>Chúng tôi đã gỡ khoản giảm giá.</translation>
+    </message>
+    <message>
+        <source>We have removed the add-on from your subscription.</source>
+        <translation>Chúng tôi đã gỡ tiện ích khỏi gói đăng ký của bạn.</translation>
+    </message>
+    <message>
+        <source>We have resumed your subscription.</source>
+        <translation>Chúng tôi đã tiếp tục gói đăng ký của bạn.</translation>
+    </message>
+    <message>
+        <source>We tried your payment again, and it went through.</source>
+        <translation>Chúng tôi đã thử lại khoản thanh toán của bạn và đã thành công.</translation>
+    </message>
+    <message>
+        <source>We have emailed you the invoice.</source>
+        <translation>Chúng tôi đã gửi hóa đơn cho bạn qua email.</translation>
+    </message>
+    <message>
+        <source>We have emailed the receipt to %1.</source>
+        <translation>Chúng tôi đã gửi biên lai đến %1.</translation>
+    </message>
+    <message>
+        <source>We have emailed you the receipt.</source>
+        <translation>Chúng tôi đã gửi biên lai cho bạn qua email.</translation>
+    </message>
+    <message>
+        <source>We have changed the quantity on your subscription to %1.</source>
+        <translation>Chúng tôi đã đổi số lượng trong gói đăng ký của bạn thành %1.</translation>
+    </message>
+    <message>
+        <source>We have undone the cancellation, so your subscription carries on.</source>
+        <translation>Chúng tôi đã hoàn tác việc hủy, nên gói đăng ký của bạn vẫn tiếp tục.</translation>
+    </message>
+    <message>
+        <source>We have cancelled the invoice.</source>
+        <translation>Chúng tôi đã hủy hóa đơn.</translation>
+    </message>
+    <message>
+        <source>You will be billed %1 on %2.</source>
+        <translation>Bạn sẽ được tính phí %1 vào %2.</translation>
+    </message>
+    <message>
+        <source>You have been billed %1.</source>
+        <translation>Bạn đã được tính phí %1.</translation>
+    </message>
+    <message>
+        <source>We have refunded %1 to your original payment method. It usually arrives within 5 to 10 business days.</source>
+        <translation>Chúng tôi đã hoàn %1 về phương thức thanh toán ban đầu của bạn. Tiền thường về trong 5 đến 10 ngày làm việc.</translation>
+    </message>
+    <message>
+        <source>On %2, we will credit %1 to your account.</source>
+        <translation>Vào %2, chúng tôi sẽ ghi có %1 vào tài khoản của bạn.</translation>
+    </message>
+    <message>
+        <source>We have credited %1 to your account, towards your next invoices.</source>
+        <translation>Chúng tôi đã ghi có %1 vào tài khoản của bạn để trừ vào các hóa đơn tiếp theo.</translation>
+    </message>
+    <message>
+        <source>You do not need to pay the %1.</source>
+        <translation>Bạn không cần trả khoản %1.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Saved %Ln invoice(s) in %1.</source>
+        <translation>
+            <numerusform>Đã lưu %Ln hóa đơn vào %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>This customer has no invoices.</source>
+        <translation>Khách hàng này không có hóa đơn.</translation>
+    </message>
+    <message>
+        <source>No invoice was saved.</source>
+        <translation>Không lưu được hóa đơn nào.</translation>
+    </message>
+    <message>
+        <source>%1 was not saved: %2</source>
+        <translation>Không lưu được %1: %2</translation>
+    </message>
+    <message>
+        <source>Cannot write to the folder %1.</source>
+        <translation>Không ghi được vào thư mục %1.</translation>
+    </message>
+    <message>
+        <source>Stripe has no PDF of it.</source>
+        <translation>Stripe không có bản PDF.</translation>
+    </message>
+    <message>
+        <source>The customer&apos;s invoices</source>
+        <translation>Hóa đơn của khách hàng</translation>
+    </message>
+    <message>
+        <source>Hello,</source>
+        <translation>Xin chào,</translation>
+    </message>
+    <message>
+        <source>Hello %1,</source>
+        <translation>Xin chào %1,</translation>
+    </message>
+    <message>
+        <source>If you have any questions, just reply to this message.</source>
+        <translation>Nếu có thắc mắc, bạn chỉ cần trả lời thư này.</translation>
+    </message>
+    <message>
+        <source>A discount is shown without its code.</source>
+        <translation>Khoản giảm giá được hiển thị mà không có mã.</translation>
+    </message>
+    <message>
+        <source>A card is known only from its last payment.</source>
+        <translation>Thẻ chỉ được biết qua lần thanh toán gần nhất.</translation>
+    </message>
+    <message>
+        <source>A new user cannot check out, no customer can be edited or deleted, and no balance credited.</source>
+        <translation>Người dùng mới không thể thanh toán, không thể sửa hay xóa khách hàng, và không thể ghi có số dư.</translation>
+    </message>
+    <message>
+        <source>No one-off charge can be made, no payment retried, and no invoice sent, marked as paid, voided or written off.</source>
+        <translation>Không thể thu một lần, thử lại thanh toán, hay gửi, đánh dấu đã thanh toán, hủy hoặc xóa nợ hóa đơn.</translation>
+    </message>
+    <message>
+        <source>Nothing can be refunded, and no receipt sent.</source>
+        <translation>Không thể hoàn tiền hay gửi biên nhận.</translation>
+    </message>
+    <message>
+        <source>No discount can be made for one customer.</source>
+        <translation>Không thể tạo giảm giá riêng cho một khách hàng.</translation>
+    </message>
+    <message>
+        <source>No dispute can be accepted.</source>
+        <translation>Không thể chấp nhận tranh chấp nào.</translation>
+    </message>
+    <message>
+        <source>In the status, %1 is not a single value. Give the path to the tier.</source>
+        <translation>Trong trạng thái, %1 không phải là một giá trị đơn. Hãy đưa đường dẫn đến hạng.</translation>
+    </message>
+    <message>
+        <source>That is not a tier, plan or price of %1. Check the status path, or the app&apos;s tiers.</source>
+        <translation>Đó không phải là hạng, gói cước hay giá của %1. Hãy kiểm tra đường dẫn trạng thái hoặc các hạng của ứng dụng.</translation>
+    </message>
+    <message>
+        <source>%1 has not been synced</source>
+        <translation>%1 chưa được đồng bộ</translation>
+    </message>
+    <message>
+        <source>The amount has not been synced</source>
+        <translation>Số tiền chưa được đồng bộ</translation>
+    </message>
+    <message>
+        <source>Verified</source>
+        <translation>Đã xác minh</translation>
+    </message>
+    <message>
+        <source>Not valid</source>
+        <translation>Không hợp lệ</translation>
+    </message>
+    <message>
+        <source>To the balance</source>
+        <translation>Vào số dư</translation>
+    </message>
+    <message>
+        <source>Payments are paused</source>
+        <translation>Thanh toán đang tạm dừng</translation>
+    </message>
+    <message>
+        <source>Will not renew</source>
+        <translation>Sẽ không gia hạn</translation>
+    </message>
+    <message>
+        <source>The trial ends %1</source>
+        <translation>Dùng thử kết thúc %1</translation>
+    </message>
+    <message>
+        <source>Renews %1</source>
+        <translation>Gia hạn %1</translation>
+    </message>
+    <message>
+        <source>Owes</source>
+        <translation>Còn nợ</translation>
+    </message>
+    <message>
+        <source>No notes.</source>
+        <translation>Không có ghi chú.</translation>
+    </message>
+    <message>
+        <source>Other objects name this customer, but Stripe has not sent it yet.</source>
+        <translation>Các đối tượng khác nhắc đến khách hàng này, nhưng Stripe chưa gửi về.</translation>
+    </message>
+    <message>
+        <source>Stripe sent only some of its lines. Refresh it from Stripe for the rest.</source>
+        <translation>Stripe chỉ gửi một phần các dòng. Hãy làm mới từ Stripe để có phần còn lại.</translation>
+    </message>
+    <message>
+        <source>%1 was paid</source>
+        <translation>Đã trả %1</translation>
+    </message>
+    <message>
+        <source>%1 is still clearing</source>
+        <translation>%1 vẫn đang được xử lý</translation>
+    </message>
+    <message>
+        <source>%1 was declined</source>
+        <translation>%1 bị từ chối</translation>
+    </message>
+    <message>
+        <source>%1 was paid, and partly refunded</source>
+        <translation>Đã trả %1 và được hoàn một phần</translation>
+    </message>
+    <message>
+        <source>%1 was paid, and refunded</source>
+        <translation>Đã trả %1 và được hoàn lại</translation>
+    </message>
+    <message>
+        <source>%1 is disputed</source>
+        <translation>%1 đang bị tranh chấp</translation>
+    </message>
+    <message>
+        <source>The bank allows no response</source>
+        <translation>Ngân hàng không cho phép phản hồi</translation>
+    </message>
+    <message>
+        <source>Save the evidence and respond in Stripe&apos;s Dashboard, or accept the dispute.</source>
+        <translation>Hãy lưu bằng chứng và phản hồi trong Dashboard của Stripe, hoặc chấp nhận tranh chấp.</translation>
+    </message>
+    <message>
+        <source>The bank is reviewing the evidence</source>
+        <translation>Ngân hàng đang xem xét bằng chứng</translation>
+    </message>
+    <message>
+        <source>%1 went back to the customer</source>
+        <translation>%1 đã được trả lại cho khách hàng</translation>
+    </message>
+    <message>
+        <source>You keep %1</source>
+        <translation>Bạn giữ lại %1</translation>
+    </message>
+    <message>
+        <source>The bank&apos;s reason</source>
+        <translation>Lý do của ngân hàng</translation>
+    </message>
+    <message>
+        <source>Still subscribed</source>
+        <translation>Vẫn đang đăng ký</translation>
+    </message>
+    <message>
+        <source>Expires</source>
+        <translation>Hết hạn</translation>
+    </message>
+    <message>
+        <source>Code</source>
+        <translation>Mã</translation>
+    </message>
+    <message>
+        <source>Stripe has not sent this yet.</source>
+        <translation>Stripe chưa gửi thông tin này.</translation>
+    </message>
+    <message>
+        <source>Open it at %1. If the link has expired, refresh the invoice from Stripe.</source>
+        <translation>Mở tại %1. Nếu liên kết đã hết hạn, hãy làm mới hóa đơn từ Stripe.</translation>
+    </message>
+    <message>
+        <source>Only your team sees it. Ctrl+Enter adds it.</source>
+        <translation>Chỉ nhóm của bạn thấy. Nhấn Ctrl+Enter để thêm.</translation>
+    </message>
+    <message>
+        <source>Write the note first</source>
+        <translation>Hãy viết ghi chú trước</translation>
+    </message>
+    <message>
+        <source>Select a customer, or a heading for all of its kind.</source>
+        <translation>Chọn một khách hàng, hoặc một tiêu đề để chọn cả loại.</translation>
+    </message>
+    <message>
+        <source>Missed webhooks</source>
+        <translation>Webhook bị lỡ</translation>
+    </message>
+    <message>
+        <source>For each of the %L1 selected</source>
+        <translation>Cho từng mục trong %L1 mục đã chọn</translation>
+    </message>
+    <message>
+        <source>Everyone on the old price moves at their renewal, except founders.</source>
+        <translation>Mọi người đang dùng giá cũ sẽ chuyển khi gia hạn, trừ người sáng lập.</translation>
+    </message>
+    <message>
+        <source>Leave the rest</source>
+        <translation>Bỏ phần còn lại</translation>
+    </message>
+    <message>
+        <source>Those who were moved stay moved, and Billhook stops offering to go on</source>
+        <translation>Những ai đã chuyển vẫn giữ nguyên, và Billhook không đề nghị tiếp tục nữa</translation>
+    </message>
+    <message numerus="yes">
+        <source>Move %Ln subscription(s)</source>
+        <translation>
+            <numerusform>Chuyển %Ln gói đăng ký</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Left out: %L1 · %2</source>
+        <translation>Bỏ qua: %L1 · %2</translation>
+    </message>
+    <message>
+        <source>A move to a new price was interrupted</source>
+        <translation>Một lần chuyển sang giá mới đã bị gián đoạn</translation>
+    </message>
+    <message>
+        <source>You can go on with it on the Subscriptions page.</source>
+        <translation>Bạn có thể tiếp tục ở trang Gói đăng ký.</translation>
+    </message>
+    <message>
+        <source>New price…</source>
+        <translation>Giá mới…</translation>
+    </message>
+    <message>
+        <source>Go on with the new price…</source>
+        <translation>Tiếp tục chuyển giá…</translation>
+    </message>
+    <message>
+        <source>Billhook manual</source>
+        <translation>Hướng dẫn Billhook</translation>
+    </message>
+    <message>
+        <source>Find on this page</source>
+        <translation>Tìm trong trang này</translation>
+    </message>
+    <message>
+        <source>Contents</source>
+        <translation>Mục lục</translation>
+    </message>
+    <message>
+        <source>No changes yet</source>
+        <translation>Chưa có thay đổi nào</translation>
+    </message>
+    <message>
+        <source>No disputes</source>
+        <translation>Không có tranh chấp</translation>
+    </message>
+    <message>
+        <source>When a customer&apos;s bank takes a payment back, it shows here with its deadline.</source>
+        <translation>Khi ngân hàng của khách thu hồi một khoản thanh toán, nó sẽ hiện ở đây cùng thời hạn.</translation>
+    </message>
+    <message>
+        <source>Disputes</source>
+        <translation>Tranh chấp</translation>
+    </message>
+    <message>
+        <source>No open findings</source>
+        <translation>Không có vấn đề nào đang mở</translation>
+    </message>
+    <message>
+        <source>Waiting for support</source>
+        <translation>Đang chờ hỗ trợ</translation>
+    </message>
+    <message>
+        <source>No payments yet</source>
+        <translation>Chưa có khoản thanh toán</translation>
+    </message>
+    <message>
+        <source>This computer&apos;s (%1)</source>
+        <translation>Của máy này (%1)</translation>
+    </message>
+    <message>
+        <source>Time zone</source>
+        <translation>Múi giờ</translation>
+    </message>
+    <message>
+        <source>For the times that you see and export. Reports have a zone of their own, so this changes no figure.</source>
+        <translation>Dùng cho giờ mà bạn xem và xuất. Báo cáo có múi giờ riêng, nên việc này không đổi số liệu nào.</translation>
+    </message>
+    <message>
+        <source>The status bar has the last cause.</source>
+        <translation>Thanh trạng thái có nguyên nhân gần nhất.</translation>
+    </message>
+    <message>
+        <source>Live mode: real customers and real money</source>
+        <translation>Chế độ thật: khách hàng thật, tiền thật</translation>
+    </message>
+    <message>
+        <source>Link copied</source>
+        <translation>Đã sao chép liên kết</translation>
+    </message>
+    <message>
+        <source>Suggested fix</source>
+        <translation>Cách xử lý gợi ý</translation>
+    </message>
+    <message>
+        <source>Fix the selected rows…</source>
+        <translation>Xử lý các dòng đã chọn…</translation>
+    </message>
+    <message>
+        <source>Open the customer page</source>
+        <translation>Mở trang khách hàng</translation>
+    </message>
+    <message>
+        <source>Manual</source>
+        <translation>Hướng dẫn</translation>
+    </message>
+    <message>
+        <source>Show these pages</source>
+        <translation>Hiện các trang này</translation>
+    </message>
+    <message>
+        <source>Hide these pages</source>
+        <translation>Ẩn các trang này</translation>
+    </message>
+    <message>
+        <source>Choose a folder for the invoices</source>
+        <translation>Chọn thư mục cho hóa đơn</translation>
+    </message>
+    <message>
+        <source>Save invoices…</source>
+        <translation>Lưu hóa đơn…</translation>
+    </message>
+    <message>
+        <source>Save all their data…</source>
+        <translation>Lưu mọi dữ liệu của họ…</translation>
+    </message>
+    <message>
+        <source>The filter was taken off</source>
+        <translation>Đã bỏ bộ lọc</translation>
+    </message>
+    <message>
+        <source>Apply filter</source>
+        <translation>Áp dụng bộ lọc</translation>
+    </message>
+    <message>
+        <source>Save this filter</source>
+        <translation>Lưu bộ lọc này</translation>
+    </message>
+    <message>
+        <source>Everyone in this workspace can use it. It replaces a filter of the same name, and the search is not saved.</source>
+        <translation>Mọi người trong không gian làm việc này đều dùng được. Nó thay bộ lọc cùng tên, và nội dung tìm kiếm không được lưu.</translation>
+    </message>
+    <message>
+        <source>Any time</source>
+        <translation>Mọi lúc</translation>
+    </message>
+    <message>
+        <source>Between…</source>
+        <translation>Trong khoảng…</translation>
+    </message>
+    <message>
+        <source>Save this filter…</source>
+        <translation>Lưu bộ lọc này…</translation>
+    </message>
+    <message>
+        <source>The filter “%1” is removed for everyone in this workspace.</source>
+        <translation>Bộ lọc “%1” sẽ bị xóa với mọi người trong không gian làm việc này.</translation>
+    </message>
+    <message>
+        <source>Remove filter</source>
+        <translation>Xóa bộ lọc</translation>
+    </message>
+    <message>
+        <source>Take this filter off</source>
+        <translation>Bỏ bộ lọc này</translation>
+    </message>
+    <message>
+        <source>Draft invoice created</source>
+        <translation>Đã tạo hóa đơn nháp</translation>
+    </message>
+    <message>
+        <source>This was done before. I mean to do it again.</source>
+        <translation>Việc này đã được làm trước đó. Tôi muốn làm lại.</translation>
     </message>
 </context>
 <context>
@@ -9991,6 +12302,21 @@ Bạn vẫn muốn xóa chứ?</translation>
     </message>
 </context>
 <context>
+    <name>billhook::ui::AttentionList</name>
+    <message>
+        <source>Open the dispute</source>
+        <translation>Mở tranh chấp</translation>
+    </message>
+    <message>
+        <source>Open the invoice</source>
+        <translation>Mở hóa đơn</translation>
+    </message>
+    <message>
+        <source>Fix it</source>
+        <translation>Khắc phục</translation>
+    </message>
+</context>
+<context>
     <name>billhook::ui::BusinessTiles</name>
     <message>
         <source>MRR</source>
@@ -10003,14 +12329,6 @@ Bạn vẫn muốn xóa chứ?</translation>
     <message>
         <source>Customer churn</source>
         <translation>Tỷ lệ mất khách</translation>
-    </message>
-    <message>
-        <source>In arrears</source>
-        <translation>Nợ phí</translation>
-    </message>
-    <message>
-        <source>Open findings</source>
-        <translation>Vấn đề đang mở</translation>
     </message>
     <message>
         <source>%1%2 this month</source>
@@ -10031,8 +12349,234 @@ Bạn vẫn muốn xóa chứ?</translation>
         <translation>Quá hạn từ một ngày</translation>
     </message>
     <message>
-        <source>For support to look at</source>
-        <translation>Cần bộ phận hỗ trợ xem</translation>
+        <source>Past due</source>
+        <translation>Quá hạn</translation>
+    </message>
+</context>
+<context>
+    <name>billhook::ui::ColumnsMenu</name>
+    <message>
+        <source>Columns</source>
+        <translation>Cột</translation>
+    </message>
+    <message>
+        <source>Sort by</source>
+        <translation>Sắp xếp theo</translation>
+    </message>
+    <message>
+        <source>Reset columns</source>
+        <translation>Đặt lại các cột</translation>
+    </message>
+</context>
+<context>
+    <name>billhook::ui::CustomerFigures</name>
+    <message>
+        <source>Plan</source>
+        <translation>Gói cước</translation>
+    </message>
+    <message>
+        <source>Next invoice</source>
+        <translation>Hóa đơn tiếp theo</translation>
+    </message>
+    <message>
+        <source>Pays with</source>
+        <translation>Trả bằng</translation>
+    </message>
+    <message>
+        <source>Net paid</source>
+        <translation>Thực trả</translation>
+    </message>
+    <message>
+        <source>Nothing yet</source>
+        <translation>Chưa có</translation>
+    </message>
+    <message>
+        <source>Invoice</source>
+        <translation>Hóa đơn</translation>
+    </message>
+    <message>
+        <source>Stripe emails each one, and charges no card</source>
+        <translation>Stripe gửi từng hóa đơn qua email và không trừ thẻ</translation>
+    </message>
+    <message>
+        <source>No card known</source>
+        <translation>Chưa biết thẻ</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <comment>no next invoice</comment>
+        <translation>Không có</translation>
+    </message>
+    <message>
+        <source>An estimate</source>
+        <translation>Số ước tính</translation>
+    </message>
+    <message>
+        <source>An estimate, since there is no Stripe key</source>
+        <translation>Số ước tính, vì không có khóa Stripe</translation>
+    </message>
+    <message>
+        <source>An estimate. %1</source>
+        <translation>Số ước tính. %1</translation>
+    </message>
+</context>
+<context>
+    <name>billhook::ui::CustomerHeading</name>
+    <message>
+        <source>Open in Stripe</source>
+        <translation>Mở trong Stripe</translation>
+    </message>
+    <message>
+        <source>Customer</source>
+        <translation>Khách hàng</translation>
+    </message>
+    <message>
+        <source>Copy link</source>
+        <translation>Sao chép liên kết</translation>
+    </message>
+    <message>
+        <source>Copy reply</source>
+        <translation>Sao chép câu trả lời</translation>
+    </message>
+    <message>
+        <source>customer since %1</source>
+        <translation>khách hàng từ %1</translation>
+    </message>
+    <message>
+        <source>Reply copied</source>
+        <translation>Đã sao chép câu trả lời</translation>
+    </message>
+</context>
+<context>
+    <name>billhook::ui::CustomerPage</name>
+    <message>
+        <source>Customer</source>
+        <translation>Khách hàng</translation>
+    </message>
+    <message>
+        <source>Loading…</source>
+        <translation>Đang tải…</translation>
+    </message>
+    <message>
+        <source>There is no customer %1.</source>
+        <translation>Không có khách hàng %1.</translation>
+    </message>
+    <message>
+        <source>This cannot be shown</source>
+        <translation>Không thể hiển thị</translation>
+    </message>
+    <message>
+        <source>Try again</source>
+        <translation>Thử lại</translation>
+    </message>
+</context>
+<context>
+    <name>billhook::ui::CustomerSidePanel</name>
+    <message>
+        <source>Details</source>
+        <translation>Chi tiết</translation>
+    </message>
+    <message>
+        <source>Edit…</source>
+        <translation>Sửa…</translation>
+    </message>
+    <message>
+        <source>Notes</source>
+        <translation>Ghi chú</translation>
+    </message>
+    <message>
+        <source>Add…</source>
+        <translation>Thêm…</translation>
+    </message>
+    <message>
+        <source>Lately</source>
+        <translation>Gần đây</translation>
+    </message>
+    <message>
+        <source>All</source>
+        <translation>Tất cả</translation>
+    </message>
+</context>
+<context>
+    <name>billhook::ui::CustomerTabs</name>
+    <message>
+        <source>Method</source>
+        <translation>Phương thức</translation>
+    </message>
+    <message>
+        <source>Invoice</source>
+        <translation>Hóa đơn</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>Ghi chú</translation>
+    </message>
+    <message>
+        <source>Number</source>
+        <translation>Số</translation>
+    </message>
+    <message>
+        <source>For</source>
+        <translation>Cho</translation>
+    </message>
+    <message>
+        <source>What</source>
+        <translation>Nội dung</translation>
+    </message>
+    <message>
+        <source>Id</source>
+        <translation>ID</translation>
+    </message>
+    <message>
+        <source>Payments</source>
+        <translation>Thanh toán</translation>
+    </message>
+    <message>
+        <source>Invoices</source>
+        <translation>Hóa đơn</translation>
+    </message>
+    <message>
+        <source>Credits</source>
+        <translation>Khoản ghi có</translation>
+    </message>
+    <message>
+        <source>Timeline</source>
+        <translation>Diễn biến</translation>
+    </message>
+    <message>
+        <source>Why</source>
+        <translation>Vì sao</translation>
+    </message>
+    <message>
+        <source>Features</source>
+        <translation>Tính năng</translation>
+    </message>
+    <message>
+        <source>JSON</source>
+        <translation>JSON</translation>
+    </message>
+    <message>
+        <source>None yet.</source>
+        <translation>Chưa có.</translation>
+    </message>
+    <message>
+        <source>These are the newest. The Payments and Invoices pages have all of them.</source>
+        <translation>Đây là các mục mới nhất. Trang Thanh toán và Hóa đơn có đầy đủ.</translation>
+    </message>
+</context>
+<context>
+    <name>billhook::ui::DayField</name>
+    <message>
+        <source>YYYY-MM-DD</source>
+        <translation>YYYY-MM-DD</translation>
+    </message>
+    <message>
+        <source>The start of that day, in %1</source>
+        <translation>Lúc bắt đầu ngày đó, theo %1</translation>
+    </message>
+    <message>
+        <source>Pick a day</source>
+        <translation>Chọn ngày</translation>
     </message>
 </context>
 <context>
@@ -10076,10 +12620,6 @@ Bạn vẫn muốn xóa chứ?</translation>
         <translation>Không có trong không gian làm việc này</translation>
     </message>
     <message>
-        <source>Nothing has told of %1 yet. It will show here as soon as an event does.</source>
-        <translation>Chưa có thông tin về %1. Mục này sẽ hiện ngay khi có sự kiện nhắc đến.</translation>
-    </message>
-    <message>
         <source>Read it from Stripe…</source>
         <translation>Đọc từ Stripe…</translation>
     </message>
@@ -10094,6 +12634,33 @@ Bạn vẫn muốn xóa chứ?</translation>
     <message>
         <source>Copy id</source>
         <translation>Sao chép ID</translation>
+    </message>
+    <message>
+        <source>Copy link</source>
+        <translation>Sao chép liên kết</translation>
+    </message>
+    <message>
+        <source>Stripe has not sent %1 yet. It will show here as soon as it does.</source>
+        <translation>Stripe chưa gửi %1. Nó sẽ hiện ở đây ngay khi được gửi.</translation>
+    </message>
+    <message>
+        <source>Open the customer page</source>
+        <translation>Mở trang khách hàng</translation>
+    </message>
+</context>
+<context>
+    <name>billhook::ui::DisputeActions</name>
+    <message>
+        <source>Respond in Stripe</source>
+        <translation>Phản hồi trong Stripe</translation>
+    </message>
+    <message>
+        <source>Save evidence…</source>
+        <translation>Lưu bằng chứng…</translation>
+    </message>
+    <message>
+        <source>Stripe&apos;s Dashboard has no page for this</source>
+        <translation>Stripe Dashboard không có trang cho mục này</translation>
     </message>
 </context>
 <context>
@@ -10220,16 +12787,33 @@ Bạn vẫn muốn xóa chứ?</translation>
         <translation>Xử lý hết…</translation>
     </message>
     <message>
-        <source>user %1</source>
-        <translation>người dùng %1</translation>
-    </message>
-    <message>
         <source>Fix…</source>
         <translation>Xử lý…</translation>
     </message>
     <message>
         <source>And %1 more.</source>
         <translation>Và %1 mục nữa.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln customer(s) listed above also had this.</source>
+        <translation>
+            <numerusform>%Ln khách hàng ở trên cũng gặp việc này.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>billhook::ui::FixMenus</name>
+    <message>
+        <source>Subscription</source>
+        <translation>Gói đăng ký</translation>
+    </message>
+    <message>
+        <source>Billing</source>
+        <translation>Thanh toán</translation>
+    </message>
+    <message>
+        <source>Account</source>
+        <translation>Tài khoản</translation>
     </message>
 </context>
 <context>
@@ -10349,16 +12933,16 @@ Bạn vẫn muốn xóa chứ?</translation>
         <translation>%1 - Billhook</translation>
     </message>
     <message>
-        <source>Live mode: real customers and real money</source>
-        <translation>Chế độ thật: khách hàng thật, tiền thật</translation>
-    </message>
-    <message>
         <source>Your changes on %1 are not saved.</source>
         <translation>Các thay đổi của bạn ở %1 chưa được lưu.</translation>
     </message>
     <message>
         <source>Discard them</source>
         <translation>Bỏ thay đổi</translation>
+    </message>
+    <message>
+        <source>The link was not opened</source>
+        <translation>Không mở được liên kết</translation>
     </message>
 </context>
 <context>
@@ -10375,16 +12959,20 @@ Bạn vẫn muốn xóa chứ?</translation>
         <source>Copy this message to read the rest.</source>
         <translation>Sao chép thông báo này để đọc phần còn lại.</translation>
     </message>
+    <message>
+        <source>Copy reply</source>
+        <translation>Sao chép câu trả lời</translation>
+    </message>
+    <message>
+        <source>The reply is on the clipboard.</source>
+        <translation>Câu trả lời đã được chép vào bộ nhớ tạm.</translation>
+    </message>
 </context>
 <context>
     <name>billhook::ui::OptionForm</name>
     <message>
         <source>Id</source>
         <translation>ID</translation>
-    </message>
-    <message>
-        <source>YYYY-MM-DD, in UTC</source>
-        <translation>YYYY-MM-DD, theo UTC</translation>
     </message>
     <message>
         <source>%1: there is none to choose.</source>
@@ -10397,6 +12985,61 @@ Bạn vẫn muốn xóa chứ?</translation>
     <message>
         <source>Write the amount as in %1, with no separator of thousands.</source>
         <translation>Hãy viết số tiền dạng %1, không có dấu phân cách hàng nghìn.</translation>
+    </message>
+    <message>
+        <source>Choose…</source>
+        <translation>Chọn…</translation>
+    </message>
+    <message>
+        <source>%1: choose to see the preview.</source>
+        <translation>%1: hãy chọn để xem trước.</translation>
+    </message>
+    <message>
+        <source>Change something to see the preview.</source>
+        <translation>Hãy thay đổi gì đó để xem trước.</translation>
+    </message>
+</context>
+<context>
+    <name>billhook::ui::PlanCards</name>
+    <message>
+        <source>Subscriptions</source>
+        <translation>Gói đăng ký</translation>
+    </message>
+    <message>
+        <source>Drop</source>
+        <translation>Bỏ sót</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>Hoàn tác</translation>
+    </message>
+    <message>
+        <source>Resume now</source>
+        <translation>Tiếp tục ngay</translation>
+    </message>
+    <message>
+        <source>Scheduled: %1</source>
+        <translation>Đã lên lịch: %1</translation>
+    </message>
+    <message>
+        <source>Discount: %1</source>
+        <translation>Giảm giá: %1</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Xóa</translation>
+    </message>
+    <message>
+        <source>Change plan…</source>
+        <translation>Đổi gói…</translation>
+    </message>
+    <message>
+        <source>Why this access?</source>
+        <translation>Vì sao có quyền này?</translation>
+    </message>
+    <message>
+        <source>Details</source>
+        <translation>Chi tiết</translation>
     </message>
 </context>
 <context>
@@ -10537,10 +13180,6 @@ Bạn vẫn muốn xóa chứ?</translation>
         <translation>Gây nhiễu</translation>
     </message>
     <message>
-        <source>Some files are no scenarios</source>
-        <translation>Một số tệp không phải kịch bản</translation>
-    </message>
-    <message>
         <source>To come</source>
         <translation>Sắp tới</translation>
     </message>
@@ -10551,6 +13190,10 @@ Bạn vẫn muốn xóa chứ?</translation>
     <message>
         <source>The user is %1. This workspace is not connected to the sandbox, so it does not get these events.</source>
         <translation>Người dùng là %1. Không gian làm việc này chưa kết nối với sandbox, nên không nhận các sự kiện này.</translation>
+    </message>
+    <message>
+        <source>Some files are not scenarios</source>
+        <translation>Một số tệp không phải là kịch bản</translation>
     </message>
 </context>
 <context>
@@ -10564,27 +13207,27 @@ Bạn vẫn muốn xóa chứ?</translation>
         <translation>Ứng dụng</translation>
     </message>
     <message>
-        <source>Time zone</source>
-        <translation>Múi giờ</translation>
-    </message>
-    <message>
-        <source>Months are cut in this time zone</source>
-        <translation>Tháng được chia theo múi giờ này</translation>
-    </message>
-    <message>
         <source>All apps</source>
         <translation>Mọi ứng dụng</translation>
+    </message>
+    <message>
+        <source>Reports and their months use this time zone, whichever the rest of the window uses</source>
+        <translation>Báo cáo và các tháng dùng múi giờ này, bất kể phần còn lại của cửa sổ dùng múi nào</translation>
+    </message>
+    <message>
+        <source>Months in</source>
+        <translation>Tháng theo</translation>
     </message>
 </context>
 <context>
     <name>billhook::ui::SearchBox</name>
     <message>
-        <source>Search by name, email, user, invoice number or any Stripe id</source>
-        <translation>Tìm theo tên, email, người dùng, số hóa đơn hoặc ID Stripe</translation>
-    </message>
-    <message>
         <source>Clear the search</source>
         <translation>Xóa tìm kiếm</translation>
+    </message>
+    <message>
+        <source>Search by name, email, last four digits, amount, date, ticket, invoice number or id</source>
+        <translation>Tìm theo tên, email, bốn số cuối, số tiền, ngày, phiếu hỗ trợ, số hóa đơn hoặc id</translation>
     </message>
 </context>
 <context>
@@ -10678,10 +13321,6 @@ Bạn vẫn muốn xóa chứ?</translation>
 <context>
     <name>billhook::ui::StatusBar</name>
     <message>
-        <source>Times in UTC</source>
-        <translation>Giờ UTC</translation>
-    </message>
-    <message>
         <source>Refused: %1. The last: %2</source>
         <translation>Bị từ chối: %1. Gần nhất: %2</translation>
     </message>
@@ -10693,21 +13332,13 @@ Bạn vẫn muốn xóa chứ?</translation>
         <source>Syncing</source>
         <translation>Đang đồng bộ</translation>
     </message>
+    <message>
+        <source>Times in %1</source>
+        <translation>Giờ theo %1</translation>
+    </message>
 </context>
 <context>
     <name>billhook::ui::TablePage</name>
-    <message>
-        <source>Columns</source>
-        <translation>Cột</translation>
-    </message>
-    <message>
-        <source>Sort by</source>
-        <translation>Sắp xếp theo</translation>
-    </message>
-    <message>
-        <source>Reset columns</source>
-        <translation>Đặt lại cột</translation>
-    </message>
     <message>
         <source>Save these rows and columns as CSV or XLSX</source>
         <translation>Lưu các dòng và cột này thành CSV hoặc XLSX</translation>
@@ -10745,12 +13376,12 @@ Bạn vẫn muốn xóa chứ?</translation>
         <translation>Một bộ lọc phía trên đang bật và có thể đang ẩn mục này.</translation>
     </message>
     <message>
-        <source>Try another page, or press Enter to open a whole id.</source>
-        <translation>Hãy thử trang khác, hoặc nhấn Enter để mở một ID đầy đủ.</translation>
-    </message>
-    <message>
         <source>Clear search and filters</source>
         <translation>Xóa tìm kiếm và bộ lọc</translation>
+    </message>
+    <message>
+        <source>Press Enter to look on the other pages.</source>
+        <translation>Nhấn Enter để tìm ở các trang khác.</translation>
     </message>
 </context>
 <context>
@@ -10808,10 +13439,6 @@ Bạn vẫn muốn xóa chứ?</translation>
         <translation>Khi đối soát, bảng được so với những gì mỗi người dùng trả tiền. Bảng cũng cho biết khách hàng thuộc về ai.</translation>
     </message>
     <message>
-        <source>The table is no longer compared or written to. A customer that only the table ties to a user becomes nobody&apos;s.</source>
-        <translation>Bảng sẽ không còn được so sánh hay ghi vào. Khách hàng chỉ gắn với người dùng qua bảng này sẽ không thuộc về ai.</translation>
-    </message>
-    <message>
         <source>Unlink</source>
         <translation>Gỡ liên kết</translation>
     </message>
@@ -10828,6 +13455,10 @@ Bạn vẫn muốn xóa chứ?</translation>
     <message>
         <source>It was not linked</source>
         <translation>Chưa liên kết được</translation>
+    </message>
+    <message>
+        <source>The table is no longer compared or written to. A customer that only the table ties to a user is then not linked to one.</source>
+        <translation>Bảng sẽ không còn được so sánh hay ghi vào. Khách hàng chỉ gắn với người dùng qua bảng sẽ không còn liên kết với ai.</translation>
     </message>
 </context>
 </TS>

@@ -141,15 +141,19 @@ Timeline timelineOf(store::Database& db, const QStringList& ids, const Catalog& 
 {
     const QList<JournalEntry> entries = store::entriesAbout(db, ids, Timeline::longest);
     Timeline timeline{.isCut = entries.size() == Timeline::longest};
-    QSet<QString> read;
+    // By kind, so that what began in one second is in the order of its causes, however it was read.
+    QMap<std::pair<Kind, QString>, const JournalEntry*> newestReadings;
     for (const JournalEntry& entry : entries) {
-        if (entry.isEvent() || !entry.version) {
+        if (entry.isEvent() || !entry.version)
             timeline.moments << toldMoments(entry, entries, catalog);
-        } else if (!read.contains(entry.objectId)
-                   && (ids.first() == entry.objectId || !isToldByInvoice(entry, entries))) {
-            read << entry.objectId;
-            timeline.moments << untoldMoments(entry, entries, catalog);
-        }
+        else if (const std::pair key(recordOf(entry.version->object).kind, entry.objectId);
+                 !newestReadings.contains(key))
+            newestReadings[key] = &entry;
+    }
+    const QList<const JournalEntry*> readings = newestReadings.values();
+    for (const JournalEntry* reading : QList(readings.rbegin(), readings.rend())) {
+        if (reading->objectId == ids.first() || !isToldByInvoice(*reading, entries))
+            timeline.moments << untoldMoments(*reading, entries, catalog);
     }
     for (const AuditEntry& action : store::auditAbout(db, ids, Timeline::longest))
         timeline.moments << timelineItemOf(action);

@@ -77,7 +77,8 @@ test("what is recorded fits the types of Stripe's package", { timeout: 500_000 }
     const used = new Set(requests.map((request) => sdkCall(request).name.replace(/^stripe\.(v1\.)?/, "")));
     const lists =
       `products prices coupons customers subscriptions subscriptionItems subscriptionSchedules invoices invoicePayments
-      invoiceItems checkout.sessions charges refunds creditNotes disputes testHelpers.testClocks events`.split(/\s+/);
+      invoiceItems checkout.sessions charges refunds creditNotes disputes testHelpers.testClocks events
+      promotionCodes paymentMethods`.split(/\s+/);
     const reads = `products prices coupons customers subscriptions subscriptionSchedules invoices charges
       checkout.sessions paymentMethods disputes`.split(/\s+/);
     const writes = `customers.create customers.update checkout.sessions.create checkout.sessions.expire
@@ -85,7 +86,7 @@ test("what is recorded fits the types of Stripe's package", { timeout: 500_000 }
       subscriptions.pause subscriptions.resume subscriptionSchedules.create subscriptionSchedules.update
       subscriptionSchedules.release invoices.createPreview invoices.pay invoices.voidInvoice invoices.markUncollectible
       refunds.create creditNotes.create creditNotes.preview customers.createBalanceTransaction
-      customers.createTaxId customers.deleteTaxId customers.del invoices.create invoiceItems.create invoices.sendInvoice
+      customers.listTaxIds customers.createTaxId customers.deleteTaxId customers.del invoices.create invoiceItems.create invoices.sendInvoice
       charges.update disputes.close`.split(/\s+/);
     const ofTheExercise = `products.create products.update prices.create prices.update coupons.create coupons.del
       paymentMethods.attach subscriptions.create testHelpers.testClocks.create testHelpers.testClocks.retrieve

@@ -118,7 +118,7 @@ void CustomerFigures::askStripe(const CustomerOverview& overview)
     stopAsking();
     const std::optional<NextInvoice> estimate = overview.nextInvoice;
     showNextInvoice(estimate, tr("An estimate"));
-    if (!canPreviewNextInvoice(overview.plans))
+    if (m_session.isReadOnly() || !canPreviewNextInvoice(overview.plans))
         return;
     m_task = std::make_shared<TaskProgress>();
     m_preview.replaceWith(

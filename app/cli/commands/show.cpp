@@ -71,7 +71,7 @@ void printOverview(const ObjectDetails& details)
 /// Without a key, or an answer from Stripe, the estimate stays.
 void askForNextInvoice(Invocation& call, CustomerOverview& overview)
 {
-    if (!canPreviewNextInvoice(overview.plans))
+    if (call.database().isReadOnly() || !canPreviewNextInvoice(overview.plans))
         return;
     try {
         CommandContext command(call, CommandContext::Stripe::IfThereIsAKey, Text::tr("Asking Stripe"));

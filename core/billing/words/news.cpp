@@ -85,7 +85,7 @@ News newsOf(const Invoice& invoice, const QString& verb)
     if (verb == u"payment_action_required")
         return {Text::tr("Payment of %1 needs the customer's approval").arg(due), Tone::Warning, which};
     if (verb == u"created")
-        return {Text::tr("Draft invoice created for %1").arg(due), Tone::Neutral, which};
+        return {Text::tr("Draft invoice created"), Tone::Neutral, which};
     if (verb == u"finalized")
         return {Text::tr("Billed %1").arg(due), Tone::Neutral, which};
     if (verb == u"voided")
@@ -141,7 +141,7 @@ News newsOf(const Payment& payment, const QString& verb, const Payment* was)
 News newsOf(const Discount& discount, const QString& verb)
 {
     return {verb == u"deleted" ? Text::tr("Discount ended") : Text::tr("Discount applied"), Tone::Info,
-            discountText(discount, {}, {})};
+            discount.coupon ? discountText(discount, {}, {}) : discount.id};
 }
 
 } // namespace
