@@ -12157,6 +12157,18 @@ Trotzdem löschen?</translation>
         <source>This was done before. I mean to do it again.</source>
         <translation>Das wurde schon einmal getan. Ich möchte es noch einmal tun.</translation>
     </message>
+    <message>
+        <source>%1 each</source>
+        <translation>je %1</translation>
+    </message>
+    <message>
+        <source>That leaves out %L1, for which no amount is known beforehand.</source>
+        <translation>Nicht enthalten: %L1, deren Betrag vorab nicht bekannt ist.</translation>
+    </message>
+    <message>
+        <source>Your payment of %1 for the invoice of %2 is on its way to us.</source>
+        <translation>Ihre Zahlung von %1 für die Rechnung vom %2 ist auf dem Weg zu uns.</translation>
+    </message>
 </context>
 <context>
     <name>billhook::ui::AppForm</name>
@@ -13002,6 +13014,10 @@ Trotzdem löschen?</translation>
     <message>
         <source>The link was not opened</source>
         <translation>Der Link wurde nicht geöffnet</translation>
+    </message>
+    <message>
+        <source>No other page has a match either</source>
+        <translation>Auch keine andere Seite hat einen Treffer</translation>
     </message>
 </context>
 <context>

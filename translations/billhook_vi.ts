@@ -12102,6 +12102,18 @@ Bạn vẫn muốn xóa chứ?</translation>
         <source>This was done before. I mean to do it again.</source>
         <translation>Việc này đã được làm trước đó. Tôi muốn làm lại.</translation>
     </message>
+    <message>
+        <source>%1 each</source>
+        <translation>%1 mỗi đơn vị</translation>
+    </message>
+    <message>
+        <source>That leaves out %L1, for which no amount is known beforehand.</source>
+        <translation>Tổng này không gồm %L1 mục chưa biết trước số tiền.</translation>
+    </message>
+    <message>
+        <source>Your payment of %1 for the invoice of %2 is on its way to us.</source>
+        <translation>Khoản thanh toán %1 của quý khách cho hóa đơn ngày %2 đang được chuyển đến chúng tôi.</translation>
+    </message>
 </context>
 <context>
     <name>billhook::ui::AppForm</name>
@@ -12943,6 +12955,10 @@ Bạn vẫn muốn xóa chứ?</translation>
     <message>
         <source>The link was not opened</source>
         <translation>Không mở được liên kết</translation>
+    </message>
+    <message>
+        <source>No other page has a match either</source>
+        <translation>Các trang khác cũng không có kết quả</translation>
     </message>
 </context>
 <context>

@@ -174,6 +174,11 @@ QStringList addObjectOffers(OfferList& list, store::Database& db, const ObjectDe
         list.add(invoiceActions(), details.id, FixGroup::Billing);
     if (kind == Kind::Charge)
         list.add({"refund", "send-receipt"}, details.id, FixGroup::Billing);
+    if (const auto* payment = details.row ? std::get_if<store::PaymentRow>(&*details.row) : nullptr;
+        payment && payment->status == PaymentStatus::Failed) {
+        list.add({"retry-payment"}, payment->invoiceId, FixGroup::Billing);
+        list.add({"portal-link"}, details.customer.id, FixGroup::Billing);
+    }
     if (kind == Kind::Dispute) {
         list.add({"accept-dispute"}, details.id, FixGroup::Billing);
         const Subject customer = subjectOf(db, Target::Customer, details.customer.id, {}, details.now);
@@ -181,7 +186,7 @@ QStringList addObjectOffers(OfferList& list, store::Database& db, const ObjectDe
     }
     if (const auto* price = std::get_if<Price>(&*details.object); price && !price->interval.isEmpty())
         list.addOne({migratePriceAction, details.id}, {}, FixGroup::Subscription);
-    return {"retry-payment", "refund", "accept-dispute", "cancel", migratePriceAction};
+    return {"retry-payment", "portal-link", "refund", "accept-dispute", "cancel", migratePriceAction};
 }
 
 } // namespace

@@ -27,19 +27,31 @@ Attention attentionToDispute(const store::DisputeRow& dispute)
             sentences.join(' '), dispute.id};
 }
 
+/// Stripe sends no event that ties a try to its invoice until one succeeds, so the amount stands in for that.
+const store::PaymentRow* lastTryAt(const Invoice& invoice, const CustomerOverview& overview)
+{
+    const auto found = std::ranges::find_if(overview.payments, [&](const store::PaymentRow& payment) {
+        const bool isUnsettled =
+            payment.status == PaymentStatus::Failed || payment.status == PaymentStatus::Pending;
+        return payment.invoiceId == invoice.id
+               || (payment.invoiceId.isEmpty() && isUnsettled
+                   && payment.amount == invoice.money(invoice.amountRemaining)
+                   && payment.created >= invoice.finalizedAt);
+    });
+    return found == overview.payments.end() ? nullptr : &*found;
+}
+
 /// Empty for an invoice that is not due yet, or whose payment is clearing.
 std::optional<Attention> attentionToInvoice(const Invoice& invoice, const ObjectDetails& details)
 {
-    const QList<store::PaymentRow>& payments = details.overview.payments;
-    const auto lastTry = std::ranges::find(payments, invoice.id, &store::PaymentRow::invoiceId);
-    const std::optional<PaymentStatus> tried =
-        lastTry == payments.end() ? std::nullopt : std::optional(lastTry->status);
     const bool isOverdue = invoice.dueDate && *invoice.dueDate < details.now;
-    if (invoice.status != u"open" || tried == PaymentStatus::Pending || (invoice.attempts == 0 && !isOverdue))
+    if (invoice.status != u"open" || (invoice.attempts == 0 && !isOverdue)
+        || isBeingPaid(invoice, details.overview))
         return std::nullopt;
 
     QStringList sentences;
-    if (tried == PaymentStatus::Failed)
+    if (const store::PaymentRow* lastTry = lastTryAt(invoice, details.overview);
+        lastTry && lastTry->status == PaymentStatus::Failed)
         sentences << Text::tr("%1 was declined: %2.")
                          .arg(cardText(lastTry->card), inSentence(declineText(lastTry->declineCode)));
     if (isOverdue)
@@ -57,7 +69,9 @@ QString scheduledItemText(const SubscriptionItem& item, const Catalog& catalog)
 {
     const App* app = findApp(catalog.apps, catalog.appIdOf(item.price));
     const Plan* plan = app ? app->planWithPrice(item.price.id) : nullptr;
-    QStringList parts{plan ? plan->name : catalog.productNameOf(item.price), rateText(item.price)};
+    const QString rate = rateText(item.price);
+    QStringList parts{plan ? plan->name : catalog.productNameOf(item.price),
+                      item.quantity > 1 && !rate.isEmpty() ? Text::tr("%1 each").arg(rate) : rate};
     parts.removeAll(QString());
     const QString text = parts.isEmpty() ? item.price.id : parts.join(", ");
     return item.quantity > 1 ? QString("%1 × %2").arg(QString::number(*item.quantity), text) : text;
@@ -96,6 +110,20 @@ QList<Attention> attentionFor(const ObjectDetails& details)
                          Text::tr("%1 will have expired by the next invoice").arg(cardText(*overview.card)),
                          Text::tr("A portal link lets the customer give a new card.")};
     return all;
+}
+
+bool isBeingPaid(const Invoice& invoice, const CustomerOverview& overview)
+{
+    const store::PaymentRow* lastTry = lastTryAt(invoice, overview);
+    return lastTry && lastTry->status == PaymentStatus::Pending;
+}
+
+bool isOnTrial(const RunningPlan& plan, const ObjectDetails& details)
+{
+    return plan.held.state == State::Trialing
+           && std::ranges::none_of(details.invoices, [&](const Invoice& invoice) {
+                  return invoice.subscriptionId() == plan.held.subscription.id && invoice.amountPaid > 0;
+              });
 }
 
 QString scheduledText(const ScheduledChange& change, const Catalog& catalog)

@@ -25,6 +25,11 @@ struct Names<Attention::About> {
 /// The gravest first. Findings are not among them.
 QList<Attention> attentionFor(const ObjectDetails& details);
 
+/// Whether a payment of the open invoice, such as a bank debit, is clearing.
+bool isBeingPaid(const Invoice& invoice, const CustomerOverview& overview);
+/// False for a paying customer whose billing date was moved, which Stripe also calls a trial.
+bool isOnTrial(const RunningPlan& plan, const ObjectDetails& details);
+
 /// `Changes to Analyst, $19.99 a month, on 24 Jan 2027`
 QString scheduledText(const ScheduledChange& change, const Catalog& catalog);
 QString discountText(const Discount& discount, const RunningPlan& plan, const CustomerOverview& overview);

@@ -2,6 +2,7 @@
 #include "billing/words/words.h"
 #include "fixes/actions/subscription_draft.h"
 #include "queries/object_details.h"
+#include "queries/overview_words.h"
 #include "support/letter.h"
 #include "support/replies.h"
 
@@ -37,8 +38,9 @@ QString changeSentence(const ScheduledChange& change, const QString& currency, c
     return {};
 }
 
-QString planParagraph(const RunningPlan& plan, const Catalog& catalog)
+QString planParagraph(const RunningPlan& plan, const ObjectDetails& details)
 {
+    const Catalog& catalog = details.catalog;
     const Subscription& subscription = plan.held.subscription;
     const QString items = itemsInWords(subscription.items, subscription.currency, catalog);
     QStringList sentences{items.isEmpty() ? Text::tr("You have a subscription with us.")
@@ -49,7 +51,7 @@ QString planParagraph(const RunningPlan& plan, const Catalog& catalog)
         sentences << Text::tr("It is paused.");
     else if (subscription.collectionPaused)
         sentences << Text::tr("Your payments are paused.");
-    else if (subscription.status == u"trialing" && subscription.trialEnd)
+    else if (isOnTrial(plan, details) && subscription.trialEnd)
         sentences << Text::tr("Your trial runs until %1.").arg(dayText(*subscription.trialEnd));
     if (!plan.discounts.isEmpty())
         sentences << Text::tr("A discount comes off that price.");
@@ -121,7 +123,9 @@ QString owedParagraph(const ObjectDetails& details)
     QStringList sentences;
     for (const Invoice& invoice : details.invoices) {
         if (invoice.status == u"open" && !invoice.deleted && invoice.amountRemaining > 0)
-            sentences << Text::tr("We have not yet received %1 for the invoice of %2.")
+            sentences << (isBeingPaid(invoice, details.overview)
+                              ? Text::tr("Your payment of %1 for the invoice of %2 is on its way to us.")
+                              : Text::tr("We have not yet received %1 for the invoice of %2."))
                              .arg(moneyText(invoice.money(invoice.amountRemaining)),
                                   dayText(
                                       invoice.finalizedAt.value_or(invoice.created.value_or(details.now))));
@@ -141,7 +145,7 @@ QString replyAbout(const ObjectDetails& details)
         return {};
     QStringList paragraphs = accessParagraphs(details);
     for (const RunningPlan& plan : details.overview.plans)
-        paragraphs << planParagraph(plan, details.catalog);
+        paragraphs << planParagraph(plan, details);
     if (paragraphs.isEmpty())
         paragraphs << Text::tr("You have no running subscription with us.");
     return letterTo(details.customer.name, paragraphs << billingParagraph(details) << owedParagraph(details));

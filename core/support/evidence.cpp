@@ -80,6 +80,13 @@ Section linesSection(const Invoice& invoice)
             line.description, start && end > start ? dayText(*start) + " – " + dayText(*end) : QString(),
             moneyText(invoice.money(line.amount))};
     }
+    for (const auto& [title, amount] :
+         {std::pair(Text::tr("Discounts"), -invoice.discount), std::pair(Text::tr("Tax"), invoice.addedTax),
+          std::pair(Text::tr("Credit applied"), -invoice.creditApplied)}) {
+        if (amount != 0)
+            section.rows << QStringList{title, {}, moneyText(invoice.money(amount))};
+    }
+    section.rows << QStringList{Text::tr("Amount due"), {}, moneyText(invoice.money(invoice.amountDue))};
     return section;
 }
 

@@ -53,6 +53,24 @@ private slots:
                     {"created", start + day},
                     {"amount", 499},
                     {"currency", "usd"}});
+        const QJsonObject card{{"type", "card"}, {"card", QJsonObject{{"brand", "visa"}, {"last4", "4242"}}}};
+        story.send(0, "charge.succeeded",
+                   {{"id", "ch_1"},
+                    {"object", "charge"},
+                    {"customer", customer},
+                    {"created", start},
+                    {"amount", 100},
+                    {"currency", "usd"},
+                    {"status", "succeeded"},
+                    {"payment_method_details", card}});
+        story.send(day, "charge.dispute.created",
+                   {{"id", "du_1"},
+                    {"object", "dispute"},
+                    {"charge", "ch_1"},
+                    {"created", start + day},
+                    {"amount", 100},
+                    {"currency", "usd"},
+                    {"status", "needs_response"}});
         scratch.deliver(story.events);
 
         const Workspace older = Workspace::create(scratch.path("older"), Mode::Test);
@@ -64,6 +82,9 @@ private slots:
         const QJsonObject shown = toJson(objectDetailsOf(*db, customer, scratch.now).value());
         COMPARE_KEYS(shown, {{"name", "Alder"}, {"tier", "desk"}, {"is_founder", true}});
         QCOMPARE(shown, scratch.show(customer));
+        COMPARE_KEYS(toJson(objectDetailsOf(*db, "ch_1", scratch.now).value()),
+                     {{"status", "disputed"}, {"card_last4", "4242"}});
+        QCOMPARE(toJson(objectDetailsOf(*db, "du_1", scratch.now).value()).value("customer_id"), customer);
         QCOMPARE(db->all("SELECT tier FROM memberships", {}, &store::Row::text), {"desk"});
         const auto figures = [&](store::Database& of) {
             return toJson(finance::makeReport(of, "month-end", {scratch.now}));

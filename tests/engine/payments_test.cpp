@@ -110,6 +110,29 @@ private slots:
                  QJsonObject({{"usd", 2 * 900 + 250}}));
     }
 
+    void aTryFindsItsInvoiceThoughNoEventTiesThem()
+    {
+        Story story("tries");
+        const QString customer = story.customer("metrics");
+        Billed invoice = story.bill(0, story.subscribe(0, "price_metrics_pro"), "subscription_create");
+        story.decline(0, invoice);
+        story.send(0, "charge.failed",
+                   charge(story, "1", 900,
+                          paidWith("4242", 0, {{"status", "failed"}, {"failure_code", "expired_card"}})));
+        Scratch scratch;
+        scratch.deliver(story.events);
+        QCOMPARE(scratch.show("ch_1").value("invoice_id"),
+                 scratch.ids({.table = store::Table::Invoices}).first());
+        VERIFY_CONTAINS(scratch.show(customer).value("attention")[0]["summary"].toString(),
+                        "the card has expired");
+
+        // A bank debit that is clearing is no debt.
+        story.send(day, "charge.pending",
+                   charge(story, "2", 900, {{"status", "pending"}, {"created", start + day}}));
+        scratch.deliver(story.events.last());
+        QCOMPARE(scratch.show(customer).value("attention"), QJsonArray());
+    }
+
     void eachRefundIsToldOnceWithItsOwnAmount_data()
     {
         QTest::addColumn<bool>("hasRefundEvents");

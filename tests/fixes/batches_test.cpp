@@ -103,6 +103,20 @@ private slots:
         QCOMPARE(office.audit(), QJsonArray());
     }
 
+    void aTotalSaysWhomItLeavesOut()
+    {
+        Office office;
+        const QString plain = textAt(office.subscribe("metrics", "u1", "price_metrics_pro"), "customer");
+        const QString inCredit = textAt(office.subscribe("metrics", "u2", "price_metrics_pro"), "customer");
+        office.apply({"credit-balance", inCredit, "--amount", "100"});
+        CliProcess preview(office.folder(),
+                           {"fix", "give-discount", plain, inCredit, "--percent", "10", "--reason", "r"},
+                           office.variables);
+        QCOMPARE(preview.exitStatus(), 0);
+        VERIFY_CONTAINS(preview.out(), "In all, $8.10");
+        VERIFY_CONTAINS(preview.out(), "That leaves out 1,");
+    }
+
     void controlCStopsABatchBetweenTwo()
     {
         Office office;

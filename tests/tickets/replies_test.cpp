@@ -92,6 +92,21 @@ private slots:
                      qPrintable(fix.name));
     }
 
+    void seatsAreSoMuchEachAndAMovedDateIsNoTrial()
+    {
+        Office office;
+        const QJsonObject sub = office.subscribe("metrics", "u1", "price_metrics_pro");
+        const QString customer = textAt(sub, "customer");
+        const Instant renews = fromUnix(sub["items"]["data"][0]["current_period_end"].toInteger());
+        office.apply({"change-quantity", customer, "--quantity", "3"});
+        office.apply(
+            {"move-billing-date", customer, "--until", toIso(renews + std::chrono::days(9)).left(10)});
+        const QString reply = replyTo(office, customer);
+        VERIFY_CONTAINS(reply, "$9.00 a month each");
+        VERIFY_CONTAINS(reply, "$27.00");
+        QVERIFY(!reply.contains("trial"));
+    }
+
     void anAccountIsToldAsItStands()
     {
         Office office;

@@ -17,9 +17,9 @@ class FormatsTest : public QObject {
         store::Database db({file}, Mode::Test, crypto::plainSealer());
         store::Database older({schema}, Mode::Test, crypto::plainSealer());
         Contents contents;
-        for (const char* table :
-             {"payloads", "journal", "deliveries", "links", "grants", "app_users", "usage_reports", "audit",
-              "audit_endings", "dismissals", "reviews", "endpoints", "purges", "outcome_notices"}) {
+        for (const char* table : {"payloads", "journal", "deliveries", "links", "grants", "app_users",
+                                  "usage_reports", "audit", "audit_endings", "dismissals", "reviews",
+                                  "endpoints", "purges", "outcome_notices", "saved_filters"}) {
             const QStringList columns = older.dialect().columnsOf(table);
             if (columns.isEmpty())
                 continue;

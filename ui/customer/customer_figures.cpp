@@ -14,7 +14,7 @@ namespace billhook::ui {
 
 void CustomerFigures::Figure::show(const QString& text, const QString& remarkText, bool isWarning) const
 {
-    value->setLine(text);
+    value->setText(text);
     remark->setContent(Html::tag(isWarning ? "<span class=tone3 style='font-size:11px'>%1</span>"
                                            : "<span class=small>%1</span>",
                                  Html::text(remarkText)));
@@ -46,9 +46,8 @@ CustomerFigures::Figure CustomerFigures::addFigure(const QString& name, const QS
         rule->setFixedWidth(1);
         row->addWidget(rule);
     }
-    const Figure figure{new ElidedLabel("title"), new RichText(name + "Remark")};
+    const Figure figure{paragraph({}, "title"), new RichText(name + "Remark")};
     figure.value->setObjectName(name + "Figure");
-    figure.value->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     figure.remark->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     figure.remark->setAccessibleName(title);
     auto* column = new QVBoxLayout;

@@ -6,9 +6,10 @@
 
 #include <QFrame>
 
+class QLabel;
+
 namespace billhook::ui {
 
-class ElidedLabel;
 class RichText;
 class Session;
 
@@ -28,7 +29,7 @@ signals:
 
 private:
     struct Figure {
-        ElidedLabel* value = nullptr;
+        QLabel* value = nullptr;
         RichText* remark = nullptr;
 
         void show(const QString& text, const QString& remarkText, bool isWarning = false) const;

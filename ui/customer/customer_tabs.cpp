@@ -29,9 +29,9 @@ Cell plainDayCell(MaybeInstant at)
 /// The date, the amount and the status, and then `others`.
 CellTable* moneyTable(const QString& name, const QList<Column>& others)
 {
-    return new CellTable(name, QList{plainColumn(Text::tr("Date"), 115),
-                                     plainColumn(Text::tr("Amount"), 95, Column::Kind::Money),
-                                     plainColumn(Text::tr("Status"), 130)}
+    return new CellTable(name, QList{plainColumn(Text::tr("Date"), 108),
+                                     plainColumn(Text::tr("Amount"), 92, Column::Kind::Money),
+                                     plainColumn(Text::tr("Status"), 120)}
                                    + others);
 }
 
@@ -92,11 +92,10 @@ QString withCount(const QString& title, qint64 count)
 
 CustomerTabs::CustomerTabs()
     : m_bar(new QTabBar),
-      m_tables{
-          moneyTable("customerPayments", {plainColumn(tr("Method"), 150), plainColumn(tr("Invoice"), 135),
-                                          plainColumn(tr("Note"), 230)}),
-          moneyTable("customerInvoices", {plainColumn(tr("Number"), 150), plainColumn(tr("For"), 365)}),
-          moneyTable("customerCredits", {plainColumn(tr("What"), 150), plainColumn(tr("Id"), 365)})},
+      m_tables{moneyTable("customerPayments", {plainColumn(tr("Method"), 130),
+                                               plainColumn(tr("Invoice"), 140), plainColumn(tr("Note"), 60)}),
+               moneyTable("customerInvoices", {plainColumn(tr("Number"), 150), plainColumn(tr("For"), 60)}),
+               moneyTable("customerCredits", {plainColumn(tr("What"), 150), plainColumn(tr("Id"), 60)})},
       m_text(new RichText("customerTabBody")),
       m_json(new JsonTree),
       m_footnote(paragraph({}))
@@ -136,11 +135,12 @@ CustomerTabs::CustomerTabs()
 void CustomerTabs::present(const ObjectDetails& details)
 {
     m_details = details;
+    // First, since it makes Qt forget that the tabs need new widths.
+    m_bar->setTabVisible(Features, !details.catalog.apps.isEmpty());
     m_bar->setTabText(Payments, withCount(tr("Payments"), details.overview.paymentCount));
     m_bar->setTabText(Invoices, withCount(tr("Invoices"), details.invoices.size()));
     m_bar->setTabText(Credits, withCount(tr("Credits"), details.overview.givenBack.size()
                                                             + details.overview.balanceCredits.size()));
-    m_bar->setTabVisible(Features, !details.catalog.apps.isEmpty());
     showCurrent();
 }
 

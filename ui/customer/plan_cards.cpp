@@ -17,7 +17,7 @@ namespace {
 /// The rest are on the Subscriptions page.
 constexpr qsizetype mostPlanCards = 8;
 
-QString renewalOf(const RunningPlan& plan)
+QString renewalOf(const RunningPlan& plan, const ObjectDetails& details)
 {
     const Subscription& subscription = plan.held.subscription;
     const MaybeInstant next = nextBillingOf(plan);
@@ -27,7 +27,7 @@ QString renewalOf(const RunningPlan& plan)
         return Text::tr("Payments are paused");
     if (!next)
         return Text::tr("Will not renew");
-    return (plan.held.state == State::Trialing ? Text::tr("The trial ends %1") : Text::tr("Renews %1"))
+    return (isOnTrial(plan, details) ? Text::tr("The trial ends %1") : Text::tr("Renews %1"))
         .arg(dayText(*next));
 }
 
@@ -56,7 +56,7 @@ PlanCards::Content PlanCards::contentOf(const RunningPlan& plan, const ObjectDet
 {
     const QString& id = plan.held.subscription.id;
     Content content{id, planText(plan.held, details.catalog.apps), statusBadge(plan.held.subscription.status),
-                    renewalOf(plan)};
+                    renewalOf(plan, details)};
     // In the order of ScheduledChange::What.
     const std::array undoings{std::pair(tr("Drop"), "drop-scheduled"), std::pair(tr("Undo"), "undo-cancel"),
                               std::pair(tr("Drop"), "drop-scheduled"), std::pair(tr("Resume now"), "resume")};

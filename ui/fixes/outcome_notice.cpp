@@ -18,6 +18,20 @@ Notice noticeOfOne(const FixOutcome& outcome)
             .reply = outcome.entry ? replyAfter(*outcome.entry, outcome.preview.whose) : QString()};
 }
 
+/// Refunds of one customer's payments are one refund to them. Empty for any other batch.
+QString replyAfterRefunds(const QList<FixOutcome>& outcomes)
+{
+    AuditEntry whole = outcomes.first().entry.value_or(AuditEntry());
+    whole.effect.amounts.clear();
+    for (const FixOutcome& outcome : outcomes) {
+        if (!outcome.entry || !outcome.isDone() || outcome.entry->request.action != u"refund"
+            || outcome.entry->customerId != whole.customerId)
+            return {};
+        whole.effect.amounts << outcome.entry->effect.amounts;
+    }
+    return replyAfter(whole, outcomes.first().preview.whose);
+}
+
 } // namespace
 
 Notice noticeOf(const QList<FixOutcome>& outcomes)
@@ -32,6 +46,7 @@ Notice noticeOf(const QList<FixOutcome>& outcomes)
             notice.lines << whoseAndId(outcome.preview.whose, outcome.preview.request.id) + ": "
                                 + outcome.text();
     }
+    notice.reply = replyAfterRefunds(outcomes);
     return notice;
 }
 

@@ -103,6 +103,7 @@ Html previewHtml(const QList<Preview>& previews)
     Html html =
         previewHeading(Text::tr("%1 of %2 can be done").arg(sorted.end() - ready).arg(previews.size()));
     html += amountsHtml(totalsOf(previews), totalText);
+    html += notesHtml(notesOnTotals(previews));
     for (const Preview& preview : sorted.mid(0, mostPreviewsShown))
         html += briefHtml(preview);
     if (sorted.size() > mostPreviewsShown)

@@ -70,9 +70,11 @@ void MainWindow::acceptSearch()
             return std::pair(isId,
                              mayLeave && !isId ? bestTableFor(db, directory, text, current) : std::nullopt);
         }),
-        [this, text, current](const std::pair<bool, std::optional<store::Table>>& found) {
+        [this, text, current, mayLeave](const std::pair<bool, std::optional<store::Table>>& found) {
             if (found.first)
                 return open(text);
+            if (mayLeave && !found.second)
+                emit m_session.noticeWanted({Tone::Neutral, tr("No other page has a match either")});
             if (found.second.value_or(current) != current)
                 go({nameOf(*found.second)});
             currentPage()->openFirst();

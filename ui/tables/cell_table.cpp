@@ -82,6 +82,9 @@ CellTable::CellTable(const QString& name, const QList<Column>& columns) : m_mode
     verticalHeader()->setDefaultSectionSize(CellDelegate::rowHeight);
     horizontalHeader()->setSectionsClickable(false);
     horizontalHeader()->setSectionResizeMode(QHeaderView::Fixed);
+    horizontalHeader()->setStretchLastSection(true);
+    for (int i = 0; i < columns.size(); ++i)
+        setColumnWidth(i, columns[i].width);
     horizontalHeader()->setFixedHeight(CellDelegate::rowHeight + 2);
 
     connect(this, &QTableView::clicked, this, [this](const QModelIndex& index) {
@@ -107,22 +110,6 @@ void CellTable::keyPressEvent(QKeyEvent* event)
         emit idActivated(m_model->rows.at(currentIndex().row()).id);
     else
         QTableView::keyPressEvent(event);
-}
-
-void CellTable::resizeEvent(QResizeEvent* event)
-{
-    QTableView::resizeEvent(event);
-    fitColumns();
-}
-
-/// Each column gets its share of the width.
-void CellTable::fitColumns()
-{
-    const QList<Column>& columns = m_model->columns;
-    const int wanted =
-        std::transform_reduce(columns.begin(), columns.end(), 0, std::plus(), std::mem_fn(&Column::width));
-    for (int i = 0; i < columns.size(); ++i)
-        setColumnWidth(i, columns[i].width * viewport()->width() / wanted);
 }
 
 } // namespace billhook::ui

@@ -19,7 +19,7 @@ public:
         bool operator==(const Row&) const = default;
     };
 
-    /// Of each column, only the title, the kind and the width count.
+    /// Of each column, only the title, the kind and the width count. The last takes what the others leave.
     CellTable(const QString& name, const QList<Column>& columns);
 
     void setRows(const QList<Row>& rows);
@@ -29,13 +29,10 @@ signals:
 
 protected:
     void keyPressEvent(QKeyEvent* event) override;
-    void resizeEvent(QResizeEvent* event) override;
 
 private:
     class Model;
     class Delegate;
-
-    void fitColumns();
 
     Model* m_model;
 };

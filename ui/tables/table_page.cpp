@@ -7,6 +7,7 @@
 #include "ui/tables/table_export.h"
 #include "ui/tables/table_selection.h"
 #include "ui/widgets/controls.h"
+#include "ui/widgets/wrapping_row.h"
 
 #include <QHeaderView>
 #include <QMenu>
@@ -82,7 +83,7 @@ QLayout* TablePage::buildHeading()
 
     m_count->setObjectName("count");
     m_count->setContentsMargins(0, 5, 0, 0);
-    m_heading = new QHBoxLayout;
+    m_heading = new WrappingRow;
     m_heading->setSpacing(6);
     m_heading->addWidget(plainLabel(info().title, "heading"));
     m_heading->addWidget(m_count, 1);

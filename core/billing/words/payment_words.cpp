@@ -17,9 +17,8 @@ QString codeAsWords(QString code)
 QString brandText(const Card& card)
 {
     static const QHash<QString, QString> names{
-        {"amex", "American Express"}, {"diners", "Diners Club"}, {"jcb", "JCB"},
-        {"unionpay", "UnionPay"},     {"sepa_debit", "SEPA"},    {"us_bank_account", "ACH"},
-        {"bacs_debit", "Bacs"},       {"paypal", "PayPal"}};
+        {"amex", "Amex"},       {"diners", "Diners Club"},  {"jcb", "JCB"},         {"unionpay", "UnionPay"},
+        {"sepa_debit", "SEPA"}, {"us_bank_account", "ACH"}, {"bacs_debit", "Bacs"}, {"paypal", "PayPal"}};
     const QString& code = card.brand.isEmpty() || card.brand == u"unknown" ? card.type : card.brand;
     return code == u"card" ? Text::tr("Card") : names.value(code, codeAsWords(code));
 }

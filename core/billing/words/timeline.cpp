@@ -6,6 +6,17 @@
 #include "billing/words/words.h"
 
 namespace billhook {
+namespace {
+
+/// An export has no reason.
+QString detailOf(const AuditEntry& action)
+{
+    if (action.reason.isEmpty())
+        return action.effect.headline;
+    return action.isNote() ? action.reason : Text::tr("Reason: %1").arg(action.reason);
+}
+
+} // namespace
 
 TimelineItem timelineItemOf(const JournalEntry& entry, const std::optional<Object>& before,
                             const Catalog& catalog)
@@ -80,7 +91,7 @@ TimelineItem timelineItemOf(const AuditEntry& action)
                    : Text::tr("%1 tried: %2 (%3)")
                          .arg(action.operatorName, action.effect.headline,
                               inSentence(resultText(action.result()))),
-            action.isNote() ? action.reason : Text::tr("Reason: %1").arg(action.reason),
+            detailOf(action),
             isDone ? Tone::Info : Tone::Warning,
             action.id};
 }

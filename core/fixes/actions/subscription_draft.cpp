@@ -62,7 +62,7 @@ void explainBill(Draft& draft, const Invoice& invoice)
     }
     if (invoice.discount > 0)
         notes << Text::tr("Discount: %1").arg(moneyText(invoice.money(-invoice.discount)));
-    if (invoice.tax > 0)
+    if (invoice.tax != 0)
         notes << Text::tr("Tax: %1").arg(moneyText(invoice.money(invoice.tax)));
     if (invoice.total > invoice.amountDue)
         notes << Text::tr("From the customer's balance: %1")
@@ -107,6 +107,9 @@ QString itemText(const Price& price, std::optional<qint64> quantity, const Catal
 {
     const App* app = findApp(catalog.apps, catalog.appIdOf(price));
     QStringList parts{priceName(price, catalog), termsText(catalog.current(price), currency)};
+    if (const Price& current = catalog.current(price);
+        quantity > 1 && current.unitAmount && !current.metered && current.divideBy == 1)
+        parts.last() = Text::tr("%1 each").arg(parts.last());
     parts.removeAll(QString());
     if (quantity > 1 && !price.metered && !parts.isEmpty())
         parts.first().prepend(QString::number(*quantity) + " × ");

@@ -15,7 +15,7 @@ Instant timeOfSubscription(Draft& draft);
 
 /// The name of the plan that lists the price, or else of its product.
 QString priceName(const Price& price, const Catalog& catalog);
-/// `2 × Desk, $49.99 a month`, in `currency` if that is not empty.
+/// `2 × Desk, $49.99 a month each`, in `currency` if that is not empty.
 QString itemText(const Price& price, std::optional<qint64> quantity, const Catalog& catalog,
                  const QString& currency = {});
 

@@ -116,6 +116,16 @@ QString totalText(const Amount& total)
         .arg(moneyText(total.money), dayText(*total.at));
 }
 
+QStringList notesOnTotals(const QList<Preview>& previews)
+{
+    const auto count = static_cast<int>(std::ranges::count_if(previews, [](const Preview& preview) {
+        return preview.problem.isEmpty() && preview.effect.amounts.isEmpty();
+    }));
+    if (count == 0 || totalsOf(previews).isEmpty())
+        return {};
+    return {Text::tr("That leaves out %L1, for which no amount is known beforehand.").arg(count)};
+}
+
 bool isDestructive(const QList<Preview>& previews)
 {
     static const QStringList grave{"cancel",      "cancel-duplicate", "refund", "void-invoice", "write-off",

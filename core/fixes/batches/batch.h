@@ -26,6 +26,8 @@ qsizetype countReady(const QList<Preview>& previews);
 /// by its last part. There are more where a sum would overflow.
 QList<Amount> totalsOf(const QList<Preview>& previews);
 QString totalText(const Amount& total);
+/// What the totals leave out: the fixes that show no amount, while others do. Empty if there are none.
+QStringList notesOnTotals(const QList<Preview>& previews);
 
 /// Whether any of them gives up money, ends a subscription or erases something.
 bool isDestructive(const QList<Preview>& previews);

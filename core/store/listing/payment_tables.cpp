@@ -7,10 +7,15 @@
 namespace billhook::store {
 namespace {
 
-/// Newer API versions tie a charge to its invoice through an invoice payment, and older ones directly.
+/// Newer API versions tie a charge to its invoice through an invoice payment, and older ones directly. No
+/// event has that tie before the money comes, so a try goes to the only invoice of its amount that was open.
 const QString invoiceOfCharge = R"(COALESCE(t.invoice_id,
     (SELECT MIN(invoice_id || '') FROM payments WHERE payment_id = t.payment_id AND kind || '' = 'invoice_payment'),
-    (SELECT MIN(id || '') FROM invoices WHERE payment_id = t.payment_id)))";
+    (SELECT MIN(id || '') FROM invoices WHERE payment_id = t.payment_id),
+    (SELECT CASE COUNT(*) WHEN 1 THEN MIN(id || '') END FROM invoices
+     WHERE t.status IN ('failed', 'pending') AND customer_id = t.customer_id AND currency = t.currency
+         AND amount_due = t.amount AND attempts > 0
+         AND t.created BETWEEN finalized_at AND COALESCE(paid_at, voided_at, t.created))))";
 
 AnyRow readChargeRow(Database& db, Row& row)
 {

@@ -1,6 +1,8 @@
 #include "store/money/charges.h"
 
+#include "base/log.h"
 #include "billing/support/payment_status.h"
+#include "store/errors.h"
 #include "store/mirror.h"
 #include "store/money/cards.h"
 #include "store/money/payments.h"
@@ -59,8 +61,14 @@ void putChargeRows(Database& db, const Payment& payment)
         putDispute(db, payment);
     else if (payment.kind != Kind::Refund)
         return;
-    for (const Version& charge : selectNewest(db, QString("kind = 'charge' AND ") + chargesOfPayment,
-                                              {payment.paymentId, payment.paymentId}))
+    QList<Version> charges;
+    // A charge's damaged payload must not keep its refund out. A rebuild names it.
+    if (const auto problem = problemWith([&] {
+            charges = selectNewest(db, QString("kind = 'charge' AND ") + chargesOfPayment,
+                                   {payment.paymentId, payment.paymentId});
+        }))
+        logFailure(storeLog(), "Reading the charge of " + payment.id, *problem);
+    for (const Version& charge : std::as_const(charges))
         putCharge(db, std::get<Payment>(charge.object));
 }
 

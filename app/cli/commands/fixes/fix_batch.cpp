@@ -43,6 +43,8 @@ void printBatchPreview(const QList<Preview>& previews)
     printLine(Text::tr("%1 of %2 can be done").arg(countReady(previews)).arg(previews.size()));
     for (const Amount& total : totalsOf(previews))
         printLine("  " + totalText(total) + '.');
+    for (const QString& note : notesOnTotals(previews))
+        printLine("  " + note);
     printLine();
 }
 
