@@ -157,9 +157,10 @@ CustomerOverview overviewOf(store::Database& db, AccessReader& reader, const QSt
     overview.balanceCredits.removeIf([](const AuditEntry& entry) {
         return entry.request.action != u"credit-balance" || entry.result() != Result::Done;
     });
-    overview.card =
-        cardToCharge(store::walletOf(db, customerId, records.customer.value_or(Customer()).defaultMethodId),
-                     overview.plans.isEmpty() ? nullptr : &overview.plans.first().held.subscription);
+    if (!records.isDeleted())
+        overview.card = cardToCharge(
+            store::walletOf(db, customerId, records.customer.value_or(Customer()).defaultMethodId),
+            overview.plans.isEmpty() ? nullptr : &overview.plans.first().held.subscription);
     overview.taxIds = store::taxIdsOf(db, customerId);
     return overview;
 }

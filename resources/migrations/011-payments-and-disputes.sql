@@ -44,3 +44,8 @@ ALTER TABLE subscriptions ADD COLUMN card {{blob}}; -- personal; JSON
 ALTER TABLE subscriptions ADD COLUMN card_expiry_print TEXT; -- personal
 ALTER TABLE invoices ADD COLUMN reversal TEXT; -- whether its money was refunded or disputed
 UPDATE customers SET valid_until = 1 WHERE valid_until IS NULL OR valid_until > 1;
+
+-- A workspace with nothing in it has nothing of the new kinds to catch up with.
+INSERT INTO mirrored_kinds (kind, is_listed)
+SELECT kind, 1 FROM (SELECT 'promotion_code' AS kind UNION SELECT 'payment_method' UNION SELECT 'tax_id') AS added
+WHERE NOT EXISTS (SELECT 1 FROM journal);

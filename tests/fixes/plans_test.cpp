@@ -177,7 +177,7 @@ private slots:
         QCOMPARE(office.latestInvoice(sub).value("total"), -unusedPartOf(2000, sub, removed));
         QCOMPARE(itemsOf(office.fresh(sub)), {"3 price_s1_pro_month"});
         VERIFY_CONTAINS(office.refusal({"add-addon", id, "--price", "price_desk_monthly"}),
-                        "no add-on of Studio");
+                        "not an add-on of Studio");
         VERIFY_CONTAINS(office.refusal({"change-quantity", id, "--quantity", "-1"}), "whole number");
     }
 

@@ -225,7 +225,7 @@ private slots:
         QTest::newRow("scheme") << QStringList{"file:///tmp/x"} << "Give an address";
         QTest::newRow("password") << QStringList{"http://me:hunter2@127.0.0.1:1/"}
                                   << "Leave the user and password";
-        QTest::newRow("type") << QStringList{"127.0.0.1:1", "--events", "invoice"} << "no event type";
+        QTest::newRow("type") << QStringList{"127.0.0.1:1", "--events", "invoice"} << "not an event type";
         QTest::newRow("live") << QStringList{"127.0.0.1:1", "--live"} << "endpoint's own";
     }
 
