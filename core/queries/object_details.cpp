@@ -45,19 +45,6 @@ void addSupportDetails(store::Database& db, AccessReader& reader, ObjectDetails&
     details.notes = store::notesOn(db, details.id, Timeline::longest);
 }
 
-/// Counts people, since one missed sign-up is several findings.
-qsizetype othersWith(store::Database& db, const ObjectDetails& details)
-{
-    const Finding& own = details.findings.first();
-    const auto whose = [](const Finding& f) { return f.customerId.isEmpty() ? f.userId : f.customerId; };
-    QSet<QString> others;
-    for (const Finding& finding : store::openFindings(db, details.now)) {
-        if (finding.kind == own.kind)
-            others << whose(finding);
-    }
-    return (others - QSet{whose(own), QString()}).size();
-}
-
 void addAccount(AccessReader& reader, ObjectDetails& details)
 {
     const AccessReader::Account& account = reader.account(details.customer.id);
@@ -94,8 +81,6 @@ void addFindings(store::Database& db, AccessReader& reader, ObjectDetails& detai
         const bool isMissed = isAboutStripe(finding.kind);
         return std::tuple(!isMissed || finding.objectKind != Kind::Subscription, isMissed);
     });
-    if (!details.findings.isEmpty())
-        details.othersAffected = othersWith(db, details);
 }
 
 void describeObject(store::Database& db, ObjectDetails& details, const Version& newest)

@@ -17,8 +17,9 @@ CREATE TABLE charges (
 );
 CREATE INDEX charges_by_time ON charges (COALESCE(created, 0), id);
 CREATE INDEX charges_by_customer ON charges (customer_id);
-CREATE INDEX charges_by_amount ON charges (amount, COALESCE(created, 0));
-CREATE INDEX charges_by_last4 ON charges (last4_print, amount);
+CREATE INDEX charges_by_amount ON charges (amount, COALESCE(created, 0), currency);
+CREATE INDEX charges_by_last4 ON charges (last4_print, COALESCE(created, 0));
+CREATE INDEX charges_by_last4_and_amount ON charges (last4_print, amount, COALESCE(created, 0), currency);
 CREATE INDEX charges_by_receipt ON charges (receipt_print) WHERE receipt_print IS NOT NULL;
 
 CREATE TABLE disputes (

@@ -1,6 +1,7 @@
 #include "ui/details/detail_pane.h"
 
 #include "billing/words/finding_words.h"
+#include "queries/others_affected.h"
 #include "ui/details/sheet_html.h"
 #include "ui/fixes/fix_dialog.h"
 #include "ui/shell/copy_link.h"
@@ -157,7 +158,9 @@ void DetailPane::refresh()
     Engine& engine = m_session.engine();
     m_request.replaceWith(
         engine.reader().run([id = m_id, now = engine.now()](store::Database& db) {
-            const std::optional<ObjectDetails> details = objectDetailsOf(db, id, now);
+            std::optional<ObjectDetails> details = objectDetailsOf(db, id, now);
+            if (details)
+                countOthersAffected(db, *details);
             return std::pair(details, details ? offersFor(db, *details) : Offers());
         }),
         [this](const std::pair<std::optional<ObjectDetails>, Offers>& found) {

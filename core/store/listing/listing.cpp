@@ -60,7 +60,7 @@ void Listing::seek(const QString& text)
     m_search = {withIds + " OR id {{in}}", Values(withIds.count("{{in}}"), found.ids) << related,
                 found.customers};
     if (m_query.table == Table::Payments) {
-        m_search->condition += " OR (" + found.payments.condition + ')';
+        m_search->condition += found.payments.others;
         m_search->values << found.payments.values;
     }
     if (m_query.table == Table::Events && !found.eventTypes.isEmpty()) {

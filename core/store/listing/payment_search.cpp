@@ -10,65 +10,64 @@ namespace {
 
 constexpr qint64 mostRelated = 200;
 /// More customers than this are not what someone meant by a name beside an amount.
-constexpr qsizetype mostNamed = 2000;
+constexpr double mostNamed = 2000;
 
-/// Conditions, of which all or any must hold.
-class Conditions {
-public:
-    void add(const QString& sql, const Values& values)
-    {
-        m_parts << '(' + sql + ')';
-        m_values << values;
-    }
-    void addAnyOf(const Conditions& others)
-    {
-        if (!others.m_parts.isEmpty())
-            add(others.m_parts.join(" OR "), others.m_values);
-    }
-    QString all() const { return m_parts.isEmpty() ? "1 = 0" : m_parts.join(" AND "); }
-    const Values& values() const { return m_values; }
-
-private:
-    QStringList m_parts;
-    Values m_values;
+struct Condition {
+    QString sql{};
+    Values values{};
 };
 
-Conditions amountConditions(const QList<qint64>& amounts)
+/// Each of `conditions` together with each of `choices`. No choices leave them as they are.
+QList<Condition> combined(const QList<Condition>& conditions, const QList<Condition>& choices)
 {
-    const QStringList whole = currenciesWithDecimals(0);
-    const QStringList thousandths = currenciesWithDecimals(3);
-    Conditions conditions;
+    if (conditions.isEmpty() || choices.isEmpty())
+        return conditions + choices;
+    QList<Condition> all;
+    for (const Condition& one : conditions) {
+        for (const Condition& choice : choices)
+            all << Condition{one.sql + " AND " + choice.sql, one.values + choice.values};
+    }
+    return all;
+}
+
+QList<Condition> amountConditions(const QList<qint64>& amounts)
+{
+    const QStringList& whole = currenciesWithDecimals(0);
+    const QStringList& thousandths = currenciesWithDecimals(3);
+    QList<Condition> conditions;
     for (const qint64 amount : amounts) {
-        conditions.add("amount = ? AND currency {{in}}", {amount, thousandths});
+        conditions << Condition{"amount = ? AND currency || '' {{in}}", Values{amount, thousandths}};
         if (amount % 10 == 0)
-            conditions.add("amount = ? AND NOT currency {{in}}", {amount / 10, whole + thousandths});
+            conditions << Condition{"amount = ? AND NOT currency {{in}}",
+                                    Values{amount / 10, whole + thousandths}};
         if (amount % 1000 == 0)
-            conditions.add("amount = ? AND currency {{in}}", {amount / 1000, whole});
+            conditions << Condition{"amount = ? AND currency || '' {{in}}", Values{amount / 1000, whole}};
     }
     return conditions;
 }
 
-Conditions dayConditions(const QList<QDate>& days)
+QList<Condition> dayConditions(const QList<QDate>& days)
 {
-    Conditions conditions;
+    QList<Condition> conditions;
     for (const QDate day : days)
-        conditions.add("COALESCE(created, 0) BETWEEN ? AND ?",
-                       {day.startOfDay(displayZone()).toSecsSinceEpoch(),
-                        day.endOfDay(displayZone()).toSecsSinceEpoch()});
+        conditions << Condition{"COALESCE(created, 0) BETWEEN ? AND ?",
+                                Values{day.startOfDay(displayZone()).toSecsSinceEpoch(),
+                                       day.endOfDay(displayZone()).toSecsSinceEpoch()}};
     return conditions;
 }
 
-Conditions conditionsFor(Database& db, const PaymentTerms& terms)
+/// The ways in which a payment can match. They are kept apart, since an index gives each one's newest at
+/// once.
+QList<Condition> waysToMatch(Database& db, const PaymentTerms& terms)
 {
-    Conditions all;
-    Conditions amounts = amountConditions(terms.thousandths);
-    if (!terms.last4.isEmpty())
-        (terms.isBareNumber ? amounts : all).add("last4_print = ?", {last4Print(db, terms.last4)});
+    QList<Condition> ways = amountConditions(terms.thousandths);
+    if (!terms.last4.isEmpty()) {
+        const QList<Condition> byCard{Condition{"last4_print = ?", Values{last4Print(db, terms.last4)}}};
+        ways = terms.isBareNumber ? ways + byCard : combined(ways, byCard);
+    }
     if (!terms.receipt.isEmpty())
-        all.add("receipt_print = ?", {receiptPrint(db, terms.receipt)});
-    all.addAnyOf(amounts);
-    all.addAnyOf(dayConditions(terms.days));
-    return all;
+        ways = combined(ways, {Condition{"receipt_print = ?", Values{receiptPrint(db, terms.receipt)}}});
+    return combined(ways, dayConditions(terms.days));
 }
 
 } // namespace
@@ -81,22 +80,29 @@ PaymentMatches searchPayments(Database& db, const NameIndex& nameIndex, const QS
     const PaymentTerms terms = paymentTermsIn(text, toUtc(latest).toTimeZone(displayZone()).date());
     if (terms.isEmpty())
         return {};
-    Conditions conditions = conditionsFor(db, terms);
+    QList<Condition> ways = waysToMatch(db, terms);
     if (!terms.rest.isEmpty()) {
-        const QStringList named = nameIndex.matching(terms.rest).ids();
-        if (named.isEmpty() || named.size() > mostNamed)
+        const NameIndex::Subset named = nameIndex.matching(terms.rest);
+        if (named.isEmpty() || named.share() * static_cast<double>(nameIndex.size()) > mostNamed)
             return {};
-        conditions.add("customer_id {{in}}", {named});
+        ways = combined(ways, {Condition{"customer_id {{in}}", Values{named.ids()}}});
     }
 
-    PaymentMatches matches{conditions.all(), conditions.values()};
+    PaymentMatches matches;
     QStringList intents;
-    db.each("SELECT id, customer_id, invoice_id, payment_id FROM charges WHERE " + matches.condition
-                + " ORDER BY COALESCE(created, 0) DESC LIMIT ?",
-            matches.values + Values{mostRelated}, [&](Row& row) {
-                matches.related << row.text() << row.text() << row.text();
-                intents << row.text();
-            });
+    for (const Condition& way : std::as_const(ways)) {
+        const qsizetype before = intents.size();
+        db.each("SELECT id, customer_id, invoice_id, payment_id FROM charges WHERE " + way.sql
+                    + " ORDER BY COALESCE(created, 0) DESC LIMIT ?",
+                way.values + Values{mostRelated}, [&](Row& row) {
+                    matches.related << row.text() << row.text() << row.text();
+                    intents << row.text();
+                });
+        if (intents.size() - before == mostRelated) {
+            matches.others += " OR (" + way.sql + ')';
+            matches.values << way.values;
+        }
+    }
     matches.related << db.all(
         "SELECT invoice_id FROM payments WHERE payment_id {{in}} "
         "UNION SELECT id FROM invoices WHERE payment_id {{in}} "
