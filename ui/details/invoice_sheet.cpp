@@ -129,12 +129,12 @@ Sheet invoiceSheet(const ObjectDetails& details, const Invoice& invoice)
     for (const InvoiceAnomaly anomaly : detail.anomalies)
         answer.lines << Text::tr("Exception: %1.").arg(anomalyText(anomaly));
 
-    const Tab statement{Text::tr("Lines"),
-                        lineItems(invoice) + sumItems(invoice) + paymentItems(invoice, detail.payments),
-                        {},
-                        invoice.partial
-                            ? Text::tr("Stripe sent only some of its lines. Refresh it from Stripe for the rest.")
-                            : QString()};
+    const Tab statement{
+        Text::tr("Lines"),
+        lineItems(invoice) + sumItems(invoice) + paymentItems(invoice, detail.payments),
+        {},
+        invoice.partial ? Text::tr("Stripe sent only some of its lines. Refresh it from Stripe for the rest.")
+                        : QString()};
     return {.title =
                 invoice.number.isEmpty() ? Text::tr("Invoice") : Text::tr("Invoice %1").arg(invoice.number),
             .badge = status,

@@ -45,11 +45,11 @@ Page* disputesPage(Session& session)
                                       return dayCell(awaitsResponse(row.status) ? row.respondBy
                                                                                 : std::nullopt);
                                   }),
-                    columnOf<Row>("reason", Text::tr("The bank's reason"), Flexible, 180,
+                    columnOf<Row>("reason", Text::tr("Reason"), Flexible, 180,
                                   [](const Row& row) { return textCell(disputeReasonText(row.reason)); }),
                     createdColumn(Text::tr("Opened")),
-                    columnOf<Row>("paid", Text::tr("Paid on"), Date, 104,
-                                  [](const Row& row) { return dayCell(row.chargedAt); }),
+                    extra(columnOf<Row>("paid", Text::tr("Paid on"), Date, 104,
+                                        [](const Row& row) { return dayCell(row.chargedAt); })),
                     extra(idColumn())},
         .chips = {{Text::tr("Needs response"), awaitingStatuses},
                   {Text::tr("Under review"), {"under_review", "warning_under_review"}},
