@@ -1,6 +1,7 @@
 #include "tests/console/input.h"
 
 #include <QApplication>
+#include <QClipboard>
 #include <QMenu>
 #include <QScrollArea>
 #include <QTest>
@@ -107,6 +108,11 @@ void typeText(QWidget& window, const QString& text)
         const Qt::Key key = letter.unicode() < 127 ? QTest::asciiToKey(letter.toLatin1()) : Qt::Key_unknown;
         QTest::sendKeyEvent(QTest::Click, window.windowHandle(), key, letter, Qt::NoModifier);
     }
+}
+
+void copyElsewhere(const QString& text)
+{
+    QApplication::clipboard()->setText(text);
 }
 
 } // namespace billhook::test

@@ -23,4 +23,7 @@ void clickMenuEntry(qsizetype place);
 void pressKeys(QWidget& window, const QKeySequence& keys);
 void typeText(QWidget& window, const QString& text);
 
+/// Puts the text on the clipboard, as copying it in another program does.
+void copyElsewhere(const QString& text);
+
 } // namespace billhook::test

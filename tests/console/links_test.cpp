@@ -18,7 +18,7 @@ class LinksTest : public QObject {
 
     static void paste(const Console& console, const QString& text)
     {
-        QApplication::clipboard()->setText(text);
+        copyElsewhere(text);
         console.press(Qt::CTRL | Qt::Key_K);
         console.press(QKeySequence::Paste);
     }
