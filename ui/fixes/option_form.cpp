@@ -128,7 +128,7 @@ QString OptionForm::textOf(const QString& name) const
 std::optional<QString> OptionForm::valueOf(const FixOption& option) const
 {
     using enum FixOption::Type;
-    const QString text = textOf(option.name);
+    QString text = textOf(option.name);
     const Choices choices = m_offered.choices.value(option.name);
     if (m_offered.leftOut.contains(option.name)
         || (option.type == Detail && text == choices.value(0).value.trimmed()))
